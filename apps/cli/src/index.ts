@@ -1,0 +1,2 @@
+export * from './serve/serve';
+export { main } from './main';

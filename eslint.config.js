@@ -1,0 +1,74 @@
+import js from '@eslint/js';
+import nx from '@nx/eslint-plugin';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+const libs = (...names) => names.map((name) => `lib:${name}`);
+
+/** Who may import whom. Services never import each other, and the gateway has no database. */
+const boundaries = {
+  'lib:money': [],
+  'lib:contracts': libs('money'),
+  'lib:platform': libs('money'),
+  'lib:database': libs('platform', 'contracts'),
+  'lib:event-store': libs('platform', 'database'),
+  'lib:messaging': libs('money', 'platform', 'contracts', 'database'),
+  gateway: libs('money', 'platform', 'contracts', 'messaging'),
+  service: ['lib:*'],
+  composer: ['lib:*', 'gateway', 'service', 'composer'],
+};
+
+const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**'];
+
+export default defineConfig(
+  { ignores: ['dist', 'data', '.cache', '.nx'] },
+  js.configs.recommended,
+  typescript.configs.recommendedTypeChecked,
+  {
+    plugins: { '@nx': nx },
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      eqeqeq: 'error',
+      // The compiler knows the globals; this rule does not.
+      'no-undef': 'off',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+      '@nx/enforce-module-boundaries': [
+        'error',
+        {
+          depConstraints: Object.entries(boundaries).map(([sourceTag, allowed]) => ({
+            sourceTag,
+            onlyDependOnLibsWithTags: allowed,
+          })),
+        },
+      ],
+    },
+  },
+  {
+    files: ['apps/ledger/src/core/**'],
+    ignores: tests,
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^(?!\\./|node:assert|@wallet/(contracts|money)$)',
+              message: 'The core is pure: no framework, I/O or clock.',
+            },
+          ],
+        },
+      ],
+    },
+  },
+  {
+    files: [...tests, '**/*.js'],
+    extends: [typescript.configs.disableTypeChecked],
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
+  },
+);

@@ -1,0 +1,62 @@
+import type { Actor, StaffRole, Timestamp, UserId } from './actor';
+import type { Call, NoArguments } from './calls';
+import type { Restrictions } from './ledger-events';
+import type { Result } from './results';
+import type { Credentials, Settings } from './settings';
+
+/** An account whose address is verified. A pending registration is not one. */
+export interface User extends Restrictions {
+  readonly id: UserId;
+  /** Trimmed, in lower case. */
+  readonly email: string;
+  readonly username: string | null;
+  readonly firstName: string | null;
+  readonly lastName: string | null;
+  /** E.164. */
+  readonly phone: string | null;
+  readonly billingEmail: string | null;
+  readonly roles: readonly string[];
+  readonly staff: StaffRole | null;
+  readonly bnplEligible: boolean;
+  readonly createdAt: Timestamp;
+}
+
+/** `login` is an address or a username. */
+export type UserQuery =
+  { readonly id: UserId } | { readonly email: string } | { readonly login: string };
+
+export type Proof =
+  | { readonly kind: 'session'; readonly token: string; readonly nonce: string }
+  /** An API key and its secret, or a login and an application password. */
+  | { readonly kind: 'basic'; readonly name: string; readonly secret: string };
+
+export type KeyScope = 'read' | 'write' | 'read_write';
+
+export interface Caller {
+  readonly actor: Actor & { readonly userId: UserId };
+  readonly key?: {
+    readonly scope: KeyScope;
+    readonly rateLimit: number | null;
+    readonly burst: number | null;
+  };
+}
+
+export type AccountsEvent =
+  | { readonly type: 'account.created'; readonly userId: UserId; readonly isStaff: boolean }
+  | { readonly type: 'account.updated'; readonly userId: UserId; readonly isStaff: boolean };
+
+/** What the other services and the gateway's guard ask of accounts. */
+export interface AccountsCalls {
+  /** One answer for each query, in order. */
+  'accounts.find': Call<readonly UserQuery[], readonly (User | null)[]>;
+  'accounts.settings': Call<NoArguments, Settings>;
+  'accounts.credentials': Call<NoArguments, Credentials>;
+  /** Null for a session that is unknown or over, which makes the call an anonymous one. */
+  'accounts.authenticate': Call<
+    { readonly proof: Proof; readonly ip: string },
+    Result<
+      Caller | null,
+      'invalid_credentials' | 'rest_cookie_invalid_nonce' | 'forbidden_caller_ip'
+    >
+  >;
+}

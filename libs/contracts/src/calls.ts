@@ -1,0 +1,30 @@
+import type { AccountsCalls } from './accounts';
+import type { FeedCalls } from './events';
+import type { LedgerCalls } from './ledger';
+import type { NotificationsCalls } from './notifications';
+import type { TransfersCalls } from './transfers';
+
+/** The services that answer calls. The gateway only makes them. */
+export const SERVICE_NAMES = ['ledger', 'accounts', 'transfers', 'notifications'] as const;
+export type ServiceName = (typeof SERVICE_NAMES)[number];
+
+/** One request and its reply. Both must survive JSON; "nothing" is `null`. */
+export interface Call<Request, Reply> {
+  readonly request: Request;
+  readonly reply: Reply;
+}
+
+export type NoArguments = Record<string, never>;
+
+/** Every call, by a name that starts with the service that answers it. */
+export interface Calls
+  extends FeedCalls, PingCalls, LedgerCalls, AccountsCalls, TransfersCalls, NotificationsCalls {}
+
+type PingCalls = Record<`${ServiceName}.ping`, Call<NoArguments, null>>;
+
+export type CallName = keyof Calls;
+export type RequestOf<Name extends CallName> = Calls[Name]['request'];
+export type ReplyOf<Name extends CallName> = Calls[Name]['reply'];
+
+export const serviceOf = (name: CallName): ServiceName =>
+  name.slice(0, name.indexOf('.')) as ServiceName;

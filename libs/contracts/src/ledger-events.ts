@@ -1,0 +1,147 @@
+// The stored format of the ledger's stream. It is permanent: a release may add optional fields,
+// or events of a higher `version`, and must read everything that earlier releases wrote.
+import type { Minor } from '@wallet/money';
+import type { Actor, Timestamp, UserId } from './actor';
+import type { Refusal } from './results';
+
+export const ENTRY_TYPES = [
+  'credit',
+  'debit',
+  'transfer',
+  'transfer_fee',
+  'transfer_request',
+  'gift',
+  'gift_reversal',
+  'topup',
+  'topup_reversal',
+  'purchase',
+  'refund',
+  'withdrawal',
+  'qr_pay',
+  'bnpl',
+  'bnpl_repay',
+  'expiry',
+  'opening_balance',
+] as const;
+export type EntryType = (typeof ENTRY_TYPES)[number];
+
+/** The store's own side of the book. Unlike a wallet, these may go below zero. */
+export const STORE_ACCOUNTS = [
+  'funding',
+  'fees',
+  'sales',
+  'promotions',
+  'payouts',
+  'expired_credit',
+  'unclaimed_gifts',
+  'bnpl_receivable',
+  'shortfall_receivable',
+  'written_off',
+] as const;
+export type StoreAccount = (typeof STORE_ACCOUNTS)[number];
+
+/** A part of an amount that expires. Whatever such parts do not cover is lasting credit. */
+export interface ExpiringCredit {
+  readonly amount: Minor;
+  readonly expiresAt: Timestamp;
+  /** Granted with a date of its own, so it can never be withdrawn. */
+  readonly granted?: true;
+}
+
+/** A leg in a customer's wallet. */
+export interface Entry {
+  /** Counts from 1 across the whole book. */
+  readonly id: number;
+  readonly userId: UserId;
+  readonly type: EntryType;
+  /** Signed. */
+  readonly amount: Minor;
+  readonly balanceAfter: Minor;
+  /** The entry in the other party's wallet. */
+  readonly pairId?: number;
+  readonly expiring?: readonly ExpiringCredit[];
+  /** HMAC-SHA256 of this entry and the wallet's previous one. Set when the event is chained. */
+  readonly mac?: string;
+}
+
+export interface StoreLeg {
+  readonly account: StoreAccount;
+  readonly type: EntryType;
+  readonly amount: Minor;
+}
+
+export interface Hold {
+  readonly id: string;
+  readonly userId: UserId;
+  readonly purpose: 'purchase' | 'withdrawal';
+  readonly amount: Minor;
+  readonly expiring?: readonly ExpiringCredit[];
+}
+
+export interface DebtChange {
+  readonly id: string;
+  readonly userId: UserId;
+  /** A loan, or what a reversal could not take back. */
+  readonly kind: 'bnpl' | 'gift_reversal' | 'topup_reversal';
+  /** Signed: positive when the customer comes to owe more. */
+  readonly amount: Minor;
+  readonly dueAt?: Timestamp;
+}
+
+/** A note, encrypted under a key that belongs to one customer and lives outside the stream. */
+export interface SealedNote {
+  readonly ownerId: UserId;
+  readonly sealed: string;
+}
+
+export interface Restrictions {
+  readonly staffLock: boolean;
+  readonly selfLock: boolean;
+  readonly suspended: boolean;
+}
+
+/** One command gives exactly one event, which is the final outcome of the command's key. */
+export interface EventHeader {
+  readonly version: 1;
+  readonly at: Timestamp;
+  readonly currency: string;
+  readonly key: string;
+  /** A digest of what the caller asked, if the key is a caller's. */
+  readonly request?: string;
+  readonly actor: Actor;
+}
+
+/** Every leg of one move. Applied in this order: `holdEnded`, `entries`, `holdPlaced`. */
+export interface Posting {
+  readonly holdEnded?: Hold;
+  readonly entries: readonly Entry[];
+  readonly storeLegs: readonly StoreLeg[];
+  readonly holdPlaced?: Hold;
+  readonly debts?: readonly DebtChange[];
+  /** What counts towards velocity caps and, if `daily`, towards the daily transfer limit. */
+  readonly spent?: { readonly userId: UserId; readonly amount: Minor; readonly daily: boolean };
+  /** Counts wallet-to-wallet moves from 1. */
+  readonly transferNumber?: number;
+}
+
+export interface Posted extends EventHeader, Posting {
+  readonly type: 'Posted';
+  readonly reference?: string;
+  readonly orderId?: number;
+  readonly note?: SealedNote;
+  /** Send no mail or webhook about it. */
+  readonly quiet?: true;
+}
+
+/** A wallet's locks and suspension, as they stand from now on. */
+export interface Restricted extends EventHeader, Restrictions {
+  readonly type: 'Restricted';
+  readonly userId: UserId;
+}
+
+export interface CommandRefused extends EventHeader {
+  readonly type: 'Refused';
+  readonly refusal: Refusal;
+}
+
+export type LedgerEvent = Posted | Restricted | CommandRefused;

@@ -1,0 +1,40 @@
+/** A rule's "no". Refusals are values; only faults are thrown. */
+export interface Refusal<Code extends string = string> {
+  readonly code: Code;
+  /** A whole sentence, fit to show to the caller. */
+  readonly message: string;
+  /** With `rest_invalid_param`: what is wrong with each parameter. */
+  readonly params?: Readonly<Record<string, string>>;
+  readonly retryAfterSeconds?: number;
+}
+
+export interface Refused<Code extends string = string> {
+  readonly ok: false;
+  readonly refusal: Refusal<Code>;
+}
+
+export type Result<Value, Code extends string = string> =
+  { readonly ok: true; readonly value: Value } | Refused<Code>;
+
+export const ok = <Value>(value: Value): Result<Value, never> => ({ ok: true, value });
+
+export const refuse = <Code extends string>(
+  code: Code,
+  message: string,
+  details?: Pick<Refusal, 'params' | 'retryAfterSeconds'>,
+): Refused<Code> => ({ ok: false, refusal: { code, message, ...details } });
+
+export const notFound = (what: string): Refused<'not_found'> =>
+  refuse('not_found', `No such ${what} was found.`);
+
+export const invalidParams = (
+  params: Readonly<Record<string, string>>,
+): Refused<'rest_invalid_param'> =>
+  refuse('rest_invalid_param', `Invalid parameter(s): ${Object.keys(params).join(', ')}`, {
+    params,
+  });
+
+export const KEY_REUSED = refuse(
+  'idempotency_key_reused',
+  'This Idempotency-Key was already used for a different request.',
+);

@@ -1,0 +1,65 @@
+import { StartupError } from '@wallet/platform';
+import { MigrationExecutor, type MigrationInterface, type QueryRunner } from 'typeorm';
+import type { Database } from './database';
+
+export interface Migration {
+  /** Recorded once the migration has run. After a release, neither it nor the SQL may change. */
+  readonly name: string;
+  readonly sql: string;
+}
+
+export type EntityClass = new () => object;
+
+/** One owner's tables: a service's, or a library's. */
+export interface Storage {
+  readonly owner: string;
+  /** In the order they run. New ones go at the end. */
+  readonly migrations: readonly Migration[];
+  readonly entities?: readonly EntityClass[];
+}
+
+/** TypeORM orders migrations by the 13 digits that end their names. */
+const recordedNames = ({ owner, migrations }: Storage): string[] =>
+  migrations.map(({ name }, index) => `${owner}: ${name} ${String(index + 1).padStart(13, '0')}`);
+
+export function migrationClasses(storage: Storage): (new () => MigrationInterface)[] {
+  const names = recordedNames(storage);
+  return storage.migrations.map(
+    ({ sql }, index) =>
+      class implements MigrationInterface {
+        readonly name = names[index];
+
+        async up(runner: QueryRunner): Promise<void> {
+          await runner.query(sql);
+        }
+
+        down(): Promise<void> {
+          return Promise.reject(new Error('Migrations only go forward; restore a backup instead'));
+        }
+      },
+  );
+}
+
+/** All or nothing, and one process at a time. */
+export async function migrate(database: Database, storages: readonly Storage[]): Promise<void> {
+  await database.transaction(async (transaction) => {
+    await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('wallet-ledger migrations'))`);
+    const { runner } = transaction;
+    await new MigrationExecutor(runner.dataSource, runner).executePendingMigrations();
+
+    const recorded = await transaction.query<{ name: string }>(
+      'SELECT name FROM wallet_migrations',
+    );
+    for (const storage of storages) {
+      const known = recordedNames(storage);
+      const newer = recorded.find(
+        ({ name }) => name.startsWith(`${storage.owner}: `) && !known.includes(name),
+      );
+      if (newer) {
+        throw new StartupError(
+          `The database was written by a newer release (it has the migration "${newer.name}"). Upgrade this one.`,
+        );
+      }
+    }
+  });
+}

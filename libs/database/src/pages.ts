@@ -1,0 +1,86 @@
+import type { Page, Period, Slice } from '@wallet/contracts';
+import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
+import type { Session } from './database';
+
+function keyedPage<Item>(items: Item[], limit: number, keyOf: (item: Item) => unknown): Page<Item> {
+  const last = items.length === limit ? items.at(-1) : undefined;
+  return { items, total: 0, next: last === undefined ? null : String(keyOf(last)) };
+}
+
+/** One slice of an entity query, highest `id` first. */
+export async function pageOfEntities<Entity extends ObjectLiteral & { id: unknown }>(
+  query: SelectQueryBuilder<Entity>,
+  slice: Slice,
+): Promise<Page<Entity>> {
+  const id = `${query.alias}.id`;
+  query.orderBy(id, 'DESC');
+  if ('page' in slice) {
+    const offset = (slice.page - 1) * slice.perPage;
+    const [items, total] = await query.offset(offset).limit(slice.perPage).getManyAndCount();
+    return { items, total, next: null };
+  }
+  if (slice.after !== null) query.andWhere(`${id} < :sliceAfter`, { sliceAfter: slice.after });
+  return keyedPage(await query.limit(slice.limit).getMany(), slice.limit, (item) => item.id);
+}
+
+/** A WHERE clause under construction. In a condition, each `?` stands for its one value. */
+export class Conditions {
+  readonly values: unknown[] = [];
+  private readonly parts: string[];
+
+  constructor(always = 'true') {
+    this.parts = [always];
+  }
+
+  /** Does nothing for a value that is undefined or null. */
+  and(condition: string, value: unknown): this {
+    if (value === undefined || value === null) return this;
+    const number = this.values.push(value);
+    this.parts.push(`(${condition.replaceAll('?', () => `$${number}`)})`);
+    return this;
+  }
+
+  within(column: string, { from, before }: Period): this {
+    return this.and(`${column} >= ?`, from).and(`${column} < ?`, before);
+  }
+
+  get sql(): string {
+    return this.parts.join(' AND ');
+  }
+}
+
+export interface RowList<Row> {
+  readonly select: string;
+  readonly from: string;
+  readonly where: Conditions;
+  /** A unique column among those selected. Rows come highest first. */
+  readonly key: keyof Row & string;
+  /** An order that comes before the key's, on numbered pages. */
+  readonly orderBy?: string;
+}
+
+/** One slice of a query in SQL. */
+export async function pageOfRows<Row>(
+  session: Session,
+  list: RowList<Row>,
+  slice: Slice,
+): Promise<Page<Row>> {
+  const { select, from, where, key } = list;
+  const rows = (order: string, limit: number, offset: number): Promise<Row[]> =>
+    session.query<Row>(
+      `SELECT ${select} FROM ${from} WHERE ${where.sql} ORDER BY ${order}
+       LIMIT $${where.values.length + 1} OFFSET $${where.values.length + 2}`,
+      [...where.values, limit, offset],
+    );
+  if ('after' in slice) {
+    where.and(`${key} < ?`, slice.after);
+    return keyedPage(await rows(`${key} DESC`, slice.limit, 0), slice.limit, (row) => row[key]);
+  }
+  const order = list.orderBy ? `${list.orderBy}, ${key} DESC` : `${key} DESC`;
+  const items = await rows(order, slice.perPage, (slice.page - 1) * slice.perPage);
+  const counted = await session.first<{ count: string }>(
+    `SELECT count(*) FROM ${from} WHERE ${where.sql}`,
+    where.values,
+  );
+  return { items, total: Number(counted?.count), next: null };
+}

@@ -1,0 +1,41 @@
+export interface NewEvent {
+  /** A random UUID. It is how a repeated append is told from another writer's. */
+  readonly id: string;
+  readonly type: string;
+  /** JSON text, which is read back exactly as written. */
+  readonly data: string;
+}
+
+export interface StoredEvent extends NewEvent {
+  /** Counts from 1 without gaps. An empty stream's head is 0. */
+  readonly position: number;
+}
+
+/** The most that one append may hold, counting each event's `data`. */
+export const MAX_APPEND_BYTES = 900_000;
+
+/** Append-only streams. Every method throws if the store cannot be reached. */
+export abstract class EventStore {
+  /** Names the kind of store, so that a ledger can remember where it lives. */
+  abstract readonly kind: 'postgres' | 'eventstoredb';
+
+  /**
+   * Stores all the events directly behind position `after`, or none. After a throw the outcome
+   * is unknown: repeat the very same call, which says `appended` if either attempt was stored.
+   */
+  abstract append(
+    stream: string,
+    after: number,
+    events: readonly NewEvent[],
+  ): Promise<'appended' | 'conflict'>;
+
+  abstract read(stream: string, after: number, limit: number): Promise<StoredEvent[]>;
+
+  /** Never stale: it covers every append that was acknowledged before the call. */
+  abstract head(stream: string): Promise<number>;
+
+  /** Calls `changed` soon after the stream grows, and perhaps needlessly. Returns how to stop. */
+  abstract watch(stream: string, changed: () => void): () => void;
+
+  abstract close(): Promise<void>;
+}

@@ -1,0 +1,92 @@
+import { brokenUniqueConstraint, type Database, type Storage } from '@wallet/database';
+import { SECOND } from '@wallet/platform';
+import { EventStore, type NewEvent, type StoredEvent } from './event-store';
+
+export const postgresEventStorage: Storage = {
+  owner: 'event store',
+  migrations: [
+    {
+      name: 'events',
+      sql: `
+        CREATE SCHEMA event_store;
+        CREATE TABLE event_store.events (
+          stream text COLLATE "C",
+          position bigint,
+          id uuid NOT NULL,
+          type text NOT NULL,
+          data text NOT NULL,
+          PRIMARY KEY (stream, position)
+        );`,
+    },
+  ],
+};
+
+/** The primary key is the revision check: two writers cannot both take a position. */
+export class PostgresEventStore extends EventStore {
+  readonly kind = 'postgres';
+
+  constructor(private readonly database: Database) {
+    super();
+  }
+
+  async append(
+    stream: string,
+    after: number,
+    events: readonly NewEvent[],
+  ): Promise<'appended' | 'conflict'> {
+    try {
+      const { stored } = (await this.database.first<{ stored: boolean }>(
+        `WITH inserted AS (
+           INSERT INTO event_store.events (stream, position, id, type, data)
+           SELECT $1, $2::bigint + number, id, type, data
+           FROM unnest($3::uuid[], $4::text[], string_to_array($5, chr(30)))
+             WITH ORDINALITY AS event (id, type, data, number)
+           WHERE $2 = 0 OR EXISTS (SELECT FROM event_store.events WHERE stream = $1 AND position = $2)
+           RETURNING 1
+         ) SELECT EXISTS (SELECT FROM inserted) AS stored`,
+        [
+          stream,
+          after,
+          events.map((event) => event.id),
+          events.map((event) => event.type),
+          // JSON text never holds a raw control character, and joining spares escaping every quote.
+          events.map((event) => event.data).join('\x1e'),
+        ],
+      )) ?? { stored: false };
+      return stored ? 'appended' : 'conflict';
+    } catch (error) {
+      if (!brokenUniqueConstraint(error)) throw error;
+      const there = await this.read(stream, after, events.length);
+      return events.every((event, index) => event.id === there[index]?.id)
+        ? 'appended'
+        : 'conflict';
+    }
+  }
+
+  async read(stream: string, after: number, limit: number): Promise<StoredEvent[]> {
+    const rows = await this.database.query<NewEvent & { position: string }>(
+      `SELECT position, id, type, data FROM event_store.events
+       WHERE stream = $1 AND position > $2 ORDER BY position LIMIT $3`,
+      [stream, after, limit],
+    );
+    return rows.map((row) => ({ ...row, position: Number(row.position) }));
+  }
+
+  async head(stream: string): Promise<number> {
+    const row = await this.database.first<{ head: string | null }>(
+      'SELECT max(position) AS head FROM event_store.events WHERE stream = $1',
+      [stream],
+    );
+    return Number(row?.head ?? 0);
+  }
+
+  /** A timer: LISTEN would need a connection of its own, and NOTIFY would slow every commit. */
+  watch(_stream: string, changed: () => void): () => void {
+    const timer = setInterval(changed, 2 * SECOND);
+    return () => clearInterval(timer);
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
+}

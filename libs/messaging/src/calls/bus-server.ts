@@ -1,0 +1,63 @@
+import { type CustomTransportStrategy, type MessageHandler, Server } from '@nestjs/microservices';
+import { isTransient } from '@wallet/database';
+import { type Log, runInContext, Unavailable } from '@wallet/platform';
+import { isObservable, lastValueFrom } from 'rxjs';
+
+export interface Envelope {
+  readonly correlationId: string;
+  /** When the caller stops waiting, in real milliseconds since the epoch. */
+  readonly deadline: number;
+  readonly request: unknown;
+}
+
+export type Answer =
+  { readonly reply: unknown } | { readonly fault: 'failed' | Unavailable['outcome'] };
+
+/** The receiving half of a Nest transport. A network supplies `listen` and `close`. */
+export abstract class BusServer extends Server implements CustomTransportStrategy {
+  private readonly inFlight = new Set<Promise<Answer>>();
+
+  constructor(protected readonly log: Log) {
+    super();
+  }
+
+  /** Runs the handler of a call. It never rejects. */
+  answer(name: string, { correlationId, deadline, request }: Envelope): Promise<Answer> {
+    const handler = this.messageHandlers.get(name);
+    // No handler means a replica of an older release; a late call has nobody waiting for it.
+    if (!handler || Date.now() > deadline) return Promise.resolve({ fault: 'not_done' });
+    const answer = runInContext({ correlationId, deadline }, () =>
+      this.run(name, handler, request),
+    );
+    this.inFlight.add(answer);
+    return answer.finally(() => this.inFlight.delete(answer));
+  }
+
+  /** Resolves when the calls that have begun are answered. */
+  async drain(): Promise<void> {
+    await Promise.all(this.inFlight);
+  }
+
+  on(): never {
+    throw new Error('This transport has no events to listen to');
+  }
+
+  unwrap(): never {
+    throw new Error('This transport does not expose its connection');
+  }
+
+  private async run(name: string, handler: MessageHandler, request: unknown): Promise<Answer> {
+    try {
+      const result: unknown = await handler(request);
+      // Nest hands a thrown error back as a failing observable.
+      return { reply: (isObservable(result) ? await lastValueFrom(result) : result) ?? null };
+    } catch (err) {
+      if (isTransient(err)) {
+        this.log.warn('A call could not be served', { call: name, err });
+        return { fault: err instanceof Unavailable ? err.outcome : 'unknown' };
+      }
+      this.log.error('A call failed', { call: name, err });
+      return { fault: 'failed' };
+    }
+  }
+}

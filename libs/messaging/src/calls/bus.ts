@@ -1,0 +1,63 @@
+import { type ClientProxy, MessagePattern } from '@nestjs/microservices';
+import type { CallName, ReplyOf, RequestOf } from '@wallet/contracts';
+import { assertOutsideTransaction, currentContext, SECOND, Unavailable } from '@wallet/platform';
+import type { Answer, Envelope } from './bus-server';
+
+const DEFAULT_TIMEOUT_MS = 8 * SECOND;
+
+/** Typed request and reply between services. A refusal is a reply; a fault is thrown. */
+export class Bus {
+  constructor(private readonly client: ClientProxy) {}
+
+  async call<Name extends CallName>(
+    name: Name,
+    request: RequestOf<Name>,
+    { timeoutMs = DEFAULT_TIMEOUT_MS } = {},
+  ): Promise<ReplyOf<Name>> {
+    assertOutsideTransaction(`${name} was called`);
+    const { correlationId, deadline: callersDeadline = Infinity } = currentContext();
+    const deadline = Math.min(callersDeadline, Date.now() + timeoutMs);
+    const answer = await this.ask(name, { correlationId, deadline, request });
+    if ('reply' in answer) return answer.reply as ReplyOf<Name>;
+    // The handler's own log has the cause, under the same correlation id.
+    if (answer.fault === 'failed') throw new Error(`${name} failed`);
+    throw new Unavailable(`${name} is unavailable`, answer.fault);
+  }
+
+  private ask(name: CallName, envelope: Envelope): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      const timer = setTimeout(
+        () => {
+          subscription.unsubscribe();
+          resolve({ fault: 'unknown' });
+        },
+        Math.max(envelope.deadline - Date.now(), 1),
+      );
+      const subscription = this.client.send<Answer, Envelope>(name, envelope).subscribe({
+        next: (answer) => {
+          clearTimeout(timer);
+          resolve(answer);
+        },
+        error: (error: Error) => {
+          clearTimeout(timer);
+          reject(error);
+        },
+      });
+    });
+  }
+}
+
+type Handler<Name extends CallName> = (
+  request: RequestOf<Name>,
+) => Promise<ReplyOf<Name>> | ReplyOf<Name>;
+
+/** Makes a controller's method answer a call. The compiler holds it to the contract. */
+export function Handles<Name extends CallName>(
+  name: Name,
+): <Method extends Handler<Name>>(
+  target: object,
+  key: string,
+  descriptor: TypedPropertyDescriptor<Method>,
+) => void {
+  return MessagePattern(name);
+}

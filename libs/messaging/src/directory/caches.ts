@@ -1,0 +1,35 @@
+import { type Clock, SECOND } from '@wallet/platform';
+import { LRUCache } from 'lru-cache';
+
+/** How long another process may go on using what accounts has since changed. */
+const FRESH_MS = SECOND;
+
+/** A process's short-lived copies of settings and credentials. */
+export class Caches {
+  private generation = 0;
+
+  constructor(private readonly clock: Clock) {}
+
+  /** Call it after committing a change, which then takes effect at once in this process. */
+  invalidate(): void {
+    this.generation++;
+  }
+
+  /** A function that answers from its last `load` of a key while that is fresh. */
+  create<Value>(): (key: string, load: () => Promise<Value>) => Promise<Value> {
+    const copies = new LRUCache<
+      string,
+      { generation: number; loadedAt: number; value: Promise<Value> }
+    >({ max: 10_000 });
+    return (key, load) => {
+      const now = this.clock.now();
+      const copy = copies.get(key);
+      if (copy?.generation === this.generation && Math.abs(now - copy.loadedAt) < FRESH_MS)
+        return copy.value;
+      const value = load();
+      copies.set(key, { generation: this.generation, loadedAt: now, value });
+      value.catch(() => copies.delete(key));
+      return value;
+    };
+  }
+}

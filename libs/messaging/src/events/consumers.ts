@@ -1,0 +1,170 @@
+import type { Feeds, Published, ServiceName } from '@wallet/contracts';
+import { type Database, isTransient, type Transaction } from '@wallet/database';
+import {
+  type Clock,
+  type Log,
+  type Metrics,
+  runInContext,
+  sharedProbe,
+  Turns,
+  currentContext,
+} from '@wallet/platform';
+import type { Bus } from '../calls/bus';
+import type { Follower } from '../network';
+import { StoredCheckpoint } from './checkpoint';
+
+const BATCH_SIZE = 500;
+const TRIES_BEFORE_SETTING_ASIDE = 3;
+
+/** Writes that commit together with the checkpoint, and therefore happen exactly once. */
+export type Effect = (transaction: Transaction) => Promise<unknown>;
+
+export interface Subscription<Source extends ServiceName> {
+  /** Names the checkpoint, so it must never change. A new name starts at the first event. */
+  readonly name: string;
+  readonly source: Source;
+  /** May call other services, and may run more than once for an event. */
+  prepare(
+    events: readonly Published<Feeds[Source]>[],
+  ): Promise<Effect | undefined> | Effect | undefined;
+}
+
+export interface ConsumerParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly bus: Bus;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly metrics: Metrics;
+}
+
+class DurableConsumer implements Follower {
+  readonly name: string;
+  readonly source: ServiceName;
+  private readonly checkpoint: StoredCheckpoint;
+  private readonly turns = new Turns();
+  private position: number | undefined;
+  private stopped = false;
+
+  constructor(
+    private readonly subscription: Subscription<ServiceName>,
+    private readonly parts: ConsumerParts,
+  ) {
+    this.source = subscription.source;
+    this.name = `${parts.service}.${subscription.name}.${this.source}`;
+    this.checkpoint = new StoredCheckpoint(parts.database, parts.service, this.name);
+  }
+
+  readonly catchUp = sharedProbe(() => this.turns.take(() => this.fetchUpTo(Infinity)));
+
+  accept(events: readonly Published[]): Promise<void> {
+    return this.turns.take(async () => {
+      await this.fetchUpTo((events[0]?.position ?? 1) - 1);
+      await this.handle(events);
+    });
+  }
+
+  stop(): void {
+    this.stopped = true;
+  }
+
+  private async handled(): Promise<number> {
+    return (this.position ??= await this.checkpoint.load());
+  }
+
+  private async fetchUpTo(target: number): Promise<void> {
+    while (!this.stopped && (await this.handled()) < target) {
+      const slice = { after: await this.handled(), limit: BATCH_SIZE };
+      const events = await this.parts.bus.call(`${this.source}.feed`, slice);
+      await this.handle(events);
+      if (events.length < BATCH_SIZE) return;
+    }
+  }
+
+  /** Goes round again when another replica has moved the checkpoint meanwhile. */
+  private async handle(events: readonly Published[]): Promise<void> {
+    for (;;) {
+      const handled = await this.handled();
+      const fresh = events.filter((event) => event.position > handled);
+      if (fresh[0]?.position !== handled + 1) return;
+      try {
+        await this.commit(fresh, await this.subscription.prepare(fresh));
+      } catch (error) {
+        if (isTransient(error)) throw error;
+        for (const event of fresh) await this.handleAlone(event);
+      }
+    }
+  }
+
+  private async handleAlone(event: Published): Promise<void> {
+    const context = { correlationId: event.correlationId ?? currentContext().correlationId };
+    for (let tries = 1; event.position === (await this.handled()) + 1; tries++) {
+      try {
+        await runInContext(context, async () =>
+          this.commit([event], await this.subscription.prepare([event])),
+        );
+      } catch (error) {
+        if (isTransient(error)) throw error;
+        if (tries >= TRIES_BEFORE_SETTING_ASIDE) await this.setAside(event, error);
+      }
+    }
+  }
+
+  private async setAside(event: Published, err: unknown): Promise<void> {
+    const { service, clock, log, metrics } = this.parts;
+    await this.commit([event], (transaction) =>
+      transaction.query(
+        `INSERT INTO ${service}.set_aside (consumer, position, at, error) VALUES ($1, $2, $3, $4)`,
+        [this.name, event.position, clock.date(), String(err).replaceAll('\0', '')],
+      ),
+    );
+    log.error('An event could not be handled and was set aside', {
+      consumer: this.name,
+      position: event.position,
+      err,
+    });
+    metrics
+      .counter('wallet_events_set_aside_total', 'Events that a consumer gave up on', ['consumer'])
+      .inc({ consumer: this.name });
+  }
+
+  private async commit(events: readonly Published[], effect: Effect | undefined): Promise<void> {
+    const from = await this.handled();
+    const to = from + events.length;
+    // Until the commit is known to have worked, the position must be read again.
+    this.position = undefined;
+    const moved = await (effect
+      ? this.parts.database.transaction(async (transaction) => {
+          const ours = await this.checkpoint.move(from, to, transaction);
+          if (ours) await effect(transaction);
+          return ours;
+        })
+      : this.checkpoint.move(from, to));
+    if (moved) this.position = to;
+  }
+}
+
+/** A service's durable consumers. Register them in a constructor; the host starts them. */
+export class Consumers {
+  private readonly consumers: DurableConsumer[] = [];
+
+  constructor(private readonly parts: ConsumerParts) {}
+
+  get followers(): readonly Follower[] {
+    return this.consumers;
+  }
+
+  /** A read that must show the source's latest change awaits the result's `catchUp` first. */
+  follow<Source extends ServiceName>(
+    subscription: Subscription<Source>,
+  ): Pick<Follower, 'catchUp'> {
+    const consumer = new DurableConsumer(subscription, this.parts);
+    this.consumers.push(consumer);
+    return consumer;
+  }
+
+  /** Ends long catch-ups after their current batch. */
+  stop(): void {
+    for (const consumer of this.consumers) consumer.stop();
+  }
+}

@@ -1,0 +1,64 @@
+import type { Audited, OutboxEvent, Published, ServiceName } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
+import type { Feed } from '../network';
+
+export interface OutboxParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly clock: Clock;
+}
+
+/**
+ * A service's events, written in the transaction that changes its state, and sealed at rest.
+ * Positions come from a counter row that is locked as the transaction's last step. They therefore
+ * follow commit order, and a consumer can never step over a row that commits late.
+ */
+export class Outbox implements Feed {
+  private readonly listeners: (() => void)[] = [];
+
+  constructor(private readonly parts: OutboxParts) {}
+
+  add(transaction: Transaction, event: OutboxEvent): void {
+    const { service, keyring, clock } = this.parts;
+    const values = [clock.date(), currentCorrelationId(), event.type, keyring.seal(event)];
+    transaction.lastSteps.push(() =>
+      transaction.query(
+        `WITH head AS (UPDATE ${service}.outbox_head SET position = position + 1 RETURNING position)
+         INSERT INTO ${service}.outbox (position, at, correlation_id, type, event)
+         SELECT position, $1, $2, $3, $4 FROM head`,
+        values,
+      ),
+    );
+    transaction.afterCommit.push(...this.listeners);
+  }
+
+  audit(transaction: Transaction, action: Omit<Audited, 'type'>): void {
+    this.add(transaction, { type: 'audited', ...action });
+  }
+
+  async read(after: number, limit: number): Promise<Published<OutboxEvent>[]> {
+    const { service, database, keyring } = this.parts;
+    const rows = await database.query<{
+      position: string;
+      at: Date;
+      correlation_id: string | null;
+      event: string;
+    }>(
+      `SELECT position, at, correlation_id, event FROM ${service}.outbox
+       WHERE position > $1 ORDER BY position LIMIT $2`,
+      [after, limit],
+    );
+    return rows.map((row) => ({
+      position: Number(row.position),
+      at: row.at.toISOString(),
+      correlationId: row.correlation_id ?? undefined,
+      event: keyring.open<OutboxEvent>(row.event),
+    }));
+  }
+
+  onAppend(listener: () => void): void {
+    this.listeners.push(listener);
+  }
+}

@@ -1,0 +1,16 @@
+import type { Refusal } from '@wallet/contracts';
+
+/** Refusals that the caller answers by sending the same call again, with a code or later. */
+const PROVISIONAL = new Set([
+  'rest_invalid_param',
+  'rest_missing_callback_param',
+  'invalid_credentials',
+  'otp_required',
+  'password_required',
+  'invalid_otp',
+  'expired_otp',
+  'too_many_requests',
+]);
+
+/** Whether a refusal becomes the lasting outcome of the caller's Idempotency-Key. */
+export const usesKeyUp = (refusal: Refusal): boolean => !PROVISIONAL.has(refusal.code);

@@ -1,0 +1,67 @@
+import { type Acting, KEY_REUSED, refuse, type Result, type ServiceName } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import { type Clock, DAY, type Keyring } from '@wallet/platform';
+import { usesKeyUp } from './finality';
+
+const ANSWER_FORGOTTEN = refuse(
+  'invalid_state',
+  'This request was carried out earlier. Its answer held a secret and is no longer kept.',
+);
+
+export interface RepliesParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly clock: Clock;
+}
+
+/** Idempotency for calls that create a record and move no money. */
+export class Replies {
+  constructor(private readonly parts: RepliesParts) {}
+
+  /** Runs `create` in a transaction, unless the caller's key already has an answer. */
+  once<Value, Code extends string>(
+    { idempotency }: Pick<Acting, 'idempotency'>,
+    create: (transaction: Transaction) => Promise<Result<Value, Code>>,
+    { holdsSecret = false } = {},
+  ): Promise<Result<Value, Code | 'idempotency_key_reused' | 'invalid_state'>> {
+    const { service, database, keyring, clock } = this.parts;
+    if (!idempotency) return database.transaction(create);
+    const { key, request } = idempotency;
+
+    return database.transaction(async (transaction) => {
+      // A repeat that arrives at the same moment waits here for the first call to commit.
+      const isFirst = await transaction.first(
+        `INSERT INTO ${service}.replies (key, request, forget_at) VALUES ($1, $2, $3)
+         ON CONFLICT DO NOTHING RETURNING 1`,
+        [key, request, holdsSecret ? clock.date(DAY) : null],
+      );
+      if (!isFirst) {
+        const earlier = await transaction.first<{ request: string; reply: string | null }>(
+          `SELECT request, reply FROM ${service}.replies WHERE key = $1`,
+          [key],
+        );
+        if (earlier?.request !== request) return KEY_REUSED;
+        return earlier.reply === null
+          ? ANSWER_FORGOTTEN
+          : keyring.open<Result<Value, Code>>(earlier.reply);
+      }
+      const result = await create(transaction);
+      await (result.ok || usesKeyUp(result.refusal)
+        ? transaction.query(`UPDATE ${service}.replies SET reply = $2 WHERE key = $1`, [
+            key,
+            keyring.seal(result),
+          ])
+        : transaction.query(`DELETE FROM ${service}.replies WHERE key = $1`, [key]));
+      return result;
+    });
+  }
+
+  async forgetSecrets(): Promise<void> {
+    const { service, database, clock } = this.parts;
+    await database.query(
+      `UPDATE ${service}.replies SET reply = NULL, forget_at = NULL WHERE forget_at <= $1`,
+      [clock.date()],
+    );
+  }
+}

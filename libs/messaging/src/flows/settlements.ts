@@ -1,0 +1,204 @@
+import {
+  type Acting,
+  type Idempotency,
+  KEY_REUSED,
+  type LedgerCommand,
+  type Outcome,
+  type Refused,
+  type Result,
+  type ServiceName,
+} from '@wallet/contracts';
+import { type Database, isTransient, type Transaction } from '@wallet/database';
+import {
+  type Clock,
+  type Keyring,
+  type Log,
+  randomToken,
+  SECOND,
+  Unavailable,
+} from '@wallet/platform';
+import type { Bus } from '../calls/bus';
+import { usesKeyUp } from './finality';
+
+/** The sweeper leaves a claim to its caller for this long, and waits as long between tries. */
+const PATIENCE_MS = 3 * SECOND;
+const SWEEP_SIZE = 200;
+
+/** A ledger command, less what says whose it is. */
+export type Move = Omit<LedgerCommand, 'key' | 'request' | 'actor'>;
+
+/** Marks a record as taken, by compare-and-set, and says what to post. A refusal changes nothing. */
+export type Claim<Subject> = (
+  transaction: Transaction,
+) => Promise<Result<{ readonly subject: Subject; readonly move: Move }>>;
+
+/** Brings the record in line with the ledger's outcome. Runs exactly once for each claim. */
+export type Finish<Subject> = (
+  transaction: Transaction,
+  subject: Subject,
+  outcome: Outcome,
+) => Promise<unknown>;
+
+export interface Flow<Subject> {
+  /** Claims, posts and finishes. If it throws after the claim, the sweeper completes the flow. */
+  run(acting: Acting, claim: Claim<Subject>): Promise<Outcome>;
+}
+
+interface Pending {
+  readonly flow: string;
+  readonly subject: unknown;
+  readonly command: LedgerCommand;
+}
+
+export interface SettlementParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly bus: Bus;
+  readonly keyring: Keyring;
+  readonly clock: Clock;
+  readonly log: Log;
+}
+
+const commandFor = ({ actor, idempotency }: Acting, move: Move): LedgerCommand => ({
+  ...(idempotency ?? { key: randomToken(16) }),
+  actor,
+  ...move,
+});
+
+/**
+ * How a service moves money. A flow that also changes a record goes claim, post, finish: the
+ * command is stored with the claim, and sent until the ledger answers. Nothing undoes a claim
+ * but the ledger's refusal.
+ */
+export class Settlements {
+  private readonly finishers = new Map<string, Finish<never>>();
+  private readonly table: string;
+
+  constructor(private readonly parts: SettlementParts) {
+    this.table = `${parts.service}.claims`;
+  }
+
+  get hasFlows(): boolean {
+    return this.finishers.size > 0;
+  }
+
+  /** Call it in a constructor. The name and the subject's shape are stored, so keep them stable. */
+  flow<Subject>(name: string, finish: Finish<Subject>): Flow<Subject> {
+    this.finishers.set(name, finish);
+    return { run: (acting, claim) => this.run(name, acting, claim) };
+  }
+
+  /** For a move that changes no record outside the ledger. */
+  post(acting: Acting, move: Move): Promise<Outcome> {
+    return this.parts.bus.call('ledger.post', commandFor(acting, move));
+  }
+
+  /** The first answer to the caller's key, if it has one. An unfinished flow is finished first. */
+  async recall({ idempotency }: Pick<Acting, 'idempotency'>): Promise<Outcome | null> {
+    if (!idempotency) return null;
+    return (await this.resume(idempotency)) ?? this.parts.bus.call('ledger.recall', idempotency);
+  }
+
+  /**
+   * Every refusal of a call that may carry a key goes through here. The answer is the key's
+   * first outcome, which may be an earlier success.
+   */
+  async refuse(acting: Acting, refused: Refused): Promise<Outcome> {
+    if (!acting.idempotency) return refused;
+    if (!usesKeyUp(refused.refusal)) return (await this.recall(acting)) ?? refused;
+    const earlier = await this.resume(acting.idempotency);
+    return (
+      earlier ?? this.post(acting, { instruction: { do: 'refuse', refusal: refused.refusal } })
+    );
+  }
+
+  /** Completes the flows whose callers did not. */
+  async sweep(): Promise<void> {
+    const { database, keyring, clock, log } = this.parts;
+    const due = await database.query<{ pending: string }>(
+      `UPDATE ${this.table} SET retry_at = $2 WHERE key IN (
+         SELECT key FROM ${this.table} WHERE retry_at <= $1 ORDER BY retry_at LIMIT $3 FOR UPDATE SKIP LOCKED
+       ) RETURNING pending`,
+      [clock.date(), clock.date(PATIENCE_MS), SWEEP_SIZE],
+    );
+    const tries = await Promise.allSettled(
+      due.map((row) => this.settle(keyring.open<Pending>(row.pending))),
+    );
+    for (const attempt of tries) {
+      if (attempt.status === 'fulfilled') continue;
+      const err: unknown = attempt.reason;
+      log[isTransient(err) ? 'warn' : 'error']('A claimed move is still not settled', { err });
+    }
+  }
+
+  private async run<Subject>(
+    flow: string,
+    acting: Acting,
+    claim: Claim<Subject>,
+  ): Promise<Outcome> {
+    const { database, keyring, clock } = this.parts;
+    const { key, request } = acting.idempotency ?? { key: randomToken(16), request: undefined };
+
+    const claimed = await database.transaction(
+      async (transaction): Promise<Pending | Refused | undefined> => {
+        // A repeat that arrives at the same moment waits here for the first call to commit.
+        const isFirst = await transaction.first(
+          `INSERT INTO ${this.table} (key, request) VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING 1`,
+          [key, request],
+        );
+        if (!isFirst) return undefined;
+        const result = await claim(transaction);
+        if (!result.ok) {
+          await transaction.query(`DELETE FROM ${this.table} WHERE key = $1`, [key]);
+          return result;
+        }
+        const { subject, move } = result.value;
+        const pending = { flow, subject, command: { key, request, actor: acting.actor, ...move } };
+        await transaction.query(
+          `UPDATE ${this.table} SET pending = $2, retry_at = $3 WHERE key = $1`,
+          [key, keyring.seal(pending), clock.date(PATIENCE_MS)],
+        );
+        return pending;
+      },
+    );
+
+    if (claimed) return 'command' in claimed ? this.settle(claimed) : this.refuse(acting, claimed);
+    const earlier = await this.recall(acting);
+    if (!earlier) throw new Error('A claim was finished without an outcome in the ledger');
+    return earlier;
+  }
+
+  private async resume({ key, request }: Idempotency): Promise<Outcome | undefined> {
+    const { database, keyring } = this.parts;
+    const claim = await database.first<{ request: string; pending: string | null }>(
+      `SELECT request, pending FROM ${this.table} WHERE key = $1`,
+      [key],
+    );
+    if (claim && claim.request !== request) return KEY_REUSED;
+    return claim?.pending ? this.settle(keyring.open<Pending>(claim.pending)) : undefined;
+  }
+
+  private async settle({ flow, subject, command }: Pending): Promise<Outcome> {
+    const finish = this.finishers.get(flow);
+    if (!finish) throw new Error(`The flow ${flow} is not known`);
+    const outcome = await this.parts.bus.call('ledger.post', command).catch((cause: unknown) => {
+      // Even a command that was not delivered will be, by the sweeper.
+      throw isTransient(cause)
+        ? new Unavailable('A claimed move is waiting for the ledger', 'unknown', { cause })
+        : cause;
+    });
+    await this.parts.database.transaction(async (transaction) => {
+      // The row of a caller's key stays, so that a repeat can never claim and finish again.
+      const close =
+        command.request === undefined
+          ? `DELETE FROM ${this.table}`
+          : `UPDATE ${this.table} SET pending = NULL, retry_at = NULL`;
+      const isOurs = await transaction.first(
+        `${close} WHERE key = $1 AND pending IS NOT NULL RETURNING 1`,
+        [command.key],
+      );
+      if (isOurs) await finish(transaction, subject as never, outcome);
+    });
+    return outcome;
+  }
+}

@@ -1,0 +1,49 @@
+import type { ServiceName } from '@wallet/contracts';
+import type { Database } from '@wallet/database';
+import { type Clock, type Log, Loop } from '@wallet/platform';
+
+export interface JobParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly clock: Clock;
+  readonly log: Log;
+}
+
+/** A service's background work. Register it in a constructor; the host starts and stops it. */
+export class Jobs {
+  private readonly loops: Loop[] = [];
+
+  constructor(private readonly parts: JobParts) {}
+
+  /**
+   * Runs on one replica in each interval, by a lease row. A slow run can overlap the next, so the
+   * job must be safe to repeat. It finds its work by the clock, and so catches up after downtime.
+   */
+  every(name: string, intervalMs: number, job: () => Promise<unknown>): void {
+    const { service, database, clock } = this.parts;
+    this.worker(name, intervalMs, async () => {
+      // A little short of the interval, so that the holder's own next turn finds it free.
+      const isOurs = await database.first(
+        `INSERT INTO ${service}.leases AS lease (name, until) VALUES ($1, $3)
+         ON CONFLICT (name) DO UPDATE SET until = $3 WHERE lease.until <= $2 OR lease.until > $3 RETURNING 1`,
+        [name, clock.date(), clock.date(intervalMs * 0.9)],
+      );
+      if (isOurs) await job();
+    });
+  }
+
+  /** Runs on every replica, when woken and after each rest. The step shares out the work itself. */
+  worker(name: string, restMs: number, step: () => Promise<unknown>): Loop {
+    const loop = new Loop({ name, restMs, clock: this.parts.clock, log: this.parts.log }, step);
+    this.loops.push(loop);
+    return loop;
+  }
+
+  start(): void {
+    for (const loop of this.loops) loop.start();
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all(this.loops.map((loop) => loop.stop()));
+  }
+}

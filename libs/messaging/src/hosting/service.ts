@@ -1,0 +1,97 @@
+import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { ServiceName } from '@wallet/contracts';
+import { Database, type Storage } from '@wallet/database';
+import { HOUR, SECOND } from '@wallet/platform';
+import { of, throwError } from 'rxjs';
+import { Consumers } from '../events/consumers';
+import { StoredCheckpoint } from '../events/checkpoint';
+import { Outbox } from '../events/outbox';
+import { Replies } from '../flows/replies';
+import { Settlements } from '../flows/settlements';
+import type { Feed, Stoppable } from '../network';
+import { Jobs } from './jobs';
+import { nestLogger, type Runtime, withRuntime } from './runtime';
+import { serviceTables } from './service-tables';
+
+export interface Service {
+  readonly name: ServiceName;
+  readonly module: Type;
+  /** Its tables, all in the schema of its name. */
+  readonly storage: readonly Storage[];
+  /** The provider that is its feed, if that is not its outbox. */
+  readonly feed?: InjectionToken<Feed>;
+}
+
+/** In one process, all services open before any starts work, and all stop work before any closes. */
+export interface OpenService {
+  startWork(): void;
+  stopWork(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export const storageOf = (service: Service): Storage[] => [
+  serviceTables(service.name),
+  ...service.storage,
+];
+
+/** Nest would replace a handler's error with a generic one before the transport could judge it. */
+const keepErrors: RpcExceptionFilter = { catch: (error: unknown) => throwError(() => error) };
+
+/** Runs a service's module as a Nest microservice that answers calls. */
+export async function openService(
+  service: Service,
+  shared: Runtime,
+  database: Database,
+): Promise<OpenService> {
+  const { name } = service;
+  const runtime = { ...shared, log: shared.log.child({ service: name }) };
+  const { network } = runtime;
+  const parts = { ...runtime, service: name, database };
+  const outbox = new Outbox(parts);
+  const consumers = new Consumers(parts);
+  const settlements = new Settlements(parts);
+  const replies = new Replies(parts);
+  const jobs = new Jobs(parts);
+
+  const server = network.server(name);
+  const module = withRuntime(service.module, runtime, [
+    [Database, database],
+    [Outbox, outbox],
+    [Consumers, consumers],
+    [Settlements, settlements],
+    [Replies, replies],
+    [Jobs, jobs],
+  ]);
+  const app = await NestFactory.createMicroservice(module, {
+    strategy: server,
+    logger: nestLogger(runtime.log),
+    abortOnError: false,
+  });
+  app.useGlobalFilters(keepErrors);
+
+  const feed = service.feed ? app.get<Feed, Feed>(service.feed, { strict: false }) : outbox;
+  server.addHandler(`${name}.ping`, () => Promise.resolve(of(null)));
+  server.addHandler(`${name}.feed`, async ({ after, limit }: { after: number; limit: number }) =>
+    of(await feed.read(after, limit)),
+  );
+  await app.init();
+  await app.listen();
+
+  if (settlements.hasFlows) jobs.worker('sweep claims', 2 * SECOND, () => settlements.sweep());
+  jobs.every('forget secret replies', HOUR, () => replies.forgetSecrets());
+
+  const running: Stoppable[] = [jobs];
+  return {
+    startWork: () => {
+      running.push(network.publish(name, feed, new StoredCheckpoint(database, name, 'relay')));
+      running.push(...consumers.followers.map((follower) => network.follow(follower)));
+      jobs.start();
+    },
+    stopWork: async () => {
+      consumers.stop();
+      await Promise.all(running.map((work) => work.stop()));
+    },
+    close: () => app.close(),
+  };
+}

@@ -1,0 +1,106 @@
+import { EventEmitter } from 'node:events';
+import { ClientProxy, type ReadPacket, type WritePacket } from '@nestjs/microservices';
+import { type CallName, type ServiceName, serviceOf } from '@wallet/contracts';
+import { type Clock, type Log, Loop, SECOND } from '@wallet/platform';
+import { type Answer, BusServer, type Envelope } from '../calls/bus-server';
+import type { Feed, Follower, Network, Stoppable } from '../network';
+
+type Servers = Map<ServiceName, BusServer>;
+
+/** So that nothing works here that would not work over a wire. */
+const throughJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+class InProcessServer extends BusServer {
+  constructor(
+    private readonly service: ServiceName,
+    private readonly servers: Servers,
+    log: Log,
+  ) {
+    super(log);
+  }
+
+  listen(ready: () => void): void {
+    this.servers.set(this.service, this);
+    ready();
+  }
+
+  async close(): Promise<void> {
+    this.servers.delete(this.service);
+    await this.drain();
+  }
+}
+
+class InProcessClient extends ClientProxy {
+  constructor(private readonly servers: Servers) {
+    super();
+  }
+
+  connect(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  close(): void {
+    this.servers.clear();
+  }
+
+  unwrap(): never {
+    throw new Error('This transport has no connection');
+  }
+
+  protected publish(
+    packet: ReadPacket<Envelope>,
+    respond: (packet: WritePacket) => void,
+  ): () => void {
+    this.deliver(packet.pattern as CallName, packet.data).then(
+      (response) => respond({ response, isDisposed: true }),
+      (err: unknown) => respond({ err }),
+    );
+    return () => undefined;
+  }
+
+  protected dispatchEvent(): never {
+    throw new Error('Events travel through an outbox');
+  }
+
+  private async deliver(name: CallName, envelope: Envelope): Promise<Answer> {
+    const server = this.servers.get(serviceOf(name));
+    return server
+      ? throughJson(await server.answer(name, throughJson(envelope)))
+      : { fault: 'not_done' };
+  }
+}
+
+/** Every service in one process. A follower is woken, and fetches from its checkpoint. */
+export class InProcessNetwork implements Network {
+  private readonly servers: Servers = new Map();
+  private readonly appends = new EventEmitter().setMaxListeners(0);
+  readonly client = new InProcessClient(this.servers);
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  server(service: ServiceName): BusServer {
+    return new InProcessServer(service, this.servers, this.log.child({ service }));
+  }
+
+  publish(source: ServiceName, feed: Feed): Stoppable {
+    feed.onAppend(() => this.appends.emit(source));
+    return { stop: () => Promise.resolve() };
+  }
+
+  follow(follower: Follower): Stoppable {
+    // The rest covers events that another process on the same database wrote before it died.
+    const options = { name: follower.name, restMs: 30 * SECOND, clock: this.clock, log: this.log };
+    const loop = new Loop(options, () => follower.catchUp());
+    this.appends.on(follower.source, () => loop.wake());
+    loop.start();
+    return loop;
+  }
+
+  close(): Promise<void> {
+    this.client.close();
+    return Promise.resolve();
+  }
+}

@@ -1,0 +1,41 @@
+import type { ClientProxy } from '@nestjs/microservices';
+import type { Published, ServiceName } from '@wallet/contracts';
+import type { BusServer } from './calls/bus-server';
+
+/** A service's events, in order and without gaps. */
+export interface Feed {
+  read(after: number, limit: number): Promise<readonly Published[]>;
+  /** `listener` is called whenever this process has added events. */
+  onAppend(listener: () => void): void;
+}
+
+/** How far somebody has got in a feed. It moves by compare-and-set. */
+export interface Checkpoint {
+  load(): Promise<number>;
+  move(from: number, to: number): Promise<boolean>;
+}
+
+/** A durable consumer, as a network drives it. */
+export interface Follower {
+  /** Unique in the system, and the same on every replica. */
+  readonly name: string;
+  readonly source: ServiceName;
+  /** Fetches from the source and handles all that lies after the checkpoint. */
+  catchUp(): Promise<void>;
+  /** Handles consecutive events that were pushed. Repeats are skipped and gaps are fetched. */
+  accept(events: readonly Published[]): Promise<void>;
+}
+
+export interface Stoppable {
+  stop(): Promise<void>;
+}
+
+/** What carries calls and events between services. Service code never sees which one it is. */
+export interface Network {
+  readonly client: ClientProxy;
+  server(service: ServiceName): BusServer;
+  /** Makes a feed's new events reach its followers. `relayed` is for the network's own use. */
+  publish(source: ServiceName, feed: Feed, relayed: Checkpoint): Stoppable;
+  follow(follower: Follower): Stoppable;
+  close(): Promise<void>;
+}

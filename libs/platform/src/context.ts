@@ -1,0 +1,26 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { randomUUID } from 'node:crypto';
+
+/** What follows one piece of work through every `await`, and across services. */
+export interface WorkContext {
+  readonly correlationId: string;
+  /** When the caller stops waiting, in real milliseconds since the epoch. */
+  readonly deadline?: number;
+  readonly inTransaction?: boolean;
+}
+
+const storage = new AsyncLocalStorage<WorkContext>();
+
+export const newContext = (): WorkContext => ({ correlationId: randomUUID() });
+
+export const currentContext = (): WorkContext => storage.getStore() ?? newContext();
+
+export const currentCorrelationId = (): string | undefined => storage.getStore()?.correlationId;
+
+export const runInContext = <T>(context: WorkContext, work: () => T): T =>
+  storage.run(context, work);
+
+/** The embedded database has one connection: waiting for anything while holding it stalls all. */
+export function assertOutsideTransaction(what: string): void {
+  if (storage.getStore()?.inTransaction) throw new Error(`${what} inside a transaction`);
+}

@@ -1,0 +1,18 @@
+/** A part of the system did not answer. Trying again later is right. */
+export class Unavailable extends Error {
+  override readonly name = 'Unavailable';
+
+  constructor(
+    message: string,
+    /** Whether the work may have been done all the same. */
+    readonly outcome: 'unknown' | 'not_done' = 'unknown',
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** Start-up cannot go on. The message alone tells the operator what to change. */
+export class StartupError extends Error {
+  override readonly name = 'StartupError';
+}

@@ -1,0 +1,69 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { freePort } from '../../../../../tools/free-port.js';
+import { ServerProcess } from './server-process.js';
+
+/** A developer's own store, mail account or plugins must never leak into a test. */
+const PRODUCT_VARIABLES =
+  /^(HOST|PORT|DATABASE_URL|(WALLET|SENDGRID|SMTP|TWILIO|KAFKA|EVENTSTORE|WOOCOMMERCE)_.*)$/;
+
+const inherited = () =>
+  Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRODUCT_VARIABLES.test(name)));
+
+/** The processes of one store, with their clock and log. It outlives each spec file. */
+export class Deployment {
+  clockOffset = 0;
+  lines = [];
+  /** What the harness inside the sandbox has to remember from one spec file to the next. */
+  memory = {};
+
+  static async create({ size, entry, directory, variables }) {
+    const deployment = new Deployment();
+    const onLine = (line) => deployment.lines.push(line);
+    mkdirSync(directory, { recursive: true });
+    deployment.processes = [];
+    for (const services of size.processes) {
+      const port = await freePort();
+      deployment.processes.push(new ServerProcess({ entry, services, port, directory, onLine }));
+    }
+    deployment.variables = {
+      WALLET_DATA_DIR: join(directory, 'data'),
+      WALLET_PUBLIC_URL: deployment.urls[0],
+      WALLET_ADMIN_EMAIL: 'admin@example.com',
+      WALLET_ADMIN_PASSWORD: 'the administrator’s password',
+      ...(await size.provision()),
+      ...variables,
+    };
+    return deployment;
+  }
+
+  get urls() {
+    return this.#running('gateway').map((server) => server.url);
+  }
+
+  /** Starts whichever of a service's processes are down. */
+  async start(service) {
+    const variables = {
+      ...inherited(),
+      ...this.variables,
+      WALLET_TEST_CLOCK_OFFSET: String(this.clockOffset),
+    };
+    await Promise.all(this.#running(service).map((server) => server.start(variables)));
+  }
+
+  signal(name, service) {
+    return Promise.all(this.#running(service).map((server) => server.signal(name)));
+  }
+
+  async advanceClock(ms) {
+    this.clockOffset += ms;
+    await Promise.all(this.processes.map((server) => server.advanceClock(ms)));
+  }
+
+  #running(service) {
+    return this.processes.filter((server) => server.runs(service));
+  }
+}
+
+export const linesAtLevel = (lines, ...levels) =>
+  lines.filter((line) => levels.some((level) => line.startsWith(`{"level":"${level}"`)));

@@ -1,0 +1,76 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const START_TIMEOUT_MS = 120_000;
+
+/** One `wallet serve`, which can be started again on the same port. */
+export class ServerProcess {
+  #child;
+  #closed;
+
+  constructor({ entry, services, port, directory, onLine }) {
+    Object.assign(this, { entry, services, port, directory, onLine });
+    this.url = `http://127.0.0.1:${port}`;
+  }
+
+  runs(service) {
+    return service === undefined || this.services.length === 0 || this.services.includes(service);
+  }
+
+  get running() {
+    return this.#child?.exitCode === null && this.#child.signalCode === null;
+  }
+
+  /** Resolves once the server is ready, and rejects with its output if it gives up. */
+  async start(variables) {
+    if (this.running) return;
+    const output = [];
+    this.#child = fork(this.entry, ['serve', ...this.services], {
+      cwd: this.directory,
+      env: { ...variables, PORT: String(this.port) },
+      execArgv: ['--enable-source-maps'],
+      silent: true,
+    });
+    this.#closed = once(this.#child, 'close');
+    for (const input of [this.#child.stdout, this.#child.stderr]) {
+      createInterface({ input }).on('line', (line) => {
+        if (output.length < 200) output.push(line);
+        this.onLine(line);
+      });
+    }
+
+    const deadline = Date.now() + START_TIMEOUT_MS;
+    while (this.running && Date.now() < deadline) {
+      if (await this.#isReady()) return;
+      await sleep(100);
+    }
+    const code = await this.signal('SIGKILL');
+    throw new Error(`The server did not start (exit code ${code}):\n${output.join('\n')}`);
+  }
+
+  /** Resolves with the exit code once the process is gone. */
+  async signal(name) {
+    this.#child?.kill(name);
+    const [code] = (await this.#closed) ?? [];
+    return code;
+  }
+
+  async advanceClock(advanceMs) {
+    if (!this.running) return;
+    const moved = once(this.#child, 'message');
+    this.#child.send({ advanceMs }, () => {});
+    await Promise.race([moved, this.#closed]);
+  }
+
+  async #isReady() {
+    try {
+      const response = await fetch(`${this.url}/readyz`, { signal: AbortSignal.timeout(5000) });
+      await response.arrayBuffer();
+      return response.ok;
+    } catch {
+      return false;
+    }
+  }
+}

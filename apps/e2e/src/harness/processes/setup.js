@@ -1,0 +1,47 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundle } from '../../../../../tools/bundle.js';
+import { Deployment } from './deployment.js';
+
+/** Bundles the server and starts the shared store. Runs share no directory, port or database. */
+export default async function setup({ rootDir }) {
+  const sizeName = process.env.WALLET_TEST_SIZE || 'embedded';
+  const { open } = await import(`../sizes/${sizeName}.js`);
+
+  // Inside the checkout, so that the bundle finds node_modules.
+  mkdirSync(join(rootDir, '.cache'), { recursive: true });
+  const home = mkdtempSync(join(rootDir, '.cache', 'e2e-'));
+  process.once('exit', () => rmSync(home, { recursive: true, force: true, maxRetries: 5 }));
+  // Without a handler, Ctrl-C would skip every `exit` listener.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
+  await bundle({ wallet: 'apps/e2e/src/harness/processes/entry.ts' }, join(home, 'bin'));
+  const entry = join(home, 'bin', 'wallet.js');
+  const size = await open();
+  const deployments = [];
+
+  const run = {
+    size: sizeName,
+    entry,
+    async deploy(variables) {
+      const directory = mkdtempSync(join(home, 'store-'));
+      const deployment = await Deployment.create({ size, entry, directory, variables });
+      deployments.push(deployment);
+      return deployment;
+    },
+    async close() {
+      await Promise.all(deployments.map((deployment) => deployment.signal('SIGKILL')));
+      await size.close();
+    },
+    deployments,
+  };
+
+  try {
+    run.shared = await run.deploy({});
+    await run.shared.start();
+  } catch (error) {
+    await run.close();
+    throw error;
+  }
+  globalThis.walletTestRun = run;
+}

@@ -36,7 +36,9 @@ export type MailRequested = {
   };
 }[keyof Mails];
 
+export type MailChannel = 'sendgrid' | 'smtp' | 'mailbox';
+
 export interface NotificationsCalls {
   /** Which way mail leaves the store. */
-  'notifications.channels': Call<NoArguments, { readonly mail: 'sendgrid' | 'smtp' | 'mailbox' }>;
+  'notifications.channels': Call<NoArguments, { readonly mail: MailChannel }>;
 }

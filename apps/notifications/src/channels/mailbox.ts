@@ -1,0 +1,26 @@
+import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import MailComposer from 'nodemailer/lib/mail-composer';
+import { type Attempt, type Channel, type Message, messageOf, mimeOptions } from './channel';
+
+/** One .eml file for each mail, for a store without a mail provider. */
+export class MailboxChannel implements Channel {
+  readonly name = 'mailbox';
+
+  constructor(private readonly directory: string) {}
+
+  async send(message: Message): Promise<Attempt> {
+    const name = `${message.id}-${message.template}.eml`;
+    // A reader never sees half a mail, and a repeat replaces the first copy.
+    const draft = join(this.directory, `.${name}.${process.pid}.draft`);
+    try {
+      const source = await new MailComposer(mimeOptions(message)).compile().build();
+      await mkdir(this.directory, { recursive: true, mode: 0o700 });
+      await writeFile(draft, source, { mode: 0o600 });
+      await rename(draft, join(this.directory, name));
+      return { result: 'sent', providerId: name };
+    } catch (error) {
+      return { result: 'try_again', error: messageOf(error) };
+    }
+  }
+}

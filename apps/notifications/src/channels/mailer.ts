@@ -1,0 +1,82 @@
+import { join } from 'node:path';
+import { Injectable } from '@nestjs/common';
+import type { Credentials } from '@wallet/contracts';
+import { Bus, Caches, Directory } from '@wallet/messaging';
+import { Config } from '@wallet/platform';
+import addressparser from 'nodemailer/lib/addressparser';
+import type { Delivery } from '../deliveries/deliveries';
+import { oneLine, render } from '../mail/render';
+import { TEMPLATES } from '../mail/templates';
+import type { Address, Channel, Message } from './channel';
+import { MailboxChannel } from './mailbox';
+
+/** Reads `shop@example.com` or `The Shop <shop@example.com>`. */
+function parseAddress(text: string | null | undefined): Address | undefined {
+  const [first, ...more] = addressparser(oneLine(text ?? ''), { flatten: true });
+  const isOneAddress = first && more.length === 0 && /^[^\s@]+@[^\s@]+$/.test(first.address);
+  return isOneAddress ? first : undefined;
+}
+
+/** Turns a delivery into a message, and knows the channel that is in force. */
+@Injectable()
+export class Mailer {
+  private readonly fromEnvironment: Credentials['mail'];
+  private readonly sendGridUrl: string | undefined;
+  private readonly sender: Address | undefined;
+  private readonly cached: (key: string, load: () => Promise<Channel>) => Promise<Channel>;
+
+  constructor(
+    private readonly config: Config,
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    caches: Caches,
+  ) {
+    const { variables } = config;
+    this.fromEnvironment = {
+      sendgrid_api_key: variables.text('SENDGRID_API_KEY') ?? null,
+      smtp_url: variables.url('SMTP_URL', 'smtp', 'smtps') ?? null,
+    };
+    this.sendGridUrl = variables.url('SENDGRID_BASE_URL', 'https', 'http');
+    this.sender = parseAddress(
+      variables.checked(
+        'WALLET_MAIL_FROM',
+        'one address, such as "The Shop <shop@example.com>"',
+        (text) => parseAddress(text) !== undefined,
+      ),
+    );
+    this.cached = caches.create<Channel>();
+  }
+
+  channel(): Promise<Channel> {
+    return this.cached('', async () => {
+      const { sendgrid_api_key: apiKey, smtp_url: smtpUrl } = await this.credentials();
+      if (apiKey) return new (await import('./sendgrid')).SendGridChannel(apiKey, this.sendGridUrl);
+      if (smtpUrl) return new (await import('./smtp')).SmtpChannel(smtpUrl);
+      return new MailboxChannel(join(this.config.dataDir, 'mailbox'));
+    });
+  }
+
+  async compose({ id, template, to, facts, queuedAt, expiresAt }: Delivery): Promise<Message> {
+    const { store, mail } = await this.directory.settings();
+    const { currency, publicUrl } = this.config;
+    const sender = this.sender ?? parseAddress(mail.from);
+    return {
+      id: `${queuedAt.toISOString().replace(/[-:.]/g, '')}-${id.padStart(9, '0')}`,
+      template,
+      date: queuedAt,
+      from: {
+        name: sender?.name || oneLine(store.name),
+        address: sender?.address ?? `no-reply@${new URL(publicUrl).hostname}`,
+      },
+      replyTo: parseAddress(mail.reply_to),
+      to: oneLine(to),
+      ...render(TEMPLATES[template], { facts, expiresAt, store, currency }),
+    };
+  }
+
+  /** A provider of either kind in the environment wins over both kinds in the settings. */
+  private async credentials(): Promise<Credentials['mail']> {
+    if (Object.values(this.fromEnvironment).some(Boolean)) return this.fromEnvironment;
+    return (await this.bus.call('accounts.credentials', {})).mail;
+  }
+}

@@ -1,0 +1,70 @@
+import { Client } from '@sendgrid/client';
+import { MailService } from '@sendgrid/mail';
+import {
+  type Address,
+  type Attempt,
+  type Channel,
+  type Message,
+  messageOf,
+  SILENCE_MS,
+  TEMPLATE_HEADER,
+} from './channel';
+
+/** Tracking would pass one-time links through SendGrid's servers. */
+const NO_TRACKING = {
+  clickTracking: { enable: false, enableText: false },
+  openTracking: { enable: false },
+  subscriptionTracking: { enable: false },
+};
+
+interface Failure {
+  /** The HTTP status, or a string if there was no answer. */
+  readonly code?: unknown;
+  readonly response?: { readonly body?: { readonly errors?: { readonly message?: string }[] } };
+}
+
+function judge(error: unknown): Attempt {
+  const { code, response } = error as Failure;
+  if (typeof code !== 'number') return { result: 'try_again', error: messageOf(error) };
+  const reason = response?.body?.errors?.[0]?.message ?? messageOf(error);
+  const passes = code === 408 || code === 429 || code >= 500;
+  return { result: passes ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
+}
+
+const contact = ({ name, address }: Address): { name: string; email: string } => ({
+  name,
+  email: address,
+});
+
+export class SendGridChannel implements Channel {
+  readonly name = 'sendgrid';
+  private readonly service = new MailService();
+
+  constructor(apiKey: string, baseUrl: string | undefined, silenceMs = SILENCE_MS) {
+    // The order matters: a key resets the base URL, and the time-out is set on the current client.
+    const client = new Client();
+    client.setApiKey(apiKey);
+    if (baseUrl) client.setDefaultRequest('baseUrl', baseUrl);
+    this.service.setClient(client);
+    this.service.setTimeout(silenceMs);
+  }
+
+  async send({ to, from, replyTo, subject, text, html, template }: Message): Promise<Attempt> {
+    try {
+      const [response] = await this.service.send({
+        to: { email: to },
+        from: contact(from),
+        replyTo: replyTo && contact(replyTo),
+        subject,
+        text,
+        html,
+        headers: { [TEMPLATE_HEADER]: template },
+        trackingSettings: NO_TRACKING,
+      });
+      const headers = response.headers as Record<string, string | undefined>;
+      return { result: 'sent', providerId: headers['x-message-id'] };
+    } catch (error) {
+      return judge(error);
+    }
+  }
+}

@@ -1,8 +1,13 @@
+import type { AccessKeysCalls } from './access-keys';
 import type { Actor, StaffRole, Timestamp, UserId } from './actor';
+import type { AuditCalls } from './audit';
 import type { Call, NoArguments } from './calls';
+import type { CustomersCalls } from './customers';
 import type { Restrictions } from './ledger-events';
 import type { Result } from './results';
 import type { Credentials, Settings } from './settings';
+import type { SettingsCalls } from './settings-table';
+import type { SignInCalls } from './sign-in';
 
 /** An account whose address is verified. A pending registration is not one. */
 export interface User extends Restrictions {
@@ -46,7 +51,8 @@ export type AccountsEvent =
   | { readonly type: 'account.updated'; readonly userId: UserId; readonly isStaff: boolean };
 
 /** What the other services and the gateway's guard ask of accounts. */
-export interface AccountsCalls {
+export interface AccountsCalls
+  extends AccessKeysCalls, AuditCalls, CustomersCalls, SettingsCalls, SignInCalls {
   /** One answer for each query, in order. */
   'accounts.find': Call<readonly UserQuery[], readonly (User | null)[]>;
   'accounts.settings': Call<NoArguments, Settings>;

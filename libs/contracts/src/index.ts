@@ -1,6 +1,9 @@
+export * from './access-keys';
 export * from './accounts';
 export * from './actor';
+export * from './audit';
 export * from './calls';
+export * from './customers';
 export * from './events';
 export * from './ledger';
 export * from './ledger-commands';
@@ -9,4 +12,6 @@ export * from './lists';
 export * from './notifications';
 export * from './results';
 export * from './settings';
+export * from './settings-table';
+export * from './sign-in';
 export * from './transfers';

@@ -1,0 +1,131 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Actor,
+  type AuditEntry,
+  mapPage,
+  type Page,
+  type Published,
+  type RequestOf,
+  SERVICE_NAMES,
+  type StaffRole,
+} from '@wallet/contracts';
+import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { Consumers, type Effect, type Follower, Handles } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { Clock, SECOND } from '@wallet/platform';
+import { isPrintable } from '../readings';
+import { type Action, ledgerActions } from './ledger-actions';
+
+interface AuditRow {
+  id: string;
+  at: Date;
+  via: Actor['via'];
+  actor_id: number | null;
+  actor_role: StaffRole | null;
+  key_id: number | null;
+  action: string;
+  user_id: number | null;
+  subject: string | null;
+  before: object | null;
+  after: object | null;
+}
+
+const COLUMNS = 'at, via, actor_id, actor_role, key_id, action, user_id, subject, before, after';
+
+/** How long a reader waits for the latest actions. A log may trail, and a service may be down. */
+const PATIENCE_MS = SECOND;
+
+const toRow = (at: string, actor: Actor, { userId, ...action }: Action): object => ({
+  ...action,
+  at,
+  via: actor.via,
+  actor_id: actor.userId,
+  actor_role: actor.staff,
+  key_id: actor.keyId,
+  user_id: userId,
+});
+
+const toEntry = (row: AuditRow): AuditEntry => ({
+  id: Number(row.id),
+  at: row.at.toISOString(),
+  actor: {
+    via: row.via,
+    userId: row.actor_id ?? undefined,
+    staff: row.actor_role ?? undefined,
+    keyId: row.key_id ?? undefined,
+  },
+  action: row.action,
+  userId: row.user_id,
+  subject: row.subject,
+  before: row.before,
+  after: row.after,
+});
+
+/** What staff, API keys and the command line have done, gathered from every service's feed. */
+@Controller()
+export class AuditLog {
+  private readonly feeds: Pick<Follower, 'catchUp'>[];
+
+  constructor(
+    private readonly database: Database,
+    private readonly currency: Currency,
+    private readonly clock: Clock,
+    consumers: Consumers,
+  ) {
+    this.feeds = SERVICE_NAMES.map((source) =>
+      consumers.follow({ name: 'audit', source, prepare: (events) => this.record(events) }),
+    );
+  }
+
+  @Handles('accounts.audit_log')
+  async list(filter: RequestOf<'accounts.audit_log'>): Promise<Page<AuditEntry>> {
+    const { action = '', subject = '' } = filter;
+    if (!isPrintable(action + subject)) return { items: [], total: 0, next: null };
+    await this.catchUp();
+    const where = new Conditions()
+      .within('at', filter)
+      .and('actor_id = ?::bigint', filter.actorId)
+      .and('key_id = ?::bigint', filter.keyId)
+      .and('user_id = ?::bigint', filter.userId)
+      .and(`action = ? OR starts_with(action, ? || '.')`, action || null)
+      .and('subject = ?', subject || null);
+    const page = await pageOfRows<AuditRow>(
+      this.database,
+      {
+        select: `id, ${COLUMNS}`,
+        from: 'accounts.audit_log',
+        where,
+        key: 'id',
+        orderBy: 'at DESC',
+      },
+      filter.slice,
+    );
+    return mapPage(page, toEntry);
+  }
+
+  private catchUp(): Promise<void> {
+    return new Promise((resolve) => {
+      const cancel = this.clock.after(PATIENCE_MS, resolve);
+      void Promise.allSettled(this.feeds.map((feed) => feed.catchUp())).then(() => {
+        cancel();
+        resolve();
+      });
+    });
+  }
+
+  /** One statement for a whole batch: the ledger's feed can carry thousands of events a second. */
+  private record(events: readonly Published[]): Effect | undefined {
+    const rows = events.flatMap(({ at, event }) => {
+      if (!('actor' in event)) return [];
+      const actions = event.type === 'audited' ? [event] : ledgerActions(event, this.currency);
+      return actions.map((action) => toRow(at, event.actor, action));
+    });
+    if (rows.length === 0) return undefined;
+    return (transaction) =>
+      transaction.query(
+        `INSERT INTO accounts.audit_log (${COLUMNS})
+         SELECT ${COLUMNS} FROM json_populate_recordset(NULL::accounts.audit_log, $1)`,
+        [JSON.stringify(rows)],
+      );
+  }
+}

@@ -1,0 +1,42 @@
+import { Module } from '@nestjs/common';
+import type { Service } from '@wallet/messaging';
+import { ApiKeys } from './access/api-keys';
+import { ApplicationPasswords } from './access/application-passwords';
+import { Authentication } from './access/authentication';
+import { AuditLog } from './audit/audit-log';
+import { StoreSettings } from './settings/store-settings';
+import { Attempts } from './sign-in/attempts';
+import { FirstAdministrator } from './sign-in/first-administrator';
+import { LoginLinks } from './sign-in/login-links';
+import { Logins } from './sign-in/logins';
+import { PasswordResets } from './sign-in/password-resets';
+import { Reauthentication } from './sign-in/reauthentication';
+import { Registrations } from './sign-in/registrations';
+import { Sessions } from './sign-in/sessions';
+import { Tokens } from './sign-in/tokens';
+import { storage } from './storage';
+import { AccountChanges } from './users/account-changes';
+import { Customers } from './users/customers';
+import { OwnAccounts } from './users/own-accounts';
+import { Users } from './users/users';
+
+@Module({
+  controllers: [
+    ApiKeys,
+    ApplicationPasswords,
+    AuditLog,
+    Authentication,
+    Customers,
+    FirstAdministrator,
+    LoginLinks,
+    Logins,
+    OwnAccounts,
+    PasswordResets,
+    Registrations,
+    StoreSettings,
+  ],
+  providers: [AccountChanges, Attempts, Reauthentication, Sessions, Tokens, Users],
+})
+class AccountsModule {}
+
+export const accounts: Service = { name: 'accounts', module: AccountsModule, storage: [storage] };

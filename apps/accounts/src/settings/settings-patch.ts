@@ -1,0 +1,91 @@
+import {
+  CREDENTIAL_TABLE,
+  invalidParams,
+  ok,
+  type Result,
+  SETTING_TABLE,
+  type Setting,
+  type SettingTable,
+} from '@wallet/contracts';
+import type { Currency } from '@wallet/money';
+import { Problem } from '../readings';
+import { readSetting } from './setting-values';
+
+/** Values by dotted name, such as `store.name`. */
+export type Values = Readonly<Record<string, unknown>>;
+
+const byDottedName = (table: SettingTable): ReadonlyMap<string, Setting> =>
+  new Map(
+    Object.entries(table).flatMap(([group, settings]) =>
+      Object.entries(settings).map(([key, setting]) => [`${group}.${key}`, setting] as const),
+    ),
+  );
+
+export const SETTINGS = byDottedName(SETTING_TABLE);
+export const CREDENTIALS = byDottedName(CREDENTIAL_TABLE);
+const GROUPS = new Set([...Object.keys(SETTING_TABLE), ...Object.keys(CREDENTIAL_TABLE)]);
+
+export const valueOf = (chosen: Values, name: string): unknown =>
+  chosen[name] ?? SETTINGS.get(name)?.default ?? null;
+
+/** A table's whole tree, with the default wherever nothing was chosen. */
+export function treeOf<Tree>(table: SettingTable, chosen: Values): Tree {
+  const groups = Object.entries(table).map(([group, settings]) => [
+    group,
+    Object.fromEntries(
+      Object.keys(settings).map((key) => [key, valueOf(chosen, `${group}.${key}`)]),
+    ),
+  ]);
+  return Object.fromEntries(groups) as Tree;
+}
+
+type Finding = readonly [name: string, reason: string];
+
+/** The rules between settings. They hold in every group that has settings of these names. */
+function* conflictsIn(group: string, chosen: Values, currency: Currency): Generator<Finding> {
+  const [min, max, feeType, fee] = ['min_amount', 'max_amount', 'fee_type', 'fee_amount'].map(
+    (key) => valueOf(chosen, `${group}.${key}`) as string | null,
+  );
+  if (min && max && Number(min) > Number(max)) {
+    yield [`${group}.min_amount`, `must not be above ${group}.max_amount`];
+    yield [`${group}.max_amount`, `must not be below ${group}.min_amount`];
+  }
+  if (feeType === 'percent' && Number(fee) > 100)
+    yield [`${group}.fee_amount`, 'must be at most 100 for a percent fee'];
+  const fixedFee = feeType === 'fixed' ? currency.parse(fee, { allowZero: true }) : undefined;
+  if (fixedFee?.ok === false) yield [`${group}.fee_amount`, fixedFee.reason];
+}
+
+const isTree = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** The values that a patch changes, or a refusal that names all that is wrong with it. */
+export function readPatch(
+  patch: object,
+  chosen: Values,
+  currency: Currency,
+): Result<Values, 'rest_invalid_param'> {
+  const findings: Finding[] = [];
+  const changes: Record<string, unknown> = {};
+  for (const [group, inputs] of Object.entries(patch)) {
+    if (!GROUPS.has(group)) findings.push([group, 'is not a group of settings']);
+    else if (!isTree(inputs)) findings.push([group, 'must be an object']);
+    else {
+      for (const [key, input] of Object.entries(inputs)) {
+        const name = `${group}.${key}`;
+        const setting = SETTINGS.get(name) ?? CREDENTIALS.get(name);
+        const value = setting
+          ? readSetting(setting, input, currency)
+          : new Problem('is not a setting');
+        if (value instanceof Problem) findings.push([name, value.reason]);
+        else if (value !== valueOf(chosen, name)) changes[name] = value;
+      }
+    }
+  }
+  if (findings.length === 0) {
+    for (const group of Object.keys(patch))
+      findings.push(...conflictsIn(group, { ...chosen, ...changes }, currency));
+  }
+  const problems = findings.map(([name, reason]) => [name, `${name} ${reason}.`] as const);
+  return problems.length > 0 ? invalidParams(Object.fromEntries(problems)) : ok(changes);
+}

@@ -1,0 +1,77 @@
+import { Controller } from '@nestjs/common';
+import {
+  invalidParams,
+  LOGIN_LINK_PATH,
+  ok,
+  refuse,
+  type ReplyOf,
+  type RequestOf,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { Config } from '@wallet/platform';
+import { withinReach } from '../users/staff-rules';
+import { staffRoleIn } from '../users/user-record';
+import { Users } from '../users/users';
+import { Sessions } from './sessions';
+import { INVALID_TOKEN, Tokens } from './tokens';
+
+const NOT_FOR_STAFF = refuse('rest_forbidden', 'Staff cannot sign in by a link.');
+const SUSPENDED = refuse('invalid_state', 'This account is suspended.');
+
+/** Browsers read `//host` and `/\host` as other sites, and drop tabs and line breaks first. */
+const isLocalPath = (path: string): boolean =>
+  /^\/(?!\/)[!-~]{0,2000}$/.test(path) && !path.includes('\\');
+
+type Created = ReplyOf<'accounts.create_login_link'>;
+
+/** Lets the shop hand a customer whom it has signed in over to the wallet. */
+@Controller()
+export class LoginLinks {
+  constructor(
+    private readonly database: Database,
+    private readonly config: Config,
+    private readonly outbox: Outbox,
+    private readonly replies: Replies,
+    private readonly users: Users,
+    private readonly sessions: Sessions,
+    private readonly tokens: Tokens,
+  ) {}
+
+  @Handles('accounts.create_login_link')
+  async create(request: RequestOf<'accounts.create_login_link'>): Promise<Created> {
+    const { actor, userId, redirectTo = WALLET_PAGES_PATH } = request;
+    if (!isLocalPath(redirectTo))
+      return invalidParams({ redirect_to: 'redirect_to must be a path on this site.' });
+
+    return this.replies.once(
+      request,
+      async (transaction): Promise<Created> => {
+        const user = withinReach(actor, await this.users.lock(transaction, userId));
+        if (!user.ok) return user;
+        if (staffRoleIn(user.value.roles)) return NOT_FOR_STAFF;
+        if (user.value.suspended) return SUSPENDED;
+        const grant = { userId, detail: { redirectTo } };
+        const { token, expiresAt } = await this.tokens.issue(transaction, 'login_link', grant);
+        this.outbox.audit(transaction, { actor, action: 'customer.login_link_created', userId });
+        return ok({ url: `${this.config.publicUrl}${LOGIN_LINK_PATH}?token=${token}`, expiresAt });
+      },
+      { holdsSecret: true },
+    );
+  }
+
+  @Handles('accounts.use_login_link')
+  async use({
+    token,
+  }: RequestOf<'accounts.use_login_link'>): Promise<ReplyOf<'accounts.use_login_link'>> {
+    const grant = await this.tokens.peek('login_link', token);
+    if (!grant) return INVALID_TOKEN;
+    return this.database.transaction(async (transaction) => {
+      // A promotion or suspension voids the token under this same lock.
+      await this.users.lock(transaction, grant.userId);
+      if (!(await this.tokens.spend(transaction, 'login_link', token))) return INVALID_TOKEN;
+      return ok({ ...(await this.sessions.start(transaction, grant.userId)), ...grant.detail });
+    });
+  }
+}

@@ -1,0 +1,59 @@
+import { Controller } from '@nestjs/common';
+import { ok, type RequestOf, type Result } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles } from '@wallet/messaging';
+import { fold } from '../readings';
+import { readFields } from '../users/fields';
+import { actorFor } from '../users/user-record';
+import { Users } from '../users/users';
+import { Attempts, MAILS_TO_ADDRESS } from './attempts';
+import { guessesAt } from './logins';
+import { INVALID_TOKEN, Tokens } from './tokens';
+
+/** Counted apart, so that a stranger's registrations cannot use up the owner's resets. */
+const RESET_MAILS = { ...MAILS_TO_ADDRESS, counter: 'reset mails' };
+
+@Controller()
+export class PasswordResets {
+  constructor(
+    private readonly database: Database,
+    private readonly users: Users,
+    private readonly attempts: Attempts,
+    private readonly tokens: Tokens,
+  ) {}
+
+  @Handles('accounts.request_password_reset')
+  request({ login }: RequestOf<'accounts.request_password_reset'>): Promise<null> {
+    return this.database.transaction(async (transaction) => {
+      const found = await this.users.find(transaction, { login });
+      // Locked, so that no link goes to an address that the account has just left.
+      const user = await this.users.lock(transaction, found?.id);
+      // Counted for an unknown name too, so that both cases wait for a commit.
+      const email = user?.email ?? fold(login);
+      const allowed = await this.attempts.take(transaction, email, RESET_MAILS);
+      if (allowed.ok && user && !user.suspended)
+        await this.tokens.mailLink(transaction, 'password_reset', { userId: user.id, email });
+      return null;
+    });
+  }
+
+  @Handles('accounts.reset_password')
+  async reset({ token, password }: RequestOf<'accounts.reset_password'>): Promise<Result<null>> {
+    const grant = await this.tokens.peek('password_reset', token);
+    if (!grant) return INVALID_TOKEN;
+    const fields = await readFields({ password, email: undefined }, null);
+    if (!fields.ok) return fields;
+
+    return this.database.transaction(async (transaction) => {
+      const user = await this.users.lock(transaction, grant.userId);
+      if (!user || !(await this.tokens.spend(transaction, 'password_reset', token)))
+        return INVALID_TOKEN;
+      await this.users.update(transaction, actorFor(user), user, fields.value);
+      // A reset is how an owner takes an account back, so nothing an intruder set up may last.
+      await this.users.revokeAccess(transaction, user.id);
+      const logins = [user.email, user.username ?? user.email];
+      await this.attempts.forgive(transaction, ...logins.map(guessesAt));
+      return ok(null);
+    });
+  }
+}

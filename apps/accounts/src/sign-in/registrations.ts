@@ -1,0 +1,119 @@
+import { Controller } from '@nestjs/common';
+import {
+  ok,
+  refuse,
+  type ReplyOf,
+  type RequestOf,
+  type Result,
+  SYSTEM,
+  type UserId,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { Config } from '@wallet/platform';
+import { type Fields, readFields } from '../users/fields';
+import { actorFor } from '../users/user-record';
+import { unlessTaken, Users } from '../users/users';
+import { Attempts, MAILS_TO_ADDRESS } from './attempts';
+import { Reauthentication } from './reauthentication';
+import { INVALID_TOKEN, Tokens } from './tokens';
+
+const CLOSED = refuse('feature_disabled', 'This store does not take registrations.');
+
+type Verifying = RequestOf<'accounts.verify_email'>;
+type Verified = ReplyOf<'accounts.verify_email'>;
+
+/**
+ * How an address comes to belong to an account. The mailed token shows who reads the address's
+ * mail, and the password that the same person asked: nobody verifies a stranger's claim by a click.
+ */
+@Controller()
+export class Registrations {
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+    private readonly config: Config,
+    private readonly outbox: Outbox,
+    private readonly replies: Replies,
+    private readonly users: Users,
+    private readonly attempts: Attempts,
+    private readonly tokens: Tokens,
+    private readonly reauthentication: Reauthentication,
+  ) {}
+
+  @Handles('accounts.register')
+  async register(request: RequestOf<'accounts.register'>): Promise<Result<null>> {
+    const { store } = await this.directory.settings();
+    if (!store.registration) return CLOSED;
+    const { email, password, username, firstName, lastName, phone } = request;
+    const fields = await readFields(
+      { email, password, username, firstName, lastName, phone },
+      store.country,
+    );
+    if (!fields.ok) return fields;
+    const { email: address, ...detail } = fields.value;
+
+    return this.replies.once(request, async (transaction) => {
+      if (!(await this.attempts.take(transaction, address, MAILS_TO_ADDRESS)).ok) return ok(null);
+      const owner = await this.users.find(transaction, { email: address });
+      if (owner) {
+        this.outbox.add(transaction, {
+          type: 'mail.requested',
+          template: 'already_registered',
+          to: { userId: owner.id },
+          facts: { link: `${this.config.publicUrl}${WALLET_PAGES_PATH}/forgot-password` },
+        });
+      } else await this.tokens.mailLink(transaction, 'verify_email', { email: address, detail });
+      return ok(null);
+    });
+  }
+
+  @Handles('accounts.verify_email')
+  async verify(request: Verifying): Promise<Verified> {
+    const registration = await this.tokens.peek('verify_email', request.token);
+    if (registration)
+      return this.openAccount(request, { ...registration.detail, email: registration.email });
+    const change = await this.tokens.peek('confirm_new_email', request.token);
+    return change ? this.moveAccount(request, change.userId, change.email) : INVALID_TOKEN;
+  }
+
+  private async openAccount(
+    { token, password }: Verifying,
+    fields: Fields & { email: string },
+  ): Promise<Verified> {
+    if (!(await this.directory.settings()).store.registration) return CLOSED;
+    const proven = await this.reauthentication.byPassword(token, password, fields.passwordHash);
+    if (!proven.ok) return proven;
+
+    return this.database.transaction(async (transaction) => {
+      if (!(await this.tokens.spend(transaction, 'verify_email', token))) return INVALID_TOKEN;
+      let user = await this.users.create(transaction, SYSTEM, fields);
+      // Registering does not tell whether a username is taken. If it is, the account goes without.
+      if (!user.ok && fields.username)
+        user = await this.users.create(transaction, SYSTEM, { ...fields, username: null });
+      return user.ok ? ok({ userId: user.value.id }) : INVALID_TOKEN;
+    });
+  }
+
+  private async moveAccount(
+    { token, password, signedInAs }: Verifying,
+    userId: UserId,
+    email: string,
+  ): Promise<Verified> {
+    if (signedInAs !== userId) {
+      const seen = await this.users.find(this.database, { id: userId });
+      const proven = await this.reauthentication.byPassword(token, password, seen?.passwordHash);
+      if (!proven.ok) return proven;
+    }
+    return unlessTaken(
+      this.database.transaction(async (transaction): Promise<Verified> => {
+        const user = await this.users.lock(transaction, userId);
+        if (!user || !(await this.tokens.spend(transaction, 'confirm_new_email', token)))
+          return INVALID_TOKEN;
+        await this.users.update(transaction, actorFor(user), user, { email });
+        return ok({ userId });
+      }),
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import type { Login, UserId } from '@wallet/contracts';
+import { Database, type Transaction } from '@wallet/database';
+import { Caches, Jobs } from '@wallet/messaging';
+import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
+
+const LIFETIME_MS = 14 * DAY;
+
+/** Only who holds the cookie can compute it, and it does not give the cookie away. */
+export const nonceOf = (token: string): string => digest(`nonce ${token}`).slice(0, 22);
+
+/** Logins by cookie. Only a digest of the cookie is stored. */
+@Injectable()
+export class Sessions {
+  constructor(
+    private readonly database: Database,
+    private readonly caches: Caches,
+    private readonly clock: Clock,
+    jobs: Jobs,
+  ) {
+    jobs.every('forget expired logins', HOUR, () =>
+      database.query('DELETE FROM accounts.sessions WHERE expires_at <= $1', [clock.date()]),
+    );
+  }
+
+  async start(transaction: Transaction, userId: UserId): Promise<Login> {
+    const token = randomToken();
+    const expiresAt = this.clock.date(LIFETIME_MS).toISOString();
+    await transaction.query(
+      'INSERT INTO accounts.sessions (token_hash, user_id, expires_at) VALUES ($1, $2, $3)',
+      [digest(token), userId, expiresAt],
+    );
+    return { userId, token, nonce: nonceOf(token), expiresAt };
+  }
+
+  holderOf(token: string): Promise<{ id: UserId; roles: string[] } | undefined> {
+    return this.database.first(
+      `SELECT id, roles FROM accounts.sessions JOIN accounts.users ON id = user_id
+       WHERE token_hash = $1 AND expires_at > $2 AND NOT suspended`,
+      [digest(token), this.clock.date()],
+    );
+  }
+
+  async end(token: string): Promise<void> {
+    await this.database.query('DELETE FROM accounts.sessions WHERE token_hash = $1', [
+      digest(token),
+    ]);
+    this.caches.invalidate();
+  }
+
+  async endAllOf(transaction: Transaction, userId: UserId, except = ''): Promise<void> {
+    await transaction.query(
+      'DELETE FROM accounts.sessions WHERE user_id = $1 AND token_hash <> $2',
+      [userId, digest(except)],
+    );
+    transaction.afterCommit.push(() => this.caches.invalidate());
+  }
+}

@@ -1,0 +1,131 @@
+import { Controller } from '@nestjs/common';
+import {
+  FIRST_OWN_ID,
+  invalidParams,
+  mapPage,
+  ok,
+  type Page,
+  refuse,
+  type RequestOf,
+  type Result,
+  STAFF_ROLES,
+  type User,
+  type UserQuery,
+} from '@wallet/contracts';
+import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { fold, isId, isPrintable } from '../readings';
+import { AccountChanges } from './account-changes';
+import { readFields } from './fields';
+import { ADMINISTRATORS_ONLY, mayManage, withinReach } from './staff-rules';
+import { toUser, type UserRecord } from './user-record';
+import { Users } from './users';
+
+const LAST_ADMINISTRATOR = refuse(
+  'invalid_state',
+  'The last active administrator cannot be demoted or suspended.',
+);
+
+const LISTED_COLUMNS = `serial, id, email, username, first_name "firstName", last_name "lastName",
+  phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
+  self_lock "selfLock", suspended, created_at "createdAt"`;
+
+const MATCHES_SEARCH = `id::text = lower(?) OR strpos(lower(
+  concat_ws(' ', email, username, first_name, last_name, phone, billing_email)), lower(?)) > 0`;
+
+const statusOf = (suspended: boolean): string => (suspended ? 'suspended' : 'active');
+
+/** Accounts as other services look them up, and as staff manage them. */
+@Controller()
+export class Customers {
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+    private readonly outbox: Outbox,
+    private readonly replies: Replies,
+    private readonly users: Users,
+    private readonly changes: AccountChanges,
+  ) {}
+
+  @Handles('accounts.find')
+  async find(queries: readonly UserQuery[]): Promise<(User | null)[]> {
+    const records = await this.users.findAll(this.database, queries);
+    return records.map((record) => record && toUser(record));
+  }
+
+  @Handles('accounts.create_customer')
+  async create(request: RequestOf<'accounts.create_customer'>): Promise<Result<User>> {
+    const { actor, userId } = request;
+    if (userId !== undefined && !(isId(userId) && userId < FIRST_OWN_ID))
+      return invalidParams({ user_id: `user_id must be from 1 to ${FIRST_OWN_ID - 1}.` });
+    const { store } = await this.directory.settings();
+    const fields = await readFields(request.fields, store.country);
+
+    return this.replies.once<User, string>(request, async (transaction) => {
+      if (!fields.ok) return fields;
+      if (!mayManage(actor, fields.value.roles)) return ADMINISTRATORS_ONLY;
+      const created = await this.users.create(transaction, actor, fields.value, userId);
+      return created.ok ? ok(toUser(created.value)) : created;
+    });
+  }
+
+  @Handles('accounts.customers')
+  async list(request: RequestOf<'accounts.customers'>): Promise<Page<User>> {
+    const { actor, search = '', role = '', suspended, slice } = request;
+    if (!mayManage(actor) || !isPrintable(search + role))
+      return { items: [], total: 0, next: null };
+    const where = new Conditions()
+      .and('NOT roles && ?', actor.staff === 'administrator' ? null : STAFF_ROLES)
+      .and(MATCHES_SEARCH, search.trim() || null)
+      .and('? = ANY (roles)', fold(role) || null)
+      .and('suspended = ?', suspended);
+    // Ids say nothing of age, since a shop's ids are lower than ours.
+    const page = await pageOfRows<UserRecord & { serial: string }>(
+      this.database,
+      { select: LISTED_COLUMNS, from: 'accounts.users', where, key: 'serial' },
+      slice,
+    );
+    return mapPage(page, ({ serial, ...record }) => toUser(record));
+  }
+
+  @Handles('accounts.customer')
+  async get({ actor, userId }: RequestOf<'accounts.customer'>): Promise<Result<User>> {
+    const user = withinReach(actor, await this.users.find(this.database, { id: userId }));
+    return user.ok ? ok(toUser(user.value)) : user;
+  }
+
+  @Handles('accounts.change_customer')
+  async change(request: RequestOf<'accounts.change_customer'>): Promise<Result<User>> {
+    const { actor, userId, staffLock, suspended } = request;
+    const { store } = await this.directory.settings();
+    const fields = await readFields(request.fields, store.country);
+    if (!fields.ok) return fields;
+    const { roles } = fields.value;
+    if (!mayManage(actor, roles)) return ADMINISTRATORS_ONLY;
+    const deposes = suspended === true || roles?.includes('administrator') === false;
+
+    const flags = { staffLock, suspended };
+    const changed = await this.changes.apply(actor, userId, flags, async (transaction) => {
+      const administrators = deposes ? await this.users.lockAdministrators(transaction) : [];
+      const user = withinReach(actor, await this.users.lock(transaction, userId));
+      if (!user.ok) return user;
+      if (administrators.length === 1 && administrators[0] === userId) return LAST_ADMINISTRATOR;
+
+      const before = user.value;
+      await this.users.update(transaction, actor, before, fields.value);
+      const audit = (field: string, was: unknown, is: unknown): void =>
+        this.outbox.audit(transaction, {
+          actor,
+          action: 'customer.updated',
+          userId,
+          before: { [field]: was },
+          after: { [field]: is },
+        });
+      if (staffLock === !before.staffLock) audit('transfers_locked', before.staffLock, staffLock);
+      if (suspended === !before.suspended)
+        audit('status', statusOf(before.suspended), statusOf(suspended));
+      return ok(null);
+    });
+    return changed.ok ? this.get(request) : changed;
+  }
+}

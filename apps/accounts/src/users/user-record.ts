@@ -1,0 +1,37 @@
+import { type Actor, type Caller, STAFF_ROLES, type StaffRole, type User } from '@wallet/contracts';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity({ schema: 'accounts', name: 'users' })
+export class UserRecord {
+  @PrimaryColumn('integer') id!: number;
+  @Column('text') email!: string;
+  @Column('text', { nullable: true }) username!: string | null;
+  @Column('text', { name: 'password_hash', nullable: true }) passwordHash!: string | null;
+  @Column('text', { name: 'first_name', nullable: true }) firstName!: string | null;
+  @Column('text', { name: 'last_name', nullable: true }) lastName!: string | null;
+  @Column('text', { nullable: true }) phone!: string | null;
+  @Column('text', { name: 'billing_email', nullable: true }) billingEmail!: string | null;
+  @Column('text', { array: true }) roles!: string[];
+  @Column('boolean', { name: 'bnpl_eligible' }) bnplEligible!: boolean;
+  // Copies of the ledger's three flags.
+  @Column('boolean', { name: 'staff_lock' }) staffLock!: boolean;
+  @Column('boolean', { name: 'self_lock' }) selfLock!: boolean;
+  @Column('boolean') suspended!: boolean;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+}
+
+/** The highest staff role among these. */
+export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
+  STAFF_ROLES.find((role) => roles.includes(role)) ?? null;
+
+export const toUser = ({ passwordHash, createdAt, ...record }: UserRecord): User => ({
+  ...record,
+  staff: staffRoleIn(record.roles),
+  createdAt: createdAt.toISOString(),
+});
+
+/** A user as they act now, in their current role. */
+export const actorFor = (
+  { id, roles }: Pick<UserRecord, 'id' | 'roles'>,
+  via: Actor['via'] = 'session',
+): Caller['actor'] => ({ via, userId: id, staff: staffRoleIn(roles) ?? undefined });

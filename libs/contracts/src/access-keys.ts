@@ -1,0 +1,52 @@
+import type { KeyScope } from './accounts';
+import type { Acting, Timestamp, UserId } from './actor';
+import type { Call } from './calls';
+import type { Page, Slice } from './lists';
+import type { Result } from './results';
+
+export const KEY_SCOPES = ['read', 'write', 'read_write'] as const satisfies KeyScope[];
+
+interface Issued {
+  readonly id: number;
+  readonly createdAt: Timestamp;
+  /** To the minute. */
+  readonly lastUsedAt: Timestamp | null;
+}
+
+interface KeyTerms {
+  readonly ownerId: UserId;
+  /** Addresses and CIDR ranges. An empty list allows every caller. */
+  readonly ipWhitelist: readonly string[];
+  readonly rateLimit: number | null;
+  readonly burst: number | null;
+}
+
+export interface ApiKey extends Issued, KeyTerms {
+  readonly description: string;
+  readonly scope: KeyScope;
+  /** The last characters of the consumer key, to tell keys apart. */
+  readonly keyEnding: string;
+}
+
+export interface ApplicationPassword extends Issued {
+  readonly name: string;
+}
+
+export interface AccessKeysCalls {
+  'accounts.create_api_key': Call<
+    Acting & Pick<ApiKey, 'description' | 'scope'> & Partial<KeyTerms>,
+    Result<ApiKey & { readonly consumerKey: string; readonly consumerSecret: string }>
+  >;
+  'accounts.api_keys': Call<{ readonly slice: Slice }, Page<ApiKey>>;
+  'accounts.revoke_api_key': Call<Acting & { readonly id: number }, Result<ApiKey>>;
+  'accounts.create_application_password': Call<
+    Acting & { readonly name: string },
+    Result<ApplicationPassword & { readonly password: string }>
+  >;
+  'accounts.application_passwords': Call<
+    Acting & { readonly slice: Slice },
+    Page<ApplicationPassword>
+  >;
+  /** All of the caller's, unless an id is given. Answers with how many there were. */
+  'accounts.revoke_application_passwords': Call<Acting & { readonly id?: number }, Result<number>>;
+}

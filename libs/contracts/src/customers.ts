@@ -1,0 +1,69 @@
+import type { User } from './accounts';
+import type { Acting, Timestamp, UserId } from './actor';
+import type { Call } from './calls';
+import type { Restrictions } from './ledger-events';
+import type { Page, Slice } from './lists';
+import type { Result } from './results';
+
+/** Ids assigned here start at this number. A shop's own ids must be lower. */
+export const FIRST_OWN_ID = 1_000_000_000;
+
+/** As typed: accounts checks and tidies it. Null or an empty text clears a field. */
+export interface Profile {
+  readonly username?: string | null;
+  readonly firstName?: string | null;
+  readonly lastName?: string | null;
+  readonly phone?: string | null;
+}
+
+export interface AccountFields extends Profile {
+  readonly email?: string;
+  readonly password?: string;
+  readonly billingEmail?: string | null;
+  readonly roles?: readonly string[];
+  readonly bnplEligible?: boolean;
+}
+
+export interface OwnAccount {
+  readonly user: User;
+  readonly hasPassword: boolean;
+  /** A new address that is not verified yet. */
+  readonly pendingEmail: string | null;
+}
+
+export interface OwnChange extends Acting {
+  readonly fields: Profile & Pick<AccountFields, 'email' | 'password'>;
+  readonly selfLock?: boolean;
+  readonly currentPassword?: string;
+  /** The mailed code that stands in for the password of an account without one. */
+  readonly code?: string;
+  /** The login that survives a change of password. */
+  readonly sessionToken?: string;
+}
+
+export interface CustomerFilter {
+  readonly search?: string;
+  readonly role?: string;
+  readonly suspended?: boolean;
+}
+
+type About = Acting & { readonly userId: UserId };
+
+export interface CustomersCalls {
+  'accounts.create_customer': Call<
+    Acting & { readonly userId?: UserId; readonly fields: AccountFields & { email: string } },
+    Result<User>
+  >;
+  'accounts.customers': Call<Acting & CustomerFilter & { readonly slice: Slice }, Page<User>>;
+  'accounts.customer': Call<About, Result<User>>;
+  'accounts.change_customer': Call<
+    About & { readonly fields: AccountFields } & Partial<Omit<Restrictions, 'selfLock'>>,
+    Result<User>
+  >;
+  'accounts.create_login_link': Call<
+    About & { readonly redirectTo?: string },
+    Result<{ readonly url: string; readonly expiresAt: Timestamp }>
+  >;
+  'accounts.own_account': Call<Acting, Result<OwnAccount>>;
+  'accounts.change_own_account': Call<OwnChange, Result<null>>;
+}

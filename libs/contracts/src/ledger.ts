@@ -1,9 +1,10 @@
 import type { Minor } from '@wallet/money';
-import type { Acting, Idempotency, Timestamp, UserId } from './actor';
+import type { Acting, Actor, Idempotency, Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
-import type { Instruction, LedgerCommand, LedgerRefusalCode } from './ledger-commands';
+import type { Instruction, LedgerCommand } from './ledger-commands';
 import type {
   DebtChange,
+  Entry,
   EntryType,
   ExpiringCredit,
   Posted,
@@ -109,10 +110,7 @@ export interface LedgerCalls {
   'ledger.check': Call<Instruction, Result<null>>;
   'ledger.adjust': Call<
     Adjustment,
-    Result<
-      { readonly entryId: number; readonly balanceAfter: Minor },
-      LedgerRefusalCode | (string & {})
-    >
+    Result<{ readonly entryId: number; readonly balanceAfter: Minor }>
   >;
   /** Any id has a wallet, which is empty until its first entry. */
   'ledger.wallet': Call<{ readonly userId: UserId }, WalletView>;
@@ -138,14 +136,22 @@ export interface LedgerCalls {
     Period & { readonly userId?: UserId; readonly slice: Slice },
     Page<NotedTransfer>
   >;
-  'ledger.transfer': Call<{ readonly number: number }, NotedTransfer | null>;
+  /** Null for anyone but the two parties and staff. */
+  'ledger.transfer': Call<
+    { readonly number: number; readonly viewer: Actor },
+    NotedTransfer | null
+  >;
   /** Those whom a customer has paid or been paid by, most recent first, 500 at most. */
   'ledger.contacts': Call<{ readonly userId: UserId }, readonly UserId[]>;
   'ledger.open_notes': Call<readonly SealedNote[], readonly (string | null)[]>;
   /** `knownHead` is the head of an earlier run, which the stream must still hold. */
   'ledger.verify': Call<{ readonly knownHead?: string }, Verification>;
+  'ledger.head': Call<NoArguments, number>;
   'ledger.rebuild': Call<NoArguments, { readonly events: number }>;
 }
+
+export const entriesIn = (receipt: Receipt): readonly Entry[] =>
+  receipt.type === 'Posted' ? receipt.entries : [];
 
 /** The transfer that an event records, if it records one. */
 export function transferIn(event: Receipt | Posted): TransferView | undefined {

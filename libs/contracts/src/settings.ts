@@ -1,10 +1,4 @@
-import type { Decimal } from '@wallet/money';
-
-export interface FeeRule {
-  readonly fee_type: 'none' | 'fixed' | 'percent';
-  /** An amount, or a percentage. */
-  readonly fee_amount: Decimal;
-}
+import type { Decimal, FeeRule } from '@wallet/money';
 
 /** What a merchant can change, under the API's names. Amounts are validated decimal strings. */
 export interface Settings {

@@ -36,4 +36,9 @@ export interface TransfersCalls {
   'transfers.quote': Call<Acting & { readonly amount: Minor }, Result<Quote>>;
   /** Why this customer cannot send money now, or null. */
   'transfers.obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  /** Lifts the block that a day's wrong guesses put on new codes. */
+  'transfers.forgive_guesses': Call<
+    Acting & { readonly userId: UserId },
+    Result<null, 'not_found'>
+  >;
 }

@@ -1,2 +1,3 @@
 export * from './currency';
 export * from './minor-units';
+export * from './fees';

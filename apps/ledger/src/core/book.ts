@@ -1,0 +1,111 @@
+import assert from 'node:assert';
+import type { LedgerEvent, Posted, StoreAccount, UserId } from '@wallet/contracts';
+import { total } from '@wallet/money';
+import {
+  EMPTY_WALLET,
+  type Wallet,
+  withDebtChange,
+  withEntry,
+  withHold,
+  withoutHold,
+} from './wallet';
+
+export interface Totals {
+  readonly lastEventAt: number;
+  readonly lastEntryId: number;
+  readonly lastTransferNumber: number;
+  /** Fixed by the first posting. */
+  readonly currency: string | null;
+  readonly storeAccounts: Readonly<Partial<Record<StoreAccount, bigint>>>;
+}
+
+/** A state, given as the parts in which it differs from the one before. */
+export interface Changes {
+  readonly totals: Totals;
+  readonly wallets: ReadonlyMap<UserId, Wallet>;
+}
+
+const NO_TOTALS: Totals = {
+  lastEventAt: 0,
+  lastEntryId: 0,
+  lastTransferNumber: 0,
+  currency: null,
+  storeAccounts: {},
+};
+
+/** The state of the whole aggregate. */
+export class Book implements Changes {
+  totals: Totals;
+  readonly wallets = new Map<UserId, Wallet>();
+
+  /** A book over a base is a draft: it reads through to the base and never writes to it. */
+  constructor(private readonly base?: Book) {
+    this.totals = base?.totals ?? NO_TOTALS;
+  }
+
+  wallet(userId: UserId): Wallet {
+    return this.wallets.get(userId) ?? this.base?.wallet(userId) ?? EMPTY_WALLET;
+  }
+
+  change(userId: UserId, next: (wallet: Wallet) => Wallet): void {
+    this.wallets.set(userId, next(this.wallet(userId)));
+  }
+
+  apply({ totals, wallets }: Changes): void {
+    this.totals = totals;
+    for (const [userId, wallet] of wallets) this.wallets.set(userId, wallet);
+  }
+}
+
+/** The state after an event. It throws on an event that would make or lose money. */
+export function evolve(book: Book, event: LedgerEvent): Changes {
+  const next = new Book(book);
+  const at = Date.parse(event.at);
+  assert(at >= book.totals.lastEventAt, 'The event is older than the one before it');
+  next.totals = { ...book.totals, lastEventAt: at };
+
+  switch (event.type) {
+    case 'Posted':
+      post(next, event);
+      return next;
+    case 'Restricted': {
+      const { userId, staffLock, selfLock, suspended } = event;
+      next.change(userId, (wallet) => ({ ...wallet, staffLock, selfLock, suspended }));
+      return next;
+    }
+    case 'Refused':
+      return next;
+  }
+}
+
+function post(book: Book, event: Posted): void {
+  const { holdEnded, entries, storeLegs, holdPlaced, debts = [], spent, currency } = event;
+  const { totals } = book;
+  assert(total(entries) + total(storeLegs) === 0n, 'The legs do not sum to zero');
+  assert(currency === (totals.currency ?? currency), `The book is not kept in ${currency}`);
+
+  if (holdEnded) book.change(holdEnded.userId, (wallet) => withoutHold(wallet, holdEnded));
+  entries.forEach((entry, index) => {
+    assert(entry.id === totals.lastEntryId + index + 1, `Entry ${entry.id} is out of sequence`);
+    book.change(entry.userId, (wallet) => withEntry(wallet, entry, event.at));
+  });
+  if (holdPlaced) book.change(holdPlaced.userId, (wallet) => withHold(wallet, holdPlaced));
+  for (const debt of debts) book.change(debt.userId, (wallet) => withDebtChange(wallet, debt));
+  if (spent) {
+    book.change(spent.userId, (wallet) => ({
+      ...wallet,
+      spending: wallet.spending.with(totals.lastEventAt, BigInt(spent.amount), spent.daily),
+    }));
+  }
+
+  const storeAccounts = { ...totals.storeAccounts };
+  for (const { account, amount } of storeLegs)
+    storeAccounts[account] = (storeAccounts[account] ?? 0n) + BigInt(amount);
+  book.totals = {
+    ...totals,
+    lastEntryId: totals.lastEntryId + entries.length,
+    lastTransferNumber: event.transferNumber ?? totals.lastTransferNumber,
+    currency,
+    storeAccounts,
+  };
+}

@@ -1,0 +1,80 @@
+import {
+  type ClawBack,
+  type LedgerRefusalCode,
+  ok,
+  refuse,
+  type Refused,
+  type Repay,
+  type UserId,
+  type WriteOff,
+} from '@wallet/contracts';
+import { least, type Minor, minor, total } from '@wallet/money';
+import { DAY_MS, latest, lot, soonest } from './credit';
+import type { Legs } from './legs';
+import { anyDebt, type Decision, INSUFFICIENT_BALANCE } from './limits';
+import { cashable, isLoan, type Wallet } from './wallet';
+
+const NOTHING_OWED = refuse('invalid_state', 'Nothing is owed.');
+
+/** How much more a customer may borrow, and the refusal for wanting more than that. */
+export function lendable(
+  wallet: Wallet,
+  cap: Minor,
+  now: number,
+): { room: bigint; limit: Refused<LedgerRefusalCode> } {
+  const shortfall = wallet.debts.every(isLoan) ? undefined : anyDebt(wallet);
+  if (shortfall) return { room: 0n, limit: shortfall };
+  if (wallet.debts.some(({ dueAt }) => dueAt !== undefined && Date.parse(dueAt) <= now)) {
+    return { room: 0n, limit: refuse('debt_overdue', 'An overdue debt must be repaid first.') };
+  }
+  const room = BigInt(cap) - least(BigInt(cap), total(wallet.debts));
+  return {
+    room,
+    limit: refuse('debt_cap_exceeded', 'This would pass the most that can be borrowed.'),
+  };
+}
+
+export function lend(
+  legs: Legs,
+  loan: { id: string; userId: UserId; amount: bigint; dueDays: number },
+): void {
+  const { id, userId, amount } = loan;
+  const dueAt = new Date(legs.now + loan.dueDays * DAY_MS).toISOString();
+  legs.enter(userId, 'bnpl', 'in', lot(amount));
+  legs.changeDebt({ id, userId, kind: 'bnpl', amount: minor(amount), dueAt }, amount);
+}
+
+export function repay(legs: Legs, { userId, debtId, amount }: Repay): Decision {
+  const loans = legs
+    .wallet(userId)
+    .debts.filter((debt) => isLoan(debt) && debt.id === (debtId ?? debt.id));
+  if (loans.length === 0) return NOTHING_OWED;
+  let left = amount ? BigInt(amount) : total(loans);
+  if (left > total(loans)) return refuse('amount_above_maximum', 'That is more than is owed.');
+  if (left > total(cashable(legs.wallet(userId), legs.now))) return INSUFFICIENT_BALANCE;
+
+  for (const loan of loans) {
+    const part = least(left, BigInt(loan.amount));
+    legs.payDebt(loan, soonest(cashable(legs.wallet(userId), legs.now), part));
+    left -= part;
+  }
+  return ok(legs.posting());
+}
+
+/** Takes the longest-lasting credit, or a refunded top-up would turn expiring credit into lasting. */
+export function clawBack(legs: Legs, { userId, amount, type, debtId }: ClawBack): Decision {
+  const taken = latest(legs.spendable(userId), BigInt(amount));
+  legs.enter(userId, type, 'out', taken);
+  legs.changeDebt({ id: debtId, userId, kind: type, amount }, BigInt(amount) - total(taken));
+  legs.book('funding', type, BigInt(amount));
+  return ok(legs.posting());
+}
+
+export function writeOff(legs: Legs, { userId, debtId }: WriteOff): Decision {
+  const debt = legs.wallet(userId).debts.find(({ id }) => id === debtId);
+  if (!debt) return NOTHING_OWED;
+
+  legs.changeDebt(debt, -BigInt(debt.amount));
+  legs.book('written_off', debt.kind, -BigInt(debt.amount));
+  return ok(legs.posting());
+}

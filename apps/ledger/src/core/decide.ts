@@ -1,0 +1,114 @@
+import assert from 'node:assert';
+import {
+  type EventHeader,
+  type Instruction,
+  type LedgerCommand,
+  type LedgerEvent,
+  LONGEST_WINDOW_SECONDS,
+  type Refuse,
+  type Restrict,
+  type SealedNote,
+} from '@wallet/contracts';
+import { MAX_AMOUNT } from '@wallet/money';
+import type { Book } from './book';
+import { clawBack, repay, writeOff } from './debts';
+import { Legs } from './legs';
+import type { Decision } from './limits';
+import { credit, debit, expire, reclassify, transfer } from './moves';
+import { capture, refund, release, spend } from './payments';
+
+/** A command as the core sees it: its note is already encrypted. */
+export interface Command extends Omit<LedgerCommand, 'note'> {
+  readonly currency: string;
+  readonly note?: SealedNote;
+}
+
+/** The one event that a command becomes. Time in the book never runs backwards. */
+export function decide(book: Book, command: Command, clockTime: number): LedgerEvent {
+  const { key, request, actor, currency, instruction, orderId, note, quiet } = command;
+  assertWellFormed(instruction);
+  const now = Math.max(clockTime, book.totals.lastEventAt);
+  const header: EventHeader = {
+    version: 1,
+    at: new Date(now).toISOString(),
+    currency,
+    key,
+    request,
+    actor,
+  };
+
+  if (instruction.do === 'refuse')
+    return { type: 'Refused', ...header, refusal: instruction.refusal };
+  if (instruction.do === 'restrict') {
+    const wallet = book.wallet(instruction.userId);
+    const {
+      userId,
+      staffLock = wallet.staffLock,
+      selfLock = wallet.selfLock,
+      suspended = wallet.suspended,
+    } = instruction;
+    return { type: 'Restricted', ...header, userId, staffLock, selfLock, suspended };
+  }
+
+  const decision = decidePosting(new Legs(book, now), instruction);
+  if (!decision.ok) return { type: 'Refused', ...header, refusal: decision.refusal };
+  const { transferNumber } = decision.value;
+  const reference =
+    command.reference ?? (transferNumber === undefined ? undefined : `transfer:#${transferNumber}`);
+  return { type: 'Posted', ...header, ...decision.value, reference, orderId, note, quiet };
+}
+
+function decidePosting(legs: Legs, instruction: Exclude<Instruction, Refuse | Restrict>): Decision {
+  switch (instruction.do) {
+    case 'credit':
+      return credit(legs, instruction);
+    case 'debit':
+      return debit(legs, instruction);
+    case 'transfer':
+      return transfer(legs, instruction);
+    case 'reclassify':
+      return reclassify(legs, instruction);
+    case 'expire':
+      return expire(legs, instruction);
+    case 'charge':
+    case 'hold':
+      return spend(legs, instruction);
+    case 'capture':
+      return capture(legs, instruction);
+    case 'release':
+      return release(legs, instruction);
+    case 'refund':
+      return refund(legs, instruction);
+    case 'repay':
+      return repay(legs, instruction);
+    case 'claw_back':
+      return clawBack(legs, instruction);
+    case 'write_off':
+      return writeOff(legs, instruction);
+  }
+}
+
+/** Services validate what users type, so a failure here is a bug, and must not reach the stream. */
+function assertWellFormed(instruction: Instruction): void {
+  if ('amount' in instruction && instruction.amount !== undefined) {
+    const amount = BigInt(instruction.amount);
+    assert(amount > 0n && amount <= MAX_AMOUNT, 'The amount is out of range');
+  }
+  if ('fee' in instruction) assert(BigInt(instruction.fee ?? 0) >= 0n, 'The fee is negative');
+  if ('caps' in instruction) {
+    assert(
+      instruction.caps.every((cap) => cap.windowSeconds <= LONGEST_WINDOW_SECONDS),
+      'A window is too long',
+    );
+  }
+  const ids =
+    instruction.do === 'transfer'
+      ? [instruction.senderId, instruction.recipientId]
+      : 'userId' in instruction
+        ? [instruction.userId]
+        : [];
+  assert(
+    ids.every((id) => Number.isInteger(id) && id > 0 && id < 2 ** 31),
+    'A user id is out of range',
+  );
+}

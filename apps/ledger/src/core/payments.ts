@@ -1,0 +1,145 @@
+import assert from 'node:assert';
+import {
+  type Capture,
+  type Hold,
+  ok,
+  type Refund,
+  refuse,
+  type Release,
+  type Spend,
+  type UserId,
+} from '@wallet/contracts';
+import { least, minor, total } from '@wallet/money';
+import {
+  type Credit,
+  creditOf,
+  endOfLifetime,
+  expiringParts,
+  latest,
+  lot,
+  minus,
+  soonest,
+} from './credit';
+import { lend, lendable } from './debts';
+import type { Legs } from './legs';
+import {
+  anyDebt,
+  type Decision,
+  INSUFFICIENT_BALANCE,
+  lock,
+  type Objection,
+  suspension,
+  velocity,
+} from './limits';
+import { cashable, isLoan, type Wallet } from './wallet';
+
+const NO_SUCH_HOLD = refuse('invalid_state', 'The money is no longer held.');
+
+const withdrawalBar = (wallet: Wallet): Objection =>
+  suspension(wallet) ?? lock(wallet) ?? anyDebt(wallet);
+
+export function spend(legs: Legs, instruction: Spend): Decision {
+  const { id, userId, purpose, loan, allowPartial } = instruction;
+  const wallet = legs.wallet(userId);
+  const bar = purpose === 'withdrawal' ? withdrawalBar(wallet) : suspension(wallet);
+  if (bar) return bar;
+  if ([...wallet.holds, ...wallet.debts].some((open) => open.id === id)) {
+    return refuse('invalid_state', 'This payment has already been made.');
+  }
+
+  const usable = (): Credit =>
+    purpose === 'withdrawal' ? cashable(legs.wallet(userId), legs.now) : legs.spendable(userId);
+  const wanted = BigInt(instruction.amount);
+  const own = least(wanted, total(usable()));
+  const { room, limit } = loan
+    ? lendable(wallet, loan.cap, legs.now)
+    : { room: 0n, limit: INSUFFICIENT_BALANCE };
+  const borrowed = least(wanted - own, room);
+  const amount = own + borrowed;
+  if (amount === 0n || (amount < wanted && !allowPartial)) return limit;
+  const tooFast = velocity(wallet, amount, instruction.caps, legs.now);
+  if (tooFast) return tooFast;
+
+  if (loan) lend(legs, { id, userId, amount: borrowed, dueDays: loan.dueDays });
+  const credit = soonest(usable(), amount);
+  const spent = { userId, amount: minor(amount), daily: false };
+  if (instruction.do === 'hold') {
+    const holdPlaced = {
+      id,
+      userId,
+      purpose,
+      amount: minor(amount),
+      expiring: expiringParts(credit),
+    };
+    return ok(legs.posting({ holdPlaced, spent }));
+  }
+  payOut(legs, { userId, purpose }, credit, 0n);
+  return ok(legs.posting({ spent }));
+}
+
+/** The held credit is taken even if it has expired since. */
+export function capture(legs: Legs, { userId, holdId, amount, fee = '0' }: Capture): Decision {
+  const wallet = legs.wallet(userId);
+  const hold = wallet.holds.find(({ id }) => id === holdId);
+  if (!hold) return NO_SUCH_HOLD;
+  const bar = hold.purpose === 'withdrawal' ? withdrawalBar(wallet) : undefined;
+  if (bar) return bar;
+  const wanted = BigInt(amount ?? hold.amount);
+  if (wanted > BigInt(hold.amount))
+    return refuse('amount_above_maximum', 'That is more than was held.');
+
+  const captured = soonest(creditOf(hold), wanted);
+  legs.endHold(hold);
+  payOut(legs, hold, captured, BigInt(fee));
+  settleReturned(legs, userId, hold.id, minus(creditOf(hold), captured));
+  return ok(legs.posting());
+}
+
+export function release(legs: Legs, { userId, holdId }: Release): Decision {
+  const hold = legs.wallet(userId).holds.find(({ id }) => id === holdId);
+  if (!hold) return NO_SUCH_HOLD;
+
+  legs.endHold(hold);
+  settleReturned(legs, userId, hold.id, creditOf(hold));
+  return ok(legs.posting());
+}
+
+/** Part refunds undo a charge from its end, which leaves what a smaller charge would have. */
+export function refund(legs: Legs, { userId, amount, charge, lifetimeDays }: Refund): Decision {
+  const credit = charge
+    ? latest(
+        soonest(creditOf(charge), BigInt(charge.amount) - BigInt(charge.refundedBefore)),
+        BigInt(amount),
+      )
+    : lot(BigInt(amount), endOfLifetime(legs.now, lifetimeDays));
+  if (total(credit) < BigInt(amount))
+    return refuse('amount_above_maximum', 'That is more than is left to refund.');
+
+  legs.give(userId, 'refund', credit, 'sales');
+  settleReturned(legs, userId, charge?.id, credit);
+  return ok(legs.posting());
+}
+
+function payOut(
+  legs: Legs,
+  { userId, purpose }: Pick<Hold, 'userId' | 'purpose'>,
+  credit: Credit,
+  fee: bigint,
+): void {
+  assert(fee <= total(credit), 'The fee is larger than the amount');
+  legs.enter(userId, purpose, 'out', credit);
+  legs.book(purpose === 'purchase' ? 'sales' : 'payouts', purpose, total(credit) - fee);
+  legs.book('fees', purpose, fee);
+}
+
+/** Money that comes back from a payment first cancels the loan that funded the payment. */
+function settleReturned(
+  legs: Legs,
+  userId: UserId,
+  paymentId: string | undefined,
+  returned: Credit,
+): void {
+  const loan = legs.wallet(userId).debts.find((debt) => isLoan(debt) && debt.id === paymentId);
+  if (loan) legs.payDebt(loan, latest(returned, BigInt(loan.amount)));
+  legs.collectShortfalls(userId);
+}

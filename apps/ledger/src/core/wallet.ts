@@ -1,0 +1,107 @@
+import assert from 'node:assert';
+import type {
+  DebtChange,
+  Entry,
+  Hold,
+  Restrictions,
+  Timestamp,
+  UserId,
+  WalletView,
+} from '@wallet/contracts';
+import { minor, total } from '@wallet/money';
+import { type Credit, creditOf, DAY_MS, expiringParts, minus, plus } from './credit';
+import { Spending } from './spending';
+
+/** `amount` is what is still owed. */
+export type Debt = DebtChange;
+
+/** The balance is always the free credit plus the holds. */
+export interface Wallet extends Restrictions {
+  readonly balance: bigint;
+  /** Not held. It may have expired and be waiting for the sweep. */
+  readonly free: Credit;
+  readonly holds: readonly Hold[];
+  /** Oldest first. */
+  readonly debts: readonly Debt[];
+  readonly spending: Spending;
+  readonly lastEntryMac: string;
+  readonly lastActivityAt: Timestamp | null;
+}
+
+export const EMPTY_WALLET: Wallet = {
+  balance: 0n,
+  free: [],
+  holds: [],
+  debts: [],
+  spending: Spending.none,
+  staffLock: false,
+  selfLock: false,
+  suspended: false,
+  lastEntryMac: '',
+  lastActivityAt: null,
+};
+
+export const spendable = (wallet: Wallet, now: number): Credit =>
+  wallet.free.filter(({ expiresAt }) => expiresAt > now);
+
+/** Granted credit is for spending in the store: it neither becomes cash nor pays off a loan. */
+export const cashable = (wallet: Wallet, now: number): Credit =>
+  spendable(wallet, now).filter(({ granted }) => !granted);
+
+export const expired = (wallet: Wallet, now: number): Credit =>
+  wallet.free.filter(({ expiresAt }) => expiresAt <= now);
+
+export const isLoan = (debt: Debt): boolean => debt.kind === 'bnpl';
+
+export function withEntry(wallet: Wallet, entry: Entry, at: Timestamp): Wallet {
+  const amount = BigInt(entry.amount);
+  const balance = wallet.balance + amount;
+  assert(
+    balance === BigInt(entry.balanceAfter),
+    `Entry ${entry.id} does not follow from the balance before it`,
+  );
+  const free = (amount < 0n ? minus : plus)(wallet.free, creditOf(entry));
+  return { ...wallet, balance, free, lastEntryMac: entry.mac ?? '', lastActivityAt: at };
+}
+
+export function withHold(wallet: Wallet, hold: Hold): Wallet {
+  assert(
+    wallet.holds.every(({ id }) => id !== hold.id),
+    'A hold was placed twice',
+  );
+  return { ...wallet, free: minus(wallet.free, creditOf(hold)), holds: [...wallet.holds, hold] };
+}
+
+export function withoutHold(wallet: Wallet, { id }: Hold): Wallet {
+  const hold = wallet.holds.find((open) => open.id === id);
+  assert(hold, 'A hold was ended that is not open');
+  const holds = wallet.holds.filter((open) => open !== hold);
+  return { ...wallet, free: plus(wallet.free, creditOf(hold)), holds };
+}
+
+export function withDebtChange(wallet: Wallet, change: DebtChange): Wallet {
+  const debt = wallet.debts.find(({ id }) => id === change.id);
+  const owed = BigInt(debt?.amount ?? 0) + BigInt(change.amount);
+  assert(owed >= 0n, 'More of a debt was settled than was owed');
+  const debts = debt
+    ? wallet.debts.map((other) => (other === debt ? { ...debt, amount: minor(owed) } : other))
+    : [...wallet.debts, change];
+  return { ...wallet, debts: debts.filter(({ amount }) => amount !== '0') };
+}
+
+export function viewOf(userId: UserId, wallet: Wallet, now: number): WalletView {
+  const available = spendable(wallet, now);
+  return {
+    userId,
+    balance: minor(wallet.balance),
+    available: minor(total(available)),
+    held: minor(total(wallet.holds)),
+    expiring: expiringParts(available) ?? [],
+    debts: wallet.debts,
+    sentInLastDay: minor(wallet.spending.since(now - DAY_MS).daily),
+    lastActivityAt: wallet.lastActivityAt,
+    staffLock: wallet.staffLock,
+    selfLock: wallet.selfLock,
+    suspended: wallet.suspended,
+  };
+}

@@ -1,0 +1,82 @@
+import { Module } from '@nestjs/common';
+import { CqrsModule } from '@nestjs/cqrs';
+import { Database } from '@wallet/database';
+import { EventStore, PostgresEventStore, postgresEventStorage } from '@wallet/event-store';
+import type { Service } from '@wallet/messaging';
+import { Clock, Keyring, Log, Metrics } from '@wallet/platform';
+import { Lifecycle } from './lifecycle';
+import { Notes } from './notes/notes';
+import { PostHandler, TryOutHandler, ViewWalletsHandler } from './posting/cqrs';
+import { Postings } from './posting/postings';
+import { History } from './read-model/history';
+import { ReadModel } from './read-model/read-model';
+import { storage } from './storage';
+import { Chain } from './stream/chain';
+import { Journal } from './stream/journal';
+import { Snapshots } from './stream/snapshots';
+import { Writer } from './stream/writer';
+import { Audits } from './verification/audits';
+import { Wallets } from './wallets/wallets';
+
+const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
+
+/** The writer and what it stands on know nothing of Nest, so they are put together here. */
+@Module({
+  imports: [CqrsModule.forRoot()],
+  controllers: [Lifecycle, Postings, Wallets, History, Audits],
+  providers: [
+    Notes,
+    PostHandler,
+    TryOutHandler,
+    ViewWalletsHandler,
+    {
+      provide: EventStore,
+      inject: [Database],
+      useFactory: (database: Database) => new PostgresEventStore(database),
+    },
+    { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },
+    {
+      provide: Snapshots,
+      inject: [Database, Keyring],
+      useFactory: (database: Database, keyring: Keyring) => new Snapshots(database, keyring),
+    },
+    {
+      provide: Journal,
+      inject: [EventStore, Chain, Clock, Log],
+      useFactory: (store: EventStore, chain: Chain, clock: Clock, log: Log) =>
+        new Journal({ store, chain, clock, log }),
+    },
+    {
+      provide: ReadModel,
+      inject: [Database, Journal],
+      useFactory: (database: Database, journal: Journal) => new ReadModel(database, journal),
+    },
+    {
+      provide: Writer,
+      inject: [Journal, ReadModel, Chain, Clock, Metrics],
+      useFactory: (
+        journal: Journal,
+        index: ReadModel,
+        chain: Chain,
+        clock: Clock,
+        metrics: Metrics,
+      ) => {
+        const sizes = metrics.histogram(
+          'wallet_ledger_batch_size',
+          'Events in one append',
+          [],
+          BATCH_BUCKETS,
+        );
+        return new Writer({ journal, index, chain, clock, onBatch: (size) => sizes.observe(size) });
+      },
+    },
+  ],
+})
+class LedgerModule {}
+
+export const ledger: Service = {
+  name: 'ledger',
+  module: LedgerModule,
+  storage: [storage, postgresEventStorage],
+  feed: Lifecycle,
+};

@@ -1,0 +1,140 @@
+import { Controller, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import type { LedgerEvent, Published } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { EventStore } from '@wallet/event-store';
+import { type Feed, Handles, Jobs } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { Log, type Loop, MINUTE, StartupError } from '@wallet/platform';
+import { ReadModel } from './read-model/read-model';
+import { BrokenChain, type Link, linkOf, STREAM } from './stream/chain';
+import { Journal } from './stream/journal';
+import { Snapshots } from './stream/snapshots';
+import { Writer } from './stream/writer';
+
+const EVENTS_PER_SNAPSHOT = 50_000;
+const STORE_NAMES = { postgres: 'PostgreSQL', eventstoredb: 'EventStoreDB' };
+
+/** Opens the book, refusing any stream but its own, and keeps its copies up to date. */
+@Controller()
+export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
+  private readonly follower: Loop;
+  private snapshotAt = 0;
+  private stopWatching: (() => void) | undefined;
+
+  constructor(
+    private readonly store: EventStore,
+    private readonly database: Database,
+    private readonly journal: Journal,
+    private readonly writer: Writer,
+    private readonly readModel: ReadModel,
+    private readonly snapshots: Snapshots,
+    private readonly currency: Currency,
+    private readonly log: Log,
+    jobs: Jobs,
+  ) {
+    // A reader brings the read model forward itself, so this can wait for larger batches.
+    jobs.worker('project', 250, () => readModel.reach(journal.head.position));
+    jobs.worker('snapshot', 10_000, () => this.snapshotAfter(EVENTS_PER_SNAPSHOT));
+    this.follower = jobs.worker('follow the stream', MINUTE, () => journal.sync());
+  }
+
+  async onModuleInit(): Promise<void> {
+    await this.checkHome();
+    const { checkpoint, isOutdated } = await this.readModel.open();
+    await this.checkStreamHolds(checkpoint, 'the read model');
+    await this.restoreSnapshot();
+    await this.journal.sync().catch((error: unknown) => {
+      throw error instanceof BrokenChain
+        ? new StartupError(`${error.message} Restore the store from a backup.`)
+        : error;
+    });
+    const { currency } = this.journal.book.totals;
+    if (currency && currency !== this.currency.code) {
+      throw new StartupError(
+        `WALLET_CURRENCY is ${this.currency.code}, but this store keeps its money in ${currency}.`,
+      );
+    }
+    if (isOutdated) await this.readModel.rebuild();
+    this.stopWatching = this.store.watch(STREAM, () => this.follower.wake());
+  }
+
+  async onModuleDestroy(): Promise<void> {
+    this.stopWatching?.();
+    this.journal.close();
+    await this.writer.idle();
+    await this.snapshotAfter(1).catch((err: unknown) =>
+      this.log.warn('No snapshot was saved', { err }),
+    );
+    await this.store.close();
+  }
+
+  @Handles('ledger.head')
+  head(): Promise<number> {
+    return this.journal.sync();
+  }
+
+  /** The stream is the ledger's outbox. */
+  async read(after: number, limit: number): Promise<Published<LedgerEvent>[]> {
+    const records = await this.journal.read(after, limit);
+    return records.map(({ position, event, correlationId }) => ({
+      position,
+      at: event.at,
+      correlationId,
+      event,
+    }));
+  }
+
+  onAppend(listener: () => void): void {
+    this.journal.onAppend(listener);
+  }
+
+  private async checkHome(): Promise<void> {
+    const { kind } = this.store;
+    await this.database.query(
+      'INSERT INTO ledger.home (stream, kind) VALUES ($1, $2) ON CONFLICT DO NOTHING',
+      [STREAM, kind],
+    );
+    const home = await this.database.first<{ kind: EventStore['kind'] }>(
+      'SELECT kind FROM ledger.home WHERE stream = $1',
+      [STREAM],
+    );
+    if (home && home.kind !== kind) {
+      throw new StartupError(
+        `This store's ledger lives in ${STORE_NAMES[home.kind]}, not in ${STORE_NAMES[kind]}. Check EVENTSTORE_URL.`,
+      );
+    }
+  }
+
+  private async checkStreamHolds({ position, mac }: Link, witness: string): Promise<void> {
+    if (position === 0) return;
+    const [stored] = await this.store.read(STREAM, position - 1, 1);
+    if (stored && linkOf(stored).mac === mac) return;
+    const problem = stored
+      ? 'is not the one that this database belongs to'
+      : 'is shorter than it was';
+    throw new StartupError(
+      `The ledger's stream ${problem}: ${witness} knows an event ${position} that it lacks.`,
+    );
+  }
+
+  private async restoreSnapshot(): Promise<void> {
+    const snapshot = await this.snapshots.load();
+    if (!snapshot) return;
+    if ('damagedAt' in snapshot) {
+      this.log.warn('The snapshot was changed, so the whole stream is replayed', {
+        position: snapshot.damagedAt,
+      });
+      return this.snapshots.discard(snapshot.damagedAt);
+    }
+    await this.checkStreamHolds(snapshot.head, 'the snapshot');
+    this.journal.restore(snapshot.head, snapshot.state);
+    this.snapshotAt = snapshot.head.position;
+  }
+
+  private async snapshotAfter(events: number): Promise<void> {
+    const { head, book } = this.journal;
+    if (head.position - this.snapshotAt < events) return;
+    await this.snapshots.save({ head, state: book });
+    this.snapshotAt = head.position;
+  }
+}

@@ -1,0 +1,97 @@
+import { Controller } from '@nestjs/common';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import {
+  type Adjustment,
+  entriesIn,
+  type Idempotency,
+  type Instruction,
+  type LedgerCommand,
+  notFound,
+  ok,
+  type Outcome,
+  type ReplyOf,
+  type Result,
+} from '@wallet/contracts';
+import { Directory, Handles } from '@wallet/messaging';
+import { randomToken } from '@wallet/platform';
+import { ReadModel } from '../read-model/read-model';
+import { Journal } from '../stream/journal';
+import { outcomeOf, withKnownKeys } from '../stream/outcomes';
+import { Post, TryOut } from './cqrs';
+
+@Controller()
+export class Postings {
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly queries: QueryBus,
+    private readonly journal: Journal,
+    private readonly readModel: ReadModel,
+    private readonly directory: Directory,
+  ) {}
+
+  @Handles('ledger.post')
+  post(command: LedgerCommand): Promise<Outcome> {
+    return this.commands.execute(new Post(command));
+  }
+
+  @Handles('ledger.check')
+  check(instruction: Instruction): Promise<Result<null>> {
+    return this.queries.execute(new TryOut(instruction));
+  }
+
+  @Handles('ledger.recall')
+  async recall({ key, request }: Idempotency): Promise<Outcome | null> {
+    await this.journal.sync();
+    const record = await withKnownKeys(this.journal, this.readModel, [key], (find) =>
+      Promise.resolve(find(key)),
+    );
+    return record ? outcomeOf(record, request) : null;
+  }
+
+  /** A manual credit or debit by staff. */
+  @Handles('ledger.adjust')
+  async adjust(adjustment: Adjustment): Promise<ReplyOf<'ledger.adjust'>> {
+    const { actor, idempotency, note, reference, orderId } = adjustment;
+    const instruction = await this.instructionFor(adjustment);
+    const outcome = await this.post({
+      key: randomToken(16),
+      ...idempotency,
+      actor,
+      instruction,
+      note,
+      reference,
+      orderId,
+    });
+    if (!outcome.ok) return outcome;
+    // A credit may be followed by entries that collect a debt.
+    const entries = entriesIn(outcome.value);
+    const [first, last] = [entries[0], entries.at(-1)];
+    if (!first || !last) throw new Error('An adjustment has no entry');
+    return ok({ entryId: first.id, balanceAfter: last.balanceAfter });
+  }
+
+  private async instructionFor({
+    direction,
+    userId,
+    amount,
+    expiresAt,
+  }: Adjustment): Promise<Instruction> {
+    const [user, { credit }] = await Promise.all([
+      this.directory.find({ id: userId }),
+      this.directory.settings(),
+    ]);
+    if (!user) return { do: 'refuse', refusal: notFound('customer').refusal };
+    if (direction === 'debit')
+      return { do: 'debit', type: 'debit', userId, amount, to: 'promotions' };
+    const lifetimeDays = credit.expiry_days ?? undefined;
+    return {
+      do: 'credit',
+      type: 'credit',
+      userId,
+      amount,
+      from: 'promotions',
+      expiresAt,
+      lifetimeDays,
+    };
+  }
+}

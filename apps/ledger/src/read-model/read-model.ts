@@ -1,0 +1,118 @@
+import { randomBytes } from 'node:crypto';
+import type { Database } from '@wallet/database';
+import { sharedProbe, Turns } from '@wallet/platform';
+import type { Link } from '../stream/chain';
+import type { Journal } from '../stream/journal';
+import type { KeyIndex } from '../stream/outcomes';
+import { Projection } from './projection';
+import { createTables, VIEW, VIEW_VERSION } from './tables';
+
+/** The disposable tables that answer history and list queries, and index the keys. */
+export class ReadModel implements KeyIndex {
+  private readonly live: Projection;
+  private readonly writes = new Turns();
+  private readonly rebuilds = new Turns();
+  private readonly advance = sharedProbe(() =>
+    this.writes.take(() => this.live.advance(this.journal.head.position)),
+  );
+
+  constructor(
+    private readonly database: Database,
+    private readonly journal: Journal,
+  ) {
+    this.live = new Projection(VIEW, database, journal);
+  }
+
+  get position(): number {
+    return this.live.position;
+  }
+
+  /** Creates the tables if there are none. Gives the last event that they hold. */
+  async open(): Promise<{ readonly checkpoint: Link; readonly isOutdated: boolean }> {
+    await this.database.transaction(async (transaction) => {
+      await transaction.query('LOCK TABLE ledger.home');
+      const exists = await transaction.first('SELECT FROM pg_namespace WHERE nspname = $1', [VIEW]);
+      if (!exists) await transaction.query(createTables(VIEW));
+    });
+    const { version, ...checkpoint } = await this.live.readCheckpoint();
+    return { checkpoint, isOutdated: version !== VIEW_VERSION };
+  }
+
+  /** Waits until the tables hold all that was committed before this call. */
+  async current(): Promise<void> {
+    await this.reach(await this.journal.sync());
+  }
+
+  async reach(position: number): Promise<void> {
+    while (this.live.position < position) await this.advance();
+  }
+
+  async lookUp(keys: readonly string[]): Promise<{ checkpoint: number; positions: number[] }> {
+    const row = await this.database.first<{ checkpoint: string; positions: string[] }>(
+      `SELECT position AS checkpoint, ARRAY (SELECT position FROM ${VIEW}.keys WHERE key = ANY ($1)) AS positions
+       FROM ${VIEW}.checkpoint`,
+      [keys],
+    );
+    if (!row) throw new Error('The read model has lost its checkpoint');
+    const checkpoint = Number(row.checkpoint);
+    // After a database fail-over it can be lower than believed, and `reach` must know that.
+    if (checkpoint < this.journal.rememberedAfter)
+      await this.writes.take(() => this.live.readCheckpoint());
+    return { checkpoint, positions: row.positions.map(Number) };
+  }
+
+  /** Projects the whole stream into new tables, then swaps them in. Reads and writes go on meanwhile. */
+  rebuild(): Promise<number> {
+    return this.rebuilds.take(async () => {
+      await this.dropSpareTables();
+      const fresh = new Projection(
+        `${VIEW}_${randomBytes(4).toString('hex')}`,
+        this.database,
+        this.journal,
+      );
+      await this.database.query(createTables(fresh.schema));
+      const catchUp = async (): Promise<void> => {
+        const { position } = await new Projection(
+          VIEW,
+          this.database,
+          this.journal,
+        ).readCheckpoint();
+        while (fresh.position < position) await fresh.advance(position);
+      };
+      await catchUp();
+      await this.database.query(
+        `ANALYZE ${fresh.schema}.entries, ${fresh.schema}.keys, ${fresh.schema}.wallets`,
+      );
+      await this.writes.take(async () => {
+        do await catchUp();
+        while (!(await this.swapIn(fresh)));
+      });
+      await this.dropSpareTables();
+      return fresh.position;
+    });
+  }
+
+  /** Only at the very same position, so that no reader's view goes back in time. */
+  private swapIn(fresh: Projection): Promise<boolean> {
+    return this.database.transaction(async (transaction) => {
+      // Spoiling the old checkpoint fails any write that is already waiting for it.
+      const isLevel = await transaction.first(
+        `UPDATE ${VIEW}.checkpoint SET position = -1 WHERE position = $1 RETURNING 1`,
+        [fresh.position],
+      );
+      if (!isLevel) return false;
+      await transaction.query(
+        `ALTER SCHEMA ${VIEW} RENAME TO ${fresh.schema}_old; ALTER SCHEMA ${fresh.schema} RENAME TO ${VIEW}`,
+      );
+      return true;
+    });
+  }
+
+  private async dropSpareTables(): Promise<void> {
+    const spares = await this.database.query<{ name: string }>(
+      `SELECT nspname AS name FROM pg_namespace WHERE nspname ~ '^${VIEW}_[0-9a-f]{8}(_old)?$'`,
+    );
+    for (const { name } of spares)
+      await this.database.query(`DROP SCHEMA IF EXISTS ${name} CASCADE`);
+  }
+}

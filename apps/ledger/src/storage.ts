@@ -1,0 +1,24 @@
+import type { Storage } from '@wallet/database';
+
+/** What the ledger keeps beside its stream and its read model. */
+export const storage: Storage = {
+  owner: 'ledger',
+  migrations: [
+    {
+      name: 'home, note keys, snapshots and customers',
+      sql: `
+        CREATE TABLE ledger.home (stream text PRIMARY KEY, kind text NOT NULL);
+        CREATE TABLE ledger.note_keys (user_id int PRIMARY KEY, sealed_key bytea NOT NULL);
+        CREATE TABLE ledger.customers (user_id int PRIMARY KEY);
+        CREATE TABLE ledger.snapshots (
+          format int,
+          position bigint,
+          part int,
+          mac text NOT NULL,
+          data text NOT NULL,
+          signature text NOT NULL,
+          PRIMARY KEY (format, position, part)
+        );`,
+    },
+  ],
+};

@@ -1,0 +1,123 @@
+import type { Entry, LedgerEvent, Posted, UserId } from '@wallet/contracts';
+import type { StoredEvent } from '@wallet/event-store';
+import type { Keyring, Secret } from '@wallet/platform';
+import type { Book } from '../core/book';
+
+/** One book is one stream. A second book would be `book-<its name>`. */
+export const STREAM = 'book-main';
+
+/** An event's place in the chain. */
+export interface Link {
+  readonly position: number;
+  readonly mac: string;
+}
+
+export const START: Link = { position: 0, mac: '' };
+
+export interface Recorded extends Link {
+  readonly event: LedgerEvent;
+  /** Known only to the process that wrote the event. */
+  readonly correlationId?: string;
+}
+
+export class BrokenChain extends Error {
+  override readonly name = 'BrokenChain';
+
+  constructor(
+    readonly position: number,
+    problem: string,
+  ) {
+    super(`Event ${position} of the ledger ${problem}.`);
+  }
+}
+
+const MAC_FIELD = ',"mac":"';
+
+/** The stored text is the event's JSON with `mac` as its last field. The MAC covers the rest. */
+function split(data: string): { json: string; mac: string } {
+  const at = data.lastIndexOf(MAC_FIELD);
+  if (at < 0 || !data.endsWith('"}')) return { json: data, mac: '' };
+  return { json: `${data.slice(0, at)}}`, mac: data.slice(at + MAC_FIELD.length, -2) };
+}
+
+export const linkOf = ({ position, data }: StoredEvent): Link => ({
+  position,
+  mac: split(data).mac,
+});
+
+const eventText = (previous: Link, json: string): string =>
+  `${STREAM}\n${previous.position + 1}\n${previous.mac}\n${json}`;
+
+const entryText = (previousMac: string, entry: Entry, event: Posted): string =>
+  JSON.stringify([
+    previousMac,
+    entry.id,
+    entry.userId,
+    entry.type,
+    entry.amount,
+    entry.balanceAfter,
+    entry.pairId,
+    entry.expiring,
+    event.at,
+    event.currency,
+    event.reference,
+    event.orderId,
+    event.note?.sealed,
+  ]);
+
+function withEntryMacs(book: Book, event: Posted, secret: Secret): Posted {
+  const latest = new Map<UserId, string>();
+  const entries = event.entries.map((entry) => {
+    const previousMac = latest.get(entry.userId) ?? book.wallet(entry.userId).lastEntryMac;
+    const mac = secret.mac('entry', entryText(previousMac, entry, event));
+    latest.set(entry.userId, mac);
+    return { ...entry, mac };
+  });
+  return { ...event, entries };
+}
+
+/** Two HMAC chains: each event to the event before it, and each entry to its wallet's last. */
+export class Chain {
+  constructor(private readonly keyring: Keyring) {}
+
+  extend(previous: Link, book: Book, decided: LedgerEvent): Recorded & { readonly data: string } {
+    const event =
+      decided.type === 'Posted' ? withEntryMacs(book, decided, this.keyring.current) : decided;
+    const json = JSON.stringify(event);
+    const mac = this.keyring.sign('event', eventText(previous, json));
+    return {
+      position: previous.position + 1,
+      mac,
+      event,
+      data: `${json.slice(0, -1)}${MAC_FIELD}${mac}"}`,
+    };
+  }
+
+  /** Throws unless the stored event is the true successor of `previous`. */
+  follow(previous: Link, stored: StoredEvent): Recorded {
+    const position = previous.position + 1;
+    if (stored.position !== position) throw new BrokenChain(position, 'is missing');
+    const { json, mac } = split(stored.data);
+    if (!this.keyring.verify('event', eventText(previous, json), mac)) {
+      throw new BrokenChain(position, 'was changed, moved or signed with an unknown secret');
+    }
+    const event = JSON.parse(json) as LedgerEvent;
+    if (event.version !== 1) throw new BrokenChain(position, 'was written by a newer release');
+    return { position, mac, event };
+  }
+
+  /** The first entry of a stored event that does not continue its wallet's chain. */
+  firstBadEntry(book: Book, stored: StoredEvent): Entry | undefined {
+    const { json, mac } = split(stored.data);
+    const secret = this.keyring.secrets.find(({ id }) => mac.startsWith(id));
+    try {
+      const event = JSON.parse(json) as LedgerEvent;
+      if (!secret || event.type !== 'Posted') return undefined;
+      const expected = withEntryMacs(book, event, secret).entries;
+      return event.entries.find((entry, index) => entry.mac !== expected[index]?.mac);
+    } catch {
+      // Too damaged to have entries. The event chain reports it.
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import { KEY_REUSED, ok, type Outcome } from '@wallet/contracts';
+import type { Recorded } from './chain';
+import type { Journal } from './journal';
+
+/** Where the keys are that have left the journal's memory. */
+export interface KeyIndex {
+  /** The positions of those keys that it holds, and how far it reached at that same moment. */
+  lookUp(
+    keys: readonly string[],
+  ): Promise<{ readonly checkpoint: number; readonly positions: readonly number[] }>;
+  reach(position: number): Promise<void>;
+}
+
+/** What a key's event means to somebody who asks under that key. */
+export function outcomeOf({ event, position }: Recorded, request: string | undefined): Outcome {
+  if (event.request !== request) return KEY_REUSED;
+  return event.type === 'Refused'
+    ? { ok: false, refusal: event.refusal }
+    : ok({ ...event, position });
+}
+
+/**
+ * Runs `task` with the book standing still, and a way to find the event of any of `keys`.
+ * The index is asked once. If it ends before the journal's memory begins, a key could lie
+ * between the two, so the index is brought forward and asked again.
+ */
+export async function withKnownKeys<T>(
+  journal: Journal,
+  index: KeyIndex,
+  keys: readonly string[],
+  task: (find: (key: string) => Recorded | undefined) => Promise<T>,
+): Promise<T> {
+  for (;;) {
+    const { checkpoint, positions } = await index.lookUp(keys);
+    const indexed = new Map<string, Recorded>();
+    for (const [record] of await Promise.all(
+      positions.map((position) => journal.read(position - 1, 1)),
+    )) {
+      if (!record || !keys.includes(record.event.key))
+        throw new Error('The key index disagrees with the stream');
+      indexed.set(record.event.key, record);
+    }
+    const done = await journal.exclusively(async () => {
+      if (checkpoint < journal.rememberedAfter) return undefined;
+      return { result: await task((key) => journal.recall(key) ?? indexed.get(key)) };
+    });
+    if (done) return done.result;
+    await index.reach(journal.rememberedAfter);
+  }
+}

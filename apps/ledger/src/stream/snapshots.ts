@@ -1,0 +1,154 @@
+import type { StoreAccount, UserId } from '@wallet/contracts';
+import type { Database } from '@wallet/database';
+import type { Keyring } from '@wallet/platform';
+import { minor, total } from '@wallet/money';
+import { Book, type Changes, type Totals } from '../core/book';
+import { creditOf, expiringParts } from '../core/credit';
+import { Spending } from '../core/spending';
+import type { Wallet } from '../core/wallet';
+import type { Link } from './chain';
+
+/** Change it along with the shape of a wallet: older snapshots are then ignored. */
+const FORMAT = 1;
+const WALLETS_PER_PART = 1000;
+
+export interface Snapshot {
+  readonly head: Link;
+  readonly state: Changes;
+}
+
+interface Header extends Omit<Totals, 'storeAccounts'> {
+  readonly storeAccounts: [StoreAccount, string][];
+  readonly parts: number;
+}
+
+type PackedWallet = Omit<Wallet, 'balance' | 'free' | 'spending'> & {
+  readonly userId: UserId;
+  readonly balance: string;
+  readonly free: Parameters<typeof creditOf>[0];
+  readonly spending: string;
+};
+
+const pack = ([userId, wallet]: [UserId, Wallet]): PackedWallet => ({
+  ...wallet,
+  userId,
+  balance: minor(wallet.balance),
+  free: { amount: minor(total(wallet.free)), expiring: expiringParts(wallet.free) },
+  spending: wallet.spending.pack(),
+});
+
+const unpack = ({ userId, ...packed }: PackedWallet): [UserId, Wallet] => [
+  userId,
+  {
+    ...packed,
+    balance: BigInt(packed.balance),
+    free: creditOf(packed.free),
+    spending: Spending.unpack(packed.spending),
+  },
+];
+
+const signedText = (head: Link, part: number, data: string): string =>
+  `${FORMAT}\n${head.position}\n${head.mac}\n${part}\n${data}`;
+
+/** A signed, disposable copy of the book, which spares a restart from replaying the whole stream. */
+export class Snapshots {
+  constructor(
+    private readonly database: Database,
+    private readonly keyring: Keyring,
+  ) {}
+
+  /** Wallets never change in place, so the book may move on while the parts are written. */
+  async save({ head, state }: Snapshot): Promise<void> {
+    // Sorted, so that two replicas saving the same position write the same parts.
+    const wallets = [...state.wallets].sort(([a], [b]) => a - b);
+    const storeAccounts = Object.entries(state.totals.storeAccounts).map(([name, amount]) => [
+      name,
+      minor(amount),
+    ]);
+    const header = {
+      ...state.totals,
+      storeAccounts,
+      parts: Math.ceil(wallets.length / WALLETS_PER_PART),
+    };
+    for (let part = 1; part <= header.parts; part++) {
+      await this.write(
+        head,
+        part,
+        wallets.slice((part - 1) * WALLETS_PER_PART, part * WALLETS_PER_PART).map(pack),
+      );
+    }
+    // The header goes last: a snapshot without one does not exist.
+    await this.write(head, 0, header);
+    await this.database.query('DELETE FROM ledger.snapshots WHERE position < $1 OR format <> $2', [
+      head.position,
+      FORMAT,
+    ]);
+  }
+
+  /** The latest snapshot, if there is one. */
+  async load(): Promise<Snapshot | { readonly damagedAt: number } | undefined> {
+    const head = await this.latestHead();
+    if (!head) return undefined;
+    const state = await this.readState(head);
+    if (state) return { head, state };
+    const isReplaced = (await this.latestHead())?.position !== head.position;
+    return isReplaced ? this.load() : { damagedAt: head.position };
+  }
+
+  async discard(position: number): Promise<void> {
+    await this.database.query('DELETE FROM ledger.snapshots WHERE position = $1', [position]);
+  }
+
+  private async latestHead(): Promise<Link | undefined> {
+    const row = await this.database.first<{ position: string; mac: string }>(
+      'SELECT position, mac FROM ledger.snapshots WHERE part = 0 AND format = $1 ORDER BY position DESC LIMIT 1',
+      [FORMAT],
+    );
+    return row && { position: Number(row.position), mac: row.mac };
+  }
+
+  private async readState(head: Link): Promise<Changes | undefined> {
+    const header = await this.read<Header>(head, 0);
+    if (!header) return undefined;
+    const { parts, storeAccounts, ...totals } = header;
+    const book = new Book();
+    book.totals = {
+      ...totals,
+      storeAccounts: Object.fromEntries(
+        storeAccounts.map(([name, amount]) => [name, BigInt(amount)]),
+      ),
+    };
+    for (let part = 1; part <= parts; part++) {
+      const wallets = await this.read<PackedWallet[]>(head, part);
+      if (!wallets) return undefined;
+      book.apply({ totals: book.totals, wallets: new Map(wallets.map(unpack)) });
+    }
+    return book;
+  }
+
+  private async write(head: Link, part: number, content: unknown): Promise<void> {
+    const data = JSON.stringify(content);
+    await this.database.query(
+      `INSERT INTO ledger.snapshots (format, position, part, mac, data, signature)
+       VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING`,
+      [
+        FORMAT,
+        head.position,
+        part,
+        head.mac,
+        data,
+        this.keyring.sign('snapshot', signedText(head, part, data)),
+      ],
+    );
+  }
+
+  private async read<Content>(head: Link, part: number): Promise<Content | undefined> {
+    const row = await this.database.first<{ data: string; signature: string }>(
+      'SELECT data, signature FROM ledger.snapshots WHERE format = $1 AND position = $2 AND part = $3',
+      [FORMAT, head.position, part],
+    );
+    const isGenuine =
+      row && this.keyring.verify('snapshot', signedText(head, part, row.data), row.signature);
+    return isGenuine ? (JSON.parse(row.data) as Content) : undefined;
+  }
+}

@@ -1,0 +1,124 @@
+import { randomUUID } from 'node:crypto';
+import type { Outcome } from '@wallet/contracts';
+import { MAX_APPEND_BYTES, type NewEvent } from '@wallet/event-store';
+import { type Clock, currentCorrelationId, Unavailable } from '@wallet/platform';
+import { Book, evolve } from '../core/book';
+import { type Command, decide } from '../core/decide';
+import type { Chain, Recorded } from './chain';
+import type { Journal } from './journal';
+import { type KeyIndex, outcomeOf, withKnownKeys } from './outcomes';
+
+const MAX_BATCH = 500;
+export const MAX_QUEUE = 5000;
+
+export interface WriterParts {
+  readonly journal: Journal;
+  readonly index: KeyIndex;
+  readonly chain: Chain;
+  readonly clock: Clock;
+  readonly onBatch?: (size: number) => void;
+}
+
+interface Waiting {
+  readonly command: Command;
+  readonly isLate: () => boolean;
+  readonly correlationId: string | undefined;
+  readonly resolve: (outcome: Outcome) => void;
+  readonly reject: (error: unknown) => void;
+}
+
+/**
+ * The single writer. It decides whatever is queued on a draft of the book, appends the events
+ * in one go at the position it decided from, and only then answers.
+ */
+export class Writer {
+  private readonly queue: Waiting[] = [];
+  private draining: Promise<void> | undefined;
+
+  constructor(private readonly parts: WriterParts) {}
+
+  /** A command that is late or finds the queue full leaves no trace, so a retry can succeed. */
+  submit(command: Command, isLate: () => boolean): Promise<Outcome> {
+    if (this.queue.length >= MAX_QUEUE)
+      return Promise.reject(new Unavailable('The ledger is busy', 'not_done'));
+    return new Promise((resolve, reject) => {
+      this.queue.push({ command, isLate, correlationId: currentCorrelationId(), resolve, reject });
+      this.draining ??= this.drain();
+    });
+  }
+
+  async idle(): Promise<void> {
+    await this.draining;
+  }
+
+  private async drain(): Promise<void> {
+    const { journal, index } = this.parts;
+    while (this.queue.length > 0) {
+      const batch = this.queue.splice(0, MAX_BATCH);
+      const keys = batch.map(({ command }) => command.key);
+      try {
+        const unanswered = await withKnownKeys(journal, index, keys, (find) =>
+          this.commit(batch, find),
+        );
+        this.queue.unshift(...unanswered);
+      } catch (error) {
+        for (const waiting of batch) waiting.reject(error);
+      }
+    }
+    this.draining = undefined;
+  }
+
+  /** Gives back the commands that must be decided again. */
+  private async commit(
+    batch: readonly Waiting[],
+    findEarlier: (key: string) => Recorded | undefined,
+  ): Promise<Waiting[]> {
+    const { journal, chain, clock, onBatch } = this.parts;
+    const draft = new Book(journal.book);
+    const records = new Map<string, Recorded>();
+    const events: NewEvent[] = [];
+    const decided = new Map<Waiting, Recorded>();
+    const postponed: Waiting[] = [];
+    let [head, bytes] = [journal.head, 0];
+
+    for (const waiting of batch) {
+      const { command, correlationId } = waiting;
+      const [earlier, inThisBatch] = [findEarlier(command.key), records.get(command.key)];
+      if (earlier) waiting.resolve(outcomeOf(earlier, command.request));
+      else if (inThisBatch) decided.set(waiting, inThisBatch);
+      else if (waiting.isLate())
+        waiting.reject(new Unavailable('The command came too late', 'not_done'));
+      else if (postponed.length > 0) postponed.push(waiting);
+      else {
+        try {
+          const { data, ...record } = chain.extend(
+            head,
+            draft,
+            decide(draft, command, clock.now()),
+          );
+          const size = Buffer.byteLength(data);
+          if (size > MAX_APPEND_BYTES) throw new Error('The event is too large to store');
+          if ((bytes += size) > MAX_APPEND_BYTES) {
+            postponed.push(waiting);
+            continue;
+          }
+          draft.apply(evolve(draft, record.event));
+          head = record;
+          events.push({ id: randomUUID(), type: record.event.type, data });
+          records.set(command.key, { ...record, correlationId });
+          decided.set(waiting, record);
+        } catch (bug) {
+          waiting.reject(bug);
+        }
+      }
+    }
+
+    if (events.length === 0) return postponed;
+    const result = await journal.append({ records: [...records.values()], events, changes: draft });
+    if (result === 'conflict') return [...decided.keys(), ...postponed];
+    onBatch?.(events.length);
+    for (const [waiting, record] of decided)
+      waiting.resolve(outcomeOf(record, waiting.command.request));
+    return postponed;
+  }
+}

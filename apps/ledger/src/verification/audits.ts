@@ -1,0 +1,51 @@
+import { Controller } from '@nestjs/common';
+import type { ReplyOf, RequestOf, Verification } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { EventStore } from '@wallet/event-store';
+import { Handles } from '@wallet/messaging';
+import { Turns } from '@wallet/platform';
+import { ReadModel } from '../read-model/read-model';
+import { Chain } from '../stream/chain';
+import { Journal } from '../stream/journal';
+import { Snapshots } from '../stream/snapshots';
+import { Verifier, type Witness } from './verifier';
+
+function witnessOf(knownHead: string): Witness {
+  const [position, mac = ''] = knownHead.split(':');
+  // A head that cannot be read matches no event, and so fails the check instead of skipping it.
+  return { position: Math.max(Math.trunc(Number(position)) || 1, 1), mac, name: 'the given head' };
+}
+
+@Controller()
+export class Audits {
+  /** Each run holds a copy of the whole book. */
+  private readonly runs = new Turns();
+
+  constructor(
+    private readonly store: EventStore,
+    private readonly chain: Chain,
+    private readonly database: Database,
+    private readonly snapshots: Snapshots,
+    private readonly journal: Journal,
+    private readonly readModel: ReadModel,
+  ) {}
+
+  @Handles('ledger.verify')
+  verify({ knownHead }: RequestOf<'ledger.verify'>): Promise<Verification> {
+    const { store, chain, database, snapshots, journal, readModel } = this;
+    return this.runs.take(async () => {
+      const witnesses = [
+        { ...journal.head, name: 'the running ledger' },
+        ...(knownHead ? [witnessOf(knownHead)] : []),
+      ];
+      // If damage stops the read model from catching up, the verifier is what names it.
+      await readModel.reach(journal.head.position).catch(() => undefined);
+      return new Verifier({ store, chain, database, snapshots }, witnesses).run();
+    });
+  }
+
+  @Handles('ledger.rebuild')
+  async rebuild(): Promise<ReplyOf<'ledger.rebuild'>> {
+    return { events: await this.readModel.rebuild() };
+  }
+}

@@ -1,0 +1,241 @@
+import { AssertionError } from 'node:assert';
+import type { Problem, UserId, Verification } from '@wallet/contracts';
+import type { Database } from '@wallet/database';
+import type { EventStore, StoredEvent } from '@wallet/event-store';
+import { Book, evolve } from '../core/book';
+import { rowsIn, rowsOf, VIEW } from '../read-model/tables';
+import { BrokenChain, type Chain, type Link, type Recorded, START, STREAM } from '../stream/chain';
+import type { Snapshots } from '../stream/snapshots';
+
+const PAGE_SIZE = 500;
+const MAX_PROBLEMS = 20;
+
+export interface VerifierParts {
+  readonly store: EventStore;
+  readonly chain: Chain;
+  readonly database: Database;
+  readonly snapshots: Snapshots;
+}
+
+/** An event that something outside the stream says the stream holds. */
+export interface Witness extends Link {
+  readonly name: string;
+}
+
+/**
+ * Replays the stream from its first event, trusting nothing else, and compares every stored copy
+ * with the result. It reads by pages, so the store can stay in use meanwhile.
+ */
+export class Verifier {
+  private readonly book = new Book();
+  private readonly problems: Problem[] = [];
+  private head: Link = START;
+  private isBroken = false;
+
+  constructor(
+    private readonly parts: VerifierParts,
+    private readonly witnesses: Witness[] = [],
+  ) {}
+
+  async run(): Promise<Verification> {
+    await this.checkSnapshot();
+    await this.checkWallets();
+    if (!this.isBroken)
+      await this.replayUpTo(await this.parts.store.head(STREAM), { isProjected: false });
+    if (!this.isBroken) this.checkWitnessesBeyondHead();
+    const { position, mac } = this.head;
+    return {
+      ok: this.problems.length === 0,
+      events: position,
+      head: position === 0 ? null : `${position}:${mac}`,
+      problems: this.problems,
+    };
+  }
+
+  private report(problem: Problem): void {
+    if (this.problems.length < MAX_PROBLEMS) this.problems.push(problem);
+  }
+
+  private async checkSnapshot(): Promise<void> {
+    const snapshot = await this.parts.snapshots.load();
+    if (!snapshot) return;
+    if ('head' in snapshot) this.witnesses.push({ ...snapshot.head, name: 'the snapshot' });
+    else
+      this.report({
+        kind: 'snapshot',
+        position: snapshot.damagedAt,
+        message: 'The snapshot was changed. The next start discards it.',
+      });
+  }
+
+  /** Each page of balances is read along with its checkpoint, and compared at that position. */
+  private async checkWallets(): Promise<void> {
+    const compared = new Set<UserId>();
+    let firstCheckpoint: number | undefined;
+    let expected: UserId[] = [];
+    for (let after = 0; ;) {
+      const page = await this.readWalletsAfter(after);
+      this.witnesses.push({ position: page.position, mac: page.mac, name: 'the read model' });
+      await this.replayUpTo(page.position, { isProjected: true });
+      if (this.isBroken || this.head.position < page.position) return;
+      if (firstCheckpoint === undefined) {
+        firstCheckpoint = page.position;
+        expected = [...this.book.wallets].flatMap(([userId, wallet]) =>
+          wallet.lastActivityAt ? [userId] : [],
+        );
+      }
+      for (const [userId, balance] of page.wallets) {
+        compared.add((after = userId));
+        const truth = this.book.wallet(userId).balance;
+        if (BigInt(balance) === truth) continue;
+        this.report({
+          kind: 'read_model',
+          userId,
+          message: `The read model gives wallet ${userId} ${balance} minor units; the stream gives it ${truth}.`,
+        });
+      }
+      if (page.wallets.length < PAGE_SIZE) break;
+    }
+    for (const userId of expected.filter((id) => !compared.has(id))) {
+      this.report({
+        kind: 'read_model',
+        userId,
+        message: `The read model lacks wallet ${userId}.`,
+      });
+    }
+    await this.checkForExtraRows();
+  }
+
+  private async readWalletsAfter(userId: UserId): Promise<Link & { wallets: [UserId, string][] }> {
+    const row = await this.parts.database.first<{
+      position: string;
+      mac: string;
+      wallets: [UserId, string][] | null;
+    }>(
+      `SELECT position, mac, (
+         SELECT json_agg(json_build_array(user_id, balance::text) ORDER BY user_id)
+         FROM (SELECT * FROM ${VIEW}.wallets WHERE user_id > $1 ORDER BY user_id LIMIT $2) AS page
+       ) AS wallets FROM ${VIEW}.checkpoint`,
+      [userId, PAGE_SIZE],
+    );
+    return {
+      position: Number(row?.position ?? 0),
+      mac: row?.mac ?? '',
+      wallets: row?.wallets ?? [],
+    };
+  }
+
+  private async replayUpTo(
+    position: number,
+    { isProjected }: { isProjected: boolean },
+  ): Promise<void> {
+    while (!this.isBroken && this.head.position < position) {
+      const limit = Math.min(position - this.head.position, PAGE_SIZE);
+      const stored = await this.parts.store.read(STREAM, this.head.position, limit);
+      if (stored.length === 0) return;
+      const records = stored.flatMap((event) => (this.isBroken ? [] : this.replay(event)));
+      if (isProjected) await this.compareRows(records);
+    }
+  }
+
+  private replay(stored: StoredEvent): Recorded[] {
+    const { chain } = this.parts;
+    const position = this.head.position + 1;
+    const entry = stored.position === position ? chain.firstBadEntry(this.book, stored) : undefined;
+    const where = { position, entryId: entry?.id, userId: entry?.userId };
+    try {
+      const record = chain.follow(this.head, stored);
+      if (entry)
+        this.report({
+          kind: 'entry_chain',
+          ...where,
+          message: `Entry ${entry.id} does not continue its wallet's chain.`,
+        });
+      this.book.apply(evolve(this.book, record.event));
+      this.head = record;
+      for (const { name, mac } of this.witnesses.filter(
+        (witness) => witness.position === position,
+      )) {
+        if (mac !== record.mac)
+          this.report({
+            kind: 'cut_tail',
+            position,
+            message: `Event ${position} is not the one that ${name} knows.`,
+          });
+      }
+      return [record];
+    } catch (error) {
+      if (!(error instanceof BrokenChain || error instanceof AssertionError)) throw error;
+      // All that follows a break would be reported too, and would only bury it.
+      this.isBroken = true;
+      this.problems.unshift({
+        kind: error instanceof BrokenChain ? 'event_chain' : 'bookkeeping',
+        ...where,
+        message: error.message,
+      });
+      return [];
+    }
+  }
+
+  private async compareRows(records: readonly Recorded[]): Promise<void> {
+    const { keys, entries } = rowsOf(records);
+    const differing = await this.parts.database.first<{
+      entry_id: string | null;
+      position: string | null;
+    }>(
+      `SELECT
+         (SELECT min(id) FROM (
+           ${rowsIn('$1', `${VIEW}.entries`)} EXCEPT SELECT * FROM ${VIEW}.entries WHERE id BETWEEN $2 AND $3
+         ) AS entry) AS entry_id,
+         (SELECT min(position) FROM (${rowsIn('$4', `${VIEW}.keys`)}) AS expected
+          WHERE position IS DISTINCT FROM (SELECT position FROM ${VIEW}.keys WHERE key = expected.key)) AS position`,
+      [JSON.stringify(entries), entries[0]?.id, entries.at(-1)?.id, JSON.stringify(keys)],
+    );
+    if (differing?.entry_id) {
+      const entryId = Number(differing.entry_id);
+      this.report({
+        kind: 'read_model',
+        entryId,
+        message: `Entry ${entryId} is missing or changed in the read model.`,
+      });
+    }
+    if (differing?.position) {
+      const position = Number(differing.position);
+      this.report({
+        kind: 'read_model',
+        position,
+        message: `The key of event ${position} is missing or changed in the read model.`,
+      });
+    }
+  }
+
+  /** Rows that the stream never held can only have ids outside its own. */
+  private async checkForExtraRows(): Promise<void> {
+    const row = await this.parts.database.first<{
+      position: string;
+      lowest: string | null;
+      highest: string | null;
+    }>(
+      `SELECT position, (SELECT min(id) FROM ${VIEW}.entries) AS lowest, (SELECT max(id) FROM ${VIEW}.entries) AS highest
+       FROM ${VIEW}.checkpoint`,
+    );
+    if (!row) return;
+    await this.replayUpTo(Number(row.position), { isProjected: true });
+    const ids = [row.lowest, row.highest].flatMap((id) => (id === null ? [] : [Number(id)]));
+    const entryId = ids.find((id) => id < 1 || id > this.book.totals.lastEntryId);
+    if (entryId === undefined || this.isBroken) return;
+    this.report({
+      kind: 'read_model',
+      entryId,
+      message: `Entry ${entryId} of the read model is not in the stream.`,
+    });
+  }
+
+  private checkWitnessesBeyondHead(): void {
+    const { position } = this.head;
+    const witness = this.witnesses.find((known) => known.position > position);
+    if (!witness) return;
+    const message = `The stream ends at event ${position}, but ${witness.name} knows event ${witness.position}.`;
+    this.report({ kind: 'cut_tail', position: position + 1, message });
+  }
+}

@@ -1,0 +1,118 @@
+import { Controller } from '@nestjs/common';
+import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import {
+  type Feeds,
+  type Page,
+  type Published,
+  type RequestOf,
+  SYSTEM,
+  type UserId,
+  type WalletView,
+} from '@wallet/contracts';
+import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { Consumers, type Effect, type Follower, Handles, Jobs } from '@wallet/messaging';
+import { Clock, MINUTE, randomToken } from '@wallet/platform';
+import { expired } from '../core/wallet';
+import { Post, ViewWallets } from '../posting/cqrs';
+import { ReadModel } from '../read-model/read-model';
+import { VIEW } from '../read-model/tables';
+import { Journal } from '../stream/journal';
+
+const SWEEP_SIZE = 200;
+
+const ORDERS = {
+  balance_desc: 'coalesce(balance, 0) DESC',
+  recent_activity_desc: 'last_activity_at DESC NULLS LAST',
+};
+
+/** A customer's wallet is listed before it has an entry; a staff member's only after. */
+function listCustomers(events: readonly Published<Feeds['accounts']>[]): Effect | undefined {
+  const ids = events.flatMap(({ event }) =>
+    (event.type === 'account.created' || event.type === 'account.updated') && !event.isStaff
+      ? [event.userId]
+      : [],
+  );
+  if (ids.length === 0) return undefined;
+  return (transaction) =>
+    transaction.query(
+      'INSERT INTO ledger.customers SELECT unnest($1::int[]) ON CONFLICT DO NOTHING',
+      [ids],
+    );
+}
+
+@Controller()
+export class Wallets {
+  private readonly customers: Pick<Follower, 'catchUp'>;
+
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly queries: QueryBus,
+    private readonly journal: Journal,
+    private readonly readModel: ReadModel,
+    private readonly database: Database,
+    private readonly clock: Clock,
+    consumers: Consumers,
+    jobs: Jobs,
+  ) {
+    this.customers = consumers.follow({
+      name: 'customers',
+      source: 'accounts',
+      prepare: listCustomers,
+    });
+    jobs.every('sweep expired credit', 5 * MINUTE, () => this.sweepExpiredCredit());
+  }
+
+  @Handles('ledger.wallet')
+  async wallet({ userId }: RequestOf<'ledger.wallet'>): Promise<WalletView> {
+    return (await this.queries.execute(new ViewWallets([userId] as const)))[0];
+  }
+
+  @Handles('ledger.wallets')
+  async list({
+    minBalance,
+    maxBalance,
+    sort,
+    slice,
+  }: RequestOf<'ledger.wallets'>): Promise<Page<WalletView>> {
+    await Promise.all([this.customers.catchUp(), this.readModel.current()]);
+    const page = await pageOfRows<{ user_id: UserId }>(
+      this.database,
+      {
+        select: 'user_id',
+        from: `ledger.customers FULL JOIN ${VIEW}.wallets USING (user_id)`,
+        where: new Conditions()
+          .and('coalesce(balance, 0) >= ?', minBalance)
+          .and('coalesce(balance, 0) <= ?', maxBalance),
+        key: 'user_id',
+        orderBy: sort && ORDERS[sort],
+      },
+      slice,
+    );
+    return {
+      ...page,
+      items: await this.queries.execute(new ViewWallets(page.items.map((row) => row.user_id))),
+    };
+  }
+
+  /** Expired credit is already unspendable. This only takes it off the balance. */
+  private async sweepExpiredCredit(): Promise<void> {
+    await this.journal.sync();
+    const now = this.clock.now();
+    const due: UserId[] = [];
+    for (const [userId, wallet] of this.journal.book.wallets)
+      if (expired(wallet, now).length > 0) due.push(userId);
+    while (due.length > 0) {
+      const posts = due
+        .splice(0, SWEEP_SIZE)
+        .map(
+          (userId) =>
+            new Post({
+              key: randomToken(16),
+              actor: SYSTEM,
+              instruction: { do: 'expire', userId },
+            }),
+        );
+      await Promise.all(posts.map((post) => this.commands.execute(post)));
+    }
+  }
+}

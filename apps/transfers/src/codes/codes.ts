@@ -1,0 +1,210 @@
+import { randomInt, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import {
+  type Acting,
+  type Actor,
+  ok,
+  type Outcome,
+  refuse,
+  type Refused,
+  type Result,
+  type Transfer,
+  type UserId,
+} from '@wallet/contracts';
+import { Database, type Transaction } from '@wallet/database';
+import { type Flow, Jobs, type Move, Outbox, Settlements } from '@wallet/messaging';
+import {
+  Clock,
+  DAY,
+  HOUR,
+  Keyring,
+  MINUTE,
+  randomToken,
+  SECOND,
+  type Secret,
+} from '@wallet/platform';
+import bcrypt from 'bcrypt';
+import { LessThan, MoreThan } from 'typeorm';
+import { Code, Guess } from './tables';
+
+export const RESEND_AFTER_SECONDS = 30;
+const LIFETIME_MS = 10 * MINUTE;
+const GUESSES_PER_CODE = 5;
+const GUESSES_PER_DAY = 20;
+/** Low, because the secret that goes in first is what stops an offline search. */
+const BCRYPT_COST = 8;
+
+const INVALID = refuse('invalid_otp', 'That code is not valid for this transfer.');
+const EXPIRED = refuse('expired_otp', 'That code has expired. Ask for a new one.');
+
+/** A code is hashed together with its terms, so it is wrong for any other transfer. */
+const keyed = (
+  secret: Secret,
+  code: string,
+  { type, senderId, recipientId, amount, fee }: Transfer,
+): string =>
+  secret.mac('transfer code', JSON.stringify([code, type, senderId, recipientId, amount, fee]));
+
+/** One-time codes. A sender has one at most; its row is the lock for counting guesses. */
+@Injectable()
+export class Codes {
+  private readonly spending: Flow<{ codeId: string }>;
+
+  constructor(
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly settlements: Settlements,
+    private readonly keyring: Keyring,
+    private readonly clock: Clock,
+    jobs: Jobs,
+  ) {
+    // A refused transfer gives the code back, so the sender can top up and confirm again.
+    this.spending = settlements.flow('spend code', ({ manager }, { codeId: id }, outcome) =>
+      outcome.ok ? manager.delete(Code, { id }) : manager.update(Code, { id }, { spent: false }),
+    );
+    jobs.every('forget old codes', HOUR, async () => {
+      await database.manager.delete(Guess, { at: LessThan(clock.date(-DAY)) });
+      await database.manager.delete(Code, { issuedAt: LessThan(clock.date(-DAY)) });
+    });
+  }
+
+  /** Mails a new code, which voids the older one. Gives the time when it expires. */
+  async issue(transfer: Transfer, recipient: string): Promise<Result<string>> {
+    const { senderId, amount, fee } = transfer;
+    const code = String(randomInt(1_000_000)).padStart(6, '0');
+    const secret = this.keyring.current;
+    const hash = await bcrypt.hash(keyed(secret, code, transfer), BCRYPT_COST);
+
+    return this.database.transaction(async (transaction) => {
+      const blocked = await this.dailyBlock(transaction, senderId);
+      if (blocked) return blocked;
+      const now = this.clock.now();
+      const issued = await transaction.first(
+        `INSERT INTO transfers.codes AS older (sender_id, id, hash, secret_id, issued_at) VALUES ($1, $2, $3, $4, $5)
+         ON CONFLICT (sender_id) DO UPDATE SET id = $2, hash = $3, secret_id = $4, issued_at = $5, spent = false
+         WHERE older.spent OR older.issued_at <= $6 RETURNING 1`,
+        [
+          senderId,
+          randomUUID(),
+          hash,
+          secret.id,
+          new Date(now),
+          new Date(now - RESEND_AFTER_SECONDS * SECOND),
+        ],
+      );
+      if (!issued) {
+        const older = await transaction.manager.findOneByOrFail(Code, { senderId });
+        return this.tooSoon(
+          'A code was sent a moment ago. Wait before asking for another.',
+          older.issuedAt,
+          RESEND_AFTER_SECONDS * SECOND,
+        );
+      }
+      const expiresAt = new Date(now + LIFETIME_MS).toISOString();
+      this.outbox.add(transaction, {
+        type: 'mail.requested',
+        template: 'transfer_code',
+        to: { userId: senderId },
+        facts: { code, recipient, amount, fee },
+        expiresAt,
+      });
+      return ok(expiresAt);
+    });
+  }
+
+  /** Posts the move if the code is the one that was issued for it. */
+  async spend(
+    acting: Acting,
+    code: string,
+    move: Move & { instruction: Transfer },
+  ): Promise<Outcome> {
+    const guess = await this.countGuess(acting, move.instruction.senderId, code);
+    if (!guess.ok) return this.settlements.refuse(acting, guess);
+    const { issued, attempt } = guess.value;
+    const secret = this.keyring.find(issued.secretId);
+    const isRight =
+      secret && (await bcrypt.compare(keyed(secret, code, move.instruction), issued.hash));
+    if (!isRight) return this.settlements.refuse(acting, INVALID);
+
+    await this.database.manager.delete(Guess, { codeId: issued.id, attempt });
+    return this.spending.run(acting, async ({ manager }) => {
+      const { affected } = await manager.update(
+        Code,
+        { id: issued.id, spent: false },
+        { spent: true },
+      );
+      return affected ? ok({ subject: { codeId: issued.id }, move }) : INVALID;
+    });
+  }
+
+  /** The live code goes too: otherwise it would get five more guesses. */
+  async forgiveGuesses(actor: Actor, senderId: UserId): Promise<void> {
+    await this.database.transaction(async (transaction) => {
+      await transaction.manager.delete(Code, { senderId });
+      const { affected } = await transaction.manager.delete(Guess, { senderId });
+      const change = { before: { wrong_guesses: affected }, after: { wrong_guesses: 0 } };
+      this.outbox.audit(transaction, {
+        actor,
+        action: 'customer.code_block_cleared',
+        userId: senderId,
+        ...change,
+      });
+    });
+  }
+
+  /** A guess counts as wrong before it is checked, so no number of parallel calls gains a sixth. */
+  private countGuess(
+    { idempotency }: Acting,
+    senderId: UserId,
+    code: string,
+  ): Promise<Result<{ issued: Code; attempt: string }>> {
+    const attempt = idempotency
+      ? this.keyring.sign('guess', `${idempotency.request}:${code}`)
+      : randomToken(16);
+    return this.database.transaction(async (transaction) => {
+      const { manager } = transaction;
+      const issued = await manager.findOne(Code, {
+        where: { senderId },
+        lock: { mode: 'pessimistic_write' },
+      });
+      if (!issued || issued.spent) return INVALID;
+      if (issued.issuedAt.getTime() + LIFETIME_MS <= this.clock.now()) return EXPIRED;
+
+      const earlier = await manager.findBy(Guess, { codeId: issued.id });
+      if (earlier.some((guess) => guess.attempt === attempt)) return ok({ issued, attempt });
+      if (earlier.length >= GUESSES_PER_CODE) return INVALID;
+      const blocked = await this.dailyBlock(transaction, senderId);
+      if (blocked) return blocked;
+      await manager.insert(Guess, { codeId: issued.id, attempt, senderId, at: this.clock.date() });
+      return ok({ issued, attempt });
+    });
+  }
+
+  private async dailyBlock(
+    { manager }: Transaction,
+    senderId: UserId,
+  ): Promise<Refused | undefined> {
+    const [oldestThatBlocks] = await manager.find(Guess, {
+      where: { senderId, at: MoreThan(this.clock.date(-DAY)) },
+      order: { at: 'DESC' },
+      skip: GUESSES_PER_DAY - 1,
+      take: 1,
+    });
+    return (
+      oldestThatBlocks &&
+      this.tooSoon(
+        'Too many wrong codes were entered. Try again later, or ask the store for help.',
+        oldestThatBlocks.at,
+        DAY,
+      )
+    );
+  }
+
+  private tooSoon(message: string, since: Date, waitMs: number): Refused {
+    const retryAfterSeconds = Math.max(
+      Math.ceil((since.getTime() + waitMs - this.clock.now()) / SECOND),
+      1,
+    );
+    return refuse('too_many_requests', message, { retryAfterSeconds });
+  }
+}

@@ -1,0 +1,69 @@
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Directory } from '@wallet/messaging';
+import { Config, digest, sameText } from '@wallet/platform';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ApiCall, type Identity } from '../kit/api-call';
+import { readInput } from '../kit/input';
+import { Parameters } from '../kit/parameters';
+import { accepted } from '../kit/refusals';
+import type { RouteSpec } from '../kit/route';
+import { addressOf } from './addresses';
+import { Callers, proofOf } from './callers';
+import { checkPermission } from './permission';
+import { RateLimits } from './rate-limits';
+
+/** Every route's way in: credentials, rate limit, permission, and only then its input. */
+@Injectable()
+export class Gate implements CanActivate {
+  private readonly metricsToken: string | undefined;
+
+  constructor(
+    private readonly config: Config,
+    private readonly directory: Directory,
+    private readonly callers: Callers,
+    private readonly rateLimits: RateLimits,
+  ) {
+    this.metricsToken = config.variables.text('WALLET_METRICS_TOKEN');
+  }
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const reply = context.switchToHttp().getResponse<FastifyReply>();
+    const { request } = reply;
+    const { route } = request.routeOptions.config;
+    if (!route) return false;
+
+    const parameters = new Parameters(request);
+    const { identity, timezone } = this.passesFreely(route, request)
+      ? { identity: { ip: addressOf(request), caller: null }, timezone: 'UTC' }
+      : await this.admit(route, request, parameters);
+    const { currency } = this.config;
+    const input = readInput(route, parameters, currency);
+    request.call = new ApiCall(route, input, identity, reply, { currency, timezone });
+    return true;
+  }
+
+  /** Probes and scrapes must get through when the other services are what is wrong. */
+  private passesFreely(route: RouteSpec, { headers }: FastifyRequest): boolean {
+    if (route.access !== 'operator' || !this.metricsToken) return route.unmetered ?? false;
+    const [, token = ''] = /^Bearer +(.+)$/i.exec(headers.authorization ?? '') ?? [];
+    return sameText(digest(token), digest(this.metricsToken));
+  }
+
+  private async admit(
+    route: RouteSpec,
+    request: FastifyRequest,
+    parameters: Parameters,
+  ): Promise<{ identity: Identity; timezone: string }> {
+    const ip = addressOf(request);
+    const proof = proofOf(request, parameters);
+    const settings = await this.directory.settings();
+    const verdict = await this.callers.identify(proof, ip);
+    request.counted = true;
+    accepted(
+      await this.rateLimits.count(verdict.ok ? verdict.value : null, ip, settings.rate_limits),
+    );
+    const caller = accepted(verdict);
+    checkPermission(route, caller);
+    return { identity: { ip, proof, caller }, timezone: settings.store.timezone };
+  }
+}

@@ -1,0 +1,48 @@
+import type { Server } from 'node:http';
+import { NestFactory } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { nestLogger, type Runtime, withRuntime } from '@wallet/messaging';
+import { SECOND, StartupError } from '@wallet/platform';
+import { publishOpenApi } from './discovery/openapi';
+import { GatewayModule } from './gateway.module';
+import { createHttpServer } from './server/http-server';
+
+const SHUTDOWN_GRACE_MS = 10 * SECOND;
+
+export interface Gateway {
+  /** Answers the requests that have begun, and takes no more. */
+  close(): Promise<void>;
+}
+
+export async function openGateway(shared: Runtime): Promise<Gateway> {
+  const runtime = { ...shared, log: shared.log.child({ service: 'gateway' }) };
+  const { host, port } = runtime.config;
+  const app = await NestFactory.create<NestFastifyApplication>(
+    withRuntime(GatewayModule, runtime),
+    await createHttpServer(runtime),
+    { logger: nestLogger(runtime.log), abortOnError: false, bodyParser: false },
+  );
+  publishOpenApi(app);
+  await app.init();
+  try {
+    await app.listen(port, host);
+  } catch (cause) {
+    await app.close();
+    const { code, syscall } = cause as NodeJS.ErrnoException;
+    if (!syscall) throw cause;
+    throw new StartupError(`Cannot listen on ${host}:${port} (${code}). Change HOST or PORT.`);
+  }
+  return { close: () => drain(app.getHttpServer(), app.close()) };
+}
+
+/** Node would wait for every kept-alive connection that was busy when closing began. */
+async function drain(server: Server, closing: Promise<void>): Promise<void> {
+  const sweep = setInterval(() => server.closeIdleConnections(), 20);
+  const patience = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
+  try {
+    await closing;
+  } finally {
+    clearInterval(sweep);
+    clearTimeout(patience);
+  }
+}

@@ -1,0 +1,1 @@
+export { openGateway, type Gateway } from './gateway';

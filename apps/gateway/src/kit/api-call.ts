@@ -1,0 +1,61 @@
+import type { Acting, Caller, Proof, UserId } from '@wallet/contracts';
+import type { Currency } from '@wallet/money';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Calendar } from './calendar';
+import { idempotencyOf } from './idempotency';
+import { notSignedIn } from './refusals';
+import type { RouteSpec } from './route';
+
+/** Who is calling, and how that is known. */
+export interface Identity {
+  readonly ip: string;
+  readonly proof?: Proof;
+  /** Null for an anonymous call. */
+  readonly caller: Caller | null;
+}
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Set once the gate has let the request in. */
+    call: ApiCall | null;
+    /** Whether the rate limits have seen it. */
+    counted: boolean;
+  }
+}
+
+/** The one argument of a route: a request that has been let in, with its validated input. */
+export class ApiCall<Input extends object = object> {
+  constructor(
+    readonly route: RouteSpec,
+    readonly input: Input,
+    readonly identity: Identity,
+    readonly reply: FastifyReply,
+    readonly store: { readonly currency: Currency; readonly timezone: string },
+  ) {}
+
+  get request(): FastifyRequest {
+    return this.reply.request;
+  }
+
+  get calendar(): Calendar {
+    return new Calendar(this.store.timezone);
+  }
+
+  /** On a route that is open to anyone, asking for it refuses an anonymous caller. */
+  get actor(): Caller['actor'] {
+    if (!this.identity.caller) throw notSignedIn();
+    return this.identity.caller.actor;
+  }
+
+  get userId(): UserId {
+    return this.actor.userId;
+  }
+
+  /** Spread it into a message that changes something. */
+  get acting(): Acting {
+    const { actor, route, input } = this;
+    const header = this.request.headers['idempotency-key'];
+    if (typeof header !== 'string') return { actor };
+    return { actor, idempotency: idempotencyOf(header, actor.userId, route, input) };
+  }
+}

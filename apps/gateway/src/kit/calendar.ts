@@ -1,0 +1,47 @@
+import type { Period, Timestamp } from '@wallet/contracts';
+import { DateTime } from 'luxon';
+
+/**
+ * A day or an instant as the caller wrote it. It is resolved only when it is used, so a repeated
+ * request stays the same request after the store's time zone has changed.
+ */
+export type Moment = string & { readonly unresolved: true };
+
+const MOMENT =
+  /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d{1,9})?)?(Z|[+-]([01]\d|2[0-3]):?[0-5]\d)?)?$/;
+const LAST_INSTANT = Date.parse('9999-12-31T23:59:59.999Z');
+
+export const isMoment = (text: string): text is Moment =>
+  MOMENT.test(text) && DateTime.fromISO(text, { zone: 'utc' }).isValid;
+
+/** Callers write 0001-01-01 and 9999-12-31 for "no bound", and not every store can hold those. */
+const timestamp = (time: DateTime): Timestamp =>
+  new Date(Math.min(Math.max(time.toMillis(), 0), LAST_INSTANT)).toISOString();
+
+/** Resolves moments in the store's time zone. */
+export class Calendar {
+  constructor(private readonly zone: string) {}
+
+  startOf(moment: Moment): Timestamp {
+    return timestamp(this.read(moment));
+  }
+
+  /** A day lasts until the next one starts; an instant is its own end. */
+  endOf(moment: Moment): Timestamp {
+    return moment.includes('T') ? this.startOf(moment) : this.after(moment);
+  }
+
+  /** The first instant that the moment does not include. */
+  after(moment: Moment): Timestamp {
+    const start = this.read(moment);
+    return timestamp(moment.includes('T') ? start.plus(1) : start.plus({ days: 1 }).startOf('day'));
+  }
+
+  period({ from, to }: { readonly from?: Moment; readonly to?: Moment }): Period {
+    return { from: from && this.startOf(from), before: to && this.after(to) };
+  }
+
+  private read(moment: Moment): DateTime {
+    return DateTime.fromISO(moment, { zone: this.zone });
+  }
+}

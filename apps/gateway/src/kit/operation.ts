@@ -1,0 +1,107 @@
+import { ApiOperation, type ApiOperationOptions, ApiResponse } from '@nestjs/swagger';
+import { fieldsOf, type FieldSpec } from './fields';
+import { LONGEST_IDEMPOTENCY_KEY } from './idempotency';
+import type { Values } from './parameters';
+import type { Access, RouteSpec } from './route';
+
+const WHO: Record<Access, string> = {
+  anyone: 'Open to anyone.',
+  'signed-in': 'For any signed-in user.',
+  operator: 'For staff, or the holder of WALLET_METRICS_TOKEN.',
+  staff: 'For administrators and shop managers.',
+  administrator: 'For administrators.',
+};
+
+const TAGS = { C: 'Customers', P: 'Customers and staff', A: 'Staff and partners', root: 'Server' };
+
+const SESSION = { cookie: [], nonce: [] };
+const SECURITY: Record<RouteSpec['namespace'], Record<string, string[]>[]> = {
+  C: [SESSION, { applicationPassword: [] }],
+  P: [SESSION, { applicationPassword: [] }, { apiKey: [] }],
+  A: [SESSION, { apiKey: [] }],
+  root: [SESSION, { apiKey: [] }, { metricsToken: [] }],
+};
+
+const IDEMPOTENCY_KEY = {
+  name: 'Idempotency-Key',
+  in: 'header',
+  description: 'A call that moves money or creates a record takes effect once for each key.',
+  schema: { type: 'string', minLength: 1, maxLength: LONGEST_IDEMPOTENCY_KEY },
+};
+
+const LIST_HEADERS = {
+  'X-WP-Total': { description: 'All rows that match', schema: { type: 'integer' } },
+  'X-WP-TotalPages': { description: 'The number of pages', schema: { type: 'integer' } },
+};
+
+/** A field as JSON Schema. */
+export function schemaOf(field: FieldSpec, route: RouteSpec): Values {
+  const defaults = (route.input ? new route.input() : {}) as Values;
+  return {
+    ...field.schema,
+    ...(field.nullable && { type: [field.schema.type, 'null'].flat() }),
+    ...(field.secret && { format: 'password' }),
+    description: field.about,
+    default: defaults[field.name],
+  };
+}
+
+function requestBody(fields: readonly FieldSpec[], route: RouteSpec): object | undefined {
+  if (fields.length === 0) return undefined;
+  const whole = fields.find((field) => field.wholeBody);
+  if (whole) return { content: { 'application/json': { schema: schemaOf(whole, route) } } };
+  const required = fields.filter((field) => !field.optional).map((field) => field.name);
+  const properties = Object.fromEntries(
+    fields.map((field) => [field.name, schemaOf(field, route)]),
+  );
+  const form = { schema: { type: 'object', properties, required } };
+  return {
+    required: required.length > 0,
+    content: { 'application/json': form, 'application/x-www-form-urlencoded': form },
+  };
+}
+
+/** Describes a route to @nestjs/swagger, whose types predate OpenAPI 3.1's JSON Schema. */
+export function documentation(route: RouteSpec): MethodDecorator[] {
+  const { method, access, answer, isList } = route;
+  const fields = fieldsOf(route.input);
+  const inPath = (field: FieldSpec): boolean => route.variables.includes(field.name);
+  const inUrl = (field: FieldSpec): boolean => method === 'GET' || inPath(field);
+  const parameters = fields.filter(inUrl).map((field) => ({
+    name: field.name,
+    in: inPath(field) ? 'path' : 'query',
+    required: !field.optional,
+    description: field.about,
+    schema: schemaOf(field, route),
+  }));
+  const takesKey = method === 'POST' && access !== 'anyone';
+  const operation = {
+    operationId: route.name,
+    summary: route.summary,
+    description: WHO[access],
+    tags: [TAGS[route.namespace]],
+    security: access === 'anyone' ? [] : SECURITY[route.namespace],
+    parameters: takesKey ? [...parameters, IDEMPOTENCY_KEY] : parameters,
+    requestBody: requestBody(
+      fields.filter((field) => !inUrl(field)),
+      route,
+    ),
+  };
+  const success: object = {
+    description: 'Success',
+    headers: isList ? LIST_HEADERS : undefined,
+    content: answer && {
+      [route.produces ?? 'application/json']: { schema: answer },
+      ...(isList && { 'text/csv': { schema: { type: 'string' } } }),
+    },
+  };
+  return [
+    ApiOperation(operation as ApiOperationOptions),
+    ApiResponse({ status: route.status, ...success }),
+    ApiResponse({
+      status: 'default',
+      description: 'A refusal or a fault',
+      content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
+    }),
+  ];
+}

@@ -1,0 +1,78 @@
+import { refuse } from '@wallet/contracts';
+import type { FastifyRequest } from 'fastify';
+import { Rejection } from './refusals';
+
+export type Values = Readonly<Record<string, unknown>>;
+
+const JSON_TYPE = /^\s*application\/([\w.-]+\+)?json\s*(;|$)/i;
+const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
+const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
+/** An exponent, or more digits than a double is sure to keep. */
+const INEXACT_NUMBER = /\d[eE]|[\d.]{17}|\d{16}/;
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+export const isObject = (value: unknown): value is Values =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A query or a form. `a[]=1`, `a[0]=1` and a repeated name all make a list. */
+export function parseForm(text: string): Record<string, string | string[]> {
+  const values = Object.create(null) as Record<string, string | string[]>;
+  for (const [key, value] of new URLSearchParams(text)) {
+    const [name = ''] = key.split('[', 1);
+    const earlier = values[name];
+    if (Array.isArray(earlier)) earlier.push(value);
+    else if (earlier !== undefined) values[name] = [earlier, value];
+    else values[name] = name === key ? value : [value];
+  }
+  return values;
+}
+
+/** A number that `JSON.parse` might round is kept as text, for its field to judge as written. */
+function parseExactly(text: string): unknown {
+  const value: unknown = JSON.parse(text);
+  if (!INEXACT_NUMBER.test(text)) return value;
+  return JSON.parse(
+    text.replace(STRING_OR_NUMBER, (token) =>
+      token.startsWith('"') || !INEXACT_NUMBER.test(token) ? token : `"${token}"`,
+    ),
+  );
+}
+
+function parseJson(bytes: Buffer): Values {
+  let value: unknown;
+  try {
+    value = parseExactly(utf8.decode(bytes).trim() || '{}');
+  } catch {
+    // The parser's own message quotes the body, which may hold a password.
+    throw new Rejection(refuse('rest_invalid_json', 'The body is not valid JSON.'));
+  }
+  if (isObject(value)) return value;
+  throw new Rejection(refuse('rest_invalid_json', 'The body must be a JSON object.'));
+}
+
+/** What a request says, by source. JSON is parsed only when asked for, after the caller is let in. */
+export class Parameters {
+  readonly path: Values;
+  readonly query: Values;
+  readonly form: Values | undefined;
+  private readonly jsonBytes: Buffer | undefined;
+  private json: Values | undefined;
+
+  constructor({ params, query, body, headers }: FastifyRequest) {
+    const type = headers['content-type'] ?? '';
+    this.path = params as Values;
+    this.query = query as Values;
+    if (!Buffer.isBuffer(body)) return;
+    if (JSON_TYPE.test(type)) this.jsonBytes = body;
+    else if (FORM_TYPE.test(type)) this.form = parseForm(body.toString());
+  }
+
+  get body(): Values {
+    return this.jsonBytes ? (this.json ??= parseJson(this.jsonBytes)) : (this.form ?? {});
+  }
+
+  /** The body wins over the query, as in WordPress. Unlike there, the path wins over both. */
+  get(name: string): unknown {
+    return [this.path, this.body, this.query].find((values) => Object.hasOwn(values, name))?.[name];
+  }
+}

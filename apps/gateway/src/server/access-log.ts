@@ -1,0 +1,41 @@
+import type { Runtime } from '@wallet/messaging';
+import { runInContext, SECOND } from '@wallet/platform';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { addressOf } from '../access/addresses';
+
+/** A URL may hold a code, token or nonce, so only its route, or else its plain words, are logged. */
+function pathOf(request: FastifyRequest): string {
+  const { route } = request.routeOptions.config;
+  if (route) return route.path;
+  const [path = ''] = request.url.split('?', 1);
+  const mask = (segment: string): string =>
+    /^([a-z_.-]{0,24}|v\d)$/.test(segment) ? segment : '***';
+  return path.split('/', 8).map(mask).join('/');
+}
+
+/** Gives a function that logs and times a finished request. */
+export function accessLog({ log, metrics, config }: Runtime): (reply: FastifyReply) => void {
+  const latency = metrics.histogram(
+    'wallet_http_request_duration_seconds',
+    'Time from a request to the end of its answer',
+    ['route', 'status'],
+  );
+  return ({ request, statusCode: status, elapsedTime }) => {
+    const route = request.routeOptions.config.route?.name ?? 'other';
+    latency.observe({ route, status }, elapsedTime / SECOND);
+    const level = status >= 400 ? 'warn' : 'debug';
+    if (level === 'debug' && config.logLevel !== 'debug') return;
+    const actor = request.call?.identity.caller?.actor;
+    runInContext({ correlationId: request.id }, () =>
+      log[level]('Request', {
+        method: request.method,
+        path: pathOf(request),
+        status,
+        ms: Math.round(elapsedTime),
+        ip: addressOf(request),
+        userId: actor?.userId,
+        keyId: actor?.keyId,
+      }),
+    );
+  };
+}

@@ -1,0 +1,70 @@
+import { randomUUID } from 'node:crypto';
+import helmet from '@fastify/helmet';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import type { Runtime } from '@wallet/messaging';
+import { MINUTE, runInContext } from '@wallet/platform';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { trustedProxies } from '../access/addresses';
+import { parseForm, type Values } from '../kit/parameters';
+import { noRoute } from '../kit/refusals';
+import { accessLog } from './access-log';
+import { sendRejection } from './error-answers';
+import { plainUrl, trimToFields } from './wordpress-habits';
+
+const LARGEST_BODY_BYTES = 1024 * 1024;
+
+/** Fastify, with all that happens to a request before and after its route. */
+export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter> {
+  const { config } = runtime;
+  const adapter = new FastifyAdapter({
+    bodyLimit: LARGEST_BODY_BYTES,
+    requestTimeout: MINUTE,
+    trustProxy: trustedProxies(config),
+    genReqId: () => randomUUID(),
+    rewriteUrl: plainUrl,
+    routerOptions: {
+      caseSensitive: false,
+      ignoreTrailingSlash: true,
+      querystringParser: parseForm,
+    },
+    // A path that cannot be decoded, or has an overlong part.
+    frameworkErrors: (_error: Error, _request: unknown, reply: FastifyReply) =>
+      sendRejection(reply, noRoute()),
+    // The services outlive the gateway, so a request that arrives while it closes can be served.
+    return503OnClosing: false,
+    skipMiddie: true,
+  });
+  const server = adapter.getInstance<FastifyInstance>();
+  server.decorateRequest('call', null);
+  server.decorateRequest('counted', false);
+
+  // Bodies stay bytes until the gate has let their sender in.
+  server.removeAllContentTypeParsers();
+  server.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
+    done(null, body),
+  );
+
+  const isHttps = config.publicUrl.startsWith('https:');
+  await server.register(helmet, {
+    strictTransportSecurity: isHttps && { includeSubDomains: false },
+    contentSecurityPolicy: { directives: { upgradeInsecureRequests: isHttps ? [] : null } },
+  });
+
+  server.addHook('onRequest', (request, reply, done) => {
+    reply.headers({ 'x-correlation-id': request.id, 'cache-control': 'no-store' });
+    done();
+  });
+  // Entered here, because reading the body resumes in the context of the socket.
+  server.addHook('preHandler', (request, _reply, done) =>
+    runInContext({ correlationId: request.id }, done),
+  );
+  server.addHook('preSerialization', (request, reply, answer, done) =>
+    done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Values) : answer),
+  );
+  const record = accessLog(runtime);
+  server.addHook('onResponse', (_request, reply, done) => {
+    record(reply);
+    done();
+  });
+  return adapter;
+}

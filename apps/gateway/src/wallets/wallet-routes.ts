@@ -1,0 +1,137 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import { type Adjustment, mapPage, type Page, type UserId } from '@wallet/contracts';
+import { Bus, Directory } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import {
+  accepted,
+  ApiCall,
+  Field,
+  found,
+  type ListCall,
+  ListRoute,
+  type Moment,
+  Paging,
+  Route,
+  Shape,
+  type Wire,
+} from '../kit';
+import { Wallet, walletOf } from './wallet-shapes';
+
+const SORTS = ['balance_desc', 'recent_activity_desc'] as const;
+
+class WalletSearch extends Paging {
+  @Field.amount({ optional: true, allowZero: true }) min_balance?: Minor;
+  @Field.amount({ optional: true, allowZero: true }) max_balance?: Minor;
+  @Field.choice(SORTS, { optional: true }) sort?: (typeof SORTS)[number];
+}
+
+class WalletLookup {
+  @Field.id() user_id!: UserId;
+  @Field.time({
+    optional: true,
+    about: 'Gives `balance` as it stood then, or at the end of that day.',
+  })
+  at?: Moment;
+}
+
+class Debit {
+  @Field.id() user_id!: UserId;
+  @Field.amount() amount!: Minor;
+  @Field.text({ optional: true, max: 1000, about: 'The customer sees it.' }) note?: string;
+  @Field.text({ optional: true, about: 'Can never be erased, so keep personal data out of it.' })
+  reference?: string;
+  @Field.integer({ optional: true }) order_id?: number;
+}
+
+class Credit extends Debit {
+  @Field.time({ optional: true, about: 'With a bare date, the credit lasts through that day.' })
+  expires_at?: Moment;
+}
+
+const WalletAt = Type.Object({ ...Wallet.properties, at: Type.Optional(Type.String()) });
+const Adjusted = Type.Object({ balance_after: Shape.amount, ledger_id: Type.Integer() });
+
+@Controller()
+export class WalletRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly currency: Currency,
+  ) {}
+
+  @ListRoute({
+    name: 'list_wallets',
+    at: 'GET A /wallets',
+    access: 'staff',
+    summary: "List every customer's wallet",
+    input: WalletSearch,
+    item: Wallet,
+  })
+  async list({ input, slice }: ListCall<WalletSearch>): Promise<Page<Wire<typeof Wallet>>> {
+    const { min_balance: minBalance, max_balance: maxBalance, sort } = input;
+    const page = await this.bus.call('ledger.wallets', { minBalance, maxBalance, sort, slice });
+    const owners = await this.directory.usersById(page.items.map((wallet) => wallet.userId));
+    return mapPage(page, (wallet) => walletOf(wallet, owners.get(wallet.userId), this.currency));
+  }
+
+  @Route({
+    name: 'get_wallet',
+    at: 'GET A /wallets/{user_id}',
+    access: 'staff',
+    summary: 'Show one wallet',
+    input: WalletLookup,
+    answer: WalletAt,
+  })
+  async show({ input, calendar }: ApiCall<WalletLookup>): Promise<Wire<typeof WalletAt>> {
+    const { user_id: userId, at } = input;
+    const owner = found(await this.directory.find({ id: userId }), 'customer');
+    const wallet = walletOf(await this.bus.call('ledger.wallet', { userId }), owner, this.currency);
+    if (!at) return wallet;
+    const then = await this.bus.call('ledger.balance_at', { userId, before: calendar.after(at) });
+    return { ...wallet, balance: this.currency.toNumber(then), at };
+  }
+
+  @Route({
+    name: 'credit_wallet',
+    at: 'POST A /wallets/{user_id}/credit',
+    access: 'staff',
+    summary: 'Add money to a wallet',
+    input: Credit,
+    answer: Adjusted,
+  })
+  credit(call: ApiCall<Credit>): Promise<Wire<typeof Adjusted>> {
+    const expiresAt = call.input.expires_at && call.calendar.endOf(call.input.expires_at);
+    return this.adjust(call, { direction: 'credit', expiresAt });
+  }
+
+  @Route({
+    name: 'debit_wallet',
+    at: 'POST A /wallets/{user_id}/debit',
+    access: 'staff',
+    summary: 'Take money out of a wallet',
+    input: Debit,
+    answer: Adjusted,
+  })
+  debit(call: ApiCall<Debit>): Promise<Wire<typeof Adjusted>> {
+    return this.adjust(call, { direction: 'debit' });
+  }
+
+  private async adjust(
+    { input, acting }: ApiCall<Debit>,
+    how: Pick<Adjustment, 'direction' | 'expiresAt'>,
+  ): Promise<Wire<typeof Adjusted>> {
+    const { entryId, balanceAfter } = accepted(
+      await this.bus.call('ledger.adjust', {
+        ...acting,
+        ...how,
+        userId: input.user_id,
+        amount: input.amount,
+        note: input.note || undefined,
+        reference: input.reference || undefined,
+        orderId: input.order_id,
+      }),
+    );
+    return { balance_after: this.currency.toNumber(balanceAfter), ledger_id: entryId };
+  }
+}

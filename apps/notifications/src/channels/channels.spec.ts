@@ -1,0 +1,166 @@
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buffer, json } from 'node:stream/consumers';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+import { MailboxChannel } from './mailbox';
+import { SendGridChannel } from './sendgrid';
+import { SmtpChannel, smtpOptions } from './smtp';
+
+const message = {
+  id: '20260301T120000000Z-000000001',
+  template: 'transfer_code',
+  date: new Date('2026-03-01T12:00:00Z'),
+  from: { name: 'Café, "Ltd" <x>', address: 'shop@example.com' },
+  replyTo: { name: '', address: 'help@example.com' },
+  to: 'ann@example.com',
+  subject: 'Your code to send 25.00 €',
+  text: 'Hello\n',
+  html: '<p>Hello</p>',
+};
+
+async function expectMime(source) {
+  expect(await simpleParser(source)).toMatchObject({
+    from: { value: [message.from] },
+    replyTo: { text: 'help@example.com' },
+    to: { text: message.to },
+    subject: message.subject,
+    messageId: `<${message.id}@example.com>`,
+    text: message.text,
+    html: message.html,
+  });
+}
+
+describe('SendGrid', () => {
+  let answer, received, url;
+  const server = createServer(async (request, response) => {
+    received = { path: request.url, key: request.headers.authorization, body: await json(request) };
+    answer(response);
+  });
+  const send = (silenceMs?) => new SendGridChannel('SG.secret', url, silenceMs).send(message);
+
+  beforeAll(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    url = `http://127.0.0.1:${server.address().port}`;
+  });
+  afterAll(() => void server.close().closeAllConnections());
+
+  test('gets text and HTML, with tracking off', async () => {
+    answer = (response) => response.writeHead(202, { 'x-message-id': 'm1' }).end();
+    expect(await send()).toEqual({ result: 'sent', providerId: 'm1' });
+    expect(received).toMatchObject({
+      path: '/v3/mail/send',
+      key: 'Bearer SG.secret',
+      body: {
+        personalizations: [{ to: [{ email: message.to }] }],
+        from: { name: message.from.name, email: 'shop@example.com' },
+        reply_to: { email: 'help@example.com' },
+        subject: message.subject,
+        content: [
+          { type: 'text/plain', value: message.text },
+          { type: 'text/html', value: message.html },
+        ],
+        tracking_settings: {
+          click_tracking: { enable: false, enable_text: false },
+          open_tracking: { enable: false },
+        },
+      },
+    });
+  });
+
+  test.each([
+    [429, 'try_again'],
+    [500, 'try_again'],
+    [400, 'rejected'],
+    [403, 'rejected'],
+  ])('%i means %s', async (status, result) => {
+    answer = (response) =>
+      response
+        .writeHead(status, { 'content-type': 'application/json' })
+        .end(JSON.stringify({ errors: [{ message: 'The reason', field: null }] }));
+    expect(await send()).toEqual({ result, error: `HTTP ${status}: The reason` });
+  });
+
+  test.each([
+    ['silence', () => {}],
+    ['a dropped connection', (response) => response.destroy()],
+  ])('%s means try_again, and the error does not hold the key', async (_, behaviour) => {
+    answer = behaviour;
+    const attempt = await send(200);
+    expect(attempt.result).toBe('try_again');
+    expect(JSON.stringify(attempt)).not.toContain('SG.secret');
+  });
+});
+
+describe('SMTP', () => {
+  let onRcptTo, received, url;
+  const server = new SMTPServer({
+    disabledCommands: ['STARTTLS'],
+    disableReverseLookup: true,
+    closeTimeout: 10,
+    onAuth: ({ username, password }, _, done) =>
+      password === 'p@ss' ? done(null, { user: username }) : done(new Error('Wrong password')),
+    onRcptTo: (_address, _session, done) => onRcptTo(done),
+    onData: async (stream, _, done) => {
+      received = await buffer(stream);
+      done();
+    },
+  });
+
+  beforeAll(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    url = `smtp://shop:p%40ss@127.0.0.1:${server.server.address().port}`;
+  });
+  afterAll(() => new Promise((resolve) => server.close(resolve)));
+
+  test('signs in and delivers', async () => {
+    onRcptTo = (done) => done();
+    expect(await new SmtpChannel(url).send(message)).toMatchObject({ result: 'sent' });
+    await expectMime(received);
+  });
+
+  test.each([
+    [451, 'try_again'],
+    [550, 'rejected'],
+  ])('%i means %s', async (responseCode, result) => {
+    onRcptTo = (done) => done(Object.assign(new Error('The reason'), { responseCode }));
+    expect(await new SmtpChannel(url).send(message)).toEqual({
+      result,
+      error: expect.stringContaining(`${responseCode} The reason`),
+    });
+  });
+
+  test('silence means try_again', async () => {
+    onRcptTo = () => {};
+    expect(await new SmtpChannel(url, 300).send(message)).toMatchObject({ result: 'try_again' });
+  });
+
+  test.each([
+    ['smtp://u:p@mail.example.com', { port: 587, secure: false, requireTLS: true }],
+    ['smtp://u:p@mail.example.com:25?tls=optional', { port: 25, requireTLS: false }],
+    ['smtp://mail.example.com', { requireTLS: false, auth: undefined }],
+    ['smtps://u:50%@mail.example.com', { port: 465, secure: true, auth: { pass: '50%' } }],
+  ])('reads %s', (text, options) => expect(smtpOptions(text)).toMatchObject(options));
+
+  test('takes no other option from the URL', () => {
+    expect(smtpOptions('smtp://mail.example.com?sendmail=true&debug=true')).toEqual(
+      smtpOptions('smtp://mail.example.com'),
+    );
+  });
+});
+
+test('the mailbox keeps one file for a mail, however often it is sent', async () => {
+  const directory = mkdtempSync(join(tmpdir(), 'wallet-mailbox-'));
+  try {
+    await new MailboxChannel(directory).send(message);
+    await new MailboxChannel(directory).send(message);
+    const name = `${message.id}-transfer_code.eml`;
+    expect(readdirSync(directory)).toEqual([name]);
+    await expectMime(readFileSync(join(directory, name)));
+  } finally {
+    rmSync(directory, { recursive: true });
+  }
+});

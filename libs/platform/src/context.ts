@@ -20,6 +20,10 @@ export const currentCorrelationId = (): string | undefined => storage.getStore()
 export const runInContext = <T>(context: WorkContext, work: () => T): T =>
   storage.run(context, work);
 
+/** For work that several callers share, which must not end when the first of them gives up. */
+export const withoutDeadline = <T>(work: () => T): T =>
+  storage.run({ ...currentContext(), deadline: undefined }, work);
+
 /** The embedded database has one connection: waiting for anything while holding it stalls all. */
 export function assertOutsideTransaction(what: string): void {
   if (storage.getStore()?.inTransaction) throw new Error(`${what} inside a transaction`);

@@ -1,3 +1,5 @@
+import { withoutDeadline } from './context';
+
 /** Runs tasks one after another, in the order asked. */
 export class Turns {
   private last: Promise<unknown> = Promise.resolve();
@@ -19,6 +21,6 @@ export function sharedProbe<T>(probe: () => Promise<T>): () => Promise<T> {
   return () =>
     (next ??= turns.take(() => {
       next = undefined;
-      return probe();
+      return withoutDeadline(probe);
     }));
 }

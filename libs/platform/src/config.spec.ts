@@ -1,0 +1,41 @@
+import { Config, Variables } from './config';
+import { StartupError } from './faults';
+
+test('blank variables mean the defaults', () => {
+  expect(new Config({ PORT: ' ', DATABASE_URL: '' })).toMatchObject({
+    host: '127.0.0.1',
+    port: 3000,
+    publicUrl: 'http://127.0.0.1:3000',
+    databaseUrl: undefined,
+    secrets: [],
+  });
+});
+
+test.each([
+  ['PORT', '65536', 'a port number'],
+  ['PORT', '80a', 'a port number'],
+  ['WALLET_PUBLIC_URL', 'shop.example', 'a URL that starts with https:// or http://'],
+  ['WALLET_CURRENCY', 'dollars', 'an ISO 4217 code such as USD'],
+  ['WALLET_LOG_LEVEL', 'loud', 'one of debug, info, warn, error, silent'],
+  [
+    'WALLET_SECRET',
+    `${'s'.repeat(32)},short`,
+    'secrets of 32 characters or more, separated by commas',
+  ],
+  [
+    'DATABASE_URL',
+    'mysql://me:hunter2@db/shop',
+    'a URL that starts with postgres:// or postgresql://',
+  ],
+])('%s=%s is refused by name, without its value', (name, value, expected) => {
+  const read = () => new Config({ [name]: value });
+  expect(read).toThrow(StartupError);
+  expect(read).toThrow(new StartupError(`${name} must be ${expected}.`));
+});
+
+test('variables that belong together are asked for together', () => {
+  expect(() => new Variables({ A: '1' }).allOrNone('A', 'B')).toThrow(
+    'B must be set along with A.',
+  );
+  expect(() => new Variables({}).allOrNone('A', 'B')).not.toThrow();
+});

@@ -1,32 +1,22 @@
 import 'reflect-metadata';
 import { join } from 'node:path';
-import { type Clock, type Config, type Log, SECOND } from '@wallet/platform';
+import type { Clock, Config, Log, Loop } from '@wallet/platform';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
 import { Database } from './database';
 import { migrate, migrationClasses, type Storage } from './migrations';
+import { serverEngine } from './server';
 
 /** A PostgreSQL to connect to: a server, or the embedded one. */
 export interface Engine {
   readonly poolSize: number;
   /** Options for the `pg` pool. */
   readonly poolOptions: object;
+  /** Throws a StartupError if it cannot be connected to. */
+  reach?(): Promise<void>;
   /** Starts the upkeep that a server would do for itself. */
-  tend?(database: Database): void;
+  tend?(database: Database): Loop;
   close?(): Promise<void>;
-}
-
-export function serverEngine(url: string): Engine {
-  return {
-    poolSize: 10,
-    poolOptions: {
-      connectionString: url,
-      application_name: 'wallet-ledger',
-      keepAlive: true,
-      // An acknowledged move must be on disk, whatever the server's default is.
-      options: '-c synchronous_commit=on -c idle_in_transaction_session_timeout=30s',
-    },
-  };
 }
 
 /** DATABASE_URL if it is set, or else the embedded database in the data directory. */
@@ -46,23 +36,25 @@ export async function openDatabase(
     driver: pg,
     poolSize: engine.poolSize,
     extra: engine.poolOptions,
-    connectTimeoutMS: 5 * SECOND,
     installExtensions: false,
     entities: storages.flatMap((storage) => storage.entities ?? []),
     migrations: storages.flatMap(migrationClasses),
     migrationsTableName: 'wallet_migrations',
   });
+  let upkeep: Loop | undefined;
   const database = new Database(dataSource, async () => {
+    await upkeep?.stop();
     if (dataSource.isInitialized) await dataSource.destroy();
     await engine.close?.();
   });
   try {
+    await engine.reach?.();
     await dataSource.initialize();
     await migrate(database, storages);
+    upkeep = engine.tend?.(database);
   } catch (error) {
     await database.close();
     throw error;
   }
-  engine.tend?.(database);
   return database;
 }

@@ -4,30 +4,8 @@ import {
   runInContext,
   Unavailable,
 } from '@wallet/platform';
-import { type DataSource, type EntityManager, QueryFailedError, type QueryRunner } from 'typeorm';
-
-/** SQLSTATEs that say "not now": connection, resources, shutdown, I/O, deadlock, read-only. */
-const PASSING_STATES = /^(08|53|57|58|40|25006)/;
-const LOST_CONNECTION =
-  /ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|timeout|terminated|not queryable|Driver not Connected|already released|after calling end/i;
-
-const sqlStateOf = (error: Error): string => String((error as { code?: string }).code ?? '');
-
-/** Whether trying again later may help, whoever threw the error. */
-export function isTransient(error: unknown): boolean {
-  if (error instanceof Unavailable) return true;
-  if (!(error instanceof Error)) return false;
-  const state = sqlStateOf(error);
-  return /^\d[\dA-Z]{4}$/.test(state)
-    ? PASSING_STATES.test(state)
-    : LOST_CONNECTION.test(`${state} ${error.message}`);
-}
-
-/** The name of the unique constraint that a statement broke, if that is how it failed. */
-export function brokenUniqueConstraint(error: unknown): string | undefined {
-  const isUniqueViolation = error instanceof QueryFailedError && sqlStateOf(error) === '23505';
-  return isUniqueViolation ? (error.driverError as { constraint?: string }).constraint : undefined;
-}
+import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
+import { WatchedClient } from './server';
 
 /** Somewhere to run statements: the pool, or one transaction. */
 export abstract class Session {
@@ -65,11 +43,36 @@ export class Transaction extends Session {
   }
 }
 
+async function transact<T>(
+  runner: QueryRunner,
+  work: (transaction: Transaction) => Promise<T>,
+): Promise<T> {
+  const transaction = new Transaction(runner);
+  await runner.startTransaction();
+  let result: T;
+  try {
+    result = await runInContext({ ...currentContext(), inTransaction: true }, () =>
+      work(transaction),
+    );
+    for (const step of transaction.lastSteps) await step();
+    await runner.commitTransaction();
+  } catch (error) {
+    // If the rollback fails too, the connection is gone and the first error says why.
+    await runner.rollbackTransaction().catch(() => undefined);
+    throw error;
+  }
+  for (const announce of transaction.afterCommit) announce();
+  return result;
+}
+
 /** A process's pool. Each service names its own schema in its statements and reads no other. */
 export class Database extends Session {
+  private readonly underWay = new Set<Promise<unknown>>();
+  private closing: Promise<void> | undefined;
+
   constructor(
     private readonly dataSource: DataSource,
-    readonly close: () => Promise<void>,
+    private readonly disconnect: () => Promise<void>,
   ) {
     super();
   }
@@ -85,33 +88,35 @@ export class Database extends Session {
 
   /** Commits when `work` returns, also with a refusal, and rolls back when it throws. */
   transaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
+    return this.withRunner((runner) => transact(runner, work));
+  }
+
+  /** For migrations and long reads: a transaction whose statements have no time limit. */
+  longTransaction<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     return this.withRunner(async (runner) => {
-      const transaction = new Transaction(runner);
-      await runner.startTransaction();
-      let result: T;
-      try {
-        result = await runInContext({ ...currentContext(), inTransaction: true }, () =>
-          work(transaction),
-        );
-        for (const step of transaction.lastSteps) await step();
-        await runner.commitTransaction();
-      } catch (error) {
-        // If the rollback fails too, the connection is gone and the first error says why.
-        await runner.rollbackTransaction().catch(() => undefined);
-        throw error;
-      }
-      for (const announce of transaction.afterCommit) announce();
-      return result;
+      const client: unknown = await runner.connect();
+      if (!(client instanceof WatchedClient)) return transact(runner, work);
+      return transact(runner, async (transaction) => {
+        await transaction.query('SET LOCAL statement_timeout = 0');
+        client.patient = true;
+        return work(transaction);
+      }).finally(() => (client.patient = false));
     });
   }
 
+  /**
+   * Lets the work that has begun end first. TypeORM would take a connection from the middle of its
+   * transaction and give it to the next in the queue.
+   */
+  readonly close = (): Promise<void> =>
+    (this.closing ??= Promise.allSettled(this.underWay).then(this.disconnect));
+
   private async withRunner<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
     assertOutsideTransaction('The pool was used');
+    if (this.closing) throw new Unavailable('The database is closed');
     const runner = this.dataSource.createQueryRunner();
-    try {
-      return await work(runner);
-    } finally {
-      await runner.release();
-    }
+    const result = work(runner).finally(() => runner.release());
+    this.underWay.add(result);
+    return result.finally(() => this.underWay.delete(result));
   }
 }

@@ -1,5 +1,7 @@
 export * from './connection';
 export * from './database';
+export * from './errors';
 export * from './migrations';
 export * from './pages';
 export * from './secret-guard';
+export { serverEngine } from './server';

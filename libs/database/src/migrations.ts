@@ -42,7 +42,7 @@ export function migrationClasses(storage: Storage): (new () => MigrationInterfac
 
 /** All or nothing, and one process at a time. */
 export async function migrate(database: Database, storages: readonly Storage[]): Promise<void> {
-  await database.transaction(async (transaction) => {
+  await database.longTransaction(async (transaction) => {
     await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('wallet-ledger migrations'))`);
     const { runner } = transaction;
     await new MigrationExecutor(runner.dataSource, runner).executePendingMigrations();

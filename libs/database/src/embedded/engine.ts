@@ -1,16 +1,44 @@
-import { mkdirSync } from 'node:fs';
-import { PGlite } from '@electric-sql/pglite';
-import { createPgConfig } from '@electric-sql/pglite/node-postgres';
-import type { Clock, Log } from '@wallet/platform';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Clock, type Log, StartupError } from '@wallet/platform';
 import type { Engine } from '../connection';
+import { createOnce, lockDirectory } from './directory';
+import { type DiskWatcher, durableOptions } from './durable-files';
+import { pgliteEngine } from './pglite';
+import { Upkeep } from './upkeep';
 
+/** EX_IOERR of sysexits.h. */
+const DISK_FAILURE_STATUS = 74;
+
+async function openFiles(files: string, watcher: DiskWatcher): Promise<Engine> {
+  await createOnce(files, async (draft) => (await pgliteEngine({ dataDir: draft })).close?.());
+  // PGlite would take the directory for a new one and write an empty database over it.
+  if (!existsSync(join(files, 'PG_VERSION'))) {
+    throw new StartupError(`The embedded database in ${files} is damaged. Restore a backup.`);
+  }
+  return pgliteEngine(durableOptions(files, watcher));
+}
+
+/** PostgreSQL inside this process, with the guards that make it fit to hold money. */
 export async function embeddedEngine(directory: string, clock: Clock, log: Log): Promise<Engine> {
-  mkdirSync(directory, { recursive: true });
-  log.debug('Opening the embedded database', { at: clock.date() });
-  const pglite = await PGlite.create(directory);
+  const unlock = lockDirectory(directory);
+  const upkeep = new Upkeep(clock, log);
+  const engine = await openFiles(join(directory, 'pgdata'), {
+    wroteWal: (bytes) => upkeep.wroteWal(bytes),
+    failed: (err) => {
+      log.error('The embedded database cannot write to its disk. A restart recovers it', { err });
+      process.exit(DISK_FAILURE_STATUS);
+    },
+  }).catch((error: unknown) => {
+    unlock();
+    throw error;
+  });
   return {
-    poolSize: 1,
-    poolOptions: { ...createPgConfig(pglite), idleTimeoutMillis: 0 },
-    close: () => pglite.close(),
+    ...engine,
+    tend: (database) => upkeep.start(database),
+    close: async () => {
+      await engine.close?.();
+      unlock();
+    },
   };
 }

@@ -2,13 +2,15 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { PGlite } from '@electric-sql/pglite';
-import { createPgConfig } from '@electric-sql/pglite/node-postgres';
 import pg from 'pg';
-import { type Engine, openDatabase, serverEngine } from '../connection';
+import { type Engine, openDatabase } from '../connection';
 import type { Database } from '../database';
+import { pgliteEngine } from '../embedded/pglite';
 import type { Storage } from '../migrations';
+import { serverEngine } from '../server';
 
 const root = (path: string) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 const uniqueSuffix = () => randomBytes(8).toString('hex');
@@ -32,15 +34,6 @@ async function emptySnapshot(): Promise<Blob> {
   return new Blob([await readFile(file)]);
 }
 
-async function memoryEngine(): Promise<Engine> {
-  const pglite = await PGlite.create({ loadDataDir: await emptySnapshot() });
-  return {
-    poolSize: 1,
-    poolOptions: { ...createPgConfig(pglite), idleTimeoutMillis: 0 },
-    close: () => pglite.close(),
-  };
-}
-
 async function scratchEngine(serverUrl: string): Promise<Engine> {
   const administer = async (sql: string) => {
     const client = new pg.Client(serverUrl);
@@ -54,9 +47,24 @@ async function scratchEngine(serverUrl: string): Promise<Engine> {
 }
 
 /** An empty PostgreSQL database that is gone once it is closed. */
-export const testEngine = (): Promise<Engine> =>
-  testServerUrl ? scratchEngine(testServerUrl) : memoryEngine();
+export const testEngine = async (): Promise<Engine> =>
+  testServerUrl
+    ? scratchEngine(testServerUrl)
+    : pgliteEngine({ loadDataDir: await emptySnapshot() });
 
 /** A fresh, migrated database. Close it when the spec ends. */
 export const testDatabase = async (storages: readonly Storage[]): Promise<Database> =>
   openDatabase(await testEngine(), storages);
+
+/** Repeats `check` until it stops throwing, for what happens in the background. */
+export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
+  const giveUpAt = Date.now() + 30_000;
+  for (;;) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > giveUpAt) throw error;
+      await setTimeout(10);
+    }
+  }
+}

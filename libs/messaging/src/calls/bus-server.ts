@@ -13,6 +13,25 @@ export interface Envelope {
 export type Answer =
   { readonly reply: unknown } | { readonly fault: 'failed' | Unavailable['outcome'] };
 
+/** A call that got neither a reply nor a failure. */
+export class Unanswered extends Unavailable {
+  constructor(
+    readonly call: string,
+    outcome: Unavailable['outcome'],
+  ) {
+    super(`${call} is unavailable`, outcome);
+  }
+}
+
+/**
+ * That a handler's own call was not done says nothing of what the handler did before it: a look-up
+ * can fail after the money has moved. The exception is the call that is the move itself.
+ */
+function outcomeOf(fault: unknown): Unavailable['outcome'] {
+  if (fault instanceof Unanswered && fault.call !== 'ledger.post') return 'unknown';
+  return fault instanceof Unavailable ? fault.outcome : 'unknown';
+}
+
 /** The receiving half of a Nest transport. A network supplies `listen` and `close`. */
 export abstract class BusServer extends Server implements CustomTransportStrategy {
   private readonly inFlight = new Set<Promise<Answer>>();
@@ -54,7 +73,7 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
     } catch (err) {
       if (isTransient(err)) {
         this.log.warn('A call could not be served', { call: name, err });
-        return { fault: err instanceof Unavailable ? err.outcome : 'unknown' };
+        return { fault: outcomeOf(err) };
       }
       this.log.error('A call failed', { call: name, err });
       return { fault: 'failed' };

@@ -1,7 +1,7 @@
 import { type ClientProxy, MessagePattern } from '@nestjs/microservices';
 import type { CallName, ReplyOf, RequestOf } from '@wallet/contracts';
-import { assertOutsideTransaction, currentContext, SECOND, Unavailable } from '@wallet/platform';
-import type { Answer, Envelope } from './bus-server';
+import { assertOutsideTransaction, currentContext, SECOND } from '@wallet/platform';
+import { type Answer, type Envelope, Unanswered } from './bus-server';
 
 const DEFAULT_TIMEOUT_MS = 8 * SECOND;
 
@@ -21,7 +21,7 @@ export class Bus {
     if ('reply' in answer) return answer.reply as ReplyOf<Name>;
     // The handler's own log has the cause, under the same correlation id.
     if (answer.fault === 'failed') throw new Error(`${name} failed`);
-    throw new Unavailable(`${name} is unavailable`, answer.fault);
+    throw new Unanswered(name, answer.fault);
   }
 
   private ask(name: CallName, envelope: Envelope): Promise<Answer> {

@@ -1,4 +1,4 @@
-import { type Clock, SECOND } from '@wallet/platform';
+import { type Clock, SECOND, withoutDeadline } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 
 /** How long another process may go on using what accounts has since changed. */
@@ -26,7 +26,7 @@ export class Caches {
       const copy = copies.get(key);
       if (copy?.generation === this.generation && Math.abs(now - copy.loadedAt) < FRESH_MS)
         return copy.value;
-      const value = load();
+      const value = withoutDeadline(load);
       copies.set(key, { generation: this.generation, loadedAt: now, value });
       value.catch(() => copies.delete(key));
       return value;

@@ -1,5 +1,5 @@
 import type { Settings, User, UserId, UserQuery } from '@wallet/contracts';
-import { assertOutsideTransaction } from '@wallet/platform';
+import { assertOutsideTransaction, withoutDeadline } from '@wallet/platform';
 import DataLoader from 'dataloader';
 import type { Bus } from '../calls/bus';
 import type { Caches } from './caches';
@@ -17,7 +17,9 @@ export class Directory {
     caches: Caches,
   ) {
     this.cachedSettings = caches.create<Settings>();
-    this.loader = new DataLoader((queries) => bus.call('accounts.find', queries), {
+    const findAll = (queries: readonly UserQuery[]): Promise<readonly (User | null)[]> =>
+      withoutDeadline(() => bus.call('accounts.find', queries));
+    this.loader = new DataLoader(findAll, {
       cache: false,
       maxBatchSize: 500,
       batchScheduleFn: setImmediate,

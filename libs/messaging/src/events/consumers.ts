@@ -88,7 +88,7 @@ class DurableConsumer implements Follower {
       const fresh = events.filter((event) => event.position > handled);
       if (fresh[0]?.position !== handled + 1) return;
       try {
-        await this.commit(fresh, await this.subscription.prepare(fresh));
+        await this.commit(handled, fresh.length, await this.subscription.prepare(fresh));
       } catch (error) {
         if (isTransient(error)) throw error;
         for (const event of fresh) await this.handleAlone(event);
@@ -101,7 +101,7 @@ class DurableConsumer implements Follower {
     for (let tries = 1; event.position === (await this.handled()) + 1; tries++) {
       try {
         await runInContext(context, async () =>
-          this.commit([event], await this.subscription.prepare([event])),
+          this.commit(event.position - 1, 1, await this.subscription.prepare([event])),
         );
       } catch (error) {
         if (isTransient(error)) throw error;
@@ -112,12 +112,13 @@ class DurableConsumer implements Follower {
 
   private async setAside(event: Published, err: unknown): Promise<void> {
     const { service, clock, log, metrics } = this.parts;
-    await this.commit([event], (transaction) =>
+    const isOurs = await this.commit(event.position - 1, 1, (transaction) =>
       transaction.query(
         `INSERT INTO ${service}.set_aside (consumer, position, at, error) VALUES ($1, $2, $3, $4)`,
         [this.name, event.position, clock.date(), String(err).replaceAll('\0', '')],
       ),
     );
+    if (!isOurs) return;
     log.error('An event could not be handled and was set aside', {
       consumer: this.name,
       position: event.position,
@@ -128,9 +129,9 @@ class DurableConsumer implements Follower {
       .inc({ consumer: this.name });
   }
 
-  private async commit(events: readonly Published[], effect: Effect | undefined): Promise<void> {
-    const from = await this.handled();
-    const to = from + events.length;
+  /** `from` comes from the events: by now the checkpoint may stand before quite other ones. */
+  private async commit(from: number, count: number, effect: Effect | undefined): Promise<boolean> {
+    const to = from + count;
     // Until the commit is known to have worked, the position must be read again.
     this.position = undefined;
     const moved = await (effect
@@ -141,6 +142,7 @@ class DurableConsumer implements Follower {
         })
       : this.checkpoint.move(from, to));
     if (moved) this.position = to;
+    return moved;
   }
 }
 

@@ -1,7 +1,6 @@
 import {
   type Acting,
   type Idempotency,
-  KEY_REUSED,
   type LedgerCommand,
   type Outcome,
   type Refused,
@@ -122,7 +121,7 @@ export class Settlements {
       [clock.date(), clock.date(PATIENCE_MS), SWEEP_SIZE],
     );
     const tries = await Promise.allSettled(
-      due.map((row) => this.settle(keyring.open<Pending>(row.pending))),
+      due.map(async (row) => this.settle(keyring.open<Pending>(row.pending))),
     );
     for (const attempt of tries) {
       if (attempt.status === 'fulfilled') continue;
@@ -168,25 +167,34 @@ export class Settlements {
     return earlier;
   }
 
+  /**
+   * Completes the key's claim, if one is open. Only the ledger knows whose key it is: a claim may
+   * itself be a misuse of a key that moved money without one.
+   */
   private async resume({ key, request }: Idempotency): Promise<Outcome | undefined> {
     const { database, keyring } = this.parts;
     const claim = await database.first<{ request: string; pending: string | null }>(
       `SELECT request, pending FROM ${this.table} WHERE key = $1`,
       [key],
     );
-    if (claim && claim.request !== request) return KEY_REUSED;
-    return claim?.pending ? this.settle(keyring.open<Pending>(claim.pending)) : undefined;
+    if (!claim?.pending) return undefined;
+    const outcome = await this.settle(keyring.open<Pending>(claim.pending));
+    return claim.request === request ? outcome : undefined;
   }
 
-  private async settle({ flow, subject, command }: Pending): Promise<Outcome> {
-    const finish = this.finishers.get(flow);
-    if (!finish) throw new Error(`The flow ${flow} is not known`);
-    const outcome = await this.parts.bus.call('ledger.post', command).catch((cause: unknown) => {
+  private settle(pending: Pending): Promise<Outcome> {
+    return this.postAndFinish(pending).catch((cause: unknown) => {
       // Even a command that was not delivered will be, by the sweeper.
       throw isTransient(cause)
-        ? new Unavailable('A claimed move is waiting for the ledger', 'unknown', { cause })
+        ? new Unavailable('A claimed move is not settled yet', 'unknown', { cause })
         : cause;
     });
+  }
+
+  private async postAndFinish({ flow, subject, command }: Pending): Promise<Outcome> {
+    const finish = this.finishers.get(flow);
+    if (!finish) throw new Error(`The flow ${flow} is not known`);
+    const outcome = await this.parts.bus.call('ledger.post', command);
     await this.parts.database.transaction(async (transaction) => {
       // The row of a caller's key stays, so that a repeat can never claim and finish again.
       const close =

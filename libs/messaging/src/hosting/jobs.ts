@@ -23,12 +23,24 @@ export class Jobs {
     const { service, database, clock } = this.parts;
     this.worker(name, intervalMs, async () => {
       // A little short of the interval, so that the holder's own next turn finds it free.
+      const until = clock.date(intervalMs * 0.9);
+      // A lease far ahead dates from before the clock was set back. One a little ahead is a rival's.
       const isOurs = await database.first(
-        `INSERT INTO ${service}.leases AS lease (name, until) VALUES ($1, $3)
-         ON CONFLICT (name) DO UPDATE SET until = $3 WHERE lease.until <= $2 OR lease.until > $3 RETURNING 1`,
-        [name, clock.date(), clock.date(intervalMs * 0.9)],
+        `INSERT INTO ${service}.leases AS lease (name, until) VALUES ($1, $2)
+         ON CONFLICT (name) DO UPDATE SET until = $2 WHERE lease.until <= $3 OR lease.until > $4 RETURNING 1`,
+        [name, until, clock.date(), clock.date(intervalMs * 2)],
       );
-      if (isOurs) await job();
+      if (!isOurs) return;
+      try {
+        await job();
+      } catch (error) {
+        // Or else the retry would find the lease taken, and wait out the whole interval.
+        await database.query(`DELETE FROM ${service}.leases WHERE name = $1 AND until = $2`, [
+          name,
+          until,
+        ]);
+        throw error;
+      }
     });
   }
 

@@ -25,7 +25,7 @@ class InProcessServer extends BusServer {
   }
 
   async close(): Promise<void> {
-    this.servers.delete(this.service);
+    if (this.servers.get(this.service) === this) this.servers.delete(this.service);
     await this.drain();
   }
 }

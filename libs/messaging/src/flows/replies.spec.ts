@@ -1,0 +1,42 @@
+import { KEY_REUSED, ok, refuse } from '@wallet/contracts';
+import { DAY } from '@wallet/platform';
+import { useStage } from '../testing/stage';
+
+const stage = useStage('CREATE TABLE records (id serial)');
+const keyed = (key, request = 'same') => ({ idempotency: { key, request } });
+const create = async (transaction) =>
+  ok(await transaction.first('INSERT INTO records DEFAULT VALUES RETURNING id'));
+let replies;
+
+beforeEach(async () => {
+  await stage.database.query('TRUNCATE records RESTART IDENTITY');
+  ({ replies } = (await stage.open({ accounts: {} })).accounts);
+});
+
+test('simultaneous repeats create one record and get one answer', async () => {
+  const answers = await Promise.all(
+    Array.from({ length: 20 }, () => replies.once(keyed('a'), create)),
+  );
+  expect(answers).toEqual(Array(20).fill(ok({ id: 1 })));
+  expect(await replies.once(keyed('a', 'other'), create)).toEqual(KEY_REUSED);
+  expect(await replies.once({}, create)).toEqual(ok({ id: 2 }));
+});
+
+test.each([
+  ['a refusal is final', async () => refuse('forbidden', 'No.'), refuse('forbidden', 'No.')],
+  ['a wrong code leaves the key free', async () => refuse('invalid_otp', 'No.'), ok({ id: 1 })],
+  ['a fault leaves the key free', () => Promise.reject(new Error('Crash')), ok({ id: 1 })],
+])('%s', async (key, firstTry, secondAnswer) => {
+  await Promise.allSettled([replies.once(keyed(key), firstTry)]);
+  expect(await replies.once(keyed(key), create)).toEqual(secondAnswer);
+});
+
+test('an answer that holds a secret is forgotten after a day, but its key stays used', async () => {
+  const ask = () => replies.once(keyed('secret'), create, { holdsSecret: true });
+  await ask();
+  await replies.forgetSecrets();
+  expect(await ask()).toEqual(ok({ id: 1 }));
+  stage.clock.advance(DAY);
+  await replies.forgetSecrets();
+  expect(await ask()).toMatchObject({ refusal: { code: 'invalid_state' } });
+});

@@ -3,24 +3,38 @@ import { APP_FILTER, APP_GUARD, DiscoveryModule } from '@nestjs/core';
 import { Callers } from './access/callers';
 import { Gate } from './access/gate';
 import { RateLimits } from './access/rate-limits';
+import { ACCOUNT_ROUTES } from './accounts';
 import { IndexRoutes } from './discovery/index-routes';
 import { RouteTable } from './discovery/route-table';
+import { HistoryRoutes } from './entries/history-routes';
+import { LedgerRoutes } from './entries/ledger-routes';
+import { EventRoutes } from './events/event-routes';
+import { LiveBalances } from './events/live-balances';
 import { OperatorRoutes } from './operations/operator-routes';
 import { ErrorAnswers } from './server/error-answers';
+import { TransferCodeRoutes } from './transfers/code-routes';
+import { TransferRoutes } from './transfers/transfer-routes';
 import { WalletRoutes } from './wallets/wallet-routes';
 
 @Module({
   imports: [DiscoveryModule],
   controllers: [
     // One class of routes for each feature.
+    ...ACCOUNT_ROUTES,
     IndexRoutes,
     OperatorRoutes,
     WalletRoutes,
+    LedgerRoutes,
+    HistoryRoutes,
+    EventRoutes,
+    TransferRoutes,
+    TransferCodeRoutes,
   ],
   providers: [
     { provide: APP_GUARD, useClass: Gate },
     { provide: APP_FILTER, useClass: ErrorAnswers },
     Callers,
+    LiveBalances,
     RateLimits,
     RouteTable,
   ],

@@ -27,5 +27,8 @@ export interface AuditFilter extends Period {
 }
 
 export interface AuditCalls {
-  'accounts.audit_log': Call<AuditFilter & { readonly slice: Slice }, Page<AuditEntry>>;
+  'accounts.audit_log': Call<
+    AuditFilter & { readonly reader: Actor; readonly slice: Slice },
+    Page<AuditEntry>
+  >;
 }

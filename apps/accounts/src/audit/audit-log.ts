@@ -7,6 +7,7 @@ import {
   type Published,
   type RequestOf,
   SERVICE_NAMES,
+  STAFF_ROLES,
   type StaffRole,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
@@ -31,6 +32,10 @@ interface AuditRow {
 }
 
 const COLUMNS = 'at, via, actor_id, actor_role, key_id, action, user_id, subject, before, after';
+
+/** A shop manager reaches neither settings, keys, webhooks nor staff accounts, and not by this log. */
+const OPEN_TO_MANAGERS = `action !~ '^(settings|api_key|application_password|webhook)[.]' AND NOT (
+  starts_with(action, 'customer.') AND user_id IN (SELECT id FROM accounts.users WHERE roles && ?))`;
 
 /** How long a reader waits for the latest actions. A log may trail, and a service may be down. */
 const PATIENCE_MS = SECOND;
@@ -83,6 +88,7 @@ export class AuditLog {
     if (!isPrintable(action + subject)) return { items: [], total: 0, next: null };
     await this.catchUp();
     const where = new Conditions()
+      .and(OPEN_TO_MANAGERS, filter.reader.staff === 'administrator' ? null : STAFF_ROLES)
       .within('at', filter)
       .and('actor_id = ?::bigint', filter.actorId)
       .and('key_id = ?::bigint', filter.keyId)

@@ -1,0 +1,19 @@
+import { ApiKeyRoutes } from './api-key-routes';
+import { ApplicationPasswordRoutes } from './application-password-routes';
+import { AuditRoutes } from './audit-routes';
+import { CustomerRoutes } from './customer-routes';
+import { LoginRoutes } from './login-routes';
+import { MeRoutes } from './me-routes';
+import { RegistrationRoutes } from './registration-routes';
+import { SettingsRoutes } from './settings-routes';
+
+export const ACCOUNT_ROUTES = [
+  ApiKeyRoutes,
+  ApplicationPasswordRoutes,
+  AuditRoutes,
+  CustomerRoutes,
+  LoginRoutes,
+  MeRoutes,
+  RegistrationRoutes,
+  SettingsRoutes,
+];

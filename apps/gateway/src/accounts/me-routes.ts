@@ -1,0 +1,94 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import type { Refusal } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
+import { Wallet, walletOf } from '../wallets/wallet-shapes';
+import { Account, accountOf, profileIn, ProfileInput } from './profile';
+
+class MyChange extends ProfileInput {
+  @Field.email({ optional: true, about: 'Counts once it is verified.' }) email?: string;
+  @Field.secret({ optional: true, about: 'The new password.' }) password?: string;
+  @Field.flag({ optional: true, about: 'The self-lock.' }) transfers_disabled?: boolean;
+  @Field.secret({
+    optional: true,
+    about: 'Needed to change email, phone or password, or to lift the self-lock.',
+  })
+  current_password?: string;
+  @Field.secret({ optional: true, about: 'The mailed code, for an account without a password.' })
+  otp?: string;
+}
+
+const Feature = Type.Object({
+  open: Type.Boolean(),
+  reason: Shape.nullable(Type.String({ description: 'The error code that using it would give.' })),
+  message: Shape.nullable(Type.String()),
+});
+
+const featureOf = (obstacle: Refusal | null): Wire<typeof Feature> => ({
+  open: obstacle === null,
+  reason: obstacle?.code ?? null,
+  message: obstacle?.message ?? null,
+});
+
+const Me = Type.Object({
+  ...Wallet.properties,
+  ...Account.properties,
+  pending_email: Shape.nullable(Type.String()),
+  has_password: Type.Boolean(),
+  features: Type.Object({ transfers: Feature }),
+});
+
+@Controller()
+export class MeRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly currency: Currency,
+  ) {}
+
+  @Route({
+    name: 'get_me',
+    at: 'GET C /me',
+    access: 'signed-in',
+    summary: 'Show my profile, my balance and what I can do',
+    answer: Me,
+  })
+  async show({ actor, userId }: ApiCall): Promise<Wire<typeof Me>> {
+    const [account, wallet, transferObstacle] = await Promise.all([
+      this.bus.call('accounts.own_account', { actor }).then(accepted),
+      this.bus.call('ledger.wallet', { userId }),
+      this.bus.call('transfers.obstacle', { userId }),
+    ]);
+    return {
+      ...walletOf(wallet, account.user, this.currency),
+      ...accountOf(account.user),
+      pending_email: account.pendingEmail,
+      has_password: account.hasPassword,
+      features: { transfers: featureOf(transferObstacle) },
+    };
+  }
+
+  @Route({
+    name: 'change_me',
+    at: 'PATCH C /me',
+    access: 'signed-in',
+    summary: 'Change my profile, password or self-lock',
+    input: MyChange,
+    answer: Me,
+  })
+  async change(call: ApiCall<MyChange>): Promise<Wire<typeof Me>> {
+    const { input, actor, identity } = call;
+    accepted(
+      await this.bus.call('accounts.change_own_account', {
+        actor,
+        fields: { ...profileIn(input), email: input.email, password: input.password },
+        selfLock: input.transfers_disabled,
+        currentPassword: input.current_password,
+        code: input.otp,
+        sessionToken: identity.proof?.kind === 'session' ? identity.proof.token : undefined,
+      }),
+    );
+    return this.show(call);
+  }
+}

@@ -1,0 +1,105 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import type { Idempotency } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { digest } from '@wallet/platform';
+import { accepted, ApiCall, Field, missingParams, Route, type Wire } from '../kit';
+import { idempotencyOf } from '../kit/idempotency';
+import { Success } from './login-routes';
+import { profileIn, ProfileInput } from './profile';
+
+class Registration extends ProfileInput {
+  @Field.email() email!: string;
+  @Field.secret() password!: string;
+}
+
+class Verification {
+  @Field.secret() token!: string;
+  @Field.secret({ optional: true, about: 'Needed unless a signed-in user confirms a new address.' })
+  password?: string;
+}
+
+class ResetRequest {
+  @Field.text({ optional: true, about: 'An email address or a username.' }) login?: string;
+  @Field.text({ optional: true, about: 'Another name for `login`.' }) email?: string;
+}
+
+class Reset {
+  @Field.secret() token!: string;
+  @Field.secret({ about: 'The new password.' }) password!: string;
+}
+
+const Notice = Type.Object({ message: Type.String() });
+const Verified = Type.Object({ user_id: Type.Integer() });
+
+/** Nobody is signed in yet, so a key is scoped to the address. */
+function idempotencyIn({ request, route, input }: ApiCall<Registration>): Idempotency | undefined {
+  const header = request.headers['idempotency-key'];
+  if (typeof header !== 'string') return undefined;
+  const unscoped = idempotencyOf(header, 0, route, input);
+  return { ...unscoped, key: digest(unscoped.key + input.email) };
+}
+
+/** The routes that work by a mailed link. None tells whether an account exists. */
+@Controller()
+export class RegistrationRoutes {
+  constructor(private readonly bus: Bus) {}
+
+  @Route({
+    name: 'register',
+    at: 'POST C /register',
+    access: 'anyone',
+    summary: 'Ask for an account: mails a link to verify the address',
+    input: Registration,
+    status: 202,
+    answer: Notice,
+  })
+  async register(call: ApiCall<Registration>): Promise<Wire<typeof Notice>> {
+    const { email, password } = call.input;
+    const request = { ...profileIn(call.input), email, password, idempotency: idempotencyIn(call) };
+    accepted(await this.bus.call('accounts.register', request));
+    return { message: 'Check your mail for the next step.' };
+  }
+
+  @Route({
+    name: 'verify_email',
+    at: 'POST C /verify_email',
+    access: 'anyone',
+    summary: 'Complete a registration or a change of address',
+    input: Verification,
+    answer: Verified,
+  })
+  async verify({ input, identity }: ApiCall<Verification>): Promise<Wire<typeof Verified>> {
+    const request = { ...input, signedInAs: identity.caller?.actor.userId };
+    return { user_id: accepted(await this.bus.call('accounts.verify_email', request)).userId };
+  }
+
+  @Route({
+    name: 'request_password_reset',
+    at: 'POST C /password_reset',
+    access: 'anyone',
+    summary: 'Mail a link to choose a new password',
+    input: ResetRequest,
+    status: 202,
+    answer: Notice,
+  })
+  async requestReset({ input }: ApiCall<ResetRequest>): Promise<Wire<typeof Notice>> {
+    const login = input.login || input.email;
+    if (!login) throw missingParams(['login']);
+    await this.bus.call('accounts.request_password_reset', { login });
+    return { message: 'If that account exists, a link is on its way to its address.' };
+  }
+
+  @Route({
+    name: 'reset_password',
+    at: 'POST C /password_reset/confirm',
+    access: 'anyone',
+    summary: 'Choose a new password, and end all logins',
+    input: Reset,
+    answer: Success,
+  })
+  async reset({ input }: ApiCall<Reset>): Promise<Wire<typeof Success>> {
+    accepted(await this.bus.call('accounts.reset_password', input));
+    return { success: true };
+  }
+}

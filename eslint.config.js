@@ -41,6 +41,8 @@ export default defineConfig(
       '@nx/enforce-module-boundaries': [
         'error',
         {
+          // The workspace's own scripts and Jest settings belong to no project.
+          allow: ['^(\\.\\./)+(tools/[\\w-]+|jest\\.config)\\.js$'],
           depConstraints: Object.entries(boundaries).map(([sourceTag, allowed]) => ({
             sourceTag,
             onlyDependOnLibsWithTags: allowed,

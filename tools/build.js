@@ -1,7 +1,8 @@
-import { fileURLToPath } from 'node:url';
-import { bundle } from './bundle.js';
+import { chmod } from 'node:fs/promises';
+import { join } from 'node:path';
+import { ensureDependencies, root } from './dependencies.js';
 
-await bundle(
-  { wallet: 'apps/cli/src/wallet.ts' },
-  fileURLToPath(new URL('../dist', import.meta.url)),
-);
+ensureDependencies();
+const { bundle } = await import('./bundle.js');
+await bundle({ wallet: 'apps/cli/src/wallet.ts' }, join(root, 'dist'));
+await chmod(join(root, 'dist', 'wallet.js'), 0o755);

@@ -1,0 +1,54 @@
+// Installers get neither the lock file nor the dev dependencies, so only this shows what they run.
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { C, succeeded } from '../src/harness/client';
+import { Deployment } from '../src/harness/processes/deployment.js';
+import { open } from '../src/harness/sizes/embedded.js';
+import { Store } from '../src/harness/store';
+
+const checkout = fileURLToPath(new URL('../../..', import.meta.url));
+const run = promisify(execFile);
+const npm = (cwd: string, ...args: string[]) =>
+  run(process.execPath, [process.env.npm_execpath, ...args, '--prefix', cwd], { cwd });
+
+let directory: string;
+let store: Store | undefined;
+
+beforeEach(() => {
+  directory = mkdtempSync(join(tmpdir(), 'wallet-package-'));
+  writeFileSync(join(directory, 'package.json'), '{}');
+});
+
+afterEach(async () => {
+  await store?.kill();
+  rmSync(directory, { recursive: true, force: true });
+});
+
+const sources = {
+  'a tarball': async () => {
+    await npm(checkout, 'pack', '--pack-destination', directory);
+    return `./${readdirSync(directory).find((name) => name.endsWith('.tgz'))}`;
+  },
+  'a git URL': async () => `git+${pathToFileURL(checkout)}`,
+};
+
+test.each(Object.keys(sources))('installed from %s, it carries out a transfer', async (source) => {
+  await npm(directory, 'install', '--no-audit', '--no-fund', await sources[source]());
+  const entry = join(directory, 'node_modules', '.bin', 'wallet');
+  expect((await run(entry, ['--help'], { cwd: directory })).stdout).toContain('serve');
+
+  store = new Store(await Deployment.create({ size: await open(), entry, directory }));
+  await store.reset();
+  await store.settings({ transfers: { enabled: true } });
+  const [ann, bob] = [await store.customer({ balance: 100 }), await store.customer()];
+  const transfer = { recipient_id: bob.id, amount: 25 };
+  await succeeded(ann.post(`${C}/send_otp`, transfer));
+  await succeeded(ann.post(`${C}/verify_otp/${await store.nextCode(ann)}`, transfer));
+
+  expect([await ann.balance(), await bob.balance()]).toEqual([75, 25]);
+  expect(await store.stop()).toEqual([0]);
+});

@@ -1,0 +1,9 @@
+import { typescript } from '../../../jest.config.js';
+
+export default {
+  ...typescript,
+  rootDir: '../../..',
+  roots: ['<rootDir>/apps/e2e/packaging'],
+  testMatch: ['**/*.spec.ts'],
+  testTimeout: 15 * 60_000,
+};

@@ -1,6 +1,6 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Directory } from '@wallet/messaging';
-import { Config, digest, sameText } from '@wallet/platform';
+import { Config, digest, Log, sameText } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApiCall, type Identity } from '../kit/api-call';
 import { readInput } from '../kit/input';
@@ -19,6 +19,7 @@ export class Gate implements CanActivate {
 
   constructor(
     private readonly config: Config,
+    private readonly log: Log,
     private readonly directory: Directory,
     private readonly callers: Callers,
     private readonly rateLimits: RateLimits,
@@ -38,7 +39,11 @@ export class Gate implements CanActivate {
       : await this.admit(route, request, parameters);
     const { currency } = this.config;
     const input = readInput(route, parameters, currency);
-    request.call = new ApiCall(route, input, identity, reply, { currency, timezone });
+    request.call = new ApiCall(route, input, identity, reply, {
+      currency,
+      timezone,
+      log: this.log,
+    });
     return true;
   }
 

@@ -1,5 +1,6 @@
 import type { Acting, Caller, Proof, UserId } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
+import type { Log } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Calendar } from './calendar';
 import { idempotencyOf } from './idempotency';
@@ -30,7 +31,7 @@ export class ApiCall<Input extends object = object> {
     readonly input: Input,
     readonly identity: Identity,
     readonly reply: FastifyReply,
-    readonly store: { readonly currency: Currency; readonly timezone: string },
+    readonly context: { readonly currency: Currency; readonly timezone: string; readonly log: Log },
   ) {}
 
   get request(): FastifyRequest {
@@ -38,7 +39,7 @@ export class ApiCall<Input extends object = object> {
   }
 
   get calendar(): Calendar {
-    return new Calendar(this.store.timezone);
+    return new Calendar(this.context.timezone);
   }
 
   /** On a route that is open to anyone, asking for it refuses an anonymous caller. */

@@ -31,13 +31,13 @@ const lines = (rows: string[][]): string =>
  * fails and the connection is cut before its last chunk, so no client takes a part for the whole.
  */
 export async function csvDownload(
-  { reply, request, route, store }: ApiCall,
+  { reply, request, route, context: { currency, log } }: ApiCall,
   item: TObject,
   read: (slice: Slice) => Promise<Page<Values>>,
 ): Promise<Readable> {
   const columns = Object.entries(item.properties);
   const rowsOf = ({ items }: Page<Values>): string[][] =>
-    items.map((row) => columns.map(([name, column]) => cell(row[name], column, store.currency)));
+    items.map((row) => columns.map(([name, column]) => cell(row[name], column, currency)));
 
   // Read before anything is sent, so that an early refusal or fault still gets its own status.
   let page = await read({ after: null, limit: ROWS_PER_SLICE });
@@ -53,5 +53,7 @@ export async function csvDownload(
   reply
     .type('text/csv; charset=utf-8')
     .header('content-disposition', `attachment; filename="${file}"`);
-  return Readable.from(chunks(), { objectMode: false });
+  return Readable.from(chunks(), { objectMode: false }).once('error', (err) =>
+    log.warn('A download was broken off', { route: route.name, err }),
+  );
 }

@@ -30,7 +30,7 @@ class WalletLookup {
   @Field.id() user_id!: UserId;
   @Field.time({
     optional: true,
-    about: 'Gives `balance` as it stood then, or at the end of that day.',
+    about: 'Gives the balance alone, as it stood then or at the end of that day.',
   })
   at?: Moment;
 }
@@ -49,7 +49,14 @@ class Credit extends Debit {
   expires_at?: Moment;
 }
 
-const WalletAt = Type.Object({ ...Wallet.properties, at: Type.Optional(Type.String()) });
+const WalletAt = Type.Union([
+  Wallet,
+  Type.Composite([
+    Type.Pick(Wallet, ['user_id', 'email', 'balance', 'currency']),
+    Type.Object({ at: Type.String() }),
+  ]),
+]);
+
 const Adjusted = Type.Object({ balance_after: Shape.amount, ledger_id: Type.Integer() });
 
 @Controller()
@@ -86,10 +93,11 @@ export class WalletRoutes {
   async show({ input, calendar }: ApiCall<WalletLookup>): Promise<Wire<typeof WalletAt>> {
     const { user_id: userId, at } = input;
     const owner = found(await this.directory.find({ id: userId }), 'customer');
-    const wallet = walletOf(await this.bus.call('ledger.wallet', { userId }), owner, this.currency);
-    if (!at) return wallet;
-    const then = await this.bus.call('ledger.balance_at', { userId, before: calendar.after(at) });
-    return { ...wallet, balance: this.currency.toNumber(then), at };
+    const { bus, currency } = this;
+    if (!at) return walletOf(await bus.call('ledger.wallet', { userId }), owner, currency);
+    const then = await bus.call('ledger.balance_at', { userId, before: calendar.after(at) });
+    const balance = currency.toNumber(then);
+    return { user_id: userId, email: owner.email, balance, currency: currency.code, at };
   }
 
   @Route({

@@ -1,0 +1,119 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import { type EntryView, mapPage, type Page, type User, type UserId } from '@wallet/contracts';
+import { Bus, Directory } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { HOUR } from '@wallet/platform';
+import { ApiCall, Field, found, type ListCall, ListRoute, Route, Shape, type Wire } from '../kit';
+import { StaffEntry, staffEntryOf } from './entry-shapes';
+import { HistorySearch } from './history-routes';
+
+class EntrySearch extends HistorySearch {
+  @Field.id({ optional: true }) user_id?: UserId;
+  @Field.text({ optional: true }) reference?: string;
+  @Field.integer({ optional: true }) order_id?: number;
+}
+
+class EntryLookup {
+  @Field.integer() id!: number;
+}
+
+class KnownHead {
+  @Field.text({
+    optional: true,
+    pattern: /^\d{1,15}:[\w-]+$/,
+    about: 'The `head` of an earlier run. The ledger must still hold it.',
+  })
+  head?: string;
+}
+
+const Verification = Type.Object({
+  ok: Type.Boolean(),
+  events: Type.Integer(),
+  head: Shape.nullable(Type.String()),
+  problems: Type.Array(
+    Type.Object({
+      kind: Type.String({ examples: ['event_chain'] }),
+      message: Type.String(),
+      position: Type.Optional(Type.Integer()),
+      entry_id: Type.Optional(Type.Integer()),
+      user_id: Type.Optional(Type.Integer()),
+    }),
+  ),
+});
+
+/** The whole book, for staff. */
+@Controller()
+export class LedgerRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly currency: Currency,
+  ) {}
+
+  @ListRoute({
+    name: 'list_transactions',
+    at: 'GET A /transactions',
+    access: 'staff',
+    summary: 'List the entries of every wallet',
+    input: EntrySearch,
+    item: StaffEntry,
+  })
+  async list({
+    input,
+    calendar,
+    slice,
+  }: ListCall<EntrySearch>): Promise<Page<Wire<typeof StaffEntry>>> {
+    const page = await this.bus.call('ledger.entries', {
+      ...calendar.period(input),
+      userId: input.user_id,
+      types: input.types,
+      reference: input.reference,
+      orderId: input.order_id,
+      slice,
+    });
+    const users = await this.partiesTo(page.items);
+    return mapPage(page, (entry) => staffEntryOf(entry, users, this.currency));
+  }
+
+  @Route({
+    name: 'get_transaction',
+    at: 'GET A /transactions/{id}',
+    access: 'staff',
+    summary: 'Show one entry',
+    input: EntryLookup,
+    answer: StaffEntry,
+  })
+  async show({ input: { id } }: ApiCall<EntryLookup>): Promise<Wire<typeof StaffEntry>> {
+    const entry = found(await this.bus.call('ledger.entry', { id }), 'transaction');
+    return staffEntryOf(entry, await this.partiesTo([entry]), this.currency);
+  }
+
+  @Route({
+    name: 'verify_ledger',
+    at: 'GET A /ledger/verify',
+    access: 'staff',
+    summary: 'Check the whole history for tampering and bookkeeping faults',
+    input: KnownHead,
+    answer: Verification,
+  })
+  async verify({ input }: ApiCall<KnownHead>): Promise<Wire<typeof Verification>> {
+    const report = await this.bus.call(
+      'ledger.verify',
+      { knownHead: input.head },
+      { timeoutMs: HOUR },
+    );
+    const problems = report.problems.map(({ entryId, userId, ...problem }) => ({
+      ...problem,
+      entry_id: entryId,
+      user_id: userId,
+    }));
+    return { ...report, problems };
+  }
+
+  private partiesTo(entries: readonly EntryView[]): Promise<Map<UserId, User>> {
+    return this.directory.usersById(
+      entries.flatMap((entry) => [entry.userId, entry.counterpartyId]),
+    );
+  }
+}

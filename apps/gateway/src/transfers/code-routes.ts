@@ -1,0 +1,98 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import type { TransferRequest, UserId, UserQuery } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import { accepted, ApiCall, Field, missingParams, Route, Shape, type Wire } from '../kit';
+import { Confirmation, confirmationOf, LONGEST_NOTE, Price, priceOf } from './transfer-shapes';
+
+class AmountToSend {
+  @Field.amount() amount!: Minor;
+}
+
+class Draft extends AmountToSend {
+  @Field.id({ optional: true, about: 'Required unless `recipient` is given.' })
+  recipient_id?: UserId;
+  @Field.text({ optional: true, about: 'An email address or a username.' }) recipient?: string;
+  @Field.text({ optional: true, max: LONGEST_NOTE }) note?: string;
+}
+
+class DraftWithCode extends Draft {
+  @Field.secret({ max: 64 }) otp!: string;
+}
+
+const CodeSent = Type.Object({
+  recipient_id: Type.Integer(),
+  ...Price.properties,
+  expires_at: Shape.time,
+  resend_after: Type.Integer({ description: 'Seconds until another code may be asked for.' }),
+});
+
+function recipientOf({ recipient_id: id, recipient: login }: Draft): UserQuery {
+  if (id !== undefined) return { id };
+  if (login) return { login };
+  throw missingParams(['recipient_id']);
+}
+
+const requestOf = ({ input, acting }: ApiCall<Draft>): TransferRequest => ({
+  ...acting,
+  recipient: recipientOf(input),
+  amount: input.amount,
+  note: input.note || undefined,
+});
+
+/** A transfer in two steps: ask for a code, then confirm with it. */
+@Controller()
+export class TransferCodeRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly currency: Currency,
+  ) {}
+
+  @Route({
+    name: 'quote_transfer',
+    at: 'POST C /transfer_quote',
+    access: 'signed-in',
+    summary: 'Work out the fee and total of a transfer',
+    input: AmountToSend,
+    answer: Price,
+  })
+  async quote({ input: { amount }, actor }: ApiCall<AmountToSend>): Promise<Wire<typeof Price>> {
+    const quote = accepted(await this.bus.call('transfers.quote', { actor, amount }));
+    return priceOf(quote, this.currency);
+  }
+
+  @Route({
+    name: 'send_otp',
+    at: 'POST C /send_otp',
+    access: 'signed-in',
+    summary: 'Check a transfer, and send the code that confirms it',
+    input: Draft,
+    answer: CodeSent,
+  })
+  async sendCode(call: ApiCall<Draft>): Promise<Wire<typeof CodeSent>> {
+    const sent = accepted(await this.bus.call('transfers.send_code', requestOf(call)));
+    return {
+      recipient_id: sent.recipientId,
+      ...priceOf(sent, this.currency),
+      expires_at: sent.expiresAt,
+      resend_after: sent.resendAfterSeconds,
+    };
+  }
+
+  @Route({
+    name: 'verify_otp',
+    at: 'POST C /verify_otp/{otp}',
+    access: 'signed-in',
+    summary: 'Carry out the transfer that a code was sent for',
+    input: DraftWithCode,
+    answer: Confirmation,
+  })
+  async confirm(call: ApiCall<DraftWithCode>): Promise<Wire<typeof Confirmation>> {
+    const request = { ...requestOf(call), code: call.input.otp };
+    return confirmationOf(
+      accepted(await this.bus.call('transfers.confirm', request)),
+      this.currency,
+    );
+  }
+}

@@ -1,0 +1,117 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import { mapPage, type Page, transferNumberOf, type UserId } from '@wallet/contracts';
+import { Bus, Directory } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import {
+  accepted,
+  ApiCall,
+  Field,
+  found,
+  type ListCall,
+  ListRoute,
+  PeriodPaging,
+  Route,
+  Shape,
+  type Wire,
+} from '../kit';
+import {
+  LONGEST_NOTE,
+  StaffTransfer,
+  staffTransferOf,
+  Transfer,
+  transferOf,
+} from './transfer-shapes';
+
+class NewTransfer {
+  @Field.email() recipient_email!: string;
+  @Field.amount() amount!: Minor;
+  @Field.text({ optional: true, max: LONGEST_NOTE }) note?: string;
+  @Field.secret({ optional: true, max: 64, about: 'Leave it out to have one sent.' }) otp?: string;
+  @Field.id({ optional: true, about: 'For staff: whose money to send.' }) sender_id?: UserId;
+}
+
+class TransferLookup {
+  @Field.text() transfer_id!: string;
+}
+
+class TransferSearch extends PeriodPaging {
+  @Field.id({ optional: true, about: 'The sender or the recipient.' }) user_id?: UserId;
+}
+
+const StoredTransfer = Type.Object({
+  ...Transfer.properties,
+  status: Type.Literal('completed'),
+  note: Shape.nullable(Type.String()),
+});
+
+@Controller()
+export class TransferRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly currency: Currency,
+  ) {}
+
+  @Route({
+    name: 'create_transfer',
+    at: 'POST P /transfers',
+    access: 'signed-in',
+    summary: 'Send money to another customer',
+    input: NewTransfer,
+    answer: Transfer,
+  })
+  async create({ input, acting }: ApiCall<NewTransfer>): Promise<Wire<typeof Transfer>> {
+    const result = await this.bus.call('transfers.send', {
+      ...acting,
+      senderId: input.sender_id,
+      recipient: { email: input.recipient_email },
+      amount: input.amount,
+      note: input.note || undefined,
+      code: input.otp || undefined,
+    });
+    return transferOf(accepted(result), acting.actor, this.currency);
+  }
+
+  @Route({
+    name: 'get_transfer',
+    at: 'GET P /transfers/{transfer_id}',
+    access: 'signed-in',
+    summary: 'Show a transfer to one of its parties, or to staff',
+    input: TransferLookup,
+    answer: StoredTransfer,
+  })
+  async show({
+    input,
+    actor: viewer,
+  }: ApiCall<TransferLookup>): Promise<Wire<typeof StoredTransfer>> {
+    const number = found(transferNumberOf(input.transfer_id), 'transfer');
+    const transfer = found(await this.bus.call('ledger.transfer', { number, viewer }), 'transfer');
+    return {
+      ...transferOf(transfer, viewer, this.currency),
+      status: 'completed',
+      note: transfer.note,
+    };
+  }
+
+  @ListRoute({
+    name: 'list_transfers',
+    at: 'GET A /transfers',
+    access: 'staff',
+    summary: 'List every transfer',
+    input: TransferSearch,
+    item: StaffTransfer,
+  })
+  async list({
+    input,
+    calendar,
+    slice,
+  }: ListCall<TransferSearch>): Promise<Page<Wire<typeof StaffTransfer>>> {
+    const filter = { ...calendar.period(input), userId: input.user_id };
+    const page = await this.bus.call('ledger.transfers', { ...filter, slice });
+    const users = await this.directory.usersById(
+      page.items.flatMap((each) => [each.senderId, each.recipientId]),
+    );
+    return mapPage(page, (transfer) => staffTransferOf(transfer, users, this.currency));
+  }
+}

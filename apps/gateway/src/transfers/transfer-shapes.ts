@@ -1,0 +1,120 @@
+import { Type } from '@sinclair/typebox';
+import {
+  type Actor,
+  ENTRY_TYPES,
+  type NotedTransfer,
+  type Quote,
+  transferId,
+  type TransferView,
+  type User,
+  type UserId,
+} from '@wallet/contracts';
+import type { Currency } from '@wallet/money';
+import { Shape, type Wire } from '../kit';
+
+export const LONGEST_NOTE = 200;
+
+export const Price = Type.Object({
+  amount: Shape.amount,
+  fee: Shape.amount,
+  total: Shape.amount,
+  currency: Shape.currency,
+});
+
+export const priceOf = ({ amount, fee, total }: Quote, currency: Currency): Wire<typeof Price> => ({
+  amount: currency.toNumber(amount),
+  fee: currency.toNumber(fee),
+  total: currency.toNumber(total),
+  currency: currency.code,
+});
+
+/** A transfer in the C namespace. */
+export const Confirmation = Type.Object({
+  success: Type.Literal(true),
+  transfer_id: Type.Integer(),
+  balance_after: Shape.amount,
+});
+
+export const confirmationOf = (
+  transfer: TransferView,
+  currency: Currency,
+): Wire<typeof Confirmation> => ({
+  success: true,
+  transfer_id: transfer.number,
+  balance_after: currency.toNumber(transfer.senderBalanceAfter),
+});
+
+/** A transfer in the P namespace. */
+export const Transfer = Type.Object({
+  transfer_id: Type.String({ examples: ['txn_000004d2'] }),
+  sender_transaction_id: Type.String(),
+  recipient_transaction_id: Type.String(),
+  amount: Shape.decimal,
+  fee: Shape.decimal,
+  sender_balance_after: Type.Optional({
+    ...Shape.decimal,
+    description: 'For the sender and staff.',
+  }),
+  currency: Shape.currency,
+  created_at: Shape.time,
+});
+
+export function transferOf(
+  transfer: TransferView,
+  viewer: Actor,
+  currency: Currency,
+): Wire<typeof Transfer> {
+  const id = transferId(transfer.number);
+  const seesBalance = Boolean(viewer.staff) || viewer.userId === transfer.senderId;
+  return {
+    transfer_id: id,
+    sender_transaction_id: `${id}_debit`,
+    recipient_transaction_id: `${id}_credit`,
+    amount: currency.format(transfer.amount),
+    fee: currency.format(transfer.fee),
+    sender_balance_after: seesBalance ? currency.format(transfer.senderBalanceAfter) : undefined,
+    currency: currency.code,
+    created_at: transfer.createdAt,
+  };
+}
+
+/** A transfer in the A namespace. */
+export const StaffTransfer = Type.Object({
+  id: Type.Integer(),
+  transfer_id: Type.String(),
+  type: Shape.choice(ENTRY_TYPES),
+  sender_id: Type.Integer(),
+  sender_email: Shape.nullable(Type.String()),
+  recipient_id: Type.Integer(),
+  recipient_email: Shape.nullable(Type.String()),
+  amount: Shape.amount,
+  fee: Shape.amount,
+  currency: Shape.currency,
+  note: Shape.nullable(Type.String()),
+  reference: Shape.nullable(Type.String()),
+  sender_entry_id: Type.Integer(),
+  recipient_entry_id: Type.Integer(),
+  created_at: Shape.time,
+});
+
+export const staffTransferOf = (
+  transfer: NotedTransfer,
+  users: ReadonlyMap<UserId, User>,
+  currency: Currency,
+): Wire<typeof StaffTransfer> => ({
+  id: transfer.number,
+  transfer_id: transferId(transfer.number),
+  type: transfer.type,
+  sender_id: transfer.senderId,
+  sender_email: users.get(transfer.senderId)?.email ?? null,
+  recipient_id: transfer.recipientId,
+  recipient_email: users.get(transfer.recipientId)?.email ?? null,
+  amount: currency.toNumber(transfer.amount),
+  fee: currency.toNumber(transfer.fee),
+  currency: currency.code,
+  note: transfer.note,
+  reference: transfer.reference,
+  sender_entry_id: transfer.senderEntryId,
+  recipient_entry_id: transfer.recipientEntryId,
+  created_at: transfer.createdAt,
+});

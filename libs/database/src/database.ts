@@ -55,7 +55,8 @@ async function transact<T>(
       work(transaction),
     );
     for (const step of transaction.lastSteps) await step();
-    await runner.commitTransaction();
+    // After an error that `work` swallowed, a bare COMMIT would roll back and report success.
+    await runner.query('SELECT; COMMIT');
   } catch (error) {
     // If the rollback fails too, the connection is gone and the first error says why.
     await runner.rollbackTransaction().catch(() => undefined);

@@ -27,6 +27,14 @@ test.each([
   expect([error.name, isTransient(error)]).toEqual(['QueryFailedError', expected]);
 });
 
+test('a transaction that swallowed an error does not pass for committed', async () => {
+  const swallowing = database.transaction((transaction) =>
+    transaction.query('SELECT 1 / 0').catch(() => 'done'),
+  );
+  await expect(swallowing).rejects.toThrow('transaction is aborted');
+  expect(await database.query('SELECT 1 AS one')).toEqual([{ one: 1 }]);
+});
+
 test.each([
   [true, new Unavailable('Busy')],
   [true, Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' })],

@@ -70,6 +70,11 @@ test('a DATABASE_URL that leads nowhere is named, and its password is not', asyn
   const expectHealed = () =>
     eventually(async () => expect(await database.query('TABLE rows')).toEqual([]));
 
+  test('an unknown login is refused', () => {
+    const login = { username: 'nobody', password: 'hunter2' };
+    return expectRefusal(Object.assign(new URL(url), login).href, /user/);
+  });
+
   test('a database that does not exist is refused', () =>
     expectRefusal(Object.assign(new URL(url), { pathname: 'hunter2' }).href, /does not exist/));
 

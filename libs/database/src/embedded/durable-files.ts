@@ -21,14 +21,14 @@ interface FileOperations {
 
 interface HostFiles {
   readonly stream_ops: FileOperations;
-  readonly node_ops: {
-    mknod: (parent: unknown, name: string, mode: number, device: number) => unknown;
-  };
+  readonly node_ops: { setattr: (node: unknown, attributes: { mode?: number }) => void };
 }
 
 function guard({ stream_ops: operations, node_ops: nodes }: HostFiles, watcher: DiskWatcher): void {
-  const { mknod } = nodes;
-  nodes.mknod = (parent, name, mode, device) => mknod(parent, name, mode & ~0o077, device);
+  // The umask that PostgreSQL sets for itself does not reach the host's files.
+  const { setattr } = nodes;
+  nodes.setattr = (node, attributes) =>
+    setattr(node, { ...attributes, mode: attributes.mode && attributes.mode & ~0o077 });
 
   operations.fsync = ({ nfd }) => {
     try {

@@ -75,7 +75,6 @@ export async function openService(
   server.addHandler(`${name}.feed`, async ({ after, limit }: { after: number; limit: number }) =>
     of(await feed.read(after, limit)),
   );
-  await app.init();
   await app.listen();
 
   if (settlements.hasFlows) jobs.worker('sweep claims', 2 * SECOND, () => settlements.sweep());

@@ -4,6 +4,7 @@ import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_TIMEOUT_MS = 120_000;
+const STOP_TIMEOUT_MS = 30_000;
 
 /** One `wallet serve`, which can be started again on the same port. */
 export class ServerProcess {
@@ -53,7 +54,11 @@ export class ServerProcess {
   /** Resolves with the exit code once the process is gone. */
   async signal(name) {
     this.#child?.kill(name);
+    let hung = false;
+    const timer = setTimeout(() => (hung = this.#child.kill('SIGKILL')), STOP_TIMEOUT_MS);
     const [code] = (await this.#closed) ?? [];
+    clearTimeout(timer);
+    if (hung) throw new Error(`The server did not exit after ${name}`);
     return code;
   }
 

@@ -59,7 +59,7 @@ export class SettingsRoutes {
     summary: 'Show what a page needs to know before anybody signs in',
     answer: Storefront,
   })
-  async storefront({ store: { currency } }: ApiCall): Promise<Wire<typeof Storefront>> {
+  async storefront({ context: { currency } }: ApiCall): Promise<Wire<typeof Storefront>> {
     const { store } = await this.directory.settings();
     const { name, timezone, country, registration, login_url } = store;
     const money = { currency: currency.code, decimals: currency.decimals };

@@ -1,0 +1,71 @@
+import { A, admin, eventually, privateStore, settings, succeeded } from '../harness';
+
+const SETTINGS = `${A}/settings`;
+const current = () => succeeded(admin.get(SETTINGS));
+
+it('starts from the defaults, and takes back what it shows', async () => {
+  const shown = await current();
+  expect(shown).toMatchObject({
+    store: { name: 'Wallet', timezone: 'UTC', country: null, registration: true },
+    transfers: { enabled: false, min_amount: 1, max_amount: null, fee_amount: 0, step_up: true },
+    credit: { expiry_days: null },
+  });
+  expect(await settings(shown)).toEqual(shown);
+});
+
+it('loses none of several simultaneous changes', async () => {
+  const changes = {
+    max_amount: '250.50',
+    daily_limit: 1000,
+    fee_type: 'percent',
+    fee_amount: 1.125,
+  };
+  await Promise.all(
+    Object.entries(changes).map(([key, value]) => settings({ transfers: { [key]: value } })),
+  );
+  expect((await current()).transfers).toMatchObject({ ...changes, max_amount: 250.5 });
+});
+
+it.each([
+  ['colours', { colours: {} }],
+  ['constructor', { constructor: {} }],
+  ['transfers', { transfers: null }],
+  ['transfers.enable', { transfers: { enable: true } }],
+  ['transfers.enabled', { transfers: { enabled: 'yes' } }],
+  ['transfers.min_amount', { transfers: { min_amount: null } }],
+  ['transfers.max_amount', { transfers: { max_amount: '1.005' } }],
+  ['transfers.max_amount', { transfers: { max_amount: 0.5 } }],
+  ['transfers.fee_amount', { transfers: { fee_amount: -1 } }],
+  ['transfers.fee_amount', { transfers: { fee_type: 'percent', fee_amount: 101 } }],
+  ['transfers.fee_amount', { transfers: { fee_type: 'fixed', fee_amount: 0.125 } }],
+  ['store.timezone', { store: { timezone: 'Mars/Olympus' } }],
+  ['store.country', { store: { country: 'Britain' } }],
+  ['store.login_url', { store: { login_url: 'javascript:alert(1)' } }],
+  ['mail.from', { mail: { from: 'a@example.com\r\nBcc: b@example.com' } }],
+  ['mail.smtp_url', { mail: { smtp_url: 'smtp://127.0.0.1?sendmail=true' } }],
+  ['rate_limits.burst', { rate_limits: { burst: 0 } }],
+])('names %s in refusing %j, and changes nothing', async (name, patch) => {
+  const before = await current();
+  const { status, body } = await admin.patch(SETTINGS, { credit: { expiry_days: 9 }, ...patch });
+  expect([status, body.code]).toEqual([400, 'rest_invalid_param']);
+  expect(Object.keys(body.data.params)).toContain(name);
+  expect(await current()).toEqual(before);
+});
+
+it('says only whether a credential is set', async () => {
+  // A store of its own, which has no mail to send with it.
+  const store = await privateStore();
+  const changed = await store.settings({ mail: { smtp_url: 'smtp://shop:hunter22@127.0.0.1:9' } });
+  expect(changed.credentials_set).toEqual({
+    'mail.sendgrid_api_key': false,
+    'mail.smtp_url': true,
+  });
+  const log = await eventually(async () => {
+    const { items } = await succeeded(store.admin.get(`${A}/audit_log?action=settings`));
+    expect(items[0].after).toEqual({ mail: { smtp_url: '(changed)' } });
+    return items;
+  });
+  expect(JSON.stringify([changed, log]) + store.serverLog()).not.toContain('hunter22');
+  const cleared = await store.settings({ mail: { smtp_url: null } });
+  expect(cleared.credentials_set['mail.smtp_url']).toBe(false);
+});

@@ -3,6 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { Rejection } from './refusals';
 
 export type Values = Readonly<Record<string, unknown>>;
+export type Form = Record<string, string | string[]>;
 
 const JSON_TYPE = /^\s*application\/([\w.-]+\+)?json\s*(;|$)/i;
 const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
@@ -15,8 +16,8 @@ export const isObject = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** A query or a form. `a[]=1`, `a[0]=1` and a repeated name all make a list. */
-export function parseForm(text: string): Record<string, string | string[]> {
-  const values = Object.create(null) as Record<string, string | string[]>;
+export function parseForm(text: string): Form {
+  const values = Object.create(null) as Form;
   for (const [key, value] of new URLSearchParams(text)) {
     const [name = ''] = key.split('[', 1);
     const earlier = values[name];

@@ -21,7 +21,7 @@ export const Shape = {
   choice: <const Choice extends string>(choices: readonly Choice[]): TUnsafe<Choice> =>
     Type.Unsafe<Choice>({ type: 'string', enum: choices }),
   nullable: <Schema extends TSchema>(schema: Schema): TUnion<[Schema, TNull]> =>
-    Type.Union([schema, Type.Null()], { format: schema.format as string | undefined }) as TUnion<
-      [Schema, TNull]
-    >,
+    Type.Union<[Schema, TNull]>([schema, Type.Null()], {
+      format: schema.format as string | undefined,
+    }),
 };

@@ -5,7 +5,7 @@ import type { Runtime } from '@wallet/messaging';
 import { MINUTE, runInContext } from '@wallet/platform';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { trustedProxies } from '../access/addresses';
-import { parseForm, type Values } from '../kit/parameters';
+import { type Form, parseForm } from '../kit/parameters';
 import { noRoute } from '../kit/refusals';
 import { accessLog } from './access-log';
 import { sendRejection } from './error-answers';
@@ -59,7 +59,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
     runInContext({ correlationId: request.id }, done),
   );
   server.addHook('preSerialization', (request, reply, answer, done) =>
-    done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Values) : answer),
+    done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Form) : answer),
   );
   const record = accessLog(runtime);
   server.addHook('onResponse', (_request, reply, done) => {

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { isObject, parseForm, type Values } from '../kit/parameters';
+import { type Form, isObject, parseForm } from '../kit/parameters';
 
 const OVERRIDABLE = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE']);
 
@@ -37,7 +37,7 @@ function pick(value: unknown, paths: readonly string[][]): unknown {
 }
 
 /** `_fields=total,items.id` keeps only those parts of an answer. */
-export function trimToFields(answer: unknown, { _fields }: Values): unknown {
+export function trimToFields(answer: unknown, { _fields }: Form): unknown {
   if (_fields === undefined) return answer;
   const names = [_fields]
     .flat()

@@ -1,0 +1,63 @@
+import { A, admin, anonymous, succeeded } from '../harness';
+
+it('describes itself to WordPress clients', async () => {
+  const site = await succeeded(anonymous.get('/wp-json/'));
+  expect(site.namespaces).toEqual(['wkwc_wallet/v1', 'walletpro/v1', 'wkwp-wallet/v1']);
+  expect((await anonymous.get('/?rest_route=/')).body).toEqual(site);
+
+  const { routes } = await succeeded(anonymous.get(A));
+  expect(site.routes).toMatchObject(routes);
+  expect(routes['/wkwp-wallet/v1/wallets/(?P<user_id>\\d+)/credit']).toMatchObject({
+    methods: ['POST'],
+    endpoints: [
+      { args: { amount: { required: true }, note: { type: 'string', required: false } } },
+    ],
+  });
+});
+
+it('describes itself in OpenAPI', async () => {
+  const { paths, components } = await succeeded(anonymous.get('/openapi.json'));
+  const json = (schema) => ({ content: { 'application/json': { schema } } });
+  expect(paths[`${A}/wallets/{user_id}/credit`].post).toMatchObject({
+    operationId: 'credit_wallet',
+    parameters: [
+      { name: 'user_id', in: 'path' },
+      { name: 'Idempotency-Key', in: 'header' },
+    ],
+    requestBody: json({ required: ['amount'] }),
+    responses: {
+      200: json({ required: ['balance_after', 'ledger_id'] }),
+      default: json({ $ref: '#/components/schemas/Error' }),
+    },
+  });
+  expect(paths[`${A}/wallets`].get).toMatchObject({
+    operationId: 'list_wallets',
+    parameters: expect.arrayContaining([
+      expect.objectContaining({ name: 'per_page', in: 'query' }),
+    ]),
+  });
+  expect(components.schemas.Error.required).toEqual(['code', 'message', 'data']);
+  expect((await anonymous.get('/docs')).body).toContain('swagger-ui');
+  expect((await anonymous.get('/docs/swagger-ui-bundle.js')).status).toBe(200);
+});
+
+it('reports its health to anyone, and its latency to staff', async () => {
+  expect((await anonymous.get('/healthz')).body).toEqual({ status: 'ok' });
+  expect((await anonymous.get('/readyz')).body).toEqual({ status: 'ok' });
+  expect((await admin.get('/metrics')).body).toMatch(
+    /^wallet_http_request_duration_seconds_count\{route="get_(health|readiness)",status="200"\} \d+$/m,
+  );
+});
+
+it('keeps answers out of caches and frames, errors too', async () => {
+  for (const { headers } of [await admin.get(`${A}/wallets`), await anonymous.get('/nothing')]) {
+    expect(headers).toMatchObject({
+      'cache-control': 'no-store',
+      'content-type': 'application/json; charset=utf-8',
+      'x-content-type-options': 'nosniff',
+      'x-frame-options': 'SAMEORIGIN',
+      'x-correlation-id': expect.stringMatching(/^[\da-f-]{36}$/),
+    });
+    expect(headers).not.toHaveProperty('access-control-allow-origin');
+  }
+});

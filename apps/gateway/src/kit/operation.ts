@@ -1,4 +1,11 @@
-import { ApiOperation, type ApiOperationOptions, ApiResponse } from '@nestjs/swagger';
+import {
+  ApiHeader,
+  ApiOperation,
+  type ApiOperationOptions,
+  ApiParam,
+  ApiQuery,
+  ApiResponse,
+} from '@nestjs/swagger';
 import { fieldsOf, type FieldSpec } from './fields';
 import { LONGEST_IDEMPOTENCY_KEY } from './idempotency';
 import type { Values } from './parameters';
@@ -24,7 +31,6 @@ const SECURITY: Record<RouteSpec['namespace'], Record<string, string[]>[]> = {
 
 const IDEMPOTENCY_KEY = {
   name: 'Idempotency-Key',
-  in: 'header',
   description: 'A call that moves money or creates a record takes effect once for each key.',
   schema: { type: 'string', minLength: 1, maxLength: LONGEST_IDEMPOTENCY_KEY },
 };
@@ -67,13 +73,14 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
   const fields = fieldsOf(route.input);
   const inPath = (field: FieldSpec): boolean => route.variables.includes(field.name);
   const inUrl = (field: FieldSpec): boolean => method === 'GET' || inPath(field);
-  const parameters = fields.filter(inUrl).map((field) => ({
-    name: field.name,
-    in: inPath(field) ? 'path' : 'query',
-    required: !field.optional,
-    description: field.about,
-    schema: schemaOf(field, route),
-  }));
+  const parameters = fields.filter(inUrl).map((field) =>
+    (inPath(field) ? ApiParam : ApiQuery)({
+      name: field.name,
+      required: !field.optional,
+      description: field.about,
+      schema: schemaOf(field, route),
+    }),
+  );
   const takesKey = method === 'POST' && access !== 'anyone';
   const operation = {
     operationId: route.name,
@@ -81,7 +88,6 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
     description: WHO[access],
     tags: [TAGS[route.namespace]],
     security: access === 'anyone' ? [] : SECURITY[route.namespace],
-    parameters: takesKey ? [...parameters, IDEMPOTENCY_KEY] : parameters,
     requestBody: requestBody(
       fields.filter((field) => !inUrl(field)),
       route,
@@ -97,6 +103,8 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
   };
   return [
     ApiOperation(operation as ApiOperationOptions),
+    ...parameters,
+    ...(takesKey ? [ApiHeader(IDEMPOTENCY_KEY)] : []),
     ApiResponse({ status: route.status, ...success }),
     ApiResponse({
       status: 'default',

@@ -14,8 +14,6 @@ const ALREADY_SET_UP = refuse('invalid_state', 'This store already has an admini
 /** Gives a store without an administrator one: from the environment, or by a printed link. */
 @Controller()
 export class FirstAdministrator implements OnModuleInit {
-  private prepared: Promise<void> | undefined;
-
   constructor(
     private readonly database: Database,
     private readonly directory: Directory,
@@ -25,23 +23,7 @@ export class FirstAdministrator implements OnModuleInit {
     private readonly tokens: Tokens,
   ) {}
 
-  /** Nest runs a microservice's hooks twice. */
-  onModuleInit(): Promise<void> {
-    return (this.prepared ??= this.prepare());
-  }
-
-  @Handles('accounts.set_up')
-  async setUp({ token, ...account }: RequestOf<'accounts.set_up'>): Promise<Result<Login>> {
-    if (!(await this.tokens.peek('set_up', token))) return INVALID_TOKEN;
-    const fields = await readFields(account, (await this.directory.settings()).store.country);
-    if (!fields.ok) return fields;
-    return this.database.transaction(async (transaction) => {
-      const user = await this.appoint(transaction, fields.value);
-      return user.ok ? ok(await this.sessions.start(transaction, user.value.id)) : user;
-    });
-  }
-
-  private async prepare(): Promise<void> {
+  async onModuleInit(): Promise<void> {
     if (await this.exists(this.database)) return;
     const { variables } = this.config;
     variables.allOrNone('WALLET_ADMIN_EMAIL', 'WALLET_ADMIN_PASSWORD');
@@ -61,6 +43,17 @@ export class FirstAdministrator implements OnModuleInit {
     );
     if (!user.ok && user !== ALREADY_SET_UP)
       throw new StartupError('WALLET_ADMIN_EMAIL is the address of a customer. Choose another.');
+  }
+
+  @Handles('accounts.set_up')
+  async setUp({ token, ...account }: RequestOf<'accounts.set_up'>): Promise<Result<Login>> {
+    if (!(await this.tokens.peek('set_up', token))) return INVALID_TOKEN;
+    const fields = await readFields(account, (await this.directory.settings()).store.country);
+    if (!fields.ok) return fields;
+    return this.database.transaction(async (transaction) => {
+      const user = await this.appoint(transaction, fields.value);
+      return user.ok ? ok(await this.sessions.start(transaction, user.value.id)) : user;
+    });
   }
 
   /** Not through the log, which is collected and kept. */

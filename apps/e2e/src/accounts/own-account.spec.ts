@@ -114,8 +114,7 @@ it('lets me lift my own lock with my password, but not a staff lock', async () =
   await settings({ transfers: { enabled: true, step_up: false } });
   const [ann, bob] = [await customer({ balance: 10 }), await customer()];
   const send = async () =>
-    (await ann.post(`${P}/transfers`, { recipient: bob.email, recipient_id: bob.id, amount: '1' }))
-      .body.code;
+    (await ann.post(`${P}/transfers`, { recipient_email: bob.email, amount: '1' })).body.code;
   const staffLock = (transfers_locked) =>
     succeeded(admin.patch(`${A}/customers/${ann.id}`, { transfers_locked }));
 

@@ -1,4 +1,4 @@
-import { A, admin, eventually, privateStore, settings, succeeded } from '../harness';
+import { A, admin, anonymous, eventually, privateStore, settings, succeeded } from '../harness';
 
 const SETTINGS = `${A}/settings`;
 const current = () => succeeded(admin.get(SETTINGS));
@@ -68,4 +68,15 @@ it('says only whether a credential is set', async () => {
   expect(JSON.stringify([changed, log]) + store.serverLog()).not.toContain('hunter22');
   const cleared = await store.settings({ mail: { smtp_url: null } });
   expect(cleared.credentials_set['mail.smtp_url']).toBe(false);
+});
+
+it('describes in OpenAPI exactly the settings that it shows', async () => {
+  const { get, patch } = (await succeeded(anonymous.get('/openapi.json'))).paths[SETTINGS];
+  const groupsOf = ({ content }) => content['application/json'].schema.properties;
+  const { credentials_set, ...groups } = await current();
+  for (const [group, values] of Object.entries(groups))
+    expect(Object.keys(groupsOf(get.responses[200])[group].properties)).toEqual(
+      Object.keys(values),
+    );
+  expect(groupsOf(patch.requestBody).mail.properties.smtp_url.writeOnly).toBe(true);
 });

@@ -102,16 +102,14 @@ export class Wallets {
     for (const [userId, wallet] of this.journal.book.wallets)
       if (expired(wallet, now).length > 0) due.push(userId);
     while (due.length > 0) {
-      const posts = due
-        .splice(0, SWEEP_SIZE)
-        .map(
-          (userId) =>
-            new Post({
-              key: randomToken(16),
-              actor: SYSTEM,
-              instruction: { do: 'expire', userId },
-            }),
-        );
+      const posts = due.splice(0, SWEEP_SIZE).map(
+        (userId) =>
+          new Post({
+            key: randomToken(16),
+            actor: SYSTEM,
+            instruction: { do: 'expire', userId },
+          }),
+      );
       await Promise.all(posts.map((post) => this.commands.execute(post)));
     }
   }

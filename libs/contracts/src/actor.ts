@@ -16,7 +16,10 @@ export interface Actor {
 
 export const SYSTEM: Actor = { via: 'system' };
 
-/** A caller's Idempotency-Key, as two digests: of the key and its user, and of what was asked. */
+/**
+ * A caller's Idempotency-Key, as two digests: of the key and its user, and of what was asked.
+ * For a call without one the gateway makes up a key, and `request` is empty.
+ */
 export interface Idempotency {
   readonly key: string;
   readonly request: string;

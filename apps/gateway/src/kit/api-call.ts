@@ -1,6 +1,6 @@
 import type { Acting, Caller, Proof, UserId } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import type { Log } from '@wallet/platform';
+import { type Log, randomToken } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Calendar } from './calendar';
 import { idempotencyOf } from './idempotency';
@@ -56,7 +56,9 @@ export class ApiCall<Input extends object = object> {
   get acting(): Acting {
     const { actor, route, input } = this;
     const header = this.request.headers['idempotency-key'];
-    if (typeof header !== 'string') return { actor };
+    // The bus may deliver a message twice, so a call without a key gets one of its own.
+    if (typeof header !== 'string')
+      return { actor, idempotency: { key: randomToken(16), request: '' } };
     return { actor, idempotency: idempotencyOf(header, actor.userId, route, input) };
   }
 }

@@ -21,6 +21,10 @@ class DraftWithCode extends Draft {
   @Field.secret({ max: 64 }) otp!: string;
 }
 
+class Sender {
+  @Field.id() user_id!: UserId;
+}
+
 const CodeSent = Type.Object({
   recipient_id: Type.Integer(),
   ...Price.properties,
@@ -94,5 +98,16 @@ export class TransferCodeRoutes {
       accepted(await this.bus.call('transfers.confirm', request)),
       this.currency,
     );
+  }
+
+  @Route({
+    name: 'clear_code_block',
+    at: 'DELETE A /customers/{user_id}/code_block',
+    access: 'staff',
+    summary: "Forget a customer's wrong guesses, so that they can get codes again",
+    input: Sender,
+  })
+  async clearBlock({ input, actor }: ApiCall<Sender>): Promise<void> {
+    accepted(await this.bus.call('transfers.forgive_guesses', { actor, userId: input.user_id }));
   }
 }

@@ -159,7 +159,7 @@ export class Codes {
     code: string,
   ): Promise<Result<{ issued: Code; attempt: string }>> {
     const attempt = idempotency
-      ? this.keyring.sign('guess', `${idempotency.request}:${code}`)
+      ? this.keyring.sign('guess', `${idempotency.key}:${idempotency.request}:${code}`)
       : randomToken(16);
     return this.database.transaction(async (transaction) => {
       const { manager } = transaction;

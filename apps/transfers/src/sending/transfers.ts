@@ -14,7 +14,9 @@ import {
   transferIn,
   type TransferRequest,
   type TransferView,
+  type User,
   type UserId,
+  type UserQuery,
 } from '@wallet/contracts';
 import { Bus, Directory, Handles, Settlements } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
@@ -30,8 +32,14 @@ const CODE_REQUIRED = refuse(
 interface Plan {
   readonly instruction: Transfer;
   readonly needsCode: boolean;
-  /** As the sender named them, so that a code's mail gives no stranger's address away. */
   readonly recipientLabel: string;
+}
+
+/** A first name, and what the sender typed: a code's mail gives no stranger's address away. */
+function labelFor(query: UserQuery, recipient: User | null): string {
+  const typed =
+    'id' in query ? `customer #${query.id}` : 'email' in query ? query.email : query.login;
+  return recipient?.firstName ? `${recipient.firstName} (${typed.trim()})` : typed.trim();
 }
 
 function transferOf(outcome: Outcome): Result<TransferView> {
@@ -128,12 +136,10 @@ export class Transfers {
     const planned = planTransfer(store, { sender, recipient }, amount);
     if (!planned.ok) return planned;
 
-    const typed =
-      'id' in query ? `customer #${query.id}` : 'email' in query ? query.email : query.login;
     return ok({
       instruction: planned.value,
       needsCode: store.settings.transfers.step_up && !onBehalf,
-      recipientLabel: typed.trim(),
+      recipientLabel: labelFor(query, recipient),
     });
   }
 

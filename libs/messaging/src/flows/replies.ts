@@ -1,6 +1,6 @@
 import { type Acting, KEY_REUSED, refuse, type Result, type ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
-import { type Clock, DAY, type Keyring } from '@wallet/platform';
+import { type Clock, DAY, type Keyring, MINUTE } from '@wallet/platform';
 import { usesKeyUp } from './finality';
 
 const ANSWER_FORGOTTEN = refuse(
@@ -28,13 +28,15 @@ export class Replies {
     const { service, database, keyring, clock } = this.parts;
     if (!idempotency) return database.transaction(create);
     const { key, request } = idempotency;
+    // Only the bus can repeat a key that the gateway made up, and it does so within seconds.
+    const keepSecretMs = request === '' ? MINUTE : DAY;
 
     return database.transaction(async (transaction) => {
       // A repeat that arrives at the same moment waits here for the first call to commit.
       const isFirst = await transaction.first(
         `INSERT INTO ${service}.replies (key, request, forget_at) VALUES ($1, $2, $3)
          ON CONFLICT DO NOTHING RETURNING 1`,
-        [key, request, holdsSecret ? clock.date(DAY) : null],
+        [key, request, holdsSecret ? clock.date(keepSecretMs) : null],
       );
       if (!isFirst) {
         const earlier = await transaction.first<{ request: string; reply: string | null }>(

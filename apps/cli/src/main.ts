@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Clock, Config, StartupError } from '@wallet/platform';
 import { Command } from 'commander';
+import { serveDemo } from './demo/demo';
 import { serve } from './serve/serve';
 
 /** The `wallet` command. */
@@ -10,8 +11,11 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   program
     .command('serve')
     .description('run the store')
-    .action(async () => {
-      const server = await serve(new Config(process.env), clock);
+    .option('--demo', 'run a separate sample store, for this machine only')
+    .action(async ({ demo }: { demo?: true }) => {
+      const server = await (demo
+        ? serveDemo(process.env, clock)
+        : serve(new Config(process.env), clock));
       for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
     });
 

@@ -1,9 +1,10 @@
 import { Module } from '@nestjs/common';
 import { CqrsModule } from '@nestjs/cqrs';
 import { Database } from '@wallet/database';
-import { EventStore, PostgresEventStore, postgresEventStorage } from '@wallet/event-store';
+import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/messaging';
-import { Clock, Keyring, Log, Metrics } from '@wallet/platform';
+import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { openHome } from './home/home';
 import { Lifecycle } from './lifecycle';
 import { Notes } from './notes/notes';
 import { PostHandler, TryOutHandler, ViewWalletsHandler } from './posting/cqrs';
@@ -29,11 +30,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
     PostHandler,
     TryOutHandler,
     ViewWalletsHandler,
-    {
-      provide: EventStore,
-      inject: [Database],
-      useFactory: (database: Database) => new PostgresEventStore(database),
-    },
+    { provide: EventStore, inject: [Config, Database], useFactory: openHome },
     { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },
     {
       provide: Snapshots,

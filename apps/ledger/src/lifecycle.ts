@@ -1,6 +1,5 @@
 import { Controller, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import type { LedgerEvent, Published } from '@wallet/contracts';
-import { Database } from '@wallet/database';
 import { EventStore } from '@wallet/event-store';
 import { type Feed, Handles, Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
@@ -12,7 +11,6 @@ import { Snapshots } from './stream/snapshots';
 import { Writer } from './stream/writer';
 
 const EVENTS_PER_SNAPSHOT = 50_000;
-const STORE_NAMES = { postgres: 'PostgreSQL', eventstoredb: 'EventStoreDB' };
 
 /** Opens the book, refusing any stream but its own, and keeps its copies up to date. */
 @Controller()
@@ -23,7 +21,6 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
 
   constructor(
     private readonly store: EventStore,
-    private readonly database: Database,
     private readonly journal: Journal,
     private readonly writer: Writer,
     private readonly readModel: ReadModel,
@@ -39,7 +36,6 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
   }
 
   async onModuleInit(): Promise<void> {
-    await this.checkHome();
     const { checkpoint, isOutdated } = await this.readModel.open();
     await this.checkStreamHolds(checkpoint, 'the read model');
     await this.restoreSnapshot();
@@ -86,23 +82,6 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
 
   onAppend(listener: () => void): void {
     this.journal.onAppend(listener);
-  }
-
-  private async checkHome(): Promise<void> {
-    const { kind } = this.store;
-    await this.database.query(
-      'INSERT INTO ledger.home (stream, kind) VALUES ($1, $2) ON CONFLICT DO NOTHING',
-      [STREAM, kind],
-    );
-    const home = await this.database.first<{ kind: EventStore['kind'] }>(
-      'SELECT kind FROM ledger.home WHERE stream = $1',
-      [STREAM],
-    );
-    if (home && home.kind !== kind) {
-      throw new StartupError(
-        `This store's ledger lives in ${STORE_NAMES[home.kind]}, not in ${STORE_NAMES[kind]}. Check EVENTSTORE_URL.`,
-      );
-    }
   }
 
   private async checkStreamHolds({ position, mac }: Link, witness: string): Promise<void> {

@@ -7,7 +7,13 @@ export const storage: Storage = {
     {
       name: 'home, note keys, snapshots and customers',
       sql: `
-        CREATE TABLE ledger.home (stream text PRIMARY KEY, kind text NOT NULL);
+        CREATE TABLE ledger.home (
+          book text PRIMARY KEY,
+          kind text NOT NULL,
+          name text NOT NULL,
+          -- The stream that an unfinished copy is filling.
+          next_name text
+        );
         CREATE TABLE ledger.note_keys (user_id int PRIMARY KEY, sealed_key bytea NOT NULL);
         CREATE TABLE ledger.customers (user_id int PRIMARY KEY);
         CREATE TABLE ledger.snapshots (

@@ -14,6 +14,18 @@ export interface StoredEvent extends NewEvent {
 /** The most that one append may hold, counting each event's `data`. */
 export const MAX_APPEND_BYTES = 900_000;
 
+/** EventStoreDB's default limit, which also counts two bytes for each character of a type. */
+const MAX_BYTES_WITH_TYPES = 1024 * 1024;
+
+/** Every adapter has the same bounds, so that what works in one size works in the next. */
+export function assertAppendable(events: readonly NewEvent[]): void {
+  if (events.length === 0) throw new RangeError('An append needs an event');
+  const data = events.reduce((sum, event) => sum + Buffer.byteLength(event.data), 0);
+  const types = events.reduce((sum, event) => sum + 2 * event.type.length, 0);
+  if (data > MAX_APPEND_BYTES || data + types > MAX_BYTES_WITH_TYPES)
+    throw new RangeError('The append is too large');
+}
+
 /** Append-only streams. Every method throws if the store cannot be reached. */
 export abstract class EventStore {
   /** Names the kind of store, so that a ledger can remember where it lives. */
@@ -22,6 +34,7 @@ export abstract class EventStore {
   /**
    * Stores all the events directly behind position `after`, or none. After a throw the outcome
    * is unknown: repeat the very same call, which says `appended` if either attempt was stored.
+   * Only a `RangeError`, from `assertAppendable`, is final.
    */
   abstract append(
     stream: string,

@@ -1,2 +1,3 @@
+export * from './connect';
 export * from './event-store';
 export * from './postgres-event-store';

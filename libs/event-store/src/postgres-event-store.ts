@@ -1,6 +1,6 @@
 import { brokenUniqueConstraint, type Database, type Storage } from '@wallet/database';
 import { SECOND } from '@wallet/platform';
-import { EventStore, type NewEvent, type StoredEvent } from './event-store';
+import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from './event-store';
 
 export const postgresEventStorage: Storage = {
   owner: 'event store',
@@ -34,6 +34,7 @@ export class PostgresEventStore extends EventStore {
     after: number,
     events: readonly NewEvent[],
   ): Promise<'appended' | 'conflict'> {
+    assertAppendable(events);
     try {
       const { stored } = (await this.database.first<{ stored: boolean }>(
         `WITH inserted AS (

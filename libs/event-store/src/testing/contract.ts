@@ -132,16 +132,28 @@ export function eventStoreContract(open: () => EventStore | Promise<EventStore>)
     await expectStored(batch);
   });
 
+  test.each([
+    ['no events', () => []],
+    ['one byte too many', () => [event(`"${'x'.repeat(MAX_APPEND_BYTES - 2)}"`), event('1')]],
+    ['too much in its types', () => events(600).map((one) => ({ ...one, type: 'T'.repeat(999) }))],
+  ])('an append with %s is refused, and writes nothing', async (_, batch) => {
+    await expect(append(0, batch())).rejects.toThrow(RangeError);
+    await expectStored([]);
+  });
+
   test('a watcher hears of growth, until it stops', async () => {
     let callsAfterStopping = 0;
     store.watch(stream, () => callsAfterStopping++)();
     let stop;
+    const probes = [];
     const sawGrowth = new Promise((resolve) => {
-      stop = store.watch(stream, async () => (await store.head(stream)) === 1 && resolve());
+      const probe = async () => (await store.head(stream)) === 1 && resolve();
+      stop = store.watch(stream, () => probes.push(probe()));
     });
     await append(0, events(1));
     await sawGrowth;
     stop();
+    await Promise.all(probes);
     expect(callsAfterStopping).toBe(0);
   });
 }

@@ -37,5 +37,7 @@ export interface Network {
   /** Makes a feed's new events reach its followers. `relayed` is for the network's own use. */
   publish(source: ServiceName, feed: Feed, relayed: Checkpoint): Stoppable;
   follow(follower: Follower): Stoppable;
+  /** Whether this process can make and take calls now. */
+  isReady(): boolean;
   close(): Promise<void>;
 }

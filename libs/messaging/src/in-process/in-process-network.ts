@@ -99,6 +99,10 @@ export class InProcessNetwork implements Network {
     return loop;
   }
 
+  isReady(): boolean {
+    return true;
+  }
+
   close(): Promise<void> {
     this.client.close();
     return Promise.resolve();

@@ -1,0 +1,111 @@
+import type { Published } from '@wallet/contracts';
+import { Loop, MINUTE, Turns } from '@wallet/platform';
+import type { Follower, Stoppable } from '../network';
+import type { KafkaParts } from './parts';
+import { Receiver } from './receiver';
+
+const BATCH_SIZE = 500;
+const LONGEST_QUEUE = 5000;
+
+/** Drives one follower at its own pace. Anything dropped here is fetched from the source. */
+class Inbox {
+  private queue: Published[] = [];
+  private isBehind = true;
+  private readonly loop: Loop;
+
+  constructor(
+    private readonly follower: Follower,
+    readonly topic: string,
+    parts: KafkaParts,
+  ) {
+    this.loop = new Loop({ ...parts, name: follower.name, restMs: MINUTE }, () => this.step());
+    this.loop.start();
+  }
+
+  /** Keeps the queue consecutive and bounded. */
+  push(events: readonly Published[]): void {
+    for (const event of events) {
+      const expected = (this.queue.at(-1)?.position ?? event.position - 1) + 1;
+      if (event.position < expected) continue;
+      if (event.position > expected || this.queue.length >= LONGEST_QUEUE) this.queue = [];
+      this.queue.push(event);
+    }
+    this.loop.wake();
+  }
+
+  catchUp(): void {
+    this.isBehind = true;
+    this.loop.wake();
+  }
+
+  stop(): Promise<void> {
+    return this.loop.stop();
+  }
+
+  /** Pushed events go first, because they can be handled while their source is down. */
+  private async step(): Promise<void> {
+    const events = this.queue.slice(0, BATCH_SIZE);
+    const last = events.at(-1);
+    if (!last) {
+      this.isBehind = false;
+      return this.follower.catchUp();
+    }
+    await this.follower.accept(events);
+    this.queue = this.queue.filter(({ position }) => position > last.position);
+    if (this.isBehind || this.queue.length > 0) this.loop.wake();
+  }
+}
+
+/**
+ * One consumer for all the followers of a process. It commits no offsets: the checkpoints in the
+ * database are the only record of progress. It starts at the end of each topic and has the followers
+ * fetch what came before, so records from before a restored backup are never taken for news.
+ */
+export class Followers {
+  private readonly inboxes = new Set<Inbox>();
+  private readonly topics = new Set<string>();
+  private readonly changes = new Turns();
+  private receiver: Receiver<Published[]> | undefined;
+  private subscribedCount = 0;
+
+  constructor(private readonly parts: KafkaParts) {}
+
+  add(follower: Follower): Stoppable {
+    const inbox = new Inbox(follower, this.parts.brokers.eventsTopic(follower.source), this.parts);
+    this.inboxes.add(inbox);
+    this.topics.add(inbox.topic);
+    // Followers that are added in the same turn share one subscription.
+    void this.changes.take(() => this.subscribe());
+    return {
+      stop: () => {
+        this.inboxes.delete(inbox);
+        return inbox.stop();
+      },
+    };
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([...this.inboxes].map((inbox) => inbox.stop()));
+    await this.changes.take(async () => this.receiver?.stop());
+  }
+
+  private async subscribe(): Promise<void> {
+    if (this.subscribedCount === this.topics.size) return;
+    await this.receiver?.stop();
+    this.subscribedCount = this.topics.size;
+    const { brokers, role } = this.parts;
+    this.receiver = new Receiver<Published[]>(
+      {
+        topics: [...this.topics],
+        fromBeginning: false,
+        configure: () => ({ groupId: brokers.named(`followers.${role}`) }),
+        positioned: () => this.inboxes.forEach((inbox) => inbox.catchUp()),
+        take: ({ items }, { topic }) => {
+          for (const inbox of this.inboxes) if (inbox.topic === topic) inbox.push(items.flat());
+        },
+      },
+      this.parts,
+    );
+    this.receiver.start();
+  }
+}

@@ -1,0 +1,1 @@
+export { type KafkaNetworkParts, openKafkaNetwork } from './kafka-network';

@@ -1,0 +1,162 @@
+import { Loop, SECOND } from '@wallet/platform';
+import type { Batch, Consumer, ConsumerConfig } from 'kafkajs';
+import { RETRY } from './brokers';
+import { type Bundle, Unpacker } from './bundles';
+import type { KafkaParts } from './parts';
+
+/**
+ * A poll returns at once when a record arrives, so its length costs no latency. But heartbeats go
+ * out only between polls, and the session is the shortest that brokers allow by default.
+ */
+const TIMING = {
+  maxWaitTimeInMs: 1500,
+  heartbeatInterval: 1400,
+  sessionTimeout: 6 * SECOND,
+  rebalanceTimeout: 10 * SECOND,
+};
+
+/** A partition that this process owns, until the group next changes. */
+export interface Lane<Item> {
+  readonly topic: string;
+  readonly partition: number;
+  readonly unpacker: Unpacker<Item>;
+  /** The offset after the last record that was fetched. */
+  next: number;
+}
+
+export interface Reading<Item> {
+  readonly topics: readonly string[];
+  /** Where a group without a committed offset starts: at the oldest record or at the end. */
+  readonly fromBeginning: boolean;
+  /** Records with another key are skipped. */
+  readonly recipient?: string;
+  /** Runs before each connection. */
+  configure(): ConsumerConfig | Promise<ConsumerConfig>;
+  /** Runs after each change of the group, before the next fetch. */
+  joined?(consumer: Consumer): void;
+  /** Runs once after each change of the group, when the starting offsets are fixed. */
+  positioned?(): void;
+  /** Starts the work and returns, because fetching and heartbeats wait for it. */
+  take(bundle: Bundle<Item>, lane: Lane<Item>): void;
+}
+
+/** A consumer that is built anew whenever it crashes, which kafkajs does not always do itself. */
+export class Receiver<Item> {
+  /** The consumer, while it is a member of its group. */
+  member: Consumer | undefined;
+  private readonly lanes = new Map<string, Lane<Item>>();
+  private readonly loop: Loop;
+  private interrupt: (() => void) | undefined;
+
+  constructor(
+    private readonly reading: Reading<Item>,
+    private readonly parts: KafkaParts,
+  ) {
+    const name = `Reading ${reading.topics.join(', ')}`;
+    this.loop = new Loop({ ...parts, name, restMs: 100 }, () => this.consume());
+  }
+
+  start(): void {
+    this.loop.start();
+  }
+
+  owns(lane: Lane<Item>): boolean {
+    return this.lanes.get(`${lane.topic} ${lane.partition}`) === lane;
+  }
+
+  /** Leaves the group, so that another member takes over without waiting for the session to end. */
+  stop(): Promise<void> {
+    const stopped = this.loop.stop();
+    this.interrupt?.();
+    return stopped;
+  }
+
+  private async consume(): Promise<void> {
+    const { brokers, log } = this.parts;
+    const { topics, fromBeginning } = this.reading;
+    await brokers.prepareTopics();
+    const consumer = brokers.kafka.consumer({
+      ...TIMING,
+      allowAutoTopicCreation: false,
+      retry: { ...RETRY, restartOnFailure: () => Promise.resolve(false) },
+      ...(await this.reading.configure()),
+    });
+    const ended = this.watch(consumer);
+    try {
+      await consumer.connect();
+      await consumer.subscribe({ topics: [...topics], fromBeginning });
+      if (this.loop.stopping) return;
+      await consumer.run({
+        autoCommit: false,
+        eachBatch: ({ batch }) => Promise.resolve(this.unpack(batch)),
+      });
+      const err = await ended;
+      // Throwing makes the loop back off, which a consumer that did work has not earned.
+      if (err && !this.member) throw err;
+      if (err) log.warn('A Kafka consumer crashed and will be replaced', { topics, err });
+    } finally {
+      this.member = undefined;
+      this.dropLanes();
+      await consumer.disconnect();
+    }
+  }
+
+  /** Resolves to the error when the consumer crashes, or to nothing when it is to stop. */
+  private watch(consumer: Consumer): Promise<Error | undefined> {
+    let isPositioned = false;
+    consumer.on(consumer.events.GROUP_JOIN, ({ payload }) => {
+      this.member = consumer;
+      isPositioned = false;
+      this.dropLanes();
+      this.parts.log.info('Joined a Kafka group', {
+        group: payload.groupId,
+        partitions: payload.memberAssignment,
+      });
+      this.reading.joined?.(consumer);
+    });
+    consumer.on(consumer.events.FETCH, () => {
+      if (!isPositioned) this.reading.positioned?.();
+      isPositioned = true;
+    });
+    return new Promise((resolve) => {
+      this.interrupt = () => resolve(undefined);
+      consumer.on(consumer.events.CRASH, ({ payload }) => resolve(payload.error));
+    });
+  }
+
+  private unpack({ topic, partition, messages, highWatermark }: Batch): void {
+    const { keyring, log } = this.parts;
+    const { recipient } = this.reading;
+    const key = `${topic} ${partition}`;
+    const lane = this.lanes.get(key) ?? {
+      topic,
+      partition,
+      unpacker: new Unpacker<Item>(keyring),
+      next: 0,
+    };
+    this.lanes.set(key, lane);
+    for (const record of messages) {
+      lane.next = Number(record.offset) + 1;
+      if (recipient && record.key?.toString() !== recipient) continue;
+      try {
+        const bundle = lane.unpacker.add(record);
+        if (bundle) this.reading.take(bundle, lane);
+      } catch (err) {
+        const { offset } = record;
+        log.error('A Kafka record could not be read and was skipped', { topic, offset, err });
+      }
+    }
+    this.reportLag(lane, Number(highWatermark) - lane.next);
+  }
+
+  private dropLanes(): void {
+    for (const lane of this.lanes.values()) this.reportLag(lane, 0);
+    this.lanes.clear();
+  }
+
+  private reportLag({ topic, partition }: Lane<Item>, records: number): void {
+    this.parts.metrics
+      .gauge('wallet_kafka_consumer_lag', 'Records not fetched yet', ['topic', 'partition'])
+      .set({ topic, partition }, records);
+  }
+}

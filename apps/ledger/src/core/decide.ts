@@ -1,21 +1,19 @@
-import assert from 'node:assert';
 import {
   type EventHeader,
   type Instruction,
   type LedgerCommand,
   type LedgerEvent,
-  LONGEST_WINDOW_SECONDS,
   type Refuse,
   type Restrict,
   type SealedNote,
 } from '@wallet/contracts';
-import { MAX_AMOUNT } from '@wallet/money';
 import type { Book } from './book';
 import { clawBack, repay, writeOff } from './debts';
 import { Legs } from './legs';
 import type { Decision } from './limits';
 import { credit, debit, expire, reclassify, transfer } from './moves';
 import { capture, refund, release, spend } from './payments';
+import { assertIndexable, assertWellFormed } from './well-formed';
 
 /** A command as the core sees it: its note is already encrypted. */
 export interface Command extends Omit<LedgerCommand, 'note'> {
@@ -27,6 +25,7 @@ export interface Command extends Omit<LedgerCommand, 'note'> {
 export function decide(book: Book, command: Command, clockTime: number): LedgerEvent {
   const { key, request, actor, currency, instruction, orderId, note, quiet } = command;
   assertWellFormed(instruction);
+  assertIndexable(command);
   const now = Math.max(clockTime, book.totals.lastEventAt);
   const header: EventHeader = {
     version: 1,
@@ -86,29 +85,4 @@ function decidePosting(legs: Legs, instruction: Exclude<Instruction, Refuse | Re
     case 'write_off':
       return writeOff(legs, instruction);
   }
-}
-
-/** Services validate what users type, so a failure here is a bug, and must not reach the stream. */
-function assertWellFormed(instruction: Instruction): void {
-  if ('amount' in instruction && instruction.amount !== undefined) {
-    const amount = BigInt(instruction.amount);
-    assert(amount > 0n && amount <= MAX_AMOUNT, 'The amount is out of range');
-  }
-  if ('fee' in instruction) assert(BigInt(instruction.fee ?? 0) >= 0n, 'The fee is negative');
-  if ('caps' in instruction) {
-    assert(
-      instruction.caps.every((cap) => cap.windowSeconds <= LONGEST_WINDOW_SECONDS),
-      'A window is too long',
-    );
-  }
-  const ids =
-    instruction.do === 'transfer'
-      ? [instruction.senderId, instruction.recipientId]
-      : 'userId' in instruction
-        ? [instruction.userId]
-        : [];
-  assert(
-    ids.every((id) => Number.isInteger(id) && id > 0 && id < 2 ** 31),
-    'A user id is out of range',
-  );
 }

@@ -1,0 +1,49 @@
+// Services validate what users type, so a failure here is a bug, and must not reach the stream.
+import assert from 'node:assert';
+import { type Instruction, type LedgerCommand, LONGEST_WINDOW_SECONDS } from '@wallet/contracts';
+import { MAX_AMOUNT } from '@wallet/money';
+
+/** PostgreSQL indexes values of up to about 2,700 bytes. */
+const LONGEST_INDEXED_BYTES = 2000;
+
+const isIndexable = (text: string): boolean =>
+  !text.includes('\0') &&
+  !/\p{Surrogate}/u.test(text) &&
+  Buffer.byteLength(text) <= LONGEST_INDEXED_BYTES;
+
+/** An event is for ever, so one that the read model cannot hold would stop it for ever. */
+export function assertIndexable({
+  key,
+  reference = '',
+  orderId = 0,
+}: Pick<LedgerCommand, 'key' | 'reference' | 'orderId'>): void {
+  assert(isIndexable(key), 'The key cannot be indexed');
+  assert(isIndexable(reference), 'The reference cannot be indexed');
+  assert(Number.isSafeInteger(orderId), 'The order id cannot be indexed');
+}
+
+export function assertWellFormed(instruction: Instruction): void {
+  if ('amount' in instruction && instruction.amount !== undefined) {
+    const amount = BigInt(instruction.amount);
+    assert(amount > 0n && amount <= MAX_AMOUNT, 'The amount is out of range');
+  }
+  if ('fee' in instruction) assert(BigInt(instruction.fee ?? 0) >= 0n, 'The fee is negative');
+  if ('caps' in instruction) {
+    assert(
+      instruction.caps.every((cap) => cap.windowSeconds <= LONGEST_WINDOW_SECONDS),
+      'A window is too long',
+    );
+  }
+  if ('loan' in instruction && instruction.loan)
+    assert(instruction.purpose === 'purchase', 'Money is lent only for a purchase');
+  const ids =
+    instruction.do === 'transfer'
+      ? [instruction.senderId, instruction.recipientId]
+      : 'userId' in instruction
+        ? [instruction.userId]
+        : [];
+  assert(
+    ids.every((id) => Number.isInteger(id) && id > 0 && id < 2 ** 31),
+    'A user id is out of range',
+  );
+}

@@ -118,6 +118,13 @@ test("a service's own refusal is final too, unless the caller is meant to try ag
   expect(await settlements.refuse(keyed('b'), TAKEN)).toEqual(PAID);
 });
 
+test('any refusal is final for a key that the gateway made up, which only the bus repeats', async () => {
+  const { pay, settlements } = await replica();
+  const needsCode = refuse('otp_required', 'Send the code.');
+  expect(await settlements.refuse(keyed('a', ''), needsCode)).toEqual(needsCode);
+  expect([await pay(keyed('a', '')), moves]).toEqual([needsCode, 0]);
+});
+
 test('a key used for another request moves nothing, and keeps its first answer', async () => {
   const { pay, settlements } = await replica();
   await settlements.post(keyed('posted'), MOVE);

@@ -41,6 +41,8 @@ export type Finish<Subject> = (
 export interface Flow<Subject> {
   /** Claims, posts and finishes. If it throws after the claim, the sweeper completes the flow. */
   run(acting: Acting, claim: Claim<Subject>): Promise<Outcome>;
+  /** Completes the open claims that match, so that none of them lands after the caller's own. */
+  completeOpen(matches: (subject: Subject) => boolean): Promise<void>;
 }
 
 interface Pending {
@@ -84,7 +86,14 @@ export class Settlements {
   /** Call it in a constructor. The name and the subject's shape are stored, so keep them stable. */
   flow<Subject>(name: string, finish: Finish<Subject>): Flow<Subject> {
     this.finishers.set(name, finish);
-    return { run: (acting, claim) => this.run(name, acting, claim) };
+    return {
+      run: (acting, claim) => this.run(name, acting, claim),
+      completeOpen: async (matches) => {
+        for (const pending of await this.openClaims())
+          if (pending.flow === name && matches(pending.subject as Subject))
+            await this.settle(pending);
+      },
+    };
   }
 
   /** For a move that changes no record outside the ledger. */
@@ -104,7 +113,9 @@ export class Settlements {
    */
   async refuse(acting: Acting, refused: Refused): Promise<Outcome> {
     if (!acting.idempotency) return refused;
-    if (!usesKeyUp(refused.refusal)) return (await this.recall(acting)) ?? refused;
+    // Only the bus repeats a key that the gateway made up, and a late copy must not succeed.
+    const mayTryAgain = acting.idempotency.request !== '' && !usesKeyUp(refused.refusal);
+    if (mayTryAgain) return (await this.recall(acting)) ?? refused;
     const earlier = await this.resume(acting.idempotency);
     return (
       earlier ?? this.post(acting, { instruction: { do: 'refuse', refusal: refused.refusal } })
@@ -128,6 +139,21 @@ export class Settlements {
       const err: unknown = attempt.reason;
       log[isTransient(err) ? 'warn' : 'error']('A claimed move is still not settled', { err });
     }
+  }
+
+  private async openClaims(): Promise<Pending[]> {
+    const { database, keyring } = this.parts;
+    const rows = await database.query<{ pending: string }>(
+      `SELECT pending FROM ${this.table} WHERE retry_at IS NOT NULL ORDER BY retry_at`,
+    );
+    return rows.flatMap(({ pending }) => {
+      try {
+        return [keyring.open<Pending>(pending)];
+      } catch {
+        // It can never be posted. The sweeper reports it.
+        return [];
+      }
+    });
   }
 
   private async run<Subject>(

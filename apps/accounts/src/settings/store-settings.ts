@@ -10,7 +10,7 @@ import {
   type SettingsView,
 } from '@wallet/contracts';
 import { Database, type Session } from '@wallet/database';
-import { Caches, Handles, Outbox } from '@wallet/messaging';
+import { Caches, Handles, Outbox, Replies } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Keyring } from '@wallet/platform';
 import { ADMINISTRATORS_ONLY } from '../users/staff-rules';
@@ -41,6 +41,7 @@ export class StoreSettings {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
+    private readonly replies: Replies,
     private readonly caches: Caches,
     private readonly keyring: Keyring,
     private readonly currency: Currency,
@@ -64,10 +65,11 @@ export class StoreSettings {
   @Handles('accounts.change_settings')
   async change({
     actor,
+    idempotency,
     patch,
   }: RequestOf<'accounts.change_settings'>): Promise<Result<SettingsView>> {
     if (actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.database.transaction(async (transaction) => {
+    return this.replies.once<SettingsView, string>({ idempotency }, async (transaction) => {
       const before = await this.load(transaction, 'FOR UPDATE');
       const changes = readPatch(patch, before, this.currency);
       if (!changes.ok) return changes;

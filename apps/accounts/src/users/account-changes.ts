@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type Actor,
+  type Acting,
   ok,
   type Outcome,
   type Restrictions,
   type Result,
   type UserId,
 } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
-import { type Flow, Settlements } from '@wallet/messaging';
+import type { Transaction } from '@wallet/database';
+import { type Flow, Replies, Settlements } from '@wallet/messaging';
 import { unlessTaken, Users } from './users';
 
 interface Restricting {
@@ -25,8 +25,8 @@ export class AccountChanges {
   private readonly restrict: Flow<Restricting>;
 
   constructor(
-    private readonly database: Database,
     private readonly users: Users,
+    private readonly replies: Replies,
     settlements: Settlements,
   ) {
     this.restrict = settlements.flow<Restricting>('restrict', (...outcome) =>
@@ -34,19 +34,21 @@ export class AccountChanges {
     );
   }
 
-  /** `change` checks and writes the rest. It must refuse before it writes. */
+  /** `change` checks and writes the rest. It must refuse before it writes. It runs once for a key. */
   async apply(
-    actor: Actor,
+    acting: Acting,
     userId: UserId,
     flags: Partial<Restrictions>,
     change: (transaction: Transaction) => Promise<Result<null>>,
   ): Promise<Result<null>> {
     if (Object.values(flags).every((flag) => flag === undefined))
-      return unlessTaken(this.database.transaction(change));
+      return unlessTaken(this.replies.once(acting, change));
 
+    // Or the sweeper could post an older unlock after this lock.
+    await this.restrict.completeOpen((earlier) => earlier.userId === userId);
     const suspends = flags.suspended === true;
     const outcome = await unlessTaken(
-      this.restrict.run({ actor }, async (transaction) => {
+      this.restrict.run(acting, async (transaction) => {
         const changed = await change(transaction);
         if (!changed.ok) return changed;
         if (suspends) await this.countSuspension(transaction, userId, +1);

@@ -105,7 +105,7 @@ export class Customers {
     const deposes = suspended === true || roles?.includes('administrator') === false;
 
     const flags = { staffLock, suspended };
-    const changed = await this.changes.apply(actor, userId, flags, async (transaction) => {
+    const changed = await this.changes.apply(request, userId, flags, async (transaction) => {
       const administrators = deposes ? await this.users.lockAdministrators(transaction) : [];
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;

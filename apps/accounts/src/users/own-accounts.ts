@@ -70,7 +70,7 @@ export class OwnAccounts {
     }
 
     const selfLock = request.selfLock || unlocks ? request.selfLock : undefined;
-    return this.changes.apply(actor, seen.id, { selfLock }, async (transaction) => {
+    return this.changes.apply(request, seen.id, { selfLock }, async (transaction) => {
       const user = await this.users.lock(transaction, seen.id);
       if (!user || (needsProof && user.passwordHash !== seen.passwordHash)) return OVERTAKEN;
       if (changesEmail) {

@@ -2,7 +2,10 @@ import { existsSync } from 'node:fs';
 import { Clock, Config, StartupError } from '@wallet/platform';
 import { Command } from 'commander';
 import { serveDemo } from './demo/demo';
+import { addLedgerCommands } from './ledger/copy';
+import { PART_NAMES } from './serve/parts';
 import { serve } from './serve/serve';
+import { runUntilSignal } from './serve/signals';
 
 /** The `wallet` command. */
 export async function main(argv: readonly string[], clock = new Clock()): Promise<void> {
@@ -10,14 +13,17 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   const program = new Command('wallet').description('A store-credit wallet for online shops');
   program
     .command('serve')
-    .description('run the store')
+    .description('run the store, or some of its services in a cluster')
+    .argument('[services...]', `any of ${PART_NAMES.join(', ')}; all if none is named`)
     .option('--demo', 'run a separate sample store, for this machine only')
-    .action(async ({ demo }: { demo?: true }) => {
-      const server = await (demo
-        ? serveDemo(process.env, clock)
-        : serve(new Config(process.env), clock));
-      for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => void server.stop());
+    .action((names: string[], { demo }: { demo?: true }) => {
+      if (demo && names.length > 0) throw new StartupError('The demo runs every service.');
+      return runUntilSignal(() =>
+        demo ? serveDemo(process.env, clock) : serve(new Config(process.env), clock, names),
+      );
     });
+
+  addLedgerCommands(program, clock);
 
   try {
     await program.parseAsync(argv);

@@ -105,13 +105,19 @@ it('tells the log about a fault, and the caller only its correlation id', async 
   );
 });
 
-it('is alive but not ready while a service is silent', async () => {
-  for (const name of ['ledger', 'accounts', 'notifications']) answer(`${name}.ping`, () => null);
+it('is alive but not ready without the ledger, and degraded without a lesser service', async () => {
+  const silent = ['ledger', 'transfers'];
+  for (const name of SERVICE_NAMES) if (!silent.includes(name)) answer(`${name}.ping`, () => null);
   const get = (path) => fetch(runtime.config.localUrl + path);
   expect((await get('/healthz')).status).toBe(200);
   expect(await (await get('/readyz')).json()).toMatchObject({
-    message: 'No answer from: transfers.',
+    message: 'No answer from: ledger, transfers.',
     data: { status: 503 },
+  });
+  answer('ledger.ping', () => null);
+  expect(await (await get('/readyz')).json()).toEqual({
+    status: 'degraded',
+    silent: ['transfers'],
   });
 });
 

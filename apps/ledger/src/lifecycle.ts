@@ -3,7 +3,7 @@ import type { LedgerEvent, Published } from '@wallet/contracts';
 import { EventStore } from '@wallet/event-store';
 import { type Feed, Handles, Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Log, type Loop, MINUTE, StartupError } from '@wallet/platform';
+import { Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
 import { ReadModel } from './read-model/read-model';
 import { BrokenChain, type Link, linkOf, STREAM } from './stream/chain';
 import { Journal } from './stream/journal';
@@ -28,7 +28,10 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
     private readonly currency: Currency,
     private readonly log: Log,
     jobs: Jobs,
+    metrics: Metrics,
   ) {
+    const lag = metrics.gauge('wallet_read_model_lag_events', 'Events not yet in the read model');
+    metrics.beforeScrape(() => lag.set(Math.max(journal.head.position - readModel.position, 0)));
     // A reader brings the read model forward itself, so this can wait for larger batches.
     jobs.worker('project', 250, () => readModel.reach(journal.head.position));
     jobs.worker('snapshot', 10_000, () => this.snapshotAfter(EVENTS_PER_SNAPSHOT));

@@ -1,4 +1,4 @@
-import { SECOND, StartupError, Unavailable } from '@wallet/platform';
+import { NotUpYet, SECOND, StartupError, Unavailable } from '@wallet/platform';
 import pg from 'pg';
 import type { Engine } from './connection';
 
@@ -61,7 +61,8 @@ async function tryConnecting(options: pg.ClientConfig): Promise<void> {
   } catch (error) {
     const { code = '' } = error as { code?: string };
     const reason = REASONS[code] ?? `check its host, port, password and sslmode ${code}`.trim();
-    throw new StartupError(`Could not connect to the PostgreSQL of DATABASE_URL: ${reason}.`);
+    const Failure = /^(28|3D)/.test(code) ? StartupError : NotUpYet;
+    throw new Failure(`Could not connect to the PostgreSQL of DATABASE_URL: ${reason}.`);
   } finally {
     void client?.end();
   }

@@ -81,6 +81,8 @@ export class Config {
   readonly secrets: readonly string[];
   readonly currency: Currency;
   readonly databaseUrl: string | undefined;
+  /** Whether services talk over Kafka. */
+  readonly isCluster: boolean;
   readonly logLevel: LogLevel;
 
   constructor(environment: Environment) {
@@ -101,6 +103,7 @@ export class Config {
       ) ?? 'USD',
     );
     this.databaseUrl = read.url('DATABASE_URL', 'postgres', 'postgresql');
+    this.isCluster = read.text('KAFKA_BROKERS') !== undefined;
     this.logLevel = read.choice('WALLET_LOG_LEVEL', LOG_LEVELS) ?? 'info';
   }
 

@@ -16,3 +16,6 @@ export class Unavailable extends Error {
 export class StartupError extends Error {
   override readonly name = 'StartupError';
 }
+
+/** Something that start-up needs does not answer. In a cluster it may only be late. */
+export class NotUpYet extends StartupError {}

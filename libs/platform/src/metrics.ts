@@ -5,10 +5,21 @@ const LATENCY_BUCKETS = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5
 /** The Prometheus registry of one process. Asking twice for a name gives the same metric. */
 export class Metrics {
   readonly registry = new Registry();
+  private readonly samplers: (() => unknown)[] = [];
 
   includeProcess(): this {
     collectDefaultMetrics({ register: this.registry, eventLoopMonitoringPrecision: 100 });
     return this;
+  }
+
+  /** For gauges that cost something to read. One that fails does not fail the scrape. */
+  beforeScrape(sample: () => unknown): void {
+    this.samplers.push(sample);
+  }
+
+  async scrape(): Promise<string> {
+    await Promise.allSettled(this.samplers.map((sample) => Promise.resolve().then(sample)));
+    return this.registry.metrics();
   }
 
   counter(name: string, help: string, labelNames: string[] = []): Counter {

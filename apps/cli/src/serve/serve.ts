@@ -1,21 +1,32 @@
-import { chooseEngine, guardSecrets, openDatabase, secretGuardStorage } from '@wallet/database';
+import type { ServiceName } from '@wallet/contracts';
+import {
+  chooseEngine,
+  type Database,
+  guardSecrets,
+  isTransient,
+  openDatabase,
+  secretGuardStorage,
+} from '@wallet/database';
 import {
   createRuntime,
   InProcessNetwork,
   openService,
   type OpenService,
   type Runtime,
-  type Service,
   storageOf,
 } from '@wallet/messaging';
-import { type Clock, type Config, loadKeyring, Log, Metrics } from '@wallet/platform';
-
-const SERVICES: readonly (() => Promise<Service>)[] = [
-  async () => (await import('@wallet/ledger')).ledger,
-  async () => (await import('@wallet/accounts')).accounts,
-  async () => (await import('@wallet/transfers')).transfers,
-  async () => (await import('@wallet/notifications')).notifications,
-];
+import {
+  type Clock,
+  type Config,
+  loadKeyring,
+  Log,
+  Metrics,
+  NotUpYet,
+  SECOND,
+  sharedProbe,
+} from '@wallet/platform';
+import { chooseParts, loadServices } from './parts';
+import { openProbes } from './probes';
 
 export interface Server {
   readonly runtime: Runtime;
@@ -23,53 +34,99 @@ export interface Server {
   stop(): Promise<void>;
 }
 
-/** Composes the services and the gateway in this process. */
-export async function serve(config: Config, clock: Clock): Promise<Server> {
+/** What stopping has to do, last step first. */
+type Undo = (() => Promise<unknown>)[];
+
+/** Composes the named services in this process, or all of them and the gateway. */
+export async function serve(
+  config: Config,
+  clock: Clock,
+  names: readonly string[] = [],
+): Promise<Server> {
+  const { services, hasGateway } = chooseParts(names, config);
   const log = Log.create(config.logLevel);
-  const undo: (() => Promise<unknown>)[] = [];
+  const metrics = new Metrics().includeProcess();
+  const undo: Undo = [];
+  let obstacle = (): Promise<string | undefined> => Promise.resolve('The process is starting.');
   const stop = async (): Promise<void> => {
+    obstacle = () => Promise.resolve('The process is stopping.');
     for (const step of undo.splice(0).reverse()) await step();
   };
 
   try {
-    const keyring = loadKeyring(config);
-    const network = new InProcessNetwork(clock, log);
-    const runtime = createRuntime({
-      config,
-      clock,
-      log,
-      keyring,
-      network,
-      metrics: new Metrics().includeProcess(),
-    });
-    const services = await Promise.all(SERVICES.map((load) => load()));
+    // First, so that a process which waits for its servers is not taken for dead.
+    const closeProbes = config.isCluster
+      ? await openProbes({ config, metrics, obstacle: () => obstacle() })
+      : () => Promise.resolve();
+    undo.push(closeProbes);
 
-    const engine = await chooseEngine(config, clock, log);
-    const database = await openDatabase(engine, [
-      secretGuardStorage,
-      ...services.flatMap(storageOf),
-    ]);
-    undo.push(
-      () => database.close(),
-      () => network.close(),
-    );
-    await guardSecrets(database, keyring);
+    const parts = { config, clock, log, metrics, keyring: loadKeyring(config) };
+    const role = names.toSorted().join('-') || 'all';
+    const network = config.isCluster
+      ? await (await import('@wallet/messaging/kafka')).openKafkaNetwork({ ...parts, role })
+      : new InProcessNetwork(clock, log);
+    undo.push(() => network.close());
+    const runtime = createRuntime({ ...parts, network });
 
-    const open: OpenService[] = [];
-    for (const service of services) {
-      const opened = await openService(service, runtime, database);
-      open.push(opened);
-      undo.push(() => opened.close());
+    const database = services.length > 0 ? await runServices(services, runtime, undo) : undefined;
+    if (hasGateway) {
+      const { openGateway } = await import('@wallet/gateway');
+      await closeProbes();
+      const gateway = await openGateway(runtime);
+      undo.push(() => gateway.close());
+    } else {
+      obstacle = sharedProbe(() => obstacleOf(runtime, database));
     }
-    for (const service of open) service.startWork();
-    undo.push(() => Promise.all(open.map((service) => service.stopWork())));
-
-    const { openGateway } = await import('@wallet/gateway');
-    const gateway = await openGateway(runtime);
-    undo.push(() => gateway.close());
     return { runtime, stop };
   } catch (error) {
     await stop();
     throw error;
+  }
+}
+
+async function runServices(
+  names: readonly ServiceName[],
+  runtime: Runtime,
+  undo: Undo,
+): Promise<Database> {
+  const { config, clock, log, keyring } = runtime;
+  const services = await loadServices(names);
+  const storages = [secretGuardStorage, ...services.flatMap(storageOf)];
+  const engine = await chooseEngine(config, clock, log);
+  const database = await patiently(runtime, () => openDatabase(engine, storages));
+  undo.push(() => database.close());
+  await patiently(runtime, () => guardSecrets(database, keyring));
+
+  const open: OpenService[] = [];
+  for (const service of services) {
+    const opened = await patiently(runtime, () => openService(service, runtime, database));
+    open.push(opened);
+    undo.push(() => opened.close());
+  }
+  for (const service of open) service.startWork();
+  undo.push(() => Promise.all(open.map((service) => service.stopWork())));
+  return database;
+}
+
+/** A cluster starts in any order, so there a server that does not answer is waited for. */
+async function patiently<T>({ config, clock, log }: Runtime, step: () => Promise<T>): Promise<T> {
+  for (let pauseMs = 250; ; pauseMs = Math.min(2 * pauseMs, 3 * SECOND)) {
+    try {
+      return await step();
+    } catch (error) {
+      if (!config.isCluster || !(error instanceof NotUpYet || isTransient(error))) throw error;
+      log.warn('Start-up is waiting for a server', { reason: (error as Error).message });
+      await clock.sleep(pauseMs);
+    }
+  }
+}
+
+async function obstacleOf({ network }: Runtime, database?: Database): Promise<string | undefined> {
+  if (!network.isReady()) return 'Kafka does not answer.';
+  try {
+    await database?.query('SELECT');
+    return undefined;
+  } catch {
+    return 'PostgreSQL does not answer.';
   }
 }

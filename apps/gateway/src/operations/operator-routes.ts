@@ -1,11 +1,18 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { refuse, SERVICE_NAMES } from '@wallet/contracts';
+import { refuse, SERVICE_NAMES, type ServiceName } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Metrics, SECOND, sharedProbe } from '@wallet/platform';
 import { ApiCall, Rejection, Route, type Wire } from '../kit';
 
 const Health = Type.Object({ status: Type.Literal('ok') });
+const Readiness = Type.Object({
+  status: Type.Union([Type.Literal('ok'), Type.Literal('degraded')]),
+  silent: Type.Optional(Type.Array(Type.String())),
+});
+
+/** Without any other service most routes still work, so a load balancer must keep the gateway. */
+const ESSENTIAL: readonly ServiceName[] = ['ledger', 'accounts'];
 
 @Controller()
 export class OperatorRoutes {
@@ -39,12 +46,13 @@ export class OperatorRoutes {
     at: 'GET root /readyz',
     access: 'anyone',
     unmetered: true,
-    summary: 'Tell whether every service answers',
-    answer: Health,
+    summary: 'Tell whether requests can be served, and which services are silent',
+    answer: Readiness,
   })
-  async readiness(): Promise<Wire<typeof Health>> {
+  async readiness(): Promise<Wire<typeof Readiness>> {
     const silent = await this.silentServices();
     if (silent.length === 0) return { status: 'ok' };
+    if (!silent.some((name) => ESSENTIAL.includes(name))) return { status: 'degraded', silent };
     throw new Rejection(refuse('service_unavailable', `No answer from: ${silent.join(', ')}.`));
   }
 
@@ -58,6 +66,6 @@ export class OperatorRoutes {
   })
   scrape({ reply }: ApiCall): Promise<string> {
     reply.type(this.metrics.registry.contentType);
-    return this.metrics.registry.metrics();
+    return this.metrics.scrape();
   }
 }

@@ -35,6 +35,8 @@ function outcomeOf(fault: unknown): Unavailable['outcome'] {
 /** The receiving half of a Nest transport. A network supplies `listen` and `close`. */
 export abstract class BusServer extends Server implements CustomTransportStrategy {
   private readonly inFlight = new Set<Promise<Answer>>();
+  /** Told of each call that was handled, in that call's context. */
+  onHandled: ((call: string, ms: number) => void) | undefined;
 
   constructor(protected readonly log: Log) {
     super();
@@ -66,6 +68,7 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
   }
 
   private async run(name: string, handler: MessageHandler, request: unknown): Promise<Answer> {
+    const startedAt = performance.now();
     try {
       const result: unknown = await handler(request);
       // Nest hands a thrown error back as a failing observable.
@@ -77,6 +80,8 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
       }
       this.log.error('A call failed', { call: name, err });
       return { fault: 'failed' };
+    } finally {
+      this.onHandled?.(name, performance.now() - startedAt);
     }
   }
 }

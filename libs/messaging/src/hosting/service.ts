@@ -1,7 +1,7 @@
 import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { ServiceName } from '@wallet/contracts';
-import { Database, type Storage } from '@wallet/database';
+import { Database, isTransient, type Storage } from '@wallet/database';
 import { HOUR, SECOND } from '@wallet/platform';
 import { of, throwError } from 'rxjs';
 import { Consumers } from '../events/consumers';
@@ -11,6 +11,7 @@ import { Replies } from '../flows/replies';
 import { Settlements } from '../flows/settlements';
 import type { Feed, Stoppable } from '../network';
 import { Jobs } from './jobs';
+import { measureBacklog, measureCalls } from './measures';
 import { nestLogger, type Runtime, withRuntime } from './runtime';
 import { serviceTables } from './service-tables';
 
@@ -75,7 +76,14 @@ export async function openService(
   server.addHandler(`${name}.feed`, async ({ after, limit }: { after: number; limit: number }) =>
     of(await feed.read(after, limit)),
   );
-  await app.listen();
+  measureCalls(server, runtime);
+  await app.listen().catch(async (error: unknown) => {
+    // The caller may try again, which must not leave this attempt's connections open.
+    if (isTransient(error)) await app.close();
+    throw error;
+  });
+  const relayed = new StoredCheckpoint(database, name, 'relay');
+  measureBacklog(parts, { feed, relayed, followers: consumers.followers });
 
   if (settlements.hasFlows) jobs.worker('sweep claims', 2 * SECOND, () => settlements.sweep());
   jobs.every('forget secret replies', HOUR, () => replies.forgetSecrets());
@@ -83,7 +91,7 @@ export async function openService(
   const running: Stoppable[] = [jobs];
   return {
     startWork: () => {
-      running.push(network.publish(name, feed, new StoredCheckpoint(database, name, 'relay')));
+      running.push(network.publish(name, feed, relayed));
       running.push(...consumers.followers.map((follower) => network.follow(follower)));
       jobs.start();
     },

@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../../../../../tools/free-port.js';
 import { ServerProcess } from './server-process.js';
 
@@ -17,12 +18,12 @@ export class Deployment {
   /** What the harness inside the sandbox has to remember from one spec file to the next. */
   memory = {};
 
-  static async create({ size, entry, directory, variables }) {
+  static async create({ size, entry, directory, variables, processes = [[]] }) {
     const deployment = new Deployment();
     const onLine = (line) => deployment.lines.push(line);
     mkdirSync(directory, { recursive: true });
     deployment.processes = [];
-    for (const services of size.processes) {
+    for (const services of processes) {
       const port = await freePort();
       deployment.processes.push(new ServerProcess({ entry, services, port, directory, onLine }));
     }
@@ -48,7 +49,20 @@ export class Deployment {
       ...this.variables,
       WALLET_TEST_CLOCK_OFFSET: String(this.clockOffset),
     };
-    await Promise.all(this.#running(service).map((server) => server.start(variables)));
+    const down = this.#running(service).filter((server) => !server.running);
+    await Promise.all(down.map((server) => server.start(variables)));
+    if (down.length > 0 && this.processes.every((server) => server.running)) await this.whole();
+  }
+
+  /** Waits until every gateway hears from every service, which a ready standby does not prove. */
+  async whole() {
+    const deadline = Date.now() + 60_000;
+    for (const gateway of this.#running('gateway')) {
+      while ((await gateway.readiness()) !== 'ok') {
+        if (Date.now() > deadline) throw new Error(`Some service does not answer ${gateway.url}`);
+        await sleep(100);
+      }
+    }
   }
 
   signal(name, service) {

@@ -5,6 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 30_000;
+const DATA_VARIABLES = { DATABASE_URL: undefined, EVENTSTORE_URL: undefined };
 
 /** One `wallet serve`, which can be started again on the same port. */
 export class ServerProcess {
@@ -24,13 +25,19 @@ export class ServerProcess {
     return this.#child?.exitCode === null && this.#child.signalCode === null;
   }
 
+  get pid() {
+    return this.#child?.pid;
+  }
+
   /** Resolves once the server is ready, and rejects with its output if it gives up. */
   async start(variables) {
     if (this.running) return;
     const output = [];
+    // A gateway on its own is not told where the data is, which proves that it needs none.
+    const hidden = String(this.services) === 'gateway' ? DATA_VARIABLES : {};
     this.#child = fork(this.entry, ['serve', ...this.services], {
       cwd: this.directory,
-      env: { ...variables, PORT: String(this.port) },
+      env: { ...variables, ...hidden, PORT: String(this.port) },
       execArgv: ['--enable-source-maps'],
       silent: true,
     });
@@ -44,7 +51,7 @@ export class ServerProcess {
 
     const deadline = Date.now() + START_TIMEOUT_MS;
     while (this.running && Date.now() < deadline) {
-      if (await this.#isReady()) return;
+      if (await this.readiness()) return;
       await sleep(100);
     }
     const code = await this.signal('SIGKILL');
@@ -69,13 +76,14 @@ export class ServerProcess {
     await Promise.race([moved, this.#closed]);
   }
 
-  async #isReady() {
+  /** `ok` or `degraded` if it can serve. */
+  async readiness() {
     try {
       const response = await fetch(`${this.url}/readyz`, { signal: AbortSignal.timeout(5000) });
-      await response.arrayBuffer();
-      return response.ok;
+      const { status } = await response.json();
+      return response.ok ? status : undefined;
     } catch {
-      return false;
+      return undefined;
     }
   }
 }

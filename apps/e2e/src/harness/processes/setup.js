@@ -1,5 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { bundle } from '../../../../../tools/bundle.js';
 import { Deployment } from './deployment.js';
 
@@ -15,17 +16,22 @@ export default async function setup({ rootDir }) {
   // Without a handler, Ctrl-C would skip every `exit` listener.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
-  await bundle({ wallet: 'apps/e2e/src/harness/processes/entry.ts' }, join(home, 'bin'));
+  await bundle(
+    { wallet: 'apps/e2e/src/harness/processes/entry.ts', calls: 'libs/contracts/src/calls.ts' },
+    join(home, 'bin'),
+  );
+  const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'calls.js')).href);
   const entry = join(home, 'bin', 'wallet.js');
-  const size = await open();
+  const size = await open(SERVICE_NAMES);
   const deployments = [];
 
   const run = {
     size: sizeName,
     entry,
-    async deploy(variables) {
+    kafka: size.kafka,
+    async deploy(variables, processes) {
       const directory = mkdtempSync(join(home, 'store-'));
-      const deployment = await Deployment.create({ size, entry, directory, variables });
+      const deployment = await Deployment.create({ size, entry, directory, variables, processes });
       deployments.push(deployment);
       return deployment;
     },
@@ -37,7 +43,7 @@ export default async function setup({ rootDir }) {
   };
 
   try {
-    run.shared = await run.deploy({});
+    run.shared = await run.deploy({}, size.sharedProcesses);
     await run.shared.start();
   } catch (error) {
     await run.close();

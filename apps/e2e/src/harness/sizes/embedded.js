@@ -1,10 +1,10 @@
 /**
  * A size says what a store is made of:
  *
- * - `processes`: the services of each `wallet serve`, where none means all of them;
+ * - `sharedProcesses`: the services of each of the shared store's processes, if it has several;
  * - `provision()`: the variables for one new, empty store;
  * - `close()`: ends whatever `open` started.
  */
 export async function open() {
-  return { processes: [[]], provision: async () => ({}), close: async () => {} };
+  return { provision: async () => ({}), close: async () => {} };
 }

@@ -7,8 +7,6 @@ export async function open() {
   const server = given ? { url: given } : await startPostgres();
   const databases = [];
   return {
-    processes: [[]],
-
     async provision() {
       const name = `wallet_e2e_${randomBytes(6).toString('hex')}`;
       await runSql(server.url, `CREATE DATABASE ${name}`);

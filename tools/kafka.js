@@ -56,6 +56,7 @@ function properties(home, listeners, controller) {
     'node.id': 1,
     'controller.quorum.voters': `1@${controller}`,
     'controller.listener.names': 'CONTROLLER',
+    'listener.security.protocol.map': 'PLAINTEXT:PLAINTEXT,SASL_SSL:SASL_SSL,CONTROLLER:PLAINTEXT',
     listeners: addresses([...listeners, ['CONTROLLER', controller]]),
     'advertised.listeners': addresses(listeners),
     'log.dirs': join(home, 'data'),

@@ -19,6 +19,8 @@ import { Writer } from './stream/writer';
 import { Audits } from './verification/audits';
 import { Wallets } from './wallets/wallets';
 
+export { moveLedger } from './home/move';
+
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
 /** The writer and what it stands on know nothing of Nest, so they are put together here. */

@@ -1,0 +1,48 @@
+import { chooseEngine, guardSecrets, openDatabase, secretGuardStorage } from '@wallet/database';
+import { storageOf } from '@wallet/messaging';
+import { type Clock, Config, loadKeyring, Log, StartupError, Unavailable } from '@wallet/platform';
+import { type Command, Option } from 'commander';
+
+const DESTINATIONS = {
+  eventstore: { kind: 'eventstoredb', name: 'EventStoreDB', start: 'with' },
+  postgres: { kind: 'postgres', name: 'PostgreSQL', start: 'without' },
+} as const;
+
+type Destination = keyof typeof DESTINATIONS;
+
+export function addLedgerCommands(program: Command, clock: Clock): void {
+  program
+    .command('ledger')
+    .description("look after the ledger's stream")
+    .command('copy')
+    .description('copy the ledger to another event store, verify it, and make that its home')
+    .addOption(
+      new Option('--to <store>', 'the new home')
+        .choices(Object.keys(DESTINATIONS))
+        .makeOptionMandatory(),
+    )
+    .action(({ to }: { to: Destination }) => copy(to, new Config(process.env), clock));
+}
+
+async function copy(to: Destination, config: Config, clock: Clock): Promise<void> {
+  const { kind, name, start } = DESTINATIONS[to];
+  const { ledger, moveLedger } = await import('@wallet/ledger');
+  const keyring = loadKeyring(config);
+  const engine = await chooseEngine(config, clock, Log.create('warn'));
+  const database = await openDatabase(engine, [secretGuardStorage, ...storageOf(ledger)]);
+  try {
+    await guardSecrets(database, keyring);
+    const onStep = (step: string): void => console.log(`${step}…`);
+    const moved = await moveLedger(kind, { config, database, keyring, onStep });
+    if (!moved) return console.log(`The ledger already lives in ${name}.`);
+    console.log(
+      `The ledger now lives in ${name}: ${moved.events} events, head ${moved.head ?? 'none'}.`,
+    );
+    console.log(`Start it ${start} EVENTSTORE_URL.`);
+  } catch (error) {
+    if (!(error instanceof Unavailable)) throw error;
+    throw new StartupError(`${error.message}. Run the command again to carry on.`);
+  } finally {
+    await database.close();
+  }
+}

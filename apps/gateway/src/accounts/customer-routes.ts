@@ -124,9 +124,9 @@ export class CustomerRoutes {
     input: CustomerChange,
     answer: Account,
   })
-  async change({ input, actor }: ApiCall<CustomerChange>): Promise<Wire<typeof Account>> {
+  async change({ input, acting }: ApiCall<CustomerChange>): Promise<Wire<typeof Account>> {
     const changed = await this.bus.call('accounts.change_customer', {
-      actor,
+      ...acting,
       userId: input.id,
       fields: { ...fieldsIn(input), email: input.email },
       staffLock: input.transfers_locked,

@@ -78,10 +78,10 @@ export class MeRoutes {
     answer: Me,
   })
   async change(call: ApiCall<MyChange>): Promise<Wire<typeof Me>> {
-    const { input, actor, identity } = call;
+    const { input, acting, identity } = call;
     accepted(
       await this.bus.call('accounts.change_own_account', {
-        actor,
+        ...acting,
         fields: { ...profileIn(input), email: input.email, password: input.password },
         selfLock: input.transfers_disabled,
         currentPassword: input.current_password,

@@ -44,11 +44,11 @@ export class SettingsRoutes {
     input: SettingsChange,
     answer: SettingsTree,
   })
-  async change({ input, actor }: ApiCall<SettingsChange>): Promise<object> {
+  async change({ input, acting }: ApiCall<SettingsChange>): Promise<object> {
     // So that an answer can be edited and sent back whole.
     const { credentials_set, ...patch } = input.settings;
     return settingsTreeOf(
-      accepted(await this.bus.call('accounts.change_settings', { actor, patch })),
+      accepted(await this.bus.call('accounts.change_settings', { ...acting, patch })),
     );
   }
 

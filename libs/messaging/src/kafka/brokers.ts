@@ -26,6 +26,17 @@ const openSocket: ISocketFactory = ({ host, port, ssl, onConnect }) => {
   return socket.setNoDelay(true).setKeepAlive(true, MINUTE);
 };
 
+/** For a moment, a new topic is unknown to some brokers and then has no leader. */
+async function whileNew<T>(attempt: () => Promise<T>): Promise<T> {
+  for (const deadline = Date.now() + 5 * SECOND; ; await sleep(100)) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
 /** The way to a store's brokers, and the topics that it has there. */
 export class Brokers {
   readonly kafka: Kafka;
@@ -76,7 +87,7 @@ export class Brokers {
 
   /** The offset that the partition's next record will get. */
   async endOf(topic: string, partition: number): Promise<string> {
-    const ends = await this.withAdmin((admin) => admin.fetchTopicOffsets(topic));
+    const ends = await this.withAdmin((admin) => whileNew(() => admin.fetchTopicOffsets(topic)));
     const end = ends.find((candidate) => candidate.partition === partition);
     if (!end) throw new Error(`The topic ${topic} has no partition ${partition}`);
     return end.high;
@@ -99,15 +110,14 @@ export class Brokers {
 
     const missing = await findMissing();
     if (missing.length === 0) return;
-    // The client's own wait fails on KRaft, where a new topic is unknown for a moment.
+    // The client's own wait fails on KRaft.
     await admin.createTopics({
       waitForLeaders: false,
       topics: missing.map((topic) => ({ ...topic, replicationFactor, configEntries: RETENTION })),
     });
-    for (const deadline = Date.now() + 5 * SECOND; (await findMissing()).length > 0;) {
-      if (Date.now() > deadline) throw new Error('The new topics have not appeared');
-      await sleep(50);
-    }
+    await whileNew(async () => {
+      if ((await findMissing()).length > 0) throw new Error('The new topics have not appeared');
+    });
   }
 
   private async withAdmin<T>(work: (admin: Admin) => Promise<T>): Promise<T> {

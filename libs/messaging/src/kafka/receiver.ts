@@ -46,6 +46,7 @@ export class Receiver<Item> {
   member: Consumer | undefined;
   private readonly lanes = new Map<string, Lane<Item>>();
   private readonly loop: Loop;
+  private quietTriesLeft = 10;
   private interrupt: (() => void) | undefined;
 
   constructor(
@@ -91,6 +92,8 @@ export class Receiver<Item> {
         eachBatch: ({ batch }) => Promise.resolve(this.unpack(batch)),
       });
       const err = await ended;
+      // New brokers elect and load a coordinator only when the first group asks for one.
+      if (err && /coordinator/i.test(err.message) && this.quietTriesLeft-- > 0) return;
       // Throwing makes the loop back off, which a consumer that did work has not earned.
       if (err && !this.member) throw err;
       if (err) log.warn('A Kafka consumer crashed and will be replaced', { topics, err });

@@ -99,7 +99,8 @@ async function runServices(
 
   const open: OpenService[] = [];
   for (const service of services) {
-    const opened = await patiently(runtime, () => openService(service, runtime, database));
+    const server = runtime.network.server(service.name);
+    const opened = await patiently(runtime, () => openService(service, runtime, database, server));
     open.push(opened);
     undo.push(() => opened.close());
   }

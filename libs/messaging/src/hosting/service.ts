@@ -1,7 +1,7 @@
 import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { ServiceName } from '@wallet/contracts';
-import { Database, isTransient, type Storage } from '@wallet/database';
+import { Database, type Storage } from '@wallet/database';
 import { HOUR, SECOND } from '@wallet/platform';
 import { of, throwError } from 'rxjs';
 import { Consumers } from '../events/consumers';
@@ -39,11 +39,15 @@ export const storageOf = (service: Service): Storage[] => [
 /** Nest would replace a handler's error with a generic one before the transport could judge it. */
 const keepErrors: RpcExceptionFilter = { catch: (error: unknown) => throwError(() => error) };
 
-/** Runs a service's module as a Nest microservice that answers calls. */
+/**
+ * Runs a service's module as a Nest microservice that answers calls. Whoever tries again after a
+ * failure passes the same `server`, since a network is not ready until all of its servers listen.
+ */
 export async function openService(
   service: Service,
   shared: Runtime,
   database: Database,
+  server = shared.network.server(service.name),
 ): Promise<OpenService> {
   const { name } = service;
   const runtime = { ...shared, log: shared.log.child({ service: name }) };
@@ -55,7 +59,6 @@ export async function openService(
   const replies = new Replies(parts);
   const jobs = new Jobs(parts);
 
-  const server = network.server(name);
   const module = withRuntime(service.module, runtime, [
     [Database, database],
     [Outbox, outbox],
@@ -77,11 +80,7 @@ export async function openService(
     of(await feed.read(after, limit)),
   );
   measureCalls(server, runtime);
-  await app.listen().catch(async (error: unknown) => {
-    // The caller may try again, which must not leave this attempt's connections open.
-    if (isTransient(error)) await app.close();
-    throw error;
-  });
+  await app.listen();
   const relayed = new StoredCheckpoint(database, name, 'relay');
   measureBacklog(parts, { feed, relayed, followers: consumers.followers });
 

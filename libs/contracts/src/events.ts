@@ -3,6 +3,7 @@ import type { Actor, Timestamp, UserId } from './actor';
 import type { Call, ServiceName } from './calls';
 import type { LedgerEvent } from './ledger-events';
 import type { MailRequested } from './notifications';
+import type { WebhookRequested } from './webhooks';
 
 /** An action by staff or through an API key, for the audit log. Secrets are left out of it. */
 export interface Audited {
@@ -19,7 +20,7 @@ export interface Audited {
 }
 
 /** Any service may write these to its outbox; their consumers follow every outbox. */
-export type CommonEvent = Audited | MailRequested;
+export type CommonEvent = Audited | MailRequested | WebhookRequested;
 
 /** What each service's feed carries. The ledger's feed is its stream; the others' is an outbox. */
 export interface Feeds extends Record<ServiceName, { readonly type: string }> {

@@ -15,3 +15,4 @@ export * from './settings';
 export * from './settings-table';
 export * from './sign-in';
 export * from './transfers';
+export * from './webhooks';

@@ -2,8 +2,7 @@ import type { Minor } from '@wallet/money';
 import type { Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
 
-/** The mails that a service can ask for, each with the facts that its template needs. */
-export interface Mails {
+export interface AccountMails {
   verify_email: { readonly link: string };
   /** To the owner of an address that somebody tried to register again. */
   already_registered: { readonly link: string };
@@ -14,23 +13,55 @@ export interface Mails {
   email_changed: { readonly newEmail: string };
   /** Stands in for the password of an account that has none. */
   account_code: { readonly code: string };
+}
+
+interface Receipt {
+  readonly transferId: string;
+  readonly amount: Minor;
+  readonly balance: Minor;
+  readonly note: string | null;
+}
+
+export interface TransferMails {
   transfer_code: {
     readonly code: string;
     readonly recipient: string;
     readonly amount: Minor;
     readonly fee: Minor;
   };
+  transfer_sent: Receipt & { readonly recipient: string; readonly fee: Minor | null };
+  transfer_received: Receipt & { readonly sender: string };
+}
+
+/**
+ * Every mail, with the facts that its template needs. A feature declares its own beside its calls,
+ * adds them here, and words them in a file of apps/notifications/src/mail/templates.
+ */
+export interface Mails extends AccountMails, TransferMails {}
+
+/** In UTF-8, so that a request fits one Kafka message even when sealed. A longer one fails. */
+export const LONGEST_ATTACHMENT_BYTES = 500_000;
+
+export interface Attachment {
+  /** Such as `transactions.csv`. Any other ending is sent as plain text. */
+  readonly filename: string;
+  readonly text: string;
 }
 
 export type MailRequested = {
   [Template in keyof Mails]: {
     readonly type: 'mail.requested';
     readonly template: Template;
-    /** A customer, whose current address is used, or an address, or both to override it. */
+    /**
+     * A customer, whose current address is used, or an address, or both to override it. `store` is
+     * `store.admin_email`, or else every administrator.
+     */
     readonly to:
+      | 'store'
       | { readonly userId: UserId; readonly email?: string }
       | { readonly userId?: undefined; readonly email: string };
     readonly facts: Mails[Template];
+    readonly attachment?: Attachment;
     /** A code or link is useless after this time, so it is not sent later. */
     readonly expiresAt?: Timestamp;
   };

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { Timestamp, UserId } from '@wallet/contracts';
+import type { Mails, Timestamp, UserId } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
 import type { Effect } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { oneLine } from '../mail/render';
-import { type Facts, type Lane, type TemplateId, TEMPLATES } from '../mail/templates';
+import type { Lane } from '../mail/template';
+import { type TemplateId, TEMPLATES } from '../mail/templates';
 import { LEASE_MS, type Verdict } from './schedule';
 
 export const deliveriesStorage: Storage = {
@@ -40,7 +41,7 @@ export const deliveriesStorage: Storage = {
 export interface NewMail<Id extends TemplateId = TemplateId> {
   readonly template: Id;
   readonly to: { readonly id?: UserId; readonly email: string; readonly firstName?: string | null };
-  readonly facts: Facts[Id];
+  readonly facts: Mails[Id];
   readonly expiresAt?: Timestamp;
   readonly correlationId?: string;
 }

@@ -4,7 +4,7 @@ import { Handles, Jobs } from '@wallet/messaging';
 import { Clock, Log, Metrics, newContext, runInContext, SECOND } from '@wallet/platform';
 import { messageOf } from '../channels/channel';
 import { Mailer } from '../channels/mailer';
-import type { Lane } from '../mail/templates';
+import type { Lane } from '../mail/template';
 import { Deliveries, type Delivery } from './deliveries';
 import { LaneWorker } from './lane-worker';
 import { type Verdict, verdictOn } from './schedule';

@@ -1,4 +1,4 @@
-import type { Lane } from '../mail/templates';
+import type { Lane } from '../mail/template';
 import type { Deliveries, Delivery, Report } from './deliveries';
 import type { Verdict } from './schedule';
 

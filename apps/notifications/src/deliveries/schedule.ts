@@ -1,7 +1,7 @@
 import type { MailChannel } from '@wallet/contracts';
 import { HOUR, MINUTE, SECOND } from '@wallet/platform';
 import type { Attempt } from '../channels/channel';
-import type { Lane } from '../mail/templates';
+import type { Lane } from '../mail/template';
 
 /** After this long, a claimed delivery is taken to have died with its process. */
 export const LEASE_MS = MINUTE;

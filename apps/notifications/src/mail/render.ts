@@ -3,7 +3,7 @@ import type { Currency, Minor } from '@wallet/money';
 import Handlebars from 'handlebars';
 import { LRUCache } from 'lru-cache';
 import { DateTime } from 'luxon';
-import type { Template } from './templates';
+import type { Template } from './template';
 
 export interface Content {
   readonly subject: string;

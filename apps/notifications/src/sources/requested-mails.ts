@@ -24,8 +24,11 @@ export class RequestedMails {
     const requests = events.flatMap(({ event, correlationId }) =>
       event.type === 'mail.requested' ? [{ ...event, correlationId }] : [],
     );
-    const users = await this.directory.usersById(requests.map(({ to }) => to.userId));
+    const users = await this.directory.usersById(
+      requests.map(({ to }) => (to === 'store' ? undefined : to.userId)),
+    );
     return requests.flatMap(({ to, ...request }) => {
+      if (to === 'store') return [];
       const user = to.userId === undefined ? undefined : users.get(to.userId);
       const email = to.email ?? user?.email;
       // An address that is given may be a stranger's, who is not to learn the customer's name.

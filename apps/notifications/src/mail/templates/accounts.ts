@@ -1,0 +1,91 @@
+import type { AccountMails } from '@wallet/contracts';
+import { letter, SAMPLE_LINK, type Templates, WORKS_ONCE } from '../template';
+
+export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
+  verify_email: {
+    title: 'Confirm the address of a new account',
+    essential: true,
+    sample: { link: SAMPLE_LINK },
+    lane: 'urgent',
+    subject: 'Confirm your address for {{store}}',
+    button: 'Confirm my address',
+    body: letter(
+      `Follow this link to finish opening your wallet at {{store}}. ${WORKS_ONCE}`,
+      '{{link}}',
+      'If you did not sign up, ignore this mail and no account will be opened.',
+    ),
+  },
+  already_registered: {
+    title: 'Somebody signed up with a known address',
+    essential: true,
+    sample: { link: SAMPLE_LINK },
+    lane: 'urgent',
+    subject: 'You already have an account at {{store}}',
+    button: 'Go to my account',
+    body: letter(
+      'Somebody tried to sign up at {{store}} with this address, which already has an account. If that was you, carry on here:',
+      '{{link}}',
+      'If it was not, there is nothing to do. Your account has not changed.',
+    ),
+  },
+  password_reset: {
+    title: 'Reset a password',
+    essential: true,
+    sample: { link: SAMPLE_LINK },
+    lane: 'urgent',
+    subject: 'Reset your password for {{store}}',
+    button: 'Choose a new password',
+    body: letter(
+      `Follow this link to choose a new password. ${WORKS_ONCE}`,
+      '{{link}}',
+      'If you did not ask for it, ignore this mail and your password stays as it is.',
+    ),
+  },
+  password_changed: {
+    title: 'Password changed',
+    essential: true,
+    sample: {},
+    lane: 'urgent',
+    subject: 'Your password for {{store}} was changed',
+    body: letter(
+      'The password of your wallet at {{store}} was changed, and your other logins were ended.',
+      'If you did not expect this, reset your password now and contact {{store}}.',
+    ),
+  },
+  confirm_new_email: {
+    title: 'Confirm a new address',
+    essential: true,
+    sample: { link: SAMPLE_LINK },
+    lane: 'urgent',
+    subject: 'Confirm your new address for {{store}}',
+    button: 'Confirm this address',
+    body: letter(
+      `Follow this link to use this address for your wallet at {{store}}. ${WORKS_ONCE}`,
+      '{{link}}',
+      'If you did not ask for it, ignore this mail.',
+    ),
+  },
+  email_changed: {
+    title: 'Address changed',
+    essential: true,
+    sample: { newEmail: 'jane@example.com' },
+    lane: 'urgent',
+    subject: 'Your address at {{store}} was changed',
+    body: letter(
+      'Your wallet at {{store}} now uses the address {{newEmail}}.',
+      'If you did not expect this, contact {{store}} at once.',
+    ),
+  },
+  account_code: {
+    title: 'Code to change an account',
+    essential: true,
+    sample: { code: '123456' },
+    lane: 'urgent',
+    subject: 'Your code to change your account at {{store}}',
+    body: letter(
+      `Enter this code to confirm the change to your account. ${WORKS_ONCE}`,
+      '{{code}}',
+      'Never share it. If you did not ask for it, contact {{store}}.',
+    ),
+  },
+};

@@ -1,0 +1,12 @@
+import type { Mails } from '@wallet/contracts';
+import type { Templates } from '../template';
+import { ACCOUNT_TEMPLATES } from './accounts';
+import { TRANSFER_TEMPLATES } from './transfers';
+
+export type TemplateId = keyof Mails;
+
+/** The built-in wording of every mail. A feature adds one line here. */
+export const TEMPLATES: Templates<Mails> = {
+  ...ACCOUNT_TEMPLATES,
+  ...TRANSFER_TEMPLATES,
+};

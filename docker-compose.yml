@@ -41,6 +41,9 @@ services:
   transfers:
     <<: *service
     command: [serve, transfers]
+  kyc:
+    <<: *service
+    command: [serve, kyc]
   notifications:
     <<: *service
     command: [serve, notifications]

@@ -1,11 +1,12 @@
 import type { AccountsCalls } from './accounts';
 import type { FeedCalls } from './events';
+import type { KycCalls } from './kyc';
 import type { LedgerCalls } from './ledger';
 import type { NotificationsCalls } from './notifications';
 import type { TransfersCalls } from './transfers';
 
 /** The services that answer calls. The gateway only makes them. */
-export const SERVICE_NAMES = ['ledger', 'accounts', 'transfers', 'notifications'] as const;
+export const SERVICE_NAMES = ['ledger', 'accounts', 'transfers', 'kyc', 'notifications'] as const;
 export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 /** One request and its reply. Both must survive JSON; "nothing" is `null`. */
@@ -18,7 +19,14 @@ export type NoArguments = Record<string, never>;
 
 /** Every call, by a name that starts with the service that answers it. */
 export interface Calls
-  extends FeedCalls, PingCalls, LedgerCalls, AccountsCalls, TransfersCalls, NotificationsCalls {}
+  extends
+    FeedCalls,
+    PingCalls,
+    LedgerCalls,
+    AccountsCalls,
+    TransfersCalls,
+    KycCalls,
+    NotificationsCalls {}
 
 type PingCalls = Record<`${ServiceName}.ping`, Call<NoArguments, null>>;
 

@@ -27,6 +27,7 @@ export interface Feeds extends Record<ServiceName, { readonly type: string }> {
   ledger: LedgerEvent;
   accounts: CommonEvent | AccountsEvent;
   transfers: CommonEvent;
+  kyc: CommonEvent;
   notifications: CommonEvent;
 }
 

@@ -5,6 +5,7 @@ export * from './audit';
 export * from './calls';
 export * from './customers';
 export * from './events';
+export * from './kyc';
 export * from './ledger';
 export * from './ledger-commands';
 export * from './ledger-events';

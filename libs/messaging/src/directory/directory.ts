@@ -1,8 +1,20 @@
-import type { Settings, User, UserId, UserQuery } from '@wallet/contracts';
-import { assertOutsideTransaction, withoutDeadline } from '@wallet/platform';
+import type {
+  GatedFeature,
+  KycParty,
+  Refused,
+  Settings,
+  User,
+  UserId,
+  UserQuery,
+} from '@wallet/contracts';
+import { assertOutsideTransaction, SECOND, withoutDeadline } from '@wallet/platform';
 import DataLoader from 'dataloader';
 import type { Bus } from '../calls/bus';
 import type { Caches } from './caches';
+import { kycRequired } from './kyc-wording';
+
+/** Shorter than a call's own time, so that its caller hears why it failed. */
+const KYC_TIMEOUT_MS = 3 * SECOND;
 
 /** What everybody asks accounts for: settings, cached, and users, batched and never stale. */
 export class Directory {
@@ -41,5 +53,21 @@ export class Directory {
     const wanted = [...new Set(ids)].filter((id) => typeof id === 'number');
     const users = await Promise.all(wanted.map((id) => this.find({ id })));
     return new Map(users.flatMap((user) => (user ? [[user.id, user]] : [])));
+  }
+
+  /**
+   * Refuses for the first of `users` who is not approved, if the store gates `feature`. Only then
+   * is kyc asked, and afresh each time: while it is down this throws `Unavailable`.
+   */
+  async kycRefusal(
+    feature: GatedFeature,
+    users: readonly KycParty[],
+  ): Promise<Refused<'kyc_required'> | undefined> {
+    const { kyc } = await this.settings();
+    if (!kyc.required_features.includes(feature)) return undefined;
+    const userIds = users.map(({ userId }) => userId);
+    const statuses = await this.bus.call('kyc.statuses', userIds, { timeoutMs: KYC_TIMEOUT_MS });
+    const unverified = users.find((_, index) => statuses[index] !== 'approved');
+    return unverified && kycRequired(feature, unverified);
   }
 }

@@ -1,7 +1,8 @@
 import type { Acting } from './actor';
 import type { Call, NoArguments } from './calls';
+import { LONGEST_WINDOW_SECONDS } from './ledger-commands';
 import type { Result } from './results';
-import type { Credentials, Settings } from './settings';
+import { type Credentials, GATED_FEATURES, type Settings } from './settings';
 
 /** What a setting may hold. Accounts validates by it, and the gateway documents by it. */
 export type SettingKind =
@@ -12,17 +13,34 @@ export type SettingKind =
   | { readonly is: 'amount'; readonly allowZero?: true }
   /** An amount or a percentage, as its group's `fee_type` says. */
   | { readonly is: 'fee' }
-  | { readonly is: 'web_url' | 'smtp_url' };
+  | { readonly is: 'web_url' | 'smtp_url' }
+  /** A patch replaces the whole list. */
+  | { readonly is: 'list'; readonly of: SettingKind; readonly maxItems: number }
+  /** Named fields, of which a patch changes those it gives. `null` removes one. */
+  | {
+      readonly is: 'record';
+      readonly fields: Readonly<Record<string, SettingKind>>;
+      /** At least one field of each of these sets must be there. */
+      readonly needs?: readonly (readonly string[])[];
+    }
+  /** Like a record, under names that the merchant chooses. */
+  | { readonly is: 'map'; readonly of: SettingKind; readonly maxItems: number };
 
 /** A setting whose default is null can be set back to null. */
 export type Setting<Value = unknown> = SettingKind & { readonly default: Value };
 
-export type SettingTable = Readonly<Record<string, Readonly<Record<string, Setting>>>>;
+export type SettingGroup = Readonly<Record<string, Setting>>;
+
+/** A map, such as `roles`, is a setting that stands in a group's place. */
+export type SettingTable = Readonly<Record<string, SettingGroup | Setting>>;
+
+export const isSetting = (node: SettingGroup | Setting): node is Setting =>
+  typeof node.is === 'string';
 
 type TableOf<Tree> = {
-  readonly [Group in keyof Tree]: {
-    readonly [Key in keyof Tree[Group]]: Setting<Tree[Group][Key]>;
-  };
+  readonly [Group in keyof Tree]: string extends keyof Tree[Group]
+    ? Setting<Tree[Group]>
+    : { readonly [Key in keyof Tree[Group]]: Setting<Tree[Group][Key]> };
 };
 
 const FEE_RULE = {
@@ -31,6 +49,24 @@ const FEE_RULE = {
 } as const;
 
 const ALLOWANCE = { is: 'integer', min: 1, max: 1_000_000_000 } as const;
+
+const VELOCITY_CAP: SettingKind = {
+  is: 'record',
+  fields: {
+    window_seconds: { is: 'integer', min: 1, max: LONGEST_WINDOW_SECONDS },
+    max_amount: { is: 'amount' },
+    max_count: ALLOWANCE,
+  },
+  needs: [['window_seconds'], ['max_amount', 'max_count']],
+};
+
+const ROLE_RULES: SettingKind = {
+  is: 'record',
+  fields: {
+    can_transfer: { is: 'boolean' },
+    money_request_ceiling: { is: 'amount', allowZero: true },
+  },
+};
 
 export const SETTING_TABLE: TableOf<Settings> = {
   store: {
@@ -52,6 +88,24 @@ export const SETTING_TABLE: TableOf<Settings> = {
     daily_limit: { is: 'amount', default: null },
     ...FEE_RULE,
     step_up: { is: 'boolean', default: true },
+    allow_same_billing_email: { is: 'boolean', default: false },
+    recipient_lookup: { is: 'choice', of: ['off', 'contacts', 'all'], default: 'contacts' },
+  },
+  velocity: {
+    caps: { is: 'list', of: VELOCITY_CAP, maxItems: 20, default: [] },
+  },
+  roles: { is: 'map', of: ROLE_RULES, maxItems: 200, default: {} },
+  kyc: {
+    required_features: {
+      is: 'list',
+      of: { is: 'choice', of: GATED_FEATURES },
+      maxItems: 20,
+      default: [],
+    },
+  },
+  qr_pay: {
+    enabled: { is: 'boolean', default: false },
+    otp_threshold: { is: 'amount', allowZero: true, default: '0' },
   },
   credit: {
     expiry_days: { is: 'integer', min: 1, max: 36_500, default: null },

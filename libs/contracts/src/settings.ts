@@ -1,4 +1,21 @@
-import type { Decimal, FeeRule } from '@wallet/money';
+import { type Currency, type Decimal, type FeeRule, minor } from '@wallet/money';
+import type { VelocityCap } from './ledger-commands';
+
+/** What a store can reserve for customers whose identity it has approved. */
+export const GATED_FEATURES = [
+  'transfer',
+  'withdrawal',
+  'checkout',
+  'qr_pay',
+  'refund_request',
+  'bnpl',
+] as const;
+export type GatedFeature = (typeof GATED_FEATURES)[number];
+
+export interface RoleRules {
+  readonly can_transfer?: boolean;
+  readonly money_request_ceiling?: Decimal;
+}
 
 /** What a merchant can change, under the API's names. Amounts are validated decimal strings. */
 export interface Settings {
@@ -17,7 +34,19 @@ export interface Settings {
     readonly max_amount: Decimal | null;
     readonly daily_limit: Decimal | null;
     readonly step_up: boolean;
+    readonly allow_same_billing_email: boolean;
+    readonly recipient_lookup: 'off' | 'contacts' | 'all';
   };
+  readonly velocity: {
+    readonly caps: readonly {
+      readonly window_seconds: number;
+      readonly max_amount?: Decimal;
+      readonly max_count?: number;
+    }[];
+  };
+  readonly roles: Readonly<Record<string, RoleRules>>;
+  readonly kyc: { readonly required_features: readonly GatedFeature[] };
+  readonly qr_pay: { readonly enabled: boolean; readonly otp_threshold: Decimal };
   readonly credit: { readonly expiry_days: number | null };
   readonly rate_limits: {
     readonly per_ip: number;
@@ -30,3 +59,15 @@ export interface Settings {
 export interface Credentials {
   readonly mail: { readonly sendgrid_api_key: string | null; readonly smtp_url: string | null };
 }
+
+/** The store's velocity caps, for the ledger's instructions that spend or send. */
+export const capsOf = ({ velocity }: Settings, currency: Currency): VelocityCap[] =>
+  velocity.caps.map(({ window_seconds, max_amount, max_count }) => ({
+    windowSeconds: window_seconds,
+    maxAmount: max_amount === undefined ? undefined : minor(currency.toMinor(max_amount)),
+    maxCount: max_count,
+  }));
+
+/** The rules of every role that a customer holds. */
+export const rulesOfRoles = ({ roles }: Settings, held: readonly string[]): RoleRules[] =>
+  Object.entries(roles).flatMap(([name, rules]) => (held.includes(name) ? [rules] : []));

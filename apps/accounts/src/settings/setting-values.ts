@@ -1,4 +1,4 @@
-import type { Setting } from '@wallet/contracts';
+import type { SettingKind } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { isSupportedCountry } from 'libphonenumber-js';
 import { IANAZone } from 'luxon';
@@ -36,9 +36,10 @@ function readMailbox(input: unknown): Reading<string> {
     : text;
 }
 
-/** One setting's value as it is stored. */
-export function readSetting(setting: Setting, input: unknown, currency: Currency): unknown {
-  if (setting.default === null && (input === null || input === '')) return null;
+type SingleKind = Exclude<SettingKind, { is: 'list' | 'record' | 'map' }>;
+
+/** A single value as it is stored, or its `Problem`. */
+export function readValue(setting: SingleKind, input: unknown, currency: Currency): unknown {
   const text = typeof input === 'string' ? input.trim() : '';
   switch (setting.is) {
     case 'boolean':

@@ -1,6 +1,8 @@
+import { isDeepStrictEqual } from 'node:util';
 import {
   CREDENTIAL_TABLE,
   invalidParams,
+  isSetting,
   ok,
   type Result,
   SETTING_TABLE,
@@ -8,8 +10,7 @@ import {
   type SettingTable,
 } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { Problem } from '../readings';
-import { readSetting } from './setting-values';
+import { type Finding, isTree, SettingReader } from './setting-reader';
 
 /** Values by dotted name, such as `store.name`. */
 export type Values = Readonly<Record<string, unknown>>;
@@ -17,7 +18,9 @@ export type Values = Readonly<Record<string, unknown>>;
 const byDottedName = (table: SettingTable): ReadonlyMap<string, Setting> =>
   new Map(
     Object.entries(table).flatMap(([group, settings]) =>
-      Object.entries(settings).map(([key, setting]) => [`${group}.${key}`, setting] as const),
+      isSetting(settings)
+        ? [[group, settings] as const]
+        : Object.entries(settings).map(([key, setting]) => [`${group}.${key}`, setting] as const),
     ),
   );
 
@@ -32,14 +35,14 @@ export const valueOf = (chosen: Values, name: string): unknown =>
 export function treeOf<Tree>(table: SettingTable, chosen: Values): Tree {
   const groups = Object.entries(table).map(([group, settings]) => [
     group,
-    Object.fromEntries(
-      Object.keys(settings).map((key) => [key, valueOf(chosen, `${group}.${key}`)]),
-    ),
+    isSetting(settings)
+      ? valueOf(chosen, group)
+      : Object.fromEntries(
+          Object.keys(settings).map((key) => [key, valueOf(chosen, `${group}.${key}`)]),
+        ),
   ]);
   return Object.fromEntries(groups) as Tree;
 }
-
-type Finding = readonly [name: string, reason: string];
 
 /** The rules between settings. They hold in every group that has settings of these names. */
 function* conflictsIn(group: string, chosen: Values, currency: Currency): Generator<Finding> {
@@ -56,31 +59,28 @@ function* conflictsIn(group: string, chosen: Values, currency: Currency): Genera
   if (fixedFee?.ok === false) yield [`${group}.fee_amount`, fixedFee.reason];
 }
 
-const isTree = (value: unknown): value is Values =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 /** The values that a patch changes, or a refusal that names all that is wrong with it. */
 export function readPatch(
   patch: object,
   chosen: Values,
   currency: Currency,
 ): Result<Values, 'rest_invalid_param'> {
-  const findings: Finding[] = [];
+  const reader = new SettingReader(currency);
+  const { findings } = reader;
   const changes: Record<string, unknown> = {};
+  const read = (name: string, input: unknown): void => {
+    const setting = SETTINGS.get(name) ?? CREDENTIALS.get(name);
+    if (!setting) return void findings.push([name, 'is not a setting']);
+    const current = valueOf(chosen, name);
+    const isCleared = setting.default === null && (input === null || input === '');
+    const value = isCleared ? null : reader.read(name, setting, input, current);
+    if (!isDeepStrictEqual(value, current)) changes[name] = value;
+  };
   for (const [group, inputs] of Object.entries(patch)) {
     if (!GROUPS.has(group)) findings.push([group, 'is not a group of settings']);
     else if (!isTree(inputs)) findings.push([group, 'must be an object']);
-    else {
-      for (const [key, input] of Object.entries(inputs)) {
-        const name = `${group}.${key}`;
-        const setting = SETTINGS.get(name) ?? CREDENTIALS.get(name);
-        const value = setting
-          ? readSetting(setting, input, currency)
-          : new Problem('is not a setting');
-        if (value instanceof Problem) findings.push([name, value.reason]);
-        else if (value !== valueOf(chosen, name)) changes[name] = value;
-      }
-    }
+    else if (SETTINGS.has(group)) read(group, inputs);
+    else for (const [key, input] of Object.entries(inputs)) read(`${group}.${key}`, input);
   }
   if (findings.length === 0) {
     for (const group of Object.keys(patch))

@@ -28,9 +28,10 @@ const partOf = (chosen: Values, names: typeof SETTINGS): Values =>
 function forAudit(chosen: Values, names: readonly string[], mask: string): object {
   const tree: Record<string, Values> = {};
   for (const name of names) {
-    const [group = '', key = ''] = name.split('.');
+    const [group = '', key] = name.split('.');
     const value = valueOf(chosen, name);
-    tree[group] = { ...tree[group], [key]: CREDENTIALS.has(name) && value ? mask : value };
+    const shown = CREDENTIALS.has(name) && value ? mask : value;
+    tree[group] = key === undefined ? (shown as Values) : { ...tree[group], [key]: shown };
   }
   return tree;
 }

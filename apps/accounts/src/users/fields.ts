@@ -10,6 +10,7 @@ export type Fields = Partial<
 >;
 
 const MOST_ROLES = 20;
+const ROLE = /^[a-z0-9_-]{1,60}$/;
 
 /** No `@`, so it never looks like an address; no `:` or key prefix, so Basic credentials are clear. */
 const USERNAME = /^(?!c[ks]_)[a-z0-9_][a-z0-9_. -]{0,59}$/i;
@@ -32,10 +33,15 @@ function readPhone(input: string, country: string | null): Reading<string> {
     : new Problem('must be a phone number, such as +14155550123');
 }
 
+export const readRole = (input: string): Reading<string> =>
+  ROLE.test(fold(input))
+    ? fold(input)
+    : new Problem('must be a name of up to 60 letters, digits, hyphens or underscores');
+
 function readRoles(input: readonly string[]): Reading<string[]> {
   const roles = [...new Set(input.map(fold))];
   if (roles.length === 0) return ['customer'];
-  return roles.length <= MOST_ROLES && roles.every((role) => /^[a-z0-9_-]{1,60}$/.test(role))
+  return roles.length <= MOST_ROLES && roles.every((role) => ROLE.test(role))
     ? roles
     : new Problem(`must be up to ${MOST_ROLES} names of letters, digits, hyphens or underscores`);
 }

@@ -26,6 +26,19 @@ it('loses none of several simultaneous changes', async () => {
   expect((await current()).transfers).toMatchObject({ ...changes, max_amount: 250.5 });
 });
 
+it('replaces a list, merges roles, and removes what is set to null', async () => {
+  await settings({
+    velocity: { caps: [{ window_seconds: 60, max_count: 2 }] },
+    roles: { vip: { can_transfer: true }, trade: { can_transfer: false }, guest: {} },
+  });
+  const { velocity, roles } = await settings({
+    velocity: { caps: [{ window_seconds: 3600, max_amount: '12.50' }] },
+    roles: { VIP: { money_request_ceiling: '500' }, trade: null },
+  });
+  expect(velocity.caps).toEqual([{ window_seconds: 3600, max_amount: 12.5 }]);
+  expect(roles).toEqual({ vip: { can_transfer: true, money_request_ceiling: 500 }, guest: {} });
+});
+
 it.each([
   ['colours', { colours: {} }],
   ['constructor', { constructor: {} }],
@@ -43,6 +56,13 @@ it.each([
   ['store.login_url', { store: { login_url: 'javascript:alert(1)' } }],
   ['mail.from', { mail: { from: 'a@example.com\r\nBcc: b@example.com' } }],
   ['mail.smtp_url', { mail: { smtp_url: 'smtp://127.0.0.1?sendmail=true' } }],
+  ['velocity.caps', { velocity: { caps: { window_seconds: 60, max_count: 1 } } }],
+  ['velocity.caps.0', { velocity: { caps: [{ window_seconds: 60 }] } }],
+  ['velocity.caps.0', { velocity: { caps: [{ max_count: 1 }] } }],
+  ['velocity.caps.0.window_seconds', { velocity: { caps: [{ window_seconds: 32 * 86_400 }] } }],
+  ['roles.v.i.p', { roles: { 'v.i.p': {} } }],
+  ['roles.vip.can_fly', { roles: { vip: { can_fly: true } } }],
+  ['kyc.required_features.1', { kyc: { required_features: ['transfer', 'transfers'] } }],
   ['rate_limits.burst', { rate_limits: { burst: 0 } }],
 ])('names %s in refusing %j, and changes nothing', async (name, patch) => {
   const before = await current();
@@ -73,10 +93,11 @@ it('says only whether a credential is set', async () => {
 it('describes in OpenAPI exactly the settings that it shows', async () => {
   const { get, patch } = (await succeeded(anonymous.get('/openapi.json'))).paths[SETTINGS];
   const groupsOf = ({ content }) => content['application/json'].schema.properties;
-  const { credentials_set, ...groups } = await current();
+  const { credentials_set, roles, ...groups } = await current();
   for (const [group, values] of Object.entries(groups))
     expect(Object.keys(groupsOf(get.responses[200])[group].properties)).toEqual(
       Object.keys(values),
     );
+  expect(groupsOf(get.responses[200]).roles.additionalProperties.type).toBe('object');
   expect(groupsOf(patch.requestBody).mail.properties.smtp_url.writeOnly).toBe(true);
 });

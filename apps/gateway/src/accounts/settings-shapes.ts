@@ -1,17 +1,20 @@
 import { type TObject, type TSchema, Type } from '@sinclair/typebox';
 import {
   CREDENTIAL_TABLE,
+  isSetting,
   SETTING_TABLE,
   type Setting,
+  type SettingGroup,
+  type SettingKind,
   type SettingsView,
   type SettingTable,
 } from '@wallet/contracts';
 import { Shape } from '../kit';
 
-type Tree<Leaf> = Readonly<Record<string, Readonly<Record<string, Leaf>>>>;
+type Values = Readonly<Record<string, unknown>>;
 
 const settings: SettingTable = SETTING_TABLE;
-const credentials: SettingTable = CREDENTIAL_TABLE;
+const credentials: Readonly<Record<string, SettingGroup>> = CREDENTIAL_TABLE;
 
 const mapValues = <From, To>(
   record: Readonly<Record<string, From>>,
@@ -19,13 +22,27 @@ const mapValues = <From, To>(
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(record).map(([key, value]) => [key, convert(value, key)]));
 
-const isMoney = (setting: Setting): boolean => setting.is === 'amount' || setting.is === 'fee';
+const isMoney = (setting: SettingKind): boolean => setting.is === 'amount' || setting.is === 'fee';
 
-const onWire = (setting: Setting, value: unknown): unknown =>
-  isMoney(setting) && value !== null ? Number(value) : value;
+/** Amounts leave as numbers, however deep they lie. */
+function onWire(setting: SettingKind | undefined, value: unknown): unknown {
+  if (!setting || value === null) return value;
+  if (setting.is === 'list') return (value as unknown[]).map((item) => onWire(setting.of, item));
+  if (setting.is === 'map') return mapValues(value as Values, (item) => onWire(setting.of, item));
+  if (setting.is === 'record')
+    return mapValues(value as Values, (field, key) => onWire(setting.fields[key], field));
+  return isMoney(setting) ? Number(value) : value;
+}
 
-function schemaOf(setting: Setting): TSchema {
+/** `part` describes the items and fields of a setting that has them. */
+function schemaOf(setting: SettingKind, part: (kind: SettingKind) => TSchema): TSchema {
   switch (setting.is) {
+    case 'list':
+      return Type.Array(part(setting.of), { maxItems: setting.maxItems });
+    case 'record':
+      return anyPartOf(mapValues(setting.fields, part));
+    case 'map':
+      return Type.Object({}, { additionalProperties: part(setting.of) });
     case 'boolean':
       return Type.Boolean();
     case 'text':
@@ -55,16 +72,21 @@ function schemaOf(setting: Setting): TSchema {
 const orNull = (setting: Setting, schema: TSchema): TSchema =>
   setting.default === null ? Shape.nullable(schema) : schema;
 
+const asShown = (kind: SettingKind): TSchema => schemaOf(kind, asShown);
+
+function asTaken(kind: SettingKind): TSchema {
+  const schema = schemaOf(kind, (part) =>
+    kind.is === 'list' ? asTaken(part) : Shape.nullable(asTaken(part)),
+  );
+  return isMoney(kind) ? Type.Union([schema, Shape.decimal]) : schema;
+}
+
 const shown = (setting: Setting): TSchema => ({
-  ...orNull(setting, schemaOf(setting)),
+  ...orNull(setting, asShown(setting)),
   default: onWire(setting, setting.default),
 });
 
-const taken = (setting: Setting): TSchema =>
-  orNull(
-    setting,
-    isMoney(setting) ? Type.Union([schemaOf(setting), Shape.decimal]) : schemaOf(setting),
-  );
+const taken = (setting: Setting): TSchema => orNull(setting, asTaken(setting));
 
 const anyPartOf = (properties: Record<string, TSchema>): TObject =>
   Type.Object(
@@ -83,26 +105,32 @@ const CredentialsSet = Type.Object(
 
 export const SettingsTree = Type.Unsafe<object>(
   Type.Object({
-    ...mapValues(settings, (group) => Type.Object(mapValues(group, shown))),
+    ...mapValues(settings, (group) =>
+      isSetting(group) ? shown(group) : Type.Object(mapValues(group, shown)),
+    ),
     credentials_set: CredentialsSet,
   }),
 );
 
 export const SettingsPatch = anyPartOf({
-  ...mapValues({ ...settings, ...credentials }, (_, group) =>
-    anyPartOf({
-      ...mapValues(settings[group] ?? {}, taken),
+  ...mapValues({ ...settings, ...credentials }, (_, group) => {
+    const node = settings[group] ?? {};
+    if (isSetting(node)) return taken(node);
+    return anyPartOf({
+      ...mapValues(node, taken),
       ...mapValues(credentials[group] ?? {}, (secret) => ({ ...taken(secret), writeOnly: true })),
-    }),
-  ),
+    });
+  }),
   credentials_set: CredentialsSet,
 });
 
 export function settingsTreeOf(view: SettingsView): object {
-  const values = view.settings as object as Tree<unknown>;
+  const values = view.settings as object as Readonly<Record<string, Values>>;
   return {
     ...mapValues(settings, (group, name) =>
-      mapValues(group, (setting, key) => onWire(setting, values[name]?.[key])),
+      isSetting(group)
+        ? onWire(group, values[name])
+        : mapValues(group, (setting, key) => onWire(setting, values[name]?.[key])),
     ),
     credentials_set: view.credentialsSet,
   };

@@ -12,8 +12,9 @@ const boundaries = {
   'lib:platform': libs('money'),
   'lib:database': libs('platform', 'contracts'),
   'lib:event-store': libs('platform', 'database'),
-  'lib:messaging': libs('money', 'platform', 'contracts', 'database'),
-  gateway: libs('money', 'platform', 'contracts', 'messaging'),
+  'lib:plugins': libs('platform', 'contracts'),
+  'lib:messaging': libs('money', 'platform', 'contracts', 'database', 'plugins'),
+  gateway: libs('money', 'platform', 'contracts', 'messaging', 'plugins'),
   service: ['lib:*'],
   composer: ['lib:*', 'gateway', 'service', 'composer'],
 };

@@ -8,8 +8,8 @@ import {
   secretGuardStorage,
 } from '@wallet/database';
 import {
+  chooseNetwork,
   createRuntime,
-  InProcessNetwork,
   openService,
   type OpenService,
   type Runtime,
@@ -25,6 +25,7 @@ import {
   SECOND,
   sharedProbe,
 } from '@wallet/platform';
+import { loadPlugins } from '@wallet/plugins';
 import { chooseParts, loadServices } from './parts';
 import { openProbes } from './probes';
 
@@ -62,11 +63,10 @@ export async function serve(
 
     const parts = { config, clock, log, metrics, keyring: loadKeyring(config) };
     const role = names.toSorted().join('-') || 'all';
-    const network = config.isCluster
-      ? await (await import('@wallet/messaging/kafka')).openKafkaNetwork({ ...parts, role })
-      : new InProcessNetwork(clock, log);
+    const network = await chooseNetwork({ ...parts, role });
     undo.push(() => network.close());
     const runtime = createRuntime({ ...parts, network });
+    await loadPlugins(runtime);
 
     const database = services.length > 0 ? await runServices(services, runtime, undo) : undefined;
     if (hasGateway) {

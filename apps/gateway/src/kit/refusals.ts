@@ -40,7 +40,7 @@ export class Rejection extends Error {
   ) {
     super(refusal.message);
     this.refusal = refusal;
-    this.status = data.status ?? STATUS_BY_CODE.get(refusal.code) ?? 422;
+    this.status = data.status ?? (refusal.byPlugin ? 403 : STATUS_BY_CODE.get(refusal.code)) ?? 422;
   }
 
   get envelope(): object {

@@ -10,7 +10,9 @@ const PROVISIONAL = new Set([
   'invalid_otp',
   'expired_otp',
   'too_many_requests',
+  'service_unavailable',
 ]);
 
 /** Whether a refusal becomes the lasting outcome of the caller's Idempotency-Key. */
-export const usesKeyUp = (refusal: Refusal): boolean => !PROVISIONAL.has(refusal.code);
+export const usesKeyUp = (refusal: Refusal): boolean =>
+  refusal.byPlugin ?? !PROVISIONAL.has(refusal.code);

@@ -1,6 +1,7 @@
 import { type DynamicModule, type LoggerService, Module, type Type } from '@nestjs/common';
 import { Currency } from '@wallet/money';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { Plugins } from '@wallet/plugins';
 import { Bus } from '../calls/bus';
 import { Caches } from '../directory/caches';
 import { Directory } from '../directory/directory';
@@ -17,12 +18,16 @@ export interface Runtime {
   readonly bus: Bus;
   readonly caches: Caches;
   readonly directory: Directory;
+  readonly plugins: Plugins;
 }
 
-export function createRuntime(parts: Omit<Runtime, 'bus' | 'caches' | 'directory'>): Runtime {
+export function createRuntime(
+  parts: Omit<Runtime, 'bus' | 'caches' | 'directory' | 'plugins'>,
+): Runtime {
   const bus = new Bus(parts.network.client);
   const caches = new Caches(parts.clock);
-  return { ...parts, bus, caches, directory: new Directory(bus, caches) };
+  const plugins = new Plugins(parts.clock, parts.log);
+  return { ...parts, bus, caches, plugins, directory: new Directory(bus, caches) };
 }
 
 @Module({})
@@ -47,6 +52,7 @@ export function withRuntime(
     [Bus, runtime.bus],
     [Caches, runtime.caches],
     [Directory, runtime.directory],
+    [Plugins, runtime.plugins],
     ...more,
   ];
   // Factories, because Nest inspects a value, and these reach most of the process's memory.

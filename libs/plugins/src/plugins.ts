@@ -1,0 +1,137 @@
+import { ok, refuse, type Refused, type Result } from '@wallet/contracts';
+import { assertOutsideTransaction, type Clock, type Log, SECOND } from '@wallet/platform';
+import type { Actions, Denial, Filters } from './api';
+import { kindOf, shapeOf } from './hook-table';
+
+/** For all the filters of a hook together, so that a call with two hooks still answers in time. */
+const FILTER_LIMIT_MS = 3 * SECOND;
+const ACTION_LIMIT_MS = 5 * SECOND;
+
+const PLUGIN_FAILED = refuse(
+  'service_unavailable',
+  'One of the store’s plugins failed, so this was not done. Try again later.',
+  { retryAfterSeconds: 5 },
+);
+
+export interface Listener {
+  /** The module, as `WALLET_PLUGINS` names it. */
+  readonly plugin: string;
+  readonly priority: number;
+  readonly callback: (...args: unknown[]) => unknown;
+}
+
+const copyOf = (value: unknown): unknown =>
+  typeof value === 'function' ? value : structuredClone(value);
+
+function isDenial(value: unknown): value is Denial {
+  const { code, message } = (value ?? {}) as Partial<Record<keyof Denial, unknown>>;
+  return typeof code === 'string' && /^[\w.-]{1,100}$/.test(code) && typeof message === 'string';
+}
+
+/** A refusal may be stored for good, so its text is bounded and fit for any database. */
+const denied = ({ code, message }: Denial): Refused => ({
+  ok: false,
+  refusal: { code, message: message.slice(0, 1000).replace(/[\0\p{Cs}]/gu, ''), byPlugin: true },
+});
+
+/** The hooks that this process's plugins listen to. Never run one inside a transaction. */
+export class Plugins {
+  private readonly listeners = new Map<string, readonly Listener[]>();
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  get hooksInUse(): readonly string[] {
+    return [...this.listeners.keys()];
+  }
+
+  /** Its arguments come from a plugin, so it trusts no type. */
+  add(kind: 'action' | 'filter', name: string, listener: Listener): void {
+    const known = kindOf(String(name));
+    if (!known) throw new Error(`there is no hook called "${name}"`);
+    if (known !== kind) throw new Error(`${name} is no ${kind}, it is among the ${known}s`);
+    if (typeof listener.callback !== 'function') throw new Error(`${name} needs a function`);
+    if (!Number.isFinite(listener.priority)) throw new Error(`${name} needs a numeric priority`);
+    const all = [...(this.listeners.get(name) ?? []), listener];
+    this.listeners.set(
+      name,
+      all.sort((a, b) => a.priority - b.priority),
+    );
+  }
+
+  /** Ask before doing work that only a hook's arguments need. */
+  has(name: keyof Actions | keyof Filters): boolean {
+    return this.listeners.has(name);
+  }
+
+  /**
+   * Passes the value through each filter. The first refusal or failure ends the chain. The answer
+   * has the value's type; refuse one that makes no sense all the same with `failed`.
+   */
+  async filter<Name extends keyof Filters>(
+    name: Name,
+    ...[initial, ...args]: Filters[Name]
+  ): Promise<Result<Filters[Name][0]>> {
+    assertOutsideTransaction(`${name} was run`);
+    const listeners = this.listeners.get(name);
+    if (!listeners) return ok(initial);
+
+    const fits = shapeOf(name);
+    const deadline = this.clock.now() + FILTER_LIMIT_MS;
+    let value: unknown = initial;
+    for (const listener of listeners) {
+      try {
+        const answer = await this.run(listener, [value, ...args], deadline - this.clock.now());
+        if (fits(answer)) value = structuredClone(answer) ?? null;
+        else if (isDenial(answer)) return denied(answer);
+        else throw new Error('It returned a value of the wrong type');
+      } catch (error) {
+        return this.failed(name, error, listener.plugin);
+      }
+    }
+    return ok(value as Filters[Name][0]);
+  }
+
+  /** Logs why a filter's answer cannot be used, and gives the refusal for the caller. */
+  failed(hook: keyof Filters, err: unknown, plugin?: string): Refused {
+    this.log.error('A plugin’s filter failed', { hook, plugin, err });
+    return PLUGIN_FAILED;
+  }
+
+  /** Never rejects. Each action may take seconds, so a call that need not wait should not. */
+  act<Name extends keyof Actions>(name: Name, ...args: Actions[Name]): Promise<void> {
+    assertOutsideTransaction(`${name} was run`);
+    return this.runActions(name, args);
+  }
+
+  private async runActions(hook: string, args: readonly unknown[]): Promise<void> {
+    for (const listener of this.listeners.get(hook) ?? []) {
+      await this.run(listener, args, ACTION_LIMIT_MS).catch((err: unknown) =>
+        this.log.error('A plugin’s action failed', { hook, plugin: listener.plugin, err }),
+      );
+    }
+  }
+
+  private run({ callback }: Listener, args: readonly unknown[], limitMs: number): Promise<unknown> {
+    return withinLimit(this.clock, limitMs, () => callback(...args.map(copyOf)));
+  }
+}
+
+/** A plugin's code cannot be stopped, only no longer waited for. */
+export async function withinLimit<T>(
+  clock: Clock,
+  limitMs: number,
+  work: () => T,
+): Promise<Awaited<T>> {
+  let cancel = (): void => undefined;
+  const overdue = new Promise<never>((_, reject) => {
+    cancel = clock.after(Math.max(limitMs, 0), () => reject(new Error('It took too long')));
+  });
+  try {
+    return await Promise.race([work(), overdue]);
+  } finally {
+    cancel();
+  }
+}

@@ -1,11 +1,7 @@
-import type { Acting, Timestamp, UserId } from './actor';
+import type { Acting, Actor, Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
 import type { Page, Period, Slice } from './lists';
 import type { Result } from './results';
-import type { Settings } from './settings';
-
-/** What a store can reserve for verified customers. */
-export type GatedFeature = Settings['kyc']['required_features'][number];
 
 export const SUBMISSION_STATUSES = ['pending', 'approved', 'rejected'] as const;
 export type SubmissionStatus = (typeof SUBMISSION_STATUSES)[number];
@@ -71,6 +67,13 @@ export interface KycDecision extends Acting {
   readonly note?: string;
 }
 
+export interface KycMails {
+  /** To the store. */
+  kyc_submitted: { readonly customer: string; readonly submissionId: string };
+  kyc_approved: Record<string, never>;
+  kyc_rejected: { readonly note: string | null };
+}
+
 export interface KycCalls {
   /** One answer for each customer, in order. */
   'kyc.statuses': Call<readonly UserId[], readonly KycStatus[]>;
@@ -95,7 +98,7 @@ export interface KycCalls {
   'kyc.submissions': Call<KycSearch, Page<KycSubmission>>;
   /** For staff alone, and audited. The content is in base64. */
   'kyc.open_file': Call<
-    Acting & { readonly id: number; readonly position: number },
+    { readonly actor: Actor; readonly id: number; readonly position: number },
     Result<KycFile & { readonly content: string }>
   >;
   /** Rejecting needs a note, and can also withdraw an approval. */

@@ -6,6 +6,7 @@ export * from './events/consumers';
 export * from './events/outbox';
 export * from './flows/replies';
 export * from './flows/settlements';
+export * from './hosting/choose-network';
 export * from './hosting/jobs';
 export * from './hosting/runtime';
 export * from './hosting/service';

@@ -11,6 +11,7 @@ import { LedgerRoutes } from './entries/ledger-routes';
 import { EventRoutes } from './events/event-routes';
 import { LiveBalances } from './events/live-balances';
 import { OperatorRoutes } from './operations/operator-routes';
+import { PluginCallers } from './plugins/plugin-callers';
 import { ErrorAnswers } from './server/error-answers';
 import { TransferCodeRoutes } from './transfers/code-routes';
 import { TransferRoutes } from './transfers/transfer-routes';
@@ -35,6 +36,7 @@ import { WalletRoutes } from './wallets/wallet-routes';
     { provide: APP_FILTER, useClass: ErrorAnswers },
     Callers,
     LiveBalances,
+    PluginCallers,
     RateLimits,
     RouteTable,
   ],

@@ -5,6 +5,8 @@ import { nestLogger, type Runtime, withRuntime } from '@wallet/messaging';
 import { SECOND, StartupError } from '@wallet/platform';
 import { publishOpenApi } from './discovery/openapi';
 import { GatewayModule } from './gateway.module';
+import { customRoutes } from './plugins/custom-routes';
+import { checkResponseHooks, filterResponses } from './plugins/response-filters';
 import { createHttpServer } from './server/http-server';
 
 const SHUTDOWN_GRACE_MS = 10 * SECOND;
@@ -18,17 +20,20 @@ export async function openGateway(shared: Runtime): Promise<Gateway> {
   const runtime = { ...shared, log: shared.log.child({ service: 'gateway' }) };
   const { host, port } = runtime.config;
   const app = await NestFactory.create<NestFastifyApplication>(
-    withRuntime(GatewayModule, runtime),
+    withRuntime({ module: GatewayModule, controllers: await customRoutes(runtime) }, runtime),
     await createHttpServer(runtime),
     { logger: nestLogger(runtime.log), abortOnError: false, bodyParser: false },
   );
   publishOpenApi(app);
-  await app.init();
+  filterResponses(app, runtime.plugins);
   try {
+    await app.init();
+    checkResponseHooks(app, runtime.plugins);
     await app.listen(port, host);
   } catch (cause) {
     await app.close();
-    const { code, syscall } = cause as NodeJS.ErrnoException;
+    const { code, syscall, message } = cause as NodeJS.ErrnoException;
+    if (code === 'FST_ERR_DUPLICATED_ROUTE') throw new StartupError(`WALLET_PLUGINS: ${message}.`);
     if (!syscall) throw cause;
     throw new StartupError(`Cannot listen on ${host}:${port} (${code}). Change HOST or PORT.`);
   }

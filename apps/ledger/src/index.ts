@@ -5,6 +5,7 @@ import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/messaging';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
 import { openHome } from './home/home';
+import { BalanceActions } from './hooks/balance-actions';
 import { Lifecycle } from './lifecycle';
 import { Notes } from './notes/notes';
 import { PostHandler, TryOutHandler, ViewWalletsHandler } from './posting/cqrs';
@@ -28,6 +29,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
   imports: [CqrsModule.forRoot()],
   controllers: [Lifecycle, Postings, Wallets, History, Audits],
   providers: [
+    BalanceActions,
     Notes,
     PostHandler,
     TryOutHandler,

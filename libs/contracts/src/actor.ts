@@ -8,7 +8,8 @@ export type StaffRole = (typeof STAFF_ROLES)[number];
 
 /** Who asked for something. It is stored in the ledger's events, so it holds only ids. */
 export interface Actor {
-  readonly via: 'session' | 'application_password' | 'api_key' | 'cli' | 'shop' | 'system';
+  readonly via:
+    'session' | 'application_password' | 'api_key' | 'plugin' | 'cli' | 'shop' | 'system';
   readonly userId?: UserId;
   readonly staff?: StaffRole;
   readonly keyId?: number;

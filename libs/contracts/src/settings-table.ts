@@ -115,6 +115,9 @@ export const SETTING_TABLE: TableOf<Settings> = {
     per_key: { ...ALLOWANCE, default: 600 },
     burst: { ...ALLOWANCE, default: 30 },
   },
+  cors: {
+    origins: { is: 'list', of: { is: 'web_url' }, maxItems: 50, default: [] },
+  },
 };
 
 export const CREDENTIAL_TABLE: TableOf<Credentials> = {

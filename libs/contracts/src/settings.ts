@@ -53,6 +53,7 @@ export interface Settings {
     readonly per_key: number;
     readonly burst: number;
   };
+  readonly cors: { readonly origins: readonly string[] };
 }
 
 /** Write-only settings, encrypted at rest. Only the service that uses them asks for them. */

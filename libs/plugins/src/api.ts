@@ -37,6 +37,7 @@ export interface Transfer extends TransferArgs {
   transfer_id: string;
   /** The number in the entries' reference. */
   number: number;
+  type: 'transfer' | 'transfer_request' | 'qr_pay';
   created_at: string;
 }
 
@@ -49,7 +50,7 @@ export interface RestCaller {
 
 export interface RestRequest {
   method: string;
-  /** The route's pattern, such as `/wp-json/wkwp-wallet/v1/wallets/:user_id`. */
+  /** The route's pattern, such as `/wp-json/wkwp-wallet/v1/wallets/{user_id}`. */
   route: string;
   ip: string;
   caller: RestCaller | null;
@@ -63,13 +64,13 @@ export interface RouteRequest extends RestRequest {
 
 export interface Route {
   method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** Below `/wp-json/wkwp-wallet/v1`, such as `/loyalty/:user_id`. */
+  /** Below `/wp-json/wkwp-wallet/v1`, such as `/loyalty/{user_id}`. */
   path: string;
   /** Who may call. The default is `staff`. */
   access?: 'staff' | 'administrator';
   summary?: string;
   /** The status is 200 unless given. The body is sent as JSON. */
-  handler(request: RouteRequest): Awaitable<{ status?: number; body: unknown }>;
+  handler: (request: RouteRequest) => Awaitable<{ status?: number; body?: object }>;
 }
 
 /** Each action's arguments. */

@@ -11,7 +11,9 @@ export type Shape = (value: unknown) => boolean;
 
 const isText: Shape = (value) => typeof value === 'string';
 const isCount: Shape = (value) => Number.isSafeInteger(value) && Number(value) > 0;
-const isPayload: Shape = (value) => typeof value === 'object' && value !== null;
+/** Throws on what JSON cannot carry, such as a cycle. */
+const isPayload: Shape = (value) =>
+  typeof value === 'object' && JSON.stringify(value).startsWith('{');
 
 const ACTIONS: Readonly<Record<keyof Actions, true>> = {
   wkwp_wallet_transfer_otp_generated: true,

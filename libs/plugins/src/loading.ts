@@ -29,12 +29,13 @@ const publicUser = (user: User): Hooks.User => ({
   created_at: user.createdAt,
 });
 
+export const isUserId = (value: unknown): value is number =>
+  typeof value === 'number' && Number.isInteger(value) && value > 0 && value <= MAX_USER_ID;
+
 /** Look-ups are batched, so one that accounts cannot read would fail other callers' too. */
 function queryFor(user: unknown): UserQuery | undefined {
   if (typeof user === 'string') return user.includes('\0') ? undefined : { login: user };
-  const isId =
-    typeof user === 'number' && Number.isInteger(user) && user > 0 && user <= MAX_USER_ID;
-  return isId ? { id: user } : undefined;
+  return isUserId(user) ? { id: user } : undefined;
 }
 
 function apiFor(plugin: string, { plugins, directory }: PluginHost): Hooks.PluginApi {

@@ -7,6 +7,7 @@ import { readInput } from '../kit/input';
 import { Parameters } from '../kit/parameters';
 import { accepted } from '../kit/refusals';
 import type { RouteSpec } from '../kit/route';
+import { PluginCallers } from '../plugins/plugin-callers';
 import { addressOf } from './addresses';
 import { Callers, proofOf } from './callers';
 import { checkPermission } from './permission';
@@ -22,6 +23,7 @@ export class Gate implements CanActivate {
     private readonly log: Log,
     private readonly directory: Directory,
     private readonly callers: Callers,
+    private readonly pluginCallers: PluginCallers,
     private readonly rateLimits: RateLimits,
   ) {
     this.metricsToken = config.variables.text('WALLET_METRICS_TOKEN');
@@ -60,15 +62,21 @@ export class Gate implements CanActivate {
     parameters: Parameters,
   ): Promise<{ identity: Identity; timezone: string }> {
     const ip = addressOf(request);
-    const proof = proofOf(request, parameters);
     const settings = await this.directory.settings();
-    const verdict = await this.callers.identify(proof, ip);
+    const askPlugins: Identity['askPlugins'] = () =>
+      this.pluginCallers.identify(route, request, ip);
+    const byPlugin = await askPlugins();
+    const proof = byPlugin ? undefined : proofOf(request, parameters);
+    const verdict = byPlugin ?? (await this.callers.identify(proof, ip));
     request.counted = true;
     accepted(
       await this.rateLimits.count(verdict.ok ? verdict.value : null, ip, settings.rate_limits),
     );
     const caller = accepted(verdict);
     checkPermission(route, caller);
-    return { identity: { ip, proof, caller }, timezone: settings.store.timezone };
+    return {
+      identity: { ip, proof, caller, askPlugins: byPlugin && askPlugins },
+      timezone: settings.store.timezone,
+    };
   }
 }

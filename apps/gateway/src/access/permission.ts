@@ -4,6 +4,7 @@ import type { RouteSpec } from '../kit/route';
 
 const REACH: Partial<Record<Actor['via'], readonly RouteSpec['namespace'][]>> = {
   session: ['C', 'P', 'A', 'root'],
+  plugin: ['C', 'P', 'A', 'root'],
   application_password: ['C', 'P'],
   api_key: ['A', 'P', 'root'],
 };

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, ok, refuse, type Result, type Settings } from '@wallet/contracts';
 import { SECOND } from '@wallet/platform';
+import { Plugins } from '@wallet/plugins';
 import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { restCaller } from '../plugins/hook-arguments';
 import { networkOf } from './addresses';
 
 type Limits = Settings['rate_limits'];
@@ -34,8 +36,12 @@ export class RateLimits {
   private readonly bursts = new RateLimiterMemory({ points: 1, duration: 5 });
   private readonly minutes = new RateLimiterMemory({ points: 1, duration: 60 });
 
+  constructor(private readonly plugins: Plugins) {}
+
   async count(caller: Caller | null, ip: string, limits: Limits): Promise<Result<null>> {
-    const { owner, perMinute, burst } = allowanceOf(caller, ip, limits);
+    const allowance = await this.filtered(allowanceOf(caller, ip, limits), caller);
+    if (!allowance.ok) return allowance;
+    const { owner, perMinute, burst } = allowance.value;
     // A call that the burst limit turns away costs nothing of the minute's allowance.
     const waitMs =
       (await excess(this.bursts, owner, burst)) ?? (await excess(this.minutes, owner, perMinute));
@@ -44,6 +50,19 @@ export class RateLimits {
     return refuse('too_many_requests', `Too many requests. Try again in ${retryAfterSeconds} s.`, {
       retryAfterSeconds,
     });
+  }
+
+  private async filtered(usual: Allowance, caller: Caller | null): Promise<Result<Allowance>> {
+    const who = restCaller(caller);
+    const tier = caller?.key || caller?.actor.staff ? 'per_key' : 'per_ip';
+    const perMinute = await this.plugins.filter(
+      `wkwp_rest_rate_limit_${tier}`,
+      usual.perMinute,
+      who,
+    );
+    if (!perMinute.ok) return perMinute;
+    const burst = await this.plugins.filter('wkwp_rest_rate_limit_burst', usual.burst, who);
+    return burst.ok ? ok({ ...usual, perMinute: perMinute.value, burst: burst.value }) : burst;
   }
 }
 

@@ -103,7 +103,8 @@ export class LiveBalances implements OnModuleDestroy {
 
   private async update(listener: Listener): Promise<void> {
     const { userId, identity, stream } = listener;
-    const verdict = await this.callers.identify(identity.proof, identity.ip);
+    const verdict =
+      (await identity.askPlugins?.()) ?? (await this.callers.identify(identity.proof, identity.ip));
     if (!verdict.ok || !verdict.value) return this.end(listener);
 
     let message = ':\n\n';

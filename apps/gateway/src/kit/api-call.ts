@@ -1,4 +1,4 @@
-import type { Acting, Caller, Proof, UserId } from '@wallet/contracts';
+import type { Acting, Caller, Proof, Result, UserId } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { type Log, randomToken } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -11,6 +11,8 @@ import type { RouteSpec } from './route';
 export interface Identity {
   readonly ip: string;
   readonly proof?: Proof;
+  /** Stands in for the proof when a plugin named the caller. */
+  readonly askPlugins?: () => Promise<Result<Caller> | undefined>;
   /** Null for an anonymous call. */
   readonly caller: Caller | null;
 }

@@ -7,6 +7,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { trustedProxies } from '../access/addresses';
 import { type Form, parseForm } from '../kit/parameters';
 import { noRoute } from '../kit/refusals';
+import { allowListedOrigins } from '../plugins/cors';
 import { accessLog } from './access-log';
 import { sendRejection } from './error-answers';
 import { plainUrl, trimToFields } from './wordpress-habits';
@@ -54,6 +55,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
     reply.headers({ 'x-correlation-id': request.id, 'cache-control': 'no-store' });
     done();
   });
+  await allowListedOrigins(server, runtime);
   // Entered here, because reading the body resumes in the context of the socket.
   server.addHook('preHandler', (request, _reply, done) =>
     runInContext({ correlationId: request.id }, done),

@@ -25,4 +25,26 @@ export class StoredCheckpoint implements Checkpoint {
     );
     return moved !== undefined;
   }
+
+  /** Jumps to the head, unless it has been in use all along. A second row says that it has. */
+  async takeUp(head: () => Promise<number>): Promise<void> {
+    const table = `${this.service}.checkpoints`;
+    if (await this.database.first(`SELECT 1 FROM ${table} WHERE name = $1`, [this.mark])) return;
+    await this.database.query(
+      `WITH marked AS (INSERT INTO ${table} (name, position) VALUES ($1, 0) ON CONFLICT DO NOTHING RETURNING 1)
+       INSERT INTO ${table} (name, position) SELECT $2::text, $3::bigint FROM marked
+       ON CONFLICT (name) DO UPDATE SET position = excluded.position`,
+      [this.mark, this.name, await head()],
+    );
+  }
+
+  async putDown(): Promise<void> {
+    await this.database.query(`DELETE FROM ${this.service}.checkpoints WHERE name = $1`, [
+      this.mark,
+    ]);
+  }
+
+  private get mark(): string {
+    return `${this.name} in use`;
+  }
 }

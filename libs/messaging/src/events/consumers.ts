@@ -23,10 +23,24 @@ export interface Subscription<Source extends ServiceName> {
   /** Names the checkpoint, so it must never change. A new name starts at the first event. */
   readonly name: string;
   readonly source: Source;
+  /** The most events for one `prepare`. */
+  readonly batchSize?: number;
   /** May call other services, and may run more than once for an event. */
   prepare(
     events: readonly Published<Feeds[Source]>[],
   ): Promise<Effect | undefined> | Effect | undefined;
+}
+
+/** Work outside the database that only some stores want, such as a plugin's. */
+export interface OptionalSubscription<Source extends ServiceName> extends Pick<
+  Subscription<Source>,
+  'name' | 'source'
+> {
+  readonly isWanted: boolean;
+  /** The source's latest position. */
+  head(): Promise<number>;
+  /** Gets each event in order, at least once. */
+  handle(event: Feeds[Source]): Promise<void>;
 }
 
 export interface ConsumerParts {
@@ -41,7 +55,7 @@ export interface ConsumerParts {
 class DurableConsumer implements Follower {
   readonly name: string;
   readonly source: ServiceName;
-  private readonly checkpoint: StoredCheckpoint;
+  readonly checkpoint: StoredCheckpoint;
   private readonly turns = new Turns();
   private position: number | undefined;
   private stopped = false;
@@ -83,9 +97,11 @@ class DurableConsumer implements Follower {
 
   /** Goes round again when another replica has moved the checkpoint meanwhile. */
   private async handle(events: readonly Published[]): Promise<void> {
-    for (;;) {
+    while (!this.stopped) {
       const handled = await this.handled();
-      const fresh = events.filter((event) => event.position > handled);
+      const fresh = events
+        .filter((event) => event.position > handled)
+        .slice(0, this.subscription.batchSize);
       if (fresh[0]?.position !== handled + 1) return;
       try {
         await this.commit(handled, fresh.length, await this.subscription.prepare(fresh));
@@ -163,6 +179,30 @@ export class Consumers {
     const consumer = new DurableConsumer(subscription, this.parts);
     this.consumers.push(consumer);
     return consumer;
+  }
+
+  /**
+   * Costs nothing while it is not wanted, and never sees the events of that time. Await it in
+   * `onApplicationBootstrap`, so that its starting point is fixed before the service answers calls.
+   */
+  async followIfWanted<Source extends ServiceName>(
+    subscription: OptionalSubscription<Source>,
+  ): Promise<void> {
+    const { name, source, isWanted } = subscription;
+    const oneByOne: Subscription<Source> = {
+      name,
+      source,
+      // The work may be slow: a crash repeats one event, and a shutdown waits for one.
+      batchSize: 1,
+      prepare: async (events) => {
+        for (const { event } of events) await subscription.handle(event);
+        return undefined;
+      },
+    };
+    const consumer = new DurableConsumer(oneByOne, this.parts);
+    if (!isWanted) return consumer.checkpoint.putDown();
+    await consumer.checkpoint.takeUp(() => subscription.head());
+    this.consumers.push(consumer);
   }
 
   /** Ends long catch-ups after their current batch. */

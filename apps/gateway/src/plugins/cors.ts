@@ -1,0 +1,42 @@
+import cors, { type FastifyCorsOptions } from '@fastify/cors';
+import type { Runtime } from '@wallet/messaging';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+
+const API_PATH = /^\/(wp-json|wp-admin\/admin-ajax\.php)/;
+
+const CLOSED: FastifyCorsOptions = { origin: false };
+
+const OPEN: FastifyCorsOptions = {
+  origin: true,
+  credentials: true,
+  methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+  exposedHeaders: [
+    'X-WP-Total',
+    'X-WP-TotalPages',
+    'Retry-After',
+    'X-Correlation-Id',
+    'Content-Disposition',
+  ],
+  maxAge: 600,
+  strictPreflight: false,
+};
+
+/** "null" is the origin of every sandboxed page, and of a URL that has none. */
+const sameOrigin = (listed: string, origin: string): boolean =>
+  origin !== 'null' && URL.canParse(listed) && new URL(listed).origin === origin;
+
+async function isListed(origin: string, { directory, plugins }: Runtime): Promise<boolean> {
+  // If accounts is down, the gate says so.
+  const settings = await directory.settings().catch(() => undefined);
+  if (!settings) return false;
+  const origins = await plugins.filter('wkwp_rest_cors_origins', [...settings.cors.origins]);
+  return origins.ok && origins.value.some((listed) => sameOrigin(listed, origin));
+}
+
+/** Opens the API to pages of the origins that the settings or a plugin list, and to no others. */
+export async function allowListedOrigins(server: FastifyInstance, runtime: Runtime): Promise<void> {
+  await server.register(cors, {
+    delegator: async ({ url, headers: { origin } }: FastifyRequest) =>
+      origin && API_PATH.test(url) && (await isListed(origin, runtime)) ? OPEN : CLOSED,
+  });
+}

@@ -1,0 +1,18 @@
+import type { Caller } from '@wallet/contracts';
+import type { Hooks } from '@wallet/plugins';
+import type { ApiCall } from '../kit';
+
+export const restCaller = (caller: Caller | null): Hooks.RestCaller | null =>
+  caller && {
+    user_id: caller.actor.userId,
+    is_staff: caller.actor.staff !== undefined,
+    key_id: caller.actor.keyId ?? null,
+  };
+
+/** The route's pattern stands in for the URL, which may hold a code. */
+export const restRequest = ({ route, identity }: ApiCall): Hooks.RestRequest => ({
+  method: route.method,
+  route: route.path,
+  ip: identity.ip,
+  caller: restCaller(identity.caller),
+});

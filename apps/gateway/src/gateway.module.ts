@@ -10,10 +10,16 @@ import { HistoryRoutes } from './entries/history-routes';
 import { LedgerRoutes } from './entries/ledger-routes';
 import { EventRoutes } from './events/event-routes';
 import { LiveBalances } from './events/live-balances';
+import { NotificationRoutes } from './notifications/notification-routes';
+import { TemplateRoutes } from './notifications/template-routes';
+import { OwnKycRoutes } from './kyc/own-kyc-routes';
+import { KycReviewRoutes } from './kyc/review-routes';
 import { OperatorRoutes } from './operations/operator-routes';
 import { PluginCallers } from './plugins/plugin-callers';
 import { ErrorAnswers } from './server/error-answers';
 import { TransferCodeRoutes } from './transfers/code-routes';
+import { QrRoutes } from './transfers/qr-routes';
+import { RecipientRoutes } from './transfers/recipient-routes';
 import { TransferRoutes } from './transfers/transfer-routes';
 import { WalletRoutes } from './wallets/wallet-routes';
 
@@ -28,8 +34,14 @@ import { WalletRoutes } from './wallets/wallet-routes';
     LedgerRoutes,
     HistoryRoutes,
     EventRoutes,
+    NotificationRoutes,
+    TemplateRoutes,
     TransferRoutes,
     TransferCodeRoutes,
+    OwnKycRoutes,
+    KycReviewRoutes,
+    QrRoutes,
+    RecipientRoutes,
   ],
   providers: [
     { provide: APP_GUARD, useClass: Gate },

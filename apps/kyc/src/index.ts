@@ -1,13 +1,17 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/messaging';
+import { Files } from './files';
+import { Reviews } from './reviews';
 import { Statuses } from './statuses';
+import { Submissions } from './submissions';
+import { Submitting } from './submitting';
 import { createKycTables } from './tables';
 
-@Module({ controllers: [Statuses] })
+@Module({ controllers: [Files, Reviews, Statuses, Submissions, Submitting] })
 class KycModule {}
 
 export const kyc: Service = {
   name: 'kyc',
   module: KycModule,
-  storage: [{ owner: 'kyc', migrations: [createKycTables], entities: [] }],
+  storage: [{ owner: 'kyc', migrations: [createKycTables] }],
 };

@@ -1,6 +1,6 @@
 import type { Minor } from '@wallet/money';
 import type { Timestamp, UserId } from './actor';
-import type { Call, NoArguments } from './calls';
+import type { DeliveriesCalls } from './deliveries';
 
 export interface AccountMails {
   verify_email: { readonly link: string };
@@ -37,7 +37,7 @@ export interface TransferMails {
  * Every mail, with the facts that its template needs. A feature declares its own beside its calls,
  * adds them here, and words them in a file of apps/notifications/src/mail/templates.
  */
-export interface Mails extends AccountMails, TransferMails {}
+export interface Mails extends AccountMails, KycMails, TransferMails {}
 
 /** In UTF-8, so that a request fits one Kafka message even when sealed. A longer one fails. */
 export const LONGEST_ATTACHMENT_BYTES = 500_000;
@@ -67,9 +67,4 @@ export type MailRequested = {
   };
 }[keyof Mails];
 
-export type MailChannel = 'sendgrid' | 'smtp' | 'mailbox';
-
-export interface NotificationsCalls {
-  /** Which way mail leaves the store. */
-  'notifications.channels': Call<NoArguments, { readonly mail: MailChannel }>;
-}
+export type NotificationsCalls = DeliveriesCalls;

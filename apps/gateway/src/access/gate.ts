@@ -3,6 +3,7 @@ import { Directory } from '@wallet/messaging';
 import { Config, digest, Log, sameText } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApiCall, type Identity } from '../kit/api-call';
+import { filesFieldOf } from '../kit/fields';
 import { readInput } from '../kit/input';
 import { Parameters } from '../kit/parameters';
 import { accepted } from '../kit/refusals';
@@ -40,7 +41,8 @@ export class Gate implements CanActivate {
       ? { identity: { ip: addressOf(request), caller: null }, timezone: 'UTC' }
       : await this.admit(route, request, parameters);
     const { currency } = this.config;
-    const input = readInput(route, parameters, currency);
+    // An upload is still on the wire, and its route reads it.
+    const input = filesFieldOf(route.input) ? {} : readInput(route, parameters, currency);
     request.call = new ApiCall(route, input, identity, reply, {
       currency,
       timezone,

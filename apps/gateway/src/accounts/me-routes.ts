@@ -3,7 +3,9 @@ import { Type } from '@sinclair/typebox';
 import type { Refusal } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
+import { Unavailable } from '@wallet/platform';
 import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
+import { kycStatuses } from '../wallets/kyc-statuses';
 import { Wallet, walletOf } from '../wallets/wallet-shapes';
 import { Account, accountOf, profileIn, ProfileInput } from './profile';
 
@@ -32,12 +34,18 @@ const featureOf = (obstacle: Refusal | null): Wire<typeof Feature> => ({
   message: obstacle?.message ?? null,
 });
 
+/** A feature whose service is down is closed for now. The rest of the profile still stands. */
+function outageAsObstacle(error: unknown): Refusal {
+  if (!(error instanceof Unavailable)) throw error;
+  return { code: 'service_unavailable', message: 'This is unavailable just now. Try again soon.' };
+}
+
 const Me = Type.Object({
   ...Wallet.properties,
   ...Account.properties,
   pending_email: Shape.nullable(Type.String()),
   has_password: Type.Boolean(),
-  features: Type.Object({ transfers: Feature }),
+  features: Type.Object({ transfers: Feature, qr_pay: Feature }),
 });
 
 @Controller()
@@ -55,17 +63,18 @@ export class MeRoutes {
     answer: Me,
   })
   async show({ actor, userId }: ApiCall): Promise<Wire<typeof Me>> {
-    const [account, wallet, transferObstacle] = await Promise.all([
+    const [account, wallet, kyc, obstacles] = await Promise.all([
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
-      this.bus.call('transfers.obstacle', { userId }),
+      kycStatuses(this.bus, [userId]),
+      this.bus.call('transfers.obstacles', { userId }),
     ]);
     return {
-      ...walletOf(wallet, account.user, this.currency),
+      ...walletOf(wallet, account.user, kyc.get(userId), this.currency),
       ...accountOf(account.user),
       pending_email: account.pendingEmail,
       has_password: account.hasPassword,
-      features: { transfers: featureOf(transferObstacle) },
+      features: { transfers: featureOf(obstacles.transfer), qr_pay: featureOf(obstacles.qr_pay) },
     };
   }
 

@@ -35,12 +35,19 @@ export class Unreadable {
   constructor(readonly reason: string) {}
 }
 
+export interface FileLimits {
+  readonly count: number;
+  /** Of each file. */
+  readonly bytes: number;
+}
+
 interface Kind {
   readonly schema: Readonly<Record<string, unknown>>;
   /** Converts a wire spelling, such as "42" or "true", before the rules look at it. */
   readonly read?: (value: unknown, currency: Currency) => unknown;
   readonly rules?: (options: ValidationOptions) => PropertyDecorator[];
   readonly wholeBody?: boolean;
+  readonly files?: FileLimits;
 }
 
 export type FieldSpec = Kind & FieldOptions & { readonly name: string };
@@ -52,6 +59,9 @@ const FIELDS = Symbol('fields');
 /** Inherited fields come first. */
 export const fieldsOf = (input: { readonly prototype: object } | undefined): readonly FieldSpec[] =>
   (input && (Reflect.getMetadata(FIELDS, input.prototype) as FieldSpec[] | undefined)) ?? [];
+
+export const filesFieldOf = (input: InputClass | undefined): FieldSpec | undefined =>
+  fieldsOf(input).find(({ files }) => files);
 
 function field(kind: Kind, options: FieldOptions = {}): FieldDecorator {
   const decorate: PropertyDecorator = (prototype, key) => {
@@ -194,6 +204,15 @@ export const Field = {
         },
         rules: () => [IsArray(), ArrayMaxSize(max), ...(item.rules?.({ each: true }) ?? [])],
       },
+      options,
+    );
+  },
+
+  /** Makes the body multipart, for the route to read with `receiveUpload`. Arrives as digests. */
+  files: (files: FileLimits, options?: FieldOptions) => {
+    const items = { type: 'string', format: 'binary' };
+    return field(
+      { schema: { type: 'array', items, minItems: 1, maxItems: files.count }, files },
       options,
     );
   },

@@ -7,3 +7,4 @@ export { type ListCall, ListRoute, Paging, PeriodPaging } from './lists';
 export { accepted, found, Rejection } from './refusals';
 export { Route } from './route';
 export { Shape, type Wire } from './shapes';
+export { receiveUpload } from './uploads';

@@ -61,6 +61,8 @@ function requestBody(fields: readonly FieldSpec[], route: RouteSpec): object | u
     fields.map((field) => [field.name, schemaOf(field, route)]),
   );
   const form = { schema: { type: 'object', properties, required } };
+  if (fields.some((field) => field.files))
+    return { required: true, content: { 'multipart/form-data': form } };
   return {
     required: required.length > 0,
     content: { 'application/json': form, 'application/x-www-form-urlencoded': form },

@@ -59,10 +59,11 @@ export class Parameters {
   private readonly jsonBytes: Buffer | undefined;
   private json: Values | undefined;
 
-  constructor({ params, query, body, headers }: FastifyRequest) {
+  constructor({ params, query, body, headers }: FastifyRequest, multipartForm?: Values) {
     const type = headers['content-type'] ?? '';
     this.path = params as Values;
     this.query = query as Values;
+    this.form = multipartForm;
     if (!Buffer.isBuffer(body)) return;
     if (JSON_TYPE.test(type)) this.jsonBytes = body;
     else if (FORM_TYPE.test(type)) this.form = parseForm(body.toString());

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import helmet from '@fastify/helmet';
+import multipart from '@fastify/multipart';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { Runtime } from '@wallet/messaging';
 import { MINUTE, runInContext } from '@wallet/platform';
@@ -44,6 +45,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
   server.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
     done(null, body),
   );
+  await server.register(multipart);
 
   const isHttps = config.publicUrl.startsWith('https:');
   await server.register(helmet, {

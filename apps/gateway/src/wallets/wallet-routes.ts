@@ -16,6 +16,7 @@ import {
   Shape,
   type Wire,
 } from '../kit';
+import { kycStatuses } from './kyc-statuses';
 import { Wallet, walletOf } from './wallet-shapes';
 
 const SORTS = ['balance_desc', 'recent_activity_desc'] as const;
@@ -78,8 +79,14 @@ export class WalletRoutes {
   async list({ input, slice }: ListCall<WalletSearch>): Promise<Page<Wire<typeof Wallet>>> {
     const { min_balance: minBalance, max_balance: maxBalance, sort } = input;
     const page = await this.bus.call('ledger.wallets', { minBalance, maxBalance, sort, slice });
-    const owners = await this.directory.usersById(page.items.map((wallet) => wallet.userId));
-    return mapPage(page, (wallet) => walletOf(wallet, owners.get(wallet.userId), this.currency));
+    const userIds = page.items.map((wallet) => wallet.userId);
+    const [owners, kyc] = await Promise.all([
+      this.directory.usersById(userIds),
+      kycStatuses(this.bus, userIds),
+    ]);
+    return mapPage(page, (wallet) =>
+      walletOf(wallet, owners.get(wallet.userId), kyc.get(wallet.userId), this.currency),
+    );
   }
 
   @Route({
@@ -94,7 +101,13 @@ export class WalletRoutes {
     const { user_id: userId, at } = input;
     const owner = found(await this.directory.find({ id: userId }), 'customer');
     const { bus, currency } = this;
-    if (!at) return walletOf(await bus.call('ledger.wallet', { userId }), owner, currency);
+    if (!at) {
+      const [wallet, kyc] = await Promise.all([
+        bus.call('ledger.wallet', { userId }),
+        kycStatuses(bus, [userId]),
+      ]);
+      return walletOf(wallet, owner, kyc.get(userId), currency);
+    }
     const then = await bus.call('ledger.balance_at', { userId, before: calendar.after(at) });
     const balance = currency.toNumber(then);
     return { user_id: userId, email: owner.email, balance, currency: currency.code, at };

@@ -1,12 +1,7 @@
 import { Type } from '@sinclair/typebox';
-import type { User, WalletView } from '@wallet/contracts';
+import { KYC_STATUSES, type KycStatus, type User, type WalletView } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { Shape, type Wire } from '../kit';
-
-export const KycStatus = Shape.choice(['not_submitted', 'pending', 'approved', 'rejected']);
-
-/** The store takes no identity documents, so nobody has submitted any. */
-export const kycStatus = (): Wire<typeof KycStatus> => 'not_submitted';
 
 export const Balance = Type.Object({
   balance: Shape.amount,
@@ -27,13 +22,17 @@ export const Wallet = Type.Object({
   email: Shape.nullable(Type.String()),
   ...Balance.properties,
   expiring: Type.Array(Type.Object({ amount: Shape.amount, expires_at: Shape.time })),
-  kyc_status: KycStatus,
+  kyc_status: {
+    ...Shape.nullable(Shape.choice(KYC_STATUSES)),
+    description: 'Null while the kyc service does not answer.',
+  },
   last_activity_at: Shape.nullable(Shape.time),
 });
 
 export const walletOf = (
   wallet: WalletView,
   owner: User | undefined,
+  kycStatus: KycStatus | undefined,
   currency: Currency,
 ): Wire<typeof Wallet> => ({
   user_id: wallet.userId,
@@ -43,6 +42,6 @@ export const walletOf = (
     amount: currency.toNumber(amount),
     expires_at: expiresAt,
   })),
-  kyc_status: kycStatus(),
+  kyc_status: kycStatus ?? null,
   last_activity_at: wallet.lastActivityAt,
 });

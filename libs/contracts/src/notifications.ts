@@ -1,5 +1,6 @@
 import type { Minor } from '@wallet/money';
 import type { Timestamp, UserId } from './actor';
+import type { KycMails } from './kyc';
 import type { DeliveriesCalls } from './deliveries';
 
 export interface AccountMails {

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import type { Refusal } from '@wallet/contracts';
+import type { Refusal, ReplyOf } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Unavailable } from '@wallet/platform';
@@ -35,9 +35,10 @@ const featureOf = (obstacle: Refusal | null): Wire<typeof Feature> => ({
 });
 
 /** A feature whose service is down is closed for now. The rest of the profile still stands. */
-function outageAsObstacle(error: unknown): Refusal {
+function outageAsObstacles(error: unknown): ReplyOf<'transfers.obstacles'> {
   if (!(error instanceof Unavailable)) throw error;
-  return { code: 'service_unavailable', message: 'This is unavailable just now. Try again soon.' };
+  const outage = { code: 'service_unavailable', message: 'This is unavailable. Try again soon.' };
+  return { transfer: outage, qr_pay: outage };
 }
 
 const Me = Type.Object({
@@ -67,7 +68,7 @@ export class MeRoutes {
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),
-      this.bus.call('transfers.obstacles', { userId }),
+      this.bus.call('transfers.obstacles', { userId }).catch(outageAsObstacles),
     ]);
     return {
       ...walletOf(wallet, account.user, kyc.get(userId), this.currency),

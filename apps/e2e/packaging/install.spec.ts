@@ -36,10 +36,33 @@ const sources = {
   'a git URL': async () => `git+${pathToFileURL(checkout)}`,
 };
 
+const TYPED_PLUGIN = `
+import type { Plugin } from 'wallet-ledger';
+const plugin: Plugin = ({ addAction, addFilter }) => {
+  addFilter('wkwp_wallet_transfer_fee', (fee, { amount }) => (amount === '1.00' ? '0' : fee));
+  // @ts-expect-error A fee is a decimal string.
+  addFilter('wkwp_wallet_transfer_fee', () => 0);
+  // @ts-expect-error There is no such hook.
+  addAction('transfer_done', () => {});
+};
+export default plugin;
+`;
+
+async function typeErrorsIn(source: string) {
+  writeFileSync(join(directory, 'plugin.mts'), source);
+  const tsc = join(checkout, 'node_modules', 'typescript', 'bin', 'tsc');
+  const args = [tsc, '--noEmit', '--strict', '--module', 'nodenext', 'plugin.mts'];
+  const { stdout } = await run(process.execPath, args, { cwd: directory }).catch((failure) => ({
+    stdout: failure.stdout || failure.message,
+  }));
+  return stdout;
+}
+
 test.each(Object.keys(sources))('installed from %s, it carries out a transfer', async (source) => {
   await npm(directory, 'install', '--no-audit', '--no-fund', await sources[source]());
   const entry = join(directory, 'node_modules', '.bin', 'wallet');
   expect((await run(entry, ['--help'], { cwd: directory })).stdout).toContain('serve');
+  expect(await typeErrorsIn(TYPED_PLUGIN)).toBe('');
 
   store = new Store(await Deployment.create({ size: await open(), entry, directory }));
   await store.reset();

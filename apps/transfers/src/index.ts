@@ -3,13 +3,28 @@ import type { Service } from '@wallet/messaging';
 import { Codes } from './codes/codes';
 import { Code, createCodeTables, Guess } from './codes/tables';
 import { CompletedActions } from './hooks/completed-actions';
+import { QrCodes } from './qr/qr-codes';
+import { createQrTable, QrRecord } from './qr/table';
+import { Recipients } from './recipients/recipients';
+import { Hooks } from './hooks/hooks';
+import { Planner } from './rules/planner';
+import { Engine } from './sending/engine';
 import { Transfers } from './sending/transfers';
 
-@Module({ controllers: [Transfers], providers: [CompletedActions, Codes] })
+@Module({
+  controllers: [QrCodes, Recipients, Transfers],
+  providers: [CompletedActions, Codes, Engine, Hooks, Planner],
+})
 class TransfersModule {}
 
 export const transfers: Service = {
   name: 'transfers',
   module: TransfersModule,
-  storage: [{ owner: 'transfers', migrations: [createCodeTables], entities: [Code, Guess] }],
+  storage: [
+    {
+      owner: 'transfers',
+      migrations: [createCodeTables, createQrTable],
+      entities: [Code, Guess, QrRecord],
+    },
+  ],
 };

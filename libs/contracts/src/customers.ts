@@ -55,6 +55,19 @@ export interface CustomersCalls {
     Result<User>
   >;
   'accounts.customers': Call<Acting & CustomerFilter & { readonly slice: Slice }, Page<User>>;
+  /**
+   * Active users whose address, username or first name starts with `search`: those of `among` in
+   * its order, or else any who are not staff.
+   */
+  'accounts.complete': Call<
+    {
+      readonly search: string;
+      readonly among?: readonly UserId[];
+      readonly except: UserId;
+      readonly limit: number;
+    },
+    readonly User[]
+  >;
   'accounts.customer': Call<About, Result<User>>;
   'accounts.change_customer': Call<
     About & { readonly fields: AccountFields } & Partial<Omit<Restrictions, 'selfLock'>>,

@@ -3,6 +3,7 @@ import type { UserQuery } from './accounts';
 import type { Acting, Timestamp, UserId } from './actor';
 import type { Call } from './calls';
 import type { TransferView } from './ledger';
+import type { Transfer } from './ledger-commands';
 import type { Refusal, Result } from './results';
 
 export interface TransferRequest extends Acting {
@@ -25,6 +26,37 @@ export interface CodeSent extends Quote {
   readonly resendAfterSeconds: number;
 }
 
+/** A move that another service owns, and that falls under the transfer rules. */
+export interface MoveToPlan {
+  readonly type: 'transfer_request' | 'gift';
+  readonly senderId: UserId;
+  readonly recipientId: UserId;
+  readonly amount: Minor;
+  readonly note?: string;
+}
+
+/** As much as one customer may learn of another. */
+export interface Payee {
+  readonly userId: UserId;
+  readonly firstName: string | null;
+  /** Such as `b***@example.com`. */
+  readonly maskedEmail: string;
+}
+
+export interface QrCode {
+  readonly code: string;
+  /** Null leaves the amount to the payer. */
+  readonly amount: Minor | null;
+  readonly url: string;
+}
+
+export interface QrPayment extends Acting {
+  readonly qrCode: string;
+  readonly amount?: Minor;
+  readonly note?: string;
+  readonly code?: string;
+}
+
 /** Refusals are not narrowed where a key's outcome may be any refusal that the ledger recorded. */
 export interface TransfersCalls {
   /** Checks every rule and mails a code for exactly this transfer. */
@@ -33,9 +65,37 @@ export interface TransfersCalls {
   'transfers.confirm': Call<TransferRequest & { readonly code: string }, Result<TransferView>>;
   /** If a code is needed and none is given, mails one and refuses with `otp_required`. */
   'transfers.send': Call<TransferRequest & { readonly code?: string }, Result<TransferView>>;
-  'transfers.quote': Call<Acting & { readonly amount: Minor }, Result<Quote>>;
-  /** Why this customer cannot send money now, or null. */
-  'transfers.obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  'transfers.quote': Call<
+    Acting & { readonly amount: Minor; readonly recipientId?: UserId },
+    Result<Quote>
+  >;
+  /**
+   * The ledger's instruction for a move that passes every rule and filter. It moves and records
+   * nothing, and the ledger still decides the balance and the limits. A refusal with
+   * `service_unavailable` means that kyc or a plugin failed, and is worth another try.
+   */
+  'transfers.plan': Call<MoveToPlan, Result<Transfer>>;
+  /** Why this customer cannot pay in each way now, or null. */
+  'transfers.obstacles': Call<
+    { readonly userId: UserId },
+    Readonly<Record<'transfer' | 'qr_pay', Refusal | null>>
+  >;
+  /** Completes a recipient, as far as `transfers.recipient_lookup` allows. */
+  'transfers.recipients': Call<
+    { readonly userId: UserId; readonly search: string },
+    readonly Payee[]
+  >;
+  /** Voids the customer's older code. */
+  'transfers.create_qr_code': Call<
+    Acting & { readonly userId: UserId; readonly amount?: Minor },
+    Result<QrCode>
+  >;
+  'transfers.read_qr_code': Call<
+    { readonly qrCode: string },
+    Result<QrCode & { readonly owner: Payee }>
+  >;
+  /** Asks for a one-time code as `transfers.send` does. */
+  'transfers.qr_pay': Call<QrPayment, Result<TransferView>>;
   /** Lifts the block that a day's wrong guesses put on new codes. */
   'transfers.forgive_guesses': Call<
     Acting & { readonly userId: UserId },

@@ -33,6 +33,9 @@ const LISTED_COLUMNS = `serial, id, email, username, first_name "firstName", las
 const MATCHES_SEARCH = `id::text = lower(?) OR strpos(lower(
   concat_ws(' ', email, username, first_name, last_name, phone, billing_email)), lower(?)) > 0`;
 
+const STARTS_WITH_SEARCH = `(starts_with(email, $1) OR starts_with(lower(username), $1)
+  OR starts_with(lower(first_name), $1))`;
+
 const statusOf = (suspended: boolean): string => (suspended ? 'suspended' : 'active');
 
 /** Accounts as other services look them up, and as staff manage them. */
@@ -86,6 +89,25 @@ export class Customers {
       slice,
     );
     return mapPage(page, ({ serial, ...record }) => toUser(record));
+  }
+
+  @Handles('accounts.complete')
+  async complete({
+    search,
+    among,
+    except,
+    limit,
+  }: RequestOf<'accounts.complete'>): Promise<User[]> {
+    if (!isPrintable(search)) return [];
+    const scope = among
+      ? 'id = ANY ($4::int[]) ORDER BY array_position($4::int[], id)'
+      : 'NOT roles && $4 ORDER BY email';
+    const rows = await this.database.query<UserRecord & { serial: string }>(
+      `SELECT ${LISTED_COLUMNS} FROM accounts.users
+       WHERE ${STARTS_WITH_SEARCH} AND NOT suspended AND id <> $2 AND ${scope} LIMIT $3`,
+      [fold(search), except, limit, among ?? STAFF_ROLES],
+    );
+    return rows.map(({ serial, ...record }) => toUser(record));
   }
 
   @Handles('accounts.customer')

@@ -10,6 +10,11 @@ class AmountToSend {
   @Field.amount() amount!: Minor;
 }
 
+class QuoteRequest extends AmountToSend {
+  @Field.id({ optional: true, about: 'For a store whose plugins set the fee by recipient.' })
+  recipient_id?: UserId;
+}
+
 class Draft extends AmountToSend {
   @Field.id({ optional: true, about: 'Required unless `recipient` is given.' })
   recipient_id?: UserId;
@@ -58,11 +63,12 @@ export class TransferCodeRoutes {
     at: 'POST C /transfer_quote',
     access: 'signed-in',
     summary: 'Work out the fee and total of a transfer',
-    input: AmountToSend,
+    input: QuoteRequest,
     answer: Price,
   })
-  async quote({ input: { amount }, actor }: ApiCall<AmountToSend>): Promise<Wire<typeof Price>> {
-    const quote = accepted(await this.bus.call('transfers.quote', { actor, amount }));
+  async quote({ input, actor }: ApiCall<QuoteRequest>): Promise<Wire<typeof Price>> {
+    const request = { actor, amount: input.amount, recipientId: input.recipient_id };
+    const quote = accepted(await this.bus.call('transfers.quote', request));
     return priceOf(quote, this.currency);
   }
 

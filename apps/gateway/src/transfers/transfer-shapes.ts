@@ -3,8 +3,10 @@ import {
   type Actor,
   ENTRY_TYPES,
   type NotedTransfer,
+  type Payee,
   type Quote,
   transferId,
+  transferOnWire,
   type TransferView,
   type User,
   type UserId,
@@ -26,6 +28,18 @@ export const priceOf = ({ amount, fee, total }: Quote, currency: Currency): Wire
   fee: currency.toNumber(fee),
   total: currency.toNumber(total),
   currency: currency.code,
+});
+
+export const Recipient = Type.Object({
+  user_id: Type.Integer(),
+  first_name: Shape.nullable(Type.String()),
+  masked_email: Type.String({ examples: ['b***@example.com'] }),
+});
+
+export const recipientOf = (payee: Payee): Wire<typeof Recipient> => ({
+  user_id: payee.userId,
+  first_name: payee.firstName,
+  masked_email: payee.maskedEmail,
 });
 
 /** A transfer in the C namespace. */
@@ -64,18 +78,9 @@ export function transferOf(
   viewer: Actor,
   currency: Currency,
 ): Wire<typeof Transfer> {
-  const id = transferId(transfer.number);
+  const wire = transferOnWire(transfer, currency);
   const seesBalance = Boolean(viewer.staff) || viewer.userId === transfer.senderId;
-  return {
-    transfer_id: id,
-    sender_transaction_id: `${id}_debit`,
-    recipient_transaction_id: `${id}_credit`,
-    amount: currency.format(transfer.amount),
-    fee: currency.format(transfer.fee),
-    sender_balance_after: seesBalance ? currency.format(transfer.senderBalanceAfter) : undefined,
-    currency: currency.code,
-    created_at: transfer.createdAt,
-  };
+  return seesBalance ? wire : { ...wire, sender_balance_after: undefined };
 }
 
 /** A transfer in the A namespace. */

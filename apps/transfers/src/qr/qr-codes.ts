@@ -1,0 +1,98 @@
+import { Controller } from '@nestjs/common';
+import {
+  invalidParams,
+  notFound,
+  ok,
+  type QrCode,
+  type QrPayment,
+  refuse,
+  type ReplyOf,
+  type RequestOf,
+  type Result,
+  type TransferView,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Directory, Handles, Replies } from '@wallet/messaging';
+import type { Minor } from '@wallet/money';
+import { Config, randomToken } from '@wallet/platform';
+import { payeeOf } from '../recipients/payee';
+import { QR_PAY_OFF } from '../rules/rules';
+import { Engine } from '../sending/engine';
+import { QrRecord } from './table';
+
+const NO_SUCH_CODE = notFound('QR code');
+const CODE_FORM = /^[\w-]+$/;
+
+function amountToPay(fixed: Minor | null, offered: Minor | undefined): Result<Minor> {
+  const amount = fixed ?? offered;
+  if (amount === undefined)
+    return invalidParams({ amount: 'amount is needed, since this QR code names none.' });
+  return offered === undefined || offered === amount
+    ? ok(amount)
+    : refuse('amount_mismatch', 'This QR code asks for a different amount.');
+}
+
+/** A QR code names who is to be paid, and perhaps how much. It works until it is replaced. */
+@Controller()
+export class QrCodes {
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+    private readonly replies: Replies,
+    private readonly engine: Engine,
+    private readonly config: Config,
+  ) {}
+
+  @Handles('transfers.create_qr_code')
+  async create(request: RequestOf<'transfers.create_qr_code'>): Promise<Result<QrCode>> {
+    const { qr_pay } = await this.directory.settings();
+    return this.replies.once<QrCode, string>(request, async ({ manager }) => {
+      if (!qr_pay.enabled) return QR_PAY_OFF;
+      const record = {
+        ownerId: request.userId,
+        code: randomToken(16),
+        amount: request.amount ?? null,
+      };
+      await manager.upsert(QrRecord, record, ['ownerId']);
+      return ok(this.viewOf(record));
+    });
+  }
+
+  @Handles('transfers.read_qr_code')
+  async read({
+    qrCode,
+  }: RequestOf<'transfers.read_qr_code'>): Promise<ReplyOf<'transfers.read_qr_code'>> {
+    const record = await this.find(qrCode);
+    if (!record.ok) return record;
+    const owner = await this.directory.find({ id: record.value.ownerId });
+    if (!owner || owner.suspended) return NO_SUCH_CODE;
+    return ok({ ...this.viewOf(record.value), owner: payeeOf(owner) });
+  }
+
+  @Handles('transfers.qr_pay')
+  async pay(request: QrPayment): Promise<Result<TransferView>> {
+    const { actor, note, code } = request;
+    const record = await this.find(request.qrCode);
+    if (!record.ok) return this.engine.refuse(request, record);
+    const amount = amountToPay(record.value.amount, request.amount);
+    if (!amount.ok) return this.engine.refuse(request, amount);
+    const recipient = { id: record.value.ownerId };
+    return this.engine.send(
+      request,
+      { type: 'qr_pay', senderId: actor.userId, recipient, amount: amount.value, note },
+      { stepUp: 'by_settings', code },
+    );
+  }
+
+  private async find(code: string): Promise<Result<QrRecord>> {
+    if (!(await this.directory.settings()).qr_pay.enabled) return QR_PAY_OFF;
+    const record =
+      CODE_FORM.test(code) && (await this.database.manager.findOneBy(QrRecord, { code }));
+    return record ? ok(record) : NO_SUCH_CODE;
+  }
+
+  private viewOf({ code, amount }: QrRecord): QrCode {
+    return { code, amount, url: `${this.config.publicUrl}${WALLET_PAGES_PATH}/pay?code=${code}` };
+  }
+}

@@ -1,0 +1,143 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type KycParty,
+  notFound,
+  ok,
+  type Quote,
+  refuse,
+  type Refused,
+  type Result,
+  type Transfer,
+  type User,
+  type UserId,
+  type UserQuery,
+} from '@wallet/contracts';
+import { Directory } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import { Unavailable } from '@wallet/platform';
+import { Hooks } from '../hooks/hooks';
+import {
+  needsCode,
+  NO_RECIPIENT,
+  obstacle,
+  planTransfer,
+  priced,
+  quote,
+  type Store,
+} from './rules';
+
+const NO_SUCH_SENDER = notFound('sender');
+const KYC_DOWN = refuse(
+  'service_unavailable',
+  'Identity checks are unavailable just now, so nothing can be sent. Try again later.',
+  { retryAfterSeconds: 5 },
+);
+
+/** What a plugin gets as the recipient's id in a quote that names none. */
+const NOBODY = 0;
+
+export interface Draft {
+  readonly type: Transfer['type'];
+  readonly senderId: UserId | undefined;
+  readonly recipient: UserQuery;
+  readonly amount: Minor;
+  readonly note?: string;
+}
+
+export interface Plan {
+  readonly instruction: Transfer;
+  readonly note?: string;
+  readonly needsCode: boolean;
+  readonly recipientLabel: string;
+}
+
+/** A first name, and what the sender typed: a code's mail gives no stranger's address away. */
+function labelFor(query: UserQuery, { firstName }: User): string {
+  const typed =
+    'id' in query ? `customer #${query.id}` : 'email' in query ? query.email : query.login;
+  return firstName ? `${firstName} (${typed.trim()})` : typed.trim();
+}
+
+/** Everything that is decided before the ledger is asked: the rules, then KYC, then plugins. */
+@Injectable()
+export class Planner {
+  constructor(
+    private readonly directory: Directory,
+    private readonly hooks: Hooks,
+    private readonly currency: Currency,
+  ) {}
+
+  async plan({ type, senderId, recipient: query, amount, note }: Draft): Promise<Result<Plan>> {
+    const [store, sender, recipient] = await Promise.all([
+      this.store(),
+      this.find(senderId),
+      this.directory.find(query),
+    ]);
+    if (!sender) return NO_SUCH_SENDER;
+    const barred = obstacle(store, type, sender);
+    if (barred) return barred;
+    if (!recipient) return NO_RECIPIENT;
+    const planned = planTransfer(store, { type, sender, recipient, amount });
+    if (!planned.ok) return planned;
+
+    const unverified = await this.kycRefusal(type, [
+      { userId: sender.id, party: 'sender' },
+      { userId: recipient.id, party: 'recipient' },
+    ]);
+    if (unverified) return unverified;
+
+    const fee = await this.hooks.fee(planned.value, note);
+    if (!fee.ok) return fee;
+    const instruction = { ...planned.value, fee: fee.value };
+    const approved = await this.hooks.approve(instruction, note);
+    if (!approved.ok) return approved;
+    return ok({
+      instruction,
+      note,
+      needsCode: needsCode(store, instruction),
+      recipientLabel: labelFor(query, recipient),
+    });
+  }
+
+  async quote(
+    senderId: UserId | undefined,
+    amount: Minor,
+    recipientId = NOBODY,
+  ): Promise<Result<Quote>> {
+    if (senderId === undefined) return NO_SUCH_SENDER;
+    const quoted = (await this.obstacle('transfer', senderId)) ?? quote(await this.store(), amount);
+    if (!quoted.ok) return quoted;
+    const fee = await this.hooks.fee({ ...quoted.value, senderId, recipientId });
+    return fee.ok ? ok(priced({ amount, fee: fee.value })) : fee;
+  }
+
+  /** Why a customer cannot pay anybody in this way. */
+  async obstacle(type: Transfer['type'], userId: UserId): Promise<Refused | undefined> {
+    const [store, sender] = await Promise.all([this.store(), this.find(userId)]);
+    if (!sender) return NO_SUCH_SENDER;
+    return obstacle(store, type, sender) ?? this.kycRefusal(type, [{ userId, party: 'sender' }]);
+  }
+
+  /** An outage is a refusal here, so that a repeat can still be given its key's first answer. */
+  private async kycRefusal(
+    type: Transfer['type'],
+    parties: KycParty[],
+  ): Promise<Refused | undefined> {
+    try {
+      const refused = await this.directory.kycRefusal('transfer', parties);
+      if (refused || type !== 'qr_pay') return refused;
+      return await this.directory.kycRefusal('qr_pay', parties);
+    } catch (error) {
+      if (error instanceof Unavailable) return KYC_DOWN;
+      throw error;
+    }
+  }
+
+  private async find(id: UserId | undefined): Promise<User | null> {
+    return id === undefined ? null : this.directory.find({ id });
+  }
+
+  private async store(): Promise<Store> {
+    return { settings: await this.directory.settings(), currency: this.currency };
+  }
+}

@@ -22,6 +22,8 @@ import { QrRoutes } from './transfers/qr-routes';
 import { RecipientRoutes } from './transfers/recipient-routes';
 import { TransferRoutes } from './transfers/transfer-routes';
 import { WalletRoutes } from './wallets/wallet-routes';
+import { WebhookDeliveryRoutes } from './webhooks/delivery-routes';
+import { WebhookRoutes } from './webhooks/webhook-routes';
 
 @Module({
   imports: [DiscoveryModule],
@@ -31,6 +33,8 @@ import { WalletRoutes } from './wallets/wallet-routes';
     IndexRoutes,
     OperatorRoutes,
     WalletRoutes,
+    WebhookRoutes,
+    WebhookDeliveryRoutes,
     LedgerRoutes,
     HistoryRoutes,
     EventRoutes,

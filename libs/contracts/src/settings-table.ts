@@ -125,6 +125,11 @@ export const CREDENTIAL_TABLE: TableOf<Credentials> = {
     sendgrid_api_key: { is: 'text', maxLength: 500, default: null },
     smtp_url: { is: 'smtp_url', default: null },
   },
+  sms: {
+    twilio_account_sid: { is: 'text', maxLength: 100, default: null },
+    twilio_auth_token: { is: 'text', maxLength: 100, default: null },
+    twilio_from: { is: 'text', maxLength: 100, default: null },
+  },
 };
 
 export interface SettingsView {

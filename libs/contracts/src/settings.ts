@@ -59,6 +59,11 @@ export interface Settings {
 /** Write-only settings, encrypted at rest. Only the service that uses them asks for them. */
 export interface Credentials {
   readonly mail: { readonly sendgrid_api_key: string | null; readonly smtp_url: string | null };
+  readonly sms: {
+    readonly twilio_account_sid: string | null;
+    readonly twilio_auth_token: string | null;
+    readonly twilio_from: string | null;
+  };
 }
 
 /** The store's velocity caps, for the ledger's instructions that spend or send. */

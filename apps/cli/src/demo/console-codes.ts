@@ -8,6 +8,7 @@ export function printCodes({ network, bus, directory, clock }: Runtime): Stoppab
   const startedAt = clock.date().toISOString();
 
   const print = async ({ to, facts }: MailRequested): Promise<void> => {
+    if (to === 'store') return;
     const email = to.email ?? (to.userId && (await directory.find({ id: to.userId }))?.email);
     if ('code' in facts) console.log(`Code for ${email}: ${facts.code}`);
     if ('link' in facts) console.log(`Link for ${email}: ${facts.link}`);

@@ -79,6 +79,9 @@ it('says only whether a credential is set', async () => {
   expect(changed.credentials_set).toEqual({
     'mail.sendgrid_api_key': false,
     'mail.smtp_url': true,
+    'sms.twilio_account_sid': false,
+    'sms.twilio_auth_token': false,
+    'sms.twilio_from': false,
   });
   const log = await eventually(async () => {
     const { items } = await succeeded(store.admin.get(`${A}/audit_log?action=settings`));

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { buffer, json } from 'node:stream/consumers';
 import { SMTPServer } from 'smtp-server';
-import { C, eventually, MINUTE, P, parseMail, privateStore, succeeded } from '../harness';
+import { A, C, eventually, MINUTE, P, parseMail, privateStore, succeeded } from '../harness';
 
 let store, answer, smtpUrl;
 const posted = [];
@@ -20,6 +20,11 @@ const sendGrid = createServer(async (request, response) => {
   mail.status = await answer(mail);
   response.writeHead(mail.status).end();
 });
+
+/** Answers with the account that was asked, as the message's id. */
+const twilio = createServer((request, response) =>
+  response.writeHead(201).end(JSON.stringify({ sid: request.url.split('/')[3] })),
+);
 
 const smtp = new SMTPServer({
   authOptional: true,
@@ -39,21 +44,28 @@ const pair = async () => [await store.customer({ balance: 100 }), ...(await stor
 
 beforeAll(async () => {
   await once(sendGrid.listen(0, '127.0.0.1'), 'listening');
+  await once(twilio.listen(0, '127.0.0.1'), 'listening');
   await once(smtp.listen(0, '127.0.0.1'), 'listening');
   smtpUrl = `smtp://127.0.0.1:${smtp.server.address().port}`;
   store = await privateStore({
     SENDGRID_API_KEY: 'SG.not-for-the-log',
     SENDGRID_BASE_URL: `http://127.0.0.1:${sendGrid.address().port}`,
+    TWILIO_ACCOUNT_SID: 'ACenvironment',
+    TWILIO_AUTH_TOKEN: 'token',
+    TWILIO_FROM: 'Shop',
+    TWILIO_BASE_URL: `http://127.0.0.1:${twilio.address().port}`,
     WALLET_MAIL_FROM: 'The Shop <shop@example.com>',
   });
   await store.settings({
     transfers: { enabled: true },
     mail: { from: 'settings@example.com', smtp_url: smtpUrl },
+    sms: { twilio_account_sid: 'ACsettings', twilio_auth_token: 'token', twilio_from: 'Shop' },
   });
 }, 3 * MINUTE);
 
 afterAll(async () => {
   sendGrid.close().closeAllConnections();
+  twilio.close().closeAllConnections();
   await new Promise((resolve) => smtp.close(resolve));
 });
 
@@ -69,6 +81,12 @@ test('a mail is tried until SendGrid takes it, and the environment wins over set
   expect(posted.at(-1).from).toEqual({ name: 'The Shop', email: 'shop@example.com' });
   expect(relayed).toEqual([]);
   expect(store.serverLog()).not.toContain('not-for-the-log');
+});
+
+test('the Twilio account in the environment wins too', async () => {
+  const test = { channel: 'sms', to: '+14155550123' };
+  const sent = await succeeded(store.admin.post(`${A}/notifications/test`, test));
+  expect(sent).toMatchObject({ status: 'sent', provider_id: 'ACenvironment' });
 });
 
 test('a code that runs out while the provider is down is dropped', async () => {

@@ -1,4 +1,4 @@
-import type { MailChannel } from '@wallet/contracts';
+import type { Attachment, MailProvider } from '@wallet/contracts';
 import { SECOND } from '@wallet/platform';
 import type { SendMailOptions } from 'nodemailer';
 import type { Content } from '../mail/render';
@@ -21,6 +21,7 @@ export interface Message extends Content {
   readonly from: Address;
   readonly replyTo?: Address;
   readonly to: string;
+  readonly attachment?: Attachment;
 }
 
 export type Attempt =
@@ -29,18 +30,36 @@ export type Attempt =
 
 /** A way for mail to leave. A provider's failure is a value, without credentials in it. */
 export interface Channel {
-  readonly name: MailChannel;
+  readonly name: MailProvider;
   send(message: Message): Promise<Attempt>;
 }
+
+/** Whether an HTTP status says that the same request may pass later. */
+export const isPassing = (status: number): boolean =>
+  status === 408 || status === 429 || status >= 500;
+
+/** Its name is kept to characters that mean nothing in a header or a path. */
+export const fileOf = ({
+  filename,
+  text,
+}: Attachment): { filename: string; type: string; content: string } => ({
+  filename: filename.replace(/[^\w.-]+/g, '_').slice(-100),
+  type: filename.endsWith('.csv') ? 'text/csv' : 'text/plain',
+  content: Buffer.from(text).toString('base64'),
+});
 
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message || error.name : String(error);
 
 /** The message for nodemailer. A repeat has the same Message-ID, so that inboxes can drop it. */
-export function mimeOptions({ id, template, to, ...rest }: Message): SendMailOptions {
+export function mimeOptions({ id, template, to, attachment, ...rest }: Message): SendMailOptions {
+  const file = attachment && fileOf(attachment);
   return {
     ...rest,
     to: { name: '', address: to },
+    attachments: file && [
+      { ...file, encoding: 'base64', contentType: `${file.type}; charset=utf-8` },
+    ],
     messageId: `<${id}@${rest.from.address.split('@').pop()}>`,
     headers: { [TEMPLATE_HEADER]: template, 'Auto-Submitted': 'auto-generated' },
   };

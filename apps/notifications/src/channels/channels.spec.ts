@@ -20,7 +20,10 @@ const message = {
   subject: 'Your code to send 25.00 €',
   text: 'Hello\n',
   html: '<p>Hello</p>',
+  attachment: { filename: 'March "report".csv', text: 'Zoë,25.00\r\n' },
 };
+
+const ATTACHED = Buffer.from(message.attachment.text);
 
 async function expectMime(source) {
   expect(await simpleParser(source)).toMatchObject({
@@ -31,6 +34,7 @@ async function expectMime(source) {
     messageId: `<${message.id}@example.com>`,
     text: message.text,
     html: message.html,
+    attachments: [{ filename: 'March_report_.csv', contentType: 'text/csv', content: ATTACHED }],
   });
 }
 
@@ -63,6 +67,7 @@ describe('SendGrid', () => {
           { type: 'text/plain', value: message.text },
           { type: 'text/html', value: message.html },
         ],
+        attachments: [{ type: 'text/csv', content: ATTACHED.toString('base64') }],
         tracking_settings: {
           click_tracking: { enable: false, enable_text: false },
           open_tracking: { enable: false },

@@ -4,9 +4,9 @@ import type { Credentials } from '@wallet/contracts';
 import { Bus, Caches, Directory } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import addressparser from 'nodemailer/lib/addressparser';
-import type { Delivery } from '../deliveries/deliveries';
+import type { Outcome, Outgoing } from '../deliveries/outgoing';
 import { oneLine, render } from '../mail/render';
-import { TEMPLATES } from '../mail/templates';
+import type { Template } from '../mail/template';
 import type { Address, Channel, Message } from './channel';
 import { MailboxChannel } from './mailbox';
 
@@ -17,7 +17,7 @@ function parseAddress(text: string | null | undefined): Address | undefined {
   return isOneAddress ? first : undefined;
 }
 
-/** Turns a delivery into a message, and knows the channel that is in force. */
+/** Sends a mail through the channel that is in force. */
 @Injectable()
 export class Mailer {
   private readonly fromEnvironment: Credentials['mail'];
@@ -56,7 +56,13 @@ export class Mailer {
     });
   }
 
-  async compose({ id, template, to, facts, queuedAt, expiresAt }: Delivery): Promise<Message> {
+  async send(template: Template, mail: Outgoing): Promise<Outcome> {
+    const channel = await this.channel();
+    return { ...(await channel.send(await this.compose(template, mail))), provider: channel.name };
+  }
+
+  private async compose(wording: Template, outgoing: Outgoing): Promise<Message> {
+    const { id, template, to, facts, attachment, queuedAt, expiresAt } = outgoing;
     const { store, mail } = await this.directory.settings();
     const { currency, publicUrl } = this.config;
     const sender = this.sender ?? parseAddress(mail.from);
@@ -70,7 +76,8 @@ export class Mailer {
       },
       replyTo: parseAddress(mail.reply_to),
       to: oneLine(to),
-      ...render(TEMPLATES[template], { facts, expiresAt, store, currency }),
+      attachment,
+      ...render(wording, { facts, expiresAt, store, currency }),
     };
   }
 

@@ -4,6 +4,8 @@ import {
   type Address,
   type Attempt,
   type Channel,
+  fileOf,
+  isPassing,
   type Message,
   messageOf,
   SILENCE_MS,
@@ -27,8 +29,7 @@ function judge(error: unknown): Attempt {
   const { code, response } = error as Failure;
   if (typeof code !== 'number') return { result: 'try_again', error: messageOf(error) };
   const reason = response?.body?.errors?.[0]?.message ?? messageOf(error);
-  const passes = code === 408 || code === 429 || code >= 500;
-  return { result: passes ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
+  return { result: isPassing(code) ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
 }
 
 const contact = ({ name, address }: Address): { name: string; email: string } => ({
@@ -49,7 +50,8 @@ export class SendGridChannel implements Channel {
     this.service.setTimeout(silenceMs);
   }
 
-  async send({ to, from, replyTo, subject, text, html, template }: Message): Promise<Attempt> {
+  async send(message: Message): Promise<Attempt> {
+    const { to, from, replyTo, subject, text, html, template, attachment } = message;
     try {
       const [response] = await this.service.send({
         to: { email: to },
@@ -58,6 +60,7 @@ export class SendGridChannel implements Channel {
         subject,
         text,
         html,
+        attachments: attachment && [fileOf(attachment)],
         headers: { [TEMPLATE_HEADER]: template },
         trackingSettings: NO_TRACKING,
       });

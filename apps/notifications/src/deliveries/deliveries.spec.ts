@@ -1,3 +1,4 @@
+import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/messaging';
 import { HOUR, Keyring, MINUTE, MovableClock, SECOND } from '@wallet/platform';
@@ -31,12 +32,12 @@ test('facts are sealed while a mail waits, and wiped once it is final', async ()
   const [first, second, third] = await claim();
   expect(first.facts).toEqual({ code: '987654' });
   await deliveries.record([
-    { ...first, status: 'sent', channel: 'smtp', providerId: 'm1' },
+    { ...first, status: 'sent', provider: 'smtp', providerId: 'm1' },
     { ...second, status: 'failed', error: '550 No\0such user' },
     { ...third, status: 'expired' },
   ]);
   expect(await rows()).toMatchObject([
-    { status: 'sent', facts: null, channel: 'smtp', provider_id: 'm1' },
+    { status: 'sent', facts: null, provider: 'smtp', provider_id: 'm1' },
     { status: 'failed', facts: null, error: '550 No such user' },
     { status: 'expired', facts: null },
   ]);
@@ -81,12 +82,40 @@ test('a hanging send holds up no other, and its worker does not start it twice',
   expect(started).toHaveLength(50);
 });
 
+test('a code goes out ahead of a backlog of 10,000 receipts', async () => {
+  const receipt = { ...code, template: 'transfer_received' };
+  await database.transaction(deliveries.queue(Array(10_000).fill(receipt)));
+  const sent = [];
+  const send = async ({ template }) => (sent.push(template), { status: 'sent' });
+  const workers = ['bulk', 'urgent'].map((lane) => new LaneWorker(lane, deliveries, send));
+  const turn = () => Promise.all(workers.map((worker) => worker.step(() => {})));
+  await turn();
+  await queue();
+  await turn();
+  expect(sent.indexOf('account_code')).toBeGreaterThanOrEqual(16);
+  expect(sent.length).toBeLessThanOrEqual(33);
+});
+
+test('an attachment travels sealed, and what can never be sent is logged with the reason', async () => {
+  const attachment = { filename: 'a.csv', text: 'Ann,25.00' };
+  const tooLong = { ...attachment, text: 'é'.repeat(LONGEST_ATTACHMENT_BYTES / 2 + 1) };
+  const mails = [{ attachment }, { attachment: tooLong }, { to: null }];
+  await database.transaction(deliveries.queue(mails.map((mail) => ({ ...code, ...mail }))));
+  expect(JSON.stringify(await rows())).not.toContain('Ann,');
+  expect(await claim()).toMatchObject([{ attachment }]);
+  expect((await rows()).slice(1)).toMatchObject([
+    { status: 'failed', error: expect.stringContaining('attachment') },
+    { status: 'skipped', error: expect.stringContaining('store.admin_email') },
+  ]);
+});
+
 test.each([
   ['try_again', 'bulk', 1, { status: 'pending', pauseMs: 2 * SECOND }],
   ['try_again', 'bulk', 4, { status: 'pending', pauseMs: 16 * SECOND }],
   ['try_again', 'bulk', 30, { status: 'pending', pauseMs: HOUR }],
   ['try_again', 'urgent', 30, { status: 'pending', pauseMs: MINUTE }],
   ['try_again', 'bulk', MOST_ATTEMPTS, { status: 'failed' }],
+  ['try_again', 'sms', 5, { status: 'failed' }],
   ['rejected', 'urgent', 1, { status: 'failed' }],
 ])('%s in the %s lane on attempt %i', (result, lane, attempts, verdict) => {
   expect(verdictOn({ result, error: 'why' }, lane, attempts)).toEqual({ ...verdict, error: 'why' });

@@ -1,12 +1,18 @@
 import { Injectable } from '@nestjs/common';
-import type { Mails, Timestamp, UserId } from '@wallet/contracts';
+import {
+  type Attachment,
+  LONGEST_ATTACHMENT_BYTES,
+  type Mails,
+  type Timestamp,
+  type User,
+} from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
 import type { Effect } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { oneLine } from '../mail/render';
-import type { Lane } from '../mail/template';
 import { type TemplateId, TEMPLATES } from '../mail/templates';
-import { LEASE_MS, type Verdict } from './schedule';
+import type { Outgoing } from './outgoing';
+import { type Lane, LEASE_MS, type Verdict } from './schedule';
 
 export const deliveriesStorage: Storage = {
   owner: 'notifications',
@@ -19,7 +25,8 @@ export const deliveriesStorage: Storage = {
           lane text NOT NULL,
           template text NOT NULL,
           user_id bigint,
-          address text NOT NULL,
+          to_staff boolean NOT NULL DEFAULT false,
+          address text,
           facts text,
           correlation_id text,
           queued_at timestamptz NOT NULL,
@@ -28,42 +35,59 @@ export const deliveriesStorage: Storage = {
           attempts integer NOT NULL DEFAULT 0,
           due_at timestamptz,
           finished_at timestamptz,
-          channel text,
+          provider text,
           provider_id text,
           error text,
           CHECK ((status = 'pending') = (facts IS NOT NULL))
         );
-        CREATE INDEX ON notifications.deliveries (lane, due_at, id) WHERE status = 'pending';`,
+        CREATE INDEX ON notifications.deliveries (lane, due_at, id) WHERE status = 'pending';
+        CREATE INDEX ON notifications.deliveries (user_id, id);
+        CREATE INDEX ON notifications.deliveries (finished_at);`,
     },
   ],
 };
 
 export interface NewMail<Id extends TemplateId = TemplateId> {
   readonly template: Id;
-  readonly to: { readonly id?: UserId; readonly email: string; readonly firstName?: string | null };
+  /** Null if the store was meant and has no address. */
+  readonly to: (Pick<User, 'email'> & Partial<Pick<User, 'id' | 'firstName' | 'staff'>>) | null;
+  /** Sends it to this number instead. */
+  readonly phone?: string;
   readonly facts: Mails[Id];
+  readonly attachment?: Attachment;
   readonly expiresAt?: Timestamp;
   readonly correlationId?: string;
 }
 
-/** A mail that this process has claimed. */
-export interface Delivery {
-  readonly id: string;
+/** A mail or an SMS that this process has claimed. */
+export interface Delivery extends Outgoing {
   readonly template: TemplateId;
-  readonly to: string;
-  readonly facts: object;
   readonly correlationId: string | null;
-  readonly queuedAt: Date;
-  readonly expiresAt: Timestamp | null;
   /** Includes this one. It also tells this claim from a later one. */
   readonly attempts: number;
 }
 
 export type Report = Pick<Delivery, 'id' | 'attempts'> & Verdict;
 
+type Sealed = Pick<Delivery, 'facts' | 'attachment'>;
 type ClaimedRow = Omit<Delivery, 'facts' | 'expiresAt'> & { facts: string; expiresAt: Date | null };
 
+const QUEUED_COLUMNS = `lane, template, user_id, to_staff, address, facts, correlation_id,
+  queued_at, expires_at, status, due_at, finished_at, error`;
 const LONGEST_ERROR = 500;
+
+export const storable = (error: string): string =>
+  oneLine(error)
+    .slice(0, LONGEST_ERROR)
+    .replace(/\p{Cs}/gu, '');
+
+/** A mail that can never be sent is still logged, with the reason. */
+function obstacleTo({ to, attachment }: NewMail): Verdict | undefined {
+  if (!to) return { status: 'skipped', error: 'The store has no address. Set store.admin_email.' };
+  if (attachment && Buffer.byteLength(attachment.text) > LONGEST_ATTACHMENT_BYTES)
+    return { status: 'failed', error: `The attachment is over ${LONGEST_ATTACHMENT_BYTES} bytes.` };
+  return undefined;
+}
 
 /** The durable queue, which is also the record of what became of each mail. */
 @Injectable()
@@ -83,22 +107,30 @@ export class Deliveries {
   /** For a consumer: the rows commit with its checkpoint, so each mail is queued exactly once. */
   queue(mails: readonly NewMail[]): Effect | undefined {
     if (mails.length === 0) return undefined;
-    const rows = mails.map(({ template, to, facts, expiresAt, correlationId }) => ({
-      lane: TEMPLATES[template].lane,
-      template,
-      user_id: to.id,
-      address: to.email,
-      facts: this.keyring.seal({ firstName: to.firstName, ...facts }),
-      correlation_id: correlationId,
-      expires_at: expiresAt,
-    }));
+    const now = this.clock.date();
+    const rows = mails.map((mail) => {
+      const { template, to, phone, facts, attachment } = mail;
+      const obstacle = obstacleTo(mail);
+      const contents: Sealed = { facts: { firstName: to?.firstName, ...facts }, attachment };
+      return {
+        lane: phone ? 'sms' : TEMPLATES[template].lane,
+        template,
+        user_id: to?.id,
+        to_staff: Boolean(to?.staff),
+        address: phone ?? to?.email,
+        correlation_id: mail.correlationId,
+        queued_at: now,
+        expires_at: mail.expiresAt,
+        ...(obstacle
+          ? { ...obstacle, finished_at: now }
+          : { status: 'pending', due_at: now, facts: this.keyring.seal(contents) }),
+      };
+    });
     return async (transaction) => {
       await transaction.query(
-        `INSERT INTO notifications.deliveries
-           (lane, template, user_id, address, facts, correlation_id, expires_at, queued_at, due_at)
-         SELECT lane, template, user_id, address, facts, correlation_id, expires_at, $2, $2
-         FROM json_populate_recordset(NULL::notifications.deliveries, $1)`,
-        [JSON.stringify(rows), this.clock.date()],
+        `INSERT INTO notifications.deliveries (${QUEUED_COLUMNS})
+         SELECT ${QUEUED_COLUMNS} FROM json_populate_recordset(NULL::notifications.deliveries, $1)`,
+        [JSON.stringify(rows)],
       );
       for (const { lane, wake } of this.listeners) {
         if (rows.some((row) => row.lane === lane)) transaction.afterCommit.push(wake);
@@ -116,13 +148,13 @@ export class Deliveries {
        )
        UPDATE notifications.deliveries SET due_at = $5, attempts = attempts + 1
        WHERE id = ANY (ARRAY(SELECT id FROM due))
-       RETURNING id, template, address AS "to", facts, correlation_id AS "correlationId",
-         queued_at AS "queuedAt", expires_at AS "expiresAt", attempts`,
+       RETURNING id, template, user_id::integer AS "userId", address AS "to", facts,
+         correlation_id AS "correlationId", queued_at AS "queuedAt", expires_at AS "expiresAt", attempts`,
       [lane, this.clock.date(), except, limit, this.clock.date(LEASE_MS)],
     );
     return rows.map((row) => ({
       ...row,
-      facts: this.keyring.open<object>(row.facts),
+      ...this.keyring.open<Sealed>(row.facts),
       expiresAt: row.expiresAt?.toISOString() ?? null,
     }));
   }
@@ -130,17 +162,13 @@ export class Deliveries {
   /** Wipes the facts of what is final. From a claim that has been overtaken, only `sent` counts. */
   async record(reports: readonly Report[]): Promise<void> {
     if (reports.length === 0) return;
-    const rows = reports.map(({ id, attempts, status, pauseMs, channel, providerId, error }) => ({
+    const rows = reports.map(({ id, attempts, status, pauseMs, provider, providerId, error }) => ({
       id,
       attempts,
       status,
-      channel,
+      provider,
       provider_id: providerId,
-      error:
-        error &&
-        oneLine(error)
-          .slice(0, LONGEST_ERROR)
-          .replace(/\p{Cs}/gu, ''),
+      error: error && storable(error),
       ...(status === 'pending'
         ? { due_at: this.clock.date(pauseMs) }
         : { finished_at: this.clock.date() }),
@@ -148,7 +176,7 @@ export class Deliveries {
     await this.database.query(
       `UPDATE notifications.deliveries AS delivery
        SET status = report.status, due_at = report.due_at, finished_at = report.finished_at,
-         provider_id = report.provider_id, channel = coalesce(report.channel, delivery.channel),
+         provider_id = report.provider_id, provider = coalesce(report.provider, delivery.provider),
          error = CASE WHEN report.status <> 'sent' THEN coalesce(report.error, delivery.error) END,
          facts = CASE WHEN report.status = 'pending' THEN delivery.facts END
        FROM json_populate_recordset(NULL::notifications.deliveries, $1) AS report

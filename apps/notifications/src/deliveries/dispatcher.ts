@@ -1,44 +1,43 @@
-import { Controller, type OnModuleDestroy } from '@nestjs/common';
-import type { ReplyOf } from '@wallet/contracts';
-import { Handles, Jobs } from '@wallet/messaging';
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { Jobs } from '@wallet/messaging';
 import { Clock, Log, Metrics, newContext, runInContext, SECOND } from '@wallet/platform';
 import { messageOf } from '../channels/channel';
 import { Mailer } from '../channels/mailer';
-import type { Lane } from '../mail/template';
+import { Texter } from '../channels/texter';
+import { edited } from '../mail/edits';
+import { StoredEdits } from '../mail/stored-edits';
+import type { Template } from '../mail/template';
+import { TEMPLATES } from '../mail/templates';
 import { Deliveries, type Delivery } from './deliveries';
 import { LaneWorker } from './lane-worker';
-import { type Verdict, verdictOn } from './schedule';
-
-const LANES: readonly Lane[] = ['urgent', 'bulk'];
+import { type Outcome, withoutSecrets } from './outgoing';
+import { type Lane, LANES, type Verdict, verdictOn } from './schedule';
 
 /** New mail wakes its lane at once. Resting only delays retries and a dead replica's leftovers. */
 const REST_MS = 2 * SECOND;
 
 /** Sends what is queued, on every replica. */
-@Controller()
+@Injectable()
 export class Dispatcher implements OnModuleDestroy {
   private readonly workers: LaneWorker[];
 
   constructor(
     private readonly mailer: Mailer,
+    private readonly texter: Texter,
+    private readonly edits: StoredEdits,
     private readonly clock: Clock,
     private readonly log: Log,
     private readonly metrics: Metrics,
     deliveries: Deliveries,
     jobs: Jobs,
   ) {
-    this.workers = LANES.map((lane) => {
+    this.workers = (Object.keys(LANES) as Lane[]).map((lane) => {
       const worker = new LaneWorker(lane, deliveries, (delivery) => this.deliver(delivery, lane));
       const wake = (): void => loop.wake();
-      const loop = jobs.worker(`send ${lane} mail`, REST_MS, () => worker.step(wake));
+      const loop = jobs.worker(`send the ${lane} lane`, REST_MS, () => worker.step(wake));
       deliveries.onQueued(lane, wake);
       return worker;
     });
-  }
-
-  @Handles('notifications.channels')
-  async channels(): Promise<ReplyOf<'notifications.channels'>> {
-    return { mail: (await this.mailer.channel()).name };
   }
 
   /** A clean stop sends nothing twice. If it cannot record, the leases run out as after a crash. */
@@ -49,27 +48,30 @@ export class Dispatcher implements OnModuleDestroy {
   private deliver(delivery: Delivery, lane: Lane): Promise<Verdict> {
     const { id, template, attempts, correlationId } = delivery;
     return runInContext(correlationId ? { correlationId } : newContext(), async () => {
-      const verdict = await this.attempt(delivery, lane);
-      const { status, channel, error } = verdict;
-      const fields = { deliveryId: id, template, attempts, status, channel, error };
-      if (status === 'sent') this.log.debug('A mail was sent', fields);
-      else this.log.warn('A mail was not sent', fields);
+      const outcome = await this.attempt(delivery, lane).catch((fault: unknown): Outcome => ({
+        result: 'try_again',
+        error: messageOf(fault),
+      }));
+      const verdict = verdictOn(outcome, lane, attempts);
+      const { status, provider } = verdict;
+      const error = verdict.error && withoutSecrets(verdict.error, delivery.facts);
+      const fields = { deliveryId: id, template, lane, attempts, status, provider, error };
+      if (status === 'sent' || status === 'skipped') this.log.debug('A message is done', fields);
+      else this.log.warn('A message was not sent', fields);
       this.metrics
-        .counter('wallet_mail_attempts_total', 'Attempts to send a mail', ['lane', 'status'])
+        .counter('wallet_mail_attempts_total', 'Attempts to send a mail or SMS', ['lane', 'status'])
         .inc({ lane, status });
-      return verdict;
+      return { ...verdict, error };
     });
   }
 
-  private async attempt(delivery: Delivery, lane: Lane): Promise<Verdict> {
-    const { expiresAt, attempts } = delivery;
-    if (expiresAt && Date.parse(expiresAt) <= this.clock.now()) return { status: 'expired' };
-    try {
-      const channel = await this.mailer.channel();
-      const attempt = await channel.send(await this.mailer.compose(delivery));
-      return { ...verdictOn(attempt, lane, attempts), channel: channel.name };
-    } catch (error) {
-      return verdictOn({ result: 'try_again', error: messageOf(error) }, lane, attempts);
-    }
+  private async attempt(delivery: Delivery, lane: Lane): Promise<Outcome> {
+    const { template: id, expiresAt } = delivery;
+    if (expiresAt && Date.parse(expiresAt) <= this.clock.now()) return { result: 'expired' };
+    const builtIn: Template = TEMPLATES[id];
+    if (lane === 'sms') return this.texter.send(builtIn, delivery);
+    const template = edited(builtIn, await this.edits.inForce(id));
+    if (!template.enabled) return { result: 'skipped', error: 'The template is switched off.' };
+    return this.mailer.send(template, delivery);
   }
 }

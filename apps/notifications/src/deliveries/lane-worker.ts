@@ -1,6 +1,5 @@
-import type { Lane } from '../mail/template';
 import type { Deliveries, Delivery, Report } from './deliveries';
-import type { Verdict } from './schedule';
+import type { Lane, Verdict } from './schedule';
 
 const SLOTS = 16;
 

@@ -1,5 +1,5 @@
 import { Currency } from '@wallet/money';
-import { render } from './render';
+import { render, renderSms } from './render';
 import { TEMPLATES } from './templates';
 
 const FACTS = {
@@ -16,9 +16,9 @@ const FACTS = {
   transferId: 'txn_00000001',
 };
 
-const mail = (id, facts = {}, name = 'The Shop') =>
-  render(TEMPLATES[id], {
-    facts: { ...FACTS, ...facts },
+const mail = (id, facts = {}, name = 'The Shop', as = render) =>
+  as(TEMPLATES[id], {
+    facts: { ...TEMPLATES[id].sample, ...FACTS, ...facts },
     expiresAt: '2026-03-01T12:10:00.000Z',
     store: { name, timezone: 'America/New_York' },
     currency: Currency.of('USD'),
@@ -47,6 +47,19 @@ test('a link is untouched in the text and a button in the HTML', () => {
 test('a receipt leaves out a fee and a note that are not there', () => {
   const { text } = mail('transfer_sent', { fee: null, note: null, firstName: null });
   expect(text).toMatch(/^Hello,\n\nYou sent 25.00 USD to Bob.\n\nBalance afterwards: 74.50 USD\n/);
+});
+
+test.each(Object.keys(TEMPLATES))('no fact can add markup or a line to %s or its SMS', (id) => {
+  const { sample, amounts = [] } = TEMPLATES[id];
+  const names = [...Object.keys(sample), 'firstName'].filter((name) => !amounts.includes(name));
+  const filled = (value, as?) =>
+    mail(id, Object.fromEntries(names.map((name) => [name, value])), value, as);
+  const [odd, flat] = ['<b>{{store}}</b>\r\n\r\nBcc: x', '<b>{{store}}</b> Bcc: x'];
+  const asText = (plain) => plain.replaceAll('VALUE', flat);
+  expect(filled(odd).subject).toBe(asText(filled('VALUE').subject));
+  expect(filled(odd).text).toBe(asText(filled('VALUE').text));
+  expect(filled(odd).html).not.toContain('<b>');
+  expect(filled(odd, renderSms)).toBe(asText(filled('VALUE', renderSms)));
 });
 
 test('names and notes stay text', () => {

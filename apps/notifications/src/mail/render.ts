@@ -44,6 +44,12 @@ function valuesFor(template: Template, { facts, expiresAt, store, currency }: Oc
   return values;
 }
 
+/** Empty for a template that has no SMS. */
+export const renderSms = (template: Template, occasion: Occasion): string =>
+  compiled
+    .memo(template.sms ?? '')(valuesFor(template, occasion))
+    .trim();
+
 const escape = Handlebars.escapeExpression;
 
 function paragraphHtml(text: string, { button = 'Continue' }: Template, values: Values): string {

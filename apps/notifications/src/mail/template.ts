@@ -18,6 +18,8 @@ export interface Template<Facts = Record<string, unknown>> {
   readonly amounts?: readonly (keyof Facts & string)[];
   /** The label of the button that `{{link}}` becomes when it is a paragraph of its own. */
   readonly button?: string;
+  /** With this wording, the mail also goes by SMS to a customer who has a phone. */
+  readonly sms?: string;
 }
 
 export type Templates<FeatureMails> = {
@@ -30,5 +32,3 @@ export const letter = (...paragraphs: string[]): string =>
 export const WORKS_ONCE = 'It works once{{#if expires}}, until {{expires}}{{/if}}.';
 export const NOTE = '{{#if note}}Note: {{note}}{{/if}}';
 export const SAMPLE_LINK = 'https://shop.example/wallet';
-
-export type Lane = Template['lane'];

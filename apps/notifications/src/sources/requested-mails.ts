@@ -1,12 +1,44 @@
 import { Injectable } from '@nestjs/common';
-import { type Published, SERVICE_NAMES } from '@wallet/contracts';
-import { Consumers, Directory } from '@wallet/messaging';
+import {
+  type MailRequested,
+  type Published,
+  SERVICE_NAMES,
+  SYSTEM,
+  type User,
+} from '@wallet/contracts';
+import { Bus, Consumers, Directory } from '@wallet/messaging';
+import { Texter } from '../channels/texter';
 import { Deliveries, type NewMail } from '../deliveries/deliveries';
+import { TEMPLATES } from '../mail/templates';
+
+const MOST_ADMINISTRATORS = 100;
+
+type Addressee = Exclude<MailRequested['to'], 'store'>;
+type Request = Omit<NewMail, 'to'>;
+
+function mailsTo(
+  to: Addressee,
+  user: User | undefined,
+  request: Request,
+  bySms: boolean,
+): NewMail[] {
+  if (user && (to.email ?? user.email) === user.email) {
+    const mail = { ...request, to: user };
+    const phone = bySms && TEMPLATES[request.template].sms ? user.phone : null;
+    return phone ? [mail, { ...mail, phone }] : [mail];
+  }
+  // An address that is given may be a stranger's, who is not to learn the customer's name.
+  return to.email
+    ? [{ ...request, to: { id: to.userId, email: to.email, staff: user?.staff } }]
+    : [];
+}
 
 /** Queues the mails that services ask for through their outboxes. */
 @Injectable()
 export class RequestedMails {
   constructor(
+    private readonly bus: Bus,
+    private readonly texter: Texter,
     private readonly directory: Directory,
     deliveries: Deliveries,
     consumers: Consumers,
@@ -24,16 +56,28 @@ export class RequestedMails {
     const requests = events.flatMap(({ event, correlationId }) =>
       event.type === 'mail.requested' ? [{ ...event, correlationId }] : [],
     );
-    const users = await this.directory.usersById(
-      requests.map(({ to }) => (to === 'store' ? undefined : to.userId)),
-    );
+    if (requests.length === 0) return [];
+    const [users, bySms, store] = await Promise.all([
+      this.directory.usersById(requests.map(({ to }) => (to === 'store' ? null : to.userId))),
+      this.texter.isSetUp(),
+      requests.some(({ to }) => to === 'store') ? this.storeAddressees() : [],
+    ]);
     return requests.flatMap(({ to, ...request }) => {
-      if (to === 'store') return [];
+      if (to === 'store') return store.map((addressee) => ({ ...request, to: addressee }));
       const user = to.userId === undefined ? undefined : users.get(to.userId);
-      const email = to.email ?? user?.email;
-      // An address that is given may be a stranger's, who is not to learn the customer's name.
-      const firstName = email === user?.email ? user?.firstName : null;
-      return email ? [{ ...request, to: { id: to.userId, email, firstName } }] : [];
+      return mailsTo(to, user, request, bySms);
     });
+  }
+
+  private async storeAddressees(): Promise<readonly NewMail['to'][]> {
+    const { store } = await this.directory.settings();
+    if (store.admin_email) return [{ email: store.admin_email }];
+    const { items } = await this.bus.call('accounts.customers', {
+      actor: { ...SYSTEM, staff: 'administrator' },
+      role: 'administrator',
+      suspended: false,
+      slice: { after: null, limit: MOST_ADMINISTRATORS },
+    });
+    return items.length > 0 ? items : [null];
   }
 }

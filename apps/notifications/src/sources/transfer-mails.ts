@@ -63,7 +63,8 @@ export class TransferMails {
     const transfers = events.flatMap(({ event, correlationId }): Completed[] => {
       if (event.type !== 'Posted' || event.quiet) return [];
       const transfer = transferIn(event);
-      return transfer?.type === 'transfer' ? [{ ...transfer, event, correlationId }] : [];
+      const hasReceipts = transfer?.type === 'transfer' || transfer?.type === 'qr_pay';
+      return hasReceipts ? [{ ...transfer, event, correlationId }] : [];
     });
     const [users, notes] = await Promise.all([
       this.directory.usersById(transfers.flatMap((one) => [one.senderId, one.recipientId])),

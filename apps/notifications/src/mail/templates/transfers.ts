@@ -16,6 +16,7 @@ export const TRANSFER_TEMPLATES: Templates<TransferMails> = {
     lane: 'urgent',
     subject: 'Your code to send {{amount}}',
     amounts: ['amount', 'fee'],
+    sms: '{{store}}: {{code}} is your code to send {{amount}} to {{recipient}} (fee {{fee}}). Never share it.',
     body: letter(
       `Enter this code to confirm your transfer. ${WORKS_ONCE}`,
       '{{code}}',

@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto';
+import { Controller } from '@nestjs/common';
+import {
+  invalidParams,
+  type LoggedDelivery,
+  ok,
+  refuse,
+  type RequestOf,
+  type Result,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Directory, Handles, Outbox } from '@wallet/messaging';
+import { Clock } from '@wallet/platform';
+import { isEmail } from 'class-validator';
+import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js';
+import { Mailer } from '../channels/mailer';
+import { Texter } from '../channels/texter';
+import { letter, type Template } from '../mail/template';
+import { storable } from './deliveries';
+import { LOGGED_COLUMNS, type LoggedRow, toLogged } from './delivery-log';
+import { verdictOn } from './schedule';
+
+type TestRequest = RequestOf<'notifications.send_test'>;
+
+const TEST: Template = {
+  title: 'Test',
+  lane: 'urgent',
+  sample: {},
+  subject: 'A test from {{store}}',
+  body: letter('This is a test. Mail from {{store}} reaches you.'),
+  sms: 'This is a test. SMS from {{store}} reaches you.',
+};
+
+/** Lets an administrator try a provider, and see its answer at once. */
+@Controller()
+export class TestMessages {
+  constructor(
+    private readonly mailer: Mailer,
+    private readonly texter: Texter,
+    private readonly directory: Directory,
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+  ) {}
+
+  @Handles('notifications.send_test')
+  async send(request: TestRequest): Promise<Result<LoggedDelivery>> {
+    const { actor, channel } = request;
+    if (actor.staff !== 'administrator')
+      return refuse('rest_forbidden', 'Only an administrator may send a test.');
+    const address = await this.addressFor(request);
+    if (!address.ok) return address;
+
+    const [to, queuedAt] = [address.value, this.clock.date()];
+    const message = {
+      id: randomUUID(),
+      template: 'test',
+      to,
+      facts: {},
+      queuedAt,
+      expiresAt: null,
+    };
+    const [sender, lane] =
+      channel === 'sms' ? [this.texter, 'sms' as const] : [this.mailer, TEST.lane];
+    // Counted as the last attempt, since a test is never tried again.
+    const verdict = verdictOn(await sender.send(TEST, message), lane, Infinity);
+    const { status, provider, providerId, error } = verdict;
+
+    return this.database.transaction(async (transaction) => {
+      const [row] = (await transaction.query<LoggedRow>(
+        `INSERT INTO notifications.deliveries (template, to_staff, attempts,
+           lane, address, status, provider, provider_id, error, queued_at, finished_at)
+         VALUES ('test', true, 1, $1, $2, $3, $4, $5, $6, $7, $8) RETURNING ${LOGGED_COLUMNS}`,
+        [
+          lane,
+          to,
+          status,
+          provider,
+          providerId,
+          error && storable(error),
+          queuedAt,
+          this.clock.date(),
+        ],
+      )) as [LoggedRow];
+      this.outbox.audit(transaction, {
+        actor,
+        action: 'notification.tested',
+        subject: `notification:${row.id}`,
+        after: { channel, status },
+      });
+      return ok(toLogged(row));
+    });
+  }
+
+  private async addressFor({ actor, channel, to }: TestRequest): Promise<Result<string>> {
+    const caller = actor.userId ? await this.directory.find({ id: actor.userId }) : null;
+    if (channel === 'email') {
+      const email = to ?? caller?.email ?? '';
+      return isEmail(email, { blacklisted_chars: '\\x00-\\x20"' })
+        ? ok(email.toLowerCase())
+        : invalidParams({ to: 'to must be an email address.' });
+    }
+    const { store } = await this.directory.settings();
+    const phone = parsePhoneNumberFromString(to ?? caller?.phone ?? '', {
+      defaultCountry: (store.country ?? undefined) as CountryCode | undefined,
+      extract: false,
+    });
+    return phone?.isPossible()
+      ? ok(phone.number)
+      : invalidParams({ to: 'to must be a phone number, such as +14155550123.' });
+  }
+}

@@ -4,6 +4,7 @@ import type { KycCalls } from './kyc';
 import type { LedgerCalls } from './ledger';
 import type { NotificationsCalls } from './notifications';
 import type { TransfersCalls } from './transfers';
+import type { WebhooksCalls } from './webhooks';
 
 /** The services that answer calls. The gateway only makes them. */
 export const SERVICE_NAMES = ['ledger', 'accounts', 'transfers', 'kyc', 'notifications'] as const;
@@ -22,6 +23,7 @@ export interface Calls
   extends
     FeedCalls,
     PingCalls,
+    WebhooksCalls,
     LedgerCalls,
     AccountsCalls,
     TransfersCalls,

@@ -1,4 +1,7 @@
-import type { UserId } from './actor';
+import type { Acting, Timestamp, UserId } from './actor';
+import type { Call, NoArguments } from './calls';
+import type { Page, Period, Slice } from './lists';
+import type { Result } from './results';
 
 /** Every event that an endpoint can subscribe to, and when it is sent. */
 export const WEBHOOK_EVENTS = {
@@ -19,4 +22,83 @@ export interface WebhookRequested {
   readonly body: object;
   /** The customer concerned, by whom the delivery log is searched and erased. */
   readonly userId?: UserId;
+}
+
+export const WEBHOOK_STATUSES = ['active', 'failing', 'disabled'] as const;
+export const WEBHOOK_DELIVERY_STATUSES = ['pending', 'delivered', 'failed'] as const;
+
+export interface WebhookTerms {
+  readonly url: string;
+  /** Names, `group.*` or `*`. */
+  readonly events: readonly string[];
+  readonly description: string;
+  readonly enabled: boolean;
+}
+
+export interface Webhook extends WebhookTerms {
+  readonly id: number;
+  readonly status: (typeof WEBHOOK_STATUSES)[number];
+  /** Why the store disabled it. Null if it is enabled, or an administrator disabled it. */
+  readonly disabledReason: 'gone' | 'kept_failing' | null;
+  /** The first failure since the last success. */
+  readonly failingSince: Timestamp | null;
+  readonly lastError: string | null;
+  readonly createdAt: Timestamp;
+}
+
+export type WebhookWithSecret = Webhook & { readonly secret: string };
+
+/** One message to one endpoint, and the outcome of its latest attempt. */
+export interface WebhookDelivery {
+  readonly id: number;
+  readonly webhookId: number;
+  /** The `webhook-id` header, which retries and redeliveries keep. */
+  readonly messageId: string;
+  readonly event: string;
+  readonly status: (typeof WEBHOOK_DELIVERY_STATUSES)[number];
+  readonly attempts: number;
+  readonly responseStatus: number | null;
+  readonly responseBody: string | null;
+  readonly error: string | null;
+  readonly createdAt: Timestamp;
+  readonly lastAttemptAt: Timestamp | null;
+  readonly nextAttemptAt: Timestamp | null;
+}
+
+type OfWebhook = Acting & { readonly id: number };
+type OfDelivery = OfWebhook & { readonly deliveryId: number };
+
+export interface WebhooksCalls {
+  'notifications.create_webhook': Call<
+    Acting & Omit<WebhookTerms, 'enabled'> & { readonly secret?: string },
+    Result<WebhookWithSecret>
+  >;
+  'notifications.webhooks': Call<
+    { readonly status?: Webhook['status']; readonly slice: Slice },
+    Page<Webhook>
+  >;
+  'notifications.webhook': Call<{ readonly id: number }, Webhook | null>;
+  'notifications.change_webhook': Call<OfWebhook & Partial<WebhookTerms>, Result<Webhook>>;
+  'notifications.delete_webhook': Call<OfWebhook, Result<Webhook>>;
+  'notifications.rotate_webhook_secret': Call<
+    OfWebhook & { readonly secret?: string; readonly overlapSeconds: number },
+    Result<WebhookWithSecret>
+  >;
+  /** How many endpoints need attention: those that fail, and those disabled for it. */
+  'notifications.failing_webhooks': Call<NoArguments, number>;
+  'notifications.ping_webhook': Call<OfWebhook, Result<WebhookDelivery>>;
+  'notifications.webhook_deliveries': Call<
+    Period &
+      Partial<Pick<WebhookDelivery, 'status' | 'event'>> & {
+        readonly id: number;
+        readonly userId?: UserId;
+        readonly slice: Slice;
+      },
+    Result<Page<WebhookDelivery>>
+  >;
+  'notifications.webhook_delivery': Call<
+    Pick<OfDelivery, 'id' | 'deliveryId'>,
+    (WebhookDelivery & { readonly body: string }) | null
+  >;
+  'notifications.redeliver_webhook': Call<OfDelivery, Result<WebhookDelivery>>;
 }

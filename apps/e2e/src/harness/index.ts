@@ -30,6 +30,10 @@
  *     await nextCode(to), nextToken(to) from the next unread mail that has one
  *     await mailsTo(to, filter?)        all so far, without waiting
  *
+ *     await webhookReceiver(['kyc.*'])  a loopback endpoint, subscribed until the test ends. Its
+ *                                       next({event, ...}) waits for a delivery whose body has
+ *                                       those fields, verifies it, and gives {body, raw, headers}
+ *
  *     await kill(service?)              SIGKILL; with one process, any service means all of them
  *     await stop(service?)              SIGTERM
  *     await restart(service?)
@@ -44,6 +48,7 @@
  * breaks either on purpose needs a private store.
  */
 import { Store, type Variables } from './store';
+import { WebhookReceiver } from './webhook-receiver';
 
 export { DAY, HOUR, MINUTE, SECOND } from '@wallet/platform';
 export { A, type Answer, C, type Client, P, succeeded } from './client';
@@ -62,6 +67,10 @@ export const store = new Store(run.shared);
 export const { anonymous, admin, adminSession, basic, signIn, customer, customers } = store;
 export const { settings, outliveCaches, clock, nextMail, nextCode, nextToken, mailsTo } = store;
 export const { kill, stop, restart, serverLog } = store;
+
+/** `fields` go to POST /webhooks. */
+export const webhookReceiver = (events: string[], fields?: object, on: Store = store) =>
+  WebhookReceiver.subscribe(on, events, fields);
 
 const privateStores: Store[] = [];
 

@@ -30,6 +30,7 @@ export class Deployment {
     deployment.variables = {
       WALLET_DATA_DIR: join(directory, 'data'),
       WALLET_PUBLIC_URL: deployment.urls[0],
+      WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
       WALLET_ADMIN_EMAIL: 'admin@example.com',
       WALLET_ADMIN_PASSWORD: 'the administrator’s password',
       ...(await size.provision()),

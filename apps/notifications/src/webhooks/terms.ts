@@ -1,0 +1,52 @@
+import { invalidParams, type Refused, WEBHOOK_EVENTS, type WebhookTerms } from '@wallet/contracts';
+import type { AddressGuard } from './address-guard';
+import { isMalformed, keyOf } from './signatures';
+
+const SHORTEST_KEY = 8;
+
+const matches = (pattern: string, event: string): boolean =>
+  pattern === '*' || pattern === event || pattern === event.replace(/\..*/, '.*');
+
+export const subscribes = (patterns: readonly string[], event: string): boolean =>
+  patterns.some((pattern) => matches(pattern, event));
+
+function urlProblem(text: string, guard: AddressGuard): string | undefined {
+  const url = URL.canParse(text) && !/\s/.test(text) ? new URL(text) : undefined;
+  if (!url || !['https:', 'http:'].includes(url.protocol))
+    return 'url must start with https:// or http:// and be a valid address.';
+  if (url.username || url.password) return 'url must not hold a user name or password.';
+  return guard.refusesOutright(url)
+    ? 'url is a private address. To allow it, add it to WALLET_WEBHOOK_ALLOW_HOSTS.'
+    : undefined;
+}
+
+function eventsProblem(patterns: readonly string[]): string | undefined {
+  if (patterns.length === 0) return 'events must name at least one event.';
+  const known = Object.keys(WEBHOOK_EVENTS);
+  const unknown = patterns.find((pattern) => !known.some((event) => matches(pattern, event)));
+  return unknown === undefined
+    ? undefined
+    : `events holds "${unknown}", which is not *, a group such as kyc.*, or one of ${known.join(', ')}.`;
+}
+
+function secretProblem(secret: string): string | undefined {
+  // Receivers' libraries do not agree on the bytes of other characters.
+  if (/[^ -~]/.test(secret)) return 'secret must be printable ASCII.';
+  if (isMalformed(secret)) return 'secret must be padded base64 after whsec_.';
+  return keyOf(secret).length < SHORTEST_KEY
+    ? `secret must have at least ${SHORTEST_KEY} bytes.`
+    : undefined;
+}
+
+/** Checks whichever terms are given. */
+export function refusalOf(
+  { url, events, secret }: Partial<WebhookTerms> & { readonly secret?: string },
+  guard: AddressGuard,
+): Refused | undefined {
+  const problems = Object.entries({
+    url: url === undefined ? undefined : urlProblem(url, guard),
+    events: events && eventsProblem(events),
+    secret: secret === undefined ? undefined : secretProblem(secret),
+  }).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  return problems.length > 0 ? invalidParams(Object.fromEntries(problems)) : undefined;
+}

@@ -1,4 +1,4 @@
-import { admin, type Answer, P } from '../harness';
+import { A, admin, type Answer, P, succeeded } from '../harness';
 
 /** Staff need no code. */
 export const sendFor = (sender, recipient, amount, options?) =>
@@ -7,6 +7,9 @@ export const sendFor = (sender, recipient, amount, options?) =>
     { sender_id: sender.id, recipient_email: recipient.email, amount },
     options,
   );
+
+export const approve = ({ id }) =>
+  succeeded(admin.put(`${A}/customers/${id}/kyc`, { status: 'approved', notify: false }));
 
 export const balances = (...customers) => Promise.all(customers.map((each) => each.balance()));
 

@@ -23,7 +23,6 @@ export default ({ addAction, addFilter, getUser }) => {
     return note === 'imitate' ? { code: 'otp_required', message: 'Not ours.' } : result;
   });
   addFilter('wkwp_wallet_transfer_fee', (fee, { note }) => /^fee (.*)/.exec(note)?.[1] ?? fee);
-  addFilter('wkwp_wallet_transfer_otp_template_sms', (template) => `Probe: ${template}`);
 
   addFilter('wkwp_rest_pre_authenticate', (nobody, { headers }) => {
     const user = headers['x-probe-user'];

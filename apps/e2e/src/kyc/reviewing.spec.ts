@@ -10,6 +10,7 @@ import {
   settings,
   succeeded,
   uniqueEmail,
+  webhookReceiver,
 } from '../harness';
 import { atOnce, balances, sendFor, tally, verdict } from '../transfers/steps';
 import { PDF, setStatus, statusOf, submissionsOf, submit, submitted } from './steps';
@@ -52,6 +53,23 @@ it('goes from a rejection through a new try to an approval, which can be withdra
       { action: 'kyc.rejected', subject: `kyc:${first}` },
     ]);
   });
+});
+
+it('tells webhooks of each step, and nothing from the documents', async () => {
+  const receiver = await webhookReceiver(['kyc.*']);
+  const ann = await customer();
+  const id = await submitted(ann);
+  await succeeded(decide(id, 'approve'));
+  await succeeded(decide(id, 'reject', { note: 'Expired' }));
+  const steps = {
+    'kyc.submitted': 'pending',
+    'kyc.approved': 'approved',
+    'kyc.rejected': 'rejected',
+  };
+  for (const [event, status] of Object.entries(steps)) {
+    const { body } = await receiver.next({ event, id });
+    expect(body).toEqual({ event, id, user_id: ann.id, status, timestamp: expect.any(String) });
+  }
 });
 
 it('shows the queue to staff alone', async () => {

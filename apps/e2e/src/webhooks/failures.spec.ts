@@ -7,9 +7,12 @@ import {
   HOUR,
   kill,
   MINUTE,
+  nextMail,
   restart,
   SECOND,
+  settings,
   succeeded,
+  uniqueEmail,
   webhookReceiver,
 } from '../harness';
 import { answering, BALANCE, credit, logged, logOf } from './steps';
@@ -50,13 +53,17 @@ it('tries ten times under one id, then disables the endpoint, and keeps the log 
   await eventually(async () => expect(await logOf(receiver)).toEqual([]));
 });
 
-it('disables an endpoint at a 410, and lets it be tried and enabled again', async () => {
+it('disables an endpoint at a 410, tells the store, and lets it be enabled again', async () => {
+  const owner = uniqueEmail('owner');
+  await settings({ store: { admin_email: owner } });
   const [ann] = await customers(1);
   const receiver = await webhookReceiver(BALANCE);
   receiver.respond = answering(410);
   await credit(ann);
   const { id } = await logged(receiver, { status: 'failed', attempts: 1 });
   expect(await stateOf(receiver)).toMatchObject({ enabled: false, disabled_reason: 'gone' });
+  const isAboutIt = ({ text }) => text.includes(`disabled webhook ${receiver.id},`);
+  expect((await nextMail(owner, isAboutIt)).text).toContain('answered 410');
 
   receiver.respond = answering(202);
   await succeeded(admin.post(`${receiver.path}/deliveries/${id}/redeliver`));

@@ -156,7 +156,7 @@ export class WebhookQueue {
   private async noteFailure(
     transaction: Transaction,
     { webhookId, url }: Claim,
-    { error, restMs, ground }: Verdict,
+    { error = '', restMs, ground }: Verdict,
   ): Promise<void> {
     await transaction.query(
       `UPDATE notifications.webhooks
@@ -177,6 +177,12 @@ export class WebhookQueue {
       action: 'webhook.disabled',
       subject: `webhook:${webhookId}`,
       after: { disabled_reason: ground, last_error: error },
+    });
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'webhook_disabled',
+      to: 'store',
+      facts: { webhookId: String(webhookId), host: new URL(url).host, error },
     });
   }
 }

@@ -3,6 +3,7 @@ import type { Templates } from '../template';
 import { ACCOUNT_TEMPLATES } from './accounts';
 import { KYC_TEMPLATES } from './kyc';
 import { TRANSFER_TEMPLATES } from './transfers';
+import { WEBHOOK_TEMPLATES } from './webhooks';
 
 export type TemplateId = keyof Mails;
 
@@ -11,4 +12,5 @@ export const TEMPLATES: Templates<Mails> = {
   ...ACCOUNT_TEMPLATES,
   ...KYC_TEMPLATES,
   ...TRANSFER_TEMPLATES,
+  ...WEBHOOK_TEMPLATES,
 };

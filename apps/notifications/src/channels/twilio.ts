@@ -1,4 +1,4 @@
-import { Twilio } from 'twilio';
+import twilio from 'twilio';
 import { type Attempt, isPassing, messageOf, SILENCE_MS } from './channel';
 
 export interface TwilioAccount {
@@ -30,12 +30,12 @@ function judge(error: unknown): Attempt {
 }
 
 export class TwilioChannel {
-  private readonly client: Twilio;
+  private readonly client: twilio.Twilio;
   private readonly sender: { from: string } | { messagingServiceSid: string };
 
   constructor({ sid, token, from }: TwilioAccount, baseUrl?: string, silenceMs = SILENCE_MS) {
     // The level is given so that TWILIO_LOG_LEVEL cannot make the package print its requests.
-    this.client = new Twilio(sid, token, { timeout: silenceMs, logLevel: 'error' });
+    this.client = new twilio.Twilio(sid, token, { timeout: silenceMs, logLevel: 'error' });
     if (baseUrl) this.client.api.baseUrl = baseUrl;
     this.sender = /^MG[0-9a-f]{32}$/i.test(from) ? { messagingServiceSid: from } : { from };
   }

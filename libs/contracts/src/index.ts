@@ -12,6 +12,7 @@ export * from './ledger-commands';
 export * from './ledger-events';
 export * from './lists';
 export * from './notifications';
+export * from './order-events';
 export * from './results';
 export * from './settings';
 export * from './settings-table';

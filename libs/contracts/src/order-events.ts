@@ -1,0 +1,29 @@
+import type { Minor } from '@wallet/money';
+import type { UserId } from './actor';
+
+/** A line of one of the shop's orders, by the shop's own ids. */
+export interface OrderLine {
+  readonly orderId: number;
+  readonly lineId: number;
+}
+
+/** Once for a line at most, and never after the line was refunded. */
+export interface GiftLineFunded extends OrderLine {
+  readonly type: 'gift_line.funded';
+  readonly amount: Minor;
+  /** Valid, trimmed and in lower case. */
+  readonly recipientEmail: string;
+  readonly message: string | null;
+  /** `YYYY-MM-DD`, a day in the store's time zone. */
+  readonly deliveryDate: string | null;
+  readonly buyerId: UserId | null;
+  readonly buyerFirstName: string | null;
+}
+
+/** Once for a line at most, and only after it was funded. */
+export interface GiftLineRefunded extends OrderLine {
+  readonly type: 'gift_line.refunded';
+}
+
+/** What payments tells gifts. */
+export type OrderEvent = GiftLineFunded | GiftLineRefunded;

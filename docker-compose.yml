@@ -41,6 +41,9 @@ services:
   transfers:
     <<: *service
     command: [serve, transfers]
+  payments:
+    <<: *service
+    command: [serve, payments]
   kyc:
     <<: *service
     command: [serve, kyc]

@@ -26,6 +26,7 @@ services:
       limits: { memory: 2Gi }
   accounts: { replicas: 2 }
   transfers: { replicas: 2 }
+  payments: { replicas: 2 }
   kyc: { replicas: 2 }
   notifications: { replicas: 1 }
 

@@ -7,7 +7,14 @@ import type { TransfersCalls } from './transfers';
 import type { WebhooksCalls } from './webhooks';
 
 /** The services that answer calls. The gateway only makes them. */
-export const SERVICE_NAMES = ['ledger', 'accounts', 'transfers', 'kyc', 'notifications'] as const;
+export const SERVICE_NAMES = [
+  'ledger',
+  'accounts',
+  'transfers',
+  'payments',
+  'kyc',
+  'notifications',
+] as const;
 export type ServiceName = (typeof SERVICE_NAMES)[number];
 
 /** One request and its reply. Both must survive JSON; "nothing" is `null`. */

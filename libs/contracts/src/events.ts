@@ -3,6 +3,7 @@ import type { Actor, Timestamp, UserId } from './actor';
 import type { Call, ServiceName } from './calls';
 import type { LedgerEvent } from './ledger-events';
 import type { MailRequested } from './notifications';
+import type { OrderEvent } from './order-events';
 import type { WebhookRequested } from './webhooks';
 
 /** An action by staff or through an API key, for the audit log. Secrets are left out of it. */
@@ -27,6 +28,7 @@ export interface Feeds extends Record<ServiceName, { readonly type: string }> {
   ledger: LedgerEvent;
   accounts: CommonEvent | AccountsEvent;
   transfers: CommonEvent;
+  payments: CommonEvent | OrderEvent;
   kyc: CommonEvent;
   notifications: CommonEvent;
 }

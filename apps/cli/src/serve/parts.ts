@@ -7,6 +7,7 @@ const SERVICES: Readonly<Record<ServiceName, () => Promise<Service>>> = {
   ledger: async () => (await import('@wallet/ledger')).ledger,
   accounts: async () => (await import('@wallet/accounts')).accounts,
   transfers: async () => (await import('@wallet/transfers')).transfers,
+  payments: async () => (await import('@wallet/payments')).payments,
   kyc: async () => (await import('@wallet/kyc')).kyc,
   notifications: async () => (await import('@wallet/notifications')).notifications,
 };

@@ -1,6 +1,7 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Database, Session } from '@wallet/database';
 import type { Checkpoint } from '../network';
+import { schemaOf } from '../hosting/schema';
 
 export class StoredCheckpoint implements Checkpoint {
   constructor(
@@ -11,7 +12,7 @@ export class StoredCheckpoint implements Checkpoint {
 
   async load(): Promise<number> {
     const row = await this.database.first<{ position: string }>(
-      `SELECT position FROM ${this.service}.checkpoints WHERE name = $1`,
+      `SELECT position FROM ${schemaOf(this.service)}.checkpoints WHERE name = $1`,
       [this.name],
     );
     return Number(row?.position ?? 0);
@@ -19,7 +20,7 @@ export class StoredCheckpoint implements Checkpoint {
 
   async move(from: number, to: number, session: Session = this.database): Promise<boolean> {
     const moved = await session.first(
-      `INSERT INTO ${this.service}.checkpoints AS checkpoint (name, position) VALUES ($1, $3)
+      `INSERT INTO ${schemaOf(this.service)}.checkpoints AS checkpoint (name, position) VALUES ($1, $3)
        ON CONFLICT (name) DO UPDATE SET position = $3 WHERE checkpoint.position = $2 RETURNING 1`,
       [this.name, from, to],
     );
@@ -28,7 +29,7 @@ export class StoredCheckpoint implements Checkpoint {
 
   /** Jumps to the head, unless it has been in use all along. A second row says that it has. */
   async takeUp(head: () => Promise<number>): Promise<void> {
-    const table = `${this.service}.checkpoints`;
+    const table = `${schemaOf(this.service)}.checkpoints`;
     if (await this.database.first(`SELECT 1 FROM ${table} WHERE name = $1`, [this.mark])) return;
     await this.database.query(
       `WITH marked AS (INSERT INTO ${table} (name, position) VALUES ($1, 0) ON CONFLICT DO NOTHING RETURNING 1)
@@ -39,7 +40,7 @@ export class StoredCheckpoint implements Checkpoint {
   }
 
   async putDown(): Promise<void> {
-    await this.database.query(`DELETE FROM ${this.service}.checkpoints WHERE name = $1`, [
+    await this.database.query(`DELETE FROM ${schemaOf(this.service)}.checkpoints WHERE name = $1`, [
       this.mark,
     ]);
   }

@@ -12,6 +12,7 @@ import {
 import type { Bus } from '../calls/bus';
 import type { Follower } from '../network';
 import { StoredCheckpoint } from './checkpoint';
+import { schemaOf } from '../hosting/schema';
 
 const BATCH_SIZE = 500;
 const TRIES_BEFORE_SETTING_ASIDE = 3;
@@ -130,7 +131,7 @@ class DurableConsumer implements Follower {
     const { service, clock, log, metrics } = this.parts;
     const isOurs = await this.commit(event.position - 1, 1, (transaction) =>
       transaction.query(
-        `INSERT INTO ${service}.set_aside (consumer, position, at, error) VALUES ($1, $2, $3, $4)`,
+        `INSERT INTO ${schemaOf(service)}.set_aside (consumer, position, at, error) VALUES ($1, $2, $3, $4)`,
         [this.name, event.position, clock.date(), String(err).replaceAll('\0', '')],
       ),
     );

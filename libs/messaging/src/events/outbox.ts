@@ -2,6 +2,7 @@ import type { Audited, OutboxEvent, Published, ServiceName } from '@wallet/contr
 import type { Database, Transaction } from '@wallet/database';
 import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
 import type { Feed } from '../network';
+import { schemaOf } from '../hosting/schema';
 
 export interface OutboxParts {
   readonly service: ServiceName;
@@ -25,8 +26,8 @@ export class Outbox implements Feed {
     const values = [clock.date(), currentCorrelationId(), event.type, keyring.seal(event)];
     transaction.lastSteps.push(() =>
       transaction.query(
-        `WITH head AS (UPDATE ${service}.outbox_head SET position = position + 1 RETURNING position)
-         INSERT INTO ${service}.outbox (position, at, correlation_id, type, event)
+        `WITH head AS (UPDATE ${schemaOf(service)}.outbox_head SET position = position + 1 RETURNING position)
+         INSERT INTO ${schemaOf(service)}.outbox (position, at, correlation_id, type, event)
          SELECT position, $1, $2, $3, $4 FROM head`,
         values,
       ),
@@ -46,7 +47,7 @@ export class Outbox implements Feed {
       correlation_id: string | null;
       event: string;
     }>(
-      `SELECT position, at, correlation_id, event FROM ${service}.outbox
+      `SELECT position, at, correlation_id, event FROM ${schemaOf(service)}.outbox
        WHERE position > $1 ORDER BY position LIMIT $2`,
       [after, limit],
     );
@@ -56,6 +57,15 @@ export class Outbox implements Feed {
       correlationId: row.correlation_id ?? undefined,
       event: keyring.open<OutboxEvent>(row.event),
     }));
+  }
+
+  /** The latest event's position. */
+  async head(): Promise<number> {
+    const { service, database } = this.parts;
+    const row = await database.first<{ position: string }>(
+      `SELECT position FROM ${schemaOf(service)}.outbox_head`,
+    );
+    return Number(row?.position);
   }
 
   onAppend(listener: () => void): void {

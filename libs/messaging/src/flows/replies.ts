@@ -2,6 +2,7 @@ import { type Acting, KEY_REUSED, refuse, type Result, type ServiceName } from '
 import type { Database, Transaction } from '@wallet/database';
 import { type Clock, DAY, type Keyring, MINUTE } from '@wallet/platform';
 import { usesKeyUp } from './finality';
+import { schemaOf } from '../hosting/schema';
 
 const ANSWER_FORGOTTEN = refuse(
   'invalid_state',
@@ -34,13 +35,13 @@ export class Replies {
     return database.transaction(async (transaction) => {
       // A repeat that arrives at the same moment waits here for the first call to commit.
       const isFirst = await transaction.first(
-        `INSERT INTO ${service}.replies (key, request, forget_at) VALUES ($1, $2, $3)
+        `INSERT INTO ${schemaOf(service)}.replies (key, request, forget_at) VALUES ($1, $2, $3)
          ON CONFLICT DO NOTHING RETURNING 1`,
         [key, request, holdsSecret ? clock.date(keepSecretMs) : null],
       );
       if (!isFirst) {
         const earlier = await transaction.first<{ request: string; reply: string | null }>(
-          `SELECT request, reply FROM ${service}.replies WHERE key = $1`,
+          `SELECT request, reply FROM ${schemaOf(service)}.replies WHERE key = $1`,
           [key],
         );
         if (earlier?.request !== request) return KEY_REUSED;
@@ -50,11 +51,11 @@ export class Replies {
       }
       const result = await create(transaction);
       await (result.ok || usesKeyUp(result.refusal)
-        ? transaction.query(`UPDATE ${service}.replies SET reply = $2 WHERE key = $1`, [
+        ? transaction.query(`UPDATE ${schemaOf(service)}.replies SET reply = $2 WHERE key = $1`, [
             key,
             keyring.seal(result),
           ])
-        : transaction.query(`DELETE FROM ${service}.replies WHERE key = $1`, [key]));
+        : transaction.query(`DELETE FROM ${schemaOf(service)}.replies WHERE key = $1`, [key]));
       return result;
     });
   }
@@ -62,7 +63,7 @@ export class Replies {
   async forgetSecrets(): Promise<void> {
     const { service, database, clock } = this.parts;
     await database.query(
-      `UPDATE ${service}.replies SET reply = NULL, forget_at = NULL WHERE forget_at <= $1`,
+      `UPDATE ${schemaOf(service)}.replies SET reply = NULL, forget_at = NULL WHERE forget_at <= $1`,
       [clock.date()],
     );
   }

@@ -18,6 +18,7 @@ import {
 } from '@wallet/platform';
 import type { Bus } from '../calls/bus';
 import { usesKeyUp } from './finality';
+import { schemaOf } from '../hosting/schema';
 
 /** The sweeper leaves a claim to its caller for this long, and waits as long between tries. */
 const PATIENCE_MS = 3 * SECOND;
@@ -76,7 +77,7 @@ export class Settlements {
   private readonly table: string;
 
   constructor(private readonly parts: SettlementParts) {
-    this.table = `${parts.service}.claims`;
+    this.table = `${schemaOf(parts.service)}.claims`;
   }
 
   get hasFlows(): boolean {

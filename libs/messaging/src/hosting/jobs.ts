@@ -1,6 +1,7 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Database } from '@wallet/database';
 import { type Clock, type Log, Loop } from '@wallet/platform';
+import { schemaOf } from './schema';
 
 export interface JobParts {
   readonly service: ServiceName;
@@ -26,7 +27,7 @@ export class Jobs {
       const until = clock.date(intervalMs * 0.9);
       // A lease far ahead dates from before the clock was set back. One a little ahead is a rival's.
       const isOurs = await database.first(
-        `INSERT INTO ${service}.leases AS lease (name, until) VALUES ($1, $2)
+        `INSERT INTO ${schemaOf(service)}.leases AS lease (name, until) VALUES ($1, $2)
          ON CONFLICT (name) DO UPDATE SET until = $2 WHERE lease.until <= $3 OR lease.until > $4 RETURNING 1`,
         [name, until, clock.date(), clock.date(intervalMs * 2)],
       );
@@ -35,10 +36,10 @@ export class Jobs {
         await job();
       } catch (error) {
         // Or else the retry would find the lease taken, and wait out the whole interval.
-        await database.query(`DELETE FROM ${service}.leases WHERE name = $1 AND until = $2`, [
-          name,
-          until,
-        ]);
+        await database.query(
+          `DELETE FROM ${schemaOf(service)}.leases WHERE name = $1 AND until = $2`,
+          [name, until],
+        );
         throw error;
       }
     });

@@ -1,5 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Storage } from '@wallet/database';
+import { schemaOf } from './schema';
 
 /** The schema of a service, with the tables that this library keeps in it. */
 export const serviceTables = (service: ServiceName): Storage => ({
@@ -8,29 +9,29 @@ export const serviceTables = (service: ServiceName): Storage => ({
     {
       name: 'outbox, checkpoints, claims and leases',
       sql: `
-        CREATE SCHEMA ${service};
-        CREATE TABLE ${service}.outbox_head (position bigint NOT NULL);
-        INSERT INTO ${service}.outbox_head VALUES (0);
-        CREATE TABLE ${service}.outbox (
+        CREATE SCHEMA ${schemaOf(service)};
+        CREATE TABLE ${schemaOf(service)}.outbox_head (position bigint NOT NULL);
+        INSERT INTO ${schemaOf(service)}.outbox_head VALUES (0);
+        CREATE TABLE ${schemaOf(service)}.outbox (
           position bigint PRIMARY KEY,
           at timestamptz NOT NULL,
           correlation_id text,
           type text NOT NULL,
           event text NOT NULL
         );
-        CREATE TABLE ${service}.checkpoints (name text PRIMARY KEY, position bigint NOT NULL);
-        CREATE TABLE ${service}.set_aside (
+        CREATE TABLE ${schemaOf(service)}.checkpoints (name text PRIMARY KEY, position bigint NOT NULL);
+        CREATE TABLE ${schemaOf(service)}.set_aside (
           consumer text,
           position bigint,
           at timestamptz NOT NULL,
           error text NOT NULL,
           PRIMARY KEY (consumer, position)
         );
-        CREATE TABLE ${service}.claims (key text PRIMARY KEY, request text, pending text, retry_at timestamptz);
-        CREATE INDEX ON ${service}.claims (retry_at) WHERE retry_at IS NOT NULL;
-        CREATE TABLE ${service}.replies (key text PRIMARY KEY, request text NOT NULL, reply text, forget_at timestamptz);
-        CREATE INDEX ON ${service}.replies (forget_at) WHERE forget_at IS NOT NULL;
-        CREATE TABLE ${service}.leases (name text PRIMARY KEY, until timestamptz NOT NULL);`,
+        CREATE TABLE ${schemaOf(service)}.claims (key text PRIMARY KEY, request text, pending text, retry_at timestamptz);
+        CREATE INDEX ON ${schemaOf(service)}.claims (retry_at) WHERE retry_at IS NOT NULL;
+        CREATE TABLE ${schemaOf(service)}.replies (key text PRIMARY KEY, request text NOT NULL, reply text, forget_at timestamptz);
+        CREATE INDEX ON ${schemaOf(service)}.replies (forget_at) WHERE forget_at IS NOT NULL;
+        CREATE TABLE ${schemaOf(service)}.leases (name text PRIMARY KEY, until timestamptz NOT NULL);`,
     },
   ],
 });

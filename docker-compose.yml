@@ -44,6 +44,12 @@ services:
   payments:
     <<: *service
     command: [serve, payments]
+  gifts:
+    <<: *service
+    command: [serve, gifts]
+  money-requests:
+    <<: *service
+    command: [serve, money-requests]
   kyc:
     <<: *service
     command: [serve, kyc]

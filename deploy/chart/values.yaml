@@ -27,6 +27,8 @@ services:
   accounts: { replicas: 2 }
   transfers: { replicas: 2 }
   payments: { replicas: 2 }
+  gifts: { replicas: 2 }
+  money-requests: { replicas: 2 }
   kyc: { replicas: 2 }
   notifications: { replicas: 1 }
 

@@ -12,8 +12,11 @@ import { EventRoutes } from './events/event-routes';
 import { LiveBalances } from './events/live-balances';
 import { NotificationRoutes } from './notifications/notification-routes';
 import { TemplateRoutes } from './notifications/template-routes';
+import { OwnGiftRoutes } from './gifts/own-gift-routes';
+import { StaffGiftRoutes } from './gifts/staff-gift-routes';
 import { OwnKycRoutes } from './kyc/own-kyc-routes';
 import { KycReviewRoutes } from './kyc/review-routes';
+import { MoneyRequestRoutes } from './money-requests/request-routes';
 import { OperatorRoutes } from './operations/operator-routes';
 import { PluginCallers } from './plugins/plugin-callers';
 import { ErrorAnswers } from './server/error-answers';
@@ -42,8 +45,11 @@ import { WebhookRoutes } from './webhooks/webhook-routes';
     TemplateRoutes,
     TransferRoutes,
     TransferCodeRoutes,
+    OwnGiftRoutes,
+    StaffGiftRoutes,
     OwnKycRoutes,
     KycReviewRoutes,
+    MoneyRequestRoutes,
     QrRoutes,
     RecipientRoutes,
   ],

@@ -1,7 +1,9 @@
 import type { AccountsCalls } from './accounts';
 import type { FeedCalls } from './events';
+import type { GiftsCalls } from './gifts';
 import type { KycCalls } from './kyc';
 import type { LedgerCalls } from './ledger';
+import type { MoneyRequestsCalls } from './money-requests';
 import type { NotificationsCalls } from './notifications';
 import type { TransfersCalls } from './transfers';
 import type { WebhooksCalls } from './webhooks';
@@ -12,6 +14,8 @@ export const SERVICE_NAMES = [
   'accounts',
   'transfers',
   'payments',
+  'gifts',
+  'money-requests',
   'kyc',
   'notifications',
 ] as const;
@@ -34,7 +38,9 @@ export interface Calls
     LedgerCalls,
     AccountsCalls,
     TransfersCalls,
+    GiftsCalls,
     KycCalls,
+    MoneyRequestsCalls,
     NotificationsCalls {}
 
 type PingCalls = Record<`${ServiceName}.ping`, Call<NoArguments, null>>;

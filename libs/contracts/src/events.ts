@@ -1,6 +1,7 @@
 import type { AccountsEvent } from './accounts';
 import type { Actor, Timestamp, UserId } from './actor';
 import type { Call, ServiceName } from './calls';
+import type { GiftFulfilled } from './gifts';
 import type { LedgerEvent } from './ledger-events';
 import type { MailRequested } from './notifications';
 import type { OrderEvent } from './order-events';
@@ -29,6 +30,8 @@ export interface Feeds extends Record<ServiceName, { readonly type: string }> {
   accounts: CommonEvent | AccountsEvent;
   transfers: CommonEvent;
   payments: CommonEvent | OrderEvent;
+  gifts: CommonEvent | GiftFulfilled;
+  'money-requests': CommonEvent;
   kyc: CommonEvent;
   notifications: CommonEvent;
 }

@@ -1,7 +1,9 @@
 import type { Minor } from '@wallet/money';
 import type { Timestamp, UserId } from './actor';
+import type { GiftMails } from './gifts';
 import type { KycMails } from './kyc';
 import type { DeliveriesCalls } from './deliveries';
+import type { MoneyRequestMails } from './money-requests';
 import type { WebhookMails } from './webhooks';
 
 export interface AccountMails {
@@ -39,7 +41,8 @@ export interface TransferMails {
  * Every mail, with the facts that its template needs. A feature declares its own beside its calls,
  * adds them here, and words them in a file of apps/notifications/src/mail/templates.
  */
-export interface Mails extends AccountMails, KycMails, TransferMails, WebhookMails {}
+export interface Mails
+  extends AccountMails, GiftMails, KycMails, MoneyRequestMails, TransferMails, WebhookMails {}
 
 /** In UTF-8, so that a request fits one Kafka message even when sealed. A longer one fails. */
 export const LONGEST_ATTACHMENT_BYTES = 500_000;

@@ -103,6 +103,20 @@ export const SETTING_TABLE: TableOf<Settings> = {
       default: [],
     },
   },
+  money_requests: {
+    enabled: { is: 'boolean', default: true },
+    expiry_days: { is: 'integer', min: 0, max: 36_500, default: 7 },
+    max_amount: { is: 'amount', default: null },
+    max_pending: { is: 'integer', min: 1, max: 1_000_000, default: 10 },
+    allow_unregistered: { is: 'boolean', default: false },
+    require_message: { is: 'boolean', default: false },
+    notify_merchant: { is: 'boolean', default: false },
+    step_up: { is: 'choice', of: ['off', 'on', 'inherit'], default: 'off' },
+  },
+  gifts: {
+    enabled: { is: 'boolean', default: true },
+    apply_transfer_rules: { is: 'boolean', default: false },
+  },
   qr_pay: {
     enabled: { is: 'boolean', default: false },
     otp_threshold: { is: 'amount', allowZero: true, default: '0' },

@@ -46,6 +46,17 @@ export interface Settings {
   };
   readonly roles: Readonly<Record<string, RoleRules>>;
   readonly kyc: { readonly required_features: readonly GatedFeature[] };
+  readonly money_requests: {
+    readonly enabled: boolean;
+    readonly expiry_days: number;
+    readonly max_amount: Decimal | null;
+    readonly max_pending: number;
+    readonly allow_unregistered: boolean;
+    readonly require_message: boolean;
+    readonly notify_merchant: boolean;
+    readonly step_up: 'off' | 'on' | 'inherit';
+  };
+  readonly gifts: { readonly enabled: boolean; readonly apply_transfer_rules: boolean };
   readonly qr_pay: { readonly enabled: boolean; readonly otp_threshold: Decimal };
   readonly credit: { readonly expiry_days: number | null };
   readonly rate_limits: {

@@ -65,6 +65,11 @@ export interface TransfersCalls {
   'transfers.confirm': Call<TransferRequest & { readonly code: string }, Result<TransferView>>;
   /** If a code is needed and none is given, mails one and refuses with `otp_required`. */
   'transfers.send': Call<TransferRequest & { readonly code?: string }, Result<TransferView>>;
+  /** A wallet gift under the transfer rules. Asks for a code as `transfers.send` does. */
+  'transfers.send_gift': Call<
+    Omit<TransferRequest, 'senderId'> & { readonly code?: string },
+    Result<TransferView>
+  >;
   'transfers.quote': Call<
     Acting & { readonly amount: Minor; readonly recipientId?: UserId },
     Result<Quote>

@@ -41,6 +41,26 @@ export interface Transfer extends TransferArgs {
   created_at: string;
 }
 
+/** A money request that is not saved yet. */
+export interface MoneyRequestDraft {
+  requester_id: number;
+  recipient_email: string;
+  /** Null while no account has the address. */
+  recipient_id: number | null;
+  amount: Amount;
+  currency: string;
+  message: string | null;
+}
+
+export interface MoneyRequest extends MoneyRequestDraft {
+  id: number;
+  status: 'pending' | 'accepted' | 'declined' | 'expired' | 'cancelled' | 'failed';
+  transfer_id: string | null;
+  expires_at: string | null;
+  created_at: string;
+  closed_at: string | null;
+}
+
 export interface RestCaller {
   user_id: number;
   is_staff: boolean;
@@ -79,6 +99,7 @@ export interface Actions {
   wkwp_wallet_transfer_failed: [transfer: TransferArgs, error: Denial];
   wkwp_wallet_transfer_completed: [transfer: Transfer];
   walletpro_transfer_completed: [transfer: Transfer];
+  walletpro_gift_fulfilled: [email: string, amount: Amount, order_id: number];
   wkwp_wallet_balance_changed: [
     user_id: number,
     amount: Amount,
@@ -86,6 +107,14 @@ export interface Actions {
     balance_after: Amount,
     entry_id: number,
   ];
+  walletpro_before_money_request_created: [
+    requester_id: number,
+    recipient_email: string,
+    amount: Amount,
+  ];
+  walletpro_money_request_created: [request: MoneyRequest];
+  walletpro_money_request_accepted: [request: MoneyRequest, transfer_id: string];
+  walletpro_money_request_declined: [request: MoneyRequest];
   wkwp_rest_register_routes: [register: (route: Route) => void];
 }
 
@@ -94,6 +123,8 @@ export interface Filters {
   walletpro_pre_transfer: [result: null, transfer: TransferArgs];
   wkwp_wallet_transfer_fee: [fee: Amount, transfer: TransferArgs];
   wkwp_wallet_transfer_otp_template_sms: [template: string, user_id: number];
+  walletpro_money_request_max_amount: [max: Amount | null, requester_id: number];
+  walletpro_money_request_expiry_days: [days: number, request: MoneyRequestDraft];
   wkwp_rest_pre_authenticate: [
     user_id: number | null,
     request: Omit<RestRequest, 'caller'> & { headers: Record<string, string | undefined> },

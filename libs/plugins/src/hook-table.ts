@@ -20,7 +20,12 @@ const ACTIONS: Readonly<Record<keyof Actions, true>> = {
   wkwp_wallet_transfer_failed: true,
   wkwp_wallet_transfer_completed: true,
   walletpro_transfer_completed: true,
+  walletpro_gift_fulfilled: true,
   wkwp_wallet_balance_changed: true,
+  walletpro_before_money_request_created: true,
+  walletpro_money_request_created: true,
+  walletpro_money_request_accepted: true,
+  walletpro_money_request_declined: true,
   wkwp_rest_register_routes: true,
 };
 
@@ -28,6 +33,9 @@ const FILTERS: Readonly<Record<FixedFilter, Shape>> = {
   walletpro_pre_transfer: (value) => value === null || value === undefined || value === true,
   wkwp_wallet_transfer_fee: isText,
   wkwp_wallet_transfer_otp_template_sms: isText,
+  walletpro_money_request_max_amount: (value) => value === null || isText(value),
+  walletpro_money_request_expiry_days: (value) =>
+    value === 0 || (isCount(value) && Number(value) <= 36_500),
   wkwp_rest_pre_authenticate: (value) => value === null || isCount(value),
   wkwp_rest_rate_limit_per_ip: isCount,
   wkwp_rest_rate_limit_per_key: isCount,

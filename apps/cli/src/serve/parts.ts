@@ -8,6 +8,8 @@ const SERVICES: Readonly<Record<ServiceName, () => Promise<Service>>> = {
   accounts: async () => (await import('@wallet/accounts')).accounts,
   transfers: async () => (await import('@wallet/transfers')).transfers,
   payments: async () => (await import('@wallet/payments')).payments,
+  gifts: async () => (await import('@wallet/gifts')).gifts,
+  'money-requests': async () => (await import('@wallet/money-requests')).moneyRequests,
   kyc: async () => (await import('@wallet/kyc')).kyc,
   notifications: async () => (await import('@wallet/notifications')).notifications,
 };

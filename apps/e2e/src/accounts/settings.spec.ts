@@ -8,6 +8,7 @@ it('starts from the defaults, and takes back what it shows', async () => {
   expect(shown).toMatchObject({
     store: { name: 'Wallet', timezone: 'UTC', country: null, registration: true },
     transfers: { enabled: false, min_amount: 1, max_amount: null, fee_amount: 0, step_up: true },
+    gifts: { enabled: true, apply_transfer_rules: false },
     credit: { expiry_days: null },
   });
   expect(await settings(shown)).toEqual(shown);

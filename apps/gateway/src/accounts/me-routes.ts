@@ -35,9 +35,13 @@ const featureOf = (obstacle: Refusal | null): Wire<typeof Feature> => ({
 });
 
 /** A feature whose service is down is closed for now. The rest of the profile still stands. */
-function outageAsObstacles(error: unknown): ReplyOf<'transfers.obstacles'> {
+function outageAsObstacle(error: unknown): Refusal {
   if (!(error instanceof Unavailable)) throw error;
-  const outage = { code: 'service_unavailable', message: 'This is unavailable. Try again soon.' };
+  return { code: 'service_unavailable', message: 'This is unavailable. Try again soon.' };
+}
+
+function outageAsObstacles(error: unknown): ReplyOf<'transfers.obstacles'> {
+  const outage = outageAsObstacle(error);
   return { transfer: outage, qr_pay: outage };
 }
 
@@ -46,7 +50,7 @@ const Me = Type.Object({
   ...Account.properties,
   pending_email: Shape.nullable(Type.String()),
   has_password: Type.Boolean(),
-  features: Type.Object({ transfers: Feature, qr_pay: Feature }),
+  features: Type.Object({ transfers: Feature, qr_pay: Feature, gifts: Feature }),
 });
 
 @Controller()
@@ -64,18 +68,23 @@ export class MeRoutes {
     answer: Me,
   })
   async show({ actor, userId }: ApiCall): Promise<Wire<typeof Me>> {
-    const [account, wallet, kyc, obstacles] = await Promise.all([
+    const [account, wallet, kyc, obstacles, giftObstacle] = await Promise.all([
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),
       this.bus.call('transfers.obstacles', { userId }).catch(outageAsObstacles),
+      this.bus.call('gifts.obstacle', { userId }).catch(outageAsObstacle),
     ]);
     return {
       ...walletOf(wallet, account.user, kyc.get(userId), this.currency),
       ...accountOf(account.user),
       pending_email: account.pendingEmail,
       has_password: account.hasPassword,
-      features: { transfers: featureOf(obstacles.transfer), qr_pay: featureOf(obstacles.qr_pay) },
+      features: {
+        transfers: featureOf(obstacles.transfer),
+        qr_pay: featureOf(obstacles.qr_pay),
+        gifts: featureOf(giftObstacle),
+      },
     };
   }
 

@@ -156,6 +156,19 @@ export const Field = {
       options,
     ),
 
+  /** For a route that words its own refusals. Arrives as signed `Minor`, or as `{ problem }`. */
+  signedAmount: () =>
+    field({
+      schema: { type: ['number', 'string'], examples: ['12.50'] },
+      read: (value, currency) => {
+        const written = typeof value === 'number' ? String(value) : value;
+        const size = typeof written === 'string' ? written.replace(/^-/, '') : written;
+        const parsed = currency.parse(size, { allowZero: true });
+        if (!parsed.ok) return { problem: parsed.reason };
+        return minor(size === written ? parsed.amount : -parsed.amount);
+      },
+    }),
+
   flag: (options?: FieldOptions) =>
     field(
       {

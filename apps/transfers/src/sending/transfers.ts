@@ -42,6 +42,12 @@ export class Transfers {
       : this.engine.send(request, ownDraft(request), { stepUp: 'by_settings', code });
   }
 
+  @Handles('transfers.send_gift')
+  sendGift(request: RequestOf<'transfers.send_gift'>): Promise<Result<TransferView>> {
+    const draft: Draft = { ...ownDraft(request), type: 'gift' };
+    return this.engine.send(request, draft, { stepUp: 'by_settings', code: request.code });
+  }
+
   @Handles('transfers.send_code')
   async sendCode(request: TransferRequest): Promise<Result<CodeSent>> {
     const plan = await this.planner.plan(ownDraft(request));

@@ -9,6 +9,7 @@ const PROVISIONAL = new Set([
   'password_required',
   'invalid_otp',
   'expired_otp',
+  'invalid_code',
   'too_many_requests',
   'service_unavailable',
 ]);

@@ -1,7 +1,9 @@
 import type { Mails } from '@wallet/contracts';
 import type { Templates } from '../template';
 import { ACCOUNT_TEMPLATES } from './accounts';
+import { GIFT_TEMPLATES } from './gifts';
 import { KYC_TEMPLATES } from './kyc';
+import { MONEY_REQUEST_TEMPLATES } from './money-requests';
 import { TRANSFER_TEMPLATES } from './transfers';
 import { WEBHOOK_TEMPLATES } from './webhooks';
 
@@ -10,7 +12,9 @@ export type TemplateId = keyof Mails;
 /** The built-in wording of every mail. A feature adds one line here. */
 export const TEMPLATES: Templates<Mails> = {
   ...ACCOUNT_TEMPLATES,
+  ...GIFT_TEMPLATES,
   ...KYC_TEMPLATES,
+  ...MONEY_REQUEST_TEMPLATES,
   ...TRANSFER_TEMPLATES,
   ...WEBHOOK_TEMPLATES,
 };

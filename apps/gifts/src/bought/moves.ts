@@ -1,0 +1,116 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Acting,
+  type Actor,
+  type Instruction,
+  ok,
+  type Outcome,
+  type Result,
+} from '@wallet/contracts';
+import type { Transaction } from '@wallet/database';
+import { Directory, type Flow, Outbox, Settlements } from '@wallet/messaging';
+import { Clock, SECOND } from '@wallet/platform';
+import { change, type Changes, type Gift, referenceOf } from './gift';
+import { News } from './news';
+import type { MoneyStep } from './next-step';
+
+export const RETRY_AFTER_MS = 5 * SECOND;
+
+interface Claimed {
+  readonly id: number;
+  readonly step: MoneyStep;
+  readonly actor: Actor;
+}
+
+function instructionFor(gift: Gift, step: MoneyStep, lifetimeDays?: number): Instruction {
+  const { amount } = gift;
+  const unclaimed = 'unclaimed_gifts';
+  switch (step.do) {
+    case 'book':
+      return { do: 'reclassify', type: 'gift', from: 'funding', to: unclaimed, amount };
+    case 'void':
+      return { do: 'reclassify', type: 'gift_reversal', from: unclaimed, to: 'funding', amount };
+    case 'deliver': {
+      const { userId } = step;
+      return { do: 'credit', type: 'gift', from: unclaimed, userId, amount, lifetimeDays };
+    }
+    case 'reverse': {
+      const debtId = referenceOf(gift);
+      return { do: 'claw_back', type: 'gift_reversal', userId: step.userId, amount, debtId };
+    }
+  }
+}
+
+/** Every move of a bought gift's money: claim, post, finish. */
+@Injectable()
+export class Moves {
+  private readonly flow: Flow<Claimed>;
+
+  constructor(
+    private readonly directory: Directory,
+    private readonly outbox: Outbox,
+    private readonly news: News,
+    private readonly clock: Clock,
+    settlements: Settlements,
+  ) {
+    this.flow = settlements.flow('move gift', (...finished) => this.finish(...finished));
+  }
+
+  /** `choose` locks a gift that is not claimed and is fit for the step, or refuses. */
+  async run(
+    acting: Acting,
+    step: MoneyStep,
+    choose: (transaction: Transaction) => Promise<Result<Gift>>,
+  ): Promise<Outcome> {
+    const { credit } = await this.directory.settings();
+    return this.flow.run(acting, async (transaction) => {
+      const chosen = await choose(transaction);
+      if (!chosen.ok) return chosen;
+      const gift = await change(transaction, chosen.value.id, { is_claimed: true });
+      return ok({
+        subject: { id: gift.id, step, actor: acting.actor },
+        move: {
+          instruction: instructionFor(gift, step, credit.expiry_days ?? undefined),
+          reference: referenceOf(gift),
+          orderId: Number(gift.order_id),
+        },
+      });
+    });
+  }
+
+  private async finish(
+    transaction: Transaction,
+    { id, step, actor }: Claimed,
+    outcome: Outcome,
+  ): Promise<void> {
+    // The courier always looks again, since a refund may have arrived during the move.
+    const attendAt = this.clock.date(outcome.ok ? 0 : RETRY_AFTER_MS);
+    const before = await change(transaction, id, { is_claimed: false, attend_at: attendAt });
+    if (!outcome.ok) return;
+    const record = (changes: Changes): Promise<Gift> => change(transaction, id, changes);
+
+    switch (step.do) {
+      case 'book':
+        return this.news.status(transaction, await record({ is_booked: true }));
+      case 'deliver': {
+        const arrival = { recipient_id: step.userId, delivered_at: new Date(outcome.value.at) };
+        const gift = await record({ status: 'delivered', ...arrival });
+        return this.news.delivered(transaction, gift, step.userId);
+      }
+      case 'reverse': {
+        const gift = await record({ status: 'reversed' });
+        return this.news.reversed(transaction, gift, step.userId, outcome.value);
+      }
+      case 'void':
+        this.news.status(transaction, await record({ status: 'voided' }));
+        if (!actor.staff) return;
+        this.outbox.audit(transaction, {
+          actor,
+          action: 'gift.voided',
+          subject: referenceOf(before),
+          before: { status: before.status },
+          after: { status: 'voided' },
+        });
+    }
+  }
+}

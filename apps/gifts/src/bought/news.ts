@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import { type GiftMails, type Receipt, type UserId, WALLET_PAGES_PATH } from '@wallet/contracts';
+import type { Transaction } from '@wallet/database';
+import { Outbox } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { Clock, Config } from '@wallet/platform';
+import { type Gift, referenceOf } from './gift';
+
+const factsOf = (gift: Gift): GiftMails['gift_received'] => ({
+  amount: gift.amount,
+  sender: gift.buyer_first_name,
+  message: gift.message,
+});
+
+/** The mails and webhooks of bought gifts. */
+@Injectable()
+export class News {
+  constructor(
+    private readonly outbox: Outbox,
+    private readonly currency: Currency,
+    private readonly clock: Clock,
+    private readonly config: Config,
+  ) {}
+
+  code(transaction: Transaction, gift: Gift, code: string): void {
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'gift_held',
+      to: { email: gift.recipient_email },
+      facts: { ...factsOf(gift), code, link: `${this.config.publicUrl}${WALLET_PAGES_PATH}` },
+    });
+  }
+
+  delivered(transaction: Transaction, gift: Gift, userId: UserId): void {
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'gift_received',
+      to: { userId },
+      facts: factsOf(gift),
+    });
+    this.outbox.add(transaction, {
+      type: 'gift.fulfilled',
+      email: gift.recipient_email,
+      amount: gift.amount,
+      orderId: Number(gift.order_id),
+    });
+    this.status(transaction, gift);
+  }
+
+  reversed(transaction: Transaction, gift: Gift, userId: UserId, receipt: Receipt): void {
+    const debts = receipt.type === 'Posted' ? receipt.debts : undefined;
+    const shortfall = debts?.find(({ id }) => id === referenceOf(gift))?.amount ?? null;
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'gift_reversed',
+      to: { userId },
+      facts: { amount: gift.amount, shortfall },
+    });
+    this.status(transaction, gift, { shortfall: this.currency.format(shortfall ?? 0n) });
+  }
+
+  /** The webhook for the status that the gift has just reached. */
+  status(transaction: Transaction, gift: Gift, more: object = {}): void {
+    this.outbox.add(transaction, {
+      type: 'webhook.requested',
+      event: `gift.${gift.status}`,
+      userId: gift.recipient_id ?? gift.buyer_id ?? undefined,
+      body: {
+        id: gift.id,
+        order_id: Number(gift.order_id),
+        line_id: Number(gift.line_id),
+        status: gift.status,
+        recipient_email: gift.recipient_email,
+        recipient_id: gift.recipient_id,
+        amount: this.currency.format(gift.amount),
+        currency: this.currency.code,
+        delivery_date: gift.delivery_date,
+        timestamp: this.clock.date().toISOString(),
+        ...more,
+      },
+    });
+  }
+}

@@ -1,0 +1,77 @@
+import { Controller } from '@nestjs/common';
+import { notFound, ok, refuse, type RequestOf, type Result } from '@wallet/contracts';
+import type { Transaction } from '@wallet/database';
+import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { Clock } from '@wallet/platform';
+import { Courier } from './courier';
+import { change, type Gift, isUndelivered, isWaiting, lockGift, referenceOf } from './gift';
+import { HeldCodes } from './held-codes';
+import { Moves } from './moves';
+
+const NO_CODE = refuse('invalid_state', 'No code has been sent for this gift.');
+
+async function lockWaiting(transaction: Transaction, id: number): Promise<Result<Gift>> {
+  const gift = await lockGift(transaction, id);
+  if (!gift) return notFound('gift');
+  if (isWaiting(gift)) return ok(gift);
+  const state = isUndelivered(gift) ? 'being settled' : gift.status;
+  return refuse('invalid_state', `This gift is already ${state}.`);
+}
+
+/** What staff can do about a gift that has not been delivered. */
+@Controller()
+export class StaffActions {
+  constructor(
+    private readonly courier: Courier,
+    private readonly moves: Moves,
+    private readonly codes: HeldCodes,
+    private readonly replies: Replies,
+    private readonly outbox: Outbox,
+    private readonly clock: Clock,
+  ) {}
+
+  @Handles('gifts.resend')
+  resend(request: RequestOf<'gifts.resend'>): Promise<Result<null>> {
+    const { actor, id } = request;
+    return this.replies.once<null, string>(request, async (transaction) => {
+      const gift = await lockWaiting(transaction, id);
+      if (!gift.ok) return gift;
+      if (gift.value.code_hash === null) return NO_CODE;
+      await this.codes.issue(transaction, gift.value);
+      this.outbox.audit(transaction, {
+        actor,
+        action: 'gift.resent',
+        subject: referenceOf({ id }),
+      });
+      return ok(null);
+    });
+  }
+
+  @Handles('gifts.readdress')
+  readdress(request: RequestOf<'gifts.readdress'>): Promise<Result<null>> {
+    const { actor, id, recipientEmail } = request;
+    return this.replies.once<null, string>(request, async (transaction) => {
+      const gift = await lockWaiting(transaction, id);
+      if (!gift.ok) return gift;
+      const address = { recipient_email: recipientEmail };
+      await change(transaction, id, { ...address, code_hash: null, attend_at: this.clock.date() });
+      this.outbox.audit(transaction, {
+        actor,
+        action: 'gift.readdressed',
+        subject: referenceOf({ id }),
+        before: { recipient_email: gift.value.recipient_email },
+        after: address,
+      });
+      return ok(null);
+    });
+  }
+
+  @Handles('gifts.void')
+  async void(request: RequestOf<'gifts.void'>): Promise<Result<null>> {
+    await this.courier.catchUp();
+    const outcome = await this.moves.run(request, { do: 'void' }, (transaction) =>
+      lockWaiting(transaction, request.id),
+    );
+    return outcome.ok ? ok(null) : outcome;
+  }
+}

@@ -1,0 +1,90 @@
+import { Controller } from '@nestjs/common';
+import {
+  capsOf,
+  notFound,
+  ok,
+  type Outcome,
+  type Refusal,
+  type Refused,
+  type RequestOf,
+  type Result,
+  transferIn,
+  type TransferView,
+  type WalletGift,
+} from '@wallet/contracts';
+import { Bus, Directory, Handles, Settlements } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { checkGift, obstacle, wordedForGifts } from './rules';
+
+const NO_SUCH_SENDER = notFound('sender');
+
+function giftIn(outcome: Outcome): Result<TransferView> {
+  if (!outcome.ok) return outcome;
+  const gift = transferIn(outcome.value);
+  if (!gift) throw new Error('The outcome of a gift moves nothing between wallets');
+  return ok(gift);
+}
+
+/** A gift from one wallet to another. The ledger's event is its only record. */
+@Controller()
+export class WalletGifts {
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly settlements: Settlements,
+    private readonly currency: Currency,
+  ) {}
+
+  @Handles('gifts.send')
+  async send(gift: WalletGift): Promise<Result<TransferView>> {
+    const sent = await this.move(gift);
+    return sent.ok ? sent : wordedForGifts(sent);
+  }
+
+  @Handles('gifts.obstacle')
+  async obstacle({ userId }: RequestOf<'gifts.obstacle'>): Promise<Refusal | null> {
+    const [settings, sender] = await Promise.all([
+      this.directory.settings(),
+      this.directory.find({ id: userId }),
+    ]);
+    const barred = sender ? obstacle(settings, sender) : NO_SUCH_SENDER;
+    if (barred) return barred.refusal;
+    if (!settings.gifts.apply_transfer_rules) return null;
+    return (await this.bus.call('transfers.obstacles', { userId })).transfer;
+  }
+
+  private async move(gift: WalletGift): Promise<Result<TransferView>> {
+    const { actor, idempotency, recipientEmail: email, amount, code } = gift;
+    const [settings, sender, addressee] = await Promise.all([
+      this.directory.settings(),
+      actor.userId === undefined ? null : this.directory.find({ id: actor.userId }),
+      this.directory.find({ email }),
+    ]);
+    if (!sender) return this.refuse(gift, NO_SUCH_SENDER);
+    const recipient = obstacle(settings, sender) ?? checkGift(sender, addressee, amount);
+    if (!recipient.ok) return this.refuse(gift, recipient);
+
+    if (settings.gifts.apply_transfer_rules) {
+      const request = { actor, idempotency, recipient: { email }, amount, code };
+      return this.bus.call('transfers.send_gift', request);
+    }
+    return giftIn(
+      await this.settlements.post(gift, {
+        instruction: {
+          do: 'transfer',
+          type: 'gift',
+          senderId: sender.id,
+          recipientId: recipient.value.id,
+          amount,
+          fee: '0',
+          caps: capsOf(settings, this.currency),
+          lifetimeDays: settings.credit.expiry_days ?? undefined,
+        },
+      }),
+    );
+  }
+
+  private async refuse(gift: WalletGift, refused: Refused): Promise<Result<TransferView>> {
+    return giftIn(await this.settlements.refuse(gift, refused));
+  }
+}

@@ -1,0 +1,80 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Actor,
+  notFound,
+  ok,
+  type Outcome,
+  refuse,
+  type RequestOf,
+  type Result,
+  type UserId,
+} from '@wallet/contracts';
+import {
+  Bus,
+  Directory,
+  type Flow,
+  Handles,
+  Outbox,
+  Replies,
+  Settlements,
+} from '@wallet/messaging';
+import { Currency, type Minor, minor, total } from '@wallet/money';
+import { digest } from '@wallet/platform';
+
+const NOTHING_OWED = refuse('invalid_state', 'This customer has no shortfall.');
+
+const forgiven = (outcome: Outcome): bigint =>
+  outcome.ok && outcome.value.type === 'Posted' ? -total(outcome.value.debts ?? []) : 0n;
+
+/** Forgives what reversed gifts and top-ups could not take back. Loans are left alone. */
+@Controller()
+export class WriteOffs {
+  private readonly writingOff: Flow<{ actor: Actor; userId: UserId; debtId: string }>;
+
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly replies: Replies,
+    settlements: Settlements,
+    outbox: Outbox,
+    currency: Currency,
+  ) {
+    this.writingOff = settlements.flow('write off', (transaction, subject, outcome) => {
+      if (outcome.ok) {
+        outbox.audit(transaction, {
+          actor: subject.actor,
+          action: 'shortfall.written_off',
+          userId: subject.userId,
+          subject: subject.debtId,
+          before: { shortfall: currency.toNumber(forgiven(outcome)) },
+          after: { shortfall: 0 },
+        });
+      }
+      return Promise.resolve();
+    });
+  }
+
+  @Handles('gifts.write_off')
+  async writeOff(request: RequestOf<'gifts.write_off'>): Promise<Result<Minor>> {
+    const { actor, idempotency, userId } = request;
+    if (!(await this.directory.find({ id: userId }))) return notFound('customer');
+    const { debts } = await this.bus.call('ledger.wallet', { userId });
+    const owed = debts.filter(({ kind }) => kind !== 'bnpl').map(({ id }) => id);
+    // The key fixes which debts are meant, so a late repeat cannot forgive a newer one.
+    const debtIds = await this.replies.once<string[], string>(request, () =>
+      Promise.resolve(owed.length > 0 ? ok(owed) : NOTHING_OWED),
+    );
+    if (!debtIds.ok) return debtIds;
+
+    let sum = 0n;
+    for (const debtId of debtIds.value) {
+      const own = idempotency && { ...idempotency, key: digest(`${idempotency.key}:${debtId}`) };
+      const move = { instruction: { do: 'write_off', userId, debtId } } as const;
+      const outcome = await this.writingOff.run({ actor, idempotency: own }, () =>
+        Promise.resolve(ok({ subject: { actor, userId, debtId }, move })),
+      );
+      sum += forgiven(outcome);
+    }
+    return ok(minor(sum));
+  }
+}

@@ -1,0 +1,46 @@
+import type { GiftMails } from '@wallet/contracts';
+import { letter, SAMPLE_LINK, type Templates } from '../template';
+
+const SAMPLE = { amount: '2500', sender: 'Jane', message: 'Happy birthday!' } as const;
+const SENT =
+  '{{#if sender}}{{sender}}{{else}}Someone{{/if}} has sent you a gift of {{amount}} to spend at {{store}}.';
+const MESSAGE = '{{#if message}}Their message: {{message}}{{/if}}';
+
+export const GIFT_TEMPLATES: Templates<GiftMails> = {
+  gift_received: {
+    title: 'Gift received',
+    sample: SAMPLE,
+    amounts: ['amount'],
+    lane: 'bulk',
+    subject: 'You have received a gift of {{amount}} at {{store}}',
+    body: letter(SENT, MESSAGE, 'It is in your wallet now.'),
+  },
+  gift_held: {
+    title: 'Gift waiting to be claimed',
+    sample: { ...SAMPLE, code: '7KQ2M-X9D4T-B6WNC-R3HZP', link: SAMPLE_LINK },
+    amounts: ['amount'],
+    lane: 'bulk',
+    essential: true,
+    button: 'Claim your gift',
+    subject: 'A gift of {{amount}} is waiting for you at {{store}}',
+    body: letter(
+      SENT,
+      MESSAGE,
+      'Create an account with this email address, and the gift goes into your wallet.',
+      '{{link}}',
+      'If you have an account under another address, redeem this code there. It works once.',
+      '{{code}}',
+    ),
+  },
+  gift_reversed: {
+    title: 'Gift taken back',
+    sample: { amount: '2500', shortfall: '500' },
+    amounts: ['amount', 'shortfall'],
+    lane: 'bulk',
+    subject: 'A gift of {{amount}} was taken back at {{store}}',
+    body: letter(
+      'The order that paid for your gift of {{amount}} was refunded or cancelled, so the gift has been taken back.',
+      '{{#if shortfall}}Your wallet could not cover {{shortfall}} of it. That will come out of the next money you receive.{{/if}}',
+    ),
+  },
+};

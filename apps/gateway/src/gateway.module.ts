@@ -18,6 +18,9 @@ import { OwnKycRoutes } from './kyc/own-kyc-routes';
 import { KycReviewRoutes } from './kyc/review-routes';
 import { MoneyRequestRoutes } from './money-requests/request-routes';
 import { OperatorRoutes } from './operations/operator-routes';
+import { OrderRoutes } from './orders/order-routes';
+import { ProductRoutes } from './orders/product-routes';
+import { ShopRoutes } from './orders/shop-routes';
 import { PluginCallers } from './plugins/plugin-callers';
 import { ErrorAnswers } from './server/error-answers';
 import { TransferCodeRoutes } from './transfers/code-routes';
@@ -50,6 +53,9 @@ import { WebhookRoutes } from './webhooks/webhook-routes';
     OwnKycRoutes,
     KycReviewRoutes,
     MoneyRequestRoutes,
+    OrderRoutes,
+    ProductRoutes,
+    ShopRoutes,
     QrRoutes,
     RecipientRoutes,
   ],

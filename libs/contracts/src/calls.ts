@@ -5,6 +5,7 @@ import type { KycCalls } from './kyc';
 import type { LedgerCalls } from './ledger';
 import type { MoneyRequestsCalls } from './money-requests';
 import type { NotificationsCalls } from './notifications';
+import type { PaymentsCalls } from './payments';
 import type { TransfersCalls } from './transfers';
 import type { WebhooksCalls } from './webhooks';
 
@@ -39,6 +40,7 @@ export interface Calls
     AccountsCalls,
     TransfersCalls,
     GiftsCalls,
+    PaymentsCalls,
     KycCalls,
     MoneyRequestsCalls,
     NotificationsCalls {}

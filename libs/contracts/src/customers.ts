@@ -78,5 +78,7 @@ export interface CustomersCalls {
     Result<{ readonly url: string; readonly expiresAt: Timestamp }>
   >;
   'accounts.own_account': Call<Acting, Result<OwnAccount>>;
+  /** A step-up, with guesses counted. An account without a password is mailed a code to give instead. */
+  'accounts.confirm_password': Call<Acting & { readonly password?: string }, Result<null>>;
   'accounts.change_own_account': Call<OwnChange, Result<null>>;
 }

@@ -15,6 +15,8 @@ export * from './lists';
 export * from './money-requests';
 export * from './notifications';
 export * from './order-events';
+export * from './orders';
+export * from './payments';
 export * from './results';
 export * from './settings';
 export * from './settings-table';

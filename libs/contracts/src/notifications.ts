@@ -4,6 +4,7 @@ import type { GiftMails } from './gifts';
 import type { KycMails } from './kyc';
 import type { DeliveriesCalls } from './deliveries';
 import type { MoneyRequestMails } from './money-requests';
+import type { PaymentMails } from './payments';
 import type { WebhookMails } from './webhooks';
 
 export interface AccountMails {
@@ -42,7 +43,14 @@ export interface TransferMails {
  * adds them here, and words them in a file of apps/notifications/src/mail/templates.
  */
 export interface Mails
-  extends AccountMails, GiftMails, KycMails, MoneyRequestMails, TransferMails, WebhookMails {}
+  extends
+    AccountMails,
+    GiftMails,
+    KycMails,
+    PaymentMails,
+    MoneyRequestMails,
+    TransferMails,
+    WebhookMails {}
 
 /** In UTF-8, so that a request fits one Kafka message even when sealed. A longer one fails. */
 export const LONGEST_ATTACHMENT_BYTES = 500_000;

@@ -6,7 +6,7 @@ import { type Credentials, GATED_FEATURES, type Settings } from './settings';
 
 /** What a setting may hold. Accounts validates by it, and the gateway documents by it. */
 export type SettingKind =
-  | { readonly is: 'boolean' | 'timezone' | 'country' | 'email' | 'mailbox' }
+  | { readonly is: 'boolean' | 'time' | 'timezone' | 'country' | 'email' | 'mailbox' }
   | { readonly is: 'text'; readonly maxLength: number }
   | { readonly is: 'choice'; readonly of: readonly string[] }
   | { readonly is: 'integer'; readonly min: number; readonly max: number }
@@ -81,6 +81,9 @@ export const SETTING_TABLE: TableOf<Settings> = {
     from: { is: 'mailbox', default: null },
     reply_to: { is: 'mailbox', default: null },
   },
+  orders: {
+    start_at: { is: 'time', default: null },
+  },
   transfers: {
     enabled: { is: 'boolean', default: false },
     min_amount: { is: 'amount', allowZero: true, default: '1' },
@@ -143,6 +146,12 @@ export const CREDENTIAL_TABLE: TableOf<Credentials> = {
     twilio_account_sid: { is: 'text', maxLength: 100, default: null },
     twilio_auth_token: { is: 'text', maxLength: 100, default: null },
     twilio_from: { is: 'text', maxLength: 100, default: null },
+  },
+  woocommerce: {
+    webhook_secret: { is: 'text', maxLength: 200, default: null },
+    url: { is: 'web_url', default: null },
+    key: { is: 'text', maxLength: 100, default: null },
+    key_secret: { is: 'text', maxLength: 100, default: null },
   },
 };
 

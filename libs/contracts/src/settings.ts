@@ -28,6 +28,8 @@ export interface Settings {
     readonly login_url: string | null;
   };
   readonly mail: { readonly from: string | null; readonly reply_to: string | null };
+  /** A day in the store's time zone, or an instant. Null: when the store was created. */
+  readonly orders: { readonly start_at: string | null };
   readonly transfers: FeeRule & {
     readonly enabled: boolean;
     readonly min_amount: Decimal;
@@ -74,6 +76,12 @@ export interface Credentials {
     readonly twilio_account_sid: string | null;
     readonly twilio_auth_token: string | null;
     readonly twilio_from: string | null;
+  };
+  readonly woocommerce: {
+    readonly webhook_secret: string | null;
+    readonly url: string | null;
+    readonly key: string | null;
+    readonly key_secret: string | null;
   };
 }
 

@@ -45,6 +45,16 @@ export class OwnAccounts {
     });
   }
 
+  @Handles('accounts.confirm_password')
+  async confirmPassword({
+    actor,
+    password,
+  }: Acting & { password?: string }): Promise<Result<null>> {
+    const user = await this.users.find(this.database, { id: actor.userId ?? 0 });
+    if (!user) return notFound('account');
+    return this.reauthentication.prove(user, { currentPassword: password });
+  }
+
   @Handles('accounts.change_own_account')
   async change(request: OwnChange): Promise<Result<null>> {
     const { actor, sessionToken } = request;

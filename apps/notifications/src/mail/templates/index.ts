@@ -4,6 +4,7 @@ import { ACCOUNT_TEMPLATES } from './accounts';
 import { GIFT_TEMPLATES } from './gifts';
 import { KYC_TEMPLATES } from './kyc';
 import { MONEY_REQUEST_TEMPLATES } from './money-requests';
+import { ORDER_TEMPLATES } from './orders';
 import { TRANSFER_TEMPLATES } from './transfers';
 import { WEBHOOK_TEMPLATES } from './webhooks';
 
@@ -15,6 +16,7 @@ export const TEMPLATES: Templates<Mails> = {
   ...GIFT_TEMPLATES,
   ...KYC_TEMPLATES,
   ...MONEY_REQUEST_TEMPLATES,
+  ...ORDER_TEMPLATES,
   ...TRANSFER_TEMPLATES,
   ...WEBHOOK_TEMPLATES,
 };

@@ -1,0 +1,46 @@
+import { Controller } from '@nestjs/common';
+import { type MoneyRequest, ok, type RequestOf, type Result } from '@wallet/contracts';
+import { Directory, Handles, Replies } from '@wallet/messaging';
+import { Announcer } from './announcer';
+import { HeldRequests } from './held-requests';
+import { Records } from './records';
+import { obstacle } from './rules';
+
+const ENDINGS = { decline: 'declined', cancel: 'cancelled' } as const;
+
+type Closure = RequestOf<`money-requests.${keyof typeof ENDINGS}`>;
+
+/** The two ways in which a person ends a request without moving money. */
+@Controller()
+export class Closing {
+  constructor(
+    private readonly directory: Directory,
+    private readonly replies: Replies,
+    private readonly records: Records,
+    private readonly held: HeldRequests,
+    private readonly announcer: Announcer,
+  ) {}
+
+  @Handles('money-requests.decline')
+  decline(closure: Closure): Promise<Result<MoneyRequest>> {
+    return this.close('decline', closure);
+  }
+
+  @Handles('money-requests.cancel')
+  cancel(closure: Closure): Promise<Result<MoneyRequest>> {
+    return this.close('cancel', closure);
+  }
+
+  private async close(step: keyof typeof ENDINGS, closure: Closure): Promise<Result<MoneyRequest>> {
+    const { id, actor } = closure;
+    const [settings] = await Promise.all([this.directory.settings(), this.held.catchUp()]);
+    return this.replies.once<MoneyRequest, string>(closure, async (transaction) => {
+      const ready =
+        obstacle(settings) ?? (await this.records.lockFor(transaction, step, actor, id));
+      if (!ready.ok) return ready;
+      const row = await this.records.close(transaction, id, ENDINGS[step]);
+      this.announcer[ENDINGS[step]](transaction, row, actor);
+      return ok(this.records.show(actor, row));
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { Module } from '@nestjs/common';
+import type { Service } from '@wallet/messaging';
+import { Accepting } from './accepting';
+import { Announcer } from './announcer';
+import { Closing } from './closing';
+import { Creating } from './creating';
+import { Expiry } from './expiry';
+import { HeldRequests } from './held-requests';
+import { Hooks } from './hooks';
+import { Reading } from './reading';
+import { Records } from './records';
+import { createRequestsTable } from './table';
+
+@Module({
+  controllers: [Accepting, Closing, Creating, Expiry, Reading],
+  providers: [Announcer, HeldRequests, Hooks, Records],
+})
+class MoneyRequestsModule {}
+
+export const moneyRequests: Service = {
+  name: 'money-requests',
+  module: MoneyRequestsModule,
+  storage: [{ owner: 'money-requests', migrations: [createRequestsTable] }],
+};

@@ -1,0 +1,80 @@
+import type { MoneyRequestMails } from '@wallet/contracts';
+import { letter, NOTE, SAMPLE_LINK, type Templates } from '../template';
+
+const SAMPLE = {
+  requestId: '4821',
+  requester: 'Jane',
+  recipient: 'john@example.com',
+  amount: '2500',
+  note: 'Your share of the team lunch',
+  link: SAMPLE_LINK,
+} as const;
+const PAID_SAMPLE = { ...SAMPLE, transferId: 'txn_8f3a2b1c' };
+const COMMON = { lane: 'bulk', amounts: ['amount'], button: 'View the request' } as const;
+
+export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
+  walletpro_money_request_received: {
+    ...COMMON,
+    title: 'Money request received',
+    sample: SAMPLE,
+    subject: 'A request for {{amount}} from {{requester}}',
+    body: letter(
+      'You have a request from {{requester}} for {{amount}}, to be paid from your wallet at {{store}}.',
+      NOTE,
+      '{{link}}',
+      'Nothing is paid unless you accept. If you have no wallet yet, register with this address to answer.',
+    ),
+  },
+  walletpro_money_request_accepted: {
+    ...COMMON,
+    title: 'Money request accepted',
+    sample: PAID_SAMPLE,
+    subject: 'Your request for {{amount}} was paid',
+    body: letter(
+      '{{recipient}} accepted your request. {{amount}} is in your wallet at {{store}} now.',
+      NOTE,
+      'Reference: {{transferId}}',
+      '{{link}}',
+    ),
+  },
+  walletpro_money_request_declined: {
+    ...COMMON,
+    title: 'Money request declined',
+    sample: SAMPLE,
+    subject: 'Your request for {{amount}} was declined',
+    body: letter('{{recipient}} declined your request for {{amount}}.', NOTE, '{{link}}'),
+  },
+  walletpro_money_request_cancelled: {
+    ...COMMON,
+    title: 'Money request cancelled',
+    sample: { ...SAMPLE, by: 'Jane' },
+    subject: 'A request for {{amount}} was cancelled',
+    body: letter(
+      'The request to {{recipient}} for {{amount}} was cancelled by {{by}}. No money has moved.',
+      NOTE,
+      '{{link}}',
+    ),
+  },
+  walletpro_money_request_expired: {
+    ...COMMON,
+    title: 'Money request expired',
+    sample: SAMPLE,
+    subject: 'Your request for {{amount}} has expired',
+    body: letter(
+      'Your request to {{recipient}} for {{amount}} was not paid in time. You can send a new one.',
+      NOTE,
+      '{{link}}',
+    ),
+  },
+  walletpro_money_request_admin_accepted: {
+    ...COMMON,
+    title: 'Money request accepted, for the store',
+    sample: PAID_SAMPLE,
+    subject: 'Money request {{requestId}} was paid',
+    body: letter(
+      '{{recipient}} paid {{amount}} to {{requester}}.',
+      'Request: {{requestId}}\nReference: {{transferId}}',
+      '{{link}}',
+    ),
+  },
+};

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buyGift } from '../gifts/steps';
 import { A, C, eventually, P, privateStore, type Store, succeeded } from '../harness';
 import { balances, verdict } from '../transfers/steps';
 
@@ -19,7 +20,10 @@ const heard = (name, { id }) =>
     .split('\n')
     .slice(0, -1)
     .map((line) => JSON.parse(line))
-    .filter(({ hook, args: [first] }) => hook === name && (first.sender_id ?? first) === id)
+    .filter(
+      ({ hook, args: [first] }) =>
+        hook === name && (first.sender_id ?? first.requester_id ?? first) === id,
+    )
     .map(({ args }) => args);
 
 const send = (sender, recipient, more = {}, options = {}) =>
@@ -53,6 +57,32 @@ beforeAll(async () => {
 
 afterAll(() => rmSync(scratch, { recursive: true }));
 
+test('money requests pass through their filters and tell their actions', async () => {
+  const [ann, bob] = [await person(), await person({ balance: 100 })];
+  const post = (user, path, body = {}) =>
+    store.anonymous.post(`${P}/money-requests${path}`, body, as(user));
+  const ask = (amount, message?) => post(ann, '', { recipient_email: bob.email, amount, message });
+
+  expect(verdict(await ask(16))).toBe('422 amount_above_maximum');
+  const [lasting, other] = [await succeeded(ask(15, 'for ever')), await succeeded(ask(5))];
+  expect([lasting.expires_at, other.expires_at]).toEqual([null, expect.any(String)]);
+  const { transfer_id } = await succeeded(post(bob, `/${lasting.id}/accept`));
+  await succeeded(post(bob, `/${other.id}/decline`));
+
+  await eventually(() =>
+    expect(heard('walletpro_money_request_declined', ann)).toMatchObject([[{ id: other.id }]]),
+  );
+  expect(heard('walletpro_before_money_request_created', ann)[0]).toEqual([
+    ann.id,
+    bob.email,
+    '15.00',
+  ]);
+  expect(heard('walletpro_money_request_created', ann)).toHaveLength(2);
+  expect(heard('walletpro_money_request_accepted', ann)).toMatchObject([
+    [{ id: lasting.id, status: 'accepted' }, transfer_id],
+  ]);
+});
+
 test("the manual's example does what it shows", async () => {
   const vip = await person({ balance: 100, roles: ['vip'] });
   const [bob, trader] = [await person(), await person({ roles: ['wholesale'] })];
@@ -70,6 +100,15 @@ test("the manual's example does what it shows", async () => {
   expect(await balances(vip, bob, trader)).toEqual([90, 10, 0]);
   expect((await store.admin.get(`${A}/vip/${vip.id}`)).body).toEqual({ vip: true });
   await eventually(() => expect(store.serverLog()).toContain(`${transfer_id} moved 10.00`));
+});
+
+test('an action hears of a bought gift when it is delivered', async () => {
+  const { email } = await person();
+  const gift = await buyGift(email, { staff: store.admin });
+  const { order_id } = await gift.reaches({ status: 'delivered' });
+  await eventually(() =>
+    expect(heard('walletpro_gift_fulfilled', { id: email })).toEqual([[email, '25.00', order_id]]),
+  );
 });
 
 describe('transfers', () => {

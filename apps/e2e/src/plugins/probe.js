@@ -6,7 +6,12 @@ const ACTIONS = [
   'wkwp_wallet_transfer_failed',
   'wkwp_wallet_transfer_completed',
   'walletpro_transfer_completed',
+  'walletpro_gift_fulfilled',
   'wkwp_wallet_balance_changed',
+  'walletpro_before_money_request_created',
+  'walletpro_money_request_created',
+  'walletpro_money_request_accepted',
+  'walletpro_money_request_declined',
 ];
 const { PROBE_LOG, PROBE_STALL } = process.env;
 
@@ -23,6 +28,11 @@ export default ({ addAction, addFilter, getUser }) => {
     return note === 'imitate' ? { code: 'otp_required', message: 'Not ours.' } : result;
   });
   addFilter('wkwp_wallet_transfer_fee', (fee, { note }) => /^fee (.*)/.exec(note)?.[1] ?? fee);
+
+  addFilter('walletpro_money_request_max_amount', (max) => max ?? '15');
+  addFilter('walletpro_money_request_expiry_days', (days, { message }) =>
+    message === 'for ever' ? 0 : days,
+  );
 
   addFilter('wkwp_rest_pre_authenticate', (nobody, { headers }) => {
     const user = headers['x-probe-user'];

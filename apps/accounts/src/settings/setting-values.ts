@@ -1,7 +1,7 @@
 import type { SettingKind } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { isSupportedCountry } from 'libphonenumber-js';
-import { IANAZone } from 'luxon';
+import { DateTime, IANAZone } from 'luxon';
 import { Problem, readEmail, readInteger, type Reading, readLine } from '../readings';
 
 /** Form bodies carry only text. */
@@ -62,6 +62,10 @@ export function readValue(setting: SingleKind, input: unknown, currency: Currenc
         ? shortest(decimal)
         : new Problem('must be zero or a plain positive number of at most 4 decimals');
     }
+    case 'time':
+      return /^\d{4}-\d\d-\d\d(T|$)/.test(text) && DateTime.fromISO(text).isValid
+        ? text
+        : new Problem('must be a date or a time, such as 2026-06-20 or 2026-06-20T14:32:00Z');
     case 'timezone':
       return /^[a-z]/i.test(text) && IANAZone.isValidZone(text)
         ? text

@@ -83,6 +83,10 @@ it('says only whether a credential is set', async () => {
     'sms.twilio_account_sid': false,
     'sms.twilio_auth_token': false,
     'sms.twilio_from': false,
+    'woocommerce.webhook_secret': false,
+    'woocommerce.url': false,
+    'woocommerce.key': false,
+    'woocommerce.key_secret': false,
   });
   const log = await eventually(async () => {
     const { items } = await succeeded(store.admin.get(`${A}/audit_log?action=settings`));

@@ -55,6 +55,8 @@ function schemaOf(setting: SettingKind, part: (kind: SettingKind) => TSchema): T
       return { ...Shape.amount, [setting.allowZero ? 'minimum' : 'exclusiveMinimum']: 0 };
     case 'fee':
       return Type.Number({ minimum: 0, description: 'An amount or a percentage, by fee_type.' });
+    case 'time':
+      return Type.String({ examples: ['2026-06-20', '2026-06-20T14:32:00Z'] });
     case 'timezone':
       return Type.String({ description: 'An IANA time zone.' });
     case 'country':

@@ -31,6 +31,8 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
   readonly produces?: string;
   /** Open to anyone, and neither authenticated nor counted, so it works while accounts is down. */
   readonly unmetered?: true;
+  /** In bytes, for a route that takes more than the server's usual limit. */
+  readonly bodyLimit?: number;
 }
 
 export interface RouteSpec extends RouteOptions {

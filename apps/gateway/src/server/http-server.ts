@@ -45,6 +45,9 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
   server.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
     done(null, body),
   );
+  server.addHook('onRoute', (options) => {
+    options.bodyLimit ??= options.config?.route?.bodyLimit;
+  });
   await server.register(multipart);
 
   const isHttps = config.publicUrl.startsWith('https:');

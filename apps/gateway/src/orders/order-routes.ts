@@ -1,0 +1,162 @@
+import { Controller } from '@nestjs/common';
+import {
+  mapPage,
+  ORDER_FLAGS,
+  type OrderDetails,
+  type OrderFlag,
+  type OrderLine,
+  type Page,
+  type Result,
+  type Settling,
+  type UserId,
+} from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import {
+  accepted,
+  ApiCall,
+  Field,
+  found,
+  type ListCall,
+  ListRoute,
+  PeriodPaging,
+  Route,
+  type Wire,
+} from '../kit';
+import { Details, detailsOf, Summary, summaryOf } from './order-shapes';
+
+class OrderSearch extends PeriodPaging {
+  @Field.flag({ optional: true, about: 'Whether it waits for staff.' }) flagged?: boolean;
+  @Field.choice(ORDER_FLAGS, { optional: true }) flag?: OrderFlag;
+  @Field.text({ optional: true }) status?: string;
+  @Field.id({ optional: true }) customer_id?: UserId;
+}
+
+class OrderLookup {
+  @Field.integer() order_id!: number;
+}
+
+class LineLookup extends OrderLookup {
+  @Field.integer() line_id!: number;
+}
+
+class LineFunding extends LineLookup {
+  @Field.email({ optional: true, about: 'For a gift.' }) recipient_email?: string;
+  @Field.id({ optional: true, about: 'For a top-up.' }) user_id?: UserId;
+  @Field.amount({ optional: true, about: "In the store's currency." }) amount?: Minor;
+}
+
+const onOrder = ({ input, acting }: ApiCall<OrderLookup>): Settling => ({
+  ...acting,
+  orderId: input.order_id,
+});
+
+const onLine = (call: ApiCall<LineLookup>): Settling & OrderLine => ({
+  ...onOrder(call),
+  lineId: call.input.line_id,
+});
+
+@Controller()
+export class OrderRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly currency: Currency,
+  ) {}
+
+  @ListRoute({
+    name: 'list_orders',
+    at: 'GET A /orders',
+    access: 'staff',
+    summary: "List the shop's orders",
+    input: OrderSearch,
+    item: Summary,
+  })
+  async list({
+    input,
+    calendar,
+    slice,
+  }: ListCall<OrderSearch>): Promise<Page<Wire<typeof Summary>>> {
+    const { flagged, flag, status, customer_id: customerId } = input;
+    const search = { ...calendar.period(input), flagged, flag, status, customerId, slice };
+    return mapPage(await this.bus.call('payments.orders', search), summaryOf);
+  }
+
+  @Route({
+    name: 'get_order',
+    at: 'GET A /orders/{order_id}',
+    access: 'staff',
+    summary: 'Show an order with its gift and top-up lines',
+    input: OrderLookup,
+    answer: Details,
+  })
+  async show({ input }: ApiCall<OrderLookup>): Promise<Wire<typeof Details>> {
+    const order = await this.bus.call('payments.order', { orderId: input.order_id });
+    return detailsOf(found(order, 'order'), this.currency);
+  }
+
+  @Route({
+    name: 'reprocess_order',
+    at: 'POST A /orders/{order_id}/reprocess',
+    access: 'staff',
+    summary: 'Judge its flagged lines again',
+    input: OrderLookup,
+    answer: Details,
+  })
+  async reprocess(call: ApiCall<OrderLookup>): Promise<Wire<typeof Details>> {
+    return this.answer(await this.bus.call('payments.reprocess_order', onOrder(call)));
+  }
+
+  @Route({
+    name: 'dismiss_order',
+    at: 'POST A /orders/{order_id}/dismiss',
+    access: 'staff',
+    summary: 'Clear all its flags without moving money',
+    input: OrderLookup,
+    answer: Details,
+  })
+  async dismiss(call: ApiCall<OrderLookup>): Promise<Wire<typeof Details>> {
+    return this.answer(await this.bus.call('payments.dismiss_order', onOrder(call)));
+  }
+
+  @Route({
+    name: 'fund_order_line',
+    at: 'POST A /orders/{order_id}/lines/{line_id}/fund',
+    access: 'staff',
+    summary: 'Fund a flagged line anyway',
+    input: LineFunding,
+    answer: Details,
+  })
+  async fund(call: ApiCall<LineFunding>): Promise<Wire<typeof Details>> {
+    const { recipient_email: recipientEmail, user_id: userId, amount } = call.input;
+    const funding = { ...onLine(call), recipientEmail, userId, amount };
+    return this.answer(await this.bus.call('payments.fund_line', funding));
+  }
+
+  @Route({
+    name: 'take_back_order_line',
+    at: 'POST A /orders/{order_id}/lines/{line_id}/take_back',
+    access: 'staff',
+    summary: 'Take back a funded line',
+    input: LineLookup,
+    answer: Details,
+  })
+  async takeBack(call: ApiCall<LineLookup>): Promise<Wire<typeof Details>> {
+    return this.answer(await this.bus.call('payments.take_back_line', onLine(call)));
+  }
+
+  @Route({
+    name: 'dismiss_order_line',
+    at: 'POST A /orders/{order_id}/lines/{line_id}/dismiss',
+    access: 'staff',
+    summary: 'Leave a flagged line unfunded',
+    input: LineLookup,
+    answer: Details,
+  })
+  async dismissLine(call: ApiCall<LineLookup>): Promise<Wire<typeof Details>> {
+    return this.answer(await this.bus.call('payments.dismiss_line', onLine(call)));
+  }
+
+  private answer(decided: Result<OrderDetails>): Wire<typeof Details> {
+    return detailsOf(accepted(decided), this.currency);
+  }
+}

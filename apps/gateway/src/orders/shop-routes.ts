@@ -1,0 +1,96 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import { LARGEST_ORDER_BYTES, refuse } from '@wallet/contracts';
+import { Bus, Directory } from '@wallet/messaging';
+import { RateLimits } from '../access/rate-limits';
+import { accepted, ApiCall, Rejection, Route, Shape, type Wire } from '../kit';
+
+const PING = /^webhook_id=\d+$/;
+const UNSIGNED = refuse('invalid_credentials', 'The header X-WC-Webhook-Signature is missing.');
+
+const Received = Type.Object({ order_id: Type.Integer() });
+const Delivered = Type.Object({ stored: Type.Boolean() });
+const Status = Type.Object({
+  last_order_at: Shape.nullable(Shape.time),
+  flagged_orders: Type.Integer(),
+  webhook_secret_set: Type.Boolean(),
+  fetches_orders: Type.Boolean(),
+  last_fetch_at: Shape.nullable(Shape.time),
+  fetch_error: Shape.nullable(Type.String()),
+});
+
+const bytesOf = ({ request: { body } }: ApiCall): Buffer =>
+  Buffer.isBuffer(body) ? body : Buffer.alloc(0);
+
+@Controller()
+export class ShopRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly rateLimits: RateLimits,
+  ) {}
+
+  @Route({
+    name: 'receive_order',
+    at: 'POST A /orders',
+    access: 'staff',
+    summary: "Report an order; the body is WooCommerce's order JSON",
+    answer: Received,
+    bodyLimit: LARGEST_ORDER_BYTES,
+  })
+  async receiveOrder(call: ApiCall): Promise<Wire<typeof Received>> {
+    const body = bytesOf(call).toString('base64');
+    return { order_id: accepted(await this.bus.call('payments.receive_order', { body })).orderId };
+  }
+
+  @Route({
+    name: 'receive_woocommerce_webhook',
+    at: 'POST A /woocommerce/webhook',
+    access: 'anyone',
+    unmetered: true,
+    summary: "Take WooCommerce's signed webhooks about orders and customers",
+    answer: Delivered,
+    bodyLimit: LARGEST_ORDER_BYTES,
+  })
+  async receiveWebhook(call: ApiCall): Promise<Wire<typeof Delivered>> {
+    const bytes = bytesOf(call);
+    const signature = call.request.headers['x-wc-webhook-signature'];
+    const received =
+      typeof signature === 'string'
+        ? await this.bus.call('payments.receive_webhook', {
+            body: bytes.toString('base64'),
+            signature,
+          })
+        : UNSIGNED;
+    if (received.ok) return { stored: received.value.isStored };
+
+    await this.countAsAnonymous(call);
+    if (PING.test(bytes.toString('latin1', 0, 40))) return { stored: false };
+    throw new Rejection(received);
+  }
+
+  @Route({
+    name: 'get_shop_status',
+    at: 'GET A /woocommerce/status',
+    access: 'staff',
+    summary: 'Show whether orders are arriving from the shop',
+    answer: Status,
+  })
+  async status(): Promise<Wire<typeof Status>> {
+    const status = await this.bus.call('payments.shop_status', {});
+    return {
+      last_order_at: status.lastOrderAt,
+      flagged_orders: status.flaggedOrders,
+      webhook_secret_set: status.hasWebhookSecret,
+      fetches_orders: status.fetchesOrders,
+      last_fetch_at: status.lastFetchAt,
+      fetch_error: status.fetchError,
+    };
+  }
+
+  private async countAsAnonymous({ request, identity }: ApiCall): Promise<void> {
+    const { rate_limits: limits } = await this.directory.settings();
+    request.counted = true;
+    accepted(await this.rateLimits.count(null, identity.ip, limits));
+  }
+}

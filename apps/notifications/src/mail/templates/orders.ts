@@ -1,0 +1,24 @@
+import type { OrderMails } from '@wallet/contracts';
+import { letter, type Templates } from '../template';
+
+export const ORDER_TEMPLATES: Templates<OrderMails> = {
+  topup_credited: {
+    title: 'Top-up added',
+    sample: { amount: '5000', order: '1042' },
+    lane: 'bulk',
+    subject: '{{amount}} was added to your wallet',
+    amounts: ['amount'],
+    body: letter('Your top-up of {{amount}} from order {{order}} is ready to spend at {{store}}.'),
+  },
+  topup_reversed: {
+    title: 'Top-up taken back',
+    sample: { amount: '5000', order: '1042', shortfall: '1250' },
+    lane: 'bulk',
+    subject: 'Your top-up of {{amount}} was taken back',
+    amounts: ['amount', 'shortfall'],
+    body: letter(
+      '{{store}} has refunded or cancelled your top-up of {{amount}} from order {{order}}, and taken it out of your wallet.',
+      '{{#if shortfall}}Your wallet was {{shortfall}} short. That will be taken from the next money that arrives.{{/if}}',
+    ),
+  },
+};

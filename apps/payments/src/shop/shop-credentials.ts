@@ -1,0 +1,50 @@
+import { Injectable } from '@nestjs/common';
+import type { Credentials } from '@wallet/contracts';
+import { Bus, Caches } from '@wallet/messaging';
+import { Config } from '@wallet/platform';
+import type { ShopKey } from './woocommerce-api';
+
+type Stored = Credentials['woocommerce'];
+
+const keyOf = (url?: string | null, key?: string | null, secret?: string | null): ShopKey | null =>
+  url && key && secret ? { url, key, secret } : null;
+
+/** The environment wins over the settings. */
+@Injectable()
+export class ShopCredentials {
+  private readonly givenSecret: string | undefined;
+  private readonly givenKey: ShopKey | null;
+  private readonly cached: (key: string, load: () => Promise<Stored>) => Promise<Stored>;
+
+  constructor(
+    private readonly bus: Bus,
+    { variables }: Config,
+    caches: Caches,
+  ) {
+    variables.allOrNone('WOOCOMMERCE_URL', 'WOOCOMMERCE_KEY', 'WOOCOMMERCE_KEY_SECRET');
+    this.givenSecret = variables.text('WOOCOMMERCE_WEBHOOK_SECRET');
+    this.givenKey = keyOf(
+      variables.url('WOOCOMMERCE_URL', 'https', 'http'),
+      variables.text('WOOCOMMERCE_KEY'),
+      variables.text('WOOCOMMERCE_KEY_SECRET'),
+    );
+    this.cached = caches.create<Stored>();
+  }
+
+  async webhookSecret(): Promise<string | null> {
+    return this.givenSecret ?? (await this.stored()).webhook_secret;
+  }
+
+  async key(): Promise<ShopKey | null> {
+    if (this.givenKey) return this.givenKey;
+    const { url, key, key_secret } = await this.stored();
+    return keyOf(url, key, key_secret);
+  }
+
+  private stored(): Promise<Stored> {
+    return this.cached(
+      '',
+      async () => (await this.bus.call('accounts.credentials', {})).woocommerce,
+    );
+  }
+}

@@ -1,0 +1,23 @@
+import type { Migration } from '@wallet/database';
+
+/** A customer's details rest, sealed, in `pending` only until accounts has them. */
+export const createShopTables: Migration = {
+  name: 'shop',
+  sql: `
+    CREATE TABLE payments.shop (
+      created_at timestamptz NOT NULL,
+      fetched_until timestamptz,
+      last_fetch_at timestamptz,
+      fetch_error text
+    );
+    INSERT INTO payments.shop (created_at) VALUES (date_trunc('second', now()));
+
+    CREATE TABLE payments.shop_customers (
+      id int PRIMARY KEY,
+      modified_at timestamptz NOT NULL,
+      role text NOT NULL DEFAULT 'customer',
+      pending text,
+      apply_at timestamptz
+    );
+    CREATE INDEX ON payments.shop_customers (apply_at) WHERE apply_at IS NOT NULL;`,
+};

@@ -1,0 +1,167 @@
+import type { Minor } from '@wallet/money';
+import type { Acting, Timestamp, UserId } from './actor';
+import type { Call, NoArguments } from './calls';
+import type { Page, Period, Slice } from './lists';
+import type { OrderLine } from './order-events';
+import type { Result } from './results';
+
+export const PRODUCT_KINDS = ['gift', 'topup'] as const;
+export type ProductKind = (typeof PRODUCT_KINDS)[number];
+
+/** A product of the shop that sells wallet credit. */
+export interface Product {
+  readonly id: number;
+  readonly kind: ProductKind;
+  readonly minAmount: Minor | null;
+  readonly maxAmount: Minor | null;
+  readonly url: string | null;
+  /** The keys of the line meta that hold a gift's fields. */
+  readonly recipientKey: string;
+  readonly messageKey: string;
+  readonly deliveryDateKey: string;
+}
+
+/** Why a paid line has credited nothing. */
+export const LINE_FLAGS = [
+  'before_start',
+  'paid_by_wallet',
+  'currency_differs',
+  'invalid_amount',
+  'underpaid',
+  'no_valid_address',
+  'unknown_customer',
+  'credit_refused',
+] as const;
+export type LineFlag = (typeof LINE_FLAGS)[number];
+
+export const ORDER_FLAGS = [...LINE_FLAGS, 'partial_refund'] as const;
+export type OrderFlag = (typeof ORDER_FLAGS)[number];
+
+/** Only a top-up passes through `credit_due`, `crediting`, `reversal_due` and `reversing`. */
+export const LINE_STATUSES = [
+  'waiting',
+  'flagged',
+  'dismissed',
+  'cancelled',
+  'credit_due',
+  'crediting',
+  'funded',
+  'reversal_due',
+  'reversing',
+  'reversed',
+] as const;
+export type LineStatus = (typeof LINE_STATUSES)[number];
+
+/** A gift or top-up line. No other line of an order is kept. */
+export interface CreditLine extends OrderLine {
+  readonly productId: number;
+  readonly kind: ProductKind;
+  /** In the order's currency. */
+  readonly total: Minor;
+  /** In the store's currency, once the line is funded. */
+  readonly credited: Minor | null;
+  readonly status: LineStatus;
+  readonly flag: LineFlag | null;
+  /** Whose wallet a top-up went to. */
+  readonly userId: UserId | null;
+  /** As the buyer typed it, so it may be no address at all. */
+  readonly recipientEmail: string | null;
+  readonly message: string | null;
+  readonly deliveryDate: string | null;
+}
+
+/** Its amounts are in its own currency, which need not be the store's. */
+export interface Order {
+  readonly id: number;
+  readonly number: string;
+  readonly status: string;
+  readonly currency: string;
+  /** The shop's id, which may name nobody here. Null for a guest. */
+  readonly customerId: UserId | null;
+  readonly paymentMethod: string;
+  readonly total: Minor;
+  /** Of its gift and top-up lines. */
+  readonly creditTotal: Minor;
+  readonly shopRefunds: Minor;
+  readonly paidAt: Timestamp | null;
+  readonly completedAt: Timestamp | null;
+  readonly modifiedAt: Timestamp;
+  readonly receivedAt: Timestamp;
+  readonly flags: readonly OrderFlag[];
+}
+
+export interface OrderDetails extends Order {
+  readonly lines: readonly CreditLine[];
+}
+
+export interface OrderSearch extends Period {
+  readonly flagged?: boolean;
+  readonly flag?: OrderFlag;
+  readonly status?: string;
+  readonly customerId?: UserId;
+  readonly slice: Slice;
+}
+
+export interface ShopStatus {
+  readonly lastOrderAt: Timestamp | null;
+  readonly flaggedOrders: number;
+  readonly hasWebhookSecret: boolean;
+  readonly fetchesOrders: boolean;
+  readonly lastFetchAt: Timestamp | null;
+  readonly fetchError: string | null;
+}
+
+export interface OrderMails {
+  topup_credited: { readonly amount: Minor; readonly order: string };
+  topup_reversed: {
+    readonly amount: Minor;
+    readonly order: string;
+    readonly shortfall: Minor | null;
+  };
+}
+
+/** It must fit in a message, in base64. */
+export const LARGEST_ORDER_BYTES = 5 * 1024 * 1024;
+
+/** The shop's bytes as they came, in base64. */
+interface RawBody {
+  readonly body: string;
+}
+
+export interface Settling extends Acting {
+  readonly orderId: number;
+}
+
+export interface Funding extends Settling, OrderLine {
+  readonly recipientEmail?: string;
+  readonly userId?: UserId;
+  readonly amount?: Minor;
+}
+
+export interface OrdersCalls {
+  'payments.put_product': Call<Acting & { readonly product: Product }, Result<Product>>;
+  'payments.delete_product': Call<Acting & { readonly id: number }, Result<null>>;
+  'payments.product': Call<{ readonly id: number }, Product | null>;
+  'payments.products': Call<
+    { readonly kind?: ProductKind; readonly linkedOnly?: boolean; readonly slice: Slice },
+    Page<Product>
+  >;
+  /** The nearest amount within the product's band. */
+  'payments.price': Call<{ readonly id: number; readonly amount: Minor }, Minor | null>;
+
+  /** Answers once the order is stored. It takes effect afterwards. */
+  'payments.receive_order': Call<RawBody, Result<{ readonly orderId: number }>>;
+  'payments.receive_webhook': Call<
+    RawBody & { readonly signature: string },
+    Result<{ readonly isStored: boolean }, 'invalid_credentials'>
+  >;
+  'payments.shop_status': Call<NoArguments, ShopStatus>;
+
+  'payments.orders': Call<OrderSearch, Page<Order>>;
+  'payments.order': Call<{ readonly orderId: number }, OrderDetails | null>;
+  'payments.reprocess_order': Call<Settling, Result<OrderDetails>>;
+  'payments.dismiss_order': Call<Settling, Result<OrderDetails>>;
+  'payments.fund_line': Call<Funding, Result<OrderDetails>>;
+  'payments.take_back_line': Call<Settling & OrderLine, Result<OrderDetails>>;
+  'payments.dismiss_line': Call<Settling & OrderLine, Result<OrderDetails>>;
+}

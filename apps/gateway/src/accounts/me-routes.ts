@@ -50,7 +50,12 @@ const Me = Type.Object({
   ...Account.properties,
   pending_email: Shape.nullable(Type.String()),
   has_password: Type.Boolean(),
-  features: Type.Object({ transfers: Feature, qr_pay: Feature, gifts: Feature }),
+  features: Type.Object({
+    transfers: Feature,
+    qr_pay: Feature,
+    gifts: Feature,
+    money_requests: Feature,
+  }),
 });
 
 @Controller()
@@ -68,12 +73,13 @@ export class MeRoutes {
     answer: Me,
   })
   async show({ actor, userId }: ApiCall): Promise<Wire<typeof Me>> {
-    const [account, wallet, kyc, obstacles, giftObstacle] = await Promise.all([
+    const [account, wallet, kyc, obstacles, giftObstacle, requestObstacle] = await Promise.all([
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),
       this.bus.call('transfers.obstacles', { userId }).catch(outageAsObstacles),
       this.bus.call('gifts.obstacle', { userId }).catch(outageAsObstacle),
+      this.bus.call('money-requests.obstacle', {}).catch(outageAsObstacle),
     ]);
     return {
       ...walletOf(wallet, account.user, kyc.get(userId), this.currency),
@@ -84,6 +90,7 @@ export class MeRoutes {
         transfers: featureOf(obstacles.transfer),
         qr_pay: featureOf(obstacles.qr_pay),
         gifts: featureOf(giftObstacle),
+        money_requests: featureOf(requestObstacle),
       },
     };
   }

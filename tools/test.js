@@ -1,6 +1,9 @@
-// `npm test`: the unit specs, then the black-box suite. Arguments go to Jest, so paths narrow both.
-import { spawnSync } from 'node:child_process';
+// `npm test`: the unit specs beside the black-box suite. Arguments go to Jest, so paths narrow both.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { join } from 'node:path';
+import { PassThrough } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import { ensureDependencies, root } from './dependencies.js';
 
 const SUITES = { unit: 'jest.config.js', 'black-box': 'apps/e2e/jest.config.js' };
@@ -12,15 +15,14 @@ const JEST = [
 
 const args = process.argv.slice(2);
 
-const jest = (config, more, options) =>
-  spawnSync(process.execPath, [...JEST, '--config', config, ...args, ...more], {
-    cwd: root,
-    ...options,
-  });
+const jest = (config, more) => [...JEST, '--config', config, ...args, ...more];
 
 /** A listing that fails counts as a match, so that the run itself shows the error. */
 function hasSpecs(config) {
-  const { status, stdout } = jest(config, ['--listTests'], { encoding: 'utf8' });
+  const { status, stdout } = spawnSync(process.execPath, jest(config, ['--listTests']), {
+    cwd: root,
+    encoding: 'utf8',
+  });
   return status !== 0 || stdout.trim() !== '';
 }
 
@@ -33,8 +35,19 @@ if (chosen.length === 0) {
 }
 
 const results = process.env.WALLET_TEST_RESULTS;
-for (const [name, config] of chosen) {
-  console.log(`\nRunning the ${name} specs`);
+const runs = chosen.map(([name, config]) => {
   const report = results ? ['--json', '--outputFile', join(results, `${name}.json`)] : [];
-  if (jest(config, report, { stdio: 'inherit' }).status !== 0) process.exitCode = 1;
+  const run = spawn(process.execPath, jest(config, report), { cwd: root, stdio: 'pipe' });
+  // Held back until its turn, so that the two reports do not mix.
+  const output = new PassThrough({ highWaterMark: 2 ** 26 });
+  for (const stream of [run.stdout, run.stderr]) stream.pipe(output, { end: false });
+  return { name, output, closed: once(run, 'close') };
+});
+
+for (const { name, output, closed } of runs) {
+  console.log(`\nThe ${name} specs`);
+  output.pipe(process.stdout, { end: false });
+  const [status] = await closed;
+  await finished(output.end());
+  if (status !== 0) process.exitCode = 1;
 }

@@ -27,13 +27,14 @@ export class Deployment {
       const port = await freePort();
       deployment.processes.push(new ServerProcess({ entry, services, port, directory, onLine }));
     }
+    const dataDir = join(directory, 'data');
     deployment.variables = {
-      WALLET_DATA_DIR: join(directory, 'data'),
+      WALLET_DATA_DIR: dataDir,
       WALLET_PUBLIC_URL: deployment.urls[0],
       WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
       WALLET_ADMIN_EMAIL: 'admin@example.com',
       WALLET_ADMIN_PASSWORD: 'the administrator’s password',
-      ...(await size.provision()),
+      ...(await size.provision(dataDir)),
       ...variables,
     };
     return deployment;

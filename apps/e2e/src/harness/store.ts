@@ -168,7 +168,8 @@ export class Store implements Target {
       const rate_limits = { per_ip: NO_LIMIT, per_key: NO_LIMIT, burst: NO_LIMIT };
       await succeeded(session.patch(`${A}/settings`, { rate_limits }));
       await this.outliveCaches();
-      memory.baseline = await succeeded(session.get(`${A}/settings`));
+      // A group that holds only credentials is not shown.
+      memory.baseline = { woocommerce: {}, ...(await succeeded(session.get(`${A}/settings`))) };
       memory.settingsPatches = [];
       const key = await succeeded(
         session.post(`${A}/api_keys`, {

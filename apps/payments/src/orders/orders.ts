@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
+  type CreditLine,
   mapPage,
   type Order,
   type OrderDetails,
@@ -10,7 +11,7 @@ import {
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows, type Session } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { linesOf, ORDER_COLUMNS, type OrderRow } from './order-rows';
+import { LINE_COLUMNS, ORDER_COLUMNS, type OrderRow } from './order-rows';
 
 type Row = OrderRow & { readonly flags: OrderFlag[] };
 
@@ -31,11 +32,16 @@ function orderOf(row: Row): Order {
   };
 }
 
+/** In one statement, so that the flags and the lines agree. */
 export async function detailsOf(session: Session, id: number): Promise<OrderDetails | null> {
-  const row = await session.first<Row>(`SELECT ${COLUMNS} FROM payments.orders WHERE id = $1`, [
-    id,
-  ]);
-  return row ? { ...orderOf(row), lines: await linesOf(session, id) } : null;
+  const row = await session.first<Row & { lines: CreditLine[] | null }>(
+    `SELECT ${COLUMNS}, (
+       SELECT json_agg(line ORDER BY "lineId")
+       FROM (SELECT ${LINE_COLUMNS} FROM payments.order_lines WHERE order_id = $1) line
+     ) lines FROM payments.orders WHERE id = $1`,
+    [id],
+  );
+  return row ? { ...orderOf(row), lines: row.lines ?? [] } : null;
 }
 
 /** Orders as staff see them. */

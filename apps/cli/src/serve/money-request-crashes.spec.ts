@@ -2,7 +2,7 @@ import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
 import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
 import { Config, DAY, Keyring, Log, Metrics, MovableClock, Unavailable } from '@wallet/platform';
-import { loadServices } from '../serve/parts';
+import { loadServices } from './parts';
 
 const STAFF = { actor: { ...SYSTEM, staff: 'administrator' } };
 const [ANN, BOB] = [1, 2];

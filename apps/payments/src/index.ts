@@ -9,6 +9,8 @@ import { createOrderTables } from './orders/tables';
 import { TopUps } from './orders/top-ups';
 import { Products } from './products/products';
 import { createProductTables } from './products/tables';
+import { RefundRequestLists } from './refund-requests/request-lists';
+import { createRefundRequestTables } from './refund-requests/tables';
 import { MissedOrders } from './shop/missed-orders';
 import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
@@ -16,7 +18,7 @@ import { ShopCustomers } from './shop/shop-customers';
 import { createShopTables } from './shop/tables';
 
 @Module({
-  controllers: [Orders, Products, Shop, StaffDecisions],
+  controllers: [Orders, Products, RefundRequestLists, Shop, StaffDecisions],
   providers: [
     Intake,
     LineEffects,
@@ -33,6 +35,14 @@ export const payments: Service = {
   name: 'payments',
   module: PaymentsModule,
   storage: [
-    { owner: 'payments', migrations: [createProductTables, createOrderTables, createShopTables] },
+    {
+      owner: 'payments',
+      migrations: [
+        createProductTables,
+        createOrderTables,
+        createShopTables,
+        createRefundRequestTables,
+      ],
+    },
   ],
 };

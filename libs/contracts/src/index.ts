@@ -17,6 +17,7 @@ export * from './notifications';
 export * from './order-events';
 export * from './orders';
 export * from './payments';
+export * from './refund-requests';
 export * from './results';
 export * from './settings';
 export * from './settings-table';

@@ -16,9 +16,11 @@ import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomers } from './shop/shop-customers';
 import { createShopTables } from './shop/tables';
+import { createWithdrawalTables } from './withdrawals/tables';
+import { Withdrawals } from './withdrawals/withdrawals';
 
 @Module({
-  controllers: [Orders, Products, RefundRequestLists, Shop, StaffDecisions],
+  controllers: [Orders, Products, RefundRequestLists, Shop, StaffDecisions, Withdrawals],
   providers: [
     Intake,
     LineEffects,
@@ -42,6 +44,7 @@ export const payments: Service = {
         createOrderTables,
         createShopTables,
         createRefundRequestTables,
+        createWithdrawalTables,
       ],
     },
   ],

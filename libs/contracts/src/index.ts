@@ -25,3 +25,4 @@ export * from './sign-in';
 export * from './transfer-wire';
 export * from './transfers';
 export * from './webhooks';
+export * from './withdrawals';

@@ -1,0 +1,87 @@
+import { Controller } from '@nestjs/common';
+import {
+  mapPage,
+  type Page,
+  type PayoutDetails,
+  type RequestOf,
+  type Withdrawal,
+  type WithdrawalSearch,
+} from '@wallet/contracts';
+import { Conditions, Database, pageOfRows, type Session } from '@wallet/database';
+import { Handles } from '@wallet/messaging';
+import { Keyring } from '@wallet/platform';
+
+interface Row extends Omit<Withdrawal, 'details' | 'createdAt' | 'decidedAt'> {
+  readonly details: string;
+  readonly createdAt: Date;
+  readonly decidedAt: Date | null;
+}
+
+const COLUMNS = `id, user_id "userId", status, amount::text, fee::text, (amount - fee)::text payout,
+  method, details, note, payout_reference "payoutReference", created_at "createdAt",
+  decided_at "decidedAt", decided_by "decidedBy"`;
+const IS_SHOWN = `status <> 'holding'`;
+
+/** Names the hold, and is the reference of the ledger's entry. */
+export const referenceOf = (id: number): string => `withdrawal:#${id}`;
+
+export const idIn = (reference: string): number => Number(reference.split('#')[1]);
+
+/** Reads withdrawals, unsealed. */
+@Controller()
+export class Withdrawals {
+  constructor(
+    private readonly database: Database,
+    private readonly keyring: Keyring,
+  ) {}
+
+  @Handles('payments.pending_withdrawals')
+  async countPending(): Promise<number> {
+    const row = await this.database.first<{ count: number }>(
+      `SELECT count(*)::int FROM payments.withdrawals WHERE status = 'pending'`,
+    );
+    return row?.count ?? 0;
+  }
+
+  @Handles('payments.withdrawal')
+  async one({ id, viewer }: RequestOf<'payments.withdrawal'>): Promise<Withdrawal | null> {
+    const withdrawal = await this.find(id);
+    return viewer.staff || withdrawal?.userId === viewer.userId ? withdrawal : null;
+  }
+
+  @Handles('payments.withdrawals')
+  async list(search: WithdrawalSearch): Promise<Page<Withdrawal>> {
+    const where = new Conditions(IS_SHOWN)
+      .and('status = ?', search.status)
+      .and('user_id = ?', search.userId)
+      .within('created_at', search);
+    const list = { select: COLUMNS, from: 'payments.withdrawals', where, key: 'id' } as const;
+    const page = await pageOfRows<Row>(this.database, list, search.slice);
+    return mapPage(page, (row) => this.unseal(row));
+  }
+
+  async find(id: number, session: Session = this.database): Promise<Withdrawal | null> {
+    const row = await session.first<Row>(
+      `SELECT ${COLUMNS} FROM payments.withdrawals WHERE id = $1 AND ${IS_SHOWN}`,
+      [id],
+    );
+    return row ? this.unseal(row) : null;
+  }
+
+  /** One whose money the ledger is known to have held. */
+  async get(id: number, session?: Session): Promise<Withdrawal> {
+    const withdrawal = await this.find(id, session);
+    if (!withdrawal) throw new Error(`The record of ${referenceOf(id)} is missing`);
+    return withdrawal;
+  }
+
+  private unseal(row: Row): Withdrawal {
+    return {
+      ...row,
+      details: this.keyring.open<PayoutDetails>(row.details),
+      note: row.note === null ? null : this.keyring.open<string>(row.note),
+      createdAt: row.createdAt.toISOString(),
+      decidedAt: row.decidedAt?.toISOString() ?? null,
+    };
+  }
+}

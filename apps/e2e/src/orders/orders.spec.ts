@@ -120,6 +120,22 @@ it.each([
   },
 );
 
+it.each(['before', 'after'])(
+  'funds only the line that was paid for, when an unpaid new checkout arrives %s it',
+  async (moment) => {
+    const [ann] = await customers(1);
+    const paid = buildOrder([line(topUp, 8)], { customer_id: ann.id });
+    // The shop gives a failed order new lines each time its customer checks out again.
+    const retried = later(paid, 'pending', { line_items: [line(topUp, 500)] });
+    for (const report of moment === 'before' ? [retried, paid] : [paid, retried]) {
+      await sendOrder(report);
+      await succeeded(settle(paid, 'reprocess'));
+    }
+    await linesReach(paid, 'funded');
+    expect(await ann.balance()).toBe(8);
+  },
+);
+
 it('credits a gift once that is reported three times, two at once', async () => {
   const [bob] = await customers(1);
   const order = buildOrder([giftLine(gift, 25, bob.email)]);

@@ -5,7 +5,7 @@ import { Clock } from '@wallet/platform';
 import { DateTime } from 'luxon';
 import { productsAmong } from '../products/products';
 import {
-  isStale,
+  decidesLines,
   merge,
   type OrderFacts,
   type OrderReport,
@@ -44,7 +44,7 @@ export class Intake {
         [report.id, now],
       );
       const known = await lockOrder(transaction, report.id);
-      if (!isStale(report, known)) await this.storeLines(transaction, report);
+      if (decidesLines(report, known)) await this.storeLines(transaction, report);
       const receivedAt = report.modifiedAt > known.modifiedAt ? now : known.receivedAt;
       await this.storeFacts(transaction, merge(known, report), receivedAt);
       await this.processing.request(transaction, report.id);

@@ -42,13 +42,17 @@ export const endsOrder = ({ status, paidAt }: Pick<OrderFacts, 'status' | 'paidA
   status === 'refunded' || (status === 'cancelled' && paidAt !== null);
 
 /** The shop's dates are whole seconds. Within one, the state that is further along is the later. */
-export function isStale(report: OrderFacts, known: OrderFacts): boolean {
+function isStale(report: OrderFacts, known: OrderFacts): boolean {
   const lead =
     report.modifiedAt.getTime() - known.modifiedAt.getTime() ||
     LATER_STATUSES.indexOf(report.status) - LATER_STATUSES.indexOf(known.status) ||
     Number(BigInt(report.shopRefunds) - BigInt(known.shopRefunds));
   return lead < 0;
 }
+
+/** A failed order keeps its paid date, and gets new lines at each checkout. Only paid ones count. */
+export const decidesLines = (report: OrderFacts, known: OrderFacts): boolean =>
+  report.isPaid === known.isPaid ? !isStale(report, known) : report.isPaid;
 
 export function merge(known: OrderFacts, report: OrderFacts): OrderFacts {
   const [older, newer] = isStale(report, known) ? [report, known] : [known, report];

@@ -45,17 +45,17 @@ const ask = async () =>
 const statusOf = async (id) => (await call('get', { ...STAFF, id })).value.status;
 
 /** Accepts in a process that gets no further than just before or after one call. */
-async function acceptUntil(moment, lastCall) {
-  const id = await ask();
+async function acceptUntil(moment, lastCall, given?) {
+  const acceptance = given ?? { ...as(BOB), id: await ask() };
   const working = bus.call.bind(bus);
   bus.call = async (name, ...rest) => {
     if (name !== lastCall) return working(name, ...rest);
     if (moment === 'after') await working(name, ...rest);
     throw new Unavailable('The process is gone');
   };
-  await expect(call('accept', { ...as(BOB), id })).rejects.toThrow();
+  await expect(call('accept', acceptance)).rejects.toThrow();
   bus.call = working;
-  return id;
+  return acceptance.id;
 }
 
 beforeAll(async () => {
@@ -111,3 +111,17 @@ it('ends an acceptance that a crash cut at any step, with the money moved once',
   );
   expect(wallets.map(({ balance }) => balance)).toEqual(['2000', '8000']);
 }, 30_000);
+
+it('answers a repeat with the accepted request while the first call has yet to finish it', async () => {
+  const acceptance = { ...as(BOB), id: await ask(), idempotency: { key: 'twice', request: 'r' } };
+  const working = bus.call.bind(bus);
+  // The first call claims and posts between the repeat's look at the claims and at the ledger.
+  bus.call = async (name, ...rest) => {
+    if (name === 'ledger.recall') {
+      bus.call = working;
+      await acceptUntil('after', 'ledger.post', acceptance);
+    }
+    return working(name, ...rest);
+  };
+  expect((await call('accept', acceptance)).value.status).toBe('accepted');
+});

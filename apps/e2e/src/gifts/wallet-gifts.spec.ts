@@ -33,7 +33,11 @@ it('moves the amount once for a key, free of the transfer rules, and tells of it
   expect((await send()).body).toEqual(first.body);
   expect(await balances(ann, bob)).toEqual([75, 25]);
   const { items } = await succeeded(admin.get(`${A}/transactions`, { query: { user_id: bob.id } }));
-  expect(items).toMatchObject([{ type: 'gift', label: 'Gift received' }]);
+  expect(items).toMatchObject([
+    { type: 'gift', label: 'Gift received', note: `Gift from user #${ann.id}` },
+  ]);
+  const [sent] = (await succeeded(ann.get(`${C}/transactions`))).items;
+  expect(sent).toMatchObject({ label: 'Gift sent', note: `Gift to user #${bob.id}` });
   expect((await nextMail(bob, 'gift_received')).text).toContain('Ann has sent you a gift');
   await receiver.next({ event: 'gift.sent', sender_id: ann.id, amount: '25.00' });
 });

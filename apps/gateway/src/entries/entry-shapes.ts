@@ -36,6 +36,12 @@ function labelOf({ type, amount }: EntryView): string {
   return typeof label === 'string' ? label : label[BigInt(amount) < 0n ? 'out' : 'in'];
 }
 
+/** One event holds both sides of a wallet gift, so it cannot store a note for each. */
+function giftNoteOf({ type, amount, counterpartyId }: EntryView): string | null {
+  if (type !== 'gift' || counterpartyId === null) return null;
+  return `Gift ${BigInt(amount) < 0n ? 'to' : 'from'} user #${counterpartyId}`;
+}
+
 /** An entry as its own customer sees it. */
 export const Entry = Type.Object({
   id: Type.Integer(),
@@ -68,7 +74,7 @@ export const entryOf = (
   label: labelOf(entry),
   order_id: entry.orderId,
   reference: entry.reference,
-  note: entry.note,
+  note: entry.note ?? giftNoteOf(entry),
   related_transaction_id: entry.pairId,
   transfer_id: entry.transferNumber === null ? null : transferId(entry.transferNumber),
   counterparty_name: counterparty?.firstName ?? null,

@@ -28,6 +28,7 @@ export const LINE_FLAGS = [
   'currency_differs',
   'invalid_amount',
   'underpaid',
+  'line_replaced',
   'no_valid_address',
   'unknown_customer',
   'credit_refused',

@@ -136,6 +136,17 @@ it.each(['before', 'after'])(
   },
 );
 
+it('flags a line that takes the place of a funded one', async () => {
+  const [ann] = await customers(1);
+  const paid = buildOrder([line(topUp, 8)], { customer_id: ann.id });
+  await sendOrder(paid);
+  await linesReach(paid, 'funded');
+  const again = { ...line(topUp, 8), id: paid.line_items[0].id + 1 };
+  await sendOrder(later(later(paid, 'failed'), 'processing', { line_items: [again] }));
+  expect((await linesReach(paid, 'funded', 'flagged')).flags).toEqual(['line_replaced']);
+  expect(await ann.balance()).toBe(8);
+});
+
 it('credits a gift once that is reported three times, two at once', async () => {
   const [bob] = await customers(1);
   const order = buildOrder([giftLine(gift, 25, bob.email)]);

@@ -27,6 +27,7 @@ export function flagFor(
   if (line.total === '0') return 'invalid_amount';
   // Plugins book a part paid by points or credit as a negative fee, which no line's total shows.
   if (order.hasNegativeFee && BigInt(order.total) < BigInt(order.creditTotal)) return 'underpaid';
+  if (order.hasLostLine) return 'line_replaced';
   if (line.kind === 'topup') return buyerId === null ? 'unknown_customer' : undefined;
   return validAddress(line.recipientEmail) ? undefined : 'no_valid_address';
 }

@@ -68,10 +68,18 @@ export class Intake {
         [id, line.id, product.id, product.kind, line.total, ...giftFields(line, product)],
       );
     }
+    const missing = 'order_id = $1 AND line_id <> ALL ($2::bigint[])';
+    const reported = [id, lines.map((line) => line.id)];
     await transaction.query(
-      `DELETE FROM payments.order_lines
-       WHERE order_id = $1 AND status IN ('waiting', 'flagged') AND line_id <> ALL ($2::bigint[])`,
-      [id, lines.map((line) => line.id)],
+      `DELETE FROM payments.order_lines WHERE ${missing} AND status IN ('waiting', 'flagged')`,
+      reported,
+    );
+    await transaction.query(
+      `UPDATE payments.orders SET has_lost_line = EXISTS (
+         SELECT FROM payments.order_lines
+         WHERE ${missing} AND status IN ('credit_due', 'crediting', 'funded')
+       ) WHERE id = $1`,
+      reported,
     );
   }
 

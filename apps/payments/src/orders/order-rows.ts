@@ -5,13 +5,15 @@ import type { OrderFacts } from './order-facts';
 
 export interface OrderRow extends OrderFacts {
   readonly creditTotal: Minor;
+  /** A line that was funded is no longer in the shop's order. */
+  readonly hasLostLine: boolean;
   readonly receivedAt: Date;
 }
 
 /** A driver gives a bigint as text. The shop's ids all fit a double. */
 export const ORDER_COLUMNS = `id::float8 id, number, status, currency, customer_id "customerId",
   buyer_first_name "buyerFirstName", payment_method "paymentMethod", total::text total,
-  credit_total::text "creditTotal", shop_refunds::text "shopRefunds",
+  credit_total::text "creditTotal", shop_refunds::text "shopRefunds", has_lost_line "hasLostLine",
   has_negative_fee "hasNegativeFee", is_paid "isPaid", is_wallet_paid "isWalletPaid",
   is_reversed "isReversed", paid_at "paidAt", completed_at "completedAt",
   modified_at "modifiedAt", received_at "receivedAt"`;

@@ -20,6 +20,7 @@ export const createOrderTables: Migration = {
       shop_refunds bigint NOT NULL DEFAULT 0,
       reviewed_refunds bigint NOT NULL DEFAULT 0,
       has_negative_fee boolean NOT NULL DEFAULT false,
+      has_lost_line boolean NOT NULL DEFAULT false,
       is_paid boolean NOT NULL DEFAULT false,
       is_wallet_paid boolean NOT NULL DEFAULT false,
       is_reversed boolean NOT NULL DEFAULT false,

@@ -25,6 +25,8 @@ class AjaxAction {
   @Field.choice(['rest-nonce']) action!: string;
 }
 
+const LINK_SPENT = { 410: 'The link has expired, or was used already' };
+
 class LinkToken {
   @Field.secret() token!: string;
 }
@@ -119,6 +121,7 @@ export class LoginRoutes {
     access: 'anyone',
     summary: 'Sign a browser in by a link. Any other client gets a page with a button',
     input: LinkToken,
+    alsoAnswers: { 303: 'Signed in', ...LINK_SPENT },
     answer: Type.String(),
     produces: 'text/html',
   })
@@ -135,6 +138,7 @@ export class LoginRoutes {
     summary: 'Spend a login link: sets the cookie and redirects',
     input: LinkToken,
     status: 303,
+    alsoAnswers: LINK_SPENT,
     answer: Type.String(),
     produces: 'text/html',
   })

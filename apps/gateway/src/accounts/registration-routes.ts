@@ -67,6 +67,7 @@ export class RegistrationRoutes {
     access: 'anyone',
     summary: 'Complete a registration or a change of address',
     input: Verification,
+    alsoRefuses: [402],
     answer: Verified,
   })
   async verify({ input, identity }: ApiCall<Verification>): Promise<Wire<typeof Verified>> {

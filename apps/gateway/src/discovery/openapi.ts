@@ -1,22 +1,21 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { Type } from '@sinclair/typebox';
 import { SESSION_COOKIE } from '../access/session-cookie';
-import { Shape } from '../kit';
+import { isObject } from '../kit/parameters';
+import { ERROR_RESPONSES } from '../kit/responses';
+import { RESOURCES } from './resources';
 
-const ErrorEnvelope: object = Type.Object({
-  code: Type.String({ examples: ['insufficient_balance'] }),
-  message: Type.String(),
-  data: Type.Object({
-    status: Type.Integer(),
-    params: Type.Optional(
-      Type.Union([Type.Array(Type.String()), Type.Record(Type.String(), Type.String())], {
-        description: 'The missing parameters, or what is wrong with each invalid one.',
-      }),
-    ),
-    outcome: Type.Optional(Shape.choice(['unknown'])),
-  }),
-});
+/** A copy in which each shape that has a name is a reference to it. */
+function referringToResources<Part>(part: Part): Part {
+  const names = new Map(
+    Object.entries(RESOURCES).map(([name, shape]) => [JSON.stringify(shape), name]),
+  );
+  const text = JSON.stringify(part, (_, node: unknown) => {
+    const name = isObject(node) && node.type === 'object' && names.get(JSON.stringify(node));
+    return name ? { $ref: `#/components/schemas/${name}` } : node;
+  });
+  return JSON.parse(text) as Part;
+}
 
 function describe(app: INestApplication): OpenAPIObject {
   const outline = new DocumentBuilder()
@@ -35,7 +34,12 @@ function describe(app: INestApplication): OpenAPIObject {
     .addSecurity('metricsToken', { type: 'http', scheme: 'bearer' })
     .build();
   const document = SwaggerModule.createDocument(app, outline, { autoTagControllers: false });
-  return { ...document, components: { ...document.components, schemas: { Error: ErrorEnvelope } } };
+  const components: object = {
+    ...document.components,
+    schemas: RESOURCES,
+    responses: ERROR_RESPONSES,
+  };
+  return { ...document, paths: referringToResources(document.paths), components };
 }
 
 /** Serves /openapi.json and /docs. The document is built when it is first asked for. */

@@ -4,11 +4,11 @@ import {
   type ApiOperationOptions,
   ApiParam,
   ApiQuery,
-  ApiResponse,
 } from '@nestjs/swagger';
 import { fieldsOf, type FieldSpec } from './fields';
 import { LONGEST_IDEMPOTENCY_KEY } from './idempotency';
 import type { Values } from './parameters';
+import { responsesOf } from './responses';
 import type { Access, RouteSpec } from './route';
 
 const WHO: Record<Access, string> = {
@@ -35,17 +35,14 @@ const IDEMPOTENCY_KEY = {
   schema: { type: 'string', minLength: 1, maxLength: LONGEST_IDEMPOTENCY_KEY },
 };
 
-const LIST_HEADERS = {
-  'X-WP-Total': { description: 'All rows that match', schema: { type: 'integer' } },
-  'X-WP-TotalPages': { description: 'The number of pages', schema: { type: 'integer' } },
-};
-
 /** A field as JSON Schema. */
 export function schemaOf(field: FieldSpec, route: RouteSpec): Values {
   const defaults = (route.input ? new route.input() : {}) as Values;
+  const choices = field.schema.enum as readonly string[] | undefined;
   return {
     ...field.schema,
     ...(field.nullable && { type: [field.schema.type, 'null'].flat() }),
+    ...(field.nullable && choices && { enum: [...choices, null] }),
     ...(field.secret && { format: 'password' }),
     description: field.about,
     default: defaults[field.name],
@@ -71,10 +68,11 @@ function requestBody(fields: readonly FieldSpec[], route: RouteSpec): object | u
 
 /** Describes a route to @nestjs/swagger, whose types predate OpenAPI 3.1's JSON Schema. */
 export function documentation(route: RouteSpec): MethodDecorator[] {
-  const { method, access, answer, isList } = route;
+  const { method, access } = route;
   const fields = fieldsOf(route.input);
   const inPath = (field: FieldSpec): boolean => route.variables.includes(field.name);
-  const inUrl = (field: FieldSpec): boolean => method === 'GET' || inPath(field);
+  const inUrl = (field: FieldSpec): boolean =>
+    method === 'GET' || method === 'DELETE' || inPath(field);
   const parameters = fields.filter(inUrl).map((field) =>
     (inPath(field) ? ApiParam : ApiQuery)({
       name: field.name,
@@ -83,7 +81,7 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
       schema: schemaOf(field, route),
     }),
   );
-  const takesKey = method === 'POST' && access !== 'anyone';
+  const takesKey = method !== 'GET' && access !== 'anyone';
   const operation = {
     operationId: route.name,
     summary: route.summary,
@@ -94,24 +92,11 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
       fields.filter((field) => !inUrl(field)),
       route,
     ),
-  };
-  const success: object = {
-    description: 'Success',
-    headers: isList ? LIST_HEADERS : undefined,
-    content: answer && {
-      [route.produces ?? 'application/json']: { schema: answer },
-      ...(isList && { 'text/csv': { schema: { type: 'string' } } }),
-    },
+    responses: responsesOf(route),
   };
   return [
     ApiOperation(operation as ApiOperationOptions),
     ...parameters,
     ...(takesKey ? [ApiHeader(IDEMPOTENCY_KEY)] : []),
-    ApiResponse({ status: route.status, ...success }),
-    ApiResponse({
-      status: 'default',
-      description: 'A refusal or a fault',
-      content: { 'application/json': { schema: { $ref: '#/components/schemas/Error' } } },
-    }),
   ];
 }

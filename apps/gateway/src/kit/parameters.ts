@@ -15,12 +15,16 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 export const isObject = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** A query or a form. `a[]=1`, `a[0]=1` and a repeated name all make a list. */
+/**
+ * A query or a form. `a[]=1`, `a[0]=1` and a repeated name all make a list. A mere repeat of one
+ * value does not: WooCommerce's client sends each parameter twice over plain HTTP.
+ */
 export function parseForm(text: string): Form {
   const values = Object.create(null) as Form;
   for (const [key, value] of new URLSearchParams(text)) {
     const [name = ''] = key.split('[', 1);
     const earlier = values[name];
+    if (earlier === value) continue;
     if (Array.isArray(earlier)) earlier.push(value);
     else if (earlier !== undefined) values[name] = [earlier, value];
     else values[name] = name === key ? value : [value];

@@ -28,7 +28,11 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
   readonly status?: number;
   readonly answer?: Answer;
   /** The answer's media type, if it is not JSON. The route sets the header. */
-  readonly produces?: string;
+  readonly produces?: string | readonly string[];
+  /** Other statuses that come with the same answer, and what each means. */
+  readonly alsoAnswers?: Readonly<Record<string, string>>;
+  /** Error statuses beyond those that follow from its method, access and input. */
+  readonly alsoRefuses?: readonly number[];
   /** Open to anyone, and neither authenticated nor counted, so it works while accounts is down. */
   readonly unmetered?: true;
   /** In bytes, for a route that takes more than the server's usual limit. */

@@ -104,7 +104,7 @@ export class KycReviewRoutes {
     summary: 'Download one of its documents, which is audited',
     input: FileLookup,
     answer: Type.String({ format: 'binary' }),
-    produces: 'application/octet-stream',
+    produces: ['image/jpeg', 'image/png', 'image/webp', 'application/pdf'],
   })
   async download({
     input: { id, position },

@@ -13,6 +13,7 @@ const OPEN: FastifyCorsOptions = {
   exposedHeaders: [
     'X-WP-Total',
     'X-WP-TotalPages',
+    'Link',
     'Retry-After',
     'X-Correlation-Id',
     'Content-Disposition',

@@ -58,6 +58,7 @@ function controllerFor(route: Hooks.Route, runtime: Runtime): Class {
       summary,
       input: Variables,
       answer: Type.Unknown(),
+      alsoAnswers: { default: 'Whatever the plugin answers' },
     })
     answer(call: ApiCall): Promise<unknown> {
       return answer(route, call, runtime);

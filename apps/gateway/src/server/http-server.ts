@@ -11,6 +11,7 @@ import { noRoute } from '../kit/refusals';
 import { allowListedOrigins } from '../plugins/cors';
 import { accessLog } from './access-log';
 import { sendRejection } from './error-answers';
+import { linkPages } from './page-links';
 import { plainUrl, trimToFields } from './wordpress-habits';
 
 const LARGEST_BODY_BYTES = 1024 * 1024;
@@ -65,9 +66,10 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
   server.addHook('preHandler', (request, _reply, done) =>
     runInContext({ correlationId: request.id }, done),
   );
-  server.addHook('preSerialization', (request, reply, answer, done) =>
-    done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Form) : answer),
-  );
+  server.addHook('preSerialization', (request, reply, answer, done) => {
+    linkPages(reply, config.publicUrl);
+    done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Form) : answer);
+  });
   const record = accessLog(runtime);
   server.addHook('onResponse', (_request, reply, done) => {
     record(reply);

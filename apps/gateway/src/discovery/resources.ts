@@ -1,0 +1,44 @@
+import { Type } from '@sinclair/typebox';
+import { Account } from '../accounts/profile';
+import { SettingsTree } from '../accounts/settings-shapes';
+import { Entry, StaffEntry } from '../entries/entry-shapes';
+import { OwnGift, StaffGift } from '../gifts/gift-shapes';
+import { Shape } from '../kit';
+import * as Kyc from '../kyc/kyc-shapes';
+import { RequestShape } from '../money-requests/request-shapes';
+import * as Order from '../orders/order-shapes';
+import { StaffTransfer, Transfer } from '../transfers/transfer-shapes';
+import { Wallet } from '../wallets/wallet-shapes';
+
+const ErrorEnvelope = Type.Object({
+  code: Type.String({ examples: ['insufficient_balance'] }),
+  message: Type.String(),
+  data: Type.Object({
+    status: Type.Integer(),
+    params: Type.Optional(
+      Type.Union([Type.Array(Type.String()), Type.Record(Type.String(), Type.String())], {
+        description: 'The missing parameters, or what is wrong with each invalid one.',
+      }),
+    ),
+    outcome: Type.Optional(Shape.choice(['unknown'])),
+  }),
+});
+
+/** The shapes that have a name in the OpenAPI document, and so in the clients made from it. */
+export const RESOURCES: Record<string, object> = {
+  Account,
+  Entry,
+  Error: ErrorEnvelope,
+  KycDetails: Kyc.Details,
+  KycSummary: Kyc.Summary,
+  MoneyRequest: RequestShape,
+  OrderDetails: Order.Details,
+  OrderSummary: Order.Summary,
+  OwnGift,
+  Settings: SettingsTree,
+  StaffEntry,
+  StaffGift,
+  StaffTransfer,
+  Transfer,
+  Wallet,
+};

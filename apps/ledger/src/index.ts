@@ -12,6 +12,7 @@ import { PostHandler, TryOutHandler, ViewWalletsHandler } from './posting/cqrs';
 import { Postings } from './posting/postings';
 import { History } from './read-model/history';
 import { ReadModel } from './read-model/read-model';
+import { Reports } from './reports/reports';
 import { storage } from './storage';
 import { Chain } from './stream/chain';
 import { Journal } from './stream/journal';
@@ -27,7 +28,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 /** The writer and what it stands on know nothing of Nest, so they are put together here. */
 @Module({
   imports: [CqrsModule.forRoot()],
-  controllers: [Lifecycle, Postings, Wallets, History, Audits],
+  controllers: [Lifecycle, Postings, Wallets, History, Reports, Audits],
   providers: [
     BalanceActions,
     Notes,

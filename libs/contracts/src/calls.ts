@@ -6,6 +6,7 @@ import type { LedgerCalls } from './ledger';
 import type { MoneyRequestsCalls } from './money-requests';
 import type { NotificationsCalls } from './notifications';
 import type { PaymentsCalls } from './payments';
+import type { ExportsCalls, LedgerReportCalls } from './reports';
 import type { TransfersCalls } from './transfers';
 import type { WebhooksCalls } from './webhooks';
 
@@ -37,6 +38,8 @@ export interface Calls
     PingCalls,
     WebhooksCalls,
     LedgerCalls,
+    LedgerReportCalls,
+    ExportsCalls,
     AccountsCalls,
     TransfersCalls,
     GiftsCalls,

@@ -18,6 +18,7 @@ export * from './order-events';
 export * from './orders';
 export * from './payments';
 export * from './refund-requests';
+export * from './reports';
 export * from './results';
 export * from './settings';
 export * from './settings-table';

@@ -1,6 +1,7 @@
 import type { Database } from '@wallet/database';
 import type { Link } from '../stream/chain';
 import type { Journal } from '../stream/journal';
+import { Sums } from './sums';
 import { rowsIn, rowsOf } from './tables';
 
 const BATCH_SIZE = 1000;
@@ -32,9 +33,10 @@ export class Projection {
     const records = await this.journal.read(position, Math.min(upTo - position, BATCH_SIZE));
     const last = records.at(-1);
     if (!last) throw new Error(`The stream ends before position ${upTo}`);
-    const { keys, entries, wallets } = rowsOf(records);
+    const { keys, entries, wallets, storeLegs } = rowsOf(records);
+    const sums = new Sums().add(entries).add(storeLegs);
     const insert = (table: string, parameter: string): string =>
-      `INSERT INTO ${schema}.${table} ${rowsIn(parameter, `${schema}.${table}`)} WHERE EXISTS (SELECT FROM moved)`;
+      `INSERT INTO ${schema}.${table} AS stored ${rowsIn(parameter, `${schema}.${table}`)} WHERE EXISTS (SELECT FROM moved)`;
 
     const moved = await this.database.first(
       `WITH moved AS (UPDATE ${schema}.checkpoint SET position = $2, mac = $3 WHERE position = $1 RETURNING 1),
@@ -43,13 +45,25 @@ export class Projection {
          new_balances AS (
            ${insert('wallets', '$6')}
            ON CONFLICT (user_id) DO UPDATE SET balance = excluded.balance, last_activity_at = excluded.last_activity_at
+         ),
+         new_legs AS (${insert('store_legs', '$7')}),
+         new_totals AS (
+           ${insert('accounts', '$8')}
+           ON CONFLICT (account) DO UPDATE SET balance = stored.balance + excluded.balance
+         ),
+         new_roll_ups AS (
+           ${insert('roll_ups', '$9')}
+           ON CONFLICT (quarter, account, type) DO UPDATE SET legs = stored.legs + excluded.legs,
+             credited = stored.credited + excluded.credited, debited = stored.debited + excluded.debited
          )
        SELECT 1 FROM moved`,
       [
         position,
         last.position,
         last.mac,
-        ...[keys, entries, wallets].map((rows) => JSON.stringify(rows)),
+        ...[keys, entries, wallets, storeLegs, sums.accounts(), sums.rollUps()].map((rows) =>
+          JSON.stringify(rows),
+        ),
       ],
     );
     if (moved) this.position = last.position;

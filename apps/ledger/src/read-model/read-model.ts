@@ -81,7 +81,8 @@ export class ReadModel implements KeyIndex {
       };
       await catchUp();
       await this.database.query(
-        `ANALYZE ${fresh.schema}.entries, ${fresh.schema}.keys, ${fresh.schema}.wallets`,
+        `ANALYZE ${fresh.schema}.entries, ${fresh.schema}.keys, ${fresh.schema}.wallets,
+           ${fresh.schema}.store_legs, ${fresh.schema}.roll_ups`,
       );
       await this.writes.take(async () => {
         do await catchUp();

@@ -1,10 +1,10 @@
-import type { EntryType, Posted, Timestamp, UserId } from '@wallet/contracts';
+import type { EntryType, Posted, StoreLeg, Timestamp, UserId } from '@wallet/contracts';
 import { transferIn } from '@wallet/contracts';
 import type { Minor } from '@wallet/money';
 import type { Recorded } from '../stream/chain';
 
 /** The read model has no migrations. Change this number with its tables, and it is rebuilt. */
-export const VIEW_VERSION = 1;
+export const VIEW_VERSION = 2;
 export const VIEW = 'ledger_view';
 
 export const createTables = (schema: string): string => `
@@ -37,7 +37,26 @@ export const createTables = (schema: string): string => `
   CREATE INDEX ON ${schema}.entries (created_at);
   CREATE INDEX ON ${schema}.entries (reference) WHERE reference IS NOT NULL;
   CREATE INDEX ON ${schema}.entries (order_id) WHERE order_id IS NOT NULL;
-  CREATE INDEX ON ${schema}.entries (transfer_number) WHERE transfer_fee IS NOT NULL;`;
+  CREATE INDEX ON ${schema}.entries (transfer_number) WHERE transfer_fee IS NOT NULL;
+  CREATE TABLE ${schema}.store_legs (
+    created_at timestamptz NOT NULL,
+    position bigint NOT NULL,
+    amount bigint NOT NULL,
+    leg int NOT NULL,
+    account text NOT NULL,
+    type text NOT NULL
+  );
+  CREATE INDEX ON ${schema}.store_legs (created_at);
+  CREATE TABLE ${schema}.accounts (account text PRIMARY KEY, balance bigint NOT NULL);
+  CREATE TABLE ${schema}.roll_ups (
+    quarter bigint,
+    credited bigint NOT NULL,
+    debited bigint NOT NULL,
+    legs int NOT NULL,
+    account text COLLATE "C",
+    type text COLLATE "C",
+    PRIMARY KEY (quarter, account, type)
+  );`;
 
 interface EntryRow {
   readonly id: number;
@@ -57,7 +76,15 @@ interface EntryRow {
   readonly note?: string;
 }
 
+interface StoreLegRow extends StoreLeg {
+  readonly created_at: Timestamp;
+  readonly position: number;
+  /** Its place in the event, which may hold two that are alike. */
+  readonly leg: number;
+}
+
 export interface Rows {
+  readonly storeLegs: readonly StoreLegRow[];
   readonly keys: readonly { key: string; position: number }[];
   readonly entries: readonly EntryRow[];
   readonly wallets: readonly { user_id: UserId; balance: Minor; last_activity_at: Timestamp }[];
@@ -88,6 +115,11 @@ function entryRows(event: Posted): EntryRow[] {
   });
 }
 
+const storeLegRows = ({ event, position }: Recorded): StoreLegRow[] =>
+  event.type === 'Posted'
+    ? event.storeLegs.map((each, leg) => ({ ...each, created_at: event.at, position, leg }))
+    : [];
+
 /** What a run of events adds to each table. */
 export function rowsOf(records: readonly Recorded[]): Rows {
   const entries = records.flatMap(({ event }) => (event.type === 'Posted' ? entryRows(event) : []));
@@ -95,6 +127,7 @@ export function rowsOf(records: readonly Recorded[]): Rows {
   return {
     keys: records.map(({ event, position }) => ({ key: event.key, position })),
     entries,
+    storeLegs: records.flatMap(storeLegRows),
     wallets: [...lastEntries.values()].map(({ user_id, balance_after, created_at }) => ({
       user_id,
       balance: balance_after,

@@ -6,6 +6,7 @@ import { Book, evolve } from '../core/book';
 import { rowsIn, rowsOf, VIEW } from '../read-model/tables';
 import { BrokenChain, type Chain, type Link, type Recorded, START, STREAM } from '../stream/chain';
 import type { Snapshots } from '../stream/snapshots';
+import { SumsCheck } from './sums-check';
 
 const PAGE_SIZE = 500;
 const MAX_PROBLEMS = 20;
@@ -29,13 +30,16 @@ export interface Witness extends Link {
 export class Verifier {
   private readonly book = new Book();
   private readonly problems: Problem[] = [];
+  private readonly sums: SumsCheck;
   private head: Link = START;
   private isBroken = false;
 
   constructor(
     private readonly parts: VerifierParts,
     private readonly witnesses: Witness[] = [],
-  ) {}
+  ) {
+    this.sums = new SumsCheck(parts.database);
+  }
 
   async run(): Promise<Verification> {
     await this.checkSnapshot();
@@ -104,6 +108,15 @@ export class Verifier {
       });
     }
     await this.checkForExtraRows();
+    await this.checkSums();
+  }
+
+  private async checkSums(): Promise<void> {
+    const problems = await this.sums.finish(async (position) => {
+      await this.replayUpTo(position, { isProjected: true });
+      return !this.isBroken && this.head.position === position;
+    });
+    for (const problem of problems) this.report(problem);
   }
 
   private async readWalletsAfter(userId: UserId): Promise<Link & { wallets: [UserId, string][] }> {
@@ -178,7 +191,9 @@ export class Verifier {
   }
 
   private async compareRows(records: readonly Recorded[]): Promise<void> {
-    const { keys, entries } = rowsOf(records);
+    const rows = rowsOf(records);
+    const { keys, entries } = rows;
+    for (const problem of await this.sums.follow(rows)) this.report(problem);
     const differing = await this.parts.database.first<{
       entry_id: string | null;
       position: string | null;

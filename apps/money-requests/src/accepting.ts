@@ -20,7 +20,7 @@ import { Announcer } from './announcer';
 import { HeldRequests } from './held-requests';
 import { Records } from './records';
 import { needsPassword, NO_SUCH_REQUEST, obstacle, readyFor } from './rules';
-import { REQUESTS, type Row } from './table';
+import { REQUESTS } from './table';
 
 const NO_PAYER = refuse('invalid_state', 'No account has the address that this request went to.');
 const OTHER_PAYER = refuse('recipient_invalid', 'This request went to another customer.');
@@ -55,16 +55,8 @@ export class Accepting {
   async accept(acceptance: Acceptance): Promise<Result<MoneyRequest>> {
     const outcome = (await this.settlements.recall(acceptance)) ?? (await this.pay(acceptance));
     if (!outcome.ok) return outcome;
-    const row = await this.finished(acceptance.id);
+    const row = await this.records.find(acceptance.id);
     return row ? ok(this.records.show(acceptance.actor, row)) : NO_SUCH_REQUEST;
-  }
-
-  /** A repeat can hear the ledger's answer before the first call has closed the request. */
-  private async finished(id: number): Promise<Row | undefined> {
-    const row = await this.records.find(id);
-    if (!row?.is_claimed) return row;
-    await this.payments.completeOpen((claimed) => claimed.id === id);
-    return this.records.find(id);
   }
 
   private async pay(acceptance: Acceptance): Promise<Outcome> {

@@ -105,7 +105,7 @@ export class Settlements {
   /** The first answer to the caller's key, if it has one. An unfinished flow is finished first. */
   async recall({ idempotency }: Pick<Acting, 'idempotency'>): Promise<Outcome | null> {
     if (!idempotency) return null;
-    return (await this.resume(idempotency)) ?? this.parts.bus.call('ledger.recall', idempotency);
+    return this.finishedOr(idempotency, () => this.parts.bus.call('ledger.recall', idempotency));
   }
 
   /**
@@ -117,9 +117,8 @@ export class Settlements {
     // Only the bus repeats a key that the gateway made up, and a late copy must not succeed.
     const mayTryAgain = acting.idempotency.request !== '' && !usesKeyUp(refused.refusal);
     if (mayTryAgain) return (await this.recall(acting)) ?? refused;
-    const earlier = await this.resume(acting.idempotency);
-    return (
-      earlier ?? this.post(acting, { instruction: { do: 'refuse', refusal: refused.refusal } })
+    return this.finishedOr(acting.idempotency, () =>
+      this.post(acting, { instruction: { do: 'refuse', refusal: refused.refusal } }),
     );
   }
 
@@ -192,6 +191,19 @@ export class Settlements {
     const earlier = await this.recall(acting);
     if (!earlier) throw new Error('A claim was finished without an outcome in the ledger');
     return earlier;
+  }
+
+  /** The outcome of the key's open claim, or else the ledger's answer. Either way the record shows it. */
+  private async finishedOr<Answer extends Outcome | null>(
+    idempotency: Idempotency,
+    askLedger: () => Promise<Answer>,
+  ): Promise<Outcome | Answer> {
+    const earlier = await this.resume(idempotency);
+    if (earlier) return earlier;
+    const answer = await askLedger();
+    // A twin of this call may have claimed and posted meanwhile, and not finished yet.
+    if (answer) await this.resume(idempotency);
+    return answer;
   }
 
   /**

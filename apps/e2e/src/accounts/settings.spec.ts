@@ -99,13 +99,12 @@ it('says only whether a credential is set', async () => {
 });
 
 it('describes in OpenAPI exactly the settings that it shows', async () => {
-  const { get, patch } = (await succeeded(anonymous.get('/openapi.json'))).paths[SETTINGS];
-  const groupsOf = ({ content }) => content['application/json'].schema.properties;
+  const { paths, components } = await succeeded(anonymous.get('/openapi.json'));
+  const shown = components.schemas.Settings.properties;
+  const taken = paths[SETTINGS].patch.requestBody.content['application/json'].schema.properties;
   const { credentials_set, roles, ...groups } = await current();
   for (const [group, values] of Object.entries(groups))
-    expect(Object.keys(groupsOf(get.responses[200])[group].properties)).toEqual(
-      Object.keys(values),
-    );
-  expect(groupsOf(get.responses[200]).roles.additionalProperties.type).toBe('object');
-  expect(groupsOf(patch.requestBody).mail.properties.smtp_url.writeOnly).toBe(true);
+    expect(Object.keys(shown[group].properties)).toEqual(Object.keys(values));
+  expect(shown.roles.additionalProperties.type).toBe('object');
+  expect(taken.mail.properties.smtp_url.writeOnly).toBe(true);
 });

@@ -44,30 +44,6 @@ it('lets each kind of caller reach its own namespaces', async () => {
   }
 });
 
-it('closes every route that is not documented as open, and all of A to customers', async () => {
-  const shopper = await customer();
-  const { paths } = await succeeded(anonymous.get('/openapi.json'));
-  const guarded = Object.entries(paths).flatMap(([path, operations]) =>
-    Object.entries(operations)
-      .filter(([, { security }]) => security.length > 0)
-      .map(([method]) => [method.toUpperCase(), path.replace(/\{\w+\}/g, '1')]),
-  );
-  expect(guarded).toContainEqual(['POST', `${A}/wallets/1/credit`]);
-  for (const [method, path] of guarded) {
-    expect([path, ...outcome(await anonymous.request(method, path))]).toEqual([
-      path,
-      401,
-      'rest_forbidden',
-    ]);
-    if (!path.startsWith(A)) continue;
-    expect([path, ...outcome(await shopper.request(method, path))]).toEqual([
-      path,
-      403,
-      'rest_forbidden',
-    ]);
-  }
-});
-
 it('believes a cookie only with its nonce', async () => {
   const { cookie, nonce } = await (await customer()).signIn();
   const history = (headers, query) => anonymous.get(`${C}/transactions`, { headers, query });

@@ -1,3 +1,5 @@
+import { Validator } from '@seriousme/openapi-schema-validator';
+import Ajv from 'ajv/dist/2020.js';
 import { A, admin, anonymous, succeeded } from '../harness';
 
 it('describes itself to WordPress clients', async () => {
@@ -27,7 +29,7 @@ it('describes itself in OpenAPI', async () => {
     requestBody: json({ required: ['amount'] }),
     responses: {
       200: json({ required: ['balance_after', 'ledger_id'] }),
-      default: json({ $ref: '#/components/schemas/Error' }),
+      422: { $ref: '#/components/responses/Refused' },
     },
   });
   expect(paths[`${A}/wallets`].get).toMatchObject({
@@ -36,9 +38,40 @@ it('describes itself in OpenAPI', async () => {
       expect.objectContaining({ name: 'per_page', in: 'query' }),
     ]),
   });
+  expect(paths[`${A}/transactions/{id}`].get.responses[200]).toMatchObject(
+    json({ $ref: '#/components/schemas/StaffEntry' }),
+  );
   expect(components.schemas.Error.required).toEqual(['code', 'message', 'data']);
   expect((await anonymous.get('/docs')).body).toContain('swagger-ui');
   expect((await anonymous.get('/docs/swagger-ui-bundle.js')).status).toBe(200);
+});
+
+it('has an OpenAPI document that is valid, down to each schema', async () => {
+  const { body: document } = await anonymous.get('/openapi.json');
+  expect(await new Validator().validate(document)).toEqual({ valid: true });
+
+  // OpenAPI's own schema lets any object pass for a JSON Schema.
+  const schemas = Object.values(document.components.schemas);
+  JSON.stringify(document.paths, (name, part) =>
+    name === 'schema' ? void schemas.push(part) : part,
+  );
+  const ajv = new Ajv();
+  expect(schemas.filter((schema) => !ajv.validateSchema(schema))).toEqual([]);
+});
+
+it('notices an answer that departs from the document', async () => {
+  const conformance = await globalThis.walletTestRun.conformanceOf(globalThis.walletTestRun.shared);
+  const request = { method: 'GET', url: '/healthz', headers: {} };
+  const answer = await anonymous.get('/healthz');
+  const departures = [
+    [{ status: 418 }, 'status is not declared'],
+    [{ status: 503 }, 'Retry-After is missing'],
+    [{ headers: { 'content-type': 'text/html' } }, 'media type'],
+    [{ body: {} }, 'required property'],
+    [{ body: { status: 'ok', secret: 1 } }, 'additional properties'],
+  ];
+  for (const [change, flaw] of departures)
+    expect(conformance.flawIn(request, { ...answer, ...change })).toContain(flaw);
 });
 
 it('reports its health to anyone, and its latency to staff', async () => {

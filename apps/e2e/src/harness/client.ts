@@ -22,10 +22,18 @@ export interface Answer {
   headers: IncomingHttpHeaders;
 }
 
+export interface Sent {
+  method: string;
+  url: string;
+  headers: Headers;
+}
+
 export interface Target {
   /** The gateway for the next request. */
   nextUrl(): string;
   onAnswer(path: string, body: unknown, answer: Answer): void;
+  /** Holds the answer against the OpenAPI document. */
+  inspect(request: Sent, answer: Answer): Promise<void>;
 }
 
 const agent = new Agent({ keepAlive: true, timeout: 30_000 });
@@ -95,6 +103,7 @@ export class Client {
       headers: { ...response.headers },
     };
     this.#target.onAnswer(path, body, answer);
+    await this.#target.inspect({ method, url: path + query, headers }, answer);
     return answer;
   }
 }

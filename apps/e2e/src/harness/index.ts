@@ -44,6 +44,9 @@
  *                                       url, dataDir and variables. It takes seconds to start and
  *                                       ends with the spec file.
  *
+ * An answer that departs from /openapi.json fails the test: mend the route's `answer`, or give it
+ * `alsoRefuses`. Every route needs a row in conventions/who-may-call.
+ *
  * After the run, the shared store's ledger must verify and its log must hold no error. A test that
  * breaks either on purpose needs a private store.
  */

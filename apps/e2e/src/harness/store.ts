@@ -1,5 +1,14 @@
 import { join } from 'node:path';
-import { A, type Answer, C, Client, type Headers, succeeded, type Target } from './client';
+import {
+  A,
+  type Answer,
+  C,
+  Client,
+  type Headers,
+  type Sent,
+  succeeded,
+  type Target,
+} from './client';
 import { Customer, type CustomerFields } from './customer';
 import { type Addressee, Mailbox, type MailFilter } from './mailbox';
 import type { Deployment } from './processes/deployment.js';
@@ -53,6 +62,10 @@ export class Store implements Target {
   /** What the server is started with, such as DATABASE_URL. */
   get variables(): Variables {
     return this.deployment.variables;
+  }
+
+  get isUp(): boolean {
+    return this.deployment.processes.every((server) => server.running);
   }
 
   get dataDir(): string {
@@ -158,6 +171,13 @@ export class Store implements Target {
     if (status === 200 && path.includes(`${A}/settings`) && isTree(body)) {
       this.deployment.memory.settingsPatches.push(body);
     }
+  }
+
+  /** A flaw is noted and not thrown, since a test may be catching errors. It fails the test later. */
+  async inspect(request: Sent, answer: Answer) {
+    const run = globalThis.walletTestRun;
+    const flaw = (await run.conformanceOf(this.deployment)).flawIn(request, answer);
+    if (flaw) run.undocumented.add(flaw);
   }
 
   /** Once for each store: raises the rate limits and makes a key that they cannot hold up. */

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { bundle } from '../../../../../tools/bundle.js';
+import { Conformance } from './conformance.js';
 import { Deployment } from './deployment.js';
 
 /** Bundles the server and starts the shared store. Runs share no directory, port or database. */
@@ -24,6 +25,7 @@ export default async function setup({ rootDir }) {
   const entry = join(home, 'bin', 'wallet.js');
   const size = await open(SERVICE_NAMES);
   const deployments = [];
+  const conformances = new Map();
 
   const run = {
     size: sizeName,
@@ -40,11 +42,19 @@ export default async function setup({ rootDir }) {
       await size.close();
     },
     deployments,
+    /** Only plugins make one store's document differ from another's. */
+    conformanceOf(deployment) {
+      const plugins = deployment.variables.WALLET_PLUGINS;
+      if (!conformances.has(plugins)) conformances.set(plugins, Conformance.of(deployment));
+      return conformances.get(plugins);
+    },
+    undocumented: new Set(),
   };
 
   try {
     run.shared = await run.deploy({}, size.sharedProcesses);
     await run.shared.start();
+    await run.conformanceOf(run.shared);
   } catch (error) {
     await run.close();
     throw error;

@@ -1,0 +1,15 @@
+import type { Rows } from './table';
+
+export const server: Rows[] = [
+  {
+    rows: `
+      GET root /healthz                                             200 200 200 200 200 200
+      GET root /readyz                                              200 200 200 200 200 200
+      GET root /metrics                                             401 403 200 200 401 200
+      GET root /wp-json                                             200 200 200 200 200 200
+      GET C /                                                       200 200 200 200 200 200
+      GET P /                                                       200 200 200 200 200 200
+      GET A /                                                       200 200 200 200 200 200
+      GET C /store                                                  200 200 200 200 200 200`,
+  },
+];

@@ -14,7 +14,8 @@ const boundaries = {
   'lib:event-store': libs('platform', 'database'),
   'lib:plugins': libs('platform', 'contracts'),
   'lib:messaging': libs('money', 'platform', 'contracts', 'database', 'plugins'),
-  gateway: libs('money', 'platform', 'contracts', 'messaging', 'plugins'),
+  'lib:reports': libs('money', 'platform', 'contracts', 'messaging'),
+  gateway: libs('money', 'platform', 'contracts', 'messaging', 'plugins', 'reports'),
   service: ['lib:*'],
   composer: ['lib:*', 'gateway', 'service', 'composer'],
 };

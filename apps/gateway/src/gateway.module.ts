@@ -1,9 +1,12 @@
 import { Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, DiscoveryModule } from '@nestjs/core';
+import { StaffTables } from '@wallet/reports';
 import { Callers } from './access/callers';
 import { Gate } from './access/gate';
 import { RateLimits } from './access/rate-limits';
 import { ACCOUNT_ROUTES } from './accounts';
+import { DebtRoutes } from './bnpl/debt-routes';
+import { ChargeRoutes } from './charges/charge-routes';
 import { IndexRoutes } from './discovery/index-routes';
 import { RouteTable } from './discovery/route-table';
 import { HistoryRoutes } from './entries/history-routes';
@@ -22,6 +25,9 @@ import { OrderRoutes } from './orders/order-routes';
 import { ProductRoutes } from './orders/product-routes';
 import { ShopRoutes } from './orders/shop-routes';
 import { PluginCallers } from './plugins/plugin-callers';
+import { REPORT_ROUTES } from './reports';
+import { OwnRefundRoutes } from './refund-requests/own-refund-routes';
+import { RefundReviewRoutes } from './refund-requests/refund-review-routes';
 import { ErrorAnswers } from './server/error-answers';
 import { TransferCodeRoutes } from './transfers/code-routes';
 import { QrRoutes } from './transfers/qr-routes';
@@ -30,12 +36,15 @@ import { TransferRoutes } from './transfers/transfer-routes';
 import { WalletRoutes } from './wallets/wallet-routes';
 import { WebhookDeliveryRoutes } from './webhooks/delivery-routes';
 import { WebhookRoutes } from './webhooks/webhook-routes';
+import { OwnWithdrawalRoutes } from './withdrawals/own-withdrawal-routes';
+import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
 
 @Module({
   imports: [DiscoveryModule],
   controllers: [
     // One class of routes for each feature.
     ...ACCOUNT_ROUTES,
+    ...REPORT_ROUTES,
     IndexRoutes,
     OperatorRoutes,
     WalletRoutes,
@@ -56,8 +65,14 @@ import { WebhookRoutes } from './webhooks/webhook-routes';
     OrderRoutes,
     ProductRoutes,
     ShopRoutes,
+    ChargeRoutes,
+    DebtRoutes,
+    OwnRefundRoutes,
+    RefundReviewRoutes,
     QrRoutes,
     RecipientRoutes,
+    OwnWithdrawalRoutes,
+    StaffWithdrawalRoutes,
   ],
   providers: [
     { provide: APP_GUARD, useClass: Gate },
@@ -67,6 +82,7 @@ import { WebhookRoutes } from './webhooks/webhook-routes';
     PluginCallers,
     RateLimits,
     RouteTable,
+    StaffTables,
   ],
 })
 export class GatewayModule {}

@@ -1,10 +1,12 @@
 import type { Minor } from '@wallet/money';
 import type { Timestamp, UserId } from './actor';
+import type { ExpiryMails } from './expiry';
 import type { GiftMails } from './gifts';
 import type { KycMails } from './kyc';
 import type { DeliveriesCalls } from './deliveries';
 import type { MoneyRequestMails } from './money-requests';
 import type { PaymentMails } from './payments';
+import type { ExportMails } from './reports';
 import type { WebhookMails } from './webhooks';
 
 export interface AccountMails {
@@ -45,6 +47,8 @@ export interface TransferMails {
 export interface Mails
   extends
     AccountMails,
+    ExportMails,
+    ExpiryMails,
     GiftMails,
     KycMails,
     PaymentMails,
@@ -52,8 +56,8 @@ export interface Mails
     TransferMails,
     WebhookMails {}
 
-/** In UTF-8, so that a request fits one Kafka message even when sealed. A longer one fails. */
-export const LONGEST_ATTACHMENT_BYTES = 500_000;
+/** In UTF-8, so that the encoded mail stays under the common limit of 10 MB. A longer one fails. */
+export const LONGEST_ATTACHMENT_BYTES = 5_000_000;
 
 export interface Attachment {
   /** Such as `transactions.csv`. Any other ending is sent as plain text. */
@@ -74,7 +78,6 @@ export type MailRequested = {
       | { readonly userId: UserId; readonly email?: string }
       | { readonly userId?: undefined; readonly email: string };
     readonly facts: Mails[Template];
-    readonly attachment?: Attachment;
     /** A code or link is useless after this time, so it is not sent later. */
     readonly expiresAt?: Timestamp;
   };

@@ -5,8 +5,8 @@ import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Unavailable } from '@wallet/platform';
 import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
-import { kycStatuses } from '../wallets/kyc-statuses';
-import { Wallet, walletOf } from '../wallets/wallet-shapes';
+import { kycStatuses } from '@wallet/reports';
+import { Wallet, walletOf } from '@wallet/reports';
 import { Account, accountOf, profileIn, ProfileInput } from './profile';
 
 class MyChange extends ProfileInput {
@@ -55,6 +55,12 @@ const Me = Type.Object({
     qr_pay: Feature,
     gifts: Feature,
     money_requests: Feature,
+    refund_requests: Feature,
+    bnpl: Feature,
+    withdrawals: Type.Object({
+      ...Feature.properties,
+      withdrawable: { ...Shape.amount, description: 'Zero while withdrawals are closed.' },
+    }),
   }),
 });
 
@@ -73,13 +79,26 @@ export class MeRoutes {
     answer: Me,
   })
   async show({ actor, userId }: ApiCall): Promise<Wire<typeof Me>> {
-    const [account, wallet, kyc, obstacles, giftObstacle, requestObstacle] = await Promise.all([
+    const [
+      account,
+      wallet,
+      kyc,
+      refunds,
+      bnpl,
+      obstacles,
+      giftObstacle,
+      requestObstacle,
+      payoutObstacle,
+    ] = await Promise.all([
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),
+      this.bus.call('payments.refund_obstacle', { userId }).catch(outageAsObstacle),
+      this.bus.call('payments.bnpl_obstacle', { userId }).catch(outageAsObstacle),
       this.bus.call('transfers.obstacles', { userId }).catch(outageAsObstacles),
       this.bus.call('gifts.obstacle', { userId }).catch(outageAsObstacle),
       this.bus.call('money-requests.obstacle', {}).catch(outageAsObstacle),
+      this.bus.call('payments.withdrawal_obstacle', { userId }).catch(outageAsObstacle),
     ]);
     return {
       ...walletOf(wallet, account.user, kyc.get(userId), this.currency),
@@ -91,6 +110,12 @@ export class MeRoutes {
         qr_pay: featureOf(obstacles.qr_pay),
         gifts: featureOf(giftObstacle),
         money_requests: featureOf(requestObstacle),
+        refund_requests: featureOf(refunds),
+        bnpl: featureOf(bnpl),
+        withdrawals: {
+          ...featureOf(payoutObstacle),
+          withdrawable: payoutObstacle ? 0 : this.currency.toNumber(wallet.cashable),
+        },
       },
     };
   }

@@ -1,14 +1,15 @@
 import { Type } from '@sinclair/typebox';
+import { Entry, StaffEntry, StaffTransfer, Wallet } from '@wallet/reports';
 import { Account } from '../accounts/profile';
 import { SettingsTree } from '../accounts/settings-shapes';
-import { Entry, StaffEntry } from '../entries/entry-shapes';
 import { OwnGift, StaffGift } from '../gifts/gift-shapes';
 import { Shape } from '../kit';
 import * as Kyc from '../kyc/kyc-shapes';
 import { RequestShape } from '../money-requests/request-shapes';
 import * as Order from '../orders/order-shapes';
-import { StaffTransfer, Transfer } from '../transfers/transfer-shapes';
-import { Wallet } from '../wallets/wallet-shapes';
+import * as Refund from '../refund-requests/refund-shapes';
+import { Transfer } from '../transfers/transfer-shapes';
+import * as Withdrawal from '../withdrawals/withdrawal-shapes';
 
 const ErrorEnvelope = Type.Object({
   code: Type.String({ examples: ['insufficient_balance'] }),
@@ -35,10 +36,13 @@ export const RESOURCES: Record<string, object> = {
   OrderDetails: Order.Details,
   OrderSummary: Order.Summary,
   OwnGift,
+  OwnWithdrawal: Withdrawal.Own,
+  RefundRequest: Refund.Shown,
   Settings: SettingsTree,
   StaffEntry,
   StaffGift,
   StaffTransfer,
   Transfer,
   Wallet,
+  WithdrawalSummary: Withdrawal.Summary,
 };

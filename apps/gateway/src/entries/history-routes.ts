@@ -6,13 +6,14 @@ import {
   type EntryView,
   mapPage,
   type Page,
+  type ReplyOf,
   type User,
   type UserId,
 } from '@wallet/contracts';
 import { Bus, Directory } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Field, type ListCall, ListRoute, PeriodPaging, Shape, type Wire } from '../kit';
-import { Entry, entryOf } from './entry-shapes';
+import { Entry, entryOf, StaffEntry, StaffTables } from '@wallet/reports';
+import { Field, found, type ListCall, ListRoute, PeriodPaging, Shape, type Wire } from '../kit';
 
 export class HistorySearch extends PeriodPaging {
   @Field.list(Field.choice(ENTRY_TYPES), { optional: true }) type?: EntryType[];
@@ -23,6 +24,10 @@ export class HistorySearch extends PeriodPaging {
   }
 }
 
+class StatementQuery extends PeriodPaging {
+  @Field.id() user_id!: UserId;
+}
+
 const Balances = Type.Object({
   opening_balance: Shape.amount,
   closing_balance: Shape.amount,
@@ -31,13 +36,14 @@ const Balances = Type.Object({
 
 type Entries = Page<Wire<typeof Entry>>;
 
-/** A customer's own entries. */
+/** The entries of one wallet. */
 @Controller()
 export class HistoryRoutes {
   constructor(
     private readonly bus: Bus,
     private readonly directory: Directory,
     private readonly currency: Currency,
+    private readonly tables: StaffTables,
   ) {}
 
   @ListRoute({
@@ -68,16 +74,39 @@ export class HistoryRoutes {
     calendar,
     slice,
   }: ListCall<PeriodPaging>): Promise<Entries & Wire<typeof Balances>> {
-    const { opening, closing, entries } = await this.bus.call('ledger.statement', {
+    const statement = await this.bus.call('ledger.statement', {
       ...calendar.period(input),
       userId,
       slice,
     });
+    return { ...this.balancesOf(statement), ...(await this.present(statement.entries)) };
+  }
+
+  @ListRoute({
+    name: 'get_statement',
+    at: 'GET A /wallets/{user_id}/statement',
+    access: 'staff',
+    summary: "Show a customer's statement for a period",
+    input: StatementQuery,
+    item: StaffEntry,
+    extra: Balances,
+  })
+  async statementForStaff({
+    input,
+    calendar,
+    slice,
+  }: ListCall<StatementQuery>): Promise<Page<Wire<typeof StaffEntry>> & Wire<typeof Balances>> {
+    const { id: userId } = found(await this.directory.find({ id: input.user_id }), 'customer');
+    const query = { ...calendar.period(input), userId, slice };
+    const statement = await this.bus.call('ledger.statement', query);
+    return { ...this.balancesOf(statement), ...(await this.tables.withParties(statement.entries)) };
+  }
+
+  private balancesOf({ opening, closing }: ReplyOf<'ledger.statement'>): Wire<typeof Balances> {
     return {
       opening_balance: this.currency.toNumber(opening),
       closing_balance: this.currency.toNumber(closing),
       currency: this.currency.code,
-      ...(await this.present(entries)),
     };
   }
 

@@ -1,11 +1,11 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { type EntryView, mapPage, type Page, type User, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import type { Page, UserId } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { HOUR } from '@wallet/platform';
+import { StaffEntry, staffEntryOf, StaffTables } from '@wallet/reports';
 import { ApiCall, Field, found, type ListCall, ListRoute, Route, Shape, type Wire } from '../kit';
-import { StaffEntry, staffEntryOf } from './entry-shapes';
 import { HistorySearch } from './history-routes';
 
 class EntrySearch extends HistorySearch {
@@ -47,7 +47,7 @@ const Verification = Type.Object({
 export class LedgerRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly tables: StaffTables,
     private readonly currency: Currency,
   ) {}
 
@@ -59,12 +59,8 @@ export class LedgerRoutes {
     input: EntrySearch,
     item: StaffEntry,
   })
-  async list({
-    input,
-    calendar,
-    slice,
-  }: ListCall<EntrySearch>): Promise<Page<Wire<typeof StaffEntry>>> {
-    const page = await this.bus.call('ledger.entries', {
+  list({ input, calendar, slice }: ListCall<EntrySearch>): Promise<Page<Wire<typeof StaffEntry>>> {
+    return this.tables.transactions({
       ...calendar.period(input),
       userId: input.user_id,
       types: input.types,
@@ -72,8 +68,6 @@ export class LedgerRoutes {
       orderId: input.order_id,
       slice,
     });
-    const users = await this.partiesTo(page.items);
-    return mapPage(page, (entry) => staffEntryOf(entry, users, this.currency));
   }
 
   @Route({
@@ -86,7 +80,7 @@ export class LedgerRoutes {
   })
   async show({ input: { id } }: ApiCall<EntryLookup>): Promise<Wire<typeof StaffEntry>> {
     const entry = found(await this.bus.call('ledger.entry', { id }), 'transaction');
-    return staffEntryOf(entry, await this.partiesTo([entry]), this.currency);
+    return staffEntryOf(entry, await this.tables.partiesTo([entry]), this.currency);
   }
 
   @Route({
@@ -109,11 +103,5 @@ export class LedgerRoutes {
       user_id: userId,
     }));
     return { ...report, problems };
-  }
-
-  private partiesTo(entries: readonly EntryView[]): Promise<Map<UserId, User>> {
-    return this.directory.usersById(
-      entries.flatMap((entry) => [entry.userId, entry.counterpartyId]),
-    );
   }
 }

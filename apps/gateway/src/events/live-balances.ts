@@ -6,7 +6,7 @@ import { Currency } from '@wallet/money';
 import { Clock, Log, Loop, SECOND } from '@wallet/platform';
 import { Callers } from '../access/callers';
 import type { Identity } from '../kit/api-call';
-import { balanceOf } from '../wallets/wallet-shapes';
+import { balanceOf } from '@wallet/reports';
 
 const STREAMS_PER_USER = 5;
 const STREAMS_IN_ALL = 2000;

@@ -2,7 +2,7 @@ import type { Acting, Caller, Proof, Result, UserId } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { type Log, randomToken } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { Calendar } from './calendar';
+import { Calendar } from '@wallet/reports';
 import { idempotencyOf } from './idempotency';
 import { notSignedIn } from './refusals';
 import type { RouteSpec } from './route';

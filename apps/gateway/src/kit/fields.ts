@@ -7,6 +7,7 @@ import {
   IsIn,
   IsInt,
   IsObject,
+  isObject,
   IsString,
   Matches,
   Max,
@@ -15,7 +16,7 @@ import {
   MinLength,
   type ValidationOptions,
 } from 'class-validator';
-import { isMoment } from './calendar';
+import { isMoment } from '@wallet/reports';
 
 const LARGEST_USER_ID = 2 ** 31 - 1;
 
@@ -229,6 +230,25 @@ export const Field = {
       options,
     );
   },
+
+  /** Text, or an object of named texts. `max` counts all the names and texts together. */
+  textOrRecord: ({ max, ...options }: FieldOptions & { max: number }) =>
+    field(
+      {
+        schema: { type: ['string', 'object'], additionalProperties: { type: 'string' } },
+        read: (value) => {
+          const named = isObject<Record<string, unknown>>(value) ? value : { '': value };
+          const texts = Object.values(named);
+          if (!texts.every((each) => typeof each === 'string'))
+            return new Unreadable('must be text, or an object whose values are text');
+          if (texts.join('').trim() === '') return new Unreadable('must not be empty');
+          if ([...Object.keys(named), ...texts].join('').length > max)
+            return new Unreadable(`must not be longer than ${max} characters`);
+          return typeof value === 'string' ? value.trim() : value;
+        },
+      },
+      options,
+    ),
 
   /** A JSON object that its service validates. With `wholeBody`, the body itself is the object. */
   object: (options: FieldOptions & { wholeBody?: boolean; schema?: Kind['schema'] } = {}) =>

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { type Static, type TObject, Type } from '@sinclair/typebox';
 import type { Page, Slice } from '@wallet/contracts';
 import type { ApiCall } from './api-call';
-import type { Moment } from './calendar';
+import type { Moment } from '@wallet/reports';
 import { csvDownload } from './csv';
 import { Field, type InputClass } from './fields';
 import type { Values } from './parameters';
@@ -53,7 +53,7 @@ async function answerList(
   const read = (slice: Slice): Promise<Page<Values>> =>
     list(Object.assign(Object.create(call) as ApiCall<Paging>, { slice }));
   const { page, per_page, format } = call.input;
-  if (format === 'csv') return csvDownload(call, item, read);
+  if (format === 'csv') return csvDownload(call, { columns: item, read });
   const { items, total, next, ...extra } = await read({ page, perPage: per_page });
   call.reply.headers({ 'x-wp-total': total, 'x-wp-totalpages': Math.ceil(total / per_page) });
   return { ...extra, page, per_page, total, items };
@@ -80,7 +80,13 @@ export function ListRoute<
     total: Type.Integer(),
     items: Type.Array(item),
   });
-  const declare = declareRoute({ ...options, input: input ?? Paging, answer, isList: true });
+  const declare = declareRoute({
+    ...options,
+    input: input ?? Paging,
+    answer,
+    isList: true,
+    offersCsv: true,
+  });
   return (target, key, descriptor: PropertyDescriptor) => {
     const list = descriptor.value as Lister;
     descriptor.value = function (this: object, call: ApiCall<Paging>) {

@@ -79,11 +79,11 @@ export const ERROR_RESPONSES = Object.fromEntries(
 function contentOf({
   answer,
   produces = 'application/json',
-  isList,
+  offersCsv,
 }: RouteSpec): object | undefined {
   if (!answer) return undefined;
   const content = Object.fromEntries([produces].flat().map((type) => [type, { schema: answer }]));
-  return isList ? { ...content, 'text/csv': { schema: { type: 'string' } } } : content;
+  return offersCsv ? { ...content, 'text/csv': { schema: { type: 'string' } } } : content;
 }
 
 function headersOf({ isList }: RouteSpec, status: number): object | undefined {

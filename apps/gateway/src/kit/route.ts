@@ -33,6 +33,8 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
   readonly alsoAnswers?: Readonly<Record<string, string>>;
   /** Error statuses beyond those that follow from its method, access and input. */
   readonly alsoRefuses?: readonly number[];
+  /** It answers `?format=csv` too. */
+  readonly offersCsv?: true;
   /** Open to anyone, and neither authenticated nor counted, so it works while accounts is down. */
   readonly unmetered?: true;
   /** In bytes, for a route that takes more than the server's usual limit. */

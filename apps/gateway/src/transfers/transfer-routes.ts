@@ -1,8 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { mapPage, type Page, transferNumberOf, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { type Page, transferNumberOf, type UserId } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
+import { StaffTables, StaffTransfer } from '@wallet/reports';
 import {
   accepted,
   ApiCall,
@@ -15,13 +16,7 @@ import {
   Shape,
   type Wire,
 } from '../kit';
-import {
-  LONGEST_NOTE,
-  StaffTransfer,
-  staffTransferOf,
-  Transfer,
-  transferOf,
-} from './transfer-shapes';
+import { LONGEST_NOTE, Transfer, transferOf } from './transfer-shapes';
 
 class NewTransfer {
   @Field.email() recipient_email!: string;
@@ -49,8 +44,8 @@ const StoredTransfer = Type.Object({
 export class TransferRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
     private readonly currency: Currency,
+    private readonly tables: StaffTables,
   ) {}
 
   @Route({
@@ -102,16 +97,11 @@ export class TransferRoutes {
     input: TransferSearch,
     item: StaffTransfer,
   })
-  async list({
+  list({
     input,
     calendar,
     slice,
   }: ListCall<TransferSearch>): Promise<Page<Wire<typeof StaffTransfer>>> {
-    const filter = { ...calendar.period(input), userId: input.user_id };
-    const page = await this.bus.call('ledger.transfers', { ...filter, slice });
-    const users = await this.directory.usersById(
-      page.items.flatMap((each) => [each.senderId, each.recipientId]),
-    );
-    return mapPage(page, (transfer) => staffTransferOf(transfer, users, this.currency));
+    return this.tables.transfers({ ...calendar.period(input), userId: input.user_id, slice });
   }
 }

@@ -1,8 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { type Adjustment, mapPage, type Page, type UserId } from '@wallet/contracts';
+import { type Adjustment, type Page, type UserId } from '@wallet/contracts';
 import { Bus, Directory } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
+import { kycStatuses, StaffTables, Wallet, walletOf } from '@wallet/reports';
 import {
   accepted,
   ApiCall,
@@ -16,8 +17,6 @@ import {
   Shape,
   type Wire,
 } from '../kit';
-import { kycStatuses } from './kyc-statuses';
-import { Wallet, walletOf } from './wallet-shapes';
 
 const SORTS = ['balance_desc', 'recent_activity_desc'] as const;
 
@@ -66,6 +65,7 @@ export class WalletRoutes {
     private readonly bus: Bus,
     private readonly directory: Directory,
     private readonly currency: Currency,
+    private readonly tables: StaffTables,
   ) {}
 
   @ListRoute({
@@ -76,17 +76,9 @@ export class WalletRoutes {
     input: WalletSearch,
     item: Wallet,
   })
-  async list({ input, slice }: ListCall<WalletSearch>): Promise<Page<Wire<typeof Wallet>>> {
+  list({ input, slice }: ListCall<WalletSearch>): Promise<Page<Wire<typeof Wallet>>> {
     const { min_balance: minBalance, max_balance: maxBalance, sort } = input;
-    const page = await this.bus.call('ledger.wallets', { minBalance, maxBalance, sort, slice });
-    const userIds = page.items.map((wallet) => wallet.userId);
-    const [owners, kyc] = await Promise.all([
-      this.directory.usersById(userIds),
-      kycStatuses(this.bus, userIds),
-    ]);
-    return mapPage(page, (wallet) =>
-      walletOf(wallet, owners.get(wallet.userId), kyc.get(wallet.userId), this.currency),
-    );
+    return this.tables.wallets({ minBalance, maxBalance, sort, slice });
   }
 
   @Route({

@@ -3,13 +3,28 @@ import { accounts } from './accounts';
 import { kyc } from './kyc';
 import { moneyRequests } from './money-requests';
 import { notifications } from './notifications';
+import { payments } from './payments';
+import { reports } from './reports';
+import { reports } from './reports';
 import { server } from './server';
 import { shop } from './shop';
 import { CALLERS, parseRows } from './table';
 import { transfers } from './transfers';
 import { wallets } from './wallets';
 
-const TABLE = { accounts, kyc, moneyRequests, notifications, server, shop, transfers, wallets };
+const TABLE = {
+  accounts,
+  kyc,
+  moneyRequests,
+  notifications,
+  reports,
+  payments,
+  reports,
+  server,
+  shop,
+  transfers,
+  wallets,
+};
 
 /** So that a feature that is switched off, or a mistyped path, cannot pass for a guard. */
 const GUARD_CODES = {
@@ -44,6 +59,9 @@ it('has one whole row for each route in the OpenAPI document', async () => {
     .filter(({ statuses }) => statuses.length === CALLERS.length)
     // An endless stream is tried with HEAD.
     .map(({ method, path }) => `${method.replace('HEAD', 'GET')} ${path}`);
+  expect({ withoutRow: routes.filter((route) => !rows.includes(route)) }).toEqual({
+    withoutRow: [],
+  });
   expect(rows.sort()).toEqual(routes.sort());
 });
 

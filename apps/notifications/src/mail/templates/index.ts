@@ -1,22 +1,32 @@
 import type { Mails } from '@wallet/contracts';
 import type { Templates } from '../template';
 import { ACCOUNT_TEMPLATES } from './accounts';
+import { EXPORT_TEMPLATES } from './exports';
+import { EXPIRY_TEMPLATES } from './expiry';
 import { GIFT_TEMPLATES } from './gifts';
 import { KYC_TEMPLATES } from './kyc';
+import { LOAN_TEMPLATES } from './loans';
 import { MONEY_REQUEST_TEMPLATES } from './money-requests';
 import { ORDER_TEMPLATES } from './orders';
+import { REFUND_REQUEST_TEMPLATES } from './refund-requests';
 import { TRANSFER_TEMPLATES } from './transfers';
 import { WEBHOOK_TEMPLATES } from './webhooks';
+import { WITHDRAWAL_TEMPLATES } from './withdrawals';
 
 export type TemplateId = keyof Mails;
 
 /** The built-in wording of every mail. A feature adds one line here. */
 export const TEMPLATES: Templates<Mails> = {
   ...ACCOUNT_TEMPLATES,
+  ...EXPORT_TEMPLATES,
+  ...EXPIRY_TEMPLATES,
   ...GIFT_TEMPLATES,
   ...KYC_TEMPLATES,
+  ...LOAN_TEMPLATES,
   ...MONEY_REQUEST_TEMPLATES,
   ...ORDER_TEMPLATES,
+  ...REFUND_REQUEST_TEMPLATES,
   ...TRANSFER_TEMPLATES,
   ...WEBHOOK_TEMPLATES,
+  ...WITHDRAWAL_TEMPLATES,
 };

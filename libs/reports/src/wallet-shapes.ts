@@ -1,7 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { KYC_STATUSES, type KycStatus, type User, type WalletView } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { Shape, type Wire } from '../kit';
+import { Shape, type Wire } from './shapes';
 
 export const Balance = Type.Object({
   balance: Shape.amount,

@@ -41,6 +41,12 @@ export class Calendar {
     return { from: from && this.startOf(from), before: to && this.after(to) };
   }
 
+  /** The day that is a number of days before an instant's own. */
+  dayBefore(instant: number, days: number): { date: string; start: Timestamp } {
+    const day = DateTime.fromMillis(instant, { zone: this.zone }).minus({ days }).startOf('day');
+    return { date: day.toFormat('yyyy-MM-dd'), start: timestamp(day) };
+  }
+
   private read(moment: Moment): DateTime {
     return DateTime.fromISO(moment, { zone: this.zone });
   }

@@ -8,7 +8,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { Shape, type Wire } from '../kit';
+import { Shape, type Wire } from './shapes';
 
 /** One label, or one for each direction. */
 const LABELS: Record<EntryType, string | { readonly in: string; readonly out: string }> = {

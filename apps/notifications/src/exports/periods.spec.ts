@@ -1,0 +1,17 @@
+import { nextStart, startOfPeriod } from './periods';
+
+test('a day on which the clocks go forward has 23 hours', () => {
+  const start = startOfPeriod(Date.parse('2030-03-31T12:00Z'), 'daily', 'Europe/Berlin');
+  expect([start, nextStart(start, 'daily', 'Europe/Berlin')]).toEqual([
+    { day: '2030-03-31', at: '2030-03-30T23:00:00.000Z' },
+    { day: '2030-04-01', at: '2030-03-31T22:00:00.000Z' },
+  ]);
+});
+
+test('a change of time zone stretches one period, and adds none', () => {
+  const start = startOfPeriod(Date.parse('2030-01-31T12:00Z'), 'monthly', 'UTC');
+  expect(nextStart(start, 'monthly', 'America/New_York')).toEqual({
+    day: '2030-02-01',
+    at: '2030-02-01T05:00:00.000Z',
+  });
+});

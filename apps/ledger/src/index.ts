@@ -4,6 +4,7 @@ import { Database } from '@wallet/database';
 import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/messaging';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { Expiry } from './expiry/expiry';
 import { openHome } from './home/home';
 import { BalanceActions } from './hooks/balance-actions';
 import { Lifecycle } from './lifecycle';
@@ -28,7 +29,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 /** The writer and what it stands on know nothing of Nest, so they are put together here. */
 @Module({
   imports: [CqrsModule.forRoot()],
-  controllers: [Lifecycle, Postings, Wallets, History, Reports, Audits],
+  controllers: [Lifecycle, Postings, Wallets, Expiry, History, Reports, Audits],
   providers: [
     BalanceActions,
     Notes,

@@ -1,5 +1,11 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/messaging';
+import { Loans } from './bnpl/loans';
+import { ChargeEndings } from './charges/charge-endings';
+import { ChargeSteps } from './charges/charge-steps';
+import { Charges } from './charges/charges';
+import { Checkout } from './charges/checkout';
+import { createChargeTables } from './charges/tables';
 import { Intake } from './orders/intake';
 import { LineEffects } from './orders/line-effects';
 import { Orders } from './orders/orders';
@@ -7,28 +13,54 @@ import { Processing } from './orders/processing';
 import { StaffDecisions } from './orders/staff-decisions';
 import { createOrderTables } from './orders/tables';
 import { TopUps } from './orders/top-ups';
+import { OrderTurns } from './orders/turns';
 import { Products } from './products/products';
 import { createProductTables } from './products/tables';
+import { RefundAsking } from './refund-requests/asking';
 import { RefundRequestLists } from './refund-requests/request-lists';
+import { RefundReviewing } from './refund-requests/reviewing';
 import { createRefundRequestTables } from './refund-requests/tables';
 import { MissedOrders } from './shop/missed-orders';
 import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomers } from './shop/shop-customers';
 import { createShopTables } from './shop/tables';
+import { WithdrawalDecisions } from './withdrawals/deciding';
+import { WithdrawalLookups } from './withdrawals/lookups';
+import { WithdrawalNews } from './withdrawals/news';
+import { WithdrawalRequests } from './withdrawals/requesting';
 import { createWithdrawalTables } from './withdrawals/tables';
 import { Withdrawals } from './withdrawals/withdrawals';
 
 @Module({
-  controllers: [Orders, Products, RefundRequestLists, Shop, StaffDecisions, Withdrawals],
+  controllers: [
+    Charges,
+    Checkout,
+    Loans,
+    Orders,
+    Products,
+    RefundAsking,
+    RefundRequestLists,
+    RefundReviewing,
+    Shop,
+    StaffDecisions,
+    WithdrawalDecisions,
+    WithdrawalRequests,
+    WithdrawalLookups,
+  ],
   providers: [
+    ChargeEndings,
+    ChargeSteps,
     Intake,
     LineEffects,
     MissedOrders,
+    OrderTurns,
     Processing,
     ShopCredentials,
     ShopCustomers,
     TopUps,
+    WithdrawalNews,
+    Withdrawals,
   ],
 })
 class PaymentsModule {}
@@ -43,6 +75,7 @@ export const payments: Service = {
         createProductTables,
         createOrderTables,
         createShopTables,
+        createChargeTables,
         createRefundRequestTables,
         createWithdrawalTables,
       ],

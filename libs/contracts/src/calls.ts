@@ -1,5 +1,6 @@
 import type { AccountsCalls } from './accounts';
 import type { FeedCalls } from './events';
+import type { ExpiryCalls } from './expiry';
 import type { GiftsCalls } from './gifts';
 import type { KycCalls } from './kyc';
 import type { LedgerCalls } from './ledger';
@@ -38,6 +39,7 @@ export interface Calls
     PingCalls,
     WebhooksCalls,
     LedgerCalls,
+    ExpiryCalls,
     LedgerReportCalls,
     ExportsCalls,
     AccountsCalls,

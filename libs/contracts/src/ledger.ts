@@ -27,6 +27,8 @@ export interface WalletView extends Restrictions {
   /** What can be spent now: the balance less holds and expired credit. */
   readonly available: Minor;
   readonly held: Minor;
+  /** The available credit that was not granted with a date. */
+  readonly cashable: Minor;
   /** The available credit that will expire, soonest first. */
   readonly expiring: readonly ExpiringCredit[];
   /** Oldest first. `amount` is what is still owed. */

@@ -1,7 +1,8 @@
+import type { ChargesCalls, LoanMails } from './charges';
 import type { OrderMails, OrdersCalls } from './orders';
-import type { RefundRequestsCalls } from './refund-requests';
-import type { WithdrawalsCalls } from './withdrawals';
+import type { RefundRequestMails, RefundRequestsCalls } from './refund-requests';
+import type { WithdrawalMails, WithdrawalsCalls } from './withdrawals';
 
 /** All that the payments service answers and mails, by feature. */
-export type PaymentsCalls = OrdersCalls & RefundRequestsCalls & WithdrawalsCalls;
-export type PaymentMails = OrderMails;
+export type PaymentsCalls = OrdersCalls & ChargesCalls & RefundRequestsCalls & WithdrawalsCalls;
+export type PaymentMails = OrderMails & LoanMails & RefundRequestMails & WithdrawalMails;

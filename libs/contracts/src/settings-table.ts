@@ -127,6 +127,21 @@ export const SETTING_TABLE: TableOf<Settings> = {
   credit: {
     expiry_days: { is: 'integer', min: 1, max: 36_500, default: null },
   },
+  withdrawals: {
+    enabled: { is: 'boolean', default: false },
+    min_amount: { is: 'amount', allowZero: true, default: '1' },
+    max_amount: { is: 'amount', default: null },
+    ...FEE_RULE,
+  },
+  refund_requests: {
+    enabled: { is: 'boolean', default: false },
+    window_days: { is: 'integer', min: 1, max: 36_500, default: 14 },
+  },
+  bnpl: {
+    enabled: { is: 'boolean', default: false },
+    debt_cap: { is: 'amount', allowZero: true, default: '1000' },
+    due_days: { is: 'integer', min: 1, max: 36_500, default: 30 },
+  },
   rate_limits: {
     per_ip: { ...ALLOWANCE, default: 60 },
     per_key: { ...ALLOWANCE, default: 600 },

@@ -61,6 +61,17 @@ export interface Settings {
   readonly gifts: { readonly enabled: boolean; readonly apply_transfer_rules: boolean };
   readonly qr_pay: { readonly enabled: boolean; readonly otp_threshold: Decimal };
   readonly credit: { readonly expiry_days: number | null };
+  readonly withdrawals: FeeRule & {
+    readonly enabled: boolean;
+    readonly min_amount: Decimal;
+    readonly max_amount: Decimal | null;
+  };
+  readonly refund_requests: { readonly enabled: boolean; readonly window_days: number };
+  readonly bnpl: {
+    readonly enabled: boolean;
+    readonly debt_cap: Decimal;
+    readonly due_days: number;
+  };
   readonly rate_limits: {
     readonly per_ip: number;
     readonly per_key: number;

@@ -9,10 +9,10 @@ import {
   type WriteOff,
 } from '@wallet/contracts';
 import { least, type Minor, minor, total } from '@wallet/money';
-import { DAY_MS, latest, lot, soonest } from './credit';
+import { DAY_MS, lot, soonest } from './credit';
 import type { Legs } from './legs';
 import { anyDebt, type Decision, INSUFFICIENT_BALANCE } from './limits';
-import { cashable, isLoan, type Wallet } from './wallet';
+import { cashable, isLoan, reclaimable, type Wallet } from './wallet';
 
 const NOTHING_OWED = refuse('invalid_state', 'Nothing is owed.');
 
@@ -61,9 +61,8 @@ export function repay(legs: Legs, { userId, debtId, amount }: Repay): Decision {
   return ok(legs.posting());
 }
 
-/** Takes the longest-lasting credit, or a refunded top-up would turn expiring credit into lasting. */
 export function clawBack(legs: Legs, { userId, amount, type, debtId }: ClawBack): Decision {
-  const taken = latest(legs.spendable(userId), BigInt(amount));
+  const taken = reclaimable(legs.wallet(userId), { id: debtId, amount }, legs.now);
   legs.enter(userId, type, 'out', taken);
   legs.changeDebt({ id: debtId, userId, kind: type, amount }, BigInt(amount) - total(taken));
   legs.book('funding', type, BigInt(amount));

@@ -10,10 +10,11 @@ import type {
 } from '@wallet/contracts';
 import { minor, total } from '@wallet/money';
 import { Book } from './book';
-import { type Credit, expiringParts, soonest } from './credit';
+import { type Credit, expiringParts } from './credit';
 import {
   type Debt,
   isLoan,
+  reclaimable,
   spendable,
   type Wallet,
   withDebtChange,
@@ -118,7 +119,7 @@ export class Legs {
   /** Whenever money reaches a wallet, what a reversal left owing is paid first. */
   collectShortfalls(userId: UserId): void {
     for (const debt of this.wallet(userId).debts) {
-      if (!isLoan(debt)) this.payDebt(debt, soonest(this.spendable(userId), BigInt(debt.amount)));
+      if (!isLoan(debt)) this.payDebt(debt, reclaimable(this.wallet(userId), debt, this.now));
     }
   }
 

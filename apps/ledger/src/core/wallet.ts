@@ -8,8 +8,8 @@ import type {
   UserId,
   WalletView,
 } from '@wallet/contracts';
-import { minor, total } from '@wallet/money';
-import { type Credit, creditOf, DAY_MS, expiringParts, minus, plus } from './credit';
+import { least, minor, total } from '@wallet/money';
+import { type Credit, creditOf, DAY_MS, expiringParts, latest, minus, plus } from './credit';
 import { Spending } from './spending';
 
 /** `amount` is what is still owed. */
@@ -52,6 +52,27 @@ export const expired = (wallet: Wallet, now: number): Credit =>
   wallet.free.filter(({ expiresAt }) => expiresAt <= now);
 
 export const isLoan = (debt: Debt): boolean => debt.kind === 'bnpl';
+
+/**
+ * The credit that pays what a reversal is owed. Cash goes first, the longest-lasting first, or a
+ * refunded top-up would turn granted credit into cash and expiring credit into lasting. For the same
+ * reason, cash that is held for a withdrawal comes before granted credit: that part stays owed, which
+ * stops the payout.
+ */
+export function reclaimable(
+  wallet: Wallet,
+  debt: Pick<Debt, 'id' | 'amount'>,
+  now: number,
+): Credit {
+  const cash = latest(cashable(wallet, now), BigInt(debt.amount));
+  const leaving = total(wallet.holds.filter(({ purpose }) => purpose === 'withdrawal'));
+  const owedElsewhere = total(
+    wallet.debts.filter((other) => !isLoan(other) && other.id !== debt.id),
+  );
+  const covered = leaving - least(leaving, owedElsewhere);
+  const granted = spendable(wallet, now).filter((part) => part.granted);
+  return plus(cash, latest(granted, BigInt(debt.amount) - total(cash) - covered));
+}
 
 export function withEntry(wallet: Wallet, entry: Entry, at: Timestamp): Wallet {
   const amount = BigInt(entry.amount);
@@ -96,6 +117,7 @@ export function viewOf(userId: UserId, wallet: Wallet, now: number): WalletView 
     balance: minor(wallet.balance),
     available: minor(total(available)),
     held: minor(total(wallet.holds)),
+    cashable: minor(total(cashable(wallet, now))),
     expiring: expiringParts(available) ?? [],
     debts: wallet.debts,
     sentInLastDay: minor(wallet.spending.since(now - DAY_MS).daily),

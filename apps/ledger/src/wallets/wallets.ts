@@ -1,24 +1,18 @@
 import { Controller } from '@nestjs/common';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import { QueryBus } from '@nestjs/cqrs';
 import {
   type Feeds,
   type Page,
   type Published,
   type RequestOf,
-  SYSTEM,
   type UserId,
   type WalletView,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Consumers, type Effect, type Follower, Handles, Jobs } from '@wallet/messaging';
-import { Clock, MINUTE, randomToken } from '@wallet/platform';
-import { expired } from '../core/wallet';
-import { Post, ViewWallets } from '../posting/cqrs';
+import { Consumers, type Effect, type Follower, Handles } from '@wallet/messaging';
+import { ViewWallets } from '../posting/cqrs';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
-import { Journal } from '../stream/journal';
-
-const SWEEP_SIZE = 200;
 
 const ORDERS = {
   balance_desc: 'coalesce(balance, 0) DESC',
@@ -45,21 +39,16 @@ export class Wallets {
   private readonly customers: Pick<Follower, 'catchUp'>;
 
   constructor(
-    private readonly commands: CommandBus,
     private readonly queries: QueryBus,
-    private readonly journal: Journal,
     private readonly readModel: ReadModel,
     private readonly database: Database,
-    private readonly clock: Clock,
     consumers: Consumers,
-    jobs: Jobs,
   ) {
     this.customers = consumers.follow({
       name: 'customers',
       source: 'accounts',
       prepare: listCustomers,
     });
-    jobs.every('sweep expired credit', 5 * MINUTE, () => this.sweepExpiredCredit());
   }
 
   @Handles('ledger.wallet')
@@ -92,25 +81,5 @@ export class Wallets {
       ...page,
       items: await this.queries.execute(new ViewWallets(page.items.map((row) => row.user_id))),
     };
-  }
-
-  /** Expired credit is already unspendable. This only takes it off the balance. */
-  private async sweepExpiredCredit(): Promise<void> {
-    await this.journal.sync();
-    const now = this.clock.now();
-    const due: UserId[] = [];
-    for (const [userId, wallet] of this.journal.book.wallets)
-      if (expired(wallet, now).length > 0) due.push(userId);
-    while (due.length > 0) {
-      const posts = due.splice(0, SWEEP_SIZE).map(
-        (userId) =>
-          new Post({
-            key: randomToken(16),
-            actor: SYSTEM,
-            instruction: { do: 'expire', userId },
-          }),
-      );
-      await Promise.all(posts.map((post) => this.commands.execute(post)));
-    }
   }
 }

@@ -1,14 +1,12 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   mapPage,
   type Page,
   type PayoutDetails,
-  type RequestOf,
   type Withdrawal,
   type WithdrawalSearch,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows, type Session } from '@wallet/database';
-import { Handles } from '@wallet/messaging';
 import { Keyring } from '@wallet/platform';
 
 interface Row extends Omit<Withdrawal, 'details' | 'createdAt' | 'decidedAt'> {
@@ -28,28 +26,13 @@ export const referenceOf = (id: number): string => `withdrawal:#${id}`;
 export const idIn = (reference: string): number => Number(reference.split('#')[1]);
 
 /** Reads withdrawals, unsealed. */
-@Controller()
+@Injectable()
 export class Withdrawals {
   constructor(
     private readonly database: Database,
     private readonly keyring: Keyring,
   ) {}
 
-  @Handles('payments.pending_withdrawals')
-  async countPending(): Promise<number> {
-    const row = await this.database.first<{ count: number }>(
-      `SELECT count(*)::int FROM payments.withdrawals WHERE status = 'pending'`,
-    );
-    return row?.count ?? 0;
-  }
-
-  @Handles('payments.withdrawal')
-  async one({ id, viewer }: RequestOf<'payments.withdrawal'>): Promise<Withdrawal | null> {
-    const withdrawal = await this.find(id);
-    return viewer.staff || withdrawal?.userId === viewer.userId ? withdrawal : null;
-  }
-
-  @Handles('payments.withdrawals')
   async list(search: WithdrawalSearch): Promise<Page<Withdrawal>> {
     const where = new Conditions(IS_SHOWN)
       .and('status = ?', search.status)

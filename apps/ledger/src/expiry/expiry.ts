@@ -1,0 +1,70 @@
+import { Controller } from '@nestjs/common';
+import { CommandBus } from '@nestjs/cqrs';
+import { type ExpiryNotice, type RequestOf, SYSTEM, type UserId } from '@wallet/contracts';
+import { Handles, Jobs } from '@wallet/messaging';
+import { minor, total } from '@wallet/money';
+import { Clock, MINUTE, randomToken } from '@wallet/platform';
+import { type Credit, NEVER } from '../core/credit';
+import type { Wallet } from '../core/wallet';
+import { Post } from '../posting/cqrs';
+import { Journal } from '../stream/journal';
+
+const SWEEP_SIZE = 200;
+
+/** Finds its work in the book in memory, so it reads no table and has nothing to fall behind. */
+@Controller()
+export class Expiry {
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly journal: Journal,
+    private readonly clock: Clock,
+    jobs: Jobs,
+  ) {
+    jobs.every('sweep expired credit', 5 * MINUTE, () => this.sweep());
+  }
+
+  @Handles('ledger.expiring')
+  async expiring(request: RequestOf<'ledger.expiring'>): Promise<ExpiryNotice[]> {
+    const after = Math.max(Date.parse(request.after), this.clock.now());
+    const until = Date.parse(request.until);
+    const ending = ({ free, suspended }: Wallet): Credit =>
+      suspended ? [] : free.filter(({ expiresAt }) => expiresAt > after && expiresAt <= until);
+
+    const userIds = await this.losingCreditBy(until);
+    const { book } = this.journal;
+    return userIds
+      .filter((userId) => userId > request.afterUserId && ending(book.wallet(userId)).length > 0)
+      .sort((a, b) => a - b)
+      .slice(0, request.limit)
+      .map((userId) => {
+        const credit = ending(book.wallet(userId));
+        const expiresAt = new Date(credit[0]?.expiresAt ?? until).toISOString();
+        return { userId, amount: minor(total(credit)), expiresAt };
+      });
+  }
+
+  /**
+   * Expired credit is already unspendable, and this only takes it off the balance. The writer
+   * works out the amount, so a second sweep at the same moment finds nothing to take.
+   */
+  private async sweep(): Promise<void> {
+    const due = await this.losingCreditBy(this.clock.now());
+    while (due.length > 0) {
+      const posts = due.splice(0, SWEEP_SIZE).map((userId) => {
+        const instruction = { do: 'expire', userId } as const;
+        return new Post({ key: randomToken(16), actor: SYSTEM, instruction });
+      });
+      await Promise.all(posts.map((post) => this.commands.execute(post)));
+    }
+  }
+
+  /** One comparison for each wallet, because its first lot is the one that expires soonest. */
+  private async losingCreditBy(time: number): Promise<UserId[]> {
+    await this.journal.sync();
+    const userIds: UserId[] = [];
+    this.journal.book.wallets.forEach(({ free }, userId) => {
+      if ((free[0]?.expiresAt ?? NEVER) <= time) userIds.push(userId);
+    });
+    return userIds;
+  }
+}

@@ -86,6 +86,8 @@ export interface Refund extends ForWallet, Arriving {
     readonly amount: Minor;
     readonly expiring?: readonly ExpiringCredit[];
     readonly refundedBefore: Minor;
+    /** How much of the refund is this charge's, if not all. The rest is new credit. */
+    readonly part?: Minor;
   };
 }
 

@@ -35,7 +35,7 @@ export const LINE_FLAGS = [
 ] as const;
 export type LineFlag = (typeof LINE_FLAGS)[number];
 
-export const ORDER_FLAGS = [...LINE_FLAGS, 'partial_refund'] as const;
+export const ORDER_FLAGS = [...LINE_FLAGS, 'partial_refund', 'over_refunded'] as const;
 export type OrderFlag = (typeof ORDER_FLAGS)[number];
 
 /** Only a top-up passes through `credit_due`, `crediting`, `reversal_due` and `reversing`. */

@@ -18,6 +18,7 @@ import {
   latest,
   lot,
   minus,
+  plus,
   soonest,
 } from './credit';
 import { lend, lendable } from './debts';
@@ -106,12 +107,12 @@ export function release(legs: Legs, { userId, holdId }: Release): Decision {
 
 /** Part refunds undo a charge from its end, which leaves what a smaller charge would have. */
 export function refund(legs: Legs, { userId, amount, charge, lifetimeDays }: Refund): Decision {
-  const credit = charge
-    ? latest(
-        soonest(creditOf(charge), BigInt(charge.amount) - BigInt(charge.refundedBefore)),
-        BigInt(amount),
-      )
-    : lot(BigInt(amount), endOfLifetime(legs.now, lifetimeDays));
+  const part = BigInt(charge ? (charge.part ?? amount) : 0);
+  const unrefunded = charge
+    ? soonest(creditOf(charge), BigInt(charge.amount) - BigInt(charge.refundedBefore))
+    : [];
+  const fresh = lot(BigInt(amount) - part, endOfLifetime(legs.now, lifetimeDays));
+  const credit = plus(latest(unrefunded, part), fresh);
   if (total(credit) < BigInt(amount))
     return refuse('amount_above_maximum', 'That is more than is left to refund.');
 

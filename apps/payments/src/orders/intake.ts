@@ -3,6 +3,8 @@ import type { Product } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Clock } from '@wallet/platform';
 import { DateTime } from 'luxon';
+import { ChargeEndings } from '../charges/charge-endings';
+import { markWalletPaid } from '../charges/charge-rows';
 import { productsAmong } from '../products/products';
 import {
   decidesLines,
@@ -33,6 +35,7 @@ export class Intake {
   constructor(
     private readonly database: Database,
     private readonly processing: Processing,
+    private readonly chargeEndings: ChargeEndings,
     private readonly clock: Clock,
   ) {}
 
@@ -46,7 +49,10 @@ export class Intake {
       const known = await lockOrder(transaction, report.id);
       if (decidesLines(report, known)) await this.storeLines(transaction, report);
       const receivedAt = report.modifiedAt > known.modifiedAt ? now : known.receivedAt;
-      await this.storeFacts(transaction, merge(known, report), receivedAt);
+      const order = merge(known, report);
+      await this.storeFacts(transaction, order, receivedAt);
+      await markWalletPaid(transaction, order.id);
+      if (isCalledOff(order)) await this.chargeEndings.request(transaction, order.id);
       await this.processing.request(transaction, report.id);
     });
   }

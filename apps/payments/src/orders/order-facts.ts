@@ -41,6 +41,10 @@ const LATER_STATUSES = ['on-hold', 'processing', 'completed', 'cancelled', 'refu
 export const endsOrder = ({ status, paidAt }: Pick<OrderFacts, 'status' | 'paidAt'>): boolean =>
   status === 'refunded' || (status === 'cancelled' && paidAt !== null);
 
+/** Paid or not, it takes no more wallet money while it stands so. */
+export const isCalledOff = ({ status }: OrderFacts): boolean =>
+  status === 'cancelled' || status === 'refunded';
+
 /** The shop's dates are whole seconds. Within one, the state that is further along is the later. */
 function isStale(report: OrderFacts, known: OrderFacts): boolean {
   const lead =

@@ -22,7 +22,18 @@ export const LINE_COLUMNS = `order_id::float8 "orderId", line_id::float8 "lineId
   product_id::float8 "productId", kind, total::text total, credited::text credited, status, flag,
   user_id "userId", recipient_email "recipientEmail", message, delivery_date "deliveryDate"`;
 
+/** Works for an order that the shop has not reported yet, as a charge's often is. */
+export async function lockOrderId(transaction: Transaction, id: number): Promise<void> {
+  await transaction.query("SELECT pg_advisory_xact_lock(hashtext('payments.orders'), $1)", [
+    id % 2 ** 31,
+  ]);
+}
+
+export const findOrder = (session: Session, id: number): Promise<OrderRow | undefined> =>
+  session.first<OrderRow>(`SELECT ${ORDER_COLUMNS} FROM payments.orders WHERE id = $1`, [id]);
+
 export async function lockOrder(transaction: Transaction, id: number): Promise<OrderRow> {
+  await lockOrderId(transaction, id);
   const order = await transaction.first<OrderRow>(
     `SELECT ${ORDER_COLUMNS} FROM payments.orders WHERE id = $1 FOR NO KEY UPDATE`,
     [id],

@@ -19,6 +19,7 @@ export const createOrderTables: Migration = {
       credit_total bigint NOT NULL DEFAULT 0,
       shop_refunds bigint NOT NULL DEFAULT 0,
       reviewed_refunds bigint NOT NULL DEFAULT 0,
+      approved_refunds bigint NOT NULL DEFAULT 0,
       has_negative_fee boolean NOT NULL DEFAULT false,
       has_lost_line boolean NOT NULL DEFAULT false,
       is_paid boolean NOT NULL DEFAULT false,
@@ -35,6 +36,7 @@ export const createOrderTables: Migration = {
     CREATE INDEX ON payments.orders (process_at) WHERE process_at IS NOT NULL;
     CREATE INDEX ON payments.orders (id)
       WHERE shop_refunds > reviewed_refunds AND credit_total > 0 AND NOT is_reversed;
+    CREATE INDEX ON payments.orders (id) WHERE approved_refunds > 0 AND shop_refunds > reviewed_refunds;
 
     CREATE TABLE payments.order_lines (
       order_id bigint REFERENCES payments.orders,
@@ -57,5 +59,9 @@ export const createOrderTables: Migration = {
       SELECT order_id, flag FROM payments.order_lines WHERE status = 'flagged'
       UNION ALL
       SELECT id, 'partial_refund' FROM payments.orders
-      WHERE shop_refunds > reviewed_refunds AND credit_total > 0 AND NOT is_reversed;`,
+      WHERE shop_refunds > reviewed_refunds AND credit_total > 0 AND NOT is_reversed
+      UNION ALL
+      SELECT id, 'over_refunded' FROM payments.orders
+      WHERE approved_refunds > 0 AND shop_refunds > reviewed_refunds
+        AND approved_refunds + shop_refunds > total - credit_total;`,
 };

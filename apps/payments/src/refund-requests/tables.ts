@@ -1,8 +1,8 @@
 import type { Migration } from '@wallet/database';
 
 /**
- * Whoever changes a request locks its order's row first. `approved` is set from the moment that an
- * approval is claimed. The personal columns are `reason` and `note`.
+ * Whoever changes a request takes a turn at its order. The personal columns are `reason` and
+ * `note`.
  */
 export const createRefundRequestTables: Migration = {
   name: 'refund requests',
@@ -17,8 +17,7 @@ export const createRefundRequestTables: Migration = {
       reason text NOT NULL,
       note text,
       created_at timestamptz NOT NULL,
-      reviewed_at timestamptz,
-      reviewed_by int
+      reviewed_at timestamptz
     );
     CREATE INDEX ON payments.refund_requests (order_id);
     CREATE INDEX ON payments.refund_requests (user_id, id);

@@ -1,0 +1,167 @@
+import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
+import {
+  type Charge,
+  CHARGE_STATUSES,
+  type ChargeStatus,
+  mapPage,
+  type Page,
+  type UserId,
+} from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import {
+  accepted,
+  ApiCall,
+  Field,
+  found,
+  type ListCall,
+  ListRoute,
+  PeriodPaging,
+  Route,
+  Shape,
+  type Wire,
+} from '../kit';
+
+class NewCharge {
+  @Field.id() user_id!: UserId;
+  @Field.amount() amount!: Minor;
+  @Field.integer({ about: 'The shop need not have reported the order yet.' }) order_id!: number;
+  @Field.flag({ optional: true, about: 'False holds the money for 7 days.' }) capture = true;
+  @Field.flag({ optional: true, about: 'Takes what there is.' }) allow_partial = false;
+  @Field.flag({ optional: true, about: 'Lends what is missing.' }) bnpl = false;
+}
+
+class ChargeLookup {
+  @Field.id() id!: number;
+}
+
+class PartOfCharge extends ChargeLookup {
+  @Field.amount({ optional: true, about: 'All that is left, unless given.' }) amount?: Minor;
+}
+
+class ChargeSearch extends PeriodPaging {
+  @Field.integer({ optional: true }) order_id?: number;
+  @Field.id({ optional: true }) user_id?: UserId;
+  @Field.choice(CHARGE_STATUSES, { optional: true }) status?: ChargeStatus;
+}
+
+const Shown = Type.Object({
+  id: Type.Integer(),
+  user_id: Type.Integer(),
+  order_id: Type.Integer(),
+  status: Shape.choice(CHARGE_STATUSES),
+  amount: Shape.amount,
+  refunded: Shape.amount,
+  borrowed: Shape.amount,
+  currency: Shape.currency,
+  lapses_at: Shape.nullable(Shape.time),
+  created_at: Shape.time,
+});
+
+@Controller()
+export class ChargeRoutes {
+  constructor(
+    private readonly bus: Bus,
+    private readonly currency: Currency,
+  ) {}
+
+  @Route({
+    name: 'create_charge',
+    at: 'POST A /charges',
+    access: 'staff',
+    summary: 'Take or hold wallet money for an order',
+    input: NewCharge,
+    status: 201,
+    answer: Shown,
+  })
+  async create({ input, acting }: ApiCall<NewCharge>): Promise<Wire<typeof Shown>> {
+    const { user_id: userId, order_id: orderId, allow_partial: allowPartial } = input;
+    const { amount, capture, bnpl } = input;
+    const charge = { ...acting, userId, orderId, amount, capture, allowPartial, bnpl };
+    return this.shown(accepted(await this.bus.call('payments.create_charge', charge)));
+  }
+
+  @ListRoute({
+    name: 'list_charges',
+    at: 'GET A /charges',
+    access: 'staff',
+    summary: 'List charges',
+    input: ChargeSearch,
+    item: Shown,
+  })
+  async list({
+    input,
+    calendar,
+    slice,
+  }: ListCall<ChargeSearch>): Promise<Page<Wire<typeof Shown>>> {
+    const { user_id: userId, order_id: orderId, status } = input;
+    const search = { ...calendar.period(input), userId, orderId, status, slice };
+    return mapPage(await this.bus.call('payments.charges', search), (one) => this.shown(one));
+  }
+
+  @Route({
+    name: 'get_charge',
+    at: 'GET A /charges/{id}',
+    access: 'staff',
+    summary: 'Show a charge',
+    input: ChargeLookup,
+    answer: Shown,
+  })
+  async show({ input: { id } }: ApiCall<ChargeLookup>): Promise<Wire<typeof Shown>> {
+    return this.shown(found(await this.bus.call('payments.charge', { id }), 'charge'));
+  }
+
+  @Route({
+    name: 'capture_charge',
+    at: 'POST A /charges/{id}/capture',
+    access: 'staff',
+    summary: 'Take a hold, or a part of it and release the rest',
+    input: PartOfCharge,
+    answer: Shown,
+  })
+  async capture({ input, acting }: ApiCall<PartOfCharge>): Promise<Wire<typeof Shown>> {
+    const change = { ...acting, id: input.id, amount: input.amount };
+    return this.shown(accepted(await this.bus.call('payments.capture_charge', change)));
+  }
+
+  @Route({
+    name: 'void_charge',
+    at: 'POST A /charges/{id}/void',
+    access: 'staff',
+    summary: 'Release a hold',
+    input: ChargeLookup,
+    answer: Shown,
+  })
+  async release({ input: { id }, acting }: ApiCall<ChargeLookup>): Promise<Wire<typeof Shown>> {
+    return this.shown(accepted(await this.bus.call('payments.void_charge', { ...acting, id })));
+  }
+
+  @Route({
+    name: 'refund_charge',
+    at: 'POST A /charges/{id}/refund',
+    access: 'staff',
+    summary: 'Pay back the rest of a captured charge, or a part',
+    input: PartOfCharge,
+    answer: Shown,
+  })
+  async refund({ input, acting }: ApiCall<PartOfCharge>): Promise<Wire<typeof Shown>> {
+    const change = { ...acting, id: input.id, amount: input.amount };
+    return this.shown(accepted(await this.bus.call('payments.refund_charge', change)));
+  }
+
+  private shown(charge: Charge): Wire<typeof Shown> {
+    return {
+      id: charge.id,
+      user_id: charge.userId,
+      order_id: charge.orderId,
+      status: charge.status,
+      amount: this.currency.toNumber(charge.amount),
+      refunded: this.currency.toNumber(charge.refunded),
+      borrowed: this.currency.toNumber(charge.borrowed),
+      currency: this.currency.code,
+      lapses_at: charge.lapsesAt,
+      created_at: charge.createdAt,
+    };
+  }
+}

@@ -1,5 +1,5 @@
 import type { Minor } from '@wallet/money';
-import type { Acting, Actor, Timestamp, UserId } from './actor';
+import type { Acting, Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
 import type { Page, Period, Slice } from './lists';
 import type { Refusal, Result } from './results';
@@ -73,7 +73,10 @@ export interface WithdrawalsCalls {
   >;
   /** Staff approve or reject; only the owner cancels. */
   'payments.decide_withdrawal': Call<WithdrawalDecision, Result<Withdrawal>>;
-  /** Null for anyone but the owner and staff. */
-  'payments.withdrawal': Call<{ readonly id: number; readonly viewer: Actor }, Withdrawal | null>;
+  /** With `ownerId`, null for somebody else's. */
+  'payments.withdrawal': Call<
+    { readonly id: number; readonly ownerId?: UserId },
+    Withdrawal | null
+  >;
   'payments.withdrawals': Call<WithdrawalSearch, Page<Withdrawal>>;
 }

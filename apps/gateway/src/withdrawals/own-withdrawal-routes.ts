@@ -90,8 +90,8 @@ export class OwnWithdrawalRoutes {
     input: WithdrawalLookup,
     answer: Own,
   })
-  async show({ input: { id }, actor }: ApiCall<WithdrawalLookup>): Promise<Wire<typeof Own>> {
-    const withdrawal = await this.bus.call('payments.withdrawal', { id, viewer: actor });
+  async show({ input: { id }, userId }: ApiCall<WithdrawalLookup>): Promise<Wire<typeof Own>> {
+    const withdrawal = await this.bus.call('payments.withdrawal', { id, ownerId: userId });
     return ownOf(found(withdrawal, 'withdrawal'), this.currency);
   }
 

@@ -74,9 +74,8 @@ export class StaffWithdrawalRoutes {
     input: WithdrawalLookup,
     answer: Full,
   })
-  async show({ input: { id }, actor }: ApiCall<WithdrawalLookup>): Promise<Wire<typeof Full>> {
-    const lookup = { id, viewer: actor };
-    const withdrawal = found(await this.bus.call('payments.withdrawal', lookup), 'withdrawal');
+  async show({ input: { id } }: ApiCall<WithdrawalLookup>): Promise<Wire<typeof Full>> {
+    const withdrawal = found(await this.bus.call('payments.withdrawal', { id }), 'withdrawal');
     return { ...(await this.summary(withdrawal)), details: withdrawal.details };
   }
 

@@ -20,9 +20,9 @@ export class WithdrawalLookups {
   }
 
   @Handles('payments.withdrawal')
-  async one({ id, viewer }: RequestOf<'payments.withdrawal'>): Promise<Withdrawal | null> {
+  async one({ id, ownerId }: RequestOf<'payments.withdrawal'>): Promise<Withdrawal | null> {
     const withdrawal = await this.withdrawals.find(id);
-    return viewer.staff || withdrawal?.userId === viewer.userId ? withdrawal : null;
+    return ownerId === undefined || withdrawal?.userId === ownerId ? withdrawal : null;
   }
 
   @Handles('payments.withdrawals')

@@ -8,6 +8,7 @@ import { markWalletPaid } from '../charges/charge-rows';
 import { productsAmong } from '../products/products';
 import {
   decidesLines,
+  isCalledOff,
   merge,
   type OrderFacts,
   type OrderReport,

@@ -110,6 +110,20 @@ describe('the verifier', () => {
       `DELETE FROM ledger_view.keys WHERE position = 2`,
       { kind: 'read_model', position: 2 },
     ],
+    ...[
+      ['an edited roll-up', 'UPDATE ledger_view.roll_ups SET legs = legs + 1', /roll-up/],
+      [
+        'an invented old roll-up',
+        `INSERT INTO ledger_view.roll_ups VALUES (0, 1, 0, 1, 'fees', 'credit')`,
+        /roll-up of fees at 1970/,
+      ],
+      [
+        'an edited account',
+        'UPDATE ledger_view.accounts SET balance = 7',
+        /balance of the account/,
+      ],
+      ['an edited store leg', 'UPDATE ledger_view.store_legs SET amount = 7', /leg of event 1/],
+    ].map(([name, sql, message]) => [name, sql, { message: expect.stringMatching(message) }]),
   ])('locates %s', async (_, tampering, problem) => {
     await database.query(tampering);
     const { ok, problems } = await call('verify');

@@ -1,10 +1,10 @@
 import { A, admin, anonymous, basic, customer, succeeded } from '../../harness';
 import { accounts } from './accounts';
+import { checkout } from './checkout';
 import { kyc } from './kyc';
 import { moneyRequests } from './money-requests';
 import { notifications } from './notifications';
 import { payments } from './payments';
-import { reports } from './reports';
 import { reports } from './reports';
 import { server } from './server';
 import { shop } from './shop';
@@ -13,13 +13,13 @@ import { transfers } from './transfers';
 import { wallets } from './wallets';
 
 const TABLE = {
+  checkout,
   accounts,
   kyc,
   moneyRequests,
   notifications,
   reports,
   payments,
-  reports,
   server,
   shop,
   transfers,

@@ -1,0 +1,76 @@
+import { SYSTEM } from '@wallet/contracts';
+import { testDatabase } from '@wallet/database/testing';
+import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
+import { Config, Keyring, Log, Metrics, MovableClock, SECOND, Unavailable } from '@wallet/platform';
+import { loadServices } from '../serve/parts';
+
+export const STAFF = { actor: { ...SYSTEM, staff: 'administrator' } };
+
+/** Real services on one database for a spec file, in a process that its tests can cut short. */
+export function crashStage(names) {
+  let services;
+  let opened = [];
+
+  async function stop() {
+    await Promise.all(opened.map((service) => service.stopWork()));
+    await Promise.all(opened.map((service) => service.close()));
+    opened = [];
+  }
+
+  const stage = {
+    clock: new MovableClock(),
+    database: undefined,
+    bus: undefined,
+
+    /** A new process on the same database. Its background work has not started. */
+    async restart() {
+      await stop();
+      const { clock, database } = stage;
+      const log = Log.create('silent');
+      const runtime = createRuntime({
+        config: new Config({
+          WALLET_ADMIN_EMAIL: 'admin@example.com',
+          WALLET_ADMIN_PASSWORD: 'a long enough password',
+        }),
+        keyring: new Keyring(['s'.repeat(32)]),
+        metrics: new Metrics(),
+        network: new InProcessNetwork(clock, log),
+        clock,
+        log,
+      });
+      for (const service of services) opened.push(await openService(service, runtime, database));
+      stage.bus = runtime.bus;
+    },
+
+    /** Lets `work` get no further than just before or after one call. */
+    async crash(moment: 'before' | 'after', lastCall: string, work) {
+      const { bus } = stage;
+      const working = bus.call.bind(bus);
+      bus.call = async (name, ...rest) => {
+        if (name !== lastCall) return working(name, ...rest);
+        if (moment === 'after') await working(name, ...rest);
+        throw new Unavailable('The process is gone');
+      };
+      await expect(work()).rejects.toThrow();
+      bus.call = working;
+    },
+
+    /** Starts the background work, late enough for it to take up what was left. */
+    async workUntil(isDone) {
+      stage.clock.advance(10 * SECOND);
+      for (const service of opened) service.startWork();
+      while (!(await isDone())) await new Promise((resolve) => setTimeout(resolve, 20));
+    },
+  };
+
+  beforeAll(async () => {
+    services = await loadServices(names);
+    stage.database = await testDatabase(services.flatMap(storageOf));
+    await stage.restart();
+  }, 60_000);
+  afterAll(async () => {
+    await stop();
+    await stage.database.close();
+  });
+  return stage;
+}

@@ -4,13 +4,13 @@ import { checkout } from './checkout';
 import { kyc } from './kyc';
 import { moneyRequests } from './money-requests';
 import { notifications } from './notifications';
-import { payments } from './payments';
 import { reports } from './reports';
 import { server } from './server';
 import { shop } from './shop';
 import { CALLERS, parseRows } from './table';
 import { transfers } from './transfers';
 import { wallets } from './wallets';
+import { withdrawals } from './withdrawals';
 
 const TABLE = {
   checkout,
@@ -19,11 +19,11 @@ const TABLE = {
   moneyRequests,
   notifications,
   reports,
-  payments,
   server,
   shop,
   transfers,
   wallets,
+  withdrawals,
 };
 
 /** So that a feature that is switched off, or a mistyped path, cannot pass for a guard. */

@@ -45,7 +45,10 @@ export class WithdrawalDecisions {
   @Handles('payments.decide_withdrawal')
   async decide(decision: WithdrawalDecision): Promise<Result<Withdrawal>> {
     const outcome = (await this.settlements.recall(decision)) ?? (await this.end(decision));
-    return outcome.ok ? ok(await this.withdrawals.get(decision.id)) : outcome;
+    if (!outcome.ok) return outcome;
+    // A repeat can see the ledger's outcome before the first call has finished the record.
+    await this.ending.completeOpen(({ id }) => id === decision.id);
+    return ok(await this.withdrawals.get(decision.id));
   }
 
   private async end(decision: WithdrawalDecision): Promise<Outcome> {

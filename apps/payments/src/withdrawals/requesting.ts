@@ -90,8 +90,11 @@ export class WithdrawalRequests {
     if (!outcome.ok) return outcome;
     if (outcome.value.type !== 'Posted' || !outcome.value.holdPlaced)
       throw new Error('A withdrawal was posted without a hold');
-    // A repeat gets the first answer, whatever has been decided since.
-    return ok({ ...(await this.withdrawals.get(idIn(outcome.value.holdPlaced.id))), ...UNDECIDED });
+    const id = idIn(outcome.value.holdPlaced.id);
+    // A repeat can see the ledger's outcome before the first call has finished the record.
+    await this.holding.completeOpen((open) => open === id);
+    // It gets the first answer, whatever has been decided since.
+    return ok({ ...(await this.withdrawals.get(id)), ...UNDECIDED });
   }
 
   private async gate(settings: Settings, userId: UserId): Promise<Refused | undefined> {

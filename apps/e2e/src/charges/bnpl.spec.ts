@@ -29,7 +29,7 @@ it('lends only to the eligible and verified, in a store that offers it', async (
 
 it('lends the shortfall up to the cap, and takes repayment oldest first', async () => {
   const first = await charged(ann, 50, BNPL);
-  expect((await nextMail(ann.email, { template: 'bnpl_taken' })).text).toContain('40.00');
+  expect((await nextMail(ann.email, 'bnpl_taken')).text).toContain('40.00');
   expect(await race(charge(ann, 60, BNPL), charge(ann, 60, BNPL))).toEqual([201, 422]);
   expect(verdict(await repay())).toBe('422 insufficient_balance');
   const bob = await customer({ balance: 50 });
@@ -58,7 +58,7 @@ it("cancels a charge's debt before it gives anything back", async () => {
 it('reminds of an overdue debt, and lends no more', async () => {
   const { id } = await charged(ann, 30, BNPL);
   await clock.advance(DAY);
-  expect((await nextMail(ann.email, { template: 'bnpl_overdue' })).text).toContain('20.00');
+  expect((await nextMail(ann.email, 'bnpl_overdue')).text).toContain('20.00');
   expect(verdict(await charge(ann, 1, BNPL))).toBe('422 debt_overdue');
   const { items } = await succeeded(admin.get(`${A}/bnpl?status=overdue&user_id=${ann.id}`));
   expect(items).toMatchObject([{ id, email: ann.email, outstanding: 20 }]);

@@ -41,7 +41,7 @@ it('credits what staff approve, and tells everybody', async () => {
   expect((await ann.get(`${C}/refund_requests`)).body.items).toMatchObject([
     { id, status: 'approved', amount: 40, approved_amount: 25 },
   ]);
-  expect((await nextMail(ann.email, { template: 'refund_approved' })).text).toContain('Half was');
+  expect((await nextMail(ann.email, 'refund_approved')).text).toContain('Half was');
   await receiver.next({ event: 'refund_request.approved', id, approved_amount: '25.00' });
   await eventually(async () => {
     const { items } = await succeeded(admin.get(`${A}/audit_log?subject=refund_request:${id}`));

@@ -1,25 +1,57 @@
 import { existsSync } from 'node:fs';
-import { Clock, Config, StartupError } from '@wallet/platform';
-import { Command } from 'commander';
-import { serveDemo } from './demo/demo';
+import { createRequire } from 'node:module';
+import { Clock, Config } from '@wallet/platform';
+import { Command, InvalidArgumentError } from 'commander';
+import { invocation } from './connection';
 import { addLedgerCommands } from './ledger/copy';
+import { examples, reportFailure, UsageError } from './output';
 import { PART_NAMES } from './serve/parts';
-import { serve } from './serve/serve';
 import { runUntilSignal } from './serve/signals';
+
+const HELP = `
+Which store:
+  On its own machine, WALLET_DATA_DIR and the store's other variables, whether or not it is up.
+  From anywhere, WALLET_URL, WALLET_KEY and WALLET_KEY_SECRET.
+
+Exit codes:
+  0 done, 1 refused or failed, 2 bad usage, 3 outcome unknown`;
+
+function idempotencyKey(key: string): string {
+  if (/^[!-~]{1,200}$/.test(key)) return key;
+  throw new InvalidArgumentError('Use up to 200 ASCII characters, without spaces.');
+}
 
 /** The `wallet` command. */
 export async function main(argv: readonly string[], clock = new Clock()): Promise<void> {
   if (existsSync('.env')) process.loadEnvFile();
-  const program = new Command('wallet').description('A store-credit wallet for online shops');
+  const { version } = createRequire(import.meta.url)('wallet-ledger/package.json') as {
+    version: string;
+  };
+  const program = new Command('wallet')
+    .description('A store-credit wallet for online shops')
+    .version(version)
+    .option(
+      '--idempotency-key <key>',
+      'a change takes effect once, however often it is run with this key',
+      idempotencyKey,
+    )
+    .addHelpText('after', HELP)
+    .exitOverride();
+  program.hook('preAction', () => {
+    Object.assign(invocation, { clock }, program.opts());
+  });
   program
     .command('serve')
     .description('run the store, or some of its services in a cluster')
     .argument('[services...]', `any of ${PART_NAMES.join(', ')}; all if none is named`)
     .option('--demo', 'run a separate sample store, for this machine only')
+    .addHelpText('after', examples('serve', 'serve --demo', 'serve gateway'))
     .action((names: string[], { demo }: { demo?: true }) => {
-      if (demo && names.length > 0) throw new StartupError('The demo runs every service.');
-      return runUntilSignal(() =>
-        demo ? serveDemo(process.env, clock) : serve(new Config(process.env), clock, names),
+      if (demo && names.length > 0) throw new UsageError('The demo runs every service.');
+      return runUntilSignal(async () =>
+        demo
+          ? (await import('./demo/demo')).serveDemo(process.env, clock)
+          : (await import('./serve/serve')).serve(new Config(process.env), clock, names),
       );
     });
 
@@ -28,7 +60,8 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   try {
     await program.parseAsync(argv);
   } catch (error) {
-    if (!(error instanceof StartupError)) throw error;
-    program.error(error.message);
+    const exitCode = reportFailure(error);
+    // A server that failed to start may have left something open.
+    process.stdout.write('', () => process.exit(exitCode));
   }
 }

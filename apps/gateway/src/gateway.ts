@@ -1,4 +1,5 @@
 import type { Server } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { nestLogger, type Runtime, withRuntime } from '@wallet/messaging';
@@ -12,6 +13,8 @@ import { createHttpServer } from './server/http-server';
 const SHUTDOWN_GRACE_MS = 10 * SECOND;
 
 export interface Gateway {
+  /** The port that it listens on, which the system chooses when PORT is 0. */
+  readonly port: number;
   /** Answers the requests that have begun, and takes no more. */
   close(): Promise<void>;
 }
@@ -37,7 +40,8 @@ export async function openGateway(shared: Runtime): Promise<Gateway> {
     if (!syscall) throw cause;
     throw new StartupError(`Cannot listen on ${host}:${port} (${code}). Change HOST or PORT.`);
   }
-  return { close: () => drain(app.getHttpServer(), app.close()) };
+  const server = app.getHttpServer();
+  return { port: (server.address() as AddressInfo).port, close: () => drain(server, app.close()) };
 }
 
 /** Node would wait for every kept-alive connection that was busy when closing began. */

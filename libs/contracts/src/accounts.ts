@@ -32,13 +32,16 @@ export type UserQuery =
 
 export type Proof =
   | { readonly kind: 'session'; readonly token: string; readonly nonce: string }
+  /** Made by the `wallet` command from the store's secret. */
+  | { readonly kind: 'cli'; readonly token: string }
   /** An API key and its secret, or a login and an application password. */
   | { readonly kind: 'basic'; readonly name: string; readonly secret: string };
 
 export type KeyScope = 'read' | 'write' | 'read_write';
 
 export interface Caller {
-  readonly actor: Actor & { readonly userId: UserId };
+  /** Only the command line has no user. */
+  readonly actor: Actor;
   readonly key?: {
     readonly scope: KeyScope;
     readonly rateLimit: number | null;

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { Clock, digest, MINUTE, sameText } from '@wallet/platform';
+import { Clock, digest, isLocalProof, Keyring, MINUTE, sameText } from '@wallet/platform';
 import { nonceOf, Sessions } from '../sign-in/sessions';
 import { actorFor } from '../users/user-record';
 import { Users } from '../users/users';
@@ -22,6 +22,7 @@ export class Authentication {
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
+    private readonly keyring: Keyring,
     private readonly users: Users,
     private readonly sessions: Sessions,
   ) {}
@@ -29,9 +30,16 @@ export class Authentication {
   @Handles('accounts.authenticate')
   authenticate({ proof, ip }: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
     if (proof.kind === 'session') return this.bySession(proof.token, proof.nonce);
+    if (proof.kind === 'cli') return Promise.resolve(this.byLocalProof(proof.token));
     return proof.name.startsWith('ck_') && !proof.name.includes('@')
       ? this.byKey(proof.name, proof.secret, ip)
       : this.byApplicationPassword(proof.name, proof.secret);
+  }
+
+  private byLocalProof(token: string): Authenticated {
+    return isLocalProof(token, this.keyring, this.clock)
+      ? ok({ actor: { via: 'cli', staff: 'administrator' } })
+      : INVALID;
   }
 
   private async bySession(token: string, nonce: string): Promise<Authenticated> {

@@ -60,7 +60,7 @@ export class FirstAdministrator implements OnModuleInit {
   private async printLink(): Promise<void> {
     const { token } = await this.tokens.issue(this.database, 'set_up', {});
     const link = this.tokens.linkTo('set_up', token);
-    process.stdout.write(`Create this store's administrator within a day at:\n  ${link}\n`);
+    process.stderr.write(`Create this store's administrator within a day at:\n  ${link}\n`);
   }
 
   private async appoint(

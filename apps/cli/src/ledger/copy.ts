@@ -1,5 +1,3 @@
-import { chooseEngine, guardSecrets, openDatabase, secretGuardStorage } from '@wallet/database';
-import { storageOf } from '@wallet/messaging';
 import { type Clock, Config, loadKeyring, Log, StartupError, Unavailable } from '@wallet/platform';
 import { type Command, Option } from 'commander';
 
@@ -26,6 +24,9 @@ export function addLedgerCommands(program: Command, clock: Clock): void {
 
 async function copy(to: Destination, config: Config, clock: Clock): Promise<void> {
   const { kind, name, start } = DESTINATIONS[to];
+  const { chooseEngine, guardSecrets, openDatabase, secretGuardStorage } =
+    await import('@wallet/database');
+  const { storageOf } = await import('@wallet/messaging');
   const { ledger, moveLedger } = await import('@wallet/ledger');
   const keyring = loadKeyring(config);
   const engine = await chooseEngine(config, clock, Log.create('warn'));

@@ -26,13 +26,25 @@ import {
   sharedProbe,
 } from '@wallet/platform';
 import { loadPlugins } from '@wallet/plugins';
+import { publishAddress } from '../connection/address-file';
 import { chooseParts, loadServices } from './parts';
 import { openProbes } from './probes';
 
 export interface Server {
   readonly runtime: Runtime;
+  /** Where this machine reaches it. */
+  readonly url: string;
   /** Finishes the requests that have begun, then closes everything. */
   stop(): Promise<void>;
+}
+
+/**
+ * Serving one command of a store whose server is down. The terminal may lack the mail account or
+ * the plugins, so what follows from the command is left to the next server.
+ */
+export interface OneCommand {
+  /** Runs jobs and consumers all the same, except those that send mails and webhooks. */
+  readonly needsWorkers: boolean;
 }
 
 /** What stopping has to do, last step first. */
@@ -43,6 +55,7 @@ export async function serve(
   config: Config,
   clock: Clock,
   names: readonly string[] = [],
+  oneCommand?: OneCommand,
 ): Promise<Server> {
   const { services, hasGateway } = chooseParts(names, config);
   const log = Log.create(config.logLevel);
@@ -68,16 +81,23 @@ export async function serve(
     const runtime = createRuntime({ ...parts, network });
     await loadPlugins(runtime);
 
-    const database = services.length > 0 ? await runServices(services, runtime, undo) : undefined;
+    const working = services.filter(
+      (name) => !oneCommand || (oneCommand.needsWorkers && name !== 'notifications'),
+    );
+    const database =
+      services.length > 0 ? await runServices(services, working, runtime, undo) : undefined;
+    let url = config.localUrl;
     if (hasGateway) {
       const { openGateway } = await import('@wallet/gateway');
       await closeProbes();
       const gateway = await openGateway(runtime);
       undo.push(() => gateway.close());
+      url = url.replace(/\d+$/, String(gateway.port));
+      if (!oneCommand) undo.push(await publishAddress(config, url));
     } else {
       obstacle = sharedProbe(() => obstacleOf(runtime, database));
     }
-    return { runtime, stop };
+    return { runtime, url, stop };
   } catch (error) {
     await stop();
     throw error;
@@ -86,6 +106,7 @@ export async function serve(
 
 async function runServices(
   names: readonly ServiceName[],
+  working: readonly ServiceName[],
   runtime: Runtime,
   undo: Undo,
 ): Promise<Database> {
@@ -101,7 +122,7 @@ async function runServices(
   for (const service of services) {
     const server = runtime.network.server(service.name);
     const opened = await patiently(runtime, () => openService(service, runtime, database, server));
-    open.push(opened);
+    if (working.includes(service.name)) open.push(opened);
     undo.push(() => opened.close());
   }
   for (const service of open) service.startWork();

@@ -40,6 +40,9 @@
  *     serverLog()                       everything that the server has printed
  *     await eventually(() => expect())  polls until it passes
  *
+ *     await wallet(['balance', 42], {store, env, cwd, input})
+ *                                       runs the command; {status, stdout, stderr}
+ *
  *     await privateStore({VAR: '…'})    a new, empty store with all of the above as members, and
  *                                       url, dataDir and variables. It takes seconds to start and
  *                                       ends with the spec file.
@@ -55,6 +58,7 @@ import { WebhookReceiver } from './webhook-receiver';
 
 export { DAY, HOUR, MINUTE, SECOND } from '@wallet/platform';
 export { A, type Answer, C, type Client, P, succeeded } from './client';
+export { startWallet, wallet } from './command';
 export { type Customer, uniqueEmail } from './customer';
 export { eventually } from './eventually';
 export { type Mail, parseMail } from './mailbox';

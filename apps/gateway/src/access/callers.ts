@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type Proof, refuse, type ReplyOf } from '@wallet/contracts';
 import { Bus, Caches } from '@wallet/messaging';
-import { digest } from '@wallet/platform';
+import { digest, LOCAL_PROOF_SCHEME } from '@wallet/platform';
 import type { FastifyRequest } from 'fastify';
 import { isStorable } from '../kit/input';
 import type { Parameters } from '../kit/parameters';
@@ -16,6 +16,8 @@ export function proofOf(request: FastifyRequest, { form, query }: Parameters): P
     const token = sessionTokenOf(request);
     if (token) return { kind: 'session', token, nonce };
   }
+  const [scheme, token = ''] = request.headers.authorization?.split(' ') ?? [];
+  if (scheme === LOCAL_PROOF_SCHEME) return { kind: 'cli', token };
   const basic = /^Basic(?: +(.*))?$/i.exec(request.headers.authorization ?? '');
   if (!basic) return undefined;
   const [name = '', ...secret] = Buffer.from(basic[1] ?? '', 'base64')

@@ -7,6 +7,7 @@ const REACH: Partial<Record<Actor['via'], readonly RouteSpec['namespace'][]>> = 
   plugin: ['C', 'P', 'A', 'root'],
   application_password: ['C', 'P'],
   api_key: ['A', 'P', 'root'],
+  cli: ['A', 'P', 'root'],
 };
 
 const forbidden = (message: string): Rejection => new Rejection(refuse('rest_forbidden', message));

@@ -39,6 +39,7 @@ export class RateLimits {
   constructor(private readonly plugins: Plugins) {}
 
   async count(caller: Caller | null, ip: string, limits: Limits): Promise<Result<null>> {
+    if (caller?.actor.via === 'cli') return ok(null);
     const allowance = await this.filtered(allowanceOf(caller, ip, limits), caller);
     if (!allowance.ok) return allowance;
     const { owner, perMinute, burst } = allowance.value;

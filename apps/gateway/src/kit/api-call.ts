@@ -7,6 +7,9 @@ import { idempotencyOf } from './idempotency';
 import { notSignedIn } from './refusals';
 import type { RouteSpec } from './route';
 
+/** Whose idempotency keys the command line's are. No account has this id. */
+const NO_USER = 0;
+
 /** Who is calling, and how that is known. */
 export interface Identity {
   readonly ip: string;
@@ -51,7 +54,9 @@ export class ApiCall<Input extends object = object> {
   }
 
   get userId(): UserId {
-    return this.actor.userId;
+    const { userId } = this.actor;
+    if (userId === undefined) throw notSignedIn();
+    return userId;
   }
 
   /** Spread it into a message that changes something. */
@@ -61,6 +66,6 @@ export class ApiCall<Input extends object = object> {
     // The bus may deliver a message twice, so a call without a key gets one of its own.
     if (typeof header !== 'string')
       return { actor, idempotency: { key: randomToken(16), request: '' } };
-    return { actor, idempotency: idempotencyOf(header, actor.userId, route, input) };
+    return { actor, idempotency: idempotencyOf(header, actor.userId ?? NO_USER, route, input) };
   }
 }

@@ -4,7 +4,8 @@ import type { ApiCall } from '../kit';
 
 export const restCaller = (caller: Caller | null): Hooks.RestCaller | null =>
   caller && {
-    user_id: caller.actor.userId,
+    // The command line is user 0, as in WP-CLI.
+    user_id: caller.actor.userId ?? 0,
     is_staff: caller.actor.staff !== undefined,
     key_id: caller.actor.keyId ?? null,
   };

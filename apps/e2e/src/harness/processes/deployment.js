@@ -8,7 +8,7 @@ import { ServerProcess } from './server-process.js';
 const PRODUCT_VARIABLES =
   /^(HOST|PORT|DATABASE_URL|(WALLET|SENDGRID|SMTP|TWILIO|KAFKA|EVENTSTORE|WOOCOMMERCE)_.*)$/;
 
-const inherited = () =>
+export const inherited = () =>
   Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRODUCT_VARIABLES.test(name)));
 
 /** The processes of one store, with their clock and log. It outlives each spec file. */

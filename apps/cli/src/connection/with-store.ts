@@ -1,0 +1,90 @@
+import {
+  Clock,
+  Config,
+  issueLocalProof,
+  loadKeyring,
+  LOCAL_PROOF_SCHEME,
+  Variables,
+} from '@wallet/platform';
+import { Failure, Refused, UsageError } from '../output';
+import { publishedAddress } from './address-file';
+import { checkStoreExists, hasSecret } from './stopped-store';
+import { A, StoreClient, Unreachable } from './store-client';
+
+/** What holds for every command of this process. `main` fills it in. */
+export const invocation: { clock: Clock; idempotencyKey?: string } = { clock: new Clock() };
+
+export interface StoreOptions {
+  /** For a command that is meant to fill a new store. */
+  readonly mayCreate?: boolean;
+  /** For a command that waits for jobs or consumers. Mails and webhooks still wait for a server. */
+  readonly needsWorkers?: boolean;
+}
+
+function remoteClient(): StoreClient | undefined {
+  const read = new Variables(process.env);
+  const url = read.url('WALLET_URL', 'https', 'http')?.replace(/(\/wp-json)?\/*$/, '');
+  const [key, secret] = [read.text('WALLET_KEY'), read.text('WALLET_KEY_SECRET')];
+  if (!url && !key && !secret) return undefined;
+  if (!url || !key || !secret)
+    throw new UsageError('WALLET_URL, WALLET_KEY and WALLET_KEY_SECRET must be set together.');
+  const basic = `Basic ${Buffer.from(`${key}:${secret}`).toString('base64')}`;
+  return new StoreClient({ ...invocation, url, authorization: () => basic });
+}
+
+function localClient(config: Config, url: string): StoreClient {
+  const keyring = loadKeyring(config);
+  const authorization = (): string =>
+    `${LOCAL_PROOF_SCHEME} ${issueLocalProof(keyring, invocation.clock)}`;
+  return new StoreClient({ ...invocation, url, authorization });
+}
+
+/** The server that WALLET_URL names, or the one on this machine if it is up. */
+export async function runningStore(): Promise<StoreClient | undefined> {
+  const remote = remoteClient();
+  if (remote) return remote;
+  const config = new Config(process.env);
+  const url = (await publishedAddress(config)) ?? (config.databaseUrl && config.localUrl);
+  if (!url || !hasSecret(config)) return undefined;
+  const client = localClient(config, url);
+  try {
+    await client.get(`${A}/settings`);
+    return client;
+  } catch (error) {
+    // Nothing listens there, or something that is not this store.
+    if (error instanceof Unreachable) return undefined;
+    if (error instanceof Refused && error.status < 500) return undefined;
+    throw error;
+  }
+}
+
+/** Gives the work a client. If the store's server is down, its services run here meanwhile. */
+export async function withStore<T>(
+  work: (store: StoreClient) => Promise<T>,
+  { mayCreate = false, needsWorkers = false }: StoreOptions = {},
+): Promise<T> {
+  const running = await runningStore();
+  if (running) return work(running);
+
+  const own = new Config(process.env);
+  if (own.isCluster) {
+    throw new Failure(
+      'No gateway of this cluster answers on this machine. Set WALLET_URL, WALLET_KEY and WALLET_KEY_SECRET.',
+    );
+  }
+  await checkStoreExists(own, mayCreate);
+  const config = new Config({
+    ...process.env,
+    HOST: '127.0.0.1',
+    PORT: '0',
+    WALLET_PUBLIC_URL: own.publicUrl,
+    WALLET_LOG_LEVEL: 'silent',
+  });
+  const { serve } = await import('../serve/serve');
+  const server = await serve(config, invocation.clock, [], { needsWorkers });
+  try {
+    return await work(localClient(config, server.url));
+  } finally {
+    await server.stop();
+  }
+}

@@ -1,0 +1,5 @@
+export * from './failures';
+export * from './formats';
+export * from './help';
+export * from './progress';
+export * from './terminal';

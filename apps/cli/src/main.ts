@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { Clock, Config } from '@wallet/platform';
 import { Command, InvalidArgumentError } from 'commander';
+import { addBackupCommands } from './backup/commands';
 import { invocation } from './connection';
 import { addLedgerCommands } from './ledger/copy';
 import { examples, reportFailure, UsageError } from './output';
@@ -56,6 +57,7 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
     });
 
   addLedgerCommands(program, clock);
+  addBackupCommands(program, clock);
 
   try {
     await program.parseAsync(argv);

@@ -22,7 +22,10 @@ import { Writer } from './stream/writer';
 import { Audits } from './verification/audits';
 import { Wallets } from './wallets/wallets';
 
+export { atOneMoment, type Cut, isDerivedTable } from './backup/cut';
+export { chainedTo, rebuildAndVerify, refillStream } from './backup/refill';
 export { moveLedger } from './home/move';
+import { LedgerData } from './personal-data';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
@@ -31,6 +34,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
   imports: [CqrsModule.forRoot()],
   controllers: [Lifecycle, Postings, Wallets, Expiry, History, Reports, Audits],
   providers: [
+    LedgerData,
     BalanceActions,
     Notes,
     PostHandler,

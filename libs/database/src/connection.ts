@@ -26,10 +26,22 @@ export async function chooseEngine(config: Config, clock: Clock, log: Log): Prom
   return embeddedEngine(join(config.dataDir, 'database'), clock, log);
 }
 
+/** For reading at length while the store runs. Of the embedded database, that is a private copy. */
+export async function readingEngine(config: Config): Promise<Engine> {
+  if (config.databaseUrl) return serverEngine(config.databaseUrl);
+  const { copiedEngine } = await import('./embedded/hot-copy');
+  return copiedEngine(join(config.dataDir, 'database'));
+}
+
 /** Connects and brings each owner's tables up to date. */
-export async function openDatabase(
+export const openDatabase = (engine: Engine, storages: readonly Storage[]): Promise<Database> =>
+  connectDatabase(engine, storages, migrate);
+
+/** Connects, and changes nothing unless `prepare` does. */
+export async function connectDatabase(
   engine: Engine,
-  storages: readonly Storage[],
+  storages: readonly Storage[] = [],
+  prepare?: typeof migrate,
 ): Promise<Database> {
   const dataSource = new DataSource({
     type: 'postgres',
@@ -50,7 +62,7 @@ export async function openDatabase(
   try {
     await engine.reach?.();
     await dataSource.initialize();
-    await migrate(database, storages);
+    await prepare?.(database, storages);
     upkeep = engine.tend?.(database);
   } catch (error) {
     await database.close();

@@ -1,5 +1,6 @@
 export * from './connection';
 export * from './database';
+export * from './dump';
 export * from './errors';
 export * from './migrations';
 export * from './pages';

@@ -1,6 +1,6 @@
 import { StartupError } from '@wallet/platform';
 import { MigrationExecutor, type MigrationInterface, type QueryRunner } from 'typeorm';
-import type { Database } from './database';
+import type { Database, Session, Transaction } from './database';
 
 export interface Migration {
   /** Recorded once the migration has run. After a release, neither it nor the SQL may change. */
@@ -40,12 +40,46 @@ export function migrationClasses(storage: Storage): (new () => MigrationInterfac
   );
 }
 
+/** Held until the transaction ends. A process that starts meanwhile waits for it. */
+export async function lockMigrations(transaction: Transaction): Promise<void> {
+  await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('wallet-ledger migrations'))`);
+}
+
+/** The migrations that have run, or nothing if the database holds no store. */
+export async function recordedMigrations(session: Session): Promise<string[] | undefined> {
+  const hasTable = await session.first(`SELECT WHERE to_regclass('wallet_migrations') IS NOT NULL`);
+  if (!hasTable) return undefined;
+  const rows = await session.query<{ name: string }>(
+    'SELECT name FROM wallet_migrations ORDER BY id',
+  );
+  return rows.map(({ name }) => name);
+}
+
+/** The storages as they were when only `recorded` had run, and the names that none of them has. */
+export function storagesAt(
+  recorded: readonly string[],
+  storages: readonly Storage[],
+): { readonly storages: Storage[]; readonly unknown: string[] } {
+  const known = storages.flatMap(recordedNames);
+  return {
+    storages: storages.map((storage) => {
+      const count = recordedNames(storage).filter((name) => recorded.includes(name)).length;
+      return { owner: storage.owner, migrations: storage.migrations.slice(0, count) };
+    }),
+    unknown: recorded.filter((name) => !known.includes(name)),
+  };
+}
+
+/** Runs what is pending of the storages that the database was connected with. Hold the lock. */
+export async function runMigrations({ runner }: Transaction): Promise<void> {
+  await new MigrationExecutor(runner.dataSource, runner).executePendingMigrations();
+}
+
 /** All or nothing, and one process at a time. */
 export async function migrate(database: Database, storages: readonly Storage[]): Promise<void> {
   await database.longTransaction(async (transaction) => {
-    await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('wallet-ledger migrations'))`);
-    const { runner } = transaction;
-    await new MigrationExecutor(runner.dataSource, runner).executePendingMigrations();
+    await lockMigrations(transaction);
+    await runMigrations(transaction);
 
     const recorded = await transaction.query<{ name: string }>(
       'SELECT name FROM wallet_migrations',

@@ -1,4 +1,4 @@
-import { brokenUniqueConstraint, type Database, type Storage } from '@wallet/database';
+import { brokenUniqueConstraint, type Session, type Storage } from '@wallet/database';
 import { SECOND } from '@wallet/platform';
 import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from './event-store';
 
@@ -25,7 +25,7 @@ export const postgresEventStorage: Storage = {
 export class PostgresEventStore extends EventStore {
   readonly kind = 'postgres';
 
-  constructor(private readonly database: Database) {
+  constructor(private readonly database: Session) {
     super();
   }
 

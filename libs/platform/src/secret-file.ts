@@ -6,11 +6,13 @@ import {
   mkdirSync,
   openSync,
   readFileSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Config } from './config';
+import { StartupError } from './faults';
 import { Keyring, randomToken } from './keyring';
 
 /** Flushes a file, or a directory's list of names, to the disk. */
@@ -40,10 +42,41 @@ function createSecretFile(file: string): void {
   }
 }
 
+export const secretFileOf = ({ dataDir }: Config): string => join(dataDir, 'secret');
+
+/** One secret to a line, the newest first. */
+function readSecretFile(file: string): string[] {
+  if (!existsSync(file)) return [];
+  return readFileSync(file, 'utf8').split(/\s+/).filter(Boolean);
+}
+
+/** WALLET_SECRET, or else what the data directory holds. It generates nothing. */
+export function findKeyring(config: Config): Keyring | undefined {
+  const [first, ...older] =
+    config.secrets.length > 0 ? config.secrets : readSecretFile(secretFileOf(config));
+  return first === undefined ? undefined : new Keyring([first, ...older]);
+}
+
 /** WALLET_SECRET, or else the secret that was generated into the data directory. */
-export function loadKeyring({ secrets: [first, ...older], dataDir }: Config): Keyring {
-  if (first) return new Keyring([first, ...older]);
-  const file = join(dataDir, 'secret');
-  if (!existsSync(file)) createSecretFile(file);
-  return new Keyring([readFileSync(file, 'utf8').trim()]);
+export function loadKeyring(config: Config): Keyring {
+  const file = secretFileOf(config);
+  if (config.secrets.length === 0 && !existsSync(file)) createSecretFile(file);
+  const keyring = findKeyring(config);
+  if (!keyring) throw new StartupError(`${file} is empty. Put the store's secret back in it.`);
+  return keyring;
+}
+
+/** Puts a new secret before those in the file. */
+export function rotateSecretFile(file: string): Keyring {
+  // The draft is also the lock: two rotations at once could drop a secret that is in use.
+  const draft = `${file}.next`;
+  if (existsSync(draft))
+    throw new StartupError(`Another rotation is under way. If none is, delete ${draft}.`);
+  writeFileSync(draft, '', { mode: 0o600, flag: 'wx' });
+  const roots = [randomToken(), ...readSecretFile(file)] as const;
+  writeFileSync(draft, `${roots.join('\n')}\n`);
+  syncToDisk(draft, 'file');
+  renameSync(draft, file);
+  syncToDisk(dirname(file), 'directory');
+  return new Keyring(roots);
 }

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Database } from '@wallet/database';
+import type { Session } from '@wallet/database';
 import {
   connectEventStoreDb,
   type EventStore,
@@ -23,13 +23,13 @@ export interface Home {
 /** Never used before, so stores can share a server and none can take another's stream for its own. */
 export const newStreamName = (): string => `${STREAM}-${randomUUID()}`;
 
-export const findHome = (database: Database): Promise<Home | undefined> =>
+export const findHome = (database: Session): Promise<Home | undefined> =>
   database.first<Home>('SELECT kind, name FROM ledger.home WHERE book = $1', [STREAM]);
 
 export async function connect(
   kind: StoreKind,
   config: Config,
-  database: Database,
+  database: Session,
 ): Promise<EventStore> {
   if (kind === 'postgres') return new PostgresEventStore(database);
   const url = eventStoreUrl(config.variables);
@@ -37,7 +37,7 @@ export async function connect(
   return connectEventStoreDb(url);
 }
 
-async function settle(database: Database, kind: StoreKind): Promise<Home> {
+async function settle(database: Session, kind: StoreKind): Promise<Home> {
   await database.query(
     'INSERT INTO ledger.home (book, kind, name) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
     [STREAM, kind, kind === 'postgres' ? STREAM : newStreamName()],
@@ -46,7 +46,7 @@ async function settle(database: Database, kind: StoreKind): Promise<Home> {
 }
 
 /** A new store settles where the environment points. From then on, any other place is refused. */
-export async function openHome(config: Config, database: Database): Promise<BookStream> {
+export async function openHome(config: Config, database: Session): Promise<BookStream> {
   const kind = eventStoreUrl(config.variables) ? 'eventstoredb' : 'postgres';
   const home = await settle(database, kind);
   if (home.kind !== kind) {

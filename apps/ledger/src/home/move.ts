@@ -54,7 +54,7 @@ async function reserveName(database: Database, source: BookStream): Promise<stri
   return row.next_name;
 }
 
-function firstAppendOf(events: readonly StoredEvent[]): readonly StoredEvent[] {
+export function firstAppendOf(events: readonly StoredEvent[]): readonly StoredEvent[] {
   let bytes = 0;
   return events.filter(({ data }) => (bytes += Buffer.byteLength(data)) <= MAX_APPEND_BYTES);
 }

@@ -27,13 +27,14 @@ function openLockFile(directory: string): number {
  * and is never stale. The file stays for good: deleting it would let two starters lock two files.
  * Returns how to unlock.
  */
-export function lockDirectory(directory: string): () => void {
+export function lockDirectory(directory: string, ifTaken?: string): () => void {
   const descriptor = openLockFile(directory);
   if (tryLock(descriptor)) return () => closeSync(descriptor);
   closeSync(descriptor);
   throw new StartupError(
-    `Another process is using the embedded database in ${directory}. ` +
-      'Stop it, choose another WALLET_DATA_DIR, or share a PostgreSQL server through DATABASE_URL.',
+    ifTaken ??
+      `Another process is using the embedded database in ${directory}. ` +
+        'Stop it, choose another WALLET_DATA_DIR, or share a PostgreSQL server through DATABASE_URL.',
   );
 }
 

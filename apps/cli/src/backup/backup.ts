@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs';
+import {
+  chooseEngine,
+  connectDatabase,
+  type Engine,
+  listSequences,
+  listTables,
+  readingEngine,
+  readRows,
+  recordedMigrations,
+  type Table,
+} from '@wallet/database';
+import { eventStoreUrl } from '@wallet/event-store';
+import { atOneMoment, chainedTo, type Cut, isDerivedTable } from '@wallet/ledger';
+import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
+import { writeBackup } from './file';
+import { type Batch, FORMAT, type Header, VERSION } from './format';
+import { keyringWith } from './secrets';
+
+export interface Parts {
+  readonly config: Config;
+  readonly clock: Clock;
+  readonly log: Log;
+  readonly onStep: (step: string) => void;
+}
+
+/** A copy of the embedded database cannot pause a stream that lies elsewhere, so that store must be stopped. */
+const engineFor = ({ config, clock, log }: Parts): Promise<Engine> =>
+  eventStoreUrl(config.variables) ? chooseEngine(config, clock, log) : readingEngine(config);
+
+async function describe(cut: Cut, tables: readonly Table[], clock: Clock): Promise<Header> {
+  const { transaction, currency, head } = cut;
+  const secrets = await transaction.query<{ id: string }>('SELECT id FROM wallet_secrets');
+  return {
+    format: FORMAT,
+    version: VERSION,
+    takenAt: clock.date().toISOString(),
+    currency,
+    head,
+    secretIds: secrets.map(({ id }) => id),
+    migrations: (await recordedMigrations(transaction)) ?? [],
+    tables: Object.fromEntries(
+      tables.map(({ name, columns }) => [name, columns.map((column) => column.name)]),
+    ),
+    sequences: await listSequences(transaction),
+  };
+}
+
+async function* contentOf(
+  cut: Cut,
+  { header, tables, keyring }: { header: Header; tables: readonly Table[]; keyring: Keyring },
+): AsyncGenerator<Header | Batch> {
+  yield header;
+  for await (const page of chainedTo(cut.head, cut.events(), keyring))
+    yield { events: page.map(({ position, id, type, data }) => [position, id, type, data]) };
+  for (const table of tables)
+    for await (const rows of readRows(cut.transaction, table)) yield { table: table.name, rows };
+}
+
+/** Writes the whole store as it stood at one moment. It neither migrates nor changes the store. */
+export async function backUp(file: string, replace: boolean, parts: Parts): Promise<Header> {
+  const { config, clock, onStep } = parts;
+  if (!replace && existsSync(file))
+    throw new StartupError(`${file} exists. Choose another name, or replace it with --force.`);
+  onStep('Taking a snapshot');
+  const database = await connectDatabase(await engineFor(parts));
+  try {
+    if (!(await recordedMigrations(database)))
+      throw new StartupError('This database holds no store, so there is nothing to back up.');
+    return await atOneMoment({ config, database, clock }, async (cut) => {
+      const tables = (await listTables(cut.transaction)).filter(
+        ({ name }) => !isDerivedTable(name),
+      );
+      const header = await describe(cut, tables, clock);
+      const keyring = keyringWith(header.secretIds, config);
+      // A secret that the store has not used yet may still be thrown away.
+      const signer = keyring.secrets.find(({ id }) => header.secretIds.includes(id));
+      onStep(`Writing ${cut.head.position} events and ${tables.length} tables`);
+      await writeBackup(
+        file,
+        contentOf(cut, { header, tables, keyring }),
+        signer ?? keyring.current,
+      );
+      return header;
+    });
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,75 @@
+import { type Clock, Config, Log, secretFileOf, StartupError } from '@wallet/platform';
+import type { Command } from 'commander';
+import { examples } from '../output';
+import type { Parts } from './backup';
+import type { Header } from './format';
+import { placeOfSecrets, rotateSecret } from './secrets';
+
+const partsOf = (clock: Clock): Parts => ({
+  config: new Config(process.env),
+  clock,
+  log: Log.create('warn'),
+  onStep: (step) => console.error(`${step}…`),
+});
+
+const summaryOf = ({ takenAt, head: { position, mac } }: Header): string =>
+  `the store as of ${takenAt}: ${position} events, head ${position > 0 ? `${position}:${mac}` : 'none'}`;
+
+async function backUp(file: string, replace: boolean, parts: Parts): Promise<void> {
+  const header = await (await import('./backup')).backUp(file, replace, parts);
+  console.log(`${file} holds ${summaryOf(header)}.`);
+  console.log(
+    `It cannot be restored without the secret (id ${header.secretIds.join(', ')}), which is not in it. ` +
+      `Keep a copy of ${placeOfSecrets(parts.config)} apart from the backup.`,
+  );
+}
+
+async function check(file: string, parts: Parts): Promise<void> {
+  const { backup } = await (await import('./restore')).checkBackup(file, parts);
+  console.log(`${file} is whole, and its secret is here. It holds ${summaryOf(backup.header)}.`);
+}
+
+async function restore(file: string, parts: Parts): Promise<void> {
+  const [header, { ok, problems }] = await (await import('./restore')).restore(file, parts);
+  if (!ok) {
+    const lines = problems.map(({ message }) => message);
+    throw new StartupError(['The restored ledger does not verify.', ...lines].join('\n'));
+  }
+  console.log(`Restored and verified ${summaryOf(header)}.`);
+}
+
+function rotate(config: Config): void {
+  const { current } = rotateSecret(config);
+  console.log(`The new secret (id ${current.id}) is first in ${secretFileOf(config)}.`);
+  console.log('Restart the store to use it, and renew your copy of that file.');
+  console.log('Keep the older secrets in it: what they signed and encrypted still needs them.');
+}
+
+/** These work on the store's own database and files, so they need its variables and no API key. */
+export function addBackupCommands(program: Command, clock: Clock): void {
+  program
+    .command('backup')
+    .description('write the whole store, running or stopped, to one file')
+    .argument('<file>', 'where to write it')
+    .option('--force', 'replace the file if it exists')
+    .addHelpText('after', examples('backup /backups/wallet-$(date +%F).gz'))
+    .action((file: string, { force }: { force?: true }) => backUp(file, !!force, partsOf(clock)));
+
+  program
+    .command('restore')
+    .description('restore a backup into an empty database, and verify it')
+    .argument('<file>', 'written by "wallet backup"')
+    .option('--check', 'only check the file and the secret')
+    .addHelpText('after', examples('restore wallet.gz', 'restore --check wallet.gz'))
+    .action((file: string, options: { check?: true }) =>
+      (options.check ? check : restore)(file, partsOf(clock)),
+    );
+
+  program
+    .command('secret')
+    .description("look after the store's generated secret")
+    .command('rotate')
+    .description('put a new secret first in the data directory, and keep the older ones')
+    .addHelpText('after', examples('secret rotate'))
+    .action(() => rotate(new Config(process.env)));
+}

@@ -1,0 +1,108 @@
+import { type Database, isTransient, type Transaction, useStandardText } from '@wallet/database';
+import type { StoredEvent } from '@wallet/event-store';
+import { type Clock, type Config, StartupError } from '@wallet/platform';
+import { BookStream } from '../home/book-stream';
+import { connect, findHome, type Home } from '../home/home';
+import { VIEW } from '../read-model/tables';
+import { type Link, linkOf, START, STREAM } from '../stream/chain';
+
+const PAGE_SIZE = 500;
+const ATTEMPTS = 10;
+const SETTLING_MS = 10;
+
+/** The whole store at one moment: a snapshot of the database, and the stream as it was then. */
+export interface Cut {
+  readonly transaction: Transaction;
+  readonly head: Link;
+  /** Unknown until the first event. */
+  readonly currency: string | null;
+  events(): AsyncGenerator<StoredEvent[]>;
+}
+
+export interface CutParts {
+  readonly config: Config;
+  readonly database: Database;
+  readonly clock: Clock;
+}
+
+/** Tables that a restore fills from the events. */
+export const isDerivedTable = (name: string): boolean =>
+  name.startsWith(VIEW) || ['event_store.events', 'ledger.home', 'ledger.snapshots'].includes(name);
+
+/**
+ * Takes the transaction's snapshot while the stream stands still, and gives the head. An earlier
+ * head would lack events that records know of; a later one would have moves without their records.
+ *
+ * The writer looks up its keys before each append, so locking that table pauses it in any process,
+ * and the pause cannot outlive this one. The proof is only that the head is the same on both sides.
+ */
+async function snapshotAtRest(
+  transaction: Transaction,
+  stream: BookStream,
+  settle: () => Promise<unknown>,
+): Promise<number | undefined> {
+  try {
+    await transaction.query(`SAVEPOINT pause; SET LOCAL lock_timeout = '1s'; LOCK ${VIEW}.keys`);
+    await settle();
+    const { position } = await stream.end();
+    await transaction.query('SELECT');
+    return position === (await stream.end()).position ? position : undefined;
+  } catch (error) {
+    if (!isTransient(error)) throw error;
+    return undefined;
+  } finally {
+    await transaction.query('ROLLBACK TO pause');
+  }
+}
+
+async function cutAt(transaction: Transaction, stream: BookStream, last: number): Promise<Cut> {
+  const eventAt = async (position: number): Promise<StoredEvent | undefined> =>
+    last === 0 ? undefined : (await stream.read(STREAM, position - 1, 1))[0];
+  const [first, latest] = [await eventAt(1), await eventAt(last)];
+  return {
+    transaction,
+    head: latest ? linkOf(latest) : START,
+    currency: first ? (JSON.parse(first.data) as { currency: string }).currency : null,
+    async *events() {
+      for (let after = 0; after < last; after += PAGE_SIZE)
+        yield await stream.read(STREAM, after, Math.min(last - after, PAGE_SIZE));
+    },
+  };
+}
+
+/** The read model is not in a backup, so this is the last chance to notice a lost tail. */
+async function assertWhole(transaction: Transaction, last: number, home: Home): Promise<void> {
+  if ((await findHome(transaction))?.name !== home.name)
+    throw new StartupError('The ledger has just moved. Run the command again.');
+  if (await transaction.first(`SELECT FROM ${VIEW}.checkpoint WHERE position > $1`, [last]))
+    throw new StartupError("The ledger's stream is shorter than it was, so no backup was made.");
+}
+
+/** Lets `read` see the store at one moment for as long as it likes, while money moves on. */
+export async function atOneMoment<T extends object>(
+  { config, database, clock }: CutParts,
+  read: (cut: Cut) => Promise<T>,
+): Promise<T> {
+  const home = await findHome(database);
+  if (!home) throw new StartupError('This store has never run, so there is nothing to back up.');
+  const isApart = home.kind === 'eventstoredb';
+  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    const result = await database.longTransaction(async (transaction) => {
+      await transaction.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
+      await useStandardText(transaction);
+      const stream = new BookStream(await connect(home.kind, config, transaction), home.name);
+      try {
+        const last = isApart
+          ? await snapshotAtRest(transaction, stream, () => clock.sleep(SETTLING_MS * attempt ** 2))
+          : (await stream.end()).position;
+        if (last === undefined) return undefined;
+        await assertWhole(transaction, last, home);
+        return await read(await cutAt(transaction, stream, last));
+      } finally {
+        await stream.close();
+      }
+    });
+    if (result) return result;
+  }
+  throw new StartupError('The ledger could not be paused. Run the command again.');
+}

@@ -1,0 +1,82 @@
+import type { Verification } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import type { StoredEvent } from '@wallet/event-store';
+import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
+import { openHome } from '../home/home';
+import { firstAppendOf } from '../home/move';
+import { ReadModel } from '../read-model/read-model';
+import { BrokenChain, Chain, type Link, START, STREAM } from '../stream/chain';
+import { Journal } from '../stream/journal';
+import { Snapshots } from '../stream/snapshots';
+import { Verifier } from '../verification/verifier';
+
+type Pages = AsyncIterable<readonly StoredEvent[]>;
+
+/** Passes the events on, and throws unless they are the unbroken chain that ends in `head`. */
+export async function* chainedTo(head: Link, pages: Pages, keyring: Keyring): Pages {
+  const chain = new Chain(keyring);
+  let last = START;
+  try {
+    for await (const page of pages) {
+      for (const event of page) last = chain.follow(last, event);
+      yield page;
+    }
+    if (last.mac !== head.mac) throw new BrokenChain(last.position + 1, 'is missing');
+  } catch (error) {
+    throw error instanceof BrokenChain ? new StartupError(error.message) : error;
+  }
+}
+
+/**
+ * Gives an empty store its stream, where the environment points. In EventStoreDB the stream has a
+ * new name that only this transaction knows, so after a rollback nothing refers to it.
+ */
+export async function refillStream(
+  config: Config,
+  transaction: Transaction,
+  pages: Pages,
+): Promise<void> {
+  const stream = await openHome(config, transaction);
+  try {
+    let after = 0;
+    for await (const page of pages) {
+      for (let rest = page; rest.length > 0;) {
+        const events = firstAppendOf(rest);
+        if ((await stream.append(STREAM, after, events)) === 'conflict')
+          throw new StartupError("Something else is writing to the ledger's new stream.");
+        after += events.length;
+        rest = rest.slice(events.length);
+      }
+    }
+  } finally {
+    await stream.close();
+  }
+}
+
+export interface ReopenParts {
+  readonly config: Config;
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly clock: Clock;
+  readonly log: Log;
+}
+
+/** Builds the read model of a restored ledger, and verifies all of it against the backup's head. */
+export async function rebuildAndVerify(parts: ReopenParts, head: Link): Promise<Verification> {
+  const { config, database, keyring, clock, log } = parts;
+  const store = await openHome(config, database);
+  const chain = new Chain(keyring);
+  const journal = new Journal({ store, chain, clock, log });
+  try {
+    const readModel = new ReadModel(database, journal);
+    await readModel.open();
+    await readModel.current();
+    await database.longTransaction((transaction) => transaction.query('ANALYZE'));
+    const snapshots = new Snapshots(database, keyring);
+    const witnesses = head.position > 0 ? [{ ...head, name: 'the backup' }] : [];
+    return await new Verifier({ store, chain, database, snapshots }, witnesses).run();
+  } finally {
+    journal.close();
+    await store.close();
+  }
+}

@@ -4,6 +4,8 @@ import { ApiKeys } from './access/api-keys';
 import { ApplicationPasswords } from './access/application-passwords';
 import { Authentication } from './access/authentication';
 import { AuditLog } from './audit/audit-log';
+import { AccountsData } from './personal-data';
+import { ImportedCustomers } from './imports/imported-customers';
 import { StoreSettings } from './settings/store-settings';
 import { Attempts } from './sign-in/attempts';
 import { FirstAdministrator } from './sign-in/first-administrator';
@@ -17,17 +19,21 @@ import { Tokens } from './sign-in/tokens';
 import { storage } from './storage';
 import { AccountChanges } from './users/account-changes';
 import { Customers } from './users/customers';
+import { Erasures } from './users/erasures';
 import { OwnAccounts } from './users/own-accounts';
 import { Users } from './users/users';
 
 @Module({
   controllers: [
+    AccountsData,
     ApiKeys,
     ApplicationPasswords,
     AuditLog,
     Authentication,
     Customers,
+    Erasures,
     FirstAdministrator,
+    ImportedCustomers,
     LoginLinks,
     Logins,
     OwnAccounts,

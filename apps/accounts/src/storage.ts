@@ -13,6 +13,7 @@ export const storage: Storage = {
         CREATE TABLE accounts.users (
           id integer PRIMARY KEY,
           email text NOT NULL UNIQUE,
+          former_emails text[] NOT NULL DEFAULT '{}',
           username text,
           password_hash text,
           first_name text,
@@ -32,6 +33,14 @@ export const storage: Storage = {
         CREATE UNIQUE INDEX users_username_key ON accounts.users (lower(username));
         CREATE INDEX ON accounts.users (id) WHERE 'administrator' = ANY (roles);
         CREATE SEQUENCE accounts.user_ids AS integer START 1000000000;
+
+        CREATE TABLE accounts.erasures (
+          user_id integer PRIMARY KEY REFERENCES accounts.users,
+          addresses text[] NOT NULL,
+          requested_at timestamptz NOT NULL,
+          retry_at timestamptz,
+          completed_at timestamptz
+        );
 
         CREATE TABLE accounts.sessions (
           token_hash text PRIMARY KEY,

@@ -13,6 +13,7 @@ import { HistoryRoutes } from './entries/history-routes';
 import { LedgerRoutes } from './entries/ledger-routes';
 import { EventRoutes } from './events/event-routes';
 import { LiveBalances } from './events/live-balances';
+import { ImportRoutes } from './imports/import-routes';
 import { NotificationRoutes } from './notifications/notification-routes';
 import { TemplateRoutes } from './notifications/template-routes';
 import { OwnGiftRoutes } from './gifts/own-gift-routes';
@@ -25,6 +26,7 @@ import { OrderRoutes } from './orders/order-routes';
 import { ProductRoutes } from './orders/product-routes';
 import { ShopRoutes } from './orders/shop-routes';
 import { PluginCallers } from './plugins/plugin-callers';
+import { PrivacyRoutes } from './privacy/privacy-routes';
 import { REPORT_ROUTES } from './reports';
 import { OwnRefundRoutes } from './refund-requests/own-refund-routes';
 import { RefundReviewRoutes } from './refund-requests/refund-review-routes';
@@ -45,6 +47,7 @@ import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
     // One class of routes for each feature.
     ...ACCOUNT_ROUTES,
     ...REPORT_ROUTES,
+    ImportRoutes,
     IndexRoutes,
     OperatorRoutes,
     WalletRoutes,
@@ -69,6 +72,7 @@ import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
     DebtRoutes,
     OwnRefundRoutes,
     RefundReviewRoutes,
+    PrivacyRoutes,
     QrRoutes,
     RecipientRoutes,
     OwnWithdrawalRoutes,

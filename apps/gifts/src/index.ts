@@ -9,13 +9,14 @@ import { News } from './bought/news';
 import { Redeeming } from './bought/redeeming';
 import { StaffActions } from './bought/staff-actions';
 import { createGiftTables } from './bought/tables';
+import { GiftsData } from './personal-data';
 import { Announcements } from './wallet/announcements';
 import { WalletGifts } from './wallet/wallet-gifts';
 import { WriteOffs } from './write-offs';
 
 @Module({
   controllers: [Listing, Redeeming, StaffActions, WalletGifts, WriteOffs],
-  providers: [Announcements, Courier, FulfilledAction, HeldCodes, Moves, News],
+  providers: [GiftsData, Announcements, Courier, FulfilledAction, HeldCodes, Moves, News],
 })
 class GiftsModule {}
 

@@ -1,13 +1,14 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/messaging';
 import { Files } from './files';
+import { KycData } from './personal-data';
 import { Reviews } from './reviews';
 import { Statuses } from './statuses';
 import { Submissions } from './submissions';
 import { Submitting } from './submitting';
 import { createKycTables } from './tables';
 
-@Module({ controllers: [Files, Reviews, Statuses, Submissions, Submitting] })
+@Module({ controllers: [Files, Reviews, Statuses, Submissions, Submitting], providers: [KycData] })
 class KycModule {}
 
 export const kyc: Service = {

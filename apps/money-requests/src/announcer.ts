@@ -17,6 +17,7 @@ import { requestOf, type Row } from './table';
 type Change = 'created' | 'accepted' | 'declined' | 'cancelled' | 'expired';
 type PlainMail = `walletpro_money_request_${'received' | 'declined' | 'expired'}`;
 
+const partiesOf = (row: Row): MailRequested['about'] => [row.requester_id, row.recipient_id];
 const requesterOf = (row: Row): MailRequested['to'] => ({ userId: row.requester_id });
 const recipientOf = ({ recipient_id: userId, recipient_email: email }: Row): MailRequested['to'] =>
   userId === null ? { email } : { userId };
@@ -48,7 +49,7 @@ export class Announcer {
   ): void {
     this.publish(transaction, 'accepted', row, actor);
     const facts = { ...this.factsOf(row), transferId: transferId(number) };
-    const mail = { type: 'mail.requested', facts } as const;
+    const mail = { type: 'mail.requested', facts, about: partiesOf(row) } as const;
     this.outbox.add(transaction, {
       ...mail,
       template: 'walletpro_money_request_accepted',
@@ -84,6 +85,7 @@ export class Announcer {
         type: 'mail.requested',
         template: 'walletpro_money_request_cancelled',
         to,
+        about: partiesOf(row),
         facts: { ...facts, by: byStore ? 'the store' : facts.requester },
       });
     }
@@ -122,7 +124,13 @@ export class Announcer {
     row: Row,
   ): void {
     const facts = this.factsOf(row);
-    this.outbox.add(transaction, { type: 'mail.requested', template, to, facts });
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template,
+      to,
+      facts,
+      about: partiesOf(row),
+    });
   }
 
   private factsOf(row: Row): MoneyRequestFacts {

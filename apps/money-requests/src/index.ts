@@ -7,13 +7,14 @@ import { Creating } from './creating';
 import { Expiry } from './expiry';
 import { HeldRequests } from './held-requests';
 import { Hooks } from './hooks';
+import { RequestsData } from './personal-data';
 import { Reading } from './reading';
 import { Records } from './records';
 import { createRequestsTable } from './table';
 
 @Module({
   controllers: [Accepting, Closing, Creating, Expiry, Reading],
-  providers: [Announcer, HeldRequests, Hooks, Records],
+  providers: [RequestsData, Announcer, HeldRequests, Hooks, Records],
 })
 class MoneyRequestsModule {}
 

@@ -13,6 +13,7 @@ import { ScheduledExports } from './exports/scheduled-exports';
 import { exportsStorage } from './exports/schedules';
 import { editsStorage, StoredEdits } from './mail/stored-edits';
 import { TemplateEditor } from './mail/template-editor';
+import { NotificationsData } from './personal-data';
 import { ExpiryReminders, remindersStorage } from './sources/expiry-reminders';
 import { RequestedMails } from './sources/requested-mails';
 import { TransferMails } from './sources/transfer-mails';
@@ -22,6 +23,7 @@ import { WebhooksModule, webhooksStorage } from './webhooks';
   imports: [WebhooksModule],
   controllers: [DeliveryLog, TemplateEditor, TestMessages, ScheduledExports],
   providers: [
+    NotificationsData,
     Deliveries,
     Dispatcher,
     Mailer,

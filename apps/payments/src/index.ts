@@ -14,6 +14,7 @@ import { StaffDecisions } from './orders/staff-decisions';
 import { createOrderTables } from './orders/tables';
 import { TopUps } from './orders/top-ups';
 import { OrderTurns } from './orders/turns';
+import { PaymentsData } from './personal-data';
 import { Products } from './products/products';
 import { createProductTables } from './products/tables';
 import { RefundAsking } from './refund-requests/asking';
@@ -49,6 +50,7 @@ import { Withdrawals } from './withdrawals/withdrawals';
     WithdrawalLookups,
   ],
   providers: [
+    PaymentsData,
     ChargeEndings,
     ChargeSteps,
     Intake,

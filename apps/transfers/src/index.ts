@@ -7,13 +7,14 @@ import { QrCodes } from './qr/qr-codes';
 import { createQrTable, QrRecord } from './qr/table';
 import { Recipients } from './recipients/recipients';
 import { Hooks } from './hooks/hooks';
+import { TransfersData } from './personal-data';
 import { Planner } from './rules/planner';
 import { Engine } from './sending/engine';
 import { Transfers } from './sending/transfers';
 
 @Module({
   controllers: [QrCodes, Recipients, Transfers],
-  providers: [CompletedActions, Codes, Engine, Hooks, Planner],
+  providers: [TransfersData, CompletedActions, Codes, Engine, Hooks, Planner],
 })
 class TransfersModule {}
 

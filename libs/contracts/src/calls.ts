@@ -2,11 +2,13 @@ import type { AccountsCalls } from './accounts';
 import type { FeedCalls } from './events';
 import type { ExpiryCalls } from './expiry';
 import type { GiftsCalls } from './gifts';
+import type { ImportCalls } from './imports';
 import type { KycCalls } from './kyc';
 import type { LedgerCalls } from './ledger';
 import type { MoneyRequestsCalls } from './money-requests';
 import type { NotificationsCalls } from './notifications';
 import type { PaymentsCalls } from './payments';
+import type { PrivacyCalls } from './privacy';
 import type { ExportsCalls, LedgerReportCalls } from './reports';
 import type { TransfersCalls } from './transfers';
 import type { WebhooksCalls } from './webhooks';
@@ -37,6 +39,7 @@ export interface Calls
   extends
     FeedCalls,
     PingCalls,
+    PrivacyCalls,
     WebhooksCalls,
     LedgerCalls,
     ExpiryCalls,
@@ -46,6 +49,7 @@ export interface Calls
     TransfersCalls,
     GiftsCalls,
     PaymentsCalls,
+    ImportCalls,
     KycCalls,
     MoneyRequestsCalls,
     NotificationsCalls {}

@@ -128,6 +128,8 @@ export interface Expire {
 
 export interface Restrict extends Partial<Restrictions> {
   readonly do: 'restrict';
+  /** Closes the wallet for good, or is refused while it has money, holds or debt. */
+  readonly close?: true;
   readonly userId: UserId;
 }
 

@@ -136,6 +136,8 @@ export interface Posted extends EventHeader, Posting {
 /** A wallet's locks and suspension, as they stand from now on. */
 export interface Restricted extends EventHeader, Restrictions {
   readonly type: 'Restricted';
+  /** Its customer is erased: it stays suspended, and never has another entry. */
+  readonly closed?: true;
   readonly userId: UserId;
 }
 

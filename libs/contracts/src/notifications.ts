@@ -78,6 +78,8 @@ export type MailRequested = {
       | { readonly userId: UserId; readonly email?: string }
       | { readonly userId?: undefined; readonly email: string };
     readonly facts: Mails[Template];
+    /** Other customers whose name or words are among the facts, for their erasure. */
+    readonly about?: readonly (UserId | null)[];
     /** A code or link is useless after this time, so it is not sent later. */
     readonly expiresAt?: Timestamp;
   };

@@ -12,3 +12,5 @@ export * from './hosting/runtime';
 export * from './hosting/service';
 export * from './in-process/in-process-network';
 export * from './network';
+export * from './privacy/mentions';
+export * from './privacy/personal-data';

@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import {
   FIRST_OWN_ID,
   invalidParams,
+  isErasedAddress,
   mapPage,
   ok,
   type Page,
@@ -25,6 +26,8 @@ const LAST_ADMINISTRATOR = refuse(
   'invalid_state',
   'The last active administrator cannot be demoted or suspended.',
 );
+
+const ERASED = refuse('invalid_state', 'This customer was erased, and cannot be changed.');
 
 const LISTED_COLUMNS = `serial, id, email, username, first_name "firstName", last_name "lastName",
   phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
@@ -131,6 +134,7 @@ export class Customers {
       const administrators = deposes ? await this.users.lockAdministrators(transaction) : [];
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
+      if (isErasedAddress(user.value.email)) return ERASED;
       if (administrators.length === 1 && administrators[0] === userId) return LAST_ADMINISTRATOR;
 
       const before = user.value;

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   type Actor,
   isAudited,
+  isErasedAddress,
   ok,
   refuse,
   type Result,
@@ -107,6 +108,16 @@ export class Users {
     return (await this.findAll(session, [query]))[0] ?? null;
   }
 
+  /** The addresses under which other services may know a user. */
+  async addressesOf(session: Session, id: UserId): Promise<string[]> {
+    const rows = await session.query<{ address: string }>(
+      `SELECT DISTINCT address FROM accounts.users, unnest(former_emails || email || billing_email) AS address
+       WHERE id = $1 AND address IS NOT NULL`,
+      [id],
+    );
+    return rows.map(({ address }) => address);
+  }
+
   /** Work on a user takes this lock before it touches their tokens or logins. */
   async lock(transaction: Transaction, id: UserId | null | undefined): Promise<UserRecord | null> {
     if (!isId(id)) return null;
@@ -154,6 +165,32 @@ export class Users {
     return ok(user);
   }
 
+  /** Customers without passwords, in bulk. Gives the ids by address, of those that were not taken. */
+  async createAll(
+    transaction: Transaction,
+    actor: Actor,
+    customers: readonly (Fields & { id?: UserId })[],
+  ): Promise<Map<string, UserId>> {
+    if (customers.length === 0) return new Map();
+    const created = await transaction.query<{ id: UserId; email: string }>(
+      `INSERT INTO accounts.users (id, email, username, first_name, last_name, phone, billing_email,
+         roles, bnpl_eligible, staff_lock, self_lock, suspended, created_at)
+       SELECT coalesce(id, nextval('accounts.user_ids')), email, username, "firstName", "lastName",
+         phone, "billingEmail", coalesce(roles, $2), false, false, false, false, $3
+       FROM json_to_recordset($1) AS given (id int, email text, username text, "firstName" text,
+         "lastName" text, phone text, "billingEmail" text, roles text[])
+       ON CONFLICT DO NOTHING RETURNING id, email`,
+      [JSON.stringify(customers), BLANK.roles, this.clock.date()],
+    );
+    const ids = created.map(({ id }) => id);
+    await this.tokens.voidClaimsTo(transaction, ...created.map(({ email }) => email));
+    this.outbox.addAll(transaction, [
+      ...ids.map((userId) => ({ type: 'account.created', userId, isStaff: false }) as const),
+      { type: 'audited', actor, action: 'import.customers_created', after: { user_ids: ids } },
+    ]);
+    return new Map(created.map(({ id, email }) => [email, id]));
+  }
+
   /** `before` must be locked. Run the transaction under `unlessTaken`. */
   async update(
     transaction: Transaction,
@@ -165,12 +202,16 @@ export class Users {
     const changed = (Object.keys(fields) as (keyof Fields)[]).filter(
       (field) => JSON.stringify(fields[field]) !== JSON.stringify(before[field]),
     );
-    if (changed.length === 0) return;
+    if (changed.length === 0 || isErasedAddress(before.email)) return;
     const after = { ...before, ...fields };
     const userId = before.id;
     await transaction.manager.update(UserRecord, { id: userId }, fields);
 
     if (changed.includes('email')) {
+      await transaction.query(
+        'UPDATE accounts.users SET former_emails = former_emails || $2::text WHERE id = $1',
+        [userId, before.email],
+      );
       await this.tokens.voidAllOf(transaction, userId);
       await this.tokens.voidClaimsTo(transaction, after.email);
       this.outbox.add(transaction, {

@@ -27,6 +27,7 @@ export class News {
       type: 'mail.requested',
       template: 'gift_held',
       to: { email: gift.recipient_email },
+      about: [gift.buyer_id],
       facts: { ...factsOf(gift), code, link: `${this.config.publicUrl}${WALLET_PAGES_PATH}` },
     });
   }
@@ -36,6 +37,7 @@ export class News {
       type: 'mail.requested',
       template: 'gift_received',
       to: { userId },
+      about: [gift.buyer_id],
       facts: factsOf(gift),
     });
     this.outbox.add(transaction, {

@@ -36,6 +36,7 @@ export class Announcements {
       type: 'mail.requested',
       template: 'gift_received',
       to: { userId: gift.recipientId },
+      about: [gift.senderId],
       facts: { amount: gift.amount, sender: sender?.firstName ?? null, message: null },
     });
     outbox.add(transaction, {

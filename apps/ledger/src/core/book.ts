@@ -69,8 +69,14 @@ export function evolve(book: Book, event: LedgerEvent): Changes {
       post(next, event);
       return next;
     case 'Restricted': {
-      const { userId, staffLock, selfLock, suspended } = event;
-      next.change(userId, (wallet) => ({ ...wallet, staffLock, selfLock, suspended }));
+      const { userId, staffLock, selfLock, suspended, closed } = event;
+      next.change(userId, (wallet) => ({
+        ...wallet,
+        staffLock,
+        selfLock,
+        suspended,
+        ...(closed && { closed }),
+      }));
       return next;
     }
     case 'Refused':

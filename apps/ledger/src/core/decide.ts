@@ -8,6 +8,7 @@ import {
   type SealedNote,
 } from '@wallet/contracts';
 import type { Book } from './book';
+import { obstacleToClosing, WALLET_CLOSED } from './closing';
 import { clawBack, repay, writeOff } from './debts';
 import { Legs } from './legs';
 import type { Decision } from './limits';
@@ -46,12 +47,18 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
       selfLock = wallet.selfLock,
       suspended = wallet.suspended,
     } = instruction;
-    return { type: 'Restricted', ...header, userId, staffLock, selfLock, suspended };
+    const refusal = instruction.close && obstacleToClosing(wallet);
+    if (refusal) return { type: 'Refused', ...header, refusal };
+    const closed = instruction.close ?? wallet.closed;
+    const standing = closed ? { suspended: true, closed } : { suspended };
+    return { type: 'Restricted', ...header, userId, staffLock, selfLock, ...standing };
   }
 
   const decision = decidePosting(new Legs(book, now), instruction);
   if (!decision.ok) return { type: 'Refused', ...header, refusal: decision.refusal };
-  const { transferNumber } = decision.value;
+  const { transferNumber, entries } = decision.value;
+  if (entries.some(({ userId }) => book.wallet(userId).closed))
+    return { type: 'Refused', ...header, refusal: WALLET_CLOSED };
   const reference =
     command.reference ?? (transferNumber === undefined ? undefined : `transfer:#${transferNumber}`);
   return { type: 'Posted', ...header, ...decision.value, reference, orderId, note, quiet };

@@ -17,6 +17,7 @@ export type Debt = DebtChange;
 
 /** The balance is always the free credit plus the holds. */
 export interface Wallet extends Restrictions {
+  readonly closed?: true;
   readonly balance: bigint;
   /** Not held. It may have expired and be waiting for the sweep. */
   readonly free: Credit;

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { SealedNote, UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { decrypt, encrypt, Keyring } from '@wallet/platform';
+import { decrypt, encrypt, Keyring, MINUTE } from '@wallet/platform';
 import DataLoader from 'dataloader';
 import { LRUCache } from 'lru-cache';
 
@@ -12,7 +12,12 @@ export class Notes {
   private readonly sealingKeys = new DataLoader(
     (owners: readonly UserId[]) => this.createKeys(owners),
     {
-      cacheMap: new LRUCache<UserId, Promise<Buffer>>({ max: 20_000 }),
+      // Another process may destroy a key, so none stays in memory for long.
+      cacheMap: new LRUCache<UserId, Promise<Buffer>>({
+        max: 20_000,
+        ttl: MINUTE,
+        ttlAutopurge: true,
+      }),
     },
   );
 
@@ -38,6 +43,11 @@ export class Notes {
         return null;
       }
     });
+  }
+
+  async destroyKey(ownerId: UserId): Promise<void> {
+    await this.database.query('DELETE FROM ledger.note_keys WHERE user_id = $1', [ownerId]);
+    this.sealingKeys.clear(ownerId);
   }
 
   private async createKeys(owners: readonly UserId[]): Promise<(Buffer | Error)[]> {

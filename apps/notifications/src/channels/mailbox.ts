@@ -1,4 +1,5 @@
-import { mkdir, rename, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import MailComposer from 'nodemailer/lib/mail-composer';
 import { type Attempt, type Channel, type Message, messageOf, mimeOptions } from './channel';
@@ -21,6 +22,17 @@ export class MailboxChannel implements Channel {
       return { result: 'sent', providerId: name };
     } catch (error) {
       return { result: 'try_again', error: messageOf(error) };
+    }
+  }
+
+  /** Removes these files, and any other that holds one of the addresses: files outlive the log. */
+  async remove(names: readonly string[], addresses: readonly string[]): Promise<void> {
+    if (!existsSync(this.directory)) return;
+    for (const name of (await readdir(this.directory)).filter((file) => file.endsWith('.eml'))) {
+      const path = join(this.directory, name);
+      const words = new Set((await readFile(path, 'utf8')).split(/[\s<>()",]+/));
+      if (names.includes(name) || addresses.some((address) => words.has(address)))
+        await rm(path, { force: true });
     }
   }
 }

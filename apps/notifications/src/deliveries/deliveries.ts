@@ -1,13 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import {
   type Attachment,
+  isErasedAddress,
   LONGEST_ATTACHMENT_BYTES,
+  type MailRequested,
   type Mails,
   type Timestamp,
   type User,
 } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
-import type { Effect } from '@wallet/messaging';
+import { type Effect, mentionsIn } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { oneLine } from '../mail/render';
 import { type TemplateId, TEMPLATES } from '../mail/templates';
@@ -28,6 +30,7 @@ export const deliveriesStorage: Storage = {
           to_staff boolean NOT NULL DEFAULT false,
           address text,
           facts text,
+          mentions text[],
           correlation_id text,
           queued_at timestamptz NOT NULL,
           expires_at timestamptz,
@@ -54,6 +57,7 @@ export interface NewMail<Id extends TemplateId = TemplateId> {
   /** Sends it to this number instead. */
   readonly phone?: string;
   readonly facts: Mails[Id];
+  readonly about?: MailRequested['about'];
   readonly attachment?: Attachment;
   readonly expiresAt?: Timestamp;
   readonly correlationId?: string;
@@ -72,7 +76,7 @@ export type Report = Pick<Delivery, 'id' | 'attempts'> & Verdict;
 type Sealed = Pick<Delivery, 'facts' | 'attachment'>;
 type ClaimedRow = Omit<Delivery, 'facts' | 'expiresAt'> & { facts: string; expiresAt: Date | null };
 
-const QUEUED_COLUMNS = `lane, template, user_id, to_staff, address, facts, correlation_id,
+const QUEUED_COLUMNS = `lane, template, user_id, to_staff, address, facts, mentions, correlation_id,
   queued_at, expires_at, status, due_at, finished_at, error`;
 const LONGEST_ERROR = 500;
 
@@ -84,6 +88,7 @@ export const storable = (error: string): string =>
 /** A mail that can never be sent is still logged, with the reason. */
 function obstacleTo({ to, attachment }: NewMail): Verdict | undefined {
   if (!to) return { status: 'skipped', error: 'The store has no address. Set store.admin_email.' };
+  if (isErasedAddress(to.email)) return { status: 'skipped', error: 'The customer was erased.' };
   if (attachment && Buffer.byteLength(attachment.text) > LONGEST_ATTACHMENT_BYTES)
     return { status: 'failed', error: `The attachment is over ${LONGEST_ATTACHMENT_BYTES} bytes.` };
   return undefined;
@@ -109,7 +114,7 @@ export class Deliveries {
     if (mails.length === 0) return undefined;
     const now = this.clock.date();
     const rows = mails.map((mail) => {
-      const { template, to, phone, facts, attachment } = mail;
+      const { template, to, phone, facts, about, attachment } = mail;
       const obstacle = obstacleTo(mail);
       const contents: Sealed = { facts: { firstName: to?.firstName, ...facts }, attachment };
       return {
@@ -118,6 +123,7 @@ export class Deliveries {
         user_id: to?.id,
         to_staff: Boolean(to?.staff),
         address: phone ?? to?.email,
+        mentions: mentionsIn(this.keyring, [{ userId: to?.id }, to?.email, { about }, facts]),
         correlation_id: mail.correlationId,
         queued_at: now,
         expires_at: mail.expiresAt,

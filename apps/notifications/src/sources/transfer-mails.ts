@@ -26,6 +26,7 @@ function receipts(transfer: Completed, note: string | null, users: Map<UserId, U
   const [sender, recipient] = [users.get(transfer.senderId), users.get(transfer.recipientId)];
   const received = event.entries.findLast((entry) => entry.userId === transfer.recipientId);
   const shared = { transferId: transferId(transfer.number), amount, note };
+  const about = [transfer.senderId, transfer.recipientId];
   const mails: NewMail[] = [];
   if (sender) {
     const facts = {
@@ -34,11 +35,11 @@ function receipts(transfer: Completed, note: string | null, users: Map<UserId, U
       fee: fee === '0' ? null : fee,
       balance: transfer.senderBalanceAfter,
     };
-    mails.push({ template: 'transfer_sent', to: sender, facts, correlationId });
+    mails.push({ template: 'transfer_sent', to: sender, facts, about, correlationId });
   }
   if (recipient && received) {
     const facts = { ...shared, sender: nameOf(sender), balance: received.balanceAfter };
-    mails.push({ template: 'transfer_received', to: recipient, facts, correlationId });
+    mails.push({ template: 'transfer_received', to: recipient, facts, about, correlationId });
   }
   return mails;
 }

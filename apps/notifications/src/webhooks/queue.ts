@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { SYSTEM, type UserId } from '@wallet/contracts';
 import { Database, type Session, type Transaction } from '@wallet/database';
-import { Outbox } from '@wallet/messaging';
+import { mentionsIn, Outbox } from '@wallet/messaging';
 import { Clock, Keyring, MINUTE, randomToken } from '@wallet/platform';
 import type { Outcome } from './post';
 import { PATIENCE_MS, type Verdict } from './retries';
@@ -86,13 +86,14 @@ export class WebhookQueue {
       message_id: messageId ?? `msg_${randomToken(18)}`,
       event,
       user_ids: userIds,
+      mentions: mentionsIn(this.keyring, [{ userIds }, body]),
       body: this.keyring.seal(JSON.stringify({ event, ...body })),
       manual: manual ?? false,
     }));
     const added = await transaction.query<{ id: string }>(
       `INSERT INTO notifications.webhook_deliveries
-         (webhook_id, message_id, event, user_ids, body, manual, created_at, due_at)
-       SELECT webhook_id, message_id, event, user_ids, body, manual, $2, $2
+         (webhook_id, message_id, event, user_ids, mentions, body, manual, created_at, due_at)
+       SELECT webhook_id, message_id, event, user_ids, mentions, body, manual, $2, $2
        FROM json_populate_recordset(NULL::notifications.webhook_deliveries, $1) RETURNING id`,
       [JSON.stringify(rows), this.clock.date()],
     );

@@ -30,6 +30,7 @@ export const webhooksStorage: Storage = {
           message_id text NOT NULL,
           event text NOT NULL,
           user_ids bigint[] NOT NULL,
+          mentions text[],
           body text NOT NULL,
           manual boolean NOT NULL,
           status text NOT NULL DEFAULT 'pending',

@@ -6,6 +6,7 @@ import { DateTime } from 'luxon';
 import { ChargeEndings } from '../charges/charge-endings';
 import { markWalletPaid } from '../charges/charge-rows';
 import { productsAmong } from '../products/products';
+import { forgetErasedBuyer } from '../personal-data';
 import {
   decidesLines,
   isCalledOff,
@@ -52,6 +53,7 @@ export class Intake {
       const receivedAt = report.modifiedAt > known.modifiedAt ? now : known.receivedAt;
       const order = merge(known, report);
       await this.storeFacts(transaction, order, receivedAt);
+      await forgetErasedBuyer(transaction, 'id', order.id);
       await markWalletPaid(transaction, order.id);
       if (isCalledOff(order)) await this.chargeEndings.request(transaction, order.id);
       await this.processing.request(transaction, report.id);

@@ -93,6 +93,7 @@ export class RefundAsking {
         type: 'mail.requested',
         template: 'refund_requested',
         to: 'store',
+        about: [userId],
         facts: { customer, requestId, amount, order: order.value.number, note: reason },
       });
       return ok(request);

@@ -44,14 +44,14 @@ export class ShopCustomers {
     this.worker = jobs.worker('apply shop customers', 10 * SECOND, () => this.applyDue());
   }
 
-  /** A report older than the last one changes nothing. */
+  /** A report older than the last one changes nothing, nor does one of an erased customer. */
   async store(report: CustomerReport): Promise<void> {
     await this.database.query(
       `INSERT INTO payments.shop_customers AS known (id, modified_at, pending, apply_at)
        VALUES ($1, $2, $3, $4)
        ON CONFLICT (id) DO UPDATE
        SET modified_at = $2, pending = $3, apply_at = coalesce(known.apply_at, $4)
-       WHERE known.modified_at <= $2`,
+       WHERE known.modified_at <= $2 AND NOT known.is_erased`,
       [report.id, report.modifiedAt, this.keyring.seal(report), this.clock.date()],
     );
     this.worker.wake();

@@ -16,6 +16,7 @@ export const createShopTables: Migration = {
       id int PRIMARY KEY,
       modified_at timestamptz NOT NULL,
       role text NOT NULL DEFAULT 'customer',
+      is_erased boolean NOT NULL DEFAULT false,
       pending text,
       apply_at timestamptz
     );

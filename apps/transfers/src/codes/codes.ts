@@ -105,6 +105,7 @@ export class Codes {
         type: 'mail.requested',
         template: 'transfer_code',
         to: { userId: senderId },
+        about: [transfer.recipientId],
         facts: { code, recipient, amount, fee },
         expiresAt,
       });

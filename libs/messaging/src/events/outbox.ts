@@ -3,6 +3,7 @@ import type { Database, Transaction } from '@wallet/database';
 import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
 import type { Feed } from '../network';
 import { schemaOf } from '../hosting/schema';
+import { mentionsIn } from '../privacy/mentions';
 
 export interface OutboxParts {
   readonly service: ServiceName;
@@ -23,12 +24,36 @@ export class Outbox implements Feed {
 
   add(transaction: Transaction, event: OutboxEvent): void {
     const { service, keyring, clock } = this.parts;
-    const values = [clock.date(), currentCorrelationId(), event.type, keyring.seal(event)];
+    const mentions = mentionsIn(keyring, event);
+    const values = [
+      clock.date(),
+      currentCorrelationId(),
+      event.type,
+      keyring.seal(event),
+      mentions,
+    ];
     transaction.lastSteps.push(() =>
       transaction.query(
         `WITH head AS (UPDATE ${schemaOf(service)}.outbox_head SET position = position + 1 RETURNING position)
+         INSERT INTO ${schemaOf(service)}.outbox (position, at, correlation_id, type, event, mentions)
+         SELECT position, $1, $2, $3, $4, $5 FROM head`,
+        values,
+      ),
+    );
+    transaction.afterCommit.push(...this.listeners);
+  }
+
+  /** In one statement, however many they are. */
+  addAll(transaction: Transaction, events: readonly OutboxEvent[]): void {
+    const { service, keyring, clock } = this.parts;
+    const [types, sealed] = [events.map(({ type }) => type), events.map((e) => keyring.seal(e))];
+    const values = [clock.date(), currentCorrelationId(), types, sealed, events.length];
+    transaction.lastSteps.push(() =>
+      transaction.query(
+        `WITH head AS (UPDATE ${schemaOf(service)}.outbox_head SET position = position + $5 RETURNING position)
          INSERT INTO ${schemaOf(service)}.outbox (position, at, correlation_id, type, event)
-         SELECT position, $1, $2, $3, $4 FROM head`,
+         SELECT position - $5 + place, $1, $2, type, event
+         FROM head, unnest($3::text[], $4::text[]) WITH ORDINALITY AS added (type, event, place)`,
         values,
       ),
     );

@@ -3,10 +3,11 @@ import type { Database, Transaction } from '@wallet/database';
 import { type Clock, DAY, type Keyring, MINUTE } from '@wallet/platform';
 import { usesKeyUp } from './finality';
 import { schemaOf } from '../hosting/schema';
+import { mentionsIn } from '../privacy/mentions';
 
 const ANSWER_FORGOTTEN = refuse(
   'invalid_state',
-  'This request was carried out earlier. Its answer held a secret and is no longer kept.',
+  'This request was carried out earlier. Its answer held a secret or personal data, and is no longer kept.',
 );
 
 export interface RepliesParts {
@@ -22,7 +23,7 @@ export class Replies {
 
   /** Runs `create` in a transaction, unless the caller's key already has an answer. */
   once<Value, Code extends string>(
-    { idempotency }: Pick<Acting, 'idempotency'>,
+    { idempotency, actor }: Partial<Acting>,
     create: (transaction: Transaction) => Promise<Result<Value, Code>>,
     { holdsSecret = false } = {},
   ): Promise<Result<Value, Code | 'idempotency_key_reused' | 'invalid_state'>> {
@@ -51,10 +52,10 @@ export class Replies {
       }
       const result = await create(transaction);
       await (result.ok || usesKeyUp(result.refusal)
-        ? transaction.query(`UPDATE ${schemaOf(service)}.replies SET reply = $2 WHERE key = $1`, [
-            key,
-            keyring.seal(result),
-          ])
+        ? transaction.query(
+            `UPDATE ${schemaOf(service)}.replies SET reply = $2, mentions = $3 WHERE key = $1`,
+            [key, keyring.seal(result), mentionsIn(keyring, [result, actor])],
+          )
         : transaction.query(`DELETE FROM ${schemaOf(service)}.replies WHERE key = $1`, [key]));
       return result;
     });

@@ -89,12 +89,14 @@ export class Settlements {
     this.finishers.set(name, finish);
     return {
       run: (acting, claim) => this.run(name, acting, claim),
-      completeOpen: async (matches) => {
-        for (const pending of await this.openClaims())
-          if (pending.flow === name && matches(pending.subject as Subject))
-            await this.settle(pending);
-      },
+      completeOpen: (matches) =>
+        this.completeWhere(({ flow, subject }) => flow === name && matches(subject as Subject)),
     };
+  }
+
+  /** Completes the open claims that match, of any flow. */
+  async completeWhere(matches: (pending: Pending) => boolean): Promise<void> {
+    for (const pending of await this.openClaims()) if (matches(pending)) await this.settle(pending);
   }
 
   /** For a move that changes no record outside the ledger. */

@@ -17,7 +17,8 @@ export const serviceTables = (service: ServiceName): Storage => ({
           at timestamptz NOT NULL,
           correlation_id text,
           type text NOT NULL,
-          event text NOT NULL
+          event text NOT NULL,
+          mentions text[]
         );
         CREATE TABLE ${schemaOf(service)}.checkpoints (name text PRIMARY KEY, position bigint NOT NULL);
         CREATE TABLE ${schemaOf(service)}.set_aside (
@@ -29,7 +30,7 @@ export const serviceTables = (service: ServiceName): Storage => ({
         );
         CREATE TABLE ${schemaOf(service)}.claims (key text PRIMARY KEY, request text, pending text, retry_at timestamptz);
         CREATE INDEX ON ${schemaOf(service)}.claims (retry_at) WHERE retry_at IS NOT NULL;
-        CREATE TABLE ${schemaOf(service)}.replies (key text PRIMARY KEY, request text NOT NULL, reply text, forget_at timestamptz);
+        CREATE TABLE ${schemaOf(service)}.replies (key text PRIMARY KEY, request text NOT NULL, reply text, mentions text[], forget_at timestamptz);
         CREATE INDEX ON ${schemaOf(service)}.replies (forget_at) WHERE forget_at IS NOT NULL;
         CREATE TABLE ${schemaOf(service)}.leases (name text PRIMARY KEY, until timestamptz NOT NULL);`,
     },

@@ -1,6 +1,6 @@
 import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import type { ServiceName } from '@wallet/contracts';
+import type { ExportSlice, Person, ServiceName } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
 import { HOUR, SECOND } from '@wallet/platform';
 import { of, throwError } from 'rxjs';
@@ -10,6 +10,7 @@ import { Outbox } from '../events/outbox';
 import { Replies } from '../flows/replies';
 import { Settlements } from '../flows/settlements';
 import type { Feed, Stoppable } from '../network';
+import { PersonalData } from '../privacy/personal-data';
 import { Jobs } from './jobs';
 import { measureBacklog, measureCalls } from './measures';
 import { nestLogger, type Runtime, withRuntime } from './runtime';
@@ -58,6 +59,8 @@ export async function openService(
   const settlements = new Settlements(parts);
   const replies = new Replies(parts);
   const jobs = new Jobs(parts);
+  const { currency } = runtime.config;
+  const personalData = new PersonalData({ ...parts, currency, consumers, settlements });
 
   const module = withRuntime(service.module, runtime, [
     [Database, database],
@@ -66,6 +69,7 @@ export async function openService(
     [Settlements, settlements],
     [Replies, replies],
     [Jobs, jobs],
+    [PersonalData, personalData],
   ]);
   const app = await NestFactory.createMicroservice(module, {
     strategy: server,
@@ -78,6 +82,12 @@ export async function openService(
   server.addHandler(`${name}.ping`, () => Promise.resolve(of(null)));
   server.addHandler(`${name}.feed`, async ({ after, limit }: { after: number; limit: number }) =>
     of(await feed.read(after, limit)),
+  );
+  server.addHandler(`${name}.export`, async (slice: ExportSlice) =>
+    of(await personalData.export(slice)),
+  );
+  server.addHandler(`${name}.erase`, async (person: Person) =>
+    of(await personalData.erase(person)),
   );
   measureCalls(server, runtime);
   await app.listen();

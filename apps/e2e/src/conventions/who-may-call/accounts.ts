@@ -1,4 +1,4 @@
-import { A, admin, C, succeeded } from '../../harness';
+import { A, admin, customer, C, succeeded } from '../../harness';
 import type { Rows } from './table';
 
 export const accounts: Rows[] = [
@@ -26,7 +26,13 @@ export const accounts: Rows[] = [
       POST A /customers                                             401 403 400 401 400 400
       GET A /customers/{id}                                         401 403 200 200 401 200
       PATCH A /customers/{id}                                       401 403 200 401 200 200
-      POST A /customers/{id}/login_link                             401 403 201 401 201 201`,
+      POST A /customers/{id}/login_link                             401 403 201 401 201 201
+      GET A /customers/{id}/export                                  401 403 200 200 401 200`,
+  },
+  {
+    records: async () => ({ id: (await customer()).id }),
+    rows: `
+      POST A /customers/{id}/erase                                  401 403 202 401 202 202`,
   },
   {
     records: () => succeeded(admin.post(`${A}/api_keys`, { description: 'Spare', scope: 'read' })),

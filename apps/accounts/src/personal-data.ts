@@ -1,0 +1,67 @@
+import { Controller } from '@nestjs/common';
+import { ok, type Person, type RequestOf, type Result } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles, Outbox, PersonalData, redact } from '@wallet/messaging';
+import { Attempts } from './sign-in/attempts';
+import { withinReach } from './users/staff-rules';
+import { Users } from './users/users';
+
+/** The audit log and what signing in leaves behind. The account itself is `Erasures`' to blank. */
+@Controller()
+export class AccountsData {
+  constructor(
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly users: Users,
+    private readonly attempts: Attempts,
+    data: PersonalData,
+  ) {
+    data.declare({
+      sections: {
+        application_passwords: data.rows({
+          sql: `SELECT id, name, created_at, last_used_at
+                FROM accounts.application_passwords JOIN person USING (user_id)`,
+        }),
+        staff_actions: data.rows({
+          sql: `SELECT id, at, action, subject, before, after
+                FROM accounts.audit_log JOIN person USING (user_id)`,
+        }),
+      },
+      erase: (person) => this.erase(person),
+    });
+  }
+
+  @Handles('accounts.begin_export')
+  beginExport({ actor, userId }: RequestOf<'accounts.begin_export'>): Promise<Result<Person>> {
+    return this.database.transaction(async (transaction) => {
+      const user = withinReach(actor, await this.users.find(transaction, { id: userId }));
+      if (!user.ok) return user;
+      this.outbox.audit(transaction, { actor, action: 'customer.exported', userId });
+      // An old or a billing address is no proof that what was sent there is theirs to read.
+      return ok({ userId, addresses: [user.value.email] });
+    });
+  }
+
+  private async erase(person: Person): Promise<void> {
+    const { database } = this;
+    const { userId, addresses } = person;
+    await database.query('DELETE FROM accounts.tokens WHERE user_id = $1 OR email = ANY ($2)', [
+      userId,
+      addresses,
+    ]);
+    await this.attempts.forgive(database, ...addresses);
+    const entries = await database.query<{ id: string; before: unknown; after: unknown }>(
+      `SELECT id, before, after FROM accounts.audit_log
+       WHERE user_id = $1 OR EXISTS (
+         SELECT FROM unnest($2::text[]) AS address
+         WHERE strpos(lower(concat(before, after)), to_json(address)::text) > 0)`,
+      [userId, addresses],
+    );
+    await database.query(
+      `UPDATE accounts.audit_log AS entry SET before = redacted.before, after = redacted.after
+       FROM json_populate_recordset(NULL::accounts.audit_log, $1) AS redacted
+       WHERE entry.id = redacted.id`,
+      [JSON.stringify(redact(entries, person))],
+    );
+  }
+}

@@ -1,0 +1,49 @@
+import { Injectable } from '@nestjs/common';
+import { erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
+import { Database, type Transaction } from '@wallet/database';
+import { PersonalData } from '@wallet/messaging';
+import { Clock, Unavailable } from '@wallet/platform';
+import { Announcer } from './announcer';
+import { Records } from './records';
+import { REQUESTS, type Row, statusOf } from './table';
+
+const TO_THEM = '(recipient_id = $1 OR recipient_id IS NULL AND recipient_email = ANY ($2))';
+
+@Injectable()
+export class RequestsData {
+  constructor(
+    private readonly records: Records,
+    private readonly announcer: Announcer,
+    private readonly clock: Clock,
+    database: Database,
+    data: PersonalData,
+  ) {
+    data.declare({
+      sections: {
+        money_requests: data.rows({
+          sql: `SELECT id, status, requester_id, recipient_id, amount, message, transfer_id,
+                  expires_at, created_at, closed_at
+                FROM ${REQUESTS} WHERE requester_id = $1 OR ${TO_THEM}`,
+          amounts: ['amount'],
+        }),
+      },
+      erase: (person) => database.transaction((transaction) => this.erase(transaction, person)),
+    });
+  }
+
+  /** Open requests from or to them are cancelled, and the other party is told. */
+  private async erase(transaction: Transaction, { userId, addresses }: Person): Promise<void> {
+    const rows = await transaction.query<Row>(
+      `UPDATE ${REQUESTS} SET message = NULL,
+         requester_name = CASE WHEN requester_id <> $1 THEN requester_name END,
+         recipient_email = CASE WHEN ${TO_THEM} THEN $3 ELSE recipient_email END
+       WHERE requester_id = $1 OR ${TO_THEM} RETURNING *`,
+      [userId, addresses, erasedAddress(userId)],
+    );
+    for (const row of rows.filter((each) => statusOf(each, this.clock.date()) === 'pending')) {
+      if (row.is_claimed) throw new Unavailable('A request is being accepted');
+      const cancelled = await this.records.close(transaction, row.id, 'cancelled');
+      this.announcer.cancelled(transaction, cancelled, SYSTEM);
+    }
+  }
+}

@@ -1,0 +1,92 @@
+import { Injectable } from '@nestjs/common';
+import { ERASED_TEXT, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
+import { Database, type Session } from '@wallet/database';
+import { Bus, PersonalData } from '@wallet/messaging';
+import { Keyring } from '@wallet/platform';
+
+/** The shop goes on sending an erased customer's orders, so this follows each report too. */
+export async function forgetErasedBuyer(
+  session: Session,
+  column: 'id' | 'customer_id',
+  value: number,
+): Promise<void> {
+  await session.query(
+    `WITH theirs AS (
+       UPDATE payments.orders SET buyer_first_name = NULL WHERE ${column} = $1 AND EXISTS (
+         SELECT FROM payments.shop_customers WHERE id = customer_id AND is_erased
+       ) RETURNING id
+     )
+     UPDATE payments.order_lines SET message = NULL WHERE order_id IN (SELECT id FROM theirs)`,
+    [value],
+  );
+}
+
+@Injectable()
+export class PaymentsData {
+  constructor(
+    private readonly database: Database,
+    private readonly bus: Bus,
+    private readonly keyring: Keyring,
+    data: PersonalData,
+  ) {
+    const text = (sealed: string): string => keyring.open(sealed);
+    data.declare({
+      sections: {
+        orders: data.rows({
+          sql: `SELECT id, number, status, currency, buyer_first_name, payment_method, total,
+                  paid_at, completed_at, ARRAY(
+                    SELECT message FROM payments.order_lines
+                    WHERE order_id = orders.id AND message IS NOT NULL ORDER BY line_id
+                  ) AS gift_messages
+                FROM payments.orders WHERE customer_id = $1`,
+          amounts: ['total'],
+        }),
+        charges: data.rows({
+          sql: `SELECT id, order_id, status, amount, refunded, borrowed, owed, due_at, created_at
+                FROM payments.charges WHERE user_id = $1 AND status <> 'opening'`,
+          amounts: ['amount', 'refunded', 'borrowed', 'owed'],
+        }),
+        withdrawals: data.rows({
+          sql: `SELECT id, status, amount, fee, method, details, note, payout_reference,
+                  created_at, decided_at
+                FROM payments.withdrawals WHERE user_id = $1 AND status <> 'holding'`,
+          amounts: ['amount', 'fee'],
+          sealed: { details: text, note: text },
+        }),
+        refund_requests: data.rows({
+          sql: `SELECT id, order_id, status, requested, approved, reason, note, created_at, reviewed_at
+                FROM payments.refund_requests WHERE user_id = $1`,
+          amounts: ['requested', 'approved'],
+        }),
+      },
+      erase: (person) => this.erase(person),
+    });
+  }
+
+  private async erase({ userId, addresses }: Person): Promise<void> {
+    const { database, keyring } = this;
+    await database.query(
+      `INSERT INTO payments.shop_customers (id, modified_at, is_erased) VALUES ($1, 'epoch', true)
+       ON CONFLICT (id) DO UPDATE SET is_erased = true, pending = NULL, apply_at = NULL`,
+      [userId],
+    );
+    await forgetErasedBuyer(database, 'customer_id', userId);
+    await database.query(
+      `UPDATE payments.order_lines SET recipient_email = $2, message = NULL
+       WHERE lower(trim(recipient_email)) = ANY ($1)`,
+      [addresses, erasedAddress(userId)],
+    );
+    await database.query(
+      `UPDATE payments.withdrawals SET details = $2, note = NULL, payout_reference = NULL
+       WHERE user_id = $1`,
+      [userId, keyring.seal(ERASED_TEXT)],
+    );
+    const requests = await database.query<{ id: number; status: string }>(
+      `UPDATE payments.refund_requests SET reason = $2, note = NULL WHERE user_id = $1
+       RETURNING id, status`,
+      [userId, ERASED_TEXT],
+    );
+    for (const { id } of requests.filter(({ status }) => status === 'pending'))
+      await this.bus.call('payments.reject_refund', { actor: SYSTEM, id });
+  }
+}

@@ -1,0 +1,146 @@
+import type { ExportSection, ExportSlice, Page, Person, ServiceName } from '@wallet/contracts';
+import type { Database } from '@wallet/database';
+import type { Currency, Minor } from '@wallet/money';
+import type { Keyring } from '@wallet/platform';
+import type { Consumers } from '../events/consumers';
+import type { Settlements } from '../flows/settlements';
+import { schemaOf } from '../hosting/schema';
+import { mentionsIn, redact, tagsOf } from './mentions';
+
+export const EXPORT_PAGE_SIZE = 500;
+const REDACTION_BATCH = 200;
+
+export type Section = (person: Person, after: string | null) => Promise<Page<object>>;
+
+/** What one service holds about customers. */
+export interface Holdings {
+  readonly sections: Partial<Record<ExportSection, Section>>;
+  /** Runs again until every service has succeeded, so it must be safe to repeat. */
+  erase(person: Person): Promise<unknown>;
+}
+
+/** A section that is one query. */
+export interface RowSection {
+  /** Selects a unique number as `id`. It can join `person`, one row of `user_id` and `addresses`. */
+  readonly sql: string;
+  /** Columns in minor units. */
+  readonly amounts?: readonly string[];
+  /** How to show columns that are sealed. */
+  readonly sealed?: Readonly<Record<string, (sealed: never) => unknown>>;
+  readonly pageSize?: number;
+}
+
+/** A column of sealed JSON, in a table whose rows are tagged in `mentions`. */
+export interface SealedColumn {
+  readonly table: string;
+  readonly key: string;
+  readonly column: string;
+  /** The sealed value is the JSON's text. */
+  readonly isText?: boolean;
+}
+
+export interface PersonalDataParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly currency: Currency;
+  readonly consumers: Consumers;
+  readonly settlements: Settlements;
+}
+
+/** A service's part in exports and erasures. Its outbox, replies and claims are seen to here. */
+export class PersonalData {
+  private holdings: Holdings | undefined;
+
+  constructor(private readonly parts: PersonalDataParts) {}
+
+  /** Call it in a constructor. */
+  declare(holdings: Holdings): void {
+    this.holdings = holdings;
+  }
+
+  rows({ sql, amounts = [], sealed = {}, pageSize = EXPORT_PAGE_SIZE }: RowSection): Section {
+    const { database, currency } = this.parts;
+    const shown = (column: string, value: unknown): unknown => {
+      if (value === null) return null;
+      if (amounts.includes(column)) return currency.format(value as Minor);
+      if (column === 'id' || column === 'order_id') return Number(value);
+      return sealed[column]?.(value as never) ?? value;
+    };
+    return async ({ userId, addresses }, after) => {
+      const rows = await database.query<{ id: number | string }>(
+        `WITH person AS (SELECT $1::int AS user_id, $2::text[] AS addresses)
+         SELECT * FROM (${sql}) AS section
+         WHERE $3::bigint IS NULL OR id < $3 ORDER BY id DESC LIMIT $4`,
+        [userId, addresses, after, pageSize],
+      );
+      const items = rows.map((row) =>
+        Object.fromEntries(Object.entries(row).map(([name, value]) => [name, shown(name, value)])),
+      );
+      const last = rows[pageSize - 1];
+      return { items, total: 0, next: last ? String(last.id) : null };
+    };
+  }
+
+  export({ person, section, after }: ExportSlice): Promise<Page<object>> {
+    const read = this.holdings?.sections[section];
+    if (!read) throw new Error(`${this.parts.service} does not hold ${section}`);
+    return read(person, after);
+  }
+
+  /**
+   * What is still on its way here, in a claim or another service's feed, must land first. If it
+   * cannot, the rest is erased all the same, and the failure makes the caller come again.
+   */
+  async erase(person: Person): Promise<null> {
+    const { service, database, keyring, consumers, settlements } = this.parts;
+    const tags = tagsOf(keyring, person);
+    const landed = await Promise.allSettled([
+      settlements.completeWhere((claim) =>
+        mentionsIn(keyring, claim).some((tag) => tags.includes(tag)),
+      ),
+      ...consumers.followers.map((follower) => follower.catchUp()),
+    ]);
+    await this.holdings?.erase(person);
+    const schema = schemaOf(service);
+    await this.redactSealed(
+      { table: `${schema}.outbox`, key: 'position', column: 'event' },
+      person,
+    );
+    await database.query(
+      `UPDATE ${schema}.replies SET reply = NULL, mentions = NULL WHERE mentions && $1`,
+      [tags],
+    );
+    for (const attempt of landed) if (attempt.status === 'rejected') throw attempt.reason;
+    return null;
+  }
+
+  /** Rewrites the rows that mention a person in place, a batch at a time. */
+  async redactSealed({ table, key, column, isText }: SealedColumn, person: Person): Promise<void> {
+    const { database, keyring } = this.parts;
+    const tags = tagsOf(keyring, person);
+    const rewritten = (sealed: string): string =>
+      keyring.seal(
+        isText
+          ? JSON.stringify(redact<unknown>(JSON.parse(keyring.open<string>(sealed)), person))
+          : redact(keyring.open<unknown>(sealed), person),
+      );
+    for (let count = REDACTION_BATCH; count === REDACTION_BATCH;) {
+      count = await database.transaction(async (transaction) => {
+        const rows = await transaction.query<{ key: string; sealed: string | null }>(
+          `SELECT ${key} AS key, ${column} AS sealed FROM ${table}
+           WHERE mentions && $1 LIMIT $2 FOR UPDATE`,
+          [tags, REDACTION_BATCH],
+        );
+        await transaction.query(
+          `UPDATE ${table} AS target SET ${column} = redacted.sealed,
+             mentions = ARRAY(SELECT unnest(mentions) EXCEPT SELECT unnest($3::text[]))
+           FROM unnest($1::bigint[], $2::text[]) AS redacted (key, sealed)
+           WHERE target.${key} = redacted.key`,
+          [rows.map((row) => row.key), rows.map(({ sealed }) => sealed && rewritten(sealed)), tags],
+        );
+        return rows.length;
+      });
+    }
+  }
+}

@@ -9,13 +9,14 @@ const libs = (...names) => names.map((name) => `lib:${name}`);
 const boundaries = {
   'lib:money': [],
   'lib:contracts': libs('money'),
+  'lib:imports': libs('money', 'contracts'),
   'lib:platform': libs('money'),
   'lib:database': libs('platform', 'contracts'),
   'lib:event-store': libs('platform', 'database'),
   'lib:plugins': libs('platform', 'contracts'),
   'lib:messaging': libs('money', 'platform', 'contracts', 'database', 'plugins'),
   'lib:reports': libs('money', 'platform', 'contracts', 'messaging'),
-  gateway: libs('money', 'platform', 'contracts', 'messaging', 'plugins', 'reports'),
+  gateway: libs('money', 'platform', 'contracts', 'messaging', 'plugins', 'reports', 'imports'),
   service: ['lib:*'],
   composer: ['lib:*', 'gateway', 'service', 'composer'],
 };

@@ -7,6 +7,7 @@ import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
 import { Expiry } from './expiry/expiry';
 import { openHome } from './home/home';
 import { BalanceActions } from './hooks/balance-actions';
+import { ImportedMoves } from './imports/imported-moves';
 import { Lifecycle } from './lifecycle';
 import { Notes } from './notes/notes';
 import { PostHandler, TryOutHandler, ViewWalletsHandler } from './posting/cqrs';
@@ -25,6 +26,7 @@ import { Wallets } from './wallets/wallets';
 export { atOneMoment, type Cut, isDerivedTable } from './backup/cut';
 export { chainedTo, rebuildAndVerify, refillStream } from './backup/refill';
 export { moveLedger } from './home/move';
+export { verifyAtRest } from './verification/at-rest';
 import { LedgerData } from './personal-data';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
@@ -32,7 +34,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 /** The writer and what it stands on know nothing of Nest, so they are put together here. */
 @Module({
   imports: [CqrsModule.forRoot()],
-  controllers: [Lifecycle, Postings, Wallets, Expiry, History, Reports, Audits],
+  controllers: [Lifecycle, Postings, ImportedMoves, Wallets, Expiry, History, Reports, Audits],
   providers: [
     LedgerData,
     BalanceActions,

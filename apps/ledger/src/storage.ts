@@ -16,6 +16,7 @@ export const storage: Storage = {
         );
         CREATE TABLE ledger.note_keys (user_id int PRIMARY KEY, sealed_key bytea NOT NULL);
         CREATE TABLE ledger.customers (user_id int PRIMARY KEY);
+        CREATE TABLE ledger.opened_empty (user_id int PRIMARY KEY);
         CREATE TABLE ledger.snapshots (
           format int,
           position bigint,

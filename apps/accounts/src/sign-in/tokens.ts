@@ -126,12 +126,12 @@ export class Tokens {
   }
 
   /** Voids the pending registrations of an address that has found its owner. */
-  async voidClaimsTo(session: Session, email: string): Promise<void> {
+  async voidClaimsTo(session: Session, ...emails: string[]): Promise<void> {
     // One that is being spent right now is left to fail on the taken address; waiting could deadlock.
     await session.query(
       `DELETE FROM accounts.tokens WHERE hash IN (
-         SELECT hash FROM accounts.tokens WHERE email = $1 AND purpose = 'verify_email' FOR UPDATE SKIP LOCKED)`,
-      [email],
+         SELECT hash FROM accounts.tokens WHERE email = ANY ($1) AND purpose = 'verify_email' FOR UPDATE SKIP LOCKED)`,
+      [emails],
     );
   }
 }

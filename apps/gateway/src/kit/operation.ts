@@ -50,6 +50,8 @@ export function schemaOf(field: FieldSpec, route: RouteSpec): Values {
 }
 
 function requestBody(fields: readonly FieldSpec[], route: RouteSpec): object | undefined {
+  if (route.fileBody)
+    return { required: true, content: { [route.fileBody]: { schema: { type: 'string' } } } };
   if (fields.length === 0) return undefined;
   const whole = fields.find((field) => field.wholeBody);
   if (whole) return { content: { 'application/json': { schema: schemaOf(whole, route) } } };
@@ -72,7 +74,7 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
   const fields = fieldsOf(route.input);
   const inPath = (field: FieldSpec): boolean => route.variables.includes(field.name);
   const inUrl = (field: FieldSpec): boolean =>
-    method === 'GET' || method === 'DELETE' || inPath(field);
+    method === 'GET' || method === 'DELETE' || route.fileBody !== undefined || inPath(field);
   const parameters = fields.filter(inUrl).map((field) =>
     (inPath(field) ? ApiParam : ApiQuery)({
       name: field.name,

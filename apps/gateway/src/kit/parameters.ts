@@ -63,12 +63,13 @@ export class Parameters {
   private readonly jsonBytes: Buffer | undefined;
   private json: Values | undefined;
 
-  constructor({ params, query, body, headers }: FastifyRequest, multipartForm?: Values) {
+  constructor(request: FastifyRequest, multipartForm?: Values) {
+    const { params, query, body, headers } = request;
     const type = headers['content-type'] ?? '';
     this.path = params as Values;
     this.query = query as Values;
     this.form = multipartForm;
-    if (!Buffer.isBuffer(body)) return;
+    if (!Buffer.isBuffer(body) || request.routeOptions.config.route?.fileBody) return;
     if (JSON_TYPE.test(type)) this.jsonBytes = body;
     else if (FORM_TYPE.test(type)) this.form = parseForm(body.toString());
   }

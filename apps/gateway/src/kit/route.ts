@@ -37,6 +37,8 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
   readonly offersCsv?: true;
   /** Open to anyone, and neither authenticated nor counted, so it works while accounts is down. */
   readonly unmetered?: true;
+  /** The body is a file of this media type, left as bytes, so the input comes from the URL. */
+  readonly fileBody?: string;
   /** In bytes, for a route that takes more than the server's usual limit. */
   readonly bodyLimit?: number;
 }

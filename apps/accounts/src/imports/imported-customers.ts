@@ -1,0 +1,132 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Acting,
+  type Actor,
+  type CustomerMatch,
+  type ImportedCustomer,
+  ok,
+  type RequestOf,
+  type UserId,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Bus, Directory, Handles } from '@wallet/messaging';
+import { randomToken } from '@wallet/platform';
+import { AccountChanges } from '../users/account-changes';
+import { staffRoleIn } from '../users/user-record';
+import { Users } from '../users/users';
+import { gapsIn, type Plan, planFor } from './matching';
+
+type Request = RequestOf<'accounts.import'>;
+
+const actingAs = (actor: Actor): Acting => ({
+  actor,
+  idempotency: { key: randomToken(16), request: '' },
+});
+
+/** The accounts' part of an import: whom each row means, and creating those who are missing. */
+@Controller()
+export class ImportedCustomers {
+  constructor(
+    private readonly database: Database,
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+    private readonly users: Users,
+    private readonly changes: AccountChanges,
+  ) {}
+
+  @Handles('accounts.import')
+  async import(request: Request): Promise<CustomerMatch[]> {
+    const plans = await this.plan(request);
+    const matches = request.apply ? await this.apply(request, plans) : plans;
+    return matches.map(({ verdict, userId, remarks }) => ({ verdict, userId, remarks }));
+  }
+
+  private async plan({ customers, mayCreate }: Request): Promise<Plan[]> {
+    const { country } = (await this.directory.settings()).store;
+    const holders = await this.users.findAll(
+      this.database,
+      customers.flatMap(({ userId = 0, email = '', username = '' }) => [
+        { id: userId },
+        { email },
+        { login: username },
+      ]),
+    );
+    return Promise.all(
+      customers.map((customer, index) => {
+        const [ofId = null, ofEmail = null, ofUsername = null] = holders.slice(
+          3 * index,
+          3 * index + 3,
+        );
+        return planFor(customer, { ofId, ofEmail, ofUsername }, { mayCreate, country });
+      }),
+    );
+  }
+
+  private async apply(request: Request, plans: readonly Plan[]): Promise<Plan[]> {
+    const { actor, customers } = request;
+    const created = await this.database.transaction(async (transaction) => {
+      for (const { verdict, userId, fields = {} } of plans) {
+        const user = verdict === 'update' ? await this.users.lock(transaction, userId) : null;
+        if (user && !staffRoleIn(user.roles))
+          await this.users.update(transaction, actor, user, gapsIn(user, fields));
+      }
+      const newcomers = plans.flatMap(({ verdict, userId, fields }) =>
+        verdict === 'create' ? [{ ...fields, id: userId }] : [],
+      );
+      return this.users.createAll(transaction, actor, newcomers);
+    });
+
+    const applied = plans.map((plan): Plan => {
+      if (plan.verdict !== 'create') return plan;
+      const userId = created.get(plan.fields?.email ?? '');
+      const cause = 'Another account took this id, address or username meanwhile.';
+      return userId
+        ? { ...plan, userId }
+        : { verdict: 'refuse', remarks: [{ field: 'email', cause }] };
+    });
+    for (const [index, { verdict, userId }] of applied.entries()) {
+      if (userId && verdict !== 'keep' && customers[index]?.locked) await this.lock(actor, userId);
+    }
+    await this.setKyc(
+      request,
+      applied.flatMap(({ userId }, index) => {
+        const kyc = customers[index]?.kyc;
+        return userId && kyc ? [{ userId, kyc }] : [];
+      }),
+    );
+    return applied;
+  }
+
+  private async lock(actor: Actor, userId: UserId): Promise<void> {
+    const nothingElse = () => Promise.resolve(ok(null));
+    const locked = await this.changes.apply(
+      actingAs(actor),
+      userId,
+      { staffLock: true },
+      nothingElse,
+    );
+    if (!locked.ok) throw new Error(`An imported lock was refused: ${locked.refusal.code}`);
+  }
+
+  /** Only for customers without a status, so that a repeat undoes no decision made here. */
+  private async setKyc(
+    { actor, notify }: Request,
+    checked: readonly Required<Pick<ImportedCustomer, 'userId' | 'kyc'>>[],
+  ): Promise<void> {
+    if (checked.length === 0) return;
+    const statuses = await this.bus.call(
+      'kyc.statuses',
+      checked.map(({ userId }) => userId),
+    );
+    for (const [index, { userId, kyc: verdict }] of checked.entries()) {
+      if (statuses[index] !== 'not_submitted') continue;
+      const set = await this.bus.call('kyc.set_status', {
+        ...actingAs(actor),
+        userId,
+        verdict,
+        notify,
+      });
+      if (!set.ok) throw new Error(`An imported KYC status was refused: ${set.refusal.code}`);
+    }
+  }
+}

@@ -1,0 +1,99 @@
+import {
+  type CustomerMatch,
+  FIRST_OWN_ID,
+  type ImportedCustomer,
+  type ImportRemark,
+  STAFF_ROLES,
+} from '@wallet/contracts';
+import { type Fields, readFields } from '../users/fields';
+import { staffRoleIn, type UserRecord } from '../users/user-record';
+
+/** The accounts that already have a row's id, address and username. */
+export interface Holders {
+  readonly ofId: UserRecord | null;
+  readonly ofEmail: UserRecord | null;
+  readonly ofUsername: UserRecord | null;
+}
+
+export interface Plan extends CustomerMatch {
+  /** What to write. */
+  readonly fields?: Fields;
+}
+
+const refused = (field: string, cause: string): Plan => ({
+  verdict: 'refuse',
+  remarks: [{ field, cause }],
+});
+
+const isStaffRole = (role: string): boolean => STAFF_ROLES.some((staff) => staff === role);
+
+/** What the row has and the account lacks. What was set in this store is never overwritten. */
+export function gapsIn(user: UserRecord, fields: Fields): Fields {
+  const isBlank = (value: unknown): boolean =>
+    value === null || (Array.isArray(value) && value.join() === 'customer');
+  return Object.fromEntries(
+    Object.entries(fields).filter(
+      ([field, value]) => !isBlank(value) && isBlank(user[field as keyof Fields]),
+    ),
+  );
+}
+
+function objection(
+  { userId, email }: ImportedCustomer,
+  { ofId, ofEmail }: Holders,
+  mayCreate: boolean,
+): Plan | undefined {
+  if (ofEmail && userId !== undefined && ofEmail.id !== userId)
+    return refused('user_id', `This address belongs to customer ${ofEmail.id}, not ${userId}.`);
+  if (ofId && email !== undefined && !ofEmail)
+    return refused('email', `The id ${ofId.id} belongs to an account with another address.`);
+  if (ofId ?? ofEmail) return undefined;
+  if (email === undefined)
+    return refused('user_id', `No customer has the id ${userId}. Import the customers first.`);
+  if (!mayCreate)
+    return refused('email', 'No customer has this address. Import the customers first.');
+  return userId !== undefined && userId >= FIRST_OWN_ID
+    ? refused('user_id', `A new customer's id must be below ${FIRST_OWN_ID}.`)
+    : undefined;
+}
+
+/** Decides what one row does to the accounts. */
+export async function planFor(
+  customer: ImportedCustomer,
+  holders: Holders,
+  { mayCreate, country }: { readonly mayCreate: boolean; readonly country: string | null },
+): Promise<Plan> {
+  const { email, firstName, lastName, phone, billingEmail } = customer;
+  const user = email === undefined ? holders.ofId : holders.ofEmail;
+  if (user && staffRoleIn(user.roles)) return { verdict: 'staff' };
+
+  const remarks: ImportRemark[] = [];
+  const roles = customer.roles?.filter((role) => !isStaffRole(role));
+  for (const role of customer.roles?.filter(isStaffRole) ?? [])
+    remarks.push({ field: 'roles', cause: `The staff role ${role} is dropped.` });
+  const read = await readFields(
+    { email, firstName, lastName, phone, billingEmail, roles },
+    country,
+  );
+  if (!read.ok) {
+    const problems = Object.entries(read.refusal.params ?? {});
+    return { verdict: 'refuse', remarks: problems.map(([field, cause]) => ({ field, cause })) };
+  }
+  const refusal = objection(customer, holders, mayCreate);
+  if (refusal) return refusal;
+
+  const fields: Fields = read.value;
+  if (customer.username !== undefined) {
+    const named = await readFields({ email, username: customer.username }, country);
+    const isTaken = holders.ofUsername !== null && holders.ofUsername.id !== user?.id;
+    if (named.ok && !isTaken) fields.username = named.value.username;
+    else {
+      const cause = `The username ${isTaken ? 'is taken' : 'is not allowed here'} and is left out.`;
+      remarks.push({ field: 'username', cause });
+    }
+  }
+  if (!user) return { verdict: 'create', userId: customer.userId, remarks, fields };
+  const gaps = gapsIn(user, fields);
+  const changes = Object.keys(gaps).length > 0 || (customer.locked && !user.staffLock);
+  return { verdict: changes ? 'update' : 'keep', userId: user.id, remarks, fields: gaps };
+}

@@ -1,0 +1,126 @@
+import { PassThrough, type Readable } from 'node:stream';
+import { Controller } from '@nestjs/common';
+import { IMPORT_KINDS, type ImportKind, refuse } from '@wallet/contracts';
+import {
+  DATE_ORDERS,
+  DECIMAL_MARKS,
+  type Progress,
+  readImport,
+  type ReadOptions,
+  runImport,
+} from '@wallet/imports';
+import { Bus } from '@wallet/messaging';
+import { MINUTE, Unavailable } from '@wallet/platform';
+import { ApiCall, Field, Rejection, Route, type Wire } from '../kit';
+import { Report, reportOf } from './import-shapes';
+
+const LARGEST_FILE_MB = 20;
+const JSON_LINES = 'application/x-ndjson';
+const INTERRUPTED = refuse(
+  'service_unavailable',
+  'The import was interrupted. Run it again: no row is paid twice.',
+);
+
+class Import {
+  @Field.choice(IMPORT_KINDS) kind!: ImportKind;
+  @Field.flag({ optional: true, about: 'Only say what would happen.' }) dry_run = false;
+  @Field.flag({ optional: true, about: 'Post the difference to a changed opening balance.' })
+  adjust = false;
+  @Field.flag({ optional: true }) skip_negative = false;
+  @Field.flag({ optional: true, about: 'Send mails and webhooks.' }) notify = false;
+  @Field.flag({ optional: true, about: 'Answer in JSON lines: progress, then the outcome.' })
+  progress = false;
+  @Field.text({ optional: true, min: 1, about: 'Credits are paid once under each name.' })
+  batch?: string;
+  @Field.list(Field.text(), { optional: true, about: 'Each is `Header=column`.' }) map?: string[];
+  @Field.choice(DECIMAL_MARKS, { optional: true }) decimal?: ReadOptions['decimal'];
+  @Field.choice(DATE_ORDERS, { optional: true }) date_order?: ReadOptions['dateOrder'];
+  @Field.text({ optional: true, min: 1, max: 40 }) encoding?: string;
+}
+
+function rejectionOf(report: Wire<typeof Report>): Rejection {
+  const { line, column, cause = '' } = report.problems[0] ?? {};
+  const place = [line && `Line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
+  const first = place ? `${place}: ${cause}` : cause;
+  const refusal =
+    report.status === 'refused'
+      ? refuse('import_refused', `Nothing was imported. ${first}`)
+      : refuse('import_incomplete', `Some rows failed. Mend them and run it again. ${first}`);
+  return new Rejection(refusal, { report });
+}
+
+@Controller()
+export class ImportRoutes {
+  constructor(private readonly bus: Bus) {}
+
+  @Route({
+    name: 'import_file',
+    at: 'POST A /imports/{kind}',
+    access: 'staff',
+    summary: `Import customers, opening balances or credits from a CSV file of up to ${LARGEST_FILE_MB} MB`,
+    input: Import,
+    fileBody: 'text/csv',
+    bodyLimit: LARGEST_FILE_MB * 1024 * 1024,
+    answer: Report,
+    produces: ['application/json', JSON_LINES],
+  })
+  import(call: ApiCall<Import>): Promise<Wire<typeof Report>> | Readable {
+    if (!Buffer.isBuffer(call.request.body))
+      throw new Rejection(refuse('bad_request', 'Send the file itself as the body, not a form.'));
+    const bytes = call.request.body;
+    if (!call.input.progress) return this.run(call, bytes);
+
+    const lines = new PassThrough();
+    const say = (line: object): boolean => lines.write(`${JSON.stringify(line)}\n`);
+    call.reply.type(JSON_LINES);
+    void this.run(call, bytes, (progress) => say({ progress }))
+      .then(
+        (report) => say({ report }),
+        (err: unknown) => {
+          if (!(err instanceof Rejection || err instanceof Unavailable))
+            call.context.log.error('An import failed', { err });
+          say({ error: (err instanceof Rejection ? err : new Rejection(INTERRUPTED)).envelope });
+        },
+      )
+      .finally(() => lines.end());
+    return lines;
+  }
+
+  private async run(
+    { input, actor, context: { currency, timezone } }: ApiCall<Import>,
+    bytes: Buffer,
+    onProgress?: (progress: Progress) => void,
+  ): Promise<Wire<typeof Report>> {
+    const {
+      kind,
+      map,
+      decimal,
+      encoding,
+      date_order: dateOrder,
+      skip_negative: skipNegative,
+    } = input;
+    const file = readImport(bytes, {
+      kind,
+      currency,
+      timezone,
+      map,
+      decimal,
+      dateOrder,
+      encoding,
+      skipNegative,
+    });
+    const { dry_run: dryRun, adjust, notify, batch } = input;
+    const outcome = await runImport(file, {
+      actor,
+      dryRun,
+      adjust,
+      notify,
+      batch,
+      onProgress,
+      call: (name, request) => this.bus.call(name, request, { timeoutMs: MINUTE }),
+    });
+    const report = reportOf(outcome, currency);
+    if (report.problems.length > 0) throw rejectionOf(report);
+    return report;
+  }
+}

@@ -1,0 +1,86 @@
+import { Type } from '@sinclair/typebox';
+import { IMPORT_KINDS } from '@wallet/contracts';
+import { ACTIONS, type ImportReport, STATUSES } from '@wallet/imports';
+import type { Currency } from '@wallet/money';
+import { Shape, type Wire } from '../kit';
+
+/** Of problems, and of warnings. Every skipped row is listed. */
+const MOST_LISTED = 1000;
+
+const text = Shape.nullable(Type.String());
+const count = Type.Integer();
+const Findings = Type.Array(
+  Type.Object({ line: Shape.nullable(count), column: text, cause: Type.String() }),
+);
+
+export const Report = Type.Object({
+  kind: Shape.choice(IMPORT_KINDS),
+  status: Shape.choice(STATUSES),
+  batch: text,
+  currency: Shape.currency,
+  total: Shape.amount,
+  credited: Shape.amount,
+  debited: Shape.amount,
+  counts: Type.Object({
+    rows: count,
+    created: count,
+    updated: count,
+    posted: count,
+    skipped: count,
+    warnings: count,
+    problems: count,
+  }),
+  columns: Type.Array(Type.Object({ header: Type.String(), read_as: text })),
+  preview: Type.Array(
+    Type.Object({
+      line: count,
+      action: Shape.choice(ACTIONS),
+      user_id: Shape.nullable(count),
+      email: text,
+      name: text,
+      amount: Shape.nullable(Shape.amount),
+      note: text,
+      expires_at: Shape.nullable(Shape.time),
+    }),
+  ),
+  problems: Findings,
+  warnings: Findings,
+  skipped: Findings,
+});
+
+export function reportOf(report: ImportReport, currency: Currency): Wire<typeof Report> {
+  const { kind, status, batch, file, problems, warnings, skipped } = report;
+  return {
+    kind,
+    status,
+    batch,
+    currency: currency.code,
+    total: currency.toNumber(report.total),
+    credited: currency.toNumber(report.credited),
+    debited: currency.toNumber(report.debited),
+    counts: {
+      rows: file.rowCount,
+      ...report.counts,
+      skipped: skipped.length,
+      warnings: warnings.length,
+      problems: problems.length,
+    },
+    columns: [
+      ...Object.entries(file.columns).map(([column, header]) => ({ header, read_as: column })),
+      ...file.ignoredColumns.map((header) => ({ header, read_as: null })),
+    ],
+    preview: report.preview.map(({ line, action, userId, customer, amount, note, expiresAt }) => ({
+      line,
+      action,
+      user_id: userId ?? null,
+      email: customer.email ?? null,
+      name: [customer.firstName, customer.lastName].filter(Boolean).join(' ') || null,
+      amount: kind === 'customers' ? null : currency.toNumber(amount),
+      note: note ?? null,
+      expires_at: expiresAt ?? null,
+    })),
+    problems: problems.slice(0, MOST_LISTED),
+    warnings: warnings.slice(0, MOST_LISTED),
+    skipped: [...skipped],
+  };
+}

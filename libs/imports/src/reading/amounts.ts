@@ -1,0 +1,74 @@
+import type { Currency } from '@wallet/money';
+import { quoted, type ReadOptions, Unreadable } from './vocabulary';
+
+const PARTS = /^([^\d.,]*(?:(?<=\p{L})\.)?)\s*([.,]?\d(?:[\d.,' ]*\d)?)(\D*)$/u;
+const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;
+/** Groups of three, or the Indian twos and a three, with one kind of mark between them. */
+const GROUPED = /^[1-9]\d{0,2}([.,' ])(?:(?:\d{3}\1)*|(?:\d{2}\1)+)\d{3}$/;
+
+const signsByCode = new Map<string, readonly string[]>();
+
+/** Whether a sign or code can mean this currency: `$`, `US$` and `usd` all can mean USD. */
+export function isSignOf({ code }: Currency, written: string): boolean {
+  const signs =
+    signsByCode.get(code) ??
+    ['en', 'en-CA', 'en-001'].flatMap((locale) =>
+      (['code', 'symbol', 'narrowSymbol'] as const).flatMap((currencyDisplay) =>
+        new Intl.NumberFormat(locale, { style: 'currency', currency: code, currencyDisplay })
+          .formatToParts(1)
+          .flatMap(({ type, value }) => (type === 'currency' ? [value.toUpperCase()] : [])),
+      ),
+    );
+  signsByCode.set(code, signs);
+  return signs.includes(written.toUpperCase().replace(/\.$/, ''));
+}
+
+/** As a plain decimal, or undefined if the marks make no number. */
+function plainDecimal(digits: string, decimal: ReadOptions['decimal']): string | undefined {
+  const last = /[.,](?=\d*$)/.exec(digits)?.[0];
+  const occursOnce = last !== undefined && digits.indexOf(last) === digits.lastIndexOf(last);
+  const mark = decimal ? { point: '.', comma: ',' }[decimal] : occursOnce ? last : undefined;
+  const [whole = '', fraction = '0', ...rest] = mark ? digits.split(mark) : [digits];
+  const isNumber =
+    rest.length === 0 && /^\d+$/.test(fraction) && (/^\d*$/.test(whole) || GROUPED.test(whole));
+  return isNumber ? `${whole.replace(/\D/g, '') || '0'}.${fraction}` : undefined;
+}
+
+/** Signed minor units, from an amount as people and spreadsheets write it. */
+export function readAmount(
+  cell: string,
+  { currency, decimal }: Pick<ReadOptions, 'currency' | 'decimal'>,
+): bigint | Unreadable {
+  const notAnAmount = (): Unreadable =>
+    new Unreadable(
+      `${quoted(cell)} is not an amount${decimal ? ` with a decimal ${decimal}` : ''}.`,
+    );
+  if (cell.length > 60) return notAnAmount();
+  const text = cell
+    .replace(/\s/g, ' ')
+    .replace(/[−–]/g, '-')
+    .replaceAll('’', "'")
+    .replaceAll('￥', '¥');
+  const [, before = '', digits, after = ''] = PARTS.exec(text) ?? [];
+  if (digits === undefined) return notAnAmount();
+
+  const polarity = `${before}${after}`.replace(/[^-+()]/g, '');
+  if (!['', '+', '-', '()'].includes(polarity)) return notAnAmount();
+  const signs = `${before} ${after}`.split(/[-+() ]+/).filter(Boolean);
+  const foreign = signs.find((sign) => !isSignOf(currency, sign));
+  if (foreign !== undefined) {
+    return /\p{Sc}|^[A-Z]{3}$/u.test(foreign)
+      ? new Unreadable(`${quoted(cell)} is not in the store's currency, ${currency.code}.`)
+      : notAnAmount();
+  }
+  if (!decimal && AMBIGUOUS.test(digits)) {
+    return new Unreadable(
+      `${quoted(cell)} is ambiguous: its mark may set off thousands or decimals. Name the file's decimal mark with --decimal point or --decimal comma.`,
+    );
+  }
+  const plain = plainDecimal(digits, decimal);
+  if (plain === undefined) return notAnAmount();
+  const parsed = currency.parse(plain, { allowZero: true });
+  if (!parsed.ok) return new Unreadable(`${quoted(cell)} ${parsed.reason}.`);
+  return polarity === '-' || polarity === '()' ? -parsed.amount : parsed.amount;
+}

@@ -1,0 +1,70 @@
+import type { ImportedCustomer, KycVerdict } from '@wallet/contracts';
+import { quoted, Unreadable } from './vocabulary';
+
+export type CellReader<Value> = (cell: string) => Value | Unreadable;
+
+const LARGEST_ID = 2 ** 31 - 1;
+
+export const readId: CellReader<number> = (cell) => {
+  // A spreadsheet may have made 42 into 42.0, but 1.000 could be a thousand.
+  const id = Number(/^(\d+)(?:[.,]0{1,2})?$/.exec(cell)?.[1]);
+  return id > 0 && id <= LARGEST_ID ? id : new Unreadable(`${quoted(cell)} is not a user id.`);
+};
+
+/** Text that the store can keep. `\ufffd` stands where decoding lost a character. */
+export const textUpTo =
+  (length: number): CellReader<string> =>
+  (cell) => {
+    if (/[\ufffd\p{Surrogate}]/u.test(cell))
+      return new Unreadable('A character is damaged. Save the file as UTF-8, or use --encoding.');
+    return cell.length > length ? new Unreadable(`It is longer than ${length} characters.`) : cell;
+  };
+
+export const readNote: CellReader<string> = (cell) =>
+  // Two stray quotation marks would otherwise swallow the rows between them.
+  /\n[^\n]*@[^\n,;\t]*[,;\t] ?\d|\n\d+[,;\t]\d/.test(cell.slice(0, 1000))
+    ? new Unreadable('It seems to hold other rows. Check its quotation marks.')
+    : textUpTo(1000)(cell);
+
+function oneOf<Value>(
+  meanings: readonly (readonly [words: string, value: Value])[],
+): CellReader<Value> {
+  return (cell) => {
+    const word = cell.toLowerCase().replace(/[\s-]+/g, '_');
+    const meaning = meanings.find(([words]) => words.split(' ').includes(word));
+    const choices = meanings.map(([words]) => words.split(' ')[0]).join(' or ');
+    return meaning ? meaning[1] : new Unreadable(`${quoted(cell)} must be ${choices}.`);
+  };
+}
+
+export const readDirection = oneOf([
+  ['credit', 1n],
+  ['debit', -1n],
+]);
+
+export const readLock = oneOf<true | undefined>([
+  ['yes y true 1 on locked', true],
+  ['no n false 0 off unlocked', undefined],
+]);
+
+/** A review that was pending cannot go on without its documents, so the customer submits again. */
+export const readKyc = oneOf<KycVerdict | undefined>([
+  ['approved verified', 'approved'],
+  ['rejected', 'rejected'],
+  ['not_submitted none pending', undefined],
+]);
+
+export const readRoles = (cell: string): string[] =>
+  cell
+    .toLowerCase()
+    .split(/[,;|]/)
+    .flatMap((role) => role.trim().replace(/\s+/g, '_') || []);
+
+/** Other customers see the first name, so an address that stands in for a name is left out. */
+export function splitName(name = ''): Pick<ImportedCustomer, 'firstName' | 'lastName'> {
+  if (name.includes('@')) return {};
+  const [family = '', given] = name.split(/, */, 2);
+  if (given) return { firstName: given, lastName: family || undefined };
+  const [first, ...others] = name.split(/\s+/);
+  return { firstName: first || undefined, lastName: others.join(' ') || undefined };
+}

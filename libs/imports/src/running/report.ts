@@ -1,0 +1,155 @@
+import type {
+  CustomerMatch,
+  ImportKind,
+  ImportRemark,
+  MoveVerdict,
+  UserId,
+} from '@wallet/contracts';
+import type { Finding, ImportFile, Row } from '../reading/vocabulary';
+
+export const STATUSES = ['checked', 'applied', 'refused', 'incomplete'] as const;
+export const ACTIONS = ['create', 'update', 'credit', 'debit', 'none', 'skip', 'refuse'] as const;
+type Action = (typeof ACTIONS)[number];
+
+const PREVIEW_ROWS = 20;
+
+export interface ImportReport {
+  readonly kind: ImportKind;
+  readonly status: (typeof STATUSES)[number];
+  readonly batch: string | null;
+  readonly file: Pick<ImportFile, 'columns' | 'ignoredColumns' | 'rowCount'>;
+  readonly counts: Readonly<Record<'created' | 'updated' | 'posted', number>>;
+  /** What the rows add up to, whether or not they were paid before. */
+  readonly total: bigint;
+  readonly credited: bigint;
+  readonly debited: bigint;
+  readonly preview: readonly (Row & { readonly userId?: UserId; readonly action: Action })[];
+  readonly problems: readonly Finding[];
+  readonly warnings: readonly Finding[];
+  readonly skipped: readonly Finding[];
+}
+
+const byLine = (findings: readonly Finding[]): Finding[] =>
+  findings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
+
+/** What one pass over a file found. It keeps the rules that span rows, which no service sees whole. */
+export class Tally {
+  private readonly problems: Finding[];
+  private readonly warnings: Finding[];
+  private readonly skipped: Finding[];
+  private readonly counts = { created: 0, updated: 0, posted: 0 };
+  private readonly sums = { total: 0n, credited: 0n, debited: 0n };
+  private readonly preview: ImportReport['preview'][number][] = [];
+  private readonly firstLines = new Map<string | number, number>();
+  private readonly turns = new Map<UserId | undefined, number>();
+  private readonly changes = new Map<UserId | undefined, bigint>();
+
+  constructor(
+    private readonly file: ImportFile,
+    private readonly isApplying: boolean,
+  ) {
+    this.problems = [...file.problems];
+    this.warnings = [...file.warnings];
+    this.skipped = [...file.skipped];
+  }
+
+  /** Notes what accounts said of a row. Gives its turn among its customer's rows, if it goes on. */
+  admit(row: Row, { verdict, userId, remarks = [] }: CustomerMatch): number | undefined {
+    if (verdict === 'staff') {
+      this.skip(row, 'This is a staff account, which an import never touches.');
+      this.show(row, userId, 'skip');
+      return undefined;
+    }
+    const problems = verdict === 'refuse' ? remarks : this.repeatsIn(row, userId);
+    if (problems.length > 0) {
+      this.refuse(row, userId, problems);
+      return undefined;
+    }
+    this.warnings.push(...remarks.map((remark) => this.finding(row, remark)));
+    if (verdict === 'create') this.counts.created += 1;
+    if (verdict === 'update') this.counts.updated += 1;
+    if (this.file.kind === 'customers') {
+      if (verdict === 'keep') this.skip(row, 'The customer already exists.');
+      this.show(row, userId, verdict === 'create' || verdict === 'update' ? verdict : 'skip');
+    }
+    if (this.file.kind !== 'credits') return 0;
+    const turn = this.turns.get(userId) ?? 0;
+    this.turns.set(userId, turn + 1);
+    return turn;
+  }
+
+  /** Notes what the ledger said of a row. */
+  settle(row: Row, userId: UserId | undefined, move: MoveVerdict): void {
+    this.sums.total += row.amount;
+    if (move.verdict === 'refuse') return this.refuse(row, userId, [move]);
+    if (move.verdict === 'done') {
+      this.skip(row, 'It was already imported.');
+      return this.show(row, userId, 'skip');
+    }
+    const change = BigInt(move.change);
+    if (!this.isApplying) {
+      const soFar = (this.changes.get(userId) ?? 0n) + change;
+      if (BigInt(move.available) + soFar < 0n)
+        return this.refuse(row, userId, [
+          { field: 'amount', cause: 'The wallet holds too little for this debit.' },
+        ]);
+      if (this.file.kind === 'credits') this.changes.set(userId, soFar);
+    }
+    if (change !== 0n) this.counts.posted += 1;
+    if (change > 0n) this.sums.credited += change;
+    else this.sums.debited -= change;
+    this.show(row, userId, change === 0n ? 'none' : change > 0n ? 'credit' : 'debit');
+  }
+
+  report(batch: string | null): ImportReport {
+    const [good, bad] = this.isApplying
+      ? (['applied', 'incomplete'] as const)
+      : (['checked', 'refused'] as const);
+    return {
+      kind: this.file.kind,
+      status: this.problems.length === 0 ? good : bad,
+      batch,
+      file: this.file,
+      counts: this.counts,
+      ...this.sums,
+      preview: this.preview.toSorted((a, b) => a.line - b.line),
+      problems: byLine(this.problems),
+      warnings: byLine(this.warnings),
+      skipped: byLine(this.skipped),
+    };
+  }
+
+  private repeatsIn({ line, customer }: Row, userId: UserId | undefined): ImportRemark[] {
+    if (this.file.kind === 'credits' || this.isApplying) return [];
+    const { email, username } = customer;
+    const marks = { user_id: userId, email, username: username && `:${username.toLowerCase()}` };
+    for (const [field, mark] of Object.entries(marks)) {
+      const first = mark && this.firstLines.get(mark);
+      if (first)
+        return [
+          { field, cause: `Line ${first} has the same ${field}. A customer may have one row.` },
+        ];
+      if (mark) this.firstLines.set(mark, line);
+    }
+    return [];
+  }
+
+  private refuse(row: Row, userId: UserId | undefined, remarks: readonly ImportRemark[]): void {
+    this.problems.push(...remarks.map((remark) => this.finding(row, remark)));
+    this.show(row, userId, 'refuse');
+  }
+
+  private skip({ line }: Row, cause: string): void {
+    this.skipped.push({ line, column: null, cause });
+  }
+
+  private show(row: Row, userId: UserId | undefined, action: Action): void {
+    const last = this.file.rows[PREVIEW_ROWS - 1]?.line ?? Infinity;
+    if (row.line <= last)
+      this.preview.push({ ...row, userId: userId ?? row.customer.userId, action });
+  }
+
+  private finding({ line }: Row, { field, cause }: ImportRemark): Finding {
+    return { line, column: this.file.columns[field] ?? null, cause };
+  }
+}

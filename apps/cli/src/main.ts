@@ -3,8 +3,16 @@ import { createRequire } from 'node:module';
 import { Clock, Config } from '@wallet/platform';
 import { Command, InvalidArgumentError } from 'commander';
 import { addBackupCommands } from './backup/commands';
+import { addCustomerCommands } from './accounts/customer-commands';
+import { addKeyCommands } from './accounts/key-commands';
+import { addSettingCommands } from './accounts/setting-commands';
 import { invocation } from './connection';
+import { addExportCommand } from './export/export-command';
+import { addAuditCommands } from './ledger/audit-commands';
+import { addImportCommand } from './import/commands';
 import { addLedgerCommands } from './ledger/copy';
+import { addRequestCommands } from './money/request-commands';
+import { addWalletCommands } from './money/wallet-commands';
 import { examples, reportFailure, UsageError } from './output';
 import { PART_NAMES } from './serve/parts';
 import { runUntilSignal } from './serve/signals';
@@ -56,6 +64,14 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
       );
     });
 
+  addWalletCommands(program);
+  addRequestCommands(program);
+  addCustomerCommands(program);
+  addKeyCommands(program);
+  addSettingCommands(program);
+  addExportCommand(program);
+  addAuditCommands(program, clock);
+  addImportCommand(program);
   addLedgerCommands(program, clock);
   addBackupCommands(program, clock);
 

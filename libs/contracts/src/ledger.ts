@@ -149,6 +149,11 @@ export interface LedgerCalls {
   /** `knownHead` is the head of an earlier run, which the stream must still hold. */
   'ledger.verify': Call<{ readonly knownHead?: string }, Verification>;
   'ledger.head': Call<NoArguments, number>;
+  /** The event that a running verification or rebuild has reached. */
+  'ledger.progress': Call<
+    NoArguments,
+    { readonly events: number; readonly verify: number | null; readonly rebuild: number | null }
+  >;
   'ledger.rebuild': Call<NoArguments, { readonly events: number }>;
 }
 

@@ -1,5 +1,7 @@
-import { type Clock, Config, loadKeyring, Log, StartupError, Unavailable } from '@wallet/platform';
+import { type Clock, Config, StartupError, Unavailable } from '@wallet/platform';
 import { type Command, Option } from 'commander';
+import { examples } from '../output';
+import { withLedgerTables } from './stopped-ledger';
 
 const DESTINATIONS = {
   eventstore: { kind: 'eventstoredb', name: 'EventStoreDB', start: 'with' },
@@ -19,22 +21,18 @@ export function addLedgerCommands(program: Command, clock: Clock): void {
         .choices(Object.keys(DESTINATIONS))
         .makeOptionMandatory(),
     )
+    .addHelpText('after', examples('ledger copy --to=eventstore'))
     .action(({ to }: { to: Destination }) => copy(to, new Config(process.env), clock));
 }
 
 async function copy(to: Destination, config: Config, clock: Clock): Promise<void> {
   const { kind, name, start } = DESTINATIONS[to];
-  const { chooseEngine, guardSecrets, openDatabase, secretGuardStorage } =
-    await import('@wallet/database');
-  const { storageOf } = await import('@wallet/messaging');
-  const { ledger, moveLedger } = await import('@wallet/ledger');
-  const keyring = loadKeyring(config);
-  const engine = await chooseEngine(config, clock, Log.create('warn'));
-  const database = await openDatabase(engine, [secretGuardStorage, ...storageOf(ledger)]);
+  const { moveLedger } = await import('@wallet/ledger');
   try {
-    await guardSecrets(database, keyring);
     const onStep = (step: string): void => console.log(`${step}…`);
-    const moved = await moveLedger(kind, { config, database, keyring, onStep });
+    const moved = await withLedgerTables(config, clock, (parts) =>
+      moveLedger(kind, { ...parts, onStep }),
+    );
     if (!moved) return console.log(`The ledger already lives in ${name}.`);
     console.log(
       `The ledger now lives in ${name}: ${moved.events} events, head ${moved.head ?? 'none'}.`,
@@ -43,7 +41,5 @@ async function copy(to: Destination, config: Config, clock: Clock): Promise<void
   } catch (error) {
     if (!(error instanceof Unavailable)) throw error;
     throw new StartupError(`${error.message}. Run the command again to carry on.`);
-  } finally {
-    await database.close();
   }
 }

@@ -1,3 +1,4 @@
+export * from './arguments';
 export * from './failures';
 export * from './formats';
 export * from './help';

@@ -42,6 +42,14 @@ const Verification = Type.Object({
   ),
 });
 
+const Rebuilt = Type.Object({ events: Type.Integer() });
+
+const Reached = Shape.nullable(Type.Integer({ description: 'Null unless one is running.' }));
+const Progress = Type.Object({ events: Type.Integer(), verify: Reached, rebuild: Reached });
+
+/** A replay takes as long as the history is. */
+const REPLAY = { timeoutMs: 12 * HOUR };
+
 /** The whole book, for staff. */
 @Controller()
 export class LedgerRoutes {
@@ -92,16 +100,34 @@ export class LedgerRoutes {
     answer: Verification,
   })
   async verify({ input }: ApiCall<KnownHead>): Promise<Wire<typeof Verification>> {
-    const report = await this.bus.call(
-      'ledger.verify',
-      { knownHead: input.head },
-      { timeoutMs: HOUR },
-    );
+    const report = await this.bus.call('ledger.verify', { knownHead: input.head }, REPLAY);
     const problems = report.problems.map(({ entryId, userId, ...problem }) => ({
       ...problem,
       entry_id: entryId,
       user_id: userId,
     }));
     return { ...report, problems };
+  }
+
+  @Route({
+    name: 'rebuild_read_model',
+    at: 'POST A /ledger/rebuild',
+    access: 'administrator',
+    summary: 'Make the read model anew from the ledger, while the store stays in use',
+    answer: Rebuilt,
+  })
+  rebuild(): Promise<Wire<typeof Rebuilt>> {
+    return this.bus.call('ledger.rebuild', {}, REPLAY);
+  }
+
+  @Route({
+    name: 'get_ledger_progress',
+    at: 'GET A /ledger/progress',
+    access: 'staff',
+    summary: 'Show which event a running verification or rebuild has reached',
+    answer: Progress,
+  })
+  progress(): Promise<Wire<typeof Progress>> {
+    return this.bus.call('ledger.progress', {});
   }
 }

@@ -11,6 +11,7 @@ import { createTables, VIEW, VIEW_VERSION } from './tables';
 export class ReadModel implements KeyIndex {
   private readonly live: Projection;
   private readonly writes = new Turns();
+  private fresh: Projection | undefined;
   private readonly rebuilds = new Turns();
   private readonly advance = sharedProbe(() =>
     this.writes.take(() => this.live.advance(this.journal.head.position)),
@@ -61,36 +62,40 @@ export class ReadModel implements KeyIndex {
     return { checkpoint, positions: row.positions.map(Number) };
   }
 
+  /** Null unless a rebuild is running. */
+  get rebuiltUpTo(): number | null {
+    return this.fresh?.position ?? null;
+  }
+
   /** Projects the whole stream into new tables, then swaps them in. Reads and writes go on meanwhile. */
   rebuild(): Promise<number> {
-    return this.rebuilds.take(async () => {
-      await this.dropSpareTables();
-      const fresh = new Projection(
-        `${VIEW}_${randomBytes(4).toString('hex')}`,
-        this.database,
-        this.journal,
-      );
-      await this.database.query(createTables(fresh.schema));
-      const catchUp = async (): Promise<void> => {
-        const { position } = await new Projection(
-          VIEW,
-          this.database,
-          this.journal,
-        ).readCheckpoint();
-        while (fresh.position < position) await fresh.advance(position);
-      };
-      await catchUp();
-      await this.database.query(
-        `ANALYZE ${fresh.schema}.entries, ${fresh.schema}.keys, ${fresh.schema}.wallets,
+    return this.rebuilds.take(() => this.projectAnew().finally(() => (this.fresh = undefined)));
+  }
+
+  private async projectAnew(): Promise<number> {
+    await this.dropSpareTables();
+    const fresh = new Projection(
+      `${VIEW}_${randomBytes(4).toString('hex')}`,
+      this.database,
+      this.journal,
+    );
+    this.fresh = fresh;
+    await this.database.query(createTables(fresh.schema));
+    const catchUp = async (): Promise<void> => {
+      const { position } = await new Projection(VIEW, this.database, this.journal).readCheckpoint();
+      while (fresh.position < position) await fresh.advance(position);
+    };
+    await catchUp();
+    await this.database.query(
+      `ANALYZE ${fresh.schema}.entries, ${fresh.schema}.keys, ${fresh.schema}.wallets,
            ${fresh.schema}.store_legs, ${fresh.schema}.roll_ups`,
-      );
-      await this.writes.take(async () => {
-        do await catchUp();
-        while (!(await this.swapIn(fresh)));
-      });
-      await this.dropSpareTables();
-      return fresh.position;
+    );
+    await this.writes.take(async () => {
+      do await catchUp();
+      while (!(await this.swapIn(fresh)));
     });
+    await this.dropSpareTables();
+    return fresh.position;
   }
 
   /** Only at the very same position, so that no reader's view goes back in time. */

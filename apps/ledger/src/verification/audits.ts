@@ -8,18 +8,13 @@ import { ReadModel } from '../read-model/read-model';
 import { Chain } from '../stream/chain';
 import { Journal } from '../stream/journal';
 import { Snapshots } from '../stream/snapshots';
-import { Verifier, type Witness } from './verifier';
-
-function witnessOf(knownHead: string): Witness {
-  const [position, mac = ''] = knownHead.split(':');
-  // A head that cannot be read matches no event, and so fails the check instead of skipping it.
-  return { position: Math.max(Math.trunc(Number(position)) || 1, 1), mac, name: 'the given head' };
-}
+import { Verifier, witnessOf } from './verifier';
 
 @Controller()
 export class Audits {
   /** Each run holds a copy of the whole book. */
   private readonly runs = new Turns();
+  private verifiedUpTo: number | null = null;
 
   constructor(
     private readonly store: EventStore,
@@ -40,8 +35,16 @@ export class Audits {
       ];
       // If damage stops the read model from catching up, the verifier is what names it.
       await readModel.reach(journal.head.position).catch(() => undefined);
-      return new Verifier({ store, chain, database, snapshots }, witnesses).run();
+      const onPage = (position: number): void => void (this.verifiedUpTo = position);
+      const verifier = new Verifier({ store, chain, database, snapshots, onPage }, witnesses);
+      return verifier.run().finally(() => (this.verifiedUpTo = null));
     });
+  }
+
+  @Handles('ledger.progress')
+  progress(): ReplyOf<'ledger.progress'> {
+    const { journal, verifiedUpTo, readModel } = this;
+    return { events: journal.head.position, verify: verifiedUpTo, rebuild: readModel.rebuiltUpTo };
   }
 
   @Handles('ledger.rebuild')

@@ -16,11 +16,19 @@ export interface VerifierParts {
   readonly chain: Chain;
   readonly database: Database;
   readonly snapshots: Snapshots;
+  /** Told how far the replay has come. */
+  readonly onPage?: (position: number) => void;
 }
 
 /** An event that something outside the stream says the stream holds. */
 export interface Witness extends Link {
   readonly name: string;
+}
+
+export function witnessOf(knownHead: string): Witness {
+  const [position, mac = ''] = knownHead.split(':');
+  // A head that cannot be read matches no event, and so fails the check instead of skipping it.
+  return { position: Math.max(Math.trunc(Number(position)) || 1, 1), mac, name: 'the given head' };
 }
 
 /**
@@ -148,6 +156,7 @@ export class Verifier {
       if (stored.length === 0) return;
       const records = stored.flatMap((event) => (this.isBroken ? [] : this.replay(event)));
       if (isProjected) await this.compareRows(records);
+      this.parts.onPage?.(this.head.position);
     }
   }
 

@@ -16,6 +16,8 @@ export const wallets: Rows[] = [
       GET A /transactions                                           401 403 200 200 401 200
       GET A /transactions/{id}                                      401 403 200 200 401 200
       GET A /ledger/verify                                          401 403 200 200 401 200
+      GET A /ledger/progress                                        401 403 200 200 401 200
+      POST A /ledger/rebuild                                        401 403 403 401 200 200
       GET C /transactions                                           401 200 200 403 403 403
       GET C /statement                                              401 200 200 403 403 403
       HEAD C /events                                                401 200 200 403 403 403`,

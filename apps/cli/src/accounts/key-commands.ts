@@ -1,0 +1,81 @@
+import { KEY_SCOPES } from '@wallet/contracts';
+import { type Command, Option } from 'commander';
+import { A, withStore } from '../connection';
+import {
+  commaList,
+  examples,
+  Failure,
+  formatOption,
+  type Formatted,
+  printRecord,
+  printRows,
+  tell,
+  wholeNumber,
+} from '../output';
+import { CUSTOMER, customerId } from './customer-lookup';
+
+const COLUMNS = ['id', 'description', 'scope', 'owner_user_id', 'key_ending', 'last_used_at'];
+
+const NO_OWNER =
+  'A key acts as an administrator, and this store has none yet. Run this first:\n' +
+  '  wallet customers create you@example.com --roles=administrator';
+
+interface NewKey extends Formatted {
+  readonly scope: string;
+  readonly owner?: string;
+  readonly ips?: string[];
+  readonly rateLimit?: number;
+  readonly burst?: number;
+}
+
+export function addKeyCommands(program: Command): void {
+  const keys = program.command('keys').description('look after API keys');
+  keys
+    .command('list')
+    .description('list the keys')
+    .addOption(formatOption())
+    .addHelpText('after', examples('keys list'))
+    .action(async ({ format }: Formatted) =>
+      printRows(format, await withStore((store) => store.list<object>(`${A}/api_keys`)), COLUMNS),
+    );
+  keys
+    .command('create')
+    .description('create a key, and show its secret once')
+    .argument('<description>', 'what it is for')
+    .addOption(new Option('--scope <scope>', 'what it may do').choices(KEY_SCOPES).default('read'))
+    .option('--owner <account>', `whom it acts as: ${CUSTOMER}`)
+    .option('--ips <list>', 'addresses or CIDR ranges that may use it', commaList)
+    .option('--rate-limit <calls>', 'a minute', wholeNumber)
+    .option('--burst <calls>', 'in five seconds', wholeNumber)
+    .addOption(formatOption())
+    .addHelpText('after', examples('keys create Checkout --scope=read_write --ips=203.0.113.7'))
+    .action(create);
+  keys
+    .command('revoke')
+    .description('revoke a key')
+    .argument('<id>', 'as "keys list" shows it', wholeNumber)
+    .addOption(formatOption())
+    .addHelpText('after', examples('keys revoke 3'))
+    .action(async (id: number, { format }: Formatted) =>
+      printRecord(format, await withStore((store) => store.delete<object>(`${A}/api_keys/${id}`))),
+    );
+}
+
+async function create(description: string, options: NewKey): Promise<void> {
+  const { scope, owner, ips: ip_whitelist, rateLimit: rate_limit, burst, format } = options;
+  const key = await withStore(
+    async (store) => {
+      const owner_user_id = owner === undefined ? undefined : await customerId(store, owner);
+      if (!owner_user_id) {
+        const administrators = await store.list(`${A}/customers`, { role: 'administrator' }, 1);
+        // Only the command line sees no administrator because there is none.
+        if (administrators.length === 0 && !process.env['WALLET_URL']) throw new Failure(NO_OWNER);
+      }
+      const terms = { description, scope, owner_user_id, ip_whitelist, rate_limit, burst };
+      return store.post<object>(`${A}/api_keys`, terms);
+    },
+    { mayCreate: true },
+  );
+  printRecord(format, key);
+  tell('Keep the secret now. It is not shown again.');
+}

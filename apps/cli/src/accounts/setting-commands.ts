@@ -1,0 +1,92 @@
+import { text } from 'node:stream/consumers';
+import type { Command } from 'commander';
+import { A, withStore } from '../connection';
+import {
+  examples,
+  Failure,
+  type Format,
+  formatOption,
+  type Formatted,
+  printJson,
+  printRows,
+  say,
+  UsageError,
+} from '../output';
+
+type Tree = Readonly<Record<string, unknown>>;
+
+const isTree = (value: unknown): value is Tree =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+const valueAt = (tree: Tree, name: string): unknown =>
+  name
+    .split('.')
+    .reduce<unknown>(
+      (part, key) => (isTree(part) && Object.hasOwn(part, key) ? part[key] : undefined),
+      tree,
+    );
+
+const rowsOf = (name: string, value: unknown): object[] =>
+  isTree(value) && Object.keys(value).length > 0
+    ? Object.entries(value).flatMap(([key, part]) => rowsOf(name ? `${name}.${key}` : key, part))
+    : [{ name, value: typeof value === 'string' ? value : JSON.stringify(value) }];
+
+export function addSettingCommands(program: Command): void {
+  const settings = program.command('settings').description("show and change the store's settings");
+  settings
+    .command('get')
+    .description('show one setting, a group, or all')
+    .argument('[name]', 'such as transfers or transfers.enabled', '')
+    .addOption(formatOption())
+    .addHelpText('after', examples('settings get', 'settings get transfers.enabled'))
+    .action(async (name: string, { format }: Formatted) => {
+      const tree = await withStore((store) => store.get<Tree>(`${A}/settings`));
+      const value = name ? valueAt(tree, name) : tree;
+      if (value === undefined) throw new Failure(`There is no setting "${name}" to show.`);
+      print(format, name, value);
+    });
+  settings
+    .command('set')
+    .description('change one setting, or several of a group at once')
+    .argument('<name>', 'such as transfers.enabled')
+    .argument('<value>', 'text or JSON; null restores the default, and - reads standard input')
+    .addOption(formatOption())
+    .addHelpText(
+      'after',
+      examples(
+        'settings set transfers.enabled true',
+        'settings set store.name "Corner Shop"',
+        `settings set transfers '{"fee_type": "percent", "fee_amount": 1.5}'`,
+      ),
+    )
+    .action(set);
+}
+
+function print(format: Format, name: string, value: unknown): void {
+  if (format === 'json') printJson(value);
+  else if (format === 'csv' || isTree(value)) printRows(format, rowsOf(name, value));
+  else say(typeof value === 'string' ? value : JSON.stringify(value));
+}
+
+/** A setting that holds text takes 2024 as text. */
+function parse(given: string, current: unknown): unknown {
+  if (given === 'null') return null;
+  if (typeof current === 'string' || !/^(true$|false$|-?(0|[1-9]\d*)(\.\d+)?$|[[{])/.test(given))
+    return given;
+  try {
+    return JSON.parse(given);
+  } catch {
+    throw new UsageError('The value starts like JSON, but is not valid JSON.');
+  }
+}
+
+async function set(name: string, given: string, { format }: Formatted): Promise<void> {
+  const written = given === '-' ? (await text(process.stdin)).trim() : given;
+  const changed = await withStore(async (store) => {
+    const value = parse(written, valueAt(await store.get<Tree>(`${A}/settings`), name));
+    const patch = name.split('.').reduceRight((part, key) => ({ [key]: part }), value);
+    return store.patch<Tree>(`${A}/settings`, patch as Tree);
+  });
+  // A credential is never shown again.
+  print(format, name, valueAt(changed, name) ?? null);
+}

@@ -102,6 +102,13 @@ export class StoreClient {
     return this.call({ patient: true, ...options, headers, method: 'POST', path, body: open });
   }
 
+  /** Posts a stream as the body, and gives the answer as a stream too. */
+  exchange(path: string, open: () => Readable, options?: CallOptions): Promise<IncomingMessage> {
+    const headers = { 'content-type': 'application/octet-stream' };
+    const call = { patient: true, ...options, headers, method: 'POST', path, body: open };
+    return this.persist(call, (response) => Promise.resolve(response));
+  }
+
   /** The body as a stream, which fails if it is cut short. */
   download(path: string, options?: CallOptions): Promise<IncomingMessage> {
     const call = { patient: true, ...options, method: 'GET', path };

@@ -1,6 +1,7 @@
 import { A, admin, anonymous, basic, customer, succeeded } from '../../harness';
 import { accounts } from './accounts';
 import { checkout } from './checkout';
+import { imports } from './imports';
 import { kyc } from './kyc';
 import { moneyRequests } from './money-requests';
 import { notifications } from './notifications';
@@ -15,6 +16,7 @@ import { withdrawals } from './withdrawals';
 const TABLE = {
   checkout,
   accounts,
+  imports,
   kyc,
   moneyRequests,
   notifications,

@@ -1,0 +1,125 @@
+import { readFile } from 'node:fs/promises';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
+import { IMPORT_KINDS } from '@wallet/contracts';
+import { Argument, type Command, Option } from 'commander';
+import { A, type Query, withStore } from '../connection';
+import {
+  type Advance,
+  examples,
+  EXIT,
+  Failure,
+  formatOption,
+  type Formatted,
+  UsageError,
+  withProgress,
+} from '../output';
+import { printReport, type Report } from './report';
+
+interface Options extends Formatted {
+  readonly dryRun?: true;
+  readonly adjust?: true;
+  readonly skipNegative?: true;
+  readonly notify?: true;
+  readonly batch?: string;
+  readonly map?: string;
+  readonly decimal?: string;
+  readonly dateOrder?: string;
+  readonly encoding?: string;
+}
+
+/** One line of the store's answer. */
+interface Line {
+  readonly progress?: { readonly phase: string; readonly done: number; readonly total: number };
+  readonly report?: Report;
+  readonly error?: { readonly message: string; readonly data: { readonly report?: Report } };
+}
+
+class Interrupted extends Failure {
+  override readonly exitCode = EXIT.unknownOutcome;
+
+  constructor() {
+    super('The import was interrupted. Run the same command again: no row is paid twice.');
+  }
+}
+
+const contentOf = (file: string): Promise<Buffer> =>
+  (file === '-' ? buffer(process.stdin) : readFile(file)).catch(
+    ({ code }: NodeJS.ErrnoException) => {
+      throw new UsageError(`${file} cannot be read (${code}).`);
+    },
+  );
+
+/** The last line. Checking fills the first fifth of the bar, unless it is all there is to do. */
+async function outcomeIn(answer: Readable, advance: Advance, isDryRun: boolean): Promise<Line> {
+  try {
+    for await (const text of createInterface({ input: answer })) {
+      const { progress, ...outcome } = JSON.parse(text) as Line;
+      if (!progress) return outcome;
+      const { phase, done, total } = progress;
+      advance(phase === 'checking' ? done : total + 4 * done, isDryRun ? total : 5 * total);
+    }
+  } catch {
+    throw new Interrupted();
+  }
+  throw new Interrupted();
+}
+
+async function importFile(kind: string, file: string, options: Options): Promise<void> {
+  const { format, dryRun = false, skipNegative, dateOrder, ...others } = options;
+  const query: Query = {
+    ...others,
+    dry_run: dryRun,
+    skip_negative: skipNegative,
+    date_order: dateOrder,
+    progress: true,
+  };
+  const content = await contentOf(file);
+  const { report, error } = await withStore((store) =>
+    withProgress(dryRun ? 'Checking' : 'Importing', async (advance) => {
+      const answer = await store.exchange(`${A}/imports/${kind}`, () => Readable.from([content]), {
+        query,
+      });
+      return outcomeIn(answer, advance, dryRun);
+    }),
+  );
+  const shown = report ?? error?.data.report;
+  if (!shown) throw new Interrupted();
+  printReport(format, shown);
+  if (error) throw new Failure(error.message);
+}
+
+export function addImportCommand(program: Command): void {
+  program
+    .command('import')
+    .description('import customers, opening balances or credits from a CSV file')
+    .addArgument(new Argument('<kind>', 'what the file holds').choices(IMPORT_KINDS))
+    .argument('<file>', 'a CSV file, or - for standard input')
+    .option('--dry-run', 'only show what would happen')
+    .option(
+      '--map <header=column>',
+      'say what a header means; may be repeated',
+      (pair, earlier?: string) => (earlier ? `${earlier},${pair}` : pair),
+    )
+    .option('--adjust', 'post the difference to an opening balance that has changed')
+    .option('--batch <name>', 'credits are paid once under each name (default: a hash of the rows)')
+    .option('--skip-negative', 'leave out rows with a negative amount, and list them')
+    .addOption(
+      new Option('--decimal <mark>', "the file's decimal mark").choices(['point', 'comma']),
+    )
+    .addOption(new Option('--date-order <order>', 'how to read 01/02/2030').choices(['dmy', 'mdy']))
+    .option('--encoding <name>', 'for a file in neither Unicode nor Windows-1252')
+    .option('--notify', 'send the mails and webhooks that the changes would usually cause')
+    .addOption(formatOption())
+    .addHelpText(
+      'after',
+      examples(
+        'import customers users.csv',
+        'import balances balances.csv --dry-run',
+        'import balances export.csv --map "Guthaben=amount" --decimal comma',
+        'import credits bonus.csv --batch 2030-Q1',
+      ),
+    )
+    .action(importFile);
+}

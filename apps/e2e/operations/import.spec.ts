@@ -1,0 +1,37 @@
+import { A, admin, eventually, kill, restart, succeeded, wallet } from '../src/harness';
+
+const ROWS = 6000;
+const SAMPLES = 'apps/e2e/src/imports/samples';
+
+it('previews a file, and names the line that stops one', async () => {
+  const run = (name) =>
+    wallet(['import', 'balances', `${SAMPLES}/${name}.csv`, '--dry-run'], { cwd: process.cwd() });
+  expect(await run('terawallet-balances')).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/total +1262.57 USD/),
+  });
+  expect(await run('terawallet-balances-negative')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('Line 3, column amount'),
+  });
+});
+
+it('pays each row once when the store is killed halfway and the import is run again', async () => {
+  const rows = Array.from({ length: ROWS }, (_, n) => `moved${n}@example.com,1.25`);
+  const input = ['email,amount', ...rows].join('\n');
+  const run = () => wallet(['import', 'balances', '-', '--format=json'], { input });
+  const paid = async () =>
+    (await succeeded(admin.get(`${A}/transactions`, { query: { type: 'opening_balance' } }))).total;
+
+  const first = run();
+  await eventually(async () => expect(await paid()).toBeGreaterThan(0));
+  await kill();
+  expect(await first).toMatchObject({ status: 3, stderr: expect.stringContaining('again') });
+  await restart();
+  const paidBefore = await paid();
+  expect(paidBefore).toBeLessThan(ROWS);
+
+  const { counts, total } = JSON.parse((await run()).stdout);
+  expect(counts).toMatchObject({ skipped: paidBefore, posted: ROWS - paidBefore });
+  expect([total, await paid()]).toEqual([ROWS * 1.25, ROWS]);
+}, 90_000);

@@ -75,6 +75,7 @@ export class Accepting {
           instruction: planned.value,
           reference: `money_request:#${id}`,
           note: ready.value.message ?? undefined,
+          noteOwnerId: ready.value.requester_id,
         },
       });
     });

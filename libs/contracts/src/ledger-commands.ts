@@ -166,6 +166,8 @@ export interface LedgerCommand {
   readonly orderId?: number;
   /** Stored under the key of the sender, or else of the wallet concerned. */
   readonly note?: string;
+  /** Whose key it is stored under instead, if the words are another customer's. */
+  readonly noteOwnerId?: UserId;
   readonly quiet?: true;
 }
 

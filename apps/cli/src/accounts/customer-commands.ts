@@ -13,6 +13,7 @@ import {
   wholeNumber,
 } from '../output';
 import { CUSTOMER, customerId, findCustomer } from './customer-lookup';
+import { addPrivacyCommands } from './privacy-commands';
 
 const COLUMNS = [
   'user_id',
@@ -100,6 +101,7 @@ export function addCustomerCommands(program: Command): Command {
       change(customer, fields, options),
     );
   }
+  addPrivacyCommands(customers);
   return customers;
 }
 

@@ -7,8 +7,8 @@ import { loadServices } from '../serve/parts';
 export const STAFF = { actor: { ...SYSTEM, staff: 'administrator' } };
 
 /** Real services on one database for a spec file, in a process that its tests can cut short. */
-export function crashStage(names) {
-  let services;
+export function crashStage(names, variables = {}) {
+  const services = [];
   let opened = [];
 
   async function stop() {
@@ -19,20 +19,22 @@ export function crashStage(names) {
 
   const stage = {
     clock: new MovableClock(),
+    keyring: new Keyring(['s'.repeat(32)]),
     database: undefined,
     bus: undefined,
 
     /** A new process on the same database. Its background work has not started. */
     async restart() {
       await stop();
-      const { clock, database } = stage;
+      const { clock, database, keyring } = stage;
       const log = Log.create('silent');
       const runtime = createRuntime({
         config: new Config({
           WALLET_ADMIN_EMAIL: 'admin@example.com',
           WALLET_ADMIN_PASSWORD: 'a long enough password',
+          ...variables,
         }),
-        keyring: new Keyring(['s'.repeat(32)]),
+        keyring,
         metrics: new Metrics(),
         network: new InProcessNetwork(clock, log),
         clock,
@@ -64,7 +66,8 @@ export function crashStage(names) {
   };
 
   beforeAll(async () => {
-    services = await loadServices(names);
+    // Jest cannot link one ES module for two importers at once.
+    for (const name of names) services.push(...(await loadServices([name])));
     stage.database = await testDatabase(services.flatMap(storageOf));
     await stage.restart();
   }, 60_000);

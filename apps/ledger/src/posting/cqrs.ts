@@ -39,7 +39,7 @@ export class PostHandler {
 
   async execute({ command }: Post): Promise<Outcome> {
     const { deadline = Infinity } = currentContext();
-    const ownerId = noteOwner(command.instruction);
+    const ownerId = command.noteOwnerId ?? noteOwner(command.instruction);
     const note = command.note && ownerId ? await this.notes.seal(ownerId, command.note) : undefined;
     return this.writer.submit(
       { ...command, note, currency: this.currency.code },

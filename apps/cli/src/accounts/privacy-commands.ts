@@ -1,0 +1,59 @@
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SECOND } from '@wallet/platform';
+import type { Command } from 'commander';
+import { A, withStore } from '../connection';
+import {
+  examples,
+  Failure,
+  formatOption,
+  type Formatted,
+  printRecord,
+  say,
+  UsageError,
+} from '../output';
+import { CUSTOMER, customerId } from './customer-lookup';
+
+const MOST_LOOKS = 20;
+
+export function addPrivacyCommands(customers: Command): void {
+  customers
+    .command('export')
+    .description('print everything that is held about a customer, as JSON')
+    .argument('<customer>', CUSTOMER)
+    .addHelpText('after', examples('customers export 42 > 42.json'))
+    .action(exportData);
+  customers
+    .command('erase')
+    .description("close an empty wallet and erase its customer's personal data, for good")
+    .argument('<customer>', CUSTOMER)
+    .option('--yes', 'confirm it')
+    .addOption(formatOption())
+    .addHelpText('after', examples('customers erase jane@example.com --yes'))
+    .action(erase);
+}
+
+function exportData(customer: string): Promise<void> {
+  return withStore(async (store) => {
+    const path = `${A}/customers/${await customerId(store, customer)}/export`;
+    const document = await text(await store.download(path)).catch(() => {
+      throw new Failure('The export was broken off. Try again.');
+    });
+    say(document.trimEnd());
+  });
+}
+
+function erase(customer: string, { yes, format }: Formatted & { yes?: true }): Promise<void> {
+  if (!yes) throw new UsageError('An erasure cannot be undone. Add --yes to go ahead.');
+  return withStore(async (store) => {
+    const id = await customerId(store, customer);
+    for (let looks = 0; looks < MOST_LOOKS; looks++) {
+      const erasure = await store.post<{ status: string }>(`${A}/customers/${id}/erase`);
+      if (erasure.status === 'erased') return printRecord(format, erasure);
+      await sleep(SECOND);
+    }
+    throw new Failure(
+      `The erasure has begun, and the store will complete it. To check, run "wallet customers erase ${id} --yes".`,
+    );
+  });
+}

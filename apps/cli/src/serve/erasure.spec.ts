@@ -1,0 +1,218 @@
+import { createHmac, randomUUID } from 'node:crypto';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { EXPORT_SECTIONS, SERVICE_NAMES } from '@wallet/contracts';
+import { SECOND, Unavailable } from '@wallet/platform';
+import { crashStage, STAFF } from '../testing/crash-stage';
+
+const [ANN, BOB] = [7, 8];
+const PHONE = '+4915123456789';
+const EMAIL = 'zqx.new@example.com';
+const MARKERS = new RegExp(`zqx|${PHONE.slice(1)}`, 'i');
+const dataDir = mkdtempSync(join(tmpdir(), 'erasure-'));
+const mailbox = join(dataDir, 'mailbox');
+const stage = crashStage(SERVICE_NAMES, {
+  WALLET_DATA_DIR: dataDir,
+  WOOCOMMERCE_WEBHOOK_SECRET: 'shop secret',
+});
+afterAll(() => rmSync(dataDir, { recursive: true, force: true }));
+
+const keyed = (actor) => ({ actor, idempotency: { key: randomUUID(), request: 'r' } });
+const as = (userId) => keyed({ via: 'session', userId });
+const staff = () => keyed({ ...STAFF.actor, via: 'cli' });
+async function done(name, request) {
+  const result = await stage.bus.call(name, request);
+  expect([name, result.refusal]).toEqual([name, undefined]);
+  return result.value;
+}
+const erase = () => stage.bus.call('accounts.erase_customer', { ...staff(), userId: ANN });
+const adjust = (direction, userId, amount, note?) =>
+  stage.bus.call('ledger.adjust', { ...staff(), direction, userId, amount, note });
+const rows = (sql) => stage.database.query(sql);
+async function until(isDone) {
+  while (!(await isDone())) {
+    stage.clock.advance(2 * SECOND);
+    await new Promise((resolve) => setTimeout(resolve, 50));
+  }
+}
+
+function fromShop(fields) {
+  const body = Buffer.from(JSON.stringify({ date_modified_gmt: stage.clock.date(), ...fields }));
+  const signature = createHmac('sha256', 'shop secret').update(body).digest('base64');
+  return done('payments.receive_webhook', { body: body.toString('base64'), signature });
+}
+
+function order(id, customer_id, first_name, gift?) {
+  const meta_data = Object.entries(gift ?? {}).map(([key, value]) => ({ key, value }));
+  const now = stage.clock.date(SECOND);
+  return fromShop({
+    ...{ id, customer_id, billing: { first_name }, status: 'completed', currency: 'USD' },
+    ...{ total: '5.00', date_paid_gmt: now, date_completed_gmt: now },
+    line_items: [{ id: 1, product_id: gift ? 1 : 2, total: '5.00', meta_data }],
+  });
+}
+
+function opened(value) {
+  try {
+    const bytes = typeof value === 'string' ? Buffer.from(value, 'base64') : Buffer.from(value);
+    return stage.keyring.openBytes(bytes).toString();
+  } catch {
+    return JSON.stringify(value);
+  }
+}
+
+/** Each row of any table, its sealed values opened, and each mail file, that holds a marker. */
+async function traces() {
+  const found = [];
+  const tables = await rows(`SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
+    WHERE schemaname NOT IN ('pg_catalog', 'information_schema')`);
+  for (const { name } of tables)
+    for (const row of await rows(`SELECT * FROM ${name}`))
+      found.push([name, Object.values(row).map(opened).join(' ')]);
+  for (const { note_owner_id: ownerId, note: sealed } of await rows(
+    'SELECT * FROM ledger_view.entries WHERE note IS NOT NULL',
+  ))
+    found.push(['notes', `${await stage.bus.call('ledger.open_notes', [{ ownerId, sealed }])}`]);
+  for (const file of readdirSync(mailbox).filter((name) => name.endsWith('.eml')))
+    found.push(['mailbox', readFileSync(join(mailbox, file), 'utf8').replaceAll('=\r\n', '')]);
+  return found.filter(([, text]) => MARKERS.test(text));
+}
+
+async function exported(userId) {
+  const person = await done('accounts.begin_export', { ...staff(), userId });
+  const sections = {};
+  for (const [section, service] of Object.entries(EXPORT_SECTIONS)) {
+    sections[section] = [];
+    let after = null;
+    do {
+      const page = await stage.bus.call(`${service}.export`, { person, section, after });
+      sections[section].push(...page.items);
+      after = page.next;
+    } while (after);
+  }
+  return sections;
+}
+
+async function openAccounts() {
+  const on = { enabled: true };
+  const transfers = { ...on, step_up: false };
+  const patch = { transfers, withdrawals: on, refund_requests: on, qr_pay: on };
+  await done('accounts.change_settings', { ...staff(), patch });
+  await done('accounts.register', {
+    ...as(undefined),
+    ...{ email: 'zqx.old@example.com', password: 'a long enough password', firstName: 'Zqxann' },
+  });
+  const names = { username: 'zqxuser', firstName: 'Zqxann', lastName: 'Zqxlast', phone: PHONE };
+  const fields = { ...names, email: 'zqx.old@example.com', billingEmail: 'zqx.bill@example.com' };
+  await done('accounts.create_customer', { ...staff(), userId: ANN, fields });
+  await done('accounts.change_customer', { ...staff(), userId: ANN, fields: { email: EMAIL } });
+  const bob = { email: 'bob@example.com', firstName: 'Bob' };
+  await done('accounts.create_customer', { ...staff(), userId: BOB, fields: bob });
+  await done('accounts.create_application_password', { ...as(ANN), userId: ANN, name: 'zqx app' });
+  await adjust('credit', ANN, '9000', 'zqx welcome');
+  await adjust('credit', BOB, '9000', 'Welcome, Bob');
+}
+
+async function useEverything() {
+  const amount = '100';
+  await done('transfers.send', { ...as(ANN), recipient: { id: BOB }, amount, note: 'zqx rent' });
+  await done('transfers.send', { ...as(BOB), recipient: { email: EMAIL }, amount });
+  await done('transfers.create_qr_code', { ...as(ANN), userId: ANN });
+  await done('gifts.send', { ...as(ANN), recipientEmail: 'bob@example.com', amount });
+  const ask = (from, recipientEmail, message) =>
+    done('money-requests.create', { ...as(from), recipientEmail, amount, message });
+  await done('money-requests.accept', {
+    ...as(BOB),
+    ...(await ask(ANN, 'bob@example.com', 'zqx')),
+  });
+  await ask(ANN, 'bob@example.com', 'zqx lunch');
+  await ask(BOB, EMAIL, 'For Zqxann');
+
+  const keys = { recipientKey: 'to', messageKey: 'text', deliveryDateKey: 'on' };
+  const product = { id: 1, kind: 'gift', minAmount: null, maxAmount: null, url: null, ...keys };
+  await done('payments.put_product', { ...staff(), product });
+  await order(1, ANN, 'Zqxann', { to: 'bob@example.com', text: 'zqx cheers' });
+  await order(2, ANN, 'Zqxann', { to: 'stranger@example.com', text: 'zqx hello' });
+  await order(3, BOB, 'Bob', { to: EMAIL, text: 'Dear Zqxann', on: '2999-01-01' });
+  await order(4, ANN, 'Zqxann');
+  const mine = () => ({ ...as(ANN), userId: ANN, amount });
+  await done('payments.request_refund', { ...mine(), orderId: 4, reason: 'zqx broken' });
+  await done('payments.create_charge', {
+    ...staff(),
+    userId: ANN,
+    amount,
+    orderId: 5,
+    capture: true,
+  });
+
+  const upload = { uploadId: randomUUID(), userId: ANN };
+  const content = Buffer.from('%PDF-1.4 zqx passport').toString('base64');
+  for (const position of [1, 2]) await done('kyc.stage_file', { ...upload, position, content });
+  const identity = { fullName: 'Zqxann Zqxlast', documentType: 'passport', documentNumber: 'ZQX1' };
+  const { id } = await done('kyc.submit', { ...as(ANN), ...upload, identity, fileCount: 2 });
+  await done('kyc.review', { ...staff(), id, verdict: 'rejected', note: 'zqx blurred' });
+  return done('payments.request_withdrawal', { ...mine(), method: 'bank', details: 'ZQX IBAN' });
+}
+
+it('exports a customer, then erases them everywhere despite a crash and an outage', async () => {
+  await openAccounts();
+  await stage.database.query(
+    `INSERT INTO notifications.webhooks (url, events, description, secret, resting_until, created_at)
+     VALUES ('https://resting.invalid', '{*}', '', $1, '2999-01-01', 'epoch')`,
+    [stage.keyring.seal('secret')],
+  );
+  const withdrawal = await useEverything();
+  expect((await erase()).refusal.message).toMatch(/on hold/);
+  const decision = { id: withdrawal.id, status: 'approved', note: 'zqx paid' };
+  await done('payments.decide_withdrawal', { ...staff(), ...decision });
+  expect((await erase()).refusal.message).toMatch(/still holds money/);
+  await stage.workUntil(() => true);
+  await until(async () => (await rows('SELECT 1 FROM gifts.gifts WHERE is_booked')).length === 3);
+  await until(async () => (await traces()).some(([, text]) => /^To: stranger/m.test(text)));
+
+  const sections = await exported(ANN);
+  for (const [name, items] of Object.entries(sections))
+    expect([name, items.length > 0]).toEqual([name, true]);
+  expect(sections.withdrawals).toMatchObject([{ amount: '1.00', details: 'ZQX IBAN' }]);
+  expect(sections.kyc_documents.map(({ base64 }) => atob(base64))).toEqual(
+    Array(2).fill('%PDF-1.4 zqx passport'),
+  );
+  expect(JSON.stringify(sections)).not.toMatch(/bob@|stranger@/);
+  expect((await traces()).map(([place]) => place)).toEqual(
+    expect.arrayContaining([
+      ...['notes', 'mailbox', 'kyc.files', 'accounts.audit_log', 'accounts.replies'],
+      ...['gifts.outbox', 'notifications.webhook_deliveries'],
+    ]),
+  );
+
+  const { balance } = await stage.bus.call('ledger.wallet', { userId: ANN });
+  await adjust('debit', ANN, balance, 'zqx goodbye');
+  await stage.restart();
+  await stage.crash('after', 'ledger.post', erase);
+  expect((await adjust('credit', ANN, '1')).refusal.message).toMatch(/closed/);
+
+  await stage.restart();
+  const working = stage.bus.call.bind(stage.bus);
+  stage.bus.call = (name, ...rest) =>
+    name === 'kyc.erase' ? Promise.reject(new Unavailable('Down')) : working(name, ...rest);
+  await stage.workUntil(() => true);
+  await until(async () => (await rows('SELECT 1 FROM transfers.qr_codes')).length === 0);
+  expect((await erase()).value.completedAt).toBeNull();
+  stage.bus.call = working;
+  await until(async () => (await erase()).value.completedAt);
+
+  await fromShop({ id: ANN, email: EMAIL, first_name: 'Zqxann', role: 'customer' });
+  await order(6, ANN, 'Zqxann');
+  expect(await traces()).toEqual([]);
+  expect(await stage.bus.call('ledger.verify', {})).toMatchObject({ ok: true });
+
+  const bob = await exported(BOB);
+  expect(bob.money_requests.map(({ status }) => status).join()).toBe(
+    'cancelled,cancelled,accepted',
+  );
+  expect(bob.transactions.at(-1).note).toBe('Welcome, Bob');
+  expect((await exported(ANN)).refund_requests).toMatchObject([{ status: 'rejected' }]);
+  for (const schema of ['accounts', 'payments', 'gifts', 'money_requests', 'notifications'])
+    expect(await rows(`SELECT * FROM ${schema}.set_aside`)).toEqual([]);
+}, 60_000);

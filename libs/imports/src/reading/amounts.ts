@@ -44,11 +44,15 @@ export function readAmount(
       `${quoted(cell)} is not an amount${decimal ? ` with a decimal ${decimal}` : ''}.`,
     );
   if (cell.length > 60) return notAnAmount();
+  if (/\de[+-]?\d+$/i.test(cell))
+    return new Unreadable(
+      `${quoted(cell)} has an exponent and may be rounded. Save it as a plain number.`,
+    );
   const text = cell
+    .replace(/[\uff01-\uffe6]/g, (fullWidth) => fullWidth.normalize('NFKC'))
     .replace(/\s/g, ' ')
     .replace(/[−–]/g, '-')
-    .replaceAll('’', "'")
-    .replaceAll('￥', '¥');
+    .replaceAll('’', "'");
   const [, before = '', digits, after = ''] = PARTS.exec(text) ?? [];
   if (digits === undefined) return notAnAmount();
 

@@ -48,6 +48,7 @@ it.each([
   ['12.50000000', 1250n],
   ['0.070', 7n],
   ['.5', 50n],
+  ['１２．５', 1250n],
   ['="12.5"', 1250n],
   ['', 0n],
 ])('reads the amount %s', (cell, amount) => {
@@ -61,7 +62,7 @@ it.each([
   ['5 CAD', /currency, USD/],
   ['CA$5', /currency, USD/],
   ['1.2345', /more decimals/],
-  ['1.25E+3', /not an amount/],
+  ['1.25E+3', /exponent/],
   ['12 50', /not an amount/],
   ['1,2,3', /not an amount/],
   ['5k', /not an amount/],
@@ -95,6 +96,7 @@ it('refuses a date that could be two days, until the order is stated', () => {
 });
 
 it.each([
+  ['a total', 'email,amount\na@example.com,1\nTotal,1', problem(3, null, /a total/)],
   ['a workbook', 'PK\x03\x04', problem(null, null, /Save it as CSV/)],
   [
     'an unquoted decimal comma',

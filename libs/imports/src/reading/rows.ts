@@ -25,6 +25,7 @@ import {
   Unreadable,
 } from './vocabulary';
 
+const TOTAL = /^(grand |sub)?(totals?|sum):?$/i;
 const readShort = textUpTo(255);
 
 /** Reads the lines below one header, and gathers what is wrong with them. */
@@ -71,6 +72,8 @@ class RowReader {
         );
       else if (cells.length <= (this.positions.get('amount') ?? -1))
         this.refuse(line, 'amount', 'The row ends before its amount.');
+      else if (TOTAL.test(cells.find(Boolean) ?? '') && !cells.some((cell) => cell.includes('@')))
+        this.refuse(line, null, 'The row is a total, not a customer. Remove it.');
       else this.readRow(line);
     }
   }
@@ -203,6 +206,7 @@ export function readImport(bytes: Buffer, options: ReadOptions): ImportFile {
   const reader = new RowReader(header, headers, options);
   reader.readAll(body);
   const { rows, problems, skipped, positions } = reader;
+  const isAllZero = kind === 'balances' && rows.length > 1 && rows.every((row) => !row.amount);
   return {
     kind,
     columns: Object.fromEntries(
@@ -213,6 +217,8 @@ export function readImport(bytes: Buffer, options: ReadOptions): ImportFile {
     rows,
     problems,
     skipped,
-    warnings: decoded.warning ? [{ line: null, column: null, cause: decoded.warning }] : [],
+    warnings: [decoded.warning, isAllZero && 'Every balance is blank or zero.'].flatMap((cause) =>
+      cause ? [{ line: null, column: null, cause }] : [],
+    ),
   };
 }

@@ -173,7 +173,7 @@ it('lets customers in by a reset or a link, and keeps no hash from the file', as
   expect(JSON.stringify(report) + serverLog()).not.toContain(hash);
 
   const link = new URL((await succeeded(admin.post(`${A}/customers/${id}/login_link`, {}))).url);
-  expect((await anonymous.get(link.pathname + link.search)).headers['set-cookie']).toBeDefined();
+  expect((await anonymous.post(link.pathname + link.search)).headers['set-cookie']).toBeDefined();
 
   await succeeded(anonymous.post(`${C}/password_reset`, { login: email, email }));
   await succeeded(

@@ -9,6 +9,7 @@ import { RequestShape } from '../money-requests/request-shapes';
 import * as Order from '../orders/order-shapes';
 import * as Refund from '../refund-requests/refund-shapes';
 import { Transfer } from '../transfers/transfer-shapes';
+import { Report as ImportReport } from '../imports/import-shapes';
 import * as Withdrawal from '../withdrawals/withdrawal-shapes';
 
 const ErrorEnvelope = Type.Object({
@@ -22,12 +23,14 @@ const ErrorEnvelope = Type.Object({
       }),
     ),
     outcome: Type.Optional(Shape.choice(['unknown'])),
+    report: Type.Optional(ImportReport),
   }),
 });
 
 /** The shapes that have a name in the OpenAPI document, and so in the clients made from it. */
 export const RESOURCES: Record<string, object> = {
   Account,
+  ImportReport,
   Entry,
   Error: ErrorEnvelope,
   KycDetails: Kyc.Details,

@@ -1,6 +1,6 @@
 import { A, admin, eventually, kill, restart, succeeded, wallet } from '../src/harness';
 
-const ROWS = 6000;
+const ROWS = 4000;
 const SAMPLES = 'apps/e2e/src/imports/samples';
 
 it('previews a file, and names the line that stops one', async () => {

@@ -99,7 +99,7 @@ export class ImportRoutes {
       date_order: dateOrder,
       skip_negative: skipNegative,
     } = input;
-    const file = readImport(bytes, {
+    const file = await readImport(bytes, {
       kind,
       currency,
       timezone,

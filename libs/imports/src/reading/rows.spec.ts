@@ -26,8 +26,8 @@ it.each([
   ['carriage returns', CLEAN.replaceAll('\n', '\r')],
   ['a title and blank rows', `"Wallet" balances, June\n\n${CLEAN.replaceAll('\n', '\n,,\n')}`],
   ['other case and spacing', CLEAN.replace('email,name,amount', ' E-Mail , NAME, Balance ($)')],
-])('reads a file with %s like the clean one', (_, content) => {
-  const { rows, problems } = read(content);
+])('reads a file with %s like the clean one', async (_, content) => {
+  const { rows, problems } = await read(content);
   expect(problems).toEqual([]);
   expect(rows).toMatchObject([
     {
@@ -51,8 +51,8 @@ it.each([
   ['１２．５', 1250n],
   ['="12.5"', 1250n],
   ['', 0n],
-])('reads the amount %s', (cell, amount) => {
-  expect(withAmount(cell).rows).toMatchObject([{ amount }]);
+])('reads the amount %s', async (cell, amount) => {
+  expect((await withAmount(cell)).rows).toMatchObject([{ amount }]);
 });
 
 it.each([
@@ -69,14 +69,16 @@ it.each([
   ["'-25", /negative.*--skip-negative/],
   ['(25.00)', /negative/],
   ['25-', /negative/],
-])('refuses the amount %s', (cell, cause) => {
-  expect(withAmount(cell).problems).toEqual(problem(2, 'amount', cause));
+])('refuses the amount %s', async (cell, cause) => {
+  expect((await withAmount(cell)).problems).toEqual(problem(2, 'amount', cause));
 });
 
-it('holds every amount to a stated decimal mark', () => {
-  expect(withAmount('3.000', { decimal: 'point' }).rows[0].amount).toBe(300n);
-  expect(withAmount('3.000', { decimal: 'comma' }).rows[0].amount).toBe(300000n);
-  expect(withAmount('12.50', { decimal: 'comma' }).problems).toEqual(problem(2, 'amount', /comma/));
+it('holds every amount to a stated decimal mark', async () => {
+  expect((await withAmount('3.000', { decimal: 'point' })).rows[0].amount).toBe(300n);
+  expect((await withAmount('3.000', { decimal: 'comma' })).rows[0].amount).toBe(300000n);
+  expect((await withAmount('12.50', { decimal: 'comma' })).problems).toEqual(
+    problem(2, 'amount', /comma/),
+  );
 });
 
 it.each([
@@ -85,14 +87,16 @@ it.each([
   ['June 20, 2030', '2030-06-20T22:00:00.000Z'],
   ['6/20/2030 2:30 PM', '2030-06-20T12:30:00.000Z'],
   ['2030-06-20T14:30:00Z', '2030-06-20T14:30:00.000Z'],
-])("reads the expiry %s in the store's time zone", (cell, expiresAt) => {
-  expect(withExpiry(cell).rows).toMatchObject([{ expiresAt }]);
+])("reads the expiry %s in the store's time zone", async (cell, expiresAt) => {
+  expect((await withExpiry(cell)).rows).toMatchObject([{ expiresAt }]);
 });
 
-it('refuses a date that could be two days, until the order is stated', () => {
-  expect(withExpiry('01/02/2030').problems).toEqual(problem(2, 'expiry', /--date-order/));
-  expect(withExpiry('01/02/2030', { dateOrder: 'dmy' }).rows[0].expiresAt).toMatch(/^2030-02-01/);
-  expect(withExpiry('01/02/30').problems).toEqual(problem(2, 'expiry', /not a date/));
+it('refuses a date that could be two days, until the order is stated', async () => {
+  expect((await withExpiry('01/02/2030')).problems).toEqual(problem(2, 'expiry', /--date-order/));
+  expect((await withExpiry('01/02/2030', { dateOrder: 'dmy' })).rows[0].expiresAt).toMatch(
+    /^2030-02-01/,
+  );
+  expect((await withExpiry('01/02/30')).problems).toEqual(problem(2, 'expiry', /not a date/));
 });
 
 it.each([
@@ -121,13 +125,17 @@ it.each([
     'id,note,amount\r\n1,"a\r\nb",1\r\nx,,1',
     problem(4, 'id', /user id/),
   ],
-])('refuses %s', (_, content, problems) => {
-  expect(read(content).problems).toEqual(problems);
+])('refuses %s', async (_, content, problems) => {
+  expect((await read(content)).problems).toEqual(problems);
 });
 
-it('takes no debit for a credit because its column has another name', () => {
+it('takes no debit for a credit because its column has another name', async () => {
   const content = 'Kunde,Betrag,Art\na@example.com,5,debit';
   const map = ['Kunde=email', 'Betrag=amount'];
-  expect(read(content, { kind: 'credits', map }).problems).toEqual(problem(2, null, /says debit/));
-  expect(read(content, { kind: 'credits', map: [...map, 'Art=type'] }).rows[0].amount).toBe(-500n);
+  expect((await read(content, { kind: 'credits', map })).problems).toEqual(
+    problem(2, null, /says debit/),
+  );
+  expect((await read(content, { kind: 'credits', map: [...map, 'Art=type'] })).rows[0].amount).toBe(
+    -500n,
+  );
 });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Currency } from '@wallet/money';
 import type { ImportedCustomer } from '@wallet/contracts';
 import { isSignOf, readAmount } from './amounts';
@@ -26,6 +27,7 @@ import {
 } from './vocabulary';
 
 const TOTAL = /^(grand |sub)?(totals?|sum):?$/i;
+const ROWS_BETWEEN_PAUSES = 1000;
 const readShort = textUpTo(255);
 
 /** Reads the lines below one header, and gathers what is wrong with them. */
@@ -51,7 +53,7 @@ class RowReader {
     return this.header.cells[this.positions.get(column) ?? -1] ?? null;
   }
 
-  readAll(body: readonly Line[]): void {
+  async readAll(body: readonly Line[]): Promise<void> {
     const unit = BRACKETS.exec(this.headerOf('amount') ?? '')?.[1]?.trim() ?? '';
     const isMoney = /\p{Sc}/u.test(unit) || Currency.isKnown(unit.toUpperCase());
     const foreign = isMoney && this.readCurrency(unit);
@@ -62,7 +64,8 @@ class RowReader {
     const width = this.header.cells.length;
     const named = this.header.cells.findLastIndex(Boolean) + 1;
     const isEven = body.every(({ cells }) => cells.length === body[0]?.cells.length);
-    for (const line of body) {
+    for (const [index, line] of body.entries()) {
+      if (index % ROWS_BETWEEN_PAUSES === 0) await setImmediate();
       const { cells } = line;
       if (cells.slice(named).some(Boolean) || (cells.length > width && !isEven))
         this.refuse(
@@ -187,7 +190,7 @@ class RowReader {
 }
 
 /** Reads a file as people save it. What could be meant in two ways is a problem, never a guess. */
-export function readImport(bytes: Buffer, options: ReadOptions): ImportFile {
+export async function readImport(bytes: Buffer, options: ReadOptions): Promise<ImportFile> {
   const { kind, map = [] } = options;
   const unreadable = ({ line, cause }: Unreadable): ImportFile => ({
     ...{ kind, columns: {}, ignoredColumns: [], rowCount: 0, rows: [], warnings: [], skipped: [] },
@@ -197,14 +200,14 @@ export function readImport(bytes: Buffer, options: ReadOptions): ImportFile {
   if (headers instanceof Unreadable) return unreadable(headers);
   const decoded = decode(bytes, options.encoding);
   if (decoded instanceof Unreadable) return unreadable(decoded);
-  const table = readTable(decoded.text, headers, kind);
+  const table = await readTable(decoded.text, headers, kind);
   if (table instanceof Unreadable) return unreadable(table);
   const { header, body } = table;
   if (body.length === 0)
     return unreadable(new Unreadable('No rows follow the header.', header.line));
 
   const reader = new RowReader(header, headers, options);
-  reader.readAll(body);
+  await reader.readAll(body);
   const { rows, problems, skipped, positions } = reader;
   const isAllZero = kind === 'balances' && rows.length > 1 && rows.every((row) => !row.amount);
   return {

@@ -1,12 +1,14 @@
+import { pipeline } from 'node:stream/promises';
+import { setImmediate } from 'node:timers/promises';
 import type { ImportKind } from '@wallet/contracts';
-import { CsvError, parse } from 'csv-parse/sync';
+import { CsvError, parse } from 'csv-parse';
 import type { Headers } from './columns';
 import { Unreadable } from './vocabulary';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const LINES_ABOVE_HEADER = 50;
 const MOST_ROWS = 200_000;
-const MOST_COLUMNS = 1000;
+const PIECE_BYTES = 32 * 1024;
 
 export interface Line {
   readonly line: number;
@@ -22,46 +24,57 @@ const tidy = (cell: string): string =>
     .replace(/^'(?=[-+=@\d])/, '')
     .normalize('NFC');
 
-function split(text: string, delimiter: string, firstLine: number): Line[] | Unreadable {
+/** In pieces, with a pause after each, so that a long file does not stall the server. */
+async function* piecesOf(text: string): AsyncGenerator<Buffer> {
+  const bytes = Buffer.from(text);
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    if (start > 0) await setImmediate();
+    yield bytes.subarray(start, start + PIECE_BYTES);
+  }
+}
+
+async function split(
+  text: string,
+  delimiter: string,
+  firstLine: number,
+): Promise<Line[] | Unreadable> {
   const lines: Line[] = [];
   let line = firstLine;
+  const parser = parse({
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: delimiter !== '\t',
+  }).on('data', (record: string[]) => {
+    const cells = record.map(tidy);
+    if (cells.some(Boolean) && lines.length <= MOST_ROWS) lines.push({ line, cells });
+    line += record.join('').split('\n').length;
+  });
   try {
-    parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_column_count: true,
-      relax_quotes: true,
-      ltrim: delimiter !== '\t',
-      to: 2 * MOST_ROWS + 1,
-      on_record: (record: string[], { lines: read }) => {
-        const cells = record.map(tidy);
-        if (cells.some(Boolean)) lines.push({ line, cells });
-        line = firstLine + read;
-        return [];
-      },
-    });
+    await pipeline(piecesOf(text), parser);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     // The parser's own message quotes the file, which may hold password hashes.
     return new Unreadable('A quotation mark here is not closed properly.', line);
   }
-  return lines.length > MOST_ROWS || line - firstLine > 2 * MOST_ROWS
+  return lines.length > MOST_ROWS
     ? new Unreadable(`The file has more than ${MOST_ROWS} rows. Split it.`)
     : lines;
 }
 
 /** The header is the first line that names the most columns, with whichever delimiter does that. */
-export function readTable(
+export async function readTable(
   text: string,
   headers: Headers,
   kind: ImportKind,
-): { header: Line; body: Line[] } | Unreadable {
+): Promise<{ header: Line; body: Line[] } | Unreadable> {
   const top = text.split('\n', LINES_ABOVE_HEADER);
   const stated = /^"?sep=(.)"?[,;\t ]*$/i.exec(top[0] ?? '')?.[1];
   let best = { named: 0, delimiter: ',', header: { line: 1, cells: [] } as Line };
   for (const [index, written] of top.entries()) {
     for (const delimiter of stated ? [stated] : DELIMITERS) {
-      const parsed = split(written.slice(0, 50 * MOST_COLUMNS), delimiter, index + 1);
+      const parsed = await split(written.slice(0, PIECE_BYTES), delimiter, index + 1);
       const [header] = parsed instanceof Unreadable ? [] : parsed;
       const named = new Set(header?.cells.flatMap((cell) => headers.columnOf(cell) ?? [])).size;
       if (header && named > best.named) best = { named, delimiter, header };
@@ -81,9 +94,10 @@ export function readTable(
     return new Unreadable('This row stands above the header. Move it below.', stray + 1);
 
   const start = top.slice(0, header.line).join('\n').length + 1;
-  const body = split(text.slice(start), delimiter, header.line + 1);
+  const body = await split(text.slice(start), delimiter, header.line + 1);
   if (body instanceof Unreadable) return body;
   // Files that were joined together repeat their header.
-  const again = header.cells.join('\0');
-  return { header, body: body.filter(({ cells }) => cells.join('\0') !== again) };
+  const isHeader = ({ cells }: Line): boolean =>
+    cells.every((cell, at) => cell === header.cells[at]);
+  return { header, body: body.filter((line) => !isHeader(line)) };
 }

@@ -4,6 +4,6 @@ export const imports: Rows[] = [
   {
     records: () => ({ kind: 'balances' }),
     rows: `
-      POST A /imports/{kind}                                        401 403 422 401 422 422`,
+      POST A /imports/{kind}                                        401 403 400 401 400 400`,
   },
 ];

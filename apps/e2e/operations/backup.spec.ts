@@ -1,0 +1,237 @@
+import { createHash, randomBytes } from 'node:crypto';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { startEventStoreDouble } from '../../../tools/event-store-double.js';
+import { runSql, startPostgres } from '../../../tools/postgres.js';
+import { A, eventually, privateStore, succeeded, wallet } from '../src/harness';
+import { accept, ask } from '../src/money-requests/steps';
+
+const WALLET_SECRET = randomBytes(32).toString('hex');
+const EMBEDDED = {
+  WALLET_SECRET,
+  DATABASE_URL: undefined,
+  EVENTSTORE_URL: undefined,
+  KAFKA_BROKERS: undefined,
+};
+const AWKWARD_TEXT = 'Zoë "\\N" \u2028 🎁';
+const TIMEOUT_MS = 240_000;
+
+const directory = mkdtempSync(join(tmpdir(), 'wallet-backup-'));
+const newPath = () => join(directory, randomBytes(6).toString('hex'));
+let postgres;
+let eventStore;
+
+beforeAll(async () => {
+  [postgres, eventStore] = await Promise.all([startPostgres(), startEventStoreDouble()]);
+});
+afterAll(async () => {
+  await Promise.all([postgres.stop(), eventStore.stop()]);
+  rmSync(directory, { recursive: true, force: true, maxRetries: 5 });
+});
+
+async function onPostgres(more = {}) {
+  const name = `wallet_${randomBytes(6).toString('hex')}`;
+  await runSql(postgres.url, `CREATE DATABASE ${name}`);
+  const DATABASE_URL = Object.assign(new URL(postgres.url), { pathname: name }).href;
+  return { ...EMBEDDED, DATABASE_URL, ...more };
+}
+
+const restore = (file, env) => wallet(['restore', file], { store: null, env });
+
+async function everything(store, path) {
+  const all = [];
+  for (let page = 1; ; page++) {
+    const query = { per_page: 100, page };
+    const { items } = await succeeded(store.admin.get(`${A}/${path}`, { query }));
+    all.push(...items);
+    if (items.length < 100) return all.sort((a, b) => a.id - b.id);
+  }
+}
+
+/** Each payment is a claim, a posting and a finish, and the backup may fall between any two. */
+async function backUpUnderLoad(variables) {
+  const store = await privateStore(variables);
+  await store.settings({
+    transfers: { enabled: true },
+    money_requests: { enabled: true },
+  });
+  const pairs = await Promise.all(
+    [1, 2, 3].map(async () => [
+      await store.customer({ first_name: 'Zoë' }),
+      await store.customer({ balance: 10_000 }),
+    ]),
+  );
+  let isBusy = true;
+  const pay = async ([payee, payer]) => {
+    await succeeded(accept(payer, await ask(payee, payer, { amount: 1, message: AWKWARD_TEXT })));
+  };
+  await Promise.all(pairs.map(pay));
+  const load = pairs.map(async (pair) => {
+    while (isBusy) await pay(pair);
+  });
+  const file = newPath();
+  const backup = wallet(['backup', file], { store }).finally(() => (isBusy = false));
+  const [{ status, stdout, stderr }] = await Promise.all([backup, ...load]);
+  expect({ status, stderr }).toMatchObject({ status: 0 });
+  await Promise.all(pairs.map(pay));
+
+  const history = await everything(store, 'transactions');
+  const [, head] = /head (\S+)\./.exec(stdout);
+  return { store, file, stdout, head, history, people: pairs.flat() };
+}
+
+/** The source's harness is pointed at the restored data, so its old key and logins are tried too. */
+async function expectRestored(source, target) {
+  const { store, file, head, history, people } = source;
+  const env = { ...target, WALLET_DATA_DIR: newPath() };
+  await store.stop();
+  expect(await restore(file, env)).toEqual({
+    status: 0,
+    stdout: expect.stringContaining(`head ${head}.`),
+    stderr: expect.any(String),
+  });
+  const [, ...batches] = linesIn(file).map((line) => JSON.parse(line));
+  const saved = batches
+    .flatMap(({ events = [] }) => events)
+    .flatMap(([, , , data]) => JSON.parse(data).entries ?? []).length;
+  expect(saved).toBeLessThan(history.length);
+  await store.restart(undefined, env);
+
+  // A payment that was claimed finishes once, and none is in the ledger without its record.
+  const entries = await eventually(async () => {
+    const found = await everything(store, 'transactions');
+    const requests = await everything(store, 'money-requests');
+    const accepted = requests.filter(({ status }) => status === 'accepted');
+    expect(requests.filter(({ status }) => !['accepted', 'pending'].includes(status))).toEqual([]);
+    const paid = found.filter(({ type, amount }) => type === 'transfer_request' && amount > 0);
+    expect(paid.map(({ reference }) => reference).sort()).toEqual(
+      accepted.map(({ id }) => `money_request:#${id}`).sort(),
+    );
+    expect(new Set(requests.map(({ message }) => message))).toEqual(new Set([AWKWARD_TEXT]));
+    for (const person of people) {
+      const own = found.filter(({ user_id }) => user_id === person.id);
+      expect(await person.balance()).toBe(own.reduce((sum, { amount }) => sum + amount, 0));
+    }
+    return found;
+  });
+  expect(entries.slice(0, saved)).toEqual(history.slice(0, saved));
+
+  // New rows take new ids.
+  await succeeded(accept(people[1], await ask(await store.customer(), people[1], { amount: 1 })));
+  expect(await succeeded(store.admin.get(`${A}/ledger/verify`))).toMatchObject({ ok: true });
+  return env;
+}
+
+const linesIn = (file) => gunzipSync(readFileSync(file)).toString().split('\n').slice(0, -1);
+
+function fileOf(content) {
+  const file = newPath();
+  writeFileSync(file, content);
+  return file;
+}
+
+describe('a backup of an embedded store under load', () => {
+  let source;
+
+  beforeAll(async () => {
+    source = await backUpUnderLoad(EMBEDDED);
+  }, TIMEOUT_MS);
+
+  it('is private, holds no secret, and says to keep the secret', () => {
+    expect(statSync(source.file).mode & 0o777).toBe(0o600);
+    expect(linesIn(source.file).join()).not.toContain(WALLET_SECRET);
+    expect(source.stdout).toContain('Keep a copy of WALLET_SECRET');
+    expect(readdirSync(join(source.store.dataDir, 'database', 'backup'))).toEqual(['lock']);
+  });
+
+  it(
+    'is restored into the embedded database',
+    async () => {
+      await expectRestored(source, EMBEDDED);
+    },
+    TIMEOUT_MS,
+  );
+
+  it(
+    'is restored into PostgreSQL, but not over a store',
+    async () => {
+      const env = await expectRestored(source, await onPostgres());
+      const before = await everything(source.store, 'transactions');
+
+      expect(await restore(source.file, env)).toMatchObject({
+        status: 1,
+        stderr: expect.stringContaining('already holds a store'),
+      });
+      expect(await everything(source.store, 'transactions')).toEqual(before);
+      await source.store.stop();
+    },
+    TIMEOUT_MS,
+  );
+
+  it(
+    'is refused when damaged, cut, edited or without its secret, and nothing is made',
+    async () => {
+      const bytes = readFileSync(source.file);
+      const lines = linesIn(source.file).map((line) => `${line}\n`);
+      const edited = lines.slice(0, -1).join('').replace('Zoë', 'Eve');
+      const sha256 = createHash('sha256').update(edited).digest('hex');
+      const resealed = `${edited}${JSON.stringify({ ...JSON.parse(lines.at(-1)), sha256 })}\n`;
+      const cases = [
+        [fileOf(bytes.map((byte, at) => (at === bytes.length >> 1 ? ~byte : byte))), 'is damaged'],
+        [fileOf(bytes.subarray(0, -100)), 'is damaged'],
+        [fileOf(gzipSync(lines.slice(0, -1).join(''))), 'is damaged'],
+        [fileOf(gzipSync(resealed)), 'was changed'],
+        [newPath(), 'Could not read'],
+        [source.file, 'secret is missing', { WALLET_SECRET: undefined }],
+        [source.file, 'secret is missing', { WALLET_SECRET: 'x'.repeat(32) }],
+        [source.file, 'Set WALLET_CURRENCY', { WALLET_CURRENCY: 'EUR' }],
+      ];
+      for (const [file, reason, env] of cases) {
+        const WALLET_DATA_DIR = newPath();
+        expect(await restore(file, { ...EMBEDDED, WALLET_DATA_DIR, ...env })).toMatchObject({
+          status: 1,
+          stderr: expect.stringContaining(reason),
+        });
+        expect(existsSync(WALLET_DATA_DIR)).toBe(false);
+      }
+    },
+    TIMEOUT_MS,
+  );
+
+  it(
+    'leaves the database empty when a restore fails halfway',
+    async () => {
+      const env = await onPostgres({ EVENTSTORE_URL: eventStore.url });
+      eventStore.failNextAppend('lose reply');
+
+      const { status, stderr } = await restore(source.file, env);
+      expect(status).not.toBe(0);
+      expect(stderr).toContain('Restoring the ledger');
+      expect(await runSql(env.DATABASE_URL, 'SELECT relname FROM pg_stat_user_tables')).toEqual([]);
+    },
+    TIMEOUT_MS,
+  );
+});
+
+test(
+  'a store with EventStoreDB is backed up under load, and restored with and without it',
+  async () => {
+    const apart = { EVENTSTORE_URL: eventStore.url };
+    const source = await backUpUnderLoad(await onPostgres(apart));
+
+    await expectRestored(source, await onPostgres());
+    await expectRestored(source, await onPostgres(apart));
+    await source.store.stop();
+  },
+  TIMEOUT_MS,
+);

@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import nx from '@nx/eslint-plugin';
+import hooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
@@ -17,6 +18,7 @@ const boundaries = {
   'lib:messaging': libs('money', 'platform', 'contracts', 'database', 'plugins'),
   'lib:reports': libs('money', 'platform', 'contracts', 'messaging'),
   gateway: libs('money', 'platform', 'contracts', 'messaging', 'plugins', 'reports', 'imports'),
+  web: [],
   service: ['lib:*'],
   composer: ['lib:*', 'gateway', 'service', 'composer'],
 };
@@ -24,7 +26,7 @@ const boundaries = {
 const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'data', '.cache', '.nx'] },
+  { ignores: ['dist', 'data', '.cache', '.nx', 'apps/web/src/api/schema.d.ts'] },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {
@@ -70,6 +72,11 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['apps/web/**'],
+    plugins: { 'react-hooks': hooks },
+    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
     files: [...tests, '**/*.js'],

@@ -8,6 +8,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { trustedProxies } from '../access/addresses';
 import { type Form, parseForm } from '../kit/parameters';
 import { noRoute } from '../kit/refusals';
+import { servePages } from '../pages/pages';
 import { allowListedOrigins } from '../plugins/cors';
 import { accessLog } from './access-log';
 import { sendRejection } from './error-answers';
@@ -75,5 +76,6 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
     record(reply);
     done();
   });
+  await servePages(server);
   return adapter;
 }

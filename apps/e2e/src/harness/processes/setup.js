@@ -23,7 +23,7 @@ export default async function setup({ rootDir }) {
   );
   const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'calls.js')).href);
   const entry = join(home, 'bin', 'wallet.js');
-  const size = await open(SERVICE_NAMES);
+  const size = await open(SERVICE_NAMES, join(home, 'bin'));
   const deployments = [];
   const conformances = new Map();
 

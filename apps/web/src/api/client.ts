@@ -1,0 +1,53 @@
+import createClient, { type Client } from 'openapi-fetch';
+import type { components, paths } from './schema';
+
+export type Resource<Name extends keyof components['schemas']> = components['schemas'][Name];
+
+type Under<Base extends string> = {
+  [Path in keyof paths as Path extends `${Base}${infer Rest}` ? Rest : never]: paths[Path];
+};
+
+export const BASES = {
+  C: '/wp-json/wkwc_wallet/v1',
+  P: '/wp-json/walletpro/v1',
+  A: '/wp-json/wkwp-wallet/v1',
+} as const;
+
+const PATIENCE_MS = 60_000;
+
+let nonce: string | undefined;
+
+export function setNonce(next: string | undefined): void {
+  nonce = next;
+}
+
+/** Asks for the nonce of the cookie's login. False when nobody is signed in. */
+export async function renewNonce(): Promise<boolean> {
+  const response = await fetch('/wp-admin/admin-ajax.php?action=rest-nonce');
+  if (!response.ok && response.status !== 401) throw new Error('The login could not be checked');
+  nonce = response.ok ? await response.text() : undefined;
+  return response.ok;
+}
+
+function send(request: Request): Promise<Response> {
+  if (nonce) request.headers.set('X-WP-Nonce', nonce);
+  return fetch(request, { signal: AbortSignal.timeout(PATIENCE_MS) });
+}
+
+const clientOf = <Base extends string>(baseUrl: Base): Client<Under<Base>> =>
+  createClient({ baseUrl, fetch: send });
+
+/** The three namespaces: for customers, for customers and staff, and for staff. */
+export const [C, P, A] = [clientOf(BASES.C), clientOf(BASES.P), clientOf(BASES.A)];
+
+/** For what the browser fetches itself, without headers: downloads, images and event streams. */
+export function signedUrl(
+  namespace: keyof typeof BASES,
+  path: string,
+  query: Readonly<Record<string, string | number | boolean | undefined>> = {},
+): string {
+  const given = Object.entries({ ...query, _wpnonce: nonce }).flatMap(([name, value]) =>
+    value === undefined || value === '' ? [] : [[name, String(value)]],
+  );
+  return `${BASES[namespace]}${path}?${new URLSearchParams(given)}`;
+}

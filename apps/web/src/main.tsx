@@ -1,0 +1,39 @@
+import { QueryClientProvider } from '@tanstack/react-query';
+import { lazy, StrictMode, Suspense } from 'react';
+import { createRoot } from 'react-dom/client';
+import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
+import { queries } from './api/answers';
+import { Crashes } from './kit/crashes';
+import { Spinner } from './kit/loaded';
+import { Toasts } from './kit/toasts';
+import { WALLET } from './session/places';
+import { StoreProvider } from './session/store';
+import './styles/index.css';
+
+const CustomerApp = lazy(() => import('./customer/customer-app'));
+const AdminApp = lazy(() => import('./admin/admin-app'));
+
+createRoot(document.getElementById('app') ?? document.body).render(
+  <StrictMode>
+    <QueryClientProvider client={queries}>
+      <BrowserRouter>
+        <Crashes>
+          <StoreProvider>
+            <Suspense fallback={<Spinner />}>
+              <Routes>
+                <Route path={`${WALLET}/*`} element={<CustomerApp />} />
+                <Route path="/admin/*" element={<AdminApp />} />
+                <Route
+                  path="/wallet-central/settings"
+                  element={<Navigate to={`${WALLET}/settings`} replace />}
+                />
+                <Route path="*" element={<Navigate to={WALLET} replace />} />
+              </Routes>
+            </Suspense>
+          </StoreProvider>
+        </Crashes>
+        <Toasts />
+      </BrowserRouter>
+    </QueryClientProvider>
+  </StrictMode>,
+);

@@ -1,0 +1,17 @@
+// Writes the types of the web app's API client from the gateway's OpenAPI document.
+import { rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import openapiTypes, { astToString } from 'openapi-typescript';
+import { bundle } from './bundle.js';
+import { root } from './dependencies.js';
+import { freePort } from './free-port.js';
+
+const directory = join(root, '.cache', `api-types-${process.pid}`);
+await bundle({ openapi: 'apps/e2e/src/harness/processes/openapi.ts' }, directory);
+const { describeApi } = await import(pathToFileURL(join(directory, 'openapi.js')).href);
+const types = await openapiTypes(await describeApi(await freePort()), {
+  defaultNonNullable: false,
+});
+await writeFile(join(root, 'apps/web/src/api/schema.d.ts'), astToString(types));
+await rm(directory, { recursive: true });

@@ -1,24 +1,18 @@
 import type { ReactNode } from 'react';
-import { Money } from '../kit/formats';
-import { Card, Page } from '../kit/page';
-import { SignedIn, useMe } from '../session/me';
-
-function Home(): ReactNode {
-  return (
-    <main>
-      <Page title="My wallet">
-        <Card title="Balance">
-          <Money amount={useMe().balance} />
-        </Card>
-      </Page>
-    </main>
-  );
-}
+import { useRoutes } from 'react-router';
+import { SignedIn } from '../session/me';
+import { routes } from './routes';
+import { Shell } from './shell/shell';
 
 export default function CustomerApp(): ReactNode {
-  return (
-    <SignedIn>
-      <Home />
-    </SignedIn>
-  );
+  return useRoutes([
+    {
+      element: (
+        <SignedIn>
+          <Shell />
+        </SignedIn>
+      ),
+      children: routes,
+    },
+  ]);
 }

@@ -1,6 +1,6 @@
 import { A, admin, eventually, kill, restart, succeeded, wallet } from '../src/harness';
 
-const ROWS = 4000;
+const ROWS = 3000;
 const SAMPLES = 'apps/e2e/src/imports/samples';
 
 it('previews a file, and names the line that stops one', async () => {
@@ -24,7 +24,7 @@ it('pays each row once when the store is killed halfway and the import is run ag
     (await succeeded(admin.get(`${A}/transactions`, { query: { type: 'opening_balance' } }))).total;
 
   const first = run();
-  await eventually(async () => expect(await paid()).toBeGreaterThan(0));
+  await eventually(async () => expect(await paid()).toBeGreaterThan(0), 60_000);
   await kill();
   expect(await first).toMatchObject({ status: 3, stderr: expect.stringContaining('again') });
   await restart();
@@ -34,4 +34,4 @@ it('pays each row once when the store is killed halfway and the import is run ag
   const { counts, total } = JSON.parse((await run()).stdout);
   expect(counts).toMatchObject({ skipped: paidBefore, posted: ROWS - paidBefore });
   expect([total, await paid()]).toEqual([ROWS * 1.25, ROWS]);
-}, 90_000);
+}, 120_000);

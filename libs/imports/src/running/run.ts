@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
 import type { Actor, ImportCalls, ReplyOf, RequestOf } from '@wallet/contracts';
 import { minor } from '@wallet/money';
 import type { ImportFile, Row } from '../reading/vocabulary';
@@ -76,6 +77,8 @@ async function pass(
     [matches] = await Promise.all([match(start + ROWS_IN_A_CALL), settle(start, matches)]);
     const done = Math.min(start + ROWS_IN_A_CALL, rows.length);
     run.onProgress?.({ phase: apply ? 'applying' : 'checking', done, total: rows.length });
+    // With the embedded database nothing above need wait for I/O, and other requests must get in.
+    await setImmediate();
   }
   return tally.report(batch);
 }

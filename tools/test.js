@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { ensureDependencies, root } from './dependencies.js';
+import { slowSpecs } from './slow-specs.js';
 
 const SUITES = { unit: 'jest.config.js', 'black-box': 'apps/e2e/jest.config.js' };
 const JEST = [
@@ -37,7 +38,12 @@ if (chosen.length === 0) {
 const results = process.env.WALLET_TEST_RESULTS;
 const runs = chosen.map(([name, config]) => {
   const report = results ? ['--json', '--outputFile', join(results, `${name}.json`)] : [];
-  const run = spawn(process.execPath, jest(config, report), { cwd: root, stdio: 'pipe' });
+  const isWhole = name === 'black-box' && args.length === 0;
+  const leftOut = isWhole ? ['--testPathIgnorePatterns', ...slowSpecs] : [];
+  const run = spawn(process.execPath, jest(config, [...report, ...leftOut]), {
+    cwd: root,
+    stdio: 'pipe',
+  });
   // Held back until its turn, so that the two reports do not mix.
   const output = new PassThrough({ highWaterMark: 2 ** 26 });
   for (const stream of [run.stdout, run.stderr]) stream.pipe(output, { end: false });

@@ -80,15 +80,15 @@ export interface Release {
 
 export interface Refund extends ForWallet, Arriving {
   readonly do: 'refund';
-  /** The wallet charge that is paid back: its debt is cancelled first and its expiry restored. */
-  readonly charge?: {
+  /** The wallet charges that are paid back: debts are cancelled first, and expiry is restored. */
+  readonly charges?: readonly {
     readonly id: string;
     readonly amount: Minor;
     readonly expiring?: readonly ExpiringCredit[];
     readonly refundedBefore: Minor;
-    /** How much of the refund is this charge's, if not all. The rest is new credit. */
-    readonly part?: Minor;
-  };
+    /** How much of the refund is this charge's. What is no charge's is new credit. */
+    readonly part: Minor;
+  }[];
 }
 
 /** Takes credit back as far as it is available. The rest is owed, and collected as money arrives. */

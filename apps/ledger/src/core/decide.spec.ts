@@ -160,7 +160,7 @@ describe('expiring credit', () => {
       do: 'refund',
       userId: ANN,
       amount,
-      charge: { id: 'c', amount: '15', expiring, refundedBefore },
+      charges: [{ id: 'c', amount: '15', expiring, refundedBefore, part: amount }],
     });
     expect(ledger.given(refund('6', '0')).wallet(ANN).expiring).toMatchObject([
       { amount: '1', ...expiringOn(20) },
@@ -265,7 +265,7 @@ describe('a loan', () => {
       do: 'refund',
       userId: ANN,
       amount: '80',
-      charge: { id: 'a', amount: '100', refundedBefore: '0' },
+      charges: [{ id: 'a', amount: '100', refundedBefore: '0', part: '80' }],
     };
     expect(indebted().given(refund).wallet(ANN)).toMatchObject({ balance: '10', debts: [] });
   });

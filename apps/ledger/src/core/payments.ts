@@ -92,7 +92,7 @@ export function capture(legs: Legs, { userId, holdId, amount, fee = '0' }: Captu
   const captured = soonest(creditOf(hold), wanted);
   legs.endHold(hold);
   payOut(legs, hold, captured, BigInt(fee));
-  settleReturned(legs, userId, hold.id, minus(creditOf(hold), captured));
+  settleReturned(legs, userId, [{ id: hold.id, credit: minus(creditOf(hold), captured) }]);
   return ok(legs.posting());
 }
 
@@ -101,23 +101,27 @@ export function release(legs: Legs, { userId, holdId }: Release): Decision {
   if (!hold) return NO_SUCH_HOLD;
 
   legs.endHold(hold);
-  settleReturned(legs, userId, hold.id, creditOf(hold));
+  settleReturned(legs, userId, [{ id: hold.id, credit: creditOf(hold) }]);
   return ok(legs.posting());
 }
 
 /** Part refunds undo a charge from its end, which leaves what a smaller charge would have. */
-export function refund(legs: Legs, { userId, amount, charge, lifetimeDays }: Refund): Decision {
-  const part = BigInt(charge ? (charge.part ?? amount) : 0);
-  const unrefunded = charge
-    ? soonest(creditOf(charge), BigInt(charge.amount) - BigInt(charge.refundedBefore))
-    : [];
-  const fresh = lot(BigInt(amount) - part, endOfLifetime(legs.now, lifetimeDays));
-  const credit = plus(latest(unrefunded, part), fresh);
-  if (total(credit) < BigInt(amount))
+export function refund(
+  legs: Legs,
+  { userId, amount, charges = [], lifetimeDays }: Refund,
+): Decision {
+  const returns = charges.map((charge) => {
+    const left = BigInt(charge.amount) - BigInt(charge.refundedBefore);
+    return { id: charge.id, credit: latest(soonest(creditOf(charge), left), BigInt(charge.part)) };
+  });
+  const parts = total(charges.map(({ part }) => ({ amount: part })));
+  const restored = returns.flatMap(({ credit }) => credit);
+  if (total(restored) < parts)
     return refuse('amount_above_maximum', 'That is more than is left to refund.');
 
-  legs.give(userId, 'refund', credit, 'sales');
-  settleReturned(legs, userId, charge?.id, credit);
+  const fresh = lot(BigInt(amount) - parts, endOfLifetime(legs.now, lifetimeDays));
+  legs.give(userId, 'refund', plus(restored, fresh), 'sales');
+  settleReturned(legs, userId, returns);
   return ok(legs.posting());
 }
 
@@ -137,10 +141,11 @@ function payOut(
 function settleReturned(
   legs: Legs,
   userId: UserId,
-  paymentId: string | undefined,
-  returned: Credit,
+  returns: readonly { id: string; credit: Credit }[],
 ): void {
-  const loan = legs.wallet(userId).debts.find((debt) => isLoan(debt) && debt.id === paymentId);
-  if (loan) legs.payDebt(loan, latest(returned, BigInt(loan.amount)));
+  for (const { id, credit } of returns) {
+    const loan = legs.wallet(userId).debts.find((debt) => isLoan(debt) && debt.id === id);
+    if (loan) legs.payDebt(loan, latest(credit, BigInt(loan.amount)));
+  }
   legs.collectShortfalls(userId);
 }

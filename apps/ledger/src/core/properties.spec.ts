@@ -50,14 +50,19 @@ const instruction = fc.oneof(
   from(make.clawBack, user, fc.constantFrom('x', 'y'), amount),
   fc.record({ do: fc.constant('write_off'), userId: user, debtId: fc.constantFrom('a', 'x') }),
   fc.record({ do: fc.constant('repay'), userId: user, amount: maybe(amount.map(String)) }),
-  fc.record({
-    do: fc.constant('refund'),
-    userId: user,
-    amount: amount.map(String),
-    charge: maybe(
-      fc.record({ id, amount: fc.constant('100'), refundedBefore: fc.nat(50).map(String) }),
-    ),
-  }),
+  fc
+    .record({
+      do: fc.constant('refund'),
+      userId: user,
+      amount: amount.map(String),
+      charge: maybe(
+        fc.record({ id, amount: fc.constant('100'), refundedBefore: fc.nat(50).map(String) }),
+      ),
+    })
+    .map(({ charge, ...refund }) => ({
+      ...refund,
+      charges: charge && [{ ...charge, part: refund.amount }],
+    })),
   fc.record({ do: fc.constant('expire'), userId: user }),
   from(make.restrict, user, fc.record({ selfLock: fc.constantFrom(true, false, false, false) })),
 );

@@ -8,6 +8,7 @@ import { tallyOf } from '../orders/ceiling';
 import { findOrder } from '../orders/order-rows';
 import { type ChargeRow, findCharge } from './charge-rows';
 import { ChargeSteps } from './charge-steps';
+import { unrestoredCharges } from './paying-back';
 import { hasLapsed, refunding, releasing } from './step-rules';
 
 const BATCH_SIZE = 20;
@@ -64,7 +65,8 @@ export class ChargeEndings {
       if (status !== 'cancelled') return NOT_DUE;
       if (charge.status === 'held') return releasing(charge, 'voided');
       const tally = await tallyOf(transaction, orderId);
-      return refunding(charge, { tally, lifetimeDays, currency: this.currency });
+      const unrestored = await unrestoredCharges(transaction, orderId);
+      return refunding(charge, { tally, unrestored, lifetimeDays, currency: this.currency });
     });
   }
 }

@@ -1,6 +1,6 @@
-import type { Charge, ExpiringCredit, Posted, Refund } from '@wallet/contracts';
+import type { Charge, ExpiringCredit, Posted } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
-import { least, type Minor, minor } from '@wallet/money';
+import type { Minor } from '@wallet/money';
 
 export interface ChargeRow extends Omit<Charge, 'lapsesAt' | 'createdAt'> {
   readonly restored: Minor;
@@ -30,24 +30,6 @@ export const findCharge = (session: Session, id: number): Promise<ChargeRow | un
     `SELECT ${CHARGE_COLUMNS} FROM payments.charges WHERE id = $1 AND status <> 'opening'`,
     [id],
   );
-
-/** Pays back the charge's own credit while any is left, so a refund launders no expiry or loan. */
-export function refundThrough(charge: ChargeRow, amount: Minor): Refund['charge'] {
-  const part = minor(least(BigInt(amount), BigInt(charge.amount) - BigInt(charge.restored)));
-  const { expiring, restored: refundedBefore } = charge;
-  return { id: referenceOf(charge.id), amount: charge.amount, expiring, refundedBefore, part };
-}
-
-export async function recordRestored(
-  transaction: Transaction,
-  id: number,
-  amount: Minor,
-): Promise<void> {
-  await transaction.query(
-    'UPDATE payments.charges SET restored = least(amount, restored + $2) WHERE id = $1',
-    [id, amount],
-  );
-}
 
 /** Copies what a posting did to loans. These are sums, so their order does not matter. */
 export async function recordLoanChanges(

@@ -14,14 +14,9 @@ import { Outbox } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { DAY } from '@wallet/platform';
 import { loanMail } from '../bnpl/loan-mail';
-import { OrderTurns, type Posting, postingOf, type Turn } from '../orders/turns';
-import {
-  chargeOf,
-  findCharge,
-  recordLoanChanges,
-  recordRestored,
-  referenceOf,
-} from './charge-rows';
+import { OrderTurns, type Posting, type Turn } from '../orders/turns';
+import { chargeOf, findCharge, recordLoanChanges, referenceOf } from './charge-rows';
+import { recordRestored, type Restoration } from './paying-back';
 
 const HOLD_MS = 7 * DAY;
 
@@ -29,7 +24,7 @@ const HOLD_MS = 7 * DAY;
 export type Step = { readonly id: number; readonly instruction: Instruction } & (
   | { readonly is: 'created'; readonly timezone: string }
   | { readonly is: 'captured' | 'voided' | 'lapsed' }
-  | { readonly is: 'refunded'; readonly amount: Minor }
+  | { readonly is: 'refunded'; readonly amount: Minor; readonly restorations: Restoration[] }
 );
 
 type Subject = Step & { readonly orderId: number };
@@ -41,7 +36,7 @@ export class ChargeSteps {
 
   constructor(
     private readonly database: Database,
-    private readonly turns: OrderTurns,
+    turns: OrderTurns,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {
@@ -65,13 +60,10 @@ export class ChargeSteps {
   /** The charge as that outcome left it, whatever has happened since. */
   async answer(outcome: Outcome): Promise<Result<Charge>> {
     if (!outcome.ok) return outcome;
-    const read = (): Promise<{ charge: Charge } | undefined> =>
-      this.database.first('SELECT charge FROM payments.charge_answers WHERE position = $1', [
-        outcome.value.position,
-      ]);
-    // A repeat can hear of the posting before the first call has recorded it.
-    const orderId = postingOf(outcome)?.orderId ?? 0;
-    const row = (await read()) ?? (await this.turns.completeOpen(orderId).then(read));
+    const row = await this.database.first<{ charge: Charge }>(
+      'SELECT charge FROM payments.charge_answers WHERE position = $1',
+      [outcome.value.position],
+    );
     assert(row, 'A posting of a charge was not recorded');
     return ok(row.charge);
   }
@@ -116,7 +108,7 @@ export class ChargeSteps {
            status = CASE WHEN refunded + $2 = amount THEN 'refunded' ELSE status END WHERE id = $1`,
         [step.id, step.amount],
       );
-      return recordRestored(transaction, step.id, step.amount);
+      return recordRestored(transaction, step.restorations);
     }
     const hold = posting.holdPlaced;
     const purchase = posting.entries.find(({ type }) => type === 'purchase');

@@ -10,13 +10,14 @@ import {
   type RequestOf,
   type Result,
 } from '@wallet/contracts';
-import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { Conditions, Database, pageOfRows, type Transaction } from '@wallet/database';
 import { Directory, Handles, Settlements } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock } from '@wallet/platform';
-import { type Tally, tallyOf } from '../orders/ceiling';
+import { tallyOf } from '../orders/ceiling';
 import { CHARGE_COLUMNS, chargeOf, type ChargeRow, findCharge } from './charge-rows';
 import { ChargeSteps, type Step } from './charge-steps';
+import { unrestoredCharges } from './paying-back';
 import { capturing, refunding, releasing } from './step-rules';
 
 /** What a shop does with the charges that it has made. */
@@ -45,7 +46,11 @@ export class Charges {
   async refund(request: ChargeChange): Promise<Result<Charge>> {
     const lifetimeDays = (await this.directory.settings()).credit.expiry_days ?? undefined;
     const terms = { amount: request.amount, lifetimeDays, currency: this.currency };
-    return this.change(request, (charge, tally) => refunding(charge, { ...terms, tally }));
+    return this.change(request, async (charge, transaction) => {
+      const tally = await tallyOf(transaction, charge.orderId);
+      const unrestored = await unrestoredCharges(transaction, charge.orderId);
+      return refunding(charge, { ...terms, tally, unrestored });
+    });
   }
 
   @Handles('payments.charge')
@@ -67,14 +72,14 @@ export class Charges {
 
   private async change(
     request: ChargeChange,
-    decide: (charge: ChargeRow, tally?: Tally) => Result<Step>,
+    decide: (charge: ChargeRow, transaction: Transaction) => Result<Step> | Promise<Result<Step>>,
   ): Promise<Result<Charge>> {
     const seen = await findCharge(this.database, request.id);
     if (!seen) return this.steps.answer(await this.settlements.refuse(request, notFound('charge')));
     const outcome = await this.steps.take(request, seen.orderId, async (transaction) => {
       const charge = await findCharge(transaction, seen.id);
       assert(charge);
-      return decide(charge, await tallyOf(transaction, seen.orderId));
+      return decide(charge, transaction);
     });
     return this.steps.answer(outcome);
   }

@@ -75,7 +75,7 @@ export class OrderTurns {
     throw new Unavailable(`Order ${orderId} stays busy`);
   }
 
-  async completeOpen(orderId: number): Promise<void> {
+  private async completeOpen(orderId: number): Promise<void> {
     for (const flow of this.flows) await flow.completeOpen((open) => open.orderId === orderId);
   }
 }

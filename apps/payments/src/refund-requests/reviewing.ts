@@ -15,13 +15,14 @@ import { Database, type Transaction } from '@wallet/database';
 import { type Claim, Directory, Handles, Outbox, Replies, Settlements } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
+import { recordLoanChanges } from '../charges/charge-rows';
 import {
-  CHARGE_COLUMNS,
-  type ChargeRow,
-  recordLoanChanges,
   recordRestored,
   refundThrough,
-} from '../charges/charge-rows';
+  type Restoration,
+  shareOf,
+  unrestoredCharges,
+} from '../charges/paying-back';
 import { leftToApprove, tallyOf } from '../orders/ceiling';
 import { lockOrder } from '../orders/order-rows';
 import { OrderTurns, type Posting, type Turn } from '../orders/turns';
@@ -43,11 +44,18 @@ interface Verdict {
 interface Approval extends Verdict {
   readonly orderId: number;
   readonly amount: Minor;
-  /** The charge whose credit goes back, if a wallet paid for the order. */
-  readonly chargeId?: number;
+  readonly restorations: readonly Restoration[];
 }
 
 const NO_SUCH_REQUEST = notFound('refund request');
+const STILL_HELD = refuse('invalid_state', "Capture or void this order's held charge first.");
+
+/** Held money has paid for nothing yet, and may still lapse. */
+const hasHold = async (transaction: Transaction, orderId: number): Promise<boolean> =>
+  !!(await transaction.first(
+    "SELECT 1 FROM payments.charges WHERE order_id = $1 AND status = 'held'",
+    [orderId],
+  ));
 
 async function reviewedAlready(transaction: Transaction, id: number): Promise<Refused | undefined> {
   const status = (await findRequest(transaction, id))?.status;
@@ -108,22 +116,23 @@ export class RefundReviewing {
       if (late) return late;
       if (BigInt(amount) > BigInt(asked))
         return refuse('amount_above_maximum', `${this.currency.display(asked)} was asked for.`);
+      if (await hasHold(transaction, orderId)) return STILL_HELD;
       const { isReversed } = await lockOrder(transaction, orderId);
       const tally = await tallyOf(transaction, orderId);
-      const left = minor(tally && !isReversed ? leftToApprove(tally) : 0n);
+      const charges = await unrestoredCharges(transaction, orderId);
+      const left = minor(
+        tally && !isReversed ? shareOf(userId, leftToApprove(tally), charges) : 0n,
+      );
       if (BigInt(amount) > BigInt(left))
         return refuse('amount_above_maximum', `${this.currency.display(left)} is left to refund.`);
 
-      const paidBy = await transaction.first<ChargeRow>(
-        `SELECT ${CHARGE_COLUMNS} FROM payments.charges
-         WHERE order_id = $1 AND user_id = $2 AND status = 'captured' AND restored < amount
-         ORDER BY owed DESC, id LIMIT 1`,
-        [orderId, userId],
-      );
-      const charge = paidBy && refundThrough(paidBy, amount);
-      const instruction = { do: 'refund', userId, amount, lifetimeDays, charge } as const;
+      const { instruction, restorations } = refundThrough(charges, {
+        userId,
+        amount,
+        lifetimeDays,
+      });
       return ok({
-        subject: { id, orderId, amount, note, chargeId: paidBy?.id },
+        subject: { id, orderId, amount, note, restorations },
         move: { instruction, orderId, reference: `refund_request:${id}` },
       });
     };
@@ -135,12 +144,12 @@ export class RefundReviewing {
     posting?: Posting,
   ): Promise<void> {
     if (!posting) return;
-    const { orderId, amount, chargeId } = approval;
+    const { orderId, amount, restorations } = approval;
     await transaction.query(
       'UPDATE payments.orders SET approved_refunds = approved_refunds + $2 WHERE id = $1',
       [orderId, amount],
     );
-    if (chargeId !== undefined) await recordRestored(transaction, chargeId, amount);
+    await recordRestored(transaction, restorations);
     await recordLoanChanges(transaction, posting);
     await this.close(transaction, approval, posting.actor);
   }

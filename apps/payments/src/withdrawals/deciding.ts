@@ -46,8 +46,6 @@ export class WithdrawalDecisions {
   async decide(decision: WithdrawalDecision): Promise<Result<Withdrawal>> {
     const outcome = (await this.settlements.recall(decision)) ?? (await this.end(decision));
     if (!outcome.ok) return outcome;
-    // A repeat can see the ledger's outcome before the first call has finished the record.
-    await this.ending.completeOpen(({ id }) => id === decision.id);
     return ok(await this.withdrawals.get(decision.id));
   }
 

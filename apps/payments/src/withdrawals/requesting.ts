@@ -91,9 +91,7 @@ export class WithdrawalRequests {
     if (outcome.value.type !== 'Posted' || !outcome.value.holdPlaced)
       throw new Error('A withdrawal was posted without a hold');
     const id = idIn(outcome.value.holdPlaced.id);
-    // A repeat can see the ledger's outcome before the first call has finished the record.
-    await this.holding.completeOpen((open) => open === id);
-    // It gets the first answer, whatever has been decided since.
+    // A repeat gets the first answer, whatever has been decided since.
     return ok({ ...(await this.withdrawals.get(id)), ...UNDECIDED });
   }
 

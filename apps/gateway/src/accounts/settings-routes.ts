@@ -15,6 +15,7 @@ const Storefront = Type.Object({
   timezone: Type.String(),
   country: Shape.nullable(Type.String()),
   registration: Type.Boolean(),
+  gifts_have_fee: Type.Boolean({ description: 'A gift is quoted as a transfer is.' }),
   login_url: Shape.nullable(Type.String({ description: 'Where to send a signed-out customer.' })),
 });
 
@@ -60,9 +61,10 @@ export class SettingsRoutes {
     answer: Storefront,
   })
   async storefront({ context: { currency } }: ApiCall): Promise<Wire<typeof Storefront>> {
-    const { store } = await this.directory.settings();
+    const { store, gifts } = await this.directory.settings();
     const { name, timezone, country, registration, login_url } = store;
     const money = { currency: currency.code, decimals: currency.decimals };
-    return { name, ...money, timezone, country, registration, login_url };
+    const gifts_have_fee = gifts.apply_transfer_rules;
+    return { name, ...money, gifts_have_fee, timezone, country, registration, login_url };
   }
 }

@@ -26,6 +26,10 @@ class DraftWithCode extends Draft {
   @Field.secret({ max: 64 }) otp!: string;
 }
 
+class DraftWithOptionalCode extends Draft {
+  @Field.secret({ optional: true, max: 64, about: 'Leave it out to have one sent.' }) otp?: string;
+}
+
 class Sender {
   @Field.id() user_id!: UserId;
 }
@@ -36,6 +40,8 @@ const CodeSent = Type.Object({
   expires_at: Shape.time,
   resend_after: Type.Integer({ description: 'Seconds until another code may be asked for.' }),
 });
+
+const Sent = Type.Object({ ...Confirmation.properties, fee: Shape.amount });
 
 function recipientOf({ recipient_id: id, recipient: login }: Draft): UserQuery {
   if (id !== undefined) return { id };
@@ -104,6 +110,21 @@ export class TransferCodeRoutes {
       accepted(await this.bus.call('transfers.confirm', request)),
       this.currency,
     );
+  }
+
+  @Route({
+    name: 'send_money',
+    at: 'POST C /send',
+    access: 'signed-in',
+    summary: 'Carry out a transfer, with a code only if the store asks for one',
+    input: DraftWithOptionalCode,
+    answer: Sent,
+  })
+  async send(call: ApiCall<DraftWithOptionalCode>): Promise<Wire<typeof Sent>> {
+    const { bus, currency } = this;
+    const request = { ...requestOf(call), code: call.input.otp || undefined };
+    const transfer = accepted(await bus.call('transfers.send', request));
+    return { ...confirmationOf(transfer, currency), fee: currency.toNumber(transfer.fee) };
   }
 
   @Route({

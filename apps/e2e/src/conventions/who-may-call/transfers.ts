@@ -19,6 +19,7 @@ export const transfers: Rows[] = [
       POST C /qr_codes                                              401 200 200 403 403 403
       POST C /qr_pay                                                401 400 400 403 403 403
       POST C /transfer_quote                                        401 400 400 403 403 403
+      POST C /send                                                  401 400 400 403 403 403
       POST C /send_otp                                              401 400 400 403 403 403
       POST C /verify_otp/{otp}                                      401 400 400 403 403 403
       DELETE A /customers/{user_id}/code_block                      401 403 204 401 204 204`,

@@ -36,6 +36,7 @@ export function useAction<Input = void, Data = unknown>(
     if (isRunning.current) return;
     isRunning.current = true;
     setState({ isBusy: true });
+    const wasInDoubt = attempts.isInDoubt(input);
     const key = attempts.begin(input);
     const result = await dataOf(call(input, { 'Idempotency-Key': key })).catch(
       (problem: Problem) => problem,
@@ -45,6 +46,8 @@ export function useAction<Input = void, Data = unknown>(
     if (result instanceof Problem) {
       if (result.isFinal) attempts.end(key);
       else if ([400, 402, 422].includes(result.status)) attempts.clear(key);
+      // A wrong password or a rate limit raises no doubt, though it settles none either.
+      else if (!result.isUncertain && !wasInDoubt) attempts.clear(key);
       setState({ problem: result });
       noticeEndedLogin(result);
       // Somebody else has changed the record, so what is on show is out of date.

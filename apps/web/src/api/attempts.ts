@@ -28,6 +28,11 @@ export class Attempts<Input> {
     return this.open.findLast(({ isInDoubt }) => isInDoubt);
   }
 
+  isInDoubt(input: Input): boolean {
+    const asked = withoutSecrets(input);
+    return this.open.some((open) => open.isInDoubt && JSON.stringify(open.input) === asked);
+  }
+
   /** The same input gets the same key for as long as it has no lasting answer. */
   begin(input: Input): string {
     const asked = withoutSecrets(input);

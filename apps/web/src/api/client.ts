@@ -34,7 +34,7 @@ function send(request: Request): Promise<Response> {
   return fetch(request, { signal: AbortSignal.timeout(PATIENCE_MS) });
 }
 
-const clientOf = <Base extends string>(baseUrl: Base): Client<Under<Base>> =>
+const clientOf = <Base extends string>(baseUrl: Base): Client<Under<Base>, 'application/json'> =>
   createClient({ baseUrl, fetch: send });
 
 /** The three namespaces: for customers, for customers and staff, and for staff. */

@@ -1,0 +1,62 @@
+import { type ReactNode, useState } from 'react';
+import { useAction } from '../../api/actions';
+import { C } from '../../api/client';
+import { Button } from '../../kit/buttons';
+import { TextField } from '../../kit/fields';
+import { Form } from '../../kit/form';
+import { Money } from '../../kit/formats';
+import { Notice } from '../../kit/notices';
+import { Card } from '../../kit/page';
+import { useMe } from '../../session/me';
+
+export function RedeemCard(): ReactNode {
+  const [code, setCode] = useState('');
+  const [redeemed, setRedeemed] = useState<number>();
+  const redeem = useAction(
+    (body: { code: string }, headers) => C.POST('/redeem', { body, headers }),
+    {
+      name: `redeem:${useMe().user_id}`,
+      onDone: ({ amount }) => {
+        setRedeemed(amount);
+        setCode('');
+      },
+      onProblem: () => setRedeemed(undefined),
+    },
+  );
+  const { inDoubt } = redeem;
+
+  return (
+    <Card title="Redeem a code">
+      {inDoubt && (
+        <Notice
+          tone="warning"
+          action={
+            <Button size="small" onClick={() => redeem.run(inDoubt)}>
+              Check and finish
+            </Button>
+          }
+        >
+          We have not heard whether your code was redeemed.
+        </Notice>
+      )}
+      {redeemed !== undefined && (
+        <Notice tone="good">
+          <Money amount={redeemed} /> has been added to your wallet.
+        </Notice>
+      )}
+      <Form action={redeem} onSubmit={() => redeem.run({ code })} submit="Redeem">
+        <TextField
+          label="Gift code"
+          hint="It is in the email about your gift."
+          value={code}
+          onChange={setCode}
+          maxLength={64}
+          autoComplete="off"
+          autoCapitalize="characters"
+          spellCheck={false}
+          required
+        />
+      </Form>
+    </Card>
+  );
+}

@@ -17,6 +17,23 @@ test('after a rotation all that is old still works, and the new secret signs', a
   const verify = () => succeeded(store.admin.get(`${A}/ledger/verify`));
   await send(await requestCode());
   const oldCode = await requestCode();
+  const passwordless = await store.customer({ password: undefined });
+  const link = await succeeded(store.admin.post(`${A}/customers/${passwordless.id}/login_link`));
+  const { pathname, search } = new URL(link.url);
+  const cookie = (await store.anonymous.post(pathname + search)).headers['set-cookie'][0].split(
+    ';',
+  )[0];
+  const nonce = await succeeded(
+    store.anonymous.get('/wp-admin/admin-ajax.php?action=rest-nonce', { headers: { cookie } }),
+  );
+  const changePhone = (otp?) =>
+    store.anonymous.patch(
+      `${C}/me`,
+      { phone: '+12025550143', otp },
+      { headers: { cookie, 'x-wp-nonce': nonce } },
+    );
+  await changePhone();
+  const accountCode = await store.nextCode(passwordless);
   const before = await verify();
   const file = join(store.dataDir, 'secret');
   const oldSecret = readFileSync(file, 'utf8').trim();
@@ -30,6 +47,7 @@ test('after a rotation all that is old still works, and the new secret signs', a
   expect(stdout).not.toContain(newSecret);
 
   await send(oldCode);
+  await succeeded(changePhone(accountCode));
   await succeeded(store.admin.post(`${A}/wallets/${bob.id}/credit`, { amount: 7 }));
   await receiver.next({ event: 'wallet.balance_changed', amount: '7.00' });
   const query = { user_id: bob.id, type: 'transfer' };

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { ok, type OwnChange, refuse, type Result, type UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
-import { DAY, Keyring, MINUTE, SECOND } from '@wallet/platform';
+import { DAY, Keyring, MINUTE, SECOND, type Secret } from '@wallet/platform';
 import type { UserRecord } from '../users/user-record';
 import { Attempts, type Limit, MAILS_TO_ADDRESS, PASSWORD_GUESSES } from './attempts';
 import { isPassword } from './passwords';
@@ -19,6 +19,10 @@ const CODE_GUESSES: Limit[] = [
   { counter: 'code guesses', most: 5, withinMs: 10 * MINUTE },
   { counter: 'code guesses a day', most: 20, withinMs: DAY },
 ];
+
+/** Keyed, because a plain digest of six digits is undone by trying them all. */
+const tokenFor = (secret: Secret, userId: UserId, code: string): string =>
+  secret.mac('account code', `${userId} ${code.trim()}`);
 
 /** Has a user prove again who they are, before a change that a stolen login must not make. */
 @Injectable()
@@ -57,10 +61,14 @@ export class Reauthentication {
   private async byCode(userId: UserId, code: string): Promise<Result<null>> {
     const allowed = await this.attempts.take(this.database, `user ${userId}`, ...CODE_GUESSES);
     if (!allowed.ok) return allowed;
-    if (!(await this.tokens.spend(this.database, 'account_code', this.tokenFor(userId, code))))
-      return WRONG_CODE;
-    await this.attempts.forgive(this.database, `user ${userId}`);
-    return ok(null);
+    // The code may have been mailed before the secret was rotated.
+    for (const secret of this.keyring.secrets) {
+      const token = tokenFor(secret, userId, code);
+      if (!(await this.tokens.spend(this.database, 'account_code', token))) continue;
+      await this.attempts.forgive(this.database, `user ${userId}`);
+      return ok(null);
+    }
+    return WRONG_CODE;
   }
 
   private mailCode(userId: UserId): Promise<Result<null>> {
@@ -74,7 +82,7 @@ export class Reauthentication {
       if (!allowed.ok) return allowed;
       const code = String(randomInt(1_000_000)).padStart(6, '0');
       await this.tokens.voidAllOf(transaction, userId, 'account_code');
-      const token = this.tokenFor(userId, code);
+      const token = tokenFor(this.keyring.current, userId, code);
       const { expiresAt } = await this.tokens.issue(transaction, 'account_code', { userId }, token);
       this.outbox.add(transaction, {
         type: 'mail.requested',
@@ -85,10 +93,5 @@ export class Reauthentication {
       });
       return CODE_REQUIRED;
     });
-  }
-
-  /** Keyed, because a plain digest of six digits is undone by trying them all. */
-  private tokenFor(userId: UserId, code: string): string {
-    return this.keyring.sign('account code', `${userId} ${code.trim()}`);
   }
 }

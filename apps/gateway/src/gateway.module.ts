@@ -35,6 +35,7 @@ import { TransferCodeRoutes } from './transfers/code-routes';
 import { QrRoutes } from './transfers/qr-routes';
 import { RecipientRoutes } from './transfers/recipient-routes';
 import { TransferRoutes } from './transfers/transfer-routes';
+import { StandingRoutes } from './wallets/standing-routes';
 import { WalletRoutes } from './wallets/wallet-routes';
 import { WebhookDeliveryRoutes } from './webhooks/delivery-routes';
 import { WebhookRoutes } from './webhooks/webhook-routes';
@@ -51,6 +52,7 @@ import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
     IndexRoutes,
     OperatorRoutes,
     WalletRoutes,
+    StandingRoutes,
     WebhookRoutes,
     WebhookDeliveryRoutes,
     LedgerRoutes,

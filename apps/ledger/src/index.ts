@@ -10,7 +10,12 @@ import { BalanceActions } from './hooks/balance-actions';
 import { ImportedMoves } from './imports/imported-moves';
 import { Lifecycle } from './lifecycle';
 import { Notes } from './notes/notes';
-import { PostHandler, TryOutHandler, ViewWalletsHandler } from './posting/cqrs';
+import {
+  PostHandler,
+  TryOutHandler,
+  ViewCapsUsedHandler,
+  ViewWalletsHandler,
+} from './posting/cqrs';
 import { Postings } from './posting/postings';
 import { History } from './read-model/history';
 import { ReadModel } from './read-model/read-model';
@@ -41,6 +46,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
     Notes,
     PostHandler,
     TryOutHandler,
+    ViewCapsUsedHandler,
     ViewWalletsHandler,
     { provide: EventStore, inject: [Config, Database], useFactory: openHome },
     { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },

@@ -1,7 +1,7 @@
 import type { Minor } from '@wallet/money';
 import type { Acting, Actor, Idempotency, Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
-import type { Instruction, LedgerCommand } from './ledger-commands';
+import type { Instruction, LedgerCommand, VelocityCap } from './ledger-commands';
 import type {
   DebtChange,
   Entry,
@@ -36,6 +36,12 @@ export interface WalletView extends Restrictions {
   /** What counts towards the daily limit now. */
   readonly sentInLastDay: Minor;
   readonly lastActivityAt: Timestamp | null;
+}
+
+/** A cap, with what a wallet has spent in its window. */
+export interface UsedCap extends VelocityCap {
+  readonly count: number;
+  readonly amount: Minor;
 }
 
 export interface EntryView {
@@ -116,6 +122,10 @@ export interface LedgerCalls {
   >;
   /** Any id has a wallet, which is empty until its first entry. */
   'ledger.wallet': Call<{ readonly userId: UserId }, WalletView>;
+  'ledger.caps_used': Call<
+    { readonly userId: UserId; readonly caps: readonly VelocityCap[] },
+    readonly UsedCap[]
+  >;
   'ledger.balance_at': Call<{ readonly userId: UserId; readonly before: Timestamp }, Minor>;
   /** Newest customer first unless sorted. Slices by key are always in that order. */
   'ledger.wallets': Call<

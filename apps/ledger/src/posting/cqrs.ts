@@ -1,4 +1,4 @@
-// The three ways into the aggregate: change it, try a change, and look at it.
+// The ways into the aggregate: change it, try a change, and look at it.
 import { Command, CommandHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import {
   type Instruction,
@@ -7,10 +7,12 @@ import {
   type Outcome,
   type Result,
   SYSTEM,
+  type UsedCap,
   type UserId,
+  type VelocityCap,
   type WalletView,
 } from '@wallet/contracts';
-import { Currency } from '@wallet/money';
+import { Currency, minor } from '@wallet/money';
 import { Clock, currentContext } from '@wallet/platform';
 import { decide } from '../core/decide';
 import { viewOf } from '../core/wallet';
@@ -91,5 +93,32 @@ export class ViewWalletsHandler {
     const { book } = this.journal;
     const now = Math.max(this.clock.now(), book.totals.lastEventAt);
     return userIds.map((userId) => viewOf(userId, book.wallet(userId), now));
+  }
+}
+
+export class ViewCapsUsed extends Query<UsedCap[]> {
+  constructor(
+    readonly userId: UserId,
+    readonly caps: readonly VelocityCap[],
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ViewCapsUsed)
+export class ViewCapsUsedHandler {
+  constructor(
+    private readonly journal: Journal,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ userId, caps }: ViewCapsUsed): Promise<UsedCap[]> {
+    await this.journal.sync();
+    const { book } = this.journal;
+    const now = Math.max(this.clock.now(), book.totals.lastEventAt);
+    return caps.map((cap) => {
+      const { count, amount } = book.wallet(userId).spending.since(now - cap.windowSeconds * 1000);
+      return { ...cap, count, amount: minor(amount) };
+    });
   }
 }

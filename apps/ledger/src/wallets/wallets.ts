@@ -5,12 +5,13 @@ import {
   type Page,
   type Published,
   type RequestOf,
+  type UsedCap,
   type UserId,
   type WalletView,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Consumers, type Effect, type Follower, Handles } from '@wallet/messaging';
-import { ViewWallets } from '../posting/cqrs';
+import { ViewCapsUsed, ViewWallets } from '../posting/cqrs';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
 
@@ -54,6 +55,11 @@ export class Wallets {
   @Handles('ledger.wallet')
   async wallet({ userId }: RequestOf<'ledger.wallet'>): Promise<WalletView> {
     return (await this.queries.execute(new ViewWallets([userId] as const)))[0];
+  }
+
+  @Handles('ledger.caps_used')
+  capsUsed({ userId, caps }: RequestOf<'ledger.caps_used'>): Promise<UsedCap[]> {
+    return this.queries.execute(new ViewCapsUsed(userId, caps));
   }
 
   @Handles('ledger.wallets')

@@ -41,11 +41,12 @@ export async function visit(
   {
     as = undefined as Customer | 'admin' | undefined,
     store = sharedStore,
+    hasAdministrator = true,
     locale = 'en-US',
     viewport = as === 'admin' ? DESKTOP : PHONE,
   } = {},
 ): Promise<Page> {
-  await store.settings({ rate_limits: DEFAULT_LIMITS });
+  if (hasAdministrator) await store.settings({ rate_limits: DEFAULT_LIMITS });
   browser ??= await chromium.launch({ executablePath: findChromium() });
   const extraHTTPHeaders = { 'x-forwarded-for': newAddress() };
   const context = await browser.newContext({

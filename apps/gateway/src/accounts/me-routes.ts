@@ -1,8 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import type { Refusal, ReplyOf } from '@wallet/contracts';
-import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
+import { Bus, Directory } from '@wallet/messaging';
+import { Currency, minor, total } from '@wallet/money';
 import { Unavailable } from '@wallet/platform';
 import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
 import { kycStatuses } from '@wallet/reports';
@@ -50,6 +50,11 @@ const Me = Type.Object({
   ...Account.properties,
   pending_email: Shape.nullable(Type.String()),
   has_password: Type.Boolean(),
+  owed: Type.Object({
+    bnpl: Shape.amount,
+    shortfall: { ...Shape.amount, description: 'Collected as money arrives.' },
+  }),
+  kyc_asked: Type.Boolean({ description: 'Whether any feature of the store needs approved KYC.' }),
   features: Type.Object({
     transfers: Feature,
     qr_pay: Feature,
@@ -68,6 +73,7 @@ const Me = Type.Object({
 export class MeRoutes {
   constructor(
     private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly currency: Currency,
   ) {}
 
@@ -80,6 +86,7 @@ export class MeRoutes {
   })
   async show({ actor, userId }: ApiCall): Promise<Wire<typeof Me>> {
     const [
+      settings,
       account,
       wallet,
       kyc,
@@ -90,6 +97,7 @@ export class MeRoutes {
       requestObstacle,
       payoutObstacle,
     ] = await Promise.all([
+      this.directory.settings(),
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),
@@ -100,11 +108,17 @@ export class MeRoutes {
       this.bus.call('money-requests.obstacle', {}).catch(outageAsObstacle),
       this.bus.call('payments.withdrawal_obstacle', { userId }).catch(outageAsObstacle),
     ]);
+    const lent = total(wallet.debts.filter(({ kind }) => kind === 'bnpl'));
     return {
       ...walletOf(wallet, account.user, kyc.get(userId), this.currency),
       ...accountOf(account.user),
       pending_email: account.pendingEmail,
       has_password: account.hasPassword,
+      owed: {
+        bnpl: this.currency.toNumber(minor(lent)),
+        shortfall: this.currency.toNumber(minor(total(wallet.debts) - lent)),
+      },
+      kyc_asked: settings.kyc.required_features.length > 0,
       features: {
         transfers: featureOf(obstacles.transfer),
         qr_pay: featureOf(obstacles.qr_pay),

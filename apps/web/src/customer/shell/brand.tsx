@@ -1,6 +1,7 @@
 import { Wallet } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useStore } from '../../session/store';
+import './brand.css';
 
 export function Brand(): ReactNode {
   return (

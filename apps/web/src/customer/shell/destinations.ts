@@ -53,7 +53,12 @@ const DESTINATIONS: readonly Destination[] = [
   { to: `${WALLET}/refunds`, label: 'Refunds', icon: Undo2, isShown: offers('refund_requests') },
   { to: `${WALLET}/pay-later`, label: 'Pay later', icon: CalendarClock, isShown: offers('bnpl') },
   { to: `${WALLET}/statement`, label: 'Statement', icon: FileText },
-  { to: `${WALLET}/identity`, label: 'Identity', icon: ShieldCheck },
+  {
+    to: `${WALLET}/identity`,
+    label: 'Identity',
+    icon: ShieldCheck,
+    isShown: (me) => me.kyc_asked || me.kyc_status !== 'not_submitted',
+  },
   { to: `${WALLET}/settings`, label: 'Settings', icon: Settings },
   { to: '/admin', label: 'Admin console', icon: LayoutDashboard, isShown: isStaff },
 ];

@@ -1,0 +1,227 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from 'playwright-core';
+import {
+  A,
+  admin,
+  basic,
+  C,
+  clock,
+  customer,
+  customers,
+  DAY,
+  nextCode,
+  nextToken,
+  P,
+  PASSWORD,
+  privateStore,
+  settings,
+  store,
+  succeeded,
+  uniqueEmail,
+} from '../src/harness';
+import { inspect, see, visit, WALLET } from './visitor';
+
+const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+const follow = (page: Page, name: string) =>
+  page.getByRole('link', { name, exact: true }).first().click();
+
+async function submit(page: Page, fields: Record<string, string>, button: string) {
+  for (const [label, text] of Object.entries(fields))
+    await page.getByLabel(label, { exact: true }).fill(text);
+  await press(page, button);
+}
+
+const credit = ({ id }, fields) => succeeded(admin.post(`${A}/wallets/${id}/credit`, fields));
+
+test('a newcomer registers, forgets the password, and lands where they were going', async () => {
+  const email = uniqueEmail();
+  const page = await visit(WALLET);
+  await see(page, 'Welcome back');
+  await inspect(page, 'sign-in');
+  await follow(page, 'Create an account');
+  await see(page, 'Create your account');
+  await inspect(page, 'register');
+  await submit(page, { 'First name': 'Nina', Email: email, Password: PASSWORD }, 'Create account');
+  await see(page, 'Check your email');
+
+  await page.goto(`${WALLET}/verify-email?token=${await nextToken(email)}`);
+  await submit(page, { Password: 'not my password' }, 'Confirm email');
+  await see(page, 'The password is wrong.');
+  await inspect(page, 'verify-email');
+  await submit(page, { Password: PASSWORD }, 'Confirm email');
+  await follow(page, 'Sign in');
+
+  await follow(page, 'Forgot your password?');
+  await see(page, 'We will email you a link');
+  await inspect(page, 'forgot-password');
+  await submit(page, { 'Email or username': email }, 'Email me a link');
+  const resetLink = `${WALLET}/reset-password?token=${await nextToken(email)}`;
+  for (const outcome of ['Password changed', 'This link no longer works']) {
+    await page.goto(resetLink);
+    await submit(page, { 'New password': 'a fresh password' }, 'Save password');
+    await see(page, outcome);
+  }
+  await inspect(page, 'spent-link');
+
+  const credentials = { 'Email or username': email, Password: 'a fresh password' };
+  await page.goto('/wallet-central/settings/');
+  await submit(page, credentials, 'Sign in');
+  await see(page, 'About you');
+  await press(page, 'Sign out');
+  await see(page, 'Welcome back');
+
+  await page.goto(`${WALLET}/sign-in?next=//shop.example/admin`);
+  await submit(page, credentials, 'Sign in');
+  await see(page, 'Hello, Nina');
+  await see(page, 'Nothing here yet');
+});
+
+test("the shop's own sign-in page takes customers, but not staff", async () => {
+  await settings({ store: { login_url: `${store.url}/wp-json`, registration: false } });
+  const page = await visit('/admin');
+  await see(page, 'To the admin console.');
+  await page.goto(`${WALLET}/register`);
+  await see(page, 'Registration is closed');
+  await page.goto(`${WALLET}/history`, { waitUntil: 'commit' });
+  await page.waitForURL(({ pathname }) => pathname === '/wp-json');
+  expect(new URL(page.url()).searchParams.get('next')).toBe(`${WALLET}/history`);
+});
+
+test('home follows the balance, and history and the statement explain it', async () => {
+  await settings({ transfers: { enabled: true }, bnpl: { enabled: true } });
+  const ann = await customer({ first_name: 'Ann', last_name: 'Lee', bnpl_eligible: true });
+  const bob = await customer({ first_name: 'Bob', balance: 50 });
+  const charge = (fields) =>
+    succeeded(admin.post(`${A}/charges`, { user_id: ann.id, order_id: ann.id, ...fields }));
+  await credit(ann, { amount: 200, note: 'Welcome <b>credit</b>' });
+  await charge({ amount: 20, capture: false });
+  await credit(ann, { amount: 15, expires_at: new Date(clock.now() + 9 * DAY).toISOString() });
+  const toAnn = { recipient_email: ann.email, amount: 12.5 };
+  await succeeded(bob.post(`${P}/money-requests`, { ...toAnn, message: 'Lunch' }));
+
+  const page = await visit(WALLET, { as: ann });
+  const balance = page.getByRole('region', { name: 'Balance' });
+  await see(page, 'Bob asks for money');
+  expect(await balance.innerText()).toMatch(/195\.00\s+Expires .+\s+\$15\.00\s+On hold\s+\$20\.00/);
+  await succeeded(admin.post(`${P}/transfers`, { ...toAnn, sender_id: bob.id, note: 'Tickets' }));
+  await balance.getByText('$207.50').waitFor();
+  await see(page, 'From Bob · Tickets');
+  await inspect(page, 'home');
+
+  await follow(page, 'More');
+  await see(page, 'Pay later');
+  expect(await page.getByRole('link', { name: /Withdrawals|Admin|Identity/ }).count()).toBe(0);
+  await inspect(page, 'more');
+
+  await follow(page, 'History');
+  await see(page, 'Welcome <b>credit</b>');
+  await inspect(page, 'history');
+  await page.getByLabel('Type').selectOption('Transfers');
+  await page.getByText('Welcome').waitFor({ state: 'detached' });
+  await page.getByRole('button', { name: /Transfer received/ }).click();
+  await see(page, /^txn_/);
+  await inspect(page, 'entry');
+  await press(page, 'Close');
+  await page.getByLabel('To', { exact: true }).fill('2020-01-31');
+  await see(page, 'Nothing matches');
+
+  await follow(page, 'Statement');
+  await see(page, /Closing balance\s*\$227\.50/);
+  await see(page, /^txn_/);
+  await inspect(page, 'statement');
+  const [download] = await Promise.all([page.waitForEvent('download'), follow(page, 'Export CSV')]);
+  expect(await readFile(await download.path(), 'utf8')).toContain('Tickets');
+  await page.emulateMedia({ media: 'print' });
+  expect(await page.getByRole('link').count()).toBe(0);
+  await see(page, 'Ann Lee');
+});
+
+test('a German reader sees a debt, without a stream, and a list recovers from an error', async () => {
+  await settings({ bnpl: { enabled: true, debt_cap: 2000 } });
+  const ann = await customer({ bnpl_eligible: true });
+  const loan = { user_id: ann.id, order_id: ann.id, amount: 1250.5, bnpl: true };
+  await succeeded(admin.post(`${A}/charges`, loan));
+  const page = await visit(`${WALLET}/more`, { as: ann, locale: 'de-DE' });
+  await page.route('**/events?*', (route) => route.fulfill({ status: 429 }));
+  await page.route('**/transactions?*', (route) => route.abort());
+  await page.goto(WALLET);
+  await see(page, /You owe 1\.250,50\s\$/);
+  await see(page, 'We could not reach the store');
+  await inspect(page, 'home-error');
+
+  await page.unroute('**/transactions?*');
+  await press(page, 'Try again');
+  await see(page, /^\d\d\.\d\d\.\d{4}$/);
+});
+
+test('a customer changes the profile, the address, the lock and application passwords', async () => {
+  const ann = await customer({ first_name: 'Ann' });
+  const proof = { 'Current password': ann.password };
+  const page = await visit(`${WALLET}/settings`, { as: ann });
+  await press(page, 'Edit Profile');
+  await submit(page, { 'Last name': 'Lee' }, 'Save');
+  await see(page, 'Ann Lee');
+
+  await press(page, 'Lock Transfers');
+  await press(page, 'Unlock Transfers');
+  await submit(page, { 'Current password': 'a wrong guess' }, 'Unlock');
+  await see(page, 'The password is wrong.');
+  await inspect(page, 'unlock');
+  await submit(page, proof, 'Unlock');
+  await see(page, 'Worried about your account?');
+
+  await press(page, 'Add an application password');
+  await submit(page, { 'What is it for?': 'Budget script' }, 'Create');
+  await see(page, 'Copy it now');
+  await inspect(page, 'application-password');
+  const script = basic(ann.email, await page.locator('code').last().innerText());
+  expect((await succeeded(script.get(`${C}/me`))).transfers_disabled).toBe(false);
+  await press(page, 'Done');
+
+  const email = uniqueEmail();
+  await press(page, 'Change Email');
+  await submit(page, { 'New email': email, ...proof }, 'Send confirmation link');
+  await see(page, `Open the link we sent to ${email}`);
+  await inspect(page, 'settings');
+  await press(page, 'Revoke Budget script');
+  await press(page, 'Revoke');
+  await see(page, 'None yet');
+
+  await page.goto(`${WALLET}/verify-email?token=${await nextToken(email)}`);
+  await press(page, 'Confirm email');
+  await see(page, 'Your email is confirmed');
+  expect((await succeeded(admin.get(`${A}/customers/${ann.id}`))).email).toBe(email);
+});
+
+test('an account without a password proves itself by a mailed code', async () => {
+  const [ann] = await customers(1, {});
+  const { url } = await succeeded(
+    admin.post(`${A}/customers/${ann.id}/login_link`, { redirect_to: `${WALLET}/settings` }),
+  );
+  const page = await visit(url);
+  await press(page, 'Set Password');
+  await submit(page, { 'New password': PASSWORD }, 'Email me a code');
+  await see(page, 'Six-digit code');
+  await inspect(page, 'mailed-code');
+  await submit(page, { 'Six-digit code': await nextCode(ann) }, 'Save password');
+  await see(page, 'Changing it signs out');
+
+  await press(page, 'Add Phone');
+  await submit(page, { 'Phone number': '+1 202 555 0143', 'Current password': PASSWORD }, 'Save');
+  await see(page, '+12025550143');
+});
+
+test('the printed link sets an empty store up', async () => {
+  const empty = await privateStore({
+    WALLET_ADMIN_EMAIL: undefined,
+    WALLET_ADMIN_PASSWORD: undefined,
+  });
+  const [link] = /\/my-account\/wallet\/setup\?token=[\w-]+/.exec(empty.serverLog());
+  const page = await visit(link, { store: empty, hasAdministrator: false });
+  await see(page, 'Set up your store');
+  await inspect(page, 'set-up');
+  await submit(page, { Email: 'ada@example.com', Password: PASSWORD }, 'Create administrator');
+  await page.waitForURL('**/admin');
+  await page.goto(`${WALLET}/more`);
+  await see(page, 'Admin console');
+});

@@ -1,0 +1,71 @@
+import { CirclePlus, FileText, Gift, Send } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { useAnswer } from '../../api/answers';
+import { C } from '../../api/client';
+import { LinkButton } from '../../kit/buttons';
+import { Paged } from '../../kit/lists';
+import { Empty } from '../../kit/loaded';
+import { Card, Page } from '../../kit/page';
+import { useMe } from '../../session/me';
+import { WALLET } from '../../session/places';
+import { Entries } from '../history/entries';
+import { isOffered } from '../shell/features';
+import { BalanceCard, Cautions } from './balance-card';
+import './home.css';
+import { WaitingRequests } from './waiting-requests';
+
+function ActionBar(): ReactNode {
+  return (
+    <nav className="action-bar" aria-label="Actions">
+      <Link to={`${WALLET}/add-funds`}>
+        <CirclePlus aria-hidden /> Add Funds
+      </Link>
+      {isOffered(useMe(), 'gifts') && (
+        <Link to={`${WALLET}/gifts`}>
+          <Gift aria-hidden /> Gift
+        </Link>
+      )}
+      <Link to={`${WALLET}/send`}>
+        <Send aria-hidden /> Transfer
+      </Link>
+      <Link to={`${WALLET}/statement`}>
+        <FileText aria-hidden /> Statement
+      </Link>
+    </nav>
+  );
+}
+
+function RecentActivity(): ReactNode {
+  const recent = useAnswer(['recent-entries'], () =>
+    C.GET('/transactions', { params: { query: { per_page: 6 } } }),
+  );
+  const seeAll = (
+    <LinkButton tone="quiet" size="small" to={`${WALLET}/history`}>
+      See all
+    </LinkButton>
+  );
+  return (
+    <Card title="Recent activity" actions={seeAll}>
+      <Paged
+        answer={recent}
+        empty={<Empty title="Nothing here yet">Money that comes in or goes out shows here.</Empty>}
+      >
+        {(entries) => <Entries entries={entries} isDated />}
+      </Paged>
+    </Card>
+  );
+}
+
+export function HomePage(): ReactNode {
+  const me = useMe();
+  return (
+    <Page title={me.first_name ? `Hello, ${me.first_name}` : 'My wallet'}>
+      <BalanceCard />
+      <ActionBar />
+      <Cautions />
+      {isOffered(me, 'money_requests') && <WaitingRequests />}
+      <RecentActivity />
+    </Page>
+  );
+}

@@ -1,0 +1,84 @@
+import { type ReactNode, useState } from 'react';
+import { useAction } from '../../api/actions';
+import { C } from '../../api/client';
+import { Notice } from '../../kit/notices';
+import { Card, Page } from '../../kit/page';
+import { toast } from '../../kit/toasts';
+import { useMe } from '../../session/me';
+import { inOneLine } from '../history/wording';
+import { SignOutButton } from '../shell/menu';
+import { ApplicationPasswords } from './application-passwords';
+import { ChangeEmail, ChangePassword, ChangePhone, ChangeProfile, Unlock } from './changes';
+import { Setting } from './setting';
+
+const DIALOGS = {
+  profile: ChangeProfile,
+  email: ChangeEmail,
+  phone: ChangePhone,
+  password: ChangePassword,
+  unlock: Unlock,
+};
+
+function SelfLock({ onUnlock }: { onUnlock: () => void }): ReactNode {
+  const { transfers_disabled: isLocked, transfers_locked: isLockedByStaff } = useMe();
+  const lock = useAction(() => C.PATCH('/me', { body: { transfers_disabled: true } }), {
+    onDone: () => toast('Transfers are locked.'),
+  });
+  return (
+    <>
+      <Setting
+        name="Transfers"
+        verb={isLocked ? 'Unlock' : 'Lock'}
+        onChange={isLocked ? onUnlock : () => lock.run()}
+      >
+        {isLocked
+          ? 'Locked by you. You can still receive money.'
+          : 'Worried about your account? Stop money being sent from it.'}
+      </Setting>
+      {lock.problem && <Notice tone="bad">{lock.problem.message}</Notice>}
+      {isLockedByStaff && (
+        <Notice tone="warning">The store has locked your transfers. Only it can lift that.</Notice>
+      )}
+    </>
+  );
+}
+
+export default function SettingsPage(): ReactNode {
+  const me = useMe();
+  const [opened, open] = useState<keyof typeof DIALOGS>();
+  const Opened = opened && DIALOGS[opened];
+  const name = [me.first_name, me.last_name].filter(Boolean).join(' ');
+  return (
+    <Page title="Settings">
+      <Card title="About you">
+        <Setting name="Profile" verb="Edit" onChange={() => open('profile')}>
+          {inOneLine(name, me.username) || 'No name yet'}
+        </Setting>
+        <Setting name="Email" verb="Change" onChange={() => open('email')}>
+          {me.email}
+        </Setting>
+        <Setting name="Phone" verb={me.phone ? 'Change' : 'Add'} onChange={() => open('phone')}>
+          {me.phone ?? 'No number yet'}
+        </Setting>
+        {me.pending_email && (
+          <Notice>
+            Open the link we sent to <strong>{me.pending_email}</strong> to start using it.
+          </Notice>
+        )}
+      </Card>
+      <Card title="Security">
+        <Setting
+          name="Password"
+          verb={me.has_password ? 'Change' : 'Set'}
+          onChange={() => open('password')}
+        >
+          {me.has_password ? 'Changing it signs out your other devices.' : 'No password yet'}
+        </Setting>
+        <SelfLock onUnlock={() => open('unlock')} />
+      </Card>
+      <ApplicationPasswords />
+      <SignOutButton />
+      {Opened && <Opened onClose={() => open(undefined)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+import { type ReactNode, useEffect } from 'react';
+import { Link, useNavigate, useSearchParams } from 'react-router';
+import { useAction } from '../api/actions';
+import { C } from '../api/client';
+import { useFields } from '../kit/fields';
+import { Form } from '../kit/form';
+import { Spinner } from '../kit/loaded';
+import { beginLogin } from '../session/me';
+import { WALLET } from '../session/places';
+import { useStore } from '../session/store';
+import { Entrance } from './entrance';
+import { LoginField, PasswordField } from './fields';
+import { safeNext, shopLoginUrl } from './next';
+
+function Leave({ to }: { to: string }): ReactNode {
+  useEffect(() => location.replace(to), [to]);
+  return <Spinner />;
+}
+
+export default function SignInPage(): ReactNode {
+  const { registration, login_url: loginUrl } = useStore();
+  const next = safeNext(useSearchParams()[0].get('next'));
+  const navigate = useNavigate();
+  const { values, bind } = useFields({ login: '', password: '' });
+  const signIn = useAction((body: typeof values) => C.POST('/login', { body }), {
+    refreshes: false,
+    onDone: (login) => {
+      beginLogin(login);
+      void navigate(next, { replace: true });
+    },
+  });
+
+  const isForStaff = next.startsWith('/admin');
+  if (loginUrl && !isForStaff) return <Leave to={shopLoginUrl(loginUrl, next)} />;
+  const invitation = registration && !isForStaff && (
+    <>
+      New here? <Link to={`${WALLET}/register`}>Create an account</Link>
+    </>
+  );
+  return (
+    <Entrance
+      title="Sign in"
+      about={isForStaff ? 'To the admin console.' : 'Welcome back to your wallet.'}
+      footer={invitation}
+    >
+      <Form action={signIn} submit="Sign in" onSubmit={() => signIn.run(values)}>
+        <LoginField {...bind('login')} />
+        <PasswordField {...bind('password')} />
+      </Form>
+      <p className="muted">
+        <Link to={`${WALLET}/forgot-password`}>Forgot your password?</Link>
+      </p>
+    </Entrance>
+  );
+}

@@ -25,7 +25,11 @@ import {
 class NewExport {
   @Field.choice(EXPORTED_REPORTS) report!: ExportedReport;
 
-  @Field.object({ optional: true, about: "Those of the report's own route, without the dates." })
+  @Field.object({
+    optional: true,
+    schema: Type.Object({}, { additionalProperties: true }),
+    about: "Those of the report's own route, without the dates.",
+  })
   filters?: Record<string, unknown>;
 
   @Field.choice(EXPORT_FREQUENCIES) frequency!: ExportFrequency;

@@ -1,0 +1,143 @@
+import { type ReactNode, useState } from 'react';
+import { useAction } from '../../api/actions';
+import { A } from '../../api/client';
+import { Button } from '../../kit/buttons';
+import { FormDialog } from '../../kit/dialogs';
+import { CheckField } from '../../kit/fields';
+import { Badge, Notice } from '../../kit/notices';
+import { Card } from '../../kit/page';
+import { toast } from '../../kit/toasts';
+import { type Customer, nameOf } from './customer';
+import { KycDialog } from './kyc-dialog';
+import type { Wallet } from './wallet';
+
+type Change = Partial<Pick<Customer, 'transfers_locked' | 'bnpl_eligible' | 'status'>>;
+
+/** What a customer may do, and the ways to unblock them. */
+export function Controls({
+  customer,
+  kycStatus,
+}: {
+  customer: Customer;
+  kycStatus?: Wallet['kyc_status'];
+}): ReactNode {
+  const id = customer.user_id;
+  const [dialog, setDialog] = useState<'suspend' | 'kyc'>();
+  const close = (): void => setDialog(undefined);
+  const change = useAction(
+    ({ body }: { body: Change; done: string }, headers) =>
+      A.PATCH('/customers/{id}', { params: { path: { id } }, body, headers }),
+    {
+      onDone: (_, { done }) => {
+        toast(done);
+        close();
+      },
+    },
+  );
+  const unblock = useAction(
+    (_, headers) =>
+      A.DELETE('/customers/{user_id}/code_block', { params: { path: { user_id: id } }, headers }),
+    { refreshes: false, onDone: () => toast('They can ask for a new code now.') },
+  );
+  const problem = dialog ? undefined : (change.problem ?? unblock.problem);
+
+  return (
+    <Card title="Controls">
+      {problem && <Notice tone="bad">{problem.message}</Notice>}
+      <CheckField
+        role="switch"
+        label="Lock transfers"
+        hint={
+          customer.transfers_disabled
+            ? 'They have also set their own lock, which only they can lift.'
+            : 'Stops money from leaving for other people.'
+        }
+        value={customer.transfers_locked}
+        onChange={(isOn) =>
+          change.run({
+            body: { transfers_locked: isOn },
+            done: `Transfers are ${isOn ? 'locked' : 'unlocked'}.`,
+          })
+        }
+      />
+      <CheckField
+        role="switch"
+        label="Allow pay later"
+        hint="While the store offers it."
+        value={customer.bnpl_eligible}
+        onChange={(isOn) =>
+          change.run({
+            body: { bnpl_eligible: isOn },
+            done: `Pay later is ${isOn ? 'allowed' : 'no longer allowed'}.`,
+          })
+        }
+      />
+      <Control name="Identity" about={kycStatus ? <Badge status={kycStatus} /> : 'Not known yet'}>
+        <Button size="small" onClick={() => setDialog('kyc')}>
+          Set status
+        </Button>
+      </Control>
+      <Control name="Codes" about="Too many wrong ones block them.">
+        <Button size="small" isBusy={unblock.isBusy} onClick={() => unblock.run()}>
+          Clear block
+        </Button>
+      </Control>
+      {customer.status === 'active' ? (
+        <Control name="Account" about="Active">
+          <Button size="small" tone="danger" onClick={() => setDialog('suspend')}>
+            Suspend
+          </Button>
+        </Control>
+      ) : (
+        <Control name="Account" about="Cannot sign in, spend or receive.">
+          <Button
+            size="small"
+            onClick={() =>
+              change.run({ body: { status: 'active' }, done: 'The account is active again.' })
+            }
+          >
+            Reactivate
+          </Button>
+        </Control>
+      )}
+      {dialog === 'kyc' && <KycDialog id={id} onClose={close} />}
+      {dialog === 'suspend' && (
+        <FormDialog
+          title={`Suspend ${nameOf(customer)}?`}
+          submit="Suspend account"
+          tone="danger"
+          action={change}
+          onSubmit={() =>
+            change.run({ body: { status: 'suspended' }, done: 'The account is suspended.' })
+          }
+          onClose={close}
+        >
+          <p>
+            They are signed out, and cannot spend or receive until you reactivate them. Their
+            balance stays.
+          </p>
+        </FormDialog>
+      )}
+    </Card>
+  );
+}
+
+function Control({
+  name,
+  about,
+  children,
+}: {
+  name: string;
+  about: ReactNode;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <div className="customer-control">
+      <div>
+        <strong>{name}</strong>
+        <p className="muted">{about}</p>
+      </div>
+      {children}
+    </div>
+  );
+}

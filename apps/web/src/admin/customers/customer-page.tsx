@@ -1,0 +1,44 @@
+import { type ReactNode, Suspense } from 'react';
+import { Outlet, useParams } from 'react-router';
+import { Loaded, Spinner } from '../../kit/loaded';
+import { Page, Tabs } from '../../kit/page';
+import { isErased, nameOf, useCustomer } from './customer';
+import { StatusBadges } from './status-badges';
+import './customers.css';
+
+export default function CustomerPage(): ReactNode {
+  const id = Number(useParams().id);
+  const answer = useCustomer(id);
+  const shown = answer.data;
+  const here = `/admin/customers/${id}`;
+  const tabs = {
+    [here]: 'Overview',
+    [`${here}/statement`]: 'Statement',
+    [`${here}/messages`]: 'Messages',
+  };
+
+  return (
+    <Page
+      title={shown ? nameOf(shown) : 'Customer'}
+      about={
+        shown && (
+          <>
+            {!isErased(shown) && shown.email} <StatusBadges customer={shown} />
+          </>
+        )
+      }
+      back={{ to: '/admin/customers', label: 'Customers' }}
+    >
+      <Loaded answer={answer}>
+        {(customer) => (
+          <>
+            <Tabs label="Customer" tabs={tabs} />
+            <Suspense fallback={<Spinner />}>
+              <Outlet key={id} context={customer} />
+            </Suspense>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

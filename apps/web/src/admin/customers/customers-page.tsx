@@ -1,0 +1,84 @@
+import { Plus, Users } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { useAnswer } from '../../api/answers';
+import { A, signedUrl } from '../../api/client';
+import { Button, DownloadButton } from '../../kit/buttons';
+import { SelectField, TextField } from '../../kit/fields';
+import { inWords, Time } from '../../kit/formats';
+import { Paged, useFilters } from '../../kit/lists';
+import { Empty } from '../../kit/loaded';
+import { Card, Page } from '../../kit/page';
+import { type Column, Table } from '../../kit/table';
+import { type Customer, isErased, nameOf } from './customer';
+import { CustomerLink } from './customer-link';
+import { ProfileDialog } from './profile-dialog';
+import { StatusBadges } from './status-badges';
+import './customers.css';
+
+const STATUSES = { '': 'All', active: 'Active', suspended: 'Suspended' };
+const ROLES = {
+  '': 'All',
+  customer: 'Customer',
+  shop_manager: 'Shop manager',
+  administrator: 'Administrator',
+};
+
+const COLUMNS: readonly Column<Customer>[] = [
+  { title: 'Name', cell: (row) => <CustomerLink userId={row.user_id} label={nameOf(row)} /> },
+  { title: 'Email', cell: (row) => !isErased(row) && row.email },
+  { title: 'Role', cell: (row) => row.roles.map(inWords).join(', ') },
+  { title: 'Status', cell: (row) => <StatusBadges customer={row} /> },
+  { title: 'Joined', cell: (row) => <Time at={row.created_at} dateOnly /> },
+];
+
+export default function CustomersPage(): ReactNode {
+  const [isAdding, setAdding] = useState(false);
+  const { values, bind, query, onPage } = useFilters({
+    search: '',
+    role: '',
+    status: '' as keyof typeof STATUSES,
+  });
+  const answer = useAnswer(['customers', query], () => A.GET('/customers', { params: { query } }), {
+    keepsLast: true,
+  });
+
+  return (
+    <Page
+      title="Customers"
+      actions={
+        <>
+          <DownloadButton href={signedUrl('A', '/wallets', { format: 'csv' })}>
+            All balances
+          </DownloadButton>
+          <DownloadButton href={signedUrl('A', '/customers', { ...values, format: 'csv' })} />
+          <Button tone="primary" onClick={() => setAdding(true)}>
+            <Plus aria-hidden /> Add customer
+          </Button>
+        </>
+      }
+    >
+      <Card>
+        <div className="filters customer-search">
+          <TextField
+            label="Search"
+            type="search"
+            placeholder="Name, email or phone"
+            {...bind('search')}
+          />
+          <SelectField<string> label="Role" choices={ROLES} {...bind('role')} />
+          <SelectField label="Status" choices={STATUSES} {...bind('status')} />
+        </div>
+        <Paged
+          answer={answer}
+          empty={<Empty icon={Users} title="Nobody matches" />}
+          onPage={onPage}
+        >
+          {(rows) => (
+            <Table label="Customers" rows={rows} columns={COLUMNS} keyOf={(row) => row.user_id} />
+          )}
+        </Paged>
+      </Card>
+      {isAdding && <ProfileDialog onClose={() => setAdding(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,108 @@
+import { ReceiptText } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { useAnswer } from '../../api/answers';
+import { A } from '../../api/client';
+import { Button, LinkButton } from '../../kit/buttons';
+import { inWords, Time } from '../../kit/formats';
+import { Paged } from '../../kit/lists';
+import { Empty, Loaded } from '../../kit/loaded';
+import { Card, Facts } from '../../kit/page';
+import { EntryTable } from '../transactions/entry-table';
+import { BalanceCard } from './balance-card';
+import { Controls } from './controls';
+import { type Customer, isErased, useShownCustomer } from './customer';
+import { Limits } from './limits';
+import { PrivacyCard } from './privacy-card';
+import { ProfileDialog } from './profile-dialog';
+import { useStanding, useWallet } from './wallet';
+
+const RECENT = 8;
+
+const RECORDS = {
+  transfers: 'Transfers',
+  requests: 'Money requests',
+  gifts: 'Gifts',
+  orders: 'Orders',
+  charges: 'Charges',
+  debts: 'Pay later',
+  withdrawals: 'Withdrawals',
+  refunds: 'Refund requests',
+  kyc: 'Identity checks',
+  audit: 'Audit log',
+};
+
+/** All that a support call needs, on one screen. */
+export default function Overview(): ReactNode {
+  const customer = useShownCustomer();
+  const id = customer.user_id;
+  const wallet = useWallet(id);
+  const standing = useStanding(id);
+
+  return (
+    <div className="customer-overview">
+      <div className="stack">
+        <Loaded answer={wallet}>
+          {(money) => <BalanceCard customer={customer} wallet={money} standing={standing.data} />}
+        </Loaded>
+        <History id={id} />
+        <Card title="Limits used">
+          <Loaded answer={standing}>{(used) => <Limits standing={used} />}</Loaded>
+        </Card>
+        <Card title="Other records">
+          <div className="row">
+            {Object.entries(RECORDS).map(([path, label]) => (
+              <LinkButton key={path} size="small" to={`/admin/${path}?user_id=${id}`}>
+                {label}
+              </LinkButton>
+            ))}
+          </div>
+        </Card>
+        {!isErased(customer) && <PrivacyCard customer={customer} />}
+      </div>
+      {!isErased(customer) && (
+        <div className="stack">
+          <Profile customer={customer} />
+          <Controls customer={customer} kycStatus={wallet.data?.kyc_status} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+function History({ id }: { id: number }): ReactNode {
+  const query = { user_id: id, per_page: RECENT };
+  const answer = useAnswer(['transactions', query], () =>
+    A.GET('/transactions', { params: { query } }),
+  );
+  return (
+    <Card title="History" actions={<Link to={`/admin/transactions?user_id=${id}`}>See all</Link>}>
+      <Paged answer={answer} empty={<Empty icon={ReceiptText} title="No transactions yet" />}>
+        {(entries) => <EntryTable entries={entries} isOneWallet />}
+      </Paged>
+    </Card>
+  );
+}
+
+function Profile({ customer }: { customer: Customer }): ReactNode {
+  const [isEditing, setEditing] = useState(false);
+  const edit = (
+    <Button size="small" onClick={() => setEditing(true)}>
+      Edit profile
+    </Button>
+  );
+  return (
+    <Card title="Profile" actions={edit}>
+      <Facts
+        facts={{
+          Phone: customer.phone,
+          Username: customer.username,
+          'Billing email': customer.billing_email,
+          Roles: customer.roles.map(inWords).join(', '),
+          Joined: <Time at={customer.created_at} dateOnly />,
+        }}
+      />
+      {isEditing && <ProfileDialog customer={customer} onClose={() => setEditing(false)} />}
+    </Card>
+  );
+}

@@ -1,0 +1,90 @@
+import type { ReactNode } from 'react';
+import { useAnswer } from '../../api/answers';
+import { A } from '../../api/client';
+import { LinkButton } from '../../kit/buttons';
+import { useFormats } from '../../kit/formats';
+import { Notice } from '../../kit/notices';
+import { isAdministrator, useMe } from '../../session/me';
+import { useShopStatus } from '../shell/queues';
+import { sectionAt } from '../shell/sections';
+import { useMailStatus } from './mail-status';
+
+const QUIET_MS = 3 * 24 * 60 * 60 * 1000;
+
+const several = (count: number, one: string, many: string): string =>
+  `${count.toLocaleString()} ${count === 1 ? one : many}`;
+
+function Warning({
+  to,
+  remedy,
+  children,
+}: {
+  to: string;
+  remedy: string;
+  children: ReactNode;
+}): ReactNode {
+  const mayGo = isAdministrator(useMe()) || !sectionAt(to)?.isForAdministrators;
+  const link = (
+    <LinkButton size="small" to={to}>
+      {remedy}
+    </LinkButton>
+  );
+  return (
+    <Notice tone="warning" action={mayGo && link}>
+      {children}
+    </Notice>
+  );
+}
+
+function useWebhookCount(status: 'failing' | 'disabled'): number {
+  const { data } = useAnswer(
+    ['dashboard', 'webhooks', status],
+    () => A.GET('/webhooks', { params: { query: { status, per_page: 100 } } }),
+    { enabled: isAdministrator(useMe()) },
+  );
+  // One that somebody switched off on purpose has no reason.
+  return data?.items.filter((hook) => status === 'failing' || hook.disabled_reason).length ?? 0;
+}
+
+/** Whatever is going wrong quietly. */
+export function Warnings(): ReactNode {
+  const { date } = useFormats();
+  const mail = useMailStatus().data;
+  const { data: shop, dataUpdatedAt: now } = useShopStatus();
+  const brokenWebhooks = useWebhookCount('failing') + useWebhookCount('disabled');
+
+  return (
+    <div className="dashboard-warnings">
+      {mail?.mail_provider === 'mailbox' && (
+        <Warning to="/admin/settings/mail" remedy="Set up mail">
+          Mail is saved to files and not sent, so customers get no codes or receipts.
+        </Warning>
+      )}
+      {!!mail?.failures && (
+        <Warning to="/admin/messages" remedy="See messages">
+          {several(mail.failures, 'message', 'messages')} could not be delivered in the last day.
+        </Warning>
+      )}
+      {brokenWebhooks > 0 && (
+        <Warning to="/admin/webhooks" remedy="See webhooks">
+          {several(brokenWebhooks, 'webhook is', 'webhooks are')} not getting through.
+        </Warning>
+      )}
+      {shop?.last_order_at && now - Date.parse(shop.last_order_at) > QUIET_MS && (
+        <Warning to="/admin/settings/shop" remedy="Check the shop">
+          No order has arrived from the shop since {date(shop.last_order_at)}.
+        </Warning>
+      )}
+      {shop?.fetch_error && (
+        <Warning to="/admin/settings/shop" remedy="Check the shop">
+          Orders could not be fetched from the shop. {shop.fetch_error}
+        </Warning>
+      )}
+      {!!shop?.flagged_orders && (
+        <Warning to="/admin/orders?flagged=true" remedy="Review orders">
+          {several(shop.flagged_orders, 'order needs', 'orders need')} a decision from you.
+        </Warning>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import type { ReactNode } from 'react';
+import { Link, useParams } from 'react-router';
+import { type Answer, useAnswer } from '../../api/answers';
+import { A, type Resource } from '../../api/client';
+import { Money, Time } from '../../kit/formats';
+import { Loaded } from '../../kit/loaded';
+import { Card, Facts, Page } from '../../kit/page';
+import { CustomerLink } from '../customers/customer-link';
+import { noteOf } from './entry-table';
+
+type Entry = Resource<'StaffEntry'>;
+
+const useEntry = (id: number): Answer<Entry> =>
+  useAnswer(['transaction', id], () => A.GET('/transactions/{id}', { params: { path: { id } } }));
+
+export default function TransactionPage(): ReactNode {
+  const answer = useEntry(Number(useParams().id));
+  return (
+    <Page
+      title={answer.data?.label ?? 'Transaction'}
+      about={answer.data && <Time at={answer.data.created_at} />}
+      back={{ to: '/admin/transactions', label: 'Transactions' }}
+    >
+      <Loaded answer={answer}>
+        {(entry) => (
+          <div className="columns">
+            <Card title="This entry">
+              <EntryFacts entry={entry} />
+            </Card>
+            {entry.related_transaction_id && <Pair id={entry.related_transaction_id} />}
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Pair({ id }: { id: number }): ReactNode {
+  const answer = useEntry(id);
+  const link = answer.data && <Link to={`/admin/transactions/${id}`}>{answer.data.label}</Link>;
+  return (
+    <Card title="Paired entry" actions={link}>
+      <Loaded answer={answer}>{(entry) => <EntryFacts entry={entry} />}</Loaded>
+    </Card>
+  );
+}
+
+function EntryFacts({ entry }: { entry: Entry }): ReactNode {
+  const { counterparty_id: otherId, order_id: order } = entry;
+  return (
+    <Facts
+      facts={{
+        Amount: <Money amount={entry.amount} signed />,
+        Wallet: <CustomerLink userId={entry.user_id} label={entry.email} />,
+        [entry.amount < 0 ? 'To' : 'From']: otherId && (
+          <CustomerLink userId={otherId} label={entry.counterparty_name} />
+        ),
+        'Balance afterwards': <Money amount={entry.balance_after} />,
+        Note: noteOf(entry),
+        Order: order && <Link to={`/admin/transactions?order_id=${order}`}>{order}</Link>,
+        Reference: entry.reference,
+        'Transfer reference': entry.transfer_id,
+      }}
+    />
+  );
+}

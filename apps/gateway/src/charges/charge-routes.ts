@@ -8,7 +8,7 @@ import {
   type Page,
   type UserId,
 } from '@wallet/contracts';
-import { Bus } from '@wallet/messaging';
+import { Bus, Directory } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -59,10 +59,13 @@ const Shown = Type.Object({
   created_at: Shape.time,
 });
 
+const Listed = Type.Object({ ...Shown.properties, email: Shape.nullable(Type.String()) });
+
 @Controller()
 export class ChargeRoutes {
   constructor(
     private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly currency: Currency,
   ) {}
 
@@ -88,16 +91,21 @@ export class ChargeRoutes {
     access: 'staff',
     summary: 'List charges',
     input: ChargeSearch,
-    item: Shown,
+    item: Listed,
   })
   async list({
     input,
     calendar,
     slice,
-  }: ListCall<ChargeSearch>): Promise<Page<Wire<typeof Shown>>> {
+  }: ListCall<ChargeSearch>): Promise<Page<Wire<typeof Listed>>> {
     const { user_id: userId, order_id: orderId, status } = input;
     const search = { ...calendar.period(input), userId, orderId, status, slice };
-    return mapPage(await this.bus.call('payments.charges', search), (one) => this.shown(one));
+    const page = await this.bus.call('payments.charges', search);
+    const payers = await this.directory.usersById(page.items.map((charge) => charge.userId));
+    return mapPage(page, (charge) => ({
+      ...this.shown(charge),
+      email: payers.get(charge.userId)?.email ?? null,
+    }));
   }
 
   @Route({

@@ -10,7 +10,7 @@ import {
   type Settling,
   type UserId,
 } from '@wallet/contracts';
-import { Bus } from '@wallet/messaging';
+import { Bus, Directory } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -23,7 +23,7 @@ import {
   Route,
   type Wire,
 } from '../kit';
-import { Details, detailsOf, Summary, summaryOf } from './order-shapes';
+import { Details, detailsOf, Listed, summaryOf } from './order-shapes';
 
 class OrderSearch extends PeriodPaging {
   @Field.flag({ optional: true, about: 'Whether it waits for staff.' }) flagged?: boolean;
@@ -60,6 +60,7 @@ const onLine = (call: ApiCall<LineLookup>): Settling & OrderLine => ({
 export class OrderRoutes {
   constructor(
     private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly currency: Currency,
   ) {}
 
@@ -69,16 +70,21 @@ export class OrderRoutes {
     access: 'staff',
     summary: "List the shop's orders",
     input: OrderSearch,
-    item: Summary,
+    item: Listed,
   })
   async list({
     input,
     calendar,
     slice,
-  }: ListCall<OrderSearch>): Promise<Page<Wire<typeof Summary>>> {
+  }: ListCall<OrderSearch>): Promise<Page<Wire<typeof Listed>>> {
     const { flagged, flag, status, customer_id: customerId } = input;
     const search = { ...calendar.period(input), flagged, flag, status, customerId, slice };
-    return mapPage(await this.bus.call('payments.orders', search), summaryOf);
+    const page = await this.bus.call('payments.orders', search);
+    const buyers = await this.directory.usersById(page.items.map((order) => order.customerId));
+    return mapPage(page, (order) => ({
+      ...summaryOf(order),
+      email: order.customerId === null ? null : (buyers.get(order.customerId)?.email ?? null),
+    }));
   }
 
   @Route({

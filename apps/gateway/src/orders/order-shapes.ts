@@ -27,6 +27,8 @@ export const Summary = Type.Object({
   received_at: Shape.time,
 });
 
+export const Listed = Type.Object({ ...Summary.properties, email: Shape.nullable(Type.String()) });
+
 const Line = Type.Object({
   line_id: Type.Integer(),
   product_id: Type.Integer(),

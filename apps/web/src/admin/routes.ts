@@ -3,6 +3,14 @@ import { dashboardRoutes } from './dashboard/routes';
 import { customerRoutes } from './customers/routes';
 import { reportRoutes } from './reports/routes';
 import { transactionRoutes } from './transactions/routes';
+import { routes as kyc } from './kyc/routes';
+import { routes as withdrawals } from './withdrawals/routes';
+import { routes as refunds } from './refunds/routes';
+import { routes as requests } from './requests/routes';
+import { routes as gifts } from './gifts/routes';
+import { routes as products } from './products/routes';
+import { routes as orders } from './orders/routes';
+import { routes as charges } from './charges/routes';
 
 /** Every feature's pages, with paths relative to /admin. */
 export const routes: RouteObject[] = [
@@ -11,4 +19,12 @@ export const routes: RouteObject[] = [
   ...customerRoutes,
   ...reportRoutes,
   ...transactionRoutes,
+  ...kyc,
+  ...withdrawals,
+  ...refunds,
+  ...requests,
+  ...gifts,
+  ...products,
+  ...orders,
+  ...charges,
 ];

@@ -9,6 +9,10 @@ import { routes as home } from './home/routes';
 import { routes as settings } from './settings/routes';
 import { routes as statement } from './statement/routes';
 import { routes as shell } from './shell/routes';
+import { routes as identity } from './identity/routes';
+import { routes as withdrawals } from './withdrawals/routes';
+import { routes as refunds } from './refunds/routes';
+import { routes as payLater } from './pay-later/routes';
 
 /** The pages of a signed-in customer, relative to /my-account/wallet. */
 export const routes: RouteObject[] = [
@@ -22,4 +26,8 @@ export const routes: RouteObject[] = [
   ...qr,
   ...requests,
   ...send,
+  ...identity,
+  ...withdrawals,
+  ...refunds,
+  ...payLater,
 ];

@@ -90,11 +90,13 @@ export function SelectField<Value extends string>({
     <Field label={label} hint={hint}>
       {(control) => (
         <select {...control} {...rest} onChange={({ target }) => onChange(target.value as Value)}>
-          {Object.entries(choices).map(([value, text]) => (
-            <option key={value} value={value}>
-              {text as string}
-            </option>
-          ))}
+          {Object.entries(choices)
+            .sort(([one], [other]) => Number(!other) - Number(!one))
+            .map(([value, text]) => (
+              <option key={value} value={value}>
+                {text as string}
+              </option>
+            ))}
         </select>
       )}
     </Field>

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { A, type Resource } from '../../api/client';
+import { LinkButton } from '../../kit/buttons';
+import { inWords, Time } from '../../kit/formats';
+import type { Column } from '../../kit/table';
+import { CUSTOMER, STATUS } from '../records/columns';
+import { useRecordFilters } from '../records/record-filters';
+import { RecordList } from '../records/record-list';
+
+const COLUMNS: Column<Resource<'KycSummary'>>[] = [
+  CUSTOMER,
+  { title: 'Name', cell: ({ full_name }) => full_name },
+  { title: 'Document', cell: ({ document_type }) => inWords(document_type ?? 'Set by staff') },
+  STATUS,
+  { title: 'Sent', cell: ({ submitted_at }) => <Time at={submitted_at} /> },
+  {
+    title: '',
+    cell: ({ id, status }) => (
+      <LinkButton size="small" to={`/admin/kyc/${id}`}>
+        {status === 'pending' ? 'Review' : 'View'}
+      </LinkButton>
+    ),
+  },
+];
+
+export default function KycQueue(): ReactNode {
+  const filters = useRecordFilters(['pending', 'approved', 'rejected'], 'pending');
+  return (
+    <RecordList
+      title="Identity checks"
+      about="Documents that customers sent to prove who they are."
+      path="/kyc"
+      filters={filters}
+      ask={() => A.GET('/kyc', { params: { query: filters.query } })}
+      columns={COLUMNS}
+      keyOf={({ id }) => id}
+    />
+  );
+}

@@ -1,0 +1,122 @@
+import { type ReactNode, useState } from 'react';
+import { useParams } from 'react-router';
+import { useAnswer } from '../../api/answers';
+import { A, type Resource, signedUrl } from '../../api/client';
+import { Button, DownloadButton } from '../../kit/buttons';
+import { inWords, Time } from '../../kit/formats';
+import { Empty, Loaded } from '../../kit/loaded';
+import { Badge } from '../../kit/notices';
+import { Card, Facts, Page } from '../../kit/page';
+import { CustomerLink } from '../customers/customer-link';
+import { Decision, NoteField, useDialog } from '../records/decisions';
+import './kyc.css';
+
+interface Props {
+  readonly submission: Resource<'KycDetails'>;
+}
+
+function Approval({ submission: { id } }: Props): ReactNode {
+  return (
+    <Decision
+      title="Approve this identity?"
+      submit="Approve"
+      done="Identity approved"
+      input={{}}
+      call={(_, headers) => A.POST('/kyc/{id}/approve', { params: { path: { id } }, headers })}
+    >
+      <p>The customer gets an email, and can use whatever needs a verified identity.</p>
+    </Decision>
+  );
+}
+
+function Rejection({ submission: { id, status } }: Props): ReactNode {
+  const [note, setNote] = useState('');
+  return (
+    <Decision
+      title={status === 'approved' ? 'Withdraw the approval?' : 'Reject these documents?'}
+      submit="Reject"
+      tone="danger"
+      done="Identity rejected"
+      input={{ note }}
+      call={(body, headers) =>
+        A.POST('/kyc/{id}/reject', { params: { path: { id } }, body, headers })
+      }
+    >
+      <p>Say what is wrong, so that the customer can put it right and try again.</p>
+      <NoteField required value={note} onChange={setNote} />
+    </Decision>
+  );
+}
+
+function Documents({ submission: { id, files } }: Props): ReactNode {
+  return (
+    <Card title="Documents" about="Each view and download goes in the audit log.">
+      {files.length === 0 && <Empty title="There are no documents" />}
+      {files.map(({ position, content_type }) => {
+        const url = signedUrl('A', `/kyc/${id}/files/${position}`);
+        const isImage = content_type.startsWith('image/');
+        return (
+          <figure key={position} className="stack kyc-document">
+            {isImage && <img src={url} alt={`Document ${position}`} />}
+            <DownloadButton href={url}>
+              Download document {position} {!isImage && '(PDF)'}
+            </DownloadButton>
+          </figure>
+        );
+      })}
+    </Card>
+  );
+}
+
+function Identity({ submission }: Props): ReactNode {
+  const { status, document_type, reviewed_at } = submission;
+  const [dialog, open] = useDialog();
+  return (
+    <Card title="Details">
+      <Facts
+        facts={{
+          Status: <Badge status={status} />,
+          Customer: <CustomerLink userId={submission.user_id} label={submission.email} />,
+          Name: submission.full_name,
+          Document: document_type && inWords(document_type),
+          Number: submission.document_number,
+          Sent: <Time at={submission.submitted_at} />,
+          Reviewed: reviewed_at && <Time at={reviewed_at} />,
+          Note: submission.note,
+        }}
+      />
+      <div className="form-buttons">
+        {status === 'pending' && (
+          <Button tone="primary" onClick={() => open(<Approval submission={submission} />)}>
+            Approve
+          </Button>
+        )}
+        {status !== 'rejected' && (
+          <Button tone="danger" onClick={() => open(<Rejection submission={submission} />)}>
+            {status === 'pending' ? 'Reject' : 'Withdraw approval'}
+          </Button>
+        )}
+      </div>
+      {dialog}
+    </Card>
+  );
+}
+
+export default function KycSubmission(): ReactNode {
+  const id = Number(useParams().id);
+  const answer = useAnswer(['kyc-submission', id], () =>
+    A.GET('/kyc/{id}', { params: { path: { id } } }),
+  );
+  return (
+    <Page title="Identity check" back={{ to: '/admin/kyc', label: 'Identity checks' }}>
+      <Loaded answer={answer}>
+        {(submission) => (
+          <div className="columns kyc-review">
+            <Identity submission={submission} />
+            <Documents submission={submission} />
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

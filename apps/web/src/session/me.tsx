@@ -42,7 +42,8 @@ export function beginLogin({ nonce }: { nonce: string }): void {
 export async function signOut(): Promise<void> {
   await dataOf(C.POST('/logout'));
   sessionStorage.clear();
-  location.assign(SIGN_IN);
+  // Staff get the form even in a store that sends its customers to the shop's own page.
+  location.assign(location.pathname.startsWith('/admin') ? `${SIGN_IN}?next=/admin` : SIGN_IN);
 }
 
 const MeContext = createContext<Me | undefined>(undefined);

@@ -2,6 +2,7 @@ import { type ReactNode, useEffect } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { useAction } from '../api/actions';
 import { C } from '../api/client';
+import { DemoSignIns } from '../demo/sign-ins';
 import { useFields } from '../kit/fields';
 import { Form } from '../kit/form';
 import { Spinner } from '../kit/loaded';
@@ -43,6 +44,7 @@ export default function SignInPage(): ReactNode {
       about={isForStaff ? 'To the admin console.' : 'Welcome back to your wallet.'}
       footer={invitation}
     >
+      <DemoSignIns next={next} />
       <Form action={signIn} submit="Sign in" onSubmit={() => signIn.run(values)}>
         <LoginField {...bind('login')} />
         <PasswordField {...bind('password')} />

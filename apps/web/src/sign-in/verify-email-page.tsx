@@ -49,7 +49,9 @@ export default function VerifyEmailPage(): ReactNode {
     <Entrance
       title="Confirm your email"
       about={needsPassword ? 'Enter your password, so we know it is you.' : 'One last step.'}
-      footer={needsPassword && 'No password? Sign in through the shop, then open this link again.'}
+      footer={
+        needsPassword && 'If your account has no password, sign in first and open this link again.'
+      }
     >
       <Form action={verify} submit="Confirm email" onSubmit={verify.run}>
         {needsPassword && <PasswordField value={password} onChange={setPassword} />}

@@ -7,27 +7,20 @@ type Balance = Pick<Me, 'balance' | 'available' | 'held'>;
 
 /** However fast money moves, what is on show is fetched no more often than this. */
 const REFRESH_GAP_MS = 10_000;
-/** Time enough for a change made in this tab to have fetched everything itself. */
-const SETTLE_MS = 500;
 /** The Retry-After of a refused stream, which an EventSource cannot read. */
 const REOPEN_MS = 30_000;
 
-/** Gives a function that asks for a refresh of everything older than the request, and one that cancels. */
+/** Fetches what is on show again, soon, and once for all who ask meanwhile. */
 function sparingRefresh(): [ask: () => void, cancel: () => void] {
   let timer: number | undefined;
-  let [askedAt, refreshedAt] = [0, 0];
+  let refreshedAt = 0;
   const refresh = (): void => {
     timer = undefined;
     refreshedAt = Date.now();
-    void queries.invalidateQueries(
-      { predicate: ({ meta, state }) => !meta?.isLasting && state.dataUpdatedAt <= askedAt },
-      { cancelRefetch: false },
-    );
+    void queries.invalidateQueries({ predicate: ({ meta }) => !meta?.isLasting });
   };
   const ask = (): void => {
-    askedAt = Date.now();
-    const wait = Math.max(SETTLE_MS, refreshedAt + REFRESH_GAP_MS - askedAt);
-    timer ??= window.setTimeout(refresh, wait);
+    timer ??= window.setTimeout(refresh, Math.max(0, refreshedAt + REFRESH_GAP_MS - Date.now()));
   };
   return [ask, () => clearTimeout(timer)];
 }
@@ -41,9 +34,7 @@ function followBalance(): () => void {
     const { balance, available, held } = JSON.parse(data) as Balance;
     const me = queries.getQueryData<Me | null>(ME);
     if (!me || (me.balance === balance && me.available === available && me.held === held)) return;
-    // The rest of the profile is no newer than it was.
-    const updatedAt = queries.getQueryState(ME)?.dataUpdatedAt;
-    queries.setQueryData<Me>(ME, { ...me, balance, available, held }, { updatedAt });
+    queries.setQueryData<Me>(ME, { ...me, balance, available, held });
     askForRefresh();
   }
 

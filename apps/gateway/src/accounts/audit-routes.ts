@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { mapPage, type Page, type UserId } from '@wallet/contracts';
-import { Bus } from '@wallet/messaging';
+import { Bus, Directory } from '@wallet/messaging';
 import { Field, type ListCall, ListRoute, PeriodPaging, Shape, type Wire } from '../kit';
 
 class AuditSearch extends PeriodPaging {
@@ -23,10 +23,12 @@ const AuditEntry = Type.Object({
   created_at: Shape.time,
   via: Type.String({ examples: ['session', 'application_password', 'api_key', 'cli'] }),
   actor_id: Shape.nullable(Type.Integer()),
+  actor_name: Shape.nullable(Type.String()),
   actor_role: Shape.nullable(Type.String()),
   api_key_id: Shape.nullable(Type.Integer()),
   action: Type.String(),
   user_id: Shape.nullable(Type.Integer()),
+  user_name: Shape.nullable(Type.String()),
   subject: Shape.nullable(Type.String()),
   before: State,
   after: State,
@@ -34,7 +36,10 @@ const AuditEntry = Type.Object({
 
 @Controller()
 export class AuditRoutes {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly directory: Directory,
+  ) {}
 
   @ListRoute({
     name: 'list_audit_log',
@@ -56,15 +61,24 @@ export class AuditRoutes {
       subject: input.subject,
       slice,
     });
+    const users = await this.directory.usersById(
+      page.items.flatMap(({ actor, userId }) => [actor.userId, userId]),
+    );
+    const nameOf = (id?: UserId | null): string | null => {
+      const user = id ? users.get(id) : undefined;
+      return [user?.firstName, user?.lastName].filter(Boolean).join(' ') || null;
+    };
     return mapPage(page, ({ id, at, actor, action, userId, subject, before, after }) => ({
       id,
       created_at: at,
       via: actor.via,
       actor_id: actor.userId ?? null,
+      actor_name: nameOf(actor.userId),
       actor_role: actor.staff ?? null,
       api_key_id: actor.keyId ?? null,
       action,
       user_id: userId,
+      user_name: nameOf(userId),
       subject,
       before,
       after,

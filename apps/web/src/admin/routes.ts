@@ -11,6 +11,14 @@ import { routes as gifts } from './gifts/routes';
 import { routes as products } from './products/routes';
 import { routes as orders } from './orders/routes';
 import { routes as charges } from './charges/routes';
+import { routes as settings } from './settings/routes';
+import { routes as templates } from './templates/routes';
+import { routes as apiKeys } from './api-keys/routes';
+import { routes as webhooks } from './webhooks/routes';
+import { routes as messages } from './messages/routes';
+import { routes as audit } from './audit/routes';
+import { routes as imports } from './import/routes';
+import { routes as ledger } from './ledger/routes';
 
 /** Every feature's pages, with paths relative to /admin. */
 export const routes: RouteObject[] = [
@@ -27,4 +35,12 @@ export const routes: RouteObject[] = [
   ...products,
   ...orders,
   ...charges,
+  ...settings,
+  ...templates,
+  ...apiKeys,
+  ...webhooks,
+  ...messages,
+  ...audit,
+  ...imports,
+  ...ledger,
 ];

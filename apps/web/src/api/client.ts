@@ -1,7 +1,14 @@
 import createClient, { type Client } from 'openapi-fetch';
-import type { components, paths } from './schema';
+import type { components, operations, paths } from './schema';
 
 export type Resource<Name extends keyof components['schemas']> = components['schemas'][Name];
+
+/** The successful answer of a route whose shape has no name. */
+export type AnswerTo<Name extends keyof operations> = JsonIn<
+  operations[Name]['responses'][(200 | 201 | 202) & keyof operations[Name]['responses']]
+>;
+
+type JsonIn<Sent> = Sent extends { content: { 'application/json': infer Data } } ? Data : never;
 
 type Under<Base extends string> = {
   [Path in keyof paths as Path extends `${Base}${infer Rest}` ? Rest : never]: paths[Path];
@@ -29,10 +36,14 @@ export async function renewNonce(): Promise<boolean> {
   return response.ok;
 }
 
-function send(request: Request): Promise<Response> {
+/** Give it as a call's `fetch` where the work takes as long as the data is. */
+export function patiently(request: Request, init?: RequestInit): Promise<Response> {
   if (nonce) request.headers.set('X-WP-Nonce', nonce);
-  return fetch(request, { signal: AbortSignal.timeout(PATIENCE_MS) });
+  return fetch(request, init);
 }
+
+const send = (request: Request): Promise<Response> =>
+  patiently(request, { signal: AbortSignal.timeout(PATIENCE_MS) });
 
 const clientOf = <Base extends string>(baseUrl: Base): Client<Under<Base>, 'application/json'> =>
   createClient({ baseUrl, fetch: send });

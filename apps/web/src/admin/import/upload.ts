@@ -1,0 +1,82 @@
+import { A, patiently, type Resource } from '../../api/client';
+import type { Reply } from '../../api/problem';
+
+export type Report = Resource<'ImportReport'>;
+
+export interface Choices {
+  kind: Report['kind'];
+  /** Read once, so that what is imported is what was checked. */
+  file?: { name: string; bytes: ArrayBuffer };
+  decimal: '' | 'point' | 'comma';
+  date_order: '' | 'dmy' | 'mdy';
+  encoding: string;
+  batch: string;
+  adjust: boolean;
+  skip_negative: boolean;
+  notify: boolean;
+  /** What the merchant says that each header means. */
+  meanings: Readonly<Record<string, string>>;
+}
+
+export interface Progress {
+  readonly done: number;
+  readonly total: number;
+}
+
+interface Line {
+  readonly progress?: Progress;
+  readonly report?: Report;
+  readonly error?: { readonly data: { readonly status: number; readonly report?: Report } };
+}
+
+async function lastLineOf(
+  stream: ReadableStream<BufferSource>,
+  onLine: (line: Line) => void,
+): Promise<Line> {
+  const reader = stream.pipeThrough(new TextDecoderStream()).getReader();
+  let [unfinished, last]: [string, Line] = ['', {}];
+  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
+    const lines = (unfinished + chunk.value).split('\n');
+    unfinished = lines.pop() ?? '';
+    for (const line of lines) onLine((last = JSON.parse(line) as Line));
+  }
+  return last;
+}
+
+/** A file with bad rows is an answer too: its report says what to mend. */
+export async function upload(
+  { kind, file, meanings, decimal, date_order, encoding, batch, adjust, ...flags }: Choices,
+  { isDryRun, onProgress }: { isDryRun: boolean; onProgress: (progress?: Progress) => void },
+): Reply<Report> {
+  const query = {
+    ...flags,
+    dry_run: isDryRun,
+    progress: true,
+    decimal: decimal || undefined,
+    date_order: date_order || undefined,
+    encoding: encoding || undefined,
+    batch: (kind === 'credits' && batch) || undefined,
+    adjust: kind === 'balances' && adjust,
+    // A comma would be read as the end of one pair.
+    map: Object.entries(meanings).map(
+      ([header, column]) => `${header.replaceAll(',', '')}=${column}`,
+    ),
+  };
+  const { data, error, response } = await A.POST('/imports/{kind}', {
+    params: { path: { kind }, query },
+    headers: { 'Content-Type': 'text/csv' },
+    body: '',
+    bodySerializer: () => file?.bytes,
+    parseAs: 'stream',
+    fetch: patiently,
+  });
+  if (!data) return { error, response };
+
+  const last = await lastLineOf(data, ({ progress }) => onProgress(progress));
+  const report = last.report ?? last.error?.data.report;
+  if (report) return { data: report, response };
+  return {
+    error: last.error,
+    response: new Response(null, { status: last.error?.data.status ?? 503 }),
+  };
+}

@@ -1,0 +1,141 @@
+import { Mail, Send } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'react-router';
+import { useAnswer } from '../../api/answers';
+import { A, signedUrl } from '../../api/client';
+import { Button, DownloadButton } from '../../kit/buttons';
+import { SelectField } from '../../kit/fields';
+import { inWords, Time } from '../../kit/formats';
+import { Paged, useFilters } from '../../kit/lists';
+import { Empty } from '../../kit/loaded';
+import { Badge, Notice } from '../../kit/notices';
+import { Card, Page } from '../../kit/page';
+import { type Column, Table } from '../../kit/table';
+import { isAdministrator, useMe } from '../../session/me';
+import { CustomerLink } from '../customers/customer-link';
+import { OneCustomer } from '../transactions/one-customer';
+import { PeriodFields } from '../transactions/period-fields';
+import { useTemplates } from '../templates/template-list';
+import { CHANNELS, type Message, TestMessage } from './test-message';
+
+type Search = Record<'type' | 'from' | 'to' | 'user_id', string> & {
+  channel: Message['channel'] | '';
+  status: Message['status'] | '';
+};
+
+const ANY: Search = { type: '', channel: '', status: '', from: '', to: '', user_id: '' };
+
+const STATUSES = {
+  '': 'All',
+  sent: 'Sent',
+  pending: 'Pending',
+  failed: 'Failed',
+  expired: 'Expired',
+  skipped: 'Skipped',
+};
+
+const columnsWith = (titles: Readonly<Record<string, string>>): Column<Message>[] => [
+  { title: 'When', cell: ({ created_at }) => <Time at={created_at} /> },
+  { title: 'Message', cell: ({ type }) => titles[type] ?? inWords(type) },
+  { title: 'To', cell: ({ user_id, to }) => <CustomerLink userId={user_id} label={to} /> },
+  { title: 'By', cell: ({ channel }) => CHANNELS[channel] },
+  {
+    title: 'Status',
+    cell: ({ status, error, attempts }) => (
+      <>
+        <Badge status={status} />
+        {attempts > 1 && <span className="muted"> after {attempts} tries</span>}
+        {error && <p className="muted">{error}</p>}
+      </>
+    ),
+  },
+];
+
+function Providers(): ReactNode {
+  const { data: status } = useAnswer(['message-status'], () => A.GET('/notifications/status'));
+  const maySetUp = isAdministrator(useMe());
+  if (!status) return null;
+  const { mail_provider: provider, failures } = status;
+  if (provider === 'mailbox')
+    return (
+      <Notice tone="warning">
+        Mail is written to files on the server, so customers get no codes or receipts.{' '}
+        {maySetUp && <Link to="/admin/settings/mail">Set up mail</Link>}
+      </Notice>
+    );
+  return (
+    <Notice tone={failures > 0 ? 'warning' : 'good'}>
+      Mail goes through {provider === 'smtp' ? 'your SMTP server' : 'SendGrid'}, and SMS{' '}
+      {status.sms_configured ? 'through Twilio' : 'is not set up'}.{' '}
+      {failures > 0 && `${failures} did not get through in the last 24 hours.`}
+    </Notice>
+  );
+}
+
+export default function MessagesPage(): ReactNode {
+  const { bind, isFiltered, onPage, ...filters } = useFilters(ANY);
+  const query = { ...filters.query, user_id: Number(filters.query.user_id) || undefined };
+  const answer = useAnswer(
+    ['messages', query],
+    () => A.GET('/notifications', { params: { query } }),
+    { keepsLast: true },
+  );
+  const templates = useTemplates().data?.items ?? [];
+  const titles = {
+    ...Object.fromEntries(templates.map(({ id, title }) => [id, title])),
+    test: 'Test message',
+  };
+  const mayTest = isAdministrator(useMe());
+  const [isTesting, setTesting] = useState(false);
+
+  return (
+    <Page
+      title="Mail and SMS"
+      about="What became of each message. Its text is never kept."
+      actions={
+        <>
+          <DownloadButton
+            href={signedUrl('A', '/notifications', { ...query, page: undefined, format: 'csv' })}
+          />
+          {mayTest && (
+            <Button tone="primary" onClick={() => setTesting(true)}>
+              <Send aria-hidden /> Send a test
+            </Button>
+          )}
+        </>
+      }
+    >
+      <Providers />
+      <Card>
+        <div className="filters">
+          <SelectField<string>
+            label="Message"
+            choices={{ '': 'All', ...titles }}
+            {...bind('type')}
+          />
+          <SelectField label="Sent by" choices={{ '': 'All', ...CHANNELS }} {...bind('channel')} />
+          <SelectField label="Status" choices={STATUSES} {...bind('status')} />
+          <PeriodFields bind={bind} />
+        </div>
+        {query.user_id && <OneCustomer {...bind('user_id')} />}
+        <Paged
+          answer={answer}
+          onPage={onPage}
+          empty={
+            <Empty icon={Mail} title={isFiltered ? 'No message matches' : 'No messages yet'} />
+          }
+        >
+          {(messages) => (
+            <Table
+              label="Messages"
+              rows={messages}
+              keyOf={({ id }) => id}
+              columns={columnsWith(titles)}
+            />
+          )}
+        </Paged>
+      </Card>
+      {isTesting && <TestMessage onClose={() => setTesting(false)} />}
+    </Page>
+  );
+}

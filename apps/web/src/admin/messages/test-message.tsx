@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import { useAction } from '../../api/actions';
+import { A, type AnswerTo } from '../../api/client';
+import { FormDialog } from '../../kit/dialogs';
+import { SelectField, TextField, useFields } from '../../kit/fields';
+import { Notice } from '../../kit/notices';
+
+export type Message = AnswerTo<'send_test_notification'>;
+
+export const CHANNELS = { email: 'Mail', sms: 'SMS' };
+
+function Outcome({ message: { status, provider, to, error } }: { message: Message }): ReactNode {
+  if (status !== 'sent') return <Notice tone="bad">It was not sent. {error}</Notice>;
+  if (provider === 'mailbox')
+    return (
+      <Notice tone="warning">It was written to a file on the server, and reached nobody.</Notice>
+    );
+  return <Notice tone="good">Your provider accepted it. Check that it reaches {to}.</Notice>;
+}
+
+export function TestMessage({ onClose }: { onClose: () => void }): ReactNode {
+  const { values, bind } = useFields<{ channel: Message['channel']; to: string }>({
+    channel: 'email',
+    to: '',
+  });
+  const [sent, setSent] = useState<Message>();
+  const send = useAction(
+    (body: typeof values, headers) => A.POST('/notifications/test', { body, headers }),
+    { onDone: setSent },
+  );
+  const isMail = values.channel === 'email';
+  return (
+    <FormDialog
+      title="Send a test"
+      action={send}
+      submit="Send"
+      onSubmit={() => send.run(values)}
+      onClose={onClose}
+    >
+      <SelectField label="Send by" choices={CHANNELS} {...bind('channel')} />
+      <TextField
+        label={isMail ? 'Email address' : 'Phone number'}
+        hint="Leave it empty to send it to yourself."
+        type={isMail ? 'email' : 'tel'}
+        {...bind('to')}
+      />
+      {sent && !send.isBusy && !send.problem && <Outcome message={sent} />}
+    </FormDialog>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactNode } from 'react';
+import { Link, Navigate, useParams } from 'react-router';
+import { useAnswer } from '../../api/answers';
+import { A, BASES } from '../../api/client';
+import { Copyable } from '../../kit/buttons';
+import { Loaded } from '../../kit/loaded';
+import { Notice } from '../../kit/notices';
+import { Page, Tabs } from '../../kit/page';
+import { FIELDS } from './fields';
+import { GroupForm, SETTINGS } from './group-form';
+import { GROUPS, TABS } from './groups';
+import { type Group, type Settings, valuesOf, waysAroundCodes } from './values';
+import './settings.css';
+
+const pathOf = (tab: string): string => `/admin/settings/${tab}`;
+
+function CodeWarning({ settings }: { settings: Settings }): ReactNode {
+  const { gifts, requests } = waysAroundCodes(valuesOf(settings));
+  if (!gifts && !requests) return null;
+  return (
+    <Notice tone="warning">
+      <strong>Transfers need a code, but money can leave a wallet without one.</strong>
+      {gifts && <p>Gifts need no code. Turn on “{FIELDS['gifts.apply_transfer_rules'][0]}”.</p>}
+      {requests && <p>Money requests need no password. Have it asked for before one is paid.</p>}
+    </Notice>
+  );
+}
+
+const INTRODUCTIONS: Partial<Record<Group, ReactNode>> = {
+  mail: (
+    <p className="muted">
+      Once it is saved, <Link to="/admin/messages">send yourself a test</Link>.
+    </p>
+  ),
+  woocommerce: (
+    <div className="field">
+      <Copyable label="Webhook address" text={`${location.origin}${BASES.A}/woocommerce/webhook`} />
+      <p className="hint">
+        In WooCommerce → Settings → Advanced → Webhooks, add four that deliver here: Order created,
+        Order updated, Customer created and Customer updated.
+      </p>
+    </div>
+  ),
+};
+
+export default function SettingsPage(): ReactNode {
+  const { group: tab } = useParams();
+  const answer = useAnswer(SETTINGS, () => A.GET('/settings'));
+  const all = Object.keys(GROUPS) as Group[];
+  const groups = all.filter((group) => GROUPS[group][0] === tab);
+  if (groups.length === 0) {
+    // A link may name a group in place of its tab.
+    const named = all.find((group) => group === tab) ?? 'store';
+    return <Navigate to={pathOf(GROUPS[named][0])} replace />;
+  }
+
+  const tabs = Object.entries(TABS).map(([name, label]) => [pathOf(name), label] as const);
+  return (
+    <Page title="Settings" about="Each card is saved on its own, and applies at once.">
+      <Tabs label="Groups of settings" tabs={Object.fromEntries(tabs)} />
+      <Loaded answer={answer}>
+        {(settings) => (
+          <div className="stack settings">
+            {tab === 'transfers' && <CodeWarning settings={settings} />}
+            {groups.map((group) => (
+              <GroupForm key={group} group={group} settings={settings}>
+                {INTRODUCTIONS[group]}
+              </GroupForm>
+            ))}
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,94 @@
+import { type ReactNode, useState } from 'react';
+import { useParams } from 'react-router';
+import { useAction } from '../../api/actions';
+import { useAnswer } from '../../api/answers';
+import { A } from '../../api/client';
+import { Button } from '../../kit/buttons';
+import { Time } from '../../kit/formats';
+import { Loaded } from '../../kit/loaded';
+import { Badge, Notice } from '../../kit/notices';
+import { Card, Facts, Page } from '../../kit/page';
+import { toast } from '../../kit/toasts';
+import { Deliveries } from './deliveries';
+import { eventInWords } from './event-names';
+import { ChangeWebhook, DeleteWebhook, RotateSecret } from './webhook-dialogs';
+import type { Webhook } from './webhook-form';
+
+const DIALOGS = { change: ChangeWebhook, rotate: RotateSecret, delete: DeleteWebhook };
+
+const REASONS = {
+  gone: 'The store switched it off, because the receiver said that it no longer exists.',
+  kept_failing: 'The store switched it off, because it kept failing for days.',
+};
+
+function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
+  const { status, enabled, disabled_reason, failing_since } = webhook;
+  const params = { path: { id: webhook.id } };
+  const [open, setOpen] = useState<keyof typeof DIALOGS>();
+  const OpenDialog = open && DIALOGS[open];
+  const ping = useAction((_, headers) => A.POST('/webhooks/{id}/ping', { params, headers }), {
+    onDone: () => toast('The ping is on its way'),
+  });
+  const toggle = useAction(
+    (body: { enabled: boolean }, headers) => A.PATCH('/webhooks/{id}', { params, body, headers }),
+    { onDone: (changed) => toast(changed.enabled ? 'Switched on' : 'Switched off') },
+  );
+  const problem = ping.problem ?? toggle.problem;
+
+  return (
+    <Card>
+      {disabled_reason && (
+        <Notice tone="bad">
+          {REASONS[disabled_reason]} Test it with a ping, then switch it on.
+        </Notice>
+      )}
+      <Facts
+        facts={{
+          Status: <Badge status={status} tone={status === 'failing' ? 'warning' : undefined} />,
+          'Failing since': failing_since && <Time at={failing_since} />,
+          'Last error': failing_since && webhook.last_error,
+          Address: webhook.url,
+          Events: webhook.events.map(eventInWords).join(', '),
+          Added: <Time at={webhook.created_at} />,
+        }}
+      />
+      {problem && <Notice tone="bad">{problem.message}</Notice>}
+      <div className="row">
+        <Button tone="primary" isBusy={ping.isBusy} onClick={() => ping.run()}>
+          Send a ping
+        </Button>
+        <Button onClick={() => setOpen('change')}>Change</Button>
+        <Button isBusy={toggle.isBusy} onClick={() => toggle.run({ enabled: !enabled })}>
+          {enabled ? 'Switch off' : 'Switch on'}
+        </Button>
+        <Button onClick={() => setOpen('rotate')}>New secret</Button>
+        <Button tone="danger" onClick={() => setOpen('delete')}>
+          Delete
+        </Button>
+      </div>
+      {OpenDialog && <OpenDialog webhook={webhook} onClose={() => setOpen(undefined)} />}
+    </Card>
+  );
+}
+
+export default function WebhookPage(): ReactNode {
+  const id = Number(useParams().id);
+  const answer = useAnswer(['webhook', id], () =>
+    A.GET('/webhooks/{id}', { params: { path: { id } } }),
+  );
+  return (
+    <Page
+      title={answer.data?.description || 'Webhook'}
+      back={{ to: '/admin/webhooks', label: 'Webhooks' }}
+    >
+      <Loaded answer={answer}>
+        {(webhook) => (
+          <>
+            <Endpoint webhook={webhook} />
+            <Deliveries id={id} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,11 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { A, admin, eventually, kill, restart, succeeded, wallet } from '../src/harness';
 
 const ROWS = 3000;
 const SAMPLES = 'apps/e2e/src/imports/samples';
 
 it('previews a file, and names the line that stops one', async () => {
-  const run = (name) =>
-    wallet(['import', 'balances', `${SAMPLES}/${name}.csv`, '--dry-run'], { cwd: process.cwd() });
+  const run = (name) => {
+    // With ids that no other spec gives to a customer.
+    const input = readFileSync(`${SAMPLES}/${name}.csv`, 'utf8').replace(/^\d+/gm, '7000$&');
+    return wallet(['import', 'balances', '-', '--dry-run'], { input });
+  };
   expect(await run('terawallet-balances')).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/total +1262.57 USD/),

@@ -4,6 +4,7 @@ import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { nestLogger, type Runtime, withRuntime } from '@wallet/messaging';
 import { SECOND, StartupError } from '@wallet/platform';
+import type { FastifyInstance } from 'fastify';
 import { publishOpenApi } from './discovery/openapi';
 import { GatewayModule } from './gateway.module';
 import { customRoutes } from './plugins/custom-routes';
@@ -19,7 +20,10 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-export async function openGateway(shared: Runtime): Promise<Gateway> {
+/** Adds routes and hooks that stand outside the API, its gate and its document. */
+export type GatewayExtension = (server: FastifyInstance) => void;
+
+export async function openGateway(shared: Runtime, extend?: GatewayExtension): Promise<Gateway> {
   const runtime = { ...shared, log: shared.log.child({ service: 'gateway' }) };
   const { host, port } = runtime.config;
   const app = await NestFactory.create<NestFastifyApplication>(
@@ -27,6 +31,7 @@ export async function openGateway(shared: Runtime): Promise<Gateway> {
     await createHttpServer(runtime),
     { logger: nestLogger(runtime.log), abortOnError: false, bodyParser: false },
   );
+  extend?.(app.getHttpAdapter().getInstance());
   publishOpenApi(app);
   filterResponses(app, runtime.plugins);
   try {

@@ -1,1 +1,1 @@
-export { openGateway, type Gateway } from './gateway';
+export { openGateway, type Gateway, type GatewayExtension } from './gateway';

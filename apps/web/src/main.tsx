@@ -3,6 +3,7 @@ import { lazy, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
 import { queries } from './api/answers';
+import { WithDemo } from './demo/demo';
 import { Crashes } from './kit/crashes';
 import { Spinner } from './kit/loaded';
 import { Toasts } from './kit/toasts';
@@ -20,15 +21,17 @@ createRoot(document.getElementById('app') ?? document.body).render(
         <Crashes>
           <StoreProvider>
             <Suspense fallback={<Spinner />}>
-              <Routes>
-                <Route path={`${WALLET}/*`} element={<CustomerApp />} />
-                <Route path="/admin/*" element={<AdminApp />} />
-                <Route
-                  path="/wallet-central/settings"
-                  element={<Navigate to={`${WALLET}/settings`} replace />}
-                />
-                <Route path="*" element={<Navigate to={WALLET} replace />} />
-              </Routes>
+              <WithDemo>
+                <Routes>
+                  <Route path={`${WALLET}/*`} element={<CustomerApp />} />
+                  <Route path="/admin/*" element={<AdminApp />} />
+                  <Route
+                    path="/wallet-central/settings"
+                    element={<Navigate to={`${WALLET}/settings`} replace />}
+                  />
+                  <Route path="*" element={<Navigate to={WALLET} replace />} />
+                </Routes>
+              </WithDemo>
             </Suspense>
           </StoreProvider>
         </Crashes>

@@ -81,7 +81,7 @@ export async function withStore<T>(
     WALLET_LOG_LEVEL: 'silent',
   });
   const { serve } = await import('../serve/serve');
-  const server = await serve(config, invocation.clock, [], { needsWorkers });
+  const server = await serve(config, invocation.clock, [], { oneCommand: { needsWorkers } });
   try {
     return await work(localClient(config, server.url));
   } finally {

@@ -1,68 +1,61 @@
+import { existsSync } from 'node:fs';
+import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { createOnce, lockDirectory } from '@wallet/database/directory';
 import { type Clock, Config, type Environment } from '@wallet/platform';
 import { serve, type Server } from '../serve/serve';
 import { printCodes } from './console-codes';
-import { ADMINISTRATOR, CUSTOMERS, DEMO_PASSWORD, fillDemoStore } from './sample-store';
+import { fillStore } from './history/fill';
+import { ADMINISTRATOR, DEMO_PASSWORD } from './people';
+import { addDemoRoutes } from './routes';
+import { welcome } from './welcome';
 
-/** Only the port and the directory carry over, so the demo can reach no real database or mailer. */
-function demoConfig(environment: Environment): Config {
-  const { port, dataDir } = new Config({
-    PORT: environment['PORT'],
-    WALLET_DATA_DIR: environment['WALLET_DATA_DIR'],
-  });
-  return new Config({
+/** No other variable carries over, so the demo can reach no real database or mailer. */
+const demoConfig = (port: number, dataDir: string): Config =>
+  new Config({
     HOST: '127.0.0.1',
     PORT: String(port),
-    WALLET_DATA_DIR: join(dataDir, 'demo'),
+    WALLET_DATA_DIR: dataDir,
     WALLET_ADMIN_EMAIL: ADMINISTRATOR,
     WALLET_ADMIN_PASSWORD: DEMO_PASSWORD,
     WALLET_LOG_LEVEL: 'error',
   });
-}
 
-function welcome(
-  { localUrl, dataDir }: Config,
-  { apiKey, applicationPassword }: { apiKey: string; applicationPassword: string },
-): string {
-  const [sender, recipient] = CUSTOMERS;
-  const send = (more: string): string =>
-    `curl -u ${sender.username}:${applicationPassword} ${localUrl}/wp-json/walletpro/v1/transfers -d recipient_email=${recipient.email} -d amount=25.00${more}`;
-  return `
-The demo store is at ${localUrl}, and its API is browsable at ${localUrl}/docs.
-It keeps its data in ${dataDir}; delete that to start afresh.
-
-Logins, all with the password ${DEMO_PASSWORD}
-  ${ADMINISTRATOR} (administrator)
-${CUSTOMERS.map(({ email }) => `  ${email}`).join('\n')}
-
-API key
-  ${apiKey}
-
-List the wallets:
-  curl -u ${apiKey} ${localUrl}/wp-json/wkwp-wallet/v1/wallets
-
-Send money from ${sender.firstName} to ${recipient.firstName}. The first call mails a code, which appears here too:
-  ${send('')}
-  ${send(' -d otp=CODE')}
-`;
+/** The store gets its name only once it is whole, so a fill that was cut short is done again. */
+async function fillOnce({ port, dataDir }: Config, clock: Clock): Promise<void> {
+  // This removes only a directory that somebody has emptied.
+  await rmdir(dataDir).catch(() => undefined);
+  if (existsSync(dataDir)) return;
+  const unlock = lockDirectory(`${dataDir}.lock`, 'Another process is filling the demo store.');
+  try {
+    console.error('Filling the demo store with 90 days of activity. This happens only once.');
+    await createOnce(dataDir, (draft) => fillStore(demoConfig(port, draft), clock.now()));
+  } finally {
+    unlock();
+  }
 }
 
 /** A separate store with sample customers, for this machine only. */
 export async function serveDemo(environment: Environment, clock: Clock): Promise<Server> {
-  const config = demoConfig(environment);
-  const server = await serve(config, clock);
-  try {
-    console.log(welcome(config, await fillDemoStore(server.runtime.bus)));
-  } catch (error) {
+  const { port, dataDir } = new Config({
+    PORT: environment['PORT'],
+    WALLET_DATA_DIR: environment['WALLET_DATA_DIR'],
+  });
+  const config = demoConfig(port, join(dataDir, 'demo'));
+  await fillOnce(config, clock);
+  const server = await serve(config, clock, [], {
+    extendGateway: (http) => addDemoRoutes(http, config),
+  });
+  const printers = printCodes(server.runtime);
+  const stop = async (): Promise<void> => {
+    await Promise.all(printers.map((printer) => printer.stop()));
     await server.stop();
+  };
+  try {
+    console.log(await welcome(server));
+  } catch (error) {
+    await stop();
     throw error;
   }
-  const printers = printCodes(server.runtime);
-  return {
-    ...server,
-    stop: async () => {
-      await Promise.all(printers.map((printer) => printer.stop()));
-      await server.stop();
-    },
-  };
+  return { ...server, stop };
 }

@@ -7,6 +7,7 @@ import {
   openDatabase,
   secretGuardStorage,
 } from '@wallet/database';
+import type { GatewayExtension } from '@wallet/gateway';
 import {
   chooseNetwork,
   createRuntime,
@@ -47,6 +48,13 @@ export interface OneCommand {
   readonly needsWorkers: boolean;
 }
 
+export interface ServeOptions {
+  readonly oneCommand?: OneCommand;
+  /** For a caller that uses only the bus. */
+  readonly withoutGateway?: boolean;
+  readonly extendGateway?: GatewayExtension;
+}
+
 /** What stopping has to do, last step first. */
 type Undo = (() => Promise<unknown>)[];
 
@@ -55,7 +63,7 @@ export async function serve(
   config: Config,
   clock: Clock,
   names: readonly string[] = [],
-  oneCommand?: OneCommand,
+  { oneCommand, withoutGateway, extendGateway }: ServeOptions = {},
 ): Promise<Server> {
   const { services, hasGateway } = chooseParts(names, config);
   const log = Log.create(config.logLevel);
@@ -87,10 +95,10 @@ export async function serve(
     const database =
       services.length > 0 ? await runServices(services, working, runtime, undo) : undefined;
     let url = config.localUrl;
-    if (hasGateway) {
+    if (hasGateway && !withoutGateway) {
       const { openGateway } = await import('@wallet/gateway');
       await closeProbes();
-      const gateway = await openGateway(runtime);
+      const gateway = await openGateway(runtime, extendGateway);
       undo.push(() => gateway.close());
       url = url.replace(/\d+$/, String(gateway.port));
       if (!oneCommand) undo.push(await publishAddress(config, url));

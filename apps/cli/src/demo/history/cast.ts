@@ -1,0 +1,51 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Acting, Actor, Result, UserId } from '@wallet/contracts';
+import type { Bus } from '@wallet/messaging';
+import { MINUTE, StartupError } from '@wallet/platform';
+import type { Person } from '../people';
+import type { HistoryClock } from './clock';
+
+/** Something that happens at a time. */
+export interface Scene {
+  readonly at: number;
+  readonly play: () => Promise<unknown>;
+}
+
+export async function succeeded<Value>(call: Promise<Result<Value>>): Promise<Value> {
+  const result = await call;
+  if (!result.ok) throw new Error(`The demo store could not be filled: ${result.refusal.message}`);
+  return result.value;
+}
+
+/** Waits for background work, so that it is dated before the clock moves on. */
+export async function until(what: string, hasHappened: () => Promise<boolean>): Promise<void> {
+  const deadline = performance.now() + MINUTE;
+  while (!(await hasHappened())) {
+    if (performance.now() > deadline)
+      throw new StartupError(`The demo store could not be filled: it waited too long for ${what}.`);
+    await sleep(2);
+  }
+}
+
+/** Who can act in the store's past, and through what. */
+export class Cast {
+  private calls = 0;
+
+  constructor(
+    readonly bus: Bus,
+    readonly clock: HistoryClock,
+    private readonly administratorId: UserId | undefined,
+  ) {}
+
+  staff(): Acting {
+    return this.acting({ via: 'session', userId: this.administratorId, staff: 'administrator' });
+  }
+
+  customer({ id }: Person): Acting {
+    return this.acting({ via: 'session', userId: id });
+  }
+
+  private acting(actor: Actor): Acting {
+    return { actor, idempotency: { key: `demo:${++this.calls}`, request: '' } };
+  }
+}

@@ -1,0 +1,64 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Runtime } from '@wallet/messaging';
+import { type Config, DAY, HOUR, MINUTE } from '@wallet/platform';
+import { serve } from '../../serve/serve';
+import { ADMINISTRATOR } from '../people';
+import { Cast, until } from './cast';
+import { HistoryClock } from './clock';
+import { Deeds } from './deeds';
+import { episodes } from './episodes';
+import { Everyday } from './everyday';
+import { Shop } from './shop';
+
+const HISTORY_MS = 90 * DAY;
+
+const SETTINGS = {
+  store: { name: 'Demo Store' },
+  transfers: { enabled: true, fee_type: 'percent', fee_amount: 1, daily_limit: 500 },
+  kyc: { required_features: ['withdrawal'] },
+  qr_pay: { enabled: true, otp_threshold: 20 },
+  withdrawals: { enabled: true, min_amount: 10, fee_type: 'fixed', fee_amount: 0.5 },
+  refund_requests: { enabled: true, window_days: 30 },
+  bnpl: { enabled: true, debt_cap: 300 },
+};
+
+async function playHistory(
+  { bus, directory }: Runtime,
+  clock: HistoryClock,
+  now: number,
+): Promise<void> {
+  const cast = new Cast(bus, clock, (await directory.find({ email: ADMINISTRATOR }))?.id);
+  const [shop, deeds] = [new Shop(cast), new Deeds(cast)];
+  await deeds.changeSettings({ ...SETTINGS, orders: { start_at: clock.date().toISOString() } });
+  // Nobody is there to type a code until the history is over.
+  await deeds.changeSettings({ transfers: { step_up: false } });
+  await shop.markProducts();
+
+  const scenes = [
+    ...new Everyday(shop, deeds).scenes(now - HISTORY_MS, now - 3 * HOUR),
+    ...episodes(cast, shop, deeds, now),
+  ];
+  for (const { at, play } of scenes.toSorted((one, other) => one.at - other.at)) {
+    clock.skipTo(at);
+    await play();
+  }
+
+  await deeds.changeSettings({ transfers: { step_up: true } });
+  await until('its mails', async () => {
+    const reader = cast.staff().actor;
+    return (await bus.call('notifications.delivery_health', { reader })).pending === 0;
+  });
+}
+
+/** Runs a new store through the 90 days before `now`, by its real services and without a gateway. */
+export async function fillStore(config: Config, now: number): Promise<void> {
+  const clock = new HistoryClock(now - HISTORY_MS - 10 * MINUTE);
+  const server = await serve(config, clock, [], { withoutGateway: true });
+  try {
+    await playHistory(server.runtime, clock, now);
+  } finally {
+    await server.stop();
+  }
+  await rm(join(config.dataDir, 'mailbox'), { recursive: true, force: true });
+}

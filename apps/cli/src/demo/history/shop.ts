@@ -1,0 +1,124 @@
+import type { Charge, ProductKind } from '@wallet/contracts';
+import { minor } from '@wallet/money';
+import { DAY } from '@wallet/platform';
+import type { Person } from '../people';
+import { type Cast, succeeded, until } from './cast';
+
+const PRODUCT_IDS = { goods: 310, topup: 901, gift: 902 } as const;
+const PAGES: Readonly<Record<ProductKind, string>> = { topup: 'add-funds', gift: 'gift-card' };
+const GIFT_KEYS = {
+  recipientKey: '_wallet_gift_recipient_email',
+  messageKey: '_wallet_gift_message',
+  deliveryDateKey: '_wallet_gift_delivery_date',
+};
+
+interface Sale {
+  /** Null for a guest. */
+  readonly buyer: Person | null;
+  readonly product: keyof typeof PRODUCT_IDS;
+  readonly cents: number;
+  readonly meta?: readonly { key: string; value: string }[];
+}
+
+export interface Gift {
+  readonly to: string;
+  readonly message: string;
+  readonly inDays?: number;
+}
+
+/** Plays the WooCommerce shop: it reports its orders, and charges wallets at checkout. */
+export class Shop {
+  private lastOrderId = 1000;
+
+  constructor(private readonly cast: Cast) {}
+
+  async markProducts(): Promise<void> {
+    for (const kind of ['topup', 'gift'] as const) {
+      const product = {
+        id: PRODUCT_IDS[kind],
+        kind,
+        minAmount: minor(500n),
+        maxAmount: minor(50_000n),
+        url: `https://shop.example/product/${PAGES[kind]}`,
+        ...GIFT_KEYS,
+      };
+      await succeeded(
+        this.cast.bus.call('payments.put_product', { ...this.cast.staff(), product }),
+      );
+    }
+  }
+
+  /** A guest's top-up has no wallet to go to, and is flagged. */
+  async sellTopUp(buyer: Person | null, cents: number): Promise<void> {
+    const orderId = await this.report(++this.lastOrderId, { buyer, product: 'topup', cents });
+    await until('a top-up', async () => {
+      const order = await this.cast.bus.call('payments.order', { orderId });
+      return order?.lines[0]?.status === (buyer ? 'funded' : 'flagged');
+    });
+  }
+
+  async sellGift(buyer: Person, cents: number, { to, message, inDays }: Gift): Promise<void> {
+    const { bus, clock } = this.cast;
+    const day = inDays
+      ? clock
+          .date(inDays * DAY)
+          .toISOString()
+          .slice(0, 10)
+      : '';
+    const meta = [
+      { key: GIFT_KEYS.recipientKey, value: to },
+      { key: GIFT_KEYS.messageKey, value: message },
+      { key: GIFT_KEYS.deliveryDateKey, value: day },
+    ];
+    const orderId = await this.report(++this.lastOrderId, { buyer, product: 'gift', cents, meta });
+    await until('a gift', async () => {
+      const { items } = await bus.call('gifts.list', { orderId, slice: { page: 1, perPage: 1 } });
+      return items.some(({ status }) => inDays !== undefined || status !== 'scheduled');
+    });
+  }
+
+  async sellGoods(buyer: Person, cents: number, { bnpl = false } = {}): Promise<Charge> {
+    const orderId = ++this.lastOrderId;
+    const charge = await succeeded(
+      this.cast.bus.call('payments.create_charge', {
+        ...this.cast.staff(),
+        userId: buyer.id,
+        orderId,
+        amount: minor(BigInt(cents)),
+        capture: true,
+        allowPartial: false,
+        bnpl,
+      }),
+    );
+    await this.report(orderId, { buyer, product: 'goods', cents });
+    return charge;
+  }
+
+  async refund({ id }: Charge): Promise<void> {
+    await succeeded(this.cast.bus.call('payments.refund_charge', { ...this.cast.staff(), id }));
+  }
+
+  private async report(id: number, { buyer, product, cents, meta = [] }: Sale): Promise<number> {
+    const now = this.cast.clock.date().toISOString().slice(0, 19);
+    const total = (cents / 100).toFixed(2);
+    const order = {
+      id,
+      number: String(id),
+      status: 'completed',
+      currency: 'USD',
+      customer_id: buyer?.id ?? 0,
+      billing: { first_name: buyer?.firstName ?? 'Noor' },
+      payment_method: product === 'goods' ? 'wallet' : 'stripe',
+      total,
+      date_modified_gmt: now,
+      date_paid_gmt: now,
+      date_completed_gmt: now,
+      refunds: [],
+      line_items: [
+        { id: id * 10, product_id: PRODUCT_IDS[product], quantity: 1, total, meta_data: meta },
+      ],
+    };
+    const body = Buffer.from(JSON.stringify(order)).toString('base64');
+    return (await succeeded(this.cast.bus.call('payments.receive_order', { body }))).orderId;
+  }
+}

@@ -7,7 +7,7 @@ import { CheckField } from '../../kit/fields';
 import { Badge, Notice } from '../../kit/notices';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { type Customer, nameOf } from './customer';
+import { type Customer, nameOf, showChanged } from './customer';
 import { KycDialog } from './kyc-dialog';
 import type { Wallet } from './wallet';
 
@@ -28,7 +28,9 @@ export function Controls({
     ({ body }: { body: Change; done: string }, headers) =>
       A.PATCH('/customers/{id}', { params: { path: { id } }, body, headers }),
     {
-      onDone: (_, { done }) => {
+      refreshes: false,
+      onDone: (changed, { done }) => {
+        showChanged(changed);
         toast(done);
         close();
       },

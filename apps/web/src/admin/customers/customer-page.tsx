@@ -23,7 +23,8 @@ export default function CustomerPage(): ReactNode {
       about={
         shown && (
           <>
-            {!isErased(shown) && shown.email} <StatusBadges customer={shown} />
+            {!isErased(shown) && nameOf(shown) !== shown.email && shown.email}{' '}
+            <StatusBadges customer={shown} />
           </>
         )
       }

@@ -1,5 +1,5 @@
 import { useOutletContext } from 'react-router';
-import { type Answer, useAnswer } from '../../api/answers';
+import { type Answer, queries, useAnswer } from '../../api/answers';
 import { A, type Resource } from '../../api/client';
 
 export type Customer = Resource<'Account'>;
@@ -13,6 +13,15 @@ export const isErased = ({ email }: Customer): boolean => email.endsWith('@erase
 
 export const useCustomer = (id: number): Answer<Customer> =>
   useAnswer(['customer', id], () => A.GET('/customers/{id}', { params: { path: { id } } }));
+
+/** Fetching the whole card again would pass the rate limit after a few switches in a row. */
+export function showChanged(customer: Customer): void {
+  void queries.invalidateQueries({
+    predicate: ({ meta }) => !meta?.isLasting,
+    refetchType: 'none',
+  });
+  queries.setQueryData(['customer', customer.user_id], customer);
+}
 
 /** For the tabs of a customer's page. */
 export const useShownCustomer = (): Customer => useOutletContext<Customer>();

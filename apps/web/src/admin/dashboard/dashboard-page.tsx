@@ -18,7 +18,7 @@ const QUEUES: readonly { queue: Queue; label: string; to: string }[] = [
   { queue: 'kyc', label: 'Identity checks', to: '/admin/kyc?status=pending' },
   { queue: 'withdrawals', label: 'Withdrawals', to: '/admin/withdrawals?status=pending' },
   { queue: 'refunds', label: 'Refund requests', to: '/admin/refunds?status=pending' },
-  { queue: 'orders', label: 'Flagged orders', to: '/admin/orders?flagged=true' },
+  { queue: 'orders', label: 'Flagged orders', to: '/admin/orders?status=flagged' },
 ];
 
 export default function DashboardPage(): ReactNode {

@@ -81,7 +81,7 @@ export function Warnings(): ReactNode {
         </Warning>
       )}
       {!!shop?.flagged_orders && (
-        <Warning to="/admin/orders?flagged=true" remedy="Review orders">
+        <Warning to="/admin/orders?status=flagged" remedy="Review orders">
           {several(shop.flagged_orders, 'order needs', 'orders need')} a decision from you.
         </Warning>
       )}

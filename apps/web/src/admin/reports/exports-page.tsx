@@ -37,7 +37,7 @@ export default function ExportsPage(): ReactNode {
     <ReportsPage>
       <Card
         title="Scheduled exports"
-        about="Each is mailed as a CSV file when its day, week or month has ended."
+        about="Mailed as CSV when each period ends."
         actions={
           <Button tone="primary" onClick={() => setAdding(true)}>
             <Plus aria-hidden /> New export

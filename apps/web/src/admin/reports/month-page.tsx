@@ -34,7 +34,7 @@ export default function MonthPage(): ReactNode {
 
   return (
     <ReportsPage>
-      <div className="filters">
+      <div className="filters report-choice">
         <SelectField label="Month" choices={months} {...bind('month')} value={month} />
       </div>
       <Card

@@ -2,11 +2,12 @@ import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, DownloadButton } from '../../kit/buttons';
 import { Page, Tabs } from '../../kit/page';
+import './reports.css';
 
 const TABS = {
   '/admin/reports': 'Monthly report',
   '/admin/reports/trial-balance': 'Trial balance',
-  '/admin/reports/exports': 'Scheduled exports',
+  '/admin/reports/exports': 'Exports',
 };
 
 export function ReportsPage({ children }: { children: ReactNode }): ReactNode {

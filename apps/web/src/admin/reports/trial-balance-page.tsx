@@ -36,7 +36,7 @@ export default function TrialBalancePage(): ReactNode {
 
   return (
     <ReportsPage>
-      <div className="filters">
+      <div className="filters report-choice">
         <TextField label="At the end of" type="date" max="9999-12-31" {...bind('at')} />
       </div>
       <Card

@@ -58,7 +58,7 @@ function EntryFacts({ entry }: { entry: Entry }): ReactNode {
         'Balance afterwards': <Money amount={entry.balance_after} />,
         Note: noteOf(entry),
         Order: order && <Link to={`/admin/transactions?order_id=${order}`}>{order}</Link>,
-        Reference: entry.reference,
+        Reference: !entry.reference?.startsWith('transfer:#') && entry.reference,
         'Transfer reference': entry.transfer_id,
       }}
     />

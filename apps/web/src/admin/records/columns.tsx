@@ -63,7 +63,13 @@ export function Excerpt({ text }: { text: string | null }): ReactNode {
   if (letters.length <= SHORT_TEXT) return text;
   return (
     <details className="record-more">
-      <summary>{letters.slice(0, SHORT_TEXT - 8).join('')}…</summary>
+      <summary>
+        {letters
+          .slice(0, SHORT_TEXT - 8)
+          .join('')
+          .trimEnd()}
+        …
+      </summary>
       <p className="record-text">{text}</p>
     </details>
   );

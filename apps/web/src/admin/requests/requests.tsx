@@ -19,10 +19,10 @@ const party = (title: string, role: 'requester' | 'recipient'): Column<MoneyRequ
   cell: (request) => {
     const [name, email] = [request[`${role}_name`], request[`${role}_email`]];
     return (
-      <>
+      <div className="record-party">
         <CustomerLink userId={request[`${role}_id`]} label={name ?? email} />
         {name && <Aside>{email}</Aside>}
-      </>
+      </div>
     );
   },
 });

@@ -1,9 +1,11 @@
+import type { Route } from 'playwright-core';
 import { buyGift, nextGiftCode } from '../src/gifts/steps';
 import {
   A,
   admin,
   C,
   customer,
+  eventually,
   nextCode,
   nextMail,
   settings,
@@ -82,8 +84,10 @@ test('a transfer works by keyboard alone, with the mailed code', async () => {
   await inspect(page, 'send-code');
   await page.reload();
   await see(page, 'Enter your code');
-  await page.keyboard.insertText(` ${code.slice(0, 3)} ${code.slice(3)}`);
-  await press('Enter');
+  await page.keyboard.type('99');
+  await page.context().grantPermissions(['clipboard-write']);
+  await page.evaluate(`navigator.clipboard.writeText(' ${code.slice(0, 3)} ${code.slice(3)}')`);
+  await press('ControlOrMeta+V', 'Enter');
 
   await see(page, 'Money sent');
   await see(page, 'Lunch <b>');
@@ -92,7 +96,7 @@ test('a transfer works by keyboard alone, with the mailed code', async () => {
   expect(await balances(ann, bob)).toEqual([85.5, 13.5]);
 });
 
-test('a double click, a lost reply and a reload each move money once', async () => {
+test('a double click, a lost reply and a late one each move money once', async () => {
   await settings({ transfers: { enabled: true, step_up: false } });
   const [ann, bob] = await pair(2000);
   const page = await visit(SEND, { as: ann });
@@ -119,6 +123,21 @@ test('a double click, a lost reply and a reload each move money once', async () 
   await button(page, 'Check and finish').click();
   await see(page, '$730.00');
   expect(await balances(ann, bob)).toEqual([730, 1270]);
+
+  await follow(page, 'Send more');
+  await review(page, bob, '30');
+  const held = new Promise<Route>((resolve) => void intercept(page, resolve));
+  await button(page, 'Send $30.00').click();
+  const route = await held;
+  await follow(page, 'Send');
+  await see(page, 'We have not heard whether this went through');
+  await route.continue();
+  await eventually(async () =>
+    expect(await page.evaluate(`sessionStorage['attempts:send:${ann.id}']`)).toBe('[]'),
+  );
+  await button(page, 'Check and finish').click();
+  await see(page, 'Money sent');
+  expect(await balances(ann, bob)).toEqual([700, 1300]);
 });
 
 test('a reload after the code has left finds the receipt', async () => {

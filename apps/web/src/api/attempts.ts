@@ -18,6 +18,9 @@ const withoutSecrets = (input: unknown): string =>
 /** `randomUUID` exists only on HTTPS and localhost. */
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
+/** The form that began an attempt may end it while a later form still offers to run it again. */
+const keysOfDoubts = new WeakMap<object, string>();
+
 /** The attempts of one form, under a name if they are to be stored. */
 export class Attempts<Input> {
   private unnamed: Attempt<Input>[] = [];
@@ -25,7 +28,9 @@ export class Attempts<Input> {
   constructor(private readonly name?: string) {}
 
   get inDoubt(): Attempt<Input> | undefined {
-    return this.open.findLast(({ isInDoubt }) => isInDoubt);
+    const attempt = this.open.findLast(({ isInDoubt }) => isInDoubt);
+    if (attempt?.input instanceof Object) keysOfDoubts.set(attempt.input, attempt.key);
+    return attempt;
   }
 
   isInDoubt(input: Input): boolean {
@@ -36,7 +41,9 @@ export class Attempts<Input> {
   /** The same input gets the same key for as long as it has no lasting answer. */
   begin(input: Input): string {
     const asked = withoutSecrets(input);
-    const key = this.open.find((open) => JSON.stringify(open.input) === asked)?.key ?? newKey();
+    const doubted = input instanceof Object ? keysOfDoubts.get(input) : undefined;
+    const key =
+      doubted ?? this.open.find((open) => JSON.stringify(open.input) === asked)?.key ?? newKey();
     const others = this.open.filter((open) => open.key !== key);
     this.open = [...others, { key, input: JSON.parse(asked) as Input, isInDoubt: true }];
     return key;

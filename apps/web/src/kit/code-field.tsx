@@ -6,6 +6,8 @@ import { type Labelled, TextField } from './fields';
 const DIGITS = 6;
 const RESEND_AFTER_MS = 30_000;
 
+const digitsIn = (text: string): string => text.normalize('NFKC').replace(/\D/g, '');
+
 /** One input rather than six, so that pasting, autofill and screen readers simply work. */
 export function CodeField({
   label = 'Six-digit code',
@@ -23,7 +25,14 @@ export function CodeField({
       title="Six digits"
       required
       // `maxLength` would cut a pasted "123 456" short before its space is dropped.
-      onChange={(text) => onChange(text.normalize('NFKC').replace(/\D/g, '').slice(0, DIGITS))}
+      onChange={(text) => onChange(digitsIn(text).slice(0, DIGITS))}
+      onPaste={(event) => {
+        // A whole code replaces a wrong one, wherever the caret is.
+        const pasted = digitsIn(event.clipboardData.getData('text'));
+        if (pasted.length !== DIGITS) return;
+        event.preventDefault();
+        onChange(pasted);
+      }}
     />
   );
 }

@@ -78,9 +78,10 @@ function Terms({ scanned, fields, review }: Paying & { scanned: Scanned }): Reac
 
 function PayCode(paying: Paying): ReactNode {
   const code = useSearchParams()[0].get('code') ?? '';
-  const answer = useScanned(code);
+  const isWellFormed = /^[\w-]{1,64}$/.test(code);
+  const answer = useScanned(isWellFormed ? code : '');
   if (code === '') return <Paste />;
-  if (answer.error?.status === 404)
+  if (!isWellFormed || answer.error?.status === 404)
     return (
       <Paste refusal="This code does not work. It may have been replaced, so ask for a new one." />
     );

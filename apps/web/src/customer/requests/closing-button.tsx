@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useAction } from '../../api/actions';
 import { P } from '../../api/client';
-import type { Reply } from '../../api/problem';
 import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { toast } from '../../kit/toasts';
@@ -25,8 +24,8 @@ const WORDS = {
 export function ClosingButton({ id, how }: { id: number; how: keyof typeof WORDS }): ReactNode {
   const { button, question, about, done } = WORDS[how];
   const [isAsking, setAsking] = useState(false);
-  const close = useAction(
-    (_: void, headers): Reply<unknown> => {
+  const close = useAction<void>(
+    (_, headers) => {
       const call = { params: { path: { id } }, headers };
       return how === 'cancel'
         ? P.DELETE('/money-requests/{id}', call)

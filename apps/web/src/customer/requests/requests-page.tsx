@@ -54,8 +54,7 @@ function RequestRow({
 
 function RequestList({ direction }: { direction: Direction }): ReactNode {
   const [page, setPage] = useState(1);
-  // Staff would otherwise get everybody's.
-  const query = { direction, page, per_page: 10, user_id: useMe().user_id };
+  const query = { direction, page, per_page: 10 };
   const answer = useAnswer(
     ['requests', query],
     () => P.GET('/money-requests', { params: { query } }),

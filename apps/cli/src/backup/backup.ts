@@ -11,11 +11,13 @@ import {
   type Table,
 } from '@wallet/database';
 import { eventStoreUrl } from '@wallet/event-store';
-import { atOneMoment, chainedTo, type Cut, isDerivedTable } from '@wallet/ledger';
+import type { Cut } from '@wallet/ledger';
 import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
 import { writeBackup } from './file';
 import { type Batch, FORMAT, type Header, VERSION } from './format';
 import { keyringWith } from './secrets';
+
+const { atOneMoment, chainedTo, isDerivedTable } = await import('@wallet/ledger');
 
 export interface Parts {
   readonly config: Config;

@@ -18,7 +18,6 @@ import {
   withoutForeignKeys,
 } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { chainedTo, rebuildAndVerify, refillStream } from '@wallet/ledger';
 import { storageOf } from '@wallet/messaging';
 import { type Keyring, MINUTE, StartupError } from '@wallet/platform';
 import { loadServices } from '../serve/parts';
@@ -26,6 +25,8 @@ import type { Parts } from './backup';
 import { BackupFile } from './file';
 import type { Header } from './format';
 import { keyringWith } from './secrets';
+
+const { chainedTo, rebuildAndVerify, refillStream } = await import('@wallet/ledger');
 
 /** No call that changes a balance or a record has a longer deadline. */
 const LONGEST_CALL_MS = MINUTE;

@@ -13,7 +13,6 @@ import {
   say,
   withProgress,
 } from '../output';
-import { withLedgerTables } from './stopped-ledger';
 
 const PROBLEM_COLUMNS = ['kind', 'position', 'entry_id', 'user_id', 'message'];
 
@@ -79,6 +78,7 @@ async function verify({ head, direct }: Check, clock: Clock, advance: Advance): 
   }
   const report = await withLedgerTables(new Config(process.env), clock, async (parts) => {
     const { verifyAtRest } = await import('@wallet/ledger');
+    const { withLedgerTables } = await import('./stopped-ledger');
     return verifyAtRest({ ...parts, clock }, head, advance);
   });
   const problems = report.problems.map(({ entryId, userId, ...problem }) => ({

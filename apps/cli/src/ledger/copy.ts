@@ -1,7 +1,6 @@
 import { type Clock, Config, StartupError, Unavailable } from '@wallet/platform';
 import { type Command, Option } from 'commander';
 import { examples } from '../output';
-import { withLedgerTables } from './stopped-ledger';
 
 const DESTINATIONS = {
   eventstore: { kind: 'eventstoredb', name: 'EventStoreDB', start: 'with' },
@@ -28,6 +27,7 @@ export function addLedgerCommands(program: Command, clock: Clock): void {
 async function copy(to: Destination, config: Config, clock: Clock): Promise<void> {
   const { kind, name, start } = DESTINATIONS[to];
   const { moveLedger } = await import('@wallet/ledger');
+  const { withLedgerTables } = await import('./stopped-ledger');
   try {
     const onStep = (step: string): void => console.log(`${step}…`);
     const moved = await withLedgerTables(config, clock, (parts) =>

@@ -1,4 +1,11 @@
-import type { Database } from '@wallet/database';
+import {
+  chooseEngine,
+  type Database,
+  guardSecrets,
+  openDatabase,
+  secretGuardStorage,
+} from '@wallet/database';
+import { storageOf } from '@wallet/messaging';
 import { type Clock, type Config, type Keyring, loadKeyring, Log } from '@wallet/platform';
 import { checkStoreExists } from '../connection';
 
@@ -9,9 +16,6 @@ export async function withLedgerTables<T>(
   work: (parts: { config: Config; database: Database; keyring: Keyring }) => Promise<T>,
 ): Promise<T> {
   await checkStoreExists(config, false);
-  const { chooseEngine, guardSecrets, openDatabase, secretGuardStorage } =
-    await import('@wallet/database');
-  const { storageOf } = await import('@wallet/messaging');
   const { ledger } = await import('@wallet/ledger');
   const keyring = loadKeyring(config);
   const engine = await chooseEngine(config, clock, Log.create('silent'));

@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
-import { accounts } from '@wallet/accounts';
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { gifts } from '@wallet/gifts';
-import { ledger } from '@wallet/ledger';
 import { createRuntime, InProcessNetwork, openService, Outbox, storageOf } from '@wallet/messaging';
 import { Config, Keyring, Log, Metrics, MovableClock, SECOND, Unavailable } from '@wallet/platform';
+
+const { ledger } = await import('@wallet/ledger');
+const { accounts } = await import('@wallet/accounts');
+const { gifts } = await import('@wallet/gifts');
 
 @Module({})
 class FeedOnly {}

@@ -21,6 +21,8 @@ import {
 } from '../src/harness';
 import { inspect, see, visit, WALLET } from './visitor';
 
+const A4_INSIDE_MARGINS = { width: 718, height: 1047 };
+
 const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const follow = (page: Page, name: string) =>
   page.getByRole('link', { name, exact: true }).first().click();
@@ -58,6 +60,8 @@ test('a newcomer registers, forgets the password, and lands where they were goin
   const resetLink = `${WALLET}/reset-password?token=${await nextToken(email)}`;
   for (const outcome of ['Password changed', 'This link no longer works']) {
     await page.goto(resetLink);
+    await see(page, 'Choose a new password');
+    await inspect(page, 'reset-password');
     await submit(page, { 'New password': 'a fresh password' }, 'Save password');
     await see(page, outcome);
   }
@@ -125,24 +129,25 @@ test('home follows the balance, and history and the statement explain it', async
   await page.getByLabel('To', { exact: true }).fill('2020-01-31');
   await see(page, 'Nothing matches');
 
-  await follow(page, 'Statement');
+  await page.goto(`${WALLET}/statement?from=2020-01-01&to=2100-01-01`);
   await see(page, /Closing balance\s*\$227\.50/);
   await see(page, /^txn_/);
   await inspect(page, 'statement');
   const [download] = await Promise.all([page.waitForEvent('download'), follow(page, 'Export CSV')]);
   expect(await readFile(await download.path(), 'utf8')).toContain('Tickets');
+  await page.setViewportSize(A4_INSIDE_MARGINS);
   await page.emulateMedia({ media: 'print' });
   expect(await page.getByRole('link').count()).toBe(0);
   await see(page, 'Ann Lee');
+  await inspect(page, 'statement-print');
 });
 
-test('a German reader sees a debt, without a stream, and a list recovers from an error', async () => {
+test('a German reader sees a debt, and a list recovers from an error', async () => {
   await settings({ bnpl: { enabled: true, debt_cap: 2000 } });
   const ann = await customer({ bnpl_eligible: true });
   const loan = { user_id: ann.id, order_id: ann.id, amount: 1250.5, bnpl: true };
   await succeeded(admin.post(`${A}/charges`, loan));
   const page = await visit(`${WALLET}/more`, { as: ann, locale: 'de-DE' });
-  await page.route('**/events?*', (route) => route.fulfill({ status: 429 }));
   await page.route('**/transactions?*', (route) => route.abort());
   await page.goto(WALLET);
   await see(page, /You owe 1\.250,50\s\$/);
@@ -152,6 +157,36 @@ test('a German reader sees a debt, without a stream, and a list recovers from an
   await page.unroute('**/transactions?*');
   await press(page, 'Try again');
   await see(page, /^\d\d\.\d\d\.\d{4}$/);
+});
+
+test('the balance catches up after a broken stream and a refused one', async () => {
+  const ann = await customer({ balance: 5 });
+  const page = await visit(`${WALLET}/sign-in`, { as: ann });
+  const answers = [{ contentType: 'text/event-stream', body: 'retry: 10\n\n' }, { status: 429 }];
+  await page.route('**/events?*', (route) => route.fulfill(answers.shift()), { times: 2 });
+  await page.clock.install();
+  const refusal = page.waitForResponse((response) => response.status() === 429);
+  await page.goto(WALLET);
+  await refusal;
+  await see(page, '$5.00');
+
+  const reopened = page.waitForResponse(
+    (answer) => answer.url().includes('/events') && answer.ok(),
+  );
+  await page.clock.fastForward(30_000);
+  await reopened;
+  await credit(ann, { amount: 2 });
+  await see(page, '$7.00');
+});
+
+test('a long statement has every entry, oldest first', async () => {
+  const ann = await customer();
+  await Promise.all(Array.from({ length: 101 }, () => credit(ann, { amount: 1 })));
+  const page = await visit(`${WALLET}/statement?from=2020-01-01&to=2100-01-01`, { as: ann });
+  await see(page, /Money in\s*\+\$101\.00/);
+  expect(await page.locator('[data-title=Balance]').allTextContents()).toEqual(
+    Array.from({ length: 101 }, (_, index) => `$${index + 1}.00`),
+  );
 });
 
 test('a customer changes the profile, the address, the lock and application passwords', async () => {

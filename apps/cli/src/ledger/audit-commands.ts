@@ -76,9 +76,9 @@ async function verify({ head, direct }: Check, clock: Clock, advance: Advance): 
     const asked = store.get<Report>(`${A}/ledger/verify`, { query: { head }, patient: true });
     return follow(store, 'verify', advance, asked);
   }
+  const { withLedgerTables } = await import('./stopped-ledger');
   const report = await withLedgerTables(new Config(process.env), clock, async (parts) => {
     const { verifyAtRest } = await import('@wallet/ledger');
-    const { withLedgerTables } = await import('./stopped-ledger');
     return verifyAtRest({ ...parts, clock }, head, advance);
   });
   const problems = report.problems.map(({ entryId, userId, ...problem }) => ({

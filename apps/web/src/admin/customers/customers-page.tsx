@@ -33,10 +33,14 @@ const COLUMNS: readonly Column<Customer>[] = [
 
 export default function CustomersPage(): ReactNode {
   const [isAdding, setAdding] = useState(false);
-  const { values, bind, query, onPage } = useFilters({
+  const { values, bind, query, onPage } = useFilters<{
+    search: string;
+    role: string;
+    status: keyof typeof STATUSES;
+  }>({
     search: '',
     role: '',
-    status: '' as keyof typeof STATUSES,
+    status: '',
   });
   const answer = useAnswer(['customers', query], () => A.GET('/customers', { params: { query } }), {
     keepsLast: true,

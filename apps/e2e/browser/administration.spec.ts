@@ -1,5 +1,14 @@
 import type { Page } from 'playwright-core';
-import { A, admin, basic, customer, settings, succeeded, webhookReceiver } from '../src/harness';
+import {
+  A,
+  admin,
+  basic,
+  customer,
+  eventually,
+  settings,
+  succeeded,
+  webhookReceiver,
+} from '../src/harness';
 import { inspect, see, visit } from './visitor';
 
 const press = (page: Page, name: string) =>
@@ -18,7 +27,15 @@ async function save(page: Page, title: string) {
 }
 
 test('settings are saved by group, warn of ways around codes, and reach the audit log', async () => {
-  await settings({ transfers: { enabled: true }, roles: { trial: { can_transfer: false } } });
+  // The harness takes back only settings that it has been given, so name all that the page changes.
+  await settings({
+    store: { name: 'Wallet' },
+    transfers: { enabled: true, fee_type: 'none', fee_amount: 0, daily_limit: null },
+    gifts: { apply_transfer_rules: false },
+    velocity: { caps: [] },
+    roles: { trial: { can_transfer: false }, wholesale: null },
+    kyc: { required_features: [] },
+  });
   const page = await visit('/admin/settings', { as: 'admin' });
   await field(page, 'Store name').fill('Corner Books');
   await save(page, 'Your store');
@@ -57,6 +74,10 @@ test('settings are saved by group, warn of ways around codes, and reach the audi
     kyc: { required_features: ['withdrawal'] },
   });
 
+  await eventually(async () => {
+    const { items } = await succeeded(admin.get(`${A}/audit_log`, { query: { per_page: 1 } }));
+    expect(items[0].after).toHaveProperty('kyc');
+  });
   await page.getByRole('link', { name: 'Audit log' }).click();
   await see(page, 'Settings updated');
   await inspect(page, 'audit');
@@ -66,6 +87,7 @@ test('settings are saved by group, warn of ways around codes, and reach the audi
 });
 
 test('a credential is never shown again, and an API key only once', async () => {
+  await settings({ cors: { origins: [] } });
   const page = await visit('/admin/settings/woocommerce', { as: 'admin' });
   await see(page, `${A}/woocommerce/webhook`);
   await field(page, 'Consumer secret').fill('cs_sample');

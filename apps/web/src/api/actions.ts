@@ -1,3 +1,4 @@
+import type { QueryKey } from '@tanstack/react-query';
 import { useMemo, useRef, useState } from 'react';
 import { noticeEndedLogin, queries } from './answers';
 import { Attempts } from './attempts';
@@ -18,8 +19,15 @@ interface Options<Input, Data> {
   readonly name?: string;
   readonly onDone?: (data: Data, input: Input) => void;
   readonly onProblem?: (problem: Problem, input: Input) => void;
-  /** False for a call that changes nothing on show. */
-  readonly refreshes?: boolean;
+  /** False for a call that changes nothing on show, or the key of the only answers that it does. */
+  readonly refreshes?: boolean | QueryKey;
+}
+
+/** With a key, the other answers are asked for again only when they next come on show. */
+function refresh(which: true | QueryKey): void {
+  const refetchType = which === true ? 'active' : 'none';
+  void queries.invalidateQueries({ predicate: ({ meta }) => !meta?.isLasting, refetchType });
+  if (which !== true) void queries.invalidateQueries({ queryKey: which });
 }
 
 /** A change. Pass `headers` on: they hold the Idempotency-Key that makes a repeat harmless. */
@@ -56,7 +64,7 @@ export function useAction<Input = void, Data = unknown>(
     } else {
       attempts.end(key);
       setState({});
-      if (refreshes) void queries.invalidateQueries({ predicate: ({ meta }) => !meta?.isLasting });
+      if (refreshes) refresh(refreshes);
       onDone?.(result, input);
     }
   }

@@ -31,6 +31,7 @@ function Revoke({ apiKey, onClose }: { apiKey: Key; onClose: () => void }): Reac
   const revoke = useAction(
     (id: number, headers) => A.DELETE('/api_keys/{id}', { params: { path: { id } }, headers }),
     {
+      refreshes: ['api-keys'],
       onDone: () => {
         toast('Key revoked');
         onClose();

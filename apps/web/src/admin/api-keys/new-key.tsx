@@ -32,7 +32,7 @@ export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
         },
         headers,
       }),
-    { onDone: setIssued },
+    { refreshes: ['api-keys'], onDone: setIssued },
   );
 
   if (issued) {

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { useAction } from '../../api/actions';
 import { Copyable } from '../../kit/buttons';
 import { Field, SelectField, useFields } from '../../kit/fields';
@@ -74,6 +74,12 @@ export default function ImportPage(): ReactNode {
   const report = outcome?.report;
   const isCurrent = outcome?.choices === choices;
 
+  // The options can be long enough to push a new report off the screen.
+  const verdict = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    verdict.current?.scrollIntoView({ block: 'center' });
+  }, [outcome]);
+
   return (
     <Page
       title="Import"
@@ -119,11 +125,13 @@ export default function ImportPage(): ReactNode {
       )}
       {report && (
         <Card title={outcome.choices.file?.name}>
-          {isCurrent ? (
-            <Notice tone={VERDICTS[report.status][0]}>{VERDICTS[report.status][1]}</Notice>
-          ) : (
-            <Notice tone="warning">The options have changed. Check the file again.</Notice>
-          )}
+          <div ref={verdict}>
+            {isCurrent ? (
+              <Notice tone={VERDICTS[report.status][0]}>{VERDICTS[report.status][1]}</Notice>
+            ) : (
+              <Notice tone="warning">The options have changed. Check the file again.</Notice>
+            )}
+          </div>
           <Findings title="Problems" findings={report.problems} total={report.counts.problems} />
           {report.status !== 'refused' && <Totals report={report} />}
           {report.batch && ['applied', 'incomplete'].includes(report.status) && (

@@ -127,7 +127,7 @@ export const credential =
   (type: 'password' | 'text' | 'url'): Editor<Credential> =>
   ({ label, hint, value, onChange, isSaved }) => {
     const isRemoved = value === null;
-    const whenSaved = isRemoved ? 'Will be removed when you save' : 'Saved. Type to replace it';
+    const whenSaved = isRemoved ? 'Goes when you save' : 'Saved, and hidden';
     return (
       <div className="setting-credential">
         <TextField

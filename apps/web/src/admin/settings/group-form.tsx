@@ -42,6 +42,7 @@ export function GroupForm({
     (sent: Partial<Values>, headers) =>
       A.PATCH('/settings', { body: patchOf(group, sent, saved), headers }),
     {
+      refreshes: SETTINGS,
       onDone: (changed) => {
         queries.setQueryData(SETTINGS, changed);
         if (group === 'store') void queries.invalidateQueries({ queryKey: STORE });

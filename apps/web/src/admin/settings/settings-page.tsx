@@ -57,19 +57,21 @@ export default function SettingsPage(): ReactNode {
   const tabs = Object.entries(TABS).map(([name, label]) => [pathOf(name), label] as const);
   return (
     <Page title="Settings" about="Each card is saved on its own, and applies at once.">
-      <Tabs label="Groups of settings" tabs={Object.fromEntries(tabs)} />
-      <Loaded answer={answer}>
-        {(settings) => (
-          <div className="stack settings">
-            {tab === 'transfers' && <CodeWarning settings={settings} />}
-            {groups.map((group) => (
-              <GroupForm key={group} group={group} settings={settings}>
-                {INTRODUCTIONS[group]}
-              </GroupForm>
-            ))}
-          </div>
-        )}
-      </Loaded>
+      <div className="stack settings">
+        <Tabs label="Groups of settings" tabs={Object.fromEntries(tabs)} />
+        <Loaded answer={answer}>
+          {(settings) => (
+            <>
+              {tab === 'transfers' && <CodeWarning settings={settings} />}
+              {groups.map((group) => (
+                <GroupForm key={group} group={group} settings={settings}>
+                  {INTRODUCTIONS[group]}
+                </GroupForm>
+              ))}
+            </>
+          )}
+        </Loaded>
+      </div>
     </Page>
   );
 }

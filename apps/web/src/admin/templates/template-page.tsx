@@ -7,12 +7,12 @@ import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { CheckField, TextArea, TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
-import { inWords } from '../../kit/formats';
 import { useSettled } from '../../kit/lists';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
+import { labelOf } from '../audit/plain-data';
 import './templates.css';
 
 type Template = AnswerTo<'get_email_template'>;
@@ -55,6 +55,7 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
     (edit: typeof values | { reset: true }, headers) =>
       A.PUT('/email_templates/{id}', { params: { path: { id } }, body: edit, headers }),
     {
+      refreshes: ['templates'],
       onDone: (saved, edit) => {
         queries.setQueryData(['templates', id], saved);
         set({ subject: saved.subject, body: saved.body, enabled: saved.enabled });
@@ -106,7 +107,7 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
             <div className="row">
               {variables.map((variable) => (
                 <Button key={variable} size="small" onClick={() => insert(variable)}>
-                  {inWords(variable)}
+                  {labelOf(variable.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`))}
                   {template.required_variables.includes(variable) && ' (required)'}
                 </Button>
               ))}

@@ -53,6 +53,7 @@ function DeliveryDialog({
     (_, headers) =>
       A.POST('/webhooks/{id}/deliveries/{delivery_id}/redeliver', { params, headers }),
     {
+      refreshes: ['webhook-deliveries'],
       onDone: () => {
         toast('On its way again');
         onClose();

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { useAction } from '../../api/actions';
-import { queries } from '../../api/answers';
 import { A } from '../../api/client';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField } from '../../kit/fields';
@@ -25,6 +24,7 @@ export function ChangeWebhook({ webhook, onClose }: Props): ReactNode {
     (body: Terms, headers) =>
       A.PATCH('/webhooks/{id}', { params: { path: { id: webhook.id } }, body, headers }),
     {
+      refreshes: ['webhook'],
       onDone: () => {
         toast('Webhook saved');
         onClose();
@@ -44,7 +44,7 @@ export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
         body: { overlap_seconds },
         headers,
       }),
-    { onDone: (rotated) => setSecret(rotated.secret) },
+    { refreshes: ['audit'], onDone: (rotated) => setSecret(rotated.secret) },
   );
   if (secret)
     return (
@@ -78,13 +78,8 @@ export function DeleteWebhook({ webhook, onClose }: Props): ReactNode {
   const remove = useAction(
     (id: number, headers) => A.DELETE('/webhooks/{id}', { params: { path: { id } }, headers }),
     {
-      refreshes: false,
+      refreshes: ['webhooks'],
       onDone: () => {
-        // What is on show has gone, and must not be asked for again.
-        void queries.invalidateQueries({
-          predicate: ({ meta }) => !meta?.isLasting,
-          refetchType: 'none',
-        });
         toast('Webhook deleted');
         void navigate('/admin/webhooks');
       },

@@ -27,11 +27,15 @@ function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const OpenDialog = open && DIALOGS[open];
   const ping = useAction((_, headers) => A.POST('/webhooks/{id}/ping', { params, headers }), {
+    refreshes: ['webhook-deliveries'],
     onDone: () => toast('The ping is on its way'),
   });
   const toggle = useAction(
     (body: { enabled: boolean }, headers) => A.PATCH('/webhooks/{id}', { params, body, headers }),
-    { onDone: (changed) => toast(changed.enabled ? 'Switched on' : 'Switched off') },
+    {
+      refreshes: ['webhook'],
+      onDone: (changed) => toast(changed.enabled ? 'Switched on' : 'Switched off'),
+    },
   );
   const problem = ping.problem ?? toggle.problem;
 

@@ -44,6 +44,7 @@ function NewWebhook({ onClose }: { onClose: () => void }): ReactNode {
   const navigate = useNavigate();
   const [created, setCreated] = useState<AnswerTo<'create_webhook'>>();
   const create = useAction((body: Terms, headers) => A.POST('/webhooks', { body, headers }), {
+    refreshes: ['webhooks'],
     onDone: setCreated,
   });
   if (!created) return <WebhookForm action={create} onClose={onClose} />;

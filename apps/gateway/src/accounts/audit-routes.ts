@@ -28,7 +28,6 @@ const AuditEntry = Type.Object({
   api_key_id: Shape.nullable(Type.Integer()),
   action: Type.String(),
   user_id: Shape.nullable(Type.Integer()),
-  user_name: Shape.nullable(Type.String()),
   subject: Shape.nullable(Type.String()),
   before: State,
   after: State,
@@ -61,10 +60,8 @@ export class AuditRoutes {
       subject: input.subject,
       slice,
     });
-    const users = await this.directory.usersById(
-      page.items.flatMap(({ actor, userId }) => [actor.userId, userId]),
-    );
-    const nameOf = (id?: UserId | null): string | null => {
+    const users = await this.directory.usersById(page.items.map(({ actor }) => actor.userId));
+    const nameOf = (id?: UserId): string | null => {
       const user = id ? users.get(id) : undefined;
       return [user?.firstName, user?.lastName].filter(Boolean).join(' ') || null;
     };
@@ -78,7 +75,6 @@ export class AuditRoutes {
       api_key_id: actor.keyId ?? null,
       action,
       user_id: userId,
-      user_name: nameOf(userId),
       subject,
       before,
       after,

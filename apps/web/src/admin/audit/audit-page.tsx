@@ -21,8 +21,7 @@ const COLUMNS: Column<AuditEntry>[] = [
   { title: 'By', cell: doerOf },
   {
     title: 'Customer',
-    cell: (entry) =>
-      entry.user_id && <CustomerLink userId={entry.user_id} label={entry.user_name} />,
+    cell: (entry) => entry.user_id && <CustomerLink userId={entry.user_id} />,
   },
 ];
 

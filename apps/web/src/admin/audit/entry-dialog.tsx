@@ -33,9 +33,7 @@ export function EntryDialog({
         facts={{
           When: <Time at={entry.created_at} />,
           By: doerOf(entry),
-          Customer: entry.user_id && (
-            <CustomerLink userId={entry.user_id} label={entry.user_name} />
-          ),
+          Customer: entry.user_id && <CustomerLink userId={entry.user_id} />,
           Record: page && <Link to={page}>Open it</Link>,
         }}
       />

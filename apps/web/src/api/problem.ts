@@ -4,7 +4,13 @@ import type { Resource } from './client';
 export type Reply<Data> = Promise<{ data?: Data; error?: unknown; response: Response }>;
 
 /** Refusals after which the same Idempotency-Key can still succeed. */
-const ANSWERABLE = new Set(['invalid_otp', 'expired_otp', 'invalid_code']);
+const ANSWERABLE = new Set([
+  'invalid_otp',
+  'expired_otp',
+  'invalid_code',
+  'rest_cookie_invalid_nonce',
+  'service_unavailable',
+]);
 
 const OUR_WORDS: Readonly<Record<string, string>> = {
   unreachable: 'We could not reach the store. Check your connection and try again.',
@@ -40,9 +46,14 @@ export class Problem extends Error {
 
   /** Whether this is the lasting answer to the call's Idempotency-Key. */
   get isFinal(): boolean {
-    if (this.code === 'rest_cookie_invalid_nonce' || ANSWERABLE.has(this.code)) return false;
+    if (ANSWERABLE.has(this.code)) return false;
     return [403, 404, 409, 422].includes(this.status);
   }
+}
+
+function isEnvelope(error: unknown): error is Resource<'Error'> {
+  const { code, data } = (error ?? {}) as Partial<Resource<'Error'>>;
+  return typeof code === 'string' && typeof data?.status === 'number';
 }
 
 /** The data of a successful reply. Anything else is thrown as a Problem. */
@@ -51,8 +62,8 @@ export async function dataOf<Data>(reply: Reply<Data>): Promise<Data> {
     throw new Problem('unreachable');
   });
   if (response.ok) return data as Data;
-  // A proxy's error page has no envelope.
-  const envelope = (typeof error === 'object' ? error : null) as Resource<'Error'> | null;
+  // A proxy's error, be it a page or JSON, says nothing of what the store did.
+  const envelope = isEnvelope(error) ? error : null;
   const params = envelope?.data.params;
   const message =
     params && !Array.isArray(params)

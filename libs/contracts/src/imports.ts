@@ -52,6 +52,16 @@ export type MoveVerdict =
   | { readonly verdict: 'done' }
   | ({ readonly verdict: 'refuse' } & ImportRemark);
 
+/**
+ * A row is known by its turn. If one were paid after a failed one, taking the failed row out of the
+ * file would move it to an unpaid turn, and it would be paid again.
+ */
+export const EARLIER_ROW_FAILED: MoveVerdict = {
+  verdict: 'refuse',
+  field: 'amount',
+  cause: 'It waits for an earlier row of this customer, which failed.',
+};
+
 interface ImportStep {
   readonly actor: Actor;
   /** Without it, the answer says what would happen. */

@@ -42,10 +42,11 @@ function rejectionOf(report: Wire<typeof Report>): Rejection {
   const { line, column, cause = '' } = report.problems[0] ?? {};
   const place = [line && `Line ${line}`, column && `column ${column}`].filter(Boolean).join(', ');
   const first = place ? `${place}: ${cause}` : cause;
+  const again = report.batch === null ? 'again' : `again as the batch ${report.batch}`;
   const refusal =
     report.status === 'refused'
       ? refuse('import_refused', `Nothing was imported. ${first}`)
-      : refuse('import_incomplete', `Some rows failed. Mend them and run it again. ${first}`);
+      : refuse('import_incomplete', `Some rows failed. Mend them and run it ${again}. ${first}`);
   return new Rejection(refusal, { report });
 }
 

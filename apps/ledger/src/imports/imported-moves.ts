@@ -1,6 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import type { ImportedMove, Instruction, MoveVerdict, RequestOf, UserId } from '@wallet/contracts';
+import {
+  EARLIER_ROW_FAILED,
+  type ImportedMove,
+  type Instruction,
+  type MoveVerdict,
+  type RequestOf,
+  type UserId,
+} from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Directory, Handles } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
@@ -79,7 +86,9 @@ export class ImportedMoves {
     const latest = new Map<UserId, Promise<MoveVerdict>>();
     return Promise.all(
       judged.map((row) => {
-        const posted = latest.get(row.userId)?.then(() => post(row)) ?? post(row);
+        const postAfter = ({ verdict }: MoveVerdict): MoveVerdict | Promise<MoveVerdict> =>
+          verdict === 'refuse' ? EARLIER_ROW_FAILED : post(row);
+        const posted = latest.get(row.userId)?.then(postAfter) ?? post(row);
         latest.set(row.userId, posted);
         return posted;
       }),
@@ -99,7 +108,7 @@ export class ImportedMoves {
         'amount',
         batch === null
           ? `The opening balance was already imported as ${earlier}. Use --adjust to post the difference.`
-          : `This row was already paid as ${earlier} in this batch. Use another --batch to pay it too.`,
+          : `This row was already paid as ${earlier} in this batch. Another --batch would pay every row again.`,
       );
     }
     const change = BigInt(amount) - (paid ?? 0n);

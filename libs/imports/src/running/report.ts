@@ -1,9 +1,10 @@
-import type {
-  CustomerMatch,
-  ImportKind,
-  ImportRemark,
-  MoveVerdict,
-  UserId,
+import {
+  type CustomerMatch,
+  EARLIER_ROW_FAILED,
+  type ImportKind,
+  type ImportRemark,
+  type MoveVerdict,
+  type UserId,
 } from '@wallet/contracts';
 import type { Finding, ImportFile, Row } from '../reading/vocabulary';
 
@@ -43,6 +44,8 @@ export class Tally {
   private readonly firstLines = new Map<string | number, number>();
   private readonly turns = new Map<UserId | undefined, number>();
   private readonly changes = new Map<UserId | undefined, bigint>();
+  private readonly halted = new Set<UserId | undefined>();
+  private isPartlyPaid = false;
 
   constructor(
     private readonly file: ImportFile,
@@ -73,6 +76,10 @@ export class Tally {
       this.show(row, userId, verdict === 'create' || verdict === 'update' ? verdict : 'skip');
     }
     if (this.file.kind !== 'credits') return 0;
+    if (this.halted.has(userId)) {
+      this.settle(row, userId, EARLIER_ROW_FAILED);
+      return undefined;
+    }
     const turn = this.turns.get(userId) ?? 0;
     this.turns.set(userId, turn + 1);
     return turn;
@@ -81,7 +88,11 @@ export class Tally {
   /** Notes what the ledger said of a row. */
   settle(row: Row, userId: UserId | undefined, move: MoveVerdict): void {
     this.sums.total += row.amount;
-    if (move.verdict === 'refuse') return this.refuse(row, userId, [move]);
+    if (move.verdict === 'refuse') {
+      if (this.isApplying) this.halted.add(userId);
+      return this.refuse(row, userId, [move]);
+    }
+    this.isPartlyPaid ||= this.isApplying || move.verdict === 'done';
     if (move.verdict === 'done') {
       this.skip(row, 'It was already imported.');
       return this.show(row, userId, 'skip');
@@ -114,9 +125,15 @@ export class Tally {
       ...this.sums,
       preview: this.preview.toSorted((a, b) => a.line - b.line),
       problems: byLine(this.problems),
-      warnings: byLine(this.warnings),
+      warnings: byLine([...this.warnings, ...this.howToMend(batch)]),
       skipped: byLine(this.skipped),
     };
+  }
+
+  private howToMend(batch: string | null): Finding[] {
+    if (batch === null || !this.isPartlyPaid || this.problems.length === 0) return [];
+    const cause = `Some rows are paid. Import a mended file as the batch ${batch}, or they are paid again.`;
+    return [{ line: null, column: null, cause }];
   }
 
   private repeatsIn({ line, customer }: Row, userId: UserId | undefined): ImportRemark[] {

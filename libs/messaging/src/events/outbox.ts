@@ -1,6 +1,7 @@
 import type { Audited, OutboxEvent, Published, ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
 import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
+import { LRUCache } from 'lru-cache';
 import type { Feed } from '../network';
 import { schemaOf } from '../hosting/schema';
 import { mentionsIn } from '../privacy/mentions';
@@ -19,6 +20,12 @@ export interface OutboxParts {
  */
 export class Outbox implements Feed {
   private readonly listeners: (() => void)[] = [];
+  /** Each consumer reads each row. A redacted row has another text, so nothing stale is found. */
+  private readonly opened = new LRUCache<string, OutboxEvent>({
+    maxSize: 2 ** 20,
+    sizeCalculation: (_event, sealed) => sealed.length,
+    memoMethod: (sealed) => this.parts.keyring.open<OutboxEvent>(sealed),
+  });
 
   constructor(private readonly parts: OutboxParts) {}
 
@@ -65,7 +72,7 @@ export class Outbox implements Feed {
   }
 
   async read(after: number, limit: number): Promise<Published<OutboxEvent>[]> {
-    const { service, database, keyring } = this.parts;
+    const { service, database } = this.parts;
     const rows = await database.query<{
       position: string;
       at: Date;
@@ -80,7 +87,7 @@ export class Outbox implements Feed {
       position: Number(row.position),
       at: row.at.toISOString(),
       correlationId: row.correlation_id ?? undefined,
-      event: keyring.open<OutboxEvent>(row.event),
+      event: this.opened.memo(row.event),
     }));
   }
 

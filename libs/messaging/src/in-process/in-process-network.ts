@@ -64,9 +64,10 @@ class InProcessClient extends ClientProxy {
 
   private async deliver(name: CallName, envelope: Envelope): Promise<Answer> {
     const server = this.servers.get(serviceOf(name));
-    return server
-      ? throughJson(await server.answer(name, throughJson(envelope)))
-      : { fault: 'not_done' };
+    if (!server) return { fault: 'not_done' };
+    const answer = await server.answer(name, throughJson(envelope));
+    // Events are stored as JSON already, and a copy for each consumer would be costly.
+    return name.endsWith('.feed') ? answer : throughJson(answer);
   }
 }
 

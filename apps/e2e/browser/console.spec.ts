@@ -160,7 +160,7 @@ test('staff write off a shortfall, lock, verify, unblock and suspend', async () 
   await see(page, 'They can ask for a new code');
   await press(page, 'Suspend');
   await press(page, 'Suspend account');
-  await see(page, 'Reactivate');
+  await page.getByRole('button', { name: 'Reactivate', exact: true }).waitFor();
   expect(await accountOf(bob)).toMatchObject({
     transfers_locked: true,
     bnpl_eligible: true,

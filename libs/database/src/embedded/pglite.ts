@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { PGlite, type PGliteOptions } from '@electric-sql/pglite';
 import { createPgConfig } from '@electric-sql/pglite/node-postgres';
 import { MINUTE } from '@wallet/platform';
@@ -30,6 +31,8 @@ async function keepingExitCode(work: () => Promise<void>): Promise<void> {
 
 /** PGlite behind a pool of its one connection. */
 export async function pgliteEngine(options: PGliteOptions): Promise<Engine> {
+  // V8 would spend seconds of every start optimising code that is about to go cold.
+  setFlagsFromString('--wasm-tiering-budget=100000000');
   const pglite = new YieldingPGlite(options);
   await keepingExitCode(() => pglite.waitReady);
   return {

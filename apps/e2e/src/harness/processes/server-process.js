@@ -38,7 +38,7 @@ export class ServerProcess {
     this.#child = fork(this.entry, ['serve', ...this.services], {
       cwd: this.directory,
       env: { ...variables, ...hidden, PORT: String(this.port) },
-      execArgv: ['--enable-source-maps'],
+      execArgv: [],
       silent: true,
     });
     this.#closed = once(this.#child, 'close');

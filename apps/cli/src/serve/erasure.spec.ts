@@ -8,8 +8,9 @@ import { crashStage, STAFF } from '../testing/crash-stage';
 
 const [ANN, BOB] = [7, 8];
 const PHONE = '+4915123456789';
-const EMAIL = 'zqx.new@example.com';
-const MARKERS = new RegExp(`zqx|${PHONE.slice(1)}`, 'i');
+const EMAIL = 'zqxjvwk.new@example.com';
+/** Long enough that no random id holds it by chance. */
+const MARKERS = new RegExp(`zqxjvwk|${PHONE.slice(1)}`, 'i');
 const dataDir = mkdtempSync(join(tmpdir(), 'erasure-'));
 const mailbox = join(dataDir, 'mailbox');
 const stage = crashStage(SERVICE_NAMES, {
@@ -101,22 +102,44 @@ async function openAccounts() {
   await done('accounts.change_settings', { ...staff(), patch });
   await done('accounts.register', {
     ...as(undefined),
-    ...{ email: 'zqx.old@example.com', password: 'a long enough password', firstName: 'Zqxann' },
+    ...{
+      email: 'zqxjvwk.old@example.com',
+      password: 'a long enough password',
+      firstName: 'Zqxjvwkann',
+    },
   });
-  const names = { username: 'zqxuser', firstName: 'Zqxann', lastName: 'Zqxlast', phone: PHONE };
-  const fields = { ...names, email: 'zqx.old@example.com', billingEmail: 'zqx.bill@example.com' };
+  const names = {
+    username: 'zqxjvwkuser',
+    firstName: 'Zqxjvwkann',
+    lastName: 'Zqxjvwklast',
+    phone: PHONE,
+  };
+  const fields = {
+    ...names,
+    email: 'zqxjvwk.old@example.com',
+    billingEmail: 'zqxjvwk.bill@example.com',
+  };
   await done('accounts.create_customer', { ...staff(), userId: ANN, fields });
   await done('accounts.change_customer', { ...staff(), userId: ANN, fields: { email: EMAIL } });
   const bob = { email: 'bob@example.com', firstName: 'Bob' };
   await done('accounts.create_customer', { ...staff(), userId: BOB, fields: bob });
-  await done('accounts.create_application_password', { ...as(ANN), userId: ANN, name: 'zqx app' });
-  await adjust('credit', ANN, '9000', 'zqx welcome');
+  await done('accounts.create_application_password', {
+    ...as(ANN),
+    userId: ANN,
+    name: 'zqxjvwk app',
+  });
+  await adjust('credit', ANN, '9000', 'zqxjvwk welcome');
   await adjust('credit', BOB, '9000', 'Welcome, Bob');
 }
 
 async function useEverything() {
   const amount = '100';
-  await done('transfers.send', { ...as(ANN), recipient: { id: BOB }, amount, note: 'zqx rent' });
+  await done('transfers.send', {
+    ...as(ANN),
+    recipient: { id: BOB },
+    amount,
+    note: 'zqxjvwk rent',
+  });
   await done('transfers.send', { ...as(BOB), recipient: { email: EMAIL }, amount });
   await done('transfers.create_qr_code', { ...as(ANN), userId: ANN });
   await done('gifts.send', { ...as(ANN), recipientEmail: 'bob@example.com', amount });
@@ -124,20 +147,20 @@ async function useEverything() {
     done('money-requests.create', { ...as(from), recipientEmail, amount, message });
   await done('money-requests.accept', {
     ...as(BOB),
-    ...(await ask(ANN, 'bob@example.com', 'zqx')),
+    ...(await ask(ANN, 'bob@example.com', 'zqxjvwk')),
   });
-  await ask(ANN, 'bob@example.com', 'zqx lunch');
-  await ask(BOB, EMAIL, 'For Zqxann');
+  await ask(ANN, 'bob@example.com', 'zqxjvwk lunch');
+  await ask(BOB, EMAIL, 'For Zqxjvwkann');
 
   const keys = { recipientKey: 'to', messageKey: 'text', deliveryDateKey: 'on' };
   const product = { id: 1, kind: 'gift', minAmount: null, maxAmount: null, url: null, ...keys };
   await done('payments.put_product', { ...staff(), product });
-  await order(1, ANN, 'Zqxann', { to: 'bob@example.com', text: 'zqx cheers' });
-  await order(2, ANN, 'Zqxann', { to: 'stranger@example.com', text: 'zqx hello' });
-  await order(3, BOB, 'Bob', { to: EMAIL, text: 'Dear Zqxann', on: '2999-01-01' });
-  await order(4, ANN, 'Zqxann');
+  await order(1, ANN, 'Zqxjvwkann', { to: 'bob@example.com', text: 'zqxjvwk cheers' });
+  await order(2, ANN, 'Zqxjvwkann', { to: 'stranger@example.com', text: 'zqxjvwk hello' });
+  await order(3, BOB, 'Bob', { to: EMAIL, text: 'Dear Zqxjvwkann', on: '2999-01-01' });
+  await order(4, ANN, 'Zqxjvwkann');
   const mine = () => ({ ...as(ANN), userId: ANN, amount });
-  await done('payments.request_refund', { ...mine(), orderId: 4, reason: 'zqx broken' });
+  await done('payments.request_refund', { ...mine(), orderId: 4, reason: 'zqxjvwk broken' });
   await done('payments.create_charge', {
     ...staff(),
     userId: ANN,
@@ -147,12 +170,20 @@ async function useEverything() {
   });
 
   const upload = { uploadId: randomUUID(), userId: ANN };
-  const content = Buffer.from('%PDF-1.4 zqx passport').toString('base64');
+  const content = Buffer.from('%PDF-1.4 zqxjvwk passport').toString('base64');
   for (const position of [1, 2]) await done('kyc.stage_file', { ...upload, position, content });
-  const identity = { fullName: 'Zqxann Zqxlast', documentType: 'passport', documentNumber: 'ZQX1' };
+  const identity = {
+    fullName: 'Zqxjvwkann Zqxjvwklast',
+    documentType: 'passport',
+    documentNumber: 'ZQXJVWK1',
+  };
   const { id } = await done('kyc.submit', { ...as(ANN), ...upload, identity, fileCount: 2 });
-  await done('kyc.review', { ...staff(), id, verdict: 'rejected', note: 'zqx blurred' });
-  return done('payments.request_withdrawal', { ...mine(), method: 'bank', details: 'ZQX IBAN' });
+  await done('kyc.review', { ...staff(), id, verdict: 'rejected', note: 'zqxjvwk blurred' });
+  return done('payments.request_withdrawal', {
+    ...mine(),
+    method: 'bank',
+    details: 'ZQXJVWK IBAN',
+  });
 }
 
 it('exports a customer, then erases them everywhere despite a crash and an outage', async () => {
@@ -164,7 +195,7 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
   );
   const withdrawal = await useEverything();
   expect((await erase()).refusal.message).toMatch(/on hold/);
-  const decision = { id: withdrawal.id, status: 'approved', note: 'zqx paid' };
+  const decision = { id: withdrawal.id, status: 'approved', note: 'zqxjvwk paid' };
   await done('payments.decide_withdrawal', { ...staff(), ...decision });
   expect((await erase()).refusal.message).toMatch(/still holds money/);
   await stage.workUntil(() => true);
@@ -174,9 +205,9 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
   const sections = await exported(ANN);
   for (const [name, items] of Object.entries(sections))
     expect([name, items.length > 0]).toEqual([name, true]);
-  expect(sections.withdrawals).toMatchObject([{ amount: '1.00', details: 'ZQX IBAN' }]);
+  expect(sections.withdrawals).toMatchObject([{ amount: '1.00', details: 'ZQXJVWK IBAN' }]);
   expect(sections.kyc_documents.map(({ base64 }) => atob(base64))).toEqual(
-    Array(2).fill('%PDF-1.4 zqx passport'),
+    Array(2).fill('%PDF-1.4 zqxjvwk passport'),
   );
   expect(JSON.stringify(sections)).not.toMatch(/bob@|stranger@/);
   expect((await traces()).map(([place]) => place)).toEqual(
@@ -187,7 +218,7 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
   );
 
   const { balance } = await stage.bus.call('ledger.wallet', { userId: ANN });
-  await adjust('debit', ANN, balance, 'zqx goodbye');
+  await adjust('debit', ANN, balance, 'zqxjvwk goodbye');
   await stage.restart();
   await stage.crash('after', 'ledger.post', erase);
   expect((await adjust('credit', ANN, '1')).refusal.message).toMatch(/closed/);
@@ -202,8 +233,8 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
   stage.bus.call = working;
   await until(async () => (await erase()).value.completedAt);
 
-  await fromShop({ id: ANN, email: EMAIL, first_name: 'Zqxann', role: 'customer' });
-  await order(6, ANN, 'Zqxann');
+  await fromShop({ id: ANN, email: EMAIL, first_name: 'Zqxjvwkann', role: 'customer' });
+  await order(6, ANN, 'Zqxjvwkann');
   expect(await traces()).toEqual([]);
   expect(await stage.bus.call('ledger.verify', {})).toMatchObject({ ok: true });
 

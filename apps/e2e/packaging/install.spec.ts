@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { C, succeeded } from '../src/harness/client';
+import { Conformance } from '../src/harness/processes/conformance.js';
 import { Deployment } from '../src/harness/processes/deployment.js';
 import { open } from '../src/harness/sizes/embedded.js';
 import { Store } from '../src/harness/store';
@@ -64,7 +65,11 @@ test.each(Object.keys(sources))('installed from %s, it carries out a transfer', 
   expect((await run(entry, ['--help'], { cwd: directory })).stdout).toContain('serve');
   expect(await typeErrorsIn(TYPED_PLUGIN)).toBe('');
 
-  store = new Store(await Deployment.create({ size: await open(), entry, directory }));
+  const deployment = await Deployment.create({ size: await open(), entry, directory });
+  store = new Store(deployment);
+  await deployment.start();
+  const [conformance, undocumented] = [await Conformance.of(deployment), new Set()];
+  globalThis.walletTestRun = { conformanceOf: () => conformance, undocumented };
   await store.reset();
   await store.settings({ transfers: { enabled: true } });
   const [ann, bob] = [await store.customer({ balance: 100 }), await store.customer()];
@@ -73,5 +78,8 @@ test.each(Object.keys(sources))('installed from %s, it carries out a transfer', 
   await succeeded(ann.post(`${C}/verify_otp/${await store.nextCode(ann)}`, transfer));
 
   expect([await ann.balance(), await bob.balance()]).toEqual([75, 25]);
+  expect([...undocumented]).toEqual([]);
+  const [script] = /\/assets\/[\w-]+\.js/.exec(await (await fetch(`${store.url}/admin`)).text());
+  expect((await fetch(store.url + script, { method: 'HEAD' })).status).toBe(200);
   expect(await store.stop()).toEqual([0]);
 });

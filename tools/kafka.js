@@ -16,6 +16,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { freePort } from './free-port.js';
+import { familyOf } from './process-family.js';
 
 const POM = fileURLToPath(new URL('kafka/pom.xml', import.meta.url));
 const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
@@ -76,8 +77,8 @@ function properties(home, listeners, controller) {
 /**
  * A real Apache Kafka broker on loopback, whose files are deleted when it stops. `brokers` is a
  * value for KAFKA_BROKERS. `kill` is a crash; `restart` brings it back on the same ports, with its
- * data unless `wipe` is set. `secure` holds the broker properties of a second listener, SASL_SSL,
- * which is then at `secureBrokers`.
+ * data unless `wipe` is set; `pause` gives the function that resumes. `secure` holds the broker
+ * properties of a second listener, SASL_SSL, which is then at `secureBrokers`.
  */
 export async function startKafka({ secure } = {}) {
   const java = [...JVM, '-cp', join(await fetchKafka(), '*')];
@@ -141,5 +142,6 @@ export async function startKafka({ secure } = {}) {
   }
 
   await restart();
-  return { brokers, ...(secure && { secureBrokers }), kill, restart, stop };
+  const pause = () => familyOf(server).pause();
+  return { brokers, ...(secure && { secureBrokers }), kill, restart, pause, stop };
 }

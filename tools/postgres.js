@@ -7,6 +7,7 @@ import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { freePort } from './free-port.js';
+import { familyOf } from './process-family.js';
 
 const DEBIAN_VERSIONS = '/usr/lib/postgresql';
 
@@ -38,11 +39,15 @@ export async function runSql(url, sql) {
   }
 }
 
-/** A real server on loopback, with fsync on, whose files are deleted when it stops. */
-export async function startPostgres() {
+/**
+ * A real server on loopback, with fsync on, whose files are under `parent` until it stops. `kill`
+ * is a crash of all its processes, and `restart` recovers on the same port. `pause` gives the
+ * function that resumes. Those three, and `pids`, need Linux.
+ */
+export async function startPostgres({ parent = tmpdir() } = {}) {
   const binaries = findBinaries();
   const user = unprivileged();
-  const home = mkdtempSync(join(tmpdir(), 'wallet-postgres-'));
+  const home = mkdtempSync(join(parent, 'wallet-postgres-'));
   const password = randomBytes(16).toString('hex');
   writeFileSync(join(home, 'password'), password, { mode: 0o644 });
   if (user.uid) chownSync(home, user.uid, user.gid);
@@ -53,6 +58,7 @@ export async function startPostgres() {
   execFileSync(join(binaries, 'initdb'), setup.split(' '), options);
 
   const port = await freePort();
+  const url = `postgres://wallet:${password}@127.0.0.1:${port}/postgres`;
   const settings = [
     `port=${port}`,
     'listen_addresses=127.0.0.1',
@@ -61,33 +67,51 @@ export async function startPostgres() {
     'max_connections=300',
   ];
   const flags = settings.flatMap((setting) => ['-c', setting]);
-  const server = spawn(join(binaries, 'postgres'), ['-D', 'data', ...flags], options);
-  const exited = once(server, 'exit');
-  let output = '';
-  server.stderr.on('data', (chunk) => (output = `${output}${chunk}`.slice(-4000)));
 
+  let server;
+  let exited;
   const remove = () => rmSync(home, { recursive: true, force: true, maxRetries: 5 });
   const abandon = () => {
     server.kill('SIGQUIT');
     remove();
   };
-  process.once('exit', abandon);
-  const stop = async () => {
+
+  async function stop() {
     process.off('exit', abandon);
     server.kill('SIGQUIT');
     await exited;
     remove();
-  };
+  }
 
-  const url = `postgres://wallet:${password}@127.0.0.1:${port}/postgres`;
-  for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
-    try {
-      await runSql(url, 'SELECT 1');
-      return { url, stop };
-    } catch (cause) {
-      if (server.exitCode === null && Date.now() < deadline) continue;
-      await stop();
-      throw new Error(`PostgreSQL did not start:\n${output}`, { cause });
+  async function launch() {
+    server = spawn(join(binaries, 'postgres'), ['-D', 'data', ...flags], options);
+    exited = once(server, 'exit');
+    let output = '';
+    server.stderr.on('data', (chunk) => (output = `${output}${chunk}`.slice(-4000)));
+    for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
+      try {
+        return await runSql(url, 'SELECT 1');
+      } catch (cause) {
+        if (server.exitCode === null && Date.now() < deadline) continue;
+        await stop();
+        throw new Error(`PostgreSQL did not start:\n${output}`, { cause });
+      }
     }
   }
+
+  async function kill() {
+    await familyOf(server).kill();
+    await exited;
+  }
+
+  process.once('exit', abandon);
+  await launch();
+  return {
+    url,
+    stop,
+    kill,
+    restart: () => kill().then(launch),
+    pause: () => familyOf(server).pause(),
+    pids: () => familyOf(server).pids(),
+  };
 }

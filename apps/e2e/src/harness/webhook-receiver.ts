@@ -75,12 +75,16 @@ export class WebhookReceiver {
       this.#taken.add(found);
       return found;
     });
-    const { raw, headers } = delivery;
+    this.verify(delivery);
+    return delivery;
+  }
+
+  /** Throws unless both signatures are right and the delivery is recent. */
+  verify({ raw, headers }: Received) {
     const format = this.secret.startsWith('whsec_') ? undefined : 'raw';
     new Webhook(this.secret, { format }).verify(raw, headers);
     const hmac = createHmac('sha256', this.secret).update(raw).digest('hex');
     expect(headers['x-walletpro-signature']).toBe(hmac);
-    return delivery;
   }
 
   /** Unsubscribes first, so that nothing is sent to a port that has been given up. */

@@ -46,14 +46,18 @@ export class Deployment {
 
   /** Starts whichever of a service's processes are down. */
   async start(service) {
-    const variables = {
+    const down = this.#running(service).filter((server) => !server.running);
+    await Promise.all(down.map((server) => this.launch(server)));
+    if (down.length > 0 && this.processes.every((server) => server.running)) await this.whole();
+  }
+
+  /** Starts one process, whatever state the others are in. */
+  launch(server) {
+    return server.start({
       ...inherited(),
       ...this.variables,
       WALLET_TEST_CLOCK_OFFSET: String(this.clockOffset),
-    };
-    const down = this.#running(service).filter((server) => !server.running);
-    await Promise.all(down.map((server) => server.start(variables)));
-    if (down.length > 0 && this.processes.every((server) => server.running)) await this.whole();
+    });
   }
 
   /** Waits until every gateway hears from every service, which a ready standby does not prove. */

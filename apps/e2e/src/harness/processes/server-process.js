@@ -2,6 +2,7 @@ import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { familyOf } from '../../../../../tools/process-family.js';
 
 const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 30_000;
@@ -67,6 +68,11 @@ export class ServerProcess {
     clearTimeout(timer);
     if (hung) throw new Error(`The server did not exit after ${name}`);
     return code;
+  }
+
+  /** Gives the function that resumes. */
+  pause() {
+    return familyOf(this.#child).pause();
   }
 
   async advanceClock(advanceMs) {

@@ -31,6 +31,7 @@ export default async function setup({ rootDir }) {
     size: sizeName,
     entry,
     kafka: size.kafka,
+    postgres: size.postgres,
     async deploy(variables, processes) {
       const directory = mkdtempSync(join(home, 'store-'));
       const deployment = await Deployment.create({ size, entry, directory, variables, processes });

@@ -6,22 +6,24 @@ import { open as openPostgres } from './postgres.js';
 /**
  * Kafka, PostgreSQL and EventStoreDB. The shared store has a process for each service, a standby
  * ledger and two gateways. A private store is one process, which still talks through Kafka.
+ * With WALLET_TEST_STREAM=postgres there is no EventStoreDB.
  */
 export async function open(serviceNames) {
   const [kafka, postgres, eventStore] = await Promise.all([
     startKafka(),
     openPostgres(),
-    eventStoreForTests(),
+    process.env.WALLET_TEST_STREAM === 'postgres' ? undefined : eventStoreForTests(),
   ]);
 
   return {
     kafka,
+    postgres: postgres.postgres,
     sharedProcesses: ['gateway', 'gateway', 'ledger', ...serviceNames].map((name) => [name]),
 
     async provision() {
       return {
         ...(await postgres.provision()),
-        EVENTSTORE_URL: eventStore.url,
+        EVENTSTORE_URL: eventStore?.url,
         KAFKA_BROKERS: kafka.brokers,
         KAFKA_TOPIC_PREFIX: `e2e-${randomBytes(4).toString('hex')}`,
         WALLET_SECRET: randomBytes(32).toString('hex'),
@@ -30,7 +32,7 @@ export async function open(serviceNames) {
     },
 
     async close() {
-      await Promise.all([kafka.stop(), postgres.close(), eventStore.stop()]);
+      await Promise.all([kafka.stop(), postgres.close(), eventStore?.stop()]);
     },
   };
 }

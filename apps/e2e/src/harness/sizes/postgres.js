@@ -7,6 +7,9 @@ export async function open() {
   const server = given ? { url: given } : await startPostgres();
   const databases = [];
   return {
+    // Only a server that this run started may be given faults.
+    postgres: given ? undefined : server,
+
     async provision() {
       const name = `wallet_e2e_${randomBytes(6).toString('hex')}`;
       await runSql(server.url, `CREATE DATABASE ${name}`);

@@ -1,0 +1,39 @@
+import { randomInt } from 'node:crypto';
+import { eventually, MINUTE, SECOND, size, store } from '../src/harness';
+import { linesAtLevel } from '../src/harness/processes/deployment.js';
+import { audit } from './audit';
+import { Dice } from './dice';
+import { storm } from './faults';
+import { KINDS } from './scene';
+import { summarise, terminal } from './summary';
+import { Workload } from './workload';
+
+const { WALLET_CHAOS_SEED, WALLET_CHAOS_FAULTS } = process.env;
+const seed = WALLET_CHAOS_SEED || String(randomInt(1_000_000));
+const count = Number(WALLET_CHAOS_FAULTS || 3);
+if (!Number.isInteger(count) || count < 1)
+  throw new Error('WALLET_CHAOS_FAULTS must be a whole number above zero');
+
+test(
+  `the promises hold through ${count} faults, with seed ${seed}`,
+  async () => {
+    terminal.log(`WALLET_TEST_SIZE=${size} WALLET_CHAOS_FAULTS=${count} WALLET_CHAOS_SEED=${seed}`);
+    const [dice, startedAt] = [new Dice(seed), Date.now()];
+    let faults = {};
+
+    const workload = await Workload.during(store, dice.for('stories'), async (busy) => {
+      faults = await storm(busy, dice.for('faults'), count);
+      const neverDone = () => KINDS.filter((kind) => !busy.calls.outcomes[kind]?.acknowledged);
+      await eventually(() => expect(neverDone()).toEqual([]), MINUTE);
+    });
+    summarise(workload, faults, (Date.now() - startedAt) / SECOND);
+
+    await audit(workload);
+    expect(linesAtLevel(store.serverLog().split('\n'), 'error').slice(0, 5)).toEqual([]);
+    // A run that missed every call would prove nothing.
+    expect(workload.calls.cutOff).toBeGreaterThan(0);
+    expect(workload.calls.total('unknown at first')).toBeGreaterThan(0);
+    expect(workload.reads).toBeGreaterThan(0);
+  },
+  5 * MINUTE + count * MINUTE,
+);

@@ -1,0 +1,98 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Dice } from './dice';
+import type { Workload } from './workload';
+
+const run = globalThis.walletTestRun;
+const deployment = run.shared;
+
+/** Something that this run started, and may therefore kill or pause. */
+interface Target {
+  name: string;
+  kill(): Promise<unknown>;
+  restart(): Promise<unknown>;
+  /** Gives the function that resumes. */
+  pause(): () => void;
+}
+
+interface Fault {
+  target: Target;
+  kind: 'killed' | 'paused';
+}
+
+function targets(): Target[] {
+  const processes = deployment.processes.map((server) => ({
+    name: server.services[0] ?? 'server',
+    kill: () => server.signal('SIGKILL'),
+    restart: () => deployment.launch(server),
+    pause: () => server.pause(),
+  }));
+  const servers = [
+    ...(run.postgres ? [{ ...run.postgres, name: 'PostgreSQL' }] : []),
+    ...(run.kafka ? [{ ...run.kafka, name: 'Kafka' }] : []),
+  ];
+  return [...servers, ...processes];
+}
+
+/**
+ * Every target is killed once and paused once before any fault comes again. What holds the data is
+ * killed first, so that the shortest run has a crash recovery in it.
+ */
+function deal(dice: Dice, all: Target[], count: number): Fault[] {
+  const deck = all.flatMap((target): Fault[] => [
+    { target, kind: 'killed' },
+    { target, kind: 'paused' },
+  ]);
+  const faults = [deck[0], ...dice.shuffle(deck.slice(1))];
+  while (faults.length < count) faults.push(...dice.shuffle(deck));
+  return faults.slice(0, count);
+}
+
+/** Faults that overlap: up to five, on different targets. One process has one at a time. */
+function takeRound(faults: Fault[], dice: Dice) {
+  const size = deployment.processes.length > 1 ? dice.between(3, 5) : 1;
+  const round: Fault[] = [];
+  const isFree = ({ target }: Fault) => round.every((fault) => fault.target !== target);
+  while (round.length < size && faults.some(isFree))
+    round.push(...faults.splice(faults.findIndex(isFree), 1));
+  return round;
+}
+
+async function inflict({ target, kind }: Fault, dice: Dice) {
+  if (kind === 'killed') {
+    await target.kill();
+    await sleep(dice.between(0, 1000));
+    await target.restart();
+    return;
+  }
+  const resume = target.pause();
+  // A long pause outlasts Kafka's session of 6 s and a call's deadline of 8 s.
+  await sleep(dice.chance(35) ? dice.between(8500, 11_000) : dice.between(200, 3000));
+  resume();
+}
+
+/** Inflicts the faults in rounds, and has the store prove after each that it recovers unaided. */
+export async function storm(workload: Workload, dice: Dice, count: number) {
+  const faults = deal(dice, targets(), count);
+  const inflicted: Record<string, Record<Fault['kind'], number>> = {};
+
+  for (let number = 0; faults.length > 0; number++) {
+    const round = takeRound(faults, dice).map(async (fault, index) => {
+      const own = dice.for(`${number}.${index}`);
+      // Some strike a healthy store together, and others strike one that is recovering.
+      if (index > 0 && own.chance(40)) await sleep(own.between(0, 4000));
+      workload.burst();
+      await sleep(own.between(10, 120));
+      workload.calls.noteStrike();
+      (inflicted[fault.target.name] ??= { killed: 0, paused: 0 })[fault.kind]++;
+      await inflict(fault, own);
+    });
+    await Promise.allSettled(round);
+    await Promise.all(round);
+
+    const diedUnbidden = deployment.processes.filter((server) => !server.running);
+    expect(diedUnbidden.map(({ services }) => String(services))).toEqual([]);
+    await deployment.whole();
+    await workload.progress();
+  }
+  return inflicted;
+}

@@ -62,12 +62,13 @@ class DurableConsumer implements Follower {
   private stopped = false;
 
   constructor(
-    private readonly subscription: Subscription<ServiceName>,
+    readonly subscription: Subscription<ServiceName>,
     private readonly parts: ConsumerParts,
+    checkpointOf: (name: string) => StoredCheckpoint,
   ) {
     this.source = subscription.source;
     this.name = `${parts.service}.${subscription.name}.${this.source}`;
-    this.checkpoint = new StoredCheckpoint(parts.database, parts.service, this.name);
+    this.checkpoint = checkpointOf(this.name);
   }
 
   readonly catchUp = sharedProbe(() => this.turns.take(() => this.fetchUpTo(Infinity)));
@@ -167,17 +168,25 @@ class DurableConsumer implements Follower {
 export class Consumers {
   private readonly consumers: DurableConsumer[] = [];
 
-  constructor(private readonly parts: ConsumerParts) {}
+  constructor(
+    private readonly parts: ConsumerParts,
+    private readonly checkpointOf = (name: string): StoredCheckpoint =>
+      new StoredCheckpoint(parts.database, parts.service, name),
+  ) {}
 
   get followers(): readonly Follower[] {
     return this.consumers;
+  }
+
+  subscriptionOf(consumer: string): Subscription<ServiceName> | undefined {
+    return this.consumers.find(({ name }) => name === consumer)?.subscription;
   }
 
   /** A read that must show the source's latest change awaits the result's `catchUp` first. */
   follow<Source extends ServiceName>(
     subscription: Subscription<Source>,
   ): Pick<Follower, 'catchUp'> {
-    const consumer = new DurableConsumer(subscription, this.parts);
+    const consumer = new DurableConsumer(subscription, this.parts, this.checkpointOf);
     this.consumers.push(consumer);
     return consumer;
   }
@@ -200,7 +209,7 @@ export class Consumers {
         return undefined;
       },
     };
-    const consumer = new DurableConsumer(oneByOne, this.parts);
+    const consumer = new DurableConsumer(oneByOne, this.parts, this.checkpointOf);
     if (!isWanted) return consumer.checkpoint.putDown();
     await consumer.checkpoint.takeUp(() => subscription.head());
     this.consumers.push(consumer);

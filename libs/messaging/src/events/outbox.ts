@@ -3,8 +3,8 @@ import type { Database, Transaction } from '@wallet/database';
 import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 import type { Feed } from '../network';
-import { schemaOf } from '../hosting/schema';
 import { mentionsIn } from '../privacy/mentions';
+import { type Origin, OutboxRows, type SealedEvent } from './outbox-rows';
 
 export interface OutboxParts {
   readonly service: ServiceName;
@@ -27,43 +27,22 @@ export class Outbox implements Feed {
     memoMethod: (sealed) => this.parts.keyring.open<OutboxEvent>(sealed),
   });
 
-  constructor(private readonly parts: OutboxParts) {}
+  constructor(
+    private readonly parts: OutboxParts,
+    private readonly rows = new OutboxRows(parts.database, parts.service),
+  ) {}
 
   add(transaction: Transaction, event: OutboxEvent): void {
-    const { service, keyring, clock } = this.parts;
-    const mentions = mentionsIn(keyring, event);
-    const values = [
-      clock.date(),
-      currentCorrelationId(),
-      event.type,
-      keyring.seal(event),
-      mentions,
-    ];
-    transaction.lastSteps.push(() =>
-      transaction.query(
-        `WITH head AS (UPDATE ${schemaOf(service)}.outbox_head SET position = position + 1 RETURNING position)
-         INSERT INTO ${schemaOf(service)}.outbox (position, at, correlation_id, type, event, mentions)
-         SELECT position, $1, $2, $3, $4, $5 FROM head`,
-        values,
-      ),
-    );
+    const [origin, sealed] = [this.origin(), this.seal(event)];
+    const mentions = mentionsIn(this.parts.keyring, event);
+    transaction.lastSteps.push(() => this.rows.append(transaction, origin, sealed, mentions));
     transaction.afterCommit.push(...this.listeners);
   }
 
   /** In one statement, however many they are. */
   addAll(transaction: Transaction, events: readonly OutboxEvent[]): void {
-    const { service, keyring, clock } = this.parts;
-    const [types, sealed] = [events.map(({ type }) => type), events.map((e) => keyring.seal(e))];
-    const values = [clock.date(), currentCorrelationId(), types, sealed, events.length];
-    transaction.lastSteps.push(() =>
-      transaction.query(
-        `WITH head AS (UPDATE ${schemaOf(service)}.outbox_head SET position = position + $5 RETURNING position)
-         INSERT INTO ${schemaOf(service)}.outbox (position, at, correlation_id, type, event)
-         SELECT position - $5 + place, $1, $2, type, event
-         FROM head, unnest($3::text[], $4::text[]) WITH ORDINALITY AS added (type, event, place)`,
-        values,
-      ),
-    );
+    const [origin, sealed] = [this.origin(), events.map((event) => this.seal(event))];
+    transaction.lastSteps.push(() => this.rows.appendAll(transaction, origin, sealed));
     transaction.afterCommit.push(...this.listeners);
   }
 
@@ -72,35 +51,29 @@ export class Outbox implements Feed {
   }
 
   async read(after: number, limit: number): Promise<Published<OutboxEvent>[]> {
-    const { service, database } = this.parts;
-    const rows = await database.query<{
-      position: string;
-      at: Date;
-      correlation_id: string | null;
-      event: string;
-    }>(
-      `SELECT position, at, correlation_id, event FROM ${schemaOf(service)}.outbox
-       WHERE position > $1 ORDER BY position LIMIT $2`,
-      [after, limit],
-    );
-    return rows.map((row) => ({
-      position: Number(row.position),
-      at: row.at.toISOString(),
-      correlationId: row.correlation_id ?? undefined,
-      event: this.opened.memo(row.event),
+    const rows = await this.rows.read(after, limit);
+    return rows.map(({ position, at, correlationId, sealed }) => ({
+      position,
+      at: at.toISOString(),
+      correlationId,
+      event: this.opened.memo(sealed),
     }));
   }
 
   /** The latest event's position. */
-  async head(): Promise<number> {
-    const { service, database } = this.parts;
-    const row = await database.first<{ position: string }>(
-      `SELECT position FROM ${schemaOf(service)}.outbox_head`,
-    );
-    return Number(row?.position);
+  head(): Promise<number> {
+    return this.rows.head();
   }
 
   onAppend(listener: () => void): void {
     this.listeners.push(listener);
+  }
+
+  private origin(): Origin {
+    return { at: this.parts.clock.date(), correlationId: currentCorrelationId() };
+  }
+
+  private seal(event: OutboxEvent): SealedEvent {
+    return { type: event.type, sealed: this.parts.keyring.seal(event) };
   }
 }

@@ -1,6 +1,6 @@
 import { KEY_REUSED, ok, refuse, SYSTEM } from '@wallet/contracts';
 import { eventually } from '@wallet/database/testing';
-import { MINUTE, Unavailable } from '@wallet/platform';
+import { DAY, MINUTE, Unavailable } from '@wallet/platform';
 import { useStage } from '../testing/stage';
 
 const stage = useStage('CREATE TABLE bills (id int, state text, finishes int)');
@@ -171,6 +171,15 @@ describe.each(['before the post', 'after the post', 'while finishing'])('a crash
     const [answer] = await Promise.all([pay(keyed('a')), settlements.sweep()]);
     expect([answer, moves, await bill()]).toEqual([PAID, 1, PAID_ONCE]);
   });
+});
+
+test('a claim made while the clock ran ahead is swept once the clock is set right', async () => {
+  const { pay, settlements } = await replica();
+  stage.clock.advance(DAY);
+  await crash('after the post', () => pay(keyed('a')));
+  stage.clock.advance(-DAY);
+  await settlements.sweep();
+  expect([moves, await bill()]).toEqual([1, PAID_ONCE]);
 });
 
 test('a claim that cannot be read does not hold up the others', async () => {

@@ -17,8 +17,8 @@ import {
   Unavailable,
 } from '@wallet/platform';
 import type { Bus } from '../calls/bus';
+import { Claims } from './claims';
 import { usesKeyUp } from './finality';
-import { schemaOf } from '../hosting/schema';
 
 /** The sweeper leaves a claim to its caller for this long, and waits as long between tries. */
 const PATIENCE_MS = 3 * SECOND;
@@ -74,11 +74,11 @@ const commandFor = ({ actor, idempotency }: Acting, move: Move): LedgerCommand =
  */
 export class Settlements {
   private readonly finishers = new Map<string, Finish<never>>();
-  private readonly table: string;
 
-  constructor(private readonly parts: SettlementParts) {
-    this.table = `${schemaOf(parts.service)}.claims`;
-  }
+  constructor(
+    private readonly parts: SettlementParts,
+    private readonly claims = new Claims(parts.database, parts.service),
+  ) {}
 
   get hasFlows(): boolean {
     return this.finishers.size > 0;
@@ -126,15 +126,13 @@ export class Settlements {
 
   /** Completes the flows whose callers did not. */
   async sweep(): Promise<void> {
-    const { database, keyring, clock, log } = this.parts;
-    const due = await database.query<{ pending: string }>(
-      `UPDATE ${this.table} SET retry_at = $2 WHERE key IN (
-         SELECT key FROM ${this.table} WHERE retry_at <= $1 ORDER BY retry_at LIMIT $3 FOR UPDATE SKIP LOCKED
-       ) RETURNING pending`,
-      [clock.date(), clock.date(PATIENCE_MS), SWEEP_SIZE],
+    const { keyring, clock, log } = this.parts;
+    const due = await this.claims.takeDue(
+      { now: clock.date(), retryAt: clock.date(PATIENCE_MS), horizon: clock.date(2 * PATIENCE_MS) },
+      SWEEP_SIZE,
     );
     const tries = await Promise.allSettled(
-      due.map(async (row) => this.settle(keyring.open<Pending>(row.pending))),
+      due.map(async (pending) => this.settle(keyring.open<Pending>(pending))),
     );
     for (const attempt of tries) {
       if (attempt.status === 'fulfilled') continue;
@@ -144,13 +142,9 @@ export class Settlements {
   }
 
   private async openClaims(): Promise<Pending[]> {
-    const { database, keyring } = this.parts;
-    const rows = await database.query<{ pending: string }>(
-      `SELECT pending FROM ${this.table} WHERE retry_at IS NOT NULL ORDER BY retry_at`,
-    );
-    return rows.flatMap(({ pending }) => {
+    return (await this.claims.allPending()).flatMap((pending) => {
       try {
-        return [keyring.open<Pending>(pending)];
+        return [this.parts.keyring.open<Pending>(pending)];
       } catch {
         // It can never be posted. The sweeper reports it.
         return [];
@@ -168,23 +162,15 @@ export class Settlements {
 
     const claimed = await database.transaction(
       async (transaction): Promise<Pending | Refused | undefined> => {
-        // A repeat that arrives at the same moment waits here for the first call to commit.
-        const isFirst = await transaction.first(
-          `INSERT INTO ${this.table} (key, request) VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING 1`,
-          [key, request],
-        );
-        if (!isFirst) return undefined;
+        if (!(await this.claims.reserve(transaction, key, request))) return undefined;
         const result = await claim(transaction);
         if (!result.ok) {
-          await transaction.query(`DELETE FROM ${this.table} WHERE key = $1`, [key]);
+          await this.claims.giveBack(transaction, key);
           return result;
         }
         const { subject, move } = result.value;
         const pending = { flow, subject, command: { key, request, actor: acting.actor, ...move } };
-        await transaction.query(
-          `UPDATE ${this.table} SET pending = $2, retry_at = $3 WHERE key = $1`,
-          [key, keyring.seal(pending), clock.date(PATIENCE_MS)],
-        );
+        await this.claims.open(transaction, key, keyring.seal(pending), clock.date(PATIENCE_MS));
         return pending;
       },
     );
@@ -213,13 +199,9 @@ export class Settlements {
    * itself be a misuse of a key that moved money without one.
    */
   private async resume({ key, request }: Idempotency): Promise<Outcome | undefined> {
-    const { database, keyring } = this.parts;
-    const claim = await database.first<{ request: string; pending: string | null }>(
-      `SELECT request, pending FROM ${this.table} WHERE key = $1`,
-      [key],
-    );
+    const claim = await this.claims.find(key);
     if (!claim?.pending) return undefined;
-    const outcome = await this.settle(keyring.open<Pending>(claim.pending));
+    const outcome = await this.settle(this.parts.keyring.open<Pending>(claim.pending));
     return claim.request === request ? outcome : undefined;
   }
 
@@ -238,14 +220,8 @@ export class Settlements {
     const outcome = await this.parts.bus.call('ledger.post', command);
     await this.parts.database.transaction(async (transaction) => {
       // The row of a caller's key stays, so that a repeat can never claim and finish again.
-      const close =
-        command.request === undefined
-          ? `DELETE FROM ${this.table}`
-          : `UPDATE ${this.table} SET pending = NULL, retry_at = NULL`;
-      const isOurs = await transaction.first(
-        `${close} WHERE key = $1 AND pending IS NOT NULL RETURNING 1`,
-        [command.key],
-      );
+      const keepKey = command.request !== undefined;
+      const isOurs = await this.claims.close(transaction, command.key, { keepKey });
       if (isOurs) await finish(transaction, subject as never, outcome);
     });
     return outcome;

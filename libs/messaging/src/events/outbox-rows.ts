@@ -1,0 +1,86 @@
+import type { ServiceName } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import { schemaOf } from '../hosting/schema';
+
+/** When and for what piece of work rows were written. */
+export interface Origin {
+  readonly at: Date;
+  readonly correlationId: string | undefined;
+}
+
+export interface SealedEvent {
+  readonly type: string;
+  readonly sealed: string;
+}
+
+export interface OutboxRow extends Origin {
+  readonly position: number;
+  readonly sealed: string;
+}
+
+/** A service's outbox table. Appending locks its counter until the transaction ends. */
+export class OutboxRows {
+  private readonly schema: string;
+
+  constructor(
+    private readonly database: Database,
+    service: ServiceName,
+  ) {
+    this.schema = schemaOf(service);
+  }
+
+  async append(
+    transaction: Transaction,
+    { at, correlationId }: Origin,
+    { type, sealed }: SealedEvent,
+    mentions: readonly string[],
+  ): Promise<void> {
+    await transaction.query(
+      `WITH head AS (UPDATE ${this.schema}.outbox_head SET position = position + 1 RETURNING position)
+       INSERT INTO ${this.schema}.outbox (position, at, correlation_id, type, event, mentions)
+       SELECT position, $1, $2, $3, $4, $5 FROM head`,
+      [at, correlationId, type, sealed, mentions],
+    );
+  }
+
+  async appendAll(
+    transaction: Transaction,
+    { at, correlationId }: Origin,
+    events: readonly SealedEvent[],
+  ): Promise<void> {
+    const [types, texts] = [events.map(({ type }) => type), events.map(({ sealed }) => sealed)];
+    await transaction.query(
+      `WITH head AS (UPDATE ${this.schema}.outbox_head SET position = position + $5 RETURNING position)
+       INSERT INTO ${this.schema}.outbox (position, at, correlation_id, type, event)
+       SELECT position - $5 + place, $1, $2, type, event
+       FROM head, unnest($3::text[], $4::text[]) WITH ORDINALITY AS added (type, event, place)`,
+      [at, correlationId, types, texts, events.length],
+    );
+  }
+
+  async read(after: number, limit: number): Promise<OutboxRow[]> {
+    const rows = await this.database.query<{
+      position: string;
+      at: Date;
+      correlation_id: string | null;
+      event: string;
+    }>(
+      `SELECT position, at, correlation_id, event FROM ${this.schema}.outbox
+       WHERE position > $1 ORDER BY position LIMIT $2`,
+      [after, limit],
+    );
+    return rows.map((row) => ({
+      position: Number(row.position),
+      at: row.at,
+      correlationId: row.correlation_id ?? undefined,
+      sealed: row.event,
+    }));
+  }
+
+  async head(): Promise<number> {
+    const row = await this.database.first<{ position: string }>(
+      `SELECT position FROM ${this.schema}.outbox_head`,
+    );
+    return Number(row?.position);
+  }
+}

@@ -1,26 +1,34 @@
-import { rm } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
-import { transformFile } from '@swc/core';
+import { transform } from '@swc/core';
 import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** esbuild cannot emit the decorator metadata that Nest and TypeORM read, so swc goes first. */
-const swc = {
+const swc = (rewrite) => ({
   name: 'swc',
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => {
-      const { code } = await transformFile(path, {
+      const { code } = await transform(rewrite(path, await readFile(path, 'utf8')), {
+        filename: path,
         configFile: `${root}.swcrc`,
         sourceMaps: 'inline',
       });
       return { contents: code, loader: 'js' };
     });
   },
-};
+});
 
-/** Bundles the workspace's own code, a chunk for each service. npm packages stay external. */
-export async function bundle(entryPoints, outdir) {
+/**
+ * Bundles the workspace's own code, a chunk for each service. npm packages stay external.
+ * `rewrite` may change a file's source on its way in.
+ */
+export async function bundle(
+  entryPoints,
+  outdir,
+  { rewrite = (_path, source) => source, keepNames = true } = {},
+) {
   await rm(outdir, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
@@ -31,10 +39,10 @@ export async function bundle(entryPoints, outdir) {
     packages: 'external',
     platform: 'node',
     format: 'esm',
-    keepNames: true,
+    keepNames,
     sourcemap: true,
     sourcesContent: false,
     tsconfig: 'tsconfig.base.json',
-    plugins: [swc],
+    plugins: [swc(rewrite)],
   });
 }

@@ -1,0 +1,66 @@
+import { testDatabase } from '@wallet/database/testing';
+import { eventStoreContract } from '@wallet/event-store/testing';
+import { Claims, OutboxRows, serviceTables, StoredCheckpoint } from '@wallet/messaging/testing';
+import { campaign, simulate } from './campaign';
+import { DatabaseTwin } from './twins/database';
+import { MemoryEventStore } from './twins/event-store';
+import { tableContract } from './twins/table-contract';
+import { CheckpointTwin, ClaimsTwin, OutboxRowsTwin, Schema } from './twins/tables';
+import { Process } from './world/process';
+import { World } from './world/world';
+
+test('the promises hold in the first seeds, which meet every fault and outcome', async () => {
+  const { neverHappened } = await campaign(1, 20);
+  expect(neverHappened).toEqual([]);
+});
+
+test('a seed gives the same trace each time, and another seed another', async () => {
+  async function traceOf(seed) {
+    const lines = [];
+    await simulate(seed, (line) => lines.push(line));
+    return lines;
+  }
+  const first = await traceOf(4);
+  expect(await traceOf(4)).toEqual(first);
+  expect(await traceOf(5)).not.toEqual(first);
+});
+
+describe('the simulated event store', () => {
+  eventStoreContract(() => new MemoryEventStore());
+});
+
+describe('the simulated tables', () => {
+  tableContract((body) => {
+    const world = new World(1);
+    const [database, schema] = [new DatabaseTwin(new Process(world, 'service')), new Schema()];
+    return world.run(() =>
+      body({
+        database,
+        claims: new ClaimsTwin(database, schema),
+        outbox: new OutboxRowsTwin(database, schema),
+        checkpoint: new CheckpointTwin(database, schema, 'notes'),
+      }),
+    );
+  });
+});
+
+describe('the tables in PostgreSQL', () => {
+  let database;
+  beforeAll(async () => {
+    database = await testDatabase([serviceTables('payments')]);
+  });
+  afterAll(() => database.close());
+
+  tableContract(async (body) => {
+    await database.query(
+      `DELETE FROM payments.claims; DELETE FROM payments.checkpoints;
+       DELETE FROM payments.outbox; UPDATE payments.outbox_head SET position = 0`,
+    );
+    await body({
+      database,
+      claims: new Claims(database, 'payments'),
+      outbox: new OutboxRows(database, 'payments'),
+      checkpoint: new StoredCheckpoint(database, 'payments', 'notes'),
+    });
+  });
+});

@@ -1,0 +1,63 @@
+import { Chain, Journal, outcomeOf, viewOf, withKnownKeys, Writer } from '@wallet/ledger/testing';
+import { currentContext, MINUTE, SECOND } from '@wallet/platform';
+import { KeyIndexTwin } from '../twins/key-index';
+import type { Process } from '../world/process';
+import { keyring, type Site } from './site';
+
+/** The real writer and journal, wired as the ledger's module wires them. */
+export function runLedger(site: Site, process: Process): void {
+  const { world, clock, log, name } = process;
+  const chain = new Chain(keyring);
+  const store = site.store.reachedFrom(process);
+  const remembered = world.random.pick([1, 2, 5, 1000]);
+  const journal = new Journal({ store, chain, clock, log, remembered });
+  const index = new KeyIndexTwin(site.indexedKeys, journal, process);
+  const onBatch = (size) => size > 1 && world.count('batch of several commands', name);
+  const writer = new Writer({ journal, index, chain, clock, onBatch });
+  const { book } = journal;
+  // Deadlines come from another machine's clock.
+  const skewMs = world.random.pick([0, 0, -SECOND, MINUTE]);
+
+  const handlers = {
+    'ledger.post': (command) => {
+      const { deadline } = currentContext();
+      return writer.submit({ ...command, currency: 'USD' }, () => {
+        const isLate = world.now > deadline + skewMs;
+        if (isLate) world.count('late command dropped', name);
+        return isLate;
+      });
+    },
+    'ledger.recall': async ({ key, request }) => {
+      await journal.sync();
+      const record = await withKnownKeys(journal, index, [key], async (find) => find(key));
+      return record ? outcomeOf(record, request) : null;
+    },
+    'ledger.feed': async ({ after, limit }) => {
+      const records = await journal.read(after, limit);
+      return records.map(({ position, event }) => ({ position, event: { type: event.type } }));
+    },
+    'ledger.look': async (userIds) => {
+      await journal.sync();
+      const now = Math.max(clock.now(), book.totals.lastEventAt);
+      const accounts = Object.entries(book.totals.storeAccounts);
+      return {
+        position: journal.head.position,
+        now,
+        wallets: userIds.map((userId) => viewOf(userId, book.wallet(userId), now)),
+        accounts: Object.fromEntries(accounts.map(([account, sum]) => [account, Number(sum)])),
+      };
+    },
+  };
+
+  if (site.snapshot && world.random.chance(0.5)) {
+    journal.restore(site.snapshot.head, site.snapshot.state);
+    world.count('start from a snapshot', name);
+  }
+  process.every(world.random.pick([2 * SECOND, MINUTE]), async () => {
+    await journal.sync();
+    site.network.serve(process, handlers);
+    const state = { totals: book.totals, wallets: new Map(book.wallets) };
+    site.snapshot = { head: journal.head, state };
+    await index.reach(journal.head.position);
+  });
+}

@@ -1,0 +1,76 @@
+import { ok, refuse } from '@wallet/contracts';
+import { Outbox, Settlements } from '@wallet/messaging';
+import { SECOND } from '@wallet/platform';
+import { DatabaseTwin } from '../twins/database';
+import { ClaimsTwin, OutboxRowsTwin } from '../twins/tables';
+import type { Process } from '../world/process';
+import { keyring, type Site } from './site';
+
+const NOT_READY = refuse('record_not_ready', 'The record is taken, or in another state.');
+/** Settings change at any moment, so two copies of one call can be judged differently. */
+const BY_SETTINGS = [
+  refuse('feature_disabled', 'This is switched off.'),
+  refuse('otp_required', 'Send the call again with a code.'),
+];
+export const SERVICE_REFUSALS = [NOT_READY, ...BY_SETTINGS].map(({ refusal }) => refusal.code);
+
+/** What a finish announces: one event for a refusal, and two for a success. */
+export const announcementsOf = (id: number, ending: string): string[] =>
+  ending === 'ok' ? [`mail ${id}`, `webhook ${id}`] : [`${ending} ${id}`];
+
+/** A service that moves money through the real settlements, and announces it in the real outbox. */
+export function runService(site: Site, process: Process): void {
+  const { world, clock, log, name } = process;
+  const { random } = world;
+  const database = new DatabaseTwin(process);
+  const bus = site.network.busOf(process);
+  const parts = { service: 'payments', database, bus, keyring, clock, log };
+  const settlements = new Settlements(parts, new ClaimsTwin(database, site.service));
+  const outbox = new Outbox(parts, new OutboxRowsTwin(database, site.service));
+
+  const flow = settlements.flow('step', async (transaction, { id, step }, outcome) => {
+    const ending = outcome.ok ? 'ok' : outcome.refusal.code;
+    const record = { state: outcome.ok ? step.to : step.from, isClaimed: false };
+    await transaction.run(async (work) => {
+      await work.put(site.records, step.record, () => record);
+      await work.put(site.finishes, id, (earlier = []) => [...earlier, ending]);
+    });
+    const events = announcementsOf(id, ending).map((action) => ({ type: 'audited', action }));
+    if (random.chance(0.3)) outbox.addAll(transaction, events);
+    else for (const event of events) outbox.add(transaction, event);
+  });
+
+  const claim = (transaction, { id, step, instruction }) =>
+    transaction.run(async (work) => {
+      await work.insert(site.records, step.record, { state: 'new', isClaimed: false });
+      const isReady = ({ state, isClaimed }) => state === step.from && !isClaimed;
+      const claimed = (record) => ({ ...record, isClaimed: true });
+      const isOurs = await work.update(site.records, step.record, isReady, claimed);
+      return isOurs ? ok({ subject: { id, step }, move: { instruction } }) : NOT_READY;
+    });
+
+  async function carryOut(operation) {
+    const { acting, instruction, step } = operation;
+    const earlier = random.chance(0.3) && (await settlements.recall(acting));
+    if (earlier) return earlier;
+    if (random.chance(0.06)) return settlements.refuse(acting, random.pick(BY_SETTINGS));
+    if (!step) return settlements.post(acting, { instruction });
+    if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
+    return flow.run(acting, (transaction) => claim(transaction, operation));
+  }
+
+  site.network.serve(process, {
+    'payments.carry_out': carryOut,
+    'payments.recall': (acting) => settlements.recall(acting),
+    'payments.feed': ({ after, limit }) => outbox.read(after, limit),
+  });
+  process.every(2 * SECOND, () => settlements.sweep());
+
+  // Like the relay to Kafka it pushes the latest events, which may leave a gap or repeat some.
+  const push = async () => {
+    const after = Math.max((await outbox.head()) - random.between(1, 4), 0);
+    await bus.call('notifications.push', await outbox.read(after, 10));
+    world.count('events pushed', name);
+  };
+  outbox.onAppend(() => random.chance(0.4) && push().catch((error) => process.tolerate(error)));
+}

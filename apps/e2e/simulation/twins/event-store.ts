@@ -1,0 +1,54 @@
+import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from '@wallet/event-store';
+import type { Process } from '../world/process';
+
+export class MemoryEventStore extends EventStore {
+  readonly kind = 'eventstoredb';
+  private readonly streams = new Map<string, StoredEvent[]>();
+  private readonly watchers = new Set<{ stream: string; changed: () => void }>();
+
+  eventsOf(stream: string): readonly StoredEvent[] {
+    return this.streams.get(stream) ?? [];
+  }
+
+  async append(stream: string, after: number, events: readonly NewEvent[]) {
+    assertAppendable(events);
+    const stored = this.eventsOf(stream);
+    if (after !== stored.length)
+      return events.every(({ id }, n) => stored[after + n]?.id === id) ? 'appended' : 'conflict';
+    const added = events.map((event, n) => ({ ...event, position: after + n + 1 }));
+    this.streams.set(stream, [...stored, ...added]);
+    for (const watcher of this.watchers) if (watcher.stream === stream) watcher.changed();
+    return 'appended';
+  }
+
+  async read(stream: string, after: number, limit: number) {
+    return this.eventsOf(stream).slice(after, after + limit);
+  }
+
+  async head(stream: string) {
+    return this.eventsOf(stream).length;
+  }
+
+  watch(stream: string, changed: () => void) {
+    const watcher = { stream, changed };
+    this.watchers.add(watcher);
+    return () => void this.watchers.delete(watcher);
+  }
+
+  async close() {
+    this.watchers.clear();
+  }
+
+  /** The store as a process has it, at the far end of a connection. */
+  reachedFrom(process: Process): Pick<EventStore, 'append' | 'read' | 'head'> {
+    return {
+      read: (...call) => process.ask('query', () => this.read(...call)),
+      head: (...call) => process.ask('query', () => this.head(...call)),
+      append: async (...call) => {
+        const result = await process.ask('append', () => this.append(...call));
+        if (result === 'conflict') process.world.count('append conflict', process.name);
+        return result;
+      },
+    };
+  }
+}

@@ -1,0 +1,90 @@
+import { isTransient } from '@wallet/database';
+import { Clock, DAY, HOUR, Loop, MINUTE, SECOND, Unavailable } from '@wallet/platform';
+import { EPOCH, type World } from './world';
+
+export type Role = 'ledger' | 'service' | 'consumer' | 'client';
+
+/** Tells a time that can jump. Its timers, like Node's, keep true time. */
+class ProcessClock extends Clock {
+  offsetMs = 0;
+
+  constructor(private readonly process: Process) {
+    super();
+  }
+
+  override now(): number {
+    return EPOCH + this.process.world.now + this.offsetMs;
+  }
+
+  override after(delayMs: number, ring: () => void): () => void {
+    let isCancelled = false;
+    this.process.world.after(delayMs, () => isCancelled || this.process.resume(ring));
+    return () => (isCancelled = true);
+  }
+}
+
+/**
+ * One life of a program. It may crash whenever it is about to send or to hear something. From
+ * then on nothing that it waits for ends, while what it has sent still arrives.
+ */
+export class Process {
+  readonly clock = new ProcessClock(this);
+  readonly onCrash: (() => void)[] = [];
+  isAlive = true;
+
+  /** Only the failures that the world injects may be logged, and only as warnings. */
+  readonly log = {
+    warn: (_message, { err }) => this.tolerate(err),
+    error: (message, { err }) => this.world.unexpected(err ?? message),
+  };
+
+  constructor(
+    readonly world: World,
+    readonly role: Role,
+    readonly name: string = role,
+  ) {}
+
+  tolerate(error: unknown): void {
+    if (!isTransient(error)) this.world.unexpected(error);
+  }
+
+  /** Goes on with `work`, if the process lives to do so. */
+  resume(work: () => void): void {
+    const { world, role, name, clock } = this;
+    if (!this.isAlive) return;
+    if (role === 'client') return work();
+    if (world.strikes(`${role} crash`, name)) {
+      this.isAlive = false;
+      for (const listener of this.onCrash) listener();
+      return;
+    }
+    const jump = () => world.random.between(1, world.random.pick([SECOND, MINUTE, HOUR, DAY]));
+    if (world.strikes('clock jump forward', name)) clock.offsetMs += jump();
+    if (world.strikes('clock jump back', name)) clock.offsetMs -= jump();
+    work();
+  }
+
+  every(restMs: number, step: () => Promise<unknown>): void {
+    new Loop({ name: this.name, restMs, clock: this.clock, log: this.log }, step).start();
+  }
+
+  /** Has a store do `action`. After a failure it may have been done, or not, or be done later. */
+  ask<T>(kind: 'append' | 'commit' | 'query', action: () => T | Promise<T>): Promise<T> {
+    const { world, name, clock } = this;
+    const travel = () => (world.strikes('stall', name) ? world.longDelay() : world.shortDelay());
+    return new Promise((resolve, reject) =>
+      this.resume(() => {
+        world.trace(name, kind);
+        const fate = (['lost', 'unanswered', 'landing late'] as const).find((mishap) =>
+          world.strikes(`${kind} ${mishap}`, name),
+        );
+        const answer = (settle) => (value) => fate ?? clock.after(travel(), () => settle(value));
+        if (fate) clock.after(travel(), () => reject(new Unavailable(`The ${kind} failed`)));
+        if (fate === 'lost') return;
+        world.after(fate === 'landing late' ? world.longDelay() : travel(), () => {
+          Promise.resolve().then(action).then(answer(resolve), answer(reject));
+        });
+      }),
+    );
+  }
+}

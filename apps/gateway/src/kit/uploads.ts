@@ -31,6 +31,8 @@ async function contentOf({ file }: MultipartFile, { bytes }: FileLimits): Promis
 
 /** A file's value is its digest. As in any form, `files[]` and `files[0]` mean `files`. */
 async function* partsOf(request: FastifyRequest, limits: FileLimits): AsyncGenerator<Part> {
+  // The parser would wait for ever for a sender who has already hung up.
+  if (request.raw.destroyed) throw unreadable();
   try {
     for await (const part of request.parts({
       limits: { ...FORM_LIMITS, fileSize: limits.bytes },

@@ -11,6 +11,7 @@ import { noRoute } from '../kit/refusals';
 import { servePages } from '../pages/pages';
 import { allowListedOrigins } from '../plugins/cors';
 import { accessLog } from './access-log';
+import { shedExcessLoad } from './admission';
 import { sendRejection } from './error-answers';
 import { linkPages } from './page-links';
 import { plainUrl, trimToFields } from './wordpress-habits';
@@ -41,6 +42,7 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
   const server = adapter.getInstance<FastifyInstance>();
   server.decorateRequest('call', null);
   server.decorateRequest('counted', false);
+  shedExcessLoad(server, runtime);
 
   // Bodies stay bytes until the gate has let their sender in.
   server.removeAllContentTypeParsers();
@@ -72,8 +74,8 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
     done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Form) : answer);
   });
   const record = accessLog(runtime);
-  server.addHook('onResponse', (_request, reply, done) => {
-    record(reply);
+  server.addHook('onResponse', (request, reply, done) => {
+    if (request.admission !== 'shed') record(reply);
     done();
   });
   await servePages(server);

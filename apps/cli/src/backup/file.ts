@@ -9,6 +9,8 @@ import { type Batch, FORMAT, type Header, type Seal, SIGNING_PURPOSE, VERSION } 
 
 const NEWLINE = 0x0a;
 const SEAL_START = '{"sha256":';
+/** Enough for the header. A longer line is held only once the file's signature has been checked. */
+const LONGEST_UNTRUSTED_LINE_BYTES = 1024 * 1024;
 
 /** Whatever interrupts it, `file` is afterwards either a whole backup or as it was. */
 export async function writeBackup(
@@ -45,26 +47,23 @@ export async function writeBackup(
 const damaged = (file: string): StartupError =>
   new StartupError(`${file} is damaged, cut short or not a backup.`);
 
-/** Each with its line end. */
-async function* linesOf(file: string): AsyncGenerator<string> {
+/** The inflated bytes, cut so that a line end is always the last byte of a piece. */
+async function* piecesOf(file: string): AsyncGenerator<Buffer> {
   const gunzip = createGunzip();
   // A failure on either side also ends the loop below, which reports it.
   pipeline(createReadStream(file), gunzip).catch(() => undefined);
-  let pieces: Buffer[] = [];
   try {
     for await (let chunk of gunzip as AsyncIterable<Buffer>) {
-      for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE)) {
-        yield Buffer.concat([...pieces, chunk.subarray(0, end + 1)]).toString();
-        pieces = [];
-        chunk = chunk.subarray(end + 1);
+      while (chunk.length > 0) {
+        const end = chunk.indexOf(NEWLINE) + 1 || chunk.length;
+        yield chunk.subarray(0, end);
+        chunk = chunk.subarray(end);
       }
-      if (chunk.length > 0) pieces.push(chunk);
     }
   } catch (error) {
     const { syscall, code } = error as NodeJS.ErrnoException;
     throw syscall ? new StartupError(`Could not read ${file} (${code}).`) : damaged(file);
   }
-  if (pieces.length > 0) throw damaged(file);
 }
 
 function parse<Line>(file: string, line: string): Partial<Line> {
@@ -75,27 +74,48 @@ function parse<Line>(file: string, line: string): Partial<Line> {
   }
 }
 
-/** The lines before the seal. At the end it throws unless their sum is the seal's. */
-async function* summedLines(file: string, onSeal: (seal: Seal) => void): AsyncGenerator<string> {
-  const hash = createHash('sha256');
-  let seal: Partial<Seal> | undefined;
-  for await (const line of linesOf(file)) {
-    if (seal) throw damaged(file);
-    if (line.startsWith(SEAL_START)) {
-      seal = parse<Seal>(file, line);
-    } else {
-      hash.update(line);
-      yield line;
-    }
-  }
-  const sha256 = hash.digest('hex');
-  if (seal?.sha256 !== sha256) throw damaged(file);
-  onSeal({ sha256, signature: String(seal.signature) });
+interface SummedLine {
+  readonly bytes: number;
+  /** Missing if the line was too long to hold. */
+  readonly text?: string;
 }
 
-function headerIn(file: string, line: string): Header {
-  const header = parse<Header>(file, line);
-  if (header.format !== FORMAT || !Array.isArray(header.secretIds)) throw damaged(file);
+/** The lines before the seal. At the end it throws unless their sum is the seal's. */
+async function* summedLines(
+  file: string,
+  longestHeld: number,
+  onSeal: (seal: Seal) => void,
+): AsyncGenerator<SummedLine> {
+  const hash = createHash('sha256');
+  let seal: Partial<Seal> | undefined;
+  let [pieces, bytes] = [[] as Buffer[], 0];
+  for await (const piece of piecesOf(file)) {
+    if (seal) throw damaged(file);
+    pieces.push(piece);
+    bytes += piece.length;
+    if (bytes > longestHeld) for (const passing of pieces.splice(0)) hash.update(passing);
+    if (piece.at(-1) !== NEWLINE) continue;
+
+    const held = Buffer.concat(pieces);
+    const text = bytes > longestHeld ? undefined : held.toString();
+    if (text?.startsWith(SEAL_START)) {
+      seal = parse<Seal>(file, text);
+    } else {
+      hash.update(held);
+      yield { bytes, text };
+    }
+    [pieces, bytes] = [[], 0];
+  }
+  const sha256 = hash.digest('hex');
+  if (seal?.sha256 !== sha256 || typeof seal.signature !== 'string') throw damaged(file);
+  onSeal({ sha256, signature: seal.signature });
+}
+
+function headerIn(file: string, { text = '' }: SummedLine): Header {
+  const header = parse<Header>(file, text);
+  const hasIds =
+    Array.isArray(header.secretIds) && header.secretIds.every((id) => typeof id === 'string');
+  if (header.format !== FORMAT || !hasIds) throw damaged(file);
   if (header.version !== VERSION)
     throw new StartupError(`${file} was written by a newer release. Upgrade this one.`);
   return header as Header;
@@ -107,14 +127,19 @@ export class BackupFile {
     private readonly file: string,
     readonly header: Header,
     private readonly seal: Seal,
+    private readonly longestLine: number,
   ) {}
 
   static async open(file: string): Promise<BackupFile> {
     const found: { header?: Header; seal?: Seal } = {};
-    for await (const line of summedLines(file, (seal) => (found.seal = seal)))
+    const lines = summedLines(file, LONGEST_UNTRUSTED_LINE_BYTES, (seal) => (found.seal = seal));
+    let longestLine = LONGEST_UNTRUSTED_LINE_BYTES;
+    for await (const line of lines) {
       found.header ??= headerIn(file, line);
+      longestLine = Math.max(longestLine, line.bytes);
+    }
     if (!found.header || !found.seal) throw damaged(file);
-    return new BackupFile(file, found.header, found.seal);
+    return new BackupFile(file, found.header, found.seal, longestLine);
   }
 
   assertSignedBy(keyring: Keyring): void {
@@ -128,8 +153,8 @@ export class BackupFile {
       if (sha256 !== this.seal.sha256) throw damaged(this.file);
     };
     let isHeader = true;
-    for await (const line of summedLines(this.file, compare)) {
-      if (!isHeader) yield parse<Batch>(this.file, line) as Batch;
+    for await (const { text = '' } of summedLines(this.file, this.longestLine, compare)) {
+      if (!isHeader) yield parse<Batch>(this.file, text) as Batch;
       isHeader = false;
     }
   }

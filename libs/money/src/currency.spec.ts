@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { seeded } from '../../../tools/seeded.js';
 import { Currency, MAX_AMOUNT, percentOf } from '.';
 
 const usd = Currency.of('USD');
@@ -36,7 +37,21 @@ describe('reading an amount', () => {
         expect(currency.parse(currency.format(amount))).toEqual({ ok: true, amount });
         expect(currency.parse(currency.toNumber(amount))).toEqual({ ok: true, amount });
       }),
-      { seed: 1, numRuns: 2000 },
+      seeded(2000),
+    );
+  });
+
+  it('takes only what it can give back unchanged, whatever it is handed', () => {
+    const numerals = fc.string({ unit: fc.constantFrom(...'00159.-+e, \n\0٣'), maxLength: 18 });
+    fc.assert(
+      fc.property(fc.oneof(numerals, fc.double(), fc.jsonValue()), (input) => {
+        const parsed = usd.parse(input);
+        if (!parsed.ok) return;
+        expect(String(input)).toMatch(/^[\d.]+$/);
+        expect(usd.toNumber(parsed.amount)).toBe(Number(input));
+        expect(parsed.amount > 0n && parsed.amount <= MAX_AMOUNT).toBe(true);
+      }),
+      seeded(3000),
     );
   });
 });

@@ -65,7 +65,11 @@ interface GiftFacts {
 export interface GiftMails {
   gift_received: GiftFacts;
   gift_held: GiftFacts & { readonly code: string; readonly link: string };
-  gift_reversed: { readonly amount: Minor; readonly shortfall: Minor | null };
+  gift_reversed: {
+    readonly amount: Minor;
+    readonly shortfall: Minor | null;
+    readonly expired: Minor | null;
+  };
 }
 
 type OnGift = Acting & { readonly id: number };

@@ -95,6 +95,7 @@ export interface Refund extends ForWallet, Arriving {
 export interface ClawBack extends ForWallet {
   readonly do: 'claw_back';
   readonly type: 'gift_reversal' | 'topup_reversal';
+  /** The reference that the credit arrived under, so that what expired of it is not taken twice. */
   readonly debtId: string;
 }
 

@@ -88,6 +88,15 @@ export interface DebtChange {
   readonly dueAt?: Timestamp;
 }
 
+/** The end of a bought gift or top-up that arrived with an expiry date. */
+export interface Reversal {
+  /** The reference that it arrived under. */
+  readonly id: string;
+  readonly userId: UserId;
+  /** The part that had expired unspent. It comes out of `expired_credit`, and not the wallet. */
+  readonly expired: Minor;
+}
+
 /** A note, encrypted under a key that belongs to one customer and lives outside the stream. */
 export interface SealedNote {
   readonly ownerId: UserId;
@@ -118,6 +127,7 @@ export interface Posting {
   readonly storeLegs: readonly StoreLeg[];
   readonly holdPlaced?: Hold;
   readonly debts?: readonly DebtChange[];
+  readonly reversal?: Reversal;
   /** What counts towards velocity caps and, if `daily`, towards the daily transfer limit. */
   readonly spent?: { readonly userId: UserId; readonly amount: Minor; readonly daily: boolean };
   /** Counts wallet-to-wallet moves from 1. */

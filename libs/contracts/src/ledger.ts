@@ -170,6 +170,12 @@ export interface LedgerCalls {
 export const entriesIn = (receipt: Receipt): readonly Entry[] =>
   receipt.type === 'Posted' ? receipt.entries : [];
 
+/** What a reversal did not take because it had expired unspent, if anything. */
+export function expiredIn(receipt: Receipt): Minor | null {
+  const expired = receipt.type === 'Posted' ? receipt.reversal?.expired : undefined;
+  return expired === undefined || expired === '0' ? null : expired;
+}
+
 /** The transfer that an event records, if it records one. */
 export function transferIn(event: Receipt | Posted): TransferView | undefined {
   if (event.type !== 'Posted' || event.transferNumber === undefined) return undefined;

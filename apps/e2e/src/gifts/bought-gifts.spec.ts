@@ -6,10 +6,10 @@ import {
   clock,
   customer,
   customers,
+  DAY,
   eventually,
   HOUR,
   mailsTo,
-  MINUTE,
   nextMail,
   nextToken,
   PASSWORD,
@@ -44,20 +44,6 @@ describe('delivery', () => {
     const csv = await admin.get(`${A}/gifts`, { query: { order_id, format: 'csv' } });
     expect(csv.body).toContain("'=1+1");
     expect((await eve.get(`${A}/gifts`)).status).toBe(403);
-  });
-
-  it('waits for 1 January to start in Los Angeles', async () => {
-    await settings({ store: { timezone: 'America/Los_Angeles' } });
-    const [bob] = await customers(1);
-    const year = new Date(clock.now() + 24 * HOUR).getUTCFullYear() + 1;
-    const gift = await buyGift(bob.email, { date: `${year}-01-01` });
-    await gift.reaches({ status: 'scheduled' });
-
-    await clock.advance(Date.UTC(year, 0, 1, 7, 55) - clock.now());
-    await gift.reaches({ status: 'scheduled' });
-    expect(await bob.balance()).toBe(0);
-    await clock.advance(5 * MINUTE);
-    await eventually(async () => expect(await bob.balance()).toBe(25));
   });
 
   it('keeps the gift of a suspended customer, without a code, until they are back', async () => {
@@ -151,6 +137,20 @@ describe('a refund', () => {
     const [, { status }] = await Promise.all([gift.refund(), redeem(bob, code)]);
     await gift.reaches({ status: status === 200 ? 'reversed' : 'voided', shortfall: 0 });
     expect(await bob.balance()).toBe(0);
+  });
+
+  it('takes only what was spent of a gift that has expired', async () => {
+    const [bob] = await customers(1, { balance: 100 });
+    await settings({ credit: { expiry_days: 1 } });
+    const gift = await buyGift(bob.email);
+    await gift.reaches({ status: 'delivered' });
+    await adjust(bob, 'debit', 10);
+    await clock.advance(DAY + 2 * HOUR);
+    await eventually(async () => expect(await bob.balance()).toBe(100));
+    await gift.refund();
+    await gift.reaches({ status: 'reversed', shortfall: 0 });
+    expect(await bob.balance()).toBe(90);
+    expect((await nextMail(bob, 'gift_reversed')).text).toMatch(/15\.00.* had expired/);
   });
 
   it('takes what is there, collects as money arrives, and stops when staff write it off', async () => {

@@ -1,5 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { type GiftMails, type Receipt, type UserId, WALLET_PAGES_PATH } from '@wallet/contracts';
+import {
+  expiredIn,
+  type GiftMails,
+  type Receipt,
+  type UserId,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
@@ -56,7 +62,7 @@ export class News {
       type: 'mail.requested',
       template: 'gift_reversed',
       to: { userId },
-      facts: { amount: gift.amount, shortfall },
+      facts: { amount: gift.amount, shortfall, expired: expiredIn(receipt) },
     });
     this.status(transaction, gift, { shortfall: this.currency.format(shortfall ?? 0n) });
   }

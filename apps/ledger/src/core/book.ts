@@ -1,6 +1,7 @@
 import assert from 'node:assert';
 import type { LedgerEvent, Posted, StoreAccount, UserId } from '@wallet/contracts';
 import { total } from '@wallet/money';
+import { afterEntry, afterReversal, concernsBought } from './bought';
 import {
   EMPTY_WALLET,
   type Wallet,
@@ -97,6 +98,7 @@ function post(book: Book, event: Posted): void {
   });
   if (holdPlaced) book.change(holdPlaced.userId, (wallet) => withHold(wallet, holdPlaced));
   for (const debt of debts) book.change(debt.userId, (wallet) => withDebtChange(wallet, debt));
+  followBought(book, event);
   if (spent) {
     book.change(spent.userId, (wallet) => ({
       ...wallet,
@@ -114,4 +116,14 @@ function post(book: Book, event: Posted): void {
     currency,
     storeAccounts,
   };
+}
+
+function followBought(book: Book, { entries, reference, reversal }: Posted): void {
+  for (const entry of entries.filter(concernsBought)) {
+    const bought = afterEntry(book.wallet(entry.userId).bought ?? [], entry, reference);
+    if (bought.length > 0) book.change(entry.userId, (wallet) => ({ ...wallet, bought }));
+  }
+  if (!reversal) return;
+  const bought = afterReversal(book.wallet(reversal.userId).bought ?? [], reversal);
+  book.change(reversal.userId, (wallet) => ({ ...wallet, bought }));
 }

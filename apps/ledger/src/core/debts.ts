@@ -9,7 +9,7 @@ import {
   type WriteOff,
 } from '@wallet/contracts';
 import { least, type Minor, minor, total } from '@wallet/money';
-import { DAY_MS, lot, soonest } from './credit';
+import { DAY_MS, lot, minus, plus, soonest } from './credit';
 import type { Legs } from './legs';
 import { anyDebt, type Decision, INSUFFICIENT_BALANCE } from './limits';
 import { cashable, isLoan, reclaimable, type Wallet } from './wallet';
@@ -61,12 +61,25 @@ export function repay(legs: Legs, { userId, debtId, amount }: Repay): Decision {
   return ok(legs.posting());
 }
 
-export function clawBack(legs: Legs, { userId, amount, type, debtId }: ClawBack): Decision {
-  const taken = reclaimable(legs.wallet(userId), { id: debtId, amount }, legs.now);
+/** The store has had back what expired unspent. Then goes what is left of the credit itself. */
+export function clawBack(legs: Legs, { userId, amount, type, debtId: id }: ClawBack): Decision {
+  const wallet = legs.wallet(userId);
+  const bought = wallet.bought?.find(({ ids }) => ids.includes(id));
+  const expired = least(BigInt(amount), BigInt(bought?.expired ?? 0));
+  const due = BigInt(amount) - expired;
+  const endsAt = bought && Date.parse(bought.expiresAt);
+  const own = soonest(
+    wallet.free.filter(({ expiresAt, granted }) => expiresAt === endsAt && !granted),
+    due,
+  );
+  const rest = { ...wallet, free: minus(wallet.free, own) };
+  const taken = plus(own, reclaimable(rest, { id, amount: minor(due - total(own)) }, legs.now));
+
   legs.enter(userId, type, 'out', taken);
-  legs.changeDebt({ id: debtId, userId, kind: type, amount }, BigInt(amount) - total(taken));
+  legs.changeDebt({ id, userId, kind: type, amount }, due - total(taken));
+  legs.book('expired_credit', type, -expired);
   legs.book('funding', type, BigInt(amount));
-  return ok(legs.posting());
+  return ok(legs.posting({ reversal: bought && { id, userId, expired: minor(expired) } }));
 }
 
 export function writeOff(legs: Legs, { userId, debtId }: WriteOff): Decision {

@@ -123,7 +123,7 @@ export class Legs {
     }
   }
 
-  posting(more?: Pick<Posting, 'holdPlaced' | 'spent' | 'transferNumber'>): Posting {
+  posting(more?: Pick<Posting, 'holdPlaced' | 'reversal' | 'spent' | 'transferNumber'>): Posting {
     const { holdEnded, entries, storeLegs, debts } = this;
     return { holdEnded, entries, storeLegs, debts: debts.length > 0 ? debts : undefined, ...more };
   }

@@ -28,6 +28,12 @@ const instruction = fc.oneof(
     amount,
     fc.record({ expiresAt: maybe(fc.integer({ min: 1, max: 30 }).map(make.onDay)) }),
   ),
+  from(
+    make.credit,
+    user,
+    amount,
+    fc.record({ type: fc.constant('topup'), reference: fc.constantFrom('x', 'y'), lifetimeDays }),
+  ),
   from(make.debit, user, amount),
   {
     weight: 4,

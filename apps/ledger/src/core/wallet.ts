@@ -9,6 +9,7 @@ import type {
   WalletView,
 } from '@wallet/contracts';
 import { least, minor, total } from '@wallet/money';
+import type { Bought } from './bought';
 import { type Credit, creditOf, DAY_MS, expiringParts, latest, minus, plus } from './credit';
 import { Spending } from './spending';
 
@@ -24,6 +25,7 @@ export interface Wallet extends Restrictions {
   readonly holds: readonly Hold[];
   /** Oldest first. */
   readonly debts: readonly Debt[];
+  readonly bought?: Bought;
   readonly spending: Spending;
   readonly lastEntryMac: string;
   readonly lastActivityAt: Timestamp | null;

@@ -9,7 +9,7 @@ import type { Wallet } from '../core/wallet';
 import type { Link } from './chain';
 
 /** Change it along with the shape of a wallet: older snapshots are then ignored. */
-const FORMAT = 1;
+const FORMAT = 2;
 const WALLETS_PER_PART = 1000;
 
 export interface Snapshot {

@@ -57,8 +57,9 @@ export const clawBack = (userId, debtId, amount) => ({
   amount: `${amount}`,
 });
 
-export const commandFor = (instruction, key = crypto.randomUUID()) => ({
+export const commandFor = ({ reference, ...instruction }, key = crypto.randomUUID()) => ({
   key,
+  reference,
   actor: SYSTEM,
   currency: 'USD',
   instruction,

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   type Actor,
   type CreditLine,
+  expiredIn,
   type Instruction,
   ok,
   type OrderLine,
@@ -126,6 +127,7 @@ export class TopUps {
         amount: topUp.amount,
         order: order.number,
         shortfall: debt && debt.amount !== '0' ? debt.amount : null,
+        expired: expiredIn(outcome.value),
       },
     });
   }

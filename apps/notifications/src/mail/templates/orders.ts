@@ -12,12 +12,13 @@ export const ORDER_TEMPLATES: Templates<OrderMails> = {
   },
   topup_reversed: {
     title: 'Top-up taken back',
-    sample: { amount: '5000', order: '1042', shortfall: '1250' },
+    sample: { amount: '5000', order: '1042', shortfall: '1250', expired: '1000' },
     lane: 'bulk',
     subject: 'Your top-up of {{amount}} was taken back',
-    amounts: ['amount', 'shortfall'],
+    amounts: ['amount', 'shortfall', 'expired'],
     body: letter(
       '{{store}} has refunded or cancelled your top-up of {{amount}} from order {{order}}, and taken it out of your wallet.',
+      '{{#if expired}}{{expired}} of it had expired unspent, and was not taken a second time.{{/if}}',
       '{{#if shortfall}}Your wallet was {{shortfall}} short. That will be taken from the next money that arrives.{{/if}}',
     ),
   },

@@ -14,6 +14,7 @@ import { StaffDecisions } from './orders/staff-decisions';
 import { createOrderTables } from './orders/tables';
 import { TopUps } from './orders/top-ups';
 import { OrderTurns } from './orders/turns';
+import { addUncollected } from './orders/uncollected';
 import { PaymentsData } from './personal-data';
 import { Products } from './products/products';
 import { createProductTables } from './products/tables';
@@ -80,6 +81,7 @@ export const payments: Service = {
         createChargeTables,
         createRefundRequestTables,
         createWithdrawalTables,
+        addUncollected,
       ],
     },
   ],

@@ -1,9 +1,12 @@
+import { EventEmitter, once } from 'node:events';
+import { eventually, testServerUrl } from '@wallet/database/testing';
 import { crashStage, STAFF } from '../testing/crash-stage';
 
 const stage = crashStage(['ledger', 'accounts', 'payments']);
 const call = (name, request) => stage.bus.call(name, { ...STAFF, ...request });
 const wallet = (userId) => stage.bus.call('ledger.wallet', { userId });
 const CHARGE = { amount: '1000', capture: true, allowPartial: false, bnpl: false };
+const WAITING = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
 
 /** A customer with 100.00, and a completed order of 10.00 under the same id. */
 async function shopper(userId) {
@@ -56,3 +59,48 @@ describe.each([
     expect((await wallet(who.userId)).balance).toBe('10000');
   }, 30_000);
 });
+
+// With one connection, no transaction can wait for another.
+(testServerUrl ? it : it.skip)(
+  'finishes a repayment and a refund of two loans at once',
+  async () => {
+    const patch = { bnpl: { enabled: true }, refund_requests: { enabled: true } };
+    await call('accounts.change_settings', { patch });
+    await stage.restart();
+    const who = await shopper(20);
+    await call('accounts.change_customer', { ...who, fields: { bnplEligible: true } });
+    await call('ledger.adjust', { ...who, direction: 'debit', amount: '10000' });
+    const borrow = (amount) =>
+      call('payments.create_charge', { ...CHARGE, ...who, amount, bnpl: true });
+    await borrow('300');
+    const larger = (await borrow('700')).value;
+    await call('ledger.adjust', { ...who, direction: 'credit', amount: '400' });
+    const asked = { ...who, amount: '1000', reason: 'Broken' };
+    const { id } = (await call('payments.request_refund', asked)).value;
+    const idempotency = { key: 'repay', request: 'repay' };
+    const repay = () => call('payments.repay', { ...who, amount: '400', idempotency });
+    await stage.crash('after', 'ledger.post', repay);
+
+    // A refund starts with the larger loan, and a repayment with the older. Both queue at the larger.
+    const signals = new EventEmitter();
+    const lock = stage.database.transaction(async (transaction) => {
+      await transaction.query('SELECT FROM payments.charges WHERE id = $1 FOR UPDATE', [larger.id]);
+      signals.emit('locked');
+      await once(signals, 'both wait');
+    });
+    await once(signals, 'locked');
+    const both = [];
+    for (const start of [() => call('payments.approve_refund', { id }), repay]) {
+      both.push(start());
+      await eventually(async () =>
+        expect(await stage.database.query(WAITING)).toHaveLength(both.length),
+      );
+    }
+    signals.emit('both wait');
+    await lock;
+
+    expect(await Promise.all(both)).toMatchObject([{ ok: true }, { ok: true }]);
+    expect(await wallet(who.userId)).toMatchObject({ balance: '400', debts: [] });
+  },
+  30_000,
+);

@@ -17,7 +17,8 @@ import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Directory, type Flow, Handles, Jobs, Outbox, Settlements } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
-import { findCharge, recordLoanChanges, referenceOf } from '../charges/charge-rows';
+import { findCharge, ordersOfLoans, recordLoanChanges, referenceOf } from '../charges/charge-rows';
+import { lockOrderIds } from '../orders/order-rows';
 import { postingOf } from '../orders/turns';
 import { borrowingRefusal } from './eligibility';
 import { loanMail } from './loan-mail';
@@ -48,7 +49,9 @@ export class Loans {
   ) {
     this.repayment = settlements.flow<null>('repay', async (transaction, _, outcome) => {
       const posting = postingOf(outcome);
-      if (posting) await recordLoanChanges(transaction, posting);
+      if (!posting) return;
+      await lockOrderIds(transaction, await ordersOfLoans(transaction, posting));
+      await recordLoanChanges(transaction, posting);
     });
     jobs.every('remind of overdue loans', MINUTE, () => this.remind());
   }

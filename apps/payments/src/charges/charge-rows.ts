@@ -1,4 +1,4 @@
-import type { Charge, ExpiringCredit, Posted } from '@wallet/contracts';
+import { type Charge, type ExpiringCredit, type Posted, refuse } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
 import type { Minor } from '@wallet/money';
 
@@ -16,6 +16,8 @@ export const CHARGE_COLUMNS = `id, user_id "userId", order_id::float8 "orderId",
 /** In the ledger, it names the charge's entries, its hold and its debt. */
 export const referenceOf = (id: number): string => `charge:${id}`;
 
+const idIn = (reference: string): number => Number(reference.split(':')[1]);
+
 export function chargeOf(row: ChargeRow): Charge {
   const { id, userId, orderId, status, amount, refunded, borrowed } = row;
   return {
@@ -31,7 +33,31 @@ export const findCharge = (session: Session, id: number): Promise<ChargeRow | un
     [id],
   );
 
-/** Copies what a posting did to loans. These are sums, so their order does not matter. */
+export const STILL_HELD = refuse(
+  'invalid_state',
+  "Capture or void this order's held charge first.",
+);
+
+/** Held money has paid for nothing yet, and may still lapse. */
+export const hasHold = async (transaction: Transaction, orderId: number): Promise<boolean> =>
+  !!(await transaction.first(
+    "SELECT 1 FROM payments.charges WHERE order_id = $1 AND status = 'held'",
+    [orderId],
+  ));
+
+/** The orders whose loans a posting changed. */
+export async function ordersOfLoans(session: Session, { debts = [] }: Posted): Promise<number[]> {
+  const rows = await session.query<{ id: number }>(
+    'SELECT DISTINCT order_id::float8 id FROM payments.charges WHERE id = ANY ($1)',
+    [debts.filter(({ kind }) => kind === 'bnpl').map(({ id }) => idIn(id))],
+  );
+  return rows.map(({ id }) => id);
+}
+
+/**
+ * Copies what a posting did to loans. These are sums, so their order does not matter. Like all
+ * who change a charge, the caller holds the lock of its order.
+ */
 export async function recordLoanChanges(
   transaction: Transaction,
   { debts = [] }: Posted,
@@ -40,7 +66,7 @@ export async function recordLoanChanges(
     await transaction.query(
       `UPDATE payments.charges
        SET owed = owed + $2, borrowed = greatest(borrowed, $2), due_at = $3 WHERE id = $1`,
-      [id.split(':')[1], amount, dueAt],
+      [idIn(id), amount, dueAt],
     );
 }
 

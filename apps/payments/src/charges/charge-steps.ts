@@ -15,6 +15,7 @@ import { Currency, type Minor, minor } from '@wallet/money';
 import { DAY } from '@wallet/platform';
 import { loanMail } from '../bnpl/loan-mail';
 import { OrderTurns, type Posting, type Turn } from '../orders/turns';
+import { noteCharge, noteRelease } from '../orders/uncollected';
 import { chargeOf, findCharge, recordLoanChanges, referenceOf } from './charge-rows';
 import { recordRestored, type Restoration } from './paying-back';
 
@@ -80,6 +81,8 @@ export class ChargeSteps {
     const after = await findCharge(transaction, step.id);
     assert(after);
     const charge = chargeOf(after);
+    if (step.is === 'created') await noteCharge(transaction, charge);
+    if (step.is === 'voided' || step.is === 'lapsed') await noteRelease(transaction, charge);
     await transaction.query('INSERT INTO payments.charge_answers VALUES ($1, $2::text::jsonb)', [
       posting.position,
       JSON.stringify(charge),

@@ -1,9 +1,12 @@
 import type { Session } from '@wallet/database';
 import { least, type Minor } from '@wallet/money';
+import { UNCOLLECTED } from './uncollected';
 
 /** What has been paid for an order, and what has gone back by each way. */
 export interface Tally {
+  /** Less the holds that the shop counted on and never captured. */
   readonly paid: Minor;
+  readonly hasUncollected: boolean;
   /** Of its gift and top-up lines. */
   readonly creditSold: Minor;
   /** Of those lines whose credit somebody has, or is about to get. */
@@ -21,7 +24,8 @@ const sum = (column: string, table: string, condition: string): string =>
 const CAPTURED = "status IN ('captured', 'refunded')";
 
 export const TALLY_COLUMNS = `
-  greatest(total, ${sum('amount', 'charges', CAPTURED)})::text paid,
+  greatest(total - ${UNCOLLECTED}, ${sum('amount', 'charges', CAPTURED)})::text paid,
+  ${UNCOLLECTED} > 0 "hasUncollected",
   credit_total::text "creditSold",
   ${sum('credited', 'order_lines', "NOT is_reversed AND status IN ('credit_due', 'crediting', 'funded')")}::text "creditGiven",
   approved_refunds::text approved,
@@ -48,4 +52,13 @@ export function leftForCharges(tally: Tally): bigint {
   const room = beyond(beyond(BigInt(tally.paid), tally.creditGiven), tally.approved);
   const isOverRefunded = tally.approved !== '0' && BigInt(tally.shopRefunds) > room;
   return isOverRefunded ? 0n : beyond(room, tally.chargeRefunds);
+}
+
+/** What an order that a wallet paid for can still buy. Undefined while all of its payment stands. */
+export function leftToFund(tally: Tally): bigint | undefined {
+  const { paid, hasUncollected, creditGiven, approved, chargeRefunds, shopRefunds } = tally;
+  if (!hasUncollected && [approved, chargeRefunds, shopRefunds].every((back) => back === '0'))
+    return undefined;
+  const room = beyond(beyond(BigInt(paid), creditGiven), approved);
+  return least(beyond(room, chargeRefunds), beyond(room, shopRefunds));
 }

@@ -22,11 +22,22 @@ export const LINE_COLUMNS = `order_id::float8 "orderId", line_id::float8 "lineId
   product_id::float8 "productId", kind, total::text total, credited::text credited, status, flag,
   user_id "userId", recipient_email "recipientEmail", message, delivery_date "deliveryDate"`;
 
+const lockKeyOf = (id: number): number => id % 2 ** 31;
+
 /** Works for an order that the shop has not reported yet, as a charge's often is. */
 export async function lockOrderId(transaction: Transaction, id: number): Promise<void> {
   await transaction.query("SELECT pg_advisory_xact_lock(hashtext('payments.orders'), $1)", [
-    id % 2 ** 31,
+    lockKeyOf(id),
   ]);
+}
+
+/** Everybody takes them in the same order, so no two can wait for each other. */
+export async function lockOrderIds(
+  transaction: Transaction,
+  ids: readonly number[],
+): Promise<void> {
+  for (const id of ids.toSorted((a, b) => lockKeyOf(a) - lockKeyOf(b)))
+    await lockOrderId(transaction, id);
 }
 
 export const findOrder = (session: Session, id: number): Promise<OrderRow | undefined> =>

@@ -9,18 +9,22 @@ import {
   type OrderDetails,
   type OrderLine,
   refuse,
+  type Refused,
   type Result,
   type Settling,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
+import { Currency, type Minor, minor } from '@wallet/money';
+import { hasHold, STILL_HELD } from '../charges/charge-rows';
+import { leftToFund, tallyOf } from './ceiling';
 import { type Circumstances, validAddress } from './flags';
 import { LineEffects } from './line-effects';
 import { linesOf, lockOrder, markLine, type OrderRow } from './order-rows';
 import { detailsOf } from './orders';
 import { Processing } from './processing';
 import { TopUps } from './top-ups';
+import { OrderTurns } from './turns';
 
 const DONE = ok(null);
 
@@ -41,6 +45,7 @@ export class StaffDecisions {
     private readonly processing: Processing,
     private readonly effects: LineEffects,
     private readonly topUps: TopUps,
+    private readonly turns: OrderTurns,
     private readonly currency: Currency,
   ) {}
 
@@ -101,6 +106,8 @@ export class StaffDecisions {
       return invalidParams({ amount: `amount must say what to credit, in ${this.currency.code}` });
     if (paid !== null && BigInt(amount) > BigInt(paid))
       return refuse('amount_above_maximum', `Only ${this.currency.display(paid)} was paid.`);
+    const unpaid = order.isWalletPaid && (await this.unpaidRefusal(transaction, order, amount));
+    if (unpaid) return unpaid;
 
     if (line.kind === 'topup') {
       const userId = request.userId ?? buyerId;
@@ -113,6 +120,22 @@ export class StaffDecisions {
       return invalidParams({ recipient_email: 'recipient_email must say who gets the gift' });
     await this.effects.fundGift(transaction, order, line, { amount, recipientEmail, buyerId });
     return DONE;
+  }
+
+  /** Wallet money that has gone back, or was only ever held, buys no credit. */
+  private async unpaidRefusal(
+    transaction: Transaction,
+    { id }: OrderRow,
+    amount: Minor,
+  ): Promise<Refused | undefined> {
+    if (await hasHold(transaction, id)) return STILL_HELD;
+    const tally = await tallyOf(transaction, id);
+    const left = tally && leftToFund(tally);
+    if (left === undefined || BigInt(amount) <= left) return undefined;
+    return refuse(
+      'amount_above_maximum',
+      `${this.currency.display(minor(left))} is left of this order's payment.`,
+    );
   }
 
   /** A further refund raises the flag again. */
@@ -149,7 +172,9 @@ export class StaffDecisions {
     if (!seen) return notFound('order');
     const given = await this.processing.circumstancesOf(seen.customerId);
 
-    const decided = await this.replies.once<null, string>(request, async (transaction) => {
+    const apply = async (transaction: Transaction): Promise<Result<null>> => {
+      // A refund that is on its way to the ledger must count.
+      await this.turns.enter(transaction, orderId);
       const order = await lockOrder(transaction, orderId);
       if (order.customerId !== seen.customerId)
         return refuse('invalid_state', 'The shop has just changed this order. Look at it again.');
@@ -165,7 +190,8 @@ export class StaffDecisions {
         after: await this.forAudit(transaction, orderId),
       });
       return DONE;
-    });
+    };
+    const decided = await this.turns.patiently(orderId, () => this.replies.once(request, apply));
     if (!decided.ok) return decided;
     await this.topUps.postDue(orderId);
     return ok((await detailsOf(this.database, orderId)) ?? seen);

@@ -15,7 +15,7 @@ import { Database, type Transaction } from '@wallet/database';
 import { type Claim, Directory, Handles, Outbox, Replies, Settlements } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
-import { recordLoanChanges } from '../charges/charge-rows';
+import { hasHold, recordLoanChanges, STILL_HELD } from '../charges/charge-rows';
 import {
   recordRestored,
   refundThrough,
@@ -48,14 +48,6 @@ interface Approval extends Verdict {
 }
 
 const NO_SUCH_REQUEST = notFound('refund request');
-const STILL_HELD = refuse('invalid_state', "Capture or void this order's held charge first.");
-
-/** Held money has paid for nothing yet, and may still lapse. */
-const hasHold = async (transaction: Transaction, orderId: number): Promise<boolean> =>
-  !!(await transaction.first(
-    "SELECT 1 FROM payments.charges WHERE order_id = $1 AND status = 'held'",
-    [orderId],
-  ));
 
 async function reviewedAlready(transaction: Transaction, id: number): Promise<Refused | undefined> {
   const status = (await findRequest(transaction, id))?.status;

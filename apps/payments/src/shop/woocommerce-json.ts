@@ -12,7 +12,7 @@ import { endsOrder, type OrderReport, type ReportedLine } from '../orders/order-
 type Json = Readonly<Record<string, unknown>>;
 
 const PAID_STATUSES = ['processing', 'completed'];
-const WALLET_METHODS = ['wallet', 'wkwc_wallet', 'walletpro', 'bnpl', 'wallet_bnpl'];
+export const WALLET_METHODS = ['wallet', 'wkwc_wallet', 'walletpro', 'bnpl', 'wallet_bnpl'];
 const LONGEST_META = 1000;
 const LARGEST_USER_ID = 2 ** 31 - 1;
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair. */

@@ -21,6 +21,7 @@ import { AccountChanges } from './users/account-changes';
 import { Customers } from './users/customers';
 import { Erasures } from './users/erasures';
 import { OwnAccounts } from './users/own-accounts';
+import { Promotions } from './users/promotions';
 import { Users } from './users/users';
 
 @Module({
@@ -41,7 +42,7 @@ import { Users } from './users/users';
     Registrations,
     StoreSettings,
   ],
-  providers: [AccountChanges, Attempts, Reauthentication, Sessions, Tokens, Users],
+  providers: [AccountChanges, Attempts, Promotions, Reauthentication, Sessions, Tokens, Users],
 })
 class AccountsModule {}
 

@@ -18,6 +18,7 @@ import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
 import { fold, isId, isPrintable } from '../readings';
 import { AccountChanges } from './account-changes';
 import { readFields } from './fields';
+import { Promotions } from './promotions';
 import { ADMINISTRATORS_ONLY, mayManage, withinReach } from './staff-rules';
 import { toUser, type UserRecord } from './user-record';
 import { Users } from './users';
@@ -51,6 +52,7 @@ export class Customers {
     private readonly replies: Replies,
     private readonly users: Users,
     private readonly changes: AccountChanges,
+    private readonly promotions: Promotions,
   ) {}
 
   @Handles('accounts.find')
@@ -71,7 +73,9 @@ export class Customers {
       if (!fields.ok) return fields;
       if (!mayManage(actor, fields.value.roles)) return ADMINISTRATORS_ONLY;
       const created = await this.users.create(transaction, actor, fields.value, userId);
-      return created.ok ? ok(toUser(created.value)) : created;
+      if (!created.ok) return created;
+      await this.promotions.noteCreation(transaction, actor, created.value);
+      return ok(toUser(created.value));
     });
   }
 
@@ -138,7 +142,8 @@ export class Customers {
       if (administrators.length === 1 && administrators[0] === userId) return LAST_ADMINISTRATOR;
 
       const before = user.value;
-      await this.users.update(transaction, actor, before, fields.value);
+      const updated = await this.promotions.update(transaction, actor, before, fields.value);
+      if (!updated.ok) return updated;
       const audit = (field: string, was: unknown, is: unknown): void =>
         this.outbox.audit(transaction, {
           actor,

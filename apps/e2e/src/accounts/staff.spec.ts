@@ -8,8 +8,10 @@ import {
   C,
   customer,
   eventually,
+  nextToken,
   outliveCaches,
   PASSWORD,
+  signIn,
   succeeded,
   uniqueEmail,
 } from '../harness';
@@ -100,6 +102,55 @@ describe('customers', () => {
       expect((await admin.get(list)).body.total).toBeGreaterThan(0);
       expect((await manager.get(list)).body.total).toBe(0);
     }
+  });
+});
+
+describe('a promotion', () => {
+  const CHOSEN = 'chosen by the manager';
+  const logIn = async (login, password) =>
+    (await anonymous.post(`${C}/login`, { login, password })).status;
+  const promote = ({ id }, more = {}) =>
+    admin.patch(`${CUSTOMERS}/${id}`, { roles: ['administrator'], ...more });
+  let manager;
+
+  beforeAll(async () => {
+    manager = await customer({ roles: ['shop_manager'] });
+  });
+
+  it('ends a password that a manager set, and all that came of it', async () => {
+    const ann = await customer();
+    await succeeded(manager.patch(`${CUSTOMERS}/${ann.id}`, { password: CHOSEN }));
+    const session = await signIn(ann.email, CHOSEN);
+    const script = await succeeded(session.post(`${C}/application_passwords`, { name: 'Mine' }));
+    const changed = { password: 'changed as if by Ann', current_password: CHOSEN };
+    await succeeded(session.patch(`${C}/me`, changed));
+
+    await succeeded(promote(ann));
+    await outliveCaches();
+    expect([
+      await logIn(ann.email, changed.password),
+      (await session.get(`${C}/me`)).status,
+      (await basic(ann.email, script.password).get(`${C}/me`)).status,
+    ]).toEqual([401, 401, 401]);
+    const reset = { token: await nextToken(ann.email), password: PASSWORD };
+    await succeeded(anonymous.post(`${C}/password_reset/confirm`, reset));
+    expect(await logIn(ann.email, PASSWORD)).toBe(200);
+  });
+
+  it('waits for an address that a manager set to be confirmed', async () => {
+    const [ann, email] = [await customer(), uniqueEmail()];
+    await succeeded(manager.patch(`${CUSTOMERS}/${ann.id}`, { email }));
+    expect((await promote(ann)).body).toMatchObject({ code: 'invalid_state' });
+    await succeeded(promote(ann, { email: ann.email, password: CHOSEN }));
+    expect(await logIn(ann.email, CHOSEN)).toBe(200);
+  });
+
+  it('ends the password of an account that a manager made, and keeps one that no manager touched', async () => {
+    const [ann, email] = [await customer(), uniqueEmail()];
+    const made = await succeeded(manager.post(CUSTOMERS, { email, password: CHOSEN }));
+    await succeeded(manager.patch(`${CUSTOMERS}/${ann.id}`, { email: ann.email, last_name: 'Li' }));
+    for (const id of [ann.id, made.user_id]) await succeeded(promote({ id }));
+    expect([await logIn(ann.email, PASSWORD), await logIn(email, CHOSEN)]).toEqual([200, 401]);
   });
 });
 

@@ -43,7 +43,8 @@ function changesOf(draft: Draft, before: Draft) {
   return {
     first_name: edited('first_name'),
     last_name: edited('last_name'),
-    email: edited('email') ?? undefined,
+    // New access goes to the address on the screen, and not to one that was set meanwhile.
+    email: (draft.access === before.access ? edited('email') : draft.email.trim()) ?? undefined,
     phone: edited('phone'),
     username: edited('username'),
     billing_email: edited('billing_email'),

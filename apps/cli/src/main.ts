@@ -7,6 +7,7 @@ import { addCustomerCommands } from './accounts/customer-commands';
 import { addKeyCommands } from './accounts/key-commands';
 import { addSettingCommands } from './accounts/setting-commands';
 import { invocation } from './connection';
+import { addSetAsideCommands } from './events/set-aside-commands';
 import { addExportCommand } from './export/export-command';
 import { addAuditCommands } from './ledger/audit-commands';
 import { addImportCommand } from './import/commands';
@@ -71,6 +72,7 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   addSettingCommands(program);
   addExportCommand(program);
   addAuditCommands(program, clock);
+  addSetAsideCommands(program);
   addImportCommand(program);
   addLedgerCommands(program, clock);
   addBackupCommands(program, clock);

@@ -22,6 +22,7 @@ import { OwnKycRoutes } from './kyc/own-kyc-routes';
 import { KycReviewRoutes } from './kyc/review-routes';
 import { MoneyRequestRoutes } from './money-requests/request-routes';
 import { OperatorRoutes } from './operations/operator-routes';
+import { SetAsideRoutes } from './operations/set-aside-routes';
 import { OrderRoutes } from './orders/order-routes';
 import { ProductRoutes } from './orders/product-routes';
 import { ShopRoutes } from './orders/shop-routes';
@@ -51,6 +52,7 @@ import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
     ImportRoutes,
     IndexRoutes,
     OperatorRoutes,
+    SetAsideRoutes,
     WalletRoutes,
     StandingRoutes,
     WebhookRoutes,

@@ -10,6 +10,7 @@ import type { NotificationsCalls } from './notifications';
 import type { PaymentsCalls } from './payments';
 import type { PrivacyCalls } from './privacy';
 import type { ExportsCalls, LedgerReportCalls } from './reports';
+import type { SetAsideCalls } from './set-aside';
 import type { TransfersCalls } from './transfers';
 import type { WebhooksCalls } from './webhooks';
 
@@ -39,6 +40,7 @@ export interface Calls
   extends
     FeedCalls,
     PingCalls,
+    SetAsideCalls,
     PrivacyCalls,
     WebhooksCalls,
     LedgerCalls,

@@ -24,6 +24,7 @@ export * from './privacy';
 export * from './refund-requests';
 export * from './reports';
 export * from './results';
+export * from './set-aside';
 export * from './settings';
 export * from './settings-table';
 export * from './sign-in';

@@ -158,3 +158,14 @@ describe.each(['before posting', 'after posting'])('a crash %s', (dies) => {
     await expectRecovery('voided', await register(email), []);
   });
 });
+
+it('delivers no refunded gift when its payment, which was set aside, is tried again', async () => {
+  const email = address();
+  await database.query('ALTER TABLE gifts.gifts ADD CONSTRAINT a_bug CHECK (false) NOT VALID');
+  await fund(email);
+  await refund();
+  expect(await look()).toBeUndefined();
+  await database.query('ALTER TABLE gifts.gifts DROP CONSTRAINT a_bug');
+  expect(await bus.call('gifts.retry_set_aside', {})).toEqual({ handled: 2, failed: 0 });
+  await expectRecovery('voided', await register(email), []);
+});

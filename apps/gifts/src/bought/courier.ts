@@ -71,17 +71,20 @@ export class Courier {
     await this.round();
   }
 
-  private noteLine(transaction: Transaction, line: OrderEvent): Promise<unknown> {
+  private async noteLine(transaction: Transaction, line: OrderEvent): Promise<void> {
     const shared = [line.orderId, line.lineId, this.clock.date()];
     if (line.type === 'gift_line.refunded') {
-      return transaction.query(
+      const gift = await transaction.first(
         `UPDATE gifts.gifts SET is_refunded = true, attend_at = $3, version = version + 1
-         WHERE order_id = $1 AND line_id = $2`,
+         WHERE order_id = $1 AND line_id = $2 RETURNING 1`,
         shared,
       );
+      // Its payment was set aside. This must join it, or a retry would deliver a refunded gift.
+      if (!gift) throw new Error(`Order ${line.orderId} has no gift for its refunded line`);
+      return;
     }
     const { amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName } = line;
-    return transaction.query(
+    await transaction.query(
       `INSERT INTO gifts.gifts (order_id, line_id, created_at, attend_at,
          amount, recipient_email, message, delivery_date, buyer_id, buyer_first_name)
        VALUES ($1, $2, $3, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO NOTHING`,

@@ -122,6 +122,30 @@ describe('a consumer', () => {
     expect(await metrics.registry.metrics()).toMatch(/wallet_events_set_aside_total\{.*\} 1/);
   });
 
+  test('gets what it set aside again when asked, in order and once', async () => {
+    let broken = ['a', 'b', 'd'];
+    const { publish, consumer, bus } = await replica((events) => async (transaction) => {
+      await apply(events)(transaction);
+      if (events.some(({ event }) => broken.includes(event.name))) throw new Error(`${broken}`);
+    });
+    const retry = () => bus.call('transfers.retry_set_aside', {});
+    await publish('a', 'b', 'c', 'd');
+    await consumer.catchUp();
+    expect((await bus.call('transfers.set_aside', {})).total).toBe(3);
+
+    broken = ['b'];
+    await Promise.all([retry(), retry()]);
+    expect(await applied()).toEqual(['c', 'a', 'd']);
+    expect(await bus.call('transfers.set_aside', {})).toMatchObject({
+      total: 1,
+      oldest: [{ consumer: 'transfers.spec.accounts', position: 2, error: 'Error: b' }],
+    });
+    expect(await retry()).toEqual({ handled: 0, failed: 1 });
+    broken = [];
+    expect(await retry()).toEqual({ handled: 1, failed: 0 });
+    expect([await applied(), await setAside()]).toEqual([['c', 'a', 'd', 'b'], []]);
+  });
+
   test('never sets an event aside for a passing fault', async () => {
     let isDown = true;
     const { publish, consumer } = await replica((events) => {

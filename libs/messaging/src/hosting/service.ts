@@ -7,6 +7,7 @@ import { of, throwError } from 'rxjs';
 import { Consumers } from '../events/consumers';
 import { StoredCheckpoint } from '../events/checkpoint';
 import { Outbox } from '../events/outbox';
+import { SetAside } from '../events/set-aside';
 import { Replies } from '../flows/replies';
 import { Settlements } from '../flows/settlements';
 import type { Feed, Stoppable } from '../network';
@@ -89,6 +90,9 @@ export async function openService(
   server.addHandler(`${name}.erase`, async (person: Person) =>
     of(await personalData.erase(person)),
   );
+  const setAside = new SetAside(parts, consumers);
+  server.addHandler(`${name}.set_aside`, async () => of(await setAside.list()));
+  server.addHandler(`${name}.retry_set_aside`, async () => of(await setAside.retry()));
   measureCalls(server, runtime);
   await app.listen();
   const relayed = new StoredCheckpoint(database, name, 'relay');

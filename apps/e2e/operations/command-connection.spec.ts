@@ -1,6 +1,6 @@
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer, request as httpRequest } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Config, issueLocalProof, Keyring, loadKeyring, MovableClock } from '@wallet/platform';
@@ -16,6 +16,33 @@ it('takes a local proof only while it is fresh, and only from the secret', async
   expect(await statusWith(own, 0)).toBe(200);
   expect(await statusWith(own, 2 * MINUTE)).toBe(401);
   expect(await statusWith(new Keyring(['another store’s secret']), 0)).toBe(401);
+});
+
+it('gives no proof to a stranger on its port, even one that relays to the store', async () => {
+  const seen = [];
+  const stranger = createServer((request, response) => {
+    const { method, url, headers } = request;
+    seen.push([url, headers.authorization]);
+    const relayed = httpRequest(store.url + url, { method, headers, agent: false }, (answer) =>
+      answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+    );
+    request.pipe(relayed);
+  }).listen(0, '127.0.0.1');
+  await once(stranger, 'listening');
+  const dataDir = mkdtempSync(join(tmpdir(), 'wallet-command-'));
+  cpSync(join(store.dataDir, 'secret'), join(dataDir, 'secret'));
+  writeFileSync(join(dataDir, 'address'), `http://127.0.0.1:${stranger.address().port}`);
+
+  await wallet(['keys', 'list'], { env: { WALLET_DATA_DIR: dataDir } });
+  await once(stranger.close(), 'close');
+  rmSync(dataDir, { recursive: true });
+  expect(seen).toEqual([['/healthz', undefined]]);
+});
+
+it('answers no challenge from a caller without the secret', async () => {
+  const headers = { 'x-wallet-challenge': 'made.up' };
+  const answer = await anonymous.get('/healthz', { headers });
+  expect([answer.status, answer.headers['x-wallet-challenge']]).toEqual([200, undefined]);
 });
 
 it('makes no store of a mistyped directory', async () => {
@@ -58,4 +85,13 @@ it('tries again under the same key, and says how to settle a change that got no 
     status: 1,
     stderr: expect.stringContaining('ECONNREFUSED'),
   });
+});
+
+it('lists and retries the events that were set aside', async () => {
+  const printed = async (name) =>
+    JSON.parse((await wallet(['set-aside', name, '--format=json'])).stdout);
+  expect(await Promise.all(['list', 'retry'].map(printed))).toEqual([
+    [],
+    { handled: 0, failed: 0 },
+  ]);
 });

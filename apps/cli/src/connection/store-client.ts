@@ -33,7 +33,7 @@ interface Call extends CallOptions {
 export interface Endpoint {
   readonly url: string;
   /** Asked for each request, because the local proof is short-lived. */
-  readonly authorization: () => string;
+  readonly authorization?: () => string | Promise<string>;
   /** Makes the changes of this run repeats of an earlier run's. */
   readonly idempotencyKey?: string;
 }
@@ -160,13 +160,14 @@ export class StoreClient {
   }
 
   /** Not `fetch`, which gives up on an answer after five minutes. */
-  private send(call: Call, key?: string): Promise<IncomingMessage> {
+  private async send(call: Call, key?: string): Promise<IncomingMessage> {
     const { method, body, patient } = call;
     const url = new URL(this.endpoint.url + call.path);
     for (const [name, value] of Object.entries(call.query ?? {}))
       if (value !== undefined) url.searchParams.append(name, String(value));
+    const authorization = await this.endpoint.authorization?.();
     const headers = {
-      authorization: this.endpoint.authorization(),
+      ...(authorization && { authorization }),
       ...(key && { 'idempotency-key': key }),
       ...(typeof body === 'string' && { 'content-type': 'application/json' }),
       ...call.headers,

@@ -1,13 +1,7 @@
-import {
-  Clock,
-  Config,
-  issueLocalProof,
-  loadKeyring,
-  LOCAL_PROOF_SCHEME,
-  Variables,
-} from '@wallet/platform';
+import { Clock, Config, loadKeyring, Variables } from '@wallet/platform';
 import { Failure, Refused, UsageError } from '../output';
 import { publishedAddress } from './address-file';
+import { localClient } from './local-client';
 import { checkStoreExists, hasSecret } from './stopped-store';
 import { A, StoreClient, Unreachable } from './store-client';
 
@@ -32,13 +26,6 @@ function remoteClient(): StoreClient | undefined {
   return new StoreClient({ ...invocation, url, authorization: () => basic });
 }
 
-function localClient(config: Config, url: string): StoreClient {
-  const keyring = loadKeyring(config);
-  const authorization = (): string =>
-    `${LOCAL_PROOF_SCHEME} ${issueLocalProof(keyring, invocation.clock)}`;
-  return new StoreClient({ ...invocation, url, authorization });
-}
-
 /** The server that WALLET_URL names, or the one on this machine if it is up. */
 export async function runningStore(): Promise<StoreClient | undefined> {
   const remote = remoteClient();
@@ -46,7 +33,7 @@ export async function runningStore(): Promise<StoreClient | undefined> {
   const config = new Config(process.env);
   const url = (await publishedAddress(config)) ?? (config.databaseUrl && config.localUrl);
   if (!url || !hasSecret(config)) return undefined;
-  const client = localClient(config, url);
+  const client = localClient(url, loadKeyring(config), invocation);
   try {
     await client.get(`${A}/settings`);
     return client;
@@ -83,7 +70,7 @@ export async function withStore<T>(
   const { serve } = await import('../serve/serve');
   const server = await serve(config, invocation.clock, [], { oneCommand: { needsWorkers } });
   try {
-    return await work(localClient(config, server.url));
+    return await work(localClient(server.url, loadKeyring(config), invocation));
   } finally {
     await server.stop();
   }

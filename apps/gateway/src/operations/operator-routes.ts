@@ -2,7 +2,14 @@ import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { refuse, SERVICE_NAMES, type ServiceName } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Metrics, SECOND, sharedProbe } from '@wallet/platform';
+import {
+  answerTo,
+  CHALLENGE_HEADER,
+  Keyring,
+  Metrics,
+  SECOND,
+  sharedProbe,
+} from '@wallet/platform';
 import { ApiCall, Rejection, Route, type Wire } from '../kit';
 
 const Health = Type.Object({ status: Type.Literal('ok') });
@@ -27,6 +34,7 @@ export class OperatorRoutes {
   constructor(
     private readonly bus: Bus,
     private readonly metrics: Metrics,
+    private readonly keyring: Keyring,
   ) {}
 
   @Route({
@@ -37,7 +45,12 @@ export class OperatorRoutes {
     summary: 'Tell whether the process is alive',
     answer: Health,
   })
-  health(): Wire<typeof Health> {
+  health({ reply }: ApiCall): Wire<typeof Health> {
+    const { headers, socket } = reply.request;
+    const challenge = headers[CHALLENGE_HEADER];
+    const answer =
+      typeof challenge === 'string' && answerTo(challenge, this.keyring, socket.localPort ?? 0);
+    if (answer) reply.header(CHALLENGE_HEADER, answer);
     return { status: 'ok' };
   }
 

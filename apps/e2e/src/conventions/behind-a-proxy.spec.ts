@@ -28,6 +28,14 @@ async function allowance(call) {
   return Infinity;
 }
 
+it('lets no one IPv6 network lock an owner out by guessing', async () => {
+  const { email: login, password } = await store.customer();
+  const logIn = (password, address) =>
+    store.anonymous.post(`${C}/login`, { login, password }, from(address));
+  expect(await allowance((n) => logIn('wrong', `2001:db8:9:9::${n}`))).toBe(10);
+  expect((await logIn(password, '2001:db8:9:8::1')).status).toBe(200);
+});
+
 describe('rate limits', () => {
   const limit = () => store.settings({ rate_limits: { per_ip: 3, per_key: 5 } });
 

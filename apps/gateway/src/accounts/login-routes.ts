@@ -4,6 +4,7 @@ import { type Login, LOGIN_LINK_PATH, refuse } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Clock, Config, SECOND } from '@wallet/platform';
 import type { FastifyRequest } from 'fastify';
+import { networkOf } from '../access/addresses';
 import { clearSessionCookie, sessionTokenOf, setSessionCookie } from '../access/session-cookie';
 import { accepted, ApiCall, Field, Rejection, Route, type Wire } from '../kit';
 import { notSignedIn } from '../kit/refusals';
@@ -66,7 +67,7 @@ export class LoginRoutes {
   })
   async logIn(call: ApiCall<Credentials>): Promise<Wire<typeof SignedIn>> {
     if (isForeignForm(call.request)) throw new Rejection(FOREIGN_FORM);
-    const request = { ...call.input, ip: call.identity.ip };
+    const request = { ...call.input, ip: networkOf(call.identity.ip) };
     return this.signIn(call, accepted(await this.bus.call('accounts.log_in', request)));
   }
 

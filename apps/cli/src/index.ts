@@ -1,2 +1,1 @@
-export * from './serve/serve';
 export { main } from './main';

@@ -56,7 +56,7 @@
 import { Store, type Variables } from './store';
 import { WebhookReceiver } from './webhook-receiver';
 
-export { DAY, HOUR, MINUTE, SECOND } from '@wallet/platform';
+export { DAY, HOUR, MINUTE, SECOND } from '@wallet/platform/clock';
 export { A, type Answer, C, type Client, P, succeeded } from './client';
 export { startWallet, wallet } from './command';
 export { type Customer, uniqueEmail } from './customer';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ParsedMail, simpleParser } from 'mailparser';
+import type { ParsedMail } from 'mailparser';
 import { eventually } from './eventually';
 
 export interface Mail {
@@ -21,6 +21,7 @@ export type Addressee = string | { email: string };
 export type MailFilter = string | RegExp | ((mail: Mail) => unknown);
 
 export async function parseMail(source: Buffer): Promise<Mail> {
+  const { simpleParser } = globalThis.mailparser ?? (await import('mailparser'));
   const parsed = await simpleParser(source, { skipTextToHtml: true });
   const text = parsed.text ?? '';
   const link = /^https?:\/\/\S+$/m.exec(text)?.[0];

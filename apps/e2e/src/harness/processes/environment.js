@@ -1,4 +1,5 @@
 import { TestEnvironment } from 'jest-environment-node';
+import mailparser from 'mailparser';
 import { linesAtLevel } from './deployment.js';
 
 /** Hands the run to each spec file's sandbox, and adds the server's complaints to a failure. */
@@ -10,6 +11,8 @@ export default class StoreEnvironment extends TestEnvironment {
     await super.setup();
     if (!this.#run) throw new Error('The black-box suite must run in band');
     this.global.walletTestRun = this.#run;
+    // Each sandbox would take a third of a second to load its own.
+    this.global.mailparser = mailparser;
   }
 
   handleTestEvent({ name, test }) {

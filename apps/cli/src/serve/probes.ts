@@ -7,6 +7,8 @@ export interface ProbeParts {
   readonly metrics: Metrics;
   /** Why the process cannot serve now, if it cannot. */
   readonly obstacle: () => Promise<string | undefined>;
+  /** A gateway will take over the port once it has started. */
+  readonly hasGateway: boolean;
 }
 
 type Answer = [status: number, type: string, body: string];
@@ -17,6 +19,15 @@ const json = (status: number, body: object): Answer => [
   JSON.stringify(body),
 ];
 
+/** A client would take a 404 for a refusal, and stop asking for the outcome of its key. */
+const GATEWAY_STARTING = json(503, {
+  code: 'service_unavailable',
+  message: 'The service is starting. Try again.',
+  data: { status: 503 },
+});
+
+const NO_API = json(404, { message: 'This process serves no API.' });
+
 async function answer(request: IncomingMessage, parts: ProbeParts): Promise<Answer> {
   const [path] = (request.url ?? '').split('?', 1);
   if (path === '/healthz') return json(200, { status: 'ok' });
@@ -24,7 +35,7 @@ async function answer(request: IncomingMessage, parts: ProbeParts): Promise<Answ
     const message = await parts.obstacle();
     return message ? json(503, { status: 'unavailable', message }) : json(200, { status: 'ok' });
   }
-  if (path !== '/metrics') return json(404, { message: 'This process serves no API.' });
+  if (path !== '/metrics') return parts.hasGateway ? GATEWAY_STARTING : NO_API;
 
   const token = parts.config.variables.text('WALLET_METRICS_TOKEN');
   const [, given = ''] = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '') ?? [];
@@ -38,7 +49,10 @@ export async function openProbes(parts: ProbeParts): Promise<() => Promise<void>
   const { host, port } = parts.config;
   const server = createServer((request, response) => {
     answer(request, parts).then(
-      ([status, type, body]) => response.writeHead(status, { 'content-type': type }).end(body),
+      ([status, type, body]) => {
+        if (status === 503) response.setHeader('retry-after', 1);
+        response.writeHead(status, { 'content-type': type }).end(body);
+      },
       () => response.writeHead(500).end(),
     );
   });

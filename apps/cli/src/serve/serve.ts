@@ -78,7 +78,7 @@ export async function serve(
   try {
     // First, so that a process which waits for its servers is not taken for dead.
     const closeProbes = config.isCluster
-      ? await openProbes({ config, metrics, obstacle: () => obstacle() })
+      ? await openProbes({ config, metrics, hasGateway, obstacle: () => obstacle() })
       : () => Promise.resolve();
     undo.push(closeProbes);
 

@@ -1,5 +1,6 @@
 // Once the faults are over: does the store hold what its answers said, and nothing else?
 import { A, eventually, MINUTE, SECOND, succeeded, wallet } from '../src/harness';
+import { concerns } from './cast';
 import { cents, entryLine } from './model';
 import type { Workload } from './workload';
 
@@ -33,10 +34,7 @@ async function rowsOf({ store, cast }: Workload, list: string) {
     rows.push(...answer.items);
     total = answer.total;
   }
-  // A bought gift has no recipient's id until it is delivered.
-  return rows.filter((row) =>
-    cast.everyone.some(({ id, email }) => row.user_id === id || row.recipient_email === email),
-  );
+  return rows.filter((row) => concerns(cast, row));
 }
 
 /** A lease that died with its process, and a delivery's next try, are minutes away. */
@@ -85,9 +83,12 @@ async function expectTheRecords(workload: Workload) {
 
 /** A delivery may come twice, but then under one id. */
 async function expectTheWebhooks(workload: Workload, entries: { id: number }[]) {
-  const { inbox, model } = workload;
+  const { inbox, model, cast } = workload;
   const due = [...model.webhooks, ...entries.map(({ id }) => `wallet.balance_changed ${id}`)];
-  const arrived = () => [...inbox.messages].flatMap(([name, ids]) => [...ids].map(() => name));
+  const arrived = () =>
+    [...inbox.messages.values()]
+      .filter((body) => concerns(cast, body))
+      .map((body) => `${body.event} ${body.transaction_id ?? body.id ?? body.transfer_id}`);
   await onceCaughtUp(workload, () => expectSameLines(arrived(), due));
   expect(inbox.problems).toEqual([]);
 }

@@ -19,7 +19,12 @@ export interface Cast {
   since: string;
 }
 
-/** The store may have other customers: the workload and its checks keep to these. */
+/** The store may have other customers. The checks keep to the rows and webhooks about the cast. */
+export const concerns = ({ everyone }: Cast, { user_id, recipient_id, recipient_email }) =>
+  everyone.some(
+    ({ id, email }) => [user_id, recipient_id].includes(id) || recipient_email === email,
+  );
+
 export async function assembleCast(store: Store, model: Model): Promise<Cast> {
   const since = new Date(store.clock.now()).toISOString();
   await store.settings({

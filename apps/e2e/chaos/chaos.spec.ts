@@ -1,6 +1,5 @@
 import { randomInt } from 'node:crypto';
 import { eventually, MINUTE, SECOND, size, store } from '../src/harness';
-import { linesAtLevel } from '../src/harness/processes/deployment.js';
 import { audit } from './audit';
 import { Dice } from './dice';
 import { storm } from './faults';
@@ -29,7 +28,6 @@ test(
     summarise(workload, faults, (Date.now() - startedAt) / SECOND);
 
     await audit(workload);
-    expect(linesAtLevel(store.serverLog().split('\n'), 'error').slice(0, 5)).toEqual([]);
     // A run that missed every call would prove nothing.
     expect(workload.calls.cutOff).toBeGreaterThan(0);
     expect(workload.calls.total('unknown at first')).toBeGreaterThan(0);

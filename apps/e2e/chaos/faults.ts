@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { report } from '../cluster/cluster';
+import { linesAtLevel } from '../src/harness/processes/deployment.js';
 import type { Dice } from './dice';
 import type { Workload } from './workload';
 
@@ -47,9 +49,9 @@ function deal(dice: Dice, all: Target[], count: number): Fault[] {
   return faults.slice(0, count);
 }
 
-/** Faults that overlap: up to five, on different targets. One process has one at a time. */
+/** Faults that overlap: up to seven, on different targets. One process has one at a time. */
 function takeRound(faults: Fault[], dice: Dice) {
-  const size = deployment.processes.length > 1 ? dice.between(3, 5) : 1;
+  const size = deployment.processes.length > 1 ? dice.between(4, 7) : 1;
   const round: Fault[] = [];
   const isFree = ({ target }: Fault) => round.every((fault) => fault.target !== target);
   while (round.length < size && faults.some(isFree))
@@ -76,7 +78,9 @@ export async function storm(workload: Workload, dice: Dice, count: number) {
   const inflicted: Record<string, Record<Fault['kind'], number>> = {};
 
   for (let number = 0; faults.length > 0; number++) {
-    const round = takeRound(faults, dice).map(async (fault, index) => {
+    const startedAt = Date.now();
+    const round = takeRound(faults, dice);
+    const blows = round.map(async (fault, index) => {
       const own = dice.for(`${number}.${index}`);
       // Some strike a healthy store together, and others strike one that is recovering.
       if (index > 0 && own.chance(40)) await sleep(own.between(0, 4000));
@@ -86,13 +90,17 @@ export async function storm(workload: Workload, dice: Dice, count: number) {
       (inflicted[fault.target.name] ??= { killed: 0, paused: 0 })[fault.kind]++;
       await inflict(fault, own);
     });
-    await Promise.allSettled(round);
-    await Promise.all(round);
+    await Promise.allSettled(blows);
+    await Promise.all(blows);
 
     const diedUnbidden = deployment.processes.filter((server) => !server.running);
     expect(diedUnbidden.map(({ services }) => String(services))).toEqual([]);
     await deployment.whole();
     await workload.progress();
+    const told = round.map(({ target, kind }) => `${target.name} ${kind}`).join(', ');
+    report(`Recovered from ${told}`, startedAt);
+    expect(workload.calls.problems.slice(0, 10)).toEqual([]);
+    expect(linesAtLevel(deployment.lines, 'error').slice(0, 5)).toEqual([]);
   }
   return inflicted;
 }

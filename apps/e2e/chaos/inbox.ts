@@ -13,10 +13,9 @@ const EVENTS = [
 
 /** The webhooks that have arrived. Each is verified at once, since a signature gets too old. */
 export class Inbox {
-  /** For each event and subject, the `webhook-id` values under which it came. */
-  readonly messages = new Map<string, Set<string>>();
+  /** The bodies by their `webhook-id`, which drops repeats as a receiver would. */
+  readonly messages = new Map<string, Received['body']>();
   readonly problems: string[] = [];
-  deliveries = 0;
 
   static async open(store: Store) {
     const [inbox, receiver] = [new Inbox(), await webhookReceiver(EVENTS, {}, store)];
@@ -24,7 +23,7 @@ export class Inbox {
       for (const delivery of receiver.received.splice(0)) {
         try {
           receiver.verify(delivery);
-          inbox.file(delivery);
+          inbox.messages.set(delivery.headers['webhook-id'], delivery.body);
         } catch (error) {
           inbox.problems.push(`${String(error)}: ${delivery.raw}`);
         }
@@ -32,11 +31,5 @@ export class Inbox {
       response.end();
     };
     return inbox;
-  }
-
-  private file({ body, headers }: Received) {
-    const name = `${body.event} ${body.transaction_id ?? body.id ?? body.transfer_id}`;
-    this.messages.set(name, (this.messages.get(name) ?? new Set()).add(headers['webhook-id']));
-    this.deliveries++;
   }
 }

@@ -12,6 +12,6 @@ export function summarise({ calls, reads, inbox }: Workload, faults: object, sec
   terminal.table({ ...byName(calls.outcomes), all });
   terminal.log(
     `${seconds.toFixed(0)} s of faults cut off ${calls.cutOff} calls in flight. ` +
-      `${reads} reads were right, and ${inbox.deliveries} webhooks have arrived.`,
+      `${reads} reads were right, and ${inbox.messages.size} webhooks have arrived so far.`,
   );
 }

@@ -8,7 +8,7 @@ import { root } from '../../../tools/dependencies.js';
 import { PLANTED_BUGS } from './planted-bugs.js';
 
 /** Fewer seeds than this may miss a rare outcome by chance. */
-const SEEDS_TO_SEE_ALL = 100;
+const SEEDS_TO_SEE_ALL = 200;
 
 function wholeNumber(text) {
   if (!/^[1-9]\d{0,8}$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1.');

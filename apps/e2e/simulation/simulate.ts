@@ -11,7 +11,6 @@ import { TIMEOUT_MS } from './twins/bus';
 import { ratesFrom } from './world/faults';
 import { World } from './world/world';
 
-const OPERATIONS = 48;
 const TIME_TO_SETTLE_MS = MINUTE;
 
 export class SeedFailed extends Error {
@@ -36,7 +35,6 @@ async function heal({ world, processes, service }: Site): Promise<void> {
   for (const { clock } of processes.values()) clock.offsetMs = 0;
   do await world.sleep(Math.max(world.quietAt - world.now, 0) + TIMEOUT_MS);
   while (world.now < world.quietAt);
-  if (service.openClaims.length > 0) world.count('claim left to the sweeper');
   await eventually(
     world,
     'the sweeper finishes every claim',
@@ -62,8 +60,9 @@ async function story(world: World): Promise<void> {
   await world.sleep(100);
 
   world.rates = ratesFrom(world.random);
-  const callers = world.random.pick([3, 6, 12]);
-  await Promise.all(Array.from({ length: callers }, () => clients.work(OPERATIONS / callers)));
+  const callers = world.random.pick([2, 4, 4, 8]);
+  const turns = world.random.pick([12, 16, 16, 32]) / callers;
+  await Promise.all(Array.from({ length: callers }, () => clients.work(turns)));
 
   await heal(site);
   await clients.resolveUnknown();

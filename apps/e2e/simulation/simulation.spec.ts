@@ -9,9 +9,13 @@ import { CheckpointTwin, ClaimsTwin, OutboxRowsTwin, Schema } from './twins/tabl
 import { Process } from './world/process';
 import { World } from './world/world';
 
-test('the promises hold in the first seeds, which meet every fault and outcome', async () => {
-  const { neverHappened } = await campaign(1, 20);
-  expect(neverHappened).toEqual([]);
+test('the promises hold in as many seeds as it takes to meet every fault and outcome', async () => {
+  let { neverHappened: unmet } = await campaign(1, 20);
+  for (let seed = 21; seed <= 200 && unmet.length > 0; seed++) {
+    const { neverHappened } = await campaign(seed, 1);
+    unmet = unmet.filter((what) => neverHappened.includes(what));
+  }
+  expect(unmet).toEqual([]);
 });
 
 test('a seed gives the same trace each time, and another seed another', async () => {

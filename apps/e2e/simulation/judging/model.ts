@@ -142,8 +142,13 @@ const RULES = {
     book(state, 'expired_credit', take(state, userId, lapsed).length);
   },
 
-  restrict(state: State, { do: _, userId, ...flags }) {
-    state.flags[userId] = { ...state.flags[userId], ...flags };
+  restrict(state: State, { userId, staffLock, selfLock, suspended }) {
+    const old = state.flags[userId];
+    state.flags[userId] = {
+      staffLock: staffLock ?? old.staffLock,
+      selfLock: selfLock ?? old.selfLock,
+      suspended: suspended ?? old.suspended,
+    };
   },
 };
 

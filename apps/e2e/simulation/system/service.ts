@@ -53,7 +53,7 @@ export function runService(site: Site, process: Process): void {
     const { acting, instruction, step } = operation;
     const earlier = random.chance(0.3) && (await settlements.recall(acting));
     if (earlier) return earlier;
-    if (random.chance(0.06)) return settlements.refuse(acting, random.pick(BY_SETTINGS));
+    if (random.chance(0.1)) return settlements.refuse(acting, random.pick(BY_SETTINGS));
     if (!step) return settlements.post(acting, { instruction });
     if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
     return flow.run(acting, (transaction) => claim(transaction, operation));

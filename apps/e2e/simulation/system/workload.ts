@@ -1,5 +1,5 @@
 import type { Acting, Instruction } from '@wallet/contracts';
-import { DAY, HOUR, SECOND } from '@wallet/platform';
+import { DAY, SECOND } from '@wallet/platform';
 import { type State, USERS } from '../judging/model';
 import type { Random } from '../world/random';
 
@@ -26,24 +26,24 @@ export class Workload {
 
   next(): Wish {
     const kinds = [
-      [3, () => this.credit()],
+      [2, () => this.credit()],
       [4, () => ({ instruction: this.transfer('transfer') })],
       [1, () => this.debit()],
-      [2, () => ({ instruction: this.spend(this.random.pick(['hold', 'hold', 'charge'])) })],
-      [2, () => this.endHold('purchase')],
-      [1, () => this.restrict()],
-      [1, () => ({ instruction: { do: 'expire', userId: this.user() } })],
+      [3, () => ({ instruction: this.spend(this.random.pick(['hold', 'hold', 'charge'])) })],
+      [5, () => this.endHold('purchase')],
+      [2, () => this.restrict()],
+      [2, () => this.expire()],
       [4, () => this.acceptRequest()],
-      [2, () => this.askToWithdraw()],
-      [3, () => this.endHold('withdrawal')],
+      [3, () => this.askToWithdraw()],
+      [6, () => this.endHold('withdrawal')],
     ];
     return this.random.pick(kinds.flatMap(([weight, make]) => Array(weight).fill(make)))();
   }
 
   credit(): Wish {
     const { random } = this;
-    const lifeMs = random.between(-SECOND, random.pick([10 * SECOND, HOUR, DAY]));
-    const expiresAt = random.chance(0.3) ? new Date(this.state().at + lifeMs) : undefined;
+    const lifeMs = random.between(-SECOND, random.pick([2 * SECOND, 5 * SECOND, DAY]));
+    const expiresAt = random.chance(0.4) ? new Date(this.state().at + lifeMs) : undefined;
     const credit = { do: 'credit', type: 'credit', from: 'promotions', userId: this.user() };
     return {
       instruction: { ...credit, amount: this.amount(40), expiresAt: expiresAt?.toISOString() },
@@ -65,7 +65,7 @@ export class Workload {
       recipientId: random.pick(USERS.filter((userId) => userId !== senderId)),
       amount: this.amount(),
       fee: `${random.between(0, 2)}`,
-      dailyLimit: random.pick([undefined, null, '25']),
+      dailyLimit: random.pick([undefined, null, '15']),
       caps: this.caps(),
     };
   }
@@ -74,6 +74,12 @@ export class Workload {
     const [id, userId, amount] = [`${purpose} ${++this.lastId}`, this.user(), this.amount()];
     const allowPartial = purpose === 'purchase' && this.random.chance(0.3);
     return { do: how, id, userId, amount, purpose, allowPartial, caps: this.caps() };
+  }
+
+  private expire(): Wish {
+    const { coins, at } = this.state();
+    const userId = this.random.pick(USERS.filter((id) => coins[id][0] < at + SECOND));
+    return userId ? { instruction: { do: 'expire', userId } } : this.next();
   }
 
   private restrict(): Wish {
@@ -104,7 +110,11 @@ export class Workload {
     const [how, to] = random.chance(0.7) ? ['capture', 'approved'] : ['release', 'rejected'];
     if (purpose === 'purchase')
       return {
-        instruction: { do: how, ...target, amount: random.pick([undefined, this.amount()]) },
+        instruction: {
+          do: how,
+          ...target,
+          amount: random.pick([undefined, this.amount(), this.amount(30)]),
+        },
       };
     return {
       instruction: { do: how, ...target, fee: `${random.between(0, 1)}` },

@@ -9,6 +9,9 @@ import type { World } from '../world/world';
 
 export const TIMEOUT_MS = 2000;
 
+const MESSAGE = { lost: 'message lost', late: 'message late' } as const;
+const REPLY = { lost: 'reply lost', late: 'reply late' } as const;
+
 /** Carries calls as JSON, with Kafka's freedom to lose, delay and repeat them. */
 export class Network {
   private readonly servers = new Map<Process, Record<string, (request) => Promise<unknown>>>();
@@ -40,19 +43,23 @@ export class Network {
             caller.resume(() => (reply === undefined ? fail() : resolve(JSON.parse(reply))));
           };
           const deliver = () => runInContext(context, () => this.answer(name, text, hear));
-          this.carry('message', name, deliver);
+          this.carry(MESSAGE, name, deliver);
           while (mayRepeat && world.strikes('message repeated', name))
-            this.carry('message', name, deliver);
+            this.carry(MESSAGE, name, deliver);
         }),
       );
     };
     return { call };
   }
 
-  private carry(kind: 'message' | 'reply', name: string, arrive: () => void): void {
+  private carry(
+    { lost, late }: typeof MESSAGE | typeof REPLY,
+    name: string,
+    arrive: () => void,
+  ): void {
     const { world } = this;
-    if (world.strikes(`${kind} lost`, name)) return;
-    const isLate = world.strikes(`${kind} late`, name);
+    if (world.strikes(lost, name)) return;
+    const isLate = world.strikes(late, name);
     world.after(isLate ? world.longDelay() : world.shortDelay(), arrive);
   }
 
@@ -61,7 +68,7 @@ export class Network {
     if (!server) return;
     const [process, handlers] = server;
     const reply = (text?: string) =>
-      process.resume(() => this.carry('reply', name, () => hear(text)));
+      process.resume(() => this.carry(REPLY, name, () => hear(text)));
     process.resume(() => {
       handlers[name](JSON.parse(request)).then(
         (value) => reply(JSON.stringify(value ?? null)),

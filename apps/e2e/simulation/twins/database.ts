@@ -112,7 +112,7 @@ export class TransactionTwin {
 export class DatabaseTwin {
   private readonly open = new Set<Work>();
 
-  constructor(private readonly process: Process) {
+  constructor(readonly process: Process) {
     process.onCrash.push(() => this.open.forEach((work) => this.abandon(work)));
   }
 

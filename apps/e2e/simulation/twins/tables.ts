@@ -64,6 +64,7 @@ export class ClaimsTwin {
       await Promise.all(
         due.map(([key, claim]) => work.put(claims, key, () => ({ ...claim, retryAt }))),
       );
+      if (due.length > 0) this.database.process.world.count('claim left to the sweeper');
       return due.map(([, { pending }]) => pending);
     });
   }

@@ -4,6 +4,17 @@ import { EPOCH, type World } from './world';
 
 export type Role = 'ledger' | 'service' | 'consumer' | 'client';
 
+const CRASHES = {
+  ledger: 'ledger crash',
+  service: 'service crash',
+  consumer: 'consumer crash',
+} as const;
+const MISHAPS = {
+  append: ['append lost', 'append unanswered', 'append landing late'],
+  commit: ['commit lost', 'commit unanswered', 'commit landing late'],
+  query: ['query lost', 'query unanswered', 'query landing late'],
+} as const;
+
 /** Tells a time that can jump. Its timers, like Node's, keep true time. */
 class ProcessClock extends Clock {
   offsetMs = 0;
@@ -17,9 +28,7 @@ class ProcessClock extends Clock {
   }
 
   override after(delayMs: number, ring: () => void): () => void {
-    let isCancelled = false;
-    this.process.world.after(delayMs, () => isCancelled || this.process.resume(ring));
-    return () => (isCancelled = true);
+    return this.process.world.after(delayMs, () => this.process.resume(ring));
   }
 }
 
@@ -53,7 +62,7 @@ export class Process {
     const { world, role, name, clock } = this;
     if (!this.isAlive) return;
     if (role === 'client') return work();
-    if (world.strikes(`${role} crash`, name)) {
+    if (world.strikes(CRASHES[role], name)) {
       this.isAlive = false;
       for (const listener of this.onCrash) listener();
       return;
@@ -69,19 +78,18 @@ export class Process {
   }
 
   /** Has a store do `action`. After a failure it may have been done, or not, or be done later. */
-  ask<T>(kind: 'append' | 'commit' | 'query', action: () => T | Promise<T>): Promise<T> {
+  ask<T>(kind: keyof typeof MISHAPS, action: () => T | Promise<T>): Promise<T> {
     const { world, name, clock } = this;
     const travel = () => (world.strikes('stall', name) ? world.longDelay() : world.shortDelay());
     return new Promise((resolve, reject) =>
       this.resume(() => {
         world.trace(name, kind);
-        const fate = (['lost', 'unanswered', 'landing late'] as const).find((mishap) =>
-          world.strikes(`${kind} ${mishap}`, name),
-        );
+        const [lost, , late] = MISHAPS[kind];
+        const fate = MISHAPS[kind].find((mishap) => world.strikes(mishap, name));
         const answer = (settle) => (value) => fate ?? clock.after(travel(), () => settle(value));
         if (fate) clock.after(travel(), () => reject(new Unavailable(`The ${kind} failed`)));
-        if (fate === 'lost') return;
-        world.after(fate === 'landing late' ? world.longDelay() : travel(), () => {
+        if (fate === lost) return;
+        world.after(fate === late ? world.longDelay() : travel(), () => {
           Promise.resolve().then(action).then(answer(resolve), answer(reject));
         });
       }),

@@ -36,9 +36,12 @@ export class World {
     this.random = new Random(seed);
   }
 
-  after(delayMs: number, run: () => void): void {
-    const at = this.now + delayMs;
-    this.tasks.splice(this.tasks.findLastIndex((task) => task.at > at) + 1, 0, { at, run });
+  /** Returns a function that cancels the task. */
+  after(delayMs: number, run: () => void): () => void {
+    const { tasks } = this;
+    const task = { at: this.now + delayMs, run };
+    tasks.splice(tasks.findLastIndex(({ at }) => at > task.at) + 1, 0, task);
+    return () => void (tasks.includes(task) && tasks.splice(tasks.indexOf(task), 1));
   }
 
   sleep(delayMs: number): Promise<void> {

@@ -4,7 +4,7 @@ import { ensureDependencies, root } from './dependencies.js';
 
 ensureDependencies();
 const { bundle } = await import('./bundle.js');
-await bundle({ wallet: 'apps/cli/src/wallet.ts' }, join(root, 'dist'));
+await bundle({ wallet: 'apps/cli/src/wallet.ts' }, join(root, 'dist'), { withFramework: true });
 const { buildWeb } = await import('./web.js');
 await buildWeb(join(root, 'dist'));
 await chmod(join(root, 'dist', 'wallet.js'), 0o755);

@@ -1,7 +1,9 @@
-import { readFile, rm } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transform } from '@swc/core';
 import { build } from 'esbuild';
+import { inlining, licencesOf } from './inlined-packages.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -21,28 +23,30 @@ const swc = (rewrite) => ({
 });
 
 /**
- * Bundles the workspace's own code, a chunk for each service. npm packages stay external.
- * `rewrite` may change a file's source on its way in.
+ * Bundles the workspace's own code, a chunk for each service. npm packages stay external, except that
+ * `withFramework` takes in those that slow a start. `rewrite` may change a file's source on its way in.
  */
 export async function bundle(
   entryPoints,
   outdir,
-  { rewrite = (_path, source) => source, keepNames = true } = {},
+  { rewrite = (_path, source) => source, keepNames = true, withFramework = false } = {},
 ) {
   await rm(outdir, { recursive: true, force: true });
-  await build({
+  const plugins = [swc(rewrite)];
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints,
     outdir,
     bundle: true,
     splitting: true,
-    packages: 'external',
     platform: 'node',
     format: 'esm',
     keepNames,
     sourcemap: true,
     sourcesContent: false,
     tsconfig: 'tsconfig.base.json',
-    plugins: [swc(rewrite)],
+    ...(withFramework ? inlining(plugins) : { packages: 'external', plugins }),
   });
+  if (withFramework)
+    await writeFile(join(outdir, 'LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
 }

@@ -33,6 +33,8 @@ async function keepingExitCode(work: () => Promise<void>): Promise<void> {
 export async function pgliteEngine(options: PGliteOptions): Promise<Engine> {
   // V8 would spend seconds of every start optimising code that is about to go cold.
   setFlagsFromString('--wasm-tiering-budget=100000000');
+  // A start calls few of PostgreSQL's functions. The others are checked when they are first called.
+  setFlagsFromString('--wasm-lazy-validation');
   const pglite = new YieldingPGlite(options);
   await keepingExitCode(() => pglite.waitReady);
   return {

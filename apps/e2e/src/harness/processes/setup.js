@@ -20,6 +20,7 @@ export default async function setup({ rootDir }) {
   await bundle(
     { wallet: 'apps/e2e/src/harness/processes/entry.ts', calls: 'libs/contracts/src/calls.ts' },
     join(home, 'bin'),
+    { withFramework: true },
   );
   const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'calls.js')).href);
   const entry = join(home, 'bin', 'wallet.js');

@@ -128,7 +128,7 @@ export class KafkaClient extends ClientProxy {
         return { fault: 'not_done' };
       await sleep(CONNECTION_CHECK_MS);
     }
-    if (Date.now() >= deadline) return { fault: 'not_done' };
+    if (Date.now() >= deadline || this.sender.isFull) return { fault: 'not_done' };
     const topic = this.parts.brokers.callsTopic(serviceOf(call.name));
     return new Promise((resolve) => {
       void this.sender.send({ topic }, call, deadline);

@@ -5,6 +5,7 @@ import { type Address, pack, PIECE_BYTES } from './bundles';
 import type { KafkaParts } from './parts';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000];
+const MOST_QUEUED_CHARACTERS = 64 * 1024 * 1024;
 
 interface Outgoing {
   readonly to: Address;
@@ -19,6 +20,7 @@ interface Outgoing {
  */
 export class Sender {
   private queue: Outgoing[] = [];
+  private queuedCharacters = 0;
   private producer: Producer | undefined;
   private readonly loop: Loop;
 
@@ -31,11 +33,21 @@ export class Sender {
     return this.producer !== undefined;
   }
 
+  /** No new call should be sent then. Replies and events are work already done, so they still are. */
+  get isFull(): boolean {
+    return this.queuedCharacters >= MOST_QUEUED_CHARACTERS;
+  }
+
   /** Resolves to false if the brokers have not confirmed the message by its deadline. */
   send(to: Address, message: unknown, deadline: number): Promise<boolean> {
     const json = JSON.stringify(message);
     if (this.loop.stopping) return Promise.resolve(false);
-    return new Promise((settle) => {
+    this.queuedCharacters += json.length;
+    return new Promise((resolve) => {
+      const settle = (isStored: boolean): void => {
+        this.queuedCharacters -= json.length;
+        resolve(isStored);
+      };
       this.queue.push({ to, json, deadline, settle });
       this.loop.wake();
     });

@@ -60,6 +60,15 @@ describe('calls', () => {
     expect(echoes.map((echo, index) => echo === files[index])).toEqual([true, true]);
   });
 
+  it('refuses calls as not done while 64 MB wait to be sent, and takes them afterwards', async () => {
+    const { bus } = await broker.ready('transfers', { 'transfers.measure': (text) => text.length });
+    const megabyte = 'x'.repeat(1024 * 1024);
+    const measure = () => bus.call('transfers.measure', megabyte, PATIENTLY);
+    const outcomes = await Promise.all(numbers(70).map(() => measure().catch((e) => e.outcome)));
+    expect(outcomes).toEqual([...Array(64).fill(megabyte.length), ...Array(6).fill('not_done')]);
+    expect(await measure()).toBe(megabyte.length);
+  });
+
   it('keeps a call for a service that starts later, unless its caller has given up', async () => {
     const { bus } = await broker.ready('gateway');
     await expect(bus.call('notifications.note', 'late', { timeoutMs: 300 })).rejects.toMatchObject({

@@ -19,10 +19,10 @@ afterAll(() => rmSync(directory, { recursive: true }));
 const write = (...lines) => writeBackup(file, Readable.from(lines), keyring.current);
 const batchesOf = (backup) => Readable.from(backup.batches()).toArray();
 
-/** 600 kB that inflate to one line, longer than any string that Node can make. */
-function endlessLine(start = '') {
+/** 320 kB that inflate to one line of 320 MB. */
+function endlessLine(start) {
   const filler = gzipSync(Buffer.alloc(20 * MEGABYTE, 'x'));
-  return Buffer.concat([gzipSync(start), ...Array(30).fill(filler), gzipSync('\n')]);
+  return Buffer.concat([gzipSync(start), ...Array(16).fill(filler), gzipSync('\n')]);
 }
 
 it('reads back lines far longer than it holds before the signature is checked', async () => {
@@ -41,7 +41,7 @@ it('refuses an endless line without holding it', async () => {
   await expect(BackupFile.open(file))
     .rejects.toThrow(DAMAGED)
     .finally(() => clearInterval(watch));
-  expect(most - before).toBeLessThan(300 * MEGABYTE);
+  expect(most - before).toBeLessThan(200 * MEGABYTE);
 });
 
 it('refuses a file that gains a long line after it was checked', async () => {
@@ -53,6 +53,7 @@ it('refuses a file that gains a long line after it was checked', async () => {
 
 it.each([
   ['a header that is too long', (text) => ' '.repeat(MEGABYTE) + text],
+  ['a version that is no number', (text) => text.replace(':1,', ':"1",')],
   ['a secret id that is no text', (text) => text.replace(/\[.*?\]/, '[{"toString":1}]')],
   ['a signature that is no text', (text) => text.replace(/"[^"]*"\}\n$/, '{"toString":1}}\n')],
   ['no last line end', (text) => text.trimEnd()],

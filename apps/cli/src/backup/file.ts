@@ -115,7 +115,8 @@ function headerIn(file: string, { text = '' }: SummedLine): Header {
   const header = parse<Header>(file, text);
   const hasIds =
     Array.isArray(header.secretIds) && header.secretIds.every((id) => typeof id === 'string');
-  if (header.format !== FORMAT || !hasIds) throw damaged(file);
+  if (header.format !== FORMAT || typeof header.version !== 'number' || !hasIds)
+    throw damaged(file);
   if (header.version !== VERSION)
     throw new StartupError(`${file} was written by a newer release. Upgrade this one.`);
   return header as Header;

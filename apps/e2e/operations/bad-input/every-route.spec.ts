@@ -1,0 +1,86 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { crc32 } from 'node:zlib';
+import fc from 'fast-check';
+import { seeded } from '../../../../tools/seeded.js';
+import { A, HOUR, privateStore, succeeded } from '../../src/harness';
+import { exampleOf } from './examples';
+import { operationsOf, send, slotsOf } from './requests';
+import { setStage } from './stage';
+import { NEVER_STORABLE, valuesFor } from './values';
+
+const { seed, numRuns } = seeded(1);
+/** A store that has an administrator refuses it, whatever it is sent. */
+const CANNOT_SUCCEED = ['set_up'];
+
+const receiver = createServer((_, response) => response.end('{}'));
+let store, stage, operations;
+
+beforeAll(async () => {
+  await once(receiver.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${receiver.address().port}`;
+  // Any text is a provider's credential, so the providers must be here too.
+  store = await privateStore({ SENDGRID_BASE_URL: url, TWILIO_BASE_URL: url });
+  stage = await setStage(store, url);
+  operations = operationsOf(await succeeded(store.anonymous.get('/openapi.json')));
+});
+
+afterAll(async () => {
+  await store?.kill();
+  receiver.close().closeAllConnections();
+});
+
+/** They depend only on the seed and the field, so a new route changes no other route's values. */
+function valuesOf(operation, { path, mediaType, schema }) {
+  const own = seed + crc32(`${operation.name} ${mediaType} ${path}`);
+  const drawn = fc.sample(valuesFor(path.join('.'), schema), { seed: own, numRuns }).flat();
+  return [...new Set([NEVER_STORABLE, ...drawn])];
+}
+
+async function faultsOf(operation) {
+  let example = await exampleOf(operation, stage);
+  const slots = slotsOf(operation, example);
+  const faults = [];
+  const valid = await send(operation, example);
+  if (valid.status >= 400 && !CANNOT_SUCCEED.includes(operation.name))
+    faults.push(`${operation.name} needs a recipe in examples.ts: ${JSON.stringify(valid.body)}`);
+
+  let last = valid;
+  for (const slot of slots) {
+    for (const value of valuesOf(operation, slot)) {
+      // A write that got through may have used up its record.
+      if (operation.method !== 'GET' && ![400, 404].includes(last.status))
+        example = await exampleOf(operation, stage);
+      last = await send(operation, example, slot, value);
+      if (last.status < 500) continue;
+      const where = `${slot.mediaType ?? slot.place} ${slot.path.join('.')}`;
+      faults.push(`${operation.name} gave ${last.status} to ${where} = ${value.slice(0, 60)}`);
+    }
+  }
+  return faults;
+}
+
+const isSettings = ({ name }) => name === 'change_settings';
+
+// Reads follow writes, to show what those stored. Settings can switch features off, so they are last.
+it.each([
+  ['write', (operation) => operation.method !== 'GET' && !isSettings(operation)],
+  ['read', ({ method }) => method === 'GET'],
+  ['change of settings', isSettings],
+])(
+  `answers every %s without a fault, whatever a field holds (SEED=${seed})`,
+  async (_, belongs) => {
+    const faults = [];
+    for (const operation of operations.filter(belongs)) {
+      faults.push(...(await faultsOf(operation).catch((error) => [`${operation.name}: ${error}`])));
+    }
+    expect(faults).toEqual([]);
+  },
+  HOUR,
+);
+
+it(`ends with books that verify, and no error in its log (SEED=${seed})`, async () => {
+  expect(await succeeded(store.admin.get(`${A}/ledger/verify`))).toMatchObject({ ok: true });
+  const lines = store.serverLog().split('\n');
+  expect(lines.filter((line) => line.startsWith('{"level":"error"')).slice(0, 20)).toEqual([]);
+});

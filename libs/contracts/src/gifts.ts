@@ -68,7 +68,7 @@ export interface GiftMails {
   gift_reversed: {
     readonly amount: Minor;
     readonly shortfall: Minor | null;
-    readonly expired: Minor | null;
+    readonly expired?: Minor | null;
   };
 }
 

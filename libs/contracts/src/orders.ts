@@ -118,7 +118,7 @@ export interface OrderMails {
     readonly amount: Minor;
     readonly order: string;
     readonly shortfall: Minor | null;
-    readonly expired: Minor | null;
+    readonly expired?: Minor | null;
   };
 }
 

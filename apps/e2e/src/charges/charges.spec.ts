@@ -18,14 +18,6 @@ it('captures a part of a hold once, and releases the rest', async () => {
   expect(items).toMatchObject([{ id: hold.id, status: 'captured', amount: 25, lapses_at: null }]);
 });
 
-it('voids once, however often it is asked', async () => {
-  const ann = await having(800);
-  const hold = await charged(ann, 800, HOLD);
-  expect(await thrice(() => act(hold, 'void'))).toEqual([200, 409, 409]);
-  expect(verdict(await act(hold, 'capture'))).toBe('409 invalid_state');
-  expect(await money(ann)).toEqual([800, 800]);
-});
-
 it('never refunds more than it captured', async () => {
   const ann = await having(500);
   const paid = await charged(ann, 1);

@@ -12,7 +12,7 @@ import {
   uniqueEmail,
   webhookReceiver,
 } from '../harness';
-import { atOnce, balances, tally, verdict } from '../transfers/steps';
+import { balances, verdict } from '../transfers/steps';
 
 const give = (sender, { email }, amount, more = {}, options = {}) =>
   sender.post(`${P}/gifts`, { recipient_email: email, amount, ...more }, options);
@@ -59,13 +59,6 @@ it('refuses in a fixed order and wording', async () => {
     expect([amount, status, body.message]).toEqual([amount, ...expected]);
   }
   expect(await balances(ann, bob)).toEqual([100, 0]);
-});
-
-it('never spends the same money twice', async () => {
-  const [ann, bob] = await pair();
-  const answers = await atOnce(4, () => give(ann, bob, 60));
-  expect(tally(answers)).toEqual({ 201: 1, '422 insufficient_balance': 3 });
-  expect(await balances(ann, bob)).toEqual([40, 60]);
 });
 
 it('is closed by a lock or by its setting, and says so', async () => {

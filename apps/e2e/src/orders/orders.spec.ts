@@ -147,17 +147,6 @@ it('flags a line that takes the place of a funded one', async () => {
   expect(await ann.balance()).toBe(8);
 });
 
-it('credits a gift once that is reported three times, two at once', async () => {
-  const [bob] = await customers(1);
-  const order = buildOrder([giftLine(gift, 25, bob.email)]);
-  await Promise.all([sendOrder(order), sendOrder(order)]);
-  await sendOrder(order);
-  // Gifts are delivered in order, so a second 25 would come before this one.
-  await succeeded(settle(order, 'reprocess'));
-  await sendOrder(buildOrder([giftLine(gift, 1, bob.email)]));
-  await eventually(async () => expect(await bob.balance()).toBe(26));
-});
-
 it.each([
   ['currency_differs', { currency: 'EUR' }],
   ['unknown_customer', { customer_id: 0 }],

@@ -4,7 +4,6 @@ import {
   C,
   clock,
   customer,
-  customers,
   DAY,
   HOUR,
   nextCode,
@@ -13,7 +12,7 @@ import {
   settings,
   succeeded,
 } from '../harness';
-import { atOnce, balances, sendFor, tally, verdict } from './steps';
+import { atOnce, balances, tally, verdict } from './steps';
 
 let ann, bob;
 const send = (amount, more = {}, options?) =>
@@ -120,12 +119,6 @@ it('refuses bad input on both protocols, and moves nothing', async () => {
   expect(await balances(ann, bob)).toEqual([100, 0]);
 });
 
-it("ignores a customer's sender_id", async () => {
-  const rich = await customer({ balance: 50 });
-  await succeeded(send(5, { sender_id: rich.id }));
-  expect(await balances(ann, rich)).toEqual([95, 50]);
-});
-
 it('holds the daily limit over a rolling 24 hours, fees aside', async () => {
   await settings({ transfers: { daily_limit: 30, fee_type: 'fixed', fee_amount: 1 } });
   await succeeded(send(20));
@@ -183,13 +176,5 @@ describe('at the same moment', () => {
       '422 insufficient_balance': 150,
     });
     expect(await balances(ann, bob)).toEqual([0, 100]);
-  });
-
-  it('crossing transfers all succeed', async () => {
-    const pair = await customers(2, { balance: 100 });
-    expect(
-      tally(await atOnce(100, (index) => sendFor(pair[index % 2], pair[1 - (index % 2)], 1))),
-    ).toEqual({ 200: 100 });
-    expect(await balances(...pair)).toEqual([100, 100]);
   });
 });

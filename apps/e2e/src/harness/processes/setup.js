@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { bundle } from '../../../../../tools/bundle.js';
+import { cachedBundle } from '../../../../../tools/cached-bundle.js';
 import { Conformance } from './conformance.js';
 import { Deployment } from './deployment.js';
 
@@ -17,10 +17,9 @@ export default async function setup({ rootDir }) {
   // Without a handler, Ctrl-C would skip every `exit` listener.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
-  await bundle(
+  await cachedBundle(
     { wallet: 'apps/e2e/src/harness/processes/entry.ts', calls: 'libs/contracts/src/calls.ts' },
     join(home, 'bin'),
-    { withFramework: true },
   );
   const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'calls.js')).href);
   const entry = join(home, 'bin', 'wallet.js');

@@ -12,6 +12,8 @@ import { checkResponseHooks, filterResponses } from './plugins/response-filters'
 import { createHttpServer } from './server/http-server';
 
 const SHUTDOWN_GRACE_MS = 10 * SECOND;
+/** The kernel drops what does not fit, and such a client hears nothing for seconds. */
+const UNACCEPTED_CONNECTIONS = 4096;
 
 export interface Gateway {
   /** The port that it listens on, which the system chooses when PORT is 0. */
@@ -37,7 +39,7 @@ export async function openGateway(shared: Runtime, extend?: GatewayExtension): P
   try {
     await app.init();
     checkResponseHooks(app, runtime.plugins);
-    await app.listen(port, host);
+    await app.listen({ port, host, backlog: UNACCEPTED_CONNECTIONS });
   } catch (cause) {
     await app.close();
     const { code, syscall, message } = cause as NodeJS.ErrnoException;

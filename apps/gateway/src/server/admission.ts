@@ -7,8 +7,9 @@ import { SECOND } from '@wallet/platform';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { filesFieldOf } from '../kit/fields';
 import { Rejection } from '../kit/refusals';
+import { Doorway } from './doorway';
 
-const MOST_REQUESTS = 1000;
+const MOST_REQUESTS = 256;
 const MOST_CONNECTIONS = 10_000;
 const MOST_PIPELINED = 100;
 const MOST_BODY_BYTES = 128 * 1024 * 1024;
@@ -152,6 +153,7 @@ class Admission {
 /** Call it before any other hook is added. */
 export function shedExcessLoad(server: FastifyInstance, runtime: Runtime): void {
   const admission = new Admission(runtime);
+  const doorway = new Doorway(server.server);
   server.server.maxConnections = MOST_CONNECTIONS;
   server.decorateRequest('admission', 'arriving');
   server.decorateRequest('heldBytes', 0);
@@ -162,7 +164,8 @@ export function shedExcessLoad(server: FastifyInstance, runtime: Runtime): void 
     done(null, admission.meter(request, body)),
   );
   server.addHook('preHandler', (request, reply, done) => {
-    if (admission.enter(request, reply)) done();
+    if (isProbe(request)) done();
+    else if (admission.enter(request, reply)) doorway.whenClear(done);
   });
   server.addHook('onSend', (request, _reply, answer, done) => {
     admission.leave(request);

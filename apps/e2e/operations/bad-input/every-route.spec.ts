@@ -3,7 +3,7 @@ import { createServer } from 'node:http';
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { seeded } from '../../../../tools/seeded.js';
-import { A, HOUR, privateStore, succeeded } from '../../src/harness';
+import { A, HOUR, MINUTE, privateStore, succeeded } from '../../src/harness';
 import { exampleOf } from './examples';
 import { operationsOf, send, slotsOf } from './requests';
 import { setStage } from './stage';
@@ -23,7 +23,7 @@ beforeAll(async () => {
   store = await privateStore({ SENDGRID_BASE_URL: url, TWILIO_BASE_URL: url });
   stage = await setStage(store, url);
   operations = operationsOf(await succeeded(store.anonymous.get('/openapi.json')));
-});
+}, 3 * MINUTE);
 
 afterAll(async () => {
   await store?.kill();
@@ -31,10 +31,12 @@ afterAll(async () => {
 });
 
 /** They depend only on the seed and the field, so a new route changes no other route's values. */
-function valuesOf(operation, { path, mediaType, schema }) {
+function valuesOf(operation, { place, path, mediaType, schema }) {
   const own = seed + crc32(`${operation.name} ${mediaType} ${path}`);
   const drawn = fc.sample(valuesFor(path.join('.'), schema), { seed: own, numRuns }).flat();
-  return [...new Set([NEVER_STORABLE, ...drawn])];
+  // The administrator and the key that make these calls both have the id 1.
+  const endsTheRun = (value) => value === '1' && place === 'url' && operation.method !== 'GET';
+  return [...new Set([NEVER_STORABLE, ...drawn])].filter((value) => !endsTheRun(value));
 }
 
 async function faultsOf(operation) {

@@ -96,7 +96,7 @@ export class Client {
         .end(content),
     );
     const text = await readText(response);
-    const isJson = text !== '' && response.headers['content-type']?.includes('json');
+    const isJson = text !== '' && /\bjson/.test(response.headers['content-type'] ?? '');
     const answer: Answer = {
       status: response.statusCode ?? 0,
       body: isJson ? JSON.parse(text) : text,

@@ -6,7 +6,7 @@ import { startPostgres } from '../../../tools/postgres.js';
 import { audit } from '../chaos/audit';
 import { Dice } from '../chaos/dice';
 import { Workload } from '../chaos/workload';
-import { eventually, MINUTE } from '../src/harness';
+import { A, eventually, MINUTE, succeeded } from '../src/harness';
 import { Store } from '../src/harness/store';
 import { smallDisk } from './small-disk';
 
@@ -18,8 +18,10 @@ const IN_ONE_PROCESS = { KAFKA_BROKERS: undefined, EVENTSTORE_URL: undefined };
 const started: (() => unknown)[] = [];
 
 afterAll(async () => {
-  for (const end of started.reverse()) await end();
+  while (started.length > 0) await started.pop()();
 });
+// An interrupted run must leave no mount and no server behind.
+run.atExit(() => started.reverse().forEach((end) => end()));
 
 function newDisk() {
   const disk = smallDisk();
@@ -43,6 +45,13 @@ async function untilCallsFail(workload: Workload) {
   }, MINUTE);
 }
 
+/** A database that cannot write its log ends itself, perhaps only after the space has come back. */
+const revive = (store: Store, startIfDown: () => unknown) =>
+  eventually(async () => {
+    await startIfDown();
+    await succeeded(store.admin.patch(`${A}/settings`, { store: { name: 'Revived' } }));
+  }, MINUTE);
+
 test('the embedded store fails calls on a full disk, and loses nothing that it acknowledged', async () => {
   const deployment = await run.deploy({ ...IN_ONE_PROCESS, DATABASE_URL: undefined });
   const [server] = deployment.processes;
@@ -56,8 +65,7 @@ test('the embedded store fails calls on a full disk, and loses nothing that it a
     disk.fill([server.pid]);
     await untilCallsFail(busy);
     disk.free([server.pid]);
-    // The store ends itself if the write that failed was to its log.
-    await deployment.start();
+    await revive(store, () => deployment.start());
     await busy.progress();
   });
   await audit(workload);
@@ -74,6 +82,7 @@ test('one server rides out a full disk under PostgreSQL, and then its loss', asy
     disk.fill(postgres.pids());
     await untilCallsFail(busy);
     disk.free(postgres.pids());
+    await revive(store, () => postgres.pids().length > 0 || postgres.restart());
     await busy.progress();
 
     await postgres.kill();

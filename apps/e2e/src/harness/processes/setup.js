@@ -42,6 +42,8 @@ export default async function setup({ rootDir }) {
       await Promise.all(deployments.map((deployment) => deployment.signal('SIGKILL')));
       await size.close();
     },
+    /** A spec's own `process` is a copy, which never hears of the exit. */
+    atExit: (end) => process.once('exit', end),
     deployments,
     /** Only plugins make one store's document differ from another's. */
     conformanceOf(deployment) {

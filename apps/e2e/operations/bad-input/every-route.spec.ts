@@ -34,7 +34,7 @@ afterAll(async () => {
 function valuesOf(operation, { place, path, mediaType, schema }) {
   const own = seed + crc32(`${operation.name} ${mediaType} ${path}`);
   const drawn = fc.sample(valuesFor(path.join('.'), schema), { seed: own, numRuns }).flat();
-  // The administrator and the key that make these calls both have the id 1.
+  // The key that makes these calls has the id 1.
   const endsTheRun = (value) => value === '1' && place === 'url' && operation.method !== 'GET';
   return [...new Set([NEVER_STORABLE, ...drawn])].filter((value) => !endsTheRun(value));
 }

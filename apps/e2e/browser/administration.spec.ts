@@ -113,15 +113,20 @@ test('a credential is never shown again, and an API key only once', async () => 
   await see(page, 'Twilio auth token');
   await inspect(page, 'settings-mail');
 
+  const manager = await customer({ roles: ['shop_manager'] });
+  const owner = `${manager.email} (shop manager)`;
   await page.getByRole('link', { name: 'API keys' }).click();
   await press(page, 'New key');
   await field(page, 'Name').fill('Bookkeeping');
+  await field(page, 'Acts as').selectOption({ label: owner });
   await press(page, 'Create key');
   await see(page, 'It is not shown again');
   await inspect(page, 'api-key-secret');
   const [key, secret] = await page.getByRole('dialog').locator('code').allInnerTexts();
   expect((await basic(key, secret).get(`${A}/customers`)).status).toBe(200);
+  expect((await basic(key, secret).get(`${A}/settings`)).status).toBe(403);
   await press(page, 'I have copied it');
+  await see(page, owner);
   await inspect(page, 'api-keys');
   await press(page, 'Revoke Bookkeeping');
   await press(page, 'Revoke key');

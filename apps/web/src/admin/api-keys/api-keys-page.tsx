@@ -11,14 +11,21 @@ import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
 import { type Column, Table } from '../../kit/table';
 import { toast } from '../../kit/toasts';
+import { CustomerLink } from '../customers/customer-link';
 import { NewKey, SCOPES } from './new-key';
+import { useStaff } from './staff';
 
 type Key = AnswerTo<'revoke_api_key'>;
+
+function Owner({ id }: { id: number }): ReactNode {
+  return <CustomerLink userId={id} label={useStaff()[id] ?? `#${id}`} />;
+}
 
 const COLUMNS: Column<Key>[] = [
   { title: 'Name', cell: (key) => <strong>{key.description}</strong> },
   { title: 'Key ends in', cell: (key) => <code>{key.key_ending}</code> },
   { title: 'Access', cell: (key) => SCOPES[key.scope] },
+  { title: 'Acts as', cell: (key) => <Owner id={key.owner_user_id} /> },
   { title: 'Works from', cell: (key) => key.ip_whitelist.join(', ') || 'Anywhere' },
   { title: 'Created', cell: (key) => <Time at={key.created_at} dateOnly /> },
   {

@@ -3,29 +3,42 @@ import { useAction } from '../../api/actions';
 import { A, type AnswerTo } from '../../api/client';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
+import { useMe } from '../../session/me';
 import { SecretDialog } from './secret-dialog';
+import { useStaff } from './staff';
 
 export const SCOPES = { read: 'Read only', write: 'Write only', read_write: 'Read and write' };
 
 interface Terms {
   description: string;
   scope: keyof typeof SCOPES;
+  owner: string;
   addresses: string;
   perMinute: string;
   burst: string;
 }
 
-const BLANK: Terms = { description: '', scope: 'read', addresses: '', perMinute: '', burst: '' };
+const BLANK: Terms = {
+  description: '',
+  scope: 'read',
+  owner: '',
+  addresses: '',
+  perMinute: '',
+  burst: '',
+};
 
 export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
   const { values, bind } = useFields(BLANK);
+  const myId = String(useMe().user_id);
+  const others = Object.entries(useStaff()).filter(([id]) => id !== myId);
   const [issued, setIssued] = useState<AnswerTo<'create_api_key'>>();
   const create = useAction(
-    ({ description, scope, addresses, perMinute, burst }: Terms, headers) =>
+    ({ description, scope, owner, addresses, perMinute, burst }: Terms, headers) =>
       A.POST('/api_keys', {
         body: {
           description,
           scope,
+          owner_user_id: Number(owner) || undefined,
           ip_whitelist: addresses.split(/[\s,]+/).filter(Boolean),
           rate_limit: Number(perMinute) || undefined,
           burst: Number(burst) || undefined,
@@ -51,9 +64,15 @@ export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
       <TextField label="Name" hint="Say what will use it." required {...bind('description')} />
       <SelectField
         label="Access"
-        hint="The key acts as you. One that can write can move money."
+        hint="A key that can write can move money."
         choices={SCOPES}
         {...bind('scope')}
+      />
+      <SelectField<string>
+        label="Acts as"
+        hint="Give a partner a shop manager's key: it cannot change settings or make other keys."
+        choices={{ '': 'You', ...Object.fromEntries(others) }}
+        {...bind('owner')}
       />
       <TextField
         label="Allowed IP addresses"

@@ -176,7 +176,7 @@ test('Send says when it is off, locked or in need of a verified identity', async
 test('a request is paid from its mail link, and others are declined or cancelled', async () => {
   await settings({ transfers: FEE, money_requests: { step_up: 'on' } });
   const [ann, bob] = await pair();
-  await ask(bob, ann, { amount: 25, message: 'Tickets' });
+  const tickets = await ask(bob, ann, { amount: 25, message: 'Tickets' });
   const { link } = await nextMail(ann, mailAbout('received'));
   await succeeded(cancel(bob, await ask(bob, ann, { message: 'Mistake' })));
   await ask(bob, ann, { amount: 500, message: 'Rent' });
@@ -216,6 +216,10 @@ test('a request is paid from its mail link, and others are declined or cancelled
   await button(page, 'Cancel request').click();
   await button(page, 'Yes, cancel it').click();
   await see(page, 'This request has been cancelled');
+  await page.goto(`${WALLET}/requests`);
+  await see(page, `${bob.email[0]}***@`);
+  await page.goto(`${WALLET}/statement?from=2020-01-01&to=2100-01-01`);
+  await see(page, `Request #${tickets.id}`);
 });
 
 test('gifts are sent and redeemed, and the shop is linked for gifts and top-ups', async () => {

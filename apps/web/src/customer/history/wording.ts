@@ -15,5 +15,10 @@ export function partyOf({ counterparty_name: name, amount, type }: Entry): strin
 
 export const orderOf = ({ order_id: id }: Entry): string | null => (id ? `Order #${id}` : null);
 
+export function requestOf({ reference }: Entry): string | null {
+  const number = /^money_request:(#\d+)$/.exec(reference ?? '')?.[1];
+  return number ? `Request ${number}` : null;
+}
+
 export const inOneLine = (...parts: (string | null | undefined | false)[]): string =>
   parts.filter(Boolean).join(' · ');

@@ -32,7 +32,7 @@ function RequestRow({
   const { badge, tone } = STATES[request.status];
   const other =
     direction === 'sent'
-      ? request.recipient_email
+      ? request.recipient_email_masked
       : (request.requester_name ?? request.requester_email);
   return (
     <Link to={`${REQUESTS}/${request.id}`}>

@@ -6,7 +6,7 @@ import { Facts } from '../../kit/page';
 import { type Column, Table } from '../../kit/table';
 import { useMe } from '../../session/me';
 import { useStore } from '../../session/store';
-import { type Entry, inOneLine, noteOf, orderOf, partyOf } from '../history/wording';
+import { type Entry, inOneLine, noteOf, orderOf, partyOf, requestOf } from '../history/wording';
 import { MOST_ENTRIES, type Period, type Statement } from './load-statement';
 
 const COLUMNS: Column<Entry>[] = [
@@ -20,7 +20,10 @@ const COLUMNS: Column<Entry>[] = [
       </>
     ),
   },
-  { title: 'Reference', cell: (entry) => entry.transfer_id ?? orderOf(entry) ?? entry.reference },
+  {
+    title: 'Reference',
+    cell: (entry) => requestOf(entry) ?? entry.transfer_id ?? orderOf(entry) ?? entry.reference,
+  },
   { title: 'Amount', isNumber: true, cell: (entry) => <Money amount={entry.amount} signed /> },
   { title: 'Balance', isNumber: true, cell: (entry) => <Money amount={entry.balance_after} /> },
 ];

@@ -133,6 +133,12 @@ it('gives no place to a body that is slow, and loses none to an upload that is c
   await flood();
 });
 
+it('loses no place to requests that are handed on to the 404 route', async () => {
+  for (let count = 0; count < 2 * PLACES; count++)
+    expect((await store.anonymous.request('OPTIONS', `${C}/store`)).status).toBe(404);
+  await flood();
+});
+
 it('holds 128 MB of large bodies, serves small ones meanwhile, and frees the room', async () => {
   const file = Buffer.alloc(20 * MEGABYTE);
   const almostWhole = () => send(posting(`${A}/imports/balances`, file.length), file.subarray(1));

@@ -164,7 +164,8 @@ export function shedExcessLoad(server: FastifyInstance, runtime: Runtime): void 
     done(null, admission.meter(request, body)),
   );
   server.addHook('preHandler', (request, reply, done) => {
-    if (isProbe(request)) done();
+    // `callNotFound` brings a request through here a second time.
+    if (isProbe(request) || request.admission !== 'arriving') done();
     else if (admission.enter(request, reply)) doorway.whenClear(done);
   });
   server.addHook('onSend', (request, _reply, answer, done) => {

@@ -115,13 +115,14 @@ export class Erasures {
     // An address that has found a new owner meanwhile no longer points at the erased customer.
     const person = await this.database.first<Person>(
       `UPDATE accounts.erasures SET retry_at = $2 WHERE user_id = (
-         SELECT user_id FROM accounts.erasures WHERE retry_at <= $1
+         SELECT user_id FROM accounts.erasures WHERE retry_at <= $1 OR retry_at > $3
          ORDER BY retry_at LIMIT 1 FOR UPDATE SKIP LOCKED
        ) RETURNING user_id AS "userId", ARRAY(
          SELECT address FROM unnest(addresses) AS address
          WHERE NOT EXISTS (SELECT FROM accounts.users WHERE email = address)
        ) AS addresses`,
-      [this.clock.date(), this.clock.date(RETRY_MS)],
+      // A time far ahead dates from before the clock was set back.
+      [this.clock.date(), this.clock.date(RETRY_MS), this.clock.date(2 * RETRY_MS)],
     );
     if (!person) return;
     if (!(await this.askEveryService(person))) return;

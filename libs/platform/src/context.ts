@@ -1,5 +1,5 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
+import { promiseHooks } from 'node:v8';
 
 /** What follows one piece of work through every `await`, and across services. */
 export interface WorkContext {
@@ -9,22 +9,45 @@ export interface WorkContext {
   readonly inTransaction?: boolean;
 }
 
-const storage = new AsyncLocalStorage<WorkContext>();
+const CONTEXT = Symbol('context');
+type Marked = Promise<unknown> & { [CONTEXT]?: WorkContext };
+
+let current: WorkContext | undefined;
+
+// AsyncLocalStorage would also follow timers and sockets, at a tenth of a transfer's time on Node 20.
+promiseHooks.createHook({
+  init: (promise: Marked) => void (promise[CONTEXT] = current),
+  before: (promise: Marked) => void (current = promise[CONTEXT]),
+  after: () => void (current = undefined),
+});
 
 export const newContext = (): WorkContext => ({ correlationId: randomUUID() });
 
-export const currentContext = (): WorkContext => storage.getStore() ?? newContext();
+export const currentContext = (): WorkContext => current ?? newContext();
 
-export const currentCorrelationId = (): string | undefined => storage.getStore()?.correlationId;
+export const currentCorrelationId = (): string | undefined => current?.correlationId;
 
-export const runInContext = <T>(context: WorkContext, work: () => T): T =>
-  storage.run(context, work);
+export function runInContext<T>(context: WorkContext, work: () => T): T {
+  const outer = current;
+  current = context;
+  try {
+    return work();
+  } finally {
+    current = outer;
+  }
+}
+
+/** A timer or a stream calls back in no context, unless the callback has been through this. */
+export function keepingContext<T>(callback: () => T): () => T {
+  const context = currentContext();
+  return () => runInContext(context, callback);
+}
 
 /** For work that several callers share, which must not end when the first of them gives up. */
 export const withoutDeadline = <T>(work: () => T): T =>
-  storage.run({ ...currentContext(), deadline: undefined }, work);
+  runInContext({ ...currentContext(), deadline: undefined }, work);
 
 /** The embedded database has one connection: waiting for anything while holding it stalls all. */
 export function assertOutsideTransaction(what: string): void {
-  if (storage.getStore()?.inTransaction) throw new Error(`${what} inside a transaction`);
+  if (current?.inTransaction) throw new Error(`${what} inside a transaction`);
 }

@@ -1,16 +1,15 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { csvChunks, type Table } from '@wallet/reports';
 import type { ApiCall } from './api-call';
+import { download } from './download';
 
 /**
  * Streams every row, a slice at a time as the client reads. If a later slice fails, the stream
  * fails and the connection is cut before its last chunk, so no client takes a part for the whole.
  */
-export async function csvDownload(
-  { reply, request, route, context: { currency, log } }: ApiCall,
-  table: Table,
-): Promise<Readable> {
-  const rest = csvChunks(table, currency);
+export async function csvDownload(call: ApiCall, table: Table): Promise<Readable> {
+  const { reply, request, route, context } = call;
+  const rest = csvChunks(table, context.currency);
   // Read before anything is sent, so that an early refusal or fault still gets its own status.
   const first = await rest.next();
   async function* chunks(): AsyncGenerator<string> {
@@ -22,7 +21,5 @@ export async function csvDownload(
   reply
     .type('text/csv; charset=utf-8')
     .header('content-disposition', `attachment; filename="${file}"`);
-  return Readable.from(chunks(), { objectMode: false }).once('error', (err) =>
-    log.warn('A download was broken off', { route: route.name, err }),
-  );
+  return download(call, chunks());
 }

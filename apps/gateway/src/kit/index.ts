@@ -2,6 +2,7 @@
 export { ApiCall } from './api-call';
 export { type Moment } from '@wallet/reports';
 export { csvDownload } from './csv';
+export { download } from './download';
 export { Field } from './fields';
 export { missingParams } from './input';
 export { type ListCall, ListRoute, Paging, PeriodPaging } from './lists';

@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import {
@@ -11,7 +11,7 @@ import {
 import { Bus } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { Account, accountOf } from '../accounts/profile';
-import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
+import { accepted, ApiCall, download, Field, Route, Shape, type Wire } from '../kit';
 
 const SECTIONS = Object.keys(EXPORT_SECTIONS) as ExportSection[];
 
@@ -51,8 +51,9 @@ export class PrivacyRoutes {
     input: CustomerId,
     answer: CustomerExport,
   })
-  async export({ input, actor, reply, context }: ApiCall<CustomerId>): Promise<Readable> {
-    const { currency, log } = context;
+  async export(call: ApiCall<CustomerId>): Promise<Readable> {
+    const { input, actor, reply, context } = call;
+    const { currency } = context;
     const about = { actor, userId: input.id };
     const person = accepted(await this.bus.call('accounts.begin_export', about));
     const head = {
@@ -64,9 +65,7 @@ export class PrivacyRoutes {
     reply
       .type('application/json; charset=utf-8')
       .header('content-disposition', `attachment; filename="customer-${input.id}.json"`);
-    return Readable.from(this.document(head, person), { objectMode: false }).once('error', (err) =>
-      log.warn('An export was broken off', { userId: input.id, err }),
-    );
+    return download(call, this.document(head, person));
   }
 
   @Route({

@@ -7,7 +7,12 @@ import type {
   UserId,
   UserQuery,
 } from '@wallet/contracts';
-import { assertOutsideTransaction, SECOND, withoutDeadline } from '@wallet/platform';
+import {
+  assertOutsideTransaction,
+  keepingContext,
+  SECOND,
+  withoutDeadline,
+} from '@wallet/platform';
 import DataLoader from 'dataloader';
 import type { Bus } from '../calls/bus';
 import type { Caches } from './caches';
@@ -34,7 +39,7 @@ export class Directory {
     this.loader = new DataLoader(findAll, {
       cache: false,
       maxBatchSize: 500,
-      batchScheduleFn: setImmediate,
+      batchScheduleFn: (dispatch) => setImmediate(keepingContext(dispatch)),
     });
   }
 
@@ -46,6 +51,10 @@ export class Directory {
   find(query: UserQuery): Promise<User | null> {
     assertOutsideTransaction('A user was looked up');
     return this.loader.load(query);
+  }
+
+  findAll(queries: readonly UserQuery[]): Promise<(User | null)[]> {
+    return Promise.all(queries.map((query) => this.find(query)));
   }
 
   /** Ids that name nobody, and nulls, are left out. */

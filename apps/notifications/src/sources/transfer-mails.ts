@@ -12,6 +12,9 @@ import {
 } from '@wallet/contracts';
 import { Bus, Consumers, Directory } from '@wallet/messaging';
 import { Deliveries, type NewMail } from '../deliveries/deliveries';
+import { StoredEdits } from '../mail/stored-edits';
+
+const RECEIPTS = ['transfer_sent', 'transfer_received'];
 
 interface Completed extends TransferView {
   readonly event: Posted;
@@ -50,6 +53,7 @@ export class TransferMails {
   constructor(
     private readonly bus: Bus,
     private readonly directory: Directory,
+    private readonly edits: StoredEdits,
     deliveries: Deliveries,
     consumers: Consumers,
   ) {
@@ -61,6 +65,10 @@ export class TransferMails {
   }
 
   private async mailsFor(events: readonly Published<LedgerEvent>[]): Promise<NewMail[]> {
+    // A store that wants no receipts is spared two `skipped` rows for every transfer.
+    const edits = await Promise.all(RECEIPTS.map((id) => this.edits.inForce(id)));
+    if (edits.every(({ enabled }) => !enabled)) return [];
+
     const transfers = events.flatMap(({ event, correlationId }): Completed[] => {
       if (event.type !== 'Posted' || event.quiet) return [];
       const transfer = transferIn(event);

@@ -57,6 +57,20 @@ export interface RowList<Row> {
   readonly key: keyof Row & string;
   /** An order that comes before the key's, on numbered pages. */
   readonly orderBy?: string;
+  /**
+   * A column whose values among the matching rows have no gaps, and an indexed order in which they
+   * rise. The rows are then counted from their two ends, without being read.
+   */
+  readonly dense?: { readonly column: string; readonly risesWith: string };
+}
+
+function counting<Row>({ from, where, dense }: RowList<Row>): string {
+  const rows = `FROM ${from} WHERE ${where.sql}`;
+  if (!dense) return `SELECT count(*) ${rows}`;
+  const { column, risesWith } = dense;
+  const end = (way: string): string =>
+    `(SELECT ${column} ${rows} ORDER BY ${risesWith} ${way}, ${column} ${way} LIMIT 1)`;
+  return `SELECT coalesce(${end('DESC')} - ${end('ASC')} + 1, 0) AS count`;
 }
 
 /** One slice of a query in SQL. */
@@ -78,9 +92,6 @@ export async function pageOfRows<Row>(
   }
   const order = list.orderBy ? `${list.orderBy}, ${key} DESC` : `${key} DESC`;
   const items = await rows(order, slice.perPage, (slice.page - 1) * slice.perPage);
-  const counted = await session.first<{ count: string }>(
-    `SELECT count(*) FROM ${from} WHERE ${where.sql}`,
-    where.values,
-  );
+  const counted = await session.first<{ count: string }>(counting(list), where.values);
   return { items, total: Number(counted?.count), next: null };
 }

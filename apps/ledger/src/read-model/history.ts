@@ -89,7 +89,10 @@ export class History {
 
   @Handles('ledger.entries')
   async entries({ slice, ...filter }: RequestOf<'ledger.entries'>): Promise<Page<EntryView>> {
-    return mapPage(await this.rows(matching(filter), slice), entryOf);
+    const { userId, types, reference, orderId } = filter;
+    const isWholePeriod = (userId ?? types ?? reference ?? orderId) === undefined;
+    const numberedBy = isWholePeriod ? 'id' : undefined;
+    return mapPage(await this.rows(matching(filter), slice, numberedBy), entryOf);
   }
 
   @Handles('ledger.entry')
@@ -107,7 +110,8 @@ export class History {
     // A received transfer is found through its pair, which is the entry before it.
     const ofUser = `id IN (SELECT least(id, pair_id) FROM ${VIEW}.entries WHERE user_id = ? AND pair_id IS NOT NULL)`;
     const where = new Conditions(IS_TRANSFER).and(ofUser, userId).within('created_at', period);
-    return mapPage(await this.rows(where, slice), transferOf);
+    const numberedBy = userId === undefined ? 'transfer_number' : undefined;
+    return mapPage(await this.rows(where, slice, numberedBy), transferOf);
   }
 
   @Handles('ledger.transfer')
@@ -171,12 +175,13 @@ export class History {
     return row ?? { id: '0', balance_after: '0' };
   }
 
-  /** With their notes opened. */
-  private async rows(where: Conditions, slice: Slice): Promise<Page<Row>> {
+  /** With their notes opened. The ledger numbers entries and transfers in time, without gaps. */
+  private async rows(where: Conditions, slice: Slice, numberedBy?: keyof Row): Promise<Page<Row>> {
     await this.readModel.current();
+    const dense = numberedBy && { column: numberedBy, risesWith: 'created_at' };
     const page = await pageOfRows<Row>(
       this.database,
-      { select: '*', from: `${VIEW}.entries`, where, key: 'id' },
+      { select: '*', from: `${VIEW}.entries`, where, key: 'id', dense },
       slice,
     );
     const notes = await this.notes.open(

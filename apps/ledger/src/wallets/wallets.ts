@@ -10,15 +10,23 @@ import {
   type WalletView,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Consumers, type Effect, type Follower, Handles } from '@wallet/messaging';
+import { Consumers, type Effect, type Follower, Handles, Jobs } from '@wallet/messaging';
+import { MINUTE } from '@wallet/platform';
 import { ViewCapsUsed, ViewWallets } from '../posting/cqrs';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
 
 const ORDERS = {
-  balance_desc: 'coalesce(balance, 0) DESC',
+  balance_desc: 'balance DESC',
   recent_activity_desc: 'last_activity_at DESC NULLS LAST',
 };
+
+const HAS_ENTRIES = `EXISTS (SELECT FROM ${VIEW}.wallets WHERE user_id = customers.user_id)`;
+
+const LISTED = `(
+  SELECT user_id, balance, last_activity_at FROM ${VIEW}.wallets
+  UNION ALL SELECT user_id, 0::bigint, NULL FROM ledger.customers WHERE NOT ${HAS_ENTRIES}
+) AS listed`;
 
 /** A customer's wallet is listed before it has an entry; a staff member's only after. */
 function listCustomers(events: readonly Published<Feeds['accounts']>[]): Effect | undefined {
@@ -44,7 +52,12 @@ export class Wallets {
     private readonly readModel: ReadModel,
     private readonly database: Database,
     consumers: Consumers,
+    jobs: Jobs,
   ) {
+    // Entries are for ever. Without these rows, the list has no two large tables to join.
+    jobs.every('forget customers with entries', MINUTE, () =>
+      database.query(`DELETE FROM ledger.customers WHERE ${HAS_ENTRIES}`),
+    );
     this.customers = consumers.follow({
       name: 'customers',
       source: 'accounts',
@@ -74,10 +87,8 @@ export class Wallets {
       this.database,
       {
         select: 'user_id',
-        from: `ledger.customers FULL JOIN ${VIEW}.wallets USING (user_id)`,
-        where: new Conditions()
-          .and('coalesce(balance, 0) >= ?', minBalance)
-          .and('coalesce(balance, 0) <= ?', maxBalance),
+        from: LISTED,
+        where: new Conditions().and('balance >= ?', minBalance).and('balance <= ?', maxBalance),
         key: 'user_id',
         orderBy: sort && ORDERS[sort],
       },

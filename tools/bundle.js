@@ -25,11 +25,12 @@ const swc = (rewrite) => ({
 /**
  * Bundles the workspace's own code, a chunk for each service. npm packages stay external, except that
  * `withFramework` takes in those that slow a start. `rewrite` may change a file's source on its way in.
+ * esbuild's `keepNames` stays off: it would define a name on every closure that a request makes.
  */
 export async function bundle(
   entryPoints,
   outdir,
-  { rewrite = (_path, source) => source, keepNames = true, withFramework = false } = {},
+  { rewrite = (_path, source) => source, withFramework = false } = {},
 ) {
   await rm(outdir, { recursive: true, force: true });
   const plugins = [swc(rewrite)];
@@ -41,7 +42,6 @@ export async function bundle(
     splitting: true,
     platform: 'node',
     format: 'esm',
-    keepNames,
     sourcemap: true,
     sourcesContent: false,
     tsconfig: 'tsconfig.base.json',

@@ -27,10 +27,8 @@ async function load(bug) {
   await mkdir(join(root, '.cache'), { recursive: true });
   const directory = await mkdtemp(join(root, '.cache', 'simulation-'));
   try {
-    // Keeping names costs time whenever a closure is made.
     await bundle({ campaign: 'apps/e2e/simulation/campaign.ts' }, directory, {
       rewrite: plant,
-      keepNames: false,
     });
     if (bug && places !== 1)
       throw new Error(`To plant "${bug.name}", ${bug.file} must hold this once: ${bug.text}`);

@@ -1,8 +1,8 @@
 import {
   createCipheriv,
   createDecipheriv,
-  createHash,
   createHmac,
+  hash,
   hkdfSync,
   randomBytes,
   timingSafeEqual,
@@ -26,8 +26,7 @@ export function decrypt(key: Buffer, sealed: Buffer): Buffer {
 }
 
 /** Unkeyed SHA-256: enough for storing random tokens, never for anything guessable. */
-export const digest = (text: string): string =>
-  createHash('sha256').update(text).digest('base64url');
+export const digest = (text: string): string => hash('sha256', text, 'base64url');
 
 export const randomToken = (bytes = 32): string => randomBytes(bytes).toString('base64url');
 

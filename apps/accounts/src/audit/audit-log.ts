@@ -40,14 +40,17 @@ const OPEN_TO_MANAGERS = `action !~ '^(settings|api_key|application_password|web
 /** How long a reader waits for the latest actions. A log may trail, and a service may be down. */
 const PATIENCE_MS = SECOND;
 
-const toRow = (at: string, actor: Actor, { userId, ...action }: Action): object => ({
-  ...action,
+const toRow = (at: string, actor: Actor, action: Action): object => ({
   at,
   via: actor.via,
   actor_id: actor.userId,
   actor_role: actor.staff,
   key_id: actor.keyId,
-  user_id: userId,
+  action: action.action,
+  user_id: action.userId,
+  subject: action.subject,
+  before: action.before,
+  after: action.after,
 });
 
 const toEntry = (row: AuditRow): AuditEntry => ({

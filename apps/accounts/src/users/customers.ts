@@ -95,7 +95,7 @@ export class Customers {
       { select: LISTED_COLUMNS, from: 'accounts.users', where, key: 'serial' },
       slice,
     );
-    return mapPage(page, ({ serial, ...record }) => toUser(record));
+    return mapPage(page, toUser);
   }
 
   @Handles('accounts.complete')
@@ -114,7 +114,7 @@ export class Customers {
        WHERE ${STARTS_WITH_SEARCH} AND NOT suspended AND id <> $2 AND ${scope} LIMIT $3`,
       [fold(search), except, limit, among ?? STAFF_ROLES],
     );
-    return rows.map(({ serial, ...record }) => toUser(record));
+    return rows.map(toUser);
   }
 
   @Handles('accounts.customer')

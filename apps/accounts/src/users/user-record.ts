@@ -24,10 +24,21 @@ export class UserRecord {
 export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
   STAFF_ROLES.find((role) => roles.includes(role)) ?? null;
 
-export const toUser = ({ passwordHash, createdAt, ...record }: UserRecord): User => ({
-  ...record,
+export const toUser = (record: Omit<UserRecord, 'passwordHash'>): User => ({
+  id: record.id,
+  email: record.email,
+  username: record.username,
+  firstName: record.firstName,
+  lastName: record.lastName,
+  phone: record.phone,
+  billingEmail: record.billingEmail,
+  roles: record.roles,
+  bnplEligible: record.bnplEligible,
+  staffLock: record.staffLock,
+  selfLock: record.selfLock,
+  suspended: record.suspended,
   staff: staffRoleIn(record.roles),
-  createdAt: createdAt.toISOString(),
+  createdAt: record.createdAt.toISOString(),
 });
 
 /** A user as they act now, in their current role. */

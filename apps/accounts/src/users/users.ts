@@ -37,6 +37,23 @@ const BLANK = {
   suspended: false,
 };
 
+/** LATERAL keeps to the index even while the table's statistics are stale, as after an import. */
+const lookUp = (keys: string, column: string): string => `
+  SELECT found.* FROM unnest(${keys}) AS key,
+    LATERAL (SELECT * FROM accounts.users WHERE ${column} = key LIMIT 1) AS found`;
+
+/** Every transfer looks two users up. One JSON value is read far sooner than as many entities. */
+const FIND_ALL = `SELECT json_agg(named) AS rows FROM (
+  SELECT id, email, username, password_hash "passwordHash", first_name "firstName",
+    last_name "lastName", phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible",
+    staff_lock "staffLock", self_lock "selfLock", suspended, created_at "createdAt"
+  FROM (
+    ${lookUp('$1::int[]', 'id')} UNION ALL ${lookUp('$2::text[]', 'email')}
+    UNION ALL ${lookUp('$3::text[]', 'lower(username)')}
+  ) AS users
+) AS named`;
+
+type Row = Omit<UserRecord, 'createdAt'> & { readonly createdAt: string };
 type Key = readonly [column: 'id' | 'email' | 'username', value: string | number];
 
 /** Undefined for a query that can name nobody, and would only fail the rest of its batch. */
@@ -86,21 +103,22 @@ export class Users {
     const keys = queries.map(keyOf);
     const valuesOf = (column: Key[0]): unknown[] =>
       keys.flatMap((key) => (key?.[0] === column ? [key[1]] : []));
-    const records = await session.manager
-      .createQueryBuilder(UserRecord, 'u')
-      .where('u.id = ANY(:ids) OR u.email = ANY(:emails) OR lower(u.username) = ANY(:names)', {
-        ids: valuesOf('id'),
-        emails: valuesOf('email'),
-        names: valuesOf('username'),
-      })
-      .getMany();
-    const by = {
-      id: new Map<unknown, UserRecord>(records.map((user) => [user.id, user])),
-      email: new Map<unknown, UserRecord>(records.map((user) => [user.email, user])),
-      username: new Map<unknown, UserRecord>(
-        records.map((user) => [user.username?.toLowerCase(), user]),
-      ),
+    const found = await session.first<{ rows: Row[] | null }>(FIND_ALL, [
+      valuesOf('id'),
+      valuesOf('email'),
+      valuesOf('username'),
+    ]);
+    const by: Record<Key[0], Map<unknown, UserRecord>> = {
+      id: new Map(),
+      email: new Map(),
+      username: new Map(),
     };
+    for (const row of found?.rows ?? []) {
+      const user: UserRecord = { ...row, createdAt: new Date(row.createdAt) };
+      by.id.set(user.id, user);
+      by.email.set(user.email, user);
+      by.username.set(user.username?.toLowerCase(), user);
+    }
     return keys.map((key) => (key && by[key[0]].get(key[1])) ?? null);
   }
 

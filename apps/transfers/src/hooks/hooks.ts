@@ -13,6 +13,11 @@ export class Hooks {
     private readonly currency: Currency,
   ) {}
 
+  get reviewsTransfers(): boolean {
+    const { plugins } = this;
+    return plugins.has('wkwp_wallet_transfer_fee') || plugins.has('walletpro_pre_transfer');
+  }
+
   get watchesFailures(): boolean {
     return this.plugins.has('wkwp_wallet_transfer_failed');
   }
@@ -29,8 +34,14 @@ export class Hooks {
       : this.plugins.failed(hook, new Error(`The fee ${fee.reason}`));
   }
 
-  approve(terms: Terms, note?: string): Promise<Result<null>> {
-    return this.plugins.filter('walletpro_pre_transfer', null, this.argsOf(terms, note));
+  /** Plugins may change the fee, and then refuse the transfer. */
+  async review(planned: Transfer, note?: string): Promise<Result<Transfer>> {
+    const fee = await this.fee(planned, note);
+    if (!fee.ok) return fee;
+    const transfer = { ...planned, fee: fee.value };
+    const args = this.argsOf(transfer, note);
+    const approved = await this.plugins.filter('walletpro_pre_transfer', null, args);
+    return approved.ok ? ok(transfer) : approved;
   }
 
   codeIssued(terms: Terms, note: string | undefined, expiresAt: Timestamp): void {

@@ -68,11 +68,9 @@ export class Planner {
   ) {}
 
   async plan({ type, senderId, recipient: query, amount, note }: Draft): Promise<Result<Plan>> {
-    const [store, sender, recipient] = await Promise.all([
-      this.store(),
-      this.find(senderId),
-      this.directory.find(query),
-    ]);
+    if (senderId === undefined) return NO_SUCH_SENDER;
+    const store = await this.store();
+    const [sender, recipient] = await this.directory.findAll([{ id: senderId }, query]);
     if (!sender) return NO_SUCH_SENDER;
     const barred = obstacle(store, type, sender);
     if (barred) return barred;
@@ -80,17 +78,19 @@ export class Planner {
     const planned = planTransfer(store, { type, sender, recipient, amount });
     if (!planned.ok) return planned;
 
-    const unverified = await this.kycRefusal(type, [
-      { userId: sender.id, party: 'sender' },
-      { userId: recipient.id, party: 'recipient' },
-    ]);
-    if (unverified) return unverified;
+    if (store.settings.kyc.required_features.length > 0) {
+      const unverified = await this.kycRefusal(type, [
+        { userId: sender.id, party: 'sender' },
+        { userId: recipient.id, party: 'recipient' },
+      ]);
+      if (unverified) return unverified;
+    }
 
-    const fee = await this.hooks.fee(planned.value, note);
-    if (!fee.ok) return fee;
-    const instruction = { ...planned.value, fee: fee.value };
-    const approved = await this.hooks.approve(instruction, note);
-    if (!approved.ok) return approved;
+    const reviewed = this.hooks.reviewsTransfers
+      ? await this.hooks.review(planned.value, note)
+      : planned;
+    if (!reviewed.ok) return reviewed;
+    const instruction = reviewed.value;
     return ok({
       instruction,
       note,
@@ -113,7 +113,7 @@ export class Planner {
 
   /** Why a customer cannot pay anybody in this way. */
   async obstacle(type: Transfer['type'], userId: UserId): Promise<Refused | undefined> {
-    const [store, sender] = await Promise.all([this.store(), this.find(userId)]);
+    const [store, sender] = await Promise.all([this.store(), this.directory.find({ id: userId })]);
     if (!sender) return NO_SUCH_SENDER;
     return obstacle(store, type, sender) ?? this.kycRefusal(type, [{ userId, party: 'sender' }]);
   }
@@ -131,10 +131,6 @@ export class Planner {
       if (error instanceof Unavailable) return KYC_DOWN;
       throw error;
     }
-  }
-
-  private async find(id: UserId | undefined): Promise<User | null> {
-    return id === undefined ? null : this.directory.find({ id });
   }
 
   private async store(): Promise<Store> {

@@ -34,7 +34,8 @@ function outcomeOf(fault: unknown): Unavailable['outcome'] {
 
 /** The receiving half of a Nest transport. A network supplies `listen` and `close`. */
 export abstract class BusServer extends Server implements CustomTransportStrategy {
-  private readonly inFlight = new Set<Promise<Answer>>();
+  private inFlight = 0;
+  private readonly drained: (() => void)[] = [];
   /** Told of each call that was handled, in that call's context. */
   onHandled: ((call: string, ms: number) => void) | undefined;
 
@@ -47,16 +48,12 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
     const handler = this.messageHandlers.get(name);
     // No handler means a replica of an older release; a late call has nobody waiting for it.
     if (!handler || Date.now() > deadline) return Promise.resolve({ fault: 'not_done' });
-    const answer = runInContext({ correlationId, deadline }, () =>
-      this.run(name, handler, request),
-    );
-    this.inFlight.add(answer);
-    return answer.finally(() => this.inFlight.delete(answer));
+    return runInContext({ correlationId, deadline }, () => this.run(name, handler, request));
   }
 
-  /** Resolves when the calls that have begun are answered. */
+  /** Resolves when no call is left unanswered. */
   async drain(): Promise<void> {
-    await Promise.all(this.inFlight);
+    if (this.inFlight > 0) await new Promise<void>((resolve) => this.drained.push(resolve));
   }
 
   on(): never {
@@ -69,6 +66,7 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
 
   private async run(name: string, handler: MessageHandler, request: unknown): Promise<Answer> {
     const startedAt = performance.now();
+    this.inFlight++;
     try {
       const result: unknown = await handler(request);
       // Nest hands a thrown error back as a failing observable.
@@ -82,6 +80,7 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
       return { fault: 'failed' };
     } finally {
       this.onHandled?.(name, performance.now() - startedAt);
+      if (--this.inFlight === 0) for (const resolve of this.drained.splice(0)) resolve();
     }
   }
 }

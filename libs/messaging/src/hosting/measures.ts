@@ -7,7 +7,7 @@ import type { Checkpoint, Feed, Follower } from '../network';
 import type { Runtime } from './runtime';
 
 /** Times every call. At `debug` it also leaves a line, so that a request can be followed. */
-export function measureCalls(server: BusServer, { metrics, log }: Runtime): void {
+export function measureCalls(server: BusServer, { metrics, log, config }: Runtime): void {
   const latency = metrics.histogram(
     'wallet_call_duration_seconds',
     'Time that a service took to handle a call',
@@ -15,7 +15,7 @@ export function measureCalls(server: BusServer, { metrics, log }: Runtime): void
   );
   server.onHandled = (call, ms) => {
     latency.observe({ call }, ms / SECOND);
-    log.debug('Call', { call, ms: Math.round(ms) });
+    if (config.logLevel === 'debug') log.debug('Call', { call, ms: Math.round(ms) });
   };
 }
 

@@ -2,13 +2,14 @@ import { EventEmitter } from 'node:events';
 import { ClientProxy, type ReadPacket, type WritePacket } from '@nestjs/microservices';
 import { type CallName, type ServiceName, serviceOf } from '@wallet/contracts';
 import { type Clock, type Log, Loop, SECOND } from '@wallet/platform';
+import { Observable } from 'rxjs';
 import { type Answer, BusServer, type Envelope } from '../calls/bus-server';
 import type { Feed, Follower, Network, Stoppable } from '../network';
+import { throughJson } from './through-json';
 
 type Servers = Map<ServiceName, BusServer>;
 
-/** So that nothing works here that would not work over a wire. */
-const throughJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+const NOBODY_LISTENS = Promise.resolve<Answer>({ fault: 'not_done' });
 
 class InProcessServer extends BusServer {
   constructor(
@@ -47,14 +48,18 @@ class InProcessClient extends ClientProxy {
     throw new Error('This transport has no connection');
   }
 
+  /** Nest's own would first wait for a connection, and there is none to make. */
+  override send<Reply, Data>(pattern: CallName, data: Data): Observable<Reply> {
+    return new Observable((observer) =>
+      this.publish({ pattern, data: data as Envelope }, this.createObserver(observer)),
+    );
+  }
+
   protected publish(
     packet: ReadPacket<Envelope>,
     respond: (packet: WritePacket) => void,
   ): () => void {
-    this.deliver(packet.pattern as CallName, packet.data).then(
-      (response) => respond({ response, isDisposed: true }),
-      (err: unknown) => respond({ err }),
-    );
+    void this.deliver(packet.pattern as CallName, packet.data, respond);
     return () => undefined;
   }
 
@@ -62,12 +67,20 @@ class InProcessClient extends ClientProxy {
     throw new Error('Events travel through an outbox');
   }
 
-  private async deliver(name: CallName, envelope: Envelope): Promise<Answer> {
-    const server = this.servers.get(serviceOf(name));
-    if (!server) return { fault: 'not_done' };
-    const answer = await server.answer(name, throughJson(envelope));
-    // Events are stored as JSON already, and a copy for each consumer would be costly.
-    return name.endsWith('.feed') ? answer : throughJson(answer);
+  private async deliver(
+    name: CallName,
+    envelope: Envelope,
+    respond: (packet: WritePacket) => void,
+  ): Promise<void> {
+    try {
+      const server = this.servers.get(serviceOf(name));
+      const answer = await (server?.answer(name, throughJson(envelope)) ?? NOBODY_LISTENS);
+      // Events are stored as JSON already, and a copy for each consumer would be costly.
+      const response = name.endsWith('.feed') ? answer : throughJson(answer);
+      respond({ response, isDisposed: true });
+    } catch (err) {
+      respond({ err });
+    }
   }
 }
 

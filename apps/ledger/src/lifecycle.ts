@@ -3,7 +3,7 @@ import type { LedgerEvent, Published } from '@wallet/contracts';
 import { EventStore } from '@wallet/event-store';
 import { type Feed, Handles, Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
+import { Clock, Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
 import { ReadModel } from './read-model/read-model';
 import { BrokenChain, type Link, linkOf, STREAM } from './stream/chain';
 import { Journal } from './stream/journal';
@@ -11,6 +11,8 @@ import { Snapshots } from './stream/snapshots';
 import { Writer } from './stream/writer';
 
 const EVENTS_PER_SNAPSHOT = 50_000;
+const BUSY_BATCH = 4;
+const GATHERING_MS = 100;
 
 /** Opens the book, refusing any stream but its own, and keeps its copies up to date. */
 @Controller()
@@ -26,6 +28,7 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
     private readonly readModel: ReadModel,
     private readonly snapshots: Snapshots,
     private readonly currency: Currency,
+    private readonly clock: Clock,
     private readonly log: Log,
     jobs: Jobs,
     metrics: Metrics,
@@ -83,8 +86,18 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
     }));
   }
 
+  /** A lone event is told of at once. While the writer is busy, consumers get fewer, larger batches. */
   onAppend(listener: () => void): void {
-    this.journal.onAppend(listener);
+    let isGathering = false;
+    this.journal.onAppend((events) => {
+      if (isGathering) return;
+      if (events < BUSY_BATCH) return listener();
+      isGathering = true;
+      this.clock.after(GATHERING_MS, () => {
+        isGathering = false;
+        listener();
+      });
+    });
   }
 
   private async checkStreamHolds({ position, mac }: Link, witness: string): Promise<void> {

@@ -3,6 +3,7 @@ import type { LedgerEvent, Posted, StoreAccount, UserId } from '@wallet/contract
 import { total } from '@wallet/money';
 import { afterEntry, afterReversal, concernsBought } from './bought';
 import {
+  changed,
   EMPTY_WALLET,
   type Wallet,
   withDebtChange,
@@ -100,10 +101,11 @@ function post(book: Book, event: Posted): void {
   for (const debt of debts) book.change(debt.userId, (wallet) => withDebtChange(wallet, debt));
   followBought(book, event);
   if (spent) {
-    book.change(spent.userId, (wallet) => ({
-      ...wallet,
-      spending: wallet.spending.with(totals.lastEventAt, BigInt(spent.amount), spent.daily),
-    }));
+    book.change(spent.userId, (wallet) =>
+      changed(wallet, {
+        spending: wallet.spending.with(totals.lastEventAt, BigInt(spent.amount), spent.daily),
+      }),
+    );
   }
 
   const storeAccounts = { ...totals.storeAccounts };

@@ -74,6 +74,8 @@ export class Legs {
       balanceAfter: minor(this.wallet(userId).balance + amount),
       pairId,
       expiring: expiringParts(credit),
+      // V8 copies an object far sooner if the copy gains no field.
+      mac: undefined,
     };
     this.entries.push(entry);
     this.scratch.change(userId, (wallet) => withEntry(wallet, entry, ''));

@@ -1,6 +1,7 @@
 import { LONGEST_WINDOW_SECONDS } from '@wallet/contracts';
 
 const [AT, AMOUNT, DAILY, WIDTH] = [0, 1, 2, 3];
+const LITTLE_ENDIAN = true;
 
 export interface Spent {
   readonly count: number;
@@ -29,18 +30,19 @@ export class Spending {
 
   static unpack(packed: string): Spending {
     const bytes = Buffer.from(packed, 'base64');
-    const cells = BigInt64Array.from({ length: bytes.length / 8 }, (_, index) =>
-      bytes.readBigInt64LE(index * 8),
-    );
+    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    const cells = new BigInt64Array(bytes.length / 8);
+    for (let index = 0; index < cells.length; index++)
+      cells[index] = view.getBigInt64(index * 8, LITTLE_ENDIAN);
     const used = cells.length / WIDTH;
     return used === 1 ? Spending.none : new Spending({ cells, used }, used);
   }
 
   pack(): string {
-    const bytes = Buffer.alloc(this.length * WIDTH * 8);
-    this.rows.cells
-      .subarray(0, this.length * WIDTH)
-      .forEach((cell, index) => bytes.writeBigInt64LE(cell, index * 8));
+    const bytes = Buffer.allocUnsafe(this.length * WIDTH * 8);
+    const view = new DataView(bytes.buffer, bytes.byteOffset);
+    for (let index = 0; index < this.length * WIDTH; index++)
+      view.setBigInt64(index * 8, this.rows.cells[index] ?? 0n, LITTLE_ENDIAN);
     return bytes.toString('base64');
   }
 

@@ -44,6 +44,24 @@ export const EMPTY_WALLET: Wallet = {
   lastActivityAt: null,
 };
 
+type EveryField = Record<keyof Wallet, unknown>;
+
+/** Field by field: a spread of a spread takes a slow path in V8, and every move makes several. */
+export const changed = (wallet: Wallet, change: Partial<Wallet>): Wallet & EveryField => ({
+  closed: change.closed ?? wallet.closed,
+  balance: change.balance ?? wallet.balance,
+  free: change.free ?? wallet.free,
+  holds: change.holds ?? wallet.holds,
+  debts: change.debts ?? wallet.debts,
+  bought: change.bought ?? wallet.bought,
+  spending: change.spending ?? wallet.spending,
+  staffLock: change.staffLock ?? wallet.staffLock,
+  selfLock: change.selfLock ?? wallet.selfLock,
+  suspended: change.suspended ?? wallet.suspended,
+  lastEntryMac: change.lastEntryMac ?? wallet.lastEntryMac,
+  lastActivityAt: change.lastActivityAt ?? wallet.lastActivityAt,
+});
+
 export const spendable = (wallet: Wallet, now: number): Credit =>
   wallet.free.filter(({ expiresAt }) => expiresAt > now);
 
@@ -85,7 +103,7 @@ export function withEntry(wallet: Wallet, entry: Entry, at: Timestamp): Wallet {
     `Entry ${entry.id} does not follow from the balance before it`,
   );
   const free = (amount < 0n ? minus : plus)(wallet.free, creditOf(entry));
-  return { ...wallet, balance, free, lastEntryMac: entry.mac ?? '', lastActivityAt: at };
+  return changed(wallet, { balance, free, lastEntryMac: entry.mac ?? '', lastActivityAt: at });
 }
 
 export function withHold(wallet: Wallet, hold: Hold): Wallet {

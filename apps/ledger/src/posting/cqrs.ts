@@ -6,6 +6,7 @@ import {
   ok,
   type Outcome,
   type Result,
+  type SealedNote,
   SYSTEM,
   type UsedCap,
   type UserId,
@@ -39,12 +40,19 @@ export class PostHandler {
     private readonly currency: Currency,
   ) {}
 
-  async execute({ command }: Post): Promise<Outcome> {
-    const { deadline = Infinity } = currentContext();
+  execute({ command }: Post): Promise<Outcome> {
     const ownerId = command.noteOwnerId ?? noteOwner(command.instruction);
-    const note = command.note && ownerId ? await this.notes.seal(ownerId, command.note) : undefined;
+    return command.note && ownerId
+      ? this.notes.seal(ownerId, command.note).then((note) => this.submit(command, note))
+      : this.submit(command);
+  }
+
+  private submit(command: LedgerCommand, note?: SealedNote): Promise<Outcome> {
+    const { deadline = Infinity } = currentContext();
+    const { key, request, actor, instruction, reference, orderId, quiet } = command;
+    const currency = this.currency.code;
     return this.writer.submit(
-      { ...command, note, currency: this.currency.code },
+      { key, request, actor, instruction, reference, orderId, quiet, note, currency },
       () => Date.now() > deadline,
     );
   }

@@ -29,7 +29,7 @@ export class Journal {
   private recent: Recorded[] = [];
   private readonly recentByKey = new Map<string, Recorded>();
   private readonly turns = new Turns();
-  private readonly listeners: (() => void)[] = [];
+  private readonly listeners: ((events: number) => void)[] = [];
   private closed = false;
 
   constructor(private readonly parts: JournalParts) {}
@@ -65,11 +65,11 @@ export class Journal {
     }
     this.book.apply(changes);
     for (const record of records) this.remember(record);
-    for (const listener of this.listeners) listener();
+    for (const listener of this.listeners) listener(records.length);
     return 'appended';
   }
 
-  onAppend(listener: () => void): void {
+  onAppend(listener: (events: number) => void): void {
     this.listeners.push(listener);
   }
 

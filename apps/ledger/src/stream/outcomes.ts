@@ -16,7 +16,7 @@ export function outcomeOf({ event, position }: Recorded, request: string | undef
   if (event.request !== request) return KEY_REUSED;
   return event.type === 'Refused'
     ? { ok: false, refusal: event.refusal }
-    : ok({ ...event, position });
+    : ok({ position, ...event });
 }
 
 /**

@@ -91,11 +91,9 @@ export class Writer {
       else if (postponed.length > 0) postponed.push(waiting);
       else {
         try {
-          const { data, ...record } = chain.extend(
-            head,
-            draft,
-            decide(draft, command, clock.now()),
-          );
+          const event = decide(draft, command, clock.now());
+          const { position, mac, event: signed, data } = chain.extend(head, draft, event);
+          const record = { position, mac, event: signed, correlationId };
           const size = Buffer.byteLength(data);
           if (size > MAX_APPEND_BYTES) throw new Error('The event is too large to store');
           if ((bytes += size) > MAX_APPEND_BYTES) {
@@ -105,7 +103,7 @@ export class Writer {
           draft.apply(evolve(draft, record.event));
           head = record;
           events.push({ id: randomUUID(), type: record.event.type, data });
-          records.set(command.key, { ...record, correlationId });
+          records.set(command.key, record);
           decided.set(waiting, record);
         } catch (bug) {
           waiting.reject(bug);

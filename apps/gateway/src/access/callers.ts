@@ -38,7 +38,7 @@ export class Callers {
     this.cached = caches.create<Verdict>();
   }
 
-  async identify(proof: Proof | undefined, ip: string): Promise<Verdict> {
+  identify(proof: Proof | undefined, ip: string): Verdict | Promise<Verdict> {
     if (!proof) return ok(null);
     if (proof.kind === 'basic' && !(proof.name && isStorable(proof.name + proof.secret)))
       return refuse('invalid_credentials', 'The Authorization header cannot be read.');

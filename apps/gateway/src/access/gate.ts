@@ -65,9 +65,10 @@ export class Gate implements CanActivate {
   ): Promise<{ identity: Identity; timezone: string }> {
     const ip = addressOf(request);
     const settings = await this.directory.settings();
-    const askPlugins: Identity['askPlugins'] = () =>
-      this.pluginCallers.identify(route, request, ip);
-    const byPlugin = await askPlugins();
+    const askPlugins = this.pluginCallers.areInUse
+      ? () => this.pluginCallers.identify(route, request, ip)
+      : undefined;
+    const byPlugin = askPlugins && (await askPlugins());
     const proof = byPlugin ? undefined : proofOf(request, parameters);
     const verdict = byPlugin ?? (await this.callers.identify(proof, ip));
     request.counted = true;

@@ -2,9 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, ok, refuse, type Result, type Settings } from '@wallet/contracts';
 import { SECOND } from '@wallet/platform';
 import { Plugins } from '@wallet/plugins';
-import { RateLimiterMemory } from 'rate-limiter-flexible';
+import { RateLimiterMemory, type RateLimiterRes } from 'rate-limiter-flexible';
 import { restCaller } from '../plugins/hook-arguments';
 import { networkOf } from './addresses';
+
+const HOOKS = [
+  'wkwp_rest_rate_limit_per_key',
+  'wkwp_rest_rate_limit_per_ip',
+  'wkwp_rest_rate_limit_burst',
+] as const;
 
 type Limits = Settings['rate_limits'];
 
@@ -40,12 +46,15 @@ export class RateLimits {
 
   async count(caller: Caller | null, ip: string, limits: Limits): Promise<Result<null>> {
     if (caller?.actor.via === 'cli') return ok(null);
-    const allowance = await this.filtered(allowanceOf(caller, ip, limits), caller);
+    const usual = allowanceOf(caller, ip, limits);
+    const isFiltered = HOOKS.some((hook) => this.plugins.has(hook));
+    const allowance = isFiltered ? await this.filtered(usual, caller) : ok(usual);
     if (!allowance.ok) return allowance;
     const { owner, perMinute, burst } = allowance.value;
     // A call that the burst limit turns away costs nothing of the minute's allowance.
     const waitMs =
-      (await excess(this.bursts, owner, burst)) ?? (await excess(this.minutes, owner, perMinute));
+      waitFor(await this.bursts.penalty(owner), burst) ??
+      waitFor(await this.minutes.penalty(owner), perMinute);
     if (waitMs === undefined) return ok(null);
     const retryAfterSeconds = Math.max(Math.ceil(waitMs / SECOND), 1);
     return refuse('too_many_requests', `Too many requests. Try again in ${retryAfterSeconds} s.`, {
@@ -67,12 +76,6 @@ export class RateLimits {
   }
 }
 
-/** Counts one call. If that is one too many, gives the time until the window ends. */
-async function excess(
-  window: RateLimiterMemory,
-  owner: string,
-  limit: number,
-): Promise<number | undefined> {
-  const { consumedPoints, msBeforeNext } = await window.penalty(owner);
-  return consumedPoints > limit ? msBeforeNext : undefined;
-}
+/** If the call just counted is one too many, the time until its window ends. */
+const waitFor = (counted: RateLimiterRes, limit: number): number | undefined =>
+  counted.consumedPoints > limit ? counted.msBeforeNext : undefined;

@@ -33,12 +33,11 @@ export function idempotencyOf(
     const problem = `Idempotency-Key must have 1 to ${LONGEST_IDEMPOTENCY_KEY} characters`;
     throw new Rejection(invalidParams({ 'Idempotency-Key': problem }));
   }
-  const asked = Object.fromEntries(
-    fieldsOf(route.input).flatMap(({ name, secret }) => {
-      const value = (input as Values)[name];
-      return secret || value === undefined ? [] : [[name, value]];
-    }),
-  );
+  const asked: Record<string, unknown> = {};
+  for (const { name, secret } of fieldsOf(route.input)) {
+    const value = (input as Values)[name];
+    if (!secret && value !== undefined) asked[name] = value;
+  }
   return {
     key: shortDigest([userId, header]),
     request: shortDigest([header, route.name, canonical(asked)]),

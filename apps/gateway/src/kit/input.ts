@@ -1,6 +1,6 @@
 import { invalidParams, notFound, refuse } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { validateSync } from 'class-validator';
+import { getMetadataStorage, validateSync } from 'class-validator';
 import { fieldsOf, type FieldSpec, Unreadable } from './fields';
 import type { Parameters } from './parameters';
 import { noRoute, Rejection } from './refusals';
@@ -13,6 +13,17 @@ const VALIDATION = {
   skipMissingProperties: true,
   stopAtFirstError: true,
   forbidUnknownValues: false,
+};
+
+// For each request, class-validator would search all classes for the rules that its input inherits.
+const storage = getMetadataStorage();
+const findRules = storage.getTargetValidationMetadatas.bind(storage);
+const rulesByClass = new Map<unknown, ReturnType<typeof findRules>>();
+storage.getTargetValidationMetadatas = (input, ...options) => {
+  if (options.some(Boolean)) return findRules(input, ...options);
+  const rules = rulesByClass.get(input) ?? findRules(input, ...options);
+  rulesByClass.set(input, rules);
+  return rules;
 };
 
 export const isStorable = (text: string): boolean => !UNSTORABLE.test(text);

@@ -1,13 +1,17 @@
 import cors, { type FastifyCorsOptions } from '@fastify/cors';
 import type { Runtime } from '@wallet/messaging';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 
 const API_PATH = /^\/(wp-json|wp-admin\/admin-ajax\.php)/;
+const PREFLIGHTS = '*';
 
-const CLOSED: FastifyCorsOptions = { origin: false };
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    cors?: false;
+  }
+}
 
 const OPEN: FastifyCorsOptions = {
-  origin: true,
   credentials: true,
   methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
   exposedHeaders: [
@@ -36,8 +40,18 @@ async function isListed(origin: string, { directory, plugins }: Runtime): Promis
 
 /** Opens the API to pages of the origins that the settings or a plugin list, and to no others. */
 export async function allowListedOrigins(server: FastifyInstance, runtime: Runtime): Promise<void> {
+  server.addHook('onRoute', (route) => {
+    if (route.url !== PREFLIGHTS && !API_PATH.test(route.url))
+      route.config = { ...route.config, cors: false };
+  });
   await server.register(cors, {
-    delegator: async ({ url, headers: { origin } }: FastifyRequest) =>
-      origin && API_PATH.test(url) && (await isListed(origin, runtime)) ? OPEN : CLOSED,
+    ...OPEN,
+    origin: (origin, decide) => {
+      if (!origin) return decide(null, false);
+      isListed(origin, runtime).then(
+        (isOpen) => decide(null, isOpen),
+        (error: Error) => decide(error, false),
+      );
+    },
   });
 }

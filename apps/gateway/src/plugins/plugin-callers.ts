@@ -18,13 +18,16 @@ export class PluginCallers {
     private readonly directory: Directory,
   ) {}
 
+  get areInUse(): boolean {
+    return this.plugins.has(HOOK);
+  }
+
   /** Undefined leaves the request to the built-in proofs. */
   async identify(
     { method, path }: RouteSpec,
     request: FastifyRequest,
     ip: string,
   ): Promise<Result<Caller> | undefined> {
-    if (!this.plugins.has(HOOK)) return undefined;
     const headers = Object.fromEntries(
       Object.entries(request.headers)
         .filter(([name]) => !WITHHELD.has(name))

@@ -4,33 +4,41 @@ import { SECOND } from '@wallet/platform';
 const LONGEST_WAIT_MS = 2 * SECOND;
 
 /**
- * Node accepts one connection in each turn of its loop, and work makes turns long. A busy server
- * would leave new callers in the kernel's queue, neither served nor refused. So while every turn
- * brings a connection, new work waits, and that queue empties.
+ * Holds the requests that arrive in one turn of Node's loop, and starts them together. They then
+ * pass each piece of code one after another, while it is still in the processor's cache.
+ *
+ * Node accepts one connection in each turn, and work makes turns long. A busy server would leave
+ * new callers in the kernel's queue, neither served nor refused. So while every turn brings a
+ * connection, the requests go on waiting, and that queue empties.
  */
 export class Doorway {
-  private waiting: (() => void)[] | undefined;
+  private readonly waiting: (() => void)[] = [];
+  private isWatching = false;
   private hasAccepted = false;
 
   constructor(server: Server) {
     server.on('connection', () => {
       this.hasAccepted = true;
-      if (!this.waiting) this.watch((this.waiting = []), performance.now() + LONGEST_WAIT_MS);
+      this.watch();
     });
   }
 
   whenClear(start: () => void): void {
-    if (this.waiting) this.waiting.push(start);
-    else start();
+    this.waiting.push(start);
+    this.watch();
   }
 
-  private watch(waiting: readonly (() => void)[], until: number): void {
-    setImmediate(() => {
-      const isCrowded = this.hasAccepted && performance.now() < until;
-      this.hasAccepted = false;
-      if (isCrowded) return this.watch(waiting, until);
-      this.waiting = undefined;
-      for (const start of waiting) start();
-    });
+  private watch(): void {
+    if (this.isWatching) return;
+    this.isWatching = true;
+    setImmediate(() => this.openUnlessCrowded(performance.now() + LONGEST_WAIT_MS));
+  }
+
+  private openUnlessCrowded(until: number): void {
+    const isCrowded = this.hasAccepted && performance.now() < until;
+    this.hasAccepted = false;
+    if (isCrowded) return void setImmediate(() => this.openUnlessCrowded(until));
+    this.isWatching = false;
+    for (const start of this.waiting.splice(0)) start();
   }
 }

@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import helmet from '@fastify/helmet';
 import multipart from '@fastify/multipart';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { Runtime } from '@wallet/messaging';
@@ -14,6 +13,7 @@ import { accessLog } from './access-log';
 import { shedExcessLoad } from './admission';
 import { sendRejection } from './error-answers';
 import { linkPages } from './page-links';
+import { securityHeaders } from './security-headers';
 import { plainUrl, trimToFields } from './wordpress-habits';
 
 const LARGEST_BODY_BYTES = 1024 * 1024;
@@ -54,14 +54,9 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
   });
   await server.register(multipart);
 
-  const isHttps = config.publicUrl.startsWith('https:');
-  await server.register(helmet, {
-    strictTransportSecurity: isHttps && { includeSubDomains: false },
-    contentSecurityPolicy: { directives: { upgradeInsecureRequests: isHttps ? [] : null } },
-  });
-
+  const everyAnswer = { ...securityHeaders(config), 'cache-control': 'no-store' };
   server.addHook('onRequest', (request, reply, done) => {
-    reply.headers({ 'x-correlation-id': request.id, 'cache-control': 'no-store' });
+    reply.headers(everyAnswer).header('x-correlation-id', request.id);
     done();
   });
   await allowListedOrigins(server, runtime);

@@ -58,7 +58,8 @@ export class TransferRoutes {
   })
   async create({ input, acting }: ApiCall<NewTransfer>): Promise<Wire<typeof Transfer>> {
     const result = await this.bus.call('transfers.send', {
-      ...acting,
+      actor: acting.actor,
+      idempotency: acting.idempotency,
       senderId: input.sender_id,
       recipient: { email: input.recipient_email },
       amount: input.amount,

@@ -1,0 +1,109 @@
+import { spawn } from 'node:child_process';
+import { randomInt } from 'node:crypto';
+import { once } from 'node:events';
+import { runSql } from '../../../tools/postgres.js';
+import { median, percentile, sendTransfers } from './load.js';
+import { ADMIN_API, memoryOf, Product, WALLET } from './product.js';
+import { WORKLOADS } from './workloads.js';
+
+const SAMPLES = 40;
+const PARTS = 10;
+
+const readsOf = (wallets) => ({
+  history: () => `/transactions?user_id=${randomInt(1, wallets)}`,
+  statement: () => `/wallets/${randomInt(1, wallets)}/statement`,
+  all_entries: () => '/transactions',
+  all_transfers: () => '/transfers',
+  wallet_list: () => '/wallets',
+  wallets_by_balance: () => '/wallets?sort=balance_desc',
+  analytics_summary: () => '/analytics/summary?window=365',
+  analytics_chart: () => '/analytics/chart?days=365',
+});
+
+async function secondsOf(work) {
+  const startedAt = performance.now();
+  await work();
+  return (performance.now() - startedAt) / 1000;
+}
+
+const rounded = (value) => Number(value.toFixed(1));
+
+async function timeReads(product, wallets) {
+  const p95 = {};
+  for (const [name, path] of Object.entries(readsOf(wallets))) {
+    const times = [];
+    while (times.length < SAMPLES)
+      times.push(1000 * (await secondsOf(() => product.json('GET', ADMIN_API + path()))));
+    p95[name] = rounded(percentile(times, 0.95));
+  }
+  return p95;
+}
+
+/** Runs the `wallet` command against the store, and watches the server's memory meanwhile. */
+async function runCommand({ deployment }, args) {
+  const [{ pid, port, directory }] = deployment.processes;
+  const before = memoryOf(pid, 'VmRSS');
+  const command = spawn(process.execPath, [WALLET, ...args], {
+    cwd: directory,
+    env: { ...deployment.variables, PORT: String(port) },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  let [bytes, most] = [0, before];
+  command.stdout.on('data', (chunk) => (bytes += chunk.length));
+  const watch = setInterval(() => (most = Math.max(most, memoryOf(pid, 'VmRSS'))), 100);
+  const seconds = await secondsOf(() => once(command, 'close'));
+  clearInterval(watch);
+  if (command.exitCode !== 0) throw new Error(`wallet ${args.join(' ')} failed`);
+  return {
+    seconds: rounded(seconds),
+    output_mb: rounded(bytes / 2 ** 20),
+    server_grew_mb: Math.round(most - before),
+  };
+}
+
+async function bytesBySchema(databaseUrl) {
+  const rows = await runSql(
+    databaseUrl,
+    `SELECT schemaname, sum(pg_total_relation_size(relid)) AS bytes FROM pg_stat_user_tables GROUP BY 1`,
+  );
+  return new Map(rows.map(({ schemaname, bytes }) => [schemaname, Number(bytes)]));
+}
+
+/** Fills a store on PostgreSQL through the API, and measures it when it is full. */
+export async function measureStore(databaseUrl, { wallets, transfers, say }) {
+  const product = await Product.open({ variables: { DATABASE_URL: databaseUrl }, wallets });
+  const { deployment } = product;
+  const peak = () => Math.round(memoryOf(deployment.processes[0].pid, 'VmHWM'));
+  const empty = await bytesBySchema(databaseUrl);
+  await product.prepareFor(WORKLOADS.uniform);
+
+  const rates = [];
+  while (rates.length < PARTS) {
+    const pair = () => WORKLOADS.uniform.pair(wallets);
+    rates.push((await sendTransfers(product, pair, { count: transfers / PARTS })).rate);
+  }
+  say(`${transfers} transfers, a second in each tenth: ${rates.map(Math.round).join(', ')}`);
+
+  const stored = [...(await bytesBySchema(databaseUrl))]
+    .map(([schema, bytes]) => [schema, Math.round((bytes - empty.get(schema)) / transfers)])
+    .filter(([, bytes]) => bytes > 0);
+  const result = {
+    wallets,
+    transfers,
+    rate: Math.round(median(rates.slice(-3))),
+    bytes_per_transfer: Object.fromEntries(stored),
+    p95_ms: await timeReads(product, wallets),
+    peak_rss_mb: peak(),
+  };
+
+  await deployment.signal('SIGKILL');
+  result.restart_after_kill_s = rounded(await secondsOf(() => deployment.start()));
+  await deployment.signal('SIGTERM');
+  result.restart_s = rounded(await secondsOf(() => deployment.start()));
+  result.export = await runCommand(product, ['export', 'transactions']);
+  result.verify = await runCommand(product, ['verify']);
+  result.peak_rss_mb = Math.max(result.peak_rss_mb, peak());
+  await product.close();
+  say(JSON.stringify(result, null, 2));
+  return result;
+}

@@ -2,18 +2,29 @@ import { Server } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Doorway } from './doorway';
 
-it('starts work at once, except while every turn brings a connection', async () => {
-  const server = new Server();
+let server, started, arrive;
+
+beforeEach(() => {
+  server = new Server();
+  started = [];
   const doorway = new Doorway(server);
-  const started = [];
-  doorway.whenClear(() => started.push('before'));
+  arrive = (name) => doorway.whenClear(() => started.push(name));
+});
+
+it("starts a turn's requests together, at its end", async () => {
+  ['a', 'b'].forEach((name) => arrive(name));
+  expect(started).toEqual([]);
+  await nextTurn();
+  expect(started).toEqual(['a', 'b']);
+});
+
+it('holds them while every turn brings a connection', async () => {
   for (const turn of [1, 2, 3]) {
     server.emit('connection');
-    doorway.whenClear(() => started.push(turn));
+    arrive(turn);
     await nextTurn();
   }
-  expect(started).toEqual(['before']);
+  expect(started).toEqual([]);
   await nextTurn();
-  doorway.whenClear(() => started.push('after'));
-  expect(started).toEqual(['before', 1, 2, 3, 'after']);
+  expect(started).toEqual([1, 2, 3]);
 });

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { runSql } from '../../../tools/postgres.js';
-import { sendTransfers } from './load.js';
+import { sendTransfers } from './load-client.js';
 import { AMOUNT, OPENING_BALANCE } from './workloads.js';
 
 const POOL_SIZES = [1, 2, 4, 8, 16, 32];

@@ -1,6 +1,7 @@
 import { openBaseline } from './baseline.js';
-import { median, sendTransfers } from './load.js';
+import { sendTransfers } from './load-client.js';
 import { Product } from './product.js';
+import { median } from './tally.js';
 import { WORKLOADS } from './workloads.js';
 
 const WALLETS = 10_000;
@@ -63,7 +64,7 @@ export class Comparison {
   async allRows(label, product) {
     const rows = {};
     for (const name of Object.keys(WORKLOADS)) rows[name] = await this.row(label, product, name);
-    const { p50 } = await this.run(product, WORKLOADS.uniform, { connections: 1 });
+    const { p50 } = await this.run(product, WORKLOADS.uniform, { callers: 1 });
     this.say(`${label}, one connection: a median of ${p50.toFixed(1)} ms`);
     return { ...rows, one_connection_p50_ms: Number(p50.toFixed(1)) };
   }

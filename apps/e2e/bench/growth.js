@@ -2,8 +2,9 @@ import { spawn } from 'node:child_process';
 import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { runSql } from '../../../tools/postgres.js';
-import { median, percentile, sendTransfers } from './load.js';
+import { sendTransfers } from './load-client.js';
 import { ADMIN_API, memoryOf, Product, WALLET } from './product.js';
+import { median, percentile } from './tally.js';
 import { WORKLOADS } from './workloads.js';
 
 const SAMPLES = 40;

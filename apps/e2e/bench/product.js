@@ -90,13 +90,14 @@ export class Product {
     while ((await this.json('GET', unsent)).total > 0) await sleep(100);
   }
 
-  async verify(transfers) {
+  async verify(transfers, unknown = 0) {
     const report = await this.json('GET', `${ADMIN_API}/ledger/verify`);
     const { total } = await this.json('GET', `${ADMIN_API}/transfers?per_page=1`);
     const [error] = linesAtLevel(this.deployment.lines, 'error');
     if (error) throw new Error(`The store logged an error: ${error}`);
     if (!report.ok) throw new Error(`The ledger does not verify: ${JSON.stringify(report)}`);
-    if (total !== transfers) throw new Error(`${transfers} transfers were made, not ${total}`);
+    if (total < transfers || total > transfers + unknown)
+      throw new Error(`${transfers} transfers were made, not ${total}`);
   }
 
   close() {

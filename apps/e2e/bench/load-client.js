@@ -1,6 +1,8 @@
-// A load client on bare sockets, cheap enough to offer a server far more than it can take.
+// On bare sockets: an HTTP library would take a good part of the cores from the server under test.
+import { randomUUID } from 'node:crypto';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { median, percentile, Tally } from './tally.js';
 
 /** Well under the gateway's own limit. */
 const MOST_CONNECTIONS = 5000;
@@ -9,18 +11,26 @@ export class LoadClient {
   #idle = [];
   #connections = new Set();
 
-  /** `nextRequest` gives the bytes of one whole request. */
-  constructor(port, nextRequest) {
+  /** Sends `side` transfers between the wallets that `nextPair` names, each under a new key. */
+  constructor(side, nextPair) {
+    const { port, host, pathname } = new URL(side.transferUrl);
+    const head =
+      `POST ${pathname} HTTP/1.1\r\nHost: ${host}\r\nAuthorization: ${side.authorization}\r\n` +
+      'Content-Type: application/json\r\n';
     this.port = port;
-    this.nextRequest = nextRequest;
+    this.nextRequest = () => {
+      const body = JSON.stringify(side.transfer(...nextPair()));
+      return `${head}Idempotency-Key: ${randomUUID()}\r\nContent-Length: ${body.length}\r\n\r\n${body}`;
+    };
   }
 
   /** Each of `callers` sends its next request when the last is answered. */
-  async inTurn(callers, seconds) {
+  async inTurn({ callers = 64, seconds = Infinity, count = Infinity }) {
     const tally = new Tally();
     const end = performance.now() + seconds * 1000;
+    let sent = 0;
     const call = async () => {
-      while (performance.now() < end) await this.#send(tally);
+      while (sent++ < count && performance.now() < end) await this.#send(tally);
     };
     await Promise.all(Array.from({ length: callers }, call));
     return tally.close();
@@ -84,34 +94,18 @@ export class LoadClient {
   }
 }
 
-/** How long each answer took, by outcome. */
-class Tally {
-  #start = performance.now();
-  times = {};
-
-  add(outcome, ms) {
-    (this.times[outcome] ??= []).push(ms);
-  }
-
-  close() {
-    this.seconds = (performance.now() - this.#start) / 1000;
-    return this;
-  }
-
-  count(outcome) {
-    return this.times[outcome]?.length ?? 0;
-  }
-
-  get rate() {
-    return Math.round(this.count(200) / this.seconds);
-  }
-
-  toString() {
-    const lines = Object.entries(this.times).map(([outcome, times]) => {
-      const sorted = times.toSorted((a, b) => a - b);
-      const at = (share) => sorted[Math.floor(share * sorted.length)].toFixed(0);
-      return `  ${outcome}: ${times.length} (median ${at(0.5)} ms, p99 ${at(0.99)} ms)`;
-    });
-    return [`${this.rate} transfers a second`, ...lines].join('\n');
-  }
+/** Any answer but a success fails the run. The clock stops when `side` has nothing left to do. */
+export async function sendTransfers(side, nextPair, options) {
+  const client = new LoadClient(side, nextPair);
+  const tally = await client.inTurn(options);
+  client.hangUp();
+  if (String(Object.keys(tally.times)) !== '200') throw new Error(`Transfers failed: ${tally}`);
+  await side.settle();
+  const { rate, times } = tally.close();
+  return {
+    transfers: tally.count(200),
+    rate,
+    p50: median(times[200]),
+    p99: percentile(times[200], 0.99),
+  };
 }

@@ -91,7 +91,9 @@ export async function pageOfRows<Row>(
     return keyedPage(await rows(`${key} DESC`, slice.limit, 0), slice.limit, (row) => row[key]);
   }
   const order = list.orderBy ? `${list.orderBy}, ${key} DESC` : `${key} DESC`;
-  const items = await rows(order, slice.perPage, (slice.page - 1) * slice.perPage);
-  const counted = await session.first<{ count: string }>(counting(list), where.values);
+  const [items, counted] = await Promise.all([
+    rows(order, slice.perPage, (slice.page - 1) * slice.perPage),
+    session.first<{ count: string }>(counting(list), where.values),
+  ]);
   return { items, total: Number(counted?.count), next: null };
 }

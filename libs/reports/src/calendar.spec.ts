@@ -35,3 +35,12 @@ it('takes only days that exist, and resolves each moment to a period that can be
     seeded(1000),
   );
 });
+
+it('gives the last days of its own zone, and others after midnight there', () => {
+  const [utc, berlin] = [new Calendar('UTC'), new Calendar('Europe/Berlin')];
+  const startsAt = (calendar, time) =>
+    calendar.lastDays(Date.parse(time), 2).map(({ start }) => start.slice(5, 13));
+  expect(startsAt(utc, '2026-03-29T21:59Z')).toEqual(['03-28T00', '03-29T00']);
+  expect(startsAt(berlin, '2026-03-29T21:59Z')).toEqual(['03-27T23', '03-28T23']);
+  expect(startsAt(berlin, '2026-03-29T22:00Z')).toEqual(['03-28T23', '03-29T22']);
+});

@@ -1,4 +1,5 @@
 import type { Period, Timestamp } from '@wallet/contracts';
+import { LRUCache } from 'lru-cache';
 import { DateTime } from 'luxon';
 
 /**
@@ -17,6 +18,14 @@ export const isMoment = (text: string): text is Moment =>
 /** Callers write 0001-01-01 and 9999-12-31 for "no bound", and not every store can hold those. */
 const timestamp = (time: DateTime): Timestamp =>
   new Date(Math.min(Math.max(time.toMillis(), 0), LAST_INSTANT)).toISOString();
+
+interface Day {
+  readonly date: string;
+  readonly start: Timestamp;
+}
+
+/** Working out a year of days takes longer than adding up their figures. */
+const recentRuns = new LRUCache<string, readonly Day[]>({ max: 20 });
 
 /** Resolves moments in the store's time zone. */
 export class Calendar {
@@ -42,9 +51,19 @@ export class Calendar {
   }
 
   /** The day that is a number of days before an instant's own. */
-  dayBefore(instant: number, days: number): { date: string; start: Timestamp } {
+  dayBefore(instant: number, days: number): Day {
     const day = DateTime.fromMillis(instant, { zone: this.zone }).minus({ days }).startOf('day');
     return { date: day.toFormat('yyyy-MM-dd'), start: timestamp(day) };
+  }
+
+  /** The days up to an instant's own, oldest first. */
+  lastDays(instant: number, length: number): readonly Day[] {
+    const key = `${this.zone} ${this.dayBefore(instant, 0).date} ${length}`;
+    const days =
+      recentRuns.get(key) ??
+      Array.from({ length }, (_, ago) => this.dayBefore(instant, ago)).reverse();
+    recentRuns.set(key, days);
+    return days;
   }
 
   private read(moment: Moment): DateTime {

@@ -98,8 +98,7 @@ export class AnalyticsRoutes {
   })
   async chart({ input, calendar }: ApiCall<ChartQuery>): Promise<Wire<typeof Chart>> {
     const { metric, days: length } = input;
-    const now = this.clock.now();
-    const days = Array.from({ length }, (_, ago) => calendar.dayBefore(now, ago)).reverse();
+    const days = calendar.lastDays(this.clock.now(), length);
     const dayStarts = days.map(({ start }) => start);
     const values = await this.bus.call('ledger.chart', { metric, dayStarts });
     const points = days.map(({ date }, day) => {

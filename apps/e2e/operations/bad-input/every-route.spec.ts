@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
+import { startPostgres } from '../../../../tools/postgres.js';
 import { seeded } from '../../../../tools/seeded.js';
 import { A, HOUR, MINUTE, privateStore, succeeded } from '../../src/harness';
 import { exampleOf } from './examples';
@@ -14,19 +15,23 @@ const { seed, numRuns } = seeded(1);
 const CANNOT_SUCCEED = ['set_up'];
 
 const receiver = createServer((_, response) => response.end('{}'));
-let store, stage, operations;
+let postgres, store, stage, operations;
 
 beforeAll(async () => {
   await once(receiver.listen(0, '127.0.0.1'), 'listening');
   const url = `http://127.0.0.1:${receiver.address().port}`;
+  // Thousands of calls, one after another, take half as long on a server.
+  postgres = await startPostgres();
   // Any text is a provider's credential, so the providers must be here too.
-  store = await privateStore({ SENDGRID_BASE_URL: url, TWILIO_BASE_URL: url });
+  const providers = { SENDGRID_BASE_URL: url, TWILIO_BASE_URL: url };
+  store = await privateStore({ DATABASE_URL: postgres.url, ...providers });
   stage = await setStage(store, url);
   operations = operationsOf(await succeeded(store.anonymous.get('/openapi.json')));
 }, 3 * MINUTE);
 
 afterAll(async () => {
   await store?.kill();
+  await postgres?.stop();
   receiver.close().closeAllConnections();
 });
 

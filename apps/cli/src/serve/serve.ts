@@ -105,6 +105,7 @@ export async function serve(
     } else {
       obstacle = sharedProbe(() => obstacleOf(runtime, database));
     }
+    log.info('The server has started', { url, role });
     return { runtime, url, stop };
   } catch (error) {
     await stop();

@@ -1,6 +1,11 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import Ajv from 'ajv/dist/2020.js';
-import { A, admin, anonymous, succeeded } from '../harness';
+import { A, admin, anonymous, eventually, serverLog, succeeded } from '../harness';
+
+it('says where it listens once it has started', async () => {
+  const started = /"url":"http:\/\/127\.0\.0\.1:\d+".*"msg":"The server has started"/;
+  await eventually(() => expect(serverLog()).toMatch(started));
+});
 
 it('describes itself to WordPress clients', async () => {
   const site = await succeeded(anonymous.get('/wp-json/'));

@@ -8,7 +8,7 @@ import { median, percentile } from './tally.js';
 import { WORKLOADS } from './workloads.js';
 
 const SAMPLES = 40;
-const PARTS = 10;
+const ROUNDS = 7;
 
 const readsOf = (wallets) => ({
   history: () => `/transactions?user_id=${randomInt(1, wallets)}`,
@@ -70,33 +70,31 @@ async function bytesBySchema(databaseUrl) {
   return new Map(rows.map(({ schemaname, bytes }) => [schemaname, Number(bytes)]));
 }
 
-/** Fills a store on PostgreSQL through the API, and measures it when it is full. */
-export async function measureStore(databaseUrl, { wallets, transfers, say }) {
+const send = ({ product, wallets }, options) =>
+  sendTransfers(product, () => WORKLOADS.uniform.pair(wallets), options);
+
+/** Fills a store on PostgreSQL through the API, with ten transfers for each wallet. */
+async function fill(databaseUrl, wallets) {
   const product = await Product.open({ variables: { DATABASE_URL: databaseUrl }, wallets });
-  const { deployment } = product;
-  const peak = () => Math.round(memoryOf(deployment.processes[0].pid, 'VmHWM'));
   const empty = await bytesBySchema(databaseUrl);
   await product.prepareFor(WORKLOADS.uniform);
-
-  const rates = [];
-  while (rates.length < PARTS) {
-    const pair = () => WORKLOADS.uniform.pair(wallets);
-    rates.push((await sendTransfers(product, pair, { count: transfers / PARTS })).rate);
-  }
-  say(`${transfers} transfers, a second in each tenth: ${rates.map(Math.round).join(', ')}`);
-
+  const { transfers } = await send({ product, wallets }, { count: 10 * wallets });
   const stored = [...(await bytesBySchema(databaseUrl))]
     .map(([schema, bytes]) => [schema, Math.round((bytes - empty.get(schema)) / transfers)])
     .filter(([, bytes]) => bytes > 0);
+  return { product, wallets, transfers, bytes_per_transfer: Object.fromEntries(stored), rates: [] };
+}
+
+async function measure({ product, rates, ...facts }) {
+  const { deployment } = product;
+  const peak = () => Math.round(memoryOf(deployment.processes[0].pid, 'VmHWM'));
   const result = {
-    wallets,
-    transfers,
-    rate: Math.round(median(rates.slice(-3))),
-    bytes_per_transfer: Object.fromEntries(stored),
-    p95_ms: await timeReads(product, wallets),
+    ...facts,
+    rates,
+    rate: median(rates),
+    p95_ms: await timeReads(product, facts.wallets),
     peak_rss_mb: peak(),
   };
-
   await deployment.signal('SIGKILL');
   result.restart_after_kill_s = rounded(await secondsOf(() => deployment.start()));
   await deployment.signal('SIGTERM');
@@ -105,6 +103,22 @@ export async function measureStore(databaseUrl, { wallets, transfers, say }) {
   result.verify = await runCommand(product, ['verify']);
   result.peak_rss_mb = Math.max(result.peak_rss_mb, peak());
   await product.close();
-  say(JSON.stringify(result, null, 2));
   return result;
+}
+
+/** The two full stores take turns, since a shared machine's speed drifts while they fill. */
+export async function measureGrowth(newDatabase, { seconds, say }) {
+  const large = await fill(await newDatabase('large'), 100_000);
+  const small = await fill(await newDatabase('small'), 10_000);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const store of [small, large]) store.rates.push((await send(store, { seconds })).rate);
+  const ratio = Number((median(large.rates) / median(small.rates)).toFixed(2));
+  say(`The large store has ${ratio} times the small one's rate.`);
+
+  const growth = { ratio };
+  for (const [name, store] of Object.entries({ small, large })) {
+    growth[name] = await measure(store);
+    say(`${name}: ${JSON.stringify(growth[name], null, 2)}`);
+  }
+  return { growth };
 }

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { startKafka } from '../../../tools/kafka.js';
 import { runSql, startPostgres } from '../../../tools/postgres.js';
 import { Comparison } from './comparison.js';
-import { measureStore } from './growth.js';
+import { measureGrowth } from './growth.js';
 
 const SERVICES =
   'gateway ledger accounts transfers money-requests gifts payments kyc notifications'.split(' ');
@@ -75,16 +75,11 @@ async function compare(measure) {
   return { ...result, baseline_pool_sizes: comparison.poolSizes };
 }
 
-async function growth() {
-  const sized = async (name, wallets) =>
-    measureStore(await newDatabase(name), { wallets, transfers: 10 * wallets, say });
-  const [small, large] = [await sized('small', 10_000), await sized('large', 100_000)];
-  return { growth: { small, large, ratio: Number((large.rate / small.rate).toFixed(2)) } };
-}
-
 const [{ server_version }] = await runSql(postgres.url, 'SHOW server_version');
 const machine = `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}, PostgreSQL ${server_version}`;
 say(machine);
-const result = await (options.growth ? growth() : compare(options.cluster ? cluster : oneProcess));
+const result = await (options.growth
+  ? measureGrowth(newDatabase, { seconds, say })
+  : compare(options.cluster ? cluster : oneProcess));
 await postgres.stop();
 if (options.json) say(JSON.stringify({ ...result, machine }));

@@ -20,7 +20,7 @@ import { AccountChanges } from './account-changes';
 import { readFields } from './fields';
 import { Promotions } from './promotions';
 import { ADMINISTRATORS_ONLY, mayManage, withinReach } from './staff-rules';
-import { toUser, type UserRecord } from './user-record';
+import { toUser, USER_COLUMNS, type UserRecord } from './user-record';
 import { Users } from './users';
 
 const LAST_ADMINISTRATOR = refuse(
@@ -30,9 +30,7 @@ const LAST_ADMINISTRATOR = refuse(
 
 const ERASED = refuse('invalid_state', 'This customer was erased, and cannot be changed.');
 
-const LISTED_COLUMNS = `serial, id, email, username, first_name "firstName", last_name "lastName",
-  phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
-  self_lock "selfLock", suspended, created_at "createdAt"`;
+const LISTED_COLUMNS = `serial, ${USER_COLUMNS}`;
 
 const MATCHES_SEARCH = `id::text = lower(?) OR strpos(lower(
   concat_ws(' ', email, username, first_name, last_name, phone, billing_email)), lower(?)) > 0`;

@@ -20,6 +20,11 @@ export class UserRecord {
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
 }
 
+/** SQL for a record's fields, but for its password. */
+export const USER_COLUMNS = `id, email, username, first_name "firstName", last_name "lastName",
+  phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
+  self_lock "selfLock", suspended, created_at "createdAt"`;
+
 /** The highest staff role among these. */
 export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
   STAFF_ROLES.find((role) => roles.includes(role)) ?? null;

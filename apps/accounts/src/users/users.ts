@@ -16,7 +16,7 @@ import { apiName, fold, isId, isPrintable } from '../readings';
 import { Sessions } from '../sign-in/sessions';
 import { Tokens } from '../sign-in/tokens';
 import type { Fields } from './fields';
-import { staffRoleIn, UserRecord } from './user-record';
+import { staffRoleIn, USER_COLUMNS, UserRecord } from './user-record';
 
 const TAKEN = refuse(
   'invalid_state',
@@ -44,9 +44,7 @@ const lookUp = (keys: string, column: string): string => `
 
 /** Every transfer looks two users up. One JSON value is read far sooner than as many entities. */
 const FIND_ALL = `SELECT json_agg(named) AS rows FROM (
-  SELECT id, email, username, password_hash "passwordHash", first_name "firstName",
-    last_name "lastName", phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible",
-    staff_lock "staffLock", self_lock "selfLock", suspended, created_at "createdAt"
+  SELECT ${USER_COLUMNS}, password_hash "passwordHash"
   FROM (
     ${lookUp('$1::int[]', 'id')} UNION ALL ${lookUp('$2::text[]', 'email')}
     UNION ALL ${lookUp('$3::text[]', 'lower(username)')}

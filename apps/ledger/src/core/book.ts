@@ -123,9 +123,9 @@ function post(book: Book, event: Posted): void {
 function followBought(book: Book, { entries, reference, reversal }: Posted): void {
   for (const entry of entries.filter(concernsBought)) {
     const bought = afterEntry(book.wallet(entry.userId).bought ?? [], entry, reference);
-    if (bought.length > 0) book.change(entry.userId, (wallet) => ({ ...wallet, bought }));
+    if (bought.length > 0) book.change(entry.userId, (wallet) => changed(wallet, { bought }));
   }
   if (!reversal) return;
   const bought = afterReversal(book.wallet(reversal.userId).bought ?? [], reversal);
-  book.change(reversal.userId, (wallet) => ({ ...wallet, bought }));
+  book.change(reversal.userId, (wallet) => changed(wallet, { bought }));
 }

@@ -60,7 +60,7 @@ export class Directory {
   /** Ids that name nobody, and nulls, are left out. */
   async usersById(ids: Iterable<UserId | null | undefined>): Promise<Map<UserId, User>> {
     const wanted = [...new Set(ids)].filter((id) => typeof id === 'number');
-    const users = await Promise.all(wanted.map((id) => this.find({ id })));
+    const users = await this.findAll(wanted.map((id) => ({ id })));
     return new Map(users.flatMap((user) => (user ? [[user.id, user]] : [])));
   }
 

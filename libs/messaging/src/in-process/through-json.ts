@@ -21,6 +21,6 @@ const isPlain = (value: object): value is Record<string, unknown> =>
 
 /**
  * What a value would be after a trip through JSON, so that nothing works in one process that would
- * not work over a wire. Plain data is copied without being written out, which is several times faster.
+ * not work over a wire. Plain data is copied without being written out, which takes half the time.
  */
 export const throughJson = <T>(value: T): T => copyOf(value) as T;

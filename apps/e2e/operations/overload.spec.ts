@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import pg from 'pg';
-import { startPostgres } from '../../../tools/postgres.js';
+import { runSql, startPostgres } from '../../../tools/postgres.js';
 import { A, C, eventually, privateStore, succeeded } from '../src/harness';
 import { formOf } from '../src/kyc/steps';
 import { tally } from '../src/transfers/steps';
@@ -10,6 +10,8 @@ import { tally } from '../src/transfers/steps';
 const PLACES = 20;
 const MEGABYTE = 1024 * 1024;
 const BUSY = '503 service_unavailable';
+const HELD_APPENDS = `SELECT FROM pg_locks
+  WHERE relation = 'event_store.events'::regclass AND mode = 'RowExclusiveLock' AND NOT granted`;
 const sockets = [];
 let postgres, store, ann, staff;
 
@@ -113,7 +115,8 @@ it('keeps the place of a caller who hangs up until the work is done, and no long
   const request = posting(`${A}/wallets/${ann.id}/credit`, body.length, staff.proof) + body;
   await whileLedgerIsHeld(async () => {
     const peer = await send(request.repeat(PLACES));
-    await eventually(async () => expect((await staff.get(`${C}/store`)).status).toBe(503));
+    // Asking the gateway whether it is full yet would take the place of one of the credits.
+    await eventually(async () => expect(await runSql(postgres.url, HELD_APPENDS)).toHaveLength(1));
     await once(peer.socket.end(), 'close');
     expect((await staff.get(`${C}/store`)).status).toBe(503);
   });

@@ -13,6 +13,7 @@ import { accessLog } from './access-log';
 import { shedExcessLoad } from './admission';
 import { sendRejection } from './error-answers';
 import { linkPages } from './page-links';
+import { bindWithoutAccessors } from './plain-binding';
 import { securityHeaders } from './security-headers';
 import { plainUrl, trimToFields } from './wordpress-habits';
 
@@ -21,6 +22,7 @@ const LARGEST_BODY_BYTES = 1024 * 1024;
 /** Fastify, with all that happens to a request before and after its route. */
 export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter> {
   const { config } = runtime;
+  bindWithoutAccessors();
   const adapter = new FastifyAdapter({
     bodyLimit: LARGEST_BODY_BYTES,
     requestTimeout: MINUTE,

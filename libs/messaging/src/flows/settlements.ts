@@ -62,7 +62,8 @@ export interface SettlementParts {
 }
 
 const commandFor = ({ actor, idempotency }: Acting, move: Move): LedgerCommand => ({
-  ...(idempotency ?? { key: randomToken(16) }),
+  key: idempotency?.key ?? randomToken(16),
+  request: idempotency?.request,
   actor,
   ...move,
 });

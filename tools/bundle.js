@@ -7,6 +7,9 @@ import { inlining, licencesOf } from './inlined-packages.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
+/** A server starts these by their file names. */
+const THREADS = { 'database-thread': 'libs/database/src/embedded/thread.ts' };
+
 /** esbuild cannot emit the decorator metadata that Nest and TypeORM read, so swc goes first. */
 const swc = (rewrite) => ({
   name: 'swc',
@@ -24,7 +27,8 @@ const swc = (rewrite) => ({
 
 /**
  * Bundles the workspace's own code, a chunk for each service. npm packages stay external, except that
- * `withFramework` takes in those that slow a start. `rewrite` may change a file's source on its way in.
+ * `withFramework` makes a whole server: it takes in those that slow a start, and adds the threads.
+ * `rewrite` may change a file's source on its way in.
  * esbuild's `keepNames` stays off: it would define a name on every closure that a request makes.
  */
 export async function bundle(
@@ -36,7 +40,7 @@ export async function bundle(
   const plugins = [swc(rewrite)];
   const { metafile } = await build({
     absWorkingDir: root,
-    entryPoints,
+    entryPoints: withFramework ? { ...entryPoints, ...THREADS } : entryPoints,
     outdir,
     bundle: true,
     splitting: true,

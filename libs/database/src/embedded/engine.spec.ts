@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Log, MINUTE, MovableClock } from '@wallet/platform';
 import { build } from 'esbuild';
 import { openDatabase } from '../connection';
@@ -13,7 +13,9 @@ import { eventually } from '../testing';
 import { embeddedEngine } from './engine';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
-const script = here(`../../../../.cache/embedded-process-${process.pid}.mjs`);
+const built = here(`../../../../.cache/embedded-process-${process.pid}`);
+const script = join(built, 'process.js');
+const threadScript = pathToFileURL(join(built, 'database-thread.js'));
 const scratch = fs.mkdtempSync(join(tmpdir(), 'wallet-embedded-'));
 // Longer than the path of a socket may be.
 const directory = join(scratch, 'a long name '.repeat(10).trim(), 'database');
@@ -32,12 +34,15 @@ function start(task) {
 }
 
 const open = async (clock = new MovableClock(), log = Log.create('silent')) =>
-  openDatabase(await embeddedEngine(directory, clock, log), []);
+  openDatabase(await embeddedEngine(directory, clock, log, threadScript), []);
 
 beforeAll(() =>
   build({
-    entryPoints: [here('../testing/embedded-process.ts')],
-    outfile: script,
+    entryPoints: {
+      process: here('../testing/embedded-process.ts'),
+      'database-thread': here('../testing/faulty-thread.ts'),
+    },
+    outdir: built,
     tsconfig: here('../../../../tsconfig.base.json'),
     bundle: true,
     packages: 'external',
@@ -48,7 +53,7 @@ beforeAll(() =>
 
 afterAll(() => {
   for (const child of children) child.kill('SIGKILL');
-  for (const path of [scratch, script]) fs.rmSync(path, { recursive: true, force: true });
+  for (const path of [scratch, built]) fs.rmSync(path, { recursive: true, force: true });
 });
 
 // Creation takes seconds, so these tests follow one directory through its life.
@@ -140,11 +145,39 @@ describe('while it runs', () => {
     expect(rounds).toBe(before + 1);
   });
 
-  test('a chain of queries lets timers ring', async () => {
-    let rang = false;
-    void setTimeout(1).then(() => (rang = true));
-    for (let asked = 0; asked < 5000 && !rang; asked++) await database.query('SELECT');
-    expect(rang).toBe(true);
+  test('the process goes on while a statement runs', async () => {
+    const ended = [];
+    await Promise.all([
+      database
+        .query('SELECT count(*) FROM generate_series(1, 2000000)')
+        .then(() => ended.push('statement')),
+      setTimeout(1).then(() => ended.push('timer')),
+    ]);
+    expect(ended).toEqual(['timer', 'statement']);
+  });
+
+  test.each([
+    ['parsed', 'SELEKT $1::int', '42601', 1],
+    ['bound', 'SELECT $1::int', '22P02', 'one'],
+    ['run', 'SELECT 1 / (n - $1) FROM generate_series(1, 5000) AS n', '22012', 4000],
+  ])('a statement that fails as it is %s spoils no other', async (_, sql, code, value) => {
+    const results = await Promise.allSettled([
+      database.query(sql, [value]),
+      database.query('SELECT $1::int AS n', [1]),
+      database.transaction((transaction) => transaction.query(sql, [value])),
+      database.query('SELECT $1::int AS n', [2]),
+    ]);
+    expect(results.map(({ value, reason }) => value?.[0].n ?? reason.code)).toEqual([
+      code,
+      1,
+      code,
+      2,
+    ]);
+  });
+
+  test('a long value goes there and back whole', async () => {
+    const text = 'zażółć 💸 '.repeat(500_000);
+    expect((await database.first('SELECT $1::text AS text', [text])).text === text).toBe(true);
   });
 
   test('a burst waits its turn for the one connection', async () => {

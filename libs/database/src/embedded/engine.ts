@@ -3,33 +3,40 @@ import { join } from 'node:path';
 import { type Clock, type Log, StartupError } from '@wallet/platform';
 import type { Engine } from '../connection';
 import { createOnce, lockDirectory } from './directory';
-import { type DiskWatcher, durableOptions } from './durable-files';
-import { pgliteEngine } from './pglite';
+import type { DiskWatcher } from './durable-files';
+import { threadedEngine } from './threaded-engine';
 import { Upkeep } from './upkeep';
 
 /** EX_IOERR of sysexits.h. */
 const DISK_FAILURE_STATUS = 74;
 
-async function openFiles(files: string, watcher: DiskWatcher): Promise<Engine> {
-  await createOnce(files, async (draft) => (await pgliteEngine({ dataDir: draft })).close?.());
+async function openFiles(files: string, watcher: DiskWatcher, script?: URL): Promise<Engine> {
+  await createOnce(files, async (draft) => (await threadedEngine(draft, { script })).close?.());
   // PGlite would take the directory for a new one and write an empty database over it.
   if (!existsSync(join(files, 'PG_VERSION'))) {
     throw new StartupError(`The embedded database in ${files} is damaged. Restore a backup.`);
   }
-  return pgliteEngine(durableOptions(files, watcher));
+  return threadedEngine(files, { watcher, script });
 }
 
 /** PostgreSQL inside this process, with the guards that make it fit to hold money. */
-export async function embeddedEngine(directory: string, clock: Clock, log: Log): Promise<Engine> {
+export async function embeddedEngine(
+  directory: string,
+  clock: Clock,
+  log: Log,
+  threadScript?: URL,
+): Promise<Engine> {
   const unlock = lockDirectory(directory);
   const upkeep = new Upkeep(clock, log);
-  const engine = await openFiles(join(directory, 'pgdata'), {
+  const watcher: DiskWatcher = {
     wroteWal: (bytes) => upkeep.wroteWal(bytes),
     failed: (err) => {
       log.error('The embedded database cannot write to its disk. A restart recovers it', { err });
       process.exit(DISK_FAILURE_STATUS);
     },
-  }).catch((error: unknown) => {
+  };
+  const files = join(directory, 'pgdata');
+  const engine = await openFiles(files, watcher, threadScript).catch((error: unknown) => {
     unlock();
     throw error;
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { SECOND, StartupError } from '@wallet/platform';
 import type { Engine } from '../connection';
 import { lockDirectory } from './directory';
-import { pgliteEngine } from './pglite';
+import { threadedEngine } from './threaded-engine';
 
 const CONTROL_FILE = join('global', 'pg_control');
 const WAL = 'pg_wal';
@@ -69,7 +69,7 @@ export async function copiedEngine(directory: string): Promise<Engine> {
   try {
     await clear();
     await copyWhileRunning(files, copy);
-    const engine = await pgliteEngine({ dataDir: copy });
+    const engine = await threadedEngine(copy);
     return {
       ...engine,
       close: async () => {

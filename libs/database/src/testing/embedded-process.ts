@@ -1,24 +1,22 @@
 /** A process for specs to start and kill: `<directory> <task>`. It reports in lines of JSON. */
-import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
+import { once } from 'node:events';
+import { writeSync } from 'node:fs';
+import { BroadcastChannel } from 'node:worker_threads';
 import { Clock, Log } from '@wallet/platform';
 import { openDatabase } from '../connection';
 import { embeddedEngine } from '../embedded/engine';
 
 const [directory, task] = process.argv.slice(2);
-const { fsyncSync, writeSync } = fs;
 const report = (value) => writeSync(1, `${JSON.stringify(value)}\n`);
-const failWith = (code) => {
-  throw Object.assign(new Error(code), { code });
-};
 
-function replaceInFs(functions) {
-  Object.assign(fs, functions);
-  syncBuiltinESMExports();
+/** Gives how many syncs the database's thread has counted. */
+async function useDisk(disk) {
+  const channel = new BroadcastChannel('disk');
+  channel.postMessage(disk);
+  const [{ data }] = await once(channel, 'message');
+  channel.close();
+  return data;
 }
-
-const breakWrites = (broken) =>
-  replaceInFs({ writeSync: (file, ...rest) => (file > 2 ? broken() : writeSync(file, ...rest)) });
 
 const engine = await embeddedEngine(directory, new Clock(), Log.create('error')).catch((error) => {
   report({ refused: `${error.name}: ${error.message}` });
@@ -38,10 +36,9 @@ const commit = (move) =>
 
 const tasks = {
   async 'count syncs'() {
-    let syncs = 0;
-    replaceInFs({ fsyncSync: (file) => (syncs++, fsyncSync(file)) });
+    await useDisk(task);
     for (let move = 0; move < 50; move++) await commit(-1);
-    report({ syncs });
+    report(await useDisk(task));
   },
   async 'commit for ever'() {
     for (let move = 1; ; move++) {
@@ -49,17 +46,9 @@ const tasks = {
       report({ committed: move });
     }
   },
-  'failing sync': () => replaceInFs({ fsyncSync: () => failWith('EIO') }),
-  'failing write': () => breakWrites(() => failWith('ENOSPC')),
-  // PostgreSQL panics when it cannot update its control file.
-  panic: () => {
-    const { openSync } = fs;
-    replaceInFs({
-      openSync: (path, ...rest) =>
-        path.endsWith('pg_control') ? failWith('EIO') : openSync(path, ...rest),
-    });
-    return database.query('CHECKPOINT');
-  },
+  'failing sync': () => useDisk(task),
+  'failing write': () => useDisk(task),
+  panic: () => useDisk(task).then(() => database.query('CHECKPOINT')),
 };
 
 await tasks[task]();

@@ -8,9 +8,9 @@ import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
 import { type Engine, openDatabase } from '../connection';
 import type { Database } from '../database';
-import { pgliteEngine } from '../embedded/pglite';
 import type { Storage } from '../migrations';
 import { serverEngine } from '../server';
+import { pgliteEngine } from './pglite-in-process';
 
 const root = (path: string) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 const uniqueSuffix = () => randomBytes(8).toString('hex');

@@ -1,9 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import { setFlagsFromString } from 'node:v8';
 import { PGlite, type PGliteOptions } from '@electric-sql/pglite';
 import { createPgConfig } from '@electric-sql/pglite/node-postgres';
-import { MINUTE } from '@wallet/platform';
 import type { Engine } from '../connection';
+import { ONE_CONNECTION, tuneWebAssembly } from '../embedded/threaded-engine';
 
 const TIME_SLICE_MS = 5;
 
@@ -29,22 +28,14 @@ async function keepingExitCode(work: () => Promise<void>): Promise<void> {
   await work().finally(() => (process.exitCode = exitCode));
 }
 
-/** PGlite behind a pool of its one connection. */
+/** For specs, which have no bundle from which to start a thread. */
 export async function pgliteEngine(options: PGliteOptions): Promise<Engine> {
-  // V8 would spend seconds of every start optimising code that is about to go cold.
-  setFlagsFromString('--wasm-tiering-budget=100000000');
-  // A start calls few of PostgreSQL's functions. The others are checked when they are first called.
-  setFlagsFromString('--wasm-lazy-validation');
+  tuneWebAssembly();
   const pglite = new YieldingPGlite(options);
   await keepingExitCode(() => pglite.waitReady);
   return {
     poolSize: 1,
-    poolOptions: {
-      ...createPgConfig(pglite),
-      idleTimeoutMillis: 0,
-      // Here, waiting to connect means standing in a queue. Only a deadlock should end that.
-      connectionTimeoutMillis: 2 * MINUTE,
-    },
+    poolOptions: { ...createPgConfig(pglite), ...ONE_CONNECTION },
     close: () => keepingExitCode(() => pglite.close()),
   };
 }

@@ -20,6 +20,7 @@ import { storage } from './storage';
 import { AccountChanges } from './users/account-changes';
 import { Customers } from './users/customers';
 import { Erasures } from './users/erasures';
+import { KnownUsers } from './users/known-users';
 import { OwnAccounts } from './users/own-accounts';
 import { Promotions } from './users/promotions';
 import { Users } from './users/users';
@@ -35,6 +36,7 @@ import { Users } from './users/users';
     Erasures,
     FirstAdministrator,
     ImportedCustomers,
+    KnownUsers,
     LoginLinks,
     Logins,
     OwnAccounts,

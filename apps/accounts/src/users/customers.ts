@@ -11,7 +11,6 @@ import {
   type Result,
   STAFF_ROLES,
   type User,
-  type UserQuery,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
@@ -40,7 +39,7 @@ const STARTS_WITH_SEARCH = `(starts_with(email, $1) OR starts_with(lower(usernam
 
 const statusOf = (suspended: boolean): string => (suspended ? 'suspended' : 'active');
 
-/** Accounts as other services look them up, and as staff manage them. */
+/** Accounts as staff manage them, and as a recipient's name is completed. */
 @Controller()
 export class Customers {
   constructor(
@@ -52,12 +51,6 @@ export class Customers {
     private readonly changes: AccountChanges,
     private readonly promotions: Promotions,
   ) {}
-
-  @Handles('accounts.find')
-  async find(queries: readonly UserQuery[]): Promise<(User | null)[]> {
-    const records = await this.users.findAll(this.database, queries);
-    return records.map((record) => record && toUser(record));
-  }
 
   @Handles('accounts.create_customer')
   async create(request: RequestOf<'accounts.create_customer'>): Promise<Result<User>> {

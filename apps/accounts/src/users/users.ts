@@ -42,7 +42,7 @@ const lookUp = (keys: string, column: string): string => `
   SELECT found.* FROM unnest(${keys}) AS key,
     LATERAL (SELECT * FROM accounts.users WHERE ${column} = key LIMIT 1) AS found`;
 
-/** Every transfer looks two users up. One JSON value is read far sooner than as many entities. */
+/** One JSON value is read far sooner than as many entities. */
 const FIND_ALL = `SELECT json_agg(named) AS rows FROM (
   SELECT ${USER_COLUMNS}, password_hash "passwordHash"
   FROM (
@@ -276,6 +276,7 @@ export class Users {
     ]);
   }
 
+  /** Every change to what `toUser` shows must be announced, or `KnownUsers` goes stale. */
   announce(
     transaction: Transaction,
     type: 'account.created' | 'account.updated',

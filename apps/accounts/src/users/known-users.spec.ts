@@ -1,0 +1,99 @@
+import { testDatabase } from '@wallet/database/testing';
+import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
+import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { accounts } from '..';
+
+const actor = { via: 'cli', staff: 'administrator' };
+const services = [];
+let database, reader, writer;
+
+/** The bus of another process on the same database. */
+async function replica() {
+  const [clock, log] = [new Clock(), Log.create('silent')];
+  const runtime = createRuntime({
+    config: new Config({
+      WALLET_ADMIN_EMAIL: 'admin@example.com',
+      WALLET_ADMIN_PASSWORD: 'a long password',
+    }),
+    keyring: new Keyring(['s'.repeat(32)]),
+    metrics: new Metrics(),
+    network: new InProcessNetwork(clock, log),
+    clock,
+    log,
+  });
+  services.push(await openService(accounts, runtime, database));
+  return runtime.bus;
+}
+
+beforeAll(async () => {
+  database = await testDatabase(storageOf(accounts));
+  [reader, writer] = [await replica(), await replica()];
+});
+
+afterAll(async () => {
+  await Promise.all(services.map((service) => service.close()));
+  await database.close();
+});
+
+const find = (...queries) => reader.call('accounts.find', queries);
+const ownersOf = async (...emails) =>
+  (await find(...emails.map((email) => ({ email })))).map((user) => user?.id);
+
+async function write(call, userId, fields) {
+  expect(await writer.call(`accounts.${call}`, { actor, userId, fields })).toMatchObject({
+    ok: true,
+  });
+}
+const create = (userId, email) => write('create_customer', userId, { email });
+const move = (userId, email) => write('change_customer', userId, { email });
+
+test('known, unknown and missing users are answered in the order asked', async () => {
+  await create(1, 'one@example.com');
+  await create(2, 'two@example.com');
+  await find({ id: 1 });
+  const found = await find({ id: 2 }, { id: 99 }, { email: ' ONE@example.com' }, { id: 2 });
+  expect(found.map((user) => user?.id)).toEqual([2, undefined, 1, 2]);
+});
+
+test('a known user is not read again', async () => {
+  await create(3, 'three@example.com');
+  await find({ id: 3 });
+  await database.query(`UPDATE accounts.users SET first_name = 'Unannounced' WHERE id = 3`);
+  expect(await find({ email: 'three@example.com' })).toMatchObject([{ id: 3, firstName: null }]);
+});
+
+test('an address that another process has given away is never paid to its old owner', async () => {
+  await create(4, 'prize@example.com');
+  expect(await ownersOf('prize@example.com', 'later@example.com')).toEqual([4, undefined]);
+  await move(4, 'later@example.com');
+  expect(await ownersOf('prize@example.com')).toEqual([undefined]);
+  await create(5, 'prize@example.com');
+  expect(await ownersOf('prize@example.com', 'later@example.com')).toEqual([5, 4]);
+});
+
+test('a row that arrives after news of its change is not kept', async () => {
+  await create(6, 'slow@example.com');
+  const { query } = database;
+  database.query = async (...statement) => {
+    const rows = await query.apply(database, statement);
+    if (!JSON.stringify(rows).includes('slow@example.com')) return rows;
+    database.query = query;
+    await move(6, 'quick@example.com');
+    await find({ id: 1 });
+    return rows;
+  };
+  expect(await ownersOf('slow@example.com')).toEqual([6]);
+  expect(await ownersOf('slow@example.com', 'quick@example.com')).toEqual([undefined, 6]);
+});
+
+test.each([
+  [7, 'is far ahead', 'UPDATE accounts.outbox_head SET position = position + 5000'],
+  [8, 'cannot be opened', `UPDATE accounts.outbox SET event = 'damaged'`],
+  [9, 'has gone back', 'TRUNCATE accounts.outbox; UPDATE accounts.outbox_head SET position = 0'],
+])('user %d is read afresh when the outbox %s', async (id, _, sql) => {
+  await create(id, `old${id}@example.com`);
+  await find({ id });
+  await move(id, `new${id}@example.com`);
+  await database.query(sql);
+  expect(await find({ id })).toMatchObject([{ email: `new${id}@example.com` }]);
+});

@@ -1,0 +1,78 @@
+import { Controller } from '@nestjs/common';
+import type { User, UserId, UserQuery } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles, Outbox } from '@wallet/messaging';
+import { sharedProbe } from '@wallet/platform';
+import { LRUCache } from 'lru-cache';
+import { fold } from '../readings';
+import { toUser } from './user-record';
+import { Users } from './users';
+
+const MOST_USERS = 100_000;
+/** Beyond this many events, it is quicker to forget everybody than to read them. */
+const MOST_EVENTS = 1000;
+
+/**
+ * The users who were looked up lately. None is ever stale, whichever process changed it: each
+ * change commits with an `account.updated` event, and each look-up first reads up to the last one.
+ */
+@Controller()
+export class KnownUsers {
+  private readonly idsByEmail = new Map<string, UserId>();
+  private readonly byId = new LRUCache<UserId, User>({
+    max: MOST_USERS,
+    onInsert: ({ email }, id) => this.idsByEmail.set(email, id),
+    dispose: ({ email }) => this.idsByEmail.delete(email),
+  });
+  /** The outbox position up to which changed users have been forgotten. */
+  private seen = -Infinity;
+
+  constructor(
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly users: Users,
+  ) {}
+
+  @Handles('accounts.find')
+  async findAll(queries: readonly UserQuery[]): Promise<(User | null)[]> {
+    await this.forgetChanged();
+    const known = queries.map((query) => this.recall(query));
+    const unknown = queries.filter((_, index) => !known[index]);
+    const loaded = unknown.length > 0 ? await this.load(unknown) : [];
+    return known.map((user) => user ?? loaded.shift() ?? null);
+  }
+
+  private recall(query: UserQuery): User | undefined {
+    if ('id' in query) return this.byId.get(query.id);
+    const id = 'email' in query ? this.idsByEmail.get(fold(query.email)) : undefined;
+    return id === undefined ? undefined : this.byId.get(id);
+  }
+
+  private async load(queries: readonly UserQuery[]): Promise<(User | null)[]> {
+    const { seen } = this;
+    const records = await this.users.findAll(this.database, queries);
+    const users = records.map((record) => record && toUser(record));
+    // A change that was seen meanwhile may be newer than these rows, and would not be seen again.
+    if (this.seen === seen) for (const user of users) if (user) this.byId.set(user.id, user);
+    return users;
+  }
+
+  private readonly forgetChanged = sharedProbe(async () => {
+    const head = await this.outbox.head();
+    if (head === this.seen) return;
+    const changed = await this.changedUpTo(head);
+    if (changed) for (const id of changed) this.byId.delete(id);
+    else this.byId.clear();
+    this.seen = head;
+  });
+
+  /** Undefined if anybody may have changed. A database fail-over can even shorten the outbox. */
+  private async changedUpTo(head: number): Promise<UserId[] | undefined> {
+    const count = head - this.seen;
+    if (count < 0 || count > MOST_EVENTS) return undefined;
+    // An event that cannot be opened must not stop every look-up.
+    const events = await this.outbox.read(this.seen, count).catch(() => []);
+    if (events.length < count) return undefined;
+    return events.flatMap(({ event }) => (event.type === 'account.updated' ? [event.userId] : []));
+  }
+}

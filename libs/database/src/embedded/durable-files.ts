@@ -82,6 +82,8 @@ const SETTINGS = [
   // How much spent WAL a checkpoint keeps for reuse.
   'min_wal_size=32MB',
   'max_wal_size=64MB',
+  // ANALYZE holds the one connection, and at the default of 100 for half a second.
+  'default_statistics_target=10',
 ];
 
 /** Left to itself, PGlite never syncs a file, and hangs where a server would crash and recover. */

@@ -117,7 +117,7 @@ function entryRows(event: Posted): EntryRow[] {
 
 const storeLegRows = ({ event, position }: Recorded): StoreLegRow[] =>
   event.type === 'Posted'
-    ? event.storeLegs.map((each, leg) => ({ ...each, created_at: event.at, position, leg }))
+    ? event.storeLegs.map((each, leg) => ({ created_at: event.at, position, leg, ...each }))
     : [];
 
 /** What a run of events adds to each table. */

@@ -2,7 +2,7 @@ import type { StoreAccount, UserId } from '@wallet/contracts';
 import type { Database } from '@wallet/database';
 import type { Keyring } from '@wallet/platform';
 import { minor, total } from '@wallet/money';
-import { Book, type Changes, type Totals } from '../core/book';
+import type { Changes, Totals } from '../core/book';
 import { creditOf, expiringParts } from '../core/credit';
 import { Spending } from '../core/spending';
 import type { Wallet } from '../core/wallet';
@@ -15,6 +15,10 @@ const WALLETS_PER_PART = 1000;
 export interface Snapshot {
   readonly head: Link;
   readonly state: Changes;
+}
+
+interface Damaged {
+  readonly damagedAt: number;
 }
 
 interface Header extends Omit<Totals, 'storeAccounts'> {
@@ -86,17 +90,28 @@ export class Snapshots {
   }
 
   /** The latest snapshot, if there is one. */
-  async load(): Promise<Snapshot | { readonly damagedAt: number } | undefined> {
-    const head = await this.latestHead();
-    if (!head) return undefined;
-    const state = await this.readState(head);
-    if (state) return { head, state };
-    const isReplaced = (await this.latestHead())?.position !== head.position;
-    return isReplaced ? this.load() : { damagedAt: head.position };
+  load(): Promise<Snapshot | Damaged | undefined> {
+    return this.latest((head) => this.readState(head));
+  }
+
+  /** The latest snapshot's signatures, with one part in memory at a time. */
+  check(): Promise<Pick<Snapshot, 'head'> | Damaged | undefined> {
+    return this.latest((head) => this.readParts(head, () => undefined));
   }
 
   async discard(position: number): Promise<void> {
     await this.database.query('DELETE FROM ledger.snapshots WHERE position = $1', [position]);
+  }
+
+  private async latest<State>(
+    read: (head: Link) => Promise<State | undefined>,
+  ): Promise<{ head: Link; state: State } | Damaged | undefined> {
+    const head = await this.latestHead();
+    if (!head) return undefined;
+    const state = await read(head);
+    if (state) return { head, state };
+    const isReplaced = (await this.latestHead())?.position !== head.position;
+    return isReplaced ? this.latest(read) : { damagedAt: head.position };
   }
 
   private async latestHead(): Promise<Link | undefined> {
@@ -108,22 +123,26 @@ export class Snapshots {
   }
 
   private async readState(head: Link): Promise<Changes | undefined> {
+    const wallets = new Map<UserId, Wallet>();
+    const totals = await this.readParts(head, (packed) => wallets.set(...unpack(packed)));
+    return totals && { totals, wallets };
+  }
+
+  /** Gives the totals, unless a part is missing or was changed. */
+  private async readParts(
+    head: Link,
+    onWallet: (wallet: PackedWallet) => void,
+  ): Promise<Totals | undefined> {
     const header = await this.read<Header>(head, 0);
     if (!header) return undefined;
     const { parts, storeAccounts, ...totals } = header;
-    const book = new Book();
-    book.totals = {
-      ...totals,
-      storeAccounts: Object.fromEntries(
-        storeAccounts.map(([name, amount]) => [name, BigInt(amount)]),
-      ),
-    };
     for (let part = 1; part <= parts; part++) {
       const wallets = await this.read<PackedWallet[]>(head, part);
       if (!wallets) return undefined;
-      book.apply({ totals: book.totals, wallets: new Map(wallets.map(unpack)) });
+      wallets.forEach(onWallet);
     }
-    return book;
+    const balances = storeAccounts.map(([name, amount]) => [name, BigInt(amount)] as const);
+    return { ...totals, storeAccounts: Object.fromEntries(balances) };
   }
 
   private async write(head: Link, part: number, content: unknown): Promise<void> {

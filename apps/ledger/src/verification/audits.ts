@@ -12,7 +12,7 @@ import { Verifier, witnessOf } from './verifier';
 
 @Controller()
 export class Audits {
-  /** Each run holds a copy of the whole book. */
+  /** Each run holds a copy of every wallet. */
   private readonly runs = new Turns();
   private verifiedUpTo: number | null = null;
 

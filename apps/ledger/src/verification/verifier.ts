@@ -1,5 +1,5 @@
 import { AssertionError } from 'node:assert';
-import type { Problem, UserId, Verification } from '@wallet/contracts';
+import type { LedgerEvent, Problem, UserId, Verification } from '@wallet/contracts';
 import type { Database } from '@wallet/database';
 import type { EventStore, StoredEvent } from '@wallet/event-store';
 import { Book, evolve } from '../core/book';
@@ -30,6 +30,10 @@ export function witnessOf(knownHead: string): Witness {
   // A head that cannot be read matches no event, and so fails the check instead of skipping it.
   return { position: Math.max(Math.trunc(Number(position)) || 1, 1), mac, name: 'the given head' };
 }
+
+/** Only limits read a wallet's recent debits. Without them, a replay's memory ignores the history. */
+const withoutSpending = (event: LedgerEvent): LedgerEvent =>
+  event.type === 'Posted' && event.spent ? { ...event, spent: undefined } : event;
 
 /**
  * Replays the stream from its first event, trusting nothing else, and compares every stored copy
@@ -69,7 +73,7 @@ export class Verifier {
   }
 
   private async checkSnapshot(): Promise<void> {
-    const snapshot = await this.parts.snapshots.load();
+    const snapshot = await this.parts.snapshots.check();
     if (!snapshot) return;
     if ('head' in snapshot) this.witnesses.push({ ...snapshot.head, name: 'the snapshot' });
     else
@@ -173,7 +177,7 @@ export class Verifier {
           ...where,
           message: `Entry ${entry.id} does not continue its wallet's chain.`,
         });
-      this.book.apply(evolve(this.book, record.event));
+      this.book.apply(evolve(this.book, withoutSpending(record.event)));
       this.head = record;
       for (const { name, mac } of this.witnesses.filter(
         (witness) => witness.position === position,

@@ -86,8 +86,30 @@ test('a row that arrives after news of its change is not kept', async () => {
   expect(await ownersOf('slow@example.com', 'quick@example.com')).toEqual([undefined, 6]);
 });
 
+test('a change is seen after a fail-over has lost as many events as it makes', async () => {
+  await create(10, 'before@example.com');
+  const { position } = await database.first('SELECT position FROM accounts.outbox_head');
+  await move(1, 'lost@example.com');
+  await find({ id: 10 });
+  await database.query('DELETE FROM accounts.outbox WHERE position > $1', [position]);
+  await database.query('UPDATE accounts.outbox_head SET position = $1', [position]);
+  await move(10, 'after@example.com');
+  expect(await ownersOf('before@example.com', 'after@example.com')).toEqual([undefined, 10]);
+});
+
+test('a change is seen behind more events than are worth reading', async () => {
+  await create(7, 'early@example.com');
+  await find({ id: 7 });
+  await database.query(`
+    INSERT INTO accounts.outbox (position, at, type, event)
+    SELECT position + copy, at, type, event
+    FROM accounts.outbox NATURAL JOIN accounts.outbox_head, generate_series(1, 2000) AS copy;
+    UPDATE accounts.outbox_head SET position = position + 2000`);
+  await move(7, 'late@example.com');
+  expect(await ownersOf('early@example.com', 'late@example.com')).toEqual([undefined, 7]);
+});
+
 test.each([
-  [7, 'is far ahead', 'UPDATE accounts.outbox_head SET position = position + 5000'],
   [8, 'cannot be opened', `UPDATE accounts.outbox SET event = 'damaged'`],
   [9, 'has gone back', 'TRUNCATE accounts.outbox; UPDATE accounts.outbox_head SET position = 0'],
 ])('user %d is read afresh when the outbox %s', async (id, _, sql) => {

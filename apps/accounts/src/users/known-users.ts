@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Controller } from '@nestjs/common';
-import type { User, UserId, UserQuery } from '@wallet/contracts';
+import type { OutboxEvent, Published, User, UserId, UserQuery } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles, Outbox } from '@wallet/messaging';
 import { sharedProbe } from '@wallet/platform';
@@ -24,8 +25,8 @@ export class KnownUsers {
     onInsert: ({ email }, id) => this.idsByEmail.set(email, id),
     dispose: ({ email }) => this.idsByEmail.delete(email),
   });
-  /** The outbox position up to which changed users have been forgotten. */
-  private seen = -Infinity;
+  /** Up to this event of the outbox, changed users have been forgotten. */
+  private seen: Published<OutboxEvent> | undefined;
 
   constructor(
     private readonly database: Database,
@@ -58,21 +59,21 @@ export class KnownUsers {
   }
 
   private readonly forgetChanged = sharedProbe(async () => {
-    const head = await this.outbox.head();
-    if (head === this.seen) return;
-    const changed = await this.changedUpTo(head);
-    if (changed) for (const id of changed) this.byId.delete(id);
-    else this.byId.clear();
-    this.seen = head;
+    // A database fail-over can replace the outbox's end, so the last event seen is read again.
+    const events = this.seen ? await this.eventsFrom(this.seen.position, MOST_EVENTS) : [];
+    const [first, ...news] = events;
+    if (first && isDeepStrictEqual(first, this.seen) && events.length < MOST_EVENTS) {
+      for (const { event } of news)
+        if (event.type === 'account.updated') this.byId.delete(event.userId);
+      this.seen = news.at(-1) ?? this.seen;
+    } else {
+      [this.seen] = await this.eventsFrom(await this.outbox.head(), 1);
+      this.byId.clear();
+    }
   });
 
-  /** Undefined if anybody may have changed. A database fail-over can even shorten the outbox. */
-  private async changedUpTo(head: number): Promise<UserId[] | undefined> {
-    const count = head - this.seen;
-    if (count < 0 || count > MOST_EVENTS) return undefined;
-    // An event that cannot be opened must not stop every look-up.
-    const events = await this.outbox.read(this.seen, count).catch(() => []);
-    if (events.length < count) return undefined;
-    return events.flatMap(({ event }) => (event.type === 'account.updated' ? [event.userId] : []));
+  /** An event that cannot be opened must not stop every look-up. */
+  private eventsFrom(position: number, limit: number): Promise<Published<OutboxEvent>[]> {
+    return this.outbox.read(position - 1, limit).catch(() => []);
   }
 }

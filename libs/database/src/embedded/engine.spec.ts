@@ -22,9 +22,11 @@ const directory = join(scratch, 'a long name '.repeat(10).trim(), 'database');
 const files = join(directory, 'pgdata');
 const children = [];
 
-function start(task) {
+function start(task, stderr = 'inherit') {
   const child = spawn(process.execPath, [script, directory, task], {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', stderr],
+    // Meant for some other PostgreSQL.
+    env: { ...process.env, PGUSER: 'nobody', PGSSLMODE: 'require', PGREPLICATION: 'database' },
   });
   children.push(child);
   const reports = [];
@@ -84,6 +86,12 @@ test.each(['failing sync', 'failing write', 'panic'])(
     expect(reports).toEqual([expect.objectContaining({ level: 'error' })]);
   },
 );
+
+test('the process ends with its database’s thread, and acknowledges nothing', async () => {
+  const { ended, reports } = start('dying thread', 'ignore');
+  expect(await ended).toBe(1);
+  expect(reports).toEqual([]);
+});
 
 test('of racing starters one wins, and its commits survive kill -9 whole', async () => {
   const starters = [start('commit for ever'), start('commit for ever')];
@@ -173,6 +181,16 @@ describe('while it runs', () => {
       code,
       2,
     ]);
+  });
+
+  test('a connection that is dropped takes its transaction along', async () => {
+    const dropped = database.transaction(async (transaction) => {
+      await transaction.query('INSERT INTO legs VALUES (-3, 0)');
+      const { connection } = await transaction.runner.connect();
+      connection.stream.destroy(new Error('Dropped'));
+    });
+    await expect(dropped).rejects.toThrow();
+    expect(await valueOf('SELECT count(*) FROM legs WHERE move = -3')).toBe(0);
   });
 
   test('a long value goes there and back whole', async () => {

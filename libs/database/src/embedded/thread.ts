@@ -32,7 +32,13 @@ const pglite = new PGlite(
 );
 await pglite.waitReady;
 
-function serve(connection: MessagePort): void {
+let served: MessagePort | undefined;
+
+/** There is one session, so each connection replaces the last, and ends what that left open. */
+async function serve(connection: MessagePort): Promise<void> {
+  served?.close();
+  served = connection;
+  if (pglite.isInTransaction()) await pglite.exec('ROLLBACK');
   connection.on('message', (request: Uint8Array) => {
     const parts: Uint8Array[] = [];
     const onRawData = (bytes: Uint8Array): void => void parts.push(bytes.slice());
@@ -44,6 +50,6 @@ function serve(connection: MessagePort): void {
 
 host.on('message', (order: Order) => {
   if (order === 'close') void pglite.close().then(() => process.exit(0));
-  else serve(order);
+  else void serve(order);
 });
 report('ready');

@@ -27,6 +27,15 @@ export const ONE_CONNECTION = {
   connectionTimeoutMillis: 2 * MINUTE,
 };
 
+/** Stated, or `pg` would look for them in the environment. */
+const LOGIN = {
+  user: 'postgres',
+  database: 'postgres',
+  ssl: false,
+  sslnegotiation: 'postgres',
+  replication: 'false',
+};
+
 /** PGlite in a thread of its own, so that requests go on while it works or waits for the disk. */
 export async function threadedEngine(
   files: string,
@@ -35,14 +44,20 @@ export async function threadedEngine(
   tuneWebAssembly();
   const workerData: Assignment = { files, isDurable: watcher !== undefined };
   const thread = new Worker(script, { workerData });
-  // Later errors have no listener, and so end the process: nothing works without the database.
-  await new Promise<void>((resolve, reject) => {
-    thread.once('error', reject).on('message', (report: Report) => {
-      if (report === 'ready') resolve(void thread.off('error', reject));
+  let isClosing = false;
+  const ended = once(thread, 'exit').then(() => {
+    if (!isClosing) throw new Error('The thread of the embedded database has ended');
+  });
+  const ready = new Promise<void>((resolve) =>
+    thread.on('message', (report: Report) => {
+      if (report === 'ready') resolve();
       else if ('walBytes' in report) watcher?.wroteWal(report.walBytes);
       else watcher?.failed(report.diskFault);
-    });
-  });
+    }),
+  );
+  await Promise.race([ready, ended]);
+  // From here on nobody handles its failure, which ends the process: nothing works without it.
+  const closed = ended.then();
   // As with a server, only an open connection keeps the process alive.
   thread.unref();
 
@@ -53,12 +68,12 @@ export async function threadedEngine(
   };
   return {
     poolSize: 1,
-    // Stated, or `pg` would look for them in the environment.
-    poolOptions: { ...ONE_CONNECTION, stream, user: 'postgres', database: 'postgres', ssl: false },
-    close: async () => {
+    poolOptions: { ...ONE_CONNECTION, ...LOGIN, stream },
+    close: () => {
+      isClosing = true;
       thread.ref();
       thread.postMessage('close' satisfies Order);
-      await once(thread, 'exit');
+      return closed;
     },
   };
 }

@@ -48,6 +48,7 @@ const tasks = {
   },
   'failing sync': () => useDisk(task),
   'failing write': () => useDisk(task),
+  'dying thread': () => useDisk(task),
   panic: () => useDisk(task).then(() => database.query('CHECKPOINT')),
 };
 

@@ -16,6 +16,7 @@ const disks = {
   'failing write': {
     writeSync: (file, ...rest) => (file > 2 ? failWith('ENOSPC') : writeSync(file, ...rest)),
   },
+  'dying thread': { fsyncSync: () => process.exit(0) },
   // PostgreSQL panics when it cannot update its control file.
   panic: {
     openSync: (path, ...rest) =>

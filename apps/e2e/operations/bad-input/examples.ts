@@ -25,7 +25,7 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^import_file/, importedRow],
   [/^receive_order/, ({ order }) => ({ body: order() })],
   [/^receive_woocommerce/, ({ order }) => ({ body: order(), isSigned: true })],
-  [/^create_webhook/, ({ receiverUrl }) => ({ url: receiverUrl, events: ['kyc.*'] })],
+  [/^create_webhook/, ({ newWebhook }) => newWebhook()],
   [/_webhook(_secret|_deliver\w+)?$/, webhookDelivery],
   [/_email_template$/, () => ({ id: 'gift_received', preview: false })],
   [/^send_test_notification/, ({ ann }) => ({ to: ann.email })],

@@ -48,13 +48,20 @@ export async function setStage(store, receiverUrl: string) {
     return { order_id: order.id, line_id: order.line_items[0].id };
   }
 
+  /** Makes room first, since a long run would make more webhooks than a store may have. */
+  async function newWebhook() {
+    const { items, total } = await succeeded(admin.get(`${A}/webhooks?per_page=10`));
+    if (total > 50) for (const { id } of items) await admin.delete(`${A}/webhooks/${id}`);
+    return { url: receiverUrl, events: ['kyc.*'] };
+  }
+
   async function completedOrder() {
     const completed = { customer_id: ann.id, status: 'completed', date_completed_gmt: shopTime() };
     return (await sendOrder(buildOrder([line(1, 100)], completed), admin)).order_id;
   }
 
   return {
-    ...{ store, ann, bob, receiverUrl, post, someone, charge, orderLine, completedOrder, topUp },
+    ...{ store, ann, bob, post, someone, charge, orderLine, completedOrder, topUp },
     order: () =>
       buildOrder([giftLine(gift, 25, bob.email, { message: 'Enjoy' })], {
         customer_id: ann.id,
@@ -62,7 +69,8 @@ export async function setStage(store, receiverUrl: string) {
         fee_lines: [{ total: '1.00' }],
         date_completed_gmt: shopTime(),
       }),
-    webhook: () => post(`${A}/webhooks`, { url: receiverUrl, events: ['kyc.*'] }),
+    newWebhook,
+    webhook: async () => post(`${A}/webhooks`, await newWebhook()),
     kyc: async () => submitted(await store.customer()),
     withdrawal: () => post(`${C}/withdrawals`, { amount: 5, method: 'paypal', details: 'a' }, ann),
     moneyRequest: (from, { email }) =>

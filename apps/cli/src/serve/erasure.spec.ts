@@ -230,6 +230,8 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
   await stage.workUntil(() => true);
   await until(async () => (await rows('SELECT 1 FROM transfers.qr_codes')).length === 0);
   expect((await erase()).value.completedAt).toBeNull();
+  // As if the clock had been far ahead during the outage, and has been set back since.
+  await rows(`UPDATE accounts.erasures SET retry_at = '2999-01-01'`);
   stage.bus.call = working;
   await until(async () => (await erase()).value.completedAt);
 

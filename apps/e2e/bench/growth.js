@@ -7,7 +7,7 @@ import { ADMIN_API, memoryOf, Product, WALLET } from './product.js';
 import { median, percentile } from './tally.js';
 import { WORKLOADS } from './workloads.js';
 
-const SAMPLES = 40;
+const SAMPLES = 200;
 const ROUNDS = 7;
 
 const readsOf = (wallets) => ({
@@ -29,15 +29,15 @@ async function secondsOf(work) {
 
 const rounded = (value) => Number(value.toFixed(1));
 
+/** The reads take turns, so that a vacuum or a snapshot does not fall on one of them alone. */
 async function timeReads(product, wallets) {
-  const p95 = {};
-  for (const [name, path] of Object.entries(readsOf(wallets))) {
-    const times = [];
-    while (times.length < SAMPLES)
+  const reads = Object.entries(readsOf(wallets)).map(([name, path]) => ({ name, path, times: [] }));
+  for (let sample = 0; sample < SAMPLES; sample++)
+    for (const { path, times } of reads)
       times.push(1000 * (await secondsOf(() => product.json('GET', ADMIN_API + path()))));
-    p95[name] = rounded(percentile(times, 0.95));
-  }
-  return p95;
+  return Object.fromEntries(
+    reads.map(({ name, times }) => [name, rounded(percentile(times, 0.95))]),
+  );
 }
 
 /** Runs the `wallet` command against the store, and watches the server's memory meanwhile. */

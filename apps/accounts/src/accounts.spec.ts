@@ -1,9 +1,8 @@
 import { testDatabase } from '@wallet/database/testing';
-import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
-import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { openService, storageOf } from '@wallet/messaging';
 import { accounts } from '.';
+import { ADMIN, newRuntime } from './testing/runtime';
 
-const ADMIN = { WALLET_ADMIN_EMAIL: 'Ada@example.com', WALLET_ADMIN_PASSWORD: 'a long password' };
 const actor = { via: 'cli', staff: 'administrator' };
 const slice = { page: 1, perPage: 20 };
 
@@ -11,15 +10,7 @@ let database;
 const replicas = [];
 
 async function startReplica(environment) {
-  const [clock, log] = [new Clock(), Log.create('silent')];
-  const runtime = createRuntime({
-    config: new Config(environment),
-    keyring: new Keyring(['s'.repeat(32)]),
-    metrics: new Metrics(),
-    network: new InProcessNetwork(clock, log),
-    clock,
-    log,
-  });
+  const runtime = newRuntime(environment);
   replicas.push(await openService(accounts, runtime, database));
   return runtime.bus;
 }

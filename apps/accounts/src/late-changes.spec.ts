@@ -1,15 +1,10 @@
 import { Controller, Module } from '@nestjs/common';
 import { ok } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import {
-  createRuntime,
-  Handles,
-  InProcessNetwork,
-  openService,
-  storageOf,
-} from '@wallet/messaging';
-import { Clock, Config, Keyring, Log, Metrics, Unavailable } from '@wallet/platform';
+import { Handles, openService, storageOf } from '@wallet/messaging';
+import { Unavailable } from '@wallet/platform';
 import { accounts } from '.';
+import { newRuntime } from './testing/runtime';
 
 const actor = { via: 'cli', staff: 'administrator' };
 const once = (key) => ({ idempotency: { key, request: '' } });
@@ -45,18 +40,7 @@ let database, services, bus;
 
 beforeAll(async () => {
   database = await testDatabase([...storageOf(accounts), ...storageOf(ledger)]);
-  const [clock, log] = [new Clock(), Log.create('silent')];
-  const runtime = createRuntime({
-    config: new Config({
-      WALLET_ADMIN_EMAIL: 'ada@example.com',
-      WALLET_ADMIN_PASSWORD: 'a long password',
-    }),
-    keyring: new Keyring(['s'.repeat(32)]),
-    metrics: new Metrics(),
-    network: new InProcessNetwork(clock, log),
-    clock,
-    log,
-  });
+  const runtime = newRuntime();
   services = [
     await openService(accounts, runtime, database),
     await openService(ledger, runtime, database),

@@ -1,7 +1,7 @@
 import { testDatabase } from '@wallet/database/testing';
-import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
-import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { openService, storageOf } from '@wallet/messaging';
 import { accounts } from '..';
+import { newRuntime } from '../testing/runtime';
 
 const actor = { via: 'cli', staff: 'administrator' };
 const services = [];
@@ -9,18 +9,7 @@ let database, reader, writer;
 
 /** The bus of another process on the same database. */
 async function replica() {
-  const [clock, log] = [new Clock(), Log.create('silent')];
-  const runtime = createRuntime({
-    config: new Config({
-      WALLET_ADMIN_EMAIL: 'admin@example.com',
-      WALLET_ADMIN_PASSWORD: 'a long password',
-    }),
-    keyring: new Keyring(['s'.repeat(32)]),
-    metrics: new Metrics(),
-    network: new InProcessNetwork(clock, log),
-    clock,
-    log,
-  });
+  const runtime = newRuntime();
   services.push(await openService(accounts, runtime, database));
   return runtime.bus;
 }

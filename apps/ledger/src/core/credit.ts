@@ -22,15 +22,9 @@ const bySpendingOrder = (a: Lot, b: Lot): number =>
 export const lot = (amount: bigint, expiresAt = NEVER, granted = false): Credit =>
   amount === 0n ? [] : [{ amount, expiresAt, granted }];
 
-/** Most credit is one lot, and V8's sort has a high cost however little there is to do. */
-const inSpendingOrder = (lots: Lot[]): Lot[] =>
-  lots.every((each, index) => bySpendingOrder(lots[index - 1] ?? each, each) <= 0)
-    ? lots
-    : lots.sort(bySpendingOrder);
-
 function combine(lots: Lot[]): Credit {
   const merged: Lot[] = [];
-  for (const next of inSpendingOrder(lots)) {
+  for (const next of lots.sort(bySpendingOrder)) {
     const last = merged.at(-1);
     if (last && bySpendingOrder(last, next) === 0) {
       merged[merged.length - 1] = { ...last, amount: last.amount + next.amount };

@@ -10,7 +10,7 @@ import { toUser } from './user-record';
 import { Users } from './users';
 
 const MOST_USERS = 100_000;
-/** Beyond this many events, it is quicker to forget everybody than to read them. */
+/** A look-up reads no more events than this. If there are more, it forgets everybody. */
 const MOST_EVENTS = 1000;
 
 /**

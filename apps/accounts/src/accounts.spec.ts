@@ -1,7 +1,8 @@
 import { testDatabase } from '@wallet/database/testing';
 import { openService, storageOf } from '@wallet/messaging';
+import { testRuntime } from '@wallet/messaging/testing';
 import { accounts } from '.';
-import { ADMIN, newRuntime } from './testing/runtime';
+import { ADMIN } from './testing/administrator';
 
 const actor = { via: 'cli', staff: 'administrator' };
 const slice = { page: 1, perPage: 20 };
@@ -10,7 +11,7 @@ let database;
 const replicas = [];
 
 async function startReplica(environment) {
-  const runtime = newRuntime(environment);
+  const runtime = testRuntime(environment);
   replicas.push(await openService(accounts, runtime, database));
   return runtime.bus;
 }

@@ -2,9 +2,10 @@ import { Controller, Module } from '@nestjs/common';
 import { ok } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
 import { Handles, openService, storageOf } from '@wallet/messaging';
+import { testRuntime } from '@wallet/messaging/testing';
 import { Unavailable } from '@wallet/platform';
 import { accounts } from '.';
-import { newRuntime } from './testing/runtime';
+import { ADMIN } from './testing/administrator';
 
 const actor = { via: 'cli', staff: 'administrator' };
 const once = (key) => ({ idempotency: { key, request: '' } });
@@ -40,7 +41,7 @@ let database, services, bus;
 
 beforeAll(async () => {
   database = await testDatabase([...storageOf(accounts), ...storageOf(ledger)]);
-  const runtime = newRuntime();
+  const runtime = testRuntime(ADMIN);
   services = [
     await openService(accounts, runtime, database),
     await openService(ledger, runtime, database),

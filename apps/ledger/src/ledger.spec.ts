@@ -1,7 +1,8 @@
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
-import { Config, Keyring, Log, Metrics, MovableClock } from '@wallet/platform';
+import { openService, storageOf } from '@wallet/messaging';
+import { testRuntime } from '@wallet/messaging/testing';
+import { Keyring, MovableClock } from '@wallet/platform';
 import { ledger } from '.';
 import { ANN, BOB, credit, hold, onDay, restrict, transfer } from './testing/scenario';
 
@@ -11,15 +12,8 @@ let running;
 
 async function start({ secrets = ['first'], currency = 'USD' } = {}) {
   await stop();
-  const [clock, log] = [new MovableClock(), Log.create('silent')];
-  const runtime = createRuntime({
-    config: new Config({ WALLET_CURRENCY: currency }),
-    clock,
-    log,
-    keyring: new Keyring(secrets),
-    metrics: new Metrics(),
-    network: new InProcessNetwork(clock, log),
-  });
+  const [clock, keyring] = [new MovableClock(), new Keyring(secrets)];
+  const runtime = testRuntime({ WALLET_CURRENCY: currency }, { clock, keyring });
   running = { service: await openService(ledger, runtime, database), bus: runtime.bus };
 }
 

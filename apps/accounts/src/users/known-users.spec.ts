@@ -1,7 +1,8 @@
 import { testDatabase } from '@wallet/database/testing';
 import { openService, storageOf } from '@wallet/messaging';
+import { testRuntime } from '@wallet/messaging/testing';
 import { accounts } from '..';
-import { newRuntime } from '../testing/runtime';
+import { ADMIN } from '../testing/administrator';
 
 const actor = { via: 'cli', staff: 'administrator' };
 const services = [];
@@ -9,7 +10,7 @@ let database, reader, writer;
 
 /** The bus of another process on the same database. */
 async function replica() {
-  const runtime = newRuntime();
+  const runtime = testRuntime(ADMIN);
   services.push(await openService(accounts, runtime, database));
   return runtime.bus;
 }

@@ -1,7 +1,8 @@
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
-import { Config, Keyring, Log, Metrics, MovableClock, SECOND, Unavailable } from '@wallet/platform';
+import { openService, storageOf } from '@wallet/messaging';
+import { testRuntime } from '@wallet/messaging/testing';
+import { Keyring, MovableClock, SECOND, Unavailable } from '@wallet/platform';
 import { loadServices } from '../serve/parts';
 
 export const STAFF = { actor: { ...SYSTEM, staff: 'administrator' } };
@@ -27,19 +28,11 @@ export function crashStage(names, variables = {}) {
     async restart() {
       await stop();
       const { clock, database, keyring } = stage;
-      const log = Log.create('silent');
-      const runtime = createRuntime({
-        config: new Config({
-          WALLET_ADMIN_EMAIL: 'admin@example.com',
-          WALLET_ADMIN_PASSWORD: 'a long enough password',
-          ...variables,
-        }),
-        keyring,
-        metrics: new Metrics(),
-        network: new InProcessNetwork(clock, log),
-        clock,
-        log,
-      });
+      const administrator = {
+        WALLET_ADMIN_EMAIL: 'admin@example.com',
+        WALLET_ADMIN_PASSWORD: 'a long enough password',
+      };
+      const runtime = testRuntime({ ...administrator, ...variables }, { clock, keyring });
       for (const service of services) opened.push(await openService(service, runtime, database));
       stage.bus = runtime.bus;
     },

@@ -1,5 +1,4 @@
-import { createRuntime, InProcessNetwork } from '@wallet/messaging';
-import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { testRuntime } from '@wallet/messaging/testing';
 import { openGateway } from '../gateway';
 
 const registering = (route) => [
@@ -14,15 +13,7 @@ test.each([
   ['needs a path', registering({ path: '/../mine' })],
   ['needs staff or administrator', registering({ access: 'anyone' })],
 ])('the gateway does not start, and says "%s"', async (reason, [kind, hook, callback]) => {
-  const [clock, log] = [new Clock(), Log.create('silent')];
-  const runtime = createRuntime({
-    config: new Config({ PORT: '0' }),
-    keyring: new Keyring(['s'.repeat(32)]),
-    metrics: new Metrics(),
-    network: new InProcessNetwork(clock, log),
-    clock,
-    log,
-  });
+  const runtime = testRuntime({ PORT: '0' });
   runtime.plugins.add(kind, hook, { plugin: 'spec', priority: 10, callback });
   await expect(openGateway(runtime)).rejects.toThrow(new RegExp(`^WALLET_PLUGINS: .*${reason}`));
 });

@@ -1,7 +1,8 @@
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { createRuntime, InProcessNetwork, openService, storageOf } from '@wallet/messaging';
-import { Clock, Config, Keyring, Log, Metrics, Unavailable } from '@wallet/platform';
+import { openService, storageOf } from '@wallet/messaging';
+import { testRuntime } from '@wallet/messaging/testing';
+import { Config, Keyring, Unavailable } from '@wallet/platform';
 import { startEventStoreDouble } from '../../../../tools/event-store-double.js';
 import { ledger, moveLedger } from '..';
 import { ANN, credit } from '../testing/scenario';
@@ -11,9 +12,7 @@ const running = [];
 let database, double;
 
 async function start(EVENTSTORE_URL?) {
-  const [clock, log] = [new Clock(), Log.create('silent')];
-  const [config, network] = [new Config({ EVENTSTORE_URL }), new InProcessNetwork(clock, log)];
-  const runtime = createRuntime({ config, clock, log, keyring, network, metrics: new Metrics() });
+  const runtime = testRuntime({ EVENTSTORE_URL }, { keyring });
   running.push(await openService(ledger, runtime, database));
   const post = (more = {}) =>
     runtime.bus.call('ledger.post', {

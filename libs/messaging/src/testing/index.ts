@@ -1,3 +1,5 @@
+export { testRuntime } from './runtime';
+
 // The tables that the simulation has twins of.
 export { StoredCheckpoint } from '../events/checkpoint';
 export { OutboxRows } from '../events/outbox-rows';

@@ -1,17 +1,16 @@
 import { Controller, Module } from '@nestjs/common';
 import { SERVICE_NAMES } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { Config, Keyring, Log, Metrics, MovableClock } from '@wallet/platform';
+import { Log, MovableClock } from '@wallet/platform';
 import { Bus, Handles } from '../calls/bus';
 import { Consumers } from '../events/consumers';
 import { Outbox } from '../events/outbox';
 import { Replies } from '../flows/replies';
 import { Settlements } from '../flows/settlements';
 import { Jobs } from '../hosting/jobs';
-import { createRuntime } from '../hosting/runtime';
 import { openService } from '../hosting/service';
 import { serviceTables } from '../hosting/service-tables';
-import { InProcessNetwork } from '../in-process/in-process-network';
+import { testRuntime } from './runtime';
 
 /** A Nest module of one controller, which answers `calls` and hands what it was given to `built`. */
 function moduleOf(calls, built) {
@@ -54,14 +53,7 @@ export function useStage(sql = 'SELECT') {
     async open(services) {
       const { clock, database } = stage;
       const log = Log.create('error', { write: (line) => stage.errors.push(JSON.parse(line)) });
-      const runtime = createRuntime({
-        config: new Config({}),
-        keyring: new Keyring(['s'.repeat(32)]),
-        metrics: new Metrics(),
-        network: new InProcessNetwork(clock, log),
-        clock,
-        log,
-      });
+      const runtime = testRuntime({}, { clock, log });
       const opened = [];
       const process = {
         ...runtime,

@@ -12,7 +12,7 @@ it('previews a file, and names the line that stops one', async () => {
   };
   expect(await run('terawallet-balances')).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/total +1262.57 USD/),
+    stdout: expect.stringMatching(/ 12\.50\n.* 1250\.00\n[^]*total +1262.57 USD/),
   });
   expect(await run('terawallet-balances-negative')).toMatchObject({
     status: 1,

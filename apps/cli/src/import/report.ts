@@ -20,10 +20,15 @@ export interface Report extends Record<'problems' | 'warnings' | 'skipped', read
   readonly debited: number;
   readonly counts: Readonly<Record<string, number>>;
   readonly columns: readonly { readonly header: string; readonly read_as: string | null }[];
-  readonly preview: readonly object[];
+  readonly preview: readonly { readonly amount: number | null }[];
 }
 
 const LISTS = ['problems', 'warnings', 'skipped'] as const;
+
+function previewOf({ preview, currency }: Report): object[] {
+  const { decimals } = Currency.of(currency);
+  return preview.map((row) => ({ ...row, amount: row.amount?.toFixed(decimals) }));
+}
 
 function summaryOf(report: Report): object {
   const { decimals } = Currency.of(report.currency);
@@ -50,7 +55,7 @@ export function printReport(format: Format, report: Report): void {
     return printRows(format, findings, ['list', 'line', 'column', 'cause']);
   }
   if (report.status === 'checked') {
-    printRows(format, report.preview);
+    printRows(format, previewOf(report));
     say('');
   }
   printRecord(format, summaryOf(report));

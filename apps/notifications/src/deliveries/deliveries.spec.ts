@@ -68,6 +68,14 @@ test('a lease runs out, and the late failure of its first holder changes nothing
   expect(await claim()).toMatchObject([{ attempts: 3 }]);
 });
 
+test('a lease or the longest pause is not taken for a clock that ran ahead', async () => {
+  await queue(2);
+  const [paused] = await claim();
+  await deliveries.record([{ ...paused, status: 'pending', pauseMs: MINUTE }]);
+  await deliveries.bringForward('urgent');
+  expect(await claim()).toEqual([]);
+});
+
 test('a hanging send holds up no other, and its worker does not start it twice', async () => {
   await queue(50);
   const started = [];

@@ -14,7 +14,7 @@ import { Clock, Keyring } from '@wallet/platform';
 import { oneLine } from '../mail/render';
 import { type TemplateId, TEMPLATES } from '../mail/templates';
 import type { Outgoing } from './outgoing';
-import { type Lane, LEASE_MS, type Verdict } from './schedule';
+import { type Lane, LANES, LEASE_MS, type Verdict } from './schedule';
 
 export const deliveriesStorage: Storage = {
   owner: 'notifications',
@@ -163,6 +163,15 @@ export class Deliveries {
       ...this.keyring.open<Sealed>(row.facts),
       expiresAt: row.expiresAt?.toISOString() ?? null,
     }));
+  }
+
+  /** No pause or lease is this long, so such a due time dates from before the clock was set back. */
+  async bringForward(lane: Lane): Promise<void> {
+    await this.database.query(
+      `UPDATE notifications.deliveries SET due_at = $2
+       WHERE status = 'pending' AND lane = $1 AND due_at > $3`,
+      [lane, this.clock.date(), this.clock.date(LANES[lane].longestPauseMs + LEASE_MS)],
+    );
   }
 
   /** Wipes the facts of what is final. From a claim that has been overtaken, only `sent` counts. */

@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Jobs } from '@wallet/messaging';
-import { Clock, Log, Metrics, newContext, runInContext, SECOND } from '@wallet/platform';
+import { Clock, Log, Metrics, MINUTE, newContext, runInContext, SECOND } from '@wallet/platform';
 import { messageOf } from '../channels/channel';
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
@@ -36,6 +36,7 @@ export class Dispatcher implements OnModuleDestroy {
       const wake = (): void => loop.wake();
       const loop = jobs.worker(`send the ${lane} lane`, REST_MS, () => worker.step(wake));
       deliveries.onQueued(lane, wake);
+      jobs.every(`bring the ${lane} lane forward`, MINUTE, () => deliveries.bringForward(lane));
       return worker;
     });
   }

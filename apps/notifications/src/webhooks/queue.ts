@@ -4,7 +4,7 @@ import { Database, type Session, type Transaction } from '@wallet/database';
 import { mentionsIn, Outbox } from '@wallet/messaging';
 import { Clock, Keyring, MINUTE, randomToken } from '@wallet/platform';
 import type { Outcome } from './post';
-import { PATIENCE_MS, type Verdict } from './retries';
+import { LONGEST_PAUSE_MS, LONGEST_REST_MS, PATIENCE_MS, type Verdict } from './retries';
 import type { Message } from './signatures';
 
 /** After this long, a claimed delivery is taken to have died with its process. */
@@ -118,6 +118,19 @@ export class WebhookQueue {
       secrets: oldSecret ? [open(secret), open(oldSecret)] : [open(secret)],
       message: { id: messageId, body: open(body) },
     }));
+  }
+
+  /** No rest or pause is this long, so such a time dates from before the clock was set back. */
+  async bringForward(): Promise<void> {
+    await this.database.query(
+      'UPDATE notifications.webhooks SET resting_until = NULL WHERE resting_until > $1',
+      [this.clock.date(LONGEST_REST_MS + LEASE_MS)],
+    );
+    await this.database.query(
+      `UPDATE notifications.webhook_deliveries SET due_at = $1
+       WHERE status = 'pending' AND due_at > $2`,
+      [this.clock.date(), this.clock.date(LONGEST_PAUSE_MS + LEASE_MS)],
+    );
   }
 
   /** Notes an attempt on the endpoint and on the delivery, in the order that a deletion locks them. */

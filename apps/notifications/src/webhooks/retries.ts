@@ -10,10 +10,11 @@ const PAUSES_MS = [
   ...[2, 5, 10, 14, 20, 24].map((hours) => hours * HOUR),
 ];
 const JITTER = 0.1;
+export const LONGEST_PAUSE_MS = Math.max(...PAUSES_MS) * (1 + JITTER);
 
 const OVERLOADED = [429, 502, 504];
 const OVERLOAD_REST_MS = 5 * SECOND;
-const LONGEST_REST_MS = HOUR;
+export const LONGEST_REST_MS = HOUR;
 
 /** An endpoint is disabled when a delivery runs out of attempts and nothing has arrived this long. */
 export const PATIENCE_MS = 3 * DAY;

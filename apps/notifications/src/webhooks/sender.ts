@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { Jobs } from '@wallet/messaging';
-import { Clock, Log, type Loop, Metrics, SECOND } from '@wallet/platform';
+import { Clock, Log, type Loop, Metrics, MINUTE, SECOND } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
 import { post } from './post';
 import { type Claim, WebhookQueue } from './queue';
@@ -32,6 +32,7 @@ export class WebhookSender implements OnModuleDestroy {
     setMaxListeners(0, this.shutdown.signal);
     this.loop = jobs.worker('send webhooks', REST_MS, () => this.startDue());
     queue.onQueued(() => this.loop.wake());
+    jobs.every('bring webhooks forward', MINUTE, () => queue.bringForward());
   }
 
   async onModuleDestroy(): Promise<void> {

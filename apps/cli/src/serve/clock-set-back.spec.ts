@@ -1,0 +1,57 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { eventually } from '@wallet/database/testing';
+import { DAY, SECOND } from '@wallet/platform';
+import { crashStage, STAFF } from '../testing/crash-stage';
+
+const ANN = 7;
+const YEAR = 365 * DAY;
+
+let isBusy = true;
+const accepted = [];
+/** Both the mail provider and the webhook's endpoint. */
+const receiver = createServer((request, response) => {
+  if (!isBusy) accepted.push(request.url);
+  request.resume();
+  response.writeHead(isBusy ? 429 : 202, { connection: 'close' }).end();
+});
+await once(receiver.listen(0, '127.0.0.1'), 'listening');
+const url = `http://127.0.0.1:${receiver.address().port}`;
+
+const stage = crashStage(['ledger', 'accounts', 'notifications'], {
+  SENDGRID_API_KEY: 'SG.key',
+  SENDGRID_BASE_URL: url,
+  WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
+});
+afterAll(() => receiver.close());
+
+const postponed = (table) =>
+  stage.database.query(
+    `SELECT FROM notifications.${table} WHERE status = 'pending' AND error IS NOT NULL`,
+  );
+
+it('sends the mail and the webhook that were put off while the clock ran a year ahead', async () => {
+  const { bus, clock } = stage;
+  const fields = { email: 'ann@example.com' };
+  await bus.call('accounts.create_customer', { ...STAFF, userId: ANN, fields });
+  const webhook = { url: `${url}/events`, events: ['wallet.balance_changed'], description: '' };
+  await bus.call('notifications.create_webhook', { ...STAFF, ...webhook });
+
+  clock.advance(YEAR);
+  await bus.call('accounts.request_password_reset', { login: fields.email });
+  await bus.call('ledger.adjust', { ...STAFF, direction: 'credit', userId: ANN, amount: '100' });
+  await stage.workUntil(() => true);
+  await eventually(async () => {
+    expect(await postponed('deliveries')).toHaveLength(1);
+    expect(await postponed('webhook_deliveries')).toHaveLength(1);
+  });
+
+  await stage.restart();
+  clock.advance(-YEAR);
+  isBusy = false;
+  await stage.workUntil(() => true);
+  await eventually(() => {
+    clock.advance(2 * SECOND);
+    expect(accepted.toSorted()).toEqual(['/events', '/v3/mail/send']);
+  });
+}, 90_000);

@@ -43,7 +43,7 @@ export class ImportedCustomers {
 
   private async plan({ customers, mayCreate }: Request): Promise<Plan[]> {
     const { country } = (await this.directory.settings()).store;
-    const holders = await this.users.findAll(
+    const { records: holders } = await this.users.findAll(
       this.database,
       customers.flatMap(({ userId = 0, email = '', username = '' }) => [
         { id: userId },

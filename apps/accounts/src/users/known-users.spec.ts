@@ -76,15 +76,40 @@ test('a row that arrives after news of its change is not kept', async () => {
   expect(await ownersOf('slow@example.com', 'quick@example.com')).toEqual([undefined, 6]);
 });
 
+/** The function that it gives loses the events written since. */
+async function laggingStandby() {
+  const { position } = await database.first('SELECT position FROM accounts.outbox_head');
+  return async () => {
+    await database.query('DELETE FROM accounts.outbox WHERE position > $1', [position]);
+    await database.query('UPDATE accounts.outbox_head SET position = $1', [position]);
+  };
+}
+
 test('a change is seen after a fail-over has lost as many events as it makes', async () => {
   await create(10, 'before@example.com');
-  const { position } = await database.first('SELECT position FROM accounts.outbox_head');
+  const failOver = await laggingStandby();
   await move(1, 'lost@example.com');
   await find({ id: 10 });
-  await database.query('DELETE FROM accounts.outbox WHERE position > $1', [position]);
-  await database.query('UPDATE accounts.outbox_head SET position = $1', [position]);
+  await failOver();
   await move(10, 'after@example.com');
   expect(await ownersOf('before@example.com', 'after@example.com')).toEqual([undefined, 10]);
+});
+
+test('a row newer than the last event seen does not outlive a fail-over that loses it', async () => {
+  const failOver = await laggingStandby();
+  const { query } = database;
+  database.query = async (...statement) => {
+    if (!JSON.stringify(statement).includes('twice@example.com'))
+      return query.apply(database, statement);
+    database.query = query;
+    await create(11, 'twice@example.com');
+    return database.query(...statement);
+  };
+  expect(await ownersOf('twice@example.com')).toEqual([11]);
+  await failOver();
+  await database.query('DELETE FROM accounts.users WHERE id = 11');
+  await create(12, 'twice@example.com');
+  expect(await ownersOf('twice@example.com')).toEqual([12]);
 });
 
 test('a change is seen behind more events than are worth reading', async () => {

@@ -51,10 +51,12 @@ export class KnownUsers {
 
   private async load(queries: readonly UserQuery[]): Promise<(User | null)[]> {
     const { seen } = this;
-    const records = await this.users.findAll(this.database, queries);
+    const { records, position } = await this.users.findAll(this.database, queries);
     const users = records.map((record) => record && toUser(record));
-    // A change that was seen meanwhile may be newer than these rows, and would not be seen again.
-    if (this.seen === seen) for (const user of users) if (user) this.byId.set(user.id, user);
+    // Older rows would miss a change that is not seen again. Newer ones could be lost in a
+    // fail-over that leaves the last event seen in place.
+    const isCurrent = this.seen === seen && position === seen?.position;
+    if (isCurrent) for (const user of users) if (user) this.byId.set(user.id, user);
     return users;
   }
 

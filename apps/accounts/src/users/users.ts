@@ -43,13 +43,20 @@ const lookUp = (keys: string, column: string): string => `
     LATERAL (SELECT * FROM accounts.users WHERE ${column} = key LIMIT 1) AS found`;
 
 /** One JSON value is read far sooner than as many entities. */
-const FIND_ALL = `SELECT json_agg(named) AS rows FROM (
+const FIND_ALL = `SELECT json_agg(named) AS rows, (SELECT position FROM accounts.outbox_head) FROM (
   SELECT ${USER_COLUMNS}, password_hash "passwordHash"
   FROM (
     ${lookUp('$1::int[]', 'id')} UNION ALL ${lookUp('$2::text[]', 'email')}
     UNION ALL ${lookUp('$3::text[]', 'lower(username)')}
   ) AS users
 ) AS named`;
+
+interface Found {
+  /** One for each query. */
+  readonly records: (UserRecord | null)[];
+  /** The outbox's head at the moment that they were read. */
+  readonly position: number;
+}
 
 type Row = Omit<UserRecord, 'createdAt'> & { readonly createdAt: string };
 type Key = readonly [column: 'id' | 'email' | 'username', value: string | number];
@@ -96,12 +103,11 @@ export class Users {
     private readonly tokens: Tokens,
   ) {}
 
-  /** One answer for each query, from one statement. */
-  async findAll(session: Session, queries: readonly UserQuery[]): Promise<(UserRecord | null)[]> {
+  async findAll(session: Session, queries: readonly UserQuery[]): Promise<Found> {
     const keys = queries.map(keyOf);
     const valuesOf = (column: Key[0]): unknown[] =>
       keys.flatMap((key) => (key?.[0] === column ? [key[1]] : []));
-    const found = await session.first<{ rows: Row[] | null }>(FIND_ALL, [
+    const found = await session.first<{ rows: Row[] | null; position: string }>(FIND_ALL, [
       valuesOf('id'),
       valuesOf('email'),
       valuesOf('username'),
@@ -117,11 +123,12 @@ export class Users {
       by.email.set(user.email, user);
       by.username.set(user.username?.toLowerCase(), user);
     }
-    return keys.map((key) => (key && by[key[0]].get(key[1])) ?? null);
+    const records = keys.map((key) => (key && by[key[0]].get(key[1])) ?? null);
+    return { records, position: Number(found?.position) };
   }
 
   async find(session: Session, query: UserQuery): Promise<UserRecord | null> {
-    return (await this.findAll(session, [query]))[0] ?? null;
+    return (await this.findAll(session, [query])).records[0] ?? null;
   }
 
   /** The addresses under which other services may know a user. */

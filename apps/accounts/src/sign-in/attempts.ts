@@ -2,11 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { ok, refuse, type Result } from '@wallet/contracts';
 import { Database, type Session } from '@wallet/database';
 import { Jobs } from '@wallet/messaging';
-import { Clock, digest, HOUR, MINUTE, SECOND } from '@wallet/platform';
+import { Clock, DAY, digest, HOUR, MINUTE, SECOND } from '@wallet/platform';
+import { forgetExpired } from './expiry';
 
 export interface Limit {
   readonly counter: string;
   readonly most: number;
+  /** At most a day. */
   readonly withinMs: number;
 }
 
@@ -25,7 +27,7 @@ export class Attempts {
     jobs: Jobs,
   ) {
     jobs.every('forget old attempts', HOUR, () =>
-      database.query('DELETE FROM accounts.attempts WHERE until <= $1', [clock.date()]),
+      forgetExpired(database, clock, { table: 'attempts', column: 'until', longestLifeMs: DAY }),
     );
   }
 

@@ -3,6 +3,7 @@ import type { Login, UserId } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Caches, Jobs } from '@wallet/messaging';
 import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
+import { forgetExpired } from './expiry';
 
 const LIFETIME_MS = 14 * DAY;
 
@@ -19,7 +20,11 @@ export class Sessions {
     jobs: Jobs,
   ) {
     jobs.every('forget expired logins', HOUR, () =>
-      database.query('DELETE FROM accounts.sessions WHERE expires_at <= $1', [clock.date()]),
+      forgetExpired(database, clock, {
+        table: 'sessions',
+        column: 'expires_at',
+        longestLifeMs: LIFETIME_MS,
+      }),
     );
   }
 

@@ -4,6 +4,7 @@ import { Database, type Session, type Transaction } from '@wallet/database';
 import { Jobs, Outbox } from '@wallet/messaging';
 import { Clock, Config, DAY, digest, HOUR, MINUTE, randomToken } from '@wallet/platform';
 import type { Fields } from '../users/fields';
+import { forgetExpired } from './expiry';
 
 export const INVALID_TOKEN = refuse(
   'invalid_token',
@@ -51,8 +52,9 @@ export class Tokens {
     private readonly config: Config,
     jobs: Jobs,
   ) {
+    const longestLifeMs = Math.max(...Object.values(LIFETIMES_MS));
     jobs.every('forget expired tokens', HOUR, () =>
-      database.query('DELETE FROM accounts.tokens WHERE expires_at <= $1', [clock.date()]),
+      forgetExpired(database, clock, { table: 'tokens', column: 'expires_at', longestLifeMs }),
     );
   }
 

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { eventually } from '@wallet/database/testing';
-import { DAY, SECOND } from '@wallet/platform';
+import { DAY, HOUR, SECOND } from '@wallet/platform';
 import { crashStage, STAFF } from '../testing/crash-stage';
 
-const ANN = 7;
+const [ANN, BOB] = [7, 8];
 const YEAR = 365 * DAY;
 
 let isBusy = true;
@@ -54,4 +54,28 @@ it('sends the mail and the webhook that were put off while the clock ran a year 
     clock.advance(2 * SECOND);
     expect(accepted.toSorted()).toEqual(['/events', '/v3/mail/send']);
   });
+}, 90_000);
+
+it('ends the logins, links and lock-outs that began while the clock ran a year ahead', async () => {
+  const password = 'a long enough password';
+  const fields = { email: 'bob@example.com', password };
+  const logIn = (guess) =>
+    stage.bus.call('accounts.log_in', { login: fields.email, password: guess, ip: '192.0.2.1' });
+  const count = async (table) => (await stage.database.query(`SELECT FROM ${table}`)).length;
+  await stage.restart();
+  await stage.bus.call('accounts.create_customer', { ...STAFF, userId: BOB, fields });
+
+  stage.clock.advance(YEAR);
+  expect(await logIn(password)).toMatchObject({ ok: true });
+  await stage.bus.call('accounts.request_password_reset', { login: fields.email });
+  for (let guesses = 0; guesses < 10; guesses++) await logIn('a wrong password');
+  expect(await logIn(password)).toMatchObject({ refusal: { code: 'too_many_requests' } });
+
+  stage.clock.advance(HOUR - YEAR);
+  await stage.workUntil(() => true);
+  await eventually(async () => {
+    for (const table of ['sessions', 'tokens', 'attempts'])
+      expect([table, await count(`accounts.${table}`)]).toEqual([table, 0]);
+  });
+  expect(await logIn(password)).toMatchObject({ ok: true });
 }, 90_000);

@@ -1,4 +1,5 @@
 import { Currency } from '@wallet/money';
+import { withPlaces } from '../money/amounts';
 import { type Format, printJson, printRecord, printRows, say, tell } from '../output';
 
 const MOST_SHOWN = 20;
@@ -20,15 +21,10 @@ export interface Report extends Record<'problems' | 'warnings' | 'skipped', read
   readonly debited: number;
   readonly counts: Readonly<Record<string, number>>;
   readonly columns: readonly { readonly header: string; readonly read_as: string | null }[];
-  readonly preview: readonly { readonly amount: number | null }[];
+  readonly preview: readonly object[];
 }
 
 const LISTS = ['problems', 'warnings', 'skipped'] as const;
-
-function previewOf({ preview, currency }: Report): object[] {
-  const { decimals } = Currency.of(currency);
-  return preview.map((row) => ({ ...row, amount: row.amount?.toFixed(decimals) }));
-}
 
 function summaryOf(report: Report): object {
   const { decimals } = Currency.of(report.currency);
@@ -55,7 +51,9 @@ export function printReport(format: Format, report: Report): void {
     return printRows(format, findings, ['list', 'line', 'column', 'cause']);
   }
   if (report.status === 'checked') {
-    printRows(format, previewOf(report));
+    const { preview, currency } = report;
+    const rows = preview.map((row) => withPlaces(format, { ...row, currency }));
+    printRows(format, rows, Object.keys(preview[0] ?? {}));
     say('');
   }
   printRecord(format, summaryOf(report));

@@ -1,6 +1,7 @@
 import type { Storage } from '@wallet/database';
 import { ApiKeyRecord } from './access/api-keys';
 import { ApplicationPasswordRecord } from './access/application-passwords';
+import { addEmailHistory } from './users/email-history';
 import { addExposure } from './users/promotions';
 import { UserRecord } from './users/user-record';
 
@@ -114,5 +115,6 @@ export const storage: Storage = {
         CREATE INDEX ON accounts.audit_log (user_id);`,
     },
     addExposure,
+    addEmailHistory,
   ],
 };

@@ -9,11 +9,18 @@ import type { Credentials, Settings } from './settings';
 import type { SettingsCalls } from './settings-table';
 import type { SignInCalls } from './sign-in';
 
-/** An account whose address is verified. A pending registration is not one. */
+/** An account. A pending registration is not one. */
 export interface User extends Restrictions {
   readonly id: UserId;
   /** Trimmed, in lower case. */
   readonly email: string;
+  /** When the account took this address. */
+  readonly emailSince: Timestamp;
+  /**
+   * Whether its owner has used a link that was mailed to this address. An address that the shop,
+   * an import, an API key or staff supplied is only somebody's word.
+   */
+  readonly isEmailProven: boolean;
   readonly username: string | null;
   readonly firstName: string | null;
   readonly lastName: string | null;

@@ -20,6 +20,7 @@ import { Reauthentication } from './reauthentication';
 import { INVALID_TOKEN, Tokens } from './tokens';
 
 const CLOSED = refuse('feature_disabled', 'This store does not take registrations.');
+const PROVEN = { isEmailProven: true };
 
 type Verifying = RequestOf<'accounts.verify_email'>;
 type Verified = ReplyOf<'accounts.verify_email'>;
@@ -88,10 +89,10 @@ export class Registrations {
 
     return this.database.transaction(async (transaction) => {
       if (!(await this.tokens.spend(transaction, 'verify_email', token))) return INVALID_TOKEN;
-      let user = await this.users.create(transaction, SYSTEM, fields);
+      let user = await this.users.create(transaction, SYSTEM, fields, PROVEN);
       // Registering does not tell whether a username is taken. If it is, the account goes without.
       if (!user.ok && fields.username)
-        user = await this.users.create(transaction, SYSTEM, { ...fields, username: null });
+        user = await this.users.create(transaction, SYSTEM, { ...fields, username: null }, PROVEN);
       return user.ok ? ok({ userId: user.value.id }) : INVALID_TOKEN;
     });
   }
@@ -111,7 +112,7 @@ export class Registrations {
         const user = await this.users.lock(transaction, userId);
         if (!user || !(await this.tokens.spend(transaction, 'confirm_new_email', token)))
           return INVALID_TOKEN;
-        await this.users.update(transaction, actorFor(user), user, { email });
+        await this.users.update(transaction, actorFor(user), user, { email }, PROVEN);
         return ok({ userId });
       }),
     );

@@ -63,7 +63,9 @@ export class Customers {
     return this.replies.once<User, string>(request, async (transaction) => {
       if (!fields.ok) return fields;
       if (!mayManage(actor, fields.value.roles)) return ADMINISTRATORS_ONLY;
-      const created = await this.users.create(transaction, actor, fields.value, userId);
+      const created = await this.users.create(transaction, actor, fields.value, {
+        givenId: userId,
+      });
       if (!created.ok) return created;
       await this.promotions.noteCreation(transaction, actor, created.value);
       return ok(toUser(created.value));

@@ -6,7 +6,10 @@ import type { UserRecord } from './user-record';
 
 /** What a person can choose about an account, as it is stored. */
 export type Fields = Partial<
-  Omit<UserRecord, 'id' | 'createdAt' | 'staffLock' | 'selfLock' | 'suspended'>
+  Omit<
+    UserRecord,
+    'id' | 'createdAt' | 'emailSince' | 'isEmailProven' | 'staffLock' | 'selfLock' | 'suspended'
+  >
 >;
 
 const MOST_ROLES = 20;

@@ -5,6 +5,8 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 export class UserRecord {
   @PrimaryColumn('integer') id!: number;
   @Column('text') email!: string;
+  @Column('timestamptz', { name: 'email_since' }) emailSince!: Date;
+  @Column('boolean', { name: 'is_email_proven' }) isEmailProven!: boolean;
   @Column('text', { nullable: true }) username!: string | null;
   @Column('text', { name: 'password_hash', nullable: true }) passwordHash!: string | null;
   @Column('text', { name: 'first_name', nullable: true }) firstName!: string | null;
@@ -23,7 +25,8 @@ export class UserRecord {
 /** SQL for a record's fields, but for its password. */
 export const USER_COLUMNS = `id, email, username, first_name "firstName", last_name "lastName",
   phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
-  self_lock "selfLock", suspended, created_at "createdAt"`;
+  self_lock "selfLock", suspended, created_at "createdAt", email_since "emailSince",
+  is_email_proven "isEmailProven"`;
 
 /** The highest staff role among these. */
 export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
@@ -32,6 +35,8 @@ export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
 export const toUser = (record: Omit<UserRecord, 'passwordHash'>): User => ({
   id: record.id,
   email: record.email,
+  emailSince: record.emailSince.toISOString(),
+  isEmailProven: record.isEmailProven,
   username: record.username,
   firstName: record.firstName,
   lastName: record.lastName,

@@ -58,7 +58,13 @@ interface Found {
   readonly position: number;
 }
 
-type Row = Omit<UserRecord, 'createdAt'> & { readonly createdAt: string };
+/** Set it only when the owner has just used a token that was mailed to the address being written. */
+interface EmailProof {
+  readonly isEmailProven?: boolean;
+}
+
+type Row = Omit<UserRecord, 'createdAt' | 'emailSince'> &
+  Record<'createdAt' | 'emailSince', string>;
 type Key = readonly [column: 'id' | 'email' | 'username', value: string | number];
 
 /** Undefined for a query that can name nobody, and would only fail the rest of its batch. */
@@ -118,7 +124,11 @@ export class Users {
       username: new Map(),
     };
     for (const row of found?.rows ?? []) {
-      const user: UserRecord = { ...row, createdAt: new Date(row.createdAt) };
+      const user: UserRecord = {
+        ...row,
+        createdAt: new Date(row.createdAt),
+        emailSince: new Date(row.emailSince),
+      };
       by.id.set(user.id, user);
       by.email.set(user.email, user);
       by.username.set(user.username?.toLowerCase(), user);
@@ -164,10 +174,18 @@ export class Users {
     transaction: Transaction,
     actor: Actor,
     fields: Fields & { email: string },
-    givenId?: UserId,
+    { givenId, isEmailProven = false }: EmailProof & { givenId?: UserId } = {},
   ): Promise<Result<UserRecord>> {
     const id = givenId ?? (await this.nextId(transaction));
-    const user: UserRecord = { ...BLANK, ...fields, id, createdAt: this.clock.date() };
+    const now = this.clock.date();
+    const user: UserRecord = {
+      ...BLANK,
+      ...fields,
+      id,
+      createdAt: now,
+      emailSince: now,
+      isEmailProven,
+    };
     const inserted = await transaction.manager
       .createQueryBuilder()
       .insert()
@@ -197,9 +215,9 @@ export class Users {
     if (customers.length === 0) return new Map();
     const created = await transaction.query<{ id: UserId; email: string }>(
       `INSERT INTO accounts.users (id, email, username, first_name, last_name, phone, billing_email,
-         roles, bnpl_eligible, staff_lock, self_lock, suspended, created_at)
+         roles, bnpl_eligible, staff_lock, self_lock, suspended, created_at, email_since)
        SELECT coalesce(id, nextval('accounts.user_ids')), email, username, "firstName", "lastName",
-         phone, "billingEmail", coalesce(roles, $2), false, false, false, false, $3
+         phone, "billingEmail", coalesce(roles, $2), false, false, false, false, $3, $3
        FROM json_to_recordset($1) AS given (id int, email text, username text, "firstName" text,
          "lastName" text, phone text, "billingEmail" text, roles text[])
        ON CONFLICT DO NOTHING RETURNING id, email`,
@@ -220,7 +238,7 @@ export class Users {
     actor: Actor,
     before: UserRecord,
     fields: Fields,
-    { keepSession }: { keepSession?: string } = {},
+    { keepSession, isEmailProven = false }: EmailProof & { keepSession?: string } = {},
   ): Promise<void> {
     const changed = (Object.keys(fields) as (keyof Fields)[]).filter(
       (field) => JSON.stringify(fields[field]) !== JSON.stringify(before[field]),
@@ -232,8 +250,10 @@ export class Users {
 
     if (changed.includes('email')) {
       await transaction.query(
-        'UPDATE accounts.users SET former_emails = former_emails || $2::text WHERE id = $1',
-        [userId, before.email],
+        `UPDATE accounts.users
+         SET former_emails = former_emails || $2::text, email_since = $3, is_email_proven = $4
+         WHERE id = $1`,
+        [userId, before.email, this.clock.date(), isEmailProven],
       );
       await this.tokens.voidAllOf(transaction, userId);
       await this.tokens.voidClaimsTo(transaction, after.email);

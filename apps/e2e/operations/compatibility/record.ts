@@ -1,8 +1,15 @@
 // `npm run release:record`. Jest runs it, because it drives a store through the harness.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { webhookBreaks, webhookShapesOf } from './breaks.js';
-import { breaksOf, contractsToday, folderOf, jsonOf, sampleStores, VERSIONS } from './releases';
+import { webhookShapesOf } from './breaks.js';
+import {
+  breaksOf,
+  contractsToday,
+  folderOf,
+  sampleStores,
+  VERSIONS,
+  webhookBreaksOf,
+} from './releases';
 import { saveSample } from './sample-store';
 import { liveThrough } from './story';
 
@@ -28,10 +35,8 @@ test(`records release ${version}`, async () => {
   const contracts = await contractsToday();
   const cast = await liveThrough(await newStore());
   const webhooks = webhookShapesOf(cast.webhooks);
-  for (const earlier of VERSIONS) {
-    const hooks = webhookBreaks(jsonOf(earlier, 'contracts.json').webhooks, webhooks);
-    expect([...breaksOf(earlier, contracts), ...hooks]).toEqual([]);
-  }
+  for (const earlier of VERSIONS)
+    expect([...breaksOf(earlier, contracts), ...webhookBreaksOf(earlier, webhooks)]).toEqual([]);
 
   const { answers, files } = await saveSample(cast);
   files['answers.json'] = linesOf(answers);

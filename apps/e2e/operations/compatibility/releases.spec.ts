@@ -1,11 +1,12 @@
+import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Keyring } from '@wallet/platform';
 import { runSql } from '../../../../tools/postgres.js';
 import { A, eventually, succeeded, wallet, webhookReceiver } from '../../src/harness';
-import { webhookBreaks, webhookShapesOf } from './breaks.js';
+import { webhookShapesOf } from './breaks.js';
 import { callersOf } from './calls';
 import {
   breaksOf,
@@ -15,6 +16,7 @@ import {
   sampleStores,
   textOf,
   VERSIONS,
+  webhookBreaksOf,
 } from './releases';
 import { liveThrough } from './story';
 
@@ -30,11 +32,32 @@ async function restore(store, backup: string) {
   });
 }
 
-const WAYS_TO_OPEN = Object.entries({
-  'upgraded in place': (store, version) =>
-    runSql(store.variables.DATABASE_URL, textOf(version, 'database.sql')),
-  'restored from its backup': (store, version) => restore(store, textOf(version, 'backup.jsonl')),
-});
+const loadDump = (store, version) =>
+  runSql(store.variables.DATABASE_URL, textOf(version, 'database.sql'));
+
+const restoreBackup = (store, version) => restore(store, textOf(version, 'backup.jsonl'));
+
+/** Each release's own PGlite is installed under an alias, so these files are as it wrote them. */
+function writeEmbeddedFiles(store, version) {
+  const files = join(store.dataDir, 'database', 'pgdata');
+  rmSync(files, { recursive: true, force: true });
+  mkdirSync(files, { recursive: true });
+  const script = `import { PGlite } from 'pglite-of-${version}';
+    import { text } from 'node:stream/consumers';
+    const database = await PGlite.create(process.argv[1]);
+    await database.exec(await text(process.stdin));
+    await database.close();
+    process.exit(0);`;
+  execFileSync(process.execPath, ['--input-type=module', '--eval', script, files], {
+    input: textOf(version, 'database.sql'),
+  });
+}
+
+const WAYS_TO_OPEN = [
+  ['upgraded in place on PostgreSQL', loadDump, {}],
+  ['upgraded in place on the embedded database', writeEmbeddedFiles, { embedded: true }],
+  ['restored from its backup', restoreBackup, {}],
+];
 
 test('the API, its error codes and the stored formats keep what every release promised', async () => {
   const today = await contractsToday();
@@ -45,10 +68,8 @@ test('the API, its error codes and the stored formats keep what every release pr
 
 test('every webhook has the fields that it had in every release', async () => {
   const today = webhookShapesOf((await liveThrough(await newStore())).webhooks);
-  for (const version of VERSIONS) {
-    const { webhooks } = jsonOf(version, 'contracts.json');
-    expect([version, webhookBreaks(webhooks, today)]).toEqual([version, []]);
-  }
+  for (const version of VERSIONS)
+    expect([version, webhookBreaksOf(version, today)]).toEqual([version, []]);
 });
 
 describe.each(VERSIONS)('the store that %s wrote', (version) => {
@@ -57,8 +78,8 @@ describe.each(VERSIONS)('the store that %s wrote', (version) => {
     'answers.json',
   );
 
-  test.each(WAYS_TO_OPEN)('is whole when %s', async (_, open) => {
-    const store = await newStore(Date.parse(facts.savedAt));
+  test.each(WAYS_TO_OPEN)('is whole when %s', async (_, open, size) => {
+    const store = await newStore(Date.parse(facts.savedAt), size);
     await open(store, version);
     await store.restart();
     const send = callersOf(store, credentials);

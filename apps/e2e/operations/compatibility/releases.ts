@@ -8,7 +8,9 @@ import { runSql, startPostgres } from '../../../../tools/postgres.js';
 import { anonymous, succeeded } from '../../src/harness';
 import { WebhookReceiver } from '../../src/harness/webhook-receiver';
 import { Store } from '../../src/harness/store';
-import { apiBreaks, errorCodeBreaks, formatBreaks, outlineOf } from './breaks.js';
+import { apiBreaks, errorCodeBreaks, formatBreaks, outlineOf, webhookBreaks } from './breaks.js';
+import { unlisted, upgradeStepsSince } from './changelog.js';
+import { LISTED_BREAKS } from './listed-breaks.js';
 
 const HERE = join(root, 'apps/e2e/operations/compatibility');
 
@@ -29,14 +31,23 @@ export async function contractsToday() {
   return { api, ...JSON.parse(String(fromSource)) };
 }
 
+function unlistedSince(version: string, findings: string[]) {
+  const changelog = readFileSync(join(root, 'CHANGELOG.md'), 'utf8');
+  return unlisted(findings, LISTED_BREAKS, upgradeStepsSince(changelog, version));
+}
+
+/** A break for callers may be listed with its upgrade step. A break of a stored format never may. */
 export function breaksOf(version: string, today) {
   const { api, formats, errorCodes } = jsonOf(version, 'contracts.json');
-  return [
+  const forCallers = [
     ...apiBreaks(api, today.api),
-    ...formatBreaks(formats, today.formats),
     ...errorCodeBreaks(errorCodes, today.errorCodes),
   ];
+  return [...unlistedSince(version, forCallers), ...formatBreaks(formats, today.formats)];
 }
+
+export const webhookBreaksOf = (version: string, today) =>
+  unlistedSince(version, webhookBreaks(jsonOf(version, 'contracts.json').webhooks, today));
 
 /** Gives a function that makes a store with the sample secret, on an empty database, not started. */
 export function sampleStores() {
@@ -49,11 +60,15 @@ export function sampleStores() {
   });
   afterAll(() => postgres.stop());
 
-  return async (now = Date.now()) => {
+  async function newDatabase() {
     const name = `wallet_${randomBytes(6).toString('hex')}`;
     await runSql(postgres.url, `CREATE DATABASE ${name}`);
+    return Object.assign(new URL(postgres.url), { pathname: name }).href;
+  }
+
+  return async (now = Date.now(), { embedded = false } = {}) => {
     const deployment = await globalThis.walletTestRun.deploy({
-      DATABASE_URL: Object.assign(new URL(postgres.url), { pathname: name }).href,
+      DATABASE_URL: embedded ? undefined : await newDatabase(),
       WALLET_SECRET: SAMPLE_SECRET,
       EVENTSTORE_URL: undefined,
       KAFKA_BROKERS: undefined,

@@ -26,11 +26,17 @@ async function save(page: Page, title: string) {
   await see(page, `${title} saved`);
 }
 
-test('settings are saved by group, warn of ways around codes, and reach the audit log', async () => {
+test('settings are saved by group, and reach the audit log', async () => {
   // The harness takes back only settings that it has been given, so name all that the page changes.
   await settings({
     store: { name: 'Wallet' },
-    transfers: { enabled: true, fee_type: 'none', fee_amount: 0, daily_limit: null },
+    transfers: {
+      enabled: true,
+      fee_type: 'none',
+      fee_amount: 0,
+      daily_limit: null,
+      unconfirmed_limit: 100,
+    },
     gifts: { apply_transfer_rules: false },
     velocity: { caps: [] },
     roles: { trial: { can_transfer: false }, wholesale: null },
@@ -43,7 +49,7 @@ test('settings are saved by group, warn of ways around codes, and reach the audi
   await inspect(page, 'settings-store');
 
   await follow(page, 'Sending money');
-  await see(page, 'Gifts need no code');
+  await field(page, 'Allowance without a code').fill('');
   await field(page, 'Transfer fee').selectOption('percent');
   await field(page, 'Fee in percent').fill('1.5');
   await field(page, 'Daily limit').fill('1,250.00');
@@ -51,7 +57,6 @@ test('settings are saved by group, warn of ways around codes, and reach the audi
   await inspect(page, 'settings-transfers');
   await field(page, 'Treat gifts like transfers').check();
   await save(page, 'Gifts');
-  await page.getByText('Gifts need no code').waitFor({ state: 'detached' });
 
   await follow(page, 'Limits');
   await press(page, 'Add a cap');
@@ -69,7 +74,7 @@ test('settings are saved by group, warn of ways around codes, and reach the audi
   const saved = await savedSettings();
   expect(saved.roles).toEqual({ wholesale: { can_transfer: false } });
   expect(saved).toMatchObject({
-    transfers: { fee_type: 'percent', fee_amount: 1.5, daily_limit: 1250 },
+    transfers: { fee_type: 'percent', fee_amount: 1.5, daily_limit: 1250, unconfirmed_limit: null },
     velocity: { caps: [{ window_seconds: 86_400, max_amount: 200 }] },
     kyc: { required_features: ['withdrawal'] },
   });

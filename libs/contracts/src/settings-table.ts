@@ -26,8 +26,14 @@ export type SettingKind =
   /** Like a record, under names that the merchant chooses. */
   | { readonly is: 'map'; readonly of: SettingKind; readonly maxItems: number };
 
-/** A setting whose default is null can be set back to null. */
-export type Setting<Value = unknown> = SettingKind & { readonly default: Value };
+export type Setting<Value = unknown> = SettingKind & {
+  readonly default: Value;
+  /** Takes null although its default is something else. */
+  readonly nullable?: true;
+};
+
+export const takesNull = (setting: Setting): boolean =>
+  setting.nullable ?? setting.default === null;
 
 export type SettingGroup = Readonly<Record<string, Setting>>;
 
@@ -91,6 +97,7 @@ export const SETTING_TABLE: TableOf<Settings> = {
     daily_limit: { is: 'amount', default: null },
     ...FEE_RULE,
     step_up: { is: 'boolean', default: true },
+    unconfirmed_limit: { is: 'amount', allowZero: true, nullable: true, default: '100' },
     allow_same_billing_email: { is: 'boolean', default: false },
     recipient_lookup: { is: 'choice', of: ['off', 'contacts', 'all'], default: 'contacts' },
   },

@@ -36,6 +36,7 @@ export interface Settings {
     readonly max_amount: Decimal | null;
     readonly daily_limit: Decimal | null;
     readonly step_up: boolean;
+    readonly unconfirmed_limit: Decimal | null;
     readonly allow_same_billing_email: boolean;
     readonly recipient_lookup: 'off' | 'contacts' | 'all';
   };

@@ -8,6 +8,7 @@ import {
   SETTING_TABLE,
   type Setting,
   type SettingTable,
+  takesNull,
 } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { type Finding, isTree, SettingReader } from './setting-reader';
@@ -28,8 +29,9 @@ export const SETTINGS = byDottedName(SETTING_TABLE);
 export const CREDENTIALS = byDottedName(CREDENTIAL_TABLE);
 const GROUPS = new Set([...Object.keys(SETTING_TABLE), ...Object.keys(CREDENTIAL_TABLE)]);
 
+/** A chosen null stands, whatever the default is. */
 export const valueOf = (chosen: Values, name: string): unknown =>
-  chosen[name] ?? SETTINGS.get(name)?.default ?? null;
+  chosen[name] === undefined ? (SETTINGS.get(name)?.default ?? null) : chosen[name];
 
 /** A table's whole tree, with the default wherever nothing was chosen. */
 export function treeOf<Tree>(table: SettingTable, chosen: Values): Tree {
@@ -72,7 +74,7 @@ export function readPatch(
     const setting = SETTINGS.get(name) ?? CREDENTIALS.get(name);
     if (!setting) return void findings.push([name, 'is not a setting']);
     const current = valueOf(chosen, name);
-    const isCleared = setting.default === null && (input === null || input === '');
+    const isCleared = takesNull(setting) && (input === null || input === '');
     const value = isCleared ? null : reader.read(name, setting, input, current);
     if (!isDeepStrictEqual(value, current)) changes[name] = value;
   };

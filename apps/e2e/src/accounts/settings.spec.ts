@@ -14,6 +14,14 @@ it('starts from the defaults, and takes back what it shows', async () => {
   expect(await settings(shown)).toEqual(shown);
 });
 
+it('keeps a null in place of the allowance of 100, until an amount replaces it', async () => {
+  expect((await current()).transfers.unconfirmed_limit).toBe(100);
+  for (const limit of [null, 0, 12.5]) {
+    await settings({ transfers: { unconfirmed_limit: limit } });
+    expect((await current()).transfers.unconfirmed_limit).toBe(limit);
+  }
+});
+
 it('loses none of several simultaneous changes', async () => {
   const changes = {
     max_amount: '250.50',

@@ -8,6 +8,7 @@ import {
   type SettingKind,
   type SettingsView,
   type SettingTable,
+  takesNull,
 } from '@wallet/contracts';
 import { Shape } from '../kit';
 
@@ -72,7 +73,7 @@ function schemaOf(setting: SettingKind, part: (kind: SettingKind) => TSchema): T
 }
 
 const orNull = (setting: Setting, schema: TSchema): TSchema =>
-  setting.default === null ? Shape.nullable(schema) : schema;
+  takesNull(setting) ? Shape.nullable(schema) : schema;
 
 const asShown = (kind: SettingKind): TSchema => schemaOf(kind, asShown);
 

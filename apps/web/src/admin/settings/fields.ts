@@ -59,6 +59,11 @@ export const FIELDS: { readonly [Key in Name]: SettingField<Values[Key]> } = {
     toggle,
     'The sender enters six digits that reach them by mail, and by SMS if it is set up.',
   ],
+  'transfers.unconfirmed_limit': [
+    'Allowance without a code',
+    ceiling,
+    'What gifts, paid requests and QR payments may add up to in 24 hours before they need a code.',
+  ],
   'transfers.min_amount': ['Smallest transfer', amount, 'Anything less is refused.'],
   'transfers.max_amount': ['Largest transfer', ceiling, 'The most in one transfer.'],
   'transfers.daily_limit': [
@@ -122,13 +127,13 @@ export const FIELDS: { readonly [Key in Name]: SettingField<Values[Key]> } = {
   'gifts.apply_transfer_rules': [
     'Treat gifts like transfers',
     toggle,
-    'A gift then has the same fee, limits, identity check and code.',
+    'Even a small gift then has the same fee, limits, identity check and code.',
   ],
   'qr_pay.enabled': ['Let customers pay by QR code', toggle, 'Works while transfers are on.'],
   'qr_pay.otp_threshold': [
     'Ask for a code above',
     amount,
-    'Applies while transfers need a code. Enter 0 to ask every time.',
+    'Applies while transfers need a code. Smaller payments use the allowance. Enter 0 to ask every time.',
   ],
   'withdrawals.enabled': [
     'Let customers withdraw',

@@ -4,27 +4,13 @@ import { useAnswer } from '../../api/answers';
 import { A, BASES } from '../../api/client';
 import { Copyable } from '../../kit/buttons';
 import { Loaded } from '../../kit/loaded';
-import { Notice } from '../../kit/notices';
 import { Page, Tabs } from '../../kit/page';
-import { FIELDS } from './fields';
 import { GroupForm, SETTINGS } from './group-form';
 import { GROUPS, TABS } from './groups';
-import { type Group, type Settings, valuesOf, waysAroundCodes } from './values';
+import type { Group } from './values';
 import './settings.css';
 
 const pathOf = (tab: string): string => `/admin/settings/${tab}`;
-
-function CodeWarning({ settings }: { settings: Settings }): ReactNode {
-  const { gifts, requests } = waysAroundCodes(valuesOf(settings));
-  if (!gifts && !requests) return null;
-  return (
-    <Notice tone="warning">
-      <strong>Transfers need a code, but money can leave a wallet without one.</strong>
-      {gifts && <p>Gifts need no code. Turn on “{FIELDS['gifts.apply_transfer_rules'][0]}”.</p>}
-      {requests && <p>Money requests need no password. Have it asked for before one is paid.</p>}
-    </Notice>
-  );
-}
 
 const INTRODUCTIONS: Partial<Record<Group, ReactNode>> = {
   mail: (
@@ -62,7 +48,6 @@ export default function SettingsPage(): ReactNode {
         <Loaded answer={answer}>
           {(settings) => (
             <>
-              {tab === 'transfers' && <CodeWarning settings={settings} />}
               {groups.map((group) => (
                 <GroupForm key={group} group={group} settings={settings}>
                   {INTRODUCTIONS[group]}

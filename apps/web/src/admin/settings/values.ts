@@ -54,15 +54,3 @@ export function patchOf(group: Group, edits: Partial<Values>, saved: Values): Pa
   const keyed = Object.entries(edits).map(([name, value]) => [name.split('.')[1], value]);
   return { [group]: Object.fromEntries(keyed) as object };
 }
-
-/** The ways in which money can leave a wallet unconfirmed, although a transfer needs a code. */
-export function waysAroundCodes(values: Values): { gifts: boolean; requests: boolean } {
-  const asksForCodes = values['transfers.enabled'] && values['transfers.step_up'];
-  return {
-    gifts: asksForCodes && values['gifts.enabled'] && !values['gifts.apply_transfer_rules'],
-    requests:
-      asksForCodes &&
-      values['money_requests.enabled'] &&
-      values['money_requests.step_up'] === 'off',
-  };
-}

@@ -193,7 +193,7 @@ describe('an Idempotency-Key', () => {
   it('moves money once, however the request is spelled', async () => {
     const answers = await Promise.all([
       admin.post(credit, { amount: 5, note: 'Hi' }, idempotencyKey()),
-      admin.post(credit, { note: 'Hi', amount: '5.00', unknown: 1 }, idempotencyKey()),
+      admin.post(credit, { note: 'Hi', amount: '5.00', _locale: 'user' }, idempotencyKey()),
       admin.post(credit, new URLSearchParams({ amount: '5', note: 'Hi' }), idempotencyKey()),
     ]);
     const first = { balance_after: 5, ledger_id: answers[0].body.ledger_id };

@@ -112,6 +112,7 @@ export class ApiKeyRoutes {
     name: 'revoke_api_key',
     at: 'DELETE A /api_keys/{id}',
     access: 'administrator',
+    unknownParameters: 'tolerated',
     summary: 'Revoke an API key',
     input: KeyId,
     answer: Key,

@@ -22,7 +22,7 @@ class PasswordId {
 }
 
 class AnyPassword {
-  @Field.id({ optional: true, about: 'Only this one.' }) id?: number;
+  @Field.id({ optional: true, neverBlank: true, about: 'Only this one.' }) id?: number;
 }
 
 const Listed = Type.Object({
@@ -49,6 +49,7 @@ export class ApplicationPasswordRoutes {
     name: 'create_application_password',
     at: 'POST C /application_passwords',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Create a password for a script. It is shown only here',
     input: NewPassword,
     status: 201,
@@ -75,6 +76,7 @@ export class ApplicationPasswordRoutes {
     name: 'revoke_application_password',
     at: 'DELETE C /application_passwords/{id}',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Revoke one of my application passwords',
     input: PasswordId,
     answer: Revoked,

@@ -138,6 +138,7 @@ export class MeRoutes {
     name: 'change_me',
     at: 'PATCH C /me',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Change my profile, password or self-lock',
     input: MyChange,
     answer: Me,

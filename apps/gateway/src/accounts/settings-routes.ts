@@ -41,6 +41,7 @@ export class SettingsRoutes {
     name: 'change_settings',
     at: 'PATCH A /settings',
     access: 'administrator',
+    unknownParameters: 'tolerated',
     summary: 'Change any part of the settings',
     input: SettingsChange,
     answer: SettingsTree,

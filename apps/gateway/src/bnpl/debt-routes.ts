@@ -25,7 +25,8 @@ class DebtSearch extends OwnDebtSearch {
 
 class Repayment {
   @Field.amount({ optional: true, about: 'All that is owed, unless given.' }) amount?: Minor;
-  @Field.id({ optional: true, about: 'The oldest first, unless given.' }) debt_id?: number;
+  @Field.id({ optional: true, neverBlank: true, about: 'The oldest first, unless given.' })
+  debt_id?: number;
 }
 
 const Debt = Type.Object({

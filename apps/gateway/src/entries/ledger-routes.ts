@@ -113,6 +113,7 @@ export class LedgerRoutes {
     name: 'rebuild_read_model',
     at: 'POST A /ledger/rebuild',
     access: 'administrator',
+    unknownParameters: 'tolerated',
     summary: 'Make the read model anew from the ledger, while the store stays in use',
     answer: Rebuilt,
   })

@@ -86,6 +86,7 @@ export class StaffGiftRoutes {
     name: 'resend_gift',
     at: 'POST A /gifts/{id}/resend',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'Mail a new code for a held gift, and void the older one',
     input: OneGift,
     answer: StaffGift,

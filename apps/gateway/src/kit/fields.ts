@@ -27,6 +27,8 @@ interface FieldOptions {
   readonly optional?: boolean;
   /** Null, or an empty value, reaches the route as null. Otherwise null counts as missing. */
   readonly nullable?: boolean;
+  /** Leaving it out means "all", so null and empty text are refused instead of counting as that. */
+  readonly neverBlank?: boolean;
   /** A code or password: no part of what an Idempotency-Key remembers. */
   readonly secret?: boolean;
 }
@@ -47,6 +49,7 @@ interface Kind {
   /** Converts a wire spelling, such as "42" or "true", before the rules look at it. */
   readonly read?: (value: unknown, currency: Currency) => unknown;
   readonly rules?: (options: ValidationOptions) => PropertyDecorator[];
+  readonly isAmount?: boolean;
   readonly wholeBody?: boolean;
   readonly files?: FileLimits;
 }
@@ -149,6 +152,7 @@ export const Field = {
     field(
       {
         schema: { type: ['number', 'string'], pattern: '^\\d+(\\.\\d+)?$', examples: ['12.50'] },
+        isAmount: true,
         read: (value, currency) => {
           const parsed = currency.parse(value, options);
           return parsed.ok ? minor(parsed.amount) : new Unreadable(parsed.reason);

@@ -95,6 +95,7 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
       route,
     ),
     responses: responsesOf(route),
+    'x-unknown-parameters': route.unknownParameters,
   };
   return [
     ApiOperation(operation as ApiOperationOptions),

@@ -7,6 +7,9 @@ export type Form = Record<string, string | string[]>;
 
 const JSON_TYPE = /^\s*application\/([\w.-]+\+)?json\s*(;|$)/i;
 const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
+const MULTIPART_TYPE = /^\s*multipart\//i;
+const STARTS_AS_JSON = /^\s*[{[]/;
+const EMPTY_BODY = /^\s*(\{\s*\}\s*)?$/;
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*/g;
 /** An exponent, or more digits than a double is sure to keep. */
 const INEXACT_NUMBER = /\d[eE]|[\d.]{17}|\d{16}/;
@@ -60,18 +63,32 @@ export class Parameters {
   readonly path: Values;
   readonly query: Values;
   readonly form: Values | undefined;
+  /** The request has a body that says something, in a way that gives no parameters. */
+  readonly hasUnreadBody: boolean = false;
   private readonly jsonBytes: Buffer | undefined;
   private json: Values | undefined;
 
   constructor(request: FastifyRequest, multipartForm?: Values) {
-    const { params, query, body, headers } = request;
+    const { params, query, body, headers, method } = request;
     const type = headers['content-type'] ?? '';
     this.path = params as Values;
     this.query = query as Values;
     this.form = multipartForm;
-    if (!Buffer.isBuffer(body) || request.routeOptions.config.route?.fileBody) return;
-    if (JSON_TYPE.test(type)) this.jsonBytes = body;
-    else if (FORM_TYPE.test(type)) this.form = parseForm(body.toString());
+    if (multipartForm || request.routeOptions.config.route?.fileBody) return;
+    if (!Buffer.isBuffer(body)) {
+      // Fastify leaves these two kinds of body on the wire.
+      this.hasUnreadBody =
+        method === 'GET'
+          ? Number(headers['content-length']) > '{}'.length || 'transfer-encoding' in headers
+          : MULTIPART_TYPE.test(type);
+    } else if (JSON_TYPE.test(type)) {
+      this.jsonBytes = body;
+    } else {
+      const text = body.toString();
+      // curl labels whatever it posts as a form, JSON included.
+      if (FORM_TYPE.test(type) && !STARTS_AS_JSON.test(text)) this.form = parseForm(text);
+      else this.hasUnreadBody = !EMPTY_BODY.test(text);
+    }
   }
 
   get body(): Values {

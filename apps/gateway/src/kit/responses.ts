@@ -19,7 +19,8 @@ const LIST_HEADERS = {
 
 const always = (): boolean => true;
 const writes = ({ method }: RouteSpec): boolean => method !== 'GET';
-const readsInput = (route: RouteSpec): boolean => writes(route) || route.input !== undefined;
+const readsInput = (route: RouteSpec): boolean =>
+  writes(route) || route.input !== undefined || route.unknownParameters === 'refused';
 /** Wrong credentials are refused even where none are needed. */
 const checksCaller = (route: RouteSpec): boolean => writes(route) || !route.unmetered;
 const asksForProof = ({ access, input }: RouteSpec): boolean =>

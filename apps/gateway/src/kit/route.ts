@@ -15,6 +15,14 @@ export type Namespace = keyof typeof NAMESPACES;
 export type Access = 'anyone' | 'signed-in' | 'operator' | 'staff' | 'administrator';
 type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
 
+/**
+ * What becomes of a parameter that the route does not declare.
+ * - `refused`: a 400. For whatever moves money, cannot be undone, or filters.
+ * - `tolerated`: it is ignored, unless it looks like a misspelling or asks for a dry run.
+ * - `unchecked`: the route passes on a payload that somebody else defines, such as the shop's.
+ */
+export type UnknownParameters = 'refused' | 'tolerated' | 'unchecked';
+
 export interface RouteOptions<Input extends object = object, Answer extends TSchema = TSchema> {
   /** The operationId. Idempotency-Keys remember it, so it never changes. */
   readonly name: string;
@@ -24,6 +32,8 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
   readonly summary: string;
   /** Holds the path's variables too. */
   readonly input?: InputClass<Input>;
+  /** `refused` unless stated. Only a GET that declares no query, and so filters nothing, tolerates. */
+  readonly unknownParameters?: UnknownParameters;
   /** 200, or 204 for a route without an answer. */
   readonly status?: number;
   readonly answer?: Answer;
@@ -50,6 +60,7 @@ export interface RouteSpec extends RouteOptions {
   readonly path: string;
   readonly variables: readonly string[];
   readonly status: number;
+  readonly unknownParameters: UnknownParameters;
   readonly isList?: boolean;
 }
 
@@ -85,7 +96,9 @@ function specOf(options: RouteOptions): RouteSpec {
   if (options.unmetered && options.access !== 'anyone')
     throw new Error(`${options.name} is unmetered, so it cannot know its caller`);
   const status = options.status ?? (options.answer ? 200 : 204);
-  return { ...options, method, namespace, path, variables, status };
+  const isPlainRead = method === 'GET' && declared.length === variables.length;
+  const { unknownParameters = isPlainRead ? 'tolerated' : 'refused' } = options;
+  return { ...options, method, namespace, path, variables, status, unknownParameters };
 }
 
 export function declareRoute(

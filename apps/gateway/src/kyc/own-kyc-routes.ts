@@ -42,6 +42,7 @@ export class OwnKycRoutes {
     name: 'submit_kyc',
     at: 'POST C /kyc',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Send my identity documents for review',
     input: Documents,
     status: 201,

@@ -137,6 +137,7 @@ export class MoneyRequestRoutes {
     name: 'decline_money_request',
     at: 'POST P /money-requests/{id}/decline',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Decline a money request, as its recipient',
     input: OneRequest,
     answer: RequestShape,
@@ -150,6 +151,7 @@ export class MoneyRequestRoutes {
     name: 'cancel_money_request',
     at: 'DELETE P /money-requests/{id}',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Cancel a money request, as its requester or as staff',
     input: OneRequest,
   })

@@ -132,6 +132,7 @@ export class NotificationRoutes {
     name: 'send_test_notification',
     at: 'POST A /notifications/test',
     access: 'administrator',
+    unknownParameters: 'tolerated',
     summary: "Send a test mail or SMS, and see the provider's answer",
     input: TestMessage,
     answer: Notification,

@@ -104,6 +104,7 @@ export class TemplateRoutes {
     name: 'update_email_template',
     at: 'PUT A /email_templates/{id}',
     access: 'administrator',
+    unknownParameters: 'tolerated',
     summary: 'Reword, preview, switch off or reset a mail',
     input: TemplateEdit,
     answer: Previewed,

@@ -29,6 +29,7 @@ export class SetAsideRoutes {
     name: 'get_set_aside_events',
     at: 'GET A /set_aside',
     access: 'administrator',
+    unknownParameters: 'refused',
     summary: 'Show the events that could not be handled',
     answer: SetAside,
   })

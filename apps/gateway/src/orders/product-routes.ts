@@ -81,6 +81,7 @@ export class ProductRoutes {
     name: 'mark_product',
     at: 'PUT A /products/{product_id}',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'Mark a product of the shop as a gift or a top-up',
     input: Marking,
     answer: Marked,
@@ -118,6 +119,7 @@ export class ProductRoutes {
     name: 'unmark_product',
     at: 'DELETE A /products/{product_id}',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'Make it an ordinary product again',
     input: ProductLookup,
   })

@@ -55,6 +55,7 @@ function controllerFor(route: Hooks.Route, runtime: Runtime): Class {
       name: `plugin_${method}${path.replace(/[{}]/g, '').replace(/\W/g, '_')}`.toLowerCase(),
       at: `${method} A /${path.slice(1)}`,
       access,
+      unknownParameters: 'unchecked',
       summary,
       input: Variables,
       answer: Type.Unknown(),

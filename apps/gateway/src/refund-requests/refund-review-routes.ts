@@ -91,6 +91,7 @@ export class RefundReviewRoutes {
     name: 'reject_refund_request',
     at: 'POST A /refund_requests/{id}/reject',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'Reject a refund request',
     input: Review,
     answer: Shown,

@@ -74,6 +74,7 @@ export class ExportRoutes {
     name: 'create_scheduled_export',
     at: 'POST A /scheduled_exports',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'Have a report mailed as CSV after each day, week or month',
     input: NewExport,
     status: 201,
@@ -100,6 +101,7 @@ export class ExportRoutes {
     name: 'delete_scheduled_export',
     at: 'DELETE A /scheduled_exports/{id}',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'End a scheduled export',
     input: ExportLookup,
   })
@@ -111,6 +113,7 @@ export class ExportRoutes {
     name: 'run_scheduled_export',
     at: 'POST A /scheduled_exports/{id}/run',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: 'Mail the period in progress now',
     input: ExportLookup,
     status: 202,

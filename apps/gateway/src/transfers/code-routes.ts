@@ -68,6 +68,7 @@ export class TransferCodeRoutes {
     name: 'quote_transfer',
     at: 'POST C /transfer_quote',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Work out the fee and total of a transfer',
     input: QuoteRequest,
     answer: Price,
@@ -131,6 +132,7 @@ export class TransferCodeRoutes {
     name: 'clear_code_block',
     at: 'DELETE A /customers/{user_id}/code_block',
     access: 'staff',
+    unknownParameters: 'tolerated',
     summary: "Forget a customer's wrong guesses, so that they can get codes again",
     input: Sender,
   })

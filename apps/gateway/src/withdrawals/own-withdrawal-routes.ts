@@ -42,6 +42,7 @@ export class OwnWithdrawalRoutes {
     name: 'quote_withdrawal',
     at: 'POST C /withdrawal_quote',
     access: 'signed-in',
+    unknownParameters: 'tolerated',
     summary: 'Show the fee and the payout of a withdrawal',
     input: Wanted,
     answer: Quote,

@@ -1,4 +1,4 @@
-// Imports opening balances for new customers into a new store on PostgreSQL.
+// Imports opening balances for new customers into a new store on PostgreSQL, and then credits for them.
 // Usage: npm run bench:import [-- rows]. Memory and CPU time are read from /proc, so it needs Linux.
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -29,6 +29,7 @@ const lines = Array.from(
   (_, n) => `${n + 1},c${n}@example.com,${(n % 500) + 1}.25`,
 );
 writeFileSync(join(home, 'balances.csv'), ['user_id,email,amount', ...lines].join('\n'));
+writeFileSync(join(home, 'longer.csv'), ['user_id,email,amount', '1,,7', ...lines].join('\n'));
 
 const postgres = await startPostgres();
 const env = {
@@ -44,19 +45,19 @@ const env = {
 const server = spawn(process.execPath, [WALLET, 'serve'], { env, cwd: home, stdio: 'inherit' });
 const exited = once(server, 'exit');
 
-async function measure(name) {
+async function measure(name, ...args) {
   const [start, before] = [performance.now(), usageOf(server.pid)];
-  const { stdout } = await promisify(execFile)(
-    process.execPath,
-    [WALLET, 'import', 'balances', 'balances.csv'],
-    { env, cwd: home },
-  );
+  const { stdout } = await promisify(execFile)(process.execPath, [WALLET, 'import', ...args], {
+    env,
+    cwd: home,
+  });
   const { cpu, peakMb } = usageOf(server.pid);
   const seconds = (performance.now() - start) / 1000;
   console.log(
     `${name}: ${/posted +(\d+)/.exec(stdout)[1]} of ${rows} rows posted in ${seconds.toFixed(1)} s.`,
     `The server used ${(cpu - before.cpu).toFixed(1)} s of CPU and has peaked at ${peakMb.toFixed(0)} MB.`,
   );
+  return /batch +(\S+)/.exec(stdout)?.[1];
 }
 
 try {
@@ -69,8 +70,11 @@ try {
     if (server.exitCode !== null) throw new Error('The store did not start.');
     await sleep(200);
   }
-  await measure('First run');
-  await measure('Repeat');
+  await measure('First run', 'balances', 'balances.csv');
+  await measure('Repeat', 'balances', 'balances.csv');
+  await measure('The same rows as credits', 'credits', 'balances.csv');
+  const batch = await measure('Repeat', 'credits', 'balances.csv');
+  await measure('Extended by a row', 'credits', 'longer.csv', '--batch', batch);
 } finally {
   server.kill();
   await exited;

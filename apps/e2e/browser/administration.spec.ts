@@ -204,6 +204,36 @@ test('a webhook is added, pinged, redelivered, given a new secret and deleted', 
   await inspect(page, 'webhooks');
 });
 
+test('a file that shares paid rows extends their batch, or is paid as a new one', async () => {
+  const ann = await customer();
+  const page = await visit('/admin/import', { as: 'admin' });
+  await field(page, 'The file holds').selectOption('credits');
+  async function check(...amounts) {
+    const rows = amounts.map((amount) => `${ann.email},${amount}`);
+    const buffer = Buffer.from(['email,amount', ...rows].join('\n'));
+    await field(page, 'CSV file').setInputFiles({ name: 'more.csv', mimeType: 'text/csv', buffer });
+    await page.getByText('The import is done').waitFor({ state: 'hidden' });
+    await press(page, 'Check the file');
+  }
+  async function apply() {
+    await press(page, 'Import now');
+    await see(page, 'The import is done');
+    return ann.balance();
+  }
+  await check(10);
+  expect(await apply()).toBe(10);
+
+  await check(2, 10);
+  await see(page, 'already paid');
+  await inspect(page, 'import-shared-rows');
+  await press(page, 'Extend this batch');
+  expect(await apply()).toBe(12);
+
+  await check(2, 10, 100);
+  await press(page, 'Pay every row as a new batch');
+  expect(await apply()).toBe(124);
+});
+
 test('an import is settled by its options, previewed and applied, and the ledger verifies', async () => {
   const ann = await customer();
   const page = await visit('/admin/import', { as: 'admin' });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { A, admin, eventually, kill, restart, succeeded, wallet } from '../src/harness';
+import { A, admin, customer, eventually, kill, restart, succeeded, wallet } from '../src/harness';
 
 const ROWS = 3000;
 const SAMPLES = 'apps/e2e/src/imports/samples';
@@ -39,3 +39,18 @@ it('pays each row once when the store is killed halfway and the import is run ag
   expect(counts).toMatchObject({ skipped: paidBefore, posted: ROWS - paidBefore });
   expect([total, await paid()]).toEqual([ROWS * 1.25, ROWS]);
 }, 120_000);
+
+it('refuses credits that share a paid row, and extends their batch as its message says', async () => {
+  const ann = await customer();
+  const run = (amounts, ...options) => {
+    const input = ['id,amount', ...amounts.map((amount) => `${ann.id},${amount}`)].join('\n');
+    return wallet(['import', 'credits', '-', ...options], { input });
+  };
+  await run([10]);
+
+  const { status, stderr } = await run([2, 10]);
+  expect([status, await ann.balance()]).toEqual([1, 10]);
+  const [, batch] = /--batch (\w+)\. .*new name/.exec(stderr);
+  expect(await run([2, 10], '--batch', batch)).toMatchObject({ status: 0 });
+  expect(await ann.balance()).toBe(12);
+});

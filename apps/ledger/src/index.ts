@@ -7,6 +7,7 @@ import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
 import { Expiry } from './expiry/expiry';
 import { openHome } from './home/home';
 import { BalanceActions } from './hooks/balance-actions';
+import { Batches } from './imports/batches';
 import { ImportedMoves } from './imports/imported-moves';
 import { Lifecycle } from './lifecycle';
 import { Notes } from './notes/notes';
@@ -43,6 +44,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
   providers: [
     LedgerData,
     BalanceActions,
+    Batches,
     Notes,
     PostHandler,
     TryOutHandler,

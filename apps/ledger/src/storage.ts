@@ -1,4 +1,5 @@
 import type { Storage } from '@wallet/database';
+import { createBatchFiles } from './imports/batches';
 
 /** What the ledger keeps beside its stream and its read model. */
 export const storage: Storage = {
@@ -27,5 +28,6 @@ export const storage: Storage = {
           PRIMARY KEY (format, position, part)
         );`,
     },
+    createBatchFiles,
   ],
 };

@@ -40,7 +40,7 @@ export interface ImportedMove {
   readonly userId?: UserId;
   /** An opening balance, or a signed credit. */
   readonly amount: Minor;
-  /** Which of this customer's rows in the file it is, from 0. */
+  /** Which of this customer's rows in the batch it is, from 0. */
   readonly turn: number;
   readonly note?: string;
   readonly reference?: string;
@@ -52,10 +52,26 @@ export type MoveVerdict =
   | { readonly verdict: 'done' }
   | ({ readonly verdict: 'refuse' } & ImportRemark);
 
-/**
- * A row is known by its turn. If one were paid after a failed one, taking the failed row out of the
- * file would move it to an unpaid turn, and it would be paid again.
- */
+/** A row that a batch of credits has paid. */
+export interface PaidRow extends Omit<ImportedMove, 'expiresAt'> {
+  readonly userId: UserId;
+  readonly entryId: number;
+  readonly batchId: string;
+  /** A name under which the batch can be extended. */
+  readonly batch: string;
+  readonly paidAt: Timestamp;
+}
+
+export const PAID_ROWS_IN_A_PAGE = 1000;
+
+/** Equal for two rows of one customer that are the same payment. */
+export const contentOfRow = (row: {
+  readonly amount: Minor | bigint;
+  readonly note?: string;
+  readonly reference?: string;
+}): string => JSON.stringify([String(row.amount), row.note, row.reference]);
+
+/** A row may depend on those before it, as a debit does on a credit. */
 export const EARLIER_ROW_FAILED: MoveVerdict = {
   verdict: 'refuse',
   field: 'amount',
@@ -69,8 +85,22 @@ interface ImportStep {
   readonly notify: boolean;
 }
 
-/** Each takes a few hundred rows, gives one answer for each in order, and is safe to repeat. */
+/** Each is safe to repeat. An `import` takes a few hundred rows, and answers for each in order. */
 export interface ImportCalls {
+  /** Without a name, it is the batch as which the file was last imported, or else the file's hash. */
+  'ledger.batch': Call<
+    { readonly name?: string; readonly fileHash: string },
+    { readonly name: string; readonly id: string; readonly lastEntryId: number }
+  >;
+  /** One page, oldest first, of what one batch or all of them paid to these customers. */
+  'ledger.paid_rows': Call<
+    {
+      readonly userIds: readonly UserId[];
+      readonly batchId?: string;
+      readonly afterEntryId: number;
+    },
+    readonly PaidRow[]
+  >;
   'accounts.import': Call<
     ImportStep & { readonly mayCreate: boolean; readonly customers: readonly ImportedCustomer[] },
     readonly CustomerMatch[]
@@ -79,6 +109,10 @@ export interface ImportCalls {
     ImportStep & {
       /** Null for opening balances. */
       readonly batch: string | null;
+      /** The file that a batch's rows come from. */
+      readonly fileHash?: string;
+      /** Refuses a row that another batch has paid since this entry. */
+      readonly checkedAtEntryId?: number;
       readonly adjust: boolean;
       readonly moves: readonly ImportedMove[];
     },

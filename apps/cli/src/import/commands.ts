@@ -103,7 +103,7 @@ export function addImportCommand(program: Command): void {
       (pair, earlier?: string) => (earlier ? `${earlier},${pair}` : pair),
     )
     .option('--adjust', 'post the difference to an opening balance that has changed')
-    .option('--batch <name>', 'credits are paid once under each name (default: a hash of the rows)')
+    .option('--batch <name>', 'the batch of credits to extend, or a new name to pay every row')
     .option('--skip-negative', 'leave out rows with a negative amount, and list them')
     .addOption(
       new Option('--decimal <mark>', "the file's decimal mark").choices(['point', 'comma']),

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
 import { readImport, runImport } from '@wallet/imports';
 import { Currency } from '@wallet/money';
 import { crashStage, STAFF } from '../testing/crash-stage';
@@ -41,4 +41,51 @@ it('pays no row twice when a debit fails and is taken out of the file', async ()
 
   expect((await importCredits(credits, first.batch)).status).toBe('applied');
   expect([await balanceOf(ann), await balanceOf(bob)]).toEqual(['500', '100']);
+});
+
+async function newCustomer(userId) {
+  const fields = { email: `customer${userId}@example.com` };
+  await stage.bus.call('accounts.create_customer', { ...staff(), userId, fields });
+  return userId;
+}
+
+it('resumes an unfinished file, unless another batch has paid the rest of it since', async () => {
+  const [ann, bob, cy] = [await newCustomer(11), await newCustomer(12), await newCustomer(13)];
+  async function interrupted(debtor) {
+    await adjust('credit', debtor);
+    const lines = [`${debtor},10,debit`, `${ann},${debtor},credit`];
+    const first = await importCredits(lines, undefined, () => adjust('debit', debtor));
+    expect(first.status).toBe('incomplete');
+    await adjust('credit', debtor);
+    return lines;
+  }
+
+  expect((await importCredits(await interrupted(bob), undefined)).counts.posted).toBe(1);
+
+  const lines = await interrupted(cy);
+  await importCredits([lines[0]], 'the rest');
+  expect((await importCredits(lines, undefined)).earlierBatches).toMatchObject([
+    { batch: 'the rest' },
+    { sharedRows: 1 },
+  ]);
+  expect(await Promise.all([ann, bob, cy].map(balanceOf))).toEqual(['2500', '0', '0']);
+});
+
+it('finds and extends a batch of which there are only the events, as 0.1.0 wrote them', async () => {
+  const ann = await newCustomer(21);
+  const id = createHash('sha256').update('spring').digest('base64url').slice(0, 22);
+  await stage.bus.call('ledger.post', {
+    ...STAFF,
+    key: `batch:${id}:${ann}:0:0`,
+    request: '500',
+    instruction: { do: 'credit', type: 'credit', userId: ann, amount: '500', from: 'promotions' },
+  });
+  const lines = [`${ann},1,credit`, `${ann},5,credit`];
+
+  expect((await importCredits(lines, undefined)).earlierBatches).toMatchObject([
+    { batch: `id:${id}`, sharedRows: 1 },
+  ]);
+  expect((await importCredits(lines, `id:${id}`)).credited).toBe(100n);
+  expect((await importCredits([`${ann},2,credit`, ...lines], 'spring')).credited).toBe(200n);
+  expect(await balanceOf(ann)).toBe('800');
 });

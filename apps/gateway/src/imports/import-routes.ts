@@ -30,7 +30,11 @@ class Import {
   @Field.flag({ optional: true, about: 'Send mails and webhooks.' }) notify = false;
   @Field.flag({ optional: true, about: 'Answer in JSON lines: progress, then the outcome.' })
   progress = false;
-  @Field.text({ optional: true, min: 1, about: 'Credits are paid once under each name.' })
+  @Field.text({
+    optional: true,
+    min: 1,
+    about: 'The batch of credits to extend, or a new name to pay every row.',
+  })
   batch?: string;
   @Field.list(Field.text(), { optional: true, about: 'Each is `Header=column`.' }) map?: string[];
   @Field.choice(DECIMAL_MARKS, { optional: true }) decimal?: ReadOptions['decimal'];

@@ -17,6 +17,9 @@ export const Report = Type.Object({
   kind: Shape.choice(IMPORT_KINDS),
   status: Shape.choice(STATUSES),
   batch: text,
+  earlier_batches: Type.Array(
+    Type.Object({ batch: Type.String(), shared_rows: count, paid_at: Shape.time }),
+  ),
   currency: Shape.currency,
   total: Shape.amount,
   credited: Shape.amount,
@@ -54,6 +57,11 @@ export function reportOf(report: ImportReport, currency: Currency): Wire<typeof 
     kind,
     status,
     batch,
+    earlier_batches: report.earlierBatches.map((earlier) => ({
+      batch: earlier.batch,
+      shared_rows: earlier.sharedRows,
+      paid_at: earlier.paidAt,
+    })),
     currency: currency.code,
     total: currency.toNumber(report.total),
     credited: currency.toNumber(report.credited),

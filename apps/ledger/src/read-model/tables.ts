@@ -1,10 +1,11 @@
 import type { EntryType, Posted, StoreLeg, Timestamp, UserId } from '@wallet/contracts';
 import { transferIn } from '@wallet/contracts';
 import type { Minor } from '@wallet/money';
+import { isBatchKey } from '../imports/keys';
 import type { Recorded } from '../stream/chain';
 
 /** The read model has no migrations. Change this number with its tables, and it is rebuilt. */
-export const VIEW_VERSION = 2;
+export const VIEW_VERSION = 3;
 export const VIEW = 'ledger_view';
 
 export const createTables = (schema: string): string => `
@@ -31,13 +32,15 @@ export const createTables = (schema: string): string => `
     note_owner_id int,
     type text NOT NULL,
     reference text COLLATE "C",
-    note text
+    note text,
+    batch_key text
   );
   CREATE INDEX ON ${schema}.entries (user_id, id);
   CREATE INDEX ON ${schema}.entries (created_at);
   CREATE INDEX ON ${schema}.entries (reference) WHERE reference IS NOT NULL;
   CREATE INDEX ON ${schema}.entries (order_id) WHERE order_id IS NOT NULL;
   CREATE INDEX ON ${schema}.entries (transfer_number) WHERE transfer_fee IS NOT NULL;
+  CREATE INDEX ON ${schema}.entries (user_id) WHERE batch_key IS NOT NULL;
   CREATE TABLE ${schema}.store_legs (
     created_at timestamptz NOT NULL,
     position bigint NOT NULL,
@@ -74,6 +77,8 @@ interface EntryRow {
   readonly reference?: string;
   readonly note_owner_id?: UserId;
   readonly note?: string;
+  /** Set on the entry that pays a row of imported credits, and not on those that collect a debt. */
+  readonly batch_key?: string;
 }
 
 interface StoreLegRow extends StoreLeg {
@@ -92,7 +97,7 @@ export interface Rows {
 
 function entryRows(event: Posted): EntryRow[] {
   const transfer = transferIn(event);
-  return event.entries.map((entry) => {
+  return event.entries.map((entry, index) => {
     const pair = event.entries.find(({ id }) => id === entry.pairId);
     // A fee or a collected debt rides along with a transfer, but the sender's words are not about it.
     const note = transfer && !pair ? undefined : event.note;
@@ -111,6 +116,7 @@ function entryRows(event: Posted): EntryRow[] {
       reference: event.reference,
       note_owner_id: note?.ownerId,
       note: note?.sealed,
+      batch_key: index === 0 && isBatchKey(event.key) ? event.key : undefined,
     };
   });
 }

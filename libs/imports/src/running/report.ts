@@ -7,6 +7,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Finding, ImportFile, Row } from '../reading/vocabulary';
+import type { EarlierBatch, Placement } from './batch-plan';
 
 export const STATUSES = ['checked', 'applied', 'refused', 'incomplete'] as const;
 export const ACTIONS = ['create', 'update', 'credit', 'debit', 'none', 'skip', 'refuse'] as const;
@@ -14,10 +15,17 @@ type Action = (typeof ACTIONS)[number];
 
 const PREVIEW_ROWS = 20;
 
+const CHANGED_HANDS: ImportRemark = {
+  field: 'email',
+  cause: 'The address passed to another customer while the file was being imported.',
+};
+
 export interface ImportReport {
   readonly kind: ImportKind;
   readonly status: (typeof STATUSES)[number];
   readonly batch: string | null;
+  /** Those that have paid rows of the file, if it is refused for that. The likeliest is first. */
+  readonly earlierBatches: readonly EarlierBatch[];
   readonly file: Pick<ImportFile, 'columns' | 'ignoredColumns' | 'rowCount'>;
   readonly counts: Readonly<Record<'created' | 'updated' | 'posted', number>>;
   /** What the rows add up to, whether or not they were paid before. */
@@ -42,7 +50,6 @@ export class Tally {
   private readonly sums = { total: 0n, credited: 0n, debited: 0n };
   private readonly preview: ImportReport['preview'][number][] = [];
   private readonly firstLines = new Map<string | number, number>();
-  private readonly turns = new Map<UserId | undefined, number>();
   private readonly changes = new Map<UserId | undefined, bigint>();
   private readonly halted = new Set<UserId | undefined>();
   private isPartlyPaid = false;
@@ -50,6 +57,8 @@ export class Tally {
   constructor(
     private readonly file: ImportFile,
     private readonly isApplying: boolean,
+    /** For credits: where each row stands in its batch. */
+    private readonly placements?: ReadonlyMap<Row, Placement>,
   ) {
     this.problems = [...file.problems];
     this.warnings = [...file.warnings];
@@ -75,14 +84,20 @@ export class Tally {
       if (verdict === 'keep') this.skip(row, 'The customer already exists.');
       this.show(row, userId, verdict === 'create' || verdict === 'update' ? verdict : 'skip');
     }
-    if (this.file.kind !== 'credits') return 0;
+    if (!this.placements) return 0;
     if (this.halted.has(userId)) {
       this.settle(row, userId, EARLIER_ROW_FAILED);
       return undefined;
     }
-    const turn = this.turns.get(userId) ?? 0;
-    this.turns.set(userId, turn + 1);
-    return turn;
+    const placement = this.placements.get(row) ?? CHANGED_HANDS;
+    if ('cause' in placement || placement.userId !== userId) {
+      this.settle(row, userId, {
+        verdict: 'refuse',
+        ...('cause' in placement ? placement : CHANGED_HANDS),
+      });
+      return undefined;
+    }
+    return placement.turn;
   }
 
   /** Notes what the ledger said of a row. */
@@ -120,6 +135,7 @@ export class Tally {
       kind: this.file.kind,
       status: this.problems.length === 0 ? good : bad,
       batch,
+      earlierBatches: [],
       file: this.file,
       counts: this.counts,
       ...this.sums,
@@ -132,7 +148,7 @@ export class Tally {
 
   private howToMend(batch: string | null): Finding[] {
     if (batch === null || !this.isPartlyPaid || this.problems.length === 0) return [];
-    const cause = `Some rows are paid. Import a mended file as the batch ${batch}, or they are paid again.`;
+    const cause = `Some rows are paid. Import a mended file as the batch ${batch}, which skips them.`;
     return [{ line: null, column: null, cause }];
   }
 
@@ -169,4 +185,26 @@ export class Tally {
   private finding({ line }: Row, { field, cause }: ImportRemark): Finding {
     return { line, column: this.file.columns[field] ?? null, cause };
   }
+}
+
+const asArgument = (name: string): string =>
+  /^[\w:.-]+$/.test(name) ? name : `'${name.replaceAll("'", "'\\''")}'`;
+
+/** The refusal of a file that shares paid rows with earlier batches, which names both ways on. */
+export function sharedRowsReport(
+  file: ImportFile,
+  [likeliest, ...others]: readonly [EarlierBatch, ...EarlierBatch[]],
+): ImportReport {
+  const { batch, sharedRows, paidAt } = likeliest;
+  const cause = [
+    `The batch ${batch} already paid ${sharedRows} of this file's ${file.rows.length} rows, on ${paidAt.slice(0, 10)}.`,
+    `To extend it and pay only the other rows, use --batch ${asArgument(batch)}.`,
+    'To pay every row, give the batch a new name.',
+    ...others.map((other) => `The batch ${other.batch} paid ${other.sharedRows} of the rows too.`),
+  ].join(' ');
+  const problems = [{ line: null, column: null, cause }, ...file.problems];
+  return {
+    ...new Tally({ ...file, problems }, false).report(null),
+    earlierBatches: [likeliest, ...others],
+  };
 }

@@ -1,9 +1,19 @@
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
-import type { Actor, ImportCalls, ReplyOf, RequestOf } from '@wallet/contracts';
+import {
+  type Actor,
+  type CustomerMatch,
+  type ImportCalls,
+  PAID_ROWS_IN_A_PAGE,
+  type PaidRow,
+  type ReplyOf,
+  type RequestOf,
+  type UserId,
+} from '@wallet/contracts';
 import { minor } from '@wallet/money';
 import type { ImportFile, Row } from '../reading/vocabulary';
-import { type ImportReport, Tally } from './report';
+import { BatchPlan, type Placement } from './batch-plan';
+import { type ImportReport, sharedRowsReport, Tally } from './report';
 
 /** One append of the ledger's, so other callers never wait behind more than that. */
 const ROWS_IN_A_CALL = 500;
@@ -28,28 +38,53 @@ export interface Run {
 }
 
 /** The same however the file was saved or sorted. Paid rows are found by it, so it must never change. */
-function batchOf(rows: readonly Row[]): string {
+function hashOf(rows: readonly Row[]): string {
   const lines = rows.map(({ customer, amount, note, reference }) =>
     JSON.stringify([customer.email ?? customer.userId, minor(amount), note, reference]),
   );
   return createHash('sha256').update(lines.sort().join('\n')).digest('hex').slice(0, 16);
 }
 
+/** How a file of credits goes into its batch. */
+interface Credits {
+  readonly terms: Pick<RequestOf<'ledger.import'>, 'batch' | 'fileHash' | 'checkedAtEntryId'>;
+  readonly placements: ReadonlyMap<Row, Placement>;
+  /** What accounts said of each row, which the check need not ask again. */
+  readonly matches: readonly CustomerMatch[];
+}
+
+function matchCustomers(
+  { kind, rows }: ImportFile,
+  { actor, notify, call }: Run,
+  start: number,
+  apply: boolean,
+): Promise<readonly CustomerMatch[]> {
+  const customers = rows.slice(start, start + ROWS_IN_A_CALL).map((row) => row.customer);
+  if (customers.length === 0) return Promise.resolve([]);
+  return call('accounts.import', {
+    actor,
+    notify,
+    apply,
+    customers,
+    mayCreate: kind !== 'credits',
+  });
+}
+
 async function pass(
   file: ImportFile,
   run: Run,
-  batch: string | null,
   apply: boolean,
+  credits?: Credits,
 ): Promise<ImportReport> {
   const { kind, rows } = file;
   const step = { actor: run.actor, notify: run.notify, apply };
-  const tally = new Tally(file, apply);
+  const tally = new Tally(file, apply, credits?.placements);
+  const terms = credits?.terms ?? { batch: null };
 
-  const match = (start: number): Promise<ReplyOf<'accounts.import'>> => {
-    const customers = rows.slice(start, start + ROWS_IN_A_CALL).map((row) => row.customer);
-    if (customers.length === 0) return Promise.resolve([]);
-    return run.call('accounts.import', { ...step, customers, mayCreate: kind !== 'credits' });
-  };
+  const match = (start: number): Promise<readonly CustomerMatch[]> =>
+    credits && !apply
+      ? Promise.resolve(credits.matches.slice(start, start + ROWS_IN_A_CALL))
+      : matchCustomers(file, run, start, apply);
   const settle = async (start: number, matches: ReplyOf<'accounts.import'>): Promise<void> => {
     const admitted = matches.flatMap((matched, index) => {
       const row = rows[start + index];
@@ -64,7 +99,12 @@ async function pass(
       reference,
       expiresAt,
     }));
-    const verdicts = await run.call('ledger.import', { ...step, batch, adjust: run.adjust, moves });
+    const verdicts = await run.call('ledger.import', {
+      ...step,
+      ...terms,
+      adjust: run.adjust,
+      moves,
+    });
     for (const [index, verdict] of verdicts.entries()) {
       const asked = admitted[index];
       if (asked) tally.settle(asked.row, asked.userId, verdict);
@@ -80,12 +120,66 @@ async function pass(
     // With the embedded database nothing above need wait for I/O, and other requests must get in.
     await setImmediate();
   }
-  return tally.report(batch);
+  return tally.report(terms.batch);
+}
+
+async function checkThenApply(
+  file: ImportFile,
+  run: Run,
+  credits?: Credits,
+): Promise<ImportReport> {
+  const checked = await pass(file, run, false, credits);
+  return run.dryRun || checked.status === 'refused' ? checked : pass(file, run, true, credits);
+}
+
+async function paidRowsOf(run: Run, userIds: UserId[], batchId?: string): Promise<PaidRow[]> {
+  const paid: PaidRow[] = [];
+  for (let afterEntryId: number | undefined = 0; afterEntryId !== undefined;) {
+    const page: readonly PaidRow[] = await run.call('ledger.paid_rows', {
+      userIds,
+      batchId,
+      afterEntryId,
+    });
+    paid.push(...page);
+    afterEntryId = page[PAID_ROWS_IN_A_PAGE - 1]?.entryId;
+    await setImmediate();
+  }
+  return paid;
+}
+
+/** Compares each customer's rows with what was paid to them, before any row is judged. */
+async function runCredits(file: ImportFile, run: Run): Promise<ImportReport> {
+  const { rows } = file;
+  const fileHash = hashOf(rows);
+  const isNamed = run.batch !== undefined;
+  const batch = await run.call('ledger.batch', { name: run.batch, fileHash });
+  const stillChecking = (): void =>
+    run.onProgress?.({ phase: 'checking', done: 0, total: rows.length });
+
+  const matches: CustomerMatch[] = [];
+  for (let start = 0; start < rows.length; start += ROWS_IN_A_CALL) {
+    matches.push(...(await matchCustomers(file, run, start, false)));
+    stillChecking();
+    await setImmediate();
+  }
+
+  const plan = new BatchPlan(batch.id, rows, matches);
+  const { userIds } = plan;
+  for (let start = 0; start < userIds.length; start += ROWS_IN_A_CALL) {
+    const some = userIds.slice(start, start + ROWS_IN_A_CALL);
+    // Whoever names the batch has chosen already, so what other batches paid does not matter.
+    plan.place(some, await paidRowsOf(run, some, isNamed ? batch.id : undefined));
+    stillChecking();
+  }
+
+  const [likeliest, ...others] = plan.earlierBatches();
+  if (likeliest) return sharedRowsReport(file, [likeliest, ...others]);
+  const checkedAtEntryId = isNamed ? undefined : batch.lastEntryId;
+  const terms = { batch: batch.name, fileHash, checkedAtEntryId };
+  return checkThenApply(file, run, { terms, placements: plan.placements, matches });
 }
 
 /** Checks every row with the services that own it, and only then applies any. It keeps no state. */
-export async function runImport(file: ImportFile, run: Run): Promise<ImportReport> {
-  const batch = file.kind === 'credits' ? (run.batch ?? batchOf(file.rows)) : null;
-  const checked = await pass(file, run, batch, false);
-  return run.dryRun || checked.status === 'refused' ? checked : pass(file, run, batch, true);
+export function runImport(file: ImportFile, run: Run): Promise<ImportReport> {
+  return file.kind === 'credits' ? runCredits(file, run) : checkThenApply(file, run);
 }

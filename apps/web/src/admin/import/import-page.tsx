@@ -5,6 +5,7 @@ import { Field, SelectField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Notice, type Tone } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
+import { EarlierBatches } from './earlier-batches';
 import { Options } from './options';
 import { Findings, FirstRows, Totals } from './report';
 import { type Choices, type Progress, type Report, upload } from './upload';
@@ -48,6 +49,9 @@ interface Outcome {
   readonly choices: Choices;
 }
 
+const isSame = (one: Choices, other: Choices): boolean =>
+  (Object.keys({ ...one, ...other }) as (keyof Choices)[]).every((key) => one[key] === other[key]);
+
 export default function ImportPage(): ReactNode {
   const fields = useFields(UNCHOSEN);
   const { values: choices, set } = fields;
@@ -66,13 +70,20 @@ export default function ImportPage(): ReactNode {
   const isBusy = check.isBusy || apply.isBusy;
 
   const start = (some: Partial<Choices>): void => {
-    set({ ...some, meanings: {} });
+    // A batch that was chosen for one file must not answer the question for the next.
+    set({ ...some, meanings: {}, batch: '' });
     setOutcome(undefined);
   };
   const choose = async (file?: File): Promise<void> =>
     start({ file: file && { name: file.name, bytes: await file.arrayBuffer() } });
   const report = outcome?.report;
-  const isCurrent = outcome?.choices === choices;
+  const isCurrent = outcome !== undefined && isSame(outcome.choices, choices);
+  const sharesRows = report !== undefined && report.earlier_batches.length > 0;
+  const checkAs = (batch: string): void => {
+    if (isBusy) return;
+    set({ batch });
+    void check.run({ ...choices, batch });
+  };
 
   // The options can be long enough to push a new report off the screen.
   const verdict = useRef<HTMLDivElement>(null);
@@ -126,13 +137,17 @@ export default function ImportPage(): ReactNode {
       {report && (
         <Card title={outcome.choices.file?.name}>
           <div ref={verdict}>
-            {isCurrent ? (
+            {isCurrent && sharesRows ? (
+              <EarlierBatches report={report} onChoose={checkAs} />
+            ) : isCurrent ? (
               <Notice tone={VERDICTS[report.status][0]}>{VERDICTS[report.status][1]}</Notice>
             ) : (
               <Notice tone="warning">The options have changed. Check the file again.</Notice>
             )}
           </div>
-          <Findings title="Problems" findings={report.problems} total={report.counts.problems} />
+          {!sharesRows && (
+            <Findings title="Problems" findings={report.problems} total={report.counts.problems} />
+          )}
           {report.status !== 'refused' && <Totals report={report} />}
           {report.batch && ['applied', 'incomplete'].includes(report.status) && (
             <Copyable label="Batch name, to mend or extend this file later" text={report.batch} />

@@ -107,7 +107,7 @@ export function Options({
       {kind === 'credits' && (
         <TextField
           label="Batch name"
-          hint="Each row is paid once in a batch. An edited file pays every row again, unless you enter the name of its earlier batch."
+          hint="Each row is paid once in a batch. An earlier batch’s name pays only the new rows, and a new name pays them all."
           {...bind('batch')}
         />
       )}

@@ -21,6 +21,7 @@ import { AccountChanges } from './users/account-changes';
 import { Customers } from './users/customers';
 import { Erasures } from './users/erasures';
 import { KnownUsers } from './users/known-users';
+import { MailboxProofs } from './users/mailbox-proofs';
 import { OwnAccounts } from './users/own-accounts';
 import { Promotions } from './users/promotions';
 import { Users } from './users/users';
@@ -39,6 +40,7 @@ import { Users } from './users/users';
     KnownUsers,
     LoginLinks,
     Logins,
+    MailboxProofs,
     OwnAccounts,
     PasswordResets,
     Registrations,

@@ -8,7 +8,7 @@ import { Moves } from './bought/moves';
 import { News } from './bought/news';
 import { Redeeming } from './bought/redeeming';
 import { StaffActions } from './bought/staff-actions';
-import { createGiftTables } from './bought/tables';
+import { addAddressing, createGiftTables } from './bought/tables';
 import { GiftsData } from './personal-data';
 import { Announcements } from './wallet/announcements';
 import { WalletGifts } from './wallet/wallet-gifts';
@@ -23,5 +23,5 @@ class GiftsModule {}
 export const gifts: Service = {
   name: 'gifts',
   module: GiftsModule,
-  storage: [{ owner: 'gifts', migrations: [createGiftTables] }],
+  storage: [{ owner: 'gifts', migrations: [createGiftTables, addAddressing] }],
 };

@@ -1,7 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import type { Feeds, Published, User } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Consumers, Directory, type Effect, type Follower, Jobs } from '@wallet/messaging';
+import {
+  Consumers,
+  Directory,
+  type Effect,
+  type Follower,
+  Jobs,
+  MailboxLinks,
+  mayCollect,
+  Outbox,
+} from '@wallet/messaging';
 import { Clock, SECOND } from '@wallet/platform';
 import { Announcer } from './announcer';
 import { obstacle } from './rules';
@@ -9,7 +18,7 @@ import { pendingAt, REQUESTS, type Row } from './table';
 
 const BATCH_SIZE = 200;
 
-/** Requests to an address that no verified account has yet. */
+/** Requests to an address that no account had when they were made, until one proves the mailbox. */
 @Injectable()
 export class HeldRequests {
   private readonly accounts: Pick<Follower, 'catchUp'>;
@@ -18,6 +27,8 @@ export class HeldRequests {
     private readonly database: Database,
     private readonly directory: Directory,
     private readonly announcer: Announcer,
+    private readonly links: MailboxLinks,
+    private readonly outbox: Outbox,
     private readonly clock: Clock,
     consumers: Consumers,
     jobs: Jobs,
@@ -33,7 +44,7 @@ export class HeldRequests {
     });
   }
 
-  /** Attaches what belongs to every address that has been verified so far. */
+  /** Attaches what belongs to every address that has been proven so far. */
   async catchUp(): Promise<void> {
     await this.accounts.catchUp();
   }
@@ -47,7 +58,7 @@ export class HeldRequests {
       ),
     );
     if (users.size === 0) return undefined;
-    return (transaction) => this.attach(transaction, [...users.values()]);
+    return (transaction) => this.offerTo(transaction, [...users.values()]);
   }
 
   /** An account that opens while a request to it is being saved has its event before the row exists. */
@@ -63,7 +74,7 @@ export class HeldRequests {
     );
     const owners = found.filter((user) => user !== null);
     await this.database.transaction(async (transaction) => {
-      await this.attach(transaction, owners);
+      await this.offerTo(transaction, owners);
       await transaction.query(`UPDATE ${REQUESTS} SET is_rechecked = true WHERE id = ANY($1)`, [
         rows.map(({ id }) => id),
       ]);
@@ -83,16 +94,49 @@ export class HeldRequests {
   }
 
   /** A request that ended before its recipient heard of it stays unknown to them. */
-  private async attach(transaction: Transaction, owners: readonly User[]): Promise<void> {
-    const attached = await transaction.query<Pick<Row, 'id'>>(
-      `UPDATE ${REQUESTS} SET recipient_id = owner.user_id
-       FROM unnest($2::int[], $3::text[]) AS owner (user_id, email)
-       WHERE recipient_id IS NULL AND recipient_email = owner.email
-         AND requester_id <> owner.user_id AND (is_mailed OR ${pendingAt('$1')})
-       RETURNING id`,
-      [this.clock.date(), owners.map(({ id }) => id), owners.map(({ email }) => email)],
+  private async offerTo(transaction: Transaction, accounts: readonly User[]): Promise<void> {
+    const waiting = await transaction.query<Pick<Row, 'id' | 'recipient_email' | 'created_at'>>(
+      `SELECT id, recipient_email, created_at FROM ${REQUESTS}
+       WHERE recipient_id IS NULL AND recipient_email = ANY($2) AND (is_mailed OR ${pendingAt('$1')})
+       ORDER BY id FOR UPDATE`,
+      [this.clock.date(), accounts.map(({ email }) => email)],
     );
-    if (attached.length > 0) await this.mailOnce(transaction, attached);
+    for (const account of accounts) {
+      const rows = waiting.filter((row) => row.recipient_email === account.email);
+      const theirs = rows.filter((row) => mayCollect(account, row.created_at));
+      if (theirs.length > 0) await this.attach(transaction, theirs, account);
+      if (theirs.length < rows.length) await this.askForProof(transaction, account);
+    }
+  }
+
+  private async attach(
+    transaction: Transaction,
+    rows: readonly Pick<Row, 'id'>[],
+    owner: User,
+  ): Promise<void> {
+    const attached = await transaction.query<Pick<Row, 'id'>>(
+      `UPDATE ${REQUESTS} SET recipient_id = $2 WHERE id = ANY($1) AND requester_id <> $2 RETURNING id`,
+      [rows.map(({ id }) => id), owner.id],
+    );
+    await this.mailOnce(transaction, attached);
+  }
+
+  /** One mail serves all the pending requests that wait for the account's address. */
+  private async askForProof(transaction: Transaction, account: User): Promise<void> {
+    if (account.suspended) return;
+    const unasked = await transaction.query(
+      `UPDATE ${REQUESTS} SET asked_user_id = $2
+       WHERE recipient_id IS NULL AND recipient_email = $3 AND requester_id <> $2
+         AND asked_user_id IS DISTINCT FROM $2 AND ${pendingAt('$1')} RETURNING 1`,
+      [this.clock.date(), account.id, account.email],
+    );
+    if (unasked.length === 0) return;
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'money_request_needs_proof',
+      to: { email: account.email },
+      facts: { link: this.links.linkFor(account) },
+    });
   }
 
   private async mailOnce(

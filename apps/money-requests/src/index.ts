@@ -10,7 +10,7 @@ import { Hooks } from './hooks';
 import { RequestsData } from './personal-data';
 import { Reading } from './reading';
 import { Records } from './records';
-import { createRequestsTable } from './table';
+import { addAskedUser, createRequestsTable } from './table';
 
 @Module({
   controllers: [Accepting, Closing, Creating, Expiry, Reading],
@@ -21,5 +21,5 @@ class MoneyRequestsModule {}
 export const moneyRequests: Service = {
   name: 'money-requests',
   module: MoneyRequestsModule,
-  storage: [{ owner: 'money-requests', migrations: [createRequestsTable] }],
+  storage: [{ owner: 'money-requests', migrations: [createRequestsTable, addAskedUser] }],
 };

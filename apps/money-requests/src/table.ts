@@ -33,6 +33,11 @@ export const createRequestsTable: Migration = {
     CREATE INDEX ON ${REQUESTS} (recipient_email) WHERE recipient_id IS NULL;`,
 };
 
+export const addAskedUser: Migration = {
+  name: 'the account that was asked to prove its mailbox',
+  sql: `ALTER TABLE ${REQUESTS} ADD asked_user_id int;`,
+};
+
 export interface Row {
   readonly id: number;
   readonly status: MoneyRequestStatus;

@@ -65,6 +65,8 @@ interface GiftFacts {
 export interface GiftMails {
   gift_received: GiftFacts;
   gift_held: GiftFacts & { readonly code: string; readonly link: string };
+  /** To an address that an account took after the gift was bought. */
+  gift_needs_proof: { readonly amount: Minor; readonly link: string };
   gift_reversed: {
     readonly amount: Minor;
     readonly shortfall: Minor | null;

@@ -92,6 +92,8 @@ export interface MoneyRequestFacts {
 
 export interface MoneyRequestMails {
   walletpro_money_request_received: MoneyRequestFacts;
+  /** To an address that an account took after the request was made. */
+  money_request_needs_proof: { readonly link: string };
   walletpro_money_request_accepted: MoneyRequestFacts & { readonly transferId: string };
   walletpro_money_request_declined: MoneyRequestFacts;
   walletpro_money_request_cancelled: MoneyRequestFacts & { readonly by: string };

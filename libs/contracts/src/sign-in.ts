@@ -33,6 +33,8 @@ export interface SignInCalls {
     WithToken & { readonly password?: string; readonly signedInAs?: UserId },
     Result<{ readonly userId: UserId }>
   >;
+  /** The reader of an account's mail says that the account is theirs. */
+  'accounts.confirm_mailbox': Call<WithToken, Result<null>>;
   'accounts.log_in': Call<
     { readonly login: string; readonly password: string; readonly ip: string },
     Result<Login>

@@ -2,6 +2,7 @@ export * from './calls/bus';
 export * from './calls/bus-server';
 export * from './directory/caches';
 export * from './directory/directory';
+export * from './directory/mailbox-links';
 export * from './events/consumers';
 export * from './events/outbox';
 export * from './flows/replies';

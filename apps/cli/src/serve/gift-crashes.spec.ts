@@ -1,7 +1,14 @@
 import { Module } from '@nestjs/common';
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { createRuntime, InProcessNetwork, openService, Outbox, storageOf } from '@wallet/messaging';
+import {
+  MailboxLinks,
+  createRuntime,
+  InProcessNetwork,
+  openService,
+  Outbox,
+  storageOf,
+} from '@wallet/messaging';
 import { Config, Keyring, Log, Metrics, MovableClock, SECOND, Unavailable } from '@wallet/platform';
 
 const { ledger } = await import('@wallet/ledger');
@@ -56,8 +63,15 @@ const list = async (filter = {}) =>
   (await bus.call('gifts.list', { ...filter, slice: { page: 1, perPage: 100 } })).items;
 const look = async () => (await list({ orderId }))[0];
 const address = () => `${crypto.randomUUID()}@example.com`;
-const register = async (email = address()) =>
-  (await bus.call('accounts.create_customer', { actor, fields: { email } })).value;
+
+/** An account whose mailbox is proven. */
+async function register(email = address()) {
+  const { value: user } = await bus.call('accounts.create_customer', { actor, fields: { email } });
+  const link = new URL(new MailboxLinks(keyring, config).linkFor(user));
+  await bus.call('accounts.confirm_mailbox', { token: link.searchParams.get('token') });
+  return user;
+}
+
 const feedOf = async (service) =>
   (await bus.call(`${service}.feed`, { after: 0, limit: 500 })).map(({ event }) => event);
 

@@ -14,6 +14,7 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^get_nonce/, ({ ann }) => ({ caller: ann })],
   [/^(open|use)_login_link/, loginLink],
   [/^verify_email/, (s) => mailedToken(s, 'register', uniqueEmail())],
+  [/^confirm_mailbox/, mailboxToken],
   [/^reset_password/, async (s) => mailedToken(s, 'password_reset', (await s.someone()).email)],
   [/^request_password_reset/, async ({ someone }) => ({ email: (await someone()).email })],
   [/^(change|erase)_customer|create_login/, async (s) => ({ id: (await s.someone()).id })],
@@ -110,6 +111,12 @@ function transfer({ post, ann, bob }) {
 async function giftCode({ heldGift, store }) {
   const { text } = await store.nextMail((await heldGift()).email, 'gift_held');
   return { code: /^\w{5}(-\w{5}){3}$/m.exec(text)[0], caller: await store.customer() };
+}
+
+async function mailboxToken({ heldGift, store }) {
+  const { email } = await heldGift();
+  await store.customer({ email });
+  return { token: (await store.nextMail(email, 'gift_needs_proof')).token };
 }
 
 async function markedProduct({ store }) {

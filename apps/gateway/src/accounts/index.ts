@@ -3,6 +3,7 @@ import { ApplicationPasswordRoutes } from './application-password-routes';
 import { AuditRoutes } from './audit-routes';
 import { CustomerRoutes } from './customer-routes';
 import { LoginRoutes } from './login-routes';
+import { MailboxRoutes } from './mailbox-routes';
 import { MeRoutes } from './me-routes';
 import { RegistrationRoutes } from './registration-routes';
 import { SettingsRoutes } from './settings-routes';
@@ -13,6 +14,7 @@ export const ACCOUNT_ROUTES = [
   AuditRoutes,
   CustomerRoutes,
   LoginRoutes,
+  MailboxRoutes,
   MeRoutes,
   RegistrationRoutes,
   SettingsRoutes,

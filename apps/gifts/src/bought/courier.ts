@@ -1,5 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import { ok, type OrderEvent, refuse, type Result, SYSTEM } from '@wallet/contracts';
+import {
+  ok,
+  type OrderEvent,
+  refuse,
+  type Result,
+  SYSTEM,
+  type Timestamp,
+} from '@wallet/contracts';
 import { Database, isTransient, type Transaction } from '@wallet/database';
 import { Consumers, Directory, type Effect, Jobs } from '@wallet/messaging';
 import { Clock, Log, type Loop, SECOND, sharedProbe, Turns } from '@wallet/platform';
@@ -40,8 +47,10 @@ export class Courier {
       name: 'orders',
       source: 'payments',
       prepare: (events) => {
-        const lines = events.flatMap(({ event }) =>
-          event.type === 'gift_line.funded' || event.type === 'gift_line.refunded' ? [event] : [],
+        const lines = events.flatMap(({ event, at }) =>
+          event.type === 'gift_line.funded' || event.type === 'gift_line.refunded'
+            ? [{ ...event, at }]
+            : [],
         );
         if (lines.length === 0) return undefined;
         return async (transaction) => {
@@ -71,7 +80,10 @@ export class Courier {
     await this.round();
   }
 
-  private async noteLine(transaction: Transaction, line: OrderEvent): Promise<void> {
+  private async noteLine(
+    transaction: Transaction,
+    line: OrderEvent & { readonly at: Timestamp },
+  ): Promise<void> {
     const shared = [line.orderId, line.lineId, this.clock.date()];
     if (line.type === 'gift_line.refunded') {
       const gift = await transaction.first(
@@ -86,13 +98,13 @@ export class Courier {
     const { amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName } = line;
     await transaction.query(
       `INSERT INTO gifts.gifts (order_id, line_id, created_at, attend_at,
-         amount, recipient_email, message, delivery_date, buyer_id, buyer_first_name)
-       VALUES ($1, $2, $3, $3, $4, $5, $6, $7, $8, $9) ON CONFLICT DO NOTHING`,
-      [...shared, amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName],
+         amount, recipient_email, message, delivery_date, buyer_id, buyer_first_name, addressed_at)
+       VALUES ($1, $2, $3, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT DO NOTHING`,
+      [...shared, amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName, line.at],
     );
   }
 
-  /** An account may have gained a gift's address, or come out of suspension. */
+  /** An account may have gained or proven a gift's address, or come out of suspension. */
   private async noteAccounts(userIds: readonly number[]): Promise<Effect | undefined> {
     const users = await this.directory.usersById(userIds);
     if (users.size === 0) return undefined;
@@ -159,6 +171,11 @@ export class Courier {
         return record(async (transaction) => {
           this.news.status(transaction, await change(transaction, gift.id, { status: 'held' }));
           if (step.do === 'mail_code') await this.codes.issue(transaction, gift);
+        });
+      case 'mail_link':
+        return record(async (transaction) => {
+          await change(transaction, gift.id, { asked_user_id: step.account.id });
+          this.news.link(transaction, gift, step.account);
         });
       default:
         return this.moves.run({ actor: SYSTEM }, step, unchanged);

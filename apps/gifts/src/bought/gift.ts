@@ -8,6 +8,10 @@ export interface Gift {
   readonly line_id: string;
   readonly amount: Minor;
   readonly recipient_email: string;
+  /** When it was paid for, or when staff last gave it an address. */
+  readonly addressed_at: Date;
+  /** The account for which the address was last mailed a link to prove the mailbox. */
+  readonly asked_user_id: UserId | null;
   readonly recipient_id: UserId | null;
   readonly buyer_id: UserId | null;
   readonly buyer_first_name: string | null;

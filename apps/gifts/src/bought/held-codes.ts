@@ -18,7 +18,7 @@ const randomGroup = (): string =>
 /** A code has 98 random bits, so its plain digest gives nothing away and outlives any secret. */
 const hashOf = (code: string): string => digest(code.toUpperCase().replace(/[\s-]/g, ''));
 
-/** The codes of gifts for people who have no account. Only the mail holds one in full. */
+/** The codes of gifts that no account can take yet. Only the mail holds one in full. */
 @Injectable()
 export class HeldCodes {
   constructor(

@@ -3,11 +3,12 @@ import {
   expiredIn,
   type GiftMails,
   type Receipt,
+  type User,
   type UserId,
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Outbox } from '@wallet/messaging';
+import { MailboxLinks, Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, Config } from '@wallet/platform';
 import { type Gift, referenceOf } from './gift';
@@ -23,6 +24,7 @@ const factsOf = (gift: Gift): GiftMails['gift_received'] => ({
 export class News {
   constructor(
     private readonly outbox: Outbox,
+    private readonly links: MailboxLinks,
     private readonly currency: Currency,
     private readonly clock: Clock,
     private readonly config: Config,
@@ -35,6 +37,16 @@ export class News {
       to: { email: gift.recipient_email },
       about: [gift.buyer_id],
       facts: { ...factsOf(gift), code, link: `${this.config.publicUrl}${WALLET_PAGES_PATH}` },
+    });
+  }
+
+  link(transaction: Transaction, gift: Gift, account: User): void {
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'gift_needs_proof',
+      // To the bare address, since the name in the account may be a stranger's.
+      to: { email: gift.recipient_email },
+      facts: { amount: gift.amount, link: this.links.linkFor(account) },
     });
   }
 

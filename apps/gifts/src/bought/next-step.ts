@@ -1,4 +1,5 @@
-import type { User, UserId } from '@wallet/contracts';
+import { isErasedAddress, type User, type UserId } from '@wallet/contracts';
+import { mayCollect } from '@wallet/messaging';
 import { HOUR } from '@wallet/platform';
 import { DateTime } from 'luxon';
 import { type Gift, isUndelivered } from './gift';
@@ -10,6 +11,8 @@ export type MoneyStep =
 export type Step =
   | MoneyStep
   | { readonly do: 'mail_code' }
+  /** Asks whoever reads the address's mail whether this account is theirs. */
+  | { readonly do: 'mail_link'; readonly account: User }
   | { readonly do: 'hold' }
   /** Without a time, until a refund, an account or staff change something. */
   | { readonly do: 'wait'; readonly until: Date | null };
@@ -17,7 +20,7 @@ export type Step =
 export interface Circumstances {
   readonly now: number;
   readonly timezone: string;
-  /** Who owns the gift's address. */
+  /** The account that has the gift's address, proven or not. */
   readonly addressee: User | null;
 }
 
@@ -36,8 +39,21 @@ export function nextStep(gift: Gift, { now, timezone, addressee }: Circumstances
     // An hour at a time, because the store's time zone may change meanwhile.
     if (dueAt > now) return { do: 'wait', until: new Date(Math.min(dueAt, now + HOUR)) };
   }
-  if (!addressee) return gift.code_hash === null ? { do: 'mail_code' } : REST;
-  // No code: it would carry the gift past the suspension, into another account.
-  if (addressee.suspended) return gift.status === 'held' ? REST : { do: 'hold' };
-  return { do: 'deliver', userId: addressee.id };
+  if (addressee && isFor(gift, addressee)) {
+    if (!addressee.suspended) return { do: 'deliver', userId: addressee.id };
+    // No code: it would carry the gift past the suspension, into another account.
+    return gift.status === 'held' ? REST : { do: 'hold' };
+  }
+  // A gift that was put on hold during a suspension gets no code while that lasts.
+  if (addressee?.suspended && gift.status === 'held') return REST;
+  if (gift.code_hash === null) return { do: 'mail_code' };
+  if (!addressee || gift.asked_user_id === addressee.id) return REST;
+  return { do: 'mail_link', account: addressee };
+}
+
+/** Whether the account that has the gift's address is the one that the gift was meant for. */
+function isFor(gift: Gift, account: User): boolean {
+  if (isErasedAddress(account.email)) return true;
+  // A code shows that the account came later, whatever the clocks say.
+  return gift.code_hash === null ? mayCollect(account, gift.addressed_at) : account.isEmailProven;
 }

@@ -38,6 +38,8 @@ export class StaffActions {
       if (!gift.ok) return gift;
       if (gift.value.code_hash === null) return NO_CODE;
       await this.codes.issue(transaction, gift.value);
+      // If an account has taken the address, the courier mails its link again too.
+      await change(transaction, id, { asked_user_id: null, attend_at: this.clock.date() });
       this.outbox.audit(transaction, {
         actor,
         action: 'gift.resent',
@@ -54,7 +56,15 @@ export class StaffActions {
       const gift = await lockWaiting(transaction, id);
       if (!gift.ok) return gift;
       const address = { recipient_email: recipientEmail };
-      await change(transaction, id, { ...address, code_hash: null, attend_at: this.clock.date() });
+      const now = this.clock.date();
+      // Staff vouch for the account that has the address at this moment, and for no later one.
+      await change(transaction, id, {
+        ...address,
+        addressed_at: now,
+        code_hash: null,
+        asked_user_id: null,
+        attend_at: now,
+      });
       this.outbox.audit(transaction, {
         actor,
         action: 'gift.readdressed',

@@ -38,3 +38,11 @@ export const createGiftTables: Migration = {
       forget_at timestamptz NOT NULL
     );`,
 };
+
+export const addAddressing: Migration = {
+  name: 'when a gift was addressed, and which account was asked for proof',
+  sql: `
+    ALTER TABLE gifts.gifts ADD addressed_at timestamptz, ADD asked_user_id int;
+    UPDATE gifts.gifts SET addressed_at = created_at;
+    ALTER TABLE gifts.gifts ALTER addressed_at SET NOT NULL;`,
+};

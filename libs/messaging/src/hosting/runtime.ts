@@ -5,6 +5,7 @@ import { Plugins } from '@wallet/plugins';
 import { Bus } from '../calls/bus';
 import { Caches } from '../directory/caches';
 import { Directory } from '../directory/directory';
+import { MailboxLinks } from '../directory/mailbox-links';
 import type { Network } from '../network';
 
 /** What the services of one process share. */
@@ -52,6 +53,7 @@ export function withRuntime(
     [Bus, runtime.bus],
     [Caches, runtime.caches],
     [Directory, runtime.directory],
+    [MailboxLinks, new MailboxLinks(runtime.keyring, runtime.config)],
     [Plugins, runtime.plugins],
     ...more,
   ];

@@ -6,6 +6,7 @@ export const accounts: Rows[] = [
     rows: `
       POST C /register                                              400 400 400 400 400 400
       POST C /verify_email                                          400 400 400 400 400 400
+      POST C /confirm_mailbox                                       400 400 400 400 400 400
       POST C /password_reset                                        400 400 400 400 400 400
       POST C /password_reset/confirm                                400 400 400 400 400 400
       POST C /setup                                                 400 400 400 400 400 400

@@ -28,8 +28,22 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
       MESSAGE,
       'Create an account with this email address, and the gift goes into your wallet.',
       '{{link}}',
-      'If you have an account under another address, redeem this code there. It works once.',
+      'If you have an account already, under any address, redeem this code there. It works once.',
       '{{code}}',
+    ),
+  },
+  gift_needs_proof: {
+    title: 'Gift waiting for an account to be confirmed',
+    sample: { amount: '2500', link: SAMPLE_LINK },
+    amounts: ['amount'],
+    lane: 'bulk',
+    essential: true,
+    button: 'The account is mine',
+    subject: 'Confirm your account at {{store}} to receive a gift of {{amount}}',
+    body: letter(
+      'A gift of {{amount}} is waiting for this email address, and an account at {{store}} has recently been given the address. If that account is yours, confirm it and the gift goes into its wallet.',
+      '{{link}}',
+      'If you have no account at {{store}} with this address, do not confirm: the gift would go to a stranger. It stays safe while you do nothing. To get it, redeem the code from our other mail about this gift in an account under another address, or contact {{store}}.',
     ),
   },
   gift_reversed: {

@@ -25,6 +25,18 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
       'Nothing is paid unless you accept. If you have no wallet yet, register with this address to answer.',
     ),
   },
+  money_request_needs_proof: {
+    title: 'Money request waiting for an account to be confirmed',
+    sample: { link: SAMPLE_LINK },
+    lane: 'bulk',
+    button: 'The account is mine',
+    subject: 'Confirm your account at {{store}} to see a money request',
+    body: letter(
+      'A request for money is waiting for this email address, and an account at {{store}} has recently been given the address. If that account is yours, confirm it to see the request. Nothing is paid unless you accept.',
+      '{{link}}',
+      'If you have no account at {{store}} with this address, do not confirm: a stranger would get the requests and gifts that wait for you. Contact {{store}} instead.',
+    ),
+  },
   walletpro_money_request_accepted: {
     ...COMMON,
     title: 'Money request accepted',

@@ -35,7 +35,7 @@ export function Readdressing({ gift: { id, recipient_email } }: { gift: Gift }):
     >
       <TextField
         label="New email"
-        hint="A code that was sent to the old address stops working."
+        hint="An account that has this address gets the gift without proving the mailbox. Any code that was sent stops working."
         type="email"
         required
         value={address}

@@ -1,9 +1,11 @@
 import { Controller } from '@nestjs/common';
 import {
   type Actor,
+  isAllowanceSpent,
   type MoneyRequest,
   ok,
   type Outcome,
+  type PlannedMove,
   refuse,
   type Refused,
   type RequestOf,
@@ -12,20 +14,34 @@ import {
   type Transfer,
   transferId,
   transferIn,
+  type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Bus, Directory, type Flow, Handles, Settlements } from '@wallet/messaging';
+import {
+  Bus,
+  Directory,
+  type Flow,
+  Handles,
+  payUnderAllowance,
+  Settlements,
+} from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { Announcer } from './announcer';
 import { HeldRequests } from './held-requests';
 import { Records } from './records';
-import { needsPassword, NO_SUCH_REQUEST, obstacle, readyFor } from './rules';
+import { actsForPayer, needsPassword, NO_SUCH_REQUEST, obstacle, readyFor } from './rules';
 import { REQUESTS } from './table';
 
 const NO_PAYER = refuse('invalid_state', 'No account has the address that this request went to.');
 const OTHER_PAYER = refuse('recipient_invalid', 'This request went to another customer.');
 
 type Acceptance = RequestOf<'money-requests.accept'>;
+
+interface Payment extends PlannedMove {
+  readonly code?: string;
+}
+
+const referenceOf = (id: number): string => `money_request:#${id}`;
 
 interface Claimed {
   readonly id: number;
@@ -60,11 +76,36 @@ export class Accepting {
   }
 
   private async pay(acceptance: Acceptance): Promise<Outcome> {
-    const { id, actor } = acceptance;
+    const { id, actor, idempotency } = acceptance;
     const settings = await this.directory.settings();
     const planned = obstacle(settings) ?? (await this.plan(acceptance, settings));
     if (!planned.ok) return this.settlements.refuse(acceptance, planned);
+    const { instruction, unconfirmed, recipientLabel, code } = planned.value;
+    const post = (move: Transfer): Promise<Outcome> => this.post(acceptance, move, settings);
 
+    return payUnderAllowance({
+      hasCode: code !== undefined,
+      postUnconfirmed: unconfirmed && (() => post(unconfirmed)),
+      confirm: () =>
+        this.bus.call('transfers.confirm_payment', {
+          actor,
+          idempotency,
+          terms: { ...instruction, subject: referenceOf(id) },
+          instruction,
+          recipientLabel,
+          code,
+        }),
+      postConfirmed: () => post(instruction),
+      refuse: (refused) => this.settlements.refuse(acceptance, refused),
+    });
+  }
+
+  private post(
+    acceptance: Acceptance,
+    instruction: Transfer,
+    settings: Settings,
+  ): Promise<Outcome> {
+    const { id, actor } = acceptance;
     return this.payments.run(acceptance, async (transaction) => {
       const ready = await this.records.lockFor(transaction, 'accept', actor, id);
       if (!ready.ok) return ready;
@@ -72,8 +113,8 @@ export class Accepting {
       return ok({
         subject: { id, actor, notifyMerchant: settings.money_requests.notify_merchant },
         move: {
-          instruction: planned.value,
-          reference: `money_request:#${id}`,
+          instruction,
+          reference: referenceOf(id),
           note: ready.value.message ?? undefined,
           noteOwnerId: ready.value.requester_id,
         },
@@ -81,8 +122,8 @@ export class Accepting {
     });
   }
 
-  private async plan(acceptance: Acceptance, settings: Settings): Promise<Result<Transfer>> {
-    const { id, actor, password, recipientId } = acceptance;
+  private async plan(acceptance: Acceptance, settings: Settings): Promise<Result<Payment>> {
+    const { id, actor, password, code, recipientId } = acceptance;
     await this.held.catchUp();
     const ready = readyFor('accept', actor, await this.records.find(id), this.clock.date());
     if (!ready.ok) return ready;
@@ -90,7 +131,8 @@ export class Accepting {
     if (payerId === null) return NO_PAYER;
     if (recipientId !== undefined && recipientId !== payerId) return OTHER_PAYER;
 
-    if (actor.userId === payerId && needsPassword(settings)) {
+    const proof = await this.proofFor(actor, payerId, settings);
+    if (proof === 'password') {
       const proven = await this.bus.call('accounts.confirm_password', { actor, password });
       if (!proven.ok) return proven;
     }
@@ -101,7 +143,36 @@ export class Accepting {
       amount,
       note: message ?? undefined,
     });
-    return planned.ok ? planned : this.noteRefusal(acceptance, planned);
+    if (!planned.ok) return this.noteRefusal(acceptance, planned);
+    const move = planned.value;
+    if (actsForPayer(acceptance, payerId)) return ok({ ...move, unconfirmed: move.instruction });
+
+    const unconfirmed = await this.unlessSpent(move.unconfirmed);
+    if (proof !== 'mailed_code') return ok({ ...move, unconfirmed, code });
+    // One mailed code is enough: beyond the allowance, the payment's own stands for the password.
+    if (!unconfirmed) return ok({ ...move, unconfirmed, code: code ?? password });
+    const proven = await this.bus.call('accounts.confirm_password', {
+      actor,
+      password: password ?? code,
+    });
+    return proven.ok ? ok(move) : proven;
+  }
+
+  /** What `money_requests.step_up` asks of this caller. */
+  private async proofFor(
+    actor: Actor,
+    payerId: UserId,
+    settings: Settings,
+  ): Promise<'nothing' | 'password' | 'mailed_code'> {
+    if (actor.userId !== payerId || !needsPassword(settings)) return 'nothing';
+    const account = await this.bus.call('accounts.own_account', { actor });
+    return account.ok && !account.value.hasPassword ? 'mailed_code' : 'password';
+  }
+
+  /** Spares the request a claim that would be given back. The ledger decides again on posting. */
+  private async unlessSpent(unconfirmed: Transfer | null): Promise<Transfer | null> {
+    if (!unconfirmed?.allowance) return unconfirmed;
+    return isAllowanceSpent(await this.bus.call('ledger.check', unconfirmed)) ? null : unconfirmed;
   }
 
   private noteRefusal({ id, actor }: Acceptance, refused: Refused): Promise<Refused> {
@@ -118,6 +189,7 @@ export class Accepting {
     claimed: Claimed,
     outcome: Outcome,
   ): Promise<void> {
+    if (isAllowanceSpent(outcome)) return this.records.unclaim(transaction, claimed.id);
     if (!outcome.ok) return this.records.noteFailure(transaction, claimed.id, outcome.refusal);
     const transfer = transferIn(outcome.value);
     if (!transfer) throw new Error('The outcome of an acceptance holds no transfer');

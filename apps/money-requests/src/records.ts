@@ -47,6 +47,11 @@ export class Records {
     return row;
   }
 
+  /** For the holder of the row's claim. It leaves the request as it was before the claim. */
+  async unclaim(transaction: Transaction, id: number): Promise<void> {
+    await transaction.query(`UPDATE ${REQUESTS} SET is_claimed = false WHERE id = $1`, [id]);
+  }
+
   /** For the holder of the row's lock or claim. What the payer can mend leaves it pending. */
   async noteFailure(transaction: Transaction, id: number, refusal: Refusal): Promise<void> {
     const at = this.clock.date();

@@ -9,6 +9,7 @@ import {
   type Result,
   rulesOfRoles,
   type Settings,
+  type UserId,
 } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { type Row, statusOf } from './table';
@@ -41,6 +42,12 @@ export function ceilingFor(
 
 export const needsPassword = ({ money_requests: { step_up }, transfers }: Settings): boolean =>
   step_up === 'inherit' ? transfers.step_up : step_up === 'on';
+
+/** Staff need no code for a customer. For their own money they must name the payer, as in a transfer. */
+export const actsForPayer = (
+  { actor, recipientId }: { readonly actor: Actor; readonly recipientId?: UserId },
+  payerId: UserId,
+): boolean => actor.staff !== undefined && (actor.userId !== payerId || recipientId !== undefined);
 
 /** Nothing that the payer does would help: the requester cannot receive their money. */
 export const isBeyondMending = ({ code, byPlugin }: Refusal): boolean =>

@@ -31,7 +31,7 @@ import { WithdrawalDecisions } from './withdrawals/deciding';
 import { WithdrawalLookups } from './withdrawals/lookups';
 import { WithdrawalNews } from './withdrawals/news';
 import { WithdrawalRequests } from './withdrawals/requesting';
-import { createWithdrawalTables } from './withdrawals/tables';
+import { addConfirmed, createWithdrawalTables } from './withdrawals/tables';
 import { Withdrawals } from './withdrawals/withdrawals';
 
 @Module({
@@ -82,6 +82,7 @@ export const payments: Service = {
         createRefundRequestTables,
         createWithdrawalTables,
         addUncollected,
+        addConfirmed,
       ],
     },
   ],

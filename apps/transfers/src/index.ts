@@ -1,7 +1,8 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/messaging';
 import { Codes } from './codes/codes';
-import { Code, createCodeTables, Guess } from './codes/tables';
+import { StepUp } from './codes/step-up';
+import { addEntered, Code, createCodeTables, Guess } from './codes/tables';
 import { CompletedActions } from './hooks/completed-actions';
 import { QrCodes } from './qr/qr-codes';
 import { createQrTable, QrRecord } from './qr/table';
@@ -14,7 +15,7 @@ import { Transfers } from './sending/transfers';
 
 @Module({
   controllers: [QrCodes, Recipients, Transfers],
-  providers: [TransfersData, CompletedActions, Codes, Engine, Hooks, Planner],
+  providers: [TransfersData, CompletedActions, Codes, Engine, Hooks, Planner, StepUp],
 })
 class TransfersModule {}
 
@@ -24,7 +25,7 @@ export const transfers: Service = {
   storage: [
     {
       owner: 'transfers',
-      migrations: [createCodeTables, createQrTable],
+      migrations: [createCodeTables, createQrTable, addEntered],
       entities: [Code, Guess, QrRecord],
     },
   ],

@@ -1,7 +1,7 @@
 import type { Minor } from '@wallet/money';
 import type { Actor, Timestamp, UserId } from './actor';
 import type { EntryType, ExpiringCredit, Hold, Restrictions, StoreAccount } from './ledger-events';
-import type { Refusal } from './results';
+import { type Refusal, refuse, type Result } from './results';
 
 /** The ledger remembers this much of each wallet's spending, so no window may be longer. */
 export const LONGEST_WINDOW_SECONDS = 31 * 24 * 60 * 60;
@@ -11,6 +11,26 @@ export interface VelocityCap {
   readonly maxAmount?: Minor;
   readonly maxCount?: number;
 }
+
+/** What a wallet may pay to other people in 24 hours without a one-time code. */
+export interface Allowance {
+  readonly limit: Minor;
+  /**
+   * A random key for this one try. A refusal for the allowance is recorded under it and not under
+   * the command's key, which stays free for a try with a code. A late copy of the command still
+   * finds the refusal, so it cannot move money after its sender was told no.
+   */
+  readonly refusalKey: string;
+}
+
+/** For the service that sent the command. A customer is asked for a code instead. */
+export const ALLOWANCE_SPENT = refuse(
+  'allowance_spent',
+  'This would pass what can be paid without a code in 24 hours.',
+);
+
+export const isAllowanceSpent = (result: Result<unknown>): boolean =>
+  !result.ok && result.refusal.code === ALLOWANCE_SPENT.refusal.code && !result.refusal.byPlugin;
 
 interface ForWallet {
   readonly userId: UserId;
@@ -47,6 +67,8 @@ export interface Transfer extends Arriving {
   readonly fee: Minor;
   /** Left out for a move that the daily limit neither stops nor counts. Null counts only. */
   readonly dailyLimit?: Minor | null;
+  /** Left out for a move that uses none of the allowance. Null counts only. */
+  readonly allowance?: Allowance | null;
   readonly caps: readonly VelocityCap[];
 }
 
@@ -156,6 +178,9 @@ export type Instruction =
   | Restrict
   | Refuse;
 
+export const refusalKeyOf = (instruction: Instruction): string | undefined =>
+  instruction.do === 'transfer' ? instruction.allowance?.refusalKey : undefined;
+
 export interface LedgerCommand {
   /** The first outcome under a key, a refusal too, is the outcome for ever. */
   readonly key: string;
@@ -179,6 +204,7 @@ export type LedgerRefusalCode =
   | 'transfers_locked'
   | 'daily_limit_exceeded'
   | 'velocity_limit_exceeded'
+  | 'allowance_spent'
   | 'debt_outstanding'
   | 'debt_overdue'
   | 'debt_cap_exceeded'

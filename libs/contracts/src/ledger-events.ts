@@ -128,8 +128,15 @@ export interface Posting {
   readonly holdPlaced?: Hold;
   readonly debts?: readonly DebtChange[];
   readonly reversal?: Reversal;
-  /** What counts towards velocity caps and, if `daily`, towards the daily transfer limit. */
-  readonly spent?: { readonly userId: UserId; readonly amount: Minor; readonly daily: boolean };
+  /** What counts towards velocity caps. */
+  readonly spent?: {
+    readonly userId: UserId;
+    readonly amount: Minor;
+    /** It also counts towards the daily transfer limit. */
+    readonly daily: boolean;
+    /** It also counts towards the allowance for payments without a code. */
+    readonly unconfirmed?: true;
+  };
   /** Counts wallet-to-wallet moves from 1. */
   readonly transferNumber?: number;
 }

@@ -118,7 +118,11 @@ export interface MoneyRequestsCalls {
   'money-requests.log': Call<Listing, Page<MoneyRequest>>;
   /** With `recipientId`, it is refused unless that customer is the one who would pay. */
   'money-requests.accept': Call<
-    OfRequest & { readonly password?: string; readonly recipientId?: UserId },
+    OfRequest & {
+      readonly password?: string;
+      readonly code?: string;
+      readonly recipientId?: UserId;
+    },
     Result<MoneyRequest>
   >;
   'money-requests.decline': Call<OfRequest, Result<MoneyRequest>>;

@@ -29,13 +29,17 @@ interface Receipt {
   readonly note: string | null;
 }
 
+interface CodeFacts {
+  readonly code: string;
+  readonly recipient: string;
+  readonly amount: Minor;
+  readonly fee: Minor;
+}
+
 export interface TransferMails {
-  transfer_code: {
-    readonly code: string;
-    readonly recipient: string;
-    readonly amount: Minor;
-    readonly fee: Minor;
-  };
+  transfer_code: CodeFacts;
+  /** For every other payment. `purpose` names its kind, such as "gift". */
+  payment_code: CodeFacts & { readonly purpose: string };
   transfer_sent: Receipt & { readonly recipient: string; readonly fee: Minor | null };
   transfer_received: Receipt & { readonly sender: string };
 }

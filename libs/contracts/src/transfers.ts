@@ -3,7 +3,7 @@ import type { UserQuery } from './accounts';
 import type { Acting, Timestamp, UserId } from './actor';
 import type { Call } from './calls';
 import type { TransferView } from './ledger';
-import type { Transfer } from './ledger-commands';
+import type { Spend, Transfer } from './ledger-commands';
 import type { Refusal, Result } from './results';
 
 export interface TransferRequest extends Acting {
@@ -28,10 +28,39 @@ export interface CodeSent extends Quote {
 
 /** A move that another service owns, and that falls under the transfer rules. */
 export interface MoveToPlan {
-  readonly type: 'transfer_request' | 'gift';
+  readonly type: 'transfer_request';
   readonly senderId: UserId;
   readonly recipientId: UserId;
   readonly amount: Minor;
+  readonly note?: string;
+}
+
+export interface PlannedMove {
+  /** To post with a code, or for staff. It uses none of the allowance. */
+  readonly instruction: Transfer;
+  /** To post without a code. Null if the move needs one whatever is left of the allowance. */
+  readonly unconfirmed: Transfer | null;
+  /** The recipient, as a code's mail names them. */
+  readonly recipientLabel: string;
+}
+
+/** What a one-time code is bound to. It is wrong for a payment that differs in any of these. */
+export interface CodeTerms {
+  readonly type: Transfer['type'] | 'withdrawal';
+  readonly senderId: UserId;
+  /** A withdrawal has none. */
+  readonly recipientId?: UserId;
+  readonly amount: Minor;
+  readonly fee: Minor;
+  /** What else makes it this one payment, such as the money request that it pays. */
+  readonly subject?: string;
+}
+
+export interface PaymentToConfirm {
+  readonly terms: CodeTerms;
+  /** No code is mailed while the ledger would refuse this. */
+  readonly instruction: Transfer | Spend;
+  readonly recipientLabel: string;
   readonly note?: string;
 }
 
@@ -65,7 +94,7 @@ export interface TransfersCalls {
   'transfers.confirm': Call<TransferRequest & { readonly code: string }, Result<TransferView>>;
   /** If a code is needed and none is given, mails one and refuses with `otp_required`. */
   'transfers.send': Call<TransferRequest & { readonly code?: string }, Result<TransferView>>;
-  /** A wallet gift under the transfer rules. Asks for a code as `transfers.send` does. */
+  /** A wallet gift that has passed the gift rules. Asks for a code as `transfers.send` does. */
   'transfers.send_gift': Call<
     Omit<TransferRequest, 'senderId'> & { readonly code?: string },
     Result<TransferView>
@@ -75,11 +104,20 @@ export interface TransfersCalls {
     Result<Quote>
   >;
   /**
-   * The ledger's instruction for a move that passes every rule and filter. It moves and records
+   * The ledger's instructions for a move that passes every rule and filter. It moves and records
    * nothing, and the ledger still decides the balance and the limits. A refusal with
    * `service_unavailable` means that kyc or a plugin failed, and is worth another try.
    */
-  'transfers.plan': Call<MoveToPlan, Result<Transfer>>;
+  'transfers.plan': Call<MoveToPlan, Result<PlannedMove>>;
+  /**
+   * For a payment that another service posts. Checks the code, or without one mails it and refuses
+   * with `otp_required`. It does not spend the code, so the terms need a `subject` that can be paid
+   * only once.
+   */
+  'transfers.confirm_payment': Call<
+    Acting & PaymentToConfirm & { readonly code?: string },
+    Result<null>
+  >;
   /** Why this customer cannot pay in each way now, or null. */
   'transfers.obstacles': Call<
     { readonly userId: UserId },

@@ -67,8 +67,10 @@ export interface WithdrawalsCalls {
     { readonly userId: UserId; readonly amount: Minor },
     Result<WithdrawalQuote>
   >;
+  /** New payout details need a one-time code, which is asked for as `transfers.send` does. */
   'payments.request_withdrawal': Call<
-    Acting & Pick<Withdrawal, 'userId' | 'amount' | 'method' | 'details'>,
+    Acting &
+      Pick<Withdrawal, 'userId' | 'amount' | 'method' | 'details'> & { readonly code?: string },
     Result<Withdrawal>
   >;
   /** Staff approve or reject; only the owner cancels. */

@@ -5,6 +5,7 @@ export * from './directory/directory';
 export * from './directory/mailbox-links';
 export * from './events/consumers';
 export * from './events/outbox';
+export * from './flows/allowance';
 export * from './flows/replies';
 export * from './flows/settlements';
 export * from './hosting/choose-network';

@@ -43,6 +43,13 @@ export class ClaimsTwin {
     return transaction.run((work) => work.update(this.schema.claims, key, isOpen, closed));
   }
 
+  lockPending(transaction: TransactionTwin, key: string) {
+    return transaction.run(async (work) => {
+      await work.update(this.schema.claims, key, always, (claim) => claim);
+      return work.get(this.schema.claims, key)?.pending ?? undefined;
+    });
+  }
+
   find(key: string) {
     return this.database.run((work) => {
       const claim = work.get(this.schema.claims, key);

@@ -20,7 +20,7 @@ import { OwnGift, ownGiftOf } from './gift-shapes';
 class NewGift {
   @Field.text() recipient_email!: string;
   @Field.signedAmount() amount!: Minor | { problem: string };
-  @Field.secret({ optional: true, max: 64, about: 'Needed only under the transfer rules.' })
+  @Field.secret({ optional: true, max: 64, about: 'Leave it out to have one sent.' })
   otp?: string;
 }
 

@@ -39,6 +39,7 @@ class OneRequest {
 class Acceptance extends OneRequest {
   @Field.secret({ optional: true, about: 'Or the mailed code, for an account without one.' })
   password?: string;
+  @Field.secret({ optional: true, max: 64, about: 'Leave it out to have one sent.' }) otp?: string;
   @Field.id({ optional: true, about: 'For staff: refuses unless this customer is the payer.' })
   recipient_id?: UserId;
 }
@@ -129,7 +130,7 @@ export class MoneyRequestRoutes {
   })
   async accept({ input, acting }: ApiCall<Acceptance>): Promise<ShownRequest> {
     const { id, password, recipient_id: recipientId } = input;
-    const acceptance = { ...acting, id, password, recipientId };
+    const acceptance = { ...acting, id, password, recipientId, code: input.otp || undefined };
     return this.showOne(acting.actor, await this.bus.call('money-requests.accept', acceptance));
   }
 

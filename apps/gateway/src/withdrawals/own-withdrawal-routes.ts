@@ -29,6 +29,7 @@ class NewWithdrawal extends Wanted {
   @Field.text({ max: 64, about: 'Such as `bank_transfer` or `paypal`.' }) method!: string;
   @Field.textOrRecord({ max: 2000, about: 'Where the money goes. It is stored encrypted.' })
   details!: PayoutDetails;
+  @Field.secret({ optional: true, max: 64, about: 'Leave it out to have one sent.' }) otp?: string;
 }
 
 @Controller()
@@ -63,7 +64,7 @@ export class OwnWithdrawalRoutes {
   })
   async request({ input, acting, userId }: ApiCall<NewWithdrawal>): Promise<Wire<typeof Own>> {
     const { amount, method, details } = input;
-    const request = { ...acting, userId, amount, method, details };
+    const request = { ...acting, userId, amount, method, details, code: input.otp || undefined };
     const withdrawal = accepted(await this.bus.call('payments.request_withdrawal', request));
     return ownOf(withdrawal, this.currency);
   }

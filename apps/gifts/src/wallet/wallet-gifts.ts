@@ -1,6 +1,5 @@
 import { Controller } from '@nestjs/common';
 import {
-  capsOf,
   notFound,
   ok,
   type Outcome,
@@ -13,7 +12,6 @@ import {
   type WalletGift,
 } from '@wallet/contracts';
 import { Bus, Directory, Handles, Settlements } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import { checkGift, obstacle, wordedForGifts } from './rules';
 
 const NO_SUCH_SENDER = notFound('sender');
@@ -32,7 +30,6 @@ export class WalletGifts {
     private readonly bus: Bus,
     private readonly directory: Directory,
     private readonly settlements: Settlements,
-    private readonly currency: Currency,
   ) {}
 
   @Handles('gifts.send')
@@ -64,24 +61,8 @@ export class WalletGifts {
     const recipient = obstacle(settings, sender) ?? checkGift(sender, addressee, amount);
     if (!recipient.ok) return this.refuse(gift, recipient);
 
-    if (settings.gifts.apply_transfer_rules) {
-      const request = { actor, idempotency, recipient: { email }, amount, code };
-      return this.bus.call('transfers.send_gift', request);
-    }
-    return giftIn(
-      await this.settlements.post(gift, {
-        instruction: {
-          do: 'transfer',
-          type: 'gift',
-          senderId: sender.id,
-          recipientId: recipient.value.id,
-          amount,
-          fee: '0',
-          caps: capsOf(settings, this.currency),
-          lifetimeDays: settings.credit.expiry_days ?? undefined,
-        },
-      }),
-    );
+    const request = { actor, idempotency, recipient: { email }, amount, code };
+    return this.bus.call('transfers.send_gift', request);
   }
 
   private async refuse(gift: WalletGift, refused: Refused): Promise<Result<TransferView>> {

@@ -10,6 +10,7 @@ import {
   withEntry,
   withHold,
   withoutHold,
+  withSpent,
 } from './wallet';
 
 export interface Totals {
@@ -100,13 +101,7 @@ function post(book: Book, event: Posted): void {
   if (holdPlaced) book.change(holdPlaced.userId, (wallet) => withHold(wallet, holdPlaced));
   for (const debt of debts) book.change(debt.userId, (wallet) => withDebtChange(wallet, debt));
   followBought(book, event);
-  if (spent) {
-    book.change(spent.userId, (wallet) =>
-      changed(wallet, {
-        spending: wallet.spending.with(totals.lastEventAt, BigInt(spent.amount), spent.daily),
-      }),
-    );
-  }
+  if (spent) book.change(spent.userId, (wallet) => withSpent(wallet, spent, totals.lastEventAt));
 
   const storeAccounts = { ...totals.storeAccounts };
   for (const { account, amount } of storeLegs)

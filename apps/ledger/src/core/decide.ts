@@ -1,8 +1,10 @@
 import {
   type EventHeader,
   type Instruction,
+  isAllowanceSpent,
   type LedgerCommand,
   type LedgerEvent,
+  refusalKeyOf,
   type Refuse,
   type Restrict,
   type SealedNote,
@@ -55,7 +57,10 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
   }
 
   const decision = decidePosting(new Legs(book, now), instruction);
-  if (!decision.ok) return { type: 'Refused', ...header, refusal: decision.refusal };
+  if (!decision.ok) {
+    const refusalKey = isAllowanceSpent(decision) ? refusalKeyOf(instruction) : undefined;
+    return { type: 'Refused', ...header, key: refusalKey ?? key, refusal: decision.refusal };
+  }
   const { transferNumber, entries } = decision.value;
   if (entries.some(({ userId }) => book.wallet(userId).closed))
     return { type: 'Refused', ...header, refusal: WALLET_CLOSED };

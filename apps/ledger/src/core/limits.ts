@@ -1,4 +1,6 @@
 import {
+  type Allowance,
+  ALLOWANCE_SPENT,
   type LedgerRefusalCode,
   type Posting,
   refuse,
@@ -41,6 +43,17 @@ export function dailyLimit(
   if (!limit || wallet.spending.since(now - DAY_MS).daily + amount <= BigInt(limit))
     return undefined;
   return refuse('daily_limit_exceeded', 'This would pass the limit on transfers in 24 hours.');
+}
+
+export function allowanceSpent(
+  wallet: Wallet,
+  amount: bigint,
+  allowance: Allowance | null | undefined,
+  now: number,
+): Objection {
+  if (!allowance) return undefined;
+  const used = wallet.unconfirmed?.since(now - DAY_MS).amount ?? 0n;
+  return used + amount > BigInt(allowance.limit) ? ALLOWANCE_SPENT : undefined;
 }
 
 export function velocity(

@@ -3,6 +3,7 @@ import {
   type Debit,
   type Expire,
   ok,
+  type Posting,
   type Reclassify,
   refuse,
   type Transfer,
@@ -11,6 +12,7 @@ import { total } from '@wallet/money';
 import { endOfLifetime, expiringNoLaterThan, lot, soonest } from './credit';
 import type { Legs } from './legs';
 import {
+  allowanceSpent,
   dailyLimit,
   type Decision,
   INSUFFICIENT_BALANCE,
@@ -53,7 +55,9 @@ export function transfer(legs: Legs, instruction: Transfer): Decision {
     (senderId === recipientId || legs.wallet(recipientId).suspended ? CANNOT_RECEIVE : undefined) ??
     (total(legs.spendable(senderId)) < amount + fee ? INSUFFICIENT_BALANCE : undefined) ??
     dailyLimit(sender, amount, instruction.dailyLimit, legs.now) ??
-    velocity(sender, amount, instruction.caps, legs.now);
+    velocity(sender, amount, instruction.caps, legs.now) ??
+    // Last, so that nobody is asked for a code and then refused for another reason.
+    allowanceSpent(sender, amount, instruction.allowance, legs.now);
   if (objection) return objection;
 
   const sent = soonest(legs.spendable(senderId), amount);
@@ -64,10 +68,11 @@ export function transfer(legs: Legs, instruction: Transfer): Decision {
   legs.take(senderId, 'transfer_fee', soonest(legs.spendable(senderId), fee), 'fees');
   legs.collectShortfalls(recipientId);
 
-  const spent = {
+  const spent: Posting['spent'] = {
     userId: senderId,
     amount: instruction.amount,
     daily: instruction.dailyLimit !== undefined,
+    unconfirmed: instruction.allowance !== undefined || undefined,
   };
   return ok(legs.posting({ spent, transferNumber: legs.nextTransferNumber }));
 }

@@ -3,6 +3,7 @@ import type {
   DebtChange,
   Entry,
   Hold,
+  Posting,
   Restrictions,
   Timestamp,
   UserId,
@@ -27,6 +28,8 @@ export interface Wallet extends Restrictions {
   readonly debts: readonly Debt[];
   readonly bought?: Bought;
   readonly spending: Spending;
+  /** The part of that spending which counts towards the allowance, if there ever was any. */
+  readonly unconfirmed?: Spending;
   readonly lastEntryMac: string;
   readonly lastActivityAt: Timestamp | null;
 }
@@ -55,6 +58,7 @@ export const changed = (wallet: Wallet, change: Partial<Wallet>): Wallet & Every
   debts: change.debts ?? wallet.debts,
   bought: change.bought ?? wallet.bought,
   spending: change.spending ?? wallet.spending,
+  unconfirmed: change.unconfirmed ?? wallet.unconfirmed,
   staffLock: change.staffLock ?? wallet.staffLock,
   selfLock: change.selfLock ?? wallet.selfLock,
   suspended: change.suspended ?? wallet.suspended,
@@ -104,6 +108,19 @@ export function withEntry(wallet: Wallet, entry: Entry, at: Timestamp): Wallet {
   );
   const free = (amount < 0n ? minus : plus)(wallet.free, creditOf(entry));
   return changed(wallet, { balance, free, lastEntryMac: entry.mac ?? '', lastActivityAt: at });
+}
+
+export function withSpent(
+  wallet: Wallet,
+  spent: NonNullable<Posting['spent']>,
+  at: number,
+): Wallet {
+  const { spending, unconfirmed = Spending.none } = wallet;
+  const amount = BigInt(spent.amount);
+  return changed(wallet, {
+    spending: spending.with(at, amount, spent.daily),
+    unconfirmed: spent.unconfirmed && unconfirmed.with(at, amount, spent.daily),
+  });
 }
 
 export function withHold(wallet: Wallet, hold: Hold): Wallet {

@@ -34,6 +34,8 @@ export function assertWellFormed(instruction: Instruction): void {
       'A window is too long',
     );
   }
+  if ('allowance' in instruction && instruction.allowance)
+    assert(isIndexable(instruction.allowance.refusalKey), 'The refusal key cannot be indexed');
   if ('loan' in instruction && instruction.loan)
     assert(instruction.purpose === 'purchase', 'Money is lent only for a purchase');
   const ids =

@@ -8,7 +8,7 @@ import { Spending } from '../core/spending';
 import type { Wallet } from '../core/wallet';
 import type { Link } from './chain';
 
-/** Change it along with the shape of a wallet: older snapshots are then ignored. */
+/** Change it when older snapshots would give a wrong wallet: they are then ignored. */
 const FORMAT = 2;
 const WALLETS_PER_PART = 1000;
 
@@ -26,11 +26,12 @@ interface Header extends Omit<Totals, 'storeAccounts'> {
   readonly parts: number;
 }
 
-type PackedWallet = Omit<Wallet, 'balance' | 'free' | 'spending'> & {
+type PackedWallet = Omit<Wallet, 'balance' | 'free' | 'spending' | 'unconfirmed'> & {
   readonly userId: UserId;
   readonly balance: string;
   readonly free: Parameters<typeof creditOf>[0];
   readonly spending: string;
+  readonly unconfirmed?: string;
 };
 
 const pack = ([userId, wallet]: [UserId, Wallet]): PackedWallet => ({
@@ -39,6 +40,7 @@ const pack = ([userId, wallet]: [UserId, Wallet]): PackedWallet => ({
   balance: minor(wallet.balance),
   free: { amount: minor(total(wallet.free)), expiring: expiringParts(wallet.free) },
   spending: wallet.spending.pack(),
+  unconfirmed: wallet.unconfirmed?.pack(),
 });
 
 const unpack = ({ userId, ...packed }: PackedWallet): [UserId, Wallet] => [
@@ -48,6 +50,7 @@ const unpack = ({ userId, ...packed }: PackedWallet): [UserId, Wallet] => [
     balance: BigInt(packed.balance),
     free: creditOf(packed.free),
     spending: Spending.unpack(packed.spending),
+    unconfirmed: packed.unconfirmed === undefined ? undefined : Spending.unpack(packed.unconfirmed),
   },
 ];
 

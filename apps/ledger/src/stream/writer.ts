@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { Outcome } from '@wallet/contracts';
+import { type Outcome, refusalKeyOf } from '@wallet/contracts';
 import { MAX_APPEND_BYTES, type NewEvent } from '@wallet/event-store';
 import { type Clock, currentCorrelationId, Unavailable } from '@wallet/platform';
 import { Book, evolve } from '../core/book';
@@ -25,6 +25,12 @@ interface Waiting {
   readonly correlationId: string | undefined;
   readonly resolve: (outcome: Outcome) => void;
   readonly reject: (error: unknown) => void;
+}
+
+/** The keys that a command's event may have. A refusal of this very try outranks a later success. */
+function keysOf({ key, instruction }: Command): string[] {
+  const refusalKey = refusalKeyOf(instruction);
+  return refusalKey === undefined ? [key] : [refusalKey, key];
 }
 
 /**
@@ -55,7 +61,7 @@ export class Writer {
     const { journal, index } = this.parts;
     while (this.queue.length > 0) {
       const batch = this.queue.splice(0, MAX_BATCH);
-      const keys = batch.map(({ command }) => command.key);
+      const keys = batch.flatMap(({ command }) => keysOf(command));
       try {
         const unanswered = await withKnownKeys(journal, index, keys, (find) =>
           this.commit(batch, find),
@@ -83,7 +89,9 @@ export class Writer {
 
     for (const waiting of batch) {
       const { command, correlationId } = waiting;
-      const [earlier, inThisBatch] = [findEarlier(command.key), records.get(command.key)];
+      const key =
+        keysOf(command).find((one) => records.has(one) || findEarlier(one)) ?? command.key;
+      const [earlier, inThisBatch] = [findEarlier(key), records.get(key)];
       if (earlier) waiting.resolve(outcomeOf(earlier, command.request));
       else if (inThisBatch) decided.set(waiting, inThisBatch);
       else if (waiting.isLate())
@@ -103,7 +111,7 @@ export class Writer {
           draft.apply(evolve(draft, record.event));
           head = record;
           events.push({ id: randomUUID(), type: record.event.type, data });
-          records.set(command.key, record);
+          records.set(event.key, record);
           decided.set(waiting, record);
         } catch (bug) {
           waiting.reject(bug);

@@ -70,7 +70,8 @@ export class Texter {
 
   /** Plugins see the placeholders, never the code. If they fail, the built-in wording stands. */
   private async filtered(builtIn: Template, { template, userId }: Outgoing): Promise<Template> {
-    if (template !== 'transfer_code' || !builtIn.sms || !userId) return builtIn;
+    const confirmsPayment = template === 'transfer_code' || template === 'payment_code';
+    if (!confirmsPayment || !builtIn.sms || !userId) return builtIn;
     const sms = await this.plugins.filter(WORDING_HOOK, builtIn.sms, userId);
     if (!sms.ok) return builtIn;
     const problem = problemWith(sms.value, 'body', builtIn);

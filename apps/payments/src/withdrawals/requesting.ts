@@ -20,6 +20,7 @@ import { Bus, Directory, type Flow, Handles, Settlements } from '@wallet/messagi
 import { Currency, type Minor } from '@wallet/money';
 import { Clock, Keyring } from '@wallet/platform';
 import { WithdrawalNews } from './news';
+import { codeSubject, isKnown } from './payout-details';
 import { quoteFor } from './quote';
 import { idIn, referenceOf, Withdrawals } from './withdrawals';
 
@@ -115,17 +116,56 @@ export class WithdrawalRequests {
     const settings = await this.directory.settings();
     const quote = await this.offer(settings, userId, amount);
     if (!quote.ok) return this.settlements.refuse(request, quote);
+    const confirmed = await this.confirmDetails(request, quote.value, settings);
+    if (!confirmed.ok) return this.settlements.refuse(request, confirmed);
 
     return this.holding.run(request, async (transaction) => {
       const row = await transaction.first<{ id: number }>(
-        `INSERT INTO payments.withdrawals (user_id, amount, fee, method, details, created_at)
-         VALUES ($1, $2, $3, $4, $5, $6) RETURNING id`,
-        [userId, amount, quote.value.fee, method, this.keyring.seal(details), this.clock.date()],
+        `INSERT INTO payments.withdrawals (user_id, amount, fee, method, details, created_at, is_confirmed)
+         VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id`,
+        [
+          userId,
+          amount,
+          quote.value.fee,
+          method,
+          this.keyring.seal(details),
+          this.clock.date(),
+          confirmed.value,
+        ],
       );
       if (!row) throw new Error('A withdrawal was not stored');
       const instruction = holdFor(row.id, userId, amount, capsOf(settings, this.currency));
       return ok({ subject: row.id, move: { instruction, reference: instruction.id } });
     });
+  }
+
+  /** New payout details need a code. Gives whether one was checked. */
+  private async confirmDetails(
+    request: Request,
+    { fee }: WithdrawalQuote,
+    settings: Settings,
+  ): Promise<Result<boolean>> {
+    if (!settings.transfers.step_up) return ok(false);
+    const { actor, idempotency, userId, amount, method, code } = request;
+    const past = await this.withdrawals.past(userId, method);
+    if (isKnown(request, past)) return ok(false);
+
+    const confirmed = await this.bus.call('transfers.confirm_payment', {
+      actor,
+      idempotency,
+      terms: {
+        type: 'withdrawal',
+        senderId: userId,
+        amount,
+        fee,
+        subject: codeSubject(request, past),
+      },
+      instruction: holdFor(TRIAL, userId, amount, capsOf(settings, this.currency)),
+      // The details themselves go in no mail.
+      recipientLabel: `new payout details (${method})`,
+      code,
+    });
+    return confirmed.ok ? ok(true) : confirmed;
   }
 
   private async finish(transaction: Transaction, id: number, outcome: Outcome): Promise<void> {

@@ -26,3 +26,8 @@ export const createWithdrawalTables: Migration = {
     CREATE INDEX ON payments.withdrawals (user_id, id);
     CREATE INDEX ON payments.withdrawals (status, id);`,
 };
+
+export const addConfirmed: Migration = {
+  name: 'withdrawals confirmed with a code',
+  sql: 'ALTER TABLE payments.withdrawals ADD is_confirmed boolean NOT NULL DEFAULT false',
+};

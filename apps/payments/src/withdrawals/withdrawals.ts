@@ -3,11 +3,13 @@ import {
   mapPage,
   type Page,
   type PayoutDetails,
+  type UserId,
   type Withdrawal,
   type WithdrawalSearch,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows, type Session } from '@wallet/database';
 import { Keyring } from '@wallet/platform';
+import type { PastWithdrawal } from './payout-details';
 
 interface Row extends Omit<Withdrawal, 'details' | 'createdAt' | 'decidedAt'> {
   readonly details: string;
@@ -49,6 +51,16 @@ export class Withdrawals {
       [id],
     );
     return row ? this.unseal(row) : null;
+  }
+
+  /** Where a customer has asked for money to go by one method, and what came of it. */
+  async past(userId: UserId, method: string): Promise<PastWithdrawal[]> {
+    const rows = await this.database.query<PastWithdrawal & { details: string }>(
+      `SELECT method, details, status, is_confirmed "isConfirmed" FROM payments.withdrawals
+       WHERE user_id = $1 AND method = $2 AND ${IS_SHOWN}`,
+      [userId, method],
+    );
+    return rows.map((row) => ({ ...row, details: this.keyring.open<PayoutDetails>(row.details) }));
   }
 
   /** One whose money the ledger is known to have held. */

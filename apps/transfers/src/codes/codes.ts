@@ -3,12 +3,12 @@ import { Injectable } from '@nestjs/common';
 import {
   type Acting,
   type Actor,
+  type CodeTerms,
   ok,
   type Outcome,
   refuse,
   type Refused,
   type Result,
-  type Transfer,
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
@@ -25,6 +25,7 @@ import {
 } from '@wallet/platform';
 import bcrypt from 'bcrypt';
 import { LessThan, MoreThan } from 'typeorm';
+import { codeMail } from './mail';
 import { Code, Guess } from './tables';
 
 export const RESEND_AFTER_SECONDS = 30;
@@ -34,16 +35,15 @@ const GUESSES_PER_DAY = 20;
 /** Low, because the secret that goes in first is what stops an offline search. */
 const BCRYPT_COST = 8;
 
-const INVALID = refuse('invalid_otp', 'That code is not valid for this transfer.');
+const INVALID = refuse('invalid_otp', 'That code is not valid for this payment.');
 const EXPIRED = refuse('expired_otp', 'That code has expired. Ask for a new one.');
 
-/** A code is hashed together with its terms, so it is wrong for any other transfer. */
-const keyed = (
-  secret: Secret,
-  code: string,
-  { type, senderId, recipientId, amount, fee }: Transfer,
-): string =>
-  secret.mac('transfer code', JSON.stringify([code, type, senderId, recipientId, amount, fee]));
+/** A code is hashed together with its terms, so it is wrong for any other payment. */
+function keyed(secret: Secret, code: string, terms: CodeTerms): string {
+  const { type, senderId, recipientId, amount, fee, subject } = terms;
+  const parts = [code, type, senderId, recipientId, amount, fee];
+  return secret.mac('transfer code', JSON.stringify(subject ? [...parts, subject] : parts));
+}
 
 /** One-time codes. A sender has one at most; its row is the lock for counting guesses. */
 @Injectable()
@@ -53,7 +53,7 @@ export class Codes {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    private readonly settlements: Settlements,
+    settlements: Settlements,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
     jobs: Jobs,
@@ -69,11 +69,11 @@ export class Codes {
   }
 
   /** Mails a new code, which voids the older one. Gives the time when it expires. */
-  async issue(transfer: Transfer, recipient: string): Promise<Result<string>> {
-    const { senderId, amount, fee } = transfer;
+  async issue(terms: CodeTerms, recipient: string): Promise<Result<string>> {
+    const { senderId } = terms;
     const code = String(randomInt(1_000_000)).padStart(6, '0');
     const secret = this.keyring.current;
-    const hash = await bcrypt.hash(keyed(secret, code, transfer), BCRYPT_COST);
+    const hash = await bcrypt.hash(keyed(secret, code, terms), BCRYPT_COST);
 
     return this.database.transaction(async (transaction) => {
       const blocked = await this.dailyBlock(transaction, senderId);
@@ -81,8 +81,8 @@ export class Codes {
       const now = this.clock.now();
       const issued = await transaction.first(
         `INSERT INTO transfers.codes AS older (sender_id, id, hash, secret_id, issued_at) VALUES ($1, $2, $3, $4, $5)
-         ON CONFLICT (sender_id) DO UPDATE SET id = $2, hash = $3, secret_id = $4, issued_at = $5, spent = false
-         WHERE older.spent OR older.issued_at <= $6 RETURNING 1`,
+         ON CONFLICT (sender_id) DO UPDATE SET id = $2, hash = $3, secret_id = $4, issued_at = $5, spent = false, entered = false
+         WHERE older.spent OR older.entered OR older.issued_at <= $6 RETURNING 1`,
         [
           senderId,
           randomUUID(),
@@ -101,40 +101,36 @@ export class Codes {
         );
       }
       const expiresAt = new Date(now + LIFETIME_MS).toISOString();
-      this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'transfer_code',
-        to: { userId: senderId },
-        about: [transfer.recipientId],
-        facts: { code, recipient, amount, fee },
-        expiresAt,
-      });
+      this.outbox.add(transaction, codeMail(terms, { code, recipient, expiresAt }));
       return ok(expiresAt);
     });
   }
 
-  /** Posts the move if the code is the one that was issued for it. */
-  async spend(
-    acting: Acting,
-    code: string,
-    move: Move & { instruction: Transfer },
-  ): Promise<Outcome> {
-    const guess = await this.countGuess(acting, move.instruction.senderId, code);
-    if (!guess.ok) return this.settlements.refuse(acting, guess);
+  /** Gives the id of the sender's code, if this is it and it was issued for these terms. */
+  async verify(acting: Acting, code: string, terms: CodeTerms): Promise<Result<string>> {
+    const guess = await this.countGuess(acting, terms.senderId, code);
+    if (!guess.ok) return guess;
     const { issued, attempt } = guess.value;
     const secret = this.keyring.find(issued.secretId);
-    const isRight =
-      secret && (await bcrypt.compare(keyed(secret, code, move.instruction), issued.hash));
-    if (!isRight) return this.settlements.refuse(acting, INVALID);
+    const isRight = secret && (await bcrypt.compare(keyed(secret, code, terms), issued.hash));
+    if (!isRight) return INVALID;
 
-    await this.database.manager.delete(Guess, { codeId: issued.id, attempt });
+    await this.database.transaction(async ({ manager }) => {
+      await manager.update(Code, { id: issued.id }, { entered: true });
+      await manager.delete(Guess, { codeId: issued.id, attempt });
+    });
+    return ok(issued.id);
+  }
+
+  /** Posts the move that a verified code is for, unless another call has spent the code. */
+  spend(acting: Acting, codeId: string, move: Move): Promise<Outcome> {
     return this.spending.run(acting, async ({ manager }) => {
       const { affected } = await manager.update(
         Code,
-        { id: issued.id, spent: false },
+        { id: codeId, spent: false },
         { spent: true },
       );
-      return affected ? ok({ subject: { codeId: issued.id }, move }) : INVALID;
+      return affected ? ok({ subject: { codeId }, move }) : INVALID;
     });
   }
 

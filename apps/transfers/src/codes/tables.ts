@@ -10,6 +10,8 @@ export class Code {
   @Column('timestamptz', { name: 'issued_at' }) issuedAt!: Date;
   /** Claimed by a transfer that the ledger has yet to answer. */
   @Column('boolean') spent!: boolean;
+  /** The sender has entered it rightly, so the next code need not wait. */
+  @Column('boolean') entered!: boolean;
 }
 
 /** A wrong guess, or one that is still being checked. */
@@ -41,4 +43,9 @@ export const createCodeTables: Migration = {
       PRIMARY KEY (code_id, attempt)
     );
     CREATE INDEX ON transfers.guesses (sender_id, at);`,
+};
+
+export const addEntered: Migration = {
+  name: 'entered codes',
+  sql: 'ALTER TABLE transfers.codes ADD entered boolean NOT NULL DEFAULT false',
 };

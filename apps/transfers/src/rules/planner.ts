@@ -3,6 +3,7 @@ import {
   type KycParty,
   notFound,
   ok,
+  type PlannedMove,
   type Quote,
   refuse,
   type Refused,
@@ -14,14 +15,15 @@ import {
 } from '@wallet/contracts';
 import { Directory } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
-import { Unavailable } from '@wallet/platform';
+import { randomToken, Unavailable } from '@wallet/platform';
 import { Hooks } from '../hooks/hooks';
+import { isPlainGift, planPlainGift, withoutCode } from './allowance';
 import {
-  needsCode,
   NO_RECIPIENT,
   obstacle,
   planTransfer,
   priced,
+  type Proposal,
   quote,
   type Store,
 } from './rules';
@@ -44,11 +46,12 @@ export interface Draft {
   readonly note?: string;
 }
 
-export interface Plan {
-  readonly instruction: Transfer;
+export interface Plan extends PlannedMove {
   readonly note?: string;
-  readonly needsCode: boolean;
-  readonly recipientLabel: string;
+  /** Whether the store asks for codes at all. */
+  readonly asksForCodes: boolean;
+  /** No plugin has reviewed it, and the KYC gate waits until it is beyond the allowance. */
+  readonly isPlainGift: boolean;
 }
 
 /** A first name, and what the sender typed: a code's mail gives no stranger's address away. */
@@ -72,31 +75,32 @@ export class Planner {
     const store = await this.store();
     const [sender, recipient] = await this.directory.findAll([{ id: senderId }, query]);
     if (!sender) return NO_SUCH_SENDER;
-    const barred = obstacle(store, type, sender);
+    const isPlain = isPlainGift(store.settings, type);
+    const barred = isPlain ? undefined : obstacle(store, type, sender);
     if (barred) return barred;
     if (!recipient) return NO_RECIPIENT;
-    const planned = planTransfer(store, { type, sender, recipient, amount });
+
+    const proposal = { type, sender, recipient, amount };
+    const planned = isPlain
+      ? ok(planPlainGift(store, proposal))
+      : await this.underTransferRules(store, proposal, note);
     if (!planned.ok) return planned;
-
-    if (store.settings.kyc.required_features.length > 0) {
-      const unverified = await this.kycRefusal(type, [
-        { userId: sender.id, party: 'sender' },
-        { userId: recipient.id, party: 'recipient' },
-      ]);
-      if (unverified) return unverified;
-    }
-
-    const reviewed = this.hooks.reviewsTransfers
-      ? await this.hooks.review(planned.value, note)
-      : planned;
-    if (!reviewed.ok) return reviewed;
-    const instruction = reviewed.value;
     return ok({
-      instruction,
-      note,
-      needsCode: needsCode(store, instruction),
+      instruction: planned.value,
+      unconfirmed: withoutCode(store, planned.value, randomToken(16)),
       recipientLabel: labelFor(query, recipient),
+      note,
+      asksForCodes: store.settings.transfers.step_up,
+      isPlainGift: isPlain,
     });
+  }
+
+  /** The KYC gate, for both parties. */
+  unverifiedParty({ type, senderId, recipientId }: Transfer): Promise<Refused | undefined> {
+    return this.kycRefusal(type, [
+      { userId: senderId, party: 'sender' },
+      { userId: recipientId, party: 'recipient' },
+    ]);
   }
 
   async quote(
@@ -116,6 +120,20 @@ export class Planner {
     const [store, sender] = await Promise.all([this.store(), this.directory.find({ id: userId })]);
     if (!sender) return NO_SUCH_SENDER;
     return obstacle(store, type, sender) ?? this.kycRefusal(type, [{ userId, party: 'sender' }]);
+  }
+
+  private async underTransferRules(
+    store: Store,
+    proposal: Proposal,
+    note?: string,
+  ): Promise<Result<Transfer>> {
+    const planned = planTransfer(store, proposal);
+    if (!planned.ok) return planned;
+    if (store.settings.kyc.required_features.length > 0) {
+      const unverified = await this.unverifiedParty(planned.value);
+      if (unverified) return unverified;
+    }
+    return this.hooks.reviewsTransfers ? this.hooks.review(planned.value, note) : planned;
   }
 
   /** An outage is a refusal here, so that a repeat can still be given its key's first answer. */

@@ -63,11 +63,15 @@ function recipientRefusal({ settings }: Store, sender: User, recipient: User): R
   return undefined;
 }
 
-/** Whether the sender must confirm with a one-time code. */
+/** Whether a payment under the transfer rules needs a code, whatever is left of the allowance. */
 export function needsCode({ settings, currency }: Store, { type, amount }: Transfer): boolean {
+  if (type === 'transfer_request') return false;
   const threshold = type === 'qr_pay' ? currency.toMinor(settings.qr_pay.otp_threshold) : 0n;
   return settings.transfers.step_up && BigInt(amount) > threshold;
 }
+
+export const dailyLimitOf = ({ settings: { transfers }, currency }: Store): Minor | null =>
+  transfers.daily_limit === null ? null : minor(currency.toMinor(transfers.daily_limit));
 
 export const priced = ({ amount, fee }: Pick<Quote, 'amount' | 'fee'>): Quote => ({
   amount,
@@ -102,7 +106,6 @@ export function planTransfer(
   const quoted = quote(store, amount);
   if (!quoted.ok) return quoted;
 
-  const { transfers, credit } = store.settings;
   return ok({
     do: 'transfer',
     type,
@@ -110,9 +113,8 @@ export function planTransfer(
     recipientId: recipient.id,
     amount,
     fee: quoted.value.fee,
-    dailyLimit:
-      transfers.daily_limit === null ? null : minor(store.currency.toMinor(transfers.daily_limit)),
+    dailyLimit: dailyLimitOf(store),
     caps: capsOf(store.settings, store.currency),
-    lifetimeDays: credit.expiry_days ?? undefined,
+    lifetimeDays: store.settings.credit.expiry_days ?? undefined,
   });
 }

@@ -2,24 +2,22 @@ import { Injectable } from '@nestjs/common';
 import {
   type Acting,
   type CodeSent,
+  isAllowanceSpent,
   ok,
   type Outcome,
-  refuse,
+  type PaymentToConfirm,
   type Refused,
   type Result,
+  type Transfer,
   transferIn,
   type TransferView,
 } from '@wallet/contracts';
-import { Bus, Settlements } from '@wallet/messaging';
+import { payUnderAllowance, Settlements } from '@wallet/messaging';
 import { Codes, RESEND_AFTER_SECONDS } from '../codes/codes';
+import { StepUp } from '../codes/step-up';
 import { Hooks } from '../hooks/hooks';
 import { type Draft, type Plan, Planner } from '../rules/planner';
 import { priced } from '../rules/rules';
-
-const CODE_REQUIRED = refuse(
-  'otp_required',
-  'A verification code has been sent to the account email. Resubmit with the otp field.',
-);
 
 export interface Confirming {
   /** A waived code is never asked for, and a required one whatever the settings say. */
@@ -34,49 +32,44 @@ function transferOf(outcome: Outcome): Result<TransferView> {
   return ok(transfer);
 }
 
-/** One engine behind both protocols and QR pay. */
+const toConfirm = ({ instruction, recipientLabel, note }: Plan): PaymentToConfirm => ({
+  terms: instruction,
+  instruction,
+  recipientLabel,
+  note,
+});
+
+/** One engine behind both protocols, gifts and QR pay. */
 @Injectable()
 export class Engine {
   constructor(
-    private readonly bus: Bus,
     private readonly settlements: Settlements,
     private readonly planner: Planner,
+    private readonly stepUp: StepUp,
     private readonly codes: Codes,
     private readonly hooks: Hooks,
   ) {}
 
-  async send(
-    acting: Acting,
-    draft: Draft,
-    { stepUp, code }: Confirming,
-  ): Promise<Result<TransferView>> {
+  async send(acting: Acting, draft: Draft, confirming: Confirming): Promise<Result<TransferView>> {
     const planned = await this.planner.plan(draft);
     if (!planned.ok) return this.refuse(acting, planned);
-    const plan = planned.value;
-    const move = { instruction: plan.instruction, note: plan.note };
-    const needsCode = stepUp === 'by_settings' ? plan.needsCode : stepUp === 'required';
 
     // The ledger knows a repeat by itself, but a repeat must not cost a guess or fail a second time.
-    if (needsCode || this.hooks.watchesFailures) {
+    const needsCode = confirming.stepUp !== 'waived' && !planned.value.unconfirmed;
+    if (needsCode || confirming.code !== undefined || this.hooks.watchesFailures) {
       const earlier = await this.settlements.recall(acting);
       if (earlier) return transferOf(earlier);
     }
-    if (!needsCode) return this.ended(plan, await this.settlements.post(acting, move));
-    if (code !== undefined) return this.ended(plan, await this.codes.spend(acting, code, move));
-    const sent = await this.mailCode(plan);
-    return this.refuse(acting, sent.ok ? CODE_REQUIRED : sent);
+    return transferOf(await this.pay(acting, planned.value, confirming));
   }
 
-  /** Nobody is sent a code for a transfer that the ledger would refuse. */
-  async mailCode({ instruction, note, recipientLabel }: Plan): Promise<Result<CodeSent>> {
-    const checked = await this.bus.call('ledger.check', instruction);
-    const issued = checked.ok ? await this.codes.issue(instruction, recipientLabel) : checked;
-    if (!issued.ok) return issued;
-    this.hooks.codeIssued(instruction, note, issued.value);
+  async mailCode(plan: Plan): Promise<Result<CodeSent>> {
+    const mailed = await this.stepUp.mailCode(toConfirm(plan));
+    if (!mailed.ok) return mailed;
     return ok({
-      ...priced(instruction),
-      recipientId: instruction.recipientId,
-      expiresAt: issued.value,
+      ...priced(plan.instruction),
+      recipientId: plan.instruction.recipientId,
+      expiresAt: mailed.value,
       resendAfterSeconds: RESEND_AFTER_SECONDS,
     });
   }
@@ -86,8 +79,35 @@ export class Engine {
     return transferOf(await this.settlements.refuse(acting, refused));
   }
 
-  private ended({ instruction, note }: Plan, outcome: Outcome): Result<TransferView> {
-    if (!outcome.ok) this.hooks.failed(instruction, note, outcome.refusal);
-    return transferOf(outcome);
+  private async pay(acting: Acting, plan: Plan, { stepUp, code }: Confirming): Promise<Outcome> {
+    const { instruction, unconfirmed, note } = plan;
+    const post = async (instruction: Transfer): Promise<Outcome> =>
+      this.ended(plan, await this.settlements.post(acting, { instruction, note }));
+    if (stepUp === 'waived') return post(instruction);
+
+    const asksForCodes = plan.asksForCodes || stepUp === 'required';
+    return payUnderAllowance<string | null>({
+      hasCode: asksForCodes && code !== undefined,
+      postUnconfirmed: unconfirmed && stepUp !== 'required' ? () => post(unconfirmed) : null,
+      confirm: async () => {
+        const unverified = plan.isPlainGift && (await this.planner.unverifiedParty(instruction));
+        if (unverified) return unverified;
+        return asksForCodes ? this.stepUp.confirm(acting, toConfirm(plan), code) : ok(null);
+      },
+      postConfirmed: async (codeId) =>
+        codeId === null
+          ? post({ ...instruction, allowance: null })
+          : this.ended(plan, await this.codes.spend(acting, codeId, { instruction, note })),
+      refuse: async (refused) => {
+        const outcome = await this.settlements.refuse(acting, refused);
+        return code === undefined ? outcome : this.ended(plan, outcome);
+      },
+    });
+  }
+
+  private ended({ instruction, note, isPlainGift }: Plan, outcome: Outcome): Outcome {
+    if (!outcome.ok && !isPlainGift && !isAllowanceSpent(outcome))
+      this.hooks.failed(instruction, note, outcome.refusal);
+    return outcome;
   }
 }

@@ -4,16 +4,17 @@ import {
   type MoveToPlan,
   notFound,
   ok,
+  type PlannedMove,
   type Quote,
   type ReplyOf,
   type RequestOf,
   type Result,
-  type Transfer,
   type TransferRequest,
   type TransferView,
 } from '@wallet/contracts';
 import { Directory, Handles } from '@wallet/messaging';
 import { Codes } from '../codes/codes';
+import { StepUp } from '../codes/step-up';
 import { type Draft, Planner } from '../rules/planner';
 import { Engine } from './engine';
 
@@ -31,6 +32,7 @@ export class Transfers {
     private readonly directory: Directory,
     private readonly planner: Planner,
     private readonly engine: Engine,
+    private readonly stepUp: StepUp,
     private readonly codes: Codes,
   ) {}
 
@@ -65,9 +67,17 @@ export class Transfers {
   }
 
   @Handles('transfers.plan')
-  async plan({ recipientId, ...move }: MoveToPlan): Promise<Result<Transfer>> {
+  async plan({ recipientId, ...move }: MoveToPlan): Promise<Result<PlannedMove>> {
     const plan = await this.planner.plan({ ...move, recipient: { id: recipientId } });
-    return plan.ok ? ok(plan.value.instruction) : plan;
+    if (!plan.ok) return plan;
+    const { instruction, unconfirmed, recipientLabel } = plan.value;
+    return ok({ instruction, unconfirmed, recipientLabel });
+  }
+
+  @Handles('transfers.confirm_payment')
+  async confirmPayment(request: RequestOf<'transfers.confirm_payment'>): Promise<Result<null>> {
+    const confirmed = await this.stepUp.confirm(request, request, request.code);
+    return confirmed.ok ? ok(null) : confirmed;
   }
 
   @Handles('transfers.obstacles')

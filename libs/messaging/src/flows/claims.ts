@@ -63,6 +63,15 @@ export class Claims {
     return closed !== undefined;
   }
 
+  /** What the key's claim has pending, which then cannot change until the transaction ends. */
+  async lockPending(transaction: Transaction, key: string): Promise<string | undefined> {
+    const claim = await transaction.first<{ pending: string }>(
+      `SELECT pending FROM ${this.table} WHERE key = $1 AND pending IS NOT NULL FOR UPDATE`,
+      [key],
+    );
+    return claim?.pending;
+  }
+
   find(key: string): Promise<StoredClaim | undefined> {
     return this.database.first(`SELECT request, pending FROM ${this.table} WHERE key = $1`, [key]);
   }

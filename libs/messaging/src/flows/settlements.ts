@@ -1,8 +1,10 @@
 import {
   type Acting,
   type Idempotency,
+  isAllowanceSpent,
   type LedgerCommand,
   type Outcome,
+  refusalKeyOf,
   type Refused,
   type Result,
   type ServiceName,
@@ -177,9 +179,12 @@ export class Settlements {
     );
 
     if (claimed) return 'command' in claimed ? this.settle(claimed) : this.refuse(acting, claimed);
+    const isFinished = (await this.claims.find(key))?.pending === null;
     const earlier = await this.recall(acting);
-    if (!earlier) throw new Error('A claim was finished without an outcome in the ledger');
-    return earlier;
+    if (earlier) return earlier;
+    if (isFinished) throw new Error('A claim was finished without an outcome in the ledger');
+    // The claim that had the key found the allowance spent, and has given the key back.
+    return this.run(flow, acting, claim);
   }
 
   /** The outcome of the key's open claim, or else the ledger's answer. Either way the record shows it. */
@@ -203,7 +208,7 @@ export class Settlements {
     const claim = await this.claims.find(key);
     if (!claim?.pending) return undefined;
     const outcome = await this.settle(this.parts.keyring.open<Pending>(claim.pending));
-    return claim.request === request ? outcome : undefined;
+    return claim.request === request && !isAllowanceSpent(outcome) ? outcome : undefined;
   }
 
   private settle(pending: Pending): Promise<Outcome> {
@@ -222,9 +227,20 @@ export class Settlements {
     await this.parts.database.transaction(async (transaction) => {
       // The row of a caller's key stays, so that a repeat can never claim and finish again.
       const keepKey = command.request !== undefined;
-      const isOurs = await this.claims.close(transaction, command.key, { keepKey });
+      const isOurs = isAllowanceSpent(outcome)
+        ? await this.giveKeyBack(transaction, command)
+        : await this.claims.close(transaction, command.key, { keepKey });
       if (isOurs) await finish(transaction, subject as never, outcome);
     });
     return outcome;
+  }
+
+  /** Ends the claim of this try and of no other: a later try may already have claimed the key. */
+  private async giveKeyBack(transaction: Transaction, command: LedgerCommand): Promise<boolean> {
+    const sealed = await this.claims.lockPending(transaction, command.key);
+    if (!sealed) return false;
+    const { instruction } = this.parts.keyring.open<Pending>(sealed).command;
+    if (refusalKeyOf(instruction) !== refusalKeyOf(command.instruction)) return false;
+    return this.claims.close(transaction, command.key, { keepKey: false });
   }
 }

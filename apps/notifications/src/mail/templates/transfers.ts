@@ -24,6 +24,21 @@ export const TRANSFER_TEMPLATES: Templates<TransferMails> = {
       'Never share it: {{store}} will not ask you for it. If you did not start this transfer, change your password now.',
     ),
   },
+  payment_code: {
+    title: 'Code to confirm a gift, another payment or a withdrawal',
+    essential: true,
+    sample: { code: '123456', purpose: 'gift', recipient: 'John', amount: '2500', fee: '0' },
+    lane: 'urgent',
+    subject: 'Your code for a {{purpose}} of {{amount}}',
+    amounts: ['amount', 'fee'],
+    sms: '{{store}}: {{code}} is your code for a {{purpose}} of {{amount}} to {{recipient}} (fee {{fee}}). Never share it.',
+    body: letter(
+      `Enter this code to confirm your {{purpose}}. ${WORKS_ONCE}`,
+      '{{code}}',
+      'To: {{recipient}}\nAmount: {{amount}}\nFee: {{fee}}',
+      'Never share it: {{store}} will not ask you for it. If you did not start this {{purpose}}, change your password now.',
+    ),
+  },
   transfer_sent: {
     title: 'Transfer sent',
     sample: { ...SAMPLE_RECEIPT, recipient: 'John', fee: '50' },

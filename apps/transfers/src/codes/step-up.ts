@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type Acting,
+  type PaymentToConfirm,
+  refuse,
+  type Result,
+  type Timestamp,
+} from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { Hooks } from '../hooks/hooks';
+import { Codes } from './codes';
+
+const CODE_REQUIRED = refuse(
+  'otp_required',
+  'A verification code has been sent to the account email. Resubmit with the otp field.',
+);
+
+/** How every kind of payment asks for a code. */
+@Injectable()
+export class StepUp {
+  constructor(
+    private readonly bus: Bus,
+    private readonly codes: Codes,
+    private readonly hooks: Hooks,
+  ) {}
+
+  /** Gives the id of a right code. Without a code, it mails one and refuses. */
+  async confirm(acting: Acting, payment: PaymentToConfirm, code?: string): Promise<Result<string>> {
+    if (code !== undefined) return this.codes.verify(acting, code, payment.terms);
+    const mailed = await this.mailCode(payment);
+    return mailed.ok ? CODE_REQUIRED : mailed;
+  }
+
+  /** Gives the time when the code expires. Nobody gets one for a payment that would be refused. */
+  async mailCode(payment: PaymentToConfirm): Promise<Result<Timestamp>> {
+    const { terms, instruction, recipientLabel, note } = payment;
+    const checked = await this.bus.call('ledger.check', instruction);
+    const issued = checked.ok ? await this.codes.issue(terms, recipientLabel) : checked;
+    if (issued.ok && instruction.do === 'transfer')
+      this.hooks.codeIssued(instruction, note, issued.value);
+    return issued;
+  }
+}

@@ -75,7 +75,10 @@ it('takes identity documents through a rejection to an approval', async () => {
 });
 
 it('holds a withdrawal once though its reply is lost, and lets either side end it', async () => {
-  await settings({ withdrawals: { enabled: true, fee_type: 'percent', fee_amount: 2.5 } });
+  await settings({
+    transfers: { step_up: false },
+    withdrawals: { enabled: true, fee_type: 'percent', fee_amount: 2.5 },
+  });
   const ann = await customer({ balance: 100 });
   await succeeded(
     ann.post(`${C}/withdrawals`, { amount: 10, method: 'paypal', details: ann.email }),

@@ -13,6 +13,12 @@ export const PLANTED_BUGS = [
     becomes: "if (record.event.type !== 'Refused') this.recentByKey.set(",
   },
   {
+    name: 'forget that a try found the allowance spent',
+    file: 'apps/ledger/src/stream/writer.ts',
+    text: '[refusalKey, key]',
+    becomes: '[key]',
+  },
+  {
     name: 'skip the revision check',
     file: 'apps/ledger/src/stream/journal.ts',
     text: 'store.append(STREAM, this.head.position,',

@@ -19,7 +19,7 @@ const decide = (id, status, by = STAFF) =>
 it('ends requests and approvals that a crash cut at any step, with the money moved once', async () => {
   await stage.bus.call('accounts.change_settings', {
     ...STAFF,
-    patch: { withdrawals: { enabled: true } },
+    patch: { transfers: { step_up: false }, withdrawals: { enabled: true } },
   });
   const instruction = {
     do: 'credit',

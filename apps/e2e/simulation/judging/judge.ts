@@ -16,6 +16,12 @@ export interface Verdict {
 const endingOf = ({ refusal }): string => refusal?.code ?? 'ok';
 const amountIn = (legs) => sum(legs.map(({ amount }) => Number(amount)));
 
+/** Only a move that the event counts as unconfirmed was posted against its allowance. */
+const asPosted = ({ instruction }: Operation, { spent }) =>
+  instruction.allowance && !spent?.unconfirmed
+    ? { ...instruction, allowance: undefined }
+    : instruction;
+
 /** Holds each event to the model as it is stored, and each answer and read to those events. */
 export class Judge {
   readonly operations: Operation[] = [];
@@ -28,6 +34,7 @@ export class Judge {
   /** The model's state at each position. */
   private readonly states = [emptyState(EPOCH)];
   private readonly byKey = new Map<string, Verdict>();
+  private readonly spentTries = new Set<string>();
   private readonly toldNo = new Set<Operation>();
 
   constructor(private readonly site: Site) {
@@ -134,6 +141,7 @@ export class Judge {
     const operation = this.operations[event.actor.keyId];
     const verdict = { operation, position, ending: endingOf(event) };
     const what = `event ${position}, of operation ${operation.id}`;
+    if (verdict.ending === 'allowance_spent') return this.storedTry(event, operation, what);
     const first = this.byKey.get(event.key) ?? this.verdicts.get(operation);
     world.check('a key has one outcome', !first, () => `${what}, repeats event ${first.position}`);
     world.check('a refused move never appears', !this.toldNo.has(operation), () => what);
@@ -144,7 +152,7 @@ export class Judge {
     world.check('time in the book never runs back', position === 1 || at >= before.at, () => what);
     const { state, ending } = SERVICE_REFUSALS.includes(verdict.ending)
       ? { state: { ...before, at }, ending: verdict.ending }
-      : apply(before, operation.instruction, at);
+      : apply(before, asPosted(operation, event), at);
     this.states.push(state);
     this.same('each decision is right', what, verdict.ending, ending);
     this.checkLegs(event, what, before);
@@ -156,6 +164,16 @@ export class Judge {
     this.same('a record moves money once', `${step.record} before ${what},`, from, step.from);
     this.records.set(step.record, step.to);
     world.count(`record ${step.to}`, what);
+  }
+
+  /** A refusal for the allowance ends one try. It is no outcome of the operation, or of its key. */
+  private storedTry(event, operation: Operation, what: string): void {
+    const { state, ending } = apply(this.state, operation.instruction, Date.parse(event.at));
+    this.states.push(state);
+    this.same('each decision is right', what, 'allowance_spent', ending);
+    this.world.check('a key has one outcome', !this.spentTries.has(event.key), () => what);
+    this.spentTries.add(event.key);
+    this.world.count('refused: allowance_spent', what);
   }
 
   private checkLegs({ entries = [], storeLegs = [] }, what: string, before: State): void {

@@ -14,7 +14,13 @@ export interface State {
   readonly flags: Record<number, { staffLock: boolean; selfLock: boolean; suspended: boolean }>;
   readonly accounts: Record<string, number>;
   holds: readonly { id: string; userId: number; purpose: string; coins: Coins }[];
-  spendings: readonly { userId: number; at: number; amount: number; isDaily: boolean }[];
+  spendings: readonly {
+    userId: number;
+    at: number;
+    amount: number;
+    isDaily: boolean;
+    isUnconfirmed: boolean;
+  }[];
 }
 
 const forEachUser = (value) => Object.fromEntries(USERS.map((userId) => [userId, value]));
@@ -42,6 +48,9 @@ const amountOf = (spendings) => sum(spendings.map(({ amount }) => amount));
 const sentInLastDay = (state: State, userId) =>
   amountOf(spentWithin(state, userId, DAY_MS).filter(({ isDaily }) => isDaily));
 
+const allowanceUsed = (state: State, userId) =>
+  amountOf(spentWithin(state, userId, DAY_MS).filter(({ isUnconfirmed }) => isUnconfirmed));
+
 const passesCap = (state: State, userId, amount, caps) =>
   caps.some(({ windowSeconds, maxCount = Infinity, maxAmount = Infinity }) => {
     const spent = spentWithin(state, userId, windowSeconds * 1000);
@@ -68,8 +77,8 @@ function book(state: State, account: string, amount: number) {
   if (amount !== 0) state.accounts[account] = (state.accounts[account] ?? 0) + amount;
 }
 
-function noteSpending(state: State, userId, amount, isDaily = false) {
-  state.spendings = [...state.spendings, { userId, at: state.at, amount, isDaily }];
+function noteSpending(state: State, userId, amount, isDaily = false, isUnconfirmed = false) {
+  state.spendings = [...state.spendings, { userId, at: state.at, amount, isDaily, isUnconfirmed }];
 }
 
 function spend(state: State, { do: how, id, userId, purpose, allowPartial, caps }, wanted) {
@@ -99,7 +108,7 @@ const RULES = {
     book(state, to, amount);
   },
 
-  transfer(state: State, { senderId, recipientId, dailyLimit, caps }, amount, fee) {
+  transfer(state: State, { senderId, recipientId, dailyLimit, allowance, caps }, amount, fee) {
     const bar = barToLeaving(state, senderId);
     if (bar) return bar;
     if (state.flags[recipientId].suspended) return 'recipient_invalid';
@@ -107,10 +116,12 @@ const RULES = {
     if (dailyLimit && sentInLastDay(state, senderId) + amount > Number(dailyLimit))
       return 'daily_limit_exceeded';
     if (passesCap(state, senderId, amount, caps)) return 'velocity_limit_exceeded';
+    if (allowance && allowanceUsed(state, senderId) + amount > Number(allowance.limit))
+      return 'allowance_spent';
     const coins = take(state, senderId, usable(state, senderId).slice(0, amount + fee));
     give(state, recipientId, coins.slice(0, amount));
     book(state, 'fees', fee);
-    noteSpending(state, senderId, amount, dailyLimit !== undefined);
+    noteSpending(state, senderId, amount, dailyLimit !== undefined, allowance !== undefined);
   },
 
   hold: spend,

@@ -1,5 +1,5 @@
-import { ok, refuse } from '@wallet/contracts';
-import { Outbox, Settlements } from '@wallet/messaging';
+import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
+import { Outbox, payUnderAllowance, Settlements } from '@wallet/messaging';
 import { SECOND } from '@wallet/platform';
 import { DatabaseTwin } from '../twins/database';
 import { ClaimsTwin, OutboxRowsTwin } from '../twins/tables';
@@ -31,6 +31,8 @@ export function runService(site: Site, process: Process): void {
   const flow = settlements.flow('step', async (transaction, { id, step }, outcome) => {
     const ending = outcome.ok ? 'ok' : outcome.refusal.code;
     const record = { state: outcome.ok ? step.to : step.from, isClaimed: false };
+    if (isAllowanceSpent(outcome))
+      return transaction.run((work) => work.put(site.records, step.record, () => record));
     await transaction.run(async (work) => {
       await work.put(site.records, step.record, () => record);
       await work.put(site.finishes, id, (earlier = []) => [...earlier, ending]);
@@ -49,14 +51,29 @@ export function runService(site: Site, process: Process): void {
       return isOurs ? ok({ subject: { id, step }, move: { instruction } }) : NOT_READY;
     });
 
+  async function post(operation, instruction) {
+    const { acting, step } = operation;
+    if (!step) return settlements.post(acting, { instruction });
+    if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
+    return flow.run(acting, (transaction) => claim(transaction, { ...operation, instruction }));
+  }
+
   async function carryOut(operation) {
-    const { acting, instruction, step } = operation;
+    const { acting, instruction } = operation;
     const earlier = random.chance(0.3) && (await settlements.recall(acting));
     if (earlier) return earlier;
     if (random.chance(0.1)) return settlements.refuse(acting, random.pick(BY_SETTINGS));
-    if (!step) return settlements.post(acting, { instruction });
-    if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
-    return flow.run(acting, (transaction) => claim(transaction, operation));
+    if (!instruction.allowance) return post(operation, instruction);
+
+    // Beyond the allowance, the caller has the right code at once.
+    const allowance = { ...instruction.allowance, refusalKey: `try ${random.between(1, 1e9)}` };
+    return payUnderAllowance({
+      hasCode: false,
+      postUnconfirmed: () => post(operation, { ...instruction, allowance }),
+      confirm: async () => ok(null),
+      postConfirmed: () => post(operation, { ...instruction, allowance: undefined }),
+      refuse: (refused) => settlements.refuse(acting, refused),
+    });
   }
 
   site.network.serve(process, {

@@ -66,6 +66,8 @@ export class Workload {
       amount: this.amount(),
       fee: `${random.between(0, 2)}`,
       dailyLimit: random.pick([undefined, null, '15']),
+      // The service adds the refusal key, which is new for each try.
+      allowance: random.pick([undefined, null, { limit: '8' }, { limit: '8' }]),
       caps: this.caps(),
     };
   }

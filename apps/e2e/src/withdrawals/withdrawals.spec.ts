@@ -34,7 +34,8 @@ async function money(who) {
   return [balance, available];
 }
 
-beforeEach(() => settings({ withdrawals: { enabled: true } }));
+// The code for new payout details has a spec of its own.
+beforeEach(() => settings({ transfers: { step_up: false }, withdrawals: { enabled: true } }));
 
 it('holds the money, then pays it out less the fee that was quoted', async () => {
   await settings({ withdrawals: { fee_type: 'percent', fee_amount: 2.5 } });

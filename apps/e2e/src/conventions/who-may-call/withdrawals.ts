@@ -4,7 +4,7 @@ import type { Rows } from './table';
 export const withdrawals: Rows[] = [
   {
     records: async (owner) => {
-      await settings({ withdrawals: { enabled: true } });
+      await settings({ transfers: { step_up: false }, withdrawals: { enabled: true } });
       const withdrawal = { amount: 5, method: 'paypal', details: owner.email };
       return succeeded(owner.post(`${C}/withdrawals`, withdrawal));
     },

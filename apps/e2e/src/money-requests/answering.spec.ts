@@ -5,6 +5,7 @@ import {
   customer,
   DAY,
   eventually,
+  nextCode,
   nextMail,
   settings,
   succeeded,
@@ -73,7 +74,9 @@ it('stays pending after what the payer can mend, and fails for a suspended reque
   });
   expect((await read(ann, large)).last_failure.code).toBe('payment_failed');
   await succeeded(admin.post(`${A}/wallets/${bob.id}/credit`, { amount: 60 }));
-  expect(await succeeded(accept(bob, large))).toMatchObject({ last_failure: null });
+  expect(verdict(await accept(bob, large))).toBe('402 otp_required');
+  const otp = await nextCode(bob);
+  expect(await succeeded(accept(bob, large, { otp }))).toMatchObject({ last_failure: null });
 
   await succeeded(admin.patch(`${A}/customers/${ann.id}`, { status: 'suspended' }));
   expect(verdict(await accept(bob, other))).toBe('422 recipient_invalid');

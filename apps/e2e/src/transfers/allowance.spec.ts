@@ -1,5 +1,7 @@
 import {
+  A,
   admin,
+  anonymous,
   C,
   clock,
   customer,
@@ -18,6 +20,7 @@ import { accept, ask, read } from '../money-requests/steps';
 import { approve, atOnce, balances, otherThan, sendFor, tally, verdict } from './steps';
 
 let ann, bob;
+const qrCodes = new Map();
 
 /** Each prepares a payment by Ann, which can then be tried any number of times. */
 const WAYS = {
@@ -25,8 +28,9 @@ const WAYS = {
   'money request payment': async (amount, to = bob) =>
     posting(`${P}/money-requests/${(await ask(to, ann, { amount })).id}/accept`, {}),
   'QR payment': async (amount, to = bob) => {
-    const { code } = await succeeded(to.post(`${C}/qr_codes`, {}));
-    return posting(`${C}/qr_pay`, { code, amount });
+    // A new QR code would void the older one.
+    if (!qrCodes.has(to)) qrCodes.set(to, await succeeded(to.post(`${C}/qr_codes`, {})));
+    return posting(`${C}/qr_pay`, { code: qrCodes.get(to).code, amount });
   },
 };
 const posting =
@@ -35,6 +39,14 @@ const posting =
     ann.post(path, { ...body, ...more }, options);
 const ending = (answer) => (answer.status < 300 ? 'paid' : verdict(answer));
 const give = async (amount, more?) => ending(await (await WAYS.gift(amount))(more));
+
+async function sessionByLink({ id }) {
+  const { url } = await succeeded(admin.post(`${A}/customers/${id}/login_link`));
+  const login = await anonymous.post(url.slice(new URL(url).origin.length));
+  const headers = { cookie: login.headers['set-cookie'][0].split(';')[0] };
+  const nonce = await anonymous.get('/wp-admin/admin-ajax.php?action=rest-nonce', { headers });
+  return { ...headers, 'x-wp-nonce': nonce.body };
+}
 
 beforeEach(async () => {
   await settings({
@@ -174,6 +186,16 @@ describe('a request beyond it', () => {
   it('is paid by staff without a code, and without using the allowance', async () => {
     expect(verdict(await accept(admin, await ask(bob, ann, { amount: 500 })))).toBe('200');
     expect(await give(100)).toBe('paid');
+  });
+
+  it('needs one code, not two, from an account without a password', async () => {
+    await settings({ money_requests: { step_up: 'on' } });
+    const payer = await customer({ balance: 500, password: undefined });
+    const asPayer = { headers: await sessionByLink(payer) };
+    const request = await ask(bob, payer, { amount: 500 });
+    expect(verdict(await accept(anonymous, request, {}, asPayer))).toBe('402 otp_required');
+    const { code } = await nextMail(payer, 'payment_code');
+    expect(verdict(await accept(anonymous, request, { password: code }, asPayer))).toBe('200');
   });
 
   it('needs the password too, where the store asks for it', async () => {

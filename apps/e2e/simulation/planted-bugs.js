@@ -4,7 +4,7 @@ export const PLANTED_BUGS = [
     name: 'answer before the append',
     file: 'apps/ledger/src/stream/writer.ts',
     text: 'decided.set(waiting, record);',
-    becomes: 'waiting.resolve(outcomeOf(record, command.request));',
+    becomes: 'waiting.resolve(outcomeOf(record, command));',
   },
   {
     name: 'forget a refusal',

@@ -73,6 +73,7 @@ export class WriteOffs {
       const outcome = await this.writingOff.run({ actor, idempotency: own }, () =>
         Promise.resolve(ok({ subject: { actor, userId, debtId }, move })),
       );
+      if (!outcome.ok && outcome.refusal.apiKeyId !== undefined) return outcome;
       sum += forgiven(outcome);
     }
     return ok(minor(sum));

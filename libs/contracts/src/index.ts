@@ -10,6 +10,7 @@ export * from './events';
 export * from './expiry';
 export * from './gifts';
 export * from './imports';
+export * from './key-reuse';
 export * from './kyc';
 export * from './ledger';
 export * from './ledger-commands';

@@ -113,7 +113,9 @@ export interface Problem {
 export interface LedgerCalls {
   'ledger.post': Call<LedgerCommand, Outcome>;
   /** The outcome of a caller's key, or null while it has none. */
-  'ledger.recall': Call<Idempotency, Outcome | null>;
+  'ledger.recall': Call<Idempotency & { readonly actor: Actor }, Outcome | null>;
+  /** Refuses an import under an Idempotency-Key that another API key has used for one. */
+  'ledger.reserve_import_key': Call<Acting, Result<null>>;
   /** Whether an instruction would pass now. Records and promises nothing. */
   'ledger.check': Call<Instruction, Result<null>>;
   'ledger.adjust': Call<

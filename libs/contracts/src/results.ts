@@ -6,6 +6,8 @@ export interface Refusal<Code extends string = string> {
   /** With `rest_invalid_param`: what is wrong with each parameter. */
   readonly params?: Readonly<Record<string, string>>;
   readonly retryAfterSeconds?: number;
+  /** With `idempotency_key_reused`: the API key that used the Idempotency-Key first. */
+  readonly apiKeyId?: number;
   /** The code is a plugin's own, and means nothing here even if it spells one of ours. */
   readonly byPlugin?: true;
 }

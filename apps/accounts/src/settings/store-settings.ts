@@ -70,7 +70,7 @@ export class StoreSettings {
     patch,
   }: RequestOf<'accounts.change_settings'>): Promise<Result<SettingsView>> {
     if (actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.replies.once<SettingsView, string>({ idempotency }, async (transaction) => {
+    return this.replies.once<SettingsView, string>({ actor, idempotency }, async (transaction) => {
       const before = await this.load(transaction, 'FOR UPDATE');
       const changes = readPatch(patch, before, this.currency);
       if (!changes.ok) return changes;

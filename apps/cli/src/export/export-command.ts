@@ -70,7 +70,7 @@ async function listsOf(store: StoreClient): Promise<Map<string, string[]>> {
   return lists;
 }
 
-/** The API ignores a filter that it does not know, and would give every row. */
+/** A wrong list or filter is a mistake in the command line, and is reported as one. */
 function checkAgainst(lists: Map<string, string[]>, list: string, query: Query): void {
   const filters = lists.get(list.replace(/\/\d+(?=\/)/g, '/ID'));
   if (!filters)

@@ -73,8 +73,11 @@ export class Clients {
     ];
     let idempotency = keys[world.random.pick([0, 0, 0, 0, 1, 2])];
     const other = world.random.pick(this.ownKeys.slice(-6));
-    if (other && idempotency?.request && world.strikes('key misused', `operation ${id}`))
-      idempotency = { ...idempotency, key: other.acting.idempotency.key };
+    if (other && idempotency?.request && world.strikes('key misused', `operation ${id}`)) {
+      // Each operation has its own API key, so even the very same request is somebody else's.
+      const { key, request } = other.acting.idempotency;
+      idempotency = { key, request: world.random.pick([idempotency.request, request]) };
+    }
 
     const operation = {
       id,

@@ -8,6 +8,7 @@ import {
   mailsTo,
   nextMail,
   nextToken,
+  P,
   PASSWORD,
   settings,
   signIn,
@@ -59,7 +60,9 @@ it('makes one request for one key, in the name of the caller, and tells the reci
     requester_email: 'c***@example.com',
   });
   expect(await idsListed(bob, { direction: 'received' })).toEqual([request.id]);
-  expect(await idsListed(bob, { direction: 'sent', user_id: ann.id })).toEqual([]);
+  expect(await idsListed(bob, { direction: 'sent', user_id: bob.id })).toEqual([]);
+  for (const query of [{ user_id: ann.id }, { search: 'Lunch' }])
+    expect(verdict(await bob.get(`${P}/money-requests`, { query }))).toBe('400 rest_invalid_param');
 
   const mail = await nextMail(bob, mailAbout('received'));
   expect(mail.link).toMatch(new RegExp(`/my-account/wallet/requests/${request.id}$`));

@@ -22,6 +22,9 @@ const ErrorEnvelope = Type.Object({
         description: 'The missing parameters, or what is wrong with each invalid one.',
       }),
     ),
+    api_key_id: Type.Optional(
+      Type.Integer({ description: 'The other API key that has used this Idempotency-Key.' }),
+    ),
     outcome: Type.Optional(Shape.choice(['unknown'])),
     report: Type.Optional(ImportReport),
   }),

@@ -44,8 +44,12 @@ export class Rejection extends Error {
   }
 
   get envelope(): object {
-    const { code, message, params } = this.refusal;
-    return { code, message, data: { status: this.status, params, ...this.data } };
+    const { code, message, params, apiKeyId } = this.refusal;
+    return {
+      code,
+      message,
+      data: { status: this.status, params, api_key_id: apiKeyId, ...this.data },
+    };
   }
 }
 

@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import {
   type Actor,
+  invalidParams,
   mapPage,
   MONEY_REQUEST_STATUSES,
   type MoneyRequest,
@@ -20,6 +21,7 @@ import {
   type ListCall,
   ListRoute,
   PeriodPaging,
+  Rejection,
   Route,
   type Wire,
 } from '../kit';
@@ -65,6 +67,13 @@ const Expired = Type.Object({
 function listingOf(call: ListCall<RequestSearch>): RequestOf<'money-requests.list'> {
   const { input, actor, calendar, slice } = call;
   const { direction, status, search, user_id: userId } = input;
+  // A customer's list is narrowed to the customer already, and to nobody else.
+  const forStaff = {
+    ...(search && { search: 'search is for staff only' }),
+    ...(userId && userId !== actor.userId && { user_id: 'user_id is for staff only' }),
+  };
+  if (!actor.staff && Object.keys(forStaff).length > 0)
+    throw new Rejection(invalidParams(forStaff));
   return { ...calendar.period(input), actor, direction, status, search, userId, slice };
 }
 

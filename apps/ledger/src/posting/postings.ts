@@ -1,18 +1,19 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import {
+  type Acting,
   type Adjustment,
   entriesIn,
-  type Idempotency,
   type Instruction,
   type LedgerCommand,
   notFound,
   ok,
   type Outcome,
   type ReplyOf,
+  type RequestOf,
   type Result,
 } from '@wallet/contracts';
-import { Directory, Handles } from '@wallet/messaging';
+import { Directory, Handles, Replies } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
@@ -27,6 +28,7 @@ export class Postings {
     private readonly journal: Journal,
     private readonly readModel: ReadModel,
     private readonly directory: Directory,
+    private readonly replies: Replies,
   ) {}
 
   @Handles('ledger.post')
@@ -40,12 +42,22 @@ export class Postings {
   }
 
   @Handles('ledger.recall')
-  async recall({ key, request }: Idempotency): Promise<Outcome | null> {
+  async recall({ key, ...asker }: RequestOf<'ledger.recall'>): Promise<Outcome | null> {
     await this.journal.sync();
     const record = await withKnownKeys(this.journal, this.readModel, [key], (find) =>
       Promise.resolve(find(key)),
     );
-    return record ? outcomeOf(record, request) : null;
+    return record ? outcomeOf(record, asker) : null;
+  }
+
+  /** Each row has a key of its own, so the caller may mend the file and send it under the same key. */
+  @Handles('ledger.reserve_import_key')
+  async reserveImportKey({ actor, idempotency }: Acting): Promise<Result<null>> {
+    if (!idempotency?.request) return ok(null);
+    const anyImport = { actor, idempotency: { key: idempotency.key, request: 'import' } };
+    return this.replies.once(anyImport, () => Promise.resolve(ok(null)), {
+      deed: 'started an import',
+    });
   }
 
   /** A manual credit or debit by staff. */

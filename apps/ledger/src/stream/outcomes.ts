@@ -1,5 +1,13 @@
-import { KEY_REUSED, ok, type Outcome } from '@wallet/contracts';
+import {
+  type EventHeader,
+  isAnothersKey,
+  KEY_REUSED,
+  keyUsedBy,
+  ok,
+  type Outcome,
+} from '@wallet/contracts';
 import type { Recorded } from './chain';
+import { deedOf } from './deeds';
 import type { Journal } from './journal';
 
 /** Where the keys are that have left the journal's memory. */
@@ -12,7 +20,13 @@ export interface KeyIndex {
 }
 
 /** What a key's event means to somebody who asks under that key. */
-export function outcomeOf({ event, position }: Recorded, request: string | undefined): Outcome {
+export function outcomeOf(
+  { event, position }: Recorded,
+  { request, actor }: Pick<EventHeader, 'request' | 'actor'>,
+): Outcome {
+  const { keyId } = event.actor;
+  // Without a request the key is a service's own, and stands for one step whoever sets it off.
+  if (event.request && isAnothersKey(keyId, actor)) return keyUsedBy(keyId, deedOf(event));
   if (event.request !== request) return KEY_REUSED;
   return event.type === 'Refused'
     ? { ok: false, refusal: event.refusal }

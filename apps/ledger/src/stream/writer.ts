@@ -92,7 +92,7 @@ export class Writer {
       const key =
         keysOf(command).find((one) => records.has(one) || findEarlier(one)) ?? command.key;
       const [earlier, inThisBatch] = [findEarlier(key), records.get(key)];
-      if (earlier) waiting.resolve(outcomeOf(earlier, command.request));
+      if (earlier) waiting.resolve(outcomeOf(earlier, command));
       else if (inThisBatch) decided.set(waiting, inThisBatch);
       else if (waiting.isLate())
         waiting.reject(new Unavailable('The command came too late', 'not_done'));
@@ -123,8 +123,7 @@ export class Writer {
     const result = await journal.append({ records: [...records.values()], events, changes: draft });
     if (result === 'conflict') return [...decided.keys(), ...postponed];
     onBatch?.(events.length);
-    for (const [waiting, record] of decided)
-      waiting.resolve(outcomeOf(record, waiting.command.request));
+    for (const [waiting, record] of decided) waiting.resolve(outcomeOf(record, waiting.command));
     return postponed;
   }
 }

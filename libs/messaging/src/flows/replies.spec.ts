@@ -9,8 +9,28 @@ const create = async (transaction) =>
 let replies;
 
 beforeEach(async () => {
-  await stage.database.query('TRUNCATE records RESTART IDENTITY');
+  await stage.database.query('TRUNCATE records, accounts.replies RESTART IDENTITY');
   ({ replies } = (await stage.open({ accounts: {} })).accounts);
+});
+
+const through = (keyId, request?) => ({ ...keyed('a', request), actor: { userId: 1, keyId } });
+
+test("an API key's answer is repeated to no other caller", async () => {
+  const first = await replies.once(through(3), create);
+  for (const other of [through(4), through(4, 'other'), through(undefined)]) {
+    expect((await replies.once(other, create)).refusal).toEqual({
+      code: 'idempotency_key_reused',
+      message: expect.stringMatching(/^API key 3 .* was carried out \(record 1\)/),
+      apiKeyId: 3,
+    });
+  }
+  expect(await replies.once(through(3), create)).toEqual(first);
+  expect(await stage.database.query('SELECT id FROM records')).toHaveLength(1);
+});
+
+test('an answer that names no API key is repeated to any', async () => {
+  const first = await replies.once(through(undefined), create);
+  expect(await replies.once(through(4), create)).toEqual(first);
 });
 
 test('simultaneous repeats create one record and get one answer', async () => {

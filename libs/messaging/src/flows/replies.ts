@@ -1,4 +1,13 @@
-import { type Acting, KEY_REUSED, refuse, type Result, type ServiceName } from '@wallet/contracts';
+import {
+  type Acting,
+  isAnothersKey,
+  KEY_REUSED,
+  keyUsedBy,
+  refuse,
+  refusedWith,
+  type Result,
+  type ServiceName,
+} from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
 import { type Clock, DAY, type Keyring, MINUTE } from '@wallet/platform';
 import { usesKeyUp } from './finality';
@@ -9,6 +18,20 @@ const ANSWER_FORGOTTEN = refuse(
   'invalid_state',
   'This request was carried out earlier. Its answer held a secret or personal data, and is no longer kept.',
 );
+
+interface StoredReply {
+  readonly request: string;
+  /** Sealed. Null once it is forgotten. */
+  readonly reply: string | null;
+  readonly api_key_id: number | null;
+}
+
+/** What a call did, as far as its answer can be shown to another API key. */
+function deedIn(answer: Result<unknown> | undefined, success: string): string {
+  if (answer && !answer.ok) return refusedWith(answer);
+  const { id } = (answer?.value ?? {}) as { id?: unknown };
+  return typeof id === 'number' ? `${success} (record ${id})` : success;
+}
 
 export interface RepliesParts {
   readonly service: ServiceName;
@@ -21,11 +44,14 @@ export interface RepliesParts {
 export class Replies {
   constructor(private readonly parts: RepliesParts) {}
 
-  /** Runs `create` in a transaction, unless the caller's key already has an answer. */
+  /**
+   * Runs `create` in a transaction, unless the caller's key already has an answer. `deed` tells
+   * another API key that sends the same request under the key what the first call did.
+   */
   once<Value, Code extends string>(
     { idempotency, actor }: Partial<Acting>,
     create: (transaction: Transaction) => Promise<Result<Value, Code>>,
-    { holdsSecret = false } = {},
+    { holdsSecret = false, deed = 'made the same request and was carried out' } = {},
   ): Promise<Result<Value, Code | 'idempotency_key_reused' | 'invalid_state'>> {
     const { service, database, keyring, clock } = this.parts;
     if (!idempotency) return database.transaction(create);
@@ -36,19 +62,25 @@ export class Replies {
     return database.transaction(async (transaction) => {
       // A repeat that arrives at the same moment waits here for the first call to commit.
       const isFirst = await transaction.first(
-        `INSERT INTO ${schemaOf(service)}.replies (key, request, forget_at) VALUES ($1, $2, $3)
-         ON CONFLICT DO NOTHING RETURNING 1`,
-        [key, request, holdsSecret ? clock.date(keepSecretMs) : null],
+        `INSERT INTO ${schemaOf(service)}.replies (key, request, forget_at, api_key_id)
+         VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING 1`,
+        [key, request, holdsSecret ? clock.date(keepSecretMs) : null, actor?.keyId ?? null],
       );
       if (!isFirst) {
-        const earlier = await transaction.first<{ request: string; reply: string | null }>(
-          `SELECT request, reply FROM ${schemaOf(service)}.replies WHERE key = $1`,
+        const earlier = await transaction.first<StoredReply>(
+          `SELECT request, reply, api_key_id FROM ${schemaOf(service)}.replies WHERE key = $1`,
           [key],
         );
-        if (earlier?.request !== request) return KEY_REUSED;
-        return earlier.reply === null
-          ? ANSWER_FORGOTTEN
-          : keyring.open<Result<Value, Code>>(earlier.reply);
+        const answer = earlier?.reply
+          ? keyring.open<Result<Value, Code>>(earlier.reply)
+          : undefined;
+        const isSameRequest = earlier?.request === request;
+        const firstKeyId = earlier?.api_key_id ?? undefined;
+        if (isAnothersKey(firstKeyId, actor)) {
+          const success = isSameRequest ? deed : 'made another request and was carried out';
+          return keyUsedBy(firstKeyId, deedIn(answer, success));
+        }
+        return isSameRequest ? (answer ?? ANSWER_FORGOTTEN) : KEY_REUSED;
       }
       const result = await create(transaction);
       await (result.ok || usesKeyUp(result.refusal)

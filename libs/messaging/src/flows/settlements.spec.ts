@@ -1,4 +1,4 @@
-import { KEY_REUSED, ok, refuse, SYSTEM } from '@wallet/contracts';
+import { isAnothersKey, KEY_REUSED, keyUsedBy, ok, refuse, SYSTEM } from '@wallet/contracts';
 import { eventually } from '@wallet/database/testing';
 import { DAY, MINUTE, Unavailable } from '@wallet/platform';
 import { useStage } from '../testing/stage';
@@ -23,9 +23,10 @@ function pass(point) {
   if (point === crashPoint) throw new Unavailable(`Crashed ${point}`, 'not_done');
 }
 
-function recall({ key, request }) {
+function recall({ key, request, actor }) {
   const first = outcomes.get(key);
   if (!first) return null;
+  if (isAnothersKey(first.keyId, actor)) return keyUsedBy(first.keyId, 'paid');
   return first.request === request ? first.outcome : KEY_REUSED;
 }
 
@@ -38,11 +39,12 @@ function decide(instruction) {
 const ledger = {
   calls: {
     'ledger.recall': recall,
-    'ledger.post': ({ key, request, instruction }) => {
+    'ledger.post': ({ key, request, actor, instruction }) => {
       pass('before the post');
-      if (!outcomes.has(key)) outcomes.set(key, { request, outcome: decide(instruction) });
+      if (!outcomes.has(key))
+        outcomes.set(key, { request, keyId: actor.keyId, outcome: decide(instruction) });
       pass('after the post');
-      return recall({ key, request });
+      return recall({ key, request, actor });
     },
   },
 };
@@ -135,6 +137,14 @@ test('a key used for another request moves nothing, and keeps its first answer',
   expect(await pay(keyed('claimed', 'other'), 2)).toEqual(KEY_REUSED);
   expect(await pay(keyed('claimed'))).toEqual(ok({ position: 2 }));
   expect([moves, await bill(2)]).toEqual([2, { state: 'open', finishes: 0 }]);
+});
+
+test("an API key's open claim is finished for it, and is not the answer to another", async () => {
+  const { pay } = await replica();
+  const through = (keyId) => ({ ...keyed('a'), actor: { via: 'api_key', keyId } });
+  await crash('before the post', () => pay(through(3)));
+  expect(await pay(through(4))).toEqual(keyUsedBy(3, 'paid'));
+  expect([await pay(through(3)), moves, await bill()]).toEqual([PAID, 1, PAID_ONCE]);
 });
 
 test('a crash while claiming leaves no trace', async () => {

@@ -1,11 +1,11 @@
 import {
   type Acting,
-  type Idempotency,
   isAllowanceSpent,
   type LedgerCommand,
   type Outcome,
   refusalKeyOf,
   type Refused,
+  type RequestOf,
   type Result,
   type ServiceName,
 } from '@wallet/contracts';
@@ -47,6 +47,9 @@ export interface Flow<Subject> {
   /** Completes the open claims that match, so that none of them lands after the caller's own. */
   completeOpen(matches: (subject: Subject) => boolean): Promise<void>;
 }
+
+/** Somebody who asks under a key. */
+type Asker = RequestOf<'ledger.recall'>;
 
 interface Pending {
   readonly flow: string;
@@ -108,9 +111,10 @@ export class Settlements {
   }
 
   /** The first answer to the caller's key, if it has one. An unfinished flow is finished first. */
-  async recall({ idempotency }: Pick<Acting, 'idempotency'>): Promise<Outcome | null> {
+  async recall({ actor, idempotency }: Acting): Promise<Outcome | null> {
     if (!idempotency) return null;
-    return this.finishedOr(idempotency, () => this.parts.bus.call('ledger.recall', idempotency));
+    const asker = { ...idempotency, actor };
+    return this.finishedOr(asker, () => this.parts.bus.call('ledger.recall', asker));
   }
 
   /**
@@ -122,7 +126,7 @@ export class Settlements {
     // Only the bus repeats a key that the gateway made up, and a late copy must not succeed.
     const mayTryAgain = acting.idempotency.request !== '' && !usesKeyUp(refused.refusal);
     if (mayTryAgain) return (await this.recall(acting)) ?? refused;
-    return this.finishedOr(acting.idempotency, () =>
+    return this.finishedOr({ ...acting.idempotency, actor: acting.actor }, () =>
       this.post(acting, { instruction: { do: 'refuse', refusal: refused.refusal } }),
     );
   }
@@ -189,14 +193,14 @@ export class Settlements {
 
   /** The outcome of the key's open claim, or else the ledger's answer. Either way the record shows it. */
   private async finishedOr<Answer extends Outcome | null>(
-    idempotency: Idempotency,
+    asker: Asker,
     askLedger: () => Promise<Answer>,
   ): Promise<Outcome | Answer> {
-    const earlier = await this.resume(idempotency);
+    const earlier = await this.resume(asker);
     if (earlier) return earlier;
     const answer = await askLedger();
     // A twin of this call may have claimed and posted meanwhile, and not finished yet.
-    if (answer) await this.resume(idempotency);
+    if (answer) await this.resume(asker);
     return answer;
   }
 
@@ -204,11 +208,13 @@ export class Settlements {
    * Completes the key's claim, if one is open. Only the ledger knows whose key it is: a claim may
    * itself be a misuse of a key that moved money without one.
    */
-  private async resume({ key, request }: Idempotency): Promise<Outcome | undefined> {
+  private async resume({ key, request, actor }: Asker): Promise<Outcome | undefined> {
     const claim = await this.claims.find(key);
     if (!claim?.pending) return undefined;
-    const outcome = await this.settle(this.parts.keyring.open<Pending>(claim.pending));
-    return claim.request === request && !isAllowanceSpent(outcome) ? outcome : undefined;
+    const pending = this.parts.keyring.open<Pending>(claim.pending);
+    const outcome = await this.settle(pending);
+    const isSameCall = claim.request === request && pending.command.actor.keyId === actor.keyId;
+    return isSameCall && !isAllowanceSpent(outcome) ? outcome : undefined;
   }
 
   private settle(pending: Pending): Promise<Outcome> {

@@ -34,5 +34,9 @@ export const serviceTables = (service: ServiceName): Storage => ({
         CREATE INDEX ON ${schemaOf(service)}.replies (forget_at) WHERE forget_at IS NOT NULL;
         CREATE TABLE ${schemaOf(service)}.leases (name text PRIMARY KEY, until timestamptz NOT NULL);`,
     },
+    {
+      name: 'the API key that a reply was given to',
+      sql: `ALTER TABLE ${schemaOf(service)}.replies ADD COLUMN api_key_id integer`,
+    },
   ],
 });

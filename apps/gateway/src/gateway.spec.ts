@@ -93,7 +93,7 @@ it('tells the log about a fault, and the caller only its correlation id', async 
     seenByService = currentCorrelationId();
     throw new Error('relation "entries" does not exist');
   });
-  const response = await call('/wallets/1/credit', { amount: 1, padding: 'x'.repeat(300_000) });
+  const response = await call('/wallets/1/credit', { amount: 1, _padding: 'x'.repeat(300_000) });
   expect(await response.json()).toEqual({
     code: 'internal_error',
     message: 'Something went wrong on our side.',

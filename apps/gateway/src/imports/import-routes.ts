@@ -11,7 +11,7 @@ import {
 } from '@wallet/imports';
 import { Bus } from '@wallet/messaging';
 import { MINUTE, Unavailable } from '@wallet/platform';
-import { ApiCall, Field, Rejection, Route, type Wire } from '../kit';
+import { accepted, ApiCall, Field, Rejection, Route, type Wire } from '../kit';
 import { Report, reportOf } from './import-shapes';
 
 const LARGEST_FILE_MB = 20;
@@ -92,7 +92,7 @@ export class ImportRoutes {
   }
 
   private async run(
-    { input, actor, context: { currency, timezone } }: ApiCall<Import>,
+    { input, actor, acting, context: { currency, timezone } }: ApiCall<Import>,
     bytes: Buffer,
     onProgress?: (progress: Progress) => void,
   ): Promise<Wire<typeof Report>> {
@@ -115,6 +115,7 @@ export class ImportRoutes {
       skipNegative,
     });
     const { dry_run: dryRun, adjust, notify, batch } = input;
+    if (!dryRun) accepted(await this.bus.call('ledger.reserve_import_key', acting));
     const outcome = await runImport(file, {
       actor,
       dryRun,

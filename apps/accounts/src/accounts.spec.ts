@@ -27,6 +27,9 @@ it('makes one administrator however many replicas start, and only from usable va
   await expect(startReplica({ ...ADMIN, WALLET_ADMIN_PASSWORD: 'short' })).rejects.toThrow(
     'WALLET_ADMIN_PASSWORD must have 8 to 1024 characters.',
   );
+  await expect(startReplica({ ...ADMIN, WALLET_ADMIN_PASSWORD: 'password' })).rejects.toThrow(
+    'WALLET_ADMIN_PASSWORD is too common',
+  );
   const [bus] = await Promise.all([1, 2, 3].map(() => startReplica(ADMIN)));
   const { items } = await bus.call('accounts.customers', { actor, slice });
   expect(items).toMatchObject([{ email: 'ada@example.com', staff: 'administrator' }]);

@@ -1,6 +1,7 @@
 import { hash, verify } from '@node-rs/argon2';
 import { randomToken, Unavailable } from '@wallet/platform';
 import { Problem, type Reading } from '../readings';
+import { isCommonPassword } from './common-passwords';
 
 const SHORTEST = 8;
 const LONGEST = 1024;
@@ -25,10 +26,14 @@ async function queued<Outcome>(work: () => Promise<Outcome>): Promise<Outcome> {
   }
 }
 
-export const readPassword = (password: string): Reading<string> =>
-  password.length >= SHORTEST && password.length <= LONGEST
-    ? password
-    : new Problem(`must have ${SHORTEST} to ${LONGEST} characters`);
+/** For a password that is being chosen. One that an account has already is never judged again. */
+export async function readPassword(password: string): Promise<Reading<string>> {
+  if (password.length < SHORTEST || password.length > LONGEST)
+    return new Problem(`must have ${SHORTEST} to ${LONGEST} characters`);
+  return (await isCommonPassword(password.normalize('NFKC')))
+    ? new Problem('is too common or too easy to guess. Try a few unrelated words')
+    : password;
+}
 
 /** Normalised, because keyboards differ in how they compose an accent. */
 export const hashPassword = (password: string): Promise<string> =>

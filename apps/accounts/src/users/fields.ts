@@ -64,7 +64,7 @@ export async function readFields<Input extends AccountFields>(
 ): Promise<Result<Fields & Pick<Input, 'email'>, 'rest_invalid_param'>> {
   const read = acceptAll({
     email: input.email === undefined ? undefined : readEmail(input.email),
-    password: input.password === undefined ? undefined : readPassword(input.password),
+    password: input.password === undefined ? undefined : await readPassword(input.password),
     username: clearable(input.username, (name) => readUsername(name, input.email)),
     firstName: clearable(input.firstName, (name) => readLine(name, 100)),
     lastName: clearable(input.lastName, (name) => readLine(name, 100)),

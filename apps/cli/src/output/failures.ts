@@ -13,6 +13,12 @@ export class UsageError extends Failure {
   override readonly exitCode = EXIT.usage;
 }
 
+/** The store's message only lists the invalid parameters. What is wrong with each is in its data. */
+function reasonsIn({ params }: Readonly<Record<string, unknown>>): string[] {
+  const isByName = typeof params === 'object' && params !== null && !Array.isArray(params);
+  return isByName ? Object.values(params).map(String) : [];
+}
+
 /** The store said no, and changed nothing. */
 export class Refused extends Failure {
   constructor(
@@ -22,7 +28,7 @@ export class Refused extends Failure {
     /** The `data` of the store's answer. */
     readonly data: Readonly<Record<string, unknown>> = {},
   ) {
-    super(`${message} (${code})`);
+    super([`${message} (${code})`, ...reasonsIn(data)].join('\n'));
   }
 }
 

@@ -195,8 +195,9 @@ it('sets an empty store up by the printed link, and always keeps an administrato
     WALLET_ADMIN_PASSWORD: undefined,
   });
   const token = /setup\?token=(\S+)/.exec(store.serverLog())[1];
-  const setUp = (token) =>
-    store.anonymous.post(`${C}/setup`, { token, email: 'ada@example.com', password: PASSWORD });
+  const setUp = (token, password = PASSWORD) =>
+    store.anonymous.post(`${C}/setup`, { token, email: 'ada@example.com', password });
+  expect((await setUp(token, 'password')).body.data.params.password).toContain('too common');
   expect((await setUp('made up')).status).toBe(422);
   expect((await setUp(token)).status).toBe(201);
   expect((await setUp(token)).status).toBe(422);

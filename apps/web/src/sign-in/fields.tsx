@@ -30,7 +30,7 @@ export function NewPasswordField({ label = 'Password', ...bound }: Bound): React
   return (
     <TextField
       label={label}
-      hint="At least 8 characters."
+      hint="At least 8 characters, and not a common password."
       type="password"
       autoComplete="new-password"
       minLength={8}

@@ -18,6 +18,8 @@ import { Sessions } from './sign-in/sessions';
 import { Tokens } from './sign-in/tokens';
 import { storage } from './storage';
 import { AccountChanges } from './users/account-changes';
+import { ContactChanges } from './users/contact-changes';
+import { ContactConfirmations } from './users/contact-confirmations';
 import { Customers } from './users/customers';
 import { Erasures } from './users/erasures';
 import { KnownUsers } from './users/known-users';
@@ -33,6 +35,7 @@ import { Users } from './users/users';
     ApplicationPasswords,
     AuditLog,
     Authentication,
+    ContactConfirmations,
     Customers,
     Erasures,
     FirstAdministrator,
@@ -46,7 +49,16 @@ import { Users } from './users/users';
     Registrations,
     StoreSettings,
   ],
-  providers: [AccountChanges, Attempts, Promotions, Reauthentication, Sessions, Tokens, Users],
+  providers: [
+    AccountChanges,
+    Attempts,
+    ContactChanges,
+    Promotions,
+    Reauthentication,
+    Sessions,
+    Tokens,
+    Users,
+  ],
 })
 class AccountsModule {}
 

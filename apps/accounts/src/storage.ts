@@ -1,6 +1,7 @@
 import type { Storage } from '@wallet/database';
 import { ApiKeyRecord } from './access/api-keys';
 import { ApplicationPasswordRecord } from './access/application-passwords';
+import { addRevocations } from './access/revocations';
 import { addEmailHistory } from './users/email-history';
 import { addExposure } from './users/promotions';
 import { UserRecord } from './users/user-record';
@@ -116,5 +117,6 @@ export const storage: Storage = {
     },
     addExposure,
     addEmailHistory,
+    addRevocations,
   ],
 };

@@ -19,6 +19,7 @@ import {
   succeeded,
   uniqueEmail,
 } from '../src/harness';
+import { newId, sendWebhook, WEBHOOK_SECRET } from '../src/orders/shop';
 import { inspect, see, visit, WALLET } from './visitor';
 
 const A4_INSIDE_MARGINS = { width: 718, height: 1047 };
@@ -216,6 +217,7 @@ test('a customer changes the profile, the address, the lock and application pass
   const email = uniqueEmail();
   await press(page, 'Change Email');
   await submit(page, { 'New email': email, ...proof }, 'Send confirmation link');
+  await submit(page, { 'Six-digit code': await nextCode(ann) }, 'Send confirmation link');
   await see(page, `Open the link we sent to ${email}`);
   await inspect(page, 'settings');
   await press(page, 'Revoke Budget script');
@@ -240,10 +242,80 @@ test('an account without a password proves itself by a mailed code', async () =>
   await inspect(page, 'mailed-code');
   await submit(page, { 'Six-digit code': await nextCode(ann) }, 'Save password');
   await see(page, 'Changing it signs out');
+});
 
-  await press(page, 'Add Phone');
+test('a customer changes their phone number with a mailed code', async () => {
+  const ann = await customer({ phone: '+12025550100' });
+  const page = await visit(`${WALLET}/settings`, { as: ann });
+  await press(page, 'Change Phone');
   await submit(page, { 'Phone number': '+1 202 555 0143', 'Current password': PASSWORD }, 'Save');
+  await see(page, `We sent it to ${ann.email}`);
+  await see(page, 'Their staff can change your address');
+  await inspect(page, 'phone-code');
+  const code = await nextCode(ann);
+  await submit(page, { 'Six-digit code': code === '000000' ? '111111' : '000000' }, 'Save');
+  await see(page, 'The code is wrong');
+  await submit(page, { 'Six-digit code': code }, 'Save');
   await see(page, '+12025550143');
+});
+
+test('a new password must be uncommon, and names the application passwords that it revokes', async () => {
+  const ann = await customer();
+  const add = (name) => succeeded(ann.post(`${C}/application_passwords`, { name }));
+  await add('<b>Budget</b> script');
+  const page = await visit(`${WALLET}/settings`, { as: ann });
+  await press(page, 'Change Password');
+  const proof = { 'Current password': PASSWORD };
+  await submit(page, { 'New password': 'password123', ...proof }, 'Save password');
+  await see(page, 'too common');
+  await inspect(page, 'common-password');
+  ann.password = 'a fresh password';
+  await submit(page, { 'New password': ann.password }, 'Save password');
+  await see(page, 'revoked these application passwords: “<b>Budget</b> script”');
+  await see(page, 'None yet');
+  await inspect(page, 'revoked-passwords');
+
+  await ann.signIn();
+  await add('Phone app');
+  await succeeded(ann.post(`${C}/password_reset`, { login: ann.email }));
+  await page.goto(`${WALLET}/reset-password?token=${await nextToken(ann)}`);
+  await submit(page, { 'New password': PASSWORD }, 'Save password');
+  await see(page, 'revoked these application passwords: “Phone app”');
+  await inspect(page, 'reset-revoked');
+});
+
+test("the shop's new details wait for the customer's button, or for staff", async () => {
+  await settings({ woocommerce: { webhook_secret: WEBHOOK_SECRET } });
+  const ann = await customer({ user_id: newId(), first_name: 'Ann' });
+  const profile = () => succeeded(admin.get(`${A}/customers/${ann.id}`));
+  const [email, phone] = [uniqueEmail(), '+12025550143'];
+  await succeeded(sendWebhook({ id: ann.id, email, billing: { phone } }));
+  const link = `${WALLET}/confirm-change?token=${await nextToken(ann)}`;
+  const own = await visit(`${WALLET}/settings`, { as: ann });
+  await see(own, 'Your shop account has new details');
+  await inspect(own, 'settings-shop-change');
+
+  const page = await visit(link);
+  await see(page, email);
+  await inspect(page, 'confirm-change');
+  expect(await profile()).toMatchObject({ email: ann.email, phone: null });
+  await press(page, 'Yes, use them');
+  await see(page, 'Your details are changed');
+  expect(await profile()).toMatchObject({ email, phone });
+  await page.goto(link);
+  await see(page, 'This link no longer works');
+
+  const third = uniqueEmail();
+  await succeeded(sendWebhook({ id: ann.id, email: third }));
+  await nextToken(email);
+  const staff = await visit(`/admin/customers/${ann.id}`, { as: 'admin' });
+  await see(staff, third);
+  await inspect(staff, 'customer-shop-change');
+  await press(staff, 'Confirm for them');
+  await inspect(staff, 'customer-shop-change-dialog');
+  await press(staff, 'Use these details');
+  await staff.getByText('Change from the shop').waitFor({ state: 'detached' });
+  expect((await profile()).email).toBe(third);
 });
 
 test('the printed link sets an empty store up', async () => {

@@ -40,7 +40,7 @@ export interface AccessKeysCalls {
   'accounts.api_keys': Call<{ readonly slice: Slice }, Page<ApiKey>>;
   'accounts.revoke_api_key': Call<Acting & { readonly id: number }, Result<ApiKey>>;
   'accounts.create_application_password': Call<
-    Acting & { readonly name: string },
+    Acting & { readonly name: string; readonly sessionToken?: string },
     Result<ApplicationPassword & { readonly password: string }>
   >;
   'accounts.application_passwords': Call<

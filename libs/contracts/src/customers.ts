@@ -24,18 +24,37 @@ export interface AccountFields extends Profile {
   readonly bnplEligible?: boolean;
 }
 
+/** Where an account's codes and links go. What is absent stays as it is, and null removes a phone. */
+export interface Contact {
+  readonly email?: string;
+  readonly phone?: string | null;
+}
+
+/** What the shop has reported, and neither the customer nor staff have confirmed. */
+export interface ContactChange extends Contact {
+  readonly expiresAt: Timestamp;
+}
+
+/** An application password that the latest change of password revoked. */
+export interface RevokedPassword {
+  readonly name: string;
+  readonly revokedAt: Timestamp;
+}
+
 export interface OwnAccount {
   readonly user: User;
   readonly hasPassword: boolean;
   /** A new address that is not verified yet. */
   readonly pendingEmail: string | null;
+  readonly contactChange: ContactChange | null;
+  readonly revokedPasswords: readonly RevokedPassword[];
 }
 
 export interface OwnChange extends Acting {
   readonly fields: Profile & Pick<AccountFields, 'email' | 'password'>;
   readonly selfLock?: boolean;
   readonly currentPassword?: string;
-  /** The mailed code that stands in for the password of an account without one. */
+  /** The mailed code: for a new address or phone, or in place of a password that is not set. */
   readonly code?: string;
   /** The login that survives a change of password. */
   readonly sessionToken?: string;
@@ -69,10 +88,17 @@ export interface CustomersCalls {
     readonly User[]
   >;
   'accounts.customer': Call<About, Result<User>>;
+  /** From the shop, a new address or phone number only becomes a `ContactChange`. */
   'accounts.change_customer': Call<
     About & { readonly fields: AccountFields } & Partial<Omit<Restrictions, 'selfLock'>>,
     Result<User>
   >;
+  'accounts.contact_change': Call<About, Result<ContactChange | null>>;
+  /** `change` is what staff were shown. It is refused if something else is waiting. */
+  'accounts.confirm_contact_change': Call<About & { readonly change: Contact }, Result<User>>;
+  'accounts.dismiss_contact_change': Call<About, Result<null>>;
+  'accounts.preview_contact_change': Call<{ readonly token: string }, Result<ContactChange>>;
+  'accounts.confirm_own_contact_change': Call<{ readonly token: string }, Result<null>>;
   'accounts.create_login_link': Call<
     About & { readonly redirectTo?: string },
     Result<{ readonly url: string; readonly expiresAt: Timestamp }>

@@ -9,17 +9,28 @@ import type { PaymentMails } from './payments';
 import type { ExportMails } from './reports';
 import type { WebhookMails } from './webhooks';
 
+/** A change of address or phone, as a mail names it. */
+export interface ContactFacts {
+  readonly newEmail: string | null;
+  readonly newPhone: string | null;
+  readonly removesPhone: 'yes' | null;
+}
+
 export interface AccountMails {
   verify_email: { readonly link: string };
   /** To the owner of an address that somebody tried to register again. */
   already_registered: { readonly link: string };
   password_reset: { readonly link: string };
-  password_changed: Record<string, never>;
+  /** With the names of the application passwords that the change revoked. */
+  password_changed: { readonly revoked?: string | null };
   confirm_new_email: { readonly link: string };
   /** To the old address. */
   email_changed: { readonly newEmail: string };
   /** Stands in for the password of an account that has none. */
   account_code: { readonly code: string };
+  /** These two go to the address that the account has, and not to the new one. */
+  contact_code: ContactFacts & { readonly code: string };
+  confirm_contact_change: ContactFacts & { readonly link: string };
 }
 
 interface Receipt {

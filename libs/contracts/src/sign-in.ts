@@ -1,6 +1,6 @@
 import type { Acting, Timestamp, UserId } from './actor';
 import type { Call } from './calls';
-import type { Profile } from './customers';
+import type { Profile, RevokedPassword } from './customers';
 import type { Result } from './results';
 
 /** Where the gateway takes a one-time login link. */
@@ -45,7 +45,10 @@ export interface SignInCalls {
   'accounts.log_out': Call<WithToken, null>;
   /** Answers alike whether or not the account exists. */
   'accounts.request_password_reset': Call<{ readonly login: string }, null>;
-  'accounts.reset_password': Call<WithToken & { readonly password: string }, Result<null>>;
+  'accounts.reset_password': Call<
+    WithToken & { readonly password: string },
+    Result<readonly RevokedPassword[]>
+  >;
   /** Creates the first administrator. */
   'accounts.set_up': Call<WithToken & NewAccount, Result<Login>>;
 }

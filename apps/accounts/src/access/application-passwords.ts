@@ -17,6 +17,7 @@ import { Caches, Handles, Outbox, Replies } from '@wallet/messaging';
 import { Clock, digest } from '@wallet/platform';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { acceptAll, isId, readLine } from '../readings';
+import { Sessions } from '../sign-in/sessions';
 import { Users } from '../users/users';
 
 @Entity({ schema: 'accounts', name: 'application_passwords' })
@@ -65,6 +66,7 @@ export class ApplicationPasswords {
     private readonly caches: Caches,
     private readonly clock: Clock,
     private readonly users: Users,
+    private readonly sessions: Sessions,
   ) {}
 
   @Handles('accounts.create_application_password')
@@ -112,11 +114,14 @@ export class ApplicationPasswords {
     });
   }
 
-  private async issue(transaction: Transaction, { actor, name }: Creating): Promise<Created> {
+  private async issue(transaction: Transaction, request: Creating): Promise<Created> {
+    const { actor, name, sessionToken } = request;
     const named = acceptAll({ name: readLine(name, 100) });
     if (!named.ok) return named;
     const user = await this.users.lock(transaction, actor.userId);
-    if (!user) return SIGN_IN_FIRST;
+    // A change of password may have ended this login since the gateway last checked it.
+    const hasEnded = sessionToken && !(await this.sessions.holderOf(sessionToken, transaction));
+    if (!user || hasEnded) return SIGN_IN_FIRST;
     const { manager } = transaction;
     if ((await manager.countBy(ApplicationPasswordRecord, { userId: user.id })) >= MOST_PER_USER)
       return TOO_MANY;

@@ -27,13 +27,17 @@ const refused = (field: string, cause: string): Plan => ({
 
 const isStaffRole = (role: string): boolean => STAFF_ROLES.some((staff) => staff === role);
 
-/** What the row has and the account lacks. What was set in this store is never overwritten. */
+/**
+ * What the row has and the account lacks. What was set in this store is never overwritten. Nor is a
+ * phone number added: codes would go to it, and the file has only the shop's word for it.
+ */
 export function gapsIn(user: UserRecord, fields: Fields): Fields {
   const isBlank = (value: unknown): boolean =>
     value === null || (Array.isArray(value) && value.join() === 'customer');
   return Object.fromEntries(
     Object.entries(fields).filter(
-      ([field, value]) => !isBlank(value) && isBlank(user[field as keyof Fields]),
+      ([field, value]) =>
+        field !== 'phone' && !isBlank(value) && isBlank(user[field as keyof Fields]),
     ),
   );
 }
@@ -93,6 +97,11 @@ export async function planFor(
     }
   }
   if (!user) return { verdict: 'create', userId: customer.userId, remarks, fields };
+  if (fields.phone && user.phone === null) {
+    const cause =
+      'The account exists, so its phone number is left for the customer or staff to add.';
+    remarks.push({ field: 'phone', cause });
+  }
   const gaps = gapsIn(user, fields);
   const changes = Object.keys(gaps).length > 0 || (customer.locked && !user.staffLock);
   return { verdict: changes ? 'update' : 'keep', userId: user.id, remarks, fields: gaps };

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
-import { ok, type RequestOf, type Result } from '@wallet/contracts';
+import { ok, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
+import { revocationsOf } from '../access/revocations';
 import { fold } from '../readings';
 import { readFields } from '../users/fields';
 import { actorFor } from '../users/user-record';
@@ -38,7 +39,10 @@ export class PasswordResets {
   }
 
   @Handles('accounts.reset_password')
-  async reset({ token, password }: RequestOf<'accounts.reset_password'>): Promise<Result<null>> {
+  async reset({
+    token,
+    password,
+  }: RequestOf<'accounts.reset_password'>): Promise<ReplyOf<'accounts.reset_password'>> {
     const grant = await this.tokens.peek('password_reset', token);
     if (!grant) return INVALID_TOKEN;
     const fields = await readFields({ password, email: undefined }, null);
@@ -49,11 +53,9 @@ export class PasswordResets {
       if (!user || !(await this.tokens.spend(transaction, 'password_reset', token)))
         return INVALID_TOKEN;
       await this.users.update(transaction, actorFor(user), user, fields.value);
-      // A reset is how an owner takes an account back, so nothing an intruder set up may last.
-      await this.users.revokeAccess(transaction, user.id);
       const logins = [user.email, user.username ?? user.email];
       await this.attempts.forgive(transaction, ...logins.map(guessesAt));
-      return ok(null);
+      return ok(await revocationsOf(transaction, user.id));
     });
   }
 }

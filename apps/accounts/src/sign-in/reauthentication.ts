@@ -1,9 +1,17 @@
 import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { ok, type OwnChange, refuse, type Result, type UserId } from '@wallet/contracts';
+import {
+  type Contact,
+  ok,
+  type OwnChange,
+  refuse,
+  type Result,
+  type UserId,
+} from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { DAY, Keyring, MINUTE, SECOND, type Secret } from '@wallet/platform';
+import { changesNothing, factsOf } from '../users/contact';
 import type { UserRecord } from '../users/user-record';
 import { Attempts, type Limit, MAILS_TO_ADDRESS, PASSWORD_GUESSES } from './attempts';
 import { isPassword } from './passwords';
@@ -20,9 +28,22 @@ const CODE_GUESSES: Limit[] = [
   { counter: 'code guesses a day', most: 20, withinMs: DAY },
 ];
 
-/** Keyed, because a plain digest of six digits is undone by trying them all. */
-const tokenFor = (secret: Secret, userId: UserId, code: string): string =>
-  secret.mac('account code', `${userId} ${code.trim()}`);
+/** Apart from the password's counters, which a right password clears. */
+const codesOf = (userId: UserId): string => `codes of user ${userId}`;
+
+/**
+ * A code fits only the change that its mail named. The digest is keyed, because a plain one of six
+ * digits is undone by trying them all.
+ */
+const tokenFor = (secret: Secret, userId: UserId, contact: Contact, code: string): string =>
+  secret.mac('account code', JSON.stringify([userId, factsOf(contact), code.trim()]));
+
+interface Stakes {
+  /** The new address or phone number, if the change has one. */
+  readonly contact?: Contact;
+  /** Whether the password alone is too little. */
+  readonly needsCode?: boolean;
+}
 
 /** Has a user prove again who they are, before a change that a stolen login must not make. */
 @Injectable()
@@ -35,14 +56,18 @@ export class Reauthentication {
     private readonly tokens: Tokens,
   ) {}
 
-  prove(
+  async prove(
     user: UserRecord,
     { currentPassword, code }: Pick<OwnChange, 'currentPassword' | 'code'>,
+    { contact = {}, needsCode = false }: Stakes = {},
   ): Promise<Result<null>> {
-    if (user.passwordHash !== null)
-      return this.byPassword(`user ${user.id}`, currentPassword, user.passwordHash);
-    const given = code || currentPassword;
-    return given ? this.byCode(user.id, given) : this.mailCode(user.id);
+    const hasPassword = user.passwordHash !== null;
+    if (hasPassword) {
+      const proven = await this.byPassword(`user ${user.id}`, currentPassword, user.passwordHash);
+      if (!proven.ok || !needsCode) return proven;
+    }
+    const given = hasPassword ? code : code || currentPassword;
+    return given ? this.byCode(user.id, contact, given) : this.mailCode(user.id, contact);
   }
 
   async byPassword(
@@ -58,39 +83,39 @@ export class Reauthentication {
     return ok(null);
   }
 
-  private async byCode(userId: UserId, code: string): Promise<Result<null>> {
-    const allowed = await this.attempts.take(this.database, `user ${userId}`, ...CODE_GUESSES);
+  private async byCode(userId: UserId, contact: Contact, code: string): Promise<Result<null>> {
+    const allowed = await this.attempts.take(this.database, codesOf(userId), ...CODE_GUESSES);
     if (!allowed.ok) return allowed;
     // The code may have been mailed before the secret was rotated.
     for (const secret of this.keyring.secrets) {
-      const token = tokenFor(secret, userId, code);
+      const token = tokenFor(secret, userId, contact, code);
       if (!(await this.tokens.spend(this.database, 'account_code', token))) continue;
-      await this.attempts.forgive(this.database, `user ${userId}`);
+      await this.attempts.forgive(this.database, codesOf(userId));
       return ok(null);
     }
     return WRONG_CODE;
   }
 
-  private mailCode(userId: UserId): Promise<Result<null>> {
+  private mailCode(userId: UserId, contact: Contact): Promise<Result<null>> {
     return this.database.transaction(async (transaction) => {
       const allowed = await this.attempts.take(
         transaction,
-        `user ${userId}`,
+        codesOf(userId),
         RESENDS,
         MAILS_TO_ADDRESS,
       );
       if (!allowed.ok) return allowed;
       const code = String(randomInt(1_000_000)).padStart(6, '0');
       await this.tokens.voidAllOf(transaction, userId, 'account_code');
-      const token = tokenFor(this.keyring.current, userId, code);
+      const token = tokenFor(this.keyring.current, userId, contact, code);
       const { expiresAt } = await this.tokens.issue(transaction, 'account_code', { userId }, token);
-      this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'account_code',
-        to: { userId },
-        facts: { code },
-        expiresAt,
-      });
+      const mail = { type: 'mail.requested', to: { userId }, expiresAt } as const;
+      this.outbox.add(
+        transaction,
+        changesNothing(contact)
+          ? { ...mail, template: 'account_code', facts: { code } }
+          : { ...mail, template: 'contact_code', facts: { code, ...factsOf(contact) } },
+      );
       return CODE_REQUIRED;
     });
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { Login, UserId } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
+import { Database, type Session, type Transaction } from '@wallet/database';
 import { Caches, Jobs } from '@wallet/messaging';
 import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
 import { forgetExpired } from './expiry';
@@ -38,8 +38,11 @@ export class Sessions {
     return { userId, token, nonce: nonceOf(token), expiresAt };
   }
 
-  holderOf(token: string): Promise<{ id: UserId; roles: string[] } | undefined> {
-    return this.database.first(
+  holderOf(
+    token: string,
+    session: Session = this.database,
+  ): Promise<{ id: UserId; roles: string[] } | undefined> {
+    return session.first(
       `SELECT id, roles FROM accounts.sessions JOIN accounts.users ON id = user_id
        WHERE token_hash = $1 AND expires_at > $2 AND NOT suspended`,
       [digest(token), this.clock.date()],

@@ -1,5 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { refuse, type Timestamp, type UserId, WALLET_PAGES_PATH } from '@wallet/contracts';
+import {
+  type Contact,
+  refuse,
+  type Timestamp,
+  type UserId,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
 import { Database, type Session, type Transaction } from '@wallet/database';
 import { Jobs, Outbox } from '@wallet/messaging';
 import { Clock, Config, DAY, digest, HOUR, MINUTE, randomToken } from '@wallet/platform';
@@ -16,6 +22,8 @@ interface Grants {
   /** A pending registration. It is nothing but this token until the address is verified. */
   verify_email: { email: string; detail: Fields };
   confirm_new_email: { userId: UserId; email: string };
+  /** What the shop has reported. Its link goes to the address that the account has. */
+  confirm_contact_change: { userId: UserId; detail: Contact };
   password_reset: { userId: UserId };
   account_code: { userId: UserId };
   login_link: { userId: UserId; detail: { redirectTo: string } };
@@ -27,6 +35,7 @@ type Purpose = keyof Grants;
 const LIFETIMES_MS: Record<Purpose, number> = {
   verify_email: DAY,
   confirm_new_email: DAY,
+  confirm_contact_change: 7 * DAY,
   password_reset: HOUR,
   account_code: 10 * MINUTE,
   login_link: 5 * MINUTE,
@@ -36,6 +45,7 @@ const LIFETIMES_MS: Record<Purpose, number> = {
 const PAGES = {
   verify_email: 'verify-email',
   confirm_new_email: 'verify-email',
+  confirm_contact_change: 'confirm-change',
   password_reset: 'reset-password',
   set_up: 'setup',
 };
@@ -52,10 +62,12 @@ export class Tokens {
     private readonly config: Config,
     jobs: Jobs,
   ) {
-    const longestLifeMs = Math.max(...Object.values(LIFETIMES_MS));
-    jobs.every('forget expired tokens', HOUR, () =>
-      forgetExpired(database, clock, { table: 'tokens', column: 'expires_at', longestLifeMs }),
-    );
+    jobs.every('forget expired tokens', HOUR, async () => {
+      for (const [purpose, longestLifeMs] of Object.entries(LIFETIMES_MS)) {
+        const rows = { table: 'tokens', column: 'expires_at', among: `purpose = '${purpose}'` };
+        await forgetExpired(database, clock, { ...rows, longestLifeMs });
+      }
+    });
   }
 
   async issue<For extends Purpose>(
@@ -78,7 +90,7 @@ export class Tokens {
     return `${this.config.publicUrl}${WALLET_PAGES_PATH}/${PAGES[purpose]}?token=${token}`;
   }
 
-  async mailLink<For extends Exclude<keyof typeof PAGES, 'set_up'>>(
+  async mailLink<For extends Exclude<keyof typeof PAGES, 'set_up' | 'confirm_contact_change'>>(
     transaction: Transaction,
     purpose: For,
     grant: Grants[For] & { email: string },
@@ -111,13 +123,18 @@ export class Tokens {
     return spent !== undefined;
   }
 
-  async pendingEmailOf(userId: UserId): Promise<string | null> {
-    const row = await this.database.first<{ email: string }>(
-      `SELECT email FROM accounts.tokens
-       WHERE user_id = $1 AND purpose = 'confirm_new_email' AND expires_at > $2`,
-      [userId, this.clock.date()],
+  /** For a purpose of which a user has one token at most. */
+  async liveFor<For extends Purpose>(
+    session: Session,
+    purpose: For,
+    userId: UserId,
+  ): Promise<(Grants[For] & { expiresAt: Timestamp }) | undefined> {
+    const row = await session.first<Grants[For] & { until: Date }>(
+      `SELECT user_id "userId", email, detail, expires_at "until" FROM accounts.tokens
+       WHERE user_id = $1 AND purpose = $2 AND expires_at > $3`,
+      [userId, purpose, this.clock.date()],
     );
-    return row?.email ?? null;
+    return row && { ...row, expiresAt: row.until.toISOString() };
   }
 
   async voidAllOf(session: Session, userId: UserId, purpose?: Purpose): Promise<void> {

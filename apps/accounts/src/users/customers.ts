@@ -16,6 +16,7 @@ import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
 import { fold, isId, isPrintable } from '../readings';
 import { AccountChanges } from './account-changes';
+import { ContactChanges } from './contact-changes';
 import { readFields } from './fields';
 import { Promotions } from './promotions';
 import { ADMINISTRATORS_ONLY, mayManage, withinReach } from './staff-rules';
@@ -50,6 +51,7 @@ export class Customers {
     private readonly users: Users,
     private readonly changes: AccountChanges,
     private readonly promotions: Promotions,
+    private readonly contactChanges: ContactChanges,
   ) {}
 
   @Handles('accounts.create_customer')
@@ -135,8 +137,12 @@ export class Customers {
       if (administrators.length === 1 && administrators[0] === userId) return LAST_ADMINISTRATOR;
 
       const before = user.value;
-      const updated = await this.promotions.update(transaction, actor, before, fields.value);
+      const { email, phone, ...details } = fields.value;
+      const isShop = actor.via === 'shop';
+      const applied = isShop ? details : fields.value;
+      const updated = await this.promotions.update(transaction, actor, before, applied);
       if (!updated.ok) return updated;
+      if (isShop) await this.contactChanges.propose(transaction, before, { email, phone });
       const audit = (field: string, was: unknown, is: unknown): void =>
         this.outbox.audit(transaction, {
           actor,

@@ -11,10 +11,13 @@ import {
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Directory, Handles } from '@wallet/messaging';
+import { revocationsOf } from '../access/revocations';
 import { Attempts, MAILS_TO_ADDRESS } from '../sign-in/attempts';
 import { Reauthentication } from '../sign-in/reauthentication';
 import { Tokens } from '../sign-in/tokens';
 import { AccountChanges } from './account-changes';
+import { changesNothing, contactChangeOf } from './contact';
+import { ContactChanges } from './contact-changes';
 import { readFields } from './fields';
 import { toUser } from './user-record';
 import { Users } from './users';
@@ -32,16 +35,20 @@ export class OwnAccounts {
     private readonly reauthentication: Reauthentication,
     private readonly attempts: Attempts,
     private readonly tokens: Tokens,
+    private readonly contactChanges: ContactChanges,
   ) {}
 
   @Handles('accounts.own_account')
   async get({ actor }: Acting): Promise<Result<OwnAccount>> {
     const user = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!user) return notFound('account');
+    const newAddress = await this.tokens.liveFor(this.database, 'confirm_new_email', user.id);
     return ok({
       user: toUser(user),
       hasPassword: user.passwordHash !== null,
-      pendingEmail: await this.tokens.pendingEmailOf(user.id),
+      pendingEmail: newAddress?.email ?? null,
+      contactChange: await this.contactChanges.waitingFor(this.database, user),
+      revokedPasswords: await revocationsOf(this.database, user.id),
     });
   }
 
@@ -60,7 +67,7 @@ export class OwnAccounts {
     const { actor, sessionToken } = request;
     const seen = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!seen) return notFound('account');
-    const { store } = await this.directory.settings();
+    const { store, transfers } = await this.directory.settings();
     const { email, password, username, firstName, lastName, phone } = request.fields;
     const read = await readFields(
       { email, password, username, firstName, lastName, phone },
@@ -69,27 +76,31 @@ export class OwnAccounts {
     if (!read.ok) return read;
 
     // A form may send back what it was shown. Only real changes need proof, and only they apply.
-    const { email: newEmail = seen.email, phone: newPhone = seen.phone, ...fields } = read.value;
-    const changesEmail = newEmail !== seen.email;
-    const changesPhone = newPhone !== seen.phone;
+    const { email: givenEmail, phone: givenPhone, ...fields } = read.value;
+    const contact = contactChangeOf(seen, { email: givenEmail, phone: givenPhone });
+    const { email: newEmail, ...newPhone } = contact;
+    const changesContact = !changesNothing(contact);
     const unlocks = request.selfLock === false && seen.selfLock;
-    const needsProof = changesEmail || changesPhone || unlocks || password !== undefined;
+    const needsProof = changesContact || unlocks || password !== undefined;
     if (needsProof) {
-      const proven = await this.reauthentication.prove(seen, request);
+      // Codes go to the address and the phone, so a password must not be enough to redirect them.
+      const needsCode = changesContact && transfers.step_up;
+      const proven = await this.reauthentication.prove(seen, request, { contact, needsCode });
       if (!proven.ok) return proven;
     }
 
     const selfLock = request.selfLock || unlocks ? request.selfLock : undefined;
     return this.changes.apply(request, seen.id, { selfLock }, async (transaction) => {
       const user = await this.users.lock(transaction, seen.id);
-      if (!user || (needsProof && user.passwordHash !== seen.passwordHash)) return OVERTAKEN;
-      if (changesEmail) {
+      const isProofStale = user?.passwordHash !== seen.passwordHash || user.email !== seen.email;
+      if (!user || (needsProof && isProofStale)) return OVERTAKEN;
+      if (newEmail) {
         const allowed = await this.attempts.take(transaction, newEmail, MAILS_TO_ADDRESS);
         if (!allowed.ok) return allowed;
       }
-      const changes = changesPhone ? { ...fields, phone: newPhone } : fields;
+      const changes = { ...fields, ...newPhone };
       await this.users.update(transaction, actor, user, changes, { keepSession: sessionToken });
-      if (changesEmail) await this.proposeEmail(transaction, user.id, newEmail);
+      if (newEmail) await this.proposeEmail(transaction, user.id, newEmail);
       return ok(null);
     });
   }

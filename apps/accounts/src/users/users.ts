@@ -12,6 +12,7 @@ import {
 import { brokenUniqueConstraint, type Session, type Transaction } from '@wallet/database';
 import { Caches, Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
+import { forgetRevocations, revokeApplicationPasswords } from '../access/revocations';
 import { apiName, fold, isId, isPrintable } from '../readings';
 import { Sessions } from '../sign-in/sessions';
 import { Tokens } from '../sign-in/tokens';
@@ -266,11 +267,13 @@ export class Users {
     }
     if (changed.includes('passwordHash')) {
       await this.signOut(transaction, userId, keepSession);
+      // Whoever knew the old password could have made one of these.
+      const revoked = await revokeApplicationPasswords(transaction, userId, this.clock.date());
       this.outbox.add(transaction, {
         type: 'mail.requested',
         template: 'password_changed',
         to: { userId },
-        facts: {},
+        facts: { revoked: revoked.map(({ name }) => `“${name}”`).join(', ') || null },
       });
     }
     // Any staff member can sign in as a customer by link. Such access must not be promoted too.
@@ -301,6 +304,7 @@ export class Users {
     await transaction.query('DELETE FROM accounts.application_passwords WHERE user_id = $1', [
       userId,
     ]);
+    await forgetRevocations(transaction, userId);
   }
 
   /** Every change to what `toUser` shows must be announced, or `KnownUsers` goes stale. */

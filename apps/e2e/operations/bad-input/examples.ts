@@ -1,5 +1,6 @@
+import { createHmac } from 'node:crypto';
 import { A, C, P, PASSWORD, succeeded, uniqueEmail } from '../../src/harness';
-import { newId } from '../../src/orders/shop';
+import { newId, WEBHOOK_SECRET } from '../../src/orders/shop';
 
 /**
  * What a route needs in order to succeed, beyond what its schema tells. The first pattern that fits
@@ -11,6 +12,7 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^log_in/, async ({ store }) => ({ login: (await store.customer()).email })],
   [/^(log_out|submit_kyc)/, async ({ store }) => ({ caller: await store.customer() })],
   [/^change_me/, async (s) => ({ caller: await s.store.customer(), current_password: PASSWORD })],
+  [/_contact_change$/, contactChange],
   [/^get_nonce/, ({ ann }) => ({ caller: ann })],
   [/^(open|use)_login_link/, loginLink],
   [/^verify_email/, (s) => mailedToken(s, 'register', uniqueEmail())],
@@ -75,6 +77,16 @@ async function loginLink({ post, someone }) {
 async function mailedToken({ post, store }, route, email) {
   await post(`${C}/${route}`, { email, password: PASSWORD }, store.anonymous);
   return { token: await store.nextToken(email), password: PASSWORD };
+}
+
+async function contactChange({ store, someone }) {
+  const { id, email: present } = await someone({ user_id: newId() });
+  const email = uniqueEmail();
+  const report = JSON.stringify({ id, email });
+  const signature = createHmac('sha256', WEBHOOK_SECRET).update(report).digest('base64');
+  const headers = { 'x-wc-webhook-signature': signature };
+  await succeeded(store.anonymous.post(`${A}/woocommerce/webhook`, report, { headers }));
+  return { id, email, token: await store.nextToken(present) };
 }
 
 async function mailedCode(stage) {

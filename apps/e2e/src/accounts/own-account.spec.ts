@@ -7,12 +7,14 @@ import {
   clock,
   customer,
   DAY,
+  mailsTo,
   nextCode,
   nextMail,
   nextToken,
   outliveCaches,
   P,
   PASSWORD,
+  SECOND,
   settings,
   signIn,
   succeeded,
@@ -20,6 +22,12 @@ import {
 } from '../harness';
 
 const ME = `${C}/me`;
+
+async function changeWithCode(who, change) {
+  const body = { ...change, current_password: PASSWORD };
+  expect((await who.patch(ME, body)).body.code).toBe('otp_required');
+  return succeeded(who.patch(ME, { ...body, otp: await nextCode(who) }));
+}
 
 it('shows my money and why a feature is closed', async () => {
   const ann = await customer({ balance: 10 });
@@ -39,7 +47,7 @@ it('shows my money and why a feature is closed', async () => {
 });
 
 it('asks for the password before a sensitive change, and changes nothing without it', async () => {
-  await settings({ store: { country: 'GB' } });
+  await settings({ store: { country: 'GB' }, transfers: { step_up: false } });
   const ann = await customer({ first_name: 'Ann' });
   const phone = '020 7946 0123';
   for (const change of [{ phone }, { email: uniqueEmail() }, { password: 'another password' }]) {
@@ -57,6 +65,69 @@ it('asks for the password before a sensitive change, and changes nothing without
   expect(changed.phone).toBe('+442079460123');
 });
 
+describe('while transfers need a code', () => {
+  const [OLD, NEW, OTHER] = ['+14155550123', '+14155550124', '+14155550125'];
+
+  it.each([
+    ['a first phone number', null, { phone: NEW }, NEW],
+    ['another phone number', OLD, { phone: NEW }, NEW],
+    ['no phone number', OLD, { phone: null }, 'will be removed'],
+    ['another address', OLD, { email: 'moved@example.com' }, 'moved@example.com'],
+  ])('%s needs a code from the present address', async (_, phone, change, named) => {
+    const ann = await customer({ phone });
+    const body = { ...change, first_name: 'Eve', current_password: PASSWORD };
+    const asked = await ann.patch(ME, body);
+    expect([asked.status, asked.body.code]).toEqual([402, 'otp_required']);
+    const { code: otp, text } = await nextMail(ann, 'contact_code');
+    expect(text).toContain(named);
+    const unchanged = { phone, email: ann.email, pending_email: null, first_name: null };
+    expect(await succeeded(ann.get(ME))).toMatchObject(unchanged);
+
+    expect((await ann.patch(ME, { ...change, otp })).body.code).toBe('password_required');
+    expect(await succeeded(ann.patch(ME, { ...body, otp }))).toMatchObject(
+      'email' in change ? { pending_email: change.email } : change,
+    );
+  });
+
+  it('takes a code once, and only for the change that its mail named', async () => {
+    const ann = await customer({ phone: OLD });
+    const change = async (body) =>
+      (await ann.patch(ME, { ...body, current_password: PASSWORD })).body.code;
+    await change({ phone: NEW });
+    const otp = await nextCode(ann);
+    for (const other of [{ phone: OTHER }, { phone: null }, { phone: NEW, email: uniqueEmail() }])
+      expect(await change({ ...other, otp })).toBe('invalid_otp');
+    expect(await change({ phone: '+1 415 555 0124', otp })).toBeUndefined();
+    await succeeded(admin.patch(`${A}/customers/${ann.id}`, { phone: OLD }));
+    expect(await change({ phone: NEW, otp })).toBe('invalid_otp');
+  });
+
+  it('counts wrong codes and mailed ones, although the password is right each time', async () => {
+    const ann = await customer();
+    const change = async (otp?) =>
+      (await ann.patch(ME, { phone: NEW, current_password: PASSWORD, otp })).status;
+    expect([await change(), await change()]).toEqual([402, 429]);
+    const otp = await nextCode(ann);
+    for (let guess = 0; guess < 5; guess++) expect(await change('wrong')).toBe(422);
+    expect(await change(otp)).toBe(429);
+  });
+
+  it('lets staff help somebody who has lost their mailbox', async () => {
+    const [ann, manager] = [await customer(), await customer({ roles: ['shop_manager'] })];
+    const body = { phone: NEW, current_password: PASSWORD };
+    await ann.patch(ME, body);
+    const lostCode = await nextCode(ann);
+    const email = uniqueEmail();
+    await succeeded(manager.patch(`${A}/customers/${ann.id}`, { email }));
+    expect((await ann.patch(ME, { ...body, otp: lostCode })).body.code).toBe('invalid_otp');
+
+    await clock.advance(30 * SECOND);
+    await ann.patch(ME, body);
+    await succeeded(ann.patch(ME, { ...body, otp: await nextCode(email) }));
+    expect(await mailsTo(ann, 'contact_code')).toHaveLength(1);
+  });
+});
+
 it('ends my other logins when I change my password', async () => {
   const ann = await customer();
   const [here, elsewhere] = [await ann.signIn(), await ann.signIn()];
@@ -71,7 +142,7 @@ it('moves me to a new address only once it is verified', async () => {
   const email = uniqueEmail();
   await anonymous.post(`${C}/password_reset`, { login: ann.email });
   const resetToken = await nextToken(ann);
-  const asked = await succeeded(ann.patch(ME, { email, current_password: PASSWORD }));
+  const asked = await changeWithCode(ann, { email });
   expect(asked).toMatchObject({ email: ann.email, pending_email: email });
 
   const token = await nextToken(email);
@@ -85,7 +156,7 @@ it('moves me to a new address only once it is verified', async () => {
 
 it("never takes another account's address", async () => {
   const [ann, bob] = [await customer(), await customer()];
-  await succeeded(ann.patch(ME, { email: bob.email, current_password: PASSWORD }));
+  await changeWithCode(ann, { email: bob.email });
   const answer = await ann.post(`${C}/verify_email`, { token: await nextToken(bob) });
   expect([answer.status, (await ann.get(ME)).body.email]).toEqual([409, ann.email]);
 });

@@ -55,8 +55,9 @@ export class ApplicationPasswordRoutes {
     status: 201,
     answer: Issued,
   })
-  async create({ input, acting }: ApiCall<NewPassword>): Promise<Wire<typeof Issued>> {
-    const request = { ...acting, name: input.name };
+  async create({ input, acting, identity }: ApiCall<NewPassword>): Promise<Wire<typeof Issued>> {
+    const sessionToken = identity.proof?.kind === 'session' ? identity.proof.token : undefined;
+    const request = { ...acting, name: input.name, sessionToken };
     const issued = accepted(await this.bus.call('accounts.create_application_password', request));
     return { ...listed(issued), password: issued.password };
   }

@@ -1,6 +1,7 @@
 import { ApiKeyRoutes } from './api-key-routes';
 import { ApplicationPasswordRoutes } from './application-password-routes';
 import { AuditRoutes } from './audit-routes';
+import { ContactChangeRoutes } from './contact-change-routes';
 import { CustomerRoutes } from './customer-routes';
 import { LoginRoutes } from './login-routes';
 import { MailboxRoutes } from './mailbox-routes';
@@ -12,6 +13,7 @@ export const ACCOUNT_ROUTES = [
   ApiKeyRoutes,
   ApplicationPasswordRoutes,
   AuditRoutes,
+  ContactChangeRoutes,
   CustomerRoutes,
   LoginRoutes,
   MailboxRoutes,

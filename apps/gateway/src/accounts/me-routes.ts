@@ -7,7 +7,16 @@ import { Unavailable } from '@wallet/platform';
 import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
 import { kycStatuses } from '@wallet/reports';
 import { Wallet, walletOf } from '@wallet/reports';
-import { Account, accountOf, profileIn, ProfileInput } from './profile';
+import {
+  Account,
+  accountOf,
+  ContactChange,
+  contactChangeOf,
+  profileIn,
+  ProfileInput,
+  RevokedPasswords,
+  revokedPasswordsOf,
+} from './profile';
 
 class MyChange extends ProfileInput {
   @Field.email({ optional: true, about: 'Counts once it is verified.' }) email?: string;
@@ -18,7 +27,10 @@ class MyChange extends ProfileInput {
     about: 'Needed to change email, phone or password, or to lift the self-lock.',
   })
   current_password?: string;
-  @Field.secret({ optional: true, about: 'The mailed code, for an account without a password.' })
+  @Field.secret({
+    optional: true,
+    about: 'The mailed code: for a new email or phone, or for an account without a password.',
+  })
   otp?: string;
 }
 
@@ -49,6 +61,8 @@ const Me = Type.Object({
   ...Wallet.properties,
   ...Account.properties,
   pending_email: Shape.nullable(Type.String()),
+  contact_change: Shape.nullable(ContactChange),
+  revoked_application_passwords: RevokedPasswords,
   has_password: Type.Boolean(),
   owed: Type.Object({
     bnpl: Shape.amount,
@@ -113,6 +127,8 @@ export class MeRoutes {
       ...walletOf(wallet, account.user, kyc.get(userId), this.currency),
       ...accountOf(account.user),
       pending_email: account.pendingEmail,
+      contact_change: account.contactChange && contactChangeOf(account.contactChange),
+      revoked_application_passwords: revokedPasswordsOf(account.revokedPasswords),
       has_password: account.hasPassword,
       owed: {
         bnpl: this.currency.toNumber(minor(lent)),

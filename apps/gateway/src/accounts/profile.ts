@@ -1,5 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import type { Profile, User } from '@wallet/contracts';
+import type { ContactChange as Change, Profile, RevokedPassword, User } from '@wallet/contracts';
 import { Field, Shape, type Wire } from '../kit';
 
 export const CLEARABLE = { optional: true, nullable: true };
@@ -55,3 +55,24 @@ export const accountOf = (user: User): Wire<typeof Account> => ({
   bnpl_eligible: user.bnplEligible,
   created_at: user.createdAt,
 });
+
+export const ContactChange = Type.Object(
+  { email: OptionalText, phone: OptionalText, expires_at: Shape.time },
+  { description: 'Reported by the shop, and not confirmed yet. What is null does not change.' },
+);
+
+export const contactChangeOf = (change: Change): Wire<typeof ContactChange> => ({
+  email: change.email ?? null,
+  phone: change.phone ?? null,
+  expires_at: change.expiresAt,
+});
+
+export const RevokedPasswords = Type.Array(
+  Type.Object({ name: Type.String(), revoked_at: Shape.time }),
+  { description: 'The application passwords that the latest change of password revoked.' },
+);
+
+export const revokedPasswordsOf = (
+  revoked: readonly RevokedPassword[],
+): Wire<typeof RevokedPasswords> =>
+  revoked.map(({ name, revokedAt }) => ({ name, revoked_at: revokedAt }));

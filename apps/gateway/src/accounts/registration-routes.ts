@@ -6,7 +6,7 @@ import { digest } from '@wallet/platform';
 import { accepted, ApiCall, Field, missingParams, Route, type Wire } from '../kit';
 import { idempotencyOf } from '../kit/idempotency';
 import { Success } from './login-routes';
-import { profileIn, ProfileInput } from './profile';
+import { profileIn, ProfileInput, RevokedPasswords, revokedPasswordsOf } from './profile';
 
 class Registration extends ProfileInput {
   @Field.email() email!: string;
@@ -31,6 +31,10 @@ class Reset {
 
 const Notice = Type.Object({ message: Type.String() });
 const Verified = Type.Object({ user_id: Type.Integer() });
+const ResetDone = Type.Object({
+  ...Success.properties,
+  revoked_application_passwords: RevokedPasswords,
+});
 
 /** Nobody is signed in yet, so a key is scoped to the address. */
 function idempotencyIn({ request, route, input }: ApiCall<Registration>): Idempotency | undefined {
@@ -99,12 +103,12 @@ export class RegistrationRoutes {
     at: 'POST C /password_reset/confirm',
     access: 'anyone',
     unknownParameters: 'tolerated',
-    summary: 'Choose a new password, and end all logins',
+    summary: 'Choose a new password, and end all logins and application passwords',
     input: Reset,
-    answer: Success,
+    answer: ResetDone,
   })
-  async reset({ input }: ApiCall<Reset>): Promise<Wire<typeof Success>> {
-    accepted(await this.bus.call('accounts.reset_password', input));
-    return { success: true };
+  async reset({ input }: ApiCall<Reset>): Promise<Wire<typeof ResetDone>> {
+    const revoked = accepted(await this.bus.call('accounts.reset_password', input));
+    return { success: true, revoked_application_passwords: revokedPasswordsOf(revoked) };
   }
 }

@@ -82,7 +82,7 @@ export function render(template: Template, occasion: Occasion): Content {
   const values = valuesFor(template, occasion);
   const subject = oneLine(compiled.memo(template.subject)(values));
   const paragraphs = compiled
-    .memo(template.body)(values)
+    .memo(`${template.body}\n\n${template.postscript ?? ''}`)(values)
     .split(/\n\s*\n/)
     .map((paragraph) => paragraph.trim())
     .filter(Boolean);

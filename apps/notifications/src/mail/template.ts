@@ -14,6 +14,8 @@ export interface Template<Facts = Record<string, unknown>> {
   readonly sample: Required<Facts>;
   readonly subject: string;
   readonly body: string;
+  /** A last paragraph that the customer must get, so no rewording of the body drops it. */
+  readonly postscript?: string;
   /** The facts that are minor units, to be shown as money. */
   readonly amounts?: readonly (keyof Facts & string)[];
   /** The label of the button that `{{link}}` becomes when it is a paragraph of its own. */

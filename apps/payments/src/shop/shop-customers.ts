@@ -26,7 +26,10 @@ function withoutRefused(fields: Fields, params: object = { username: 'may be tak
   return { ...Object.fromEntries(kept), email: fields.email };
 }
 
-/** Keeps accounts in step with the shop's customers, under the shop's ids. */
+/**
+ * Keeps accounts in step with the shop's customers, under the shop's ids. Accounts holds a new
+ * address or phone number back until the customer or staff confirm it.
+ */
 @Injectable()
 export class ShopCustomers {
   private readonly worker: Loop;

@@ -9,6 +9,8 @@ export const accounts: Rows[] = [
       POST C /confirm_mailbox                                       400 400 400 400 400 400
       POST C /password_reset                                        400 400 400 400 400 400
       POST C /password_reset/confirm                                400 400 400 400 400 400
+      POST C /contact_change/preview                                400 400 400 400 400 400
+      POST C /contact_change/confirm                                400 400 400 400 400 400
       POST C /setup                                                 400 400 400 400 400 400
       POST C /login                                                 400 400 400 400 400 400
       GET root /wp-admin/admin-ajax.php                             400 400 400 400 400 400
@@ -28,6 +30,9 @@ export const accounts: Rows[] = [
       GET A /customers/{id}                                         401 403 200 200 401 200
       PATCH A /customers/{id}                                       401 403 200 401 200 200
       POST A /customers/{id}/login_link                             401 403 201 401 201 201
+      GET A /customers/{id}/contact_change                          401 403 200 200 401 200
+      POST A /customers/{id}/contact_change/confirm                 401 403 409 401 409 409
+      DELETE A /customers/{id}/contact_change                       401 403 200 401 200 200
       GET A /customers/{id}/export                                  401 403 200 200 401 200`,
   },
   {

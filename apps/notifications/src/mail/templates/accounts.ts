@@ -1,6 +1,18 @@
 import type { AccountMails } from '@wallet/contracts';
 import { letter, SAMPLE_LINK, type Templates, WORKS_ONCE } from '../template';
 
+const SAMPLE_CONTACT = {
+  newEmail: 'jane@example.com',
+  newPhone: '+14155550123',
+  removesPhone: null,
+};
+
+const NEW_CONTACT = [
+  '{{#if newEmail}}New email address: {{newEmail}}{{/if}}',
+  '{{#if newPhone}}New phone number: {{newPhone}}{{/if}}',
+  '{{#if removesPhone}}Your phone number will be removed.{{/if}}',
+];
+
 export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   verify_email: {
     title: 'Confirm the address of a new account',
@@ -44,13 +56,15 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   password_changed: {
     title: 'Password changed',
     essential: true,
-    sample: {},
+    sample: { revoked: '“Budget script”' },
     lane: 'urgent',
     subject: 'Your password for {{store}} was changed',
     body: letter(
       'The password of your wallet at {{store}} was changed, and your other logins were ended.',
       'If you did not expect this, reset your password now and contact {{store}}.',
     ),
+    postscript:
+      '{{#if revoked}}These application passwords were revoked: {{revoked}}. If you still need one, make a new one in your wallet’s settings.{{/if}}',
   },
   confirm_new_email: {
     title: 'Confirm a new address',
@@ -74,6 +88,35 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     body: letter(
       'Your wallet at {{store}} now uses the address {{newEmail}}.',
       'If you did not expect this, contact {{store}} at once.',
+    ),
+  },
+  contact_code: {
+    title: 'Code to change an address or phone number',
+    essential: true,
+    sample: { code: '123456', ...SAMPLE_CONTACT },
+    lane: 'urgent',
+    subject: 'Your code to change your contact details at {{store}}',
+    body: letter(
+      'You asked to change where your wallet at {{store}} sends its codes.',
+      ...NEW_CONTACT,
+      `Enter this code to confirm that. ${WORKS_ONCE}`,
+      '{{code}}',
+      'Never share it. If you did not ask for it, somebody else can sign in as you: reset your password and contact {{store}}.',
+    ),
+  },
+  confirm_contact_change: {
+    title: 'Confirm an address or phone number from the shop',
+    essential: true,
+    sample: { link: SAMPLE_LINK, ...SAMPLE_CONTACT },
+    lane: 'urgent',
+    subject: 'Confirm your new contact details at {{store}}',
+    button: 'Review the change',
+    body: letter(
+      'Your shop account at {{store}} has contact details that your wallet does not use yet.',
+      ...NEW_CONTACT,
+      `To have your wallet send its codes there, follow this link and confirm. ${WORKS_ONCE}`,
+      '{{link}}',
+      'If these are not yours, do not confirm: change your password in the shop and contact {{store}}. Your wallet stays as it is.',
     ),
   },
   account_code: {

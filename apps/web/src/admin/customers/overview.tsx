@@ -10,6 +10,7 @@ import { Empty, Loaded } from '../../kit/loaded';
 import { Card, Facts } from '../../kit/page';
 import { EntryTable } from '../transactions/entry-table';
 import { BalanceCard } from './balance-card';
+import { ContactChangeCard } from './contact-change';
 import { Controls } from './controls';
 import { type Customer, isErased, useShownCustomer } from './customer';
 import { Limits } from './limits';
@@ -62,6 +63,7 @@ export default function Overview(): ReactNode {
       </div>
       {!isErased(customer) && (
         <div className="stack">
+          <ContactChangeCard customer={customer} />
           <Profile customer={customer} />
           <Controls customer={customer} kycStatus={wallet.data?.kyc_status} />
         </div>

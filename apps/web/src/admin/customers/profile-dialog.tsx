@@ -90,7 +90,14 @@ export function ProfileDialog({
       <div className="columns customer-fields">
         <TextField label="First name" autoComplete="off" {...bind('first_name')} />
         <TextField label="Last name" autoComplete="off" {...bind('last_name')} />
-        <TextField label="Email" type="email" required autoComplete="off" {...bind('email')} />
+        <TextField
+          label="Email"
+          hint={customer && 'Codes and reset links go here. A change takes effect at once.'}
+          type="email"
+          required
+          autoComplete="off"
+          {...bind('email')}
+        />
         <TextField label="Phone" type="tel" autoComplete="off" {...bind('phone')} />
         <TextField label="Username" autoComplete="off" {...bind('username')} />
         <TextField
@@ -103,7 +110,7 @@ export function ProfileDialog({
           label="New password"
           hint={
             customer
-              ? 'Leave it empty to keep the present one.'
+              ? 'Leave it empty to keep the present one. A new one revokes their application passwords.'
               : 'Without one, they choose it through “Forgot password”.'
           }
           type="password"

@@ -12,6 +12,7 @@ import { Empty } from '../../kit/loaded';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { useMe } from '../../session/me';
+import { RevokedPasswords } from '../../sign-in/revoked-passwords';
 import type { ChangeProps } from './changes';
 import { Setting } from './setting';
 
@@ -79,6 +80,7 @@ function Revoke({ id, name, onClose }: Named & ChangeProps): ReactNode {
 
 export function ApplicationPasswords(): ReactNode {
   const { date } = useFormats();
+  const { revoked_application_passwords: revoked } = useMe();
   const [page, setPage] = useState(1);
   const [isCreating, setCreating] = useState(false);
   const [doomed, setDoomed] = useState<Named>();
@@ -92,6 +94,7 @@ export function ApplicationPasswords(): ReactNode {
   );
   return (
     <Card title="Application passwords" about="For scripts and other apps." actions={create}>
+      <RevokedPasswords revoked={revoked} />
       <Paged answer={passwords} onPage={setPage} empty={<Empty icon={KeyRound} title="None yet" />}>
         {(items) =>
           items.map(({ id, name, created_at: created, last_used_at: used }) => (

@@ -95,7 +95,11 @@ export function ChangePassword({ onClose }: ChangeProps): ReactNode {
       title={useMe().has_password ? 'Change password' : 'Set a password'}
       submit="Save password"
       change={{ password }}
-      confirmation={() => 'Password saved. Your other devices are signed out.'}
+      confirmation={({ revoked_application_passwords: revoked }) =>
+        revoked.length > 0
+          ? 'Password saved. Your other devices are signed out, and your application passwords revoked.'
+          : 'Password saved. Your other devices are signed out.'
+      }
       onClose={onClose}
     >
       <NewPasswordField label="New password" value={password} onChange={setPassword} />

@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { useAction } from '../../api/actions';
 import { C } from '../../api/client';
-import { Button } from '../../kit/buttons';
+import { CodeField, ResendButton } from '../../kit/code-field';
 import { FormDialog } from '../../kit/dialogs';
-import { TextField } from '../../kit/fields';
 import { toast } from '../../kit/toasts';
 import { type Me, useMe } from '../../session/me';
+import { useStore } from '../../session/store';
 import { PasswordField } from '../../sign-in/fields';
 
 interface Props {
@@ -22,7 +22,10 @@ interface Props {
   readonly children: ReactNode;
 }
 
-/** A change that needs the current password, or a mailed code from an account that has none. */
+/**
+ * A change that needs the current password, a mailed code, or both: the server says when it wants
+ * the code. A code fits only the change that it was sent for, so an edit starts over.
+ */
 export function ProvenChange({
   change,
   confirmation,
@@ -31,52 +34,53 @@ export function ProvenChange({
   ...dialog
 }: Props): ReactNode {
   const { has_password: hasPassword, email } = useMe();
-  const [secret, setSecret] = useState('');
-  const [isCodeMailed, setCodeMailed] = useState(false);
+  const store = useStore();
+  const [password, setPassword] = useState('');
+  const [code, setCode] = useState('');
+  const [mailed, setMailed] = useState<{ at: number; contact: string }>();
+  const contact = JSON.stringify([change.email, change.phone]);
+  const isCodeMailed = mailed?.contact === contact;
   const save = useAction(
-    (proof: { current_password?: string; otp?: string }) =>
-      C.PATCH('/me', { body: { ...change, ...proof } }),
+    ({ otp }: { otp?: string }) =>
+      C.PATCH('/me', { body: { ...change, current_password: password || undefined, otp } }),
     {
       onDone: (me) => {
         toast(confirmation(me));
         dialog.onClose();
       },
-      onProblem: ({ code }) => {
-        if (code !== 'otp_required') return;
+      onProblem: (problem) => {
+        if (problem.code !== 'otp_required') return;
         if (isCodeMailed) toast('A new code is on its way.');
-        setCodeMailed(true);
-        setSecret('');
+        setMailed({ at: Date.now(), contact });
+        setCode('');
       },
     },
   );
-  const proof = hasPassword ? { current_password: secret } : { otp: secret || undefined };
 
   return (
     <FormDialog
       {...dialog}
       action={save}
       submit={hasPassword || isCodeMailed ? submit : 'Email me a code'}
-      onSubmit={() => save.run(proof)}
+      onSubmit={() => save.run({ otp: isCodeMailed ? code : undefined })}
     >
       {children}
       {hasPassword && (
-        <PasswordField label="Current password" value={secret} onChange={setSecret} />
+        <PasswordField label="Current password" value={password} onChange={setPassword} />
       )}
       {isCodeMailed && (
         <>
-          <TextField
-            label="Six-digit code"
+          <CodeField
             hint={`We sent it to ${email}. It works for 10 minutes.`}
-            inputMode="numeric"
-            autoComplete="one-time-code"
             autoFocus
-            required
-            value={secret}
-            onChange={(typed) => setSecret(typed.replace(/\D/g, ''))}
+            value={code}
+            onChange={setCode}
           />
-          <Button tone="quiet" size="small" onClick={() => save.run({})}>
-            Send a new code
-          </Button>
+          <ResendButton sentAt={mailed.at} onClick={() => save.run({})} />
+          <p className="muted">
+            Lost access to that mailbox? Contact {store.name}. Their staff can change your address
+            for you.
+          </p>
         </>
       )}
     </FormDialog>

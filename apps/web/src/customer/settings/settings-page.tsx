@@ -65,6 +65,14 @@ export default function SettingsPage(): ReactNode {
             Open the link we sent to <strong>{me.pending_email}</strong> to start using it.
           </Notice>
         )}
+        {me.contact_change && (
+          <Notice tone="warning">
+            Your shop account has new details:{' '}
+            <strong>{inOneLine(me.contact_change.email, me.contact_change.phone)}</strong>. If they
+            are yours, confirm them with the link that we sent to {me.email}. If you have lost that
+            mailbox, or they are not yours, contact the store.
+          </Notice>
+        )}
       </Card>
       <Card title="Security">
         <Setting
@@ -72,7 +80,9 @@ export default function SettingsPage(): ReactNode {
           verb={me.has_password ? 'Change' : 'Set'}
           onChange={() => open('password')}
         >
-          {me.has_password ? 'Changing it signs out your other devices.' : 'No password yet'}
+          {me.has_password
+            ? 'Changing it signs out your other devices, and revokes your application passwords.'
+            : 'No password yet'}
         </Setting>
         <SelfLock onUnlock={() => open('unlock')} />
       </Card>

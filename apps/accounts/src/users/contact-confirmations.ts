@@ -1,0 +1,110 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Actor,
+  type ContactChange,
+  ok,
+  refuse,
+  type RequestOf,
+  type Result,
+  type User,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { INVALID_TOKEN, Tokens } from '../sign-in/tokens';
+import { contactChangeOf, isSameChange } from './contact';
+import { ContactChanges, PURPOSE } from './contact-changes';
+import { Promotions } from './promotions';
+import { withinReach } from './staff-rules';
+import { toUser } from './user-record';
+import { unlessTaken, Users } from './users';
+
+/** The customer only agrees. The shop chose the values, which matters at a promotion. */
+const SHOP: Actor = { via: 'shop' };
+
+const NOT_WAITING = refuse(
+  'invalid_state',
+  'That is not the change that is waiting. Look at the customer again.',
+);
+
+/** How the customer or staff settle a change that the shop has reported. */
+@Controller()
+export class ContactConfirmations {
+  constructor(
+    private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly replies: Replies,
+    private readonly users: Users,
+    private readonly promotions: Promotions,
+    private readonly contactChanges: ContactChanges,
+    private readonly tokens: Tokens,
+  ) {}
+
+  @Handles('accounts.preview_contact_change')
+  async preview({
+    token,
+  }: RequestOf<'accounts.preview_contact_change'>): Promise<Result<ContactChange>> {
+    const grant = await this.tokens.peek(PURPOSE, token);
+    const user = grant && (await this.users.find(this.database, { id: grant.userId }));
+    const waiting = user && (await this.contactChanges.waitingFor(this.database, user));
+    return waiting ? ok(waiting) : INVALID_TOKEN;
+  }
+
+  @Handles('accounts.confirm_own_contact_change')
+  async confirmByLink({
+    token,
+  }: RequestOf<'accounts.confirm_own_contact_change'>): Promise<Result<null>> {
+    const grant = await this.tokens.peek(PURPOSE, token);
+    if (!grant) return INVALID_TOKEN;
+    return unlessTaken(
+      this.database.transaction(async (transaction): Promise<Result<null>> => {
+        const user = await this.users.lock(transaction, grant.userId);
+        if (!user || !(await this.tokens.spend(transaction, PURPOSE, token))) return INVALID_TOKEN;
+        return this.promotions.update(transaction, SHOP, user, grant.detail);
+      }),
+    );
+  }
+
+  @Handles('accounts.contact_change')
+  async show({
+    actor,
+    userId,
+  }: RequestOf<'accounts.contact_change'>): Promise<Result<ContactChange | null>> {
+    const user = withinReach(actor, await this.users.find(this.database, { id: userId }));
+    return user.ok ? ok(await this.contactChanges.waitingFor(this.database, user.value)) : user;
+  }
+
+  @Handles('accounts.confirm_contact_change')
+  confirmAsStaff(request: RequestOf<'accounts.confirm_contact_change'>): Promise<Result<User>> {
+    const { actor, userId, change } = request;
+    return unlessTaken(
+      this.replies.once(request, async (transaction): Promise<Result<User>> => {
+        const user = withinReach(actor, await this.users.lock(transaction, userId));
+        if (!user.ok) return user;
+        // The shop may have reported something else since staff looked.
+        const waiting = await this.contactChanges.waitingFor(transaction, user.value);
+        if (!waiting || !isSameChange(waiting, change)) return NOT_WAITING;
+        const fields = contactChangeOf(user.value, waiting);
+        const updated = await this.promotions.update(transaction, actor, user.value, fields);
+        if (!updated.ok) return updated;
+        await this.tokens.voidAllOf(transaction, userId, PURPOSE);
+        return ok(toUser({ ...user.value, ...fields }));
+      }),
+    );
+  }
+
+  @Handles('accounts.dismiss_contact_change')
+  dismiss({ actor, userId }: RequestOf<'accounts.dismiss_contact_change'>): Promise<Result<null>> {
+    return this.database.transaction(async (transaction) => {
+      const user = withinReach(actor, await this.users.lock(transaction, userId));
+      if (!user.ok) return user;
+      if (await this.contactChanges.waitingFor(transaction, user.value))
+        this.outbox.audit(transaction, {
+          actor,
+          action: 'customer.contact_change_dismissed',
+          userId,
+        });
+      await this.tokens.voidAllOf(transaction, userId, PURPOSE);
+      return ok(null);
+    });
+  }
+}

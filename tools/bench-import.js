@@ -35,6 +35,7 @@ const postgres = await startPostgres();
 const env = {
   PATH: process.env.PATH,
   DATABASE_URL: postgres.url,
+  WALLET_SECRET: crypto.randomUUID(),
   HOST: '127.0.0.1',
   PORT: String(await freePort()),
   WALLET_DATA_DIR: home,

@@ -1,4 +1,4 @@
-import { createHash, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import {
   existsSync,
   mkdtempSync,
@@ -10,11 +10,12 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { gunzipSync } from 'node:zlib';
 import { startEventStoreDouble } from '../../../tools/event-store-double.js';
 import { runSql, startPostgres } from '../../../tools/postgres.js';
 import { A, eventually, privateStore, succeeded, wallet } from '../src/harness';
 import { accept, ask } from '../src/money-requests/steps';
+import { textOfBackup } from './backup-text';
 
 const WALLET_SECRET = randomBytes(32).toString('hex');
 const EMBEDDED = {
@@ -132,7 +133,7 @@ async function expectRestored(source, target) {
   return env;
 }
 
-const linesIn = (file) => gunzipSync(readFileSync(file)).toString().split('\n').slice(0, -1);
+const linesIn = (file) => textOfBackup(file, WALLET_SECRET).split('\n').slice(0, -1);
 
 function fileOf(content) {
   const file = newPath();
@@ -147,7 +148,11 @@ describe('a backup of an embedded store under load', () => {
     source = await backUpUnderLoad(EMBEDDED);
   }, TIMEOUT_MS);
 
-  it('is private, holds no secret, and says to keep the secret', () => {
+  it('is private and encrypted, holds no secret, and says to keep the secret', () => {
+    const bytes = readFileSync(source.file);
+    expect(() => gunzipSync(bytes)).toThrow();
+    expect(bytes.includes(source.people[0].email)).toBe(false);
+    expect(linesIn(source.file).join()).toContain(source.people[0].email);
     expect(statSync(source.file).mode & 0o777).toBe(0o600);
     expect(linesIn(source.file).join()).not.toContain(WALLET_SECRET);
     expect(source.stdout).toContain('Keep a copy of WALLET_SECRET');
@@ -179,21 +184,15 @@ describe('a backup of an embedded store under load', () => {
   );
 
   it(
-    'is refused when damaged, cut, edited or without its secret, and nothing is made',
+    'is refused when damaged, cut or without its secret, and nothing is made',
     async () => {
       const bytes = readFileSync(source.file);
-      const lines = linesIn(source.file).map((line) => `${line}\n`);
-      const edited = lines.slice(0, -1).join('').replace('Zoë', 'Eve');
-      const sha256 = createHash('sha256').update(edited).digest('hex');
-      const resealed = `${edited}${JSON.stringify({ ...JSON.parse(lines.at(-1)), sha256 })}\n`;
       const cases = [
         [fileOf(bytes.map((byte, at) => (at === bytes.length >> 1 ? ~byte : byte))), 'is damaged'],
         [fileOf(bytes.subarray(0, -100)), 'is damaged'],
-        [fileOf(gzipSync(lines.slice(0, -1).join(''))), 'is damaged'],
-        [fileOf(gzipSync(resealed)), 'was changed'],
         [newPath(), 'Could not read'],
         [source.file, 'secret is missing', { WALLET_SECRET: undefined }],
-        [source.file, 'secret is missing', { WALLET_SECRET: 'x'.repeat(32) }],
+        [source.file, 'What WALLET_SECRET holds is different', { WALLET_SECRET: 'x'.repeat(32) }],
         [source.file, 'Set WALLET_CURRENCY', { WALLET_CURRENCY: 'EUR' }],
       ];
       for (const [file, reason, env] of cases) {

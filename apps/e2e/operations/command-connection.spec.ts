@@ -30,7 +30,8 @@ it('gives no proof to a stranger on its port, even one that relays to the store'
   }).listen(0, '127.0.0.1');
   await once(stranger, 'listening');
   const dataDir = mkdtempSync(join(tmpdir(), 'wallet-command-'));
-  cpSync(join(store.dataDir, 'secret'), join(dataDir, 'secret'));
+  if (!store.variables.WALLET_SECRET)
+    cpSync(join(store.dataDir, 'secret'), join(dataDir, 'secret'));
   writeFileSync(join(dataDir, 'address'), `http://127.0.0.1:${stranger.address().port}`);
 
   await wallet(['keys', 'list'], { env: { WALLET_DATA_DIR: dataDir } });

@@ -3,7 +3,11 @@ import { join } from 'node:path';
 import { A, C, privateStore, succeeded, wallet, webhookReceiver } from '../src/harness';
 
 test('after a rotation all that is old still works, and the new secret signs', async () => {
-  const store = await privateStore({ WALLET_SECRET: undefined, KAFKA_BROKERS: undefined });
+  const store = await privateStore({
+    DATABASE_URL: undefined,
+    EVENTSTORE_URL: undefined,
+    KAFKA_BROKERS: undefined,
+  });
   await store.settings({ transfers: { enabled: true } });
   const [ann, bob] = [await store.customer({ balance: 100 }), await store.customer()];
   const receiver = await webhookReceiver(['wallet.balance_changed'], {}, store);
@@ -38,6 +42,11 @@ test('after a rotation all that is old still works, and the new secret signs', a
   const file = join(store.dataDir, 'secret');
   const oldSecret = readFileSync(file, 'utf8').trim();
 
+  const [oldBackup, newBackup] = ['old', 'new'].map((name) =>
+    join(store.dataDir, `${name}.backup`),
+  );
+  await wallet(['backup', oldBackup], { store });
+
   const { stdout } = await wallet(['secret', 'rotate'], { store });
   await store.restart();
 
@@ -57,6 +66,17 @@ test('after a rotation all that is old still works, and the new secret signs', a
   ]);
   expect(await verify()).toMatchObject({ ok: true, head: expect.stringContaining(`:${newId}`) });
   expect(before.head).not.toContain(`:${newId}`);
+
+  await wallet(['backup', newBackup], { store });
+  const check = (backup, env?) => wallet(['restore', '--check', backup], { store, env });
+  expect([await check(oldBackup), await check(newBackup)]).toMatchObject([
+    { status: 0 },
+    { status: 0 },
+  ]);
+  expect(await check(newBackup, { WALLET_SECRET: oldSecret })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`secret is missing (id ${newId})`),
+  });
 
   await expect(store.restart(undefined, { WALLET_SECRET: newSecret })).rejects.toThrow(
     'lacks a secret that this store has used',

@@ -81,6 +81,8 @@ export class Config {
   readonly secrets: readonly string[];
   readonly currency: Currency;
   readonly databaseUrl: string | undefined;
+  /** Whether the tables or the ledger's stream lie outside the data directory. */
+  readonly hasOutsideData: boolean;
   /** Whether services talk over Kafka. */
   readonly isCluster: boolean;
   readonly logLevel: LogLevel;
@@ -103,6 +105,7 @@ export class Config {
       ) ?? 'USD',
     );
     this.databaseUrl = read.url('DATABASE_URL', 'postgres', 'postgresql');
+    this.hasOutsideData = Boolean(this.databaseUrl ?? read.text('EVENTSTORE_URL'));
     this.isCluster = read.text('KAFKA_BROKERS') !== undefined;
     this.logLevel = read.choice('WALLET_LOG_LEVEL', LOG_LEVELS) ?? 'info';
   }

@@ -57,10 +57,28 @@ export function findKeyring(config: Config): Keyring | undefined {
   return first === undefined ? undefined : new Keyring([first, ...older]);
 }
 
-/** WALLET_SECRET, or else the secret that was generated into the data directory. */
+/** Outside data outlives the data directory, and is lost with a secret that is kept only there. */
+export const needsGivenSecret = ({ hasOutsideData, secrets }: Config): boolean =>
+  hasOutsideData && secrets.length === 0;
+
+export function secretRequired(config: Config): StartupError {
+  const file = secretFileOf(config);
+  const remedy = existsSync(file)
+    ? `To keep the secret in ${file}, set it to that file's lines, joined with commas.`
+    : `If the store has run before, use its own secret instead, or put its file back at ${file}.`;
+  return new StartupError(
+    `WALLET_SECRET must be set along with ${config.databaseUrl ? 'DATABASE_URL' : 'EVENTSTORE_URL'}. ` +
+      `Make one with "openssl rand -hex 32", and keep a copy: neither the store nor its backups open without it. ${remedy}`,
+  );
+}
+
+/** WALLET_SECRET, or else the data directory's secret, which only an embedded store generates. */
 export function loadKeyring(config: Config): Keyring {
   const file = secretFileOf(config);
-  if (config.secrets.length === 0 && !existsSync(file)) createSecretFile(file);
+  if (config.secrets.length === 0 && !existsSync(file)) {
+    if (config.hasOutsideData) throw secretRequired(config);
+    createSecretFile(file);
+  }
   const keyring = findKeyring(config);
   if (!keyring) throw new StartupError(`${file} is empty. Put the store's secret back in it.`);
   return keyring;

@@ -76,12 +76,12 @@ export async function backUp(file: string, replace: boolean, parts: Parts): Prom
       const header = await describe(cut, tables, clock);
       const keyring = keyringWith(header.secretIds, config);
       // A secret that the store has not used yet may still be thrown away.
-      const signer = keyring.secrets.find(({ id }) => header.secretIds.includes(id));
+      const secret = keyring.secrets.find(({ id }) => header.secretIds.includes(id));
       onStep(`Writing ${cut.head.position} events and ${tables.length} tables`);
       await writeBackup(
         file,
         contentOf(cut, { header, tables, keyring }),
-        signer ?? keyring.current,
+        secret ?? keyring.current,
       );
       return header;
     });

@@ -19,7 +19,7 @@ async function backUp(file: string, replace: boolean, parts: Parts): Promise<voi
   const header = await (await import('./backup')).backUp(file, replace, parts);
   console.log(`${file} holds ${summaryOf(header)}.`);
   console.log(
-    `It cannot be restored without the secret (id ${header.secretIds.join(', ')}), which is not in it. ` +
+    `It is encrypted, and cannot be restored without the secret (id ${header.secretIds.join(', ')}), which is not in it. ` +
       `Keep a copy of ${placeOfSecrets(parts.config)} apart from the backup.`,
   );
 }
@@ -49,10 +49,10 @@ function rotate(config: Config): void {
 export function addBackupCommands(program: Command, clock: Clock): void {
   program
     .command('backup')
-    .description('write the whole store, running or stopped, to one file')
+    .description('write the whole store, running or stopped, to one encrypted file')
     .argument('<file>', 'where to write it')
     .option('--force', 'replace the file if it exists')
-    .addHelpText('after', examples('backup /backups/wallet-$(date +%F).gz'))
+    .addHelpText('after', examples('backup /backups/wallet-$(date +%F).backup'))
     .action((file: string, { force }: { force?: true }) => backUp(file, !!force, partsOf(clock)));
 
   program
@@ -60,7 +60,7 @@ export function addBackupCommands(program: Command, clock: Clock): void {
     .description('restore a backup into an empty database, and verify it')
     .argument('<file>', 'written by "wallet backup"')
     .option('--check', 'only check the file and the secret')
-    .addHelpText('after', examples('restore wallet.gz', 'restore --check wallet.gz'))
+    .addHelpText('after', examples('restore wallet.backup', 'restore --check wallet.backup'))
     .action((file: string, options: { check?: true }) =>
       (options.check ? check : restore)(file, partsOf(clock)),
     );

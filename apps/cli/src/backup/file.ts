@@ -1,10 +1,12 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createReadStream, createWriteStream } from 'node:fs';
+import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { createGunzip, createGzip } from 'node:zlib';
+import { createGzip } from 'node:zlib';
 import { type Keyring, type Secret, StartupError, syncToDisk } from '@wallet/platform';
+import { type Content, contentOf, damaged, type FindSecrets, tooNew } from './content';
+import { encrypted } from './encryption';
 import { type Batch, FORMAT, type Header, type Seal, SIGNING_PURPOSE, VERSION } from './format';
 
 const NEWLINE = 0x0a;
@@ -16,7 +18,7 @@ const LONGEST_UNTRUSTED_LINE_BYTES = 1024 * 1024;
 export async function writeBackup(
   file: string,
   content: AsyncIterable<Header | Batch>,
-  signer: Secret,
+  secret: Secret,
 ): Promise<void> {
   async function* lines(): AsyncGenerator<string> {
     const hash = createHash('sha256');
@@ -26,13 +28,18 @@ export async function writeBackup(
       yield line;
     }
     const sha256 = hash.digest('hex');
-    const seal: Seal = { sha256, signature: signer.id + signer.mac(SIGNING_PURPOSE, sha256) };
+    const seal: Seal = { sha256, signature: secret.id + secret.mac(SIGNING_PURPOSE, sha256) };
     yield `${JSON.stringify(seal)}\n`;
   }
 
   const draft = `${file}.${randomUUID()}.partial`;
   try {
-    await pipeline(lines, createGzip(), createWriteStream(draft, { mode: 0o600, flags: 'wx' }));
+    await pipeline(
+      lines,
+      createGzip(),
+      (gzip: AsyncIterable<Buffer>) => encrypted(gzip, secret),
+      createWriteStream(draft, { mode: 0o600, flags: 'wx' }),
+    );
     syncToDisk(draft, 'file');
     await rename(draft, file);
     syncToDisk(dirname(file), 'directory');
@@ -44,25 +51,14 @@ export async function writeBackup(
   }
 }
 
-const damaged = (file: string): StartupError =>
-  new StartupError(`${file} is damaged, cut short or not a backup.`);
-
-/** The inflated bytes, cut so that a line end is always the last byte of a piece. */
-async function* piecesOf(file: string): AsyncGenerator<Buffer> {
-  const gunzip = createGunzip();
-  // A failure on either side also ends the loop below, which reports it.
-  pipeline(createReadStream(file), gunzip).catch(() => undefined);
-  try {
-    for await (let chunk of gunzip as AsyncIterable<Buffer>) {
-      while (chunk.length > 0) {
-        const end = chunk.indexOf(NEWLINE) + 1 || chunk.length;
-        yield chunk.subarray(0, end);
-        chunk = chunk.subarray(end);
-      }
+/** The text, cut so that a line end is always the last byte of a piece. */
+async function* piecesOf(content: Content): AsyncGenerator<Buffer> {
+  for await (let chunk of content.read()) {
+    while (chunk.length > 0) {
+      const end = chunk.indexOf(NEWLINE) + 1 || chunk.length;
+      yield chunk.subarray(0, end);
+      chunk = chunk.subarray(end);
     }
-  } catch (error) {
-    const { syscall, code } = error as NodeJS.ErrnoException;
-    throw syscall ? new StartupError(`Could not read ${file} (${code}).`) : damaged(file);
   }
 }
 
@@ -82,14 +78,15 @@ interface SummedLine {
 
 /** The lines before the seal. At the end it throws unless their sum is the seal's. */
 async function* summedLines(
-  file: string,
+  content: Content,
   longestHeld: number,
   onSeal: (seal: Seal) => void,
 ): AsyncGenerator<SummedLine> {
+  const { file } = content;
   const hash = createHash('sha256');
   let seal: Partial<Seal> | undefined;
   let [pieces, bytes] = [[] as Buffer[], 0];
-  for await (const piece of piecesOf(file)) {
+  for await (const piece of piecesOf(content)) {
     if (seal) throw damaged(file);
     pieces.push(piece);
     bytes += piece.length;
@@ -117,45 +114,46 @@ function headerIn(file: string, { text = '' }: SummedLine): Header {
     Array.isArray(header.secretIds) && header.secretIds.every((id) => typeof id === 'string');
   if (header.format !== FORMAT || typeof header.version !== 'number' || !hasIds)
     throw damaged(file);
-  if (header.version !== VERSION)
-    throw new StartupError(`${file} was written by a newer release. Upgrade this one.`);
+  if (header.version > VERSION) throw tooNew(file);
   return header as Header;
 }
 
-/** A file that was read to its end and found whole. */
+/** A file that was read to its end and found whole and signed. */
 export class BackupFile {
   private constructor(
-    private readonly file: string,
+    private readonly content: Content,
     readonly header: Header,
+    /** It has every secret that the store had used. */
+    readonly keyring: Keyring,
     private readonly seal: Seal,
     private readonly longestLine: number,
   ) {}
 
-  static async open(file: string): Promise<BackupFile> {
+  static async open(file: string, findSecrets: FindSecrets): Promise<BackupFile> {
+    const content = await contentOf(file, findSecrets);
     const found: { header?: Header; seal?: Seal } = {};
-    const lines = summedLines(file, LONGEST_UNTRUSTED_LINE_BYTES, (seal) => (found.seal = seal));
+    const lines = summedLines(content, LONGEST_UNTRUSTED_LINE_BYTES, (seal) => (found.seal = seal));
     let longestLine = LONGEST_UNTRUSTED_LINE_BYTES;
     for await (const line of lines) {
       found.header ??= headerIn(file, line);
       longestLine = Math.max(longestLine, line.bytes);
     }
-    if (!found.header || !found.seal) throw damaged(file);
-    return new BackupFile(file, found.header, found.seal, longestLine);
-  }
-
-  assertSignedBy(keyring: Keyring): void {
-    if (!keyring.verify(SIGNING_PURPOSE, this.seal.sha256, this.seal.signature))
-      throw new StartupError(`${this.file} was changed after it was written.`);
+    const { header, seal } = found;
+    if (!header || !seal) throw damaged(file);
+    const keyring = findSecrets(header.secretIds);
+    if (!keyring.verify(SIGNING_PURPOSE, seal.sha256, seal.signature))
+      throw new StartupError(`${file} was changed after it was written.`);
+    return new BackupFile(content, header, keyring, seal, longestLine);
   }
 
   /** Reads the file again, and throws at the end if it is no longer the same. */
   async *batches(): AsyncGenerator<Batch> {
     const compare = ({ sha256 }: Seal): void => {
-      if (sha256 !== this.seal.sha256) throw damaged(this.file);
+      if (sha256 !== this.seal.sha256) throw damaged(this.content.file);
     };
     let isHeader = true;
-    for await (const { text = '' } of summedLines(this.file, this.longestLine, compare)) {
-      if (!isHeader) yield parse<Batch>(this.file, text) as Batch;
+    for await (const { text = '' } of summedLines(this.content, this.longestLine, compare)) {
+      if (!isHeader) yield parse<Batch>(this.content.file, text) as Batch;
       isHeader = false;
     }
   }

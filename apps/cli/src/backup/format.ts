@@ -2,10 +2,11 @@ import type { Sequence, TextRow } from '@wallet/database';
 
 /**
  * A backup is gzip around lines of JSON: a header, the ledger's events, the tables' rows and a seal.
- * Every later release must read version 1, so nothing here may change its meaning.
+ * Version 2 encrypts that gzip, and version 1 does not. Every later release must read both, so
+ * nothing here may change its meaning.
  */
 export const FORMAT = 'wallet-ledger-backup';
-export const VERSION = 1;
+export const VERSION = 2;
 
 export interface Header {
   readonly format: typeof FORMAT;

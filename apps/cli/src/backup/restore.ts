@@ -19,7 +19,7 @@ import {
 } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
 import { storageOf } from '@wallet/messaging';
-import { type Keyring, MINUTE, StartupError } from '@wallet/platform';
+import { MINUTE, needsGivenSecret, secretRequired, StartupError } from '@wallet/platform';
 import { loadServices } from '../serve/parts';
 import type { Parts } from './backup';
 import { BackupFile } from './file';
@@ -33,7 +33,6 @@ const LONGEST_CALL_MS = MINUTE;
 
 interface Checked {
   readonly backup: BackupFile;
-  readonly keyring: Keyring;
   /** This release's tables, and what they were when the backup was taken. */
   readonly storages: { readonly now: readonly Storage[]; readonly saved: readonly Storage[] };
 }
@@ -41,10 +40,8 @@ interface Checked {
 /** Everything that can be refused without touching the target. */
 export async function checkBackup(file: string, { config, onStep }: Parts): Promise<Checked> {
   onStep('Checking the file');
-  const backup = await BackupFile.open(file);
-  const { secretIds, migrations, currency } = backup.header;
-  const keyring = keyringWith(secretIds, config);
-  backup.assertSignedBy(keyring);
+  const backup = await BackupFile.open(file, (ids) => keyringWith(ids, config));
+  const { migrations, currency } = backup.header;
 
   const now = [secretGuardStorage, ...(await loadServices(SERVICE_NAMES)).flatMap(storageOf)];
   const { storages: saved, unknown } = storagesAt(migrations, now);
@@ -55,7 +52,7 @@ export async function checkBackup(file: string, { config, onStep }: Parts): Prom
   }
   if (currency && currency !== config.currency.code)
     throw new StartupError(`This store keeps its money in ${currency}. Set WALLET_CURRENCY to it.`);
-  return { backup, keyring, storages: { now, saved } };
+  return { backup, storages: { now, saved } };
 }
 
 /** The backup's tables that the migrations have made, with their columns in the backup's order. */
@@ -73,8 +70,8 @@ async function matchTables(transaction: Transaction, header: Header): Promise<Ma
 }
 
 async function load(transaction: Transaction, checked: Checked, parts: Parts): Promise<void> {
-  const { backup, keyring } = checked;
-  const { header } = backup;
+  const { backup } = checked;
+  const { header, keyring } = backup;
   const tables = await matchTables(transaction, header);
   for (const name of Object.keys(header.tables).filter((saved) => !tables.has(saved)))
     parts.onStep(`Leaving out ${name}, which is not one of the store's tables`);
@@ -132,14 +129,15 @@ async function fillEmptyDatabase(checked: Checked, parts: Parts): Promise<void> 
 /** Restores at the backup's level of migrations, then migrates as any upgrade would. */
 export async function restore(file: string, parts: Parts): Promise<[Header, Verification]> {
   const { config, clock, log, onStep } = parts;
+  if (needsGivenSecret(config)) throw secretRequired(config);
   const checked = await checkBackup(file, parts);
-  const { backup, keyring, storages } = checked;
+  const { backup, storages } = checked;
   await fillEmptyDatabase(checked, parts);
 
   onStep('Rebuilding the read model and verifying the ledger');
   const database = await openDatabase(await chooseEngine(config, clock, log), storages.now);
   try {
-    const { header } = backup;
+    const { header, keyring } = backup;
     return [header, await rebuildAndVerify({ ...parts, database, keyring }, header.head)];
   } finally {
     await database.close();

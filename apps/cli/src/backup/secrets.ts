@@ -15,8 +15,10 @@ export function keyringWith(ids: readonly string[], config: Config): Keyring {
   const keyring = findKeyring(config);
   const missing = ids.filter((id) => !keyring?.find(id));
   if (keyring && missing.length === 0) return keyring;
+  const given = keyring?.secrets.map(({ id }) => id).join(', ');
   throw new StartupError(
     `The store's secret is missing (id ${missing.join(', ')}). ` +
+      (given ? `What ${placeOfSecrets(config)} holds is different (id ${given}). ` : '') +
       `Set WALLET_SECRET to every secret that the store has used, or put its file back at ${secretFileOf(config)}.`,
   );
 }

@@ -21,13 +21,13 @@ async function holdsStore(connectionString: string): Promise<boolean> {
   }
 }
 
+export const storeExists = async ({ databaseUrl, dataDir }: Config): Promise<boolean> =>
+  databaseUrl ? holdsStore(databaseUrl) : existsSync(join(dataDir, 'database', 'pgdata'));
+
 /** Opening a store creates whatever it lacks, which would hide a mistyped directory. */
 export async function checkStoreExists(config: Config, mayCreate: boolean): Promise<void> {
   const { databaseUrl, dataDir } = config;
-  const exists = databaseUrl
-    ? await holdsStore(databaseUrl)
-    : existsSync(join(dataDir, 'database', 'pgdata'));
-  if (exists) {
+  if (await storeExists(config)) {
     if (mayCreate || hasSecret(config)) return;
     throw new Failure(`The store's secret is not in ${dataDir}. Set WALLET_SECRET.`);
   }

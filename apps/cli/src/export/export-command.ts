@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
@@ -95,10 +96,10 @@ function print(csv: Readable): Promise<void> {
 }
 
 async function save(csv: Readable, file: string): Promise<void> {
-  const draft = `${file}.${process.pid}.part`;
+  const draft = `${file}.${randomUUID()}.part`;
   try {
     await withProgress('Exporting, in kB:', (advance) => {
-      const target = createWriteStream(draft, { mode: 0o600 });
+      const target = createWriteStream(draft, { mode: 0o600, flags: 'wx' });
       const copied = pipeline(csv, target);
       csv.on('data', () => advance(Math.round(target.bytesWritten / 1000)));
       return copied;

@@ -19,7 +19,6 @@ import {
 import {
   type Clock,
   type Config,
-  loadKeyring,
   Log,
   Metrics,
   NotUpYet,
@@ -28,6 +27,7 @@ import {
 } from '@wallet/platform';
 import { loadPlugins } from '@wallet/plugins';
 import { publishAddress } from '../connection/address-file';
+import { keyringToServe } from './keyring';
 import { chooseParts, loadServices } from './parts';
 import { openProbes } from './probes';
 
@@ -82,7 +82,7 @@ export async function serve(
       : () => Promise.resolve();
     undo.push(closeProbes);
 
-    const parts = { config, clock, log, metrics, keyring: loadKeyring(config) };
+    const parts = { config, clock, log, metrics, keyring: await keyringToServe(config, log) };
     const role = names.toSorted().join('-') || 'all';
     const network = await chooseNetwork({ ...parts, role });
     undo.push(() => network.close());

@@ -1,8 +1,6 @@
 /** Finishes the story's store as a fixture: notes its answers, kills it mid-payment, and saves it. */
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { ENTRY_TYPES } from '@wallet/contracts';
 import pg from 'pg';
 import { runSql } from '../../../../tools/postgres.js';
@@ -16,6 +14,7 @@ import {
   wallet,
   webhookReceiver,
 } from '../../src/harness';
+import { textOfBackup } from '../backup-text';
 import { PAYOUT } from '../../src/known-faults/steps';
 import { ask, REQUESTS } from '../../src/money-requests/steps';
 import { type Call, callersOf } from './calls';
@@ -130,12 +129,12 @@ async function expectEverythingUsed(url: string) {
 }
 
 async function filesOf(store) {
-  const file = join(store.dataDir, 'backup.gz');
+  const file = join(store.dataDir, 'sample.backup');
   expect(await wallet(['backup', file], { store })).toMatchObject({ status: 0 });
   const flags = ['--no-owner', '--no-privileges', '--rows-per-insert=1000'];
   const dump = String(execFileSync('pg_dump', [...flags, store.variables.DATABASE_URL]));
   return {
-    'backup.jsonl': gunzipSync(readFileSync(file)),
+    'backup.jsonl': textOfBackup(file, store.variables.WALLET_SECRET),
     // Without comments and psql's own commands, any client can run it.
     'database.sql': dump.replace(/^(--.*|\\(un)?restrict .*|)\n/gm, ''),
   };

@@ -1,3 +1,4 @@
+import { randomBytes } from 'node:crypto';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -28,14 +29,16 @@ export class Deployment {
       deployment.processes.push(new ServerProcess({ entry, services, port, directory, onLine }));
     }
     const dataDir = join(directory, 'data');
+    const given = { ...(await size.provision(dataDir)), ...variables };
+    const hasOutsideData = given.DATABASE_URL || given.EVENTSTORE_URL;
     deployment.variables = {
       WALLET_DATA_DIR: dataDir,
       WALLET_PUBLIC_URL: deployment.urls[0],
       WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
       WALLET_ADMIN_EMAIL: 'admin@example.com',
       WALLET_ADMIN_PASSWORD: 'the administrator’s password',
-      ...(await size.provision(dataDir)),
-      ...variables,
+      ...(hasOutsideData && { WALLET_SECRET: randomBytes(32).toString('hex') }),
+      ...given,
     };
     return deployment;
   }

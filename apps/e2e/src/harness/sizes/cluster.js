@@ -26,7 +26,6 @@ export async function open(serviceNames) {
         EVENTSTORE_URL: eventStore?.url,
         KAFKA_BROKERS: kafka.brokers,
         KAFKA_TOPIC_PREFIX: `e2e-${randomBytes(4).toString('hex')}`,
-        WALLET_SECRET: randomBytes(32).toString('hex'),
         WALLET_METRICS_TOKEN: randomBytes(16).toString('hex'),
       };
     },

@@ -1,0 +1,23 @@
+import {
+  type Config,
+  type Keyring,
+  loadKeyring,
+  type Log,
+  needsGivenSecret,
+  secretFileOf,
+  secretRequired,
+} from '@wallet/platform';
+import { storeExists } from '../connection/stopped-store';
+
+/** With outside data, a secret in the data directory opens a store that exists, and starts no new one. */
+export async function keyringToServe(config: Config, log: Log): Promise<Keyring> {
+  const keyring = loadKeyring(config);
+  if (!needsGivenSecret(config)) return keyring;
+  if (!(await storeExists(config))) throw secretRequired(config);
+  log.warn(
+    "The store's secret is only in the data directory, and the store cannot be opened without it. " +
+      "Set WALLET_SECRET to the file's lines, joined with commas.",
+    { file: secretFileOf(config) },
+  );
+  return keyring;
+}

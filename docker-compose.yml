@@ -56,7 +56,7 @@ services:
   notifications:
     <<: *service
     command: [serve, notifications]
-    # Mail goes to files here until a provider is set.
+    # With a loopback WALLET_PUBLIC_URL and no provider, mail goes to files here.
     volumes: ['mailbox:/data']
 
   postgres:

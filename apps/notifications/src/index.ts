@@ -6,6 +6,7 @@ import { Texter } from './channels/texter';
 import { Deliveries, deliveriesStorage } from './deliveries/deliveries';
 import { DeliveryLog } from './deliveries/delivery-log';
 import { Dispatcher } from './deliveries/dispatcher';
+import { FiledGiftCodes } from './deliveries/filed-gift-codes';
 import { TestMessages } from './deliveries/test-messages';
 import { ExportJob } from './exports/export-job';
 import { ExportMailer } from './exports/export-mailer';
@@ -26,6 +27,7 @@ import { WebhooksModule, webhooksStorage } from './webhooks';
     NotificationsData,
     Deliveries,
     Dispatcher,
+    FiledGiftCodes,
     Mailer,
     Texter,
     StoredEdits,

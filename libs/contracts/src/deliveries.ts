@@ -38,7 +38,8 @@ export interface DeliveryFilter extends Period {
 }
 
 export interface DeliveryHealth {
-  readonly mailProvider: MailProvider;
+  /** With `none`, mail waits for a provider. */
+  readonly mailProvider: MailProvider | 'none';
   readonly smsIsSetUp: boolean;
   readonly pending: number;
   /** Those that failed or expired in the last 24 hours, and those that wait after an error. */

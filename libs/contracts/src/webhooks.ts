@@ -45,6 +45,8 @@ export interface WebhookRequested {
 export interface WebhookMails {
   /** To the store. */
   webhook_disabled: { readonly webhookId: string; readonly host: string; readonly error: string };
+  /** To the store. */
+  webhook_needs_tls: { readonly webhookId: string; readonly host: string };
 }
 
 export const WEBHOOK_STATUSES = ['active', 'failing', 'disabled'] as const;

@@ -39,3 +39,19 @@ test('variables that belong together are asked for together', () => {
   );
   expect(() => new Variables({}).allOrNone('A', 'B')).not.toThrow();
 });
+
+test.each([
+  [{}, true],
+  [{ HOST: '::1' }, true],
+  [{ HOST: '0.0.0.0' }, false],
+  [{ HOST: '::' }, false],
+  [{ HOST: '192.168.0.5' }, false],
+  [{ WALLET_TRUSTED_PROXIES: '127.0.0.1' }, false],
+  [{ HOST: '0.0.0.0', WALLET_PUBLIC_URL: 'http://localhost:3000' }, true],
+  [{ WALLET_PUBLIC_URL: 'http://[::1]:3000' }, true],
+  [{ WALLET_PUBLIC_URL: 'https://wallet.localhost' }, true],
+  [{ WALLET_PUBLIC_URL: 'https://localhost.example.com' }, false],
+  [{ WALLET_PUBLIC_URL: 'https://127.0.0.1.example.com' }, false],
+])('with %j, customers are only on this machine: %s', (environment, isLoopbackOnly) => {
+  expect(new Config(environment).isLoopbackOnly).toBe(isLoopbackOnly);
+});

@@ -3,6 +3,7 @@ import { Currency } from '@wallet/money';
 import ipaddr from 'ipaddr.js';
 import { StartupError } from './faults';
 import { LOG_LEVELS, type LogLevel } from './log';
+import { hostOf, isLoopbackAddress } from './tls-rule';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -70,6 +71,9 @@ export const isAddressOrRange = (text: string): boolean =>
   ipaddr.IPv6.isValid(text) ||
   ipaddr.IPv6.isValidCIDR(text);
 
+const isLoopbackHost = (host: string): boolean =>
+  /(^|\.)localhost$/i.test(host) || isLoopbackAddress(host);
+
 /** What every process needs. A service reads the variables that only it uses from `variables`. */
 export class Config {
   readonly variables: Variables;
@@ -108,6 +112,14 @@ export class Config {
     this.hasOutsideData = Boolean(this.databaseUrl ?? read.text('EVENTSTORE_URL'));
     this.isCluster = read.text('KAFKA_BROKERS') !== undefined;
     this.logLevel = read.choice('WALLET_LOG_LEVEL', LOG_LEVELS) ?? 'info';
+  }
+
+  /** Whether its customers are on this machine, as when somebody tries the store out. */
+  get isLoopbackOnly(): boolean {
+    const given = this.variables.text('WALLET_PUBLIC_URL');
+    if (given) return isLoopbackHost(hostOf(new URL(given)));
+    // The public URL's default says nothing of a store that listens everywhere or has a proxy.
+    return isLoopbackHost(this.host) && !this.variables.text('WALLET_TRUSTED_PROXIES');
   }
 
   /** Where this machine reaches the server. */

@@ -8,4 +8,5 @@ export * from './log';
 export * from './loop';
 export * from './metrics';
 export * from './secret-file';
+export * from './tls-rule';
 export * from './turns';

@@ -4,7 +4,7 @@ import { request as httpsRequest } from 'node:https';
 import type { Readable } from 'node:stream';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { MINUTE, SECOND } from '@wallet/platform';
+import { MINUTE, SECOND, TlsRequired, type TlsRule } from '@wallet/platform';
 import { Failure, Refused, tell, UnknownOutcome } from '../output';
 
 export const A = '/wp-json/wkwp-wallet/v1';
@@ -32,6 +32,8 @@ interface Call extends CallOptions {
 
 export interface Endpoint {
   readonly url: string;
+  /** For a store that may be on another machine. */
+  readonly tlsRule?: TlsRule;
   /** Asked for each request, because the local proof is short-lived. */
   readonly authorization?: () => string | Promise<string>;
   /** Makes the changes of this run repeats of an earlier run's. */
@@ -176,7 +178,8 @@ export class StoreClient {
       const open = url.protocol === 'https:' ? httpsRequest : httpRequest;
       const timeout = patient ? undefined : LONGEST_SILENCE_MS;
       // A connection of its own shows whether the request can have left this machine.
-      const request = open(url, { method, headers, timeout, agent: false }, resolve);
+      const agent = (url.protocol === 'http:' && this.endpoint.tlsRule?.httpAgent()) || false;
+      const request = open(url, { method, headers, timeout, agent }, resolve);
       let isConnected = false;
       request.on('socket', (socket) =>
         socket.once(open === httpsRequest ? 'secureConnect' : 'connect', () => {
@@ -185,9 +188,14 @@ export class StoreClient {
         }),
       );
       request.on('timeout', () => request.destroy(new Error('timed out')));
-      request.on('error', ({ code, message }: NodeJS.ErrnoException) =>
-        reject(new Unreachable(`${url.origin} did not answer (${code ?? message}).`, isConnected)),
-      );
+      request.on('error', (error: NodeJS.ErrnoException) => {
+        const { code, message } = error;
+        if (error instanceof TlsRequired) reject(new Failure(`${url.origin}: ${message}`));
+        else
+          reject(
+            new Unreachable(`${url.origin} did not answer (${code ?? message}).`, isConnected),
+          );
+      });
       if (typeof body !== 'function') request.end(body);
       else
         body()

@@ -1,4 +1,4 @@
-import { Clock, Config, loadKeyring, Variables } from '@wallet/platform';
+import { Clock, Config, loadKeyring, TlsRule, Variables } from '@wallet/platform';
 import { Failure, Refused, UsageError } from '../output';
 import { publishedAddress } from './address-file';
 import { localClient } from './local-client';
@@ -23,7 +23,12 @@ function remoteClient(): StoreClient | undefined {
   if (!url || !key || !secret)
     throw new UsageError('WALLET_URL, WALLET_KEY and WALLET_KEY_SECRET must be set together.');
   const basic = `Basic ${Buffer.from(`${key}:${secret}`).toString('base64')}`;
-  return new StoreClient({ ...invocation, url, authorization: () => basic });
+  return new StoreClient({
+    ...invocation,
+    url,
+    authorization: () => basic,
+    tlsRule: new TlsRule(),
+  });
 }
 
 /** The server that WALLET_URL names, or the one on this machine if it is up. */

@@ -26,6 +26,7 @@ export async function httpsFront(url: string) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
   return {
     host: `127.0.0.1:${(server.address() as AddressInfo).port}`,
+    key,
     certificate: cert,
     certificateFile,
     async close() {

@@ -58,7 +58,7 @@ const Notification = Type.Object({
 });
 
 const Status = Type.Object({
-  mail_provider: Shape.choice(MAIL_PROVIDERS),
+  mail_provider: Shape.choice([...MAIL_PROVIDERS, 'none']),
   sms_configured: Type.Boolean(),
   pending: Type.Integer(),
   failures: Type.Integer({

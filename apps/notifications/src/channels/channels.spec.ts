@@ -4,11 +4,12 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer, json } from 'node:stream/consumers';
+import { TlsRule } from '@wallet/platform';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { MailboxChannel } from './mailbox';
 import { SendGridChannel } from './sendgrid';
-import { SmtpChannel, smtpOptions } from './smtp';
+import { needsStartTls, SmtpChannel, smtpOptions } from './smtp';
 
 const message = {
   id: '20260301T120000000Z-000000001',
@@ -23,6 +24,7 @@ const message = {
   attachment: { filename: 'March "report".csv', text: 'Zoë,25.00\r\n' },
 };
 
+const ALL_IS_PUBLIC = new TlsRule([]);
 const ATTACHED = Buffer.from(message.attachment.text);
 
 async function expectMime(source) {
@@ -80,13 +82,29 @@ describe('SendGrid', () => {
     [429, 'try_again'],
     [500, 'try_again'],
     [400, 'rejected'],
-    [403, 'rejected'],
+    [401, 'try_again'],
+    [403, 'try_again'],
+    [413, 'rejected'],
   ])('%i means %s', async (status, result) => {
     answer = (response) =>
       response
         .writeHead(status, { 'content-type': 'application/json' })
         .end(JSON.stringify({ errors: [{ message: 'The reason', field: null }] }));
     expect(await send()).toEqual({ result, error: `HTTP ${status}: The reason` });
+  });
+
+  test('is sent nothing in the clear if its host is public', async () => {
+    received = undefined;
+    const attempt = await new SendGridChannel('SG.secret', url, undefined, ALL_IS_PUBLIC).send(
+      message,
+    );
+    expect(attempt).toEqual({ result: 'try_again', error: expect.stringContaining('https://') });
+    expect(received).toBeUndefined();
+  });
+
+  test('is not followed when it redirects', async () => {
+    answer = (response) => response.writeHead(307, { location: '/elsewhere' }).end();
+    expect([(await send()).result, received.path]).toEqual(['try_again', '/v3/mail/send']);
   });
 
   test.each([
@@ -103,6 +121,7 @@ describe('SendGrid', () => {
 describe('SMTP', () => {
   let onRcptTo, received, url;
   const server = new SMTPServer({
+    authOptional: true,
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     closeTimeout: 10,
@@ -143,16 +162,49 @@ describe('SMTP', () => {
     expect(await new SmtpChannel(url, 300).send(message)).toMatchObject({ result: 'try_again' });
   });
 
+  test('a wrong password keeps the mail for another try', async () => {
+    expect(await new SmtpChannel(url.replace('p%40ss', 'typo')).send(message)).toEqual({
+      result: 'try_again',
+      error: expect.stringContaining('Wrong password'),
+    });
+  });
+
+  test.each(['127.0.0.1', 'localhost'])(
+    'without STARTTLS, %s gets mail only if it is private',
+    async (host) => {
+      onRcptTo = (done) => done();
+      received = undefined;
+      const open = `smtp://${host}:${server.server.address().port}?tls=optional`;
+      expect(await new SmtpChannel(open, undefined, ALL_IS_PUBLIC).send(message)).toEqual({
+        result: 'try_again',
+        error: expect.stringContaining('STARTTLS'),
+      });
+      expect(received).toBeUndefined();
+      expect(await new SmtpChannel(open).send(message)).toMatchObject({ result: 'sent' });
+    },
+  );
+
   test.each([
-    ['smtp://u:p@mail.example.com', { port: 587, secure: false, requireTLS: true }],
-    ['smtp://u:p@mail.example.com:25?tls=optional', { port: 25, requireTLS: false }],
-    ['smtp://mail.example.com', { requireTLS: false, auth: undefined }],
+    ['smtp://mail.example.com', '203.0.113.7', true],
+    ['smtp://localhost', '203.0.113.7', true],
+    ['smtp://u:p@mail.example.com?tls=optional', '203.0.113.7', true],
+    ['smtp://mail.example.com', '10.0.0.1', false],
+    ['smtp://u:p@mail.example.com', '10.0.0.1', true],
+    ['smtp://u:p@mail.example.com?tls=optional', '10.0.0.1', false],
+    ['smtp://u:p@mail.example.com', '127.0.0.1', false],
+  ])('%s at %s needs STARTTLS: %s', (text, address, isNeeded) => {
+    expect(needsStartTls(new URL(text), address, new TlsRule())).toBe(isNeeded);
+  });
+
+  test.each([
+    ['smtp://u:p@mail.example.com', { port: 587, secure: false }],
+    ['smtp://mail.example.com:25', { port: 25, auth: undefined }],
     ['smtps://u:50%@mail.example.com', { port: 465, secure: true, auth: { pass: '50%' } }],
-  ])('reads %s', (text, options) => expect(smtpOptions(text)).toMatchObject(options));
+  ])('reads %s', (text, options) => expect(smtpOptions(new URL(text))).toMatchObject(options));
 
   test('takes no other option from the URL', () => {
-    expect(smtpOptions('smtp://mail.example.com?sendmail=true&debug=true')).toEqual(
-      smtpOptions('smtp://mail.example.com'),
+    expect(smtpOptions(new URL('smtp://mail.example.com?sendmail=true&debug=true'))).toEqual(
+      smtpOptions(new URL('smtp://mail.example.com')),
     );
   });
 });

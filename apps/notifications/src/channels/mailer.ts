@@ -23,7 +23,10 @@ export class Mailer {
   private readonly fromEnvironment: Credentials['mail'];
   private readonly sendGridUrl: string | undefined;
   private readonly sender: Address | undefined;
-  private readonly cached: (key: string, load: () => Promise<Channel>) => Promise<Channel>;
+  private readonly cached: (
+    key: string,
+    load: () => Promise<Channel | null>,
+  ) => Promise<Channel | null>;
 
   constructor(
     private readonly config: Config,
@@ -44,20 +47,28 @@ export class Mailer {
         (text) => parseAddress(text) !== undefined,
       ),
     );
-    this.cached = caches.create<Channel>();
+    this.cached = caches.create<Channel | null>();
   }
 
-  channel(): Promise<Channel> {
+  /** Null without a provider, unless the customers are on this machine and can read its files. */
+  channel(): Promise<Channel | null> {
     return this.cached('', async () => {
       const { sendgrid_api_key: apiKey, smtp_url: smtpUrl } = await this.credentials();
       if (apiKey) return new (await import('./sendgrid')).SendGridChannel(apiKey, this.sendGridUrl);
       if (smtpUrl) return new (await import('./smtp')).SmtpChannel(smtpUrl);
-      return new MailboxChannel(join(this.config.dataDir, 'mailbox'));
+      const { isLoopbackOnly, dataDir } = this.config;
+      return isLoopbackOnly ? new MailboxChannel(join(dataDir, 'mailbox')) : null;
     });
+  }
+
+  /** Asks the settings only when they decide it. */
+  async hasChannel(): Promise<boolean> {
+    return this.config.isLoopbackOnly || this.isSetByEnvironment || (await this.channel()) !== null;
   }
 
   async send(template: Template, mail: Outgoing): Promise<Outcome> {
     const channel = await this.channel();
+    if (!channel) return { result: 'try_again', error: 'No mail provider is set up.' };
     return { ...(await channel.send(await this.compose(template, mail))), provider: channel.name };
   }
 
@@ -81,9 +92,13 @@ export class Mailer {
     };
   }
 
+  private get isSetByEnvironment(): boolean {
+    return Object.values(this.fromEnvironment).some(Boolean);
+  }
+
   /** A provider of either kind in the environment wins over both kinds in the settings. */
   private async credentials(): Promise<Credentials['mail']> {
-    if (Object.values(this.fromEnvironment).some(Boolean)) return this.fromEnvironment;
+    if (this.isSetByEnvironment) return this.fromEnvironment;
     return (await this.bus.call('accounts.credentials', {})).mail;
   }
 }

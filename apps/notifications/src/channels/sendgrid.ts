@@ -1,5 +1,6 @@
 import { Client } from '@sendgrid/client';
 import { MailService } from '@sendgrid/mail';
+import { TlsRule } from '@wallet/platform';
 import {
   type Address,
   type Attempt,
@@ -19,6 +20,9 @@ const NO_TRACKING = {
   subscriptionTracking: { enable: false },
 };
 
+/** A wrong key or an unverified sender is no fault of the mail, which waits for the repair. */
+const SET_UP_FAULTS = [401, 403];
+
 interface Failure {
   /** The HTTP status, or a string if there was no answer. */
   readonly code?: unknown;
@@ -29,7 +33,8 @@ function judge(error: unknown): Attempt {
   const { code, response } = error as Failure;
   if (typeof code !== 'number') return { result: 'try_again', error: messageOf(error) };
   const reason = response?.body?.errors?.[0]?.message ?? messageOf(error);
-  return { result: isPassing(code) ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
+  const mayPass = isPassing(code) || SET_UP_FAULTS.includes(code);
+  return { result: mayPass ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
 }
 
 const contact = ({ name, address }: Address): { name: string; email: string } => ({
@@ -41,11 +46,23 @@ export class SendGridChannel implements Channel {
   readonly name = 'sendgrid';
   private readonly service = new MailService();
 
-  constructor(apiKey: string, baseUrl: string | undefined, silenceMs = SILENCE_MS) {
+  constructor(
+    apiKey: string,
+    baseUrl: string | undefined,
+    silenceMs = SILENCE_MS,
+    rule = new TlsRule(),
+  ) {
     // The order matters: a key resets the base URL, and the time-out is set on the current client.
     const client = new Client();
     client.setApiKey(apiKey);
     if (baseUrl) client.setDefaultRequest('baseUrl', baseUrl);
+    // A redirect or a proxy could carry the mail in the clear to a host that the rule never saw.
+    const connection = {
+      httpAgent: rule.httpAgent(),
+      maxRedirects: 0,
+      ...(baseUrl?.startsWith('http:') && { proxy: false }),
+    };
+    client.setDefaultRequest(connection as Parameters<Client['request']>[0] & typeof connection);
     this.service.setClient(client);
     this.service.setTimeout(silenceMs);
   }

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
+import { TlsRule } from '@wallet/platform';
 import { TwilioChannel } from './twilio';
 
 const account = { sid: 'AC123', token: 'the-token', from: '+15005550006' };
@@ -58,4 +59,11 @@ test.each([
   const attempt = await new TwilioChannel(account, url, 200).send(sms);
   expect(attempt.result).toBe('try_again');
   expect(JSON.stringify(attempt)).not.toMatch(/the-token|987654/);
+});
+
+test('sends nothing in the clear to a public host', async () => {
+  received = undefined;
+  const attempt = await new TwilioChannel(account, url, undefined, new TlsRule([])).send(sms);
+  expect(attempt).toEqual({ result: 'try_again', error: expect.stringContaining('https://') });
+  expect(received).toBeUndefined();
 });

@@ -1,3 +1,4 @@
+import { TlsRule } from '@wallet/platform';
 import twilio from 'twilio';
 import { type Attempt, isPassing, messageOf, SILENCE_MS } from './channel';
 
@@ -33,9 +34,16 @@ export class TwilioChannel {
   private readonly client: twilio.Twilio;
   private readonly sender: { from: string } | { messagingServiceSid: string };
 
-  constructor({ sid, token, from }: TwilioAccount, baseUrl?: string, silenceMs = SILENCE_MS) {
+  constructor(
+    { sid, token, from }: TwilioAccount,
+    baseUrl?: string,
+    silenceMs = SILENCE_MS,
+    rule = new TlsRule(),
+  ) {
+    const httpClient = new twilio.RequestClient({ timeout: silenceMs });
+    httpClient.axios.defaults.httpAgent = rule.httpAgent();
     // The level is given so that TWILIO_LOG_LEVEL cannot make the package print its requests.
-    this.client = new twilio.Twilio(sid, token, { timeout: silenceMs, logLevel: 'error' });
+    this.client = new twilio.Twilio(sid, token, { httpClient, logLevel: 'error' });
     if (baseUrl) this.client.api.baseUrl = baseUrl;
     this.sender = /^MG[0-9a-f]{32}$/i.test(from) ? { messagingServiceSid: from } : { from };
   }

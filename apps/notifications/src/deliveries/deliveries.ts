@@ -47,6 +47,12 @@ export const deliveriesStorage: Storage = {
         CREATE INDEX ON notifications.deliveries (user_id, id);
         CREATE INDEX ON notifications.deliveries (finished_at);`,
     },
+    {
+      name: 'index of the gift codes that went to files',
+      sql: `
+        CREATE INDEX ON notifications.deliveries (address)
+          WHERE template = 'gift_held' AND provider = 'mailbox' AND status = 'sent'`,
+    },
   ],
 };
 
@@ -171,6 +177,16 @@ export class Deliveries {
       `UPDATE notifications.deliveries SET due_at = $2
        WHERE status = 'pending' AND lane = $1 AND due_at > $3`,
       [lane, this.clock.date(), this.clock.date(LANES[lane].longestPauseMs + LEASE_MS)],
+    );
+  }
+
+  /** A code or link that runs out while it waits is not kept. One that is being sent is not due. */
+  async expireWaiting(): Promise<void> {
+    await this.database.query(
+      `UPDATE notifications.deliveries
+       SET status = 'expired', facts = NULL, due_at = NULL, finished_at = $1
+       WHERE status = 'pending' AND due_at <= $1 AND expires_at <= $1`,
+      [this.clock.date()],
     );
   }
 

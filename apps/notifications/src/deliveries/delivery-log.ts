@@ -13,6 +13,7 @@ import { Handles, Jobs } from '@wallet/messaging';
 import { Clock, DAY, HOUR } from '@wallet/platform';
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
+import { IS_FILED_GIFT_CODE } from './filed-gift-codes';
 
 const RETENTION_DAYS = 90;
 const FORGOTTEN_AT_ONCE = 5000;
@@ -76,7 +77,7 @@ export class DeliveryLog {
       `SELECT count(*) FROM notifications.deliveries WHERE status = 'pending'`,
     );
     return {
-      mailProvider: (await this.mailer.channel()).name,
+      mailProvider: (await this.mailer.channel())?.name ?? 'none',
       smsIsSetUp: await this.texter.isSetUp(),
       pending: Number(pending?.count),
       failures: await this.page(inTrouble, { page: 1, perPage: FAILURES_SHOWN }),
@@ -99,7 +100,8 @@ export class DeliveryLog {
     do {
       forgotten = await this.database.query(
         `DELETE FROM notifications.deliveries WHERE id = ANY (ARRAY(
-           SELECT id FROM notifications.deliveries WHERE finished_at < $1 LIMIT $2
+           SELECT id FROM notifications.deliveries
+           WHERE finished_at < $1 AND (${IS_FILED_GIFT_CODE}) IS NOT TRUE LIMIT $2
          )) RETURNING 1`,
         [this.clock.date(-RETENTION_DAYS * DAY), FORGOTTEN_AT_ONCE],
       );

@@ -16,10 +16,15 @@ import { type Lane, LANES, type Verdict, verdictOn } from './schedule';
 /** New mail wakes its lane at once. Resting only delays retries and a dead replica's leftovers. */
 const REST_MS = 2 * SECOND;
 
+const NO_PROVIDER =
+  'No mail provider is set up, so mail waits and customers get no codes. ' +
+  'Set SMTP_URL or SENDGRID_API_KEY, or choose a provider in the console.';
+
 /** Sends what is queued, on every replica. */
 @Injectable()
 export class Dispatcher implements OnModuleDestroy {
   private readonly workers: LaneWorker[];
+  private isMailWaiting = false;
 
   constructor(
     private readonly mailer: Mailer,
@@ -32,18 +37,35 @@ export class Dispatcher implements OnModuleDestroy {
     jobs: Jobs,
   ) {
     this.workers = (Object.keys(LANES) as Lane[]).map((lane) => {
-      const worker = new LaneWorker(lane, deliveries, (delivery) => this.deliver(delivery, lane));
+      const worker = new LaneWorker(
+        lane,
+        deliveries,
+        (delivery) => this.deliver(delivery, lane),
+        () => this.canSend(lane),
+      );
       const wake = (): void => loop.wake();
       const loop = jobs.worker(`send the ${lane} lane`, REST_MS, () => worker.step(wake));
       deliveries.onQueued(lane, wake);
       jobs.every(`bring the ${lane} lane forward`, MINUTE, () => deliveries.bringForward(lane));
       return worker;
     });
+    jobs.every('expire mail that waits for a provider', MINUTE, async () => {
+      if (this.isMailWaiting) await deliveries.expireWaiting();
+    });
   }
 
   /** A clean stop sends nothing twice. If it cannot record, the leases run out as after a crash. */
   async onModuleDestroy(): Promise<void> {
     await Promise.allSettled(this.workers.map((worker) => worker.drain()));
+  }
+
+  /** Warns at the start, and whenever the provider is taken away. */
+  private async canSend(lane: Lane): Promise<boolean> {
+    if (lane === 'sms') return true;
+    const hasChannel = await this.mailer.hasChannel();
+    if (!hasChannel && !this.isMailWaiting) this.log.warn(NO_PROVIDER);
+    this.isMailWaiting = !hasChannel;
+    return hasChannel;
   }
 
   private deliver(delivery: Delivery, lane: Lane): Promise<Verdict> {

@@ -13,13 +13,15 @@ export class LaneWorker {
     private readonly deliveries: Deliveries,
     /** Never rejects. */
     private readonly send: (delivery: Delivery) => Promise<Verdict>,
+    /** While it says no, nothing is claimed, so that waiting uses up no attempts. */
+    private readonly canSend: () => Promise<boolean> = () => Promise.resolve(true),
   ) {}
 
   /** `wake` asks for the next step. */
   async step(wake: () => void): Promise<void> {
     await this.record();
     const free = SLOTS - this.sending.size;
-    if (free === 0) return;
+    if (free === 0 || !(await this.canSend())) return;
     const held = [...this.sending.keys(), ...this.unrecorded.map(({ id }) => id)];
     for (const delivery of await this.deliveries.claim(this.lane, free, held)) {
       const { id, attempts } = delivery;

@@ -39,3 +39,25 @@ it.each(['127.0.0.1', '127.1', '2130706433', '0x7f.0.0.1', '[::1]', '[::ffff:127
     );
   },
 );
+
+it.each([
+  ['http://shop.example/hook', [], true],
+  ['http://93.184.216.34/hook', ['93.184.216.34'], true],
+  ['https://shop.example/hook', [], false],
+  ['http://shop.internal/hook', ['shop.internal'], false],
+  ['http://crm/hook', ['10.1.0.0/16'], false],
+  ['http://10.1.2.3/hook', ['10.1.0.0/16'], false],
+])('%s with %j allowed is refused for lack of TLS: %s', (url, allowed, isRefused) => {
+  expect(refusalOf({ url }, new AddressGuard(allowed))?.refusal.params?.url).toEqual(
+    isRefused ? expect.stringContaining('must start with https://') : undefined,
+  );
+});
+
+it('needs TLS to the public addresses of a name, even an allowed one', () => {
+  const guard = new AddressGuard(['shop.internal']);
+  const [inside, outside] = [{ address: '10.0.0.1' }, { address: '93.184.216.34' }];
+  const choose = (scheme, ...found) => guard.choose(new URL(`${scheme}://shop.internal`), found);
+  expect(choose('https', outside, inside)).toEqual([outside, inside]);
+  expect(choose('http', outside, inside)).toEqual([inside]);
+  expect(() => choose('http', outside)).toThrow('https://');
+});

@@ -1,11 +1,13 @@
+import type { LookupAddress } from 'node:dns';
 import { isIP } from 'node:net';
-import { isAddressOrRange, type Variables } from '@wallet/platform';
+import { hostOf, isAddressOrRange, TlsRequired, TlsRule, type Variables } from '@wallet/platform';
 import ipaddr from 'ipaddr.js';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 type Range = [Address, number];
 
 const HOST_NAME = /^(?![\d.]+$)[\w-]+(\.[\w-]+)*$/;
+const PRIVATE = 'The address is private, and is not in WALLET_WEBHOOK_ALLOW_HOSTS.';
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 /** Azure serves each machine's own configuration at an address that looks public. */
 const AZURE_PLATFORM = '168.63.129.16';
@@ -30,7 +32,10 @@ export class AddressGuard {
   private readonly names: readonly string[];
   private readonly ranges: readonly Range[];
 
-  constructor(allowed: readonly string[]) {
+  constructor(
+    allowed: readonly string[],
+    private readonly tls = new TlsRule(),
+  ) {
     this.names = allowed.map((name) => name.toLowerCase());
     this.ranges = allowed.filter(isAddressOrRange).map(rangeOf);
   }
@@ -54,8 +59,29 @@ export class AddressGuard {
   }
 
   /** Judges a URL whose host is an address. A name is judged when it is resolved. */
-  refusesOutright({ hostname }: URL): boolean {
-    const host = hostname.replace(/^\[|\]$/g, '');
+  refusesOutright(url: URL): boolean {
+    const host = hostOf(url);
     return isIP(host) !== 0 && !this.permits(host, host);
+  }
+
+  /** Whether it is certain, without a look-up, that this URL could reach only public hosts in the clear. */
+  lacksTls(url: URL): boolean {
+    if (url.protocol !== 'http:') return false;
+    const host = hostOf(url);
+    if (isIP(host) !== 0) return this.tls.refusesOutright(host);
+    return !this.names.includes(host) && this.ranges.length === 0;
+  }
+
+  /** Throws unless a URL whose host is an address may be sent to. Node does not look up such a host. */
+  checkAddressIn(url: URL): void {
+    if (this.refusesOutright(url)) throw new Error(PRIVATE);
+    if (url.protocol === 'http:' && this.tls.refusesOutright(hostOf(url))) throw new TlsRequired();
+  }
+
+  /** Of what the URL's name resolved to, the addresses to connect to. It throws if there are none. */
+  choose(url: URL, found: readonly LookupAddress[]): LookupAddress[] {
+    const permitted = found.filter(({ address }) => this.permits(hostOf(url), address));
+    if (permitted.length === 0) throw new Error(PRIVATE);
+    return url.protocol === 'http:' ? this.tls.privateAmong(permitted) : permitted;
   }
 }

@@ -127,12 +127,16 @@ export class WebhookLog {
     return { delivery: toDelivery(row), body: this.keyring.open<string>(body), userIds };
   }
 
+  /** What an endpoint is still owed stays, however long it was held for lack of TLS. */
   private async prune(): Promise<void> {
     let pruned: unknown[];
     do {
       pruned = await this.database.query(
         `DELETE FROM notifications.webhook_deliveries WHERE id = ANY (ARRAY(
-           SELECT id FROM notifications.webhook_deliveries WHERE created_at < $1 LIMIT $2
+           SELECT id FROM notifications.webhook_deliveries
+           WHERE created_at < $1 AND NOT (status = 'pending' AND webhook_id IN (
+             SELECT id FROM notifications.webhooks WHERE held_url IS NOT NULL
+           )) LIMIT $2
          )) RETURNING 1`,
         [this.clock.date(-RETENTION_MS), PRUNED_AT_ONCE],
       );

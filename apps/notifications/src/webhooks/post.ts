@@ -1,11 +1,9 @@
-import { lookup } from 'node:dns';
 import { type IncomingMessage, request as http } from 'node:http';
 import { request as https } from 'node:https';
-import type { LookupFunction } from 'node:net';
+import { filteredLookup, TlsRequired } from '@wallet/platform';
 import type { AddressGuard } from './address-guard';
 
 const LONGEST_RESPONSE_BYTES = 1024;
-const PRIVATE = 'The address is private, and is not in WALLET_WEBHOOK_ALLOW_HOSTS.';
 
 export interface Post {
   readonly url: string;
@@ -19,20 +17,7 @@ export interface Post {
 /** What an endpoint answered, or why it did not. */
 export type Outcome =
   | { readonly status: number; readonly body: string; readonly retryAfter?: string }
-  | { readonly status?: undefined; readonly error: string };
-
-/** The socket gets only addresses that were checked, so a name cannot change in between. */
-const guardedLookup =
-  (guard: AddressGuard): LookupFunction =>
-  (host, options, done) =>
-    lookup(host, { ...options, all: true }, (error, found) => {
-      if (error) return done(error, []);
-      const permitted = found.filter(({ address }) => guard.permits(host, address));
-      const [first] = permitted;
-      if (!first) done(new Error(PRIVATE), []);
-      else if (options.all) done(null, permitted);
-      else done(null, first.address, first.family);
-    });
+  | { readonly status?: undefined; readonly error: string; readonly lacksTls?: true };
 
 /** The status has already decided the attempt, so a body that breaks off is kept as far as it got. */
 function startOf(response: IncomingMessage): Promise<string> {
@@ -57,9 +42,9 @@ export async function post(attempt: Post, guard: AddressGuard): Promise<Outcome>
   let timer: NodeJS.Timeout | undefined;
   try {
     const url = new URL(attempt.url);
-    // Node does not look up a host that is already an address.
-    if (guard.refusesOutright(url)) return { error: PRIVATE };
-    const options = { method: 'POST', headers, signal, agent: false, lookup: guardedLookup(guard) };
+    guard.checkAddressIn(url);
+    const lookup = filteredLookup((found) => guard.choose(url, found));
+    const options = { method: 'POST', headers, signal, agent: false, lookup };
     const response = await new Promise<IncomingMessage>((resolve, reject) => {
       const request = (url.protocol === 'https:' ? https : http)(url, options, resolve);
       const silence = new Error(`There was no answer within ${timeoutMs / 1000} seconds.`);
@@ -72,6 +57,7 @@ export async function post(attempt: Post, guard: AddressGuard): Promise<Outcome>
     const retryAfter = response.headers['retry-after'];
     return { status: response.statusCode ?? 0, body: await startOf(response), retryAfter };
   } catch (error) {
+    if (error instanceof TlsRequired) return { error: error.message, lacksTls: true };
     return { error: reasonOf(error as Error) };
   } finally {
     clearTimeout(timer);

@@ -136,13 +136,14 @@ export class WebhookQueue {
   /** Notes an attempt on the endpoint and on the delivery, in the order that a deletion locks them. */
   async record(claim: Claim, outcome: Outcome, verdict: Verdict): Promise<void> {
     await this.database.transaction(async (transaction) => {
+      if (verdict.isHeld) await this.announceHold(transaction, claim);
       if (verdict.status === 'delivered') await this.noteSuccess(transaction, claim);
       else await this.noteFailure(transaction, claim, verdict);
       // From a claim that has been overtaken, only a success counts.
       await transaction.query(
         `UPDATE notifications.webhook_deliveries
          SET status = $3, due_at = $4, attempted_at = $5, response_status = $6, response_body = $7,
-           error = $8
+           error = $8, attempts = attempts - $9
          WHERE id = $1 AND status = 'pending' AND (attempts = $2 OR $3 = 'delivered')`,
         [
           claim.id,
@@ -153,6 +154,7 @@ export class WebhookQueue {
           outcome.status,
           outcome.status === undefined ? null : outcome.body,
           verdict.error,
+          verdict.isHeld ? 1 : 0,
         ],
       );
     });
@@ -164,6 +166,22 @@ export class WebhookQueue {
        WHERE id = $1 AND url = $2 AND failing_since IS NOT NULL`,
       [webhookId, url],
     );
+  }
+
+  /** Tells the store once for each URL, since a held endpoint is never disabled. */
+  private async announceHold(transaction: Transaction, { webhookId, url }: Claim): Promise<void> {
+    const isNews = await transaction.first(
+      `UPDATE notifications.webhooks SET held_url = url
+       WHERE id = $1 AND url = $2 AND held_url IS DISTINCT FROM url RETURNING 1`,
+      [webhookId, url],
+    );
+    if (!isNews) return;
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'webhook_needs_tls',
+      to: 'store',
+      facts: { webhookId: String(webhookId), host: new URL(url).host },
+    });
   }
 
   /** An answer from an address that has since been replaced says nothing about the endpoint. */

@@ -14,6 +14,8 @@ export const LONGEST_PAUSE_MS = Math.max(...PAUSES_MS) * (1 + JITTER);
 
 const OVERLOADED = [429, 502, 504];
 const OVERLOAD_REST_MS = 5 * SECOND;
+/** A new URL ends this rest at once. It is limited because a name may come to be private. */
+const HELD_REST_MS = 5 * MINUTE;
 export const LONGEST_REST_MS = HOUR;
 
 /** An endpoint is disabled when a delivery runs out of attempts and nothing has arrived this long. */
@@ -26,6 +28,8 @@ export interface Verdict {
   readonly pauseMs?: number;
   /** For how long the endpoint is sent nothing else either. */
   readonly restMs?: number;
+  /** Nothing was sent, and the attempt does not count: the delivery waits for an https:// URL. */
+  readonly isHeld?: true;
   /** A ground for disabling the endpoint. */
   readonly ground?: 'gone' | 'kept_failing';
 }
@@ -58,6 +62,8 @@ export function verdictOn(outcome: Outcome, { attempts, manual }: Attempt, now: 
   if (outcome.status === 410) return { status: 'failed', error, ground: 'gone' };
   const restMs = restAskedFor(outcome, now);
   if (manual) return { status: 'failed', error, restMs };
+  if ('lacksTls' in outcome)
+    return { status: 'pending', error, pauseMs: 0, restMs: HELD_REST_MS, isHeld: true };
   const pause = PAUSES_MS[attempts - 1];
   if (pause === undefined) return { status: 'failed', error, restMs, ground: 'kept_failing' };
   const pauseMs = Math.max(pause * (1 + JITTER * Math.random()), restMs ?? 0);

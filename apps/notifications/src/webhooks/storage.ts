@@ -48,5 +48,9 @@ export const webhooksStorage: Storage = {
         CREATE INDEX ON notifications.webhook_deliveries (webhook_id, id);
         CREATE INDEX ON notifications.webhook_deliveries (created_at);`,
     },
+    {
+      name: 'the URL that was held for lack of TLS',
+      sql: 'ALTER TABLE notifications.webhooks ADD COLUMN held_url text',
+    },
   ],
 };

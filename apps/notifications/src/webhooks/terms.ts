@@ -15,8 +15,10 @@ function urlProblem(text: string, guard: AddressGuard): string | undefined {
   if (!url || !['https:', 'http:'].includes(url.protocol))
     return 'url must start with https:// or http:// and be a valid address.';
   if (url.username || url.password) return 'url must not hold a user name or password.';
-  return guard.refusesOutright(url)
-    ? 'url is a private address. To allow it, add it to WALLET_WEBHOOK_ALLOW_HOSTS.'
+  if (guard.refusesOutright(url))
+    return 'url is a private address. To allow it, add it to WALLET_WEBHOOK_ALLOW_HOSTS.';
+  return guard.lacksTls(url)
+    ? 'url must start with https://, unless its host is private and in WALLET_WEBHOOK_ALLOW_HOSTS.'
     : undefined;
 }
 

@@ -1,6 +1,9 @@
 import { createHmac, randomUUID } from 'node:crypto';
+import { get as httpGet, type IncomingMessage } from 'node:http';
+import { get as httpsGet } from 'node:https';
+import { buffer } from 'node:stream/consumers';
 import { ok, refuse, type Result } from '@wallet/contracts';
-import { SECOND } from '@wallet/platform';
+import { SECOND, TlsRequired, TlsRule } from '@wallet/platform';
 import { parseBody } from './woocommerce-json';
 
 export const ORDERS_PER_PAGE = 100;
@@ -37,10 +40,11 @@ function signed(endpoint: string, query: Query, { key, secret }: ShopKey, now: n
   return { ...all, oauth_signature: signature };
 }
 
-/** One page of the orders changed after a time, oldest change first. */
+/** One page of the orders changed after a time, oldest change first. It follows no redirect. */
 export async function ordersChanged(
   shop: ShopKey,
   { after, page, now }: { after: Date; page: number; now: number },
+  rule = new TlsRule(),
 ): Promise<Result<unknown[]>> {
   const { origin, pathname, protocol } = new URL(shop.url);
   const endpoint = `${origin}${pathname.replace(/\/+$/, '')}/wp-json/wc/v3/orders`;
@@ -55,19 +59,29 @@ export async function ordersChanged(
   const hasTls = protocol === 'https:';
   const search = new URLSearchParams(hasTls ? query : signed(endpoint, query, shop, now));
   const basic = Buffer.from(`${shop.key}:${shop.secret}`).toString('base64');
+  const url = `${endpoint}?${search.toString()}`;
+  const headers = {
+    'user-agent': 'WalletLedger',
+    ...(hasTls && { authorization: `Basic ${basic}` }),
+  };
+  const options = { headers, signal: AbortSignal.timeout(TIMEOUT_MS) };
   try {
-    const response = await fetch(`${endpoint}?${search.toString()}`, {
-      headers: hasTls ? { authorization: `Basic ${basic}` } : {},
-      redirect: 'manual',
-      signal: AbortSignal.timeout(TIMEOUT_MS),
+    const response = await new Promise<IncomingMessage>((resolve, reject) => {
+      const request = hasTls
+        ? httpsGet(url, options, resolve)
+        : httpGet(url, { ...options, agent: rule.httpAgent() }, resolve);
+      request.on('error', reject).on('close', () => reject(new Error('There was no answer')));
     });
-    const body = parseBody(Buffer.from(await response.arrayBuffer()));
-    if (response.ok && Array.isArray(body)) return ok(body as unknown[]);
+    const body = parseBody(await buffer(response));
+    const { statusCode: status = 0 } = response;
+    if (status < 300 && Array.isArray(body)) return ok(body as unknown[]);
+    return refuse('shop_refused', `The shop answered ${status}, without a list of orders.`);
+  } catch (error) {
     return refuse(
-      'shop_refused',
-      `The shop answered ${response.status}, without a list of orders.`,
+      'shop_unreachable',
+      error instanceof TlsRequired
+        ? error.message
+        : 'The shop could not be reached, or took too long.',
     );
-  } catch {
-    return refuse('shop_unreachable', 'The shop could not be reached, or took too long.');
   }
 }

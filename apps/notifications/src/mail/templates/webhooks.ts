@@ -12,4 +12,14 @@ export const WEBHOOK_TEMPLATES: Templates<WebhookMails> = {
       'It gets no new events until an administrator enables it again.',
     ),
   },
+  webhook_needs_tls: {
+    title: 'Webhook needs https',
+    sample: { webhookId: '7', host: 'shop.example' },
+    lane: 'bulk',
+    subject: 'A webhook of {{store}} needs an https address',
+    body: letter(
+      'Webhook {{webhookId}} would send events to {{host}} without encryption, so {{store}} is holding them back.',
+      'They are kept, and go out when an administrator changes its URL to one that starts with https://.',
+    ),
+  },
 };

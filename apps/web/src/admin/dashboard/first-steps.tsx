@@ -50,7 +50,7 @@ function Checklist({
       title: 'Connect your mail',
       about: 'It carries codes and receipts.',
       to: 'settings/mail',
-      isDone: mail.mail_provider !== 'mailbox',
+      isDone: !['mailbox', 'none'].includes(mail.mail_provider),
     },
     {
       title: 'Turn on transfers',

@@ -55,6 +55,12 @@ export function Warnings(): ReactNode {
 
   return (
     <div className="dashboard-warnings">
+      {mail?.mail_provider === 'none' && (
+        <Warning to="/admin/settings/mail" remedy="Set up mail">
+          Mail waits until you set up a provider, so customers get no codes or receipts.
+          {mail.pending > 0 && ` ${several(mail.pending, 'message is', 'messages are')} waiting.`}
+        </Warning>
+      )}
       {mail?.mail_provider === 'mailbox' && (
         <Warning to="/admin/settings/mail" remedy="Set up mail">
           Mail is saved to files and not sent, so customers get no codes or receipts.

@@ -56,10 +56,13 @@ function Providers(): ReactNode {
   const maySetUp = isAdministrator(useMe());
   if (!status) return null;
   const { mail_provider: provider, failures } = status;
-  if (provider === 'mailbox')
+  if (provider === 'mailbox' || provider === 'none')
     return (
       <Notice tone="warning">
-        Mail is written to files on the server, so customers get no codes or receipts.{' '}
+        {provider === 'none'
+          ? 'Mail waits until a provider is set up'
+          : 'Mail is written to files on the server'}
+        , so customers get no codes or receipts.{' '}
         {maySetUp && <Link to="/admin/settings/mail">Set up mail</Link>}
       </Notice>
     );

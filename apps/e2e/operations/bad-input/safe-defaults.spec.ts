@@ -175,6 +175,43 @@ it(
   5 * MINUTE,
 );
 
+/** Values for a filter, no two of which can match one row. A single value matches none. */
+function probesOf({ name, schema }) {
+  const choices = schema.enum ?? schema.items?.enum;
+  if (choices) return choices;
+  if (schema.type === 'boolean') return [true, false];
+  if (schema.type === 'integer') return [2_000_000_000];
+  if (schema.format === 'email') return ['nobody@example.com'];
+  return [{ from: '9999-01-01', to: '1971-01-01', min_balance: '999999999' }[name] ?? 'nothing_so'];
+}
+
+// The tests above have left rows in the lists.
+it(
+  'applies or refuses each filter that a list declares',
+  async () => {
+    // No bound matches nothing, as a wallet may be empty. The wallets' own specs try it.
+    const NOT_PROBED = ['page', 'per_page', 'format', 'sort', 'max_balance'];
+    const filtersOf = ({ parameters }) =>
+      parameters.filter(({ name, in: place }) => place === 'query' && !NOT_PROBED.includes(name));
+    const isPaged = ({ parameters }) => parameters.some(({ name }) => name === 'per_page');
+    await tryEach(isPaged, async (operation, example, check) => {
+      const rowsWith = async (filter) => {
+        const answer = await send(operation, { ...example, url: { ...example.url, ...filter } });
+        return answer.status === 400 ? 0 : answer.body.total;
+      };
+      for (const filter of filtersOf(operation)) {
+        const probes = probesOf(filter);
+        const counts = [];
+        for (const value of probes) counts.push(await rowsWith({ [filter.name]: value }));
+        const all = await rowsWith({});
+        const isApplied = probes.length > 1 ? counts.some((count) => count < all) : counts[0] === 0;
+        check(`${filter.name} gave ${counts} of ${all}`, isApplied || all === 0, true);
+      }
+    });
+  },
+  5 * MINUTE,
+);
+
 // Last, because orders are settled in the background and would upset the counts of events.
 it("leaves the shop's payloads, and nothing else, unchecked", async () => {
   const isUnchecked = (operation) => ruleOf(operation) === 'unchecked';

@@ -61,6 +61,8 @@ export interface OwnChange extends Acting {
 }
 
 export interface CustomerFilter {
+  /** The whole address, in any letter case. */
+  readonly email?: string;
   readonly search?: string;
   readonly role?: string;
   readonly suspended?: boolean;

@@ -76,11 +76,12 @@ export class Customers {
 
   @Handles('accounts.customers')
   async list(request: RequestOf<'accounts.customers'>): Promise<Page<User>> {
-    const { actor, search = '', role = '', suspended, slice } = request;
+    const { actor, email, search = '', role = '', suspended, slice } = request;
     if (!mayManage(actor) || !isPrintable(search + role))
       return { items: [], total: 0, next: null };
     const where = new Conditions()
       .and('NOT roles && ?', actor.staff === 'administrator' ? null : STAFF_ROLES)
+      .and('email = ?', email && fold(email))
       .and(MATCHES_SEARCH, search.trim() || null)
       .and('? = ANY (roles)', fold(role) || null)
       .and('suspended = ?', suspended);

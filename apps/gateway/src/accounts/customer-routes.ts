@@ -37,6 +37,8 @@ class CustomerChange extends StaffInput {
 }
 
 class CustomerSearch extends Paging {
+  @Field.email({ optional: true, neverBlank: true, about: "The account's own address, whole." })
+  email?: string;
   @Field.text({ optional: true, about: 'An id, or part of a name, address or phone number.' })
   search?: string;
   @Field.text({ optional: true }) role?: string;
@@ -96,7 +98,8 @@ export class CustomerRoutes {
     actor,
     slice,
   }: ListCall<CustomerSearch>): Promise<Page<Wire<typeof Account>>> {
-    const filter = { search: input.search, role: input.role, suspended: isSuspended(input.status) };
+    const { email, search, role, status } = input;
+    const filter = { email, search, role, suspended: isSuspended(status) };
     return mapPage(
       await this.bus.call('accounts.customers', { actor, ...filter, slice }),
       accountOf,

@@ -36,7 +36,8 @@ it('makes one request for one key, in the name of the caller, and tells the reci
   const receiver = await webhookReceiver(['money_request.*']);
   const ann = await customer({ first_name: 'Ann', last_name: 'Lee' });
   const bob = await customer({ first_name: 'Bob' });
-  const fields = { message: '<b>Lunch</b>', requester_id: bob.id };
+  const fields = { message: '<b>Lunch</b>' };
+  expect((await tryAsking(ann, bob, { requester_id: bob.id })).status).toBe(400);
   const once = { idempotencyKey: 'lunch' };
   const answers = await atOnce(3, () => tryAsking(ann, bob, fields, once));
   const request = answers[0].body;

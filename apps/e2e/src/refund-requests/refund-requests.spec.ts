@@ -58,7 +58,8 @@ it("takes only requests about the caller's own completed order, in time", async 
     [{ currency: 'EUR' }, '422 order_not_refundable'],
   ] as const)
     expect(verdict(await ask(ann, await completedOrder(ann, undefined, fields), 1))).toBe(expected);
-  expect(verdict(await ask(bob, order, 1, { user_id: ann.id }))).toBe('404 not_found');
+  expect(verdict(await ask(bob, order, 1))).toBe('404 not_found');
+  expect(verdict(await ask(bob, order, 1, { user_id: ann.id }))).toBe('400 rest_invalid_param');
   await settings({ kyc: { required_features: ['refund_request'] } });
   expect(verdict(await ask(ann, order, 1))).toBe('403 kyc_required');
   await settings({ refund_requests: { enabled: false } });

@@ -110,8 +110,11 @@ it('refuses bad input on both protocols, and moves nothing', async () => {
     [{ to: 'nobody@example.com' }, '422 recipient_invalid'],
   ];
   for (const [{ to = bob.email, ...fields }, expected] of cases) {
-    const body = { amount: 5, recipient: to, recipient_email: to, ...fields };
-    const answers = [await ann.post(`${P}/transfers`, body), await ann.post(`${C}/send_otp`, body)];
+    const body = { amount: 5, ...fields };
+    const answers = [
+      await ann.post(`${P}/transfers`, { ...body, recipient_email: to }),
+      await ann.post(`${C}/send_otp`, { ...body, recipient: to }),
+    ];
     expect([fields, ...answers.map(verdict)]).toEqual([fields, expected, expected]);
   }
   await settings({ transfers: { enabled: false } });

@@ -58,7 +58,8 @@ it("shows customers their own entries, with the other party's first name and no 
   );
 
   const hers = await succeeded(ann.get(`${C}/transactions`));
-  const his = await succeeded(bob.get(`${C}/transactions?user_id=${ann.id}`));
+  const his = await succeeded(bob.get(`${C}/transactions`));
+  expect((await bob.get(`${C}/transactions?user_id=${ann.id}`)).status).toBe(400);
   expect(hers.items).toMatchObject([
     { label: 'Transfer fee', amount: -1, balance_after: 29 },
     { label: 'Transfer sent', amount: -20, counterparty_name: 'Bob', transfer_id },

@@ -85,12 +85,14 @@ it('holds the money, then pays it out less the fee that was quoted', async () =>
 it('keeps held money from being sent, and from everyone but its owner', async () => {
   await settings({ transfers: { enabled: true } });
   const [ann, bob] = [await customer({ balance: 10 }), await customer({ balance: 10 })];
-  const { id } = await succeeded(ask(ann, 10, { user_id: bob.id }));
+  expect(verdict(await ask(ann, 10, { user_id: bob.id }))).toBe('400 rest_invalid_param');
+  const { id } = await succeeded(ask(ann, 10));
   const sent = await ann.post(`${C}/send_otp`, { recipient_id: bob.id, amount: 1 });
   expect(verdict(sent)).toBe('422 insufficient_balance');
   expect(verdict(await cancel(bob, id))).toBe('404 not_found');
   expect(verdict(await bob.get(`${C}/withdrawals/${id}`))).toBe('404 not_found');
-  expect((await bob.get(`${C}/withdrawals`, { query: { user_id: ann.id } })).body.total).toBe(0);
+  expect((await bob.get(`${C}/withdrawals?user_id=${ann.id}`)).status).toBe(400);
+  expect((await bob.get(`${C}/withdrawals`)).body.total).toBe(0);
   expect([await money(ann), await money(bob)]).toEqual([
     [10, 0],
     [10, 10],

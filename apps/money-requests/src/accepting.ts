@@ -5,18 +5,13 @@ import {
   type MoneyRequest,
   ok,
   type Outcome,
-  type PlannedMove,
-  refuse,
-  type Refused,
-  type RequestOf,
   type Result,
   type Settings,
   type Transfer,
   transferId,
   transferIn,
-  type UserId,
 } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
+import type { Transaction } from '@wallet/database';
 import {
   Bus,
   Directory,
@@ -25,21 +20,11 @@ import {
   payUnderAllowance,
   Settlements,
 } from '@wallet/messaging';
-import { Clock } from '@wallet/platform';
 import { Announcer } from './announcer';
-import { HeldRequests } from './held-requests';
+import { type Acceptance, PaymentPlanner } from './payment-planner';
 import { Records } from './records';
-import { actsForPayer, needsPassword, NO_SUCH_REQUEST, obstacle, readyFor } from './rules';
+import { NO_SUCH_REQUEST, obstacle } from './rules';
 import { REQUESTS } from './table';
-
-const NO_PAYER = refuse('invalid_state', 'No account has the address that this request went to.');
-const OTHER_PAYER = refuse('recipient_invalid', 'This request went to another customer.');
-
-type Acceptance = RequestOf<'money-requests.accept'>;
-
-interface Payment extends PlannedMove {
-  readonly code?: string;
-}
 
 const referenceOf = (id: number): string => `money_request:#${id}`;
 
@@ -56,13 +41,11 @@ export class Accepting {
 
   constructor(
     private readonly bus: Bus,
-    private readonly database: Database,
     private readonly directory: Directory,
     private readonly settlements: Settlements,
     private readonly records: Records,
-    private readonly held: HeldRequests,
+    private readonly planner: PaymentPlanner,
     private readonly announcer: Announcer,
-    private readonly clock: Clock,
   ) {
     this.payments = settlements.flow<Claimed>('accept', (...ending) => this.finish(...ending));
   }
@@ -78,7 +61,7 @@ export class Accepting {
   private async pay(acceptance: Acceptance): Promise<Outcome> {
     const { id, actor, idempotency } = acceptance;
     const settings = await this.directory.settings();
-    const planned = obstacle(settings) ?? (await this.plan(acceptance, settings));
+    const planned = obstacle(settings) ?? (await this.planner.plan(acceptance, settings));
     if (!planned.ok) return this.settlements.refuse(acceptance, planned);
     const { instruction, unconfirmed, recipientLabel, code } = planned.value;
     const post = (move: Transfer): Promise<Outcome> => this.post(acceptance, move, settings);
@@ -119,68 +102,6 @@ export class Accepting {
           noteOwnerId: ready.value.requester_id,
         },
       });
-    });
-  }
-
-  private async plan(acceptance: Acceptance, settings: Settings): Promise<Result<Payment>> {
-    const { id, actor, password, code, recipientId } = acceptance;
-    await this.held.catchUp();
-    const ready = readyFor('accept', actor, await this.records.find(id), this.clock.date());
-    if (!ready.ok) return ready;
-    const { recipient_id: payerId, requester_id, amount, message } = ready.value;
-    if (payerId === null) return NO_PAYER;
-    if (recipientId !== undefined && recipientId !== payerId) return OTHER_PAYER;
-
-    const proof = await this.proofFor(actor, payerId, settings);
-    if (proof === 'password') {
-      const proven = await this.bus.call('accounts.confirm_password', { actor, password });
-      if (!proven.ok) return proven;
-    }
-    const planned = await this.bus.call('transfers.plan', {
-      type: 'transfer_request',
-      senderId: payerId,
-      recipientId: requester_id,
-      amount,
-      note: message ?? undefined,
-    });
-    if (!planned.ok) return this.noteRefusal(acceptance, planned);
-    const move = planned.value;
-    if (actsForPayer(acceptance, payerId)) return ok({ ...move, unconfirmed: move.instruction });
-
-    const unconfirmed = await this.unlessSpent(move.unconfirmed);
-    if (proof !== 'mailed_code') return ok({ ...move, unconfirmed, code });
-    // One mailed code is enough: beyond the allowance, the payment's own stands for the password.
-    if (!unconfirmed) return ok({ ...move, unconfirmed, code: code ?? password });
-    const proven = await this.bus.call('accounts.confirm_password', {
-      actor,
-      password: password ?? code,
-    });
-    return proven.ok ? ok(move) : proven;
-  }
-
-  /** What `money_requests.step_up` asks of this caller. */
-  private async proofFor(
-    actor: Actor,
-    payerId: UserId,
-    settings: Settings,
-  ): Promise<'nothing' | 'password' | 'mailed_code'> {
-    if (actor.userId !== payerId || !needsPassword(settings)) return 'nothing';
-    const account = await this.bus.call('accounts.own_account', { actor });
-    return account.ok && !account.value.hasPassword ? 'mailed_code' : 'password';
-  }
-
-  /** Spares the request a claim that would be given back. The ledger decides again on posting. */
-  private async unlessSpent(unconfirmed: Transfer | null): Promise<Transfer | null> {
-    if (!unconfirmed?.allowance) return unconfirmed;
-    return isAllowanceSpent(await this.bus.call('ledger.check', unconfirmed)) ? null : unconfirmed;
-  }
-
-  private noteRefusal({ id, actor }: Acceptance, refused: Refused): Promise<Refused> {
-    return this.database.transaction(async (transaction) => {
-      const ready = await this.records.lockFor(transaction, 'accept', actor, id);
-      if (!ready.ok) return ready;
-      await this.records.noteFailure(transaction, id, refused.refusal);
-      return refused;
     });
   }
 

@@ -7,6 +7,7 @@ import { Creating } from './creating';
 import { Expiry } from './expiry';
 import { HeldRequests } from './held-requests';
 import { Hooks } from './hooks';
+import { PaymentPlanner } from './payment-planner';
 import { RequestsData } from './personal-data';
 import { Reading } from './reading';
 import { Records } from './records';
@@ -14,7 +15,7 @@ import { addAskedUser, createRequestsTable } from './table';
 
 @Module({
   controllers: [Accepting, Closing, Creating, Expiry, Reading],
-  providers: [RequestsData, Announcer, HeldRequests, Hooks, Records],
+  providers: [RequestsData, Announcer, HeldRequests, Hooks, PaymentPlanner, Records],
 })
 class MoneyRequestsModule {}
 

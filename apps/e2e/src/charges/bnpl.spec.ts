@@ -33,7 +33,9 @@ it('lends the shortfall up to the cap, and takes repayment oldest first', async 
   expect(await race(charge(ann, 60, BNPL), charge(ann, 60, BNPL))).toEqual([201, 422]);
   expect(verdict(await repay())).toBe('422 insufficient_balance');
   const bob = await customer({ balance: 50 });
-  expect(verdict(await repay({ debt_id: first.id, user_id: ann.id }, bob))).toBe('404 not_found');
+  expect(verdict(await repay({ debt_id: first.id }, bob))).toBe('404 not_found');
+  for (const wrong of [{ user_id: ann.id }, { debt_id: null }])
+    expect(verdict(await repay(wrong, bob))).toBe('400 rest_invalid_param');
 
   await succeeded(admin.post(`${A}/wallets/${ann.id}/credit`, { amount: 120 }));
   expect((await repay({ amount: 45 })).body).toEqual({

@@ -12,9 +12,9 @@ async function expectRefused(tokens: string[], statusOfGifts: number) {
   const [ann, bob] = await Promise.all([customer({ balance: 100 }), customer({ balance: 100 })]);
   const [paid, held] = [await charged(ann, 10), await charged(ann, 10, { capture: false })];
   const order = await completedOrder(ann);
-  const toBob = { recipient_email: bob.email, recipient: bob.email };
+  const [toAddress, toBob] = [{ recipient_email: bob.email }, { recipient: bob.email }];
   const routes = [
-    ...[`${P}/transfers`, `${P}/gifts`, REQUESTS].map((path) => [ann, path, toBob]),
+    ...[`${P}/transfers`, `${P}/gifts`, REQUESTS].map((path) => [ann, path, toAddress]),
     ...['send', 'send_otp', 'verify_otp/123456'].map((path) => [ann, `${C}/${path}`, toBob]),
     [ann, `${C}/qr_pay`, { code: await qrCodeOf(bob) }],
     [bob, `${C}/qr_codes`],

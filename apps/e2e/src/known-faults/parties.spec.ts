@@ -15,10 +15,15 @@ beforeEach(async () => {
 
 test("Paying oneself: one's own address in capitals is refused", async () => {
   const email = ann.email.toUpperCase();
-  const toSelf = { amount: 5, recipient: email, recipient_email: email, code: await qrCodeOf(ann) };
-  const own = ['send', 'send_otp', 'qr_pay'].map((path) => `${C}/${path}`);
-  for (const path of [`${P}/transfers`, `${P}/gifts`, REQUESTS, ...own])
-    expect([path, outcome(await ann.post(path, toSelf))]).toEqual([path, '422 recipient_invalid']);
+  const routes = [
+    ...[`${P}/transfers`, `${P}/gifts`, REQUESTS].map((path) => [path, { recipient_email: email }]),
+    ...[`${C}/send`, `${C}/send_otp`].map((path) => [path, { recipient: email }]),
+    [`${C}/qr_pay`, { code: await qrCodeOf(ann) }],
+  ];
+  for (const [path, toSelf] of routes) {
+    const answer = await ann.post(path, { amount: 5, ...toSelf });
+    expect([path, outcome(answer)]).toEqual([path, '422 recipient_invalid']);
+  }
 
   const { total } = await succeeded(ann.get(`${C}/transactions`));
   expect([total, await ann.balance(), await idsListed(ann)]).toEqual([1, 100, []]);
@@ -28,15 +33,18 @@ test('Client-named owner: naming another as sender or owner leaves them untouche
   const cat = await customer();
   const asBob = { sender_id: bob.id, user_id: bob.id, customer_id: bob.id, id: bob.id };
   for (const [way, pay] of await waysToPay(ann, cat, asBob))
-    expect([way, outcome(await pay(5))]).toEqual([way, 'done']);
-  await succeeded(withdraw(ann, 5, asBob));
+    expect([way, outcome(await pay(5))]).toEqual([way, '400 rest_invalid_param']);
+  expect(outcome(await withdraw(ann, 5, asBob))).toBe('400 rest_invalid_param');
+  // The one route that knows such a parameter heeds it from staff only.
+  const fromBob = { sender_id: bob.id, recipient_email: cat.email, amount: 5 };
+  await succeeded(ann.post(`${P}/transfers`, fromBob));
   await submitted(ann, [PDF], asBob);
   await succeeded(ann.patch(`${C}/me`, { transfers_disabled: true, ...asBob }));
   const staffLock = await ann.patch(`${A}/customers/${bob.id}`, { transfers_locked: true });
 
   expect(outcome(staffLock)).toBe('403 rest_forbidden');
   expect([await money(ann), await money(bob), await statusOf(bob)]).toEqual([
-    [75, 70],
+    [95, 95],
     [100, 100],
     'not_submitted',
   ]);
@@ -71,11 +79,11 @@ test("Listing customers: every staff list is closed, and part of a stranger's ad
 
 test('Unlimited guesses: after five wrong codes the right one is refused', async () => {
   await openEverything({ step_up: true });
-  const toBob = { recipient_email: bob.email, recipient_id: bob.id, amount: 10 };
+  const toBob = { recipient_id: bob.id, amount: 10 };
   const routes = [
     (who, otp) => who.post(`${C}/verify_otp/${otp}`, toBob),
     (who, otp) => who.post(`${C}/send`, { ...toBob, otp }),
-    (who, otp) => who.post(`${P}/transfers`, { ...toBob, otp }),
+    (who, otp) => who.post(`${P}/transfers`, { recipient_email: bob.email, amount: 10, otp }),
   ];
   for (const confirm of routes) {
     const sender = await customer({ balance: 10 });

@@ -10,7 +10,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory, Handles, Replies } from '@wallet/messaging';
+import { Bus, Directory, Handles, Replies } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
 import { Announcer } from './announcer';
@@ -33,6 +33,7 @@ interface Terms {
 @Controller()
 export class Creating {
   constructor(
+    private readonly bus: Bus,
     private readonly directory: Directory,
     private readonly replies: Replies,
     private readonly records: Records,
@@ -52,15 +53,20 @@ export class Creating {
 
   private async termsFor(asking: Asking): Promise<Result<Terms>> {
     const { actor, recipientEmail, amount, message = null } = asking;
-    const [settings, requester, recipient] = await Promise.all([
+    const [settings, requester] = await Promise.all([
       this.directory.settings(),
       actor.userId === undefined ? null : this.directory.find({ id: actor.userId }),
-      this.directory.find({ email: recipientEmail }),
     ]);
     const rules = settings.money_requests;
     const closed = obstacle(settings);
     if (closed) return closed;
     if (!requester) return notFound('requester');
+    const found = await this.bus.call('transfers.find_recipient', {
+      actor,
+      recipient: { email: recipientEmail },
+    });
+    if (!found.ok) return found;
+    const recipient = found.value;
     if (recipient?.id === requester.id)
       return refuse('recipient_invalid', 'You cannot request money from yourself.');
     if (recipient?.suspended)

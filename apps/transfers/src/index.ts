@@ -6,6 +6,8 @@ import { addEntered, Code, createCodeTables, Guess } from './codes/tables';
 import { CompletedActions } from './hooks/completed-actions';
 import { QrCodes } from './qr/qr-codes';
 import { createQrTable, QrRecord } from './qr/table';
+import { GuessLimit } from './recipients/guess-limit';
+import { createMissTable, Misses } from './recipients/misses';
 import { Recipients } from './recipients/recipients';
 import { Hooks } from './hooks/hooks';
 import { TransfersData } from './personal-data';
@@ -15,7 +17,17 @@ import { Transfers } from './sending/transfers';
 
 @Module({
   controllers: [QrCodes, Recipients, Transfers],
-  providers: [TransfersData, CompletedActions, Codes, Engine, Hooks, Planner, StepUp],
+  providers: [
+    TransfersData,
+    CompletedActions,
+    Codes,
+    Engine,
+    GuessLimit,
+    Hooks,
+    Misses,
+    Planner,
+    StepUp,
+  ],
 })
 class TransfersModule {}
 
@@ -25,7 +37,7 @@ export const transfers: Service = {
   storage: [
     {
       owner: 'transfers',
-      migrations: [createCodeTables, createQrTable, addEntered],
+      migrations: [createCodeTables, createQrTable, addEntered, createMissTable],
       entities: [Code, Guess, QrRecord],
     },
   ],

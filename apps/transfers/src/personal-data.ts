@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@wallet/database';
 import { PersonalData } from '@wallet/messaging';
 
-/** Transfers themselves are the ledger's. Only codes rest here. */
+/** Transfers themselves are the ledger's. Only codes and counts of guesses rest here. */
 @Injectable()
 export class TransfersData {
   constructor(database: Database, data: PersonalData) {
@@ -17,7 +17,8 @@ export class TransfersData {
       erase: ({ userId }) =>
         database.query(
           `WITH codes AS (DELETE FROM transfers.codes WHERE sender_id = $1),
-             guesses AS (DELETE FROM transfers.guesses WHERE sender_id = $1)
+             guesses AS (DELETE FROM transfers.guesses WHERE sender_id = $1),
+             misses AS (DELETE FROM transfers.misses WHERE sender_id = $1)
            DELETE FROM transfers.qr_codes WHERE owner_id = $1`,
           [userId],
         ),

@@ -1,6 +1,6 @@
 import type { Minor } from '@wallet/money';
-import type { UserQuery } from './accounts';
-import type { Acting, Timestamp, UserId } from './actor';
+import type { User, UserQuery } from './accounts';
+import type { Acting, Actor, Timestamp, UserId } from './actor';
 import type { Call } from './calls';
 import type { TransferView } from './ledger';
 import type { Spend, Transfer } from './ledger-commands';
@@ -125,8 +125,13 @@ export interface TransfersCalls {
   >;
   /** Completes a recipient, as far as `transfers.recipient_lookup` allows. */
   'transfers.recipients': Call<
-    { readonly userId: UserId; readonly search: string },
-    readonly Payee[]
+    { readonly actor: Actor; readonly userId: UserId; readonly search: string },
+    Result<readonly Payee[], 'too_many_requests'>
+  >;
+  /** The only way to look up somebody whom a customer names, since it limits their guesses. */
+  'transfers.find_recipient': Call<
+    { readonly actor: Actor; readonly recipient: UserQuery },
+    Result<User | null, 'too_many_requests'>
   >;
   /** Voids the customer's older code. */
   'transfers.create_qr_code': Call<

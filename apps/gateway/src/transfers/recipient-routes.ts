@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { Page } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Field, type ListCall, ListRoute, Paging, type Wire } from '../kit';
+import { accepted, Field, type ListCall, ListRoute, Paging, type Wire } from '../kit';
 import { Recipient, recipientOf } from './transfer-shapes';
 
 class RecipientSearch extends Paging {
@@ -23,10 +23,13 @@ export class RecipientRoutes {
   })
   async list({
     input,
+    actor,
     userId,
     slice,
   }: ListCall<RecipientSearch>): Promise<Page<Wire<typeof Recipient>>> {
-    const payees = await this.bus.call('transfers.recipients', { userId, search: input.search });
+    const payees = accepted(
+      await this.bus.call('transfers.recipients', { actor, userId, search: input.search }),
+    );
     const shown =
       'page' in slice
         ? payees.slice((slice.page - 1) * slice.perPage, slice.page * slice.perPage)

@@ -52,13 +52,15 @@ export class WalletGifts {
 
   private async move(gift: WalletGift): Promise<Result<TransferView>> {
     const { actor, idempotency, recipientEmail: email, amount, code } = gift;
-    const [settings, sender, addressee] = await Promise.all([
+    const [settings, sender] = await Promise.all([
       this.directory.settings(),
       actor.userId === undefined ? null : this.directory.find({ id: actor.userId }),
-      this.directory.find({ email }),
     ]);
     if (!sender) return this.refuse(gift, NO_SUCH_SENDER);
-    const recipient = obstacle(settings, sender) ?? checkGift(sender, addressee, amount);
+    const found =
+      obstacle(settings, sender) ??
+      (await this.bus.call('transfers.find_recipient', { actor, recipient: { email } }));
+    const recipient = found.ok ? checkGift(sender, found.value, amount) : found;
     if (!recipient.ok) return this.refuse(gift, recipient);
 
     const request = { actor, idempotency, recipient: { email }, amount, code };

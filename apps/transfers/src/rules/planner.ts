@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
+  type Actor,
   type KycParty,
   notFound,
   ok,
@@ -17,6 +18,7 @@ import { Directory } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { randomToken, Unavailable } from '@wallet/platform';
 import { Hooks } from '../hooks/hooks';
+import { GuessLimit } from '../recipients/guess-limit';
 import { isPlainGift, planPlainGift, withoutCode } from './allowance';
 import {
   NO_RECIPIENT,
@@ -42,6 +44,8 @@ export interface Draft {
   readonly type: Transfer['type'];
   readonly senderId: UserId | undefined;
   readonly recipient: UserQuery;
+  /** Who typed the recipient, and so may be guessing. A QR code or a request names its own. */
+  readonly typedBy?: Actor;
   readonly amount: Minor;
   readonly note?: string;
 }
@@ -66,18 +70,31 @@ function labelFor(query: UserQuery, { firstName }: User): string {
 export class Planner {
   constructor(
     private readonly directory: Directory,
+    private readonly guessLimit: GuessLimit,
     private readonly hooks: Hooks,
     private readonly currency: Currency,
   ) {}
 
-  async plan({ type, senderId, recipient: query, amount, note }: Draft): Promise<Result<Plan>> {
+  async plan({
+    type,
+    senderId,
+    recipient: query,
+    typedBy,
+    amount,
+    note,
+  }: Draft): Promise<Result<Plan>> {
     if (senderId === undefined) return NO_SUCH_SENDER;
     const store = await this.store();
-    const [sender, recipient] = await this.directory.findAll([{ id: senderId }, query]);
+    const [sender, found] = await Promise.all([
+      this.directory.find({ id: senderId }),
+      typedBy ? this.guessLimit.find(typedBy, query) : this.directory.find(query).then(ok),
+    ]);
     if (!sender) return NO_SUCH_SENDER;
     const isPlain = isPlainGift(store.settings, type);
     const barred = isPlain ? undefined : obstacle(store, type, sender);
     if (barred) return barred;
+    if (!found.ok) return found;
+    const recipient = found.value;
     if (!recipient) return NO_RECIPIENT;
 
     const proposal = { type, sender, recipient, amount };

@@ -15,6 +15,7 @@ import {
 import { Directory, Handles } from '@wallet/messaging';
 import { Codes } from '../codes/codes';
 import { StepUp } from '../codes/step-up';
+import { GuessLimit } from '../recipients/guess-limit';
 import { type Draft, Planner } from '../rules/planner';
 import { Engine } from './engine';
 
@@ -22,6 +23,7 @@ const ownDraft = ({ actor, recipient, amount, note }: TransferRequest): Draft =>
   type: 'transfer',
   senderId: actor.userId,
   recipient,
+  typedBy: actor,
   amount,
   note,
 });
@@ -30,6 +32,7 @@ const ownDraft = ({ actor, recipient, amount, note }: TransferRequest): Draft =>
 export class Transfers {
   constructor(
     private readonly directory: Directory,
+    private readonly guessLimit: GuessLimit,
     private readonly planner: Planner,
     private readonly engine: Engine,
     private readonly stepUp: StepUp,
@@ -62,7 +65,14 @@ export class Transfers {
   }
 
   @Handles('transfers.quote')
-  quote({ actor, amount, recipientId }: RequestOf<'transfers.quote'>): Promise<Result<Quote>> {
+  async quote({
+    actor,
+    amount,
+    recipientId,
+  }: RequestOf<'transfers.quote'>): Promise<Result<Quote>> {
+    // A plugin may set the fee by recipient, and so give away whether there is one.
+    const found = recipientId && (await this.guessLimit.find(actor, { id: recipientId }));
+    if (found && !found.ok) return found;
     return this.planner.quote(actor.userId, amount, recipientId);
   }
 

@@ -97,7 +97,6 @@ it('holds a withdrawal once though its reply is lost, and lets either side end i
   });
   await confirm(page, 'Request withdrawal', 'We could not reach the store');
   await page.reload();
-  await press(page, 'Check and finish');
   await see(page, 'Withdrawal requested');
   expect(await money(ann)).toEqual([100, 60]);
 

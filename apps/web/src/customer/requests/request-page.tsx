@@ -109,8 +109,7 @@ export default function RequestPage(): ReactNode {
       pay={({ password, otp }: Draft & Proof, headers) =>
         P.POST('/money-requests/{id}/accept', {
           params: { path: { id } },
-          // An account without a password gives its mailed code instead.
-          body: { password: password ?? otp },
+          body: { password, otp },
           headers,
         })
       }

@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../../api/actions';
 import { useAnswer } from '../../api/answers';
 import { C } from '../../api/client';
 import { AmountField } from '../../kit/amount-field';
 import { Headline } from '../../kit/cases';
 import { FormDialog } from '../../kit/dialogs';
-import { SelectField, TextField, useFields } from '../../kit/fields';
+import { type Fields, SelectField, TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Money } from '../../kit/formats';
 import { useSettled } from '../../kit/lists';
@@ -14,9 +13,9 @@ import { Notice } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import { payoutFacts, payoutTerm } from '../../kit/payouts';
 import { useMe } from '../../session/me';
+import type { Draft, Payment } from '../send/payment/payment';
 
-export interface Asked {
-  readonly amount: string;
+export interface WithdrawalDraft extends Draft {
   readonly method: string;
   readonly details: Record<string, string>;
 }
@@ -30,6 +29,15 @@ const METHODS = {
   paypal: { email: 'PayPal email' },
   other: { instructions: 'How should the store pay you?' },
 };
+
+interface Typed {
+  readonly amount: string;
+  readonly method: keyof typeof METHODS;
+  /** For every method, so that switching between them loses nothing. */
+  readonly details: Record<string, string>;
+}
+
+export const BLANK: Typed = { amount: '', method: 'bank_transfer', details: {} };
 
 const CHOICES = Object.fromEntries(Object.keys(METHODS).map((name) => [name, payoutTerm(name)]));
 
@@ -49,26 +57,21 @@ const quoteFacts = ({
 });
 
 export function NewWithdrawal({
-  action,
-  isReviewing,
-  onReview,
+  fields: { values, bind, set },
+  payment: { progress, action, goTo },
 }: {
-  action: Action<Asked>;
-  isReviewing: boolean;
-  onReview: (isOpen: boolean) => void;
+  fields: Fields<Typed>;
+  payment: Payment<WithdrawalDraft>;
 }): ReactNode {
   const { available, features } = useMe();
   const { withdrawable } = features.withdrawals;
-  const { values, bind } = useFields<{ amount: string; method: keyof typeof METHODS }>({
-    amount: '',
-    method: 'bank_transfer',
-  });
-  const typed = useFields<Record<string, string>>({});
   const needed = Object.entries(METHODS[values.method]);
-  const details = Object.fromEntries(needed.map(([name]) => [name, typed.values[name] ?? '']));
+  const details = Object.fromEntries(needed.map(([name]) => [name, values.details[name] ?? '']));
+  const to = `${Object.values(details).join(', ')} (${payoutTerm(values.method)})`;
+  const reviewed = progress.step === 'review' ? progress.draft : undefined;
 
   const settled = useSettled(values.amount);
-  const amount = isReviewing ? values.amount : settled;
+  const amount = reviewed?.amount ?? settled;
   const quote = useAnswer(
     ['withdrawal-quote', amount],
     () => C.POST('/withdrawal_quote', { body: { amount } }),
@@ -76,6 +79,9 @@ export function NewWithdrawal({
   );
   const isCurrent = amount === values.amount;
   const isRefused = isCurrent && quote.error?.isFinal;
+  const review = (): void => {
+    if (!isRefused) goTo({ step: 'review', draft: { ...values, details, to } });
+  };
 
   return (
     <Card>
@@ -83,7 +89,7 @@ export function NewWithdrawal({
       {withdrawable < available && (
         <p className="muted">The rest of your balance is store credit, to spend in the shop.</p>
       )}
-      <Form submit="Review" onSubmit={() => onReview(!isRefused)}>
+      <Form submit="Review" onSubmit={review}>
         <AmountField label="Amount" isLarge required {...bind('amount')} />
         <div aria-live="polite" hidden={!isCurrent || !(quote.data ?? quote.error)}>
           {quote.error ? (
@@ -100,18 +106,19 @@ export function NewWithdrawal({
             type={name === 'email' ? 'email' : 'text'}
             maxLength={500}
             required
-            {...typed.bind(name)}
+            onChange={(text) => set({ details: { ...values.details, [name]: text } })}
             value={details[name] ?? ''}
           />
         ))}
       </Form>
-      {isReviewing && (
+      {reviewed && (
         <FormDialog
           title="Review your withdrawal"
           submit="Request withdrawal"
           action={action}
-          onClose={() => onReview(false)}
-          onSubmit={() => quote.data && action.run({ ...values, details })}
+          onClose={() => goTo({ step: 'form' })}
+          // The fee comes out of the amount, so nothing is added to it.
+          onSubmit={() => quote.data && action.run({ ...reviewed, fee: 0 })}
         >
           <Loaded answer={quote}>
             {(quoted) => (
@@ -119,8 +126,8 @@ export function NewWithdrawal({
                 facts={{
                   'From your wallet': <Money amount={quoted.amount} />,
                   ...quoteFacts(quoted),
-                  'Paid by': payoutTerm(values.method),
-                  ...payoutFacts(details),
+                  'Paid by': payoutTerm(reviewed.method),
+                  ...payoutFacts(reviewed.details),
                 }}
               />
             )}

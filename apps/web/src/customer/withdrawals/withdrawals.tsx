@@ -1,44 +1,37 @@
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
+import type { ReactNode } from 'react';
 import { C } from '../../api/client';
-import { useFormats } from '../../kit/formats';
-import { Notice } from '../../kit/notices';
+import { useFields } from '../../kit/fields';
 import { Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { Unanswered } from '../../kit/unanswered';
-import { useMe } from '../../session/me';
+import { Doubt } from '../send/payment/endings';
+import { type Proof, usePayment } from '../send/payment/payment';
+import { CodeStep } from '../send/payment/proof';
 import { Gate } from '../shell/gate';
-import { type Asked, NewWithdrawal } from './new-withdrawal';
+import { BLANK, NewWithdrawal, type WithdrawalDraft } from './new-withdrawal';
 import { PastWithdrawals } from './past-withdrawals';
 
 export default function Withdrawals(): ReactNode {
-  const { money } = useFormats();
-  const [timesAsked, setTimesAsked] = useState(0);
-  const [isReviewing, setReviewing] = useState(false);
-  const action = useAction((body: Asked, headers) => C.POST('/withdrawals', { body, headers }), {
-    name: `withdraw:${useMe().user_id}`,
-    onDone: () => {
+  // Kept here, so that going back from the code finds the form as it was left.
+  const fields = useFields(BLANK);
+  const payment = usePayment({
+    name: 'withdraw',
+    pay: ({ amount, method, details, otp }: WithdrawalDraft & Proof, headers) =>
+      C.POST('/withdrawals', { body: { amount, method, details, otp }, headers }),
+    outcomeOf: () => ({}),
+    onPaid: () => {
       toast('Withdrawal requested');
-      setReviewing(false);
-      setTimesAsked(timesAsked + 1);
+      fields.set(BLANK);
     },
   });
-  const onReview = (isOpen: boolean): void => {
-    action.forgetProblem();
-    setReviewing(isOpen);
-  };
 
+  const { progress } = payment;
+  if (progress.step === 'code')
+    return <CodeStep key={progress.sentAt} {...progress} payment={payment} />;
+  if (progress.step === 'doubt') return <Doubt order={progress.order} payment={payment} />;
   return (
     <Page title="Withdrawals" about="Have money from your wallet paid out to you.">
-      <Unanswered action={action} what={({ amount }) => `your withdrawal of ${money(amount)}`} />
-      {!isReviewing && action.problem && <Notice tone="bad">{action.problem.message}</Notice>}
       <Gate feature="withdrawals">
-        <NewWithdrawal
-          key={timesAsked}
-          action={action}
-          isReviewing={isReviewing}
-          onReview={onReview}
-        />
+        <NewWithdrawal fields={fields} payment={payment} />
       </Gate>
       <PastWithdrawals />
     </Page>

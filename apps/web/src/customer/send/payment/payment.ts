@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { type Action, useAction } from '../../../api/actions';
 import { queries } from '../../../api/answers';
@@ -46,6 +46,8 @@ export interface Way<Own extends Draft, Data> {
 export interface Payment<Own extends Draft> {
   readonly progress: Progress<Own>;
   readonly action: Action<Order<Own> & Proof>;
+  /** Sends the order with this proof, and with what was given for it in an earlier step. */
+  readonly prove: (order: Order<Own>, proof: Proof) => void;
   readonly goTo: (progress: Progress<Own>) => void;
 }
 
@@ -77,6 +79,13 @@ function stepAfter<Own extends Draft>(
   }
 }
 
+/** The part of a refused call's proof that is worth sending again. */
+function proofAfter({ code, isFinal }: Problem, { otp, password }: Proof): Proof {
+  if (isFinal) return {};
+  if (['otp_required', 'invalid_otp', 'expired_otp'].includes(code)) return { password };
+  return code === 'invalid_credentials' ? { otp } : { otp, password };
+}
+
 let hasOpenedBefore = false;
 
 /** True once, and only if this very page was reloaded. */
@@ -91,15 +100,19 @@ function wasJustReloaded(): boolean {
 /** Takes a payment from its form to its receipt, under one key however often it has to be sent. */
 export function usePayment<Own extends Draft, Data>(way: Way<Own, Data>): Payment<Own> {
   const name = `${way.name}:${useMe().user_id}`;
+  // A money request can need a password and a code in one call. They are kept in memory only.
+  const given = useRef<Proof>({});
   const action = useAction<Order<Own> & Proof, Data>(way.pay, {
     name,
     onDone: (data, sent) => {
       const order = withoutProof<Own>(sent);
+      given.current = {};
       // The key is spent, so the button must be gone before another click can arrive.
       flushSync(() => setProgress({ step: 'receipt', order, outcome: way.outcomeOf(data) }));
       way.onPaid?.();
     },
     onProblem: (problem, sent) => {
+      given.current = proofAfter(problem, sent);
       setProgress((before) => stepAfter(problem, sent, before));
       if (problem.isFinal) void queries.invalidateQueries({ predicate: (q) => !q.meta?.isLasting });
     },
@@ -126,8 +139,10 @@ export function usePayment<Own extends Draft, Data>(way: Way<Own, Data>): Paymen
   return {
     progress,
     action,
+    prove: (order, proof) => action.run({ ...order, ...given.current, ...proof }),
     goTo: (next) => {
       if (action.isBusy) return;
+      given.current = {};
       action.forgetProblem();
       setProgress(next);
     },

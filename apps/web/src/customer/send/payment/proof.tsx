@@ -18,7 +18,7 @@ function ProofForm<Own extends Draft>({
   title,
   order,
   proof,
-  payment: { action, goTo },
+  payment: { action, prove, goTo },
   beside,
   children,
 }: Props<Own> & {
@@ -40,7 +40,7 @@ function ProofForm<Own extends Draft>({
         </Summary>
         <Form
           action={action}
-          onSubmit={() => action.run({ ...order, ...proof })}
+          onSubmit={() => prove(order, proof)}
           submit="Confirm"
           beside={
             <>
@@ -61,7 +61,7 @@ export function CodeStep<Own extends Draft>({
   ...props
 }: Props<Own> & { sentAt: number }): ReactNode {
   const [otp, setOtp] = useState('');
-  const resend = (): void => props.payment.action.run(props.order);
+  const resend = (): void => props.payment.prove(props.order, { otp: undefined });
   return (
     <ProofForm
       {...props}

@@ -93,8 +93,9 @@ export class ContactConfirmations {
   }
 
   @Handles('accounts.dismiss_contact_change')
-  dismiss({ actor, userId }: RequestOf<'accounts.dismiss_contact_change'>): Promise<Result<null>> {
-    return this.database.transaction(async (transaction) => {
+  dismiss(request: RequestOf<'accounts.dismiss_contact_change'>): Promise<Result<null>> {
+    const { actor, userId } = request;
+    return this.replies.once(request, async (transaction): Promise<Result<null>> => {
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
       if (await this.contactChanges.waitingFor(transaction, user.value))

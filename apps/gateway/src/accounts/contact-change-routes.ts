@@ -89,8 +89,10 @@ export class ContactChangeRoutes {
     input: CustomerId,
     answer: Success,
   })
-  async dismiss({ input, actor }: ApiCall<CustomerId>): Promise<Wire<typeof Success>> {
-    accepted(await this.bus.call('accounts.dismiss_contact_change', { actor, userId: input.id }));
+  async dismiss({ input, acting }: ApiCall<CustomerId>): Promise<Wire<typeof Success>> {
+    accepted(
+      await this.bus.call('accounts.dismiss_contact_change', { ...acting, userId: input.id }),
+    );
     return { success: true };
   }
 }

@@ -10,12 +10,13 @@ import { Redeeming } from './bought/redeeming';
 import { StaffActions } from './bought/staff-actions';
 import { addAddressing, createGiftTables } from './bought/tables';
 import { GiftsData } from './personal-data';
+import { TakeBacks } from './take-backs';
 import { Announcements } from './wallet/announcements';
 import { WalletGifts } from './wallet/wallet-gifts';
 import { WriteOffs } from './write-offs';
 
 @Module({
-  controllers: [Listing, Redeeming, StaffActions, WalletGifts, WriteOffs],
+  controllers: [Listing, Redeeming, StaffActions, TakeBacks, WalletGifts, WriteOffs],
   providers: [GiftsData, Announcements, Courier, FulfilledAction, HeldCodes, Moves, News],
 })
 class GiftsModule {}

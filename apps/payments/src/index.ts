@@ -12,6 +12,7 @@ import { Orders } from './orders/orders';
 import { Processing } from './orders/processing';
 import { StaffDecisions } from './orders/staff-decisions';
 import { createOrderTables } from './orders/tables';
+import { addAwaitedReversals, TakeBacks } from './orders/take-backs';
 import { TopUps } from './orders/top-ups';
 import { OrderTurns } from './orders/turns';
 import { addUncollected } from './orders/uncollected';
@@ -61,6 +62,7 @@ import { Withdrawals } from './withdrawals/withdrawals';
     Processing,
     ShopCredentials,
     ShopCustomers,
+    TakeBacks,
     TopUps,
     WithdrawalNews,
     Withdrawals,
@@ -83,6 +85,7 @@ export const payments: Service = {
         createWithdrawalTables,
         addUncollected,
         addConfirmed,
+        addAwaitedReversals,
       ],
     },
   ],

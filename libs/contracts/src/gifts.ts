@@ -39,6 +39,10 @@ export interface GiftWithShortfall extends BoughtGift {
   readonly shortfall: Minor;
 }
 
+export interface UnreversedGift extends OrderLine {
+  readonly recipientId: UserId | null;
+}
+
 export interface GiftSearch extends Period {
   readonly id?: number;
   readonly orderId?: number;
@@ -89,6 +93,8 @@ export interface GiftsCalls {
   'gifts.resend': Call<OnGift, Result<null>>;
   'gifts.readdress': Call<OnGift & { readonly recipientEmail: string }, Result<null>>;
   'gifts.void': Call<OnGift, Result<null>>;
+  /** Reverses the gifts of these refunded lines at once, and gives those for which it could not. */
+  'gifts.take_back': Call<readonly OrderLine[], readonly UnreversedGift[]>;
   /** Forgives all that reversed gifts and top-ups left a customer owing, and gives the sum. */
   'gifts.write_off': Call<Acting & { readonly userId: UserId }, Result<Minor>>;
 }

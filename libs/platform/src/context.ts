@@ -47,6 +47,13 @@ export function keepingContext<T>(callback: () => T): () => T {
 export const withoutDeadline = <T>(work: () => T): T =>
   runInContext({ ...currentContext(), deadline: undefined }, work);
 
+/** Gives the calls that `work` makes less time than its own caller would. */
+export function withinTime<T>(ms: number, work: () => T): T {
+  const context = currentContext();
+  const deadline = Math.min(context.deadline ?? Infinity, Date.now() + ms);
+  return runInContext({ ...context, deadline }, work);
+}
+
 /** The embedded database has one connection: waiting for anything while holding it stalls all. */
 export function assertOutsideTransaction(what: string): void {
   if (current?.inTransaction) throw new Error(`${what} inside a transaction`);

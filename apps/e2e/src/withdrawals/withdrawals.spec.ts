@@ -173,7 +173,6 @@ it('does not pay out a top-up that the shop refunded, nor let granted credit sta
   await grant(ann, 50);
   const id = await pending(ann, 50);
   await sendOrder(later(order, 'refunded'));
-  await linesReach(order, 'reversed');
 
   expect(verdict(await decide(id, 'approve'))).toBe('422 debt_outstanding');
   await succeeded(cancel(ann, id));

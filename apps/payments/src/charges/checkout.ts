@@ -19,6 +19,7 @@ import { borrowingRefusal } from '../bnpl/eligibility';
 import { tallyOf } from '../orders/ceiling';
 import { isCalledOff } from '../orders/order-facts';
 import { findOrder } from '../orders/order-rows';
+import { TakeBacks } from '../orders/take-backs';
 import { markWalletPaid, referenceOf } from './charge-rows';
 import { ChargeSteps } from './charge-steps';
 
@@ -30,6 +31,7 @@ export class Checkout {
   constructor(
     private readonly steps: ChargeSteps,
     private readonly settlements: Settlements,
+    private readonly takeBacks: TakeBacks,
     private readonly directory: Directory,
     private readonly bus: Bus,
     private readonly currency: Currency,
@@ -39,6 +41,7 @@ export class Checkout {
   @Handles('payments.create_charge')
   async create(request: NewCharge): Promise<Result<Charge>> {
     const { userId, orderId } = request;
+    await this.takeBacks.settleFor(userId);
     const terms = await this.termsOf(request);
     if (!terms.ok) return this.steps.answer(await this.settlements.refuse(request, terms));
     const { timezone } = (await this.directory.settings()).store;

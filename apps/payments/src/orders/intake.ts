@@ -17,6 +17,7 @@ import {
 } from './order-facts';
 import { lockOrder } from './order-rows';
 import { Processing } from './processing';
+import { TakeBacks } from './take-backs';
 
 /** A date that cannot be read is no date: a paid gift should arrive early rather than never. */
 const dayIn = (typed = ''): string | null =>
@@ -31,18 +32,19 @@ function giftFields({ meta }: ReportedLine, product: Product): (string | null)[]
   ];
 }
 
-/** Stores what the shop reports. It asks no other service, so it works while they are down. */
+/** Stores what the shop reports. It needs no other service, so it works while they are down. */
 @Injectable()
 export class Intake {
   constructor(
     private readonly database: Database,
     private readonly processing: Processing,
     private readonly chargeEndings: ChargeEndings,
+    private readonly takeBacks: TakeBacks,
     private readonly clock: Clock,
   ) {}
 
   async store(report: OrderReport): Promise<void> {
-    await this.database.transaction(async (transaction) => {
+    const { isReversed } = await this.database.transaction(async (transaction) => {
       const now = this.clock.date();
       await transaction.query(
         'INSERT INTO payments.orders (id, received_at) VALUES ($1, $2) ON CONFLICT DO NOTHING',
@@ -57,7 +59,9 @@ export class Intake {
       await markWalletPaid(transaction, order.id);
       if (isCalledOff(order)) await this.chargeEndings.request(transaction, order.id);
       await this.processing.request(transaction, report.id);
+      return order;
     });
+    if (isReversed) await this.takeBacks.attempt(report.id);
   }
 
   /** The shop may edit or remove a line until it has taken effect. */

@@ -45,7 +45,11 @@ export class LineEffects {
       return markLine(transaction, line, 'cancelled');
     if (status !== 'funded') return;
     await markLine(transaction, line, kind === 'gift' ? 'reversed' : 'reversal_due');
-    if (kind === 'gift')
-      this.outbox.add(transaction, { type: 'gift_line.refunded', orderId, lineId });
+    if (kind !== 'gift') return;
+    await transaction.query(
+      'UPDATE payments.order_lines SET is_reversal_awaited = true WHERE order_id = $1 AND line_id = $2',
+      [orderId, lineId],
+    );
+    this.outbox.add(transaction, { type: 'gift_line.refunded', orderId, lineId });
   }
 }

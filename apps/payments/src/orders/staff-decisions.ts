@@ -23,6 +23,7 @@ import { LineEffects } from './line-effects';
 import { linesOf, lockOrder, markLine, type OrderRow } from './order-rows';
 import { detailsOf } from './orders';
 import { Processing } from './processing';
+import { TakeBacks } from './take-backs';
 import { TopUps } from './top-ups';
 import { OrderTurns } from './turns';
 
@@ -45,6 +46,7 @@ export class StaffDecisions {
     private readonly processing: Processing,
     private readonly effects: LineEffects,
     private readonly topUps: TopUps,
+    private readonly takeBacks: TakeBacks,
     private readonly turns: OrderTurns,
     private readonly currency: Currency,
   ) {}
@@ -194,6 +196,7 @@ export class StaffDecisions {
     const decided = await this.turns.patiently(orderId, () => this.replies.once(request, apply));
     if (!decided.ok) return decided;
     await this.topUps.postDue(orderId);
+    await this.takeBacks.attempt(orderId);
     return ok((await detailsOf(this.database, orderId)) ?? seen);
   }
 

@@ -13,11 +13,12 @@ import {
 import { Database, type Transaction } from '@wallet/database';
 import { Directory, type Flow, Jobs, Outbox, Settlements } from '@wallet/messaging';
 import type { Minor } from '@wallet/money';
-import { type Loop, SECOND } from '@wallet/platform';
+import { type Loop, SECOND, Unavailable } from '@wallet/platform';
 import { LINE_COLUMNS, lockOrder, markLine } from './order-rows';
 
 const SHOP: Actor = { via: 'shop' };
 const BATCH_SIZE = 20;
+const MOST_PASSES = 10;
 const TAKEN = refuse('invalid_state', 'This line is no longer due.');
 
 interface TopUp extends OrderLine {
@@ -64,6 +65,31 @@ export class TopUps {
     );
     if (due.length === BATCH_SIZE) this.wake();
     await Promise.all(due.map((line) => this.post(line)));
+  }
+
+  /** Returns once the ledger has every reversal that is due for an order, or from a wallet. */
+  async completeReversals(scope: { orderId?: number; userId?: UserId }): Promise<void> {
+    const lines = (): Promise<DueLine[]> =>
+      this.database.query<DueLine>(
+        `SELECT ${LINE_COLUMNS} FROM payments.order_lines line
+         WHERE (order_id = $1 OR user_id = $2) AND status IN ('crediting', 'reversal_due', 'reversing')
+           AND (status <> 'crediting' OR (SELECT is_reversed FROM payments.orders WHERE id = line.order_id))`,
+        [scope.orderId ?? null, scope.userId ?? null],
+      );
+    // Each pass moves every line on by a step, whether this call takes it or a worker does.
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const open = await lines();
+      if (open.length === 0) return;
+      for (const line of open) {
+        const isThisLine = (topUp: TopUp): boolean => referenceOf(topUp) === referenceOf(line);
+        if (line.status === 'reversal_due') await this.post(line);
+        else
+          await (line.status === 'crediting' ? this.credit : this.reversal).completeOpen(
+            isThisLine,
+          );
+      }
+    }
+    throw new Unavailable('A refunded top-up is not taken back yet');
   }
 
   private async post(line: DueLine): Promise<void> {

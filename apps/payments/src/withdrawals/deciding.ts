@@ -13,6 +13,7 @@ import {
 import type { Transaction } from '@wallet/database';
 import { Directory, type Flow, Handles, Settlements } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
+import { TakeBacks } from '../orders/take-backs';
 import { WithdrawalNews } from './news';
 import { referenceOf, Withdrawals } from './withdrawals';
 
@@ -36,6 +37,7 @@ export class WithdrawalDecisions {
     private readonly settlements: Settlements,
     private readonly withdrawals: Withdrawals,
     private readonly news: WithdrawalNews,
+    private readonly takeBacks: TakeBacks,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
   ) {
@@ -55,6 +57,7 @@ export class WithdrawalDecisions {
     if (!withdrawal) return this.settlements.refuse(decision, UNKNOWN);
     const objection = await this.objectionTo(decision, withdrawal);
     if (objection) return this.settlements.refuse(decision, objection);
+    if (status === 'approved') await this.takeBacks.settleFor(withdrawal.userId);
 
     return this.ending.run(decision, async (transaction) => {
       const isOurs = await transaction.first(

@@ -1,0 +1,104 @@
+import { Unavailable } from '@wallet/platform';
+import { crashStage, STAFF } from '../testing/crash-stage';
+import { reportOrder, sellCredit } from '../testing/shop-orders';
+
+// No worker runs between a refund's report and the next call, so these tests win every race.
+const stage = crashStage(['ledger', 'accounts', 'payments', 'gifts']);
+const call = (name, request) => stage.bus.call(name, { ...STAFF, ...request });
+let lastId = 0;
+
+beforeAll(async () => {
+  const patch = { withdrawals: { enabled: true }, transfers: { step_up: false } };
+  await call('accounts.change_settings', { patch });
+  await sellCredit(stage);
+});
+
+/** A customer with 50 from a paid order, and a way to report that order refunded. */
+async function fundedBy(kind) {
+  const userId = ++lastId;
+  const email = `customer${userId}@example.com`;
+  await call('accounts.create_customer', { userId, fields: { email } });
+  const order = { id: userId, ...(kind === 'gift' ? { to: email } : { buyerId: userId }) };
+  await reportOrder(stage, order);
+  await stage.workUntil(async () => {
+    await call('gifts.list', { slice: { after: null, limit: 1 } });
+    const { balance } = await stage.bus.call('ledger.wallet', { userId });
+    return balance === '5000';
+  });
+  await stage.restart();
+  return { userId, refund: () => reportOrder(stage, { ...order, status: 'refunded' }) };
+}
+
+async function askToWithdraw(userId) {
+  const { value } = await stage.bus.call('payments.request_withdrawal', {
+    actor: { via: 'session', userId },
+    ...{ userId, amount: '5000', method: 'bank', details: 'DE89370400440532013000' },
+  });
+  return () => call('payments.decide_withdrawal', { id: value.id, status: 'approved' });
+}
+
+async function whileDown(prefix, work) {
+  const { bus } = stage;
+  const working = bus.call.bind(bus);
+  bus.call = (name, ...rest) =>
+    name.startsWith(prefix) ? Promise.reject(new Unavailable('Down')) : working(name, ...rest);
+  await work().finally(() => (bus.call = working));
+}
+
+describe.each(['topup', 'gift'])('a refunded %s', (kind) => {
+  it('has left the wallet when the shop gets its answer', async () => {
+    const { userId, refund } = await fundedBy(kind);
+
+    await refund();
+
+    expect(await stage.bus.call('ledger.wallet', { userId })).toMatchObject({ balance: '0' });
+  });
+
+  it('is not paid out', async () => {
+    const { userId, refund } = await fundedBy(kind);
+    const approve = await askToWithdraw(userId);
+
+    await refund();
+
+    expect((await approve()).refusal?.code).toBe('debt_outstanding');
+  });
+
+  it.each(['ledger.', 'gifts.', 'accounts.'])(
+    'is not paid out after a report that came while %s* was down',
+    async (service) => {
+      const { userId, refund } = await fundedBy(kind);
+      const approve = await askToWithdraw(userId);
+
+      await whileDown(service, refund);
+
+      expect((await approve()).refusal?.code).toBe('debt_outstanding');
+    },
+  );
+
+  it('pays for no order after a report that came while the ledger was down', async () => {
+    const { userId, refund } = await fundedBy(kind);
+
+    await whileDown('ledger.', refund);
+
+    const charge = { userId, amount: '5000', orderId: 1000 + userId, capture: true };
+    expect((await call('payments.create_charge', charge)).refusal?.code).toBe(
+      'insufficient_balance',
+    );
+  });
+});
+
+it('needs the gifts service for a payout only while a refunded gift is waiting', async () => {
+  const [ann, bob] = [await fundedBy('gift'), await fundedBy('topup')];
+  const [approveAnn, approveBob] = [
+    await askToWithdraw(ann.userId),
+    await askToWithdraw(bob.userId),
+  ];
+
+  await whileDown('gifts.', async () => {
+    await ann.refund();
+    await expect(approveAnn()).rejects.toThrow(/unavailable/);
+  });
+
+  expect((await approveAnn()).refusal?.code).toBe('debt_outstanding');
+  await whileDown('gifts.', async () => expect((await approveBob()).value.status).toBe('approved'));
+});

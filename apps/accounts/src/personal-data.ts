@@ -1,8 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { ok, type Person, type RequestOf, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Outbox, PersonalData, redact } from '@wallet/messaging';
+import { Bus, Handles, Outbox, PersonalData, redact } from '@wallet/messaging';
 import { Attempts } from './sign-in/attempts';
+import { ownerOf, presentAddressOf } from './users/own-addresses';
 import { withinReach } from './users/staff-rules';
 import { Users } from './users/users';
 
@@ -11,6 +12,7 @@ import { Users } from './users/users';
 export class AccountsData {
   constructor(
     private readonly database: Database,
+    private readonly bus: Bus,
     private readonly outbox: Outbox,
     private readonly users: Users,
     private readonly attempts: Attempts,
@@ -32,14 +34,18 @@ export class AccountsData {
   }
 
   @Handles('accounts.begin_export')
-  beginExport({ actor, userId }: RequestOf<'accounts.begin_export'>): Promise<Result<Person>> {
-    return this.database.transaction(async (transaction) => {
+  async beginExport({
+    actor,
+    userId,
+  }: RequestOf<'accounts.begin_export'>): Promise<Result<Person>> {
+    const found = await this.database.transaction(async (transaction) => {
       const user = withinReach(actor, await this.users.find(transaction, { id: userId }));
       if (!user.ok) return user;
       this.outbox.audit(transaction, { actor, action: 'customer.exported', userId });
-      // An old or a billing address is no proof that what was sent there is theirs to read.
-      return ok({ userId, addresses: [user.value.email] });
+      return user;
     });
+    // A former address is no proof that what was sent there is theirs to read.
+    return found.ok ? ok(await ownerOf(this.bus, presentAddressOf(found.value))) : found;
   }
 
   private async erase(person: Person): Promise<void> {
@@ -49,6 +55,7 @@ export class AccountsData {
       userId,
       addresses,
     ]);
+    await database.query('DELETE FROM accounts.application_passwords WHERE user_id = $1', [userId]);
     await this.attempts.forgive(database, ...addresses);
     const entries = await database.query<{ id: string; before: unknown; after: unknown }>(
       `SELECT id, before, after FROM accounts.audit_log

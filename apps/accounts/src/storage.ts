@@ -3,6 +3,7 @@ import { ApiKeyRecord } from './access/api-keys';
 import { ApplicationPasswordRecord } from './access/application-passwords';
 import { addRevocations } from './access/revocations';
 import { addEmailHistory } from './users/email-history';
+import { addErasureSteps } from './users/erasures';
 import { addExposure } from './users/promotions';
 import { UserRecord } from './users/user-record';
 
@@ -118,5 +119,6 @@ export const storage: Storage = {
     addExposure,
     addEmailHistory,
     addRevocations,
+    addErasureSteps,
   ],
 };

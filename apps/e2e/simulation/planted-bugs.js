@@ -40,9 +40,9 @@ export const PLANTED_BUGS = [
     // The row is written just after the commit, so only a fault at that moment loses it.
     name: 'drop an outbox row',
     file: 'libs/messaging/src/events/outbox.ts',
-    text: 'transaction.lastSteps.push(() => this.rows.append(transaction, origin, sealed, mentions));',
+    text: 'transaction.lastSteps.push(() => this.append(transaction, origin, event));',
     becomes: `transaction.afterCommit.push(() => this.parts.database
-      .transaction((own) => this.rows.append(own, origin, sealed, mentions))
+      .transaction((own) => this.append(own, origin, event))
       .catch(() => undefined));`,
   },
 ];

@@ -16,8 +16,8 @@ import { WalletGifts } from './wallet/wallet-gifts';
 import { WriteOffs } from './write-offs';
 
 @Module({
-  controllers: [Listing, Redeeming, StaffActions, TakeBacks, WalletGifts, WriteOffs],
-  providers: [GiftsData, Announcements, Courier, FulfilledAction, HeldCodes, Moves, News],
+  controllers: [GiftsData, Listing, Redeeming, StaffActions, TakeBacks, WalletGifts, WriteOffs],
+  providers: [Announcements, Courier, FulfilledAction, HeldCodes, Moves, News],
 })
 class GiftsModule {}
 

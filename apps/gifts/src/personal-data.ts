@@ -1,7 +1,7 @@
-import { Injectable } from '@nestjs/common';
-import { erasedAddress } from '@wallet/contracts';
+import { Controller } from '@nestjs/common';
+import { type AddressQuestion, erasedAddress } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { PersonalData } from '@wallet/messaging';
+import { Handles, PersonalData } from '@wallet/messaging';
 
 const TO_THEM = '(recipient_id = $1 OR recipient_email = ANY ($2))';
 
@@ -9,9 +9,12 @@ const TO_THEM = '(recipient_id = $1 OR recipient_email = ANY ($2))';
  * A gift from an erased buyer is still delivered, without their name and message. An undelivered
  * one to an erased customer loses its address and its code, and waits for staff.
  */
-@Injectable()
+@Controller()
 export class GiftsData {
-  constructor(database: Database, data: PersonalData) {
+  constructor(
+    private readonly database: Database,
+    data: PersonalData,
+  ) {
     data.declare({
       sections: {
         // A gift that is still scheduled is the buyer's secret.
@@ -34,5 +37,17 @@ export class GiftsData {
           [userId, addresses, erasedAddress(userId)],
         ),
     });
+  }
+
+  @Handles('gifts.contested_addresses')
+  async contested({ userId, unproven }: AddressQuestion): Promise<string[]> {
+    const rows = await this.database.query<{ address: string }>(
+      `SELECT address FROM json_to_recordset($2) AS claim (address text, before timestamptz)
+       WHERE EXISTS (
+         SELECT FROM gifts.gifts WHERE recipient_email = address AND addressed_at < before
+           AND (status IN ('scheduled', 'held') OR recipient_id <> $1))`,
+      [userId, JSON.stringify(unproven)],
+    );
+    return rows.map(({ address }) => address);
   }
 }

@@ -65,6 +65,7 @@ export class Submitting {
       type: 'mail.requested',
       template: 'kyc_submitted',
       to: 'store',
+      about: [userId],
       facts: { customer: email, submissionId: String(receipt.id) },
     });
     return ok(receipt);

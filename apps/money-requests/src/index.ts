@@ -14,8 +14,8 @@ import { Records } from './records';
 import { addAskedUser, createRequestsTable } from './table';
 
 @Module({
-  controllers: [Accepting, Closing, Creating, Expiry, Reading],
-  providers: [RequestsData, Announcer, HeldRequests, Hooks, PaymentPlanner, Records],
+  controllers: [RequestsData, Accepting, Closing, Creating, Expiry, Reading],
+  providers: [Announcer, HeldRequests, Hooks, PaymentPlanner, Records],
 })
 class MoneyRequestsModule {}
 

@@ -1,7 +1,7 @@
-import { Injectable } from '@nestjs/common';
-import { erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
+import { Controller } from '@nestjs/common';
+import { type AddressQuestion, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { PersonalData } from '@wallet/messaging';
+import { Handles, PersonalData } from '@wallet/messaging';
 import { Clock, Unavailable } from '@wallet/platform';
 import { Announcer } from './announcer';
 import { Records } from './records';
@@ -9,13 +9,13 @@ import { REQUESTS, type Row, statusOf } from './table';
 
 const TO_THEM = '(recipient_id = $1 OR recipient_id IS NULL AND recipient_email = ANY ($2))';
 
-@Injectable()
+@Controller()
 export class RequestsData {
   constructor(
     private readonly records: Records,
     private readonly announcer: Announcer,
     private readonly clock: Clock,
-    database: Database,
+    private readonly database: Database,
     data: PersonalData,
   ) {
     data.declare({
@@ -29,6 +29,18 @@ export class RequestsData {
       },
       erase: (person) => database.transaction((transaction) => this.erase(transaction, person)),
     });
+  }
+
+  @Handles('money-requests.contested_addresses')
+  async contested({ userId, unproven }: AddressQuestion): Promise<string[]> {
+    const rows = await this.database.query<{ address: string }>(
+      `SELECT address FROM json_to_recordset($2) AS claim (address text, before timestamptz)
+       WHERE EXISTS (
+         SELECT FROM ${REQUESTS} WHERE recipient_email = address AND created_at < before
+           AND recipient_id IS NULL AND requester_id <> $1)`,
+      [userId, JSON.stringify(unproven)],
+    );
+    return rows.map(({ address }) => address);
   }
 
   /** Open requests from or to them are cancelled, and the other party is told. */

@@ -9,6 +9,13 @@ export interface Person {
   readonly addresses: readonly string[];
 }
 
+/** An address that an account has or had, without proof that its owner reads that mailbox. */
+export interface UnprovenAddress {
+  readonly address: string;
+  /** What was sent there before this time may be somebody else's. */
+  readonly before: Timestamp;
+}
+
 /** Stands where an erased customer's words were. */
 export const ERASED_TEXT = '[erased]';
 
@@ -50,11 +57,28 @@ export interface Erasure {
 
 type About = Acting & { readonly userId: UserId };
 
-/** Every service answers these two. Its rows are as they stand in the export. */
-export type PersonalDataCalls = Record<`${ServiceName}.export`, Call<ExportSlice, Page<object>>> &
-  Record<`${ServiceName}.erase`, Call<Person, null>>;
+/** The calls that each service gets, in this order. Each is safe to repeat. */
+export type ErasureStep = 'begin_erasure' | 'erase' | 'end_erasure';
 
-export interface PrivacyCalls extends PersonalDataCalls {
+/** Every service answers these. Its rows are as they stand in the export. */
+export type PersonalDataCalls = Record<`${ServiceName}.export`, Call<ExportSlice, Page<object>>> &
+  Record<`${ServiceName}.${ErasureStep}`, Call<Person, null>>;
+
+/** The services in which something can wait for an address that has no account. */
+export const ADDRESSED_SERVICES = ['gifts', 'money-requests'] as const;
+
+export interface AddressQuestion {
+  readonly userId: UserId;
+  readonly unproven: readonly UnprovenAddress[];
+}
+
+/** Gives the addresses at which something older waits, or went to another customer. */
+type ContestedAddressCalls = Record<
+  `${(typeof ADDRESSED_SERVICES)[number]}.contested_addresses`,
+  Call<AddressQuestion, readonly string[]>
+>;
+
+export interface PrivacyCalls extends PersonalDataCalls, ContestedAddressCalls {
   /** Writes the export into the audit log, and says whom to ask the services about. */
   'accounts.begin_export': Call<About, Result<Person>>;
   /** A repeat changes nothing, and tells how far the erasure is. */

@@ -142,16 +142,6 @@ export class Users {
     return (await this.findAll(session, [query])).records[0] ?? null;
   }
 
-  /** The addresses under which other services may know a user. */
-  async addressesOf(session: Session, id: UserId): Promise<string[]> {
-    const rows = await session.query<{ address: string }>(
-      `SELECT DISTINCT address FROM accounts.users, unnest(former_emails || email || billing_email) AS address
-       WHERE id = $1 AND address IS NOT NULL`,
-      [id],
-    );
-    return rows.map(({ address }) => address);
-  }
-
   /** Work on a user takes this lock before it touches their tokens or logins. */
   async lock(transaction: Transaction, id: UserId | null | undefined): Promise<UserRecord | null> {
     if (!isId(id)) return null;

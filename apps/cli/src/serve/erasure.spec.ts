@@ -1,10 +1,11 @@
 import { createHmac, randomUUID } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXPORT_SECTIONS, SERVICE_NAMES } from '@wallet/contracts';
 import { SECOND, Unavailable } from '@wallet/platform';
 import { crashStage, STAFF } from '../testing/crash-stage';
+import { tracesOf } from '../testing/traces';
 
 const [ANN, BOB] = [7, 8];
 const PHONE = '+4915123456789';
@@ -54,31 +55,7 @@ function order(id, customer_id, first_name, gift?) {
   });
 }
 
-function opened(value) {
-  try {
-    const bytes = typeof value === 'string' ? Buffer.from(value, 'base64') : Buffer.from(value);
-    return stage.keyring.openBytes(bytes).toString();
-  } catch {
-    return JSON.stringify(value);
-  }
-}
-
-/** Each row of any table, its sealed values opened, and each mail file, that holds a marker. */
-async function traces() {
-  const found = [];
-  const tables = await rows(`SELECT format('%I.%I', schemaname, tablename) AS name FROM pg_tables
-    WHERE schemaname NOT IN ('pg_catalog', 'information_schema')`);
-  for (const { name } of tables)
-    for (const row of await rows(`SELECT * FROM ${name}`))
-      found.push([name, Object.values(row).map(opened).join(' ')]);
-  for (const { note_owner_id: ownerId, note: sealed } of await rows(
-    'SELECT * FROM ledger_view.entries WHERE note IS NOT NULL',
-  ))
-    found.push(['notes', `${await stage.bus.call('ledger.open_notes', [{ ownerId, sealed }])}`]);
-  for (const file of readdirSync(mailbox).filter((name) => name.endsWith('.eml')))
-    found.push(['mailbox', readFileSync(join(mailbox, file), 'utf8').replaceAll('=\r\n', '')]);
-  return found.filter(([, text]) => MARKERS.test(text));
-}
+const traces = () => tracesOf(stage, mailbox, MARKERS);
 
 async function exported(userId) {
   const person = await done('accounts.begin_export', { ...staff(), userId });

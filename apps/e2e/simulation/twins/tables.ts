@@ -83,8 +83,10 @@ export class OutboxRowsTwin {
     private readonly schema: Schema,
   ) {}
 
-  append(transaction: TransactionTwin, origin, event) {
-    return this.appendAll(transaction, origin, [event]);
+  /** Nobody is erased in the simulation. */
+  async append(transaction: TransactionTwin, origin, event) {
+    await this.appendAll(transaction, origin, [event]);
+    return [];
   }
 
   appendAll(transaction: TransactionTwin, origin, events) {

@@ -1,4 +1,4 @@
-import type { CreditLine, LineFlag } from '@wallet/contracts';
+import { type CreditLine, isErasedAddress, type LineFlag } from '@wallet/contracts';
 import { isEmail } from 'class-validator';
 import type { OrderRow } from './order-rows';
 
@@ -11,6 +11,8 @@ export interface Circumstances {
 }
 
 export function validAddress(typed: string | null): string | undefined {
+  // In lower case it would be an ordinary address, and be sent the gift's code.
+  if (typed !== null && isErasedAddress(typed)) return typed;
   const address = typed?.trim().toLowerCase();
   return isEmail(address, { blacklisted_chars: '\\x00-\\x20"' }) ? address : undefined;
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Product } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
+import { PersonalData } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { DateTime } from 'luxon';
 import { ChargeEndings } from '../charges/charge-endings';
@@ -15,7 +16,7 @@ import {
   type OrderReport,
   type ReportedLine,
 } from './order-facts';
-import { lockOrder } from './order-rows';
+import { linesOf, lockOrder } from './order-rows';
 import { Processing } from './processing';
 import { TakeBacks } from './take-backs';
 
@@ -40,6 +41,7 @@ export class Intake {
     private readonly processing: Processing,
     private readonly chargeEndings: ChargeEndings,
     private readonly takeBacks: TakeBacks,
+    private readonly personalData: PersonalData,
     private readonly clock: Clock,
   ) {}
 
@@ -56,6 +58,10 @@ export class Intake {
       const order = merge(known, report);
       await this.storeFacts(transaction, order, receivedAt);
       await forgetErasedBuyer(transaction, 'id', order.id);
+      const recipients = (await linesOf(transaction, order.id)).map((line) =>
+        line.recipientEmail?.trim(),
+      );
+      this.personalData.watch(transaction, { buyerId: order.customerId, recipients });
       await markWalletPaid(transaction, order.id);
       if (isCalledOff(order)) await this.chargeEndings.request(transaction, order.id);
       await this.processing.request(transaction, report.id);

@@ -1,4 +1,4 @@
-import type { ServiceName } from '@wallet/contracts';
+import type { Person, ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
 import { schemaOf } from '../hosting/schema';
 
@@ -29,17 +29,33 @@ export class OutboxRows {
     this.schema = schemaOf(service);
   }
 
+  /** Gives the erased people whom the event mentions. */
   async append(
     transaction: Transaction,
     { at, correlationId }: Origin,
     { type, sealed }: SealedEvent,
     mentions: readonly string[],
-  ): Promise<void> {
-    await transaction.query(
+  ): Promise<Person[]> {
+    const row = await transaction.first<{ erased: Person[] }>(
       `WITH head AS (UPDATE ${this.schema}.outbox_head SET position = position + 1 RETURNING position)
        INSERT INTO ${this.schema}.outbox (position, at, correlation_id, type, event, mentions)
-       SELECT position, $1, $2, $3, $4, $5 FROM head`,
+       SELECT position, $1, $2, $3, $4, $5 FROM head
+       RETURNING ${this.schema}.note_mentions(mentions) AS erased`,
       [at, correlationId, type, sealed, mentions],
+    );
+    return row?.erased ?? [];
+  }
+
+  /** Replaces the event that this transaction has just appended. */
+  async rewriteLast(
+    transaction: Transaction,
+    { sealed }: SealedEvent,
+    mentions: readonly string[],
+  ): Promise<void> {
+    await transaction.query(
+      `UPDATE ${this.schema}.outbox SET event = $1, mentions = $2
+       WHERE position = (SELECT position FROM ${this.schema}.outbox_head)`,
+      [sealed, mentions],
     );
   }
 

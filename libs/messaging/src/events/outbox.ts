@@ -3,7 +3,7 @@ import type { Database, Transaction } from '@wallet/database';
 import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 import type { Feed } from '../network';
-import { mentionsIn } from '../privacy/mentions';
+import { mentionsIn, redact } from '../privacy/mentions';
 import { type Origin, OutboxRows, type SealedEvent } from './outbox-rows';
 
 export interface OutboxParts {
@@ -20,6 +20,7 @@ export interface OutboxParts {
  */
 export class Outbox implements Feed {
   private readonly listeners: (() => void)[] = [];
+  private readonly lateWriteListeners: (() => void)[] = [];
   /** Each consumer reads each row. A redacted row has another text, so nothing stale is found. */
   private readonly opened = new LRUCache<string, OutboxEvent>({
     maxSize: 2 ** 20,
@@ -33,9 +34,8 @@ export class Outbox implements Feed {
   ) {}
 
   add(transaction: Transaction, event: OutboxEvent): void {
-    const [origin, sealed] = [this.origin(), this.seal(event)];
-    const mentions = mentionsIn(this.parts.keyring, event);
-    transaction.lastSteps.push(() => this.rows.append(transaction, origin, sealed, mentions));
+    const origin = this.origin();
+    transaction.lastSteps.push(() => this.append(transaction, origin, event));
     transaction.afterCommit.push(...this.listeners);
   }
 
@@ -67,6 +67,26 @@ export class Outbox implements Feed {
 
   onAppend(listener: () => void): void {
     this.listeners.push(listener);
+  }
+
+  /** Called after a commit with an event that mentions an erased customer. */
+  onLateWrite(listener: () => void): void {
+    this.lateWriteListeners.push(listener);
+  }
+
+  /** No consumer ever sees an erased customer's text, even from work that began before the erasure. */
+  private async append(
+    transaction: Transaction,
+    origin: Origin,
+    event: OutboxEvent,
+  ): Promise<void> {
+    const { keyring } = this.parts;
+    const mentions = mentionsIn(keyring, event);
+    const erased = await this.rows.append(transaction, origin, this.seal(event), mentions);
+    if (erased.length === 0) return;
+    const redacted = erased.reduce((text, person) => redact(text, person), event);
+    await this.rows.rewriteLast(transaction, this.seal(redacted), mentionsIn(keyring, redacted));
+    transaction.afterCommit.push(...this.lateWriteListeners);
   }
 
   private origin(): Origin {

@@ -1,5 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Storage } from '@wallet/database';
+import { createTombstones } from '../privacy/tombstones';
 import { schemaOf } from './schema';
 
 /** The schema of a service, with the tables that this library keeps in it. */
@@ -38,5 +39,6 @@ export const serviceTables = (service: ServiceName): Storage => ({
       name: 'the API key that a reply was given to',
       sql: `ALTER TABLE ${schemaOf(service)}.replies ADD COLUMN api_key_id integer`,
     },
+    createTombstones(schemaOf(service)),
   ],
 });

@@ -61,7 +61,14 @@ export async function openService(
   const replies = new Replies(parts);
   const jobs = new Jobs(parts);
   const { currency } = runtime.config;
-  const personalData = new PersonalData({ ...parts, currency, consumers, settlements });
+  const personalData = new PersonalData({
+    ...parts,
+    currency,
+    consumers,
+    settlements,
+    outbox,
+    jobs,
+  });
 
   const module = withRuntime(service.module, runtime, [
     [Database, database],
@@ -86,6 +93,12 @@ export async function openService(
   );
   server.addHandler(`${name}.export`, async (slice: ExportSlice) =>
     of(await personalData.export(slice)),
+  );
+  server.addHandler(`${name}.begin_erasure`, async (person: Person) =>
+    of(await personalData.beginErasure(person)),
+  );
+  server.addHandler(`${name}.end_erasure`, async (person: Person) =>
+    of(await personalData.endErasure(person)),
   );
   server.addHandler(`${name}.erase`, async (person: Person) =>
     of(await personalData.erase(person)),

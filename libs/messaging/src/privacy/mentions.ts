@@ -35,6 +35,12 @@ export const tagsOf = ({ secrets }: Keyring, { userId, addresses }: Person): str
   ...secrets.flatMap((secret) => addresses.map((address) => addressTag(secret, address))),
 ];
 
+/** A `recipient_email` belongs to the `recipient_id` beside it, whatever the address is. */
+function ownerOfAddress(record: object, field: string): unknown {
+  const idField = field.replace(/_email$/, '_id').replace(/Email$/, 'Id');
+  return idField === field ? undefined : (record as Record<string, unknown>)[idField];
+}
+
 /** The same shape without personal text, so that whoever has yet to read it still can. */
 export function redact<Value>(value: Value, { userId, addresses }: Person): Value {
   const visit = (part: unknown, field: string): unknown => {
@@ -42,6 +48,8 @@ export function redact<Value>(value: Value, { userId, addresses }: Person): Valu
       if (addresses.includes(part.toLowerCase())) return erasedAddress(userId);
       return PERSONAL_FIELDS.has(field.replaceAll('_', '').toLowerCase()) ? ERASED_TEXT : part;
     }
+    // The mail is not about them any more, so no later sweep holds it back or deletes its file.
+    if (field === 'about' && Array.isArray(part)) return part.filter((id) => id !== userId);
     if (Array.isArray(part)) return part.map((item) => visit(item, field));
     if (!part || typeof part !== 'object') return part;
     // A mail that only mentions the person must still reach its own addressee.
@@ -49,7 +57,10 @@ export function redact<Value>(value: Value, { userId, addresses }: Person): Valu
       const isTheirs = 'userId' in part && part.userId === userId;
       return { ...part, email: isTheirs ? erasedAddress(userId) : visit(part.email, '') };
     }
-    const fields = Object.entries(part).map(([name, inner]) => [name, visit(inner, name)]);
+    const fields = Object.entries(part).map(([name, inner]) => [
+      name,
+      ownerOfAddress(part, name) === userId ? erasedAddress(userId) : visit(inner, name),
+    ]);
     return Object.fromEntries(fields);
   };
   return visit(value, '') as Value;

@@ -1,21 +1,26 @@
 import type { ExportSection, ExportSlice, Page, Person, ServiceName } from '@wallet/contracts';
-import type { Database } from '@wallet/database';
+import type { Database, Transaction } from '@wallet/database';
 import type { Currency, Minor } from '@wallet/money';
-import type { Keyring } from '@wallet/platform';
+import { type Clock, type Keyring, type Loop, MINUTE, SECOND, Unavailable } from '@wallet/platform';
 import type { Consumers } from '../events/consumers';
+import type { Outbox } from '../events/outbox';
 import type { Settlements } from '../flows/settlements';
+import type { Jobs } from '../hosting/jobs';
 import { schemaOf } from '../hosting/schema';
 import { mentionsIn, redact, tagsOf } from './mentions';
+import { type Tombstone, Tombstones } from './tombstones';
 
 export const EXPORT_PAGE_SIZE = 500;
 const REDACTION_BATCH = 200;
+/** Longer than any call lasts that began before an erasure. */
+const LAST_SWEEP_AFTER_MS = MINUTE;
 
 export type Section = (person: Person, after: string | null) => Promise<Page<object>>;
 
 /** What one service holds about customers. */
 export interface Holdings {
   readonly sections: Partial<Record<ExportSection, Section>>;
-  /** Runs again until every service has succeeded, so it must be safe to repeat. */
+  /** Runs several times, and again after any late write, so it must be safe to repeat. */
   erase(person: Person): Promise<unknown>;
 }
 
@@ -46,13 +51,22 @@ export interface PersonalDataParts {
   readonly currency: Currency;
   readonly consumers: Consumers;
   readonly settlements: Settlements;
+  readonly outbox: Outbox;
+  readonly jobs: Jobs;
+  readonly clock: Clock;
 }
 
 /** A service's part in exports and erasures. Its outbox, replies and claims are seen to here. */
 export class PersonalData {
   private holdings: Holdings | undefined;
+  private readonly tombstones: Tombstones;
+  private readonly sweeper: Loop;
 
-  constructor(private readonly parts: PersonalDataParts) {}
+  constructor(private readonly parts: PersonalDataParts) {
+    this.tombstones = new Tombstones(parts.database, parts.service);
+    this.sweeper = parts.jobs.worker('sweep after erasures', 30 * SECOND, () => this.sweepDue());
+    parts.outbox.onLateWrite(() => this.sweeper.wake());
+  }
 
   /** Call it in a constructor. */
   declare(holdings: Holdings): void {
@@ -89,11 +103,58 @@ export class PersonalData {
   }
 
   /**
+   * For a transaction that stores personal text and adds no event. If `written` names an erased
+   * customer, by id or address, the service is swept again after the commit.
+   */
+  watch(transaction: Transaction, written: object): void {
+    const tags = mentionsIn(this.parts.keyring, written);
+    transaction.lastSteps.push(async () => {
+      if (await this.tombstones.noteMentions(transaction, tags))
+        transaction.afterCommit.push(() => this.sweeper.wake());
+    });
+  }
+
+  /** From here on, whatever mentions the person is redacted as it is written, or swept after it. */
+  async beginErasure(person: Person): Promise<null> {
+    await this.putTombstone(person);
+    return null;
+  }
+
+  async erase(person: Person): Promise<null> {
+    const tombstone = await this.putTombstone(person);
+    if (tombstone) await this.sweep(tombstone);
+    return null;
+  }
+
+  /** Sweeps once more, and forgets the addresses, which anybody may then use again. */
+  async endErasure(person: Person): Promise<null> {
+    const tombstone = await this.putTombstone(person);
+    if (!tombstone) return null;
+    await this.sweep(tombstone);
+    const lastSweepAt = this.parts.clock.date(LAST_SWEEP_AFTER_MS);
+    if (await this.tombstones.dropAddresses(person.userId, lastSweepAt)) return null;
+    throw new Unavailable('Work that mentions an erased customer is still arriving');
+  }
+
+  private putTombstone(person: Person): Promise<Tombstone | undefined> {
+    return this.tombstones.put(person, tagsOf(this.parts.keyring, person));
+  }
+
+  /** One sweep that fails does not keep the others from their turn. */
+  private async sweepDue(): Promise<void> {
+    const failures: unknown[] = [];
+    for (const tombstone of await this.tombstones.dueForSweep(this.parts.clock.date()))
+      await this.sweep(tombstone).catch((failure: unknown) => failures.push(failure));
+    if (failures.length > 0) throw failures[0];
+  }
+
+  /**
    * What is still on its way here, in a claim or another service's feed, must land first. If it
    * cannot, the rest is erased all the same, and the failure makes the caller come again.
    */
-  async erase(person: Person): Promise<null> {
-    const { service, database, keyring, consumers, settlements } = this.parts;
+  private async sweep(person: Tombstone): Promise<void> {
+    const { service, database, keyring, consumers, settlements, clock } = this.parts;
+    const startedAt = clock.date();
     const tags = tagsOf(keyring, person);
     const landed = await Promise.allSettled([
       settlements.completeWhere((claim) =>
@@ -112,7 +173,7 @@ export class PersonalData {
       [tags],
     );
     for (const attempt of landed) if (attempt.status === 'rejected') throw attempt.reason;
-    return null;
+    await this.tombstones.markSwept(person, startedAt);
   }
 
   /** Rewrites the rows that mention a person in place, a batch at a time. */

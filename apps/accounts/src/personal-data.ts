@@ -24,6 +24,10 @@ export class AccountsData {
           sql: `SELECT id, name, created_at, last_used_at
                 FROM accounts.application_passwords JOIN person USING (user_id)`,
         }),
+        revoked_application_passwords: data.rows({
+          sql: `SELECT id, name, revoked_at
+                FROM accounts.revoked_application_passwords JOIN person USING (user_id)`,
+        }),
         staff_actions: data.rows({
           sql: `SELECT id, at, action, subject, before, after
                 FROM accounts.audit_log JOIN person USING (user_id)`,

@@ -38,6 +38,7 @@ export const EXPORT_SECTIONS = {
   qr_codes: 'transfers',
   deliveries: 'notifications',
   application_passwords: 'accounts',
+  revoked_application_passwords: 'accounts',
   staff_actions: 'accounts',
 } as const satisfies Record<string, ServiceName>;
 export type ExportSection = keyof typeof EXPORT_SECTIONS;

@@ -72,6 +72,8 @@ it('names revoked passwords in a reworded mail too, and only those of the latest
     await addScript(ann, 'Budget');
     await succeeded(CHANGES.staff(ann, FRESH));
     expect((await nextMail(ann, 'password_changed')).text).toContain('“Budget”');
+    const exported = await succeeded(admin.get(`${A}/customers/${ann.id}/export`));
+    expect(exported.revoked_application_passwords).toMatchObject([{ name: 'Budget' }]);
 
     await succeeded(CHANGES.staff(ann, PASSWORD));
     expect((await nextMail(ann, 'password_changed')).text.trim()).toBe('Your password is new.');

@@ -25,6 +25,15 @@ const confirm = (token) => anonymous.post(`${C}/confirm_mailbox`, { token });
 const create = (staff, email) => succeeded(staff.post(`${A}/customers`, { email }));
 const move = (staff, { id }, email) => succeeded(staff.patch(`${A}/customers/${id}`, { email }));
 
+const reportFromShop = (id, email) =>
+  succeeded(sendWebhook({ id, email, role: 'customer', date_modified_gmt: shopTime() }));
+
+async function movedInShop(email) {
+  const eve = await customer({ user_id: newId() });
+  await reportFromShop(eve.id, email);
+  return eve;
+}
+
 async function heldGift() {
   const email = uniqueEmail();
   const gift = await buyGift(email);
@@ -37,12 +46,13 @@ const UNPROVEN: [string, (email: string) => Promise<unknown>][] = [
   ['an API key moves it', async (email) => move(admin, await customer(), email)],
   ['staff create it', async (email) => create(await adminSession(), email)],
   ['staff move it', async (email) => move(await adminSession(), await customer(), email)],
+  ['the shop reports it', (email) => reportFromShop(newId(), email)],
   [
-    'the shop reports it',
-    (email) =>
-      succeeded(
-        sendWebhook({ id: newId(), email, role: 'customer', date_modified_gmt: shopTime() }),
-      ),
+    'the shop moves it and its owner agrees from the old mailbox',
+    async (email) => {
+      const { token } = await nextMail(await movedInShop(email), 'confirm_contact_change');
+      await succeeded(anonymous.post(`${C}/contact_change/confirm`, { token }));
+    },
   ],
   [
     'an import brings it',

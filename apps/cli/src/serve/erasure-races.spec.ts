@@ -77,7 +77,7 @@ async function settle() {
 }
 
 /** Stops the next call of this name before it is sent or once it is answered, until `resume`. */
-function pause(moment, wanted, matches = (_request) => true) {
+function pause(moment, wanted, matches?) {
   const { bus } = stage;
   const working = bus.call;
   let resume, onReached;
@@ -86,7 +86,7 @@ function pause(moment, wanted, matches = (_request) => true) {
   let isUsed = false;
   bus.call = async (name, request, ...rest) => {
     const send = () => working.call(bus, name, request, ...rest);
-    if (isUsed || name !== wanted || !matches(request)) return send();
+    if (isUsed || name !== wanted || matches?.(request) === false) return send();
     isUsed = true;
     const reply = moment === 'after' ? await send() : undefined;
     onReached();

@@ -14,6 +14,7 @@ import { root } from './dependencies.js';
 
 const CACHE = join(root, '.cache', 'bundles');
 const KEEP_MS = 60 * 60 * 1000;
+const NEVER_BUNDLED = /^apps\/(web|woocommerce|e2e\/(browser|shop))\//;
 const SETTINGS = [
   '.swcrc',
   'package.json',
@@ -29,7 +30,7 @@ function fingerprint(entryPoints) {
     .flatMap((top) =>
       readdirSync(join(root, top), { recursive: true }).map((file) => join(top, file)),
     )
-    .filter((file) => /(?<!\.spec|\.d)\.(ts|js|json)$/.test(file));
+    .filter((file) => /(?<!\.spec|\.d)\.(ts|js|json)$/.test(file) && !NEVER_BUNDLED.test(file));
   const hash = createHash('sha256').update(JSON.stringify(entryPoints));
   for (const file of [...SETTINGS, ...sources.sort()])
     hash.update(`\0${file}\0`).update(readFileSync(join(root, file)));

@@ -26,7 +26,7 @@ let browser: Browser | undefined;
 const contexts: BrowserContext[] = [];
 const faults: string[] = [];
 
-function findChromium() {
+export function findChromium() {
   const onPath = process.env.PATH.split(delimiter).map((directory) => join(directory, 'chromium'));
   const found = process.env.CHROMIUM || onPath.find((file) => existsSync(file));
   if (!found) throw new Error('Install Chromium, or name it in CHROMIUM.');

@@ -1,0 +1,44 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WalletLedger\Pairing;
+
+use WalletLedger\Currency;
+
+/** What pairing leaves behind: where the wallet is, and how the shop proves itself to it. */
+final class Connection
+{
+    private const OPTION = 'wallet_ledger_connection';
+
+    public function __construct(
+        public readonly string $url,
+        public readonly string $key,
+        public readonly string $keySecret,
+        public readonly string $webhookSecret,
+        public readonly Currency $currency,
+    ) {
+    }
+
+    public static function load(): ?self
+    {
+        $stored = get_option(self::OPTION);
+        if (!is_array($stored)) {
+            return null;
+        }
+        $currency = new Currency($stored['currency'], $stored['decimals']);
+        return new self($stored['url'], $stored['key'], $stored['key_secret'], $stored['webhook_secret'], $currency);
+    }
+
+    public function save(): void
+    {
+        update_option(self::OPTION, [
+            'url' => $this->url,
+            'key' => $this->key,
+            'key_secret' => $this->keySecret,
+            'webhook_secret' => $this->webhookSecret,
+            'currency' => $this->currency->code,
+            'decimals' => $this->currency->decimals,
+        ]);
+    }
+}

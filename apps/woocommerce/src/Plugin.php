@@ -1,0 +1,55 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WalletLedger;
+
+use Automattic\WooCommerce\Utilities\FeaturesUtil;
+use WalletLedger\Api\Client;
+use WalletLedger\Pairing\Connection;
+
+/** Connects each feature to WordPress. */
+final class Plugin
+{
+    private static string $file;
+
+    public static function load(string $file): void
+    {
+        self::$file = $file;
+        add_action('before_woocommerce_init', static function () use ($file): void {
+            FeaturesUtil::declare_compatibility('custom_order_tables', $file);
+            FeaturesUtil::declare_compatibility('cart_checkout_blocks', $file);
+        });
+        add_action('plugins_loaded', self::start(...));
+        register_deactivation_hook($file, ScheduledJob::stop(...));
+    }
+
+    /** The address of one of the plugin's files, such as `assets/checkout.js`. */
+    public static function url(string $path): string
+    {
+        return plugins_url($path, self::$file);
+    }
+
+    public static function path(string $path): string
+    {
+        return plugin_dir_path(self::$file) . $path;
+    }
+
+    public static function version(): string
+    {
+        return get_file_data(self::$file, ['Version'])[0];
+    }
+
+    private static function start(): void
+    {
+        $connection = Connection::load();
+        if ($connection === null || !function_exists('WC')) {
+            return;
+        }
+        $client = new Client($connection);
+
+        ScheduledJob::register();
+        Pairing\AllowedHost::register($connection->url);
+        Api\CircuitBreaker::register($client);
+    }
+}

@@ -48,6 +48,10 @@ const parametersOf = ({ parameters = [] }) =>
 const waysIn = ({ security = [] }) =>
   security.length === 0 ? [''] : security.map((way) => Object.keys(way).sort().join(' with '));
 
+/** An operation that says nothing about unknown parameters ignores them. */
+const strictnessOf = (operation) =>
+  ['ignored', 'tolerated', 'refused'].indexOf(operation['x-unknown-parameters'] ?? 'ignored');
+
 function* responseBreaks(was, is, at) {
   yield* kept(was.content, is.content, at, bySchema('output'));
   yield* kept(was.headers, is.headers, `${at} header`, function* (before, now, here) {
@@ -62,6 +66,9 @@ function* operationBreaks(was, is, at) {
   for (const way of waysIn(was))
     if (!waysIn(is).some((now) => now === way || now === ''))
       yield `${at}: can no longer be called with ${way || 'no credentials'}`;
+
+  if (strictnessOf(is) > strictnessOf(was))
+    yield `${at}: unknown parameters are now ${is['x-unknown-parameters']}`;
 
   const [before, now] = [parametersOf(was), parametersOf(is)];
   yield* kept(before, now, at, bySchema('input'));

@@ -57,6 +57,7 @@ test.each([
   ['.note: only ["a"] is allowed', ({ input }) => (input.properties.note.enum = ['a'])],
   ['.amount: is no longer string', ({ input }) => (input.properties.amount.type = 'number')],
   ['unknown fields are now refused', ({ input }) => (input.additionalProperties = false)],
+  ['unknown parameters are now refused', ({ send }) => (send['x-unknown-parameters'] = 'refused')],
   ['allOf changed', ({ input }) => (input.allOf = [{ required: ['note'] }])],
   ['.email: is gone', ({ account }) => delete account.properties.email],
   ['.user_id: may now be missing', ({ account }) => account.required.shift()],

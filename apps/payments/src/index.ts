@@ -5,7 +5,7 @@ import { ChargeEndings } from './charges/charge-endings';
 import { ChargeSteps } from './charges/charge-steps';
 import { Charges } from './charges/charges';
 import { Checkout } from './charges/checkout';
-import { createChargeTables } from './charges/tables';
+import { addPartPayments, createChargeTables } from './charges/tables';
 import { Intake } from './orders/intake';
 import { LineEffects } from './orders/line-effects';
 import { Orders } from './orders/orders';
@@ -86,6 +86,7 @@ export const payments: Service = {
         addUncollected,
         addConfirmed,
         addAwaitedReversals,
+        addPartPayments,
       ],
     },
   ],

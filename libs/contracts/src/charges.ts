@@ -8,6 +8,9 @@ import type { Refusal, Result } from './results';
 export const CHARGE_STATUSES = ['held', 'captured', 'refunded', 'voided', 'lapsed'] as const;
 export type ChargeStatus = (typeof CHARGE_STATUSES)[number];
 
+export const DEFAULT_HOLD_SECONDS = 7 * 86_400;
+export const LONGEST_HOLD_SECONDS = 30 * 86_400;
+
 /** A payment from a wallet for an order of the shop. */
 export interface Charge {
   readonly id: number;
@@ -19,6 +22,8 @@ export interface Charge {
   readonly refunded: Minor;
   /** What was lent to make up the amount at first. */
   readonly borrowed: Minor;
+  /** False if the shop has lowered the order's total by this charge. */
+  readonly isInOrderTotal: boolean;
   /** Null unless it is held. */
   readonly lapsesAt: Timestamp | null;
   readonly createdAt: Timestamp;
@@ -28,6 +33,10 @@ export interface NewCharge extends Acting, Pick<Charge, 'userId' | 'orderId' | '
   readonly capture: boolean;
   readonly allowPartial: boolean;
   readonly bnpl: boolean;
+  /** True unless given. */
+  readonly isInOrderTotal?: boolean;
+  readonly currency?: string;
+  readonly holdSeconds?: number;
 }
 
 export interface ChargeChange extends Acting {

@@ -86,6 +86,7 @@ export interface Adjustment extends Acting {
   readonly direction: 'credit' | 'debit';
   readonly userId: UserId;
   readonly amount: Minor;
+  readonly currency?: string;
   readonly note?: string;
   readonly reference?: string;
   readonly orderId?: number;

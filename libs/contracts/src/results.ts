@@ -38,6 +38,15 @@ export const invalidParams = (
     params,
   });
 
+/** A caller may name its currency, so that an amount in another one is not taken at face value. */
+export const currencyRefusal = (
+  named: string | undefined,
+  storeCurrency: string,
+): Refused<'currency_differs'> | undefined =>
+  named === undefined || named.toUpperCase() === storeCurrency
+    ? undefined
+    : refuse('currency_differs', `This store's wallets hold ${storeCurrency}.`);
+
 export const KEY_REUSED = refuse(
   'idempotency_key_reused',
   'This Idempotency-Key was already used for a different request.',

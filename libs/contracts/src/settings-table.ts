@@ -89,6 +89,12 @@ export const SETTING_TABLE: TableOf<Settings> = {
   },
   orders: {
     start_at: { is: 'time', default: null },
+    paid_statuses: {
+      is: 'list',
+      of: { is: 'text', maxLength: 100 },
+      maxItems: 50,
+      default: ['processing', 'completed'],
+    },
   },
   transfers: {
     enabled: { is: 'boolean', default: false },

@@ -28,8 +28,11 @@ export interface Settings {
     readonly login_url: string | null;
   };
   readonly mail: { readonly from: string | null; readonly reply_to: string | null };
-  /** A day in the store's time zone, or an instant. Null: when the store was created. */
-  readonly orders: { readonly start_at: string | null };
+  readonly orders: {
+    /** A day in the store's time zone, or an instant. Null: when the store was created. */
+    readonly start_at: string | null;
+    readonly paid_statuses: readonly string[];
+  };
   readonly transfers: FeeRule & {
     readonly enabled: boolean;
     readonly min_amount: Decimal;

@@ -65,6 +65,31 @@ it('keeps the expiry of credit that comes back, and lets a hold lapse', async ()
   expect([(await money(ann))[1], await money(bob)]).toEqual([5, [5, 5]]);
 });
 
+it('holds for as long as it is asked to, up to 30 days', async () => {
+  const ann = await having(100);
+  const holdFor = (days) => charge(ann, 10, { ...HOLD, hold_seconds: days * 86_400 });
+  expect(verdict(await holdFor(31))).toBe('400 rest_invalid_param');
+  const [brief, long] = [await succeeded(holdFor(1)), await succeeded(holdFor(30))];
+  await clock.advance(29 * DAY);
+  await chargeReaches(brief, { status: 'lapsed' });
+  expect(verdict(await act(long, 'capture'))).toBe('200 captured');
+});
+
+it("refuses another currency than the store's, on credits and debits too", async () => {
+  const ann = await having(100);
+  const calls = (currency) => [
+    charge(ann, 10, { currency }),
+    ...['credit', 'debit'].map((way) =>
+      admin.post(`${A}/wallets/${ann.id}/${way}`, { amount: 1, currency }),
+    ),
+  ];
+  expect((await Promise.all(calls('EUR'))).map(verdict)).toEqual(
+    Array(3).fill('422 currency_differs'),
+  );
+  await Promise.all(calls('usd').map((call) => succeeded(call)));
+  expect(await money(ann)).toEqual([90, 90]);
+});
+
 it("releases a cancelled order's hold and returns the rest of its wallet part", async () => {
   const ann = await having(100);
   const order = buildOrder([line(1, 90)], { status: 'pending', date_paid_gmt: null });

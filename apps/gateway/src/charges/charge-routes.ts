@@ -4,6 +4,7 @@ import {
   type Charge,
   CHARGE_STATUSES,
   type ChargeStatus,
+  LONGEST_HOLD_SECONDS,
   mapPage,
   type Page,
   type UserId,
@@ -27,9 +28,16 @@ class NewCharge {
   @Field.id() user_id!: UserId;
   @Field.amount() amount!: Minor;
   @Field.integer({ about: 'The shop need not have reported the order yet.' }) order_id!: number;
-  @Field.flag({ optional: true, about: 'False holds the money for 7 days.' }) capture = true;
+  @Field.flag({ optional: true, about: 'False holds the money.' }) capture = true;
   @Field.flag({ optional: true, about: 'Takes what there is.' }) allow_partial = false;
   @Field.flag({ optional: true, about: 'Lends what is missing.' }) bnpl = false;
+  // These have no initial values, which would change the digest of a request that was stored without them.
+  @Field.flag({ optional: true, about: "True, unless the shop lowers the order's total by it." })
+  in_order_total?: boolean;
+  @Field.integer({ optional: true, max: LONGEST_HOLD_SECONDS, about: '7 days, unless given.' })
+  hold_seconds?: number;
+  @Field.text({ optional: true, about: "Any other than the store's is refused." })
+  currency?: string;
 }
 
 class ChargeLookup {
@@ -54,6 +62,7 @@ const Shown = Type.Object({
   amount: Shape.amount,
   refunded: Shape.amount,
   borrowed: Shape.amount,
+  in_order_total: Type.Boolean(),
   currency: Shape.currency,
   lapses_at: Shape.nullable(Shape.time),
   created_at: Shape.time,
@@ -80,9 +89,14 @@ export class ChargeRoutes {
   })
   async create({ input, acting }: ApiCall<NewCharge>): Promise<Wire<typeof Shown>> {
     const { user_id: userId, order_id: orderId, allow_partial: allowPartial } = input;
-    const { amount, capture, bnpl } = input;
-    const charge = { ...acting, userId, orderId, amount, capture, allowPartial, bnpl };
-    return this.shown(accepted(await this.bus.call('payments.create_charge', charge)));
+    const { amount, currency, capture, bnpl } = input;
+    const charge = await this.bus.call('payments.create_charge', {
+      ...acting,
+      ...{ userId, orderId, amount, currency, capture, allowPartial, bnpl },
+      isInOrderTotal: input.in_order_total,
+      holdSeconds: input.hold_seconds,
+    });
+    return this.shown(accepted(charge));
   }
 
   @ListRoute({
@@ -167,6 +181,7 @@ export class ChargeRoutes {
       amount: this.currency.toNumber(charge.amount),
       refunded: this.currency.toNumber(charge.refunded),
       borrowed: this.currency.toNumber(charge.borrowed),
+      in_order_total: charge.isInOrderTotal,
       currency: this.currency.code,
       lapses_at: charge.lapsesAt,
       created_at: charge.createdAt,

@@ -38,6 +38,8 @@ class WalletLookup {
 class Debit {
   @Field.id() user_id!: UserId;
   @Field.amount() amount!: Minor;
+  @Field.text({ optional: true, about: "Any other than the store's is refused." })
+  currency?: string;
   @Field.text({ optional: true, max: 1000, about: 'The customer sees it.' }) note?: string;
   @Field.text({ optional: true, about: 'Can never be erased, so keep personal data out of it.' })
   reference?: string;
@@ -140,6 +142,7 @@ export class WalletRoutes {
         ...how,
         userId: input.user_id,
         amount: input.amount,
+        currency: input.currency,
         note: input.note || undefined,
         reference: input.reference || undefined,
         orderId: input.order_id,

@@ -3,6 +3,7 @@ import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import {
   type Acting,
   type Adjustment,
+  currencyRefusal,
   entriesIn,
   type Instruction,
   type LedgerCommand,
@@ -14,6 +15,7 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { Directory, Handles, Replies } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
 import { randomToken } from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
@@ -29,6 +31,7 @@ export class Postings {
     private readonly readModel: ReadModel,
     private readonly directory: Directory,
     private readonly replies: Replies,
+    private readonly currency: Currency,
   ) {}
 
   @Handles('ledger.post')
@@ -86,8 +89,11 @@ export class Postings {
     direction,
     userId,
     amount,
+    currency,
     expiresAt,
   }: Adjustment): Promise<Instruction> {
+    const foreign = currencyRefusal(currency, this.currency.code);
+    if (foreign) return { do: 'refuse', refusal: foreign.refusal };
     const [user, { credit }] = await Promise.all([
       this.directory.find({ id: userId }),
       this.directory.settings(),

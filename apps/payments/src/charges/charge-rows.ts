@@ -11,7 +11,7 @@ export interface ChargeRow extends Omit<Charge, 'lapsesAt' | 'createdAt'> {
 
 export const CHARGE_COLUMNS = `id, user_id "userId", order_id::float8 "orderId", status,
   amount::text amount, refunded::text refunded, restored::text restored, borrowed::text borrowed,
-  expiring, lapses_at "lapsesAt", created_at "createdAt"`;
+  is_in_order_total "isInOrderTotal", expiring, lapses_at "lapsesAt", created_at "createdAt"`;
 
 /** In the ledger, it names the charge's entries, its hold and its debt. */
 export const referenceOf = (id: number): string => `charge:${id}`;
@@ -19,9 +19,9 @@ export const referenceOf = (id: number): string => `charge:${id}`;
 const idIn = (reference: string): number => Number(reference.split(':')[1]);
 
 export function chargeOf(row: ChargeRow): Charge {
-  const { id, userId, orderId, status, amount, refunded, borrowed } = row;
+  const { id, userId, orderId, status, amount, refunded, borrowed, isInOrderTotal } = row;
   return {
-    ...{ id, userId, orderId, status, amount, refunded, borrowed },
+    ...{ id, userId, orderId, status, amount, refunded, borrowed, isInOrderTotal },
     lapsesAt: row.lapsesAt?.toISOString() ?? null,
     createdAt: row.createdAt.toISOString(),
   };

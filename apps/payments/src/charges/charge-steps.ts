@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import {
   type Acting,
   type Charge,
+  DEFAULT_HOLD_SECONDS,
   type Instruction,
   isAudited,
   ok,
@@ -12,18 +13,16 @@ import {
 import { Database, type Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
-import { DAY } from '@wallet/platform';
+import { SECOND } from '@wallet/platform';
 import { loanMail } from '../bnpl/loan-mail';
 import { OrderTurns, type Posting, type Turn } from '../orders/turns';
 import { noteCharge, noteRelease } from '../orders/uncollected';
 import { chargeOf, findCharge, recordLoanChanges, referenceOf } from './charge-rows';
 import { recordRestored, type Restoration } from './paying-back';
 
-const HOLD_MS = 7 * DAY;
-
 /** One thing that happens to a charge. */
 export type Step = { readonly id: number; readonly instruction: Instruction } & (
-  | { readonly is: 'created'; readonly timezone: string }
+  | { readonly is: 'created'; readonly timezone: string; readonly holdSeconds?: number }
   | { readonly is: 'captured' | 'voided' | 'lapsed' }
   | { readonly is: 'refunded'; readonly amount: Minor; readonly restorations: Restoration[] }
 );
@@ -117,6 +116,7 @@ export class ChargeSteps {
     const purchase = posting.entries.find(({ type }) => type === 'purchase');
     const taken = purchase && { ...purchase, amount: minor(-BigInt(purchase.amount)) };
     const money = hold ?? taken ?? posting.holdEnded;
+    const holdSeconds = (step.is === 'created' && step.holdSeconds) || DEFAULT_HOLD_SECONDS;
     const unheld = taken ? 'captured' : step.is;
     await transaction.query(
       `UPDATE payments.charges
@@ -126,7 +126,7 @@ export class ChargeSteps {
         hold ? 'held' : unheld,
         money?.amount,
         JSON.stringify(money?.expiring ?? []),
-        hold ? new Date(Date.parse(posting.at) + HOLD_MS) : null,
+        hold ? new Date(Date.parse(posting.at) + holdSeconds * SECOND) : null,
       ],
     );
   }

@@ -3,6 +3,7 @@ import { Controller } from '@nestjs/common';
 import {
   capsOf,
   type Charge,
+  currencyRefusal,
   type NewCharge,
   notFound,
   ok,
@@ -40,7 +41,7 @@ export class Checkout {
 
   @Handles('payments.create_charge')
   async create(request: NewCharge): Promise<Result<Charge>> {
-    const { userId, orderId } = request;
+    const { userId, orderId, holdSeconds, isInOrderTotal = true } = request;
     await this.takeBacks.settleFor(userId);
     const terms = await this.termsOf(request);
     if (!terms.ok) return this.steps.answer(await this.settlements.refuse(request, terms));
@@ -50,19 +51,22 @@ export class Checkout {
       const refused = await this.orderRefusal(transaction, orderId);
       if (refused) return refused;
       const row = await transaction.first<{ id: number }>(
-        'INSERT INTO payments.charges (order_id, user_id, created_at) VALUES ($1, $2, $3) RETURNING id',
-        [orderId, userId, this.clock.date()],
+        `INSERT INTO payments.charges (order_id, user_id, is_in_order_total, created_at)
+         VALUES ($1, $2, $3, $4) RETURNING id`,
+        [orderId, userId, isInOrderTotal, this.clock.date()],
       );
       assert(row);
       await markWalletPaid(transaction, orderId);
       const instruction = { ...terms.value, id: referenceOf(row.id) };
-      return ok({ is: 'created', id: row.id, instruction, timezone });
+      return ok({ is: 'created', id: row.id, instruction, timezone, holdSeconds });
     });
     return this.steps.answer(outcome);
   }
 
   private async termsOf(request: NewCharge): Promise<Result<Terms>> {
     const { userId, amount, allowPartial } = request;
+    const foreign = currencyRefusal(request.currency, this.currency.code);
+    if (foreign) return foreign;
     if (!(await this.directory.find({ id: userId }))) return notFound('customer');
     const unverified = await this.directory.kycRefusal('checkout', [{ userId, party: 'customer' }]);
     if (unverified) return unverified;

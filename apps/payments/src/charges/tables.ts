@@ -36,3 +36,10 @@ export const createChargeTables: Migration = {
 
     CREATE TABLE payments.charge_answers (position bigint PRIMARY KEY, charge jsonb NOT NULL);`,
 };
+
+export const addPartPayments: Migration = {
+  name: 'charges outside the total of their order',
+  sql: `
+    ALTER TABLE payments.charges ADD is_in_order_total boolean NOT NULL DEFAULT true;
+    UPDATE payments.charge_answers SET charge = charge || '{"isInOrderTotal": true}';`,
+};

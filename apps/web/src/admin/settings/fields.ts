@@ -14,7 +14,7 @@ import {
   timeZone,
   toggle,
 } from './editors';
-import { Caps, GatedFeatures, Origins, RoleRules } from './list-editors';
+import { Caps, GatedFeatures, Origins, PaidStatuses, RoleRules } from './list-editors';
 import type { Name, Values } from './values';
 
 export type SettingField<Value> = readonly [label: string, Editor: Editor<Value>, hint: string];
@@ -232,6 +232,11 @@ export const FIELDS: { readonly [Key in Name]: SettingField<Values[Key]> } = {
     'Credit orders paid since',
     Day,
     'Earlier orders credit nothing. If empty, since this store was created.',
+  ],
+  'orders.paid_statuses': [
+    'Statuses that count as paid',
+    PaidStatuses,
+    'Add your shop’s own, such as shipped. The WooCommerce plugin fills these in.',
   ],
   'rate_limits.per_ip': [
     'Calls a minute for a customer',

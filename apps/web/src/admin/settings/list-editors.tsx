@@ -205,3 +205,33 @@ export function Origins({ label, hint, value: origins, onChange }: Labelled<stri
     </List>
   );
 }
+
+export function PaidStatuses({
+  label,
+  hint,
+  value: statuses,
+  onChange,
+}: Labelled<string[]>): ReactNode {
+  return (
+    <List label={label} hint={hint}>
+      {statuses.map((status, index) => (
+        <Item
+          key={index}
+          name={`status ${index + 1}`}
+          onRemove={() => onChange(statuses.toSpliced(index, 1))}
+        >
+          <TextField
+            label="Status"
+            required
+            placeholder="shipped"
+            value={status}
+            onChange={(typed) => onChange(statuses.with(index, typed))}
+          />
+        </Item>
+      ))}
+      <Button size="small" onClick={() => onChange([...statuses, ''])}>
+        <Plus aria-hidden /> Add a status
+      </Button>
+    </List>
+  );
+}

@@ -13,10 +13,16 @@ final class Client
 
     /** Longer than the wallet waits for its own services, so that it can still answer. */
     private const TIMEOUT_SECONDS = 10.0;
-    private const DISPLAY_TIMEOUT_SECONDS = 1.5;
+    private const FAST_TIMEOUT_SECONDS = 1.5;
 
-    public function __construct(public readonly Connection $connection)
+    public function __construct(public readonly Connection $connection, private readonly bool $failsFast = false)
     {
+    }
+
+    /** A client that waits briefly, and not at all while the wallet is known to be down. */
+    public function failingFast(): self
+    {
+        return new self($this->connection, true);
     }
 
     public function get(string $path, array $query = []): array
@@ -24,14 +30,10 @@ final class Client
         return $this->request('GET', add_query_arg(rawurlencode_deep($query), $path));
     }
 
-    /** For what a page merely shows. It waits briefly, and not at all while the wallet is known to be down. */
+    /** For what a page merely shows. */
     public function getForDisplay(string $path, array $query = []): array
     {
-        if (CircuitBreaker::isOpen()) {
-            throw new Unavailable('The wallet did not answer an earlier call.');
-        }
-        $pathAndQuery = add_query_arg(rawurlencode_deep($query), $path);
-        return $this->request('GET', $pathAndQuery, timeout: self::DISPLAY_TIMEOUT_SECONDS);
+        return $this->failingFast()->get($path, $query);
     }
 
     public function post(string $path, array $body = [], ?string $idempotencyKey = null): array
@@ -58,17 +60,15 @@ final class Client
         return $this->request('POST', '/woocommerce/webhook', $body, ['X-WC-Webhook-Signature' => $signature]);
     }
 
-    private function request(
-        string $method,
-        string $path,
-        ?string $body = null,
-        array $headers = [],
-        float $timeout = self::TIMEOUT_SECONDS,
-    ): array {
+    private function request(string $method, string $path, ?string $body = null, array $headers = []): array
+    {
+        if ($this->failsFast && CircuitBreaker::isOpen()) {
+            throw new Unavailable('The wallet did not answer an earlier call.');
+        }
         $response = wp_remote_request($this->connection->url . self::BASE_PATH . $path, [
             'method' => $method,
             'body' => $body,
-            'timeout' => $timeout,
+            'timeout' => $this->failsFast ? self::FAST_TIMEOUT_SECONDS : self::TIMEOUT_SECONDS,
             // A redirect would carry the key to another address.
             'redirection' => 0,
             'headers' => $headers + [

@@ -4,13 +4,11 @@ declare(strict_types=1);
 
 namespace WalletLedger\Orders;
 
-use WalletLedger\Api\Unavailable;
+use WalletLedger\Mutex;
 
-/** A mutex for one order's payments and refunds. The database releases it if PHP dies, and lets it nest. */
+/** A mutex for one order's payments and refunds. */
 final class OrderLock
 {
-    private const WAIT_SECONDS = 15;
-
     /**
      * @template T
      * @param callable(): T $work
@@ -18,16 +16,6 @@ final class OrderLock
      */
     public static function run(int $orderId, callable $work): mixed
     {
-        global $wpdb;
-        // The name is global to the database server, which other shops may share.
-        $name = 'wallet_ledger_' . md5(DB_NAME . $wpdb->prefix . $orderId);
-        if ($wpdb->get_var($wpdb->prepare('SELECT GET_LOCK(%s, %d)', $name, self::WAIT_SECONDS)) !== '1') {
-            throw new Unavailable("Another request is still working on order $orderId.");
-        }
-        try {
-            return $work();
-        } finally {
-            $wpdb->query($wpdb->prepare('SELECT RELEASE_LOCK(%s)', $name));
-        }
+        return Mutex::run("order $orderId", $work);
     }
 }

@@ -1,6 +1,7 @@
 import type { Storage } from '@wallet/database';
 import { ApiKeyRecord } from './access/api-keys';
 import { ApplicationPasswordRecord } from './access/application-passwords';
+import { addKeyPermissions } from './access/key-permissions';
 import { addRevocations } from './access/revocations';
 import { addEmailHistory } from './users/email-history';
 import { addErasureSteps } from './users/erasures';
@@ -120,5 +121,6 @@ export const storage: Storage = {
     addEmailHistory,
     addRevocations,
     addErasureSteps,
+    addKeyPermissions,
   ],
 };

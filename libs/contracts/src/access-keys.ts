@@ -1,10 +1,8 @@
-import type { KeyScope } from './accounts';
 import type { Acting, Timestamp, UserId } from './actor';
 import type { Call } from './calls';
 import type { Page, Slice } from './lists';
+import type { GeneralScope, KeyScope, Permission } from './permissions';
 import type { Result } from './results';
-
-export const KEY_SCOPES = ['read', 'write', 'read_write'] as const satisfies KeyScope[];
 
 interface Issued {
   readonly id: number;
@@ -14,7 +12,8 @@ interface Issued {
 }
 
 interface KeyTerms {
-  readonly ownerId: UserId;
+  /** Null for the shop's key, which belongs to the store. */
+  readonly ownerId: UserId | null;
   /** Addresses and CIDR ranges. An empty list allows every caller. */
   readonly ipWhitelist: readonly string[];
   readonly rateLimit: number | null;
@@ -24,8 +23,16 @@ interface KeyTerms {
 export interface ApiKey extends Issued, KeyTerms {
   readonly description: string;
   readonly scope: KeyScope;
+  readonly permissions: readonly Permission[];
   /** The last characters of the consumer key, to tell keys apart. */
   readonly keyEnding: string;
+}
+
+/** It takes a scope or permissions, and not both. */
+interface NewApiKey extends Partial<KeyTerms> {
+  readonly description: string;
+  readonly scope?: GeneralScope;
+  readonly permissions?: readonly string[];
 }
 
 export interface ApplicationPassword extends Issued {
@@ -34,7 +41,7 @@ export interface ApplicationPassword extends Issued {
 
 export interface AccessKeysCalls {
   'accounts.create_api_key': Call<
-    Acting & Pick<ApiKey, 'description' | 'scope'> & Partial<KeyTerms>,
+    Acting & NewApiKey,
     Result<ApiKey & { readonly consumerKey: string; readonly consumerSecret: string }>
   >;
   'accounts.api_keys': Call<{ readonly slice: Slice }, Page<ApiKey>>;

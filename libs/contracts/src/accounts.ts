@@ -4,6 +4,7 @@ import type { AuditCalls } from './audit';
 import type { Call, NoArguments } from './calls';
 import type { CustomersCalls } from './customers';
 import type { Restrictions } from './ledger-events';
+import type { KeyScope, Permission } from './permissions';
 import type { Result } from './results';
 import type { Credentials, Settings } from './settings';
 import type { SettingsCalls } from './settings-table';
@@ -44,13 +45,12 @@ export type Proof =
   /** An API key and its secret, or a login and an application password. */
   | { readonly kind: 'basic'; readonly name: string; readonly secret: string };
 
-export type KeyScope = 'read' | 'write' | 'read_write';
-
 export interface Caller {
-  /** Only the command line has no user. */
+  /** Only the command line and the shop's key have no user. */
   readonly actor: Actor;
   readonly key?: {
     readonly scope: KeyScope;
+    readonly permissions: readonly Permission[];
     readonly rateLimit: number | null;
     readonly burst: number | null;
   };

@@ -21,6 +21,7 @@ export * from './notifications';
 export * from './order-events';
 export * from './orders';
 export * from './payments';
+export * from './permissions';
 export * from './privacy';
 export * from './refund-requests';
 export * from './reports';

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { Controller } from '@nestjs/common';
 import {
   type ApiKey,
+  type GrantablePermission,
   invalidParams,
   KEY_SCOPES,
   type KeyScope,
@@ -21,6 +22,7 @@ import { acceptAll, isId, Problem, readInteger, type Reading, readLine } from '.
 import { ADMINISTRATORS_ONLY } from '../users/staff-rules';
 import { Users } from '../users/users';
 import { readIpList } from './ip-list';
+import { permissionsOf, readGranted } from './key-permissions';
 
 @Entity({ schema: 'accounts', name: 'api_keys' })
 export class ApiKeyRecord {
@@ -30,7 +32,9 @@ export class ApiKeyRecord {
   @Column('text', { name: 'secret_hash' }) secretHash!: string;
   @Column('text') description!: string;
   @Column('text') scope!: KeyScope;
-  @Column('integer', { name: 'owner_id' }) ownerId!: number;
+  /** Empty unless the scope is `restricted`. */
+  @Column('text', { array: true }) granted!: GrantablePermission[];
+  @Column('integer', { name: 'owner_id', nullable: true }) ownerId!: number | null;
   @Column('text', { name: 'ip_whitelist', array: true }) ipWhitelist!: string[];
   @Column('integer', { name: 'rate_limit', nullable: true }) rateLimit!: number | null;
   @Column('integer', { nullable: true }) burst!: number | null;
@@ -38,8 +42,9 @@ export class ApiKeyRecord {
   @Column('timestamptz', { name: 'last_used_at', nullable: true }) lastUsedAt!: Date | null;
 }
 
-const toApiKey = ({ keyHash, secretHash, ...key }: ApiKeyRecord): ApiKey => ({
+const toApiKey = ({ keyHash, secretHash, granted, ...key }: ApiKeyRecord): ApiKey => ({
   ...key,
+  permissions: permissionsOf({ ...key, granted }),
   createdAt: key.createdAt.toISOString(),
   lastUsedAt: key.lastUsedAt?.toISOString() ?? null,
 });
@@ -47,6 +52,7 @@ const toApiKey = ({ keyHash, secretHash, ...key }: ApiKeyRecord): ApiKey => ({
 const forAudit = (key: ApiKeyRecord): object => ({
   description: key.description,
   scope: key.scope,
+  ...(key.scope === 'restricted' && { permissions: key.granted }),
   owner_user_id: key.ownerId,
   ip_whitelist: key.ipWhitelist,
   rate_limit: key.rateLimit,
@@ -55,6 +61,13 @@ const forAudit = (key: ApiKeyRecord): object => ({
 
 const readAllowance = (input: number | null = null): Reading<number | null> =>
   input === null ? null : readInteger(input, 1, 1_000_000_000);
+
+function readScope(scope: Creating['scope'], isRestricted: boolean): Reading<KeyScope> {
+  if (isRestricted) return scope ? new Problem('cannot be given with permissions') : 'restricted';
+  return scope && KEY_SCOPES.includes(scope)
+    ? scope
+    : new Problem(`must be one of ${KEY_SCOPES.join(', ')}`);
+}
 
 const newCredential = (prefix: string): string => `${prefix}_${randomBytes(20).toString('hex')}`;
 
@@ -109,12 +122,11 @@ export class ApiKeys {
   }
 
   private async issue(transaction: Transaction, request: Creating): Promise<Created> {
-    const { actor, scope } = request;
+    const { actor, scope, permissions } = request;
     const terms = acceptAll({
       description: readLine(request.description, 200),
-      scope: KEY_SCOPES.includes(scope)
-        ? scope
-        : new Problem(`must be one of ${KEY_SCOPES.join(', ')}`),
+      scope: readScope(scope, permissions !== undefined),
+      permissions: permissions ? readGranted(permissions) : [],
       ipWhitelist: readIpList(request.ipWhitelist ?? []),
       rateLimit: readAllowance(request.rateLimit),
       burst: readAllowance(request.burst),
@@ -127,8 +139,10 @@ export class ApiKeys {
     if (!owner) return invalidParams({ owner_user_id: 'owner_user_id must be the id of a user.' });
 
     const [consumerKey, consumerSecret] = [newCredential('ck'), newCredential('cs')];
+    const { permissions: granted, ...rest } = terms.value;
     const key = transaction.manager.create(ApiKeyRecord, {
-      ...terms.value,
+      ...rest,
+      granted,
       ownerId: owner.id,
       keyHash: digest(consumerKey),
       keyEnding: consumerKey.slice(-7),

@@ -9,6 +9,7 @@ import { Users } from '../users/users';
 import { ApiKeyRecord } from './api-keys';
 import { applicationPasswordHash, ApplicationPasswordRecord } from './application-passwords';
 import { allowsCaller } from './ip-list';
+import { actorForKey, permissionsOf } from './key-permissions';
 
 const INVALID = refuse('invalid_credentials', 'The credentials are wrong or have been revoked.');
 const WRONG_NONCE = refuse('rest_cookie_invalid_nonce', 'The nonce does not belong to this login.');
@@ -51,13 +52,14 @@ export class Authentication {
   private async byKey(name: string, secret: string, ip: string): Promise<Authenticated> {
     const key = await this.database.manager.findOneBy(ApiKeyRecord, { keyHash: digest(name) });
     if (!key || !sameText(digest(secret), key.secretHash)) return INVALID;
-    const owner = await this.users.find(this.database, { id: key.ownerId });
-    if (!owner || owner.suspended) return INVALID;
+    const { ownerId: id, scope, rateLimit, burst } = key;
+    const owner = id === null ? null : await this.users.find(this.database, { id });
+    if (id !== null && (!owner || owner.suspended)) return INVALID;
     if (!allowsCaller(key.ipWhitelist, ip)) return WRONG_IP;
     await this.noteUse('api_keys', key);
     return ok({
-      actor: { ...actorFor(owner, 'api_key'), keyId: key.id },
-      key: { scope: key.scope, rateLimit: key.rateLimit, burst: key.burst },
+      actor: actorForKey(key, owner),
+      key: { scope, permissions: permissionsOf(key), rateLimit, burst },
     });
   }
 

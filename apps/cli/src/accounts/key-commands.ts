@@ -22,6 +22,7 @@ const NO_OWNER =
 
 interface NewKey extends Formatted {
   readonly scope: string;
+  readonly permissions?: string[];
   readonly owner?: string;
   readonly ips?: string[];
   readonly rateLimit?: number;
@@ -43,6 +44,11 @@ export function addKeyCommands(program: Command): void {
     .description('create a key, and show its secret once')
     .argument('<description>', 'what it is for')
     .addOption(new Option('--scope <scope>', 'what it may do').choices(KEY_SCOPES).default('read'))
+    .addOption(
+      new Option('--permissions <list>', 'all that it may do, in place of a scope')
+        .argParser(commaList)
+        .conflicts('scope'),
+    )
     .option('--owner <account>', `whom it acts as: ${CUSTOMER}`)
     .option('--ips <list>', 'addresses or CIDR ranges that may use it', commaList)
     .option('--rate-limit <calls>', 'a minute', wholeNumber)
@@ -62,7 +68,15 @@ export function addKeyCommands(program: Command): void {
 }
 
 async function create(description: string, options: NewKey): Promise<void> {
-  const { scope, owner, ips: ip_whitelist, rateLimit: rate_limit, burst, format } = options;
+  const {
+    scope,
+    permissions,
+    owner,
+    ips: ip_whitelist,
+    rateLimit: rate_limit,
+    burst,
+    format,
+  } = options;
   const key = await withStore(
     async (store) => {
       const owner_user_id = owner === undefined ? undefined : await customerId(store, owner);
@@ -71,7 +85,8 @@ async function create(description: string, options: NewKey): Promise<void> {
         // Only the command line sees no administrator because there is none.
         if (administrators.length === 0 && !process.env['WALLET_URL']) throw new Failure(NO_OWNER);
       }
-      const terms = { description, scope, owner_user_id, ip_whitelist, rate_limit, burst };
+      const access = permissions ? { permissions } : { scope };
+      const terms = { description, ...access, owner_user_id, ip_whitelist, rate_limit, burst };
       return store.post<object>(`${A}/api_keys`, terms);
     },
     { mayCreate: true },

@@ -1,4 +1,11 @@
-import { type Actor, type Caller, refuse } from '@wallet/contracts';
+import {
+  type Actor,
+  type Caller,
+  isForReading,
+  isGeneralScope,
+  type Permission,
+  refuse,
+} from '@wallet/contracts';
 import { notSignedIn, Rejection } from '../kit/refusals';
 import type { RouteSpec } from '../kit/route';
 
@@ -12,20 +19,28 @@ const REACH: Partial<Record<Actor['via'], readonly RouteSpec['namespace'][]>> = 
 
 const forbidden = (message: string): Rejection => new Rejection(refuse('rest_forbidden', message));
 
-/** Throws unless the caller's proof, role and scope all reach the route. */
+/** Throws if the caller has an API key that lacks the permission. */
+export function requirePermission(caller: Caller | null, permission: Permission): void {
+  const key = caller?.key;
+  if (!key || key.permissions.includes(permission)) return;
+  if (!isGeneralScope(key.scope))
+    throw forbidden(`This API key lacks the permission ${permission}.`);
+  const needed = isForReading(permission) ? 'read' : 'write';
+  throw new Rejection(refuse('invalid_credentials', `This API key lacks the ${needed} scope.`));
+}
+
+/** Throws unless the caller's proof, role and permissions all reach the route. */
 export function checkPermission(
-  { access, namespace, method }: RouteSpec,
+  { access, namespace, permissions }: RouteSpec,
   caller: Caller | null,
 ): void {
   if (access === 'anyone') return;
   if (!caller) throw notSignedIn();
-  const { actor, key } = caller;
+  const { actor } = caller;
   if (!REACH[actor.via]?.includes(namespace))
     throw forbidden('This kind of credentials cannot be used on this route.');
 
-  const needed = method === 'GET' ? 'read' : 'write';
-  if (key && key.scope !== 'read_write' && key.scope !== needed)
-    throw new Rejection(refuse('invalid_credentials', `This API key lacks the ${needed} scope.`));
+  for (const permission of permissions) requirePermission(caller, permission);
 
   if (access === 'administrator' && actor.staff !== 'administrator')
     throw forbidden('Only an administrator may do this.');

@@ -1,11 +1,15 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import {
+  ALL_KEY_SCOPES,
   type ApiKey,
+  type GeneralScope,
+  GRANTABLE,
+  type GrantablePermission,
   KEY_SCOPES,
-  type KeyScope,
   mapPage,
   type Page,
+  PERMISSIONS,
   type UserId,
 } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
@@ -15,6 +19,7 @@ import {
   Field,
   type ListCall,
   ListRoute,
+  missingParams,
   Route,
   Shape,
   type Wire,
@@ -22,7 +27,10 @@ import {
 
 class NewKey {
   @Field.text() description!: string;
-  @Field.choice(KEY_SCOPES) scope!: KeyScope;
+  @Field.choice(KEY_SCOPES, { optional: true, about: 'A preset. Give this or permissions.' })
+  scope?: GeneralScope;
+  @Field.list(Field.choice(GRANTABLE), { optional: true, about: 'Makes a restricted key.' })
+  permissions?: GrantablePermission[];
   @Field.id({ optional: true, about: 'Whom the key acts as. The caller, if left out.' })
   owner_user_id?: UserId;
   @Field.list(Field.text(), { optional: true, about: 'Addresses or CIDR ranges.' })
@@ -40,8 +48,9 @@ class KeyId {
 const Key = Type.Object({
   id: Type.Integer(),
   description: Type.String(),
-  scope: Shape.choice(KEY_SCOPES),
-  owner_user_id: Type.Integer(),
+  scope: Shape.choice(ALL_KEY_SCOPES),
+  permissions: Type.Array(Shape.choice(PERMISSIONS)),
+  owner_user_id: Type.Integer({ description: "0 for the shop's key, which belongs to the store." }),
   ip_whitelist: Type.Array(Type.String()),
   rate_limit: Shape.nullable(Type.Integer()),
   burst: Shape.nullable(Type.Integer()),
@@ -60,7 +69,8 @@ const keyOf = (key: ApiKey): Wire<typeof Key> => ({
   id: key.id,
   description: key.description,
   scope: key.scope,
-  owner_user_id: key.ownerId,
+  permissions: [...key.permissions],
+  owner_user_id: key.ownerId ?? 0,
   ip_whitelist: [...key.ipWhitelist],
   rate_limit: key.rateLimit,
   burst: key.burst,
@@ -83,11 +93,13 @@ export class ApiKeyRoutes {
     answer: IssuedKey,
   })
   async create({ input, acting }: ApiCall<NewKey>): Promise<Wire<typeof IssuedKey>> {
+    if (!input.scope && !input.permissions) throw missingParams(['scope']);
     const key = accepted(
       await this.bus.call('accounts.create_api_key', {
         ...acting,
         description: input.description,
         scope: input.scope,
+        permissions: input.permissions,
         ownerId: input.owner_user_id,
         ipWhitelist: input.ip_whitelist,
         rateLimit: input.rate_limit,

@@ -44,6 +44,7 @@ export class AuditRoutes {
     name: 'list_audit_log',
     at: 'GET A /audit_log',
     access: 'staff',
+    permission: 'audit_log:read',
     summary: 'List what staff, API keys and the command line have done',
     input: AuditSearch,
     item: AuditEntry,

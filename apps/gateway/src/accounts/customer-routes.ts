@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { type AccountFields, mapPage, type Page, type UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
+import { requirePermission } from '../access/permission';
 import {
   accepted,
   ApiCall,
@@ -73,13 +74,15 @@ export class CustomerRoutes {
     name: 'create_customer',
     at: 'POST A /customers',
     access: 'staff',
+    permission: 'customers:write',
     unknownParameters: 'tolerated',
     summary: 'Create an account that is active at once',
     input: NewCustomer,
     status: 201,
     answer: Account,
   })
-  async create({ input, acting }: ApiCall<NewCustomer>): Promise<Wire<typeof Account>> {
+  async create({ input, acting, identity }: ApiCall<NewCustomer>): Promise<Wire<typeof Account>> {
+    if (input.password !== undefined) requirePermission(identity.caller, 'logins:write');
     const fields = { ...fieldsIn(input), email: input.email };
     const request = { ...acting, userId: input.user_id, fields };
     return accountOf(accepted(await this.bus.call('accounts.create_customer', request)));
@@ -89,6 +92,7 @@ export class CustomerRoutes {
     name: 'list_customers',
     at: 'GET A /customers',
     access: 'staff',
+    permission: 'customers:read',
     summary: 'List and search accounts',
     input: CustomerSearch,
     item: Account,
@@ -110,6 +114,7 @@ export class CustomerRoutes {
     name: 'get_customer',
     at: 'GET A /customers/{id}',
     access: 'staff',
+    permission: 'customers:read',
     summary: 'Show one account',
     input: CustomerId,
     answer: Account,
@@ -124,12 +129,20 @@ export class CustomerRoutes {
     name: 'change_customer',
     at: 'PATCH A /customers/{id}',
     access: 'staff',
+    permission: 'customers:write',
     unknownParameters: 'tolerated',
     summary: 'Change, lock or suspend an account',
     input: CustomerChange,
     answer: Account,
   })
-  async change({ input, acting }: ApiCall<CustomerChange>): Promise<Wire<typeof Account>> {
+  async change({
+    input,
+    acting,
+    identity,
+  }: ApiCall<CustomerChange>): Promise<Wire<typeof Account>> {
+    // Whoever chooses the password, or the address that resets it, can sign in as the customer.
+    if (input.password !== undefined || input.email !== undefined)
+      requirePermission(identity.caller, 'logins:write');
     const changed = await this.bus.call('accounts.change_customer', {
       ...acting,
       userId: input.id,
@@ -144,6 +157,7 @@ export class CustomerRoutes {
     name: 'create_login_link',
     at: 'POST A /customers/{id}/login_link',
     access: 'staff',
+    permission: 'logins:write',
     unknownParameters: 'tolerated',
     summary: 'Make a link that signs a customer in, once and within five minutes',
     input: NewLoginLink,

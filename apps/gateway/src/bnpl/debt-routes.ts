@@ -109,6 +109,7 @@ export class DebtRoutes {
     name: 'list_debts',
     at: 'GET A /bnpl',
     access: 'staff',
+    permission: 'wallets:read',
     summary: 'List what customers have borrowed',
     input: DebtSearch,
     item: CustomerDebt,

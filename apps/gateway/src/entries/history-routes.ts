@@ -86,6 +86,7 @@ export class HistoryRoutes {
     name: 'get_statement',
     at: 'GET A /wallets/{user_id}/statement',
     access: 'staff',
+    permission: 'wallets:read',
     summary: "Show a customer's statement for a period",
     input: StatementQuery,
     item: StaffEntry,

@@ -46,6 +46,7 @@ export class OwnGiftRoutes {
     name: 'send_gift',
     at: 'POST P /gifts',
     access: 'signed-in',
+    permission: 'transfers:write',
     summary: 'Give another customer money from my wallet',
     input: NewGift,
     status: 201,

@@ -62,6 +62,7 @@ export class ImportRoutes {
     name: 'import_file',
     at: 'POST A /imports/{kind}',
     access: 'staff',
+    permission: ['customers:write', 'credits:write', 'debits:write'],
     summary: `Import customers, opening balances or credits from a CSV file of up to ${LARGEST_FILE_MB} MB`,
     input: Import,
     fileBody: 'text/csv',

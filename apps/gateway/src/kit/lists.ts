@@ -35,7 +35,7 @@ interface ListOptions<
   Input extends Paging,
   Item extends TObject,
   Extra extends TObject,
-> extends Pick<RouteOptions, 'name' | 'at' | 'access' | 'summary'> {
+> extends Pick<RouteOptions, 'name' | 'at' | 'access' | 'permission' | 'summary'> {
   readonly input?: InputClass<Input>;
   /** Its properties are the columns of the CSV file. */
   readonly item: Item;

@@ -19,6 +19,9 @@ const WHO: Record<Access, string> = {
   administrator: 'For administrators.',
 };
 
+const needsOf = ({ permissions }: RouteSpec): string[] =>
+  permissions.length > 0 ? [`An API key needs ${permissions.join(' and ')}.`] : [];
+
 const TAGS = { C: 'Customers', P: 'Customers and staff', A: 'Staff and partners', root: 'Server' };
 
 const SESSION = { cookie: [], nonce: [] };
@@ -87,7 +90,7 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
   const operation = {
     operationId: route.name,
     summary: route.summary,
-    description: WHO[access],
+    description: [WHO[access], ...needsOf(route)].join(' '),
     tags: [TAGS[route.namespace]],
     security: access === 'anyone' ? [] : SECURITY[route.namespace],
     requestBody: requestBody(
@@ -95,6 +98,7 @@ export function documentation(route: RouteSpec): MethodDecorator[] {
       route,
     ),
     responses: responsesOf(route),
+    'x-permissions': route.permissions,
     'x-unknown-parameters': route.unknownParameters,
   };
   return [

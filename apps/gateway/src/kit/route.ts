@@ -2,10 +2,12 @@ import type { Readable } from 'node:stream';
 import { createParamDecorator, HttpCode, RequestMapping, RequestMethod } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { Static, TSchema, TVoid } from '@sinclair/typebox';
+import type { GrantablePermission, Permission } from '@wallet/contracts';
 import type { FastifyRequest } from 'fastify';
 import type { ApiCall } from './api-call';
 import { fieldsOf, type InputClass } from './fields';
 import { documentation } from './operation';
+import { permissionsFor } from './route-permissions';
 
 /** C is for customers, A for staff and partners, P for all of them. */
 export const NAMESPACES = { C: 'wkwc_wallet/v1', P: 'walletpro/v1', A: 'wkwp-wallet/v1' } as const;
@@ -29,6 +31,11 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
   /** Such as `GET A /wallets/{user_id}`. `root` is the server's root. */
   readonly at: `${Method} ${Namespace | 'root'} /${string}`;
   readonly access: Access;
+  /**
+   * What an API key needs; of a list, it needs all. A route that a key can reach must state it,
+   * unless it is for administrators.
+   */
+  readonly permission?: GrantablePermission | readonly GrantablePermission[];
   readonly summary: string;
   /** Holds the path's variables too. */
   readonly input?: InputClass<Input>;
@@ -61,6 +68,8 @@ export interface RouteSpec extends RouteOptions {
   readonly variables: readonly string[];
   readonly status: number;
   readonly unknownParameters: UnknownParameters;
+  /** Empty only if the route is open to anyone, or closed to every key. */
+  readonly permissions: readonly Permission[];
   readonly isList?: boolean;
 }
 
@@ -98,7 +107,8 @@ function specOf(options: RouteOptions): RouteSpec {
   const status = options.status ?? (options.answer ? 200 : 204);
   const isPlainRead = method === 'GET' && declared.length === variables.length;
   const { unknownParameters = isPlainRead ? 'tolerated' : 'refused' } = options;
-  return { ...options, method, namespace, path, variables, status, unknownParameters };
+  const permissions = permissionsFor({ ...options, method, namespace });
+  return { ...options, method, namespace, path, variables, status, unknownParameters, permissions };
 }
 
 export function declareRoute(

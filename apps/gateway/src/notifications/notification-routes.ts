@@ -91,6 +91,7 @@ export class NotificationRoutes {
     name: 'list_notifications',
     at: 'GET A /notifications',
     access: 'staff',
+    permission: 'messages:read',
     summary: 'List what became of each mail and SMS',
     input: NotificationSearch,
     item: Notification,
@@ -113,6 +114,7 @@ export class NotificationRoutes {
     name: 'get_notification_status',
     at: 'GET A /notifications/status',
     access: 'staff',
+    permission: 'messages:read',
     summary: 'See how mail and SMS leave the store, and what has failed lately',
     answer: Status,
   })

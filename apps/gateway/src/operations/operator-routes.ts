@@ -73,6 +73,7 @@ export class OperatorRoutes {
     name: 'get_metrics',
     at: 'GET root /metrics',
     access: 'operator',
+    permission: 'metrics:read',
     summary: "Give this process's metrics to Prometheus",
     answer: Type.String(),
     produces: 'text/plain',

@@ -34,6 +34,7 @@ export class ShopRoutes {
     name: 'receive_order',
     at: 'POST A /orders',
     access: 'staff',
+    permission: 'credits:write',
     unknownParameters: 'unchecked',
     summary: "Report an order; the body is WooCommerce's order JSON",
     answer: Received,
@@ -75,6 +76,7 @@ export class ShopRoutes {
     name: 'get_shop_status',
     at: 'GET A /woocommerce/status',
     access: 'staff',
+    permission: 'shop:read',
     summary: 'Show whether orders are arriving from the shop',
     answer: Status,
   })

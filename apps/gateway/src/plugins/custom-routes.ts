@@ -46,6 +46,8 @@ function controllerFor(route: Hooks.Route, runtime: Runtime): Class {
   const flaw = flawIn(route);
   if (flaw) throw new StartupError(`WALLET_PLUGINS: the route ${method} ${path} needs ${flaw}.`);
 
+  const permission = method === 'GET' ? 'plugin_routes:read' : 'plugin_routes:write';
+
   class Variables {}
   for (const [, name = ''] of path.matchAll(PATH_VARIABLE)) Field.text()(Variables.prototype, name);
 
@@ -55,6 +57,7 @@ function controllerFor(route: Hooks.Route, runtime: Runtime): Class {
       name: `plugin_${method}${path.replace(/[{}]/g, '').replace(/\W/g, '_')}`.toLowerCase(),
       at: `${method} A /${path.slice(1)}`,
       access,
+      permission: access === 'staff' ? permission : undefined,
       unknownParameters: 'unchecked',
       summary,
       input: Variables,

@@ -132,6 +132,7 @@ export class TransferCodeRoutes {
     name: 'clear_code_block',
     at: 'DELETE A /customers/{user_id}/code_block',
     access: 'staff',
+    permission: 'customers:write',
     unknownParameters: 'tolerated',
     summary: "Forget a customer's wrong guesses, so that they can get codes again",
     input: Sender,

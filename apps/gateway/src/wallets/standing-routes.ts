@@ -38,6 +38,7 @@ export class StandingRoutes {
     name: 'get_wallet_standing',
     at: 'GET A /wallets/{user_id}/standing',
     access: 'staff',
+    permission: 'wallets:read',
     unknownParameters: 'refused',
     summary: 'Show what a customer owes, and how much of each limit they have used',
     input: Owner,

@@ -18,13 +18,28 @@ import { useStaff } from './staff';
 type Key = AnswerTo<'revoke_api_key'>;
 
 function Owner({ id }: { id: number }): ReactNode {
+  if (id === 0) return 'The store';
   return <CustomerLink userId={id} label={useStaff()[id] ?? `#${id}`} />;
+}
+
+function Access({ apiKey: { scope, permissions } }: { apiKey: Key }): ReactNode {
+  if (scope !== 'restricted' && scope !== 'shop') return SCOPES[scope];
+  return (
+    <details>
+      <summary>{scope === 'shop' ? 'WooCommerce plugin' : 'Restricted'}</summary>
+      {permissions.map((permission) => (
+        <div key={permission}>
+          <code>{permission}</code>
+        </div>
+      ))}
+    </details>
+  );
 }
 
 const COLUMNS: Column<Key>[] = [
   { title: 'Name', cell: (key) => <strong>{key.description}</strong> },
   { title: 'Key ends in', cell: (key) => <code>{key.key_ending}</code> },
-  { title: 'Access', cell: (key) => SCOPES[key.scope] },
+  { title: 'Access', cell: (key) => <Access apiKey={key} /> },
   { title: 'Acts as', cell: (key) => <Owner id={key.owner_user_id} /> },
   { title: 'Works from', cell: (key) => key.ip_whitelist.join(', ') || 'Anywhere' },
   { title: 'Created', cell: (key) => <Time at={key.created_at} dateOnly /> },

@@ -28,6 +28,7 @@ import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomers } from './shop/shop-customers';
 import { createShopTables } from './shop/tables';
+import { TransferBarrier } from './transfer-barrier';
 import { WithdrawalDecisions } from './withdrawals/deciding';
 import { WithdrawalLookups } from './withdrawals/lookups';
 import { WithdrawalNews } from './withdrawals/news';
@@ -47,6 +48,7 @@ import { Withdrawals } from './withdrawals/withdrawals';
     RefundReviewing,
     Shop,
     StaffDecisions,
+    TransferBarrier,
     WithdrawalDecisions,
     WithdrawalRequests,
     WithdrawalLookups,

@@ -12,6 +12,7 @@ import { Recipients } from './recipients/recipients';
 import { Hooks } from './hooks/hooks';
 import { TransfersData } from './personal-data';
 import { Planner } from './rules/planner';
+import { RefundBarrier } from './rules/refund-barrier';
 import { Engine } from './sending/engine';
 import { Transfers } from './sending/transfers';
 
@@ -26,6 +27,7 @@ import { Transfers } from './sending/transfers';
     Hooks,
     Misses,
     Planner,
+    RefundBarrier,
     StepUp,
   ],
 })

@@ -151,12 +151,16 @@ export interface OrdersCalls {
   /** The nearest amount within the product's band. */
   'payments.price': Call<{ readonly id: number; readonly amount: Minor }, Minor | null>;
 
-  /** Answers once the order is stored. It takes effect afterwards. */
+  /** Answers once the order is stored, and a refund has been tried. The rest takes effect afterwards. */
   'payments.receive_order': Call<RawBody, Result<{ readonly orderId: number }>>;
   'payments.receive_webhook': Call<
     RawBody & { readonly signature: string },
     Result<{ readonly isStored: boolean }, 'invalid_credentials'>
   >;
+  /** False only if every stored report that takes money back has reached the ledger. */
+  'payments.has_unsettled_orders': Call<NoArguments, boolean>;
+  /** Answers once the ledger knows of every stored report that takes money from this wallet. */
+  'payments.settle_refunds': Call<{ readonly userId: UserId }, null>;
   'payments.shop_status': Call<NoArguments, ShopStatus>;
 
   'payments.orders': Call<OrderSearch, Page<Order>>;

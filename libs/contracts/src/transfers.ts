@@ -106,7 +106,7 @@ export interface TransfersCalls {
   /**
    * The ledger's instructions for a move that passes every rule and filter. It moves and records
    * nothing, and the ledger still decides the balance and the limits. A refusal with
-   * `service_unavailable` means that kyc or a plugin failed, and is worth another try.
+   * `service_unavailable` means that kyc, payments or a plugin failed, and is worth another try.
    */
   'transfers.plan': Call<MoveToPlan, Result<PlannedMove>>;
   /**

@@ -2,7 +2,7 @@ import { DAY } from '@wallet/platform';
 import { crashStage, STAFF } from '../testing/crash-stage';
 
 const [ANN, BOB] = [1, 2];
-const stage = crashStage(['ledger', 'accounts', 'transfers', 'money-requests']);
+const stage = crashStage(['ledger', 'accounts', 'transfers', 'payments', 'money-requests']);
 
 const as = (userId) => ({ actor: { via: 'session', userId } });
 const call = (name, request) => stage.bus.call(`money-requests.${name}`, request);

@@ -1,15 +1,32 @@
+import { randomUUID } from 'node:crypto';
 import { Unavailable } from '@wallet/platform';
 import { crashStage, STAFF } from '../testing/crash-stage';
 import { reportOrder, sellCredit } from '../testing/shop-orders';
 
 // No worker runs between a refund's report and the next call, so these tests win every race.
-const stage = crashStage(['ledger', 'accounts', 'payments', 'gifts']);
+const stage = crashStage([
+  'ledger',
+  'accounts',
+  'payments',
+  'gifts',
+  'transfers',
+  'money-requests',
+]);
 const call = (name, request) => stage.bus.call(name, { ...STAFF, ...request });
+const FRIEND = { userId: 500, email: 'friend@example.com' };
 let lastId = 0;
 
 beforeAll(async () => {
-  const patch = { withdrawals: { enabled: true }, transfers: { step_up: false } };
+  const patch = {
+    withdrawals: { enabled: true },
+    transfers: { enabled: true, step_up: false },
+    qr_pay: { enabled: true },
+  };
   await call('accounts.change_settings', { patch });
+  await call('accounts.create_customer', {
+    userId: FRIEND.userId,
+    fields: { email: FRIEND.email },
+  });
   await sellCredit(stage);
 });
 
@@ -36,6 +53,40 @@ async function askToWithdraw(userId) {
   });
   return () => call('payments.decide_withdrawal', { id: value.id, status: 'approved' });
 }
+
+const acting = (userId) => ({
+  actor: { via: 'session', userId },
+  idempotency: { key: randomUUID(), request: 'r' },
+});
+
+/** Each gives a call that pays the friend 50, always under the same key. */
+const WAYS_TO_PAY = {
+  transfer(userId) {
+    const transfer = { ...acting(userId), recipient: { id: FRIEND.userId }, amount: '5000' };
+    return () => stage.bus.call('transfers.send', transfer);
+  },
+  gift(userId) {
+    const gift = { ...acting(userId), recipientEmail: FRIEND.email, amount: '5000' };
+    return () => stage.bus.call('gifts.send', gift);
+  },
+  async 'QR payment'(userId) {
+    const { value } = await stage.bus.call('transfers.create_qr_code', {
+      ...acting(FRIEND.userId),
+      userId: FRIEND.userId,
+    });
+    const payment = { ...acting(userId), qrCode: value.code, amount: '5000' };
+    return () => stage.bus.call('transfers.qr_pay', payment);
+  },
+  async 'paid request'(userId) {
+    const { value } = await stage.bus.call('money-requests.create', {
+      ...acting(FRIEND.userId),
+      recipientEmail: `customer${userId}@example.com`,
+      amount: '5000',
+    });
+    const acceptance = { ...acting(userId), id: value.id };
+    return () => stage.bus.call('money-requests.accept', acceptance);
+  },
+};
 
 async function whileDown(prefix, work) {
   const { bus } = stage;
@@ -85,7 +136,34 @@ describe.each(['topup', 'gift'])('a refunded %s', (kind) => {
       'insufficient_balance',
     );
   });
+
+  it.each(Object.keys(WAYS_TO_PAY))(
+    'is not passed on as a %s after a report that came while the ledger was down',
+    async (way) => {
+      const { userId, refund } = await fundedBy(kind);
+      const pay = await WAYS_TO_PAY[way](userId);
+
+      await whileDown('ledger.', refund);
+
+      expect((await pay()).refusal?.code).toBe('insufficient_balance');
+    },
+  );
 });
+
+it.each(Object.keys(WAYS_TO_PAY))(
+  'holds a %s back while payments is down, without using up its key or losing its replay',
+  async (way) => {
+    const pay = await WAYS_TO_PAY[way]((await fundedBy('topup')).userId);
+
+    await whileDown('payments.', async () =>
+      expect((await pay()).refusal?.code).toBe('service_unavailable'),
+    );
+
+    const paid = await pay();
+    expect(paid.ok).toBe(true);
+    await whileDown('payments.', async () => expect(await pay()).toEqual(paid));
+  },
+);
 
 it('needs the gifts service for a payout only while a refunded gift is waiting', async () => {
   const [ann, bob] = [await fundedBy('gift'), await fundedBy('topup')];

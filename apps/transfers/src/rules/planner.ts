@@ -20,6 +20,7 @@ import { randomToken, Unavailable } from '@wallet/platform';
 import { Hooks } from '../hooks/hooks';
 import { GuessLimit } from '../recipients/guess-limit';
 import { isPlainGift, planPlainGift, withoutCode } from './allowance';
+import { RefundBarrier } from './refund-barrier';
 import {
   NO_RECIPIENT,
   obstacle,
@@ -72,6 +73,7 @@ export class Planner {
     private readonly directory: Directory,
     private readonly guessLimit: GuessLimit,
     private readonly hooks: Hooks,
+    private readonly refunds: RefundBarrier,
     private readonly currency: Currency,
   ) {}
 
@@ -102,6 +104,8 @@ export class Planner {
       ? ok(planPlainGift(store, proposal))
       : await this.underTransferRules(store, proposal, note);
     if (!planned.ok) return planned;
+    const unsettled = await this.refunds.refusalFor(senderId);
+    if (unsettled) return unsettled;
     return ok({
       instruction: planned.value,
       unconfirmed: withoutCode(store, planned.value, randomToken(16)),

@@ -1,0 +1,35 @@
+import { Injectable } from '@nestjs/common';
+import { refuse, type Refused, type UserId } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { SECOND, sharedProbe, Unavailable } from '@wallet/platform';
+
+/** Shorter than a call's own time, so that its caller hears why it failed. */
+const QUICKLY = { timeoutMs: 5 * SECOND };
+
+const UNSETTLED = refuse(
+  'service_unavailable',
+  "The shop's refunds cannot be checked at the moment. Nothing has moved, so try again shortly.",
+);
+
+/** Keeps a customer from passing on money that the shop has already reported as refunded. */
+@Injectable()
+export class RefundBarrier {
+  /** Nearly always no, and payments that arrive together share one question. */
+  private readonly hasUnsettledOrders = sharedProbe(() =>
+    this.bus.call('payments.has_unsettled_orders', {}, QUICKLY),
+  );
+
+  constructor(private readonly bus: Bus) {}
+
+  /** An outage is a refusal here, so that a repeat can still be given its key's first answer. */
+  async refusalFor(userId: UserId): Promise<Refused | undefined> {
+    try {
+      if (await this.hasUnsettledOrders())
+        await this.bus.call('payments.settle_refunds', { userId }, QUICKLY);
+      return undefined;
+    } catch (error) {
+      if (error instanceof Unavailable) return UNSETTLED;
+      throw error;
+    }
+  }
+}

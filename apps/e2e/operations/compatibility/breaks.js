@@ -50,7 +50,7 @@ const waysIn = ({ security = [] }) =>
 
 /** An operation that says nothing about unknown parameters ignores them. */
 const strictnessOf = (operation) =>
-  ['ignored', 'tolerated', 'refused'].indexOf(operation['x-unknown-parameters'] ?? 'ignored');
+  ['unchecked', 'tolerated', 'refused'].indexOf(operation['x-unknown-parameters'] ?? 'unchecked');
 
 function* responseBreaks(was, is, at) {
   yield* kept(was.content, is.content, at, bySchema('output'));

@@ -3,6 +3,7 @@ import { ApiKeyRecord } from './access/api-keys';
 import { ApplicationPasswordRecord } from './access/application-passwords';
 import { addKeyPermissions } from './access/key-permissions';
 import { addRevocations } from './access/revocations';
+import { addLoginOrigins } from './sign-in/sessions';
 import { addEmailHistory } from './users/email-history';
 import { addErasureSteps } from './users/erasures';
 import { addExposure } from './users/promotions';
@@ -122,5 +123,6 @@ export const storage: Storage = {
     addRevocations,
     addErasureSteps,
     addKeyPermissions,
+    addLoginOrigins,
   ],
 };

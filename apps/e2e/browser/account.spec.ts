@@ -92,6 +92,16 @@ test("the shop's own sign-in page takes customers, but not staff", async () => {
   expect(new URL(page.url()).searchParams.get('next')).toBe(`${WALLET}/history`);
 });
 
+test('signing out does not lead on to the shop, which would sign the customer back in', async () => {
+  await settings({ store: { login_url: `${store.url}/wp-json` } });
+  const page = await visit(WALLET, { as: await customer() });
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await see(page, 'You are signed out');
+  await inspect(page, 'signed-out');
+  await page.getByRole('link', { name: 'Sign in again' }).click();
+  await page.waitForURL(({ pathname }) => pathname === '/wp-json');
+});
+
 test('home follows the balance, and history and the statement explain it', async () => {
   await settings({ transfers: { enabled: true }, bnpl: { enabled: true } });
   const ann = await customer({ first_name: 'Ann', last_name: 'Lee', bnpl_eligible: true });

@@ -102,9 +102,11 @@ export interface CustomersCalls {
   'accounts.preview_contact_change': Call<{ readonly token: string }, Result<ContactChange>>;
   'accounts.confirm_own_contact_change': Call<{ readonly token: string }, Result<null>>;
   'accounts.create_login_link': Call<
-    About & { readonly redirectTo?: string },
+    About & { readonly redirectTo?: string; readonly logoutUrl?: string },
     Result<{ readonly url: string; readonly expiresAt: Timestamp }>
   >;
+  /** Ends the logins that links began, and voids the links that are still unused. */
+  'accounts.end_link_logins': Call<About, Result<null>>;
   'accounts.own_account': Call<Acting, Result<OwnAccount>>;
   /** A step-up, with guesses counted. An account without a password is mailed a code to give instead. */
   'accounts.confirm_password': Call<Acting & { readonly password?: string }, Result<null>>;

@@ -16,6 +16,11 @@ export interface Login {
   readonly expiresAt: Timestamp;
 }
 
+export interface Logout {
+  /** The shop's page that ends its own login, if the link that began this login named one. */
+  readonly logoutUrl: string | null;
+}
+
 interface WithToken {
   readonly token: string;
 }
@@ -42,7 +47,7 @@ export interface SignInCalls {
   'accounts.use_login_link': Call<WithToken, Result<Login & { readonly redirectTo: string }>>;
   /** Null for a login that is unknown or over. */
   'accounts.nonce': Call<WithToken, string | null>;
-  'accounts.log_out': Call<WithToken, null>;
+  'accounts.log_out': Call<WithToken, Logout>;
   /** Answers alike whether or not the account exists. */
   'accounts.request_password_reset': Call<{ readonly login: string }, null>;
   'accounts.reset_password': Call<

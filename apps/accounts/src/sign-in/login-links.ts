@@ -24,6 +24,9 @@ const SUSPENDED = refuse('invalid_state', 'This account is suspended.');
 const isLocalPath = (path: string): boolean =>
   /^\/(?!\/)[!-~]{0,2000}$/.test(path) && !path.includes('\\');
 
+const isWebUrl = (url: string): boolean => /^https?:\/\/\S+$/i.test(url) && URL.canParse(url);
+
+type Ended = ReplyOf<'accounts.end_link_logins'>;
 type Created = ReplyOf<'accounts.create_login_link'>;
 
 /** Lets the shop hand a customer whom it has signed in over to the wallet. */
@@ -41,9 +44,11 @@ export class LoginLinks {
 
   @Handles('accounts.create_login_link')
   async create(request: RequestOf<'accounts.create_login_link'>): Promise<Created> {
-    const { actor, userId, redirectTo = WALLET_PAGES_PATH } = request;
+    const { actor, userId, logoutUrl, redirectTo = WALLET_PAGES_PATH } = request;
     if (!isLocalPath(redirectTo))
       return invalidParams({ redirect_to: 'redirect_to must be a path on this site.' });
+    if (logoutUrl !== undefined && !isWebUrl(logoutUrl))
+      return invalidParams({ logout_url: 'logout_url must be an http:// or https:// address.' });
 
     return this.replies.once(
       request,
@@ -52,7 +57,7 @@ export class LoginLinks {
         if (!user.ok) return user;
         if (staffRoleIn(user.value.roles)) return NOT_FOR_STAFF;
         if (user.value.suspended) return SUSPENDED;
-        const grant = { userId, detail: { redirectTo } };
+        const grant = { userId, detail: { redirectTo, logoutUrl } };
         const { token, expiresAt } = await this.tokens.issue(transaction, 'login_link', grant);
         this.outbox.audit(transaction, { actor, action: 'customer.login_link_created', userId });
         return ok({ url: `${this.config.publicUrl}${LOGIN_LINK_PATH}?token=${token}`, expiresAt });
@@ -71,7 +76,21 @@ export class LoginLinks {
       // A promotion or suspension voids the token under this same lock.
       await this.users.lock(transaction, grant.userId);
       if (!(await this.tokens.spend(transaction, 'login_link', token))) return INVALID_TOKEN;
-      return ok({ ...(await this.sessions.start(transaction, grant.userId)), ...grant.detail });
+      const login = await this.sessions.start(transaction, grant.userId, grant.detail);
+      return ok({ ...login, redirectTo: grant.detail.redirectTo });
+    });
+  }
+
+  @Handles('accounts.end_link_logins')
+  end(request: RequestOf<'accounts.end_link_logins'>): Promise<Ended> {
+    const { actor, userId } = request;
+    return this.replies.once(request, async (transaction): Promise<Ended> => {
+      const user = withinReach(actor, await this.users.lock(transaction, userId));
+      if (!user.ok) return user;
+      await this.tokens.voidAllOf(transaction, userId, 'login_link');
+      if ((await this.sessions.endThoseByLink(transaction, userId)) > 0)
+        this.outbox.audit(transaction, { actor, action: 'customer.link_logins_ended', userId });
+      return ok(null);
     });
   }
 }

@@ -1,5 +1,12 @@
 import { Controller } from '@nestjs/common';
-import { type Login, ok, refuse, type RequestOf, type Result } from '@wallet/contracts';
+import {
+  type Login,
+  type Logout,
+  ok,
+  refuse,
+  type RequestOf,
+  type Result,
+} from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { HOUR } from '@wallet/platform';
@@ -52,8 +59,7 @@ export class Logins {
   }
 
   @Handles('accounts.log_out')
-  async logOut({ token }: RequestOf<'accounts.log_out'>): Promise<null> {
-    await this.sessions.end(token);
-    return null;
+  logOut({ token }: RequestOf<'accounts.log_out'>): Promise<Logout> {
+    return this.sessions.end(token);
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import type { Login, UserId } from '@wallet/contracts';
-import { Database, type Session, type Transaction } from '@wallet/database';
+import type { Login, Logout, UserId } from '@wallet/contracts';
+import { Database, type Migration, type Session, type Transaction } from '@wallet/database';
 import { Caches, Jobs } from '@wallet/messaging';
 import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
 import { forgetExpired } from './expiry';
@@ -9,6 +9,14 @@ const LIFETIME_MS = 14 * DAY;
 
 /** Only who holds the cookie can compute it, and it does not give the cookie away. */
 export const nonceOf = (token: string): string => digest(`nonce ${token}`).slice(0, 22);
+
+export const addLoginOrigins: Migration = {
+  name: 'which logins a link began, and where their sign-out leads',
+  sql: `
+    ALTER TABLE accounts.sessions
+      ADD COLUMN by_link boolean NOT NULL DEFAULT false,
+      ADD COLUMN logout_url text`,
+};
 
 /** Logins by cookie. Only a digest of the cookie is stored. */
 @Injectable()
@@ -28,12 +36,17 @@ export class Sessions {
     );
   }
 
-  async start(transaction: Transaction, userId: UserId): Promise<Login> {
+  async start(
+    transaction: Transaction,
+    userId: UserId,
+    link?: { logoutUrl?: string },
+  ): Promise<Login> {
     const token = randomToken();
     const expiresAt = this.clock.date(LIFETIME_MS).toISOString();
     await transaction.query(
-      'INSERT INTO accounts.sessions (token_hash, user_id, expires_at) VALUES ($1, $2, $3)',
-      [digest(token), userId, expiresAt],
+      `INSERT INTO accounts.sessions (token_hash, user_id, expires_at, by_link, logout_url)
+       VALUES ($1, $2, $3, $4, $5)`,
+      [digest(token), userId, expiresAt, link !== undefined, link?.logoutUrl],
     );
     return { userId, token, nonce: nonceOf(token), expiresAt };
   }
@@ -49,11 +62,23 @@ export class Sessions {
     );
   }
 
-  async end(token: string): Promise<void> {
-    await this.database.query('DELETE FROM accounts.sessions WHERE token_hash = $1', [
-      digest(token),
-    ]);
+  async end(token: string): Promise<Logout> {
+    const ended = await this.database.first<Logout>(
+      'DELETE FROM accounts.sessions WHERE token_hash = $1 RETURNING logout_url "logoutUrl"',
+      [digest(token)],
+    );
     this.caches.invalidate();
+    return ended ?? { logoutUrl: null };
+  }
+
+  /** Gives how many it ended. */
+  async endThoseByLink(transaction: Transaction, userId: UserId): Promise<number> {
+    const ended = await transaction.query(
+      'DELETE FROM accounts.sessions WHERE user_id = $1 AND by_link RETURNING 1',
+      [userId],
+    );
+    if (ended.length > 0) transaction.afterCommit.push(() => this.caches.invalidate());
+    return ended.length;
   }
 
   async endAllOf(transaction: Transaction, userId: UserId, except = ''): Promise<void> {

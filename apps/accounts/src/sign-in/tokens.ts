@@ -26,7 +26,7 @@ interface Grants {
   confirm_contact_change: { userId: UserId; detail: Contact };
   password_reset: { userId: UserId };
   account_code: { userId: UserId };
-  login_link: { userId: UserId; detail: { redirectTo: string } };
+  login_link: { userId: UserId; detail: { redirectTo: string; logoutUrl?: string } };
   set_up: Record<string, never>;
 }
 

@@ -19,7 +19,7 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^confirm_mailbox/, mailboxToken],
   [/^reset_password/, async (s) => mailedToken(s, 'password_reset', (await s.someone()).email)],
   [/^request_password_reset/, async ({ someone }) => ({ email: (await someone()).email })],
-  [/^(change|erase)_customer|create_login/, async (s) => ({ id: (await s.someone()).id })],
+  [/^(change|erase)_customer|create_login|end_link/, async (s) => ({ id: (await s.someone()).id })],
   [/^(get|export)_customer$/, ({ ann }) => ({ id: ann.id })],
   [/^set_kyc_status/, async ({ someone }) => ({ user_id: (await someone()).id })],
   [/^(get|download|approve|reject)_kyc/, async ({ kyc }) => ({ id: await kyc(), position: 1 })],

@@ -182,6 +182,46 @@ describe('a login link', () => {
     expect((await visit(late)).status).toBe(410);
   });
 
+  async function signInByLink(id, body = {}) {
+    const { headers } = await visit(pathOf(await succeeded(create(id, body))));
+    const cookie = headers['set-cookie'][0].split(';')[0];
+    const nonce = await anonymous.get('/wp-admin/admin-ajax.php?action=rest-nonce', {
+      headers: { cookie },
+    });
+    return { headers: { cookie, 'x-wp-nonce': nonce.body } };
+  }
+
+  it("ends with the shop's login, unlike a login by password or another customer's", async () => {
+    const [ann, bob] = [await customer(), await customer()];
+    const byPassword = await signIn(ann.email, PASSWORD);
+    const byLink = [
+      await signInByLink(ann.id),
+      await signInByLink(ann.id),
+      await signInByLink(bob.id),
+    ];
+    const statuses = () =>
+      Promise.all(byLink.map(async (login) => (await anonymous.get(`${C}/me`, login)).status));
+    expect(await statuses()).toEqual([200, 200, 200]);
+    const unused = pathOf(await succeeded(create(ann.id)));
+
+    expect((await admin.delete(`${A}/customers/${ann.id}/link_logins`)).status).toBe(204);
+    expect(await statuses()).toEqual([401, 401, 200]);
+    expect((await visit(unused)).status).toBe(410);
+    expect((await byPassword.get(`${C}/me`)).status).toBe(200);
+    expect((await admin.delete(`${A}/customers/999999999/link_logins`)).status).toBe(404);
+  });
+
+  it("tells whoever signs out where the shop's login ends, which must be a web page", async () => {
+    const ann = await customer();
+    const logOut = async (body) =>
+      succeeded(anonymous.post(`${C}/logout`, {}, await signInByLink(ann.id, body)));
+    const logout_url = 'https://shop.example/bye?proof=1';
+    expect(await logOut({ logout_url })).toEqual({ success: true, logout_url });
+    expect(await logOut({})).toEqual({ success: true });
+    for (const logout_url of ['javascript:alert(1)', '/bye', 'https://'])
+      expect((await create(ann.id, { logout_url })).status).toBe(400);
+  });
+
   it('leads only to this site', async () => {
     const ann = await customer();
     for (const redirect_to of ['https://a.example', '//a.example', '/\\a.example', '/\t/a.example'])

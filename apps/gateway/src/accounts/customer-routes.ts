@@ -52,6 +52,12 @@ class CustomerId {
 
 class NewLoginLink extends CustomerId {
   @Field.text({ optional: true, max: 2000, about: 'A path on this site.' }) redirect_to?: string;
+  @Field.text({
+    optional: true,
+    max: 2000,
+    about: 'Where the browser goes when this login signs out.',
+  })
+  logout_url?: string;
 }
 
 const LoginLink = Type.Object({ url: Type.String(), expires_at: Shape.time });
@@ -165,8 +171,25 @@ export class CustomerRoutes {
     answer: LoginLink,
   })
   async loginLink({ input, acting }: ApiCall<NewLoginLink>): Promise<Wire<typeof LoginLink>> {
-    const request = { ...acting, userId: input.id, redirectTo: input.redirect_to || undefined };
+    const request = {
+      ...acting,
+      userId: input.id,
+      redirectTo: input.redirect_to || undefined,
+      logoutUrl: input.logout_url || undefined,
+    };
     const { url, expiresAt } = accepted(await this.bus.call('accounts.create_login_link', request));
     return { url, expires_at: expiresAt };
+  }
+
+  @Route({
+    name: 'end_link_logins',
+    at: 'DELETE A /customers/{id}/link_logins',
+    access: 'staff',
+    permission: 'logins:write',
+    summary: "End the customer's logins that began with a login link, and void unused links",
+    input: CustomerId,
+  })
+  async endLinkLogins({ input, acting }: ApiCall<CustomerId>): Promise<void> {
+    accepted(await this.bus.call('accounts.end_link_logins', { ...acting, userId: input.id }));
   }
 }

@@ -35,6 +35,13 @@ class LinkToken {
 const SignedIn = Type.Object({ user_id: Type.Integer(), nonce: Type.String() });
 export const Success = Type.Object({ success: Type.Boolean() });
 
+const SignedOut = Type.Object({
+  ...Success.properties,
+  logout_url: Type.Optional(
+    Type.String({ description: 'Send the browser there, to sign out of the shop too.' }),
+  ),
+});
+
 const FOREIGN_FORM = refuse('rest_forbidden', "Another site's form cannot sign you in.");
 
 /** Such a form could sign its visitor in to an account of the other site's choosing. */
@@ -78,12 +85,15 @@ export class LoginRoutes {
     access: 'signed-in',
     unknownParameters: 'tolerated',
     summary: 'End this login',
-    answer: Success,
+    answer: SignedOut,
   })
-  async logOut({ identity: { proof }, reply }: ApiCall): Promise<Wire<typeof Success>> {
-    if (proof?.kind === 'session') await this.bus.call('accounts.log_out', { token: proof.token });
+  async logOut({ identity: { proof }, reply }: ApiCall): Promise<Wire<typeof SignedOut>> {
+    const ended =
+      proof?.kind === 'session'
+        ? await this.bus.call('accounts.log_out', { token: proof.token })
+        : undefined;
     clearSessionCookie(reply, this.config);
-    return { success: true };
+    return { success: true, logout_url: ended?.logoutUrl ?? undefined };
   }
 
   @Route({

@@ -5,7 +5,7 @@ import { ME, queries } from '../api/answers';
 import { C, renewNonce, setNonce } from '../api/client';
 import { dataOf, Problem } from '../api/problem';
 import { Loaded } from '../kit/loaded';
-import { SIGN_IN } from './places';
+import { SIGN_IN, SIGNED_OUT } from './places';
 
 const askWhoIAm = () => dataOf(C.GET('/me'));
 
@@ -40,10 +40,11 @@ export function beginLogin({ nonce }: { nonce: string }): void {
 }
 
 export async function signOut(): Promise<void> {
-  await dataOf(C.POST('/logout'));
+  const { logout_url: shopLogoutUrl } = await dataOf(C.POST('/logout'));
   sessionStorage.clear();
   // Staff get the form even in a store that sends its customers to the shop's own page.
-  location.assign(location.pathname.startsWith('/admin') ? `${SIGN_IN}?next=/admin` : SIGN_IN);
+  const ownPage = location.pathname.startsWith('/admin') ? `${SIGN_IN}?next=/admin` : SIGNED_OUT;
+  location.assign(shopLogoutUrl ?? ownPage);
 }
 
 const MeContext = createContext<Me | undefined>(undefined);

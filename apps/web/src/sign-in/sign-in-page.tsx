@@ -3,11 +3,12 @@ import { Link, useNavigate, useSearchParams } from 'react-router';
 import { useAction } from '../api/actions';
 import { C } from '../api/client';
 import { DemoSignIns } from '../demo/sign-ins';
+import { LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
 import { Form } from '../kit/form';
 import { Spinner } from '../kit/loaded';
 import { beginLogin } from '../session/me';
-import { WALLET } from '../session/places';
+import { SIGN_IN, WALLET } from '../session/places';
 import { useStore } from '../session/store';
 import { Entrance } from './entrance';
 import { LoginField, PasswordField } from './fields';
@@ -18,9 +19,21 @@ function Leave({ to }: { to: string }): ReactNode {
   return <Spinner />;
 }
 
+/** Going on to the shop unasked would sign the customer straight back in. */
+function SignedOut(): ReactNode {
+  return (
+    <Entrance title="You are signed out" about="Your wallet is closed on this device.">
+      <LinkButton tone="primary" to={SIGN_IN}>
+        Sign in again
+      </LinkButton>
+    </Entrance>
+  );
+}
+
 export default function SignInPage(): ReactNode {
   const { registration, login_url: loginUrl } = useStore();
-  const next = safeNext(useSearchParams()[0].get('next'));
+  const [query] = useSearchParams();
+  const next = safeNext(query.get('next'));
   const navigate = useNavigate();
   const { values, bind } = useFields({ login: '', password: '' });
   const signIn = useAction((body: typeof values) => C.POST('/login', { body }), {
@@ -32,7 +45,8 @@ export default function SignInPage(): ReactNode {
   });
 
   const isForStaff = next.startsWith('/admin');
-  if (loginUrl && !isForStaff) return <Leave to={shopLoginUrl(loginUrl, next)} />;
+  if (loginUrl && !isForStaff)
+    return query.has('signed_out') ? <SignedOut /> : <Leave to={shopLoginUrl(loginUrl, next)} />;
   const invitation = registration && !isForStaff && (
     <>
       New here? <Link to={`${WALLET}/register`}>Create an account</Link>

@@ -30,6 +30,7 @@ export const accounts: Rows[] = [
       GET A /customers/{id}                                         401 403 200 200 401 200
       PATCH A /customers/{id}                                       401 403 200 401 200 200
       POST A /customers/{id}/login_link                             401 403 201 401 201 201
+      DELETE A /customers/{id}/link_logins                          401 403 204 401 204 204
       GET A /customers/{id}/contact_change                          401 403 200 200 401 200
       POST A /customers/{id}/contact_change/confirm                 401 403 409 401 409 409
       DELETE A /customers/{id}/contact_change                       401 403 200 401 200 200

@@ -35,6 +35,7 @@ const DEEDS: Readonly<Record<string, string>> = {
   'ledger.refused': 'Change of balance refused',
   'ledger.reclassified': 'Money moved between the store’s accounts',
   'customer.login_link_created': 'Sign-in link created',
+  'customer.link_logins_ended': 'Signed out by the shop',
   'customer.exported': 'Customer’s data exported',
   'kyc.file_viewed': 'Identity document viewed',
   'notification.tested': 'Test message sent',

@@ -9,9 +9,10 @@ import { tracesOf } from '../testing/traces';
 
 const [ANN, BOB] = [7, 8];
 const PHONE = '+4915123456789';
+const NEW_PHONE = '+442079460958';
 const EMAIL = 'zqxjvwk.new@example.com';
 /** Long enough that no random id holds it by chance. */
-const MARKERS = new RegExp(`zqxjvwk|${PHONE.slice(1)}`, 'i');
+const MARKERS = new RegExp(`zqxjvwk|${PHONE.slice(1)}|${NEW_PHONE.slice(1)}`, 'i');
 const dataDir = mkdtempSync(join(tmpdir(), 'erasure-'));
 const mailbox = join(dataDir, 'mailbox');
 const stage = crashStage(SERVICE_NAMES, {
@@ -100,11 +101,13 @@ async function openAccounts() {
   await done('accounts.change_customer', { ...staff(), userId: ANN, fields: { email: EMAIL } });
   const bob = { email: 'bob@example.com', firstName: 'Bob' };
   await done('accounts.create_customer', { ...staff(), userId: BOB, fields: bob });
-  await done('accounts.create_application_password', {
-    ...as(ANN),
-    userId: ANN,
-    name: 'zqxjvwk app',
-  });
+  const addApplicationPassword = (name) =>
+    done('accounts.create_application_password', { ...as(ANN), userId: ANN, name });
+  await addApplicationPassword('zqxjvwk revoked app');
+  const password = 'another long enough password';
+  await done('accounts.change_customer', { ...staff(), userId: ANN, fields: { password } });
+  await addApplicationPassword('zqxjvwk app');
+  await fromShop({ id: ANN, email: EMAIL, billing: { phone: NEW_PHONE } });
   await adjust('credit', ANN, '9000', 'zqxjvwk welcome');
   await adjust('credit', BOB, '9000', 'Welcome, Bob');
 }

@@ -7,8 +7,8 @@ const ADDRESS = /^[^\s@]+@[^\s@]+$/;
 
 /** The fields of events, mails and webhooks that hold personal text, in either spelling. */
 const PERSONAL_FIELDS = new Set(
-  `email newemail billingemail username firstname lastname buyerfirstname fullname phone
-   sender recipient requester customer by message note reason payoutreference`.split(/\s+/),
+  `email newemail billingemail username firstname lastname buyerfirstname fullname phone newphone
+   sender recipient requester customer by message note reason payoutreference revoked`.split(/\s+/),
 );
 
 const addressTag = (secret: Secret, address: string): string =>

@@ -11,7 +11,7 @@ export const shopUrl = SHOP_URL.replace(/\/$/, '');
 
 const sessions: APIRequestContext[] = [];
 
-/** Somebody who is signed in to the shop. */
+/** A visitor of the shop, with their cookies. */
 export class ShopSession {
   private constructor(
     readonly http: APIRequestContext,
@@ -25,6 +25,13 @@ export class ShopSession {
     const nonce = await http.get('/wp-admin/admin-ajax.php?action=rest-nonce');
     if (!nonce.ok()) throw new Error(`${log} cannot sign in to ${shopUrl}`);
     return new ShopSession(http, await nonce.text());
+  }
+
+  /** Somebody who is not signed in. */
+  static async guest() {
+    const http = await request.newContext({ baseURL: shopUrl, timeout: 90_000 });
+    sessions.push(http);
+    return new ShopSession(http, '');
   }
 
   /** Calls the REST API, such as `rest('GET', '/wc/v3/orders/7')`, and fails unless it succeeds. */

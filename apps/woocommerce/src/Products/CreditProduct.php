@@ -55,6 +55,32 @@ final class CreditProduct
         return false;
     }
 
+    /** @return list<int> In the merchant's order, drafts and the trash included. */
+    public static function ids(): array
+    {
+        return get_posts([
+            'post_type' => 'product',
+            'post_status' => array_keys(get_post_stati()),
+            'meta_key' => self::KIND_META,
+            'meta_value' => [self::GIFT, self::TOPUP],
+            'orderby' => ['menu_order' => 'ASC', 'ID' => 'DESC'],
+            'numberposts' => -1,
+            'fields' => 'ids',
+        ]);
+    }
+
+    public static function firstOnSale(string $kind): ?WC_Product
+    {
+        foreach (self::ids() as $id) {
+            $product = wc_get_product($id);
+            $isOnSale = $product->get_status() === 'publish' && $product->is_purchasable();
+            if ($isOnSale && self::kindOf($product) === $kind) {
+                return $product;
+            }
+        }
+        return null;
+    }
+
     private static function known(mixed $kind): ?string
     {
         return in_array($kind, [self::GIFT, self::TOPUP], true) ? $kind : null;

@@ -42,8 +42,13 @@ final class Plugin
 
     private static function start(): void
     {
+        if (!function_exists('WC')) {
+            return;
+        }
+        Analytics\CreditIsNoSale::register();
         $connection = Connection::load();
-        if ($connection === null || !function_exists('WC')) {
+        if ($connection === null) {
+            Products\CreditSales::suspend();
             return;
         }
         $client = new Client($connection);
@@ -51,5 +56,7 @@ final class Plugin
         ScheduledJob::register();
         Pairing\AllowedHost::register($connection->url);
         Api\CircuitBreaker::register($client);
+        Account\MyAccount::register($client);
+        Products\CreditSales::register($client);
     }
 }

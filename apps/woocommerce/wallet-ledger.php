@@ -10,6 +10,7 @@
  * WC requires at least: 10.0
  * WC tested up to: 10.0
  * Text Domain: wallet-ledger
+ * Domain Path: /languages
  * Update URI: false
  */
 

@@ -6,6 +6,9 @@ import { Authentication } from './access/authentication';
 import { AuditLog } from './audit/audit-log';
 import { AccountsData } from './personal-data';
 import { ImportedCustomers } from './imports/imported-customers';
+import { Pairings } from './pairing/pairings';
+import { ShopKey } from './pairing/shop-key';
+import { ChosenSettings } from './settings/chosen-settings';
 import { StoreSettings } from './settings/store-settings';
 import { Attempts } from './sign-in/attempts';
 import { FirstAdministrator } from './sign-in/first-administrator';
@@ -45,6 +48,7 @@ import { Users } from './users/users';
     Logins,
     MailboxProofs,
     OwnAccounts,
+    Pairings,
     PasswordResets,
     Registrations,
     StoreSettings,
@@ -52,10 +56,12 @@ import { Users } from './users/users';
   providers: [
     AccountChanges,
     Attempts,
+    ChosenSettings,
     ContactChanges,
     Promotions,
     Reauthentication,
     Sessions,
+    ShopKey,
     Tokens,
     Users,
   ],

@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { Clock, Config } from '@wallet/platform';
+import { Clock, Config, productVersion } from '@wallet/platform';
 import { Command, InvalidArgumentError } from 'commander';
 import { addBackupCommands } from './backup/commands';
 import { addCustomerCommands } from './accounts/customer-commands';
@@ -34,12 +33,9 @@ function idempotencyKey(key: string): string {
 /** The `wallet` command. */
 export async function main(argv: readonly string[], clock = new Clock()): Promise<void> {
   if (existsSync('.env')) process.loadEnvFile();
-  const { version } = createRequire(import.meta.url)('wallet-ledger/package.json') as {
-    version: string;
-  };
   const program = new Command('wallet')
     .description('A store-credit wallet for online shops')
-    .version(version)
+    .version(productVersion())
     .option(
       '--idempotency-key <key>',
       'a change takes effect once, however often it is run with this key',

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
+import { unzipSync } from 'fflate';
 import { C, succeeded } from '../src/harness/client';
 import { Conformance } from '../src/harness/processes/conformance.js';
 import { Deployment } from '../src/harness/processes/deployment.js';
@@ -81,5 +82,7 @@ test.each(Object.keys(sources))('installed from %s, it carries out a transfer', 
   expect([...undocumented]).toEqual([]);
   const [script] = /\/assets\/[\w-]+\.js/.exec(await (await fetch(`${store.url}/admin`)).text());
   expect((await fetch(store.url + script, { method: 'HEAD' })).status).toBe(200);
+  const zip = await (await fetch(`${store.url}/wallet-ledger.zip`)).arrayBuffer();
+  expect(Object.keys(unzipSync(new Uint8Array(zip)))).toContain('wallet-ledger/wallet-ledger.php');
   expect(await store.stop()).toEqual([0]);
 });

@@ -27,6 +27,7 @@ import { MissedOrders } from './shop/missed-orders';
 import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomers } from './shop/shop-customers';
+import { ShopOverridesReader } from './shop/shop-overrides';
 import { createShopTables } from './shop/tables';
 import { TransferBarrier } from './transfer-barrier';
 import { WithdrawalDecisions } from './withdrawals/deciding';
@@ -47,6 +48,7 @@ import { Withdrawals } from './withdrawals/withdrawals';
     RefundRequestLists,
     RefundReviewing,
     Shop,
+    ShopOverridesReader,
     StaffDecisions,
     TransferBarrier,
     WithdrawalDecisions,

@@ -45,9 +45,12 @@ final class Plugin
         if (!function_exists('WC')) {
             return;
         }
+        Translations::register(self::$file);
+        Pairing\SettingsPage::register(self::$file);
+        Pairing\RivalGateway::register();
         Analytics\CreditIsNoSale::register();
         $connection = Connection::load();
-        if ($connection === null) {
+        if ($connection === null || Pairing\RivalGateway::wasSeen()) {
             Products\CreditSales::suspend();
             return;
         }
@@ -56,6 +59,7 @@ final class Plugin
         ScheduledJob::register();
         Pairing\AllowedHost::register($connection->url);
         Api\CircuitBreaker::register($client);
+        Pairing\Pairing::register($client);
         Account\MyAccount::register($client);
         Products\CreditSales::register($client);
     }

@@ -10,11 +10,18 @@ use Throwable;
 final class ScheduledJob
 {
     public const HOOK = 'wallet_ledger_reconcile';
-    private const GROUP = 'wallet-ledger';
+    public const GROUP = 'wallet-ledger';
+    private const LAST_RUN = 'wallet_ledger_job_ran_at';
 
     public static function register(): void
     {
         add_action('action_scheduler_before_process_queue', self::ensureScheduled(...));
+        self::add(static fn () => update_option(self::LAST_RUN, time(), false));
+    }
+
+    public static function lastRunAt(): ?int
+    {
+        return (int) get_option(self::LAST_RUN) ?: null;
     }
 
     /** A task that fails does not stop the others, and is tried again on the next run. */
@@ -36,7 +43,7 @@ final class ScheduledJob
         }
     }
 
-    private static function ensureScheduled(): void
+    public static function ensureScheduled(): void
     {
         if (!as_has_scheduled_action(self::HOOK)) {
             as_schedule_recurring_action(time(), MINUTE_IN_SECONDS, self::HOOK, [], self::GROUP, true);

@@ -4,6 +4,7 @@ import type { AuditCalls } from './audit';
 import type { Call, NoArguments } from './calls';
 import type { CustomersCalls } from './customers';
 import type { Restrictions } from './ledger-events';
+import type { PairingCalls } from './pairing';
 import type { KeyScope, Permission } from './permissions';
 import type { Result } from './results';
 import type { Credentials, Settings } from './settings';
@@ -62,7 +63,7 @@ export type AccountsEvent =
 
 /** What the other services and the gateway's guard ask of accounts. */
 export interface AccountsCalls
-  extends AccessKeysCalls, AuditCalls, CustomersCalls, SettingsCalls, SignInCalls {
+  extends AccessKeysCalls, AuditCalls, CustomersCalls, PairingCalls, SettingsCalls, SignInCalls {
   /** One answer for each query, in order. */
   'accounts.find': Call<readonly UserQuery[], readonly (User | null)[]>;
   'accounts.settings': Call<NoArguments, Settings>;

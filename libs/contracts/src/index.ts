@@ -20,6 +20,7 @@ export * from './money-requests';
 export * from './notifications';
 export * from './order-events';
 export * from './orders';
+export * from './pairing';
 export * from './payments';
 export * from './permissions';
 export * from './privacy';

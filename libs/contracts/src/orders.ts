@@ -3,6 +3,7 @@ import type { Acting, Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
 import type { Page, Period, Slice } from './lists';
 import type { OrderLine } from './order-events';
+import type { ShopOverrides } from './pairing';
 import type { Result } from './results';
 
 export const PRODUCT_KINDS = ['gift', 'topup'] as const;
@@ -162,6 +163,7 @@ export interface OrdersCalls {
   /** Answers once the ledger knows of every stored report that takes money from this wallet. */
   'payments.settle_refunds': Call<{ readonly userId: UserId }, null>;
   'payments.shop_status': Call<NoArguments, ShopStatus>;
+  'payments.shop_overrides': Call<NoArguments, ShopOverrides>;
 
   'payments.orders': Call<OrderSearch, Page<Order>>;
   'payments.order': Call<{ readonly orderId: number }, OrderDetails | null>;

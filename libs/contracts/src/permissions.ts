@@ -34,7 +34,6 @@ export const GRANTABLE_PERMISSIONS = {
   'refunds:write': 'Refund orders, and take back their gifts and top-ups',
   'reports:read': 'Read reports and verify the ledger',
   'shop:read': 'Read the status of the shop’s connection',
-  'shop:write': 'Report the shop’s paid statuses, and disconnect it',
   'transfers:read': 'Read transfers',
   'transfers:write': 'Send transfers and gifts from any wallet',
   'wallets:read': 'Read balances, entries and debts',
@@ -45,17 +44,16 @@ export const GRANTABLE_PERMISSIONS = {
 export type GrantablePermission = keyof typeof GRANTABLE_PERMISSIONS;
 
 /**
- * The routes for administrators need one of the last two, which come only with a scope. Whoever can
+ * These come only with a scope. The routes for administrators need one of the first two: whoever can
  * change keys, mail settings, templates or webhooks can get every other permission through them.
+ * The third lets the plugin report the shop's paid statuses, and disconnect itself.
  */
-export type Permission = GrantablePermission | 'administration:read' | 'administration:write';
+const RESERVED = ['administration:read', 'administration:write', 'shop:write'] as const;
+
+export type Permission = GrantablePermission | (typeof RESERVED)[number];
 
 export const GRANTABLE = Object.keys(GRANTABLE_PERMISSIONS) as readonly GrantablePermission[];
-export const PERMISSIONS: readonly Permission[] = [
-  ...GRANTABLE,
-  'administration:read',
-  'administration:write',
-];
+export const PERMISSIONS: readonly Permission[] = [...GRANTABLE, ...RESERVED];
 
 export const isForReading = (permission: Permission): boolean => permission.endsWith(':read');
 

@@ -10,3 +10,4 @@ export * from './metrics';
 export * from './secret-file';
 export * from './tls-rule';
 export * from './turns';
+export * from './version';

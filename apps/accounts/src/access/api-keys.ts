@@ -49,7 +49,7 @@ const toApiKey = ({ keyHash, secretHash, granted, ...key }: ApiKeyRecord): ApiKe
   lastUsedAt: key.lastUsedAt?.toISOString() ?? null,
 });
 
-const forAudit = (key: ApiKeyRecord): object => ({
+export const forAudit = (key: ApiKeyRecord): object => ({
   description: key.description,
   scope: key.scope,
   ...(key.scope === 'restricted' && { permissions: key.granted }),
@@ -70,6 +70,27 @@ function readScope(scope: Creating['scope'], isRestricted: boolean): Reading<Key
 }
 
 const newCredential = (prefix: string): string => `${prefix}_${randomBytes(20).toString('hex')}`;
+
+export interface KeyPair {
+  readonly consumerKey: string;
+  readonly consumerSecret: string;
+}
+
+/** New credentials, and all that is stored of them. */
+export function newKeyPair(): {
+  pair: KeyPair;
+  digests: Pick<ApiKeyRecord, 'keyHash' | 'keyEnding' | 'secretHash'>;
+} {
+  const [consumerKey, consumerSecret] = [newCredential('ck'), newCredential('cs')];
+  return {
+    pair: { consumerKey, consumerSecret },
+    digests: {
+      keyHash: digest(consumerKey),
+      keyEnding: consumerKey.slice(-7),
+      secretHash: digest(consumerSecret),
+    },
+  };
+}
 
 type Creating = RequestOf<'accounts.create_api_key'>;
 type Created = ReplyOf<'accounts.create_api_key'>;
@@ -138,15 +159,13 @@ export class ApiKeys {
     const owner = await this.users.lock(transaction, ownerId);
     if (!owner) return invalidParams({ owner_user_id: 'owner_user_id must be the id of a user.' });
 
-    const [consumerKey, consumerSecret] = [newCredential('ck'), newCredential('cs')];
+    const { pair, digests } = newKeyPair();
     const { permissions: granted, ...rest } = terms.value;
     const key = transaction.manager.create(ApiKeyRecord, {
       ...rest,
       granted,
       ownerId: owner.id,
-      keyHash: digest(consumerKey),
-      keyEnding: consumerKey.slice(-7),
-      secretHash: digest(consumerSecret),
+      ...digests,
       createdAt: this.clock.date(),
       lastUsedAt: null,
     });
@@ -157,6 +176,6 @@ export class ApiKeys {
       subject: `api_key:${key.id}`,
       after: forAudit(key),
     });
-    return ok({ ...toApiKey(key), consumerKey, consumerSecret });
+    return ok({ ...toApiKey(key), ...pair });
   }
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
+  type Actor,
   type Contact,
   refuse,
   type Timestamp,
@@ -28,6 +29,7 @@ interface Grants {
   account_code: { userId: UserId };
   login_link: { userId: UserId; detail: { redirectTo: string; logoutUrl?: string } };
   set_up: Record<string, never>;
+  pair_shop: { userId?: UserId; detail: { actor: Actor } };
 }
 
 type Purpose = keyof Grants;
@@ -40,6 +42,7 @@ const LIFETIMES_MS: Record<Purpose, number> = {
   account_code: 10 * MINUTE,
   login_link: 5 * MINUTE,
   set_up: DAY,
+  pair_shop: 15 * MINUTE,
 };
 
 const PAGES = {
@@ -135,6 +138,10 @@ export class Tokens {
       [userId, purpose, this.clock.date()],
     );
     return row && { ...row, expiresAt: row.until.toISOString() };
+  }
+
+  async voidAll(session: Session, purpose: Purpose): Promise<void> {
+    await session.query('DELETE FROM accounts.tokens WHERE purpose = $1', [purpose]);
   }
 
   async voidAllOf(session: Session, userId: UserId, purpose?: Purpose): Promise<void> {

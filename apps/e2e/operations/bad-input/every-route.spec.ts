@@ -11,8 +11,11 @@ import { setStage } from './stage';
 import { NEVER_STORABLE, valuesFor } from './values';
 
 const { seed, numRuns } = seeded(1);
-/** A store that has an administrator refuses it, whatever it is sent. */
-const CANNOT_SUCCEED = ['set_up'];
+/**
+ * A store that has an administrator refuses a set-up, whatever it is sent. Pairing has a wrong
+ * currency and address, so that the store never fetches orders from an address that was drawn here.
+ */
+const CANNOT_SUCCEED = ['set_up', 'pair_shop'];
 
 const receiver = createServer((_, response) => response.end('{}'));
 let postgres, store, stage, operations;
@@ -67,7 +70,7 @@ async function faultsOf(operation) {
   return faults;
 }
 
-const isSettings = ({ name }) => name === 'change_settings';
+const isSettings = ({ name }) => ['change_settings', 'report_paid_statuses'].includes(name);
 
 // Reads follow writes, to show what those stored. Settings can switch features off, so they are last.
 it.each([

@@ -8,6 +8,9 @@ import { newId, WEBHOOK_SECRET } from '../../src/orders/shop';
  */
 const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^revoke_api_key/, ({ post }) => post(`${A}/api_keys`, { description: 'a', scope: 'read' })],
+  [/^create_api_key/, () => ({ scope: 'read' })],
+  [/^pair_shop/, pairingToken],
+  [/^report_paid_statuses/, () => ({ paid_statuses: ['processing', 'completed'] })],
   [/application_password/, applicationPassword],
   [/^log_in/, async ({ store }) => ({ login: (await store.customer()).email })],
   [/^(log_out|submit_kyc)/, async ({ store }) => ({ caller: await store.customer() })],
@@ -67,6 +70,11 @@ const rich = ({ store }) => store.customer({ balance: 100 });
 async function applicationPassword({ post, ann }) {
   await succeeded(ann.delete(`${C}/application_passwords`));
   return only('id', post(`${C}/application_passwords`, { name: 'Script' }, ann));
+}
+
+async function pairingToken({ post }) {
+  const { code } = await post(`${A}/woocommerce/pairing_codes`);
+  return { token: code.split('#')[1], paid_statuses: ['completed'] };
 }
 
 async function loginLink({ post, someone }) {
@@ -174,7 +182,7 @@ export async function exampleOf({ name, description, parameters, bodies }, stage
   }));
   const callers = { 'Open to anyone.': store.anonymous, 'For any signed-in user.': ann };
   return {
-    caller: given.caller ?? callers[description] ?? store.admin,
+    caller: given.caller ?? callers[/^[^.]*\./.exec(description)[0]] ?? store.admin,
     isSigned: given.isSigned,
     url: filled(parameters),
     body: given.body ?? (properties && filled(fields)),

@@ -1,5 +1,4 @@
-import { settings } from '../../src/harness';
-import { configureShop, installPlugins, pair } from './set-up';
+import { configureShop, forgetEarlierWallet, installPlugins, pair } from './set-up';
 import { setOptions } from './shop';
 import { closeSessions } from './wordpress';
 
@@ -7,12 +6,12 @@ beforeAll(async () => {
   const run = globalThis.walletTestRun;
   if (run.isShopReady) return;
   await installPlugins();
+  await forgetEarlierWallet();
   await configureShop();
   await pair();
   run.isShopReady = true;
 });
 beforeEach(async () => {
-  await settings({ woocommerce: { webhook_secret: 'secretofthetestshop' } });
   await setOptions({
     test_fault: null,
     test_card_declines: null,

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { zipSync } from 'fflate';
 import { buildPlugin, filesIn } from '../../../../tools/woocommerce-plugin.js';
-import { A, admin, settings, store, succeeded } from '../../src/harness';
-import { setOptions, woo } from './shop';
-import { shopAdmin } from './wordpress';
+import { A, admin, succeeded } from '../../src/harness';
+import { deliverWebhooks, setOptions, shopOption, woo } from './shop';
+import { shopAdmin, type ShopSession } from './wordpress';
 
 /** The block checkout is at /checkout/. These two pages hold the classic cart and checkout. */
 const CLASSIC_PAGES = {
@@ -34,24 +34,37 @@ export async function configureShop() {
       });
 }
 
+export const PLUGIN_PAGE = '/wp-admin/admin.php?page=wallet-ledger';
+
+export const pairingCode = async (): Promise<string> =>
+  (await succeeded(admin.post(`${A}/woocommerce/pairing_codes`))).code;
+
+/** Submits a form of the plugin's page, and gives the page that follows. */
+export async function submit(action: 'pair' | 'disconnect', fields = {}, merchant?: ShopSession) {
+  const { http } = merchant ?? (await shopAdmin());
+  const page = await (await http.get(PLUGIN_PAGE)).text();
+  const [, _wpnonce] = new RegExp(`wallet_ledger_${action}".*?"_wpnonce" value="(\\w+)"`).exec(
+    page,
+  );
+  const form = { action: `wallet_ledger_${action}`, _wpnonce, ...fields };
+  return (await http.post('/wp-admin/admin-post.php', { form })).text();
+}
+
+/** Pairs as a merchant does, and waits until the shop's existing customers have been sent. */
 export async function pair() {
-  const webhook_secret = 'secretofthetestshop';
-  const fields = { description: 'Shop', scope: 'read_write', rate_limit: 6000, burst: 600 };
-  const key = await succeeded(admin.post(`${A}/api_keys`, fields));
-  await settings({ woocommerce: { webhook_secret } });
-  await setOptions({
-    wallet_ledger_connection: {
-      url: store.url,
-      key: key.consumer_key,
-      key_secret: key.consumer_secret,
-      webhook_secret,
-      currency: 'USD',
-      decimals: 2,
-    },
-  });
-  for (const { id } of await woo('GET', '/webhooks'))
+  expect(await submit('pair', { code: await pairingCode() })).toContain('The shop is paired');
+  const cursor = () => shopOption('wallet_ledger_customer_cursor');
+  for (let sentUpTo = await cursor(); sentUpTo !== null;) {
+    await deliverWebhooks();
+    const before = sentUpTo;
+    sentUpTo = await cursor();
+    expect(sentUpTo).not.toBe(before);
+  }
+}
+
+/** The wallet of an earlier run is gone, and its port may be somebody else's by now. */
+export async function forgetEarlierWallet() {
+  await setOptions({ wallet_ledger_connection: null, test_fault: null, test_rival_gateway: null });
+  for (const { id } of await woo('GET', '/webhooks?per_page=100'))
     await woo('DELETE', `/webhooks/${id}?force=true`);
-  const delivery_url = `${store.url}${A}/woocommerce/webhook`;
-  for (const topic of ['order.created', 'order.updated', 'customer.created', 'customer.updated'])
-    await woo('POST', '/webhooks', { topic, delivery_url, secret: webhook_secret });
 }

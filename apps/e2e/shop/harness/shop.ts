@@ -12,6 +12,8 @@ const aid = async (name: string, data = {}) =>
 /** Sets WordPress options. Null deletes one. */
 export const setOptions = (options: object) => aid('options', options);
 
+export const shopOption = (name: string) => aid('option', { name }).then(({ value }) => value);
+
 /** What WordPress's cron would do: the plugin's job, waiting webhooks and the reports' import. */
 export const runJobs = () => aid('jobs');
 

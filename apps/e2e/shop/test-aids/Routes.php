@@ -9,13 +9,18 @@ final class Routes
 {
     public static function register()
     {
-        foreach (['options', 'jobs', 'traffic'] as $name) {
+        foreach (['option', 'options', 'jobs', 'traffic'] as $name) {
             register_rest_route('test-aids', "/$name", [
                 'methods' => 'POST',
                 'callback' => fn ($request) => self::$name($request->get_json_params() ?? []),
                 'permission_callback' => fn () => current_user_can('manage_options'),
             ]);
         }
+    }
+
+    private static function option($wanted)
+    {
+        return ['value' => get_option($wanted['name'], null)];
     }
 
     private static function options($options)

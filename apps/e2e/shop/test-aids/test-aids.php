@@ -13,7 +13,7 @@ namespace WalletLedgerTests;
 defined('ABSPATH') || exit;
 
 add_action('plugins_loaded', static function () {
-    foreach (['CardGateway', 'CardBlock', 'Faults', 'Routes'] as $class) {
+    foreach (['CardGateway', 'CardBlock', 'Faults', 'OtherPlugins', 'Routes'] as $class) {
         require __DIR__ . "/$class.php";
     }
     add_filter('woocommerce_payment_gateways', fn ($gateways) => [...$gateways, CardGateway::class]);
@@ -22,4 +22,5 @@ add_action('plugins_loaded', static function () {
     // The suite runs scheduled actions itself, so that nothing happens behind a test's back.
     add_filter('action_scheduler_allow_async_request_runner', '__return_false');
     Faults::register();
+    OtherPlugins::register();
 });

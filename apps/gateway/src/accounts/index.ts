@@ -6,6 +6,7 @@ import { CustomerRoutes } from './customer-routes';
 import { LoginRoutes } from './login-routes';
 import { MailboxRoutes } from './mailbox-routes';
 import { MeRoutes } from './me-routes';
+import { PairingRoutes } from './pairing-routes';
 import { RegistrationRoutes } from './registration-routes';
 import { SettingsRoutes } from './settings-routes';
 
@@ -18,6 +19,7 @@ export const ACCOUNT_ROUTES = [
   LoginRoutes,
   MailboxRoutes,
   MeRoutes,
+  PairingRoutes,
   RegistrationRoutes,
   SettingsRoutes,
 ];

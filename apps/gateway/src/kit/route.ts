@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { createParamDecorator, HttpCode, RequestMapping, RequestMethod } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import type { Static, TSchema, TVoid } from '@sinclair/typebox';
-import type { GrantablePermission, Permission } from '@wallet/contracts';
+import type { Permission } from '@wallet/contracts';
 import type { FastifyRequest } from 'fastify';
 import type { ApiCall } from './api-call';
 import { fieldsOf, type InputClass } from './fields';
@@ -35,7 +35,7 @@ export interface RouteOptions<Input extends object = object, Answer extends TSch
    * What an API key needs; of a list, it needs all. A route that a key can reach must state it,
    * unless it is for administrators.
    */
-  readonly permission?: GrantablePermission | readonly GrantablePermission[];
+  readonly permission?: Permission | readonly Permission[];
   readonly summary: string;
   /** Holds the path's variables too. */
   readonly input?: InputClass<Input>;

@@ -1,11 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import staticFiles from '@fastify/static';
-import { WALLET_PAGES_PATH } from '@wallet/contracts';
+import { PLUGIN_ZIP_PATH, WALLET_PAGES_PATH } from '@wallet/contracts';
 import type { FastifyInstance } from 'fastify';
 
-/** The build puts the web app beside the server's own files. */
+/** The build puts the web app and the WooCommerce plugin beside the server's own files. */
 const WEB = new URL('web/', import.meta.url);
+const PLUGIN_ZIP = new URL(`.${PLUGIN_ZIP_PATH}`, import.meta.url);
 
 const PATHS = [
   '/',
@@ -40,6 +42,12 @@ export async function servePages(server: FastifyInstance): Promise<void> {
       reply.type('text/html; charset=utf-8').header('content-security-policy', POLICY).send(page),
     );
   }
+  server.get(PLUGIN_ZIP_PATH, async (_request, reply) =>
+    reply
+      .type('application/zip')
+      .header('content-disposition', 'attachment')
+      .send(await readFile(PLUGIN_ZIP)),
+  );
   await server.register(staticFiles, {
     root: fileURLToPath(new URL('assets', WEB)),
     prefix: '/assets/',

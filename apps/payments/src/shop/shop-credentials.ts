@@ -1,10 +1,12 @@
 import { Injectable } from '@nestjs/common';
-import type { Credentials } from '@wallet/contracts';
+import type { Credentials, ShopOverrides } from '@wallet/contracts';
 import { Bus, Caches } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import type { ShopKey } from './woocommerce-api';
 
 type Stored = Credentials['woocommerce'];
+
+const KEY_VARIABLES = ['WOOCOMMERCE_URL', 'WOOCOMMERCE_KEY', 'WOOCOMMERCE_KEY_SECRET'];
 
 const keyOf = (url?: string | null, key?: string | null, secret?: string | null): ShopKey | null =>
   url && key && secret ? { url, key, secret } : null;
@@ -21,7 +23,7 @@ export class ShopCredentials {
     { variables }: Config,
     caches: Caches,
   ) {
-    variables.allOrNone('WOOCOMMERCE_URL', 'WOOCOMMERCE_KEY', 'WOOCOMMERCE_KEY_SECRET');
+    variables.allOrNone(...KEY_VARIABLES);
     this.givenSecret = variables.text('WOOCOMMERCE_WEBHOOK_SECRET');
     this.givenKey = keyOf(
       variables.url('WOOCOMMERCE_URL', 'https', 'http'),
@@ -39,6 +41,14 @@ export class ShopCredentials {
     if (this.givenKey) return this.givenKey;
     const { url, key, key_secret } = await this.stored();
     return keyOf(url, key, key_secret);
+  }
+
+  overrides(): ShopOverrides {
+    const variables = [
+      ...(this.givenSecret ? ['WOOCOMMERCE_WEBHOOK_SECRET'] : []),
+      ...(this.givenKey ? KEY_VARIABLES : []),
+    ];
+    return { variables, webhookSecret: this.givenSecret ?? null };
   }
 
   private stored(): Promise<Stored> {

@@ -11,6 +11,7 @@ import { routes as gifts } from './gifts/routes';
 import { routes as products } from './products/routes';
 import { routes as orders } from './orders/routes';
 import { routes as charges } from './charges/routes';
+import { routes as woocommerce } from './woocommerce/routes';
 import { routes as settings } from './settings/routes';
 import { routes as templates } from './templates/routes';
 import { routes as apiKeys } from './api-keys/routes';
@@ -35,6 +36,7 @@ export const routes: RouteObject[] = [
   ...products,
   ...orders,
   ...charges,
+  ...woocommerce,
   ...settings,
   ...templates,
   ...apiKeys,

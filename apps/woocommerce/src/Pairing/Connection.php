@@ -30,6 +30,11 @@ final class Connection
         return new self($stored['url'], $stored['key'], $stored['key_secret'], $stored['webhook_secret'], $currency);
     }
 
+    public static function forget(): void
+    {
+        delete_option(self::OPTION);
+    }
+
     public function save(): void
     {
         update_option(self::OPTION, [

@@ -19,8 +19,13 @@ final class Reporter
 
     public function reportOrder(WC_Order $order): void
     {
-        $response = (new WC_REST_Orders_Controller())->prepare_object_for_response($order, self::request());
-        $this->client->deliver($response->get_data());
+        $this->client->deliver(self::jsonOf($order));
+    }
+
+    /** The order as WooCommerce's REST API and webhooks give it. */
+    public static function jsonOf(WC_Order $order): array
+    {
+        return (new WC_REST_Orders_Controller())->prepare_object_for_response($order, self::request())->get_data();
     }
 
     public function reportCustomer(int $userId): void

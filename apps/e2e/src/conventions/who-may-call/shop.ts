@@ -27,6 +27,11 @@ export const shop: Rows[] = [
       POST A /orders/{order_id}/lines/{line_id}/take_back           401 403 200 401 409 409
       POST A /orders/{order_id}/lines/{line_id}/dismiss             401 403 409 401 409 409
       GET A /woocommerce/status                                     401 403 200 200 401 200
+      POST A /woocommerce/pairing_codes                             401 403 403 401 201 201
+      POST A /woocommerce/pairing                                   400 400 400 400 400 400
+      GET A /woocommerce/pairing                                    401 403 200 200 401 200
+      DELETE A /woocommerce/pairing                                 401 403 403 401 204 204
+      PUT A /woocommerce/paid_statuses                              401 403 400 401 400 400
       POST A /woocommerce/webhook                                   401 401 401 401 401 401`,
   },
   {

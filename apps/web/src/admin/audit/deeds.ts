@@ -16,6 +16,7 @@ export const TOPICS: Readonly<Record<string, string>> = {
   gift: 'Gift',
   order: 'Order',
   product: 'Product',
+  shop: 'Shop',
   charge: 'Charge',
   shortfall: 'Shortfall',
   ledger: 'Ledger',

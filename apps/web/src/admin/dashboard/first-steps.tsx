@@ -60,8 +60,8 @@ function Checklist({
     },
     {
       title: 'Connect your shop',
-      about: 'Orders then fund top-ups and gifts.',
-      to: 'settings/shop',
+      about: 'Install the plugin, so that customers can pay.',
+      to: 'woocommerce',
       isDone: shop.webhook_secret_set || shop.fetches_orders || shop.last_order_at !== null,
     },
     {

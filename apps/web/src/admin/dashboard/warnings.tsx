@@ -77,12 +77,12 @@ export function Warnings(): ReactNode {
         </Warning>
       )}
       {shop?.last_order_at && now - Date.parse(shop.last_order_at) > QUIET_MS && (
-        <Warning to="/admin/settings/shop" remedy="Check the shop">
+        <Warning to="/admin/woocommerce" remedy="Check the shop">
           No order has arrived from the shop since {date(shop.last_order_at)}.
         </Warning>
       )}
       {shop?.fetch_error && (
-        <Warning to="/admin/settings/shop" remedy="Check the shop">
+        <Warning to="/admin/woocommerce" remedy="Check the shop">
           Orders could not be fetched from the shop. {shop.fetch_error}
         </Warning>
       )}

@@ -20,6 +20,10 @@ const INTRODUCTIONS: Partial<Record<Group, ReactNode>> = {
   ),
   woocommerce: (
     <div className="field">
+      <p className="muted">
+        <Link to="/admin/woocommerce">Pairing the plugin</Link> fills these in. Change them only to
+        connect a shop without it.
+      </p>
       <Copyable label="Webhook address" text={`${location.origin}${BASES.A}/woocommerce/webhook`} />
       <p className="hint">
         In WooCommerce → Settings → Advanced → Webhooks, add four that deliver here: Order created,

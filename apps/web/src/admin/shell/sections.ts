@@ -18,6 +18,7 @@ import {
   ScrollText,
   Settings,
   ShoppingBag,
+  Store,
   Undo2,
   Upload,
   Users,
@@ -65,6 +66,7 @@ export const GROUPS: Readonly<Record<string, readonly Section[]>> = {
   ],
   'Set-up': [
     { path: 'settings', label: 'Settings', icon: Settings, isForAdministrators: true },
+    { path: 'woocommerce', label: 'WooCommerce', icon: Store, isForAdministrators: true },
     { path: 'templates', label: 'Templates', icon: LayoutTemplate, isForAdministrators: true },
     { path: 'api-keys', label: 'API keys', icon: KeyRound, isForAdministrators: true },
     { path: 'webhooks', label: 'Webhooks', icon: Webhook, isForAdministrators: true },

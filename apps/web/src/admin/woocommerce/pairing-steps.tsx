@@ -1,0 +1,53 @@
+import { type ReactNode, useState } from 'react';
+import { useAction } from '../../api/actions';
+import { A, type AnswerTo } from '../../api/client';
+import { Button, Copyable, DownloadButton } from '../../kit/buttons';
+import { Time } from '../../kit/formats';
+import { Notice } from '../../kit/notices';
+import { Card } from '../../kit/page';
+
+export function PairingSteps({ isPaired }: { isPaired: boolean }): ReactNode {
+  const [issued, setIssued] = useState<AnswerTo<'create_pairing_code'>>();
+  const create = useAction(
+    (_: void, headers) => A.POST('/woocommerce/pairing_codes', { headers }),
+    { refreshes: false, onDone: setIssued },
+  );
+  return (
+    <>
+      <Card
+        title={isPaired ? 'Update the plugin' : '1. Install the plugin'}
+        about="In WordPress, go to Plugins → Add Plugin → Upload Plugin, and activate it."
+      >
+        <div className="row">
+          <DownloadButton href="/wallet-ledger.zip">Download the plugin</DownloadButton>
+        </div>
+      </Card>
+      <Card
+        title={isPaired ? 'Pair again' : '2. Pair it'}
+        about="In WordPress, go to WooCommerce → Wallet Ledger, and paste a pairing code."
+      >
+        <div className="stack">
+          {issued && (
+            <div className="field">
+              <Copyable label="Pairing code" text={issued.code} />
+              <p className="hint">
+                It works once, until <Time at={issued.expires_at} />. Keep it as secret as a
+                password.
+              </p>
+            </div>
+          )}
+          {create.problem && <Notice tone="bad">{create.problem.message}</Notice>}
+          <div className="row">
+            <Button
+              tone={issued || isPaired ? undefined : 'primary'}
+              isBusy={create.isBusy}
+              onClick={() => create.run()}
+            >
+              {issued ? 'Make another code' : 'Make a pairing code'}
+            </Button>
+          </div>
+        </div>
+      </Card>
+    </>
+  );
+}

@@ -1,6 +1,6 @@
 import { A, admin, DAY, eventually, succeeded, uniqueEmail } from '../../src/harness';
 import { addToCart, blockCheckout, classicCheckout, storeApi } from '../harness/checkout';
-import { product, shopper, type Shopper, woo } from '../harness/shop';
+import { product, setOptions, shopper, type Shopper, woo } from '../harness/shop';
 import { shopAdmin, ShopSession } from '../harness/wordpress';
 import {
   addCredit,
@@ -172,6 +172,18 @@ it.each([
     expect(again.items[0].item_data.map(({ key }) => key)).toEqual(['Recipient', 'Message']);
   },
 );
+
+it("erases a gift's recipient and message with the order's personal data", async () => {
+  await setOptions({ woocommerce_allow_bulk_remove_personal_data: 'yes' });
+  await addCredit(ann, gift.id, { amount: '20', recipient, message: 'For Bea' });
+  const { id } = await payByCard(ann);
+  const { http } = await shopAdmin();
+  const list = '/wp-admin/admin.php?page=wc-orders';
+  const nonce = /name="_wpnonce" value="(\w+)"/.exec(await (await http.get(list)).text())[1];
+  await http.get(`${list}&action=remove_personal_data&id[]=${id}&_wpnonce=${nonce}`);
+  const [line] = (await woo('GET', `/orders/${id}`)).line_items;
+  expect(line.meta_data.map(({ key }) => key)).toEqual(['_wallet_ledger_kind']);
+});
 
 it('counts neither credit nor its refund as sales', async () => {
   const grown = await watchSales();

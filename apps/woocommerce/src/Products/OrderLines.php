@@ -6,6 +6,7 @@ namespace WalletLedger\Products;
 
 use DateTimeImmutable;
 use WalletLedger\PlainText;
+use WC_Order;
 use WC_Order_Item;
 use WC_Order_Item_Product;
 
@@ -26,6 +27,7 @@ final class OrderLines
         add_action('woocommerce_order_item_meta_end', self::render(...), 10, 4);
         add_action('woocommerce_after_order_itemmeta', static fn (mixed $id, mixed $line)
             => self::render($id, $line), 10, 2);
+        add_action('woocommerce_privacy_remove_order_personal_data', self::erase(...));
     }
 
     /** @return array<string, string> Plain text by label, without what is empty. */
@@ -50,6 +52,15 @@ final class OrderLines
             if ($value !== '') {
                 $line->update_meta_data($key, $value);
             }
+        }
+    }
+
+    private static function erase(WC_Order $order): void
+    {
+        foreach ($order->get_items() as $line) {
+            $line->delete_meta_data(self::RECIPIENT_META);
+            $line->delete_meta_data(self::MESSAGE_META);
+            $line->save_meta_data();
         }
     }
 

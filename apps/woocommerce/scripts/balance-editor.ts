@@ -5,7 +5,7 @@ function Preview(): ReactNode {
   const { __, sprintf } = wp.i18n;
   /* translators: %s: an amount */
   const text = sprintf(__('Wallet: %s', 'wallet-ledger'), '…');
-  return <div {...wp.blockEditor.useBlockProps()}>{text}</div>;
+  return wp.element.createElement('div', wp.blockEditor.useBlockProps(), text);
 }
 
 wp.blocks.registerBlockType('wallet-ledger/balance', { edit: Preview });

@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import { zipSync } from 'fflate';
 import { root } from './dependencies.js';
 
-const SOURCE = join(root, 'apps/woocommerce');
+export const SOURCE = join(root, 'apps/woocommerce');
 const SHIPPED = /^(src\/|assets\/|languages\/|[\w-]+\.php$|readme\.txt$)/;
 
 /** Each file below a directory, by its relative path. */
@@ -17,10 +17,10 @@ export const filesIn = (directory) =>
   );
 
 /** Each TypeScript file directly in `scripts` becomes a script of the same name in `assets`. */
-async function compiledScripts() {
+export function bundleScripts() {
   const scripts = join(SOURCE, 'scripts');
   const names = existsSync(scripts) ? readdirSync(scripts) : [];
-  const { outputFiles } = await build({
+  return build({
     entryPoints: names
       .filter((name) => /(?<!\.d)\.tsx?$/.test(name))
       .map((name) => join(scripts, name)),
@@ -28,8 +28,13 @@ async function compiledScripts() {
     bundle: true,
     format: 'iife',
     target: 'es2020',
+    metafile: true,
     write: false,
   });
+}
+
+async function compiledScripts() {
+  const { outputFiles } = await bundleScripts();
   return Object.fromEntries(
     outputFiles.map(({ path, contents }) => [
       relative(SOURCE, path).replaceAll('\\', '/'),

@@ -1,6 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { inspect, visit } from '../browser/visitor';
-import { A, admin, basic, eventually, PASSWORD, succeeded, uniqueEmail } from '../src/harness';
+import {
+  A,
+  admin,
+  basic,
+  eventually,
+  MINUTE,
+  PASSWORD,
+  privateStore,
+  succeeded,
+  uniqueEmail,
+} from '../src/harness';
 import { screenshot, see, visitShop } from './harness/browser';
 import { installPlugins, pair, pairingCode, PLUGIN_PAGE, submit } from './harness/set-up';
 import {
@@ -157,6 +167,21 @@ it('tells the wallet of an order in the trash', async () => {
       answer: { stored: true },
     }),
   );
+});
+
+it('lets the wallet fetch an order whose webhook got lost', async () => {
+  // The shop refuses a signature from the future, so the shared store's clock must stay put.
+  const own = await privateStore();
+  const { code } = await succeeded(own.admin.post(`${A}/woocommerce/pairing_codes`));
+  try {
+    await submit('pair', { code });
+    const { id } = await woo('POST', '/orders', { status: 'on-hold' });
+    await own.clock.advance(5 * MINUTE);
+    await eventually(() => succeeded(own.admin.get(`${A}/orders/${id}`)));
+  } finally {
+    await submit('disconnect');
+    await pair();
+  }
 });
 
 it('outlasts the WordPress user who paired', async () => {

@@ -36,7 +36,6 @@ final class BalanceBlock
         wp_register_script(self::SCRIPT, Plugin::url('assets/balance.js'), [], $version, true);
         $needs = ['wp-blocks', 'wp-block-editor', 'wp-element', 'wp-i18n'];
         wp_register_script(self::EDITOR_SCRIPT, Plugin::url('assets/balance-editor.js'), $needs, $version, true);
-        wp_set_script_translations(self::EDITOR_SCRIPT, 'wallet-ledger', Plugin::path('languages'));
         register_block_type('wallet-ledger/balance', [
             'api_version' => 3,
             'title' => __('Wallet balance', 'wallet-ledger'),

@@ -27,6 +27,19 @@ it('lends only to the eligible and verified, in a store that offers it', async (
   expect(await charged(ann, 10, BNPL)).toMatchObject({ amount: 10, borrowed: 0 });
 });
 
+it('tells a checkout beforehand whether it would lend, and changes nothing', async () => {
+  const ask = (amount, id = ann.id) => admin.get(`${A}/wallets/${id}/bnpl`, { query: { amount } });
+  const allows = async (amount) => (await succeeded(ask(amount))).allowed;
+  expect(await succeeded(ask(110))).toEqual({ allowed: true, due_days: 1 });
+  expect(await allows(110.01)).toBe(false);
+  expect([await ann.balance(), await owed()]).toEqual([10, []]);
+  await charged(ann, 50, BNPL);
+  expect([await allows(60), await allows(61)]).toEqual([true, false]);
+  await allow(false);
+  expect(await allows(1)).toBe(false);
+  expect(verdict(await ask(1, 987654321))).toBe('404 not_found');
+});
+
 it('lends the shortfall up to the cap, and takes repayment oldest first', async () => {
   const first = await charged(ann, 50, BNPL);
   expect((await nextMail(ann.email, 'bnpl_taken')).text).toContain('40.00');

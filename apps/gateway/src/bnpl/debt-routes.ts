@@ -1,12 +1,20 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { type Loan, LOAN_STATUSES, mapPage, type Page, type UserId } from '@wallet/contracts';
+import {
+  capsOf,
+  type Loan,
+  LOAN_STATUSES,
+  mapPage,
+  type Page,
+  type UserId,
+} from '@wallet/contracts';
 import { Bus, Directory } from '@wallet/messaging';
 import { Currency, type Minor, minor, total } from '@wallet/money';
 import {
   accepted,
   ApiCall,
   Field,
+  found,
   type ListCall,
   ListRoute,
   PeriodPaging,
@@ -28,6 +36,13 @@ class Repayment {
   @Field.id({ optional: true, neverBlank: true, about: 'The oldest first, unless given.' })
   debt_id?: number;
 }
+
+class LoanQuestion {
+  @Field.id() user_id!: UserId;
+  @Field.amount({ about: 'The whole charge, of which the balance pays first.' }) amount!: Minor;
+}
+
+const LoanAnswer = Type.Object({ allowed: Type.Boolean(), due_days: Type.Integer() });
 
 const Debt = Type.Object({
   id: Type.Integer({ description: 'Also the id of the charge that lent it.' }),
@@ -122,6 +137,35 @@ export class DebtRoutes {
       user_id: loan.userId,
       email: debtors.get(loan.userId)?.email ?? null,
     }));
+  }
+
+  @Route({
+    name: 'check_bnpl',
+    at: 'GET A /wallets/{user_id}/bnpl',
+    access: 'staff',
+    permission: 'wallets:read',
+    summary: 'Ask whether a customer may pay an amount by borrowing what is missing',
+    input: LoanQuestion,
+    answer: LoanAnswer,
+  })
+  async check({ input }: ApiCall<LoanQuestion>): Promise<Wire<typeof LoanAnswer>> {
+    const { user_id: userId, amount } = input;
+    found(await this.directory.find({ id: userId }), 'customer');
+    const settings = await this.directory.settings();
+    const { debt_cap, due_days } = settings.bnpl;
+    if (await this.bus.call('payments.bnpl_obstacle', { userId }))
+      return { allowed: false, due_days };
+
+    const trial = await this.bus.call('ledger.check', {
+      do: 'hold',
+      id: 'charge:0',
+      purpose: 'purchase',
+      userId,
+      amount,
+      caps: capsOf(settings, this.currency),
+      loan: { cap: minor(this.currency.toMinor(debt_cap)), dueDays: due_days },
+    });
+    return { allowed: trial.ok, due_days };
   }
 
   private loans(

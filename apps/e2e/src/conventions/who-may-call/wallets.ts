@@ -11,6 +11,7 @@ export const wallets: Rows[] = [
     rows: `
       GET A /wallets                                                401 403 200 200 401 200
       GET A /wallets/{user_id}                                      401 403 200 200 401 200
+      GET A /wallets/{user_id}/bnpl                                 401 403 400 400 401 400
       POST A /wallets/{user_id}/credit                              401 403 200 401 200 200
       POST A /wallets/{user_id}/debit                               401 403 200 401 200 200
       GET A /transactions                                           401 403 200 200 401 200

@@ -62,5 +62,6 @@ final class Plugin
         Pairing\Pairing::register($client);
         Account\MyAccount::register($client);
         Products\CreditSales::register($client);
+        Checkout\Feature::register($client);
     }
 }

@@ -14,7 +14,8 @@ export interface Outcome {
 export interface CheckoutPage {
   readonly methods: string[];
   readonly offersBalance: boolean;
-  submit(method: string): Promise<Outcome>;
+  /** On an order-pay page, `link` sends the form to another order's link. */
+  submit(method: string, link?: string): Promise<Outcome>;
 }
 
 const CRASHED = { error: 'The shop did not answer.' };
@@ -126,8 +127,8 @@ export async function orderPay(
   return {
     methods: methodsIn(page),
     offersBalance: page.includes('wallet_ledger_use_balance'),
-    async submit(payment_method) {
-      const answer = await http.post(payment_url, {
+    async submit(payment_method, link = payment_url) {
+      const answer = await http.post(link, {
         form: {
           payment_method,
           woocommerce_pay: '1',
@@ -138,7 +139,7 @@ export async function orderPay(
       if (answer.status() === 502) return CRASHED;
       if (answer.url().includes('order-received')) return { orderId: orderIdIn(answer.url()) };
       const notices = /(?:woocommerce-error|notice-banner is-error)[^>]*>(.*?)<\/(?:ul|div)>/s;
-      return { error: textOf(notices.exec(await answer.text())[1]) };
+      return { error: textOf(notices.exec(await answer.text())?.[1] ?? 'No notice') };
     },
   };
 }

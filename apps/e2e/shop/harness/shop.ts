@@ -22,6 +22,9 @@ export const deliverWebhooks = () => aid('jobs', { reconcile: false });
 /** The shop's calls to the wallet since this was last asked. */
 export const traffic = () => aid('traffic');
 
+/** Marks an order as paid, as a gateway does when its money arrives. */
+export const completePayment = (order_id: number) => aid('payment', { order_id });
+
 export const declineCards = (declines = true) =>
   setOptions({ test_card_declines: declines || null });
 

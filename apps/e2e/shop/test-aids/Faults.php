@@ -16,6 +16,7 @@ final class Faults
     {
         add_filter('pre_http_request', self::before(...), 10, 3);
         add_filter('http_response', self::after(...), 10, 3);
+        add_action('http_api_debug', self::log(...), 10, 5);
     }
 
     private static function pathOf($url)
@@ -39,21 +40,29 @@ final class Faults
         return $answer;
     }
 
-    private static function after($response, $request, $url)
+    /** A call that got no answer is logged too, with an empty status. */
+    private static function log($response, $context, $transport, $request, $url)
     {
         $path = self::pathOf($url);
         if ($path === null) {
-            return $response;
+            return;
         }
         file_put_contents(self::logFile(), wp_json_encode([
             'method' => $request['method'],
             'path' => $path,
+            'timeout' => $request['timeout'],
             'idempotencyKey' => $request['headers']['Idempotency-Key'] ?? null,
             'body' => json_decode($request['body'] ?? 'null'),
             'status' => wp_remote_retrieve_response_code($response),
             'answer' => json_decode(wp_remote_retrieve_body($response)),
         ]) . "\n", FILE_APPEND | LOCK_EX);
+    }
 
+    private static function after($response, $request, $url)
+    {
+        if (self::pathOf($url) === null) {
+            return $response;
+        }
         [$does, self::$armed] = [self::$armed, null];
         if ($does === 'kill_after') {
             posix_kill(getmypid(), 9);

@@ -9,7 +9,7 @@ final class Routes
 {
     public static function register()
     {
-        foreach (['option', 'options', 'jobs', 'traffic'] as $name) {
+        foreach (['option', 'options', 'jobs', 'traffic', 'reports', 'payment'] as $name) {
             register_rest_route('test-aids', "/$name", [
                 'methods' => 'POST',
                 'callback' => fn ($request) => self::$name($request->get_json_params() ?? []),
@@ -47,6 +47,33 @@ final class Routes
             }
         }
         return true;
+    }
+
+    /** What one order and its refunds add to the tax and revenue reports of WooCommerce Analytics. */
+    private static function reports($wanted)
+    {
+        global $wpdb;
+        $where = $wpdb->prepare(
+            "AND %d IN ({$wpdb->prefix}wc_order_stats.order_id, {$wpdb->prefix}wc_order_stats.parent_id)",
+            $wanted['order_id'],
+        );
+        add_filter('woocommerce_analytics_report_should_use_cache', '__return_false');
+        foreach (['taxes_subquery', 'orders_stats_total'] as $query) {
+            add_filter("woocommerce_analytics_clauses_where_$query", fn ($clauses) => [...$clauses, $where]);
+        }
+        $period = ['after' => gmdate('c', time() - DAY_IN_SECONDS), 'before' => gmdate('c', time() + DAY_IN_SECONDS)];
+        $report = fn ($name) => \WC_Data_Store::load("report-$name")->get_data($period);
+        return [
+            'vat' => array_sum(array_column($report('taxes')->data, 'total_tax')),
+            'sales' => $report('orders-stats')->totals->total_sales,
+        ];
+    }
+
+    /** What a gateway's callback does when the money has arrived. Nobody is signed in during one. */
+    private static function payment($wanted)
+    {
+        wp_set_current_user(0);
+        return wc_get_order($wanted['order_id'])->payment_complete();
     }
 
     /** The calls to the wallet since this was last asked. */

@@ -139,6 +139,12 @@ export class Store implements Target {
     await this.deployment.signal('SIGKILL', service);
   };
 
+  /** Freezes every process, so that calls hang. Gives the function that resumes them. */
+  readonly pause = () => {
+    const resumes = this.deployment.processes.map((server) => server.pause());
+    return () => resumes.forEach((resume) => resume());
+  };
+
   /** Asks for a clean shutdown, and gives each process's exit code. */
   readonly stop = async (service?: string): Promise<number[]> => [
     ...(await this.deployment.signal('SIGTERM', service)),

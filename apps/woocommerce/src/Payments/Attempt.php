@@ -15,6 +15,7 @@ final class Attempt
      * @param string $key The idempotency key. A refusal is final for its key, so no two attempts share one.
      * @param int $amount In minor units.
      * @param bool $isWanted False until the checkout has seen the hold, and once the shopper has moved on.
+     * @param bool $isLastTry Staff know that the wallet's share is missing, and want the order to go on anyway.
      */
     public function __construct(
         public readonly string $key,
@@ -25,6 +26,7 @@ final class Attempt
         public readonly int $startedAt,
         public readonly bool $mayBorrow = false,
         public readonly bool $isWanted = false,
+        public readonly bool $isLastTry = false,
         public readonly AttemptState $state = AttemptState::Requested,
         public readonly ?int $chargeId = null,
         public readonly int $borrowed = 0,

@@ -16,6 +16,10 @@ enum AttemptState: string
     case Returning = 'returning';
     /** The wallet let the hold lapse, or gave the money back. */
     case Lost = 'lost';
+    /** The wallet refused its share of a paid order, which is on hold for that reason. */
+    case Missing = 'missing';
+    /** Staff let the order go on without the wallet's share. */
+    case Waived = 'waived';
 
     /** Whether the customer's money may be held. */
     public function isOpen(): bool

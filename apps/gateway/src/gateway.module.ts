@@ -23,6 +23,7 @@ import { KycReviewRoutes } from './kyc/review-routes';
 import { MoneyRequestRoutes } from './money-requests/request-routes';
 import { OperatorRoutes } from './operations/operator-routes';
 import { SetAsideRoutes } from './operations/set-aside-routes';
+import { OrderRefundRoutes } from './orders/order-refund-routes';
 import { OrderRoutes } from './orders/order-routes';
 import { ProductRoutes } from './orders/product-routes';
 import { ShopRoutes } from './orders/shop-routes';
@@ -69,6 +70,7 @@ import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
     OwnKycRoutes,
     KycReviewRoutes,
     MoneyRequestRoutes,
+    OrderRefundRoutes,
     OrderRoutes,
     ProductRoutes,
     ShopRoutes,

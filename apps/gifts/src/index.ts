@@ -8,7 +8,7 @@ import { Moves } from './bought/moves';
 import { News } from './bought/news';
 import { Redeeming } from './bought/redeeming';
 import { StaffActions } from './bought/staff-actions';
-import { addAddressing, createGiftTables } from './bought/tables';
+import { addAddressing, addPartRefunds, createGiftTables } from './bought/tables';
 import { GiftsData } from './personal-data';
 import { TakeBacks } from './take-backs';
 import { Announcements } from './wallet/announcements';
@@ -24,5 +24,5 @@ class GiftsModule {}
 export const gifts: Service = {
   name: 'gifts',
   module: GiftsModule,
-  storage: [{ owner: 'gifts', migrations: [createGiftTables, addAddressing] }],
+  storage: [{ owner: 'gifts', migrations: [createGiftTables, addAddressing, addPartRefunds] }],
 };

@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import type { OrderLine, UnreversedGift } from '@wallet/contracts';
+import type { RefundedGiftLine, UnreversedGift } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles, Settlements } from '@wallet/messaging';
 import { Courier } from './bought/courier';
@@ -18,14 +18,15 @@ export class TakeBacks {
   ) {}
 
   @Handles('gifts.take_back')
-  async takeBack(lines: readonly OrderLine[]): Promise<UnreversedGift[]> {
+  async takeBack(lines: readonly RefundedGiftLine[]): Promise<UnreversedGift[]> {
     for (let round = 1; ; round++) {
       await this.courier.catchUp();
       const left = await this.database.query<UnreversedGift & Pick<Gift, 'id'>>(
         `SELECT id, order_id::float8 "orderId", line_id::float8 "lineId", recipient_id "recipientId"
-         FROM gifts.gifts JOIN json_to_recordset($1) AS line ("orderId" bigint, "lineId" bigint)
+         FROM gifts.gifts
+         JOIN json_to_recordset($1) AS line ("orderId" bigint, "lineId" bigint, remaining bigint)
            ON (order_id, line_id) = (line."orderId", line."lineId")
-         WHERE status = 'delivered' OR is_claimed`,
+         WHERE (status = 'delivered' AND amount > coalesce(line.remaining, 0)) OR is_claimed`,
         [JSON.stringify(lines)],
       );
       if (left.length === 0 || round > ROUNDS) return left;

@@ -1,28 +1,40 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/messaging';
 import { Loans } from './bnpl/loans';
-import { ChargeEndings } from './charges/charge-endings';
-import { ChargeSteps } from './charges/charge-steps';
-import { Charges } from './charges/charges';
-import { Checkout } from './charges/checkout';
-import { addPartPayments, createChargeTables } from './charges/tables';
-import { Intake } from './orders/intake';
-import { LineEffects } from './orders/line-effects';
-import { Orders } from './orders/orders';
-import { Processing } from './orders/processing';
-import { StaffDecisions } from './orders/staff-decisions';
-import { createOrderTables } from './orders/tables';
-import { addAwaitedReversals, TakeBacks } from './orders/take-backs';
-import { TopUps } from './orders/top-ups';
-import { OrderTurns } from './orders/turns';
-import { addUncollected } from './orders/uncollected';
+import { ChargeEntity } from './charges/charge.entity';
+import { ChargeSaga } from './charges/charge.saga';
+import { ChargesController } from './charges/charges.controller';
+import { addPartPayments, createChargeTables } from './charges/charges.migrations';
+import { ChargesService } from './charges/charges.service';
+import { CheckoutService } from './charges/checkout.service';
+import { OrderRefundEntity } from './order-refunds/order-refund.entity';
+import { OrderRefundsController } from './order-refunds/order-refunds.controller';
+import { createOrderRefundTables } from './order-refunds/order-refunds.migrations';
+import { OrderRefundsService } from './order-refunds/order-refunds.service';
+import { OrderDecisions } from './orders/decisions.service';
+import { OrderIntake } from './orders/intake.service';
+import { OrderLineEntity } from './orders/order-line.entity';
+import { OrderMutex } from './orders/order-mutex';
+import { OrderEntity } from './orders/order.entity';
+import { OrdersController } from './orders/orders.controller';
+import {
+  addAwaitedReversals,
+  addUncollected,
+  createOrderTables,
+  storeAssessments,
+} from './orders/orders.migrations';
+import { OrdersService } from './orders/orders.service';
+import { OrderReconciler } from './orders/reconciler.service';
+import { TakeBacks } from './orders/take-backs.service';
+import { TopUps } from './orders/top-ups.service';
 import { PaymentsData } from './personal-data';
 import { Products } from './products/products';
 import { createProductTables } from './products/tables';
-import { RefundAsking } from './refund-requests/asking';
-import { RefundRequestLists } from './refund-requests/request-lists';
-import { RefundReviewing } from './refund-requests/reviewing';
-import { createRefundRequestTables } from './refund-requests/tables';
+import { RefundRequestEntity } from './refund-requests/refund-request.entity';
+import { RefundRequestsController } from './refund-requests/refund-requests.controller';
+import { createRefundRequestTables } from './refund-requests/refund-requests.migrations';
+import { RefundRequestsService } from './refund-requests/refund-requests.service';
+import { RefundReviews } from './refund-requests/reviews.service';
 import { MissedOrders } from './shop/missed-orders';
 import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
@@ -39,17 +51,14 @@ import { Withdrawals } from './withdrawals/withdrawals';
 
 @Module({
   controllers: [
-    Charges,
-    Checkout,
+    ChargesController,
     Loans,
-    Orders,
+    OrderRefundsController,
+    OrdersController,
     Products,
-    RefundAsking,
-    RefundRequestLists,
-    RefundReviewing,
+    RefundRequestsController,
     Shop,
     ShopOverridesReader,
-    StaffDecisions,
     TransferBarrier,
     WithdrawalDecisions,
     WithdrawalRequests,
@@ -57,13 +66,18 @@ import { Withdrawals } from './withdrawals/withdrawals';
   ],
   providers: [
     PaymentsData,
-    ChargeEndings,
-    ChargeSteps,
-    Intake,
-    LineEffects,
+    ChargeSaga,
+    ChargesService,
+    CheckoutService,
     MissedOrders,
-    OrderTurns,
-    Processing,
+    OrderDecisions,
+    OrderIntake,
+    OrderMutex,
+    OrderReconciler,
+    OrderRefundsService,
+    OrdersService,
+    RefundRequestsService,
+    RefundReviews,
     ShopCredentials,
     ShopCustomers,
     TakeBacks,
@@ -80,6 +94,13 @@ export const payments: Service = {
   storage: [
     {
       owner: 'payments',
+      entities: [
+        ChargeEntity,
+        OrderEntity,
+        OrderLineEntity,
+        OrderRefundEntity,
+        RefundRequestEntity,
+      ],
       migrations: [
         createProductTables,
         createOrderTables,
@@ -91,6 +112,8 @@ export const payments: Service = {
         addConfirmed,
         addAwaitedReversals,
         addPartPayments,
+        createOrderRefundTables,
+        storeAssessments,
       ],
     },
   ],

@@ -16,7 +16,8 @@ export async function forgetErasedBuyer(
          SELECT FROM payments.shop_customers WHERE id = customer_id AND is_erased
        ) RETURNING id
      )
-     UPDATE payments.order_lines SET message = NULL WHERE order_id IN (SELECT id FROM theirs)`,
+     UPDATE payments.order_lines SET message = NULL, unreadable_date = NULL
+     WHERE order_id IN (SELECT id FROM theirs)`,
     [value],
   );
 }
@@ -46,6 +47,11 @@ export class PaymentsData {
                 FROM payments.charges WHERE user_id = $1 AND status <> 'opening'`,
           amounts: ['amount', 'refunded', 'borrowed', 'owed'],
         }),
+        order_refunds: data.rows({
+          sql: `SELECT id, order_id, amount, source, reason, created_at
+                FROM payments.order_refunds WHERE user_id = $1`,
+          amounts: ['amount'],
+        }),
         withdrawals: data.rows({
           sql: `SELECT id, status, amount, fee, method, details, note, payout_reference,
                   created_at, decided_at
@@ -72,7 +78,7 @@ export class PaymentsData {
     );
     await forgetErasedBuyer(database, 'customer_id', userId);
     await database.query(
-      `UPDATE payments.order_lines SET recipient_email = $2, message = NULL
+      `UPDATE payments.order_lines SET recipient_email = $2, message = NULL, unreadable_date = NULL
        WHERE lower(trim(recipient_email)) = ANY ($1)`,
       [addresses, erasedAddress(userId)],
     );
@@ -81,6 +87,9 @@ export class PaymentsData {
        WHERE user_id = $1`,
       [userId, keyring.seal(ERASED_TEXT)],
     );
+    await database.query('UPDATE payments.order_refunds SET reason = NULL WHERE user_id = $1', [
+      userId,
+    ]);
     const requests = await database.query<{ id: number; status: string }>(
       `UPDATE payments.refund_requests SET reason = $2, note = NULL WHERE user_id = $1
        RETURNING id, status`,

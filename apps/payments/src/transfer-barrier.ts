@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import type { RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { TakeBacks } from './orders/take-backs';
+import { TakeBacks } from './orders/take-backs.service';
 
 /** Lets transfers wait for the shop's refunds, as charges and withdrawals do. */
 @Controller()

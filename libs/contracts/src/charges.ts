@@ -45,6 +45,10 @@ export interface ChargeChange extends Acting {
   readonly amount?: Minor;
 }
 
+export interface ChargeRefund extends ChargeChange {
+  readonly shopRefundId?: number;
+}
+
 export interface ChargeSearch
   extends Period, Partial<Pick<Charge, 'userId' | 'orderId' | 'status'>> {
   readonly slice: Slice;
@@ -86,7 +90,7 @@ export interface ChargesCalls {
   'payments.create_charge': Call<NewCharge, Result<Charge>>;
   'payments.capture_charge': Call<ChargeChange, Result<Charge>>;
   'payments.void_charge': Call<Omit<ChargeChange, 'amount'>, Result<Charge>>;
-  'payments.refund_charge': Call<ChargeChange, Result<Charge>>;
+  'payments.refund_charge': Call<ChargeRefund, Result<Charge>>;
   'payments.charge': Call<{ readonly id: number }, Charge | null>;
   'payments.charges': Call<ChargeSearch, Page<Charge>>;
 

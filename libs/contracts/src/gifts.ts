@@ -3,7 +3,7 @@ import type { Acting, Timestamp, UserId } from './actor';
 import type { Call } from './calls';
 import type { TransferView } from './ledger';
 import type { Page, Period, Slice } from './lists';
-import type { OrderLine } from './order-events';
+import type { OrderLine, RefundedGiftLine } from './order-events';
 import type { Refusal, Result } from './results';
 
 export const GIFT_STATUSES = ['scheduled', 'held', 'delivered', 'voided', 'reversed'] as const;
@@ -94,7 +94,7 @@ export interface GiftsCalls {
   'gifts.readdress': Call<OnGift & { readonly recipientEmail: string }, Result<null>>;
   'gifts.void': Call<OnGift, Result<null>>;
   /** Reverses the gifts of these refunded lines at once, and gives those for which it could not. */
-  'gifts.take_back': Call<readonly OrderLine[], readonly UnreversedGift[]>;
+  'gifts.take_back': Call<readonly RefundedGiftLine[], readonly UnreversedGift[]>;
   /** Forgives all that reversed gifts and top-ups left a customer owing, and gives the sum. */
   'gifts.write_off': Call<Acting & { readonly userId: UserId }, Result<Minor>>;
 }

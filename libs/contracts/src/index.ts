@@ -19,6 +19,7 @@ export * from './lists';
 export * from './money-requests';
 export * from './notifications';
 export * from './order-events';
+export * from './order-refunds';
 export * from './orders';
 export * from './pairing';
 export * from './payments';

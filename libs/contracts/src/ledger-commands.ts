@@ -119,6 +119,8 @@ export interface ClawBack extends ForWallet {
   readonly type: 'gift_reversal' | 'topup_reversal';
   /** The reference that the credit arrived under, so that what expired of it is not taken twice. */
   readonly debtId: string;
+  /** Some of that credit stands, and may be taken back later. */
+  readonly isPart?: true;
 }
 
 export interface WriteOff {

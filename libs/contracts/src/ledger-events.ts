@@ -95,6 +95,8 @@ export interface Reversal {
   readonly userId: UserId;
   /** The part that had expired unspent. It comes out of `expired_credit`, and not the wallet. */
   readonly expired: Minor;
+  /** Some of the credit stands, so the wallet goes on counting what expires of it. */
+  readonly isPart?: true;
 }
 
 /** A note, encrypted under a key that belongs to one customer and lives outside the stream. */

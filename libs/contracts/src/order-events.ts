@@ -20,8 +20,13 @@ export interface GiftLineFunded extends OrderLine {
   readonly buyerFirstName: string | null;
 }
 
-/** Once for a line at most, and only after it was funded. */
-export interface GiftLineRefunded extends OrderLine {
+export interface RefundedGiftLine extends OrderLine {
+  /** What is left of the gift, which only ever falls. Nothing, unless given. */
+  readonly remaining?: Minor;
+}
+
+/** Only after the line was funded. */
+export interface GiftLineRefunded extends RefundedGiftLine {
   readonly type: 'gift_line.refunded';
 }
 

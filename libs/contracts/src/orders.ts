@@ -1,9 +1,11 @@
 import type { Minor } from '@wallet/money';
 import type { Acting, Timestamp, UserId } from './actor';
 import type { Call, NoArguments } from './calls';
+import type { Charge } from './charges';
 import type { Page, Period, Slice } from './lists';
 import type { OrderLine } from './order-events';
 import type { ShopOverrides } from './pairing';
+import type { OrderRefund, ShopRefund } from './order-refunds';
 import type { Result } from './results';
 
 export const PRODUCT_KINDS = ['gift', 'topup'] as const;
@@ -33,11 +35,58 @@ export const LINE_FLAGS = [
   'no_valid_address',
   'unknown_customer',
   'credit_refused',
+  'unknown_status',
+  'invalid_delivery_date',
 ] as const;
 export type LineFlag = (typeof LINE_FLAGS)[number];
 
-export const ORDER_FLAGS = [...LINE_FLAGS, 'partial_refund', 'over_refunded'] as const;
+export const ORDER_FLAGS = [
+  ...LINE_FLAGS,
+  'partial_refund',
+  'over_refunded',
+  'order_revived',
+  'payment_lost',
+  'line_changed',
+  'take_back_not_recorded',
+  'hold_abandoned',
+  'hold_uncaptured',
+  'payment_missing',
+  'payment_kept',
+  'overpaid',
+  'refund_refused',
+  'refund_not_recorded',
+] as const;
 export type OrderFlag = (typeof ORDER_FLAGS)[number];
+
+export const ORDER_ACTIONS = [
+  'reprocess',
+  'dismiss',
+  'fund',
+  'dismiss_line',
+  'take_back',
+  'capture',
+  'void',
+  'refund_charge',
+  'charge_again',
+  'match',
+] as const;
+
+/** One way to settle a problem: a call, and what to make it with. */
+export interface OrderAction {
+  readonly action: (typeof ORDER_ACTIONS)[number];
+  readonly lineId?: number;
+  readonly chargeId?: number;
+  readonly refundId?: number;
+  readonly shopRefundId?: number;
+  readonly amount?: Minor;
+}
+
+/** A difference between the shop's account of an order and what the wallet did. */
+export interface OrderProblem {
+  readonly flag: OrderFlag;
+  readonly message: string;
+  readonly actions: readonly OrderAction[];
+}
 
 /** Only a top-up passes through `credit_due`, `crediting`, `reversal_due` and `reversing`. */
 export const LINE_STATUSES = [
@@ -62,6 +111,7 @@ export interface CreditLine extends OrderLine {
   readonly total: Minor;
   /** In the store's currency, once the line is funded. */
   readonly credited: Minor | null;
+  readonly takenBack: Minor;
   readonly status: LineStatus;
   readonly flag: LineFlag | null;
   /** Whose wallet a top-up went to. */
@@ -84,7 +134,7 @@ export interface Order {
   readonly total: Minor;
   /** Of its gift and top-up lines. */
   readonly creditTotal: Minor;
-  readonly shopRefunds: Minor;
+  readonly shopRefunded: Minor;
   readonly paidAt: Timestamp | null;
   readonly completedAt: Timestamp | null;
   readonly modifiedAt: Timestamp;
@@ -93,7 +143,17 @@ export interface Order {
 }
 
 export interface OrderDetails extends Order {
+  /** What was collected. This and the next two are in the store's currency. */
+  readonly worth: Minor;
+  /** What a refund to its customer's wallet would take now. */
+  readonly refundable: Minor;
+  /** What wallets paid and have not had back. */
+  readonly walletRefundable: Minor;
+  readonly problems: readonly OrderProblem[];
   readonly lines: readonly CreditLine[];
+  readonly charges: readonly Charge[];
+  readonly refunds: readonly OrderRefund[];
+  readonly shopRefunds: readonly ShopRefund[];
 }
 
 export interface OrderSearch extends Period {
@@ -139,6 +199,19 @@ export interface Funding extends Settling, OrderLine {
   readonly recipientEmail?: string;
   readonly userId?: UserId;
   readonly amount?: Minor;
+  readonly deliveryDate?: string;
+}
+
+export interface LineTakeBack extends Settling, OrderLine {
+  /** All that is left, unless given. */
+  readonly amount?: Minor;
+  /** It takes back once from each line. */
+  readonly shopRefundId?: number;
+}
+
+export interface Dismissal extends Settling {
+  /** All of them, unless given. */
+  readonly flag?: OrderFlag;
 }
 
 export interface OrdersCalls {
@@ -155,7 +228,7 @@ export interface OrdersCalls {
   /** Answers once the order is stored, and a refund has been tried. The rest takes effect afterwards. */
   'payments.receive_order': Call<RawBody, Result<{ readonly orderId: number }>>;
   'payments.receive_webhook': Call<
-    RawBody & { readonly signature: string },
+    RawBody & { readonly signature: string; readonly topic?: string },
     Result<{ readonly isStored: boolean }, 'invalid_credentials'>
   >;
   /** False only if every stored report that takes money back has reached the ledger. */
@@ -168,8 +241,8 @@ export interface OrdersCalls {
   'payments.orders': Call<OrderSearch, Page<Order>>;
   'payments.order': Call<{ readonly orderId: number }, OrderDetails | null>;
   'payments.reprocess_order': Call<Settling, Result<OrderDetails>>;
-  'payments.dismiss_order': Call<Settling, Result<OrderDetails>>;
+  'payments.dismiss_order': Call<Dismissal, Result<OrderDetails>>;
   'payments.fund_line': Call<Funding, Result<OrderDetails>>;
-  'payments.take_back_line': Call<Settling & OrderLine, Result<OrderDetails>>;
+  'payments.take_back_line': Call<LineTakeBack, Result<OrderDetails>>;
   'payments.dismiss_line': Call<Settling & OrderLine, Result<OrderDetails>>;
 }

@@ -31,6 +31,7 @@ export const EXPORT_SECTIONS = {
   gifts: 'gifts',
   orders: 'payments',
   charges: 'payments',
+  order_refunds: 'payments',
   withdrawals: 'payments',
   refund_requests: 'payments',
   kyc_submissions: 'kyc',

@@ -1,3 +1,4 @@
+export * from './columns';
 export * from './connection';
 export * from './database';
 export * from './dump';

@@ -23,6 +23,17 @@ export async function pageOfEntities<Entity extends ObjectLiteral & { id: unknow
   return keyedPage(await query.limit(slice.limit).getMany(), slice.limit, (item) => item.id);
 }
 
+/** Narrows an entity query to the rows whose time lies in the period. */
+export function withinPeriod<Entity extends ObjectLiteral>(
+  query: SelectQueryBuilder<Entity>,
+  property: keyof Entity & string,
+  { from, before }: Period,
+): SelectQueryBuilder<Entity> {
+  if (from) query.andWhere(`${query.alias}.${property} >= :from`, { from });
+  if (before) query.andWhere(`${query.alias}.${property} < :before`, { before });
+  return query;
+}
+
 /** A WHERE clause under construction. In a condition, each `?` stands for its one value. */
 export class Conditions {
   readonly values: unknown[] = [];

@@ -10,6 +10,15 @@ export const minor = (amount: bigint): Minor => `${amount}`;
 
 export const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
 
+export const greatest = (a: bigint, b: bigint): bigint => (a > b ? a : b);
+
+export const atLeastZero = (amount: bigint): bigint => greatest(amount, 0n);
+
+export const sumOf = <Item>(
+  items: readonly Item[],
+  amountOf: (item: Item) => bigint | Minor,
+): bigint => items.reduce((sum, item) => sum + BigInt(amountOf(item)), 0n);
+
 export const total = (parts: readonly { readonly amount: bigint | Minor }[]): bigint =>
   parts.reduce((sum, part) => sum + BigInt(part.amount), 0n);
 

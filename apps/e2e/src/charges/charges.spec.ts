@@ -108,7 +108,7 @@ it('never turns wallet money into fresh credit, whichever arrives first', async 
   await linesReach(early, 'flagged');
   await succeeded(act(hold, 'void'));
   const judged = await succeeded(admin.post(`${A}/orders/${early.id}/reprocess`));
-  expect(judged.flags).toEqual(['paid_by_wallet']);
+  expect(judged.flags).toEqual(['paid_by_wallet', 'payment_missing']);
 
   await sendOrder(late);
   await linesReach(late, 'funded');

@@ -94,7 +94,7 @@ it('leaves gifts, shop refunds and other requests out of what can be asked', asy
 it("counts a charge's refund and the shop's record of it once", async () => {
   const order = await completedOrder(ann);
   const paid = await charged(ann, 100, { order_id: order.id });
-  await succeeded(act(paid, 'refund', { amount: 30 }));
+  await succeeded(act(paid, 'refund', { amount: 30, shop_refund_id: 1 }));
   await shopRefunds(order, 30);
   await succeeded(review(await asked(order, 50), 'approve'));
   expect(verdict(await act(paid, 'refund', { amount: 21 }))).toBe('422 amount_above_maximum');

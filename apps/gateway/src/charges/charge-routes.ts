@@ -23,6 +23,7 @@ import {
   Shape,
   type Wire,
 } from '../kit';
+import { chargeOf, ShownCharge } from './charge-shapes';
 
 class NewCharge {
   @Field.id() user_id!: UserId;
@@ -48,27 +49,18 @@ class PartOfCharge extends ChargeLookup {
   @Field.amount({ optional: true, about: 'All that is left, unless given.' }) amount?: Minor;
 }
 
+class ChargeRefund extends PartOfCharge {
+  @Field.integer({ optional: true, about: 'It pays once, whatever the Idempotency-Key.' })
+  shop_refund_id?: number;
+}
+
 class ChargeSearch extends PeriodPaging {
   @Field.integer({ optional: true }) order_id?: number;
   @Field.id({ optional: true }) user_id?: UserId;
   @Field.choice(CHARGE_STATUSES, { optional: true }) status?: ChargeStatus;
 }
 
-const Shown = Type.Object({
-  id: Type.Integer(),
-  user_id: Type.Integer(),
-  order_id: Type.Integer(),
-  status: Shape.choice(CHARGE_STATUSES),
-  amount: Shape.amount,
-  refunded: Shape.amount,
-  borrowed: Shape.amount,
-  in_order_total: Type.Boolean(),
-  currency: Shape.currency,
-  lapses_at: Shape.nullable(Shape.time),
-  created_at: Shape.time,
-});
-
-const Listed = Type.Object({ ...Shown.properties, email: Shape.nullable(Type.String()) });
+const Listed = Type.Object({ ...ShownCharge.properties, email: Shape.nullable(Type.String()) });
 
 @Controller()
 export class ChargeRoutes {
@@ -86,9 +78,9 @@ export class ChargeRoutes {
     summary: 'Take or hold wallet money for an order',
     input: NewCharge,
     status: 201,
-    answer: Shown,
+    answer: ShownCharge,
   })
-  async create({ input, acting }: ApiCall<NewCharge>): Promise<Wire<typeof Shown>> {
+  async create({ input, acting }: ApiCall<NewCharge>): Promise<Wire<typeof ShownCharge>> {
     const { user_id: userId, order_id: orderId, allow_partial: allowPartial } = input;
     const { amount, currency, capture, bnpl } = input;
     const charge = await this.bus.call('payments.create_charge', {
@@ -131,9 +123,9 @@ export class ChargeRoutes {
     permission: 'charges:read',
     summary: 'Show a charge',
     input: ChargeLookup,
-    answer: Shown,
+    answer: ShownCharge,
   })
-  async show({ input: { id } }: ApiCall<ChargeLookup>): Promise<Wire<typeof Shown>> {
+  async show({ input: { id } }: ApiCall<ChargeLookup>): Promise<Wire<typeof ShownCharge>> {
     return this.shown(found(await this.bus.call('payments.charge', { id }), 'charge'));
   }
 
@@ -144,9 +136,9 @@ export class ChargeRoutes {
     permission: 'charges:write',
     summary: 'Take a hold, or a part of it and release the rest',
     input: PartOfCharge,
-    answer: Shown,
+    answer: ShownCharge,
   })
-  async capture({ input, acting }: ApiCall<PartOfCharge>): Promise<Wire<typeof Shown>> {
+  async capture({ input, acting }: ApiCall<PartOfCharge>): Promise<Wire<typeof ShownCharge>> {
     const change = { ...acting, id: input.id, amount: input.amount };
     return this.shown(accepted(await this.bus.call('payments.capture_charge', change)));
   }
@@ -158,9 +150,12 @@ export class ChargeRoutes {
     permission: 'charges:write',
     summary: 'Release a hold',
     input: ChargeLookup,
-    answer: Shown,
+    answer: ShownCharge,
   })
-  async release({ input: { id }, acting }: ApiCall<ChargeLookup>): Promise<Wire<typeof Shown>> {
+  async release({
+    input: { id },
+    acting,
+  }: ApiCall<ChargeLookup>): Promise<Wire<typeof ShownCharge>> {
     return this.shown(accepted(await this.bus.call('payments.void_charge', { ...acting, id })));
   }
 
@@ -170,27 +165,20 @@ export class ChargeRoutes {
     access: 'staff',
     permission: 'charges:write',
     summary: 'Pay back the rest of a captured charge, or a part',
-    input: PartOfCharge,
-    answer: Shown,
+    input: ChargeRefund,
+    answer: ShownCharge,
   })
-  async refund({ input, acting }: ApiCall<PartOfCharge>): Promise<Wire<typeof Shown>> {
-    const change = { ...acting, id: input.id, amount: input.amount };
+  async refund({ input, acting }: ApiCall<ChargeRefund>): Promise<Wire<typeof ShownCharge>> {
+    const change = {
+      ...acting,
+      id: input.id,
+      amount: input.amount,
+      shopRefundId: input.shop_refund_id,
+    };
     return this.shown(accepted(await this.bus.call('payments.refund_charge', change)));
   }
 
-  private shown(charge: Charge): Wire<typeof Shown> {
-    return {
-      id: charge.id,
-      user_id: charge.userId,
-      order_id: charge.orderId,
-      status: charge.status,
-      amount: this.currency.toNumber(charge.amount),
-      refunded: this.currency.toNumber(charge.refunded),
-      borrowed: this.currency.toNumber(charge.borrowed),
-      in_order_total: charge.isInOrderTotal,
-      currency: this.currency.code,
-      lapses_at: charge.lapsesAt,
-      created_at: charge.createdAt,
-    };
+  private shown(charge: Charge): Wire<typeof ShownCharge> {
+    return chargeOf(charge, this.currency);
   }
 }

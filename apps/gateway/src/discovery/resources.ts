@@ -40,6 +40,7 @@ export const RESOURCES: Record<string, object> = {
   KycSummary: Kyc.Summary,
   MoneyRequest: RequestShape,
   OrderDetails: Order.Details,
+  OrderRefund: Order.Refund,
   OrderSummary: Order.Summary,
   OwnGift,
   OwnWithdrawal: Withdrawal.Own,

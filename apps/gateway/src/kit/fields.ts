@@ -207,6 +207,19 @@ export const Field = {
       options,
     ),
 
+  /** A day of the calendar, as `YYYY-MM-DD`. */
+  day: (options?: FieldOptions) =>
+    field(
+      {
+        schema: { type: 'string', format: 'date' },
+        read: (value) =>
+          typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value) && isMoment(value)
+            ? value
+            : new Unreadable('must be a date, such as 2026-06-20'),
+      },
+      options,
+    ),
+
   /** An array, or text with commas: `@Field.list(Field.email())`. */
   list: ({ kind: item }: FieldDecorator, options: FieldOptions & { max?: number } = {}) => {
     const { max = 100 } = options;

@@ -44,6 +44,19 @@ class LineFunding extends LineLookup {
   @Field.email({ optional: true, about: 'For a gift.' }) recipient_email?: string;
   @Field.id({ optional: true, about: 'For a top-up.' }) user_id?: UserId;
   @Field.amount({ optional: true, about: "In the store's currency." }) amount?: Minor;
+  @Field.day({ optional: true, about: 'For a gift.' }) delivery_date?: string;
+}
+
+class LineTakeBack extends LineLookup {
+  @Field.amount({ optional: true, neverBlank: true, about: 'All that is left, unless given.' })
+  amount?: Minor;
+  @Field.integer({ optional: true, about: 'It takes back once from each line.' })
+  shop_refund_id?: number;
+}
+
+class Dismissal extends OrderLookup {
+  @Field.choice(ORDER_FLAGS, { optional: true, neverBlank: true, about: 'All, unless given.' })
+  flag?: OrderFlag;
 }
 
 const onOrder = ({ input, acting }: ApiCall<OrderLookup>): Settling => ({
@@ -93,7 +106,7 @@ export class OrderRoutes {
     at: 'GET A /orders/{order_id}',
     access: 'staff',
     permission: 'orders:read',
-    summary: 'Show an order with its gift and top-up lines',
+    summary: 'Show an order with its lines, charges, refunds and problems',
     input: OrderLookup,
     answer: Details,
   })
@@ -120,12 +133,13 @@ export class OrderRoutes {
     at: 'POST A /orders/{order_id}/dismiss',
     access: 'staff',
     permission: 'orders:write',
-    summary: 'Clear all its flags without moving money',
-    input: OrderLookup,
+    summary: 'Clear one of its flags, or all, without moving money',
+    input: Dismissal,
     answer: Details,
   })
-  async dismiss(call: ApiCall<OrderLookup>): Promise<Wire<typeof Details>> {
-    return this.answer(await this.bus.call('payments.dismiss_order', onOrder(call)));
+  async dismiss(call: ApiCall<Dismissal>): Promise<Wire<typeof Details>> {
+    const dismissal = { ...onOrder(call), flag: call.input.flag };
+    return this.answer(await this.bus.call('payments.dismiss_order', dismissal));
   }
 
   @Route({
@@ -138,8 +152,13 @@ export class OrderRoutes {
     answer: Details,
   })
   async fund(call: ApiCall<LineFunding>): Promise<Wire<typeof Details>> {
-    const { recipient_email: recipientEmail, user_id: userId, amount } = call.input;
-    const funding = { ...onLine(call), recipientEmail, userId, amount };
+    const {
+      recipient_email: recipientEmail,
+      user_id: userId,
+      amount,
+      delivery_date: deliveryDate,
+    } = call.input;
+    const funding = { ...onLine(call), recipientEmail, userId, amount, deliveryDate };
     return this.answer(await this.bus.call('payments.fund_line', funding));
   }
 
@@ -148,12 +167,14 @@ export class OrderRoutes {
     at: 'POST A /orders/{order_id}/lines/{line_id}/take_back',
     access: 'staff',
     permission: 'refunds:write',
-    summary: 'Take back a funded line',
-    input: LineLookup,
+    summary: 'Take back a funded line, or a part of it',
+    input: LineTakeBack,
     answer: Details,
   })
-  async takeBack(call: ApiCall<LineLookup>): Promise<Wire<typeof Details>> {
-    return this.answer(await this.bus.call('payments.take_back_line', onLine(call)));
+  async takeBack(call: ApiCall<LineTakeBack>): Promise<Wire<typeof Details>> {
+    const { amount, shop_refund_id: shopRefundId } = call.input;
+    const request = { ...onLine(call), amount, shopRefundId };
+    return this.answer(await this.bus.call('payments.take_back_line', request));
   }
 
   @Route({

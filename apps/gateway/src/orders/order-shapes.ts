@@ -3,11 +3,16 @@ import {
   LINE_FLAGS,
   LINE_STATUSES,
   type Order,
+  ORDER_ACTIONS,
   ORDER_FLAGS,
   type OrderDetails,
+  type OrderProblem,
+  type OrderRefund,
   PRODUCT_KINDS,
+  REFUND_SOURCES,
 } from '@wallet/contracts';
 import { Currency } from '@wallet/money';
+import { chargeOf, ShownCharge } from '../charges/charge-shapes';
 import { Shape, type Wire } from '../kit';
 
 export const Summary = Type.Object({
@@ -35,6 +40,7 @@ const Line = Type.Object({
   kind: Shape.choice(PRODUCT_KINDS),
   total: Shape.amount,
   credited: Shape.nullable(Shape.amount),
+  taken_back: Shape.amount,
   status: Shape.choice(LINE_STATUSES),
   flag: Shape.nullable(Shape.choice(LINE_FLAGS)),
   user_id: Shape.nullable(Type.Integer()),
@@ -43,7 +49,71 @@ const Line = Type.Object({
   delivery_date: Shape.nullable(Type.String()),
 });
 
-export const Details = Type.Object({ ...Summary.properties, lines: Type.Array(Line) });
+export const Refund = Type.Object({
+  id: Type.Integer(),
+  order_id: Type.Integer(),
+  user_id: Type.Integer(),
+  amount: Shape.amount,
+  currency: Shape.currency,
+  source: Shape.choice(REFUND_SOURCES),
+  shop_refund_id: Shape.nullable(Type.Integer()),
+  reason: Shape.nullable(Type.String()),
+  created_at: Shape.time,
+});
+
+const Action = Type.Object({
+  action: Shape.choice(ORDER_ACTIONS),
+  line_id: Type.Optional(Type.Integer()),
+  charge_id: Type.Optional(Type.Integer()),
+  refund_id: Type.Optional(Type.Integer()),
+  shop_refund_id: Type.Optional(Type.Integer()),
+  amount: Type.Optional(Shape.amount),
+});
+
+const Problem = Type.Object({
+  flag: Shape.choice(ORDER_FLAGS),
+  message: Type.String(),
+  actions: Type.Array(Action),
+});
+
+export const Details = Type.Object({
+  ...Summary.properties,
+  worth: Shape.amount,
+  refundable: Shape.amount,
+  wallet_refundable: Shape.amount,
+  problems: Type.Array(Problem),
+  lines: Type.Array(Line),
+  charges: Type.Array(ShownCharge),
+  refunds: Type.Array(Refund),
+  shop_refunds: Type.Array(
+    Type.Object({ id: Shape.nullable(Type.Integer()), amount: Shape.amount }),
+  ),
+});
+
+export const refundOf = (refund: OrderRefund, currency: Currency): Wire<typeof Refund> => ({
+  id: refund.id,
+  order_id: refund.orderId,
+  user_id: refund.userId,
+  amount: currency.toNumber(refund.amount),
+  currency: currency.code,
+  source: refund.source,
+  shop_refund_id: refund.shopRefundId,
+  reason: refund.reason,
+  created_at: refund.createdAt,
+});
+
+const problemOf = (problem: OrderProblem, currency: Currency): Wire<typeof Problem> => ({
+  flag: problem.flag,
+  message: problem.message,
+  actions: problem.actions.map((one) => ({
+    action: one.action,
+    line_id: one.lineId,
+    charge_id: one.chargeId,
+    refund_id: one.refundId,
+    shop_refund_id: one.shopRefundId,
+    amount: one.amount && currency.toNumber(one.amount),
+  })),
+});
 
 export function summaryOf(order: Order): Wire<typeof Summary> {
   const paidIn = Currency.of(order.currency);
@@ -56,7 +126,7 @@ export function summaryOf(order: Order): Wire<typeof Summary> {
     currency: order.currency,
     total: paidIn.toNumber(order.total),
     credit_total: paidIn.toNumber(order.creditTotal),
-    refunded: paidIn.toNumber(order.shopRefunds),
+    refunded: paidIn.toNumber(order.shopRefunded),
     flags: [...order.flags],
     paid_at: order.paidAt,
     completed_at: order.completedAt,
@@ -66,12 +136,14 @@ export function summaryOf(order: Order): Wire<typeof Summary> {
 }
 
 export function detailsOf(order: OrderDetails, storeCurrency: Currency): Wire<typeof Details> {
+  const paidIn = Currency.of(order.currency);
   const lines = order.lines.map((line) => ({
     line_id: line.lineId,
     product_id: line.productId,
     kind: line.kind,
-    total: Currency.of(order.currency).toNumber(line.total),
+    total: paidIn.toNumber(line.total),
     credited: line.credited && storeCurrency.toNumber(line.credited),
+    taken_back: storeCurrency.toNumber(line.takenBack),
     status: line.status,
     flag: line.flag,
     user_id: line.userId,
@@ -79,5 +151,18 @@ export function detailsOf(order: OrderDetails, storeCurrency: Currency): Wire<ty
     message: line.message,
     delivery_date: line.deliveryDate,
   }));
-  return { ...summaryOf(order), lines };
+  return {
+    ...summaryOf(order),
+    worth: storeCurrency.toNumber(order.worth),
+    refundable: storeCurrency.toNumber(order.refundable),
+    wallet_refundable: storeCurrency.toNumber(order.walletRefundable),
+    problems: order.problems.map((problem) => problemOf(problem, storeCurrency)),
+    lines,
+    charges: order.charges.map((charge) => chargeOf(charge, storeCurrency)),
+    refunds: order.refunds.map((refund) => refundOf(refund, storeCurrency)),
+    shop_refunds: order.shopRefunds.map(({ id, amount }) => ({
+      id,
+      amount: paidIn.toNumber(amount),
+    })),
+  };
 }

@@ -58,11 +58,13 @@ export class ShopRoutes {
   async receiveWebhook(call: ApiCall): Promise<Wire<typeof Delivered>> {
     const bytes = bytesOf(call);
     const signature = call.request.headers['x-wc-webhook-signature'];
+    const topic = call.request.headers['x-wc-webhook-topic']?.toString();
     const received =
       typeof signature === 'string'
         ? await this.bus.call('payments.receive_webhook', {
             body: bytes.toString('base64'),
             signature,
+            topic,
           })
         : UNSIGNED;
     if (received.ok) return { stored: received.value.isStored };

@@ -87,9 +87,10 @@ export class Courier {
     const shared = [line.orderId, line.lineId, this.clock.date()];
     if (line.type === 'gift_line.refunded') {
       const gift = await transaction.first(
-        `UPDATE gifts.gifts SET is_refunded = true, attend_at = $3, version = version + 1
+        `UPDATE gifts.gifts SET is_refunded = is_refunded OR $4::bigint = 0,
+           remaining = least(remaining, nullif($4, 0)), attend_at = $3, version = version + 1
          WHERE order_id = $1 AND line_id = $2 RETURNING 1`,
-        shared,
+        [...shared, line.remaining ?? '0'],
       );
       // Its payment was set aside. This must join it, or a retry would deliver a refunded gift.
       if (!gift) throw new Error(`Order ${line.orderId} has no gift for its refunded line`);

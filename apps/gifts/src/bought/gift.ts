@@ -22,6 +22,8 @@ export interface Gift {
   /** Its money has reached the account of unclaimed gifts. */
   readonly is_booked: boolean;
   readonly is_refunded: boolean;
+  /** What part refunds have left of it. `amount` falls to this once their money has moved. */
+  readonly remaining: Minor | null;
   /** A move is on its way to the ledger, and no other may start. */
   readonly is_claimed: boolean;
   /** Rises with every change, so that a decision made on older facts is dropped. */
@@ -37,9 +39,17 @@ export type Changes = Partial<Omit<Gift, 'id' | 'version'>>;
 export const isUndelivered = ({ status }: Gift): boolean =>
   status === 'scheduled' || status === 'held';
 
+/** The part that was refunded, and has yet to be taken back. */
+export const refundedPartOf = ({ amount, remaining }: Gift): bigint =>
+  remaining ? BigInt(amount) - BigInt(remaining) : 0n;
+
 /** Whether it can be redeemed, or changed by staff, just now. */
 export const isWaiting = (gift: Gift): boolean =>
-  isUndelivered(gift) && gift.is_booked && !gift.is_claimed && !gift.is_refunded;
+  isUndelivered(gift) &&
+  gift.is_booked &&
+  !gift.is_claimed &&
+  !gift.is_refunded &&
+  refundedPartOf(gift) === 0n;
 
 /** Names the gift in the ledger's entries, its shortfall, and the audit log. */
 export const referenceOf = ({ id }: Pick<Gift, 'id'>): string => `gift:#${id}`;

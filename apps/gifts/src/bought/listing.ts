@@ -34,7 +34,8 @@ export class Listing {
 
   /** Only the ledger knows it, since it shrinks as money reaches the wallet. */
   private async shortfall(gift: Gift): Promise<Minor> {
-    if (gift.status !== 'reversed' || gift.recipient_id === null) return '0';
+    const isTakenBack = gift.status === 'reversed' || gift.remaining !== null;
+    if (!isTakenBack || gift.recipient_id === null) return '0';
     const { debts } = await this.bus.call('ledger.wallet', { userId: gift.recipient_id });
     return debts.find(({ id }) => id === referenceOf(gift))?.amount ?? '0';
   }

@@ -9,6 +9,7 @@ import {
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { Directory, type Flow, Outbox, Settlements } from '@wallet/messaging';
+import { minor } from '@wallet/money';
 import { Clock, SECOND } from '@wallet/platform';
 import { change, type Changes, type Gift, referenceOf } from './gift';
 import { News } from './news';
@@ -37,6 +38,13 @@ function instructionFor(gift: Gift, step: MoneyStep, lifetimeDays?: number): Ins
     case 'reverse': {
       const debtId = referenceOf(gift);
       return { do: 'claw_back', type: 'gift_reversal', userId: step.userId, amount, debtId };
+    }
+    case 'reduce': {
+      const { userId } = step;
+      const part = { type: 'gift_reversal', amount: step.amount } as const;
+      return userId === null
+        ? { do: 'reclassify', ...part, from: unclaimed, to: 'funding' }
+        : { do: 'claw_back', ...part, userId, debtId: referenceOf(gift), isPart: true };
     }
   }
 }
@@ -100,6 +108,11 @@ export class Moves {
       case 'reverse': {
         const gift = await record({ status: 'reversed' });
         return this.news.reversed(transaction, gift, step.userId, outcome.value);
+      }
+      case 'reduce': {
+        const gift = await record({ amount: minor(BigInt(before.amount) - BigInt(step.amount)) });
+        if (step.userId === null) return;
+        return this.news.takenBack(transaction, gift, step.userId, step.amount, outcome.value);
       }
       case 'void':
         this.news.status(transaction, await record({ status: 'voided' }));

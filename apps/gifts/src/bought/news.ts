@@ -9,7 +9,7 @@ import {
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { MailboxLinks, Outbox } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
+import { Currency, type Minor } from '@wallet/money';
 import { Clock, Config } from '@wallet/platform';
 import { type Gift, referenceOf } from './gift';
 
@@ -18,6 +18,11 @@ const factsOf = (gift: Gift): GiftMails['gift_received'] => ({
   sender: gift.buyer_first_name,
   message: gift.message,
 });
+
+function shortfallIn(receipt: Receipt, gift: Gift): Minor | null {
+  const debts = receipt.type === 'Posted' ? receipt.debts : undefined;
+  return debts?.find(({ id }) => id === referenceOf(gift))?.amount ?? null;
+}
 
 /** The mails and webhooks of bought gifts. */
 @Injectable()
@@ -68,15 +73,25 @@ export class News {
   }
 
   reversed(transaction: Transaction, gift: Gift, userId: UserId, receipt: Receipt): void {
-    const debts = receipt.type === 'Posted' ? receipt.debts : undefined;
-    const shortfall = debts?.find(({ id }) => id === referenceOf(gift))?.amount ?? null;
+    this.takenBack(transaction, gift, userId, gift.amount, receipt);
+    this.status(transaction, gift, {
+      shortfall: this.currency.format(shortfallIn(receipt, gift) ?? 0n),
+    });
+  }
+
+  takenBack(
+    transaction: Transaction,
+    gift: Gift,
+    userId: UserId,
+    amount: Minor,
+    receipt: Receipt,
+  ): void {
     this.outbox.add(transaction, {
       type: 'mail.requested',
       template: 'gift_reversed',
       to: { userId },
-      facts: { amount: gift.amount, shortfall, expired: expiredIn(receipt) },
+      facts: { amount, shortfall: shortfallIn(receipt, gift), expired: expiredIn(receipt) },
     });
-    this.status(transaction, gift, { shortfall: this.currency.format(shortfall ?? 0n) });
   }
 
   /** The webhook for the status that the gift has just reached. */

@@ -1,12 +1,15 @@
 import { isErasedAddress, type User, type UserId } from '@wallet/contracts';
 import { mayCollect } from '@wallet/messaging';
+import { type Minor, minor } from '@wallet/money';
 import { HOUR } from '@wallet/platform';
 import { DateTime } from 'luxon';
-import { type Gift, isUndelivered } from './gift';
+import { type Gift, isUndelivered, refundedPartOf } from './gift';
 
 export type MoneyStep =
   | { readonly do: 'book' | 'void' }
-  | { readonly do: 'deliver' | 'reverse'; readonly userId: UserId };
+  | { readonly do: 'deliver' | 'reverse'; readonly userId: UserId }
+  /** Takes a part back: from its recipient's wallet, or before anybody has it. */
+  | { readonly do: 'reduce'; readonly amount: Minor; readonly userId: UserId | null };
 
 export type Step =
   | MoneyStep
@@ -31,6 +34,9 @@ export function nextStep(gift: Gift, { now, timezone, addressee }: Circumstances
   if (!gift.is_booked) return { do: 'book' };
   if (gift.is_refunded && gift.status === 'delivered' && gift.recipient_id !== null)
     return { do: 'reverse', userId: gift.recipient_id };
+  const part = gift.is_refunded ? 0n : refundedPartOf(gift);
+  if (part > 0n && (isUndelivered(gift) || gift.status === 'delivered'))
+    return { do: 'reduce', amount: minor(part), userId: gift.recipient_id };
   if (!isUndelivered(gift)) return REST;
   if (gift.is_refunded) return { do: 'void' };
 

@@ -46,3 +46,8 @@ export const addAddressing: Migration = {
     UPDATE gifts.gifts SET addressed_at = created_at;
     ALTER TABLE gifts.gifts ALTER addressed_at SET NOT NULL;`,
 };
+
+export const addPartRefunds: Migration = {
+  name: 'what a part refund leaves of a gift',
+  sql: 'ALTER TABLE gifts.gifts ADD remaining bigint CHECK (remaining > 0)',
+};

@@ -38,7 +38,7 @@ export function afterReversal(bought: Bought, reversal: Reversal): Bought {
     if (!lot.ids.includes(reversal.id)) return [lot];
     const expired = BigInt(lot.expired) - BigInt(reversal.expired);
     assert(expired >= 0n, 'A reversal counted more than had expired');
-    const ids = lot.ids.filter((id) => id !== reversal.id);
+    const ids = reversal.isPart ? lot.ids : lot.ids.filter((id) => id !== reversal.id);
     return ids.length > 0 ? [{ ...lot, ids, expired: minor(expired) }] : [];
   });
 }

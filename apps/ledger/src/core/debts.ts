@@ -62,7 +62,8 @@ export function repay(legs: Legs, { userId, debtId, amount }: Repay): Decision {
 }
 
 /** The store has had back what expired unspent. Then goes what is left of the credit itself. */
-export function clawBack(legs: Legs, { userId, amount, type, debtId: id }: ClawBack): Decision {
+export function clawBack(legs: Legs, instruction: ClawBack): Decision {
+  const { userId, amount, type, debtId: id, isPart } = instruction;
   const wallet = legs.wallet(userId);
   const bought = wallet.bought?.find(({ ids }) => ids.includes(id));
   const expired = least(BigInt(amount), BigInt(bought?.expired ?? 0));
@@ -79,7 +80,7 @@ export function clawBack(legs: Legs, { userId, amount, type, debtId: id }: ClawB
   legs.changeDebt({ id, userId, kind: type, amount }, due - total(taken));
   legs.book('expired_credit', type, -expired);
   legs.book('funding', type, BigInt(amount));
-  return ok(legs.posting({ reversal: bought && { id, userId, expired: minor(expired) } }));
+  return ok(legs.posting({ reversal: bought && { id, userId, expired: minor(expired), isPart } }));
 }
 
 export function writeOff(legs: Legs, { userId, debtId }: WriteOff): Decision {

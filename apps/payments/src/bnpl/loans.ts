@@ -17,10 +17,12 @@ import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Directory, type Flow, Handles, Jobs, Outbox, Settlements } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
-import { findCharge, ordersOfLoans, recordLoanChanges, referenceOf } from '../charges/charge-rows';
-import { lockOrderIds } from '../orders/order-rows';
-import { postingOf } from '../orders/turns';
+import { ChargeEntity } from '../charges/charge.entity';
+import { chargeReference } from '../order-refunds/order-refund.rules';
+import { postingOf } from '../orders/order-mutex';
+import { lockOrderIds } from '../orders/orders.repository';
 import { borrowingRefusal } from './eligibility';
+import { ordersOfLoans, recordLoanChanges } from './loan-changes';
 import { loanMail } from './loan-mail';
 
 type Row = Omit<Loan, 'status' | 'dueAt' | 'createdAt'> & Record<'dueAt' | 'createdAt', Date>;
@@ -79,10 +81,10 @@ export class Loans {
   @Handles('payments.repay')
   async repay(request: Repayment): Promise<ReplyOf<'payments.repay'>> {
     const { userId, amount, loanId } = request;
-    const outcome = await this.repayment.run(request, async (transaction) => {
-      if (loanId !== undefined && (await findCharge(transaction, loanId))?.userId !== userId)
+    const outcome = await this.repayment.run(request, async ({ manager }) => {
+      if (loanId !== undefined && !(await manager.existsBy(ChargeEntity, { id: loanId, userId })))
         return notFound('debt');
-      const debtId = loanId === undefined ? undefined : referenceOf(loanId);
+      const debtId = loanId === undefined ? undefined : chargeReference(loanId);
       const instruction = { do: 'repay', userId, amount, debtId } as const;
       return ok({ subject: null, move: { instruction, reference: debtId } });
     });

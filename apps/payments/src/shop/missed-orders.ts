@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '@wallet/database';
 import { Jobs } from '@wallet/messaging';
 import { Clock, Log, MINUTE, SECOND } from '@wallet/platform';
-import { Intake } from '../orders/intake';
-import { Processing } from '../orders/processing';
+import { OrderIntake } from '../orders/intake.service';
+import { OrderReconciler } from '../orders/reconciler.service';
 import { ShopCredentials } from './shop-credentials';
 import { ORDERS_PER_PAGE, ordersChanged, type ShopKey } from './woocommerce-api';
 import { modifiedAtOf, readOrder } from './woocommerce-json';
@@ -19,8 +19,8 @@ export class MissedOrders {
   constructor(
     private readonly database: Database,
     private readonly credentials: ShopCredentials,
-    private readonly intake: Intake,
-    private readonly processing: Processing,
+    private readonly intake: OrderIntake,
+    private readonly reconciler: OrderReconciler,
     private readonly clock: Clock,
     private readonly log: Log,
     jobs: Jobs,
@@ -58,7 +58,7 @@ export class MissedOrders {
   private async storePage(orders: readonly unknown[]): Promise<Date | null> {
     for (const order of orders) {
       const report = readOrder(order);
-      if (report.ok) await this.intake.store(report.value);
+      if (report.ok) await this.intake.receive(report.value);
       else this.log.warn('A fetched order could not be read', { reason: report.refusal.message });
     }
     const reached = modifiedAtOf(orders.at(-1));
@@ -76,6 +76,6 @@ export class MissedOrders {
     const shop = await this.database.first<{ fetched_until: Date | null }>(
       'SELECT fetched_until FROM payments.shop',
     );
-    return shop?.fetched_until ?? this.processing.startAt();
+    return shop?.fetched_until ?? this.reconciler.startAt();
   }
 }

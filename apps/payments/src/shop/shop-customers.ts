@@ -3,7 +3,7 @@ import { type Actor, type Result, STAFF_ROLES, type User } from '@wallet/contrac
 import { Database } from '@wallet/database';
 import { Bus, Directory, Jobs } from '@wallet/messaging';
 import { Clock, Keyring, Log, type Loop, randomToken, SECOND } from '@wallet/platform';
-import { Processing } from '../orders/processing';
+import { OrderReconciler } from '../orders/reconciler.service';
 import type { CustomerReport } from './woocommerce-json';
 
 const SHOP: Actor = { via: 'shop' };
@@ -38,7 +38,7 @@ export class ShopCustomers {
     private readonly database: Database,
     private readonly bus: Bus,
     private readonly directory: Directory,
-    private readonly processing: Processing,
+    private readonly reconciler: OrderReconciler,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
     private readonly log: Log,
@@ -79,7 +79,7 @@ export class ShopCustomers {
     const fields = { ...details, roles: role === earlierRole ? undefined : [role] };
     const user = await this.directory.find({ id });
     if (!user?.staff) await this.saveWhatFits(id, fields, !user);
-    await this.processing.requestOrdersAwaiting(id);
+    await this.reconciler.retryOrdersOf(id);
     await this.database.query(
       `UPDATE payments.shop_customers SET role = $3, pending = nullif(pending, $2),
          apply_at = CASE WHEN pending <> $2 THEN $4::timestamptz END

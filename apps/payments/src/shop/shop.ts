@@ -4,10 +4,10 @@ import { ok, refuse, type ReplyOf, type RequestOf, type ShopStatus } from '@wall
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { Log, sameText } from '@wallet/platform';
-import { Intake } from '../orders/intake';
+import { OrderIntake } from '../orders/intake.service';
 import { ShopCredentials } from './shop-credentials';
 import { ShopCustomers } from './shop-customers';
-import { parseBody, readCustomer, readOrder } from './woocommerce-json';
+import { parseBody, readCustomer, readDeletion, readOrder } from './woocommerce-json';
 
 const BAD_SIGNATURE = refuse(
   'invalid_credentials',
@@ -27,7 +27,7 @@ export class Shop {
   constructor(
     private readonly database: Database,
     private readonly credentials: ShopCredentials,
-    private readonly intake: Intake,
+    private readonly intake: OrderIntake,
     private readonly customers: ShopCustomers,
     private readonly log: Log,
   ) {}
@@ -38,7 +38,7 @@ export class Shop {
   }: RequestOf<'payments.receive_order'>): Promise<ReplyOf<'payments.receive_order'>> {
     const order = readOrder(parseBody(Buffer.from(body, 'base64')));
     if (!order.ok) return order;
-    await this.intake.store(order.value);
+    await this.intake.receive(order.value);
     return ok({ orderId: order.value.id });
   }
 
@@ -46,17 +46,21 @@ export class Shop {
   async receiveWebhook({
     body,
     signature,
+    topic,
   }: RequestOf<'payments.receive_webhook'>): Promise<ReplyOf<'payments.receive_webhook'>> {
     const bytes = Buffer.from(body, 'base64');
     const secret = await this.credentials.webhookSecret();
     const expected = secret && createHmac('sha256', secret).update(bytes).digest('base64');
     if (!expected || !sameText(signature, expected)) return BAD_SIGNATURE;
 
-    // The topic's header is not signed, so only the body may say what it is.
+    // The topic's header is not signed, so the body says what it is. But every deletion has the same
+    // body. The header is believed there, because an order in the trash moves no money.
     const json = parseBody(bytes);
+    const deletedId = topic === 'order.deleted' ? readDeletion(json) : undefined;
+    if (deletedId !== undefined) return ok({ isStored: await this.intake.trash(deletedId) });
     const order = readOrder(json);
     const customer = readCustomer(json);
-    if (order.ok) await this.intake.store(order.value);
+    if (order.ok) await this.intake.receive(order.value);
     else if (customer) await this.customers.store(customer);
     // A refusal would count towards the shop's switching the webhook off.
     else this.log.warn('A webhook of the shop held neither an order nor a customer');
@@ -68,7 +72,7 @@ export class Shop {
     const row = await this.database.first<StatusRow>(
       `SELECT last_fetch_at, fetch_error,
          (SELECT max(received_at) FROM payments.orders) last_order_at,
-         (SELECT count(DISTINCT order_id)::int FROM payments.order_flags) flagged
+         (SELECT count(*)::int FROM payments.orders WHERE flags <> '{}') flagged
        FROM payments.shop`,
     );
     return {

@@ -5,14 +5,12 @@ import {
   ok,
   type Result,
 } from '@wallet/contracts';
-import { Currency, minor, total } from '@wallet/money';
+import { Currency, minor } from '@wallet/money';
 import { DateTime } from 'luxon';
-import { endsOrder, type OrderReport, type ReportedLine } from '../orders/order-facts';
+import type { OrderReport, ReportedLine } from '../orders/report.rules';
 
 type Json = Readonly<Record<string, unknown>>;
 
-const PAID_STATUSES = ['processing', 'completed'];
-export const WALLET_METHODS = ['wallet', 'wkwc_wallet', 'walletpro', 'bnpl', 'wallet_bnpl'];
 const LONGEST_META = 1000;
 const LARGEST_USER_ID = 2 ** 31 - 1;
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
@@ -108,9 +106,9 @@ export function readOrder(body: unknown): Result<OrderReport, 'rest_invalid_para
   if (problems.length > 0) return invalidParams(Object.fromEntries(problems));
 
   const customerId = idOf(order.customer_id);
-  const paymentMethod = textOf(order.payment_method);
   const refunds = listOf(order.refunds).map((refund) => ({
-    amount: amountOf(textOf(refund.total).replace(/^-/, ''), currency) ?? 0n,
+    id: idOf(refund.id) || null,
+    amount: minor(amountOf(textOf(refund.total).replace(/^-/, ''), currency) ?? 0n),
   }));
   return ok({
     id,
@@ -119,18 +117,21 @@ export function readOrder(body: unknown): Result<OrderReport, 'rest_invalid_para
     currency: code,
     customerId: customerId > 0 && customerId <= LARGEST_USER_ID ? customerId : null,
     buyerFirstName: textOf(objectOf(order.billing).first_name) || null,
-    paymentMethod,
+    paymentMethod: textOf(order.payment_method),
     total: minor(grandTotal ?? 0n),
-    shopRefunds: minor(total(refunds)),
+    refunds,
     hasNegativeFee: listOf(order.fee_lines).some((fee) => textOf(fee.total).startsWith('-')),
     paidAt,
     completedAt: dateOf(order.date_completed_gmt),
     modifiedAt: modifiedAtOf(order) ?? new Date(0),
-    isPaid: paidAt !== null && PAID_STATUSES.includes(status),
-    isWalletPaid: WALLET_METHODS.includes(paymentMethod.toLowerCase()),
-    isReversed: endsOrder({ status, paidAt }),
     lines,
   });
+}
+
+/** The shop tells of a deletion with nothing but the id. */
+export function readDeletion(body: unknown): number | undefined {
+  const { id, ...rest } = objectOf(body);
+  return (Object.keys(rest).length === 0 && idOf(id)) || undefined;
 }
 
 export function readCustomer(body: unknown): CustomerReport | undefined {

@@ -13,7 +13,7 @@ import {
 import type { Transaction } from '@wallet/database';
 import { Directory, type Flow, Handles, Settlements } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
-import { TakeBacks } from '../orders/take-backs';
+import { TakeBacks } from '../orders/take-backs.service';
 import { WithdrawalNews } from './news';
 import { referenceOf, Withdrawals } from './withdrawals';
 

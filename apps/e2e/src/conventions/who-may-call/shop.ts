@@ -26,6 +26,9 @@ export const shop: Rows[] = [
       POST A /orders/{order_id}/lines/{line_id}/fund                401 403 409 401 409 409
       POST A /orders/{order_id}/lines/{line_id}/take_back           401 403 200 401 409 409
       POST A /orders/{order_id}/lines/{line_id}/dismiss             401 403 409 401 409 409
+      POST A /orders/{order_id}/refunds                             401 403 400 401 400 400
+      GET A /order_refunds                                          401 403 200 200 401 200
+      POST A /order_refunds/{id}/match                              401 403 400 401 400 400
       GET A /woocommerce/status                                     401 403 200 200 401 200
       POST A /woocommerce/pairing_codes                             401 403 403 401 201 201
       POST A /woocommerce/pairing                                   400 400 400 400 400 400

@@ -31,11 +31,10 @@ function Flags({ order, open }: Props): ReactNode {
   );
   return (
     <Card title="This order needs your decision">
-      {order.flags.map((flag) => (
-        <Notice key={flag} tone="warning">
-          <strong>{FLAGS[flag].title}</strong>
-          <p>{FLAGS[flag].why}</p>
-          <p>{FLAGS[flag].ways}</p>
+      {order.problems.map(({ flag, message }, index) => (
+        <Notice key={index} tone="warning">
+          <strong>{FLAGS[flag]}</strong>
+          <p>{message}</p>
         </Notice>
       ))}
       {check.problem && <Notice tone="bad">{check.problem.message}</Notice>}

@@ -37,7 +37,7 @@ const COLUMNS: Column<Resource<'OrderSummary'> & { email: string | null }>[] = [
     cell: ({ flags }) =>
       flags.map((flag) => (
         <div key={flag}>
-          <Badge status={FLAGS[flag].title} tone="warning" />
+          <Badge status={FLAGS[flag]} tone="warning" />
         </div>
       )),
   },

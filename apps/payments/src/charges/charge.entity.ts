@@ -1,0 +1,30 @@
+import type { ExpiringCredit, UserId } from '@wallet/contracts';
+import { asNumber } from '@wallet/database';
+import type { Minor } from '@wallet/money';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { OrderCharge } from '../orders/order';
+
+/** Whoever changes a charge holds the lock of its order. */
+@Entity({ schema: 'payments', name: 'charges' })
+export class ChargeEntity implements OrderCharge {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('bigint', { name: 'order_id', transformer: asNumber }) orderId!: number;
+  @Column('integer', { name: 'user_id' }) userId!: UserId;
+  @Column('text') status!: OrderCharge['status'];
+  @Column('bigint') amount!: Minor;
+  @Column('boolean', { name: 'is_in_order_total' }) isInOrderTotal!: boolean;
+  @Column('bigint') refunded!: Minor;
+  @Column('bigint') restored!: Minor;
+  @Column('jsonb') expiring!: readonly ExpiringCredit[];
+  @Column('bigint') borrowed!: Minor;
+  @Column('bigint') owed!: Minor;
+  @Column('bigint') unreplaced!: Minor;
+  @Column('boolean', { name: 'is_counted_on' }) isCountedOn!: boolean;
+  @Column('boolean', { name: 'is_return_refused' }) isReturnRefused!: boolean;
+  @Column('timestamptz', { name: 'lapses_at', nullable: true }) lapsesAt!: Date | null;
+  @Column('timestamptz', { name: 'released_at', nullable: true }) releasedAt!: Date | null;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+
+  /** Its order's assessment has a step for it, which a worker will take. */
+  @Column('boolean', { name: 'is_step_due' }) isStepDue!: boolean;
+}

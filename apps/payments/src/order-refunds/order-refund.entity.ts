@@ -1,0 +1,23 @@
+import type { RefundSource, UserId } from '@wallet/contracts';
+import { asNumber } from '@wallet/database';
+import type { Minor } from '@wallet/money';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { WalletRefund } from '../orders/order';
+
+@Entity({ schema: 'payments', name: 'order_refunds' })
+export class OrderRefundEntity implements WalletRefund {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('bigint', { name: 'order_id', transformer: asNumber }) orderId!: number;
+  @Column('integer', { name: 'user_id' }) userId!: UserId;
+  @Column('bigint') amount!: Minor;
+  @Column('text') source!: RefundSource;
+  @Column('integer', { name: 'charge_id', nullable: true }) chargeId!: number | null;
+  @Column('bigint', { name: 'shop_refund_id', nullable: true, transformer: asNumber })
+  shopRefundId!: number | null;
+  @Column('boolean', { name: 'is_presumed_recorded' }) isPresumedRecorded!: boolean;
+  @Column('text', { nullable: true }) reason!: string | null;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+
+  /** Of its event in the ledger, by which a repeated Idempotency-Key finds it. */
+  @Column('bigint', { nullable: true, transformer: asNumber }) position!: number | null;
+}

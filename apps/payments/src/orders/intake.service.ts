@@ -1,0 +1,103 @@
+import { Injectable } from '@nestjs/common';
+import { Database, isTransient, type Transaction } from '@wallet/database';
+import { PersonalData } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { Clock, Log, SECOND, withinTime } from '@wallet/platform';
+import { In, IsNull, Not } from 'typeorm';
+import { forgetErasedBuyer } from '../personal-data';
+import { productsAmong } from '../products/products';
+import type { Line, ShopState } from './order';
+import { OrderLineEntity } from './order-line.entity';
+import { OrderEntity } from './order.entity';
+import { lockOrder, type StoredOrder, updateLine } from './orders.repository';
+import { OrderReconciler } from './reconciler.service';
+import { blankState, linesAfter, type OrderReport, stateAfter } from './report.rules';
+import { TakeBacks } from './take-backs.service';
+
+/** Well within the time for which the gateway waits, so that the shop still gets its 200. */
+const SHOP_WAITS_MS = 3 * SECOND;
+
+/** Takes in what the shop reports. Storing it needs no other service, so it works while they are down. */
+@Injectable()
+export class OrderIntake {
+  constructor(
+    private readonly database: Database,
+    private readonly reconciler: OrderReconciler,
+    private readonly takeBacks: TakeBacks,
+    private readonly personalData: PersonalData,
+    private readonly currency: Currency,
+    private readonly clock: Clock,
+    private readonly log: Log,
+  ) {}
+
+  async receive(report: OrderReport): Promise<void> {
+    const { id } = report;
+    const { isReversed, customerId } = await this.database.transaction((transaction) =>
+      this.store(transaction, report),
+    );
+    try {
+      await withinTime(SHOP_WAITS_MS, async () => {
+        if (isReversed) await this.takeBacks.complete(id);
+        if (await this.database.manager.existsBy(OrderEntity, { id, processAt: Not(IsNull()) }))
+          await this.reconciler.process(id, customerId);
+      });
+    } catch (err) {
+      // The shop never sends a report again, so an outage must not fail it. The workers finish it.
+      if (!isTransient(err)) throw err;
+      this.log.warn('A reported order has not taken effect yet', { orderId: id, err });
+    }
+  }
+
+  /** The shop sends only the id of a trashed order. False if the wallet has had no part in it. */
+  trash(id: number): Promise<boolean> {
+    return this.database.transaction(async (transaction) => {
+      const order = await lockOrder(transaction, id);
+      if (!order.shop && order.charges.length === 0) return false;
+      const now = this.clock.date();
+      const known = order.shop ?? blankState(id, this.currency.code, now);
+      await this.saveState(transaction, order, { ...known, isTrashed: true, receivedAt: now });
+      await this.reconciler.reconcile(transaction, id);
+      return true;
+    });
+  }
+
+  private async store(transaction: Transaction, report: OrderReport): Promise<ShopState> {
+    const order = await lockOrder(transaction, report.id);
+    const productIds = report.lines.flatMap((line) => [line.productId, line.variationId]);
+    const lines = linesAfter(order, report, await productsAmong(transaction, productIds));
+    const state = stateAfter(order, report, this.clock.date());
+    await this.saveState(transaction, order, state);
+    await this.saveLines(transaction, order, lines);
+    await forgetErasedBuyer(transaction, 'id', order.id);
+    const recipients = lines.map(({ recipientEmail }) => recipientEmail?.trim());
+    this.personalData.watch(transaction, { buyerId: state.customerId, recipients });
+    await this.reconciler.reconcile(transaction, order.id);
+    return state;
+  }
+
+  private async saveState(
+    { manager }: Transaction,
+    { id, shop }: StoredOrder,
+    state: ShopState,
+  ): Promise<void> {
+    await (shop
+      ? manager.update(OrderEntity, { id }, state)
+      : manager.insert(OrderEntity, { id, ...state }));
+  }
+
+  private async saveLines(
+    transaction: Transaction,
+    order: StoredOrder,
+    lines: readonly Line[],
+  ): Promise<void> {
+    const { manager } = transaction;
+    const stored = new Set(order.lines.map(({ lineId }) => lineId));
+    for (const line of lines) {
+      const { status, reportedTotal } = line;
+      if (!stored.delete(line.lineId)) await manager.insert(OrderLineEntity, line);
+      else await updateLine(transaction, line, status === 'waiting' ? line : { reportedTotal });
+    }
+    if (stored.size > 0)
+      await manager.delete(OrderLineEntity, { orderId: order.id, lineId: In([...stored]) });
+  }
+}

@@ -1,0 +1,199 @@
+import assert from 'node:assert';
+import { Injectable } from '@nestjs/common';
+import {
+  type Actor,
+  expiredIn,
+  type LineStatus,
+  ok,
+  type OrderLine,
+  type Outcome,
+  refuse,
+  type UserId,
+} from '@wallet/contracts';
+import { Database, type Transaction } from '@wallet/database';
+import { Directory, type Flow, Jobs, Outbox, Settlements } from '@wallet/messaging';
+import { type Minor, minor } from '@wallet/money';
+import { type Loop, SECOND, Unavailable } from '@wallet/platform';
+import { In } from 'typeorm';
+import { isReported, type ShopState } from './order';
+import { OrderLineEntity } from './order-line.entity';
+import { lockOrder, updateLine } from './orders.repository';
+import { OrderReconciler } from './reconciler.service';
+
+const SHOP: Actor = { via: 'shop' };
+const BATCH_SIZE = 20;
+const MOST_PASSES = 10;
+const NOT_DUE = refuse('invalid_state', 'This line is no longer due.');
+
+interface TopUp extends OrderLine {
+  readonly userId: UserId;
+  readonly amount: Minor;
+}
+
+const referenceOf = ({ orderId, lineId }: OrderLine): string => `topup:${orderId}:${lineId}`;
+
+async function lockLine(
+  transaction: Transaction,
+  { orderId, lineId }: OrderLine,
+): Promise<{ shop: ShopState; line: OrderLineEntity }> {
+  const order = await lockOrder(transaction, orderId);
+  const line = order.lines.find((one) => one.lineId === lineId);
+  assert(line && isReported(order), 'A top-up that has taken effect is gone');
+  return { shop: order.shop, line };
+}
+
+/** Moves the money of the top-up lines that are due, by claim, post, finish. */
+@Injectable()
+export class TopUps {
+  private readonly credit: Flow<TopUp>;
+  private readonly reversal: Flow<TopUp>;
+  private readonly worker: Loop;
+
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+    private readonly reconciler: OrderReconciler,
+    private readonly outbox: Outbox,
+    settlements: Settlements,
+    jobs: Jobs,
+  ) {
+    this.credit = settlements.flow<TopUp>('top up', (...end) => this.finishCredit(...end));
+    this.reversal = settlements.flow<TopUp>('reverse top-up', (...end) =>
+      this.finishReversal(...end),
+    );
+    this.worker = jobs.worker('post top-ups', 3 * SECOND, () => this.postDue());
+    reconciler.due.on('topUp', () => this.worker.wake());
+  }
+
+  /** Of one order, or of any. */
+  async postDue(orderId?: number): Promise<void> {
+    const due = await this.database.manager.find(OrderLineEntity, {
+      where: { status: In(['credit_due', 'reversal_due']), ...(orderId && { orderId }) },
+      order: { orderId: 'ASC' },
+      take: BATCH_SIZE,
+    });
+    if (due.length === BATCH_SIZE) this.worker.wake();
+    await Promise.all(
+      due.map((line) =>
+        line.status === 'credit_due' ? this.postCredit(line) : this.postReversal(line),
+      ),
+    );
+  }
+
+  /** Returns once the ledger has every reversal that is due for an order, or from a wallet. */
+  async completeReversals(scope: { orderId?: number; userId?: UserId }): Promise<void> {
+    // Each pass moves every line on by a step, whether this call takes it or a worker does.
+    for (let pass = 0; pass < MOST_PASSES; pass++) {
+      const open = await this.database.query<OrderLine & { status: LineStatus }>(
+        `SELECT order_id::float8 "orderId", line_id::float8 "lineId", status
+         FROM payments.order_lines line
+         WHERE (order_id = $1 OR user_id = $2) AND status IN ('crediting', 'reversal_due', 'reversing')
+           AND (status <> 'crediting' OR (SELECT is_reversed FROM payments.orders WHERE id = line.order_id))`,
+        [scope.orderId ?? null, scope.userId ?? null],
+      );
+      if (open.length === 0) return;
+      for (const line of open) {
+        const flow = line.status === 'crediting' ? this.credit : this.reversal;
+        if (line.status === 'reversal_due') await this.postReversal(line);
+        else await flow.completeOpen((topUp) => referenceOf(topUp) === referenceOf(line));
+      }
+    }
+    throw new Unavailable('A refunded top-up is not taken back yet');
+  }
+
+  private async postCredit({ orderId, lineId }: OrderLine): Promise<void> {
+    const lifetimeDays = (await this.directory.settings()).credit.expiry_days ?? undefined;
+    await this.credit.run({ actor: SHOP }, async (transaction) => {
+      const { line } = await lockLine(transaction, { orderId, lineId });
+      const { status, userId, credited: amount } = line;
+      if (status !== 'credit_due' || userId === null || amount === null) return NOT_DUE;
+      await updateLine(transaction, line, { status: 'crediting' });
+      return ok({
+        subject: { orderId, lineId, userId, amount },
+        move: {
+          instruction: {
+            do: 'credit',
+            type: 'topup',
+            from: 'funding',
+            userId,
+            amount,
+            lifetimeDays,
+          },
+          reference: referenceOf(line),
+          orderId,
+        },
+      });
+    });
+  }
+
+  private async postReversal({ orderId, lineId }: OrderLine): Promise<void> {
+    await this.reversal.run({ actor: SHOP }, async (transaction) => {
+      const { line } = await lockLine(transaction, { orderId, lineId });
+      const { status, userId } = line;
+      if (status !== 'reversal_due' || userId === null) return NOT_DUE;
+      await updateLine(transaction, line, { status: 'reversing' });
+      const amount = minor(BigInt(line.takenBack) - BigInt(line.clawedBack));
+      const isPart = line.takenBack !== line.credited || undefined;
+      const debtId = referenceOf(line);
+      return ok({
+        subject: { orderId, lineId, userId, amount },
+        move: {
+          instruction: { do: 'claw_back', type: 'topup_reversal', debtId, userId, amount, isPart },
+          reference: debtId,
+          orderId,
+        },
+      });
+    });
+  }
+
+  private async finishCredit(
+    transaction: Transaction,
+    topUp: TopUp,
+    outcome: Outcome,
+  ): Promise<void> {
+    const { shop } = await lockLine(transaction, topUp);
+    await updateLine(
+      transaction,
+      topUp,
+      outcome.ok ? { status: 'funded' } : { status: 'flagged', flag: 'credit_refused' },
+    );
+    if (outcome.ok && !shop.isReversed)
+      this.outbox.add(transaction, {
+        type: 'mail.requested',
+        template: 'topup_credited',
+        to: { userId: topUp.userId },
+        facts: { amount: topUp.amount, order: shop.number },
+      });
+    await this.reconciler.reconcile(transaction, topUp.orderId);
+  }
+
+  private async finishReversal(
+    transaction: Transaction,
+    topUp: TopUp,
+    outcome: Outcome,
+  ): Promise<void> {
+    // What a wallet cannot give back becomes a debt, so the ledger has no cause to refuse.
+    if (!outcome.ok || outcome.value.type !== 'Posted')
+      throw new Error(`The ledger did not take back ${referenceOf(topUp)}`);
+    const { shop, line } = await lockLine(transaction, topUp);
+    const clawedBack = minor(BigInt(line.clawedBack) + BigInt(topUp.amount));
+    const settled = clawedBack === line.credited ? 'reversed' : 'funded';
+    const status = clawedBack === line.takenBack ? settled : 'reversal_due';
+    await updateLine(transaction, topUp, { clawedBack, status });
+    if (status === 'reversal_due') transaction.afterCommit.push(() => this.worker.wake());
+
+    const debt = outcome.value.debts?.find(({ id }) => id === referenceOf(topUp));
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'topup_reversed',
+      to: { userId: topUp.userId },
+      facts: {
+        amount: topUp.amount,
+        order: shop.number,
+        shortfall: debt && debt.amount !== '0' ? debt.amount : null,
+        expired: expiredIn(outcome.value),
+      },
+    });
+    await this.reconciler.reconcile(transaction, topUp.orderId);
+  }
+}

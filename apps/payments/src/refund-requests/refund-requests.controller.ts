@@ -1,0 +1,66 @@
+import { Controller } from '@nestjs/common';
+import type {
+  NewRefundRequest,
+  Page,
+  RefundableOrder,
+  RefundApproval,
+  RefundRequest,
+  RefundRequestSearch,
+  RefundReview,
+  Refusal,
+  RequestOf,
+  Result,
+} from '@wallet/contracts';
+import { Handles } from '@wallet/messaging';
+import { RefundRequestsService } from './refund-requests.service';
+import { RefundReviews } from './reviews.service';
+
+@Controller()
+export class RefundRequestsController {
+  constructor(
+    private readonly requests: RefundRequestsService,
+    private readonly reviews: RefundReviews,
+  ) {}
+
+  @Handles('payments.refund_obstacle')
+  async obstacle({ userId }: RequestOf<'payments.refund_obstacle'>): Promise<Refusal | null> {
+    return (await this.requests.obstacle(userId))?.refusal ?? null;
+  }
+
+  @Handles('payments.refundable_orders')
+  refundableOrders(
+    search: RequestOf<'payments.refundable_orders'>,
+  ): Promise<Page<RefundableOrder>> {
+    return this.requests.refundableOrders(search);
+  }
+
+  @Handles('payments.request_refund')
+  create(asked: NewRefundRequest): Promise<Result<RefundRequest>> {
+    return this.requests.create(asked);
+  }
+
+  @Handles('payments.refund_request')
+  find({ id }: RequestOf<'payments.refund_request'>): Promise<RefundRequest | null> {
+    return this.requests.find(id);
+  }
+
+  @Handles('payments.refund_requests')
+  list(search: RefundRequestSearch): Promise<Page<RefundRequest>> {
+    return this.requests.list(search);
+  }
+
+  @Handles('payments.pending_refund_requests')
+  countPending(): Promise<number> {
+    return this.requests.countPending();
+  }
+
+  @Handles('payments.approve_refund')
+  approve(review: RefundApproval): Promise<Result<RefundRequest>> {
+    return this.reviews.approve(review);
+  }
+
+  @Handles('payments.reject_refund')
+  reject(review: RefundReview): Promise<Result<RefundRequest>> {
+    return this.reviews.reject(review);
+  }
+}

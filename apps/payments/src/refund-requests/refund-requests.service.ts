@@ -1,0 +1,143 @@
+import assert from 'node:assert';
+import { Injectable } from '@nestjs/common';
+import {
+  mapPage,
+  type NewRefundRequest,
+  ok,
+  type Page,
+  type RefundableOrder,
+  type RefundRequest,
+  type RefundRequestSearch,
+  refuse,
+  type Refused,
+  type RequestOf,
+  type Result,
+  type UserId,
+} from '@wallet/contracts';
+import { Database, pageOfEntities, type Session, withinPeriod } from '@wallet/database';
+import { Directory, Outbox, Replies } from '@wallet/messaging';
+import { Currency, minor, sumOf } from '@wallet/money';
+import { Clock, DAY } from '@wallet/platform';
+import { In } from 'typeorm';
+import { OrderEntity } from '../orders/order.entity';
+import { loadOrders, lockOrder } from '../orders/orders.repository';
+import { OrderReconciler } from '../orders/reconciler.service';
+import { RefundRequestEntity } from './refund-request.entity';
+import { completionOf, leftToRequest, requestRefusal } from './refund-request.rules';
+import { requestView, webhookOf } from './refund-request.views';
+
+/** Gives what the pending requests of each of these orders ask for. */
+async function loadPending(
+  { manager }: Session,
+  orderIds: readonly number[],
+): Promise<(orderId: number) => bigint> {
+  const where = { orderId: In(orderIds), status: 'pending' } as const;
+  const requests = await manager.findBy(RefundRequestEntity, where);
+  return (id) => sumOf(requests, ({ orderId, requested }) => (orderId === id ? requested : 0n));
+}
+
+/** Making refund requests, and reading them. */
+@Injectable()
+export class RefundRequestsService {
+  constructor(
+    private readonly database: Database,
+    private readonly directory: Directory,
+    private readonly reconciler: OrderReconciler,
+    private readonly replies: Replies,
+    private readonly outbox: Outbox,
+    private readonly currency: Currency,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Why the customer may not ask for a refund. */
+  async obstacle(userId: UserId): Promise<Refused | undefined> {
+    if (!(await this.directory.settings()).refund_requests.enabled)
+      return refuse('feature_disabled', 'This store does not take refund requests.');
+    return this.directory.kycRefusal('refund_request', [{ userId, party: 'customer' }]);
+  }
+
+  async refundableOrders({
+    userId: customerId,
+    slice,
+  }: RequestOf<'payments.refundable_orders'>): Promise<Page<RefundableOrder>> {
+    const windowMs = await this.windowMs();
+    const query = this.database.manager
+      .createQueryBuilder(OrderEntity, 'orders')
+      .where({ customerId, currency: this.currency.code })
+      .andWhere({ status: 'completed', isPaid: true, isTrashed: false })
+      .andWhere('coalesce(orders.completedAt, orders.paidAt) > :windowStart', {
+        windowStart: this.clock.date(-windowMs),
+      });
+    const page = await pageOfEntities(query, slice);
+    const ids = page.items.map(({ id }) => id);
+    const orderOf = await loadOrders(this.database, ids, page.items);
+    const pendingFor = await loadPending(this.database, ids);
+    return mapPage(page, (row) => ({
+      id: row.id,
+      number: row.number,
+      total: row.total,
+      refundable: minor(leftToRequest(this.reconciler.assess(orderOf(row.id)), pendingFor(row.id))),
+      completedAt: completionOf(row).toISOString(),
+      closesAt: new Date(completionOf(row).getTime() + windowMs).toISOString(),
+    }));
+  }
+
+  async create(asked: NewRefundRequest): Promise<Result<RefundRequest>> {
+    const { userId, orderId, amount, reason } = asked;
+    const obstacle = await this.obstacle(userId);
+    const windowStart = this.clock.date(-(await this.windowMs()));
+    const customer = (await this.directory.find({ id: userId }))?.email ?? String(userId);
+
+    return this.replies.once<RefundRequest, string>(asked, async (transaction) => {
+      if (obstacle) return obstacle;
+      const order = await lockOrder(transaction, orderId);
+      const refused = requestRefusal(order, asked, {
+        assessment: this.reconciler.assess(order),
+        pending: (await loadPending(transaction, [orderId]))(orderId),
+        currency: this.currency,
+        windowStart,
+      });
+      if (refused) return refused;
+      assert(order.shop);
+      const stored = transaction.manager.create(RefundRequestEntity, {
+        ...{ orderId, userId, reason, requested: amount, createdAt: this.clock.date() },
+        ...{ status: 'pending', approved: null, note: null, reviewedAt: null },
+      });
+      await transaction.manager.insert(RefundRequestEntity, stored);
+      const request = requestView(stored);
+      const requestId = String(request.id);
+      this.outbox.add(transaction, webhookOf(request, this.currency));
+      this.outbox.add(transaction, {
+        type: 'mail.requested',
+        template: 'refund_requested',
+        to: 'store',
+        about: [userId],
+        facts: { customer, requestId, amount, order: order.shop.number, note: reason },
+      });
+      return ok(request);
+    });
+  }
+
+  async find(id: number): Promise<RefundRequest | null> {
+    const request = await this.database.manager.findOneBy(RefundRequestEntity, { id });
+    return request && requestView(request);
+  }
+
+  async list(search: RefundRequestSearch): Promise<Page<RefundRequest>> {
+    const { userId, orderId, status, slice } = search;
+    const query = this.database.manager.createQueryBuilder(RefundRequestEntity, 'requests');
+    if (userId !== undefined) query.andWhere({ userId });
+    if (orderId !== undefined) query.andWhere({ orderId });
+    if (status !== undefined) query.andWhere({ status });
+    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), slice);
+    return mapPage(page, requestView);
+  }
+
+  countPending(): Promise<number> {
+    return this.database.manager.countBy(RefundRequestEntity, { status: 'pending' });
+  }
+
+  private async windowMs(): Promise<number> {
+    return (await this.directory.settings()).refund_requests.window_days * DAY;
+  }
+}

@@ -62,6 +62,7 @@ final class Plugin
         Pairing\Pairing::register($client);
         Account\MyAccount::register($client);
         Products\CreditSales::register($client);
+        Refunds\Refunds::register($client);
         Checkout\Feature::register($client);
     }
 }

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace WalletLedger\Checkout;
 
+use WalletLedger\Refunds\NewRefund;
 use WC_Payment_Gateway;
 
 // phpcs:disable PSR1.Methods.CamelCapsMethodName -- WooCommerce names these methods.
@@ -18,6 +19,7 @@ final class Gateway extends WC_Payment_Gateway
         $this->id = self::ID;
         $this->method_title = __('Wallet', 'wallet-ledger');
         $this->method_description = __('Customers pay all or part of an order from their wallet.', 'wallet-ledger');
+        $this->supports = ['products', 'refunds'];
         $this->form_fields = [
             'enabled' => [
                 'type' => 'checkbox',
@@ -59,5 +61,10 @@ final class Gateway extends WC_Payment_Gateway
         $order = wc_get_order($orderId);
         $this->placement->payWhole($order);
         return ['result' => 'success', 'redirect' => $this->get_return_url($order)];
+    }
+
+    public function process_refund(mixed $orderId, mixed $amount = null, mixed $reason = ''): bool
+    {
+        return NewRefund::confirm((int) $orderId);
     }
 }

@@ -1,0 +1,32 @@
+<?php
+
+declare(strict_types=1);
+
+namespace WalletLedger\Refunds;
+
+/** How one refund is shared between the wallet and the card, in minor units. */
+final class Split
+{
+    public function __construct(public readonly int $toWallet, public readonly int $toCard)
+    {
+    }
+
+    /**
+     * The wallet gets its own payment back first.
+     *
+     * @param int $credit The part of the amount that is for gift and top-up lines.
+     */
+    public static function of(Destination $destination, int $amount, int $credit, Refundable $left): self|Obstacle
+    {
+        $toWallet = $destination === Destination::Wallet ? $amount : max(0, min($amount - $credit, $left->walletPaid));
+        $toCard = $amount - $toWallet;
+        return match (true) {
+            $amount <= 0 => Obstacle::NoAmount,
+            $amount > $left->order => Obstacle::MoreThanOrder,
+            $destination === Destination::Wallet && $credit > 0 => Obstacle::CreditIntoWallet,
+            $toWallet > $left->walletLimit => Obstacle::MoreThanWallet,
+            $toCard > $left->card => Obstacle::MoreThanCard,
+            default => new self($toWallet, $toCard),
+        };
+    }
+}

@@ -58,9 +58,9 @@ function PairedShop({ pairing }: { pairing: AnswerTo<'get_pairing'> }): ReactNod
         facts={{
           Shop: pairing.shop_url,
           Paired: timeOr('Never', pairing.paired_at),
-          'Last call from the plugin': timeOr('None yet', pairing.last_call_at),
+          'Last call': timeOr('None yet', pairing.last_call_at),
           'Last order': timeOr('None yet', status?.last_order_at),
-          'Last look for missed orders': timeOr('None yet', status?.last_fetch_at),
+          'Last fetch': timeOr('None yet', status?.last_fetch_at),
         }}
       />
       {isLeaving && <Disconnect onClose={() => setLeaving(false)} />}

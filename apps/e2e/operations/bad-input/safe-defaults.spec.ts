@@ -124,9 +124,10 @@ it('is strict in every list', () => {
 it(
   "accepts WordPress's parameters everywhere, and others only where no money moves",
   async () => {
-    // A store that has an administrator refuses the first, and the second changes the stage.
+    // A store that has an administrator refuses the first, and the others change the stage.
     const belongs = (operation) =>
-      !['set_up', 'change_settings'].includes(operation.name) && ruleOf(operation) !== 'unchecked';
+      !['set_up', 'change_settings', 'pair_shop'].includes(operation.name) &&
+      ruleOf(operation) !== 'unchecked';
     await tryEach(belongs, async (operation, example, check) => {
       const isTolerant = ruleOf(operation) === 'tolerated';
       const added = { context: 'edit', _locale: 'user', ...(isTolerant && { colour: 'red' }) };
@@ -143,7 +144,7 @@ it(
 /** They never replay an answer: each call is carried out, and a repeat does no harm. */
 const KEEP_NO_ANSWER = `revoke_api_key retry_set_aside_events rebuild_read_model clear_code_block
   send_test_notification expire_money_requests receive_order receive_woocommerce_webhook
-  erase_customer dismiss_contact_change`.split(/\s+/);
+  erase_customer dismiss_contact_change pair_shop`.split(/\s+/);
 
 it(
   'tells a second API key that the first has used its Idempotency-Key, and does nothing',

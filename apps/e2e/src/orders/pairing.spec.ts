@@ -114,6 +114,7 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'GET /customers',
     'GET /customers/{id}',
     'GET /customers/{id}/contact_change',
+    'GET /order_refunds',
     'GET /orders',
     'GET /orders/{order_id}',
     'GET /products',
@@ -132,7 +133,9 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'POST /charges/{id}/refund',
     'POST /charges/{id}/void',
     'POST /customers/{id}/login_link',
+    'POST /order_refunds/{id}/match',
     'POST /orders/{order_id}/lines/{line_id}/take_back',
+    'POST /orders/{order_id}/refunds',
     'PUT /products/{product_id}',
     'PUT /woocommerce/paid_statuses',
   ]);

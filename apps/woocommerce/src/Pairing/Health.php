@@ -8,6 +8,7 @@ use WalletLedger\Api\CircuitBreaker;
 use WalletLedger\Api\Client;
 use WalletLedger\Api\Refusal;
 use WalletLedger\Api\Unavailable;
+use WalletLedger\Checkout\Gateway;
 use WalletLedger\Plugin;
 use WalletLedger\ScheduledJob;
 
@@ -116,7 +117,7 @@ final class Health
 
     private static function gateway(): Check
     {
-        [$state, $finding] = (get_option(Pairing::GATEWAY_SETTINGS)['enabled'] ?? 'yes') === 'yes'
+        [$state, $finding] = Gateway::isEnabled()
             ? [Check::GOOD, __('It is enabled.', 'wallet-ledger')]
             : [Check::BAD, __('It is disabled in WooCommerce → Settings → Payments.', 'wallet-ledger')];
         return new Check(__('Payment method', 'wallet-ledger'), $state, $finding);

@@ -8,7 +8,6 @@ use WalletLedger\Api\CircuitBreaker;
 use WalletLedger\Api\Client;
 use WalletLedger\Api\Refusal;
 use WalletLedger\Api\Unavailable;
-use WalletLedger\Checkout\Gateway;
 use WalletLedger\Currency;
 use WalletLedger\Reports\Reporter;
 use WalletLedger\ScheduledJob;
@@ -16,7 +15,8 @@ use WalletLedger\ScheduledJob;
 /** Connects the shop to a wallet, keeps that connection in order, and ends it. */
 final class Pairing
 {
-    public const GATEWAY_SETTINGS = 'woocommerce_' . Gateway::ID . '_settings';
+    /** Spelled out, because uninstalling may run without WooCommerce, where the gateway's class cannot load. */
+    private const GATEWAY_SETTINGS = 'woocommerce_wallet_settings';
     private const TIMEOUT_SECONDS = 15;
 
     public static function register(Client $client): void
@@ -60,11 +60,13 @@ final class Pairing
         }
         $isRevoked = self::revoke($connection);
         Connection::forget();
+        ReadKey::deleteAll();
         if (function_exists('WC')) {
             (new Webhooks($connection))->deleteAll();
-            ReadKey::deleteAll();
             CustomerBackfill::stop();
             ScheduledJob::stop();
+        } else {
+            Webhooks::deleteRows();
         }
         CircuitBreaker::close();
         return $isRevoked;

@@ -56,6 +56,14 @@ final class Webhooks
         }
     }
 
+    /** For when WooCommerce is inactive. The webhooks would come back to life with it. */
+    public static function deleteRows(): void
+    {
+        global $wpdb;
+        $table = "{$wpdb->prefix}wc_webhooks";
+        $wpdb->query($wpdb->prepare('DELETE FROM %i WHERE name LIKE %s', $table, self::NAME_PREFIX . '%'));
+    }
+
     /** @return list<string> */
     public function inactiveTopics(): array
     {

@@ -18,8 +18,9 @@ import { useStaff } from './staff';
 type Key = AnswerTo<'revoke_api_key'>;
 
 function Owner({ id }: { id: number }): ReactNode {
+  const staff = useStaff();
   if (id === 0) return 'The store';
-  return <CustomerLink userId={id} label={useStaff()[id] ?? `#${id}`} />;
+  return <CustomerLink userId={id} label={staff[id] ?? `#${id}`} />;
 }
 
 function Access({ apiKey: { scope, permissions } }: { apiKey: Key }): ReactNode {

@@ -1,14 +1,6 @@
 import { A, admin, C, PASSWORD, settings, store, succeeded, uniqueEmail } from '../../src/harness';
 import { screenshot, see, visitShop } from '../harness/browser';
-import {
-  breakCall,
-  runJobs,
-  setOptions,
-  shopper,
-  type Shopper,
-  traffic,
-  woo,
-} from '../harness/shop';
+import { breakCall, runJobs, setOptions, shopper, type Shopper, traffic } from '../harness/shop';
 import { shopAdmin, ShopSession, shopUrl } from '../harness/wordpress';
 import { creditProduct } from '../credit/steps';
 
@@ -78,10 +70,20 @@ it('shows the balance and activity, opens the wallet, and signs out of both from
   await see(page, note);
 });
 
-it('lets in a customer whose webhook has not arrived, and leads only to pages of the wallet', async () => {
-  const email = uniqueEmail();
-  await woo('POST', '/customers', { email, password: PASSWORD });
-  const session = await ShopSession.signIn(email, PASSWORD);
+it('lets in a customer who has just registered, and leads only to pages of the wallet', async () => {
+  await setOptions({
+    woocommerce_enable_myaccount_registration: 'yes',
+    woocommerce_registration_generate_password: 'yes',
+  });
+  const session = await ShopSession.guest();
+  const page = await read(session, OPEN);
+  const field = (name: string) => new RegExp(`name="${name}" value="([^"]*)"`).exec(page)[1];
+  const hidden = ['woocommerce-register-nonce', '_wp_http_referer'].map((name) => [
+    name,
+    field(name),
+  ]);
+  const form = { ...Object.fromEntries(hidden), email: uniqueEmail(), register: 'Register' };
+  expect((await session.http.post(OPEN, { form, maxRedirects: 0 })).headers().location).toBe(OPEN);
   expect(await openWallet(session, '&next=/my-account/wallet/pay%3Fcode%3Da')).toBe(
     '/my-account/wallet/pay?code=a',
   );

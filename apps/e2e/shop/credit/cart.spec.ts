@@ -180,7 +180,9 @@ it("erases a gift's recipient and message with the order's personal data", async
   const { http } = await shopAdmin();
   const list = '/wp-admin/admin.php?page=wc-orders';
   const nonce = /name="_wpnonce" value="(\w+)"/.exec(await (await http.get(list)).text())[1];
-  await http.get(`${list}&action=remove_personal_data&id[]=${id}&_wpnonce=${nonce}`);
+  await http.get(`${list}&action=remove_personal_data&id[]=${id}&_wpnonce=${nonce}`, {
+    maxRedirects: 0,
+  });
   const [line] = (await woo('GET', `/orders/${id}`)).line_items;
   expect(line.meta_data.map(({ key }) => key)).toEqual(['_wallet_ledger_kind']);
 });

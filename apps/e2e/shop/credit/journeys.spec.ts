@@ -1,15 +1,8 @@
 import type { Page } from 'playwright-core';
-import {
-  A,
-  admin,
-  eventually,
-  nextMail,
-  PASSWORD,
-  succeeded,
-  uniqueEmail,
-} from '../../src/harness';
+import { A, admin, eventually, nextMail, succeeded, uniqueEmail } from '../../src/harness';
+import { expectBooks } from '../harness/books';
 import { screenshot, see, visitShop } from '../harness/browser';
-import { deliverWebhooks, product, setOptions, shopOrder, shopper } from '../harness/shop';
+import { product, setOptions, shopOrder, shopper } from '../harness/shop';
 import { creditProduct, watchSales } from './steps';
 
 const MESSAGE = 'Happy birthday, <b>Bea</b> & all!';
@@ -46,23 +39,19 @@ describe.each([
     expect(await page.locator('input[type=radio][value=wallet]').count()).toBe(0);
     const order = await pay(page, 'test_card');
 
-    expect(order).toMatchObject({
-      status: 'completed',
-      total: '60.00',
-      total_tax: '0.00',
-      cardCharged: 60,
-    });
     await eventually(async () => expect((await ann.wallet()).balance).toBe(560));
     await page.goto('/my-account/wallet/');
     await see(page, '$560.00');
     await see(page, `Order #${order.id}`);
+    await screenshot(page, 'wallet-tab-after-top-up');
+    await expectBooks(order.id, { status: 'completed', total: 60, card: 60 });
     expect(await grown()).toEqual(NO_SALE);
   });
 
   it('gives to a stranger, who registers, proves their mailbox and spends it', async () => {
     await setOptions({
       woocommerce_enable_myaccount_registration: 'yes',
-      woocommerce_registration_generate_password: 'no',
+      woocommerce_registration_generate_password: 'yes',
     });
     const [ann, email, grown] = [await shopper(), uniqueEmail(), await watchSales()];
     const page = await visitShop((await creditProduct('gift')).permalink, ann.session);
@@ -79,15 +68,16 @@ describe.each([
     const bought = await pay(page, 'test_card');
     await see(page, MESSAGE);
     await screenshot(page, 'gift-order');
-    const gift = async () => (await succeeded(admin.get(`${A}/gifts?order_id=${bought.id}`))).items[0];
+    const gift = async () =>
+      (await succeeded(admin.get(`${A}/gifts?order_id=${bought.id}`))).items[0];
     await eventually(async () =>
       expect(await gift()).toMatchObject({ status: 'held', amount: 150 }),
     );
-    expect([bought.cardCharged, bought.total_tax, await grown()]).toEqual([150, '0.00', NO_SALE]);
+    await expectBooks(bought.id, { status: 'completed', total: 150, card: 150 });
+    expect(await grown()).toEqual(NO_SALE);
 
     const bea = await visitShop('/my-account/');
     await bea.locator('#reg_email').fill(email);
-    await bea.locator('#reg_password').fill(`${PASSWORD} 4-Bea!`);
     await bea.getByRole('button', { name: 'Register' }).click();
     await bea.getByRole('link', { name: 'Wallet', exact: true }).click();
     await see(bea, '$0.00');
@@ -101,8 +91,7 @@ describe.each([
     for (const field of ['first_name', 'last_name', 'address_1', 'postcode', 'city'])
       await bea.locator(`#billing-${field}, #billing_${field}`).fill(ann.billing[field]);
     const spent = await pay(bea, 'wallet');
-    await deliverWebhooks();
-    expect(spent).toMatchObject({ total: '119.00', total_tax: '19.00', cardCharged: 0 });
+    await expectBooks(spent.id, { status: 'processing', total: 119, vat: 19, wallet: 119 });
     expect(await succeeded(admin.get(`${A}/wallets/${spent.customer_id}`))).toMatchObject({
       balance: 31,
       held: 0,

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { charged, money } from '../src/charges/steps';
+import { act, charged, money } from '../src/charges/steps';
 import { buyGift, nextGiftCode } from '../src/gifts/steps';
 import { A, admin, C, customer, settings, succeeded } from '../src/harness';
 import { PDF, statusOf } from '../src/kyc/steps';
@@ -7,6 +7,7 @@ import { ask, enable, read } from '../src/money-requests/steps';
 import {
   buildOrder,
   giftLine,
+  later,
   line,
   linesReach,
   markProduct,
@@ -162,7 +163,7 @@ it('marks a product, and settles a flagged order', async () => {
   await see(staff, 'Top-up without a wallet');
   await inspect(staff, 'admin-orders');
   await staff.getByRole('link', { name: `#${order.number}` }).click();
-  await see(staff, 'The buyer was a guest');
+  await see(staff, 'the buyer was a guest');
   await inspect(staff, 'admin-order');
   await press(row(staff, 'Top-up'), 'Fund');
   await staff.getByLabel('Find a customer').fill(ann.email);
@@ -172,8 +173,38 @@ it('marks a product, and settles a flagged order', async () => {
   await confirm(staff, 'Leave unfunded', 'Item left unfunded');
   expect(await ann.balance()).toBe(30);
   await press(staff, 'Take back');
-  await confirm(staff, 'Take back', 'Credit taken back');
-  expect(await ann.balance()).toBe(0);
+  await confirm(staff, 'Take back', 'Credit taken back', { Amount: '12' });
+  await see(staff, '$12.00 taken back');
+  expect(await ann.balance()).toBe(18);
+});
+
+it('captures a forgotten hold, matches two refunds and refunds the rest to the wallet', async () => {
+  const ann = await customer({ balance: 50 });
+  const order = await completedOrder(ann);
+  const hold = await charged(ann, 50, { order_id: order.id, capture: false });
+  const staff = await visit(`/admin/orders/${order.id}`, { as: 'admin' });
+  await see(staff, "the wallet's 50.00 USD is only held");
+  await press(staff, 'Capture $50.00');
+  await confirm(staff, 'Capture', 'Charge captured');
+
+  await succeeded(act(hold, 'refund'));
+  const refunds = [
+    { id: 8, total: '-50.00' },
+    { id: 7, total: '-10.00' },
+  ];
+  await sendOrder(later(order, 'completed', { refunds }));
+  await staff.reload();
+  await see(staff, 'unless two of them are the same refund');
+  await inspect(staff, 'admin-order-refunds');
+  await press(staff, "Match $50.00 with the shop's refund #8");
+  await confirm(staff, 'Match', 'Refunds matched');
+  await staff.getByText('This order needs your decision').waitFor({ state: 'detached' });
+
+  await press(staff, 'Refund to the wallet');
+  await see(staff, 'A new refund can be up to $40.00');
+  await inspect(staff, 'admin-order-refunding');
+  await confirm(staff, 'Refund', 'Order refunded', { Amount: '40' });
+  expect(await money(ann)).toEqual([90, 90]);
 });
 
 it('cancels a request, redirects a gift, and captures and refunds a charge', async () => {

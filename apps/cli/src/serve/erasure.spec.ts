@@ -141,6 +141,7 @@ async function useEverything() {
   await order(4, ANN, 'Zqxjvwkann');
   const mine = () => ({ ...as(ANN), userId: ANN, amount });
   await done('payments.request_refund', { ...mine(), orderId: 4, reason: 'zqxjvwk broken' });
+  await done('payments.refund_order', { ...staff(), orderId: 4, amount, reason: 'zqxjvwk late' });
   await done('payments.create_charge', {
     ...staff(),
     userId: ANN,

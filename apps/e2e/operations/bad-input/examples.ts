@@ -46,6 +46,8 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^write_off/, ({ shortfall }) => shortfall()],
   [/^(get|cancel)_money_request/, (s) => only('id', s.moneyRequest(s.ann, s.bob))],
   [/^(accept|decline)_money_request/, (s) => only('id', s.moneyRequest(s.bob, s.ann))],
+  [/^refund_order/, async ({ completedOrder }) => ({ order_id: await completedOrder() })],
+  [/^match_order_refund/, orderRefund],
   [/^take_back_order_line/, ({ orderLine }) => orderLine('funded')],
   [/_order(_line)?$/, ({ orderLine }) => orderLine('flagged', { payment_method: 'wallet' })],
   [/^(get_product|mark_product)/, ({ topUp }) => ({ product_id: topUp, kind: 'topup' })],
@@ -150,6 +152,11 @@ async function debtor({ store, charge, post }) {
   await charge(caller, { bnpl: true });
   await post(`${A}/wallets/${caller.id}/credit`, { amount: 20 });
   return { caller };
+}
+
+async function orderRefund({ post, completedOrder }) {
+  const { id } = await post(`${A}/orders/${await completedOrder()}/refunds`, { amount: 2 });
+  return { id, shop_refund_id: newId() };
 }
 
 async function refundRequest({ post, ann, completedOrder }) {

@@ -79,17 +79,22 @@ export const sendOrder = (order: object, staff = admin) =>
   succeeded(staff.post(`${A}/orders`, order));
 
 /** The store needs `woocommerce.webhook_secret` for it. */
-export function sendWebhook(body: object | string, secret = WEBHOOK_SECRET) {
+export function sendWebhook(body: object | string, secret = WEBHOOK_SECRET, topic?: string) {
   const raw = typeof body === 'string' ? body : JSON.stringify(body);
   const signature = createHmac('sha256', secret).update(raw).digest('base64');
-  const headers = { 'x-wc-webhook-signature': signature };
+  const headers = {
+    'x-wc-webhook-signature': signature,
+    ...(topic && { 'x-wc-webhook-topic': topic }),
+  };
   return anonymous.post(`${A}/woocommerce/webhook`, raw, { headers });
 }
+
+export const orderOf = ({ id }) => succeeded(admin.get(`${A}/orders/${id}`));
 
 /** Waits until the order's gift and top-up lines have these statuses, and gives the order. */
 export const linesReach = ({ id }: ShopOrder, ...statuses: string[]) =>
   eventually(async () => {
-    const order = await succeeded(admin.get(`${A}/orders/${id}`));
+    const order = await orderOf({ id });
     expect(order.lines.map(({ status }) => status)).toEqual(statuses);
     return order;
   });

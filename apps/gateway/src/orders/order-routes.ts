@@ -48,7 +48,7 @@ class LineFunding extends LineLookup {
 }
 
 class LineTakeBack extends LineLookup {
-  @Field.amount({ optional: true, neverBlank: true, about: 'All that is left, unless given.' })
+  @Field.amount({ optional: true, about: 'All that is left, unless given.' })
   amount?: Minor;
   @Field.integer({ optional: true, about: 'It takes back once from each line.' })
   shop_refund_id?: number;

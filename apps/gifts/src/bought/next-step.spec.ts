@@ -74,3 +74,25 @@ it.each([
   expect(stepFor(NEW, addressee)).toEqual({ do: 'hold' });
   expect(stepFor({ ...NEW, status: 'held' }, addressee)).toEqual(REST);
 });
+
+describe('a gift of 25 that a part refund has left at 10', () => {
+  const PART = { ...NEW, amount: '25', remaining: '10', recipient_id: null };
+  const DELIVERED = { ...PART, status: 'delivered', recipient_id: 7 };
+
+  it('is reduced before it is delivered, or else in the wallet that got it', () => {
+    expect(
+      [PART, DELIVERED, { ...PART, amount: '10' }].map((gift) => stepFor(gift, EARLIER)),
+    ).toEqual([
+      { do: 'reduce', amount: '15', userId: null },
+      { do: 'reduce', amount: '15', userId: 7 },
+      DELIVER,
+    ]);
+  });
+
+  it('is reversed in one move if the rest is refunded too', () => {
+    expect(stepFor({ ...DELIVERED, is_refunded: true }, EARLIER)).toEqual({
+      do: 'reverse',
+      userId: 7,
+    });
+  });
+});

@@ -55,6 +55,14 @@ describe('a top-up of 25 that lasts 30 days, beside 100 that never expires', () 
     expect(ledger.wallet(ANN)).toMatchObject({ balance: '100', debts: [] });
   });
 
+  it('counts what expired once, however many parts are taken back', () => {
+    const part = { ...clawBack(ANN, 'a', 10), isPart: true };
+    const ledger = toppedUp(part)
+      .onDay(31)
+      .given(sweep, part, clawBack(ANN, 'a', 5));
+    expect(ledger.wallet(ANN)).toMatchObject({ balance: '100', debts: [] });
+  });
+
   it.each([
     ['before it expires', 29, []],
     ['between its expiry and the sweep', 31, []],

@@ -89,7 +89,7 @@ export function decideChargeRefund(
   return ok({ ...step, source: 'cancellation', unreplaced });
 }
 
-/** Until an order is paid or cancelled, the shop can still take the money in another way. */
+/** Until an order is paid or called off, the shop can still take the money in another way. */
 export const changesOnRelease = (
   { shop }: Order,
   { amount }: OrderCharge,
@@ -99,7 +99,7 @@ export const changesOnRelease = (
   status,
   lapsesAt: null,
   unreplaced: amount,
-  isCountedOn: shop !== null && (hasShownPayment(shop) || shop.status === 'cancelled'),
+  isCountedOn: shop !== null && (hasShownPayment(shop) || isCalledOff(shop)),
   releasedAt: now,
 });
 

@@ -52,7 +52,7 @@ export class ChargeSaga {
     private readonly currency: Currency,
     mutex: OrderMutex,
   ) {
-    this.saga = mutex.saga<Subject>('charge', (...end) => this.finish(...end));
+    this.saga = mutex.flow<Subject>('charge', (...end) => this.finish(...end));
   }
 
   run(

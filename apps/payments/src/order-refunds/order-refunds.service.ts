@@ -51,7 +51,7 @@ export class OrderRefundsService {
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {
-    this.saga = mutex.saga<Claimed>('refund order', (transaction, _, claimed, posting) =>
+    this.saga = mutex.flow<Claimed>('refund order', (transaction, _, claimed, posting) =>
       this.finish(transaction, claimed, posting),
     );
   }

@@ -14,7 +14,7 @@ import {
 import { type Currency, type Minor, minor, sumOf } from '@wallet/money';
 import { isEmail } from 'class-validator';
 import type { Line, ReportedOrder } from './order';
-import { isCalledOff, isCustomStatus, isDiscarded, isStillPaid } from './status.rules';
+import { isCalledOff, isCustomStatus, isDiscarded, showsPayment } from './status.rules';
 import { type Ceilings, creditOf, isCaptured, isHeld, isMissed } from './worth.rules';
 
 /** What a line is judged by, beside its order. It comes from the accounts service. */
@@ -67,7 +67,7 @@ export const canTakeBack = (line: Line): boolean =>
 
 /** The shop calls the order paid after it reversed it. */
 export const isRevived = ({ shop }: ReportedOrder): boolean =>
-  (shop.isReversed || shop.isReopened) && isStillPaid(shop) && !shop.isTrashed;
+  (shop.isReversed || shop.isReopened) && showsPayment(shop) && !isDiscarded(shop);
 
 /** A line makes one gift at most, so a gift that was taken back stays so. */
 export const canFundAgain = ({ status, kind }: Line): boolean =>

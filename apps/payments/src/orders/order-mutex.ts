@@ -43,7 +43,7 @@ export class OrderMutex {
   ) {}
 
   /** Like `Settlements.flow`. The claim and the finish get the locked order, which is then reconciled. */
-  saga<Subject extends { readonly orderId: number }>(
+  flow<Subject extends { readonly orderId: number }>(
     name: string,
     finish: OrderFinish<Subject>,
   ): OrderSaga<Subject> {

@@ -4,7 +4,7 @@ import { atLeastZero, type Currency, greatest, least, minor, total } from '@wall
 import { DAY, HOUR } from '@wallet/platform';
 import { canFundAgain, canTakeBack, isRevived, roundingIn } from './line.rules';
 import type { Line, OrderCharge, ReportedOrder, WalletRefund } from './order';
-import { isChargedBack, isDiscarded, isStillPaid, shownStatus } from './status.rules';
+import { isDiscarded, isStillPaid, shownStatus, showsPayment } from './status.rules';
 import {
   type Ceilings,
   creditOf,
@@ -132,12 +132,12 @@ const revivedLines: Check = ({ order }) => {
 
 const creditWithoutPayment: Check = ({ order, totals: { creditGiven }, currency }) => {
   const { shop } = order;
-  const isUnpaid = isChargedBack(shop) || shop.status === 'failed' || isDiscarded(shop);
-  if (creditGiven === 0n || !isUnpaid) return [];
+  const isPaidFor = showsPayment(shop) && !isDiscarded(shop);
+  if (creditGiven === 0n || isPaidFor || shop.isReversed) return [];
   return problem(
     'payment_lost',
     shownStatus(shop),
-    `The shop has moved this order to "${shownStatus(shop)}", as after a chargeback, but the ${currency.display(creditGiven)} of credit that it bought is still in place.`,
+    `The shop has moved this order to "${shownStatus(shop)}", so its payment may be lost, but the ${currency.display(creditGiven)} of credit that it bought is still in place.`,
     takeBacksOf(order.lines),
   );
 };
@@ -174,7 +174,7 @@ const changedLines: Check = ({ order: { lines }, totals }) => {
 };
 
 const unexplainedRefunds: Check = ({ order, totals }) => {
-  const { shop, lines } = order;
+  const { lines } = order;
   const named = lines.flatMap((line) => line.takeBacks.map(({ shopRefundId }) => shopRefundId));
   const amount = total(shopOnlyRefunds(order).filter(({ id }) => !named.includes(id ?? 0)));
   const hasCredit = lines.some((line) => creditOf(line) > 0n || line.status === 'flagged');
@@ -182,8 +182,8 @@ const unexplainedRefunds: Check = ({ order, totals }) => {
   return problem(
     'partial_refund',
     amount,
-    `The shop has refunded a part of this order without saying whether it was for a gift or top-up, so no credit was taken back.`,
-    takeBacksOf(lines, totals.isComparable && !shop.isReversed ? amount : undefined),
+    'The shop has refunded a part of this order without saying whether it was for a gift or top-up, so no credit was taken back.',
+    takeBacksOf(lines, totals.isComparable ? amount : undefined),
   );
 };
 

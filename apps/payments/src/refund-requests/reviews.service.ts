@@ -63,7 +63,7 @@ export class RefundReviews {
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {
-    this.saga = mutex.saga<Approval>('approve refund', (...end) => this.finish(...end));
+    this.saga = mutex.flow<Approval>('approve refund', (...end) => this.finish(...end));
   }
 
   async approve(review: RefundApproval): Promise<Result<RefundRequest>> {

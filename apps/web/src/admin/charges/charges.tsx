@@ -8,7 +8,7 @@ import { Actions, Aside, CREATED, CUSTOMER, ORDER } from '../records/columns';
 import { useDialog } from '../records/decisions';
 import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
-import { type Charge, PartStep, Voiding } from './steps';
+import { type Charge, type ListedCharge, PartStep, Voiding } from './steps';
 
 export default function Charges(): ReactNode {
   const filters = useRecordFilters(['held', 'captured', 'refunded', 'voided', 'lapsed']);
@@ -27,7 +27,7 @@ export default function Charges(): ReactNode {
       />
     );
   };
-  const columns: Column<Charge>[] = [
+  const columns: Column<ListedCharge>[] = [
     CUSTOMER,
     ORDER,
     {

@@ -8,7 +8,10 @@ import { Decision } from '../records/decisions';
 
 type Charges = operations['list_charges']['responses'][200]['content']['application/json'];
 
-export type Charge = Charges['items'][number];
+export type ListedCharge = Charges['items'][number];
+
+/** Only a list says whose it is. */
+export type Charge = Omit<ListedCharge, 'email'> & Partial<Pick<ListedCharge, 'email'>>;
 
 const WORDING = {
   capture: {
@@ -29,12 +32,16 @@ const WORDING = {
 export function PartStep({
   charge,
   step,
+  most = charge.amount - charge.refunded,
+  shopRefundId,
 }: {
   charge: Charge;
   step: keyof typeof WORDING;
+  most?: number;
+  shopRefundId?: number;
 }): ReactNode {
   const { money } = useFormats();
-  const left = (charge.amount - charge.refunded).toFixed(useStore().decimals);
+  const left = most.toFixed(useStore().decimals);
   const [amount, setAmount] = useState(left);
   const { rest, ...wording } = WORDING[step];
   const path = { id: charge.id };
@@ -42,11 +49,13 @@ export function PartStep({
     <Decision
       {...wording}
       name={`${step}-charge:${charge.id}`}
-      input={{ amount }}
+      input={{ amount, shop_refund_id: shopRefundId }}
       call={(body, headers) => A.POST(`/charges/{id}/${step}`, { params: { path }, body, headers })}
     >
       <p>
-        Order #{charge.order_id}, for {charge.email ?? 'a former customer'}.
+        Order #{charge.order_id}
+        {charge.email !== undefined && `, for ${charge.email ?? 'a former customer'}`}.
+        {shopRefundId && ` This pays the shop's refund #${shopRefundId}.`}
       </p>
       <AmountField
         label="Amount"

@@ -54,6 +54,7 @@ export function Funding({ order, line }: LineProps): ReactNode {
     amount: isAmountKnown ? String(line.total) : '',
     email: line.recipient_email ?? '',
     userId: '',
+    date: line.delivery_date ?? '',
   });
   const path = { order_id: order.order_id, line_id: line.line_id };
   const isGift = line.kind === 'gift';
@@ -66,6 +67,7 @@ export function Funding({ order, line }: LineProps): ReactNode {
       input={{
         amount: values.amount,
         recipient_email: isGift ? values.email : undefined,
+        delivery_date: values.date || undefined,
         user_id: Number(values.userId) || undefined,
       }}
       call={(body, headers) =>
@@ -73,7 +75,15 @@ export function Funding({ order, line }: LineProps): ReactNode {
       }
     >
       {isGift ? (
-        <TextField label="Recipient's email" type="email" required {...bind('email')} />
+        <>
+          <TextField label="Recipient's email" type="email" required {...bind('email')} />
+          <TextField
+            label="Delivery date (optional)"
+            type="date"
+            hint={line.delivery_date === null && 'Without one, it goes at once.'}
+            {...bind('date')}
+          />
+        </>
       ) : (
         <WalletChoice
           hasBuyer={order.customer_id !== null && line.flag !== 'unknown_customer'}

@@ -18,6 +18,7 @@ const STATUSES = [
   'cancelled',
   'refunded',
   'failed',
+  'trash',
 ];
 
 const COLUMNS: Column<Resource<'OrderSummary'> & { email: string | null }>[] = [

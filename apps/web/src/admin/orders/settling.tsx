@@ -1,24 +1,36 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { A } from '../../api/client';
-import { Money } from '../../kit/formats';
+import { AmountField } from '../../kit/amount-field';
+import { Money, useFormats } from '../../kit/formats';
+import { useStore } from '../../session/store';
+import type { Charge } from '../charges/steps';
 import { Decision } from '../records/decisions';
-import type { Line, Order } from './wording';
+import type { Line, Order, Problem } from './wording';
 
 export interface LineProps {
   readonly order: Order;
   readonly line: Line;
 }
 
-export function Dismissing({ order: { order_id } }: { order: Order }): ReactNode {
+export function Dismissing({
+  order: { order_id },
+  flag,
+}: {
+  order: Order;
+  flag: Problem['flag'];
+}): ReactNode {
+  const path = { order_id };
   return (
     <Decision
-      title="Mark this order as settled?"
+      title="Leave this as it is?"
       submit="Mark as settled"
-      done="Order settled"
-      input={{ order_id }}
-      call={(path, headers) => A.POST('/orders/{order_id}/dismiss', { params: { path }, headers })}
+      done="Marked as settled"
+      input={{ flag }}
+      call={(body, headers) =>
+        A.POST('/orders/{order_id}/dismiss', { params: { path }, body, headers })
+      }
     >
-      <p>Its flags are cleared and no money moves. Items that are on hold stay unfunded.</p>
+      <p>The flag is cleared and no money moves. It comes back if the difference changes.</p>
     </Decision>
   );
 }
@@ -39,7 +51,16 @@ export function LeavingUnfunded({ order: { order_id }, line: { line_id } }: Line
   );
 }
 
-export function TakingBack({ order: { order_id }, line }: LineProps): ReactNode {
+export function TakingBack({
+  order: { order_id },
+  line,
+  suggested,
+}: LineProps & { suggested?: number }): ReactNode {
+  const { money } = useFormats();
+  const { decimals } = useStore();
+  const left = (line.credited ?? 0) - line.taken_back;
+  const [amount, setAmount] = useState((suggested ?? left).toFixed(decimals));
+  const path = { order_id, line_id: line.line_id };
   return (
     <Decision
       title="Take this credit back?"
@@ -47,14 +68,40 @@ export function TakingBack({ order: { order_id }, line }: LineProps): ReactNode 
       tone="danger"
       done="Credit taken back"
       name={`take-back:${order_id}:${line.line_id}`}
-      input={{ order_id, line_id: line.line_id }}
-      call={(path, headers) =>
-        A.POST('/orders/{order_id}/lines/{line_id}/take_back', { params: { path }, headers })
+      input={{ amount }}
+      call={(body, headers) =>
+        A.POST('/orders/{order_id}/lines/{line_id}/take_back', { params: { path }, body, headers })
       }
     >
       <p>
-        <Money amount={line.credited ?? line.total} /> is taken back for good. If it has been spent,
-        it is collected from the next money that arrives.
+        It is taken back for good. What has been spent is collected from the next money that
+        arrives.
+      </p>
+      <AmountField
+        label="Amount"
+        hint={`Up to ${money(left.toFixed(decimals))}.`}
+        required
+        value={amount}
+        onChange={setAmount}
+      />
+    </Decision>
+  );
+}
+
+export function ChargingAgain({ charge, amount }: { charge: Charge; amount: number }): ReactNode {
+  const { user_id, order_id, in_order_total } = charge;
+  return (
+    <Decision
+      title="Charge the wallet again?"
+      submit="Charge"
+      done="Wallet charged"
+      name={`charge-again:${order_id}`}
+      input={{ user_id, order_id, in_order_total, amount }}
+      call={(body, headers) => A.POST('/charges', { body, headers })}
+    >
+      <p>
+        <Money amount={amount} /> is taken from the wallet that first paid. Do this only if the
+        customer has not paid it in another way.
       </p>
     </Decision>
   );

@@ -1,7 +1,15 @@
+import type { ReactNode } from 'react';
 import type { Resource } from '../../api/client';
 
 export type Order = Resource<'OrderDetails'>;
 export type Line = Order['lines'][number];
+export type Problem = Order['problems'][number];
+export type Refund = Resource<'OrderRefund'>;
+
+export interface OrderProps {
+  readonly order: Order;
+  readonly open: (dialog: ReactNode) => void;
+}
 
 export const FLAGS: Record<Order['flags'][number], string> = {
   before_start: 'Paid before the wallet started',
@@ -42,6 +50,24 @@ export const LINE_STATUSES: Record<Line['status'], string> = {
   reversing: 'Being taken back',
   reversed: 'Taken back',
 };
+
+export const REFUND_SOURCES: Record<Refund['source'], string> = {
+  order: 'Of the order',
+  charge: 'Of a charge',
+  request: 'Asked for by the customer',
+  cancellation: 'Payment returned',
+};
+
+/** The shop's refunds of which some is not known to have gone to a wallet. */
+export const unmatchedShopRefunds = ({
+  shop_refunds,
+  refunds,
+}: Order): { id: number; amount: number }[] =>
+  shop_refunds.flatMap(({ id, amount }) => {
+    const matched = refunds.filter(({ shop_refund_id }) => shop_refund_id === id);
+    const paid = matched.reduce((sum, refund) => sum + refund.amount, 0);
+    return id !== null && paid < amount ? [{ id, amount }] : [];
+  });
 
 /** An order need not be in the store's currency. */
 export const paidIn = (currency: string, amount: number): string =>

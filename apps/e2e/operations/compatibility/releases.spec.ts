@@ -111,6 +111,19 @@ describe.each(VERSIONS)('the store that %s wrote', (version) => {
   });
 });
 
+test('the charge refunds and approved requests of 0.1.0 become order refunds', async () => {
+  const store = await newStore(Date.parse(jsonOf('0.1.0', 'answers.json').facts.savedAt));
+  await loadDump(store, '0.1.0');
+  await store.restart();
+  const { items } = await succeeded(store.admin.get(`${A}/order_refunds`));
+  expect(items).toMatchObject([
+    { order_id: 719107377, amount: 6, source: 'request', shop_refund_id: null },
+    { order_id: 1001, amount: 5, source: 'charge', shop_refund_id: null },
+  ]);
+  const { worth, refundable } = await succeeded(store.admin.get(`${A}/orders/719107377`));
+  expect(worth - refundable).toBe(6);
+});
+
 test('a backup from before a migration is restored, and then migrated', async () => {
   const [migration, table] = ['transfers: QR codes', 'transfers.qr_codes'];
   const [header, ...batches] = textOf('0.1.0', 'backup.jsonl')

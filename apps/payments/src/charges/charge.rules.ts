@@ -10,18 +10,19 @@ import { atLeastZero, least, type Minor, minor } from '@wallet/money';
 import {
   chargeReference,
   onlyLeft,
-  type Payout,
   payoutOf,
   type RefundTerms,
   repeatOf,
+  type Restoration,
 } from '../order-refunds/order-refund.rules';
 import type { Order, OrderCharge } from '../orders/order';
 import { type Assessment, hasLapsed } from '../orders/order.rules';
 import { hasShownPayment, isCalledOff, isDiscarded } from '../orders/status.rules';
 
-interface RefundStep extends Payout {
+interface RefundStep {
   readonly is: 'refunded';
   readonly amount: Minor;
+  readonly restorations: readonly Restoration[];
   readonly source?: RefundSource;
   readonly shopRefundId?: number;
   /** The part of a returned payment that the shop may go on counting on. */

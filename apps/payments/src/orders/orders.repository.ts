@@ -40,7 +40,8 @@ export async function loadOrders(
   rows: readonly OrderEntity[],
 ): Promise<(id: number) => StoredOrder> {
   const where = { orderId: In(ids) };
-  const lines = await manager.find(OrderLineEntity, { where, order: { lineId: 'ASC' } });
+  const lines =
+    rows.length > 0 ? await manager.find(OrderLineEntity, { where, order: { lineId: 'ASC' } }) : [];
   const charges = await manager.find(ChargeEntity, { where, order: { id: 'ASC' } });
   const refunds = await manager.find(OrderRefundEntity, { where, order: { id: 'ASC' } });
   return (id) => {

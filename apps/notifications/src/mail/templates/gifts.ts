@@ -51,9 +51,9 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
     sample: { amount: '2500', shortfall: '500', expired: '1000' },
     amounts: ['amount', 'shortfall', 'expired'],
     lane: 'bulk',
-    subject: 'A gift of {{amount}} was taken back at {{store}}',
+    subject: '{{amount}} of a gift was taken back at {{store}}',
     body: letter(
-      'The order that paid for your gift of {{amount}} was refunded or cancelled, so the gift has been taken back.',
+      'A gift that you received was refunded or cancelled in the shop, so {{amount}} has been taken back.',
       '{{#if expired}}{{expired}} of it had expired unspent, and was not taken a second time.{{/if}}',
       '{{#if shortfall}}Your wallet could not cover {{shortfall}} of it. That will come out of the next money you receive.{{/if}}',
     ),

@@ -14,10 +14,10 @@ export const ORDER_TEMPLATES: Templates<OrderMails> = {
     title: 'Top-up taken back',
     sample: { amount: '5000', order: '1042', shortfall: '1250', expired: '1000' },
     lane: 'bulk',
-    subject: 'Your top-up of {{amount}} was taken back',
+    subject: '{{amount}} of your top-up was taken back',
     amounts: ['amount', 'shortfall', 'expired'],
     body: letter(
-      '{{store}} has refunded or cancelled your top-up of {{amount}} from order {{order}}, and taken it out of your wallet.',
+      '{{store}} has refunded or cancelled {{amount}} of your top-up from order {{order}}, and taken it out of your wallet.',
       '{{#if expired}}{{expired}} of it had expired unspent, and was not taken a second time.{{/if}}',
       '{{#if shortfall}}Your wallet was {{shortfall}} short. That will be taken from the next money that arrives.{{/if}}',
     ),

@@ -1,5 +1,5 @@
 import type { Minor } from '@wallet/money';
-import type { UserId } from './actor';
+import type { Timestamp, UserId } from './actor';
 
 /** A line of one of the shop's orders, by the shop's own ids. */
 export interface OrderLine {
@@ -13,6 +13,8 @@ export interface GiftLineFunded extends OrderLine {
   readonly amount: Minor;
   /** Valid, trimmed and in lower case. */
   readonly recipientEmail: string;
+  /** When the order first named that address, which may be days before it was paid. */
+  readonly addressedAt?: Timestamp;
   readonly message: string | null;
   /** `YYYY-MM-DD`, a day in the store's time zone. */
   readonly deliveryDate: string | null;

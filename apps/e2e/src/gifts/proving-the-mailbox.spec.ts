@@ -17,7 +17,17 @@ import {
   uniqueEmail,
 } from '../harness';
 import { ask } from '../money-requests/steps';
-import { newId, sendWebhook, shopTime, WEBHOOK_SECRET } from '../orders/shop';
+import {
+  buildOrder,
+  giftLine,
+  later,
+  markProduct,
+  newId,
+  sendOrder,
+  sendWebhook,
+  shopTime,
+  WEBHOOK_SECRET,
+} from '../orders/shop';
 import { verdict } from '../transfers/steps';
 import { buyGift, nextGiftCode } from './steps';
 
@@ -93,6 +103,18 @@ describe.each(UNPROVEN)('when %s, an account', (_, takeAddress) => {
     await succeeded(confirm(token));
     expect(await recipient()).toEqual(expect.any(Number));
   });
+});
+
+it('asks for proof of an address that was taken while the order was unpaid', async () => {
+  const email = uniqueEmail();
+  const lines = [giftLine(await markProduct('gift'), 25, email)];
+  const order = buildOrder(lines, { status: 'on-hold', date_paid_gmt: null });
+  await sendOrder(order);
+  const eve = await customer({ email });
+  await sendOrder(later(order, 'processing', { date_paid_gmt: shopTime() }));
+
+  await nextMail(email, 'gift_needs_proof');
+  expect(await eve.balance()).toBe(0);
 });
 
 it('needs no link after a change of address that its owner verified', async () => {

@@ -97,11 +97,12 @@ export class Courier {
       return;
     }
     const { amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName } = line;
+    const details = [amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName];
     await transaction.query(
       `INSERT INTO gifts.gifts (order_id, line_id, created_at, attend_at,
          amount, recipient_email, message, delivery_date, buyer_id, buyer_first_name, addressed_at)
        VALUES ($1, $2, $3, $3, $4, $5, $6, $7, $8, $9, $10) ON CONFLICT DO NOTHING`,
-      [...shared, amount, recipientEmail, message, deliveryDate, buyerId, buyerFirstName, line.at],
+      [...shared, ...details, line.addressedAt ?? line.at],
     );
   }
 

@@ -64,7 +64,8 @@ export class OrderIntake {
   private async store(transaction: Transaction, report: OrderReport): Promise<ShopState> {
     const order = await lockOrder(transaction, report.id);
     const productIds = report.lines.flatMap((line) => [line.productId, line.variationId]);
-    const lines = linesAfter(order, report, await productsAmong(transaction, productIds));
+    const products = await productsAmong(transaction, productIds);
+    const lines = linesAfter(order, report, products, this.clock.date());
     const state = stateAfter(order, report, this.clock.date());
     await this.saveState(transaction, order, state);
     await this.saveLines(transaction, order, lines);

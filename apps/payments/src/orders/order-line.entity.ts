@@ -16,6 +16,7 @@ export class OrderLineEntity implements Line {
   @Column('text', { nullable: true }) message!: string | null;
   @Column('text', { name: 'delivery_date', nullable: true }) deliveryDate!: string | null;
   @Column('text', { name: 'unreadable_date', nullable: true }) unreadableDate!: string | null;
+  @Column('timestamptz', { name: 'addressed_at', nullable: true }) addressedAt!: Date | null;
   @Column('text') status!: LineStatus;
   @Column('text', { nullable: true }) flag!: LineFlag | null;
   @Column('bigint', { nullable: true }) credited!: Minor | null;

@@ -71,6 +71,8 @@ export interface Line extends CreditLine {
   readonly reportedTotal: Minor | null;
   /** What the buyer typed for a delivery date, if it is no date. */
   readonly unreadableDate: string | null;
+  /** When a report first named this recipient. Release 0.1.0 did not note it. */
+  readonly addressedAt: Date | null;
   readonly takeBacks: readonly TakeBack[];
 }
 

@@ -103,6 +103,7 @@ export const storeAssessments: Migration = {
     ALTER TABLE payments.order_lines
       ADD reported_total bigint,
       ADD unreadable_date text,
+      ADD addressed_at timestamptz,
       ADD taken_back bigint NOT NULL DEFAULT 0,
       ADD clawed_back bigint NOT NULL DEFAULT 0,
       ADD take_backs jsonb NOT NULL DEFAULT '[]';

@@ -8,7 +8,7 @@ import { Clock, type Loop, SECOND } from '@wallet/platform';
 import { DateTime } from 'luxon';
 import { In } from 'typeorm';
 import { ChargeEntity } from '../charges/charge.entity';
-import { changesBy, type LineStep, type Policy } from './line.rules';
+import { changesBy, type LineStep, type Policy, validAddress } from './line.rules';
 import type { Order } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderEntity } from './order.entity';
@@ -78,8 +78,10 @@ export class OrderReconciler {
       const { amount, recipientEmail, deliveryDate, buyerId } = step;
       const gift = { amount, recipientEmail, message, deliveryDate, buyerId };
       const buyerFirstName = shop?.buyerFirstName ?? null;
+      const isAsOrdered = recipientEmail === validAddress(line.recipientEmail);
       this.outbox.add(transaction, {
         type: 'gift_line.funded',
+        addressedAt: isAsOrdered ? line.addressedAt?.toISOString() : undefined,
         orderId,
         lineId,
         ...gift,

@@ -119,6 +119,7 @@ const newLine = (orderId: number, reported: ReportedLine, product: Product): Lin
   total: reported.total,
   reportedTotal: reported.total,
   ...giftFields(reported, product),
+  addressedAt: null,
   status: 'waiting',
   flag: null,
   credited: null,
@@ -132,6 +133,7 @@ export function linesAfter(
   { shop, lines }: Order,
   report: OrderReport,
   products: readonly Product[],
+  now: Date,
 ): Line[] {
   const isOpen = ({ status }: Line): boolean => status === 'waiting' || status === 'flagged';
   const reopened = (line: Line): Line =>
@@ -155,8 +157,10 @@ export function linesAfter(
   for (const reported of report.lines) {
     const product = productsById.get(reported.variationId) ?? productsById.get(reported.productId);
     const known = result.get(reported.id);
-    if (product && (!known || isOpen(known)))
-      result.set(reported.id, newLine(report.id, reported, product));
+    if (!product || (known && !isOpen(known))) continue;
+    const line = newLine(report.id, reported, product);
+    const addressedAt = known?.recipientEmail === line.recipientEmail ? known.addressedAt : now;
+    result.set(reported.id, { ...line, addressedAt });
   }
   return [...result.values()];
 }

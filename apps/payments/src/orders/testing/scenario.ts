@@ -71,7 +71,7 @@ export class Scenario {
   }
 
   deliver(report) {
-    const lines = linesAfter(this.order, report, [TOP_UP]);
+    const lines = linesAfter(this.order, report, [TOP_UP], this.now);
     this.order = { ...this.order, lines, shop: stateAfter(this.order, report, this.now) };
     this.reconcile();
   }

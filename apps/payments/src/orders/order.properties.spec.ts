@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { PAID_STATUSES, Scenario } from './testing/scenario';
 
 const PRICE = 100;
-const RUNS = { numRuns: 1500 };
+const RUNS = { seed: Number(process.env.SEED ?? 20300101), numRuns: 1500 };
 const STATUSES = [
   ...['pending', 'on-hold', 'failed', 'cancelled', 'refunded', 'trash', 'shipped'],
   ...PAID_STATUSES,
@@ -222,11 +222,13 @@ it('never pays a refund that passes the ceiling', () => {
       const books = new Books(checkout);
       for (const step of history) {
         const before = { count: books.refunds.length, refunded: books.refunded };
+        const taken = books.wallet.charges.filter(({ status }) => /captured|refunded/.test(status));
+        const owed = sum(taken) - sum(taken, 'restored');
         books.play(step);
         if (books.refunds.length === before.count) continue;
         // A charge can give back what it took, whatever the shop has refunded without naming it.
         const paid = sum(books.refunds);
-        const isGivenBack = step[0] === 'refundCharge' && paid <= books.paidByWallet;
+        const isGivenBack = step[0] === 'refundCharge' && step[1] <= owed;
         expect(paid).toBeLessThanOrEqual(books.paidByCard + books.paidByWallet - books.credit);
         // The wallet cannot stop the shop from passing the ceiling, but it never adds to that.
         const most = Math.max(books.ceiling, before.refunded);

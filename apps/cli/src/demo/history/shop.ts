@@ -29,6 +29,7 @@ export interface Gift {
 /** Plays the WooCommerce shop: it reports its orders, and charges wallets at checkout. */
 export class Shop {
   private lastOrderId = 1000;
+  private readonly orders = new Map<number, object>();
 
   constructor(private readonly cast: Cast) {}
 
@@ -94,8 +95,17 @@ export class Shop {
     return charge;
   }
 
-  async refund({ id }: Charge): Promise<void> {
-    await succeeded(this.cast.bus.call('payments.refund_charge', { ...this.cast.staff(), id }));
+  /** The shop records the refund too, or the order would be flagged. */
+  async refund({ id, orderId, amount }: Charge): Promise<void> {
+    const { bus, clock } = this.cast;
+    const shopRefundId = ++this.lastOrderId;
+    await succeeded(bus.call('payments.refund_charge', { ...this.cast.staff(), id, shopRefundId }));
+    await this.send({
+      ...this.orders.get(orderId),
+      status: 'refunded',
+      date_modified_gmt: clock.date().toISOString(),
+      refunds: [{ id: shopRefundId, total: (-Number(amount) / 100).toFixed(2) }],
+    });
   }
 
   private async report(id: number, { buyer, product, cents, meta = [] }: Sale): Promise<number> {
@@ -118,6 +128,11 @@ export class Shop {
         { id: id * 10, product_id: PRODUCT_IDS[product], quantity: 1, total, meta_data: meta },
       ],
     };
+    this.orders.set(id, order);
+    return this.send(order);
+  }
+
+  private async send(order: object): Promise<number> {
     const body = Buffer.from(JSON.stringify(order)).toString('base64');
     return (await succeeded(this.cast.bus.call('payments.receive_order', { body }))).orderId;
   }

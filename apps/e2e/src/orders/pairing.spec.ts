@@ -124,6 +124,7 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'GET /transactions/{id}',
     'GET /wallets',
     'GET /wallets/{user_id}',
+    'GET /wallets/{user_id}/bnpl',
     'GET /wallets/{user_id}/standing',
     'GET /wallets/{user_id}/statement',
     'GET /woocommerce/pairing',

@@ -94,8 +94,8 @@ test("the shop's own sign-in page takes customers, but not staff", async () => {
 
 test('signing out does not lead on to the shop, which would sign the customer back in', async () => {
   await settings({ store: { login_url: `${store.url}/wp-json` } });
-  const page = await visit(WALLET, { as: await customer() });
-  await page.getByRole('button', { name: 'Sign out' }).click();
+  const page = await visit(`${WALLET}/more`, { as: await customer() });
+  await press(page, 'Sign out');
   await see(page, 'You are signed out');
   await inspect(page, 'signed-out');
   await page.getByRole('link', { name: 'Sign in again' }).click();

@@ -23,6 +23,7 @@ export function episodes(cast: Cast, shop: Shop, deeds: Deeds, now: number): Sce
     const { orderId } = await shop.sellGoods(person, 4800);
     await until('an order', async () => (await bus.call('payments.order', { orderId })) !== null);
     await deeds.askRefund(person, { orderId, cents: 1600, reason, note });
+    await shop.recordRefunds(orderId);
   };
   const letCreditExpire = (): Promise<void> => {
     clock.runDueJobs();

@@ -1,5 +1,5 @@
 import type { Charge, ProductKind } from '@wallet/contracts';
-import { minor } from '@wallet/money';
+import { type Minor, minor } from '@wallet/money';
 import { DAY } from '@wallet/platform';
 import type { Person } from '../people';
 import { type Cast, succeeded, until } from './cast';
@@ -97,14 +97,34 @@ export class Shop {
 
   /** The shop records the refund too, or the order would be flagged. */
   async refund({ id, orderId, amount }: Charge): Promise<void> {
-    const { bus, clock } = this.cast;
+    const { bus } = this.cast;
     const shopRefundId = ++this.lastOrderId;
     await succeeded(bus.call('payments.refund_charge', { ...this.cast.staff(), id, shopRefundId }));
-    await this.send({
+    await this.reportRefund(orderId, 'refunded', shopRefundId, amount);
+  }
+
+  /** Records the order's approved requests as refunds, as the plugin does. */
+  async recordRefunds(orderId: number): Promise<void> {
+    const { bus } = this.cast;
+    const search = { orderId, matched: false, slice: { page: 1, perPage: 10 } };
+    for (const { id, amount } of (await bus.call('payments.order_refunds', search)).items) {
+      const match = { ...this.cast.staff(), id, shopRefundId: ++this.lastOrderId };
+      await succeeded(bus.call('payments.match_order_refund', match));
+      await this.reportRefund(orderId, 'completed', match.shopRefundId, amount);
+    }
+  }
+
+  private reportRefund(
+    orderId: number,
+    status: string,
+    id: number,
+    amount: Minor,
+  ): Promise<number> {
+    return this.send({
       ...this.orders.get(orderId),
-      status: 'refunded',
-      date_modified_gmt: clock.date().toISOString(),
-      refunds: [{ id: shopRefundId, total: (-Number(amount) / 100).toFixed(2) }],
+      status,
+      date_modified_gmt: this.cast.clock.date().toISOString(),
+      refunds: [{ id, total: (-Number(amount) / 100).toFixed(2) }],
     });
   }
 

@@ -33,18 +33,23 @@ function UseMyBalance(): ReactNode {
       .then(done, done);
   };
   return (
-    <div className="wc-block-components-totals-item" style={{ display: 'block' }}>
+    <div style={{ marginTop: '1em' }}>
       <CheckboxControl
         label={offer.balance_label}
         checked={saving ?? offer.part_summary !== null}
         disabled={saving !== undefined}
         onChange={choose}
       />
-      <div className="wc-block-components-totals-item__description" role="status">
+      <div role="status" style={{ fontSize: '0.875em', marginTop: '0.5em' }}>
         {offer.part_summary}
       </div>
     </div>
   );
+}
+
+function PartSummary(): ReactNode {
+  const summary = useOffer()?.part_summary;
+  return summary && <div className="wc-block-components-totals-item">{summary}</div>;
 }
 
 /** The order is placed with the amounts that the page shows, so that the server can refuse any others. */
@@ -74,11 +79,21 @@ blocksCheckout.registerCheckoutFilters(NAMESPACE, {
     extensions[NAMESPACE]?.part_summary ? wp.i18n.__('Left to pay', 'wallet-ledger') : label,
 });
 
-plugins.registerPlugin('wallet-ledger-use-my-balance', {
+// A forced block shows among the payment options without the merchant editing the page.
+blocksCheckout.registerCheckoutBlock({
+  metadata: {
+    name: 'wallet-ledger/use-my-balance',
+    parent: ['woocommerce/checkout-payment-block'],
+  },
+  component: UseMyBalance,
+  force: true,
+});
+
+plugins.registerPlugin('wallet-ledger-part-summary', {
   scope: 'woocommerce-checkout',
   render: () => (
     <ExperimentalOrderMeta>
-      <UseMyBalance />
+      <PartSummary />
     </ExperimentalOrderMeta>
   ),
 });

@@ -126,7 +126,7 @@ export async function orderPay(
   }
   return {
     methods: methodsIn(page),
-    offersBalance: page.includes('wallet_ledger_use_balance'),
+    offersBalance: page.includes('name="wallet_ledger_use_balance"'),
     async submit(payment_method, link = payment_url) {
       const answer = await http.post(link, {
         form: {

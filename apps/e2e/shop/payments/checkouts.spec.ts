@@ -116,6 +116,15 @@ it('refuses a whole payment of a cart that has grown since the page was shown', 
   expect(await available(buyer)).toBe(500);
 });
 
+it('takes a part in whole units from a shop that shows no decimals', async () => {
+  await setOptions({ woocommerce_price_num_decimals: 0 });
+  try {
+    await expectBooks((await placeOrder(await shopper({ balance: 30.55 }), 'part')).id, PART);
+  } finally {
+    await setOptions({ woocommerce_price_num_decimals: 2 });
+  }
+});
+
 it('lets a customer buy the same thing twice', async () => {
   const buyer = await shopper({ balance: 238 });
   const orders = [await placeOrder(buyer, 'whole'), await placeOrder(buyer, 'whole')];

@@ -11,6 +11,7 @@ final class CardGateway extends \WC_Payment_Gateway
     {
         $this->id = 'test_card';
         $this->title = $this->method_title = 'Card';
+        $this->description = '';
         $this->enabled = 'yes';
         $this->supports = ['products', 'refunds'];
     }

@@ -11,6 +11,7 @@ final class RedirectGateway extends \WC_Payment_Gateway
     {
         $this->id = 'test_redirect';
         $this->title = $this->method_title = 'Online banking';
+        $this->description = '';
         $this->enabled = 'yes';
     }
 

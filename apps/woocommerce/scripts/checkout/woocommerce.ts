@@ -50,6 +50,11 @@ interface CheckoutGlobals {
         onChange(isChecked: boolean): void;
       }>;
       extensionCartUpdate(update: { namespace: string; data: object }): Promise<unknown>;
+      registerCheckoutBlock(block: {
+        metadata: { name: string; parent: string[] };
+        component: ComponentType;
+        force: boolean;
+      }): void;
       registerCheckoutFilters(
         namespace: string,
         filters: { totalLabel(label: string, extensions: Extensions): string },

@@ -89,6 +89,8 @@ final class Offers
             return new Offer($total, null, $part);
         }
         $balance = max(0, $available) + ($replaced ? WalletPayment::of($replaced)?->amount : 0);
+        // A shop that shows fewer decimals than the wallet keeps would round the rest of a finer part.
+        $balance -= $balance % 10 ** max(0, $this->client->connection->currency->decimals - wc_get_price_decimals());
         return new Offer($total, $balance, $part, $part === 0 && $balance < $total ? $this->loanDays($total) : null);
     }
 

@@ -99,7 +99,7 @@ final class WalletPart
 
     private function amountHtml(WC_Order $order): string
     {
-        return $this->currency->toHtml(-$this->of($order));
+        return '<span style="white-space: nowrap">' . $this->currency->toHtml(-$this->of($order)) . '</span>';
     }
 
     private static function label(WC_Order $order): string

@@ -90,7 +90,7 @@ final class OrderEvents
     {
         foreach (Agenda::dueOrders() as $orderId) {
             if (!CircuitBreaker::isOpen()) {
-                $this->reconciler->reconcile((int) $orderId);
+                $this->reconciler->mend((int) $orderId);
             }
         }
     }

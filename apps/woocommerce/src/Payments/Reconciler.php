@@ -39,12 +39,27 @@ final class Reconciler
     /**
      * What cannot be done now stays on the agenda.
      *
-     * @param ?WC_Order $saving The object that WooCommerce is saving. A change of status goes through it, so
+     * @param WC_Order $saving The object that WooCommerce is saving. A change of status goes through it, so
      *     that no mail announces a status that does not last.
      */
-    public function reconcile(int $orderId, ?WC_Order $saving = null): void
+    public function reconcile(int $orderId, WC_Order $saving): void
     {
-        $this->withOrder($orderId, fn (WC_Order $order) => $this->follow($order, $saving ?? $order));
+        $this->withOrder($orderId, fn (WC_Order $order) => $this->follow($order, $saving));
+    }
+
+    /** Reports the order too, because WooCommerce queues no webhook for a request that dies. */
+    public function mend(int $orderId): void
+    {
+        $this->withOrder($orderId, function (WC_Order $order): void {
+            $this->follow($order, $order);
+            try {
+                $this->reporter->reportOrder($order);
+            } catch (Unavailable | Refusal $error) {
+                Log::warning("The report of order {$order->get_id()} has to wait: {$error->getMessage()}");
+                Agenda::set($order, time());
+                $order->save_meta_data();
+            }
+        });
     }
 
     /** Releases the order's hold, because the shopper has moved on. */

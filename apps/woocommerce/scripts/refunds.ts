@@ -51,7 +51,8 @@ let latest: number | undefined;
 
 /** The buttons stay off until they stand beside the split of the amount that is typed now. */
 function refreshChoices() {
-  document.querySelector('.wc-order-refund-items .refund-actions')?.before(choices);
+  // Below WooCommerce's buttons, so that those do not move under the pointer when the answer comes.
+  document.querySelector('.wc-order-refund-items .refund-actions')?.after(choices);
   for (const button of choices.querySelectorAll('button')) button.disabled = true;
   window.clearTimeout(latest);
   const timer = window.setTimeout(() => {

@@ -40,6 +40,7 @@ test('PHP killed between the record and its match enters no second one', async (
 describe('a refund that staff entered by hand', () => {
   test('is taken for the wallet’s when the order has no room for both', async () => {
     const order = await paidOrder('whole');
+    await walletOrder(order.id);
     await setStatus(order, 'refunded');
     await walletOrder(order.id);
     const [charge] = await chargesOf(order.id);

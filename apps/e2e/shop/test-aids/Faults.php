@@ -17,6 +17,15 @@ final class Faults
         add_filter('pre_http_request', self::before(...), 10, 3);
         add_filter('http_response', self::after(...), 10, 3);
         add_action('http_api_debug', self::log(...), 10, 5);
+        add_action('added_order_meta', self::afterCardRefund(...), 10, 3);
+    }
+
+    /** With the option `test_card_kills_php`, PHP dies when the card has refunded and has not yet said so. */
+    private static function afterCardRefund($metaId, $orderId, $key)
+    {
+        if ($key === 'test_card_refunded' && delete_option('test_card_kills_php')) {
+            posix_kill(getmypid(), 9);
+        }
     }
 
     private static function pathOf($url)

@@ -38,7 +38,7 @@ final class NewRefund
     {
         // Last, so that other plugins have changed or refused the refund before money moves.
         add_action('woocommerce_create_refund', $this->begin(...), PHP_INT_MAX, 2);
-        add_action('woocommerce_refund_created', $this->conclude(...), 10, 2);
+        add_action('woocommerce_order_refunded', $this->conclude(...), PHP_INT_MAX, 2);
     }
 
     /** Sends this request's refund where staff chose, provided that it splits as they were shown. */
@@ -82,13 +82,13 @@ final class NewRefund
 
         if ($destination === null) {
             if ($usesGateway && $books->canUseWallet()) {
+                $row->plan([Step::Check]);
                 $this->checkCardRefund($books, $row);
             }
-            if ($takesBack) {
-                $row->plan([...($usesGateway ? [Step::Card] : []), ...$lastSteps]);
-            }
+            $row->plan($takesBack ? [...($usesGateway ? [Step::Card] : []), ...$lastSteps] : []);
             return;
         }
+        $row->plan([Step::Check]);
         $split = $this->split($books, $row, $destination);
         $row->setToWallet($split->toWallet);
         $payment = Worth::walletPayment($books->order);
@@ -143,11 +143,11 @@ final class NewRefund
         }
     }
 
-    private function conclude(int $refundId, array $args): void
+    private function conclude(int $orderId, int $refundId): void
     {
-        $books = OrderBooks::load((int) $args['order_id'], $this->currency);
+        $books = OrderBooks::load($orderId, $this->currency);
         $row = $books?->row($refundId);
-        if ($row !== null && !isset($args[Recorder::ARGUMENT]) && ($books->canUseWallet() || $row->stepsLeft())) {
+        if ($row !== null && $books->concernsWallet()) {
             $this->payout->conclude($books, $row);
         }
     }

@@ -46,6 +46,12 @@ final class OrderBooks
         return $this->order->get_customer_id() !== 0 && $this->order->get_currency() === $this->currency->code;
     }
 
+    /** A guest's order can hold a gift. */
+    public function concernsWallet(): bool
+    {
+        return $this->canUseWallet() || $this->creditLines() !== [];
+    }
+
     public function paidByWallet(): int
     {
         return Worth::walletPayment($this->order)?->amount ?? 0;

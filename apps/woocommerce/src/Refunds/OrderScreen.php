@@ -46,7 +46,7 @@ final class OrderScreen
     private function showNotices(WC_Order $order): void
     {
         $books = OrderBooks::load($order->get_id(), $this->currency);
-        if ($books === null || (!$books->canUseWallet() && $books->creditLines() === [])) {
+        if (!$books?->concernsWallet()) {
             return;
         }
         try {

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace WalletLedger\Refunds;
 
+use WalletLedger\Api\CircuitBreaker;
 use WalletLedger\Api\Client;
 use WalletLedger\Api\Refusal;
 use WalletLedger\Api\Unavailable;
@@ -60,7 +61,7 @@ final class Payout
             $row->done(Step::Card, Step::Restock, Step::Announce);
         }
         try {
-            if (!$row->awaits(Step::Wallet)) {
+            if (!$row->awaits(Step::Wallet) && !CircuitBreaker::isOpen()) {
                 $this->takeBack($books, $row);
                 (new Reporter($this->client))->reportOrder($books->order);
             }
@@ -88,8 +89,11 @@ final class Payout
             if ($row->stepsLeft() === []) {
                 continue;
             }
-            $this->doubtCard($books, $row);
             try {
+                if ($row->awaits(Step::Check)) {
+                    throw new Declined();
+                }
+                $this->doubtCard($books, $row);
                 $this->payWallet($books, $row);
                 $this->announce($books, $row);
                 $this->takeBack($books, $row);
@@ -181,7 +185,7 @@ final class Payout
             }
             wc_restock_refunded_items($order, $quantities);
         }
-        if ($books->room() > 0) {
+        if (OrderBooks::load($order->get_id(), $this->currency)->room() > 0) {
             do_action('woocommerce_order_partially_refunded', $order->get_id(), $row->id());
         } else {
             do_action('woocommerce_order_fully_refunded', $order->get_id(), $row->id());
@@ -189,6 +193,14 @@ final class Payout
         }
         $order->set_date_modified(time());
         $order->save();
+        do_action('woocommerce_refund_created', $row->id(), [
+            'order_id' => $order->get_id(),
+            'amount' => $row->refund->get_amount(),
+            'reason' => $row->refund->get_reason(),
+            'line_items' => [],
+            'refund_payment' => $row->refund->get_refunded_payment(),
+            'restock_items' => $restocks,
+        ]);
         do_action('woocommerce_order_refunded', $order->get_id(), $row->id());
     }
 

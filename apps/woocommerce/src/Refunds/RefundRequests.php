@@ -62,14 +62,9 @@ final class RefundRequests
         self::authorizeScreen();
         $orderId = absint(self::posted('order_id'));
         $destination = Destination::tryFrom(self::posted('wallet_ledger_destination'));
-        if ($destination !== null) {
-            $this->newRefund->choose($destination, (int) self::posted('wallet_ledger_to_wallet'));
-            // Otherwise WooCommerce would also ask the gateway, and for the whole amount.
-            $_POST['api_refund'] = 'false';
-        }
         $movesMoney = $destination !== null || self::posted('api_refund') === 'true';
         try {
-            OrderLock::run($orderId, function () use ($orderId, $movesMoney): void {
+            OrderLock::run($orderId, function () use ($orderId, $destination, $movesMoney): void {
                 $recorded = $this->catchUp($orderId, $movesMoney);
                 if ($recorded > 0) {
                     throw new Declined(sprintf(
@@ -80,6 +75,11 @@ final class RefundRequests
                         ),
                         $this->currency->toText($recorded),
                     ));
+                }
+                if ($destination !== null) {
+                    $this->newRefund->choose($destination, (int) self::posted('wallet_ledger_to_wallet'));
+                    // Otherwise WooCommerce would also ask the gateway, and for the whole amount.
+                    $_POST['api_refund'] = 'false';
                 }
                 Worth::lift($orderId);
                 // It refuses a form that shows an outdated sum of refunds, as the second of two clicks does.
@@ -132,7 +132,7 @@ final class RefundRequests
     private function catchUp(int $orderId, bool $movesMoney): int
     {
         $books = OrderBooks::load($orderId, $this->currency);
-        if (!$books?->canUseWallet()) {
+        if (!$books?->concernsWallet()) {
             return 0;
         }
         try {
@@ -141,7 +141,10 @@ final class RefundRequests
             return $this->recorder->recordOrder($orderId);
         } catch (Unavailable | Refusal $error) {
             Log::warning("Order $orderId was not compared with the wallet: {$error->getMessage()}");
-            return $movesMoney ? throw new Declined(Wording::walletUnavailable()) : 0;
+            if ($movesMoney && $books->canUseWallet()) {
+                throw new Declined(Wording::walletUnavailable());
+            }
+            return 0;
         }
     }
 

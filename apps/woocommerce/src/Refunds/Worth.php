@@ -77,25 +77,36 @@ final class Worth
         add_filter(
             'woocommerce_admin_order_should_render_refunds',
             static fn (mixed $shows, int $orderId, WC_Order $order): bool
-                => $shows || self::of($order, $currency) > $currency->toMinor($order->get_total_refunded()),
+                => $shows || self::hasRoom($order, $currency),
             10,
             3,
         );
-        // These hooks stand around "Net Payment" and "Total available to refund" on the order screen.
+        // "Net Payment" stands between these two hooks.
         add_action('woocommerce_admin_order_totals_after_refunded', self::lift(...), PHP_INT_MAX);
         add_action('woocommerce_admin_order_totals_after_total', self::restore(...), 0);
-        add_action('woocommerce_order_item_add_line_buttons', static function (WC_Order $order): void {
-            self::lift($order->get_id());
-        });
-        // No hook follows the latter, which reads the total once.
-        add_filter('woocommerce_order_get_total', static function (mixed $total): mixed {
-            if (did_action('woocommerce_order_item_add_line_buttons')) {
-                self::restore();
+        // "Total available to refund" is the next reading after this hook, and no hook follows it.
+        add_action('woocommerce_order_item_add_line_buttons', static function (WC_Order $order) use ($currency): void {
+            if (self::hasRoom($order, $currency)) {
+                self::liftForOneReading($order->get_id());
             }
-            return $total;
-        }, 11);
-
+        }, PHP_INT_MAX);
         add_filter('woocommerce_get_formatted_order_total', self::formattedTotal(...), 10, 4);
+    }
+
+    private static function liftForOneReading(int $orderId): void
+    {
+        self::lift($orderId);
+        $restore = static function (mixed $total) use (&$restore): mixed {
+            self::restore();
+            remove_filter('woocommerce_order_get_total', $restore, 11);
+            return $total;
+        };
+        add_filter('woocommerce_order_get_total', $restore, 11);
+    }
+
+    private static function hasRoom(WC_Order $order, Currency $currency): bool
+    {
+        return self::of($order, $currency) > $currency->toMinor($order->get_total_refunded());
     }
 
     private static function formattedTotal(string $html, WC_Order $order, mixed $taxDisplay, mixed $lessRefunds): string

@@ -101,8 +101,8 @@ it.each([
   async (count, end, balances) => {
     const [ann, bob] = await customers(2);
     const arrivals = permutations([0, 1, 2, 3].slice(0, count));
-    await Promise.all(
-      arrivals.map(async (arrival) => {
+    async function sendEachArrival() {
+      for (let arrival; (arrival = arrivals.pop());) {
         const paid = buildOrder([line(topUp, 10), giftLine(gift, 25, bob.email)], {
           customer_id: ann.id,
         });
@@ -112,8 +112,10 @@ it.each([
         for (const at of arrival) await Promise.all([sendOrder(states[at]), sendOrder(states[at])]);
         const ended = expect.stringMatching(end);
         expect((await linesReach(paid, ended, ended)).status).toBe(states[count - 1].status);
-      }),
-    );
+      }
+    }
+    // Three orders at a time still race, and no call nears its time-out on a slow machine.
+    await Promise.all([sendEachArrival(), sendEachArrival(), sendEachArrival()]);
     await eventually(async () =>
       expect([await ann.balance(), await bob.balance()]).toEqual(balances),
     );

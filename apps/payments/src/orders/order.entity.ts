@@ -25,6 +25,7 @@ export class OrderEntity implements ShopState {
   statusesAfterPayment!: readonly string[];
   @Column('boolean', { name: 'is_paid' }) isPaid!: boolean;
   @Column('boolean', { name: 'is_wallet_paid' }) isWalletPaid!: boolean;
+  @Column('boolean', { name: 'is_payment_lost' }) isPaymentLost!: boolean;
   @Column('boolean', { name: 'is_reversed' }) isReversed!: boolean;
   @Column('boolean', { name: 'is_reopened' }) isReopened!: boolean;
   @Column('jsonb') dismissed!: Dismissals;

@@ -48,6 +48,7 @@ class Books {
   /** The last one outside the trash. */
   status = '';
   hasBeenPaid = false;
+  isChargebackLost = false;
   countsOnWallet = false;
 
   constructor(readonly checkout) {
@@ -74,6 +75,7 @@ class Books {
   }
   get paidByCard() {
     if (!this.hasBeenPaid || ['pending', 'on-hold', 'failed'].includes(this.status)) return 0;
+    if (this.isChargebackLost) return 0;
     const isShared = this.countsOnWallet && this.checkout.isInOrderTotal !== false;
     return Number(this.shop.total) - (isShared ? this.checkout.walletPart : 0);
   }
@@ -104,6 +106,8 @@ class Books {
     switch (name) {
       case 'report':
         if (parts[0] !== 'trash') this.status = parts[0];
+        if (!['cancelled', 'refunded', 'trash'].includes(parts[0]))
+          this.isChargebackLost = parts[0] === 'failed' && hasShownPayment;
         this.hasBeenPaid ||= PAID_STATUSES.includes(parts[0]);
         return this.reports.push(scenario.report(parts[0]));
       case 'repeatReport':

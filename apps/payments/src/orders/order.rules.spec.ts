@@ -189,3 +189,29 @@ it('raises a dismissed flag again when the difference changes, or goes and comes
     ['payment_lost'],
   ]);
 });
+
+it.each(['cancelled', 'refunded'])(
+  'refunds nothing of a lost chargeback once the order is %s',
+  (status) => {
+    const order = new Scenario();
+    for (const step of ['processing', 'on-hold', 'failed', status]) order.report(step);
+    order.refundInShop(7, 10_000);
+    expect([order.assessment.totals.worth, order.refund(100, 7)]).toEqual([
+      0n,
+      'amount_above_maximum',
+    ]);
+    order.report('processing');
+    expect(order.assessment.totals.worth).toBe(10_000n);
+  },
+);
+
+it.each(['pending', 'processing', 'completed'])(
+  'keeps an order in the trash that was %s within the same second',
+  (status) => {
+    const order = new Scenario();
+    const earlier = order.report(status);
+    order.deliver({ ...earlier, status: 'trash' });
+    order.deliver(earlier);
+    expect(order.order.shop).toMatchObject({ status, isTrashed: true });
+  },
+);

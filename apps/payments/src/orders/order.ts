@@ -53,6 +53,8 @@ export interface ShopState extends ShopFacts {
   readonly isPaid: boolean;
   /** It has been paid with the wallet as its payment method. */
   readonly isWalletPaid: boolean;
+  /** It failed after it was paid, and has since been at most cancelled or set to refunded. */
+  readonly isPaymentLost: boolean;
   /** It has been refunded, or cancelled after payment, so its lines are taken back. */
   readonly isReversed: boolean;
   /** Staff have funded a line since, so a late copy of that report reverses nothing. */

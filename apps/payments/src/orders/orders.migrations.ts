@@ -96,6 +96,7 @@ export const storeAssessments: Migration = {
       ADD refunds jsonb NOT NULL DEFAULT '[]',
       ADD statuses_after_payment text[] NOT NULL DEFAULT '{}',
       ADD is_trashed boolean NOT NULL DEFAULT false,
+      ADD is_payment_lost boolean NOT NULL DEFAULT false,
       ADD is_reopened boolean NOT NULL DEFAULT false,
       ADD dismissed jsonb NOT NULL DEFAULT '{}',
       ADD flags text[] NOT NULL DEFAULT '{}',
@@ -124,6 +125,7 @@ export const storeAssessments: Migration = {
     UPDATE payments.orders SET statuses_after_payment = ARRAY[status]
     WHERE NOT is_paid AND paid_at IS NOT NULL AND status NOT IN
       ('checkout-draft', 'pending', 'on-hold', 'failed', 'cancelled', 'refunded', 'trash');
+    UPDATE payments.orders SET is_payment_lost = true WHERE is_paid AND status = 'failed';
     UPDATE payments.orders SET is_trashed = true, status = '' WHERE status = 'trash';
     UPDATE payments.orders SET flags = flagged.flags FROM (
       SELECT order_id, array_agg(DISTINCT flag) flags FROM payments.order_flags GROUP BY order_id

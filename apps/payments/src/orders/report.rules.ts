@@ -6,6 +6,7 @@ import type { Line, Order, ShopFacts, ShopState } from './order';
 import {
   hasShownPayment,
   hasWalletMethod,
+  isCalledOff,
   isCustomStatus,
   shownStatus,
   showsPayment,
@@ -68,6 +69,7 @@ export const blankState = (id: number, currency: string, now: Date): ShopState =
   statusesAfterPayment: [],
   isPaid: false,
   isWalletPaid: false,
+  isPaymentLost: false,
   isReversed: false,
   isReopened: false,
 });
@@ -91,6 +93,8 @@ export function stateAfter(order: Order, report: OrderReport, now: Date): ShopSt
     isTrashed: isLate ? known.isTrashed : facts.status === 'trash',
     statusesAfterPayment: [...new Set([...known.statusesAfterPayment, ...paidIn])],
     isWalletPaid: known.isWalletPaid || (showsPayment(facts) && hasWalletMethod(facts)),
+    isPaymentLost:
+      status === 'failed' ? paidAt !== null : known.isPaymentLost && isCalledOff({ status }),
     isReversed: known.isReversed || isReversal,
     isReopened: known.isReopened && !isReversal,
   };

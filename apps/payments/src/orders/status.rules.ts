@@ -24,10 +24,10 @@ export const isStillPaid = (shop: ShopState): boolean =>
   shop.isPaid && !UNPAID.includes(shop.status);
 
 /** Gateways put a disputed order on hold, and fail it when the chargeback is lost. */
-export const isChargedBack = ({ isPaid, status }: ShopState): boolean =>
-  isPaid && ['pending', 'on-hold', 'failed'].includes(status);
+export const isChargedBack = ({ isPaid, isPaymentLost, status }: ShopState): boolean =>
+  isPaid && (isPaymentLost || status === 'pending' || status === 'on-hold');
 
-export const isCalledOff = ({ status }: ShopFacts): boolean =>
+export const isCalledOff = ({ status }: Pick<ShopFacts, 'status'>): boolean =>
   status === 'cancelled' || status === 'refunded';
 
 /** A completed order in the trash has only been tidied away. */

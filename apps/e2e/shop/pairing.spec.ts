@@ -167,6 +167,28 @@ it('tells the wallet of an order in the trash', async () => {
       answer: { stored: true },
     }),
   );
+  expect((await walletOrder(id)).status).toBe('trash');
+});
+
+it('keeps a copy at another address away from the wallet', async () => {
+  const connection = await shopOption('wallet_ledger_connection');
+  const queued = await woo('POST', '/orders', { status: 'on-hold' });
+  await setOptions({ wallet_ledger_connection: { ...connection, site_digest: 'the live shop' } });
+  try {
+    const later = await woo('POST', '/orders', { status: 'on-hold' });
+    await runJobs();
+    for (const { id } of [queued, later])
+      expect((await admin.get(`${A}/orders/${id}`)).status).toBe(404);
+    expect((await woo('GET', '/payment_gateways')).map(({ id }) => id)).not.toContain('wallet');
+    expect(await pageAt(PLUGIN_PAGE)).toContain('not the one that was paired');
+
+    await submit('disconnect');
+    expect(await webhooks()).toEqual([]);
+    await succeeded(basic(connection.key, connection.key_secret).get(`${A}/wallets`));
+  } finally {
+    await pair();
+  }
+  expect(await problems()).toEqual([]);
 });
 
 it('lets the wallet fetch an order whose webhook got lost', async () => {

@@ -50,6 +50,10 @@ final class Plugin
         Pairing\RivalGateway::register();
         Analytics\CreditIsNoSale::register();
         $connection = Connection::load();
+        if ($connection !== null && !$connection->belongsToThisSite()) {
+            Pairing\CopiedSite::register($connection, self::$file);
+            $connection = null;
+        }
         if ($connection === null || Pairing\RivalGateway::wasSeen()) {
             Products\CreditSales::suspend();
             return;

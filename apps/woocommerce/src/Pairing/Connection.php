@@ -17,7 +17,14 @@ final class Connection
         public readonly string $keySecret,
         public readonly string $webhookSecret,
         public readonly Currency $currency,
+        private readonly string $siteDigest,
     ) {
+    }
+
+    /** False in a copy of the shop at another address, and in a shop that has moved. */
+    public function belongsToThisSite(): bool
+    {
+        return $this->siteDigest === SiteAddress::currentDigest();
     }
 
     public static function load(): ?self
@@ -26,8 +33,14 @@ final class Connection
         if (!is_array($stored)) {
             return null;
         }
-        $currency = new Currency($stored['currency'], $stored['decimals']);
-        return new self($stored['url'], $stored['key'], $stored['key_secret'], $stored['webhook_secret'], $currency);
+        return new self(
+            $stored['url'],
+            $stored['key'],
+            $stored['key_secret'],
+            $stored['webhook_secret'],
+            new Currency($stored['currency'], $stored['decimals']),
+            $stored['site_digest'] ?? '',
+        );
     }
 
     public static function forget(): void
@@ -44,6 +57,7 @@ final class Connection
             'webhook_secret' => $this->webhookSecret,
             'currency' => $this->currency->code,
             'decimals' => $this->currency->decimals,
+            'site_digest' => $this->siteDigest,
         ]);
     }
 }

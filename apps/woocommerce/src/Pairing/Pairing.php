@@ -58,7 +58,8 @@ final class Pairing
         if ($connection === null) {
             return true;
         }
-        $isRevoked = self::revoke($connection);
+        // A copy's key is the live shop's, which must go on working.
+        $isDone = !$connection->belongsToThisSite() || self::revoke($connection);
         Connection::forget();
         ReadKey::deleteAll();
         if (function_exists('WC')) {
@@ -69,7 +70,7 @@ final class Pairing
             Webhooks::deleteRows();
         }
         CircuitBreaker::close();
-        return $isRevoked;
+        return $isDone;
     }
 
     /** What orders and products record about the wallet stays, since it is part of the shop's books. */
@@ -143,6 +144,7 @@ final class Pairing
             $answer['consumer_secret'],
             $answer['webhook_secret'],
             new Currency($answer['currency'], $answer['decimals']),
+            SiteAddress::currentDigest(),
         );
     }
 

@@ -84,6 +84,9 @@ final class SettingsPage
         $connection = Connection::load();
         if ($connection === null) {
             self::showPairingForm(__('Pair with your wallet', 'wallet-ledger'));
+        } elseif (!$connection->belongsToThisSite()) {
+            self::showPairingForm(__('Pair again', 'wallet-ledger'));
+            self::showDisconnectForm();
         } else {
             self::showHealth((new Health(new Client($connection)))->checks());
             self::showPairingForm(__('Pair again', 'wallet-ledger'));

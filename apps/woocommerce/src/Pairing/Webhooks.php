@@ -132,7 +132,7 @@ final class Webhooks
             || $webhook->get_delivery_url() === $this->deliveryUrl();
     }
 
-    private function deliveryUrl(): string
+    public function deliveryUrl(): string
     {
         return $this->connection->url . Client::BASE_PATH . '/woocommerce/webhook';
     }

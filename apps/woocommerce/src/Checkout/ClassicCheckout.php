@@ -31,6 +31,7 @@ final class ClassicCheckout
         add_action('woocommerce_before_checkout_process', CheckoutLock::acquire(...));
         add_action('woocommerce_after_checkout_validation', $this->agree(...), 10, 2);
         add_action('woocommerce_checkout_create_order', $this->restoreTotal(...), 0);
+        add_action('woocommerce_checkout_order_created', $this->keepPartOfExpressOrder(...), 0);
         add_action('woocommerce_checkout_order_processed', $this->place(...), 1000, 3);
     }
 
@@ -92,8 +93,23 @@ final class ClassicCheckout
         }
     }
 
+    /**
+     * An express button may collect the cart's lowered total, and make the order without the checkout's
+     * form. With the part on that order, the wallet is charged once it is paid, or else it goes on hold.
+     */
+    private function keepPartOfExpressOrder(WC_Order $order): void
+    {
+        if (!$this->placement->hasAgreed() && $this->cartPart->applied() > 0) {
+            $this->orderPart->set($order, $this->cartPart->applied());
+            $order->save();
+        }
+    }
+
     private function place(mixed $orderId, mixed $posted, WC_Order $order): void
     {
+        if (!$this->placement->hasAgreed() && $this->orderPart->of($order) > 0) {
+            return;
+        }
         try {
             $this->placement->placeFromCart($order);
         } catch (CheckoutFailure $failure) {

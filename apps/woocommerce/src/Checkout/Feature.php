@@ -26,11 +26,13 @@ final class Feature
         $charges = new Charges($client, new Notes($currency));
         $reconciler = new Reconciler($charges, $reporter, $orderPart, $currency);
         $offers = new Offers($client, new Balances($client), $cartPart, $orderPart);
-        $placement = new Placement($offers, $cartPart, $orderPart, $charges, $reconciler, $reporter);
+        $guard = new UnderpaymentGuard($orderPart, $currency);
+        $placement = new Placement($offers, $cartPart, $orderPart, $charges, $reconciler, $reporter, $guard);
 
         LastCheckout::register();
         $cartPart->register();
         $orderPart->register();
+        $guard->register();
         (new OrderEvents($reconciler, $charges, $orderPart))->register();
         (new BlockCheckout($offers, $cartPart, $placement, $currency))->register();
         (new ClassicCheckout($offers, $cartPart, $orderPart, $placement, $currency))->register();

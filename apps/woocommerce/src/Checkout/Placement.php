@@ -33,7 +33,13 @@ final class Placement
         private readonly Charges $charges,
         private readonly Reconciler $reconciler,
         private readonly Reporter $reporter,
+        private readonly UnderpaymentGuard $guard,
     ) {
+    }
+
+    public function hasAgreed(): bool
+    {
+        return $this->agreed !== null;
     }
 
     public function agreeOnCart(?Terms $shown, string $method): void
@@ -85,18 +91,13 @@ final class Placement
         $part = $this->agreed->part ?? 0;
         if ($part > 0) {
             $this->whileLocked($order, fn () => $this->holdPart($order, $part));
-            return;
+        } else {
+            if (!$this->paysWhole && Attempt::of($order) !== null) {
+                $this->whileLocked($order, fn () => $this->abandonAttempt($order));
+            }
+            $this->dropPart($order);
         }
-        if (!$this->paysWhole && Attempt::of($order) !== null) {
-            $this->whileLocked($order, function () use ($order): void {
-                if ($this->isStillPaid($order)) {
-                    throw CheckoutFailure::alreadyPaid();
-                }
-                $this->reconciler->abandon($order->get_id());
-                $order->read_meta_data(true);
-            });
-        }
-        $this->dropPart($order);
+        $this->guard->notePlaced($order);
     }
 
     /** The lock lasts until the order is paid, or the scheduled job would take the hold for a crash's. */
@@ -128,6 +129,15 @@ final class Placement
         }
         $this->agreed = $offer->terms();
         $this->paysWhole = $paysWhole;
+    }
+
+    private function abandonAttempt(WC_Order $order): void
+    {
+        if ($this->isStillPaid($order)) {
+            throw CheckoutFailure::alreadyPaid();
+        }
+        $this->reconciler->abandon($order->get_id());
+        $order->read_meta_data(true);
     }
 
     private function holdPart(WC_Order $order, int $part): void

@@ -6,6 +6,7 @@ import { addRevocations } from './access/revocations';
 import { addLoginOrigins } from './sign-in/sessions';
 import { addEmailHistory } from './users/email-history';
 import { addErasureSteps } from './users/erasures';
+import { addOtherIds } from './users/other-ids';
 import { addExposure } from './users/promotions';
 import { UserRecord } from './users/user-record';
 
@@ -124,5 +125,6 @@ export const storage: Storage = {
     addErasureSteps,
     addKeyPermissions,
     addLoginOrigins,
+    addOtherIds,
   ],
 };

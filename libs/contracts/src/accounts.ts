@@ -14,6 +14,10 @@ import type { SignInCalls } from './sign-in';
 /** An account. A pending registration is not one. */
 export interface User extends Restrictions {
   readonly id: UserId;
+  /** The shop's id for this customer: `id` itself if the shop gave it, or else the linked one. */
+  readonly shopUserId: UserId | null;
+  /** What another system calls this customer, as an import gave it. */
+  readonly externalId: string | null;
   /** Trimmed, in lower case. */
   readonly email: string;
   /** When the account took this address. */
@@ -35,7 +39,7 @@ export interface User extends Restrictions {
   readonly createdAt: Timestamp;
 }
 
-/** `login` is an address or a username. */
+/** `id` may be a linked `shopUserId`, so go on with the id found. `login` is an address or a username. */
 export type UserQuery =
   { readonly id: UserId } | { readonly email: string } | { readonly login: string };
 

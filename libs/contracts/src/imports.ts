@@ -6,9 +6,11 @@ import type { KycVerdict } from './kyc';
 export const IMPORT_KINDS = ['customers', 'balances', 'credits'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
 
-/** Whom a row of a file is about. It has an id, an address or both. */
+/** Whom a row of a file is about. It has at least an id, an external id or an address. */
 export interface ImportedCustomer {
   readonly userId?: UserId;
+  /** Another system's id, which need not be a number. */
+  readonly externalId?: string;
   readonly email?: string;
   readonly username?: string;
   readonly firstName?: string;

@@ -45,19 +45,24 @@ export class ImportedCustomers {
     const { country } = (await this.directory.settings()).store;
     const { records: holders } = await this.users.findAll(
       this.database,
-      customers.flatMap(({ userId = 0, email = '', username = '' }) => [
+      customers.flatMap(({ userId = 0, email = '', username = '', externalId = '' }) => [
         { id: userId },
         { email },
         { login: username },
+        { externalId },
       ]),
     );
     return Promise.all(
       customers.map((customer, index) => {
-        const [ofId = null, ofEmail = null, ofUsername = null] = holders.slice(
-          3 * index,
-          3 * index + 3,
+        const [ofId = null, ofEmail = null, ofUsername = null, ofExternalId = null] = holders.slice(
+          4 * index,
+          4 * index + 4,
         );
-        return planFor(customer, { ofId, ofEmail, ofUsername }, { mayCreate, country });
+        return planFor(
+          customer,
+          { ofId, ofEmail, ofUsername, ofExternalId },
+          { mayCreate, country },
+        );
       }),
     );
   }

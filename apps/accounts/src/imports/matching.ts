@@ -5,20 +5,24 @@ import {
   type ImportRemark,
   STAFF_ROLES,
 } from '@wallet/contracts';
+import { Problem, readLine } from '../readings';
 import { type Fields, readFields } from '../users/fields';
 import { staffRoleIn, type UserRecord } from '../users/user-record';
 
-/** The accounts that already have a row's id, address and username. */
+/** The accounts that already have a row's id, address, username and external id. */
 export interface Holders {
   readonly ofId: UserRecord | null;
   readonly ofEmail: UserRecord | null;
   readonly ofUsername: UserRecord | null;
+  readonly ofExternalId: UserRecord | null;
 }
 
 export interface Plan extends CustomerMatch {
   /** What to write. */
   readonly fields?: Fields;
 }
+
+const LONGEST_EXTERNAL_ID = 255;
 
 const refused = (field: string, cause: string): Plan => ({
   verdict: 'refuse',
@@ -42,16 +46,34 @@ export function gapsIn(user: UserRecord, fields: Fields): Fields {
   );
 }
 
+function objectionToExternalId(
+  { userId, email, externalId }: ImportedCustomer,
+  { ofId, ofEmail, ofExternalId }: Holders,
+): Plan | undefined {
+  if (externalId === undefined) return undefined;
+  const read = readLine(externalId, LONGEST_EXTERNAL_ID);
+  if (read instanceof Problem) return refused('external_id', `external_id ${read.reason}.`);
+  const named = ofEmail ?? ofId;
+  const namesSomebody = userId !== undefined || email !== undefined;
+  if (ofExternalId && namesSomebody && named?.id !== ofExternalId.id)
+    return refused('external_id', `This external id belongs to customer ${ofExternalId.id}.`);
+  if (named && named.externalId !== null && !ofExternalId)
+    return refused('external_id', `Customer ${named.id} has another external id.`);
+  if (!namesSomebody && !ofExternalId)
+    return refused('external_id', 'No customer has this external id. Import the customers first.');
+  return undefined;
+}
+
 function objection(
   { userId, email }: ImportedCustomer,
-  { ofId, ofEmail }: Holders,
+  { ofId, ofEmail, ofExternalId }: Holders,
   mayCreate: boolean,
 ): Plan | undefined {
-  if (ofEmail && userId !== undefined && ofEmail.id !== userId)
+  if (ofEmail && userId !== undefined && ofEmail.id !== ofId?.id)
     return refused('user_id', `This address belongs to customer ${ofEmail.id}, not ${userId}.`);
   if (ofId && email !== undefined && !ofEmail)
     return refused('email', `The id ${ofId.id} belongs to an account with another address.`);
-  if (ofId ?? ofEmail) return undefined;
+  if (ofId ?? ofEmail ?? ofExternalId) return undefined;
   if (email === undefined)
     return refused('user_id', `No customer has the id ${userId}. Import the customers first.`);
   if (!mayCreate)
@@ -68,7 +90,7 @@ export async function planFor(
   { mayCreate, country }: { readonly mayCreate: boolean; readonly country: string | null },
 ): Promise<Plan> {
   const { email, firstName, lastName, phone, billingEmail } = customer;
-  const user = email === undefined ? holders.ofId : holders.ofEmail;
+  const user = email === undefined ? (holders.ofId ?? holders.ofExternalId) : holders.ofEmail;
   if (user && staffRoleIn(user.roles)) return { verdict: 'staff' };
 
   const remarks: ImportRemark[] = [];
@@ -83,10 +105,12 @@ export async function planFor(
     const problems = Object.entries(read.refusal.params ?? {});
     return { verdict: 'refuse', remarks: problems.map(([field, cause]) => ({ field, cause })) };
   }
-  const refusal = objection(customer, holders, mayCreate);
+  const refusal =
+    objectionToExternalId(customer, holders) ?? objection(customer, holders, mayCreate);
   if (refusal) return refusal;
 
   const fields: Fields = read.value;
+  if (customer.externalId !== undefined) fields.externalId = customer.externalId;
   if (customer.username !== undefined) {
     const named = await readFields({ email, username: customer.username }, country);
     const isTaken = holders.ofUsername !== null && holders.ofUsername.id !== user?.id;

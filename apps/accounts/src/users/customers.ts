@@ -32,7 +32,7 @@ const ERASED = refuse('invalid_state', 'This customer was erased, and cannot be 
 
 const LISTED_COLUMNS = `serial, ${USER_COLUMNS}`;
 
-const MATCHES_SEARCH = `id::text = lower(?) OR strpos(lower(
+const MATCHES_SEARCH = `lower(?) IN (id::text, shop_user_id::text, lower(external_id)) OR strpos(lower(
   concat_ws(' ', email, username, first_name, last_name, phone, billing_email)), lower(?)) > 0`;
 
 const STARTS_WITH_SEARCH = `(starts_with(email, $1) OR starts_with(lower(username), $1)

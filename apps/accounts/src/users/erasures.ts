@@ -130,7 +130,7 @@ export class Erasures {
     await transaction.query(
       `UPDATE accounts.users SET email = $2, former_emails = '{}', username = NULL,
          password_hash = NULL, first_name = NULL, last_name = NULL, phone = NULL,
-         billing_email = NULL, roles = '{customer}', bnpl_eligible = false, suspended = true
+         billing_email = NULL, external_id = NULL, roles = '{customer}', bnpl_eligible = false, suspended = true
        WHERE id = $1`,
       [userId, erasedAddress(userId)],
     );

@@ -8,7 +8,14 @@ import type { UserRecord } from './user-record';
 export type Fields = Partial<
   Omit<
     UserRecord,
-    'id' | 'createdAt' | 'emailSince' | 'isEmailProven' | 'staffLock' | 'selfLock' | 'suspended'
+    | 'id'
+    | 'shopUserId'
+    | 'createdAt'
+    | 'emailSince'
+    | 'isEmailProven'
+    | 'staffLock'
+    | 'selfLock'
+    | 'suspended'
   >
 >;
 

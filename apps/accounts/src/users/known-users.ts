@@ -20,10 +20,17 @@ const MOST_EVENTS = 1000;
 @Controller()
 export class KnownUsers {
   private readonly idsByEmail = new Map<string, UserId>();
+  private readonly idsByShopId = new Map<UserId, UserId>();
   private readonly byId = new LRUCache<UserId, User>({
     max: MOST_USERS,
-    onInsert: ({ email }, id) => this.idsByEmail.set(email, id),
-    dispose: ({ email }) => this.idsByEmail.delete(email),
+    onInsert: ({ email, shopUserId }, id) => {
+      this.idsByEmail.set(email, id);
+      if (shopUserId !== null && shopUserId !== id) this.idsByShopId.set(shopUserId, id);
+    },
+    dispose: ({ email, shopUserId }) => {
+      this.idsByEmail.delete(email);
+      if (shopUserId !== null) this.idsByShopId.delete(shopUserId);
+    },
   });
   /** Up to this event of the outbox, changed users have been forgotten. */
   private seen: Published<OutboxEvent> | undefined;
@@ -44,7 +51,7 @@ export class KnownUsers {
   }
 
   private recall(query: UserQuery): User | undefined {
-    if ('id' in query) return this.byId.get(query.id);
+    if ('id' in query) return this.byId.get(this.idsByShopId.get(query.id) ?? query.id);
     const id = 'email' in query ? this.idsByEmail.get(fold(query.email)) : undefined;
     return id === undefined ? undefined : this.byId.get(id);
   }

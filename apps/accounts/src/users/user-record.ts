@@ -1,9 +1,19 @@
-import { type Actor, type Caller, STAFF_ROLES, type StaffRole, type User } from '@wallet/contracts';
+import {
+  type Actor,
+  type Caller,
+  FIRST_OWN_ID,
+  STAFF_ROLES,
+  type StaffRole,
+  type User,
+} from '@wallet/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity({ schema: 'accounts', name: 'users' })
 export class UserRecord {
   @PrimaryColumn('integer') id!: number;
+  /** Set only on an account with an id of the wallet's, once it is linked. */
+  @Column('integer', { name: 'shop_user_id', nullable: true }) shopUserId!: number | null;
+  @Column('text', { name: 'external_id', nullable: true }) externalId!: string | null;
   @Column('text') email!: string;
   @Column('timestamptz', { name: 'email_since' }) emailSince!: Date;
   @Column('boolean', { name: 'is_email_proven' }) isEmailProven!: boolean;
@@ -26,14 +36,23 @@ export class UserRecord {
 export const USER_COLUMNS = `id, email, username, first_name "firstName", last_name "lastName",
   phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
   self_lock "selfLock", suspended, created_at "createdAt", email_since "emailSince",
-  is_email_proven "isEmailProven"`;
+  is_email_proven "isEmailProven", shop_user_id "shopUserId", external_id "externalId"`;
 
 /** The highest staff role among these. */
 export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
   STAFF_ROLES.find((role) => roles.includes(role)) ?? null;
 
+/** The id under which the shop knows an account, if it does. */
+export const shopIdOf = ({
+  id,
+  shopUserId,
+}: Pick<UserRecord, 'id' | 'shopUserId'>): number | null =>
+  shopUserId ?? (id < FIRST_OWN_ID ? id : null);
+
 export const toUser = (record: Omit<UserRecord, 'passwordHash'>): User => ({
   id: record.id,
+  shopUserId: shopIdOf(record),
+  externalId: record.externalId,
   email: record.email,
   emailSince: record.emailSince.toISOString(),
   isEmailProven: record.isEmailProven,

@@ -25,6 +25,8 @@ const TAKEN = refuse(
 );
 
 const BLANK = {
+  shopUserId: null,
+  externalId: null,
   username: null,
   passwordHash: null,
   firstName: null,
@@ -49,6 +51,7 @@ const FIND_ALL = `SELECT json_agg(named) AS rows, (SELECT position FROM accounts
   FROM (
     ${lookUp('$1::int[]', 'id')} UNION ALL ${lookUp('$2::text[]', 'email')}
     UNION ALL ${lookUp('$3::text[]', 'lower(username)')}
+    UNION ALL ${lookUp('$1::int[]', 'shop_user_id')} UNION ALL ${lookUp('$4::text[]', 'external_id')}
   ) AS users
 ) AS named`;
 
@@ -66,11 +69,14 @@ interface EmailProof {
 
 type Row = Omit<UserRecord, 'createdAt' | 'emailSince'> &
   Record<'createdAt' | 'emailSince', string>;
-type Key = readonly [column: 'id' | 'email' | 'username', value: string | number];
+type Query = UserQuery | { readonly externalId: string };
+type Key = readonly [column: 'id' | 'email' | 'username' | 'externalId', value: string | number];
 
 /** Undefined for a query that can name nobody, and would only fail the rest of its batch. */
-function keyOf(query: UserQuery): Key | undefined {
+function keyOf(query: Query): Key | undefined {
   if ('id' in query) return isId(query.id) ? ['id', query.id] : undefined;
+  if ('externalId' in query)
+    return isPrintable(query.externalId) ? ['externalId', query.externalId] : undefined;
   const text = fold('email' in query ? query.email : query.login);
   if (!isPrintable(text)) return undefined;
   return ['email' in query || text.includes('@') ? 'email' : 'username', text];
@@ -110,7 +116,7 @@ export class Users {
     private readonly tokens: Tokens,
   ) {}
 
-  async findAll(session: Session, queries: readonly UserQuery[]): Promise<Found> {
+  async findAll(session: Session, queries: readonly Query[]): Promise<Found> {
     const keys = queries.map(keyOf);
     const valuesOf = (column: Key[0]): unknown[] =>
       keys.flatMap((key) => (key?.[0] === column ? [key[1]] : []));
@@ -118,11 +124,13 @@ export class Users {
       valuesOf('id'),
       valuesOf('email'),
       valuesOf('username'),
+      valuesOf('externalId'),
     ]);
     const by: Record<Key[0], Map<unknown, UserRecord>> = {
       id: new Map(),
       email: new Map(),
       username: new Map(),
+      externalId: new Map(),
     };
     for (const row of found?.rows ?? []) {
       const user: UserRecord = {
@@ -131,6 +139,8 @@ export class Users {
         emailSince: new Date(row.emailSince),
       };
       by.id.set(user.id, user);
+      by.id.set(user.shopUserId, user);
+      by.externalId.set(user.externalId, user);
       by.email.set(user.email, user);
       by.username.set(user.username?.toLowerCase(), user);
     }
@@ -142,7 +152,7 @@ export class Users {
     return (await this.findAll(session, [query])).records[0] ?? null;
   }
 
-  /** Work on a user takes this lock before it touches their tokens or logins. */
+  /** Work on a user takes this lock, by their own id, before it touches their tokens or logins. */
   async lock(transaction: Transaction, id: UserId | null | undefined): Promise<UserRecord | null> {
     if (!isId(id)) return null;
     return transaction.manager.findOne(UserRecord, {
@@ -206,11 +216,11 @@ export class Users {
     if (customers.length === 0) return new Map();
     const created = await transaction.query<{ id: UserId; email: string }>(
       `INSERT INTO accounts.users (id, email, username, first_name, last_name, phone, billing_email,
-         roles, bnpl_eligible, staff_lock, self_lock, suspended, created_at, email_since)
+         roles, bnpl_eligible, staff_lock, self_lock, suspended, created_at, email_since, external_id)
        SELECT coalesce(id, nextval('accounts.user_ids')), email, username, "firstName", "lastName",
-         phone, "billingEmail", coalesce(roles, $2), false, false, false, false, $3, $3
+         phone, "billingEmail", coalesce(roles, $2), false, false, false, false, $3, $3, "externalId"
        FROM json_to_recordset($1) AS given (id int, email text, username text, "firstName" text,
-         "lastName" text, phone text, "billingEmail" text, roles text[])
+         "lastName" text, phone text, "billingEmail" text, roles text[], "externalId" text)
        ON CONFLICT DO NOTHING RETURNING id, email`,
       [JSON.stringify(customers), BLANK.roles, this.clock.date()],
     );

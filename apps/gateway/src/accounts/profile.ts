@@ -26,6 +26,10 @@ const OptionalText = Shape.nullable(Type.String());
 
 export const Account = Type.Object({
   user_id: Type.Integer(),
+  shop_user_id: Shape.nullable(
+    Type.Integer({ description: 'Routes take it in place of user_id.' }),
+  ),
+  external_id: OptionalText,
   email: Type.String(),
   username: OptionalText,
   first_name: OptionalText,
@@ -42,6 +46,8 @@ export const Account = Type.Object({
 
 export const accountOf = (user: User): Wire<typeof Account> => ({
   user_id: user.id,
+  shop_user_id: user.shopUserId,
+  external_id: user.externalId,
   email: user.email,
   username: user.username,
   first_name: user.firstName,

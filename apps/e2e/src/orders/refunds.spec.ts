@@ -153,6 +153,14 @@ it('offers an approved request to the shop until it is matched, and then counts 
   expect([(await orderOf(order)).refundable, await ann.balance()]).toEqual([55, 140]);
 });
 
+it('offers the refund of an order that was first reported as refunded', async () => {
+  const order = buildOrder([line(1, 100)], { customer_id: ann.id, status: 'refunded' });
+  const { id } = await charged(ann, 100, { order_id: order.id });
+  await sendOrder(order);
+  await succeeded(admin.post(`${A}/charges/${id}/refund`));
+  expect(await listed({ order_id: order.id, matched: false })).toMatchObject([{ amount: 100 }]);
+});
+
 it("does not ask the shop to record a cancelled order's payment", async () => {
   const order = await completedOrder(ann);
   await charged(ann, 100, { order_id: order.id });

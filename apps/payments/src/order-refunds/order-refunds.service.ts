@@ -27,10 +27,11 @@ import { recordRefund } from './order-refunds.repository';
 const NO_WALLET = refuse('order_not_refundable', "This order's customer has no wallet.");
 const NO_SUCH_REFUND = notFound('refund');
 
-/** What the shop has yet to record. It has nothing to record of an order that it never saw paid. */
+/** What the shop has yet to record. It has nothing to record of an order that was never paid. */
 const UNMATCHED = `refunds.shopRefundId IS NULL AND refunds.source <> 'cancellation'
   AND NOT refunds.isPresumedRecorded
-  AND EXISTS (SELECT FROM payments.orders WHERE id = refunds.order_id AND is_paid)`;
+  AND EXISTS (
+    SELECT FROM payments.orders WHERE id = refunds.order_id AND (is_paid OR status = 'refunded'))`;
 
 interface Claimed extends Pick<NewOrderRefund, 'orderId' | 'amount' | 'shopRefundId' | 'reason'> {
   readonly userId: UserId;

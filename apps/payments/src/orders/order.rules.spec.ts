@@ -34,6 +34,16 @@ describe('worth', () => {
     expect([worthOf(order), order.flags]).toEqual([119, []]);
   });
 
+  it.each([
+    ['wallet', 0, ['payment_missing']],
+    ['stripe', 119, []],
+  ])('follows a cancelled wallet order that is revived as paid by %s', (method, worth, flags) => {
+    const order = paid({ total: 119, charge: 119, paymentMethod: 'wallet' });
+    order.report('cancelled');
+    order.report('processing', { paymentMethod: method });
+    expect([worthOf(order), order.flags]).toEqual([worth, flags]);
+  });
+
   it('loses the card to a chargeback, and has it again if the dispute is won', () => {
     const order = paid({ total: 100, charge: 30 });
     order.report('on-hold');

@@ -61,7 +61,11 @@ export const creditOf = ({ status, credited, takenBack }: Line): bigint =>
     : 0n;
 
 /** Nobody tells the shop of a lapse, so it goes on counting on a hold that has lowered its total. */
-export function isMissed(charge: OrderCharge, { paidAt }: ShopState): boolean {
+export function isMissed(charge: OrderCharge, shop: ShopState): boolean {
+  const { paidAt, isWalletPaid, paymentMethod } = shop;
+  // Another gateway has taken the wallet's place, and a gateway collects the whole total.
+  const isReplaced = isWalletPaid && paymentMethod !== '' && !hasWalletMethod(shop);
+  if (isReplaced && charge.isInOrderTotal) return false;
   if (charge.isCountedOn) return true;
   if (charge.status !== 'lapsed') return false;
   const wasPaidBefore = paidAt !== null && charge.releasedAt !== null && paidAt < charge.releasedAt;

@@ -35,12 +35,14 @@ import { RefundRequestsController } from './refund-requests/refund-requests.cont
 import { createRefundRequestTables } from './refund-requests/refund-requests.migrations';
 import { RefundRequestsService } from './refund-requests/refund-requests.service';
 import { RefundReviews } from './refund-requests/reviews.service';
+import { CatchUp } from './shop/catch-up';
+import { MissedCustomers } from './shop/missed-customers';
 import { MissedOrders } from './shop/missed-orders';
 import { Shop } from './shop/shop';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomers } from './shop/shop-customers';
 import { ShopOverridesReader } from './shop/shop-overrides';
-import { createShopTables } from './shop/tables';
+import { addCatchUpState, createShopTables } from './shop/tables';
 import { TransferBarrier } from './transfer-barrier';
 import { WithdrawalDecisions } from './withdrawals/deciding';
 import { WithdrawalLookups } from './withdrawals/lookups';
@@ -66,9 +68,11 @@ import { Withdrawals } from './withdrawals/withdrawals';
   ],
   providers: [
     PaymentsData,
+    CatchUp,
     ChargeSaga,
     ChargesService,
     CheckoutService,
+    MissedCustomers,
     MissedOrders,
     OrderDecisions,
     OrderIntake,
@@ -114,6 +118,7 @@ export const payments: Service = {
         addPartPayments,
         createOrderRefundTables,
         storeAssessments,
+        addCatchUpState,
       ],
     },
   ],

@@ -171,6 +171,8 @@ export interface ShopStatus {
   readonly fetchesOrders: boolean;
   readonly lastFetchAt: Timestamp | null;
   readonly fetchError: string | null;
+  /** Topics such as `order.updated`, as of the last catch-up. */
+  readonly disabledWebhooks: readonly string[];
 }
 
 export interface OrderMails {

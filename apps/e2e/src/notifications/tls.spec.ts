@@ -8,9 +8,12 @@ let store, front;
 
 /** Both the shop and a webhook's endpoint. */
 const requests = [];
+let dropsAuthorization = false;
 const site = createServer(({ url, headers }, response) => {
   requests.push({ path: url.split('?')[0], authorization: headers.authorization });
-  response.end('[]');
+  if (dropsAuthorization && !url.includes('oauth_signature='))
+    response.writeHead(401).end('{"code":"woocommerce_rest_cannot_view"}');
+  else response.end('[]');
 });
 
 beforeAll(async () => {
@@ -73,4 +76,18 @@ test('webhooks and the fetching of orders work over https', async () => {
       fetch_error: null,
     });
   });
+});
+
+test('a shop whose host drops the Authorization header is asked with a signed query', async () => {
+  const status = () => succeeded(store.admin.get(`${A}/woocommerce/status`));
+  const url = `https://${front.host}`;
+  await store.settings({ woocommerce: { url, key: 'ck_reader', key_secret: 'cs_secret' } });
+  const before = await status();
+  dropsAuthorization = true;
+  await store.clock.advance(5 * MINUTE);
+  await eventually(async () =>
+    expect((await status()).last_fetch_at).not.toBe(before.last_fetch_at),
+  );
+  expect((await status()).fetch_error).toBeNull();
+  expect(requests).toContainEqual({ path: '/wp-json/wc/v3/orders', authorization: undefined });
 });

@@ -97,8 +97,8 @@ it('never changes a staff account', async () => {
   await accountIs(manager.id, { email: manager.email, roles: ['shop_manager'] });
 });
 
-/** Lists orders as WooCommerce does over plain HTTP. */
-function shopServer(orders, secret, asked) {
+/** Lists orders, customers and webhooks as WooCommerce does over plain HTTP. */
+function shopServer(lists, secret, asked) {
   return createServer((request, response) => {
     const url = new URL(request.url, `http://${request.headers.host}`);
     const { oauth_signature, ...query } = Object.fromEntries(url.searchParams);
@@ -109,12 +109,28 @@ function shopServer(orders, secret, asked) {
       .map(encodeURIComponent)
       .join('&');
     const expected = createHmac('sha256', `${secret}&`).update(base).digest('base64');
-    if (url.pathname !== '/wp-json/wc/v3/orders' || oauth_signature !== expected)
-      return response.writeHead(401).end('{"code":"woocommerce_rest_authentication_error"}');
-    asked.push(query.modified_after);
-    const changed = orders.filter((order) => order.date_modified_gmt > query.modified_after);
+    if (oauth_signature !== expected)
+      return response.writeHead(401).end('{"code":"unsigned","message":"Invalid signature."}');
+    const resource = url.pathname.replace('/wp-json/wc/v3/', '');
+    asked.push({ resource, ...query });
+    const matching = (lists[resource] ?? []).filter(
+      (item) => !query.modified_after || item.date_modified_gmt > query.modified_after,
+    );
     const [page, size] = [Number(query.page), Number(query.per_page)];
-    return response.end(JSON.stringify(changed.slice((page - 1) * size, page * size)));
+    return response.end(JSON.stringify(matching.slice((page - 1) * size, page * size)));
+  });
+}
+
+/** Gives the status after the next run. */
+async function catchUp(server, key_secret) {
+  const url = `http://127.0.0.1:${server.address().port}`;
+  const { last_fetch_at } = await shopStatus();
+  await settings({ woocommerce: { url, key: 'ck_reader', key_secret } });
+  await clock.advance(5 * MINUTE);
+  return eventually(async () => {
+    const status = await shopStatus();
+    expect(status.last_fetch_at).not.toBe(last_fetch_at);
+    return status;
   });
 }
 
@@ -124,27 +140,57 @@ it('fetches missed orders past a full page of one second, and goes on from its c
   const missed = buildOrder([line(topUp, 11)], { customer_id: ann.id, date_modified_gmt });
   const others = Array.from({ length: 100 }, () => buildOrder([], { date_modified_gmt }));
   const asked = [];
-  const server = shopServer([...others, missed], 'cs_right', asked).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const fetchWith = async (key_secret) => {
-    const url = `http://127.0.0.1:${server.address().port}`;
-    const { last_fetch_at } = await shopStatus();
-    await settings({ woocommerce: { url, key: 'ck_reader', key_secret } });
-    await clock.advance(5 * MINUTE);
-    return eventually(async () => {
-      const status = await shopStatus();
-      expect(status.last_fetch_at).not.toBe(last_fetch_at);
-      return status.fetch_error;
-    });
-  };
+  const server = shopServer({ orders: [...others, missed] }, 'cs_right', asked);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const fetchWith = async (secret) => (await catchUp(server, secret)).fetch_error;
   try {
-    expect(await fetchWith('cs_wrong')).toContain('401');
+    expect(await fetchWith('cs_wrong')).toMatch(/401.*Invalid signature/);
     expect(await fetchWith('cs_right')).toBeNull();
     await linesReach(missed, 'funded');
     asked.length = 0;
     await fetchWith('cs_right');
-    expect(asked[0]).toBe(shopTime(Date.parse(`${date_modified_gmt}Z`) - MINUTE));
+    expect(asked[0].modified_after).toBe(shopTime(Date.parse(`${date_modified_gmt}Z`) - MINUTE));
     expect(await ann.balance()).toBe(11);
+  } finally {
+    server.close();
+  }
+});
+
+it('fetches the newest customers in every run and the others in a scan, and sees a disabled webhook', async () => {
+  const [newest, oldest] = ['D&#8217;Arcy', 'Old'].map((last_name) => ({
+    id: newId(),
+    email: uniqueEmail(),
+    last_name,
+    date_modified_gmt: shopTime(),
+  }));
+  const withoutAddress = Array.from({ length: 1150 }, () => ({ id: newId() }));
+  const delivery_url = `https://wallet.example${A}/woocommerce/webhook`;
+  const webhook = { topic: 'order.updated', status: 'disabled', delivery_url };
+  const asked = [];
+  const lists = { customers: [newest, ...withoutAddress, oldest], webhooks: [webhook] };
+  const server = shopServer(lists, 'cs_right', asked);
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const pagesAsked = () =>
+    asked.splice(0).flatMap(({ resource, page }) => (resource === 'customers' ? Number(page) : []));
+  try {
+    expect(await catchUp(server, 'cs_right')).toMatchObject({
+      fetch_error: null,
+      disabled_webhooks: ['order.updated'],
+    });
+    expect(pagesAsked()).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11]);
+    await accountIs(newest.id, { last_name: 'D’Arcy' });
+
+    await succeeded(admin.patch(`${A}/customers/${newest.id}`, { last_name: 'Darcy' }));
+    webhook.status = 'active';
+    expect((await catchUp(server, 'cs_right')).disabled_webhooks).toEqual([]);
+    expect(pagesAsked()).toEqual([1, 12]);
+    await accountIs(oldest.id, { last_name: 'Old' });
+    await accountIs(newest.id, { last_name: 'Darcy' });
+
+    Object.assign(newest, { last_name: 'Bennet', date_modified_gmt: shopTime() });
+    await catchUp(server, 'cs_right');
+    expect(pagesAsked()).toEqual([1]);
+    await accountIs(newest.id, { last_name: 'Bennet' });
   } finally {
     server.close();
   }

@@ -17,6 +17,7 @@ const Status = Type.Object({
   fetches_orders: Type.Boolean(),
   last_fetch_at: Shape.nullable(Shape.time),
   fetch_error: Shape.nullable(Type.String()),
+  disabled_webhooks: Type.Array(Type.String({ examples: ['order.updated'] })),
 });
 
 const bytesOf = ({ request: { body } }: ApiCall): Buffer =>
@@ -91,6 +92,7 @@ export class ShopRoutes {
       fetches_orders: status.fetchesOrders,
       last_fetch_at: status.lastFetchAt,
       fetch_error: status.fetchError,
+      disabled_webhooks: [...status.disabledWebhooks],
     };
   }
 

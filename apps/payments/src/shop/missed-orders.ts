@@ -1,58 +1,45 @@
 import { Injectable } from '@nestjs/common';
+import { ok, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Jobs } from '@wallet/messaging';
 import { Clock, Log, MINUTE, SECOND } from '@wallet/platform';
 import { OrderIntake } from '../orders/intake.service';
 import { OrderReconciler } from '../orders/reconciler.service';
-import { ShopCredentials } from './shop-credentials';
-import { ORDERS_PER_PAGE, ordersChanged, type ShopKey } from './woocommerce-api';
+import { PAGE_SIZE, type WooCommerceApi } from './woocommerce-api';
 import { modifiedAtOf, readOrder } from './woocommerce-json';
 
-const INTERVAL_MS = 5 * MINUTE;
 /** The shop dates a change before it commits it. */
 const OVERLAP_MS = MINUTE;
 const MOST_PAGES_PER_RUN = 50;
 
-/** WooCommerce never retries a webhook, so this asks it for whatever has changed. */
+/** Fetches the orders that have changed since a checkpoint, oldest change first. */
 @Injectable()
 export class MissedOrders {
   constructor(
     private readonly database: Database,
-    private readonly credentials: ShopCredentials,
     private readonly intake: OrderIntake,
     private readonly reconciler: OrderReconciler,
     private readonly clock: Clock,
     private readonly log: Log,
-    jobs: Jobs,
-  ) {
-    jobs.every('fetch missed orders', INTERVAL_MS, () => this.run());
-  }
+  ) {}
 
-  private async run(): Promise<void> {
-    const key = await this.credentials.key();
-    if (!key) return;
-    const failure = await this.fetchAll(key);
-    if (failure) this.log.warn('Orders could not be fetched from the shop', { reason: failure });
-    await this.database.query('UPDATE payments.shop SET last_fetch_at = $1, fetch_error = $2', [
-      this.clock.date(),
-      failure,
-    ]);
-  }
-
-  /** Gives what went wrong, if anything did. */
-  private async fetchAll(key: ShopKey): Promise<string | null> {
+  async fetch(api: WooCommerceApi): Promise<Result<null>> {
     let after = new Date((await this.checkpoint()).getTime() - OVERLAP_MS);
     let page = 1;
     for (let fetched = 0; fetched < MOST_PAGES_PER_RUN; fetched++) {
-      const orders = await ordersChanged(key, { after, page, now: this.clock.now() });
-      if (!orders.ok) return orders.refusal.message;
+      const orders = await api.list('orders', page, {
+        modified_after: after.toISOString().slice(0, 19),
+        dates_are_gmt: 'true',
+        orderby: 'modified',
+        order: 'asc',
+      });
+      if (!orders.ok) return orders;
       const reached = await this.storePage(orders.value);
-      if (!reached || orders.value.length < ORDERS_PER_PAGE) break;
+      if (!reached || orders.value.length < PAGE_SIZE) break;
       // Numbered pages shift when an order changes, so they serve only within one second.
       const next = new Date(reached.getTime() - SECOND);
       [after, page] = next > after ? [next, 1] : [after, page + 1];
     }
-    return null;
+    return ok(null);
   }
 
   private async storePage(orders: readonly unknown[]): Promise<Date | null> {

@@ -19,6 +19,7 @@ interface StatusRow {
   readonly flagged: number;
   readonly last_fetch_at: Date | null;
   readonly fetch_error: string | null;
+  readonly disabled_webhooks: string[];
 }
 
 /** Where the shop's news comes in. */
@@ -70,18 +71,20 @@ export class Shop {
   @Handles('payments.shop_status')
   async status(): Promise<ShopStatus> {
     const row = await this.database.first<StatusRow>(
-      `SELECT last_fetch_at, fetch_error,
+      `SELECT last_fetch_at, fetch_error, disabled_webhooks,
          (SELECT max(received_at) FROM payments.orders) last_order_at,
          (SELECT count(*)::int FROM payments.orders WHERE flags <> '{}') flagged
        FROM payments.shop`,
     );
+    const fetchesOrders = !!(await this.credentials.key());
     return {
       lastOrderAt: row?.last_order_at?.toISOString() ?? null,
       flaggedOrders: row?.flagged ?? 0,
       hasWebhookSecret: !!(await this.credentials.webhookSecret()),
-      fetchesOrders: !!(await this.credentials.key()),
+      fetchesOrders,
       lastFetchAt: row?.last_fetch_at?.toISOString() ?? null,
       fetchError: row?.fetch_error ?? null,
+      disabledWebhooks: fetchesOrders && row ? row.disabled_webhooks : [],
     };
   }
 }

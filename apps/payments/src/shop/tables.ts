@@ -22,3 +22,13 @@ export const createShopTables: Migration = {
     );
     CREATE INDEX ON payments.shop_customers (apply_at) WHERE apply_at IS NOT NULL;`,
 };
+
+/** A scan starts at the second page, because every run reads the first. */
+export const addCatchUpState: Migration = {
+  name: 'the scan of customers, and disabled webhooks',
+  sql: `
+    ALTER TABLE payments.shop
+      ADD customer_scan_page int NOT NULL DEFAULT 2,
+      ADD customers_scanned_at timestamptz,
+      ADD disabled_webhooks text[] NOT NULL DEFAULT '{}';`,
+};

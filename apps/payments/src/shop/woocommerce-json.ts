@@ -6,12 +6,14 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { Currency, minor } from '@wallet/money';
+import { decodeHTMLStrict } from 'entities';
 import { DateTime } from 'luxon';
 import type { OrderReport, ReportedLine } from '../orders/report.rules';
 
 type Json = Readonly<Record<string, unknown>>;
 
 const LONGEST_META = 1000;
+const LONGEST_ERROR_HTML = 10_000;
 const LARGEST_USER_ID = 2 ** 31 - 1;
 /** PostgreSQL stores neither a NUL nor half of a surrogate pair. */
 const UNSTORABLE = /[\0\p{Surrogate}]/gu;
@@ -32,6 +34,9 @@ const textOf = (value: unknown, longest = 100): string =>
   typeof value === 'string' || typeof value === 'number'
     ? String(value).trim().slice(0, longest).replace(UNSTORABLE, '')
     : '';
+
+/** WordPress stores names with HTML entities. A bare `&`, as in "R&D", is no entity. */
+const nameOf = (value: unknown): string => textOf(decodeHTMLStrict(textOf(value, LONGEST_META)));
 
 /** Zero, as in the shop, for none. */
 const idOf = (value: unknown): number => (/^\d{1,15}$/.test(textOf(value)) ? Number(value) : 0);
@@ -116,7 +121,7 @@ export function readOrder(body: unknown): Result<OrderReport, 'rest_invalid_para
     status,
     currency: code,
     customerId: customerId > 0 && customerId <= LARGEST_USER_ID ? customerId : null,
-    buyerFirstName: textOf(objectOf(order.billing).first_name) || null,
+    buyerFirstName: nameOf(objectOf(order.billing).first_name) || null,
     paymentMethod: textOf(order.payment_method),
     total: minor(grandTotal ?? 0n),
     refunds,
@@ -134,6 +139,10 @@ export function readDeletion(body: unknown): number | undefined {
   return (Object.keys(rest).length === 0 && idOf(id)) || undefined;
 }
 
+/** All that `readCustomer` needs, so that the shop sends nothing more. */
+export const CUSTOMER_FIELDS =
+  'id,email,username,first_name,last_name,role,billing,date_created_gmt,date_modified_gmt';
+
 export function readCustomer(body: unknown): CustomerReport | undefined {
   const customer = objectOf(body);
   const billing = objectOf(customer.billing);
@@ -147,10 +156,32 @@ export function readCustomer(body: unknown): CustomerReport | undefined {
     fields: {
       email,
       username: textOf(customer.username, 254) || undefined,
-      firstName: textOf(customer.first_name) || undefined,
-      lastName: textOf(customer.last_name) || undefined,
+      firstName: nameOf(customer.first_name) || undefined,
+      lastName: nameOf(customer.last_name) || undefined,
       phone: textOf(billing.phone) || undefined,
       billingEmail: textOf(billing.email, 254) || undefined,
     },
   };
+}
+
+export const WEBHOOK_FIELDS = 'topic,status,delivery_url';
+
+/** The topics that have a webhook to a wallet, but no active one. */
+export function disabledTopics(webhooks: readonly unknown[]): string[] {
+  const ours = listOf(webhooks).filter(({ delivery_url: url }) =>
+    textOf(url, LONGEST_META).includes('/wkwp-wallet/v1/woocommerce/webhook'),
+  );
+  const topics = new Set(ours.map(({ topic }) => textOf(topic)));
+  for (const { topic, status } of ours) if (status === 'active') topics.delete(textOf(topic));
+  return [...topics].sort();
+}
+
+/** The message of one of WordPress's errors, which may be HTML, as a line of text. */
+export function readError(body: unknown): string | undefined {
+  const { code, message } = objectOf(body);
+  if (typeof code !== 'string') return undefined;
+  const html = textOf(message, LONGEST_ERROR_HTML) || textOf(code);
+  return decodeHTMLStrict(html.replace(/<[^<>]*>/g, ' '))
+    .replace(/[\s\p{Control}]+/gu, ' ')
+    .trim();
 }

@@ -95,7 +95,7 @@ final class Webhooks
                 continue;
             }
             $this->activate($webhook, $topic, $webhook->get_user_id() ?: Owner::anyAdministrator() ?? 0);
-            // The wallet fetches the orders that it missed, but not the customers.
+            // The wallet can take a day to find the changes to customers that it missed.
             if (str_starts_with($topic, 'customer.')) {
                 CustomerBackfill::restart();
             }

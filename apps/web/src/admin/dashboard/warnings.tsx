@@ -83,7 +83,13 @@ export function Warnings(): ReactNode {
       )}
       {shop?.fetch_error && (
         <Warning to="/admin/woocommerce" remedy="Check the shop">
-          Orders could not be fetched from the shop. {shop.fetch_error}
+          Missed orders and customers could not be fetched. {shop.fetch_error}
+        </Warning>
+      )}
+      {!!shop?.disabled_webhooks.length && (
+        <Warning to="/admin/woocommerce" remedy="Check the shop">
+          {several(shop.disabled_webhooks.length, 'webhook is', 'webhooks are')} switched off in the
+          shop.
         </Warning>
       )}
       {!!shop?.flagged_orders && (

@@ -72,7 +72,7 @@ export default function WooCommercePage(): ReactNode {
   const answer = useAnswer(['pairing'], () => A.GET('/woocommerce/pairing'), {
     refreshMs: REFRESH_MS,
   });
-  const fetchError = useShopStatus().data?.fetch_error;
+  const { fetch_error: fetchError, disabled_webhooks: disabled = [] } = useShopStatus().data ?? {};
   return (
     <Page
       title="WooCommerce"
@@ -89,7 +89,14 @@ export default function WooCommercePage(): ReactNode {
             )}
             {fetchError && (
               <Notice tone="warning">
-                Orders could not be fetched from the shop. {fetchError}
+                Missed orders and customers could not be fetched. {fetchError}
+              </Notice>
+            )}
+            {disabled.length > 0 && (
+              <Notice tone="warning">
+                These webhooks are switched off in the shop, so its news arrives late:{' '}
+                {disabled.join(', ')}. Set them to Active in WooCommerce → Settings → Advanced →
+                Webhooks.
               </Notice>
             )}
             {pairing.paired_at && <PairedShop pairing={pairing} />}

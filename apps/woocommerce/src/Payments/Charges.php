@@ -31,7 +31,7 @@ final class Charges
     /** The attempt is saved first, so that the scheduled job can finish it if PHP dies. */
     public function start(WC_Order $order, Attempt $attempt): Attempt
     {
-        Agenda::set($order, time());
+        ReconciliationQueue::set($order, time());
         return $this->hold($order, $attempt->saveTo($order));
     }
 

@@ -51,7 +51,7 @@ final class OrderEvents
         $usesWallet = Attempt::of($order) !== null || $this->part->of($order) > 0;
         if ($usesWallet && isset($order->get_changes()['status']) && !$this->reconciler->isRunning($id)) {
             // It is saved with the status, so the job finds the order if PHP dies before the wallet hears of it.
-            Agenda::set($order, time());
+            ReconciliationQueue::set($order, time());
             $order->delete_meta_data(Reconciler::RESUME_META);
             $this->changed[$id] = true;
         }
@@ -88,7 +88,7 @@ final class OrderEvents
 
     private function reconcileDueOrders(): void
     {
-        foreach (Agenda::dueOrders() as $orderId) {
+        foreach (ReconciliationQueue::dueOrders() as $orderId) {
             if (!CircuitBreaker::isOpen()) {
                 $this->reconciler->mend((int) $orderId);
             }

@@ -37,7 +37,7 @@ final class Reconciler
     }
 
     /**
-     * What cannot be done now stays on the agenda.
+     * What cannot be done now stays in the queue.
      *
      * @param WC_Order $saving The object that WooCommerce is saving. A change of status goes through it, so
      *     that no mail announces a status that does not last.
@@ -56,7 +56,7 @@ final class Reconciler
                 $this->reporter->reportOrder($order);
             } catch (Unavailable | Refusal $error) {
                 Log::warning("The report of order {$order->get_id()} has to wait: {$error->getMessage()}");
-                Agenda::set($order, time());
+                ReconciliationQueue::set($order, time());
                 $order->save_meta_data();
             }
         });
@@ -68,7 +68,7 @@ final class Reconciler
         $this->withOrder($orderId, function (WC_Order $order): void {
             $attempt = Attempt::of($order);
             if ($attempt?->state->isOpen() && self::stageOf($order) !== Stage::Paid) {
-                Agenda::set($order, time());
+                ReconciliationQueue::set($order, time());
                 $attempt->with(isWanted: false)->saveTo($order);
                 $this->follow($order, $order);
             }
@@ -111,7 +111,7 @@ final class Reconciler
             $dueAt = time();
         }
         $status = $wasPaid ? $this->statusOfPaid($order) : $order->get_status();
-        Agenda::set($order, $dueAt);
+        ReconciliationQueue::set($order, $dueAt);
         $order->save_meta_data();
 
         $saving->read_meta_data(true);

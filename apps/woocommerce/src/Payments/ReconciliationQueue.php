@@ -7,12 +7,12 @@ namespace WalletLedger\Payments;
 use WC_Order;
 
 /** Marks the orders that the scheduled job has to look at, and says from when. */
-final class Agenda
+final class ReconciliationQueue
 {
     private const META_KEY = '_wallet_ledger_due';
     private const BATCH_SIZE = 20;
 
-    /** Null takes the order off the agenda. The caller saves the order's meta. */
+    /** Null takes the order out of the queue. The caller saves the order's meta. */
     public static function set(WC_Order $order, ?int $dueAt): void
     {
         if ($dueAt === null) {

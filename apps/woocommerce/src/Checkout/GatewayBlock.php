@@ -33,7 +33,6 @@ final class GatewayBlock extends AbstractPaymentMethodType
         $needs = ['wc-blocks-checkout', 'wc-blocks-registry', 'wc-settings', 'wp-data', 'wp-element', 'wp-plugins'];
         $url = Plugin::url('assets/checkout.js');
         wp_register_script(self::SCRIPT, $url, [...$needs, 'wp-i18n'], Plugin::version(), true);
-        wp_set_script_translations(self::SCRIPT, 'wallet-ledger', Plugin::path('languages'));
         return [self::SCRIPT];
     }
 

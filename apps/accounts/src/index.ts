@@ -6,7 +6,12 @@ import { Authentication } from './access/authentication';
 import { AuditLog } from './audit/audit-log';
 import { AccountsData } from './personal-data';
 import { ImportedCustomers } from './imports/imported-customers';
+import { ImportedLinks } from './imports/imported-links';
+import { Linker } from './links/linker';
+import { ShopLinks } from './links/shop-links';
+import { WaitingLinks } from './links/waiting-links';
 import { Pairings } from './pairing/pairings';
+import { PluginPages } from './pairing/plugin-pages';
 import { ShopKey } from './pairing/shop-key';
 import { ChosenSettings } from './settings/chosen-settings';
 import { StoreSettings } from './settings/store-settings';
@@ -51,6 +56,7 @@ import { Users } from './users/users';
     Pairings,
     PasswordResets,
     Registrations,
+    ShopLinks,
     StoreSettings,
   ],
   providers: [
@@ -58,12 +64,16 @@ import { Users } from './users/users';
     Attempts,
     ChosenSettings,
     ContactChanges,
+    ImportedLinks,
+    Linker,
+    PluginPages,
     Promotions,
     Reauthentication,
     Sessions,
     ShopKey,
     Tokens,
     Users,
+    WaitingLinks,
   ],
 })
 class AccountsModule {}

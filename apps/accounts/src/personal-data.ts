@@ -60,6 +60,7 @@ export class AccountsData {
       addresses,
     ]);
     await database.query('DELETE FROM accounts.application_passwords WHERE user_id = $1', [userId]);
+    await database.query('DELETE FROM accounts.proposed_links WHERE user_id = $1', [userId]);
     await this.attempts.forgive(database, ...addresses);
     const entries = await database.query<{ id: string; before: unknown; after: unknown }>(
       `SELECT id, before, after FROM accounts.audit_log

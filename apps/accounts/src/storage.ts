@@ -3,6 +3,7 @@ import { ApiKeyRecord } from './access/api-keys';
 import { ApplicationPasswordRecord } from './access/application-passwords';
 import { addKeyPermissions } from './access/key-permissions';
 import { addRevocations } from './access/revocations';
+import { addWaitingLinks } from './links/links.migration';
 import { addLoginOrigins } from './sign-in/sessions';
 import { addEmailHistory } from './users/email-history';
 import { addErasureSteps } from './users/erasures';
@@ -126,5 +127,6 @@ export const storage: Storage = {
     addKeyPermissions,
     addLoginOrigins,
     addOtherIds,
+    addWaitingLinks,
   ],
 };

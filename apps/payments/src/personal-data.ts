@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { ERASED_TEXT, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
 import { Database, type Session } from '@wallet/database';
-import { Bus, PersonalData } from '@wallet/messaging';
+import { Bus, Directory, PersonalData } from '@wallet/messaging';
 import { Keyring } from '@wallet/platform';
 
 /** The shop goes on sending an erased customer's orders, so this follows each report too. */
@@ -27,6 +27,7 @@ export class PaymentsData {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly keyring: Keyring,
     data: PersonalData,
   ) {
@@ -39,7 +40,8 @@ export class PaymentsData {
                     SELECT message FROM payments.order_lines
                     WHERE order_id = orders.id AND message IS NOT NULL ORDER BY line_id
                   ) AS gift_messages
-                FROM payments.orders WHERE customer_id = $1`,
+                FROM payments.orders WHERE customer_id = ANY ($5)`,
+          parameter: ({ userId }) => directory.idsOf(userId),
           amounts: ['total'],
         }),
         charges: data.rows({
@@ -71,12 +73,14 @@ export class PaymentsData {
 
   private async erase({ userId, addresses }: Person): Promise<void> {
     const { database, keyring } = this;
-    await database.query(
-      `INSERT INTO payments.shop_customers (id, modified_at, is_erased) VALUES ($1, 'epoch', true)
+    for (const id of await this.directory.idsOf(userId)) {
+      await database.query(
+        `INSERT INTO payments.shop_customers (id, modified_at, is_erased) VALUES ($1, 'epoch', true)
        ON CONFLICT (id) DO UPDATE SET is_erased = true, pending = NULL, apply_at = NULL`,
-      [userId],
-    );
-    await forgetErasedBuyer(database, 'customer_id', userId);
+        [id],
+      );
+      await forgetErasedBuyer(database, 'customer_id', id);
+    }
     await database.query(
       `UPDATE payments.order_lines SET recipient_email = $2, message = NULL, unreadable_date = NULL
        WHERE lower(trim(recipient_email)) = ANY ($1)`,

@@ -9,6 +9,7 @@ import type { KeyScope, Permission } from './permissions';
 import type { Result } from './results';
 import type { Credentials, Settings } from './settings';
 import type { SettingsCalls } from './settings-table';
+import type { ShopLinkCalls } from './shop-links';
 import type { SignInCalls } from './sign-in';
 
 /** An account. A pending registration is not one. */
@@ -63,11 +64,19 @@ export interface Caller {
 
 export type AccountsEvent =
   | { readonly type: 'account.created'; readonly userId: UserId; readonly isStaff: boolean }
+  | { readonly type: 'account.linked'; readonly userId: UserId; readonly shopUserId: UserId }
   | { readonly type: 'account.updated'; readonly userId: UserId; readonly isStaff: boolean };
 
 /** What the other services and the gateway's guard ask of accounts. */
 export interface AccountsCalls
-  extends AccessKeysCalls, AuditCalls, CustomersCalls, PairingCalls, SettingsCalls, SignInCalls {
+  extends
+    AccessKeysCalls,
+    AuditCalls,
+    CustomersCalls,
+    PairingCalls,
+    SettingsCalls,
+    ShopLinkCalls,
+    SignInCalls {
   /** One answer for each query, in order. */
   'accounts.find': Call<readonly UserQuery[], readonly (User | null)[]>;
   'accounts.settings': Call<NoArguments, Settings>;

@@ -31,6 +31,7 @@ export * from './results';
 export * from './set-aside';
 export * from './settings';
 export * from './settings-table';
+export * from './shop-links';
 export * from './sign-in';
 export * from './transfer-wire';
 export * from './transfers';

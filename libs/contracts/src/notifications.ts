@@ -31,6 +31,8 @@ export interface AccountMails {
   /** These two go to the address that the account has, and not to the new one. */
   contact_code: ContactFacts & { readonly code: string };
   confirm_contact_change: ContactFacts & { readonly link: string };
+  /** Without the plugin the shop has no page for a link, and the mail points to staff. */
+  link_shop_account: { readonly link: string | null };
 }
 
 interface Receipt {

@@ -14,7 +14,8 @@ import { randomToken } from '@wallet/platform';
 import { AccountChanges } from '../users/account-changes';
 import { staffRoleIn } from '../users/user-record';
 import { Users } from '../users/users';
-import { gapsIn, type Plan, planFor } from './matching';
+import { ImportedLinks } from './imported-links';
+import { gapsIn, linkIn, type Plan, planFor } from './matching';
 
 type Request = RequestOf<'accounts.import'>;
 
@@ -32,6 +33,7 @@ export class ImportedCustomers {
     private readonly directory: Directory,
     private readonly users: Users,
     private readonly changes: AccountChanges,
+    private readonly links: ImportedLinks,
   ) {}
 
   @Handles('accounts.import')
@@ -52,24 +54,27 @@ export class ImportedCustomers {
         { externalId },
       ]),
     );
+    const rows = customers.map((customer, index) => {
+      const [ofId = null, ofEmail = null, ofUsername = null, ofExternalId = null] = holders.slice(
+        4 * index,
+        4 * index + 4,
+      );
+      return { customer, holders: { ofId, ofEmail, ofUsername, ofExternalId } };
+    });
+    const unused = await this.links.unusedAmong(
+      rows.flatMap((row) => linkIn(row.customer, row.holders)?.userId ?? []),
+    );
     return Promise.all(
-      customers.map((customer, index) => {
-        const [ofId = null, ofEmail = null, ofUsername = null, ofExternalId = null] = holders.slice(
-          4 * index,
-          4 * index + 4,
-        );
-        return planFor(
-          customer,
-          { ofId, ofEmail, ofUsername, ofExternalId },
-          { mayCreate, country },
-        );
-      }),
+      rows.map((row) => planFor(row.customer, row.holders, { mayCreate, country, unused })),
     );
   }
 
-  private async apply(request: Request, plans: readonly Plan[]): Promise<Plan[]> {
+  private async apply(request: Request, planned: readonly Plan[]): Promise<Plan[]> {
     const { actor, customers } = request;
+    const plans: Plan[] = [];
     const created = await this.database.transaction(async (transaction) => {
+      for (const [index, plan] of planned.entries())
+        plans[index] = await this.links.apply(transaction, request, plan);
       for (const { verdict, userId, fields = {} } of plans) {
         const user = verdict === 'update' ? await this.users.lock(transaction, userId) : null;
         if (user && !staffRoleIn(user.roles))
@@ -94,9 +99,9 @@ export class ImportedCustomers {
     }
     await this.setKyc(
       request,
-      applied.flatMap(({ userId }, index) => {
+      applied.flatMap(({ userId, link }, index) => {
         const kyc = customers[index]?.kyc;
-        return userId && kyc ? [{ userId, kyc }] : [];
+        return userId && kyc && !link?.waits ? [{ userId, kyc }] : [];
       }),
     );
     return applied;

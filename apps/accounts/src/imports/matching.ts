@@ -4,7 +4,9 @@ import {
   type ImportedCustomer,
   type ImportRemark,
   STAFF_ROLES,
+  type UserId,
 } from '@wallet/contracts';
+import { isShopId, obstacleToLinking } from '../links/link-rules';
 import { Problem, readLine } from '../readings';
 import { type Fields, readFields } from '../users/fields';
 import { staffRoleIn, type UserRecord } from '../users/user-record';
@@ -20,6 +22,14 @@ export interface Holders {
 export interface Plan extends CustomerMatch {
   /** What to write. */
   readonly fields?: Fields;
+  readonly link?: { readonly shopUserId: UserId; readonly waits: boolean };
+}
+
+interface Terms {
+  readonly mayCreate: boolean;
+  readonly country: string | null;
+  /** The accounts that a file may link. */
+  readonly unused: ReadonlySet<UserId>;
 }
 
 const LONGEST_EXTERNAL_ID = 255;
@@ -44,6 +54,15 @@ export function gapsIn(user: UserRecord, fields: Fields): Fields {
         field !== 'phone' && !isBlank(value) && isBlank(user[field as keyof Fields]),
     ),
   );
+}
+
+/** The row gives a new id of the shop's, and the address of an account that has none. */
+export function linkIn(
+  { userId: shopUserId }: ImportedCustomer,
+  { ofId, ofEmail }: Holders,
+): { readonly userId: UserId; readonly shopUserId: UserId } | undefined {
+  if (shopUserId === undefined || !isShopId(shopUserId) || ofId) return undefined;
+  return ofEmail && !obstacleToLinking(ofEmail) ? { userId: ofEmail.id, shopUserId } : undefined;
 }
 
 function objectionToExternalId(
@@ -87,7 +106,7 @@ function objection(
 export async function planFor(
   customer: ImportedCustomer,
   holders: Holders,
-  { mayCreate, country }: { readonly mayCreate: boolean; readonly country: string | null },
+  { mayCreate, country, unused }: Terms,
 ): Promise<Plan> {
   const { email, firstName, lastName, phone, billingEmail } = customer;
   const user = email === undefined ? (holders.ofId ?? holders.ofExternalId) : holders.ofEmail;
@@ -105,9 +124,18 @@ export async function planFor(
     const problems = Object.entries(read.refusal.params ?? {});
     return { verdict: 'refuse', remarks: problems.map(([field, cause]) => ({ field, cause })) };
   }
+  const link = linkIn(customer, holders);
   const refusal =
-    objectionToExternalId(customer, holders) ?? objection(customer, holders, mayCreate);
+    objectionToExternalId(customer, holders) ??
+    (link ? undefined : objection(customer, holders, mayCreate));
   if (refusal) return refusal;
+  if (link && !unused.has(link.userId)) {
+    const { userId, shopUserId } = link;
+    const cause = `Customer ${userId} has this address and has used the wallet, so the link to ${shopUserId} waits for them or for staff. Any amount goes to that wallet, and the row's other details are left out.`;
+    remarks.push({ field: 'user_id', cause });
+    const verdict = customer.locked && !user?.staffLock ? 'update' : 'keep';
+    return { verdict, userId, remarks, link: { shopUserId, waits: true } };
+  }
 
   const fields: Fields = read.value;
   if (customer.externalId !== undefined) fields.externalId = customer.externalId;
@@ -127,6 +155,13 @@ export async function planFor(
     remarks.push({ field: 'phone', cause });
   }
   const gaps = gapsIn(user, fields);
-  const changes = Object.keys(gaps).length > 0 || (customer.locked && !user.staffLock);
-  return { verdict: changes ? 'update' : 'keep', userId: user.id, remarks, fields: gaps };
+  const changes =
+    link !== undefined || Object.keys(gaps).length > 0 || (customer.locked && !user.staffLock);
+  return {
+    verdict: changes ? 'update' : 'keep',
+    userId: user.id,
+    remarks,
+    fields: gaps,
+    link: link && { shopUserId: link.shopUserId, waits: false },
+  };
 }

@@ -48,6 +48,10 @@ export class Sessions {
        VALUES ($1, $2, $3, $4, $5)`,
       [digest(token), userId, expiresAt, link !== undefined, link?.logoutUrl],
     );
+    await transaction.query(
+      'UPDATE accounts.users SET has_signed_in = true WHERE id = $1 AND NOT has_signed_in',
+      [userId],
+    );
     return { userId, token, nonce: nonceOf(token), expiresAt };
   }
 

@@ -25,6 +25,7 @@ interface Grants {
   confirm_new_email: { userId: UserId; email: string };
   /** What the shop has reported. Its link goes to the address that the account has. */
   confirm_contact_change: { userId: UserId; detail: Contact };
+  link_shop_account: { userId: UserId; detail: { shopUserId: UserId } };
   password_reset: { userId: UserId };
   account_code: { userId: UserId };
   login_link: { userId: UserId; detail: { redirectTo: string; logoutUrl?: string } };
@@ -38,6 +39,7 @@ const LIFETIMES_MS: Record<Purpose, number> = {
   verify_email: DAY,
   confirm_new_email: DAY,
   confirm_contact_change: 7 * DAY,
+  link_shop_account: 7 * DAY,
   password_reset: HOUR,
   account_code: 10 * MINUTE,
   login_link: 5 * MINUTE,

@@ -16,6 +16,9 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^(log_out|submit_kyc)/, async ({ store }) => ({ caller: await store.customer() })],
   [/^change_me/, async (s) => ({ caller: await s.store.customer(), current_password: PASSWORD })],
   [/_contact_change$/, contactChange],
+  [/^link_customer/, async (s) => ({ id: (await s.someone()).id, shop_user_id: newId() })],
+  [/^mail_waiting_link/, waitingLink],
+  [/^confirm_waiting_link/, mailedShopLink],
   [/^get_nonce/, ({ ann }) => ({ caller: ann })],
   [/^(open|use)_login_link/, loginLink],
   [/^verify_email/, (s) => mailedToken(s, 'register', uniqueEmail())],
@@ -92,11 +95,37 @@ async function mailedToken({ post, store }, route, email) {
 async function contactChange({ store, someone }) {
   const { id, email: present } = await someone({ user_id: newId() });
   const email = uniqueEmail();
-  const report = JSON.stringify({ id, email });
+  await reportCustomer(store, { id, email });
+  return { id, email, token: await store.nextToken(present) };
+}
+
+async function reportCustomer(store, customer) {
+  const report = JSON.stringify(customer);
   const signature = createHmac('sha256', WEBHOOK_SECRET).update(report).digest('base64');
   const headers = { 'x-wc-webhook-signature': signature };
   await succeeded(store.anonymous.post(`${A}/woocommerce/webhook`, report, { headers }));
-  return { id, email, token: await store.nextToken(present) };
+}
+
+async function waitingLink({ store, someone }) {
+  const [id, { email }] = [newId(), await someone()];
+  await reportCustomer(store, { id, email });
+  await store.nextMail(email, 'link_shop_account');
+  return { shop_user_id: id, email };
+}
+
+/** Only a paired store mails a token. It stands in for its own shop, and only for that moment. */
+async function mailedShopLink(stage) {
+  const { store, post } = stage;
+  const { shop_user_id, email } = await waitingLink(stage);
+  const shop = { currency: 'USD', shop_url: store.url, key: 'ck_shop', key_secret: 'cs_shop' };
+  const { token } = await pairingToken(stage);
+  const pairing = { ...shop, token, paid_statuses: ['processing', 'completed'] };
+  await post(`${A}/woocommerce/pairing`, pairing, store.anonymous);
+  await post(`${A}/waiting_links/${shop_user_id}/mail`);
+  await succeeded(store.admin.delete(`${A}/woocommerce/pairing`));
+  const woocommerce = { webhook_secret: WEBHOOK_SECRET };
+  await succeeded(store.admin.patch(`${A}/settings`, { woocommerce }));
+  return { shop_user_id, token: await store.nextToken(email) };
 }
 
 async function mailedCode(stage) {

@@ -118,7 +118,7 @@ it('sets one opening balance, and posts a change to it only when asked', async (
 });
 
 it('names each row that clashes with the store or with another row', async () => {
-  const [ann, email] = [await customer({ balance: 5 }), uniqueEmail()];
+  const [ann, email] = [await customer({ user_id: newId(), balance: 5 }), uniqueEmail()];
   const rows = [
     `${newId()},${ann.email}`,
     `${ann.id},${uniqueEmail()}`,

@@ -122,6 +122,7 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'GET /products/{product_id}/price',
     'GET /transactions',
     'GET /transactions/{id}',
+    'GET /waiting_links',
     'GET /wallets',
     'GET /wallets/{user_id}',
     'GET /wallets/{user_id}/bnpl',
@@ -137,6 +138,8 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'POST /order_refunds/{id}/match',
     'POST /orders/{order_id}/lines/{line_id}/take_back',
     'POST /orders/{order_id}/refunds',
+    'POST /waiting_links/{shop_user_id}/confirm',
+    'POST /waiting_links/{shop_user_id}/mail',
     'PUT /products/{product_id}',
     'PUT /woocommerce/paid_statuses',
   ]);

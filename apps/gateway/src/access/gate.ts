@@ -11,6 +11,7 @@ import type { RouteSpec } from '../kit/route';
 import { PluginCallers } from '../plugins/plugin-callers';
 import { addressOf } from './addresses';
 import { Callers, proofOf } from './callers';
+import { withOwnIds } from './customer-ids';
 import { checkPermission } from './permission';
 import { RateLimits } from './rate-limits';
 
@@ -42,12 +43,10 @@ export class Gate implements CanActivate {
       : await this.admit(route, request, parameters);
     const { currency } = this.config;
     // An upload is still on the wire, and its route reads it.
-    const input = filesFieldOf(route.input) ? {} : readInput(route, parameters, currency);
-    request.call = new ApiCall(route, input, identity, reply, {
-      currency,
-      timezone,
-      log: this.log,
-    });
+    const sent = filesFieldOf(route.input) ? {} : readInput(route, parameters, currency);
+    const input = await withOwnIds(route, sent, this.directory);
+    const surroundings = { currency, timezone, log: this.log };
+    request.call = new ApiCall(route, input, identity, reply, surroundings, sent);
     return true;
   }
 

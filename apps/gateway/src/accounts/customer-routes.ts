@@ -87,10 +87,15 @@ export class CustomerRoutes {
     status: 201,
     answer: Account,
   })
-  async create({ input, acting, identity }: ApiCall<NewCustomer>): Promise<Wire<typeof Account>> {
+  async create({
+    input,
+    sent,
+    acting,
+    identity,
+  }: ApiCall<NewCustomer>): Promise<Wire<typeof Account>> {
     if (input.password !== undefined) requirePermission(identity.caller, 'logins:write');
     const fields = { ...fieldsIn(input), email: input.email };
-    const request = { ...acting, userId: input.user_id, fields };
+    const request = { ...acting, userId: sent.user_id, fields };
     return accountOf(accepted(await this.bus.call('accounts.create_customer', request)));
   }
 

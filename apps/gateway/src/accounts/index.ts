@@ -3,6 +3,7 @@ import { ApplicationPasswordRoutes } from './application-password-routes';
 import { AuditRoutes } from './audit-routes';
 import { ContactChangeRoutes } from './contact-change-routes';
 import { CustomerRoutes } from './customer-routes';
+import { LinkRoutes } from './link-routes';
 import { LoginRoutes } from './login-routes';
 import { MailboxRoutes } from './mailbox-routes';
 import { MeRoutes } from './me-routes';
@@ -16,6 +17,7 @@ export const ACCOUNT_ROUTES = [
   AuditRoutes,
   ContactChangeRoutes,
   CustomerRoutes,
+  LinkRoutes,
   LoginRoutes,
   MailboxRoutes,
   MeRoutes,

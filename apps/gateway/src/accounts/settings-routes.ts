@@ -17,6 +17,9 @@ const Storefront = Type.Object({
   registration: Type.Boolean(),
   gifts_have_fee: Type.Boolean({ description: 'A gift is quoted as a transfer is.' }),
   login_url: Shape.nullable(Type.String({ description: 'Where to send a signed-out customer.' })),
+  register_url: Shape.nullable(
+    Type.String({ description: 'Where the paired shop registers new people.' }),
+  ),
 });
 
 @Controller()
@@ -66,6 +69,7 @@ export class SettingsRoutes {
     const { name, timezone, country, registration, login_url } = store;
     const money = { currency: currency.code, decimals: currency.decimals };
     const gifts_have_fee = gifts.apply_transfer_rules;
-    return { name, ...money, gifts_have_fee, timezone, country, registration, login_url };
+    const entry = { registration, login_url, register_url: await this.directory.registerUrl() };
+    return { name, ...money, gifts_have_fee, timezone, country, ...entry };
   }
 }

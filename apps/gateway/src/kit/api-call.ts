@@ -37,6 +37,8 @@ export class ApiCall<Input extends object = object> {
     readonly identity: Identity,
     readonly reply: FastifyReply,
     readonly context: { readonly currency: Currency; readonly timezone: string; readonly log: Log },
+    /** The input with customers' ids as the caller gave them, which a later link cannot change. */
+    readonly sent: Input = input,
   ) {}
 
   get request(): FastifyRequest {
@@ -61,11 +63,11 @@ export class ApiCall<Input extends object = object> {
 
   /** Spread it into a message that changes something. */
   get acting(): Acting {
-    const { actor, route, input } = this;
+    const { actor, route, sent } = this;
     const header = this.request.headers['idempotency-key'];
     // The bus may deliver a message twice, so a call without a key gets one of its own.
     if (typeof header !== 'string')
       return { actor, idempotency: { key: randomToken(16), request: '' } };
-    return { actor, idempotency: idempotencyOf(header, actor.userId ?? NO_USER, route, input) };
+    return { actor, idempotency: idempotencyOf(header, actor.userId ?? NO_USER, route, sent) };
   }
 }

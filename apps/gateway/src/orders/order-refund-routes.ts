@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
+import { Type } from '@sinclair/typebox';
 import { mapPage, type Page, type UserId } from '@wallet/contracts';
-import { Bus } from '@wallet/messaging';
+import { Bus, Directory } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -10,6 +11,7 @@ import {
   ListRoute,
   PeriodPaging,
   Route,
+  Shape,
   type Wire,
 } from '../kit';
 import { Refund, refundOf } from './order-shapes';
@@ -35,10 +37,16 @@ class RefundMatch {
   @Field.integer() shop_refund_id!: number;
 }
 
+const ListedRefund = Type.Object({
+  ...Refund.properties,
+  shop_user_id: Shape.nullable(Type.Integer()),
+});
+
 @Controller()
 export class OrderRefundRoutes {
   constructor(
     private readonly bus: Bus,
+    private readonly directory: Directory,
     private readonly currency: Currency,
   ) {}
 
@@ -65,17 +73,21 @@ export class OrderRefundRoutes {
     permission: 'orders:read',
     summary: 'List what the wallet has paid back for orders',
     input: RefundSearch,
-    item: Refund,
+    item: ListedRefund,
   })
   async list({
     input,
     calendar,
     slice,
-  }: ListCall<RefundSearch>): Promise<Page<Wire<typeof Refund>>> {
+  }: ListCall<RefundSearch>): Promise<Page<Wire<typeof ListedRefund>>> {
     const { order_id: orderId, user_id: userId, shop_refund_id: shopRefundId, matched } = input;
     const search = { ...calendar.period(input), orderId, userId, shopRefundId, matched, slice };
     const page = await this.bus.call('payments.order_refunds', search);
-    return mapPage(page, (refund) => refundOf(refund, this.currency));
+    const users = await this.directory.usersById(page.items.map((refund) => refund.userId));
+    return mapPage(page, (refund) => ({
+      ...refundOf(refund, this.currency),
+      shop_user_id: users.get(refund.userId)?.shopUserId ?? null,
+    }));
   }
 
   @Route({

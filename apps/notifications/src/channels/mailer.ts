@@ -75,6 +75,7 @@ export class Mailer {
   private async compose(wording: Template, outgoing: Outgoing): Promise<Message> {
     const { id, template, to, facts, attachment, queuedAt, expiresAt } = outgoing;
     const { store, mail } = await this.directory.settings();
+    const registerLink = await this.directory.registerUrl();
     const { currency, publicUrl } = this.config;
     const sender = this.sender ?? parseAddress(mail.from);
     return {
@@ -88,7 +89,7 @@ export class Mailer {
       replyTo: parseAddress(mail.reply_to),
       to: oneLine(to),
       attachment,
-      ...render(wording, { facts, expiresAt, store, currency }),
+      ...render(wording, { facts: { ...facts, registerLink }, expiresAt, store, currency }),
     };
   }
 

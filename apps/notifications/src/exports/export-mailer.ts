@@ -6,6 +6,7 @@ import {
   type Period,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
+import { Directory } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Config } from '@wallet/platform';
 import {
@@ -38,6 +39,7 @@ export class ExportMailer {
   constructor(
     private readonly tables: StaffTables,
     private readonly deliveries: Deliveries,
+    private readonly directory: Directory,
     private readonly currency: Currency,
     private readonly config: Config,
   ) {}
@@ -70,7 +72,15 @@ export class ExportMailer {
 
   private async tableOf(report: ExportedReport, filter: Query, span: Span): Promise<Table> {
     const { tables } = this;
-    const query = { ...filter, from: span.from, before: span.before };
+    // The filter may hold the shop's id for a linked account.
+    const user =
+      filter.userId === undefined ? null : await this.directory.find({ id: filter.userId });
+    const query = {
+      ...filter,
+      ...(user && { userId: user.id }),
+      from: span.from,
+      before: span.before,
+    };
     switch (report) {
       case 'transactions':
         return { columns: StaffEntry, read: (slice) => tables.transactions({ ...query, slice }) };

@@ -56,7 +56,7 @@ function paragraphHtml(text: string, { button = 'Continue' }: Template, values: 
   if (text === values.code) {
     return `<p style="margin:24px 0;padding:16px;background:#f3f4f6;border-radius:8px;text-align:center;font:700 32px ui-monospace,Menlo,Consolas,monospace;letter-spacing:6px">${escape(text)}</p>`;
   }
-  if (text === values.link) {
+  if (text === values.link || text === values.registerLink) {
     return `<p style="margin:24px 0"><a href="${escape(text)}" style="display:inline-block;padding:12px 20px;background:#1d4ed8;border-radius:8px;color:#ffffff;font-weight:600;text-decoration:none">${escape(button)}</a></p>
 <p style="margin:0 0 16px;font-size:13px;color:#4b5563;word-break:break-all">${escape(text)}</p>`;
   }

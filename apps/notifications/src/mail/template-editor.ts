@@ -104,7 +104,11 @@ export class TemplateEditor {
 
   private async previewed(id: string, template: Template, edit: Edit): Promise<PreviewedTemplate> {
     const preview = render(edited(template, edit), {
-      facts: { firstName: 'Jane', ...template.sample },
+      facts: {
+        firstName: 'Jane',
+        registerLink: await this.directory.registerUrl(),
+        ...template.sample,
+      },
       expiresAt: this.clock.date(10 * MINUTE).toISOString(),
       store: (await this.directory.settings()).store,
       currency: this.currency,

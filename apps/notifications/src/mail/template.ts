@@ -1,7 +1,7 @@
 /**
  * Handlebars source for plain text, from which the HTML is derived. Besides its own facts, each
- * template can use `store`, `firstName` and, if the mail has a deadline, `expires`. It may hold
- * only `{{fact}}`, `{{#if fact}}`, `{{#unless fact}}` and `{{else}}`.
+ * template can use `store`, `firstName`, `expires` if the mail has a deadline, and `registerLink`
+ * if a shop is paired. It may hold only `{{fact}}`, `{{#if fact}}`, `{{#unless fact}}` and `{{else}}`.
  */
 export interface Template<Facts = Record<string, unknown>> {
   /** What staff see in the list of templates. */

@@ -7,7 +7,7 @@ const UNPRINTABLE = /(?![\n\t])[\p{Cc}\p{Cs}]/u;
 const ONLY_PLAIN_TAGS = 'may use only {{name}}, {{#if name}}, {{#unless name}} and {{else}}';
 
 export const variablesOf = ({ sample }: Template): string[] => [
-  ...new Set([...Object.keys(sample), 'store', 'firstName', 'expires']),
+  ...new Set([...Object.keys(sample), 'store', 'firstName', 'expires', 'registerLink']),
 ];
 
 export const secretsOf = ({ sample }: Template): string[] =>

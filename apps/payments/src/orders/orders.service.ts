@@ -8,6 +8,7 @@ import {
 } from '@wallet/contracts';
 import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
 import { Directory } from '@wallet/messaging';
+import { In } from 'typeorm';
 import { OrderEntity } from './order.entity';
 import { detailsView, orderView } from './order.views';
 import { loadOrders, lockOrder } from './orders.repository';
@@ -33,7 +34,8 @@ export class OrdersService {
 
   async list({ flagged, flag, status, customerId, ...search }: OrderSearch): Promise<Page<Order>> {
     const query = this.database.manager.createQueryBuilder(OrderEntity, 'orders');
-    if (customerId !== undefined) query.andWhere({ customerId });
+    if (customerId !== undefined)
+      query.andWhere({ customerId: In(await this.directory.idsOf(customerId)) });
     if (status !== undefined)
       query.andWhere(status === 'trash' ? { isTrashed: true } : { status, isTrashed: false });
     if (flagged !== undefined || flag !== undefined)

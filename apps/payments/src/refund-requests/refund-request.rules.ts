@@ -27,10 +27,10 @@ export const leftToRequest = ({ ceilings }: Assessment, pending: bigint): bigint
 
 export function requestRefusal(
   { shop }: Order,
-  { userId, amount }: { readonly userId: UserId; readonly amount: Minor },
+  { customerIds, amount }: { readonly customerIds: readonly UserId[]; readonly amount: Minor },
   { assessment, pending, currency, windowStart }: RequestTerms,
 ): Refused | undefined {
-  if (shop?.customerId !== userId) return notFound('order');
+  if (!shop?.customerId || !customerIds.includes(shop.customerId)) return notFound('order');
   if (shownStatus(shop) !== 'completed' || !shop.isPaid)
     return refuse('order_not_refundable', 'Only a completed order can be refunded.');
   if (shop.currency !== currency.code)

@@ -57,10 +57,11 @@ export class RefundRequestsService {
   }
 
   async refundableOrders({
-    userId: customerId,
+    userId,
     slice,
   }: RequestOf<'payments.refundable_orders'>): Promise<Page<RefundableOrder>> {
     const windowMs = await this.windowMs();
+    const customerId = In(await this.directory.idsOf(userId));
     const query = this.database.manager
       .createQueryBuilder(OrderEntity, 'orders')
       .where({ customerId, currency: this.currency.code })
@@ -87,16 +88,21 @@ export class RefundRequestsService {
     const obstacle = await this.obstacle(userId);
     const windowStart = this.clock.date(-(await this.windowMs()));
     const customer = (await this.directory.find({ id: userId }))?.email ?? String(userId);
+    const customerIds = await this.directory.idsOf(userId);
 
     return this.replies.once<RefundRequest, string>(asked, async (transaction) => {
       if (obstacle) return obstacle;
       const order = await lockOrder(transaction, orderId);
-      const refused = requestRefusal(order, asked, {
-        assessment: this.reconciler.assess(order),
-        pending: (await loadPending(transaction, [orderId]))(orderId),
-        currency: this.currency,
-        windowStart,
-      });
+      const refused = requestRefusal(
+        order,
+        { customerIds, amount },
+        {
+          assessment: this.reconciler.assess(order),
+          pending: (await loadPending(transaction, [orderId]))(orderId),
+          currency: this.currency,
+          windowStart,
+        },
+      );
       if (refused) return refused;
       assert(order.shop);
       const stored = transaction.manager.create(RefundRequestEntity, {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, type Result, STAFF_ROLES, type User } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Directory, Jobs } from '@wallet/messaging';
+import { Bus, Consumers, Directory, Jobs } from '@wallet/messaging';
 import { Clock, Keyring, Log, type Loop, randomToken, SECOND } from '@wallet/platform';
 import { OrderReconciler } from '../orders/reconciler.service';
 import type { CustomerReport } from './woocommerce-json';
@@ -42,8 +42,18 @@ export class ShopCustomers {
     private readonly keyring: Keyring,
     private readonly clock: Clock,
     private readonly log: Log,
+    consumers: Consumers,
     jobs: Jobs,
   ) {
+    consumers.follow({
+      name: 'links',
+      source: 'accounts',
+      prepare: async (events) => {
+        for (const { event } of events)
+          if (event.type === 'account.linked') await reconciler.retryOrdersOf(event.shopUserId);
+        return undefined;
+      },
+    });
     this.worker = jobs.worker('apply shop customers', 10 * SECOND, () => this.applyDue());
   }
 
@@ -78,13 +88,15 @@ export class ShopCustomers {
     // Roles that staff gave here stay until the shop's role changes.
     const fields = { ...details, roles: role === earlierRole ? undefined : [role] };
     const user = await this.directory.find({ id });
-    if (!user?.staff) await this.saveWhatFits(id, fields, !user);
+    const proposal = { shopUserId: id, email: fields.email };
+    const linkWaits = !user && (await this.bus.call('accounts.propose_link', proposal));
+    if (!user?.staff && !linkWaits) await this.saveWhatFits(user?.id ?? id, fields, !user);
     await this.reconciler.retryOrdersOf(id);
     await this.database.query(
       `UPDATE payments.shop_customers SET role = $3, pending = nullif(pending, $2),
          apply_at = CASE WHEN pending <> $2 THEN $4::timestamptz END
        WHERE id = $1`,
-      [id, pending, role, this.clock.date()],
+      [id, pending, linkWaits ? earlierRole : role, this.clock.date()],
     );
   }
 

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { Link } from 'react-router';
+import { Link, useSearchParams } from 'react-router';
 import { useAction } from '../api/actions';
 import { C } from '../api/client';
 import { Button, LinkButton } from '../kit/buttons';
@@ -9,9 +9,11 @@ import { SIGN_IN } from '../session/places';
 import { useStore } from '../session/store';
 import { Entrance } from './entrance';
 import { NEW_ACCOUNT, NewAccountFields } from './fields';
+import { Leave } from './leave';
 
 export default function RegisterPage(): ReactNode {
-  const { registration } = useStore();
+  const { registration, register_url: registerUrl } = useStore();
+  const [query] = useSearchParams();
   const { values, bind } = useFields(NEW_ACCOUNT);
   const [isMailed, setMailed] = useState(false);
   const register = useAction(
@@ -19,6 +21,8 @@ export default function RegisterPage(): ReactNode {
     { onDone: () => setMailed(true) },
   );
 
+  // A shop that has no form to register with sends people back with `here`.
+  if (registerUrl && !query.has('here')) return <Leave to={registerUrl} />;
   if (!registration) {
     return (
       <Entrance title="Registration is closed" about="Ask the store to open an account for you.">

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { useAction } from '../api/actions';
 import { C } from '../api/client';
@@ -6,18 +6,13 @@ import { DemoSignIns } from '../demo/sign-ins';
 import { LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
 import { Form } from '../kit/form';
-import { Spinner } from '../kit/loaded';
 import { beginLogin } from '../session/me';
 import { SIGN_IN, WALLET } from '../session/places';
 import { useStore } from '../session/store';
 import { Entrance } from './entrance';
 import { LoginField, PasswordField } from './fields';
+import { Leave } from './leave';
 import { safeNext, shopLoginUrl } from './next';
-
-function Leave({ to }: { to: string }): ReactNode {
-  useEffect(() => location.replace(to), [to]);
-  return <Spinner />;
-}
 
 /** Going on to the shop unasked would sign the customer straight back in. */
 function SignedOut(): ReactNode {
@@ -31,7 +26,7 @@ function SignedOut(): ReactNode {
 }
 
 export default function SignInPage(): ReactNode {
-  const { registration, login_url: loginUrl } = useStore();
+  const { registration, login_url: loginUrl, register_url: registerUrl } = useStore();
   const [query] = useSearchParams();
   const next = safeNext(query.get('next'));
   const navigate = useNavigate();
@@ -47,7 +42,7 @@ export default function SignInPage(): ReactNode {
   const isForStaff = next.startsWith('/admin');
   if (loginUrl && !isForStaff)
     return query.has('signed_out') ? <SignedOut /> : <Leave to={shopLoginUrl(loginUrl, next)} />;
-  const invitation = registration && !isForStaff && (
+  const invitation = (registration || registerUrl) && !isForStaff && (
     <>
       New here? <Link to={`${WALLET}/register`}>Create an account</Link>
     </>

@@ -14,8 +14,11 @@ final class MyAccount
         $wallets = new Wallets($client);
         $signOut = new SignOut($wallets);
         $signOut->register();
-        (new SignIn($wallets, $signOut))->register();
-        (new WalletTab($wallets, $client->connection->currency))->register();
+        $linking = new Linking($client);
+        $linking->register();
+        Registration::register($client->connection->url);
+        (new SignIn($wallets, $signOut, $linking))->register();
+        (new WalletTab($wallets, $linking, $client->connection->currency))->register();
         (new BalanceBlock($client))->register();
     }
 }

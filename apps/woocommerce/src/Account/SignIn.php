@@ -14,8 +14,11 @@ use WalletLedger\Log;
  */
 final class SignIn
 {
-    public function __construct(private readonly Wallets $wallets, private readonly SignOut $signOut)
-    {
+    public function __construct(
+        private readonly Wallets $wallets,
+        private readonly SignOut $signOut,
+        private readonly Linking $linking,
+    ) {
     }
 
     /** Without a page, this is the address for the wallet's setting `store.login_url`. */
@@ -52,6 +55,9 @@ final class SignIn
             $this->signOut->expectLogin($userId);
             return $this->wallets->loginLink($userId, $page, SignOut::url());
         } catch (Refusal | Unavailable $error) {
+            if ($error instanceof Refusal && $this->linking->waitsFor($userId)) {
+                return WalletTab::url();
+            }
             Log::warning("Customer $userId got no login link: {$error->getMessage()}");
             wc_add_notice(esc_html(WalletTab::explain($error)), 'error');
             return wc_get_page_permalink('myaccount');

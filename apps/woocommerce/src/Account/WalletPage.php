@@ -12,6 +12,7 @@ final class WalletPage
     public const SEND = self::HOME . '/send';
     public const HISTORY = self::HOME . '/history';
     public const STATEMENT = self::HOME . '/statement';
+    public const REGISTER = self::HOME . '/register?here';
 
     /** Anybody can write a `?next=`, so it leads to one of the customer's pages or else to their home. */
     public static function from(mixed $next): string

@@ -16,8 +16,11 @@ final class WalletTab
     private const ENDPOINT = 'wallet';
     private const ENTRIES_SHOWN = 10;
 
-    public function __construct(private readonly Wallets $wallets, private readonly Currency $currency)
-    {
+    public function __construct(
+        private readonly Wallets $wallets,
+        private readonly Linking $linking,
+        private readonly Currency $currency,
+    ) {
     }
 
     public static function url(): string
@@ -64,11 +67,19 @@ final class WalletTab
 
     private function render(): void
     {
+        if (Linking::token() !== null && $this->linking->waitsFor(get_current_user_id())) {
+            Linking::render();
+            return;
+        }
         try {
             $wallet = $this->wallets->of(get_current_user_id());
             $entries = $this->wallets->latestEntries(get_current_user_id(), self::ENTRIES_SHOWN);
         } catch (Refusal | Unavailable $error) {
-            wc_print_notice(esc_html(self::explain($error)), 'notice');
+            if ($error instanceof Refusal && $this->linking->waitsFor(get_current_user_id())) {
+                Linking::render();
+            } else {
+                wc_print_notice(esc_html(self::explain($error)), 'notice');
+            }
             return;
         }
         echo '<div class="wallet-ledger-account">';

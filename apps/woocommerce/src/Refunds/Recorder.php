@@ -130,7 +130,7 @@ final class Recorder
     public static function belongsTo(OrderBooks $books, array $paid): bool
     {
         return $books->canUseWallet()
-            && $books->order->get_customer_id() === (int) $paid['user_id']
+            && $books->order->get_customer_id() === (int) $paid['shop_user_id']
             && ($books->order->get_date_paid() !== null || $books->order->is_paid());
     }
 

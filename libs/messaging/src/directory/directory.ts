@@ -27,6 +27,10 @@ export class Directory {
     key: string,
     load: () => Promise<Settings>,
   ) => Promise<Settings>;
+  private readonly cachedUrls: (
+    key: string,
+    load: () => Promise<string | null>,
+  ) => Promise<string | null>;
   private readonly loader: DataLoader<UserQuery, User | null>;
 
   constructor(
@@ -34,6 +38,7 @@ export class Directory {
     caches: Caches,
   ) {
     this.cachedSettings = caches.create<Settings>();
+    this.cachedUrls = caches.create<string | null>();
     const findAll = (queries: readonly UserQuery[]): Promise<readonly (User | null)[]> =>
       withoutDeadline(() => bus.call('accounts.find', queries));
     this.loader = new DataLoader(findAll, {
@@ -46,6 +51,17 @@ export class Directory {
   settings(): Promise<Settings> {
     assertOutsideTransaction('Settings were read');
     return this.cachedSettings('', () => this.bus.call('accounts.settings', {}));
+  }
+
+  /** Where new people register, once a shop is paired. */
+  registerUrl(): Promise<string | null> {
+    return this.cachedUrls('register', () => this.bus.call('accounts.register_url', {}));
+  }
+
+  /** Every id under which the shop's orders may name a customer. */
+  async idsOf(id: UserId): Promise<UserId[]> {
+    const user = await this.find({ id });
+    return user ? [...new Set([user.id, user.shopUserId ?? user.id])] : [id];
   }
 
   find(query: UserQuery): Promise<User | null> {

@@ -28,6 +28,8 @@ export interface Holdings {
 export interface RowSection {
   /** Selects a unique number as `id`. It can join `person`, one row of `user_id` and `addresses`. */
   readonly sql: string;
+  /** Gives the query a further value, as `$5`. */
+  readonly parameter?: (person: Person) => Promise<unknown>;
   /** Columns in minor units. */
   readonly amounts?: readonly string[];
   /** How to show columns that are sealed. */
@@ -73,7 +75,13 @@ export class PersonalData {
     this.holdings = holdings;
   }
 
-  rows({ sql, amounts = [], sealed = {}, pageSize = EXPORT_PAGE_SIZE }: RowSection): Section {
+  rows({
+    sql,
+    parameter,
+    amounts = [],
+    sealed = {},
+    pageSize = EXPORT_PAGE_SIZE,
+  }: RowSection): Section {
     const { database, currency } = this.parts;
     const shown = (column: string, value: unknown): unknown => {
       if (value === null) return null;
@@ -81,12 +89,13 @@ export class PersonalData {
       if (column === 'id' || column === 'order_id') return Number(value);
       return sealed[column]?.(value as never) ?? value;
     };
-    return async ({ userId, addresses }, after) => {
+    return async (person, after) => {
+      const further = parameter ? [await parameter(person)] : [];
       const rows = await database.query<{ id: number | string }>(
         `WITH person AS (SELECT $1::int AS user_id, $2::text[] AS addresses)
          SELECT * FROM (${sql}) AS section
          WHERE $3::bigint IS NULL OR id < $3 ORDER BY id DESC LIMIT $4`,
-        [userId, addresses, after, pageSize],
+        [person.userId, person.addresses, after, pageSize, ...further],
       );
       const items = rows.map((row) =>
         Object.fromEntries(Object.entries(row).map(([name, value]) => [name, shown(name, value)])),

@@ -23,6 +23,13 @@ export const accounts: Rows[] = [
       PATCH A /settings                                             401 403 403 401 200 200`,
   },
   {
+    records: () => ({ shop_user_id: 999_999_998 }),
+    rows: `
+      GET A /waiting_links                                          401 403 200 200 401 200
+      POST A /waiting_links/{shop_user_id}/mail                     401 403 404 401 404 404
+      POST A /waiting_links/{shop_user_id}/confirm                  401 403 400 401 400 400`,
+  },
+  {
     records: ({ id }) => ({ id }),
     rows: `
       GET A /customers                                              401 403 200 200 401 200
@@ -31,6 +38,7 @@ export const accounts: Rows[] = [
       PATCH A /customers/{id}                                       401 403 200 401 200 200
       POST A /customers/{id}/login_link                             401 403 201 401 201 201
       DELETE A /customers/{id}/link_logins                          401 403 204 401 204 204
+      POST A /customers/{id}/link                                   401 403 400 401 400 400
       GET A /customers/{id}/contact_change                          401 403 200 200 401 200
       POST A /customers/{id}/contact_change/confirm                 401 403 409 401 409 409
       DELETE A /customers/{id}/contact_change                       401 403 200 401 200 200

@@ -26,10 +26,11 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
     body: letter(
       SENT,
       MESSAGE,
-      'Create an account with this email address, and the gift goes into your wallet.',
-      '{{link}}',
+      '{{#if registerLink}}Register in the shop with this email address. The gift goes into your wallet once you have confirmed the address.{{else}}Create an account with this email address, and the gift goes into your wallet.{{/if}}',
+      '{{#if registerLink}}{{registerLink}}{{else}}{{link}}{{/if}}',
       'If you have an account already, under any address, redeem this code there. It works once.',
       '{{code}}',
+      '{{#if registerLink}}Your wallet is at {{link}}{{/if}}',
     ),
   },
   gift_needs_proof: {

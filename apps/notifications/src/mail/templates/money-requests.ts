@@ -22,7 +22,7 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
       'You have a request from {{requester}} for {{amount}}, to be paid from your wallet at {{store}}.',
       NOTE,
       '{{link}}',
-      'Nothing is paid unless you accept. If you have no wallet yet, register with this address to answer.',
+      'Nothing is paid unless you accept. If you have no wallet yet, register with this address to answer{{#if registerLink}}: {{registerLink}}{{else}}.{{/if}}',
     ),
   },
   money_request_needs_proof: {

@@ -13,6 +13,7 @@ import { type Customer, isErased, nameOf } from './customer';
 import { CustomerLink } from './customer-link';
 import { ProfileDialog } from './profile-dialog';
 import { StatusBadges } from './status-badges';
+import { WaitingLinks } from './waiting-links';
 import './customers.css';
 
 const STATUSES = { '': 'All', active: 'Active', suspended: 'Suspended' };
@@ -61,6 +62,7 @@ export default function CustomersPage(): ReactNode {
         </>
       }
     >
+      <WaitingLinks />
       <Card>
         <div className="filters customer-search">
           <TextField

@@ -16,6 +16,7 @@ import { type Customer, isErased, useShownCustomer } from './customer';
 import { Limits } from './limits';
 import { PrivacyCard } from './privacy-card';
 import { ProfileDialog } from './profile-dialog';
+import { ShopLinkCard } from './shop-link';
 import { useStanding, useWallet } from './wallet';
 
 const RECENT = 8;
@@ -64,6 +65,7 @@ export default function Overview(): ReactNode {
       {!isErased(customer) && (
         <div className="stack">
           <ContactChangeCard customer={customer} />
+          <ShopLinkCard customer={customer} />
           <Profile customer={customer} />
           <Controls customer={customer} kycStatus={wallet.data?.kyc_status} />
         </div>
@@ -100,6 +102,8 @@ function Profile({ customer }: { customer: Customer }): ReactNode {
           Phone: customer.phone,
           Username: customer.username,
           'Billing email': customer.billing_email,
+          'Id in the shop': customer.shop_user_id,
+          'External id': customer.external_id,
           Roles: customer.roles.map(inWords).join(', '),
           Joined: <Time at={customer.created_at} dateOnly />,
         }}

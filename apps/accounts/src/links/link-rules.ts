@@ -1,0 +1,24 @@
+import {
+  FIRST_OWN_ID,
+  isErasedAddress,
+  refuse,
+  type Refused,
+  type UserId,
+} from '@wallet/contracts';
+import { shopIdOf, staffRoleIn, type UserRecord } from '../users/user-record';
+
+type Account = Pick<UserRecord, 'id' | 'shopUserId' | 'email' | 'roles'>;
+
+export const isShopId = (id: UserId): boolean => id > 0 && id < FIRST_OWN_ID;
+
+/** Why an account cannot take any id of the shop's. */
+export function obstacleToLinking(account: Account): Refused | undefined {
+  if (staffRoleIn(account.roles))
+    return refuse('invalid_state', 'A staff account cannot be linked to the shop.');
+  if (isErasedAddress(account.email))
+    return refuse('invalid_state', 'This customer was erased, and cannot be linked.');
+  const shopId = shopIdOf(account);
+  return shopId === null
+    ? undefined
+    : refuse('invalid_state', `This account is the shop's customer ${shopId} already.`);
+}

@@ -1,7 +1,7 @@
 import { A, admin, customer, nextMail, store, succeeded } from '../../src/harness';
 import { screenshot, see, visitShop } from '../harness/browser';
 import { placeOrder } from '../harness/checkout';
-import { refundInWallet } from '../harness/order-screen';
+import { refundInWallet } from '../harness/refunds';
 import { runJobs, setOptions, shopOrder } from '../harness/shop';
 import { ShopSession } from '../harness/wordpress';
 

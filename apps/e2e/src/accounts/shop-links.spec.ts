@@ -172,7 +172,7 @@ it('lets staff link an account once, audits it, and refuses staff accounts and i
     link(bob, newId(), plugin),
   ];
   expect((await Promise.all(refused)).map(({ status }) => status)).toEqual([
-    409, 409, 409, 409, 409, 400, 401,
+    409, 409, 409, 409, 409, 400, 403,
   ]);
   await eventually(async () =>
     expect((await get(`/audit_log?user_id=${ann.id}&action=customer.linked`)).items).toMatchObject([

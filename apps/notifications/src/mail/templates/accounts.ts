@@ -129,7 +129,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     body: letter(
       'A shop account at {{store}} has the same email address as your wallet. Once the two are linked, you can pay with your wallet in the shop.',
       `{{#if link}}If that account is yours, follow this link, log in to the shop and confirm. ${WORKS_ONCE}{{else}}If that account is yours, ask {{store}} to link them.{{/if}}`,
-      '{{#if link}}{{link}}{{/if}}',
+      '{{link}}',
     ),
     postscript:
       'If you have no shop account at {{store}} with this address, somebody else has entered it. Do not pass this mail on, and do not log in with a password that somebody gives you: they could spend your money. Your wallet stays safe while you do nothing.',

@@ -27,10 +27,10 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
       SENT,
       MESSAGE,
       '{{#if registerLink}}Register in the shop with this email address. The gift goes into your wallet once you have confirmed the address.{{else}}Create an account with this email address, and the gift goes into your wallet.{{/if}}',
-      '{{#if registerLink}}{{registerLink}}{{else}}{{link}}{{/if}}',
+      '{{registerLink}}',
+      '{{#if registerLink}}Your wallet is at {{/if}}{{link}}',
       'If you have an account already, under any address, redeem this code there. It works once.',
       '{{code}}',
-      '{{#if registerLink}}Your wallet is at {{link}}{{/if}}',
     ),
   },
   gift_needs_proof: {

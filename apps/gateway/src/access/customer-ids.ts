@@ -25,5 +25,7 @@ export async function withOwnIds(
       return user ? { [name]: user.id } : {};
     }),
   );
-  return Object.assign({}, input, ...replaced) as object;
+  // An input's class may have getters, so the copy keeps its prototype.
+  const copy = Object.create(Object.getPrototypeOf(input) as object) as object;
+  return Object.assign(copy, input, ...replaced) as object;
 }

@@ -99,6 +99,7 @@ it("gives the same answer for either id, in every route and filter that reads a 
     user_id: ann.id,
     shop_user_id: shopId,
   });
+  expect((await get(`/transactions?user_id=${shopId}&type=debit`)).total).toBe(1);
   expect((await get(`/orders?customer_id=${ann.id}`)).total).toBe(1);
   expect((await get(`/customers/${shopId}/export`)).orders).toHaveLength(1);
 });

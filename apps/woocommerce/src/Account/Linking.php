@@ -123,9 +123,13 @@ final class Linking
 
     private static function explain(Refusal|Unavailable $error): string
     {
-        return $error instanceof Refusal && $error->reason === 'invalid_token'
-            ? __('This link has expired, or is meant for another account.', 'wallet-ledger')
-            : WalletTab::explain($error);
+        return match (true) {
+            // The wallet is down, or has sent this address enough mails for an hour.
+            $error instanceof Unavailable => __('That cannot be done just now. Please try later.', 'wallet-ledger'),
+            $error->reason === 'invalid_token'
+                => __('This link has expired, or is meant for another account.', 'wallet-ledger'),
+            default => WalletTab::explain($error),
+        };
     }
 
     private static function tokenIn(mixed $value): ?string

@@ -225,3 +225,11 @@ it.each(['pending', 'processing', 'completed'])(
     expect(order.order.shop).toMatchObject({ status, isTrashed: true });
   },
 );
+
+it('counts a card that replaces a wallet payment which was first reported as cancelled', () => {
+  const order = new Scenario({ paymentMethod: 'wallet' });
+  order.charge(10_000);
+  order.report('cancelled', { paidAt: order.now });
+  order.report('processing', { paymentMethod: 'stripe' });
+  expect([order.assessment.totals.worth, order.flags]).toEqual([10_000n, []]);
+});

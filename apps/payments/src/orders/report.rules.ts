@@ -82,6 +82,8 @@ export function stateAfter(order: Order, report: OrderReport, now: Date): ShopSt
   const paidAt = newer.paidAt ?? older.paidAt;
   const status = [newer.status, older.status].find((one) => one !== 'trash' && one !== '') ?? '';
   const isReversal = reverses({ status, paidAt }) || (reverses(facts) && !known.isReopened);
+  // A cancellation can overtake the report of the payment.
+  const wasPaid = showsPayment(facts) || (isCalledOff(facts) && facts.paidAt !== null);
   const paidIn = showsPayment(facts) ? [facts.status] : [];
   return {
     ...known,
@@ -92,7 +94,7 @@ export function stateAfter(order: Order, report: OrderReport, now: Date): ShopSt
     receivedAt: facts.modifiedAt > known.modifiedAt ? now : known.receivedAt,
     isTrashed: isLate ? known.isTrashed : facts.status === 'trash',
     statusesAfterPayment: [...new Set([...known.statusesAfterPayment, ...paidIn])],
-    isWalletPaid: known.isWalletPaid || (showsPayment(facts) && hasWalletMethod(facts)),
+    isWalletPaid: known.isWalletPaid || (wasPaid && hasWalletMethod(facts)),
     isPaymentLost:
       status === 'failed' ? paidAt !== null : known.isPaymentLost && isCalledOff({ status }),
     isReversed: known.isReversed || isReversal,

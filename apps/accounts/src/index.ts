@@ -10,6 +10,9 @@ import { ImportedLinks } from './imports/imported-links';
 import { Linker } from './links/linker';
 import { ShopLinks } from './links/shop-links';
 import { WaitingLinks } from './links/waiting-links';
+import { EarlierTransactions } from './moving-in/earlier-transactions';
+import { MovingIn } from './moving-in/moving-in';
+import { PermissionToMoveIn } from './moving-in/permission';
 import { Pairings } from './pairing/pairings';
 import { PluginPages } from './pairing/plugin-pages';
 import { ShopKey } from './pairing/shop-key';
@@ -52,6 +55,7 @@ import { Users } from './users/users';
     LoginLinks,
     Logins,
     MailboxProofs,
+    MovingIn,
     OwnAccounts,
     Pairings,
     PasswordResets,
@@ -67,6 +71,8 @@ import { Users } from './users/users';
     ImportedLinks,
     Linker,
     PluginPages,
+    EarlierTransactions,
+    PermissionToMoveIn,
     Promotions,
     Reauthentication,
     Sessions,

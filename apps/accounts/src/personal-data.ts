@@ -2,6 +2,7 @@ import { Controller } from '@nestjs/common';
 import { ok, type Person, type RequestOf, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Bus, Handles, Outbox, PersonalData, redact } from '@wallet/messaging';
+import { EarlierTransactions } from './moving-in/earlier-transactions';
 import { Attempts } from './sign-in/attempts';
 import { ownerOf, presentAddressOf } from './users/own-addresses';
 import { withinReach } from './users/staff-rules';
@@ -16,6 +17,7 @@ export class AccountsData {
     private readonly outbox: Outbox,
     private readonly users: Users,
     private readonly attempts: Attempts,
+    private readonly earlier: EarlierTransactions,
     data: PersonalData,
   ) {
     data.declare({
@@ -27,6 +29,10 @@ export class AccountsData {
         revoked_application_passwords: data.rows({
           sql: `SELECT id, name, revoked_at
                 FROM accounts.revoked_application_passwords JOIN person USING (user_id)`,
+        }),
+        earlier_transactions: data.rows({
+          sql: `SELECT id, at, direction, amount::text, currency, note
+                FROM accounts.earlier_transactions JOIN person USING (user_id)`,
         }),
         staff_actions: data.rows({
           sql: `SELECT id, at, action, subject, before, after
@@ -61,6 +67,7 @@ export class AccountsData {
     ]);
     await database.query('DELETE FROM accounts.application_passwords WHERE user_id = $1', [userId]);
     await database.query('DELETE FROM accounts.proposed_links WHERE user_id = $1', [userId]);
+    await this.earlier.erase(person);
     await this.attempts.forgive(database, ...addresses);
     const entries = await database.query<{ id: string; before: unknown; after: unknown }>(
       `SELECT id, before, after FROM accounts.audit_log

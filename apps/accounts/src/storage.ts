@@ -4,6 +4,7 @@ import { ApplicationPasswordRecord } from './access/application-passwords';
 import { addKeyPermissions } from './access/key-permissions';
 import { addRevocations } from './access/revocations';
 import { addWaitingLinks } from './links/links.migration';
+import { addMovingIn } from './moving-in/migrations';
 import { addLoginOrigins } from './sign-in/sessions';
 import { addEmailHistory } from './users/email-history';
 import { addErasureSteps } from './users/erasures';
@@ -128,5 +129,6 @@ export const storage: Storage = {
     addLoginOrigins,
     addOtherIds,
     addWaitingLinks,
+    addMovingIn,
   ],
 };

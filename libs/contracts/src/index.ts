@@ -21,6 +21,7 @@ export * from './notifications';
 export * from './order-events';
 export * from './order-refunds';
 export * from './orders';
+export * from './moving-in';
 export * from './pairing';
 export * from './payments';
 export * from './permissions';

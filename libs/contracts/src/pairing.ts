@@ -1,5 +1,6 @@
 import type { Acting, Timestamp } from './actor';
 import type { Call, NoArguments } from './calls';
+import type { MovingInCalls } from './moving-in';
 import type { Result } from './results';
 
 /** Where the server offers the plugin for WordPress. */
@@ -36,7 +37,7 @@ export interface ShopOverrides {
   readonly webhookSecret: string | null;
 }
 
-export interface PairingCalls {
+export interface PairingCalls extends MovingInCalls {
   'accounts.create_pairing_code': Call<
     Acting,
     Result<{ readonly code: string; readonly expiresAt: Timestamp }>

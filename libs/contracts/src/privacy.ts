@@ -27,6 +27,7 @@ export const isErasedAddress = (address: string): boolean =>
 /** The lists in an export, in their order, and the service that holds each. */
 export const EXPORT_SECTIONS = {
   transactions: 'ledger',
+  earlier_transactions: 'accounts',
   money_requests: 'money-requests',
   gifts: 'gifts',
   orders: 'payments',

@@ -15,6 +15,7 @@ import {
 import { Database, type Transaction } from '@wallet/database';
 import { Bus, Handles, Outbox, Replies } from '@wallet/messaging';
 import { Config, randomToken } from '@wallet/platform';
+import { PermissionToMoveIn } from '../moving-in/permission';
 import { ChosenSettings } from '../settings/chosen-settings';
 import { treeOf } from '../settings/settings-patch';
 import { Tokens } from '../sign-in/tokens';
@@ -46,6 +47,7 @@ export class Pairings {
     private readonly users: Users,
     private readonly settings: ChosenSettings,
     private readonly shopKey: ShopKey,
+    private readonly moveIn: PermissionToMoveIn,
   ) {}
 
   @Handles('accounts.create_pairing_code')
@@ -103,6 +105,7 @@ export class Pairings {
       if (!(await this.shopKey.find(transaction))) return ok(null);
       await this.settings.save(transaction, actor, change.value);
       await this.shopKey.revoke(transaction, actor);
+      await this.moveIn.end(transaction, actor);
       this.outbox.audit(transaction, { actor, action: 'shop.disconnected' });
       return ok(null);
     });
@@ -147,6 +150,7 @@ export class Pairings {
     if (!change.ok) return change;
     if (!(await this.tokens.spend(transaction, 'pair_shop', token))) return INVALID_CODE;
     await this.settings.save(transaction, actor, change.value);
+    await this.moveIn.end(transaction, actor);
     const pair = await this.shopKey.replace(transaction, actor);
     this.outbox.audit(transaction, { actor, action: 'shop.paired', after: { shop_url: url } });
     return ok({ ...pair, webhookSecret });

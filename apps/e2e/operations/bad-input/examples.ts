@@ -11,6 +11,7 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^create_api_key/, () => ({ scope: 'read' })],
   [/^pair_shop/, pairingToken],
   [/^report_paid_statuses/, () => ({ paid_statuses: ['processing', 'completed'] })],
+  [/^move_customers_in/, movingCustomer],
   [/application_password/, applicationPassword],
   [/^log_in/, async ({ store }) => ({ login: (await store.customer()).email })],
   [/^(log_out|submit_kyc)/, async ({ store }) => ({ caller: await store.customer() })],
@@ -80,6 +81,14 @@ async function applicationPassword({ post, ann }) {
 async function pairingToken({ post }) {
   const { code } = await post(`${A}/woocommerce/pairing_codes`);
   return { token: code.split('#')[1], paid_statuses: ['completed'] };
+}
+
+async function movingCustomer({ post }) {
+  await post(`${A}/woocommerce/move_in`);
+  const history = [
+    { at: '2020-01-02T03:04:05Z', direction: 'credit', amount: '2', currency: 'USD', note: 'a' },
+  ];
+  return { customers: [{ shop_user_id: newId(), email: uniqueEmail(), amount: '2', history }] };
 }
 
 async function loginLink({ post, someone }) {

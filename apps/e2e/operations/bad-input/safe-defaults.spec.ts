@@ -126,7 +126,7 @@ it(
   async () => {
     // A store that has an administrator refuses the first, and the others change the stage.
     const belongs = (operation) =>
-      !['set_up', 'change_settings', 'pair_shop'].includes(operation.name) &&
+      !['set_up', 'change_settings', 'pair_shop move_customers_in'].includes(operation.name) &&
       ruleOf(operation) !== 'unchecked';
     await tryEach(belongs, async (operation, example, check) => {
       const isTolerant = ruleOf(operation) === 'tolerated';

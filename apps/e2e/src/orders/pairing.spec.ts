@@ -107,6 +107,7 @@ it("lets the plugin's key reach these routes and no other", async () => {
   expect((await reachedBy(plugin, routes)).sort()).toEqual([
     'DELETE /customers/{id}/link_logins',
     'DELETE /products/{product_id}',
+    'DELETE /woocommerce/move_in',
     'DELETE /woocommerce/pairing',
     'GET /bnpl',
     'GET /charges',
@@ -126,8 +127,10 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'GET /wallets',
     'GET /wallets/{user_id}',
     'GET /wallets/{user_id}/bnpl',
+    'GET /wallets/{user_id}/earlier_transactions',
     'GET /wallets/{user_id}/standing',
     'GET /wallets/{user_id}/statement',
+    'GET /woocommerce/move_in',
     'GET /woocommerce/pairing',
     'GET /woocommerce/status',
     'POST /charges',
@@ -140,6 +143,7 @@ it("lets the plugin's key reach these routes and no other", async () => {
     'POST /orders/{order_id}/refunds',
     'POST /waiting_links/{shop_user_id}/confirm',
     'POST /waiting_links/{shop_user_id}/mail',
+    'POST /woocommerce/move_in/customers',
     'PUT /products/{product_id}',
     'PUT /woocommerce/paid_statuses',
   ]);

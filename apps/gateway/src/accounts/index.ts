@@ -7,6 +7,7 @@ import { LinkRoutes } from './link-routes';
 import { LoginRoutes } from './login-routes';
 import { MailboxRoutes } from './mailbox-routes';
 import { MeRoutes } from './me-routes';
+import { MovingInRoutes } from './moving-in-routes';
 import { PairingRoutes } from './pairing-routes';
 import { RegistrationRoutes } from './registration-routes';
 import { SettingsRoutes } from './settings-routes';
@@ -21,6 +22,7 @@ export const ACCOUNT_ROUTES = [
   LoginRoutes,
   MailboxRoutes,
   MeRoutes,
+  MovingInRoutes,
   PairingRoutes,
   RegistrationRoutes,
   SettingsRoutes,

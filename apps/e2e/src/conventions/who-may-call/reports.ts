@@ -9,6 +9,7 @@ export const reports: Rows[] = [
       GET A /reports/trial_balance                                  401 403 200 200 401 200
       GET A /reports/period                                         401 403 200 200 401 200
       GET A /wallets/{user_id}/standing                             401 403 200 200 401 200
+      GET A /wallets/{user_id}/earlier_transactions                 401 403 200 200 401 200
       GET A /wallets/{user_id}/statement                            401 403 200 200 401 200
       GET A /scheduled_exports                                      401 403 200 200 401 200
       POST A /scheduled_exports                                     401 403 400 401 400 400

@@ -35,6 +35,10 @@ export const shop: Rows[] = [
       GET A /woocommerce/pairing                                    401 403 200 200 401 200
       DELETE A /woocommerce/pairing                                 401 403 403 401 204 204
       PUT A /woocommerce/paid_statuses                              401 403 400 401 400 400
+      GET A /woocommerce/move_in                                    401 403 200 200 401 200
+      POST A /woocommerce/move_in                                   401 403 403 401 200 200
+      POST A /woocommerce/move_in/customers                         401 403 400 401 400 400
+      DELETE A /woocommerce/move_in                                 401 403 403 401 204 204
       POST A /woocommerce/webhook                                   401 401 401 401 401 401`,
   },
   {

@@ -20,6 +20,7 @@ export const wallets: Rows[] = [
       GET A /ledger/progress                                        401 403 200 200 401 200
       POST A /ledger/rebuild                                        401 403 403 401 200 200
       GET C /transactions                                           401 200 200 403 403 403
+      GET C /earlier_transactions                                   401 200 200 403 403 403
       GET C /statement                                              401 200 200 403 403 403
       HEAD C /events                                                401 200 200 403 403 403`,
   },

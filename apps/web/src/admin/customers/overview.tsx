@@ -4,6 +4,7 @@ import { Link } from 'react-router';
 import { useAnswer } from '../../api/answers';
 import { A } from '../../api/client';
 import { Button, LinkButton } from '../../kit/buttons';
+import { EarlierHistory } from '../../kit/earlier-history';
 import { inWords, Time } from '../../kit/formats';
 import { Paged } from '../../kit/lists';
 import { Empty, Loaded } from '../../kit/loaded';
@@ -48,6 +49,7 @@ export default function Overview(): ReactNode {
           {(money) => <BalanceCard customer={customer} wallet={money} standing={standing.data} />}
         </Loaded>
         <History id={id} />
+        <Earlier id={id} />
         <Card title="Limits used">
           <Loaded answer={standing}>{(used) => <Limits standing={used} />}</Loaded>
         </Card>
@@ -86,6 +88,17 @@ function History({ id }: { id: number }): ReactNode {
       </Paged>
     </Card>
   );
+}
+
+function Earlier({ id }: { id: number }): ReactNode {
+  const [page, setPage] = useState(1);
+  const params = { path: { user_id: id }, query: { page, per_page: RECENT } };
+  const answer = useAnswer(
+    ['earlier-transactions', params],
+    () => A.GET('/wallets/{user_id}/earlier_transactions', { params }),
+    { keepsLast: true },
+  );
+  return <EarlierHistory answer={answer} onPage={setPage} />;
 }
 
 function Profile({ customer }: { customer: Customer }): ReactNode {

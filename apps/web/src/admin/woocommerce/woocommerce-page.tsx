@@ -10,6 +10,7 @@ import { Notice } from '../../kit/notices';
 import { Card, Facts, Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { useShopStatus } from '../shell/queues';
+import { MovingIn } from './moving-in';
 import { PairingSteps } from './pairing-steps';
 
 /** The merchant pairs in another tab, and expects to see it here on coming back. */
@@ -100,6 +101,7 @@ export default function WooCommercePage(): ReactNode {
               </Notice>
             )}
             {pairing.paired_at && <PairedShop pairing={pairing} />}
+            {pairing.paired_at && <MovingIn refreshMs={REFRESH_MS} />}
             {/* The key takes a code off the screen once it has been used. */}
             <PairingSteps key={pairing.paired_at} isPaired={pairing.paired_at !== null} />
           </div>

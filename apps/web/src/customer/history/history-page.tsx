@@ -1,9 +1,10 @@
 import { FileText, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { useAnswer } from '../../api/answers';
 import { C } from '../../api/client';
 import { LinkButton } from '../../kit/buttons';
+import { EarlierHistory } from '../../kit/earlier-history';
 import { SelectField } from '../../kit/fields';
 import { useFormats } from '../../kit/formats';
 import { Paged, useFilters } from '../../kit/lists';
@@ -42,6 +43,16 @@ function Days({ entries }: { entries: readonly Entry[] }): ReactNode {
   ));
 }
 
+function Earlier(): ReactNode {
+  const [page, setPage] = useState(1);
+  const answer = useAnswer(
+    ['own-earlier-transactions', page],
+    () => C.GET('/earlier_transactions', { params: { query: { page } } }),
+    { keepsLast: true },
+  );
+  return <EarlierHistory answer={answer} onPage={setPage} />;
+}
+
 export default function HistoryPage(): ReactNode {
   const { bind, query: chosen, isFiltered, onPage } = useFilters({ type: '', from: '', to: '' });
   const query = { ...chosen, type: KINDS.find(({ name }) => name === chosen.type)?.types };
@@ -50,6 +61,8 @@ export default function HistoryPage(): ReactNode {
     () => C.GET('/transactions', { params: { query } }),
     { keepsLast: true },
   );
+  const shown = entries.data;
+  const isLastPage = shown !== undefined && shown.page * shown.per_page >= shown.total;
   const empty = isFiltered ? (
     <Empty icon={SearchX} title="Nothing matches">
       <Link to={`${WALLET}/history`}>Clear the filters</Link>
@@ -74,6 +87,7 @@ export default function HistoryPage(): ReactNode {
           {(items) => <Days entries={items} />}
         </Paged>
       </Card>
+      {isLastPage && !isFiltered && <Earlier />}
     </Page>
   );
 }

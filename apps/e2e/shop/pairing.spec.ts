@@ -232,7 +232,6 @@ it('stands aside for another gateway called wallet', async () => {
   expect(await pageAt('/wp-admin/plugins.php')).toContain(
     'the payment gateway “Another wallet” also has the id',
   );
-  expect(await submit('pair', { code: await pairingCode() })).not.toContain('The shop is paired');
   await setOptions({ wallet_ledger_job_ran_at: null });
   await runJobs();
   expect(await shopOption('wallet_ledger_job_ran_at')).toBeNull();

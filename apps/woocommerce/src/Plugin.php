@@ -54,6 +54,10 @@ final class Plugin
             Pairing\CopiedSite::register($connection, self::$file);
             $connection = null;
         }
+        if ($connection !== null) {
+            Pairing\AllowedHost::register($connection->url);
+            MovingIn\Page::register(new Client($connection));
+        }
         if ($connection === null || Pairing\RivalGateway::wasSeen()) {
             Products\CreditSales::suspend();
             return;
@@ -61,7 +65,6 @@ final class Plugin
         $client = new Client($connection);
 
         ScheduledJob::register();
-        Pairing\AllowedHost::register($connection->url);
         Api\CircuitBreaker::register($client);
         Pairing\Pairing::register($client);
         Account\MyAccount::register($client);

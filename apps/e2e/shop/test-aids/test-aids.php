@@ -22,6 +22,8 @@ add_action('plugins_loaded', static function () {
     add_action('rest_api_init', Routes::register(...));
     // The suite runs scheduled actions itself, so that nothing happens behind a test's back.
     add_filter('action_scheduler_allow_async_request_runner', '__return_false');
+    require __DIR__ . '/OldWallets.php';
+    add_action('rest_api_init', OldWallets::register(...));
     Faults::register();
     OtherPlugins::register();
 });

@@ -74,6 +74,9 @@ final class WalletTab
         try {
             $wallet = $this->wallets->of(get_current_user_id());
             $entries = $this->wallets->latestEntries(get_current_user_id(), self::ENTRIES_SHOWN);
+            $earlier = count($entries) < self::ENTRIES_SHOWN
+                ? $this->wallets->latestEarlierRows(get_current_user_id(), self::ENTRIES_SHOWN)
+                : [];
         } catch (Refusal | Unavailable $error) {
             if ($error instanceof Refusal && $this->linking->waitsFor(get_current_user_id())) {
                 Linking::render();
@@ -86,6 +89,7 @@ final class WalletTab
         $this->renderBalance($wallet);
         self::renderActions();
         (new Activity($this->currency))->render($entries);
+        (new EarlierActivity($this->currency))->render($earlier);
         echo '</div>';
     }
 

@@ -31,6 +31,11 @@ final class Wallets
         return $this->client->get('/transactions', ['user_id' => $userId, 'per_page' => $count])['items'];
     }
 
+    public function latestEarlierRows(int $userId, int $count): array
+    {
+        return $this->client->get("/wallets/$userId/earlier_transactions", ['per_page' => $count])['items'];
+    }
+
     public function loginLink(int $userId, ?string $page, string $logoutUrl): string
     {
         $fields = array_filter(['redirect_to' => $page, 'logout_url' => $logoutUrl]);

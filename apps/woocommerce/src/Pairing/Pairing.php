@@ -45,7 +45,10 @@ final class Pairing
         AllowedHost::register($connection->url);
         (new Webhooks($connection))->install($ownerId);
         PaidStatuses::noteReported($paidStatuses);
-        update_option(self::GATEWAY_SETTINGS, ['enabled' => 'yes'] + get_option(self::GATEWAY_SETTINGS, []));
+        // A rival gateway keeps its settings in the same option, and must not be switched on by it.
+        if (RivalGateway::objection() === null) {
+            update_option(self::GATEWAY_SETTINGS, ['enabled' => 'yes'] + get_option(self::GATEWAY_SETTINGS, []));
+        }
         ScheduledJob::ensureScheduled();
         CustomerBackfill::restart();
         CircuitBreaker::close();
@@ -91,10 +94,6 @@ final class Pairing
         $code = PairingCode::parse($pasted) ?? throw new PairingFailed(
             __('That is not a pairing code. Copy the whole code from the wallet’s console.', 'wallet-ledger'),
         );
-        $objection = RivalGateway::objection();
-        if ($objection !== null) {
-            throw new PairingFailed($objection);
-        }
         foreach ([$code->walletUrl, home_url()] as $url) {
             if (!TlsRule::allows($url, gethostbynamel(...))) {
                 /* translators: %s: the address of the wallet or of the shop */

@@ -36,9 +36,16 @@ interface Step {
 /** Why customers cannot move in, by their id in the shop. */
 type Causes = Map<number, string>;
 
-function objectionIn({ verdict, remarks = [] }: CustomerMatch): string | undefined {
+/** A file's row may pay an account that merely has its address. Money that leaves the shop may not. */
+function objectionIn(
+  { verdict, userId, remarks = [] }: CustomerMatch,
+  holderOfShopId: UserId | undefined,
+): string | undefined {
   if (verdict === 'staff') return 'This is a staff account, which an import never touches.';
-  return verdict === 'refuse' ? remarks.map(({ cause }) => cause).join(' ') : undefined;
+  if (verdict === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
+  return verdict === 'create' || userId === holderOfShopId
+    ? undefined
+    : `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`;
 }
 
 /** Reads the ledger's answer to "what would it take to make the opening balance zero?". */
@@ -136,10 +143,11 @@ export class MovingIn {
       mayCreate: true,
       customers: arrivals.map(({ shopUserId, email }) => ({ userId: shopUserId, email })),
     });
+    const holders = await this.holdersOf(arrivals);
     const admitted: (Arrival & { readonly userId?: UserId })[] = [];
     for (const [index, match] of matches.entries()) {
       const arrival = arrivals[index];
-      const objection = objectionIn(match);
+      const objection = objectionIn(match, holders[index]);
       if (arrival && objection !== undefined) causes.set(arrival.shopUserId, objection);
       else if (arrival) admitted.push({ ...arrival, userId: match.userId });
     }
@@ -167,9 +175,8 @@ export class MovingIn {
     actor: Actor,
     customers: readonly Pick<Arrival, 'shopUserId'>[],
   ): Promise<(Minor | null)[]> {
-    const ids = customers.map(({ shopUserId }) => ({ id: shopUserId }));
-    const { records } = await this.users.findAll(this.database, ids);
-    const known = [...new Set(records.flatMap((user) => user?.id ?? []))];
+    const holders = await this.holdersOf(customers);
+    const known = [...new Set(holders.flatMap((userId) => userId ?? []))];
     const verdicts = await this.bus.call('ledger.import', {
       actor,
       apply: false,
@@ -179,6 +186,15 @@ export class MovingIn {
       moves: known.map((userId) => ({ userId, amount: ZERO, turn: 0 })),
     });
     const openings = new Map(verdicts.map((verdict, index) => [known[index], openingIn(verdict)]));
-    return records.map((user) => openings.get(user?.id) ?? null);
+    return holders.map((userId) => openings.get(userId) ?? null);
+  }
+
+  /** The account that has each id of the shop's, as its own or by a link. */
+  private async holdersOf(
+    customers: readonly Pick<Arrival, 'shopUserId'>[],
+  ): Promise<(UserId | undefined)[]> {
+    const ids = customers.map(({ shopUserId }) => ({ id: shopUserId }));
+    const { records } = await this.users.findAll(this.database, ids);
+    return records.map((user) => user?.id);
   }
 }

@@ -70,7 +70,7 @@ it('moves in beside TeraWallet, after which a customer spends the balance and se
   for (const row of [
     `${ann.email} 150.004 USD The part below $0.01 stays behind.`,
     `${owing.email} -5 USD The balance is negative.`,
-    `${abroad.email} 5 USD, 7 EUR The wallet holds another currency.`,
+    `${abroad.email} 5 USD, 7 EUR Some of it is in another currency.`,
     `${locked.email} 5 USD The wallet is locked`,
     `${namesake.email} 5 USD This address belongs to`,
     '#99999999 5 USD The user has been deleted.',
@@ -142,6 +142,26 @@ it('moves WP Swings’ floats once, through a lost reply and a permission that e
 
   await inTeraWallet(bob, [credit('8')]);
   expect(await press('terawallet', 'check')).toContain('already moved in from another plugin');
+});
+
+it('works through several batches, and takes up a move in which PHP died', async () => {
+  const create = Array.from({ length: 25 }, () => ({ email: uniqueEmail(), password: PASSWORD }));
+  const users = (await woo('POST', '/customers/batch', { create })).create;
+  const deleted = Array.from({ length: 190 }, (_, index) => ({ id: 90_000_000 + index }));
+  await inTeraWallet(
+    users[0],
+    [...users, ...deleted].map(({ id }) => credit('1.10', { user_id: id })),
+  );
+  expect(await press('terawallet', 'check')).toContain('move 25 $27.50 Cannot move 190 $209.00');
+  const secondPage = await (await shopAdmin()).http.get(`${PAGE}&terawallet_page=2`);
+  expect(await secondPage.text()).toContain('#90000189');
+
+  await succeeded(admin.post(PERMISSION));
+  await breakCall('kill_before', 'POST /woocommerce/move_in/customers', 1);
+  expect(await press('terawallet', 'move')).not.toContain(MATCHES);
+  expect(await press('terawallet', 'continue')).toContain('in the wallet 25 $27.50');
+  expect(await leftIn('terawallet', ...users)).toEqual(Array(25).fill(0));
+  expect(await Promise.all(users.map(balanceOf))).toEqual(Array(25).fill(1.1));
 });
 
 it('gives back a balance that the wallet refuses after the preview', async () => {

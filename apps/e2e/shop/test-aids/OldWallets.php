@@ -52,7 +52,7 @@ final class OldWallets
         $table = $wpdb->prefix . self::TABLES[$wanted['plugin']];
         $wpdb->query("CREATE TABLE IF NOT EXISTS $table (" . self::COLUMNS[$wanted['plugin']] . ') CHARSET utf8mb4');
         foreach ($wanted['rows'] as $row) {
-            $wpdb->insert($table, ['user_id' => $wanted['user_id']] + $row);
+            $wpdb->insert($table, $row + ['user_id' => $wanted['user_id']]);
         }
         foreach ($wanted['meta'] as $key => $value) {
             update_user_meta($wanted['user_id'], $key, $value);

@@ -128,6 +128,19 @@ it('refuses a customer who cannot move, says why, and moves the others', async (
   expect((await send([good, good])).status).toBe(400);
 });
 
+it('pays an account that merely has the address only once staff have linked it', async () => {
+  await allow();
+  const { id, email } = await store.customer();
+  const ann = arrival({ email });
+  expect(await move([ann])).toMatchObject([{ status: 'refused', opening_balance: null }]);
+  await succeeded(
+    store.admin.post(`${A}/customers/${id}/link`, { shop_user_id: ann.shop_user_id }),
+  );
+  expect(await move([ann])).toMatchObject([{ status: 'moved', opening_balance: 50 }]);
+  expect(await balanceOf(id)).toBe(50);
+  expect(await historyOf(ann.shop_user_id)).toHaveLength(2);
+});
+
 it('shows the history to its owner alone, and keeps it out of the ledger', async () => {
   await allow();
   const [ann, bob] = await Promise.all([0, 1].map(() => store.customer({ user_id: newId() })));

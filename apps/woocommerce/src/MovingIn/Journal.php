@@ -99,7 +99,7 @@ final class Journal
     {
         $byState = array_map(
             static fn (State $state): string => "SUM(state = '$state->value') AS $state->value,
-                SUM(IF(state = '$state->value', amount, 0)) AS {$state->value}_amount",
+                SUM(IF(state = '$state->value' AND amount > 0, amount, 0)) AS {$state->value}_amount",
             State::cases(),
         );
         return array_map(intval(...), Sql::rows(

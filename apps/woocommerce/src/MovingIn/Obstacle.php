@@ -20,7 +20,7 @@ enum Obstacle: string
         return match ($this) {
             self::DeletedUser => __('The user has been deleted.', 'wallet-ledger'),
             self::Unreadable => __('The balance is not an amount.', 'wallet-ledger'),
-            self::OtherCurrency => __('The wallet holds another currency.', 'wallet-ledger'),
+            self::OtherCurrency => __('Some of it is in another currency.', 'wallet-ledger'),
             self::Negative => __('The balance is negative.', 'wallet-ledger'),
             self::Locked => __('The wallet is locked in the old plugin.', 'wallet-ledger'),
             self::MovedFromOtherPlugin => __('They have already moved in from another plugin.', 'wallet-ledger'),

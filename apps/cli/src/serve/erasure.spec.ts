@@ -73,6 +73,13 @@ async function exported(userId) {
   return sections;
 }
 
+async function moveIn(shop_user_id, email, note) {
+  await done('accounts.allow_move_in', staff());
+  const history = [{ amount: '1', currency: 'USD', note }];
+  const customers = [{ shop_user_id, email, amount: '0', history }];
+  await done('accounts.move_in', { actor: STAFF.actor, apply: true, customers });
+}
+
 async function openAccounts() {
   const on = { enabled: true };
   const transfers = { ...on, step_up: false };
@@ -108,6 +115,8 @@ async function openAccounts() {
   await done('accounts.change_customer', { ...staff(), userId: ANN, fields: { password } });
   await addApplicationPassword('zqxjvwk app');
   await fromShop({ id: ANN, email: EMAIL, billing: { phone: NEW_PHONE } });
+  await moveIn(ANN, EMAIL, 'zqxjvwk old note');
+  await moveIn(BOB, bob.email, `Transfer from ${EMAIL}`);
   await adjust('credit', ANN, '9000', 'zqxjvwk welcome');
   await adjust('credit', BOB, '9000', 'Welcome, Bob');
 }

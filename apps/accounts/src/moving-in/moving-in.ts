@@ -36,16 +36,19 @@ interface Step {
 /** Why customers cannot move in, by their id in the shop. */
 type Causes = Map<number, string>;
 
-/** A file's row may pay an account that merely has its address. Money that leaves the shop may not. */
+/**
+ * An import links an unused account that has the address. For a used one it only remarks on the id,
+ * and a file's row would pay it all the same. Money that leaves the shop must wait for the link.
+ */
 function objectionIn(
   { verdict, userId, remarks = [] }: CustomerMatch,
-  holderOfShopId: UserId | undefined,
+  lacksShopId: boolean,
 ): string | undefined {
   if (verdict === 'staff') return 'This is a staff account, which an import never touches.';
   if (verdict === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
-  return verdict === 'create' || userId === holderOfShopId
-    ? undefined
-    : `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`;
+  return lacksShopId || remarks.some(({ field }) => field === 'user_id')
+    ? `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`
+    : undefined;
 }
 
 /** Reads the ledger's answer to "what would it take to make the opening balance zero?". */
@@ -147,7 +150,7 @@ export class MovingIn {
     const admitted: (Arrival & { readonly userId?: UserId })[] = [];
     for (const [index, match] of matches.entries()) {
       const arrival = arrivals[index];
-      const objection = objectionIn(match, holders[index]);
+      const objection = objectionIn(match, step.apply && holders[index] !== match.userId);
       if (arrival && objection !== undefined) causes.set(arrival.shopUserId, objection);
       else if (arrival) admitted.push({ ...arrival, userId: match.userId });
     }

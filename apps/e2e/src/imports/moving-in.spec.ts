@@ -98,7 +98,7 @@ it('moves a balance and a history once, however often and simultaneously they ar
 
 it('refuses a customer who cannot move, says why, and moves the others', async () => {
   await allow();
-  const stranger = await store.customer();
+  const stranger = await store.customer({ balance: 1 });
   const staff = await store.customer({ user_id: newId(), roles: ['shop_manager'] });
   const good = arrival();
   const outcomes = await move([
@@ -123,22 +123,32 @@ it('refuses a customer who cannot move, says why, and moves the others', async (
     null,
     expect.stringContaining('same address'),
   ]);
-  expect([await balanceOf(stranger.id), await balanceOf(good.shop_user_id)]).toEqual([0, 50]);
+  expect([await balanceOf(stranger.id), await balanceOf(good.shop_user_id)]).toEqual([1, 50]);
   expect(await historyOf(stranger.id)).toEqual([]);
   expect((await send([good, good])).status).toBe(400);
 });
 
-it('pays an account that merely has the address only once staff have linked it', async () => {
+it('pays a used account that merely has the address only once staff have linked it', async () => {
   await allow();
-  const { id, email } = await store.customer();
+  const { id, email } = await store.customer({ balance: 1 });
   const ann = arrival({ email });
+  expect(await move([ann], { dry_run: true })).toMatchObject([{ status: 'refused' }]);
   expect(await move([ann])).toMatchObject([{ status: 'refused', opening_balance: null }]);
   await succeeded(
     store.admin.post(`${A}/customers/${id}/link`, { shop_user_id: ann.shop_user_id }),
   );
   expect(await move([ann])).toMatchObject([{ status: 'moved', opening_balance: 50 }]);
-  expect(await balanceOf(id)).toBe(50);
+  expect(await balanceOf(id)).toBe(51);
   expect(await historyOf(ann.shop_user_id)).toHaveLength(2);
+});
+
+it('links an account that nobody has used, as an import does', async () => {
+  await allow();
+  const { id, email } = await store.customer();
+  const ann = arrival({ email });
+  expect(await move([ann], { dry_run: true })).toMatchObject([{ status: 'ready' }]);
+  expect(await move([ann])).toMatchObject([{ status: 'moved', opening_balance: 50 }]);
+  expect(await balanceOf(id)).toBe(50);
 });
 
 it('shows the history to its owner alone, and keeps it out of the ledger', async () => {

@@ -126,7 +126,7 @@ it(
   async () => {
     // A store that has an administrator refuses the first, and the others change the stage.
     const belongs = (operation) =>
-      !['set_up', 'change_settings', 'pair_shop move_customers_in'].includes(operation.name) &&
+      !['set_up', 'change_settings', 'pair_shop'].includes(operation.name) &&
       ruleOf(operation) !== 'unchecked';
     await tryEach(belongs, async (operation, example, check) => {
       const isTolerant = ruleOf(operation) === 'tolerated';
@@ -144,7 +144,7 @@ it(
 /** They never replay an answer: each call is carried out, and a repeat does no harm. */
 const KEEP_NO_ANSWER = `revoke_api_key retry_set_aside_events rebuild_read_model clear_code_block
   send_test_notification expire_money_requests receive_order receive_woocommerce_webhook
-  erase_customer dismiss_contact_change pair_shop`.split(/\s+/);
+  erase_customer dismiss_contact_change pair_shop move_customers_in`.split(/\s+/);
 
 it(
   'tells a second API key that the first has used its Idempotency-Key, and does nothing',

@@ -328,6 +328,25 @@ test("the shop's new details wait for the customer's button, or for staff", asyn
   expect((await profile()).email).toBe(third);
 });
 
+test('staff see a link that waits, and make it', async () => {
+  await settings({ woocommerce: { webhook_secret: WEBHOOK_SECRET } });
+  const [ann, shopId] = [await customer({ first_name: 'Ann' }), newId()];
+  await succeeded(sendWebhook({ id: shopId, email: ann.email }));
+  await store.nextMail(ann, 'link_shop_account');
+
+  const page = await visit('/admin/customers', { as: 'admin' });
+  await see(page, 'Waiting links');
+  await inspect(page, 'waiting-links');
+  await follow(page, ann.email);
+  await see(page, 'The link waits to be confirmed');
+  await inspect(page, 'customer-waiting-link');
+  await press(page, 'Link to the shop');
+  await inspect(page, 'customer-link-dialog');
+  await press(page, 'Link the accounts');
+  await see(page, 'The accounts are linked');
+  expect((await succeeded(admin.get(`${A}/customers/${shopId}`))).user_id).toBe(ann.id);
+});
+
 test('the printed link sets an empty store up', async () => {
   const empty = await privateStore({
     WALLET_ADMIN_EMAIL: undefined,

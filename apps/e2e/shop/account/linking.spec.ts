@@ -2,7 +2,7 @@ import { A, admin, customer, nextMail, store, succeeded } from '../../src/harnes
 import { screenshot, see, visitShop } from '../harness/browser';
 import { placeOrder } from '../harness/checkout';
 import { refundInWallet } from '../harness/refunds';
-import { runJobs, setOptions, shopOrder } from '../harness/shop';
+import { runJobs, setOptions, shopOrder, walletOrder } from '../harness/shop';
 import { ShopSession } from '../harness/wordpress';
 
 const REGISTER = '/?wallet-ledger=register';
@@ -51,6 +51,7 @@ it('lets a customer who had a wallet first register in the shop, link the two, a
   expect(order.customer_id).toBe((await profile()).shop_user_id);
   expect(await ann.balance()).toBeCloseTo(200 - Number(order.total));
 
+  await walletOrder(order.id);
   await refundInWallet(order, 5);
   await runJobs();
   expect((await shopOrder(order.id)).refunds).toMatchObject([{ total: '-5.00' }]);

@@ -26,10 +26,6 @@ const OptionalText = Shape.nullable(Type.String());
 
 export const Account = Type.Object({
   user_id: Type.Integer(),
-  shop_user_id: Shape.nullable(
-    Type.Integer({ description: 'Routes take it in place of user_id.' }),
-  ),
-  external_id: OptionalText,
   email: Type.String(),
   username: OptionalText,
   first_name: OptionalText,
@@ -42,6 +38,10 @@ export const Account = Type.Object({
   transfers_disabled: Type.Boolean({ description: 'Locked by the customer.' }),
   bnpl_eligible: Type.Boolean(),
   created_at: Shape.time,
+  shop_user_id: Shape.nullable(
+    Type.Integer({ description: 'Routes take it in place of user_id.' }),
+  ),
+  external_id: OptionalText,
 });
 
 export const accountOf = (user: User): Wire<typeof Account> => ({

@@ -13,6 +13,7 @@ import { WaitingLinks } from './links/waiting-links';
 import { EarlierTransactions } from './moving-in/earlier-transactions';
 import { MovingIn } from './moving-in/moving-in';
 import { PermissionToMoveIn } from './moving-in/permission';
+import { Merges } from './merges/merges';
 import { Pairings } from './pairing/pairings';
 import { PluginPages } from './pairing/plugin-pages';
 import { ShopKey } from './pairing/shop-key';
@@ -56,6 +57,7 @@ import { Users } from './users/users';
     Logins,
     MailboxProofs,
     MovingIn,
+    Merges,
     OwnAccounts,
     Pairings,
     PasswordResets,

@@ -5,6 +5,7 @@ import { addKeyPermissions } from './access/key-permissions';
 import { addRevocations } from './access/revocations';
 import { addWaitingLinks } from './links/links.migration';
 import { addMovingIn } from './moving-in/migrations';
+import { addMerges } from './merges/merges.migration';
 import { addLoginOrigins } from './sign-in/sessions';
 import { addEmailHistory } from './users/email-history';
 import { addErasureSteps } from './users/erasures';
@@ -130,5 +131,6 @@ export const storage: Storage = {
     addOtherIds,
     addWaitingLinks,
     addMovingIn,
+    addMerges,
   ],
 };

@@ -7,6 +7,7 @@ import { Creating } from './creating';
 import { Expiry } from './expiry';
 import { HeldRequests } from './held-requests';
 import { Hooks } from './hooks';
+import { MergedAccounts } from './merged-accounts';
 import { PaymentPlanner } from './payment-planner';
 import { RequestsData } from './personal-data';
 import { Reading } from './reading';
@@ -15,7 +16,7 @@ import { addAskedUser, createRequestsTable } from './table';
 
 @Module({
   controllers: [RequestsData, Accepting, Closing, Creating, Expiry, Reading],
-  providers: [Announcer, HeldRequests, Hooks, PaymentPlanner, Records],
+  providers: [Announcer, HeldRequests, Hooks, MergedAccounts, PaymentPlanner, Records],
 })
 class MoneyRequestsModule {}
 

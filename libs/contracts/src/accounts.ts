@@ -4,6 +4,7 @@ import type { AuditCalls } from './audit';
 import type { Call, NoArguments } from './calls';
 import type { CustomersCalls } from './customers';
 import type { Restrictions } from './ledger-events';
+import type { MergeCalls } from './merges';
 import type { PairingCalls } from './pairing';
 import type { KeyScope, Permission } from './permissions';
 import type { Result } from './results';
@@ -19,6 +20,8 @@ export interface User extends Restrictions {
   readonly shopUserId: UserId | null;
   /** What another system calls this customer, as an import gave it. */
   readonly externalId: string | null;
+  /** Set once staff have merged this account into another. It is then suspended for good. */
+  readonly mergedInto: UserId | null;
   /** Trimmed, in lower case. */
   readonly email: string;
   /** When the account took this address. */
@@ -73,6 +76,7 @@ export interface AccountsCalls
     AccessKeysCalls,
     AuditCalls,
     CustomersCalls,
+    MergeCalls,
     PairingCalls,
     SettingsCalls,
     ShopLinkCalls,

@@ -16,6 +16,7 @@ export * from './ledger';
 export * from './ledger-commands';
 export * from './ledger-events';
 export * from './lists';
+export * from './merges';
 export * from './money-requests';
 export * from './notifications';
 export * from './order-events';

@@ -158,6 +158,13 @@ export interface Restrict extends Partial<Restrictions> {
   readonly userId: UserId;
 }
 
+/** Moves all of one wallet into another, and closes it. Later refunds and claw-backs follow. */
+export interface Merge {
+  readonly do: 'merge';
+  readonly userId: UserId;
+  readonly intoId: UserId;
+}
+
 /** Makes another service's refusal the final outcome of a caller's key. */
 export interface Refuse {
   readonly do: 'refuse';
@@ -177,6 +184,7 @@ export type Instruction =
   | Repay
   | Reclassify
   | Expire
+  | Merge
   | Restrict
   | Refuse;
 

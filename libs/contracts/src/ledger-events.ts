@@ -22,6 +22,7 @@ export const ENTRY_TYPES = [
   'bnpl_repay',
   'expiry',
   'opening_balance',
+  'merge',
 ] as const;
 export type EntryType = (typeof ENTRY_TYPES)[number];
 
@@ -111,6 +112,12 @@ export interface Restrictions {
   readonly suspended: boolean;
 }
 
+/** The wallet `userId` is closed for good, after the entries. The locks are those of `intoId` from now on. */
+export interface Merged extends Omit<Restrictions, 'suspended'> {
+  readonly userId: UserId;
+  readonly intoId: UserId;
+}
+
 /** One command gives exactly one event, which is the final outcome of the command's key. */
 export interface EventHeader {
   readonly version: 1;
@@ -130,6 +137,7 @@ export interface Posting {
   readonly holdPlaced?: Hold;
   readonly debts?: readonly DebtChange[];
   readonly reversal?: Reversal;
+  readonly merged?: Merged;
   /** What counts towards velocity caps. */
   readonly spent?: {
     readonly userId: UserId;

@@ -26,6 +26,8 @@ export interface AccountMails {
   confirm_new_email: { readonly link: string };
   /** To the old address. */
   email_changed: { readonly newEmail: string };
+  /** To both addresses. */
+  accounts_merged: { readonly closedEmail: string; readonly keptEmail: string };
   /** Stands in for the password of an account that has none. */
   account_code: { readonly code: string };
   /** These two go to the address that the account has, and not to the new one. */

@@ -29,6 +29,7 @@ const LABELS: Record<EntryType, string | { readonly in: string; readonly out: st
   bnpl_repay: 'Pay-later repayment',
   expiry: 'Credit expired',
   opening_balance: 'Opening balance',
+  merge: { in: 'Moved from a merged account', out: 'Moved to the kept account' },
 };
 
 function labelOf({ type, amount }: EntryView): string {

@@ -29,7 +29,8 @@ function postingActions(event: Posted, currency: Currency): Action[] {
       after: { balance: currency.toNumber(opening + amount), amount: currency.toNumber(amount) },
     };
   });
-  if (actions.length > 0) return actions;
+  // Accounts itself records the merge of an empty wallet.
+  if (actions.length > 0 || event.merged) return actions;
 
   const hold = event.holdPlaced ?? event.holdEnded;
   if (hold) {

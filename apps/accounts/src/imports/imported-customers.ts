@@ -11,11 +11,13 @@ import {
 import { Database } from '@wallet/database';
 import { Bus, Directory, Handles } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
+import { keptIdsByAddress } from '../merges/merged-addresses';
+import { fold, isPrintable } from '../readings';
 import { AccountChanges } from '../users/account-changes';
 import { staffRoleIn } from '../users/user-record';
 import { Users } from '../users/users';
 import { ImportedLinks } from './imported-links';
-import { gapsIn, linkIn, type Plan, planFor } from './matching';
+import { gapsIn, linkIn, objectionToMerged, type Plan, planFor } from './matching';
 
 type Request = RequestOf<'accounts.import'>;
 
@@ -64,8 +66,18 @@ export class ImportedCustomers {
     const unused = await this.links.unusedAmong(
       rows.flatMap((row) => linkIn(row.customer, row.holders)?.userId ?? []),
     );
+    const keptIds = await keptIdsByAddress(
+      this.database,
+      rows.flatMap(({ customer: { email }, holders }) =>
+        email && isPrintable(email) && !holders.ofEmail ? fold(email) : [],
+      ),
+    );
     return Promise.all(
-      rows.map((row) => planFor(row.customer, row.holders, { mayCreate, country, unused })),
+      rows.map(
+        async ({ customer, holders }) =>
+          objectionToMerged(holders, keptIds.get(fold(customer.email ?? ''))) ??
+          planFor(customer, holders, { mayCreate, country, unused }),
+      ),
     );
   }
 

@@ -65,6 +65,17 @@ export function linkIn(
   return ofEmail && !obstacleToLinking(ofEmail) ? { userId: ofEmail.id, shopUserId } : undefined;
 }
 
+/** What a file has paid is recorded under the closed account, so another would be paid again. */
+export function objectionToMerged(
+  { ofId, ofExternalId }: Holders,
+  keptIdOfAddress: UserId | undefined,
+): Plan | undefined {
+  const keptId = ofId?.mergedInto ?? ofExternalId?.mergedInto ?? keptIdOfAddress;
+  if (keptId === undefined) return undefined;
+  const cause = `This account was merged into customer ${keptId}. Remove the row, or name that customer.`;
+  return refused(keptIdOfAddress === undefined ? 'user_id' : 'email', cause);
+}
+
 function objectionToExternalId(
   { userId, email, externalId }: ImportedCustomer,
   { ofId, ofEmail, ofExternalId }: Holders,

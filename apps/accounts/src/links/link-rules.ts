@@ -7,7 +7,7 @@ import {
 } from '@wallet/contracts';
 import { shopIdOf, staffRoleIn, type UserRecord } from '../users/user-record';
 
-type Account = Pick<UserRecord, 'id' | 'shopUserId' | 'email' | 'roles'>;
+type Account = Pick<UserRecord, 'id' | 'shopUserId' | 'email' | 'roles' | 'mergedInto'>;
 
 export const isShopId = (id: UserId): boolean => id > 0 && id < FIRST_OWN_ID;
 
@@ -17,6 +17,8 @@ export function obstacleToLinking(account: Account): Refused | undefined {
     return refuse('invalid_state', 'A staff account cannot be linked to the shop.');
   if (isErasedAddress(account.email))
     return refuse('invalid_state', 'This customer was erased, and cannot be linked.');
+  if (account.mergedInto !== null)
+    return refuse('invalid_state', 'This account was merged into another, and cannot be linked.');
   const shopId = shopIdOf(account);
   return shopId === null
     ? undefined

@@ -29,6 +29,10 @@ const LAST_ADMINISTRATOR = refuse(
 );
 
 const ERASED = refuse('invalid_state', 'This customer was erased, and cannot be changed.');
+const MERGED = refuse(
+  'invalid_state',
+  'This account was merged into another, and cannot be changed.',
+);
 
 const LISTED_COLUMNS = `serial, ${USER_COLUMNS}`;
 
@@ -135,6 +139,7 @@ export class Customers {
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
       if (isErasedAddress(user.value.email)) return ERASED;
+      if (user.value.mergedInto !== null) return MERGED;
       if (administrators.length === 1 && administrators[0] === userId) return LAST_ADMINISTRATOR;
 
       const before = user.value;

@@ -76,7 +76,7 @@ export class Erasures {
     private readonly users: Users,
     private readonly clock: Clock,
     private readonly log: Log,
-    settlements: Settlements,
+    private readonly settlements: Settlements,
     jobs: Jobs,
   ) {
     this.closing = settlements.flow<Closing>('erase', async (transaction, closing, outcome) => {
@@ -91,6 +91,8 @@ export class Erasures {
     const earlier = await this.find(userId);
     if (earlier && actor.staff) return ok(earlier);
 
+    // An erasure must find the accounts that were merged into this one.
+    await this.settlements.completeWhere(({ flow }) => flow === 'merge');
     const closed = await this.closing.run(request, async (transaction) => {
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
@@ -139,6 +141,13 @@ export class Erasures {
     this.users.announce(transaction, 'account.updated', { id: userId, roles: [] });
     this.outbox.audit(transaction, { actor, action: 'customer.erased', userId });
     transaction.afterCommit.push(() => this.worker.wake());
+
+    // They are the same person's, and their wallets are closed already.
+    const merged = await transaction.query<{ id: UserId }>(
+      'SELECT id FROM accounts.users WHERE merged_into = $1',
+      [userId],
+    );
+    for (const { id } of merged) await this.begin(transaction, { userId: id, actor });
   }
 
   /** Before staff get their answer, so that nothing which follows it can mail the customer's text. */

@@ -10,6 +10,7 @@ export type Fields = Partial<
     UserRecord,
     | 'id'
     | 'shopUserId'
+    | 'mergedInto'
     | 'createdAt'
     | 'emailSince'
     | 'isEmailProven'

@@ -14,6 +14,7 @@ export class UserRecord {
   /** Set only on an account with an id of the wallet's, once it is linked. */
   @Column('integer', { name: 'shop_user_id', nullable: true }) shopUserId!: number | null;
   @Column('text', { name: 'external_id', nullable: true }) externalId!: string | null;
+  @Column('integer', { name: 'merged_into', nullable: true }) mergedInto!: number | null;
   @Column('text') email!: string;
   @Column('timestamptz', { name: 'email_since' }) emailSince!: Date;
   @Column('boolean', { name: 'is_email_proven' }) isEmailProven!: boolean;
@@ -36,7 +37,8 @@ export class UserRecord {
 export const USER_COLUMNS = `id, email, username, first_name "firstName", last_name "lastName",
   phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
   self_lock "selfLock", suspended, created_at "createdAt", email_since "emailSince",
-  is_email_proven "isEmailProven", shop_user_id "shopUserId", external_id "externalId"`;
+  is_email_proven "isEmailProven", shop_user_id "shopUserId", external_id "externalId",
+  merged_into "mergedInto"`;
 
 /** The highest staff role among these. */
 export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
@@ -53,6 +55,7 @@ export const toUser = (record: Omit<UserRecord, 'passwordHash'>): User => ({
   id: record.id,
   shopUserId: shopIdOf(record),
   externalId: record.externalId,
+  mergedInto: record.mergedInto,
   email: record.email,
   emailSince: record.emailSince.toISOString(),
   isEmailProven: record.isEmailProven,

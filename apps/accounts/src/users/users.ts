@@ -27,6 +27,7 @@ const TAKEN = refuse(
 const BLANK = {
   shopUserId: null,
   externalId: null,
+  mergedInto: null,
   username: null,
   passwordHash: null,
   firstName: null,
@@ -244,7 +245,7 @@ export class Users {
     const changed = (Object.keys(fields) as (keyof Fields)[]).filter(
       (field) => JSON.stringify(fields[field]) !== JSON.stringify(before[field]),
     );
-    if (changed.length === 0 || isErasedAddress(before.email)) return;
+    if (changed.length === 0 || isErasedAddress(before.email) || before.mergedInto !== null) return;
     const after = { ...before, ...fields };
     const userId = before.id;
     await transaction.manager.update(UserRecord, { id: userId }, fields);

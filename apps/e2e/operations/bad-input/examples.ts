@@ -28,6 +28,7 @@ const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
   [/^request_password_reset/, async ({ someone }) => ({ email: (await someone()).email })],
   [/^(change|erase)_customer|create_login|end_link/, async (s) => ({ id: (await s.someone()).id })],
   [/^(get|export)_customer$/, ({ ann }) => ({ id: ann.id })],
+  [/^(review_merge|merge_customer)/, twoAccounts],
   [/^set_kyc_status/, async ({ someone }) => ({ user_id: (await someone()).id })],
   [/^(get|download|approve|reject)_kyc/, async ({ kyc }) => ({ id: await kyc(), position: 1 })],
   [/^change_settings/, () => ({ body: SETTINGS })],
@@ -76,6 +77,10 @@ const rich = ({ store }) => store.customer({ balance: 100 });
 async function applicationPassword({ post, ann }) {
   await succeeded(ann.delete(`${C}/application_passwords`));
   return only('id', post(`${C}/application_passwords`, { name: 'Script' }, ann));
+}
+
+async function twoAccounts({ someone }) {
+  return { id: (await someone()).id, into_user_id: (await someone()).id };
 }
 
 async function pairingToken({ post }) {

@@ -126,12 +126,24 @@ async function beingReviewed({ staff, ann, bob }: Cast) {
 }
 
 /** Gives the cast, and the body of every webhook that the story caused. */
+async function mergingAccounts({ store, staff }: Cast) {
+  const [duplicate, kept] = await store.customers(2, { balance: 5 });
+  await staff(`customers/${duplicate.id}/merge`, { into_user_id: kept.id });
+}
+
 export async function liveThrough(store: Store) {
   await store.reset();
   await store.settings(SETTINGS);
   const receiver = await webhookReceiver(['*'], {}, store);
   const cast = await castOf(store);
-  for (const chapter of [lettingTimePass, paying, buyingCredit, checkingOut, beingReviewed])
+  for (const chapter of [
+    lettingTimePass,
+    paying,
+    buyingCredit,
+    checkingOut,
+    beingReviewed,
+    mergingAccounts,
+  ])
     await chapter(cast);
 
   const webhooks = () => receiver.received.map(({ body }) => body);

@@ -8,6 +8,7 @@ import { LoginRoutes } from './login-routes';
 import { MailboxRoutes } from './mailbox-routes';
 import { MeRoutes } from './me-routes';
 import { MovingInRoutes } from './moving-in-routes';
+import { MergeRoutes } from './merge-routes';
 import { PairingRoutes } from './pairing-routes';
 import { RegistrationRoutes } from './registration-routes';
 import { SettingsRoutes } from './settings-routes';
@@ -23,6 +24,7 @@ export const ACCOUNT_ROUTES = [
   MailboxRoutes,
   MeRoutes,
   MovingInRoutes,
+  MergeRoutes,
   PairingRoutes,
   RegistrationRoutes,
   SettingsRoutes,

@@ -42,12 +42,16 @@ export const Account = Type.Object({
     Type.Integer({ description: 'Routes take it in place of user_id.' }),
   ),
   external_id: OptionalText,
+  merged_into: Shape.nullable(
+    Type.Integer({ description: 'The account that was kept in its place.' }),
+  ),
 });
 
 export const accountOf = (user: User): Wire<typeof Account> => ({
   user_id: user.id,
   shop_user_id: user.shopUserId,
   external_id: user.externalId,
+  merged_into: user.mergedInto,
   email: user.email,
   username: user.username,
   first_name: user.firstName,

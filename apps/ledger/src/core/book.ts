@@ -1,7 +1,7 @@
 import assert from 'node:assert';
-import type { LedgerEvent, Posted, StoreAccount, UserId } from '@wallet/contracts';
+import type { LedgerEvent, Merged, Posted, StoreAccount, UserId } from '@wallet/contracts';
 import { total } from '@wallet/money';
-import { afterEntry, afterReversal, concernsBought } from './bought';
+import { afterEntry, afterMerge, afterReversal, concernsBought } from './bought';
 import {
   changed,
   EMPTY_WALLET,
@@ -101,6 +101,7 @@ function post(book: Book, event: Posted): void {
   if (holdPlaced) book.change(holdPlaced.userId, (wallet) => withHold(wallet, holdPlaced));
   for (const debt of debts) book.change(debt.userId, (wallet) => withDebtChange(wallet, debt));
   followBought(book, event);
+  if (event.merged) closeMerged(book, event.merged);
   if (spent) book.change(spent.userId, (wallet) => withSpent(wallet, spent, totals.lastEventAt));
 
   const storeAccounts = { ...totals.storeAccounts };
@@ -113,6 +114,17 @@ function post(book: Book, event: Posted): void {
     currency,
     storeAccounts,
   };
+}
+
+function closeMerged(book: Book, { userId, intoId, staffLock, selfLock }: Merged): void {
+  const emptied = book.wallet(userId);
+  assert(emptied.balance === 0n && emptied.debts.length === 0, 'A merge left something behind');
+  assert(userId !== intoId && !book.wallet(intoId).closed, 'A merge went into a closed wallet');
+  const bought = emptied.bought && afterMerge(book.wallet(intoId).bought ?? [], emptied.bought);
+  book.change(intoId, (kept) => changed(kept, { bought, staffLock, selfLock }));
+  book.change(userId, (wallet) =>
+    changed(wallet, { mergedInto: intoId, closed: true, suspended: true, bought: [] }),
+  );
 }
 
 function followBought(book: Book, { entries, reference, reversal }: Posted): void {

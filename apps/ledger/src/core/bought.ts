@@ -33,6 +33,19 @@ export function afterEntry(bought: Bought, entry: Entry, reference: string | und
     : [...bought, { expiresAt, ids: [reference], expired: '0' }];
 }
 
+export function afterMerge(kept: Bought, arriving: Bought): Bought {
+  const byDate = new Map(kept.map((lot) => [lot.expiresAt, lot]));
+  for (const { expiresAt, ids, expired } of arriving) {
+    const shared = byDate.get(expiresAt);
+    byDate.set(expiresAt, {
+      expiresAt,
+      ids: [...(shared?.ids ?? []), ...ids],
+      expired: minor(BigInt(shared?.expired ?? 0) + BigInt(expired)),
+    });
+  }
+  return [...byDate.values()];
+}
+
 export function afterReversal(bought: Bought, reversal: Reversal): Bought {
   return bought.flatMap((lot) => {
     if (!lot.ids.includes(reversal.id)) return [lot];

@@ -14,6 +14,7 @@ import { obstacleToClosing, WALLET_CLOSED } from './closing';
 import { clawBack, repay, writeOff } from './debts';
 import { Legs } from './legs';
 import type { Decision } from './limits';
+import { forwarded, merge, refusalIfMerged } from './merging';
 import { credit, debit, expire, reclassify, transfer } from './moves';
 import { capture, refund, release, spend } from './payments';
 import { assertIndexable, assertWellFormed } from './well-formed';
@@ -56,7 +57,8 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
     return { type: 'Restricted', ...header, userId, staffLock, selfLock, ...standing };
   }
 
-  const decision = decidePosting(new Legs(book, now), instruction);
+  const move = forwarded(book, instruction);
+  const decision = refusalIfMerged(book, move) ?? decidePosting(new Legs(book, now), move);
   if (!decision.ok) {
     const refusalKey = isAllowanceSpent(decision) ? refusalKeyOf(instruction) : undefined;
     return { type: 'Refused', ...header, key: refusalKey ?? key, refusal: decision.refusal };
@@ -81,6 +83,8 @@ function decidePosting(legs: Legs, instruction: Exclude<Instruction, Refuse | Re
       return reclassify(legs, instruction);
     case 'expire':
       return expire(legs, instruction);
+    case 'merge':
+      return merge(legs, instruction);
     case 'charge':
     case 'hold':
       return spend(legs, instruction);

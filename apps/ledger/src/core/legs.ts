@@ -125,7 +125,9 @@ export class Legs {
     }
   }
 
-  posting(more?: Pick<Posting, 'holdPlaced' | 'reversal' | 'spent' | 'transferNumber'>): Posting {
+  posting(
+    more?: Pick<Posting, 'holdPlaced' | 'merged' | 'reversal' | 'spent' | 'transferNumber'>,
+  ): Posting {
     const { holdEnded, entries, storeLegs, debts } = this;
     return { holdEnded, entries, storeLegs, debts: debts.length > 0 ? debts : undefined, ...more };
   }

@@ -20,6 +20,8 @@ export type Debt = DebtChange;
 /** The balance is always the free credit plus the holds. */
 export interface Wallet extends Restrictions {
   readonly closed?: true;
+  /** The wallet that has this one's money. This one is then closed. */
+  readonly mergedInto?: UserId;
   readonly balance: bigint;
   /** Not held. It may have expired and be waiting for the sweep. */
   readonly free: Credit;
@@ -52,6 +54,7 @@ type EveryField = Record<keyof Wallet, unknown>;
 /** Field by field: a spread of a spread takes a slow path in V8, and every move makes several. */
 export const changed = (wallet: Wallet, change: Partial<Wallet>): Wallet & EveryField => ({
   closed: change.closed ?? wallet.closed,
+  mergedInto: change.mergedInto ?? wallet.mergedInto,
   balance: change.balance ?? wallet.balance,
   free: change.free ?? wallet.free,
   holds: change.holds ?? wallet.holds,

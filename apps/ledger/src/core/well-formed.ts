@@ -41,9 +41,11 @@ export function assertWellFormed(instruction: Instruction): void {
   const ids =
     instruction.do === 'transfer'
       ? [instruction.senderId, instruction.recipientId]
-      : 'userId' in instruction
-        ? [instruction.userId]
-        : [];
+      : instruction.do === 'merge'
+        ? [instruction.userId, instruction.intoId]
+        : 'userId' in instruction
+          ? [instruction.userId]
+          : [];
   assert(
     ids.every((id) => Number.isInteger(id) && id > 0 && id < 2 ** 31),
     'A user id is out of range',

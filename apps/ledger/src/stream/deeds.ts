@@ -29,6 +29,8 @@ export function deedOf(event: LedgerEvent): string {
     case 'Restricted':
       return `changed the restrictions on wallet ${event.userId}`;
     case 'Posted':
+      if (event.merged)
+        return `merged wallet ${event.merged.userId} into wallet ${event.merged.intoId}`;
       return LIST.format(movesIn(event)) || 'was carried out, and moved no money';
   }
 }

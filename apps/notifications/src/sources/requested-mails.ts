@@ -5,6 +5,7 @@ import {
   SERVICE_NAMES,
   SYSTEM,
   type User,
+  type UserId,
 } from '@wallet/contracts';
 import { Bus, Consumers, Directory } from '@wallet/messaging';
 import { Texter } from '../channels/texter';
@@ -58,7 +59,7 @@ export class RequestedMails {
     );
     if (requests.length === 0) return [];
     const [users, bySms, store] = await Promise.all([
-      this.directory.usersById(requests.map(({ to }) => (to === 'store' ? null : to.userId))),
+      this.recipientsById(requests.map(({ to }) => (to === 'store' ? null : to.userId))),
       this.texter.isSetUp(),
       requests.some(({ to }) => to === 'store') ? this.storeAddressees() : [],
     ]);
@@ -67,6 +68,18 @@ export class RequestedMails {
       const user = to.userId === undefined ? undefined : users.get(to.userId);
       return mailsTo(to, user, request, bySms);
     });
+  }
+
+  /** Mail for an account that was merged goes to the one that has its money. */
+  private async recipientsById(
+    ids: readonly (UserId | null | undefined)[],
+  ): Promise<Map<UserId, User>> {
+    const users = await this.directory.usersById(ids);
+    for (const [id, { mergedInto }] of users) {
+      const kept = mergedInto && (await this.recipientsById([mergedInto])).get(mergedInto);
+      if (kept) users.set(id, kept);
+    }
+    return users;
   }
 
   private async storeAddressees(): Promise<readonly NewMail['to'][]> {

@@ -50,6 +50,12 @@ export const accounts: Rows[] = [
       POST A /customers/{id}/erase                                  401 403 202 401 202 202`,
   },
   {
+    records: async () => ({ id: (await customer()).id }),
+    rows: `
+      GET A /customers/{id}/merge                                   401 403 400 400 401 400
+      POST A /customers/{id}/merge                                  401 403 400 401 400 400`,
+  },
+  {
     records: () => succeeded(admin.post(`${A}/api_keys`, { description: 'Spare', scope: 'read' })),
     rows: `
       GET A /api_keys                                               401 403 403 200 401 200

@@ -90,6 +90,17 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
       'If you did not expect this, contact {{store}} at once.',
     ),
   },
+  accounts_merged: {
+    title: 'Accounts merged',
+    essential: true,
+    sample: { closedEmail: 'jane@example.org', keptEmail: 'jane@example.com' },
+    lane: 'urgent',
+    subject: 'Your two wallets at {{store}} were merged',
+    body: letter(
+      '{{store}} has closed the wallet of {{closedEmail}}, and moved its balance to the wallet of {{keptEmail}}. Please sign in with that address.',
+      'If you did not expect this, contact {{store}} at once.',
+    ),
+  },
   contact_code: {
     title: 'Code to change an address or phone number',
     essential: true,

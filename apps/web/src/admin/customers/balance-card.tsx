@@ -9,7 +9,7 @@ import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { Figures } from '../shell/figures';
 import { Adjust } from './adjust';
-import { type Customer, isErased, nameOf } from './customer';
+import { type Customer, isClosed, nameOf } from './customer';
 import type { Standing, Wallet } from './wallet';
 
 const EXPIRIES_SHOWN = 3;
@@ -49,7 +49,7 @@ export function BalanceCard({
         ]}
       />
       {!!standing?.shortfall && <Shortfall customer={customer} amount={standing.shortfall} />}
-      {!isErased(customer) && <Adjust customer={customer} wallet={wallet} />}
+      {!isClosed(customer) && <Adjust customer={customer} wallet={wallet} />}
     </Card>
   );
 }

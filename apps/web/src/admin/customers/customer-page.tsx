@@ -2,7 +2,7 @@ import { type ReactNode, Suspense } from 'react';
 import { Outlet, useParams } from 'react-router';
 import { Loaded, Spinner } from '../../kit/loaded';
 import { Page, Tabs } from '../../kit/page';
-import { isErased, nameOf, useCustomer } from './customer';
+import { isClosed, nameOf, useCustomer } from './customer';
 import { StatusBadges } from './status-badges';
 import './customers.css';
 
@@ -23,7 +23,7 @@ export default function CustomerPage(): ReactNode {
       about={
         shown && (
           <>
-            {!isErased(shown) && nameOf(shown) !== shown.email && shown.email}{' '}
+            {!isClosed(shown) && nameOf(shown) !== shown.email && shown.email}{' '}
             <StatusBadges customer={shown} />
           </>
         )

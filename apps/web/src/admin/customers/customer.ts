@@ -7,9 +7,14 @@ export type Customer = Resource<'Account'>;
 export const nameOf = (customer: Customer): string =>
   isErased(customer)
     ? 'Erased customer'
-    : [customer.first_name, customer.last_name].filter(Boolean).join(' ') || customer.email;
+    : [customer.first_name, customer.last_name].filter(Boolean).join(' ') ||
+      (isClosed(customer) ? 'Merged account' : customer.email);
 
 export const isErased = ({ email }: Customer): boolean => email.endsWith('@erased.invalid');
+
+/** Erased, or merged into another. Its address is then only a placeholder. */
+export const isClosed = (customer: Customer): boolean =>
+  isErased(customer) || customer.merged_into !== null;
 
 export const useCustomer = (id: number): Answer<Customer> =>
   useAnswer(['customer', id], () => A.GET('/customers/{id}', { params: { path: { id } } }));

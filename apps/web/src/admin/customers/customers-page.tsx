@@ -9,7 +9,7 @@ import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
 import { type Column, Table } from '../../kit/table';
-import { type Customer, isErased, nameOf } from './customer';
+import { type Customer, isClosed, nameOf } from './customer';
 import { CustomerLink } from './customer-link';
 import { ProfileDialog } from './profile-dialog';
 import { StatusBadges } from './status-badges';
@@ -26,7 +26,7 @@ const ROLES = {
 
 const COLUMNS: readonly Column<Customer>[] = [
   { title: 'Name', cell: (row) => <CustomerLink userId={row.user_id} label={nameOf(row)} /> },
-  { title: 'Email', cell: (row) => !isErased(row) && row.email },
+  { title: 'Email', cell: (row) => !isClosed(row) && row.email },
   { title: 'Role', cell: (row) => row.roles.map(inWords).join(', ') },
   { title: 'Status', cell: (row) => <StatusBadges customer={row} /> },
   { title: 'Joined', cell: (row) => <Time at={row.created_at} dateOnly /> },

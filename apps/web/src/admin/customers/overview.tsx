@@ -13,8 +13,9 @@ import { EntryTable } from '../transactions/entry-table';
 import { BalanceCard } from './balance-card';
 import { ContactChangeCard } from './contact-change';
 import { Controls } from './controls';
-import { type Customer, isErased, useShownCustomer } from './customer';
+import { type Customer, isClosed, isErased, useShownCustomer } from './customer';
 import { Limits } from './limits';
+import { MergeCard, MergedNotice } from './merge-card';
 import { PrivacyCard } from './privacy-card';
 import { ProfileDialog } from './profile-dialog';
 import { ShopLinkCard } from './shop-link';
@@ -45,6 +46,7 @@ export default function Overview(): ReactNode {
   return (
     <div className="customer-overview">
       <div className="stack">
+        {customer.merged_into !== null && <MergedNotice intoId={customer.merged_into} />}
         <Loaded answer={wallet}>
           {(money) => <BalanceCard customer={customer} wallet={money} standing={standing.data} />}
         </Loaded>
@@ -64,12 +66,13 @@ export default function Overview(): ReactNode {
         </Card>
         {!isErased(customer) && <PrivacyCard customer={customer} />}
       </div>
-      {!isErased(customer) && (
+      {!isClosed(customer) && (
         <div className="stack">
           <ContactChangeCard customer={customer} />
           <ShopLinkCard customer={customer} />
           <Profile customer={customer} />
           <Controls customer={customer} kycStatus={wallet.data?.kyc_status} />
+          <MergeCard customer={customer} />
         </div>
       )}
     </div>

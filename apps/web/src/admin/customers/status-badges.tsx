@@ -4,6 +4,7 @@ import { type Customer, isErased } from './customer';
 
 export function StatusBadges({ customer }: { customer: Customer }): ReactNode {
   if (isErased(customer)) return <Badge status="erased" />;
+  if (customer.merged_into !== null) return <Badge status="merged" />;
   return (
     <>
       <Badge status={customer.status} />{' '}

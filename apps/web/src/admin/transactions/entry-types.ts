@@ -20,4 +20,5 @@ export const ENTRY_TYPES: Readonly<Record<EntryType, string>> = {
   bnpl_repay: 'Pay-later repayment',
   expiry: 'Expired credit',
   opening_balance: 'Opening balance',
+  merge: 'Account merge',
 };

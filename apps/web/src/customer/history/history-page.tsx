@@ -26,7 +26,11 @@ const KINDS: readonly { name: string; label: string; types?: Entry['type'][] }[]
   { name: 'withdrawals', label: 'Withdrawals', types: ['withdrawal'] },
   { name: 'qr', label: 'QR payments', types: ['qr_pay'] },
   { name: 'pay-later', label: 'Pay later', types: ['bnpl', 'bnpl_repay'] },
-  { name: 'store', label: 'Credits and debits', types: ['credit', 'debit', 'opening_balance'] },
+  {
+    name: 'store',
+    label: 'Credits and debits',
+    types: ['credit', 'debit', 'opening_balance', 'merge'],
+  },
   { name: 'expired', label: 'Expired credit', types: ['expiry'] },
 ];
 

@@ -23,7 +23,8 @@ import {
   WEBHOOK_SECRET,
 } from '../orders/shop';
 
-const OF_CUSTOMERS = 'actor_id customer_id owner_user_id recipient_id sender_id user_id'.split(' ');
+const OF_CUSTOMERS =
+  'actor_id customer_id into_user_id owner_user_id recipient_id sender_id user_id'.split(' ');
 const OF_OTHER_RECORDS =
   /^(shop_user|order|line|product|delivery|debt|shop_refund|transfer|request|api_key|webhook)_id$/;
 

@@ -53,7 +53,7 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
         <Facts
           facts={{
             'Id in the shop': waiting.shop_user_id,
-            'Waiting since': <Time at={waiting.created_at} />,
+            'Waiting since': <Time at={waiting.created_at} dateOnly />,
           }}
         />
       )}

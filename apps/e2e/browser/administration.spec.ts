@@ -211,7 +211,11 @@ test('a file that shares paid rows extends their batch, or is paid as a new one'
   async function check(...amounts) {
     const rows = amounts.map((amount) => `${ann.email},${amount}`);
     const buffer = Buffer.from(['email,amount', ...rows].join('\n'));
-    await field(page, 'CSV file').setInputFiles({ name: 'more.csv', mimeType: 'text/csv', buffer });
+    await field(page, 'CSV or Excel file').setInputFiles({
+      name: 'more.csv',
+      mimeType: 'text/csv',
+      buffer,
+    });
     await page.getByText('The import is done').waitFor({ state: 'hidden' });
     await press(page, 'Check the file');
   }
@@ -239,9 +243,13 @@ test('an import is settled by its options, previewed and applied, and the ledger
   const page = await visit('/admin/import', { as: 'admin' });
   await field(page, 'The file holds').selectOption('credits');
   const buffer = Buffer.from(`email;Guthaben\n${ann.email};3.000\n`);
-  await field(page, 'CSV file').setInputFiles({ name: 'bonus.csv', mimeType: 'text/csv', buffer });
+  await field(page, 'CSV or Excel file').setInputFiles({
+    name: 'bonus.csv',
+    mimeType: 'text/csv',
+    buffer,
+  });
   await press(page, 'Check the file');
-  await field(page, 'Header of the amount column').fill('Guthaben');
+  await field(page, '“Guthaben” is').selectOption('amount');
   await press(page, 'Check the file');
   await see(page, 'is ambiguous');
   await inspect(page, 'import-problems');

@@ -21,6 +21,9 @@ interface Options extends Formatted {
   readonly dryRun?: true;
   readonly adjust?: true;
   readonly skipNegative?: true;
+  readonly skipInvalid?: true;
+  readonly round?: true;
+  readonly sheet?: string;
   readonly notify?: true;
   readonly batch?: string;
   readonly map?: string;
@@ -67,11 +70,12 @@ async function outcomeIn(answer: Readable, advance: Advance, isDryRun: boolean):
 }
 
 async function importFile(kind: string, file: string, options: Options): Promise<void> {
-  const { format, dryRun = false, skipNegative, dateOrder, ...others } = options;
+  const { format, dryRun = false, skipNegative, skipInvalid, dateOrder, ...others } = options;
   const query: Query = {
     ...others,
     dry_run: dryRun,
     skip_negative: skipNegative,
+    skip_invalid: skipInvalid,
     date_order: dateOrder,
     progress: true,
   };
@@ -93,9 +97,9 @@ async function importFile(kind: string, file: string, options: Options): Promise
 export function addImportCommand(program: Command): void {
   program
     .command('import')
-    .description('import customers, opening balances or credits from a CSV file')
+    .description('import customers, opening balances or credits from a file')
     .addArgument(new Argument('<kind>', 'what the file holds').choices(IMPORT_KINDS))
-    .argument('<file>', 'a CSV file, or - for standard input')
+    .argument('<file>', 'a CSV or .xlsx file, or - for standard input')
     .option('--dry-run', 'only show what would happen')
     .option(
       '--map <header=column>',
@@ -105,11 +109,14 @@ export function addImportCommand(program: Command): void {
     .option('--adjust', 'post the difference to an opening balance that has changed')
     .option('--batch <name>', 'the batch of credits to extend, or a new name to pay every row')
     .option('--skip-negative', 'leave out rows with a negative amount, and list them')
+    .option('--skip-invalid', 'leave out rows that are unreadable or match nobody, and list them')
+    .option('--round', 'round amounts with too many decimals, and report the difference')
+    .option('--sheet <name>', 'which sheet of a workbook to read')
     .addOption(
       new Option('--decimal <mark>', "the file's decimal mark").choices(['point', 'comma']),
     )
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2030').choices(['dmy', 'mdy']))
-    .option('--encoding <name>', 'for a file in neither Unicode nor Windows-1252')
+    .option('--encoding <name>', 'for a file whose encoding is not found by itself')
     .option('--notify', 'send the mails and webhooks that the changes would usually cause')
     .addOption(formatOption())
     .addHelpText(

@@ -10,6 +10,12 @@ interface Finding {
   readonly cause: string;
 }
 
+interface Column {
+  readonly header: string;
+  readonly read_as: string | null;
+  readonly undecided: boolean;
+}
+
 /** The answer of `POST /imports/{kind}`. */
 export interface Report extends Record<'problems' | 'warnings' | 'skipped', readonly Finding[]> {
   readonly kind: string;
@@ -20,16 +26,23 @@ export interface Report extends Record<'problems' | 'warnings' | 'skipped', read
   readonly credited: number;
   readonly debited: number;
   readonly counts: Readonly<Record<string, number>>;
-  readonly columns: readonly { readonly header: string; readonly read_as: string | null }[];
+  readonly columns: readonly Column[];
   readonly preview: readonly object[];
 }
 
 const LISTS = ['problems', 'warnings', 'skipped'] as const;
 
+const meaningOf = ({ header, read_as, undecided }: Column): object => ({
+  column: header,
+  read_as: read_as ?? (undecided ? '(undecided)' : '(ignored)'),
+});
+
 function summaryOf(report: Report): object {
   const { decimals } = Currency.of(report.currency);
   const money = (amount: number): string => `${amount.toFixed(decimals)} ${report.currency}`;
-  const ignored = report.columns.flatMap(({ header, read_as }) => (read_as ? [] : [header]));
+  const ignored = report.columns.flatMap(({ header, read_as, undecided }) =>
+    read_as || undecided ? [] : [header],
+  );
   return {
     status: report.status,
     ...(report.batch !== null && { batch: report.batch }),
@@ -49,6 +62,10 @@ export function printReport(format: Format, report: Report): void {
   if (format === 'csv') {
     const findings = LISTS.flatMap((list) => report[list].map((each) => ({ list, ...each })));
     return printRows(format, findings, ['list', 'line', 'column', 'cause']);
+  }
+  if (['checked', 'refused'].includes(report.status) && report.columns.length > 0) {
+    printRows(format, report.columns.map(meaningOf));
+    say('');
   }
   if (report.status === 'checked') {
     const { preview, currency } = report;

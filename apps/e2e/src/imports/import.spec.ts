@@ -126,11 +126,14 @@ it('names each row that clashes with the store or with another row', async () =>
     `,${email}`,
     ',x',
   ];
-  expect(await problemsIn('customers', ['id,email', ...rows].join('\n'))).toEqual(
+  const balances = ['id,email,amount', ...rows.map((row) => `${row},1`)].join('\n');
+  expect(await problemsIn('balances', balances)).toEqual(
     [/^2 id: .*belongs/, /^3 email: .*another address/, /^5 email: Line 4/, /^6 email/].map(
       (each) => expect.stringMatching(each),
     ),
   );
+  const { skipped, counts } = await imported('customers', ['id,email', ...rows].join('\n'));
+  expect([skipped.map(({ line }) => line), counts.created]).toEqual([[2, 3, 5, 6], 1]);
   expect(
     await problemsIn('credits', `id,amount,type\n${ann.id},3,debit\n${ann.id},3,debit`),
   ).toEqual([expect.stringMatching(/^3 amount: .*too little/)]);
@@ -139,6 +142,27 @@ it('names each row that clashes with the store or with another row', async () =>
     expect.stringMatching(/already paid as 1.00 USD/),
   ]);
   expect(await ann.balance()).toBe(6);
+});
+
+it('leaves out rows that match no customer only when asked, and pays the others once', async () => {
+  const ann = await customer();
+  const file = `email,amount\n${uniqueEmail()},1\n${ann.email},2\n${ann.email},soon`;
+  expect(await problemsIn('credits', file)).toEqual([
+    expect.stringMatching(/^2 email: No customer.*--skip-invalid/),
+    expect.stringMatching(/^4 amount: .*--skip-invalid/),
+  ]);
+  const { status, skipped } = await imported('credits', file, { skip_invalid: true });
+  expect([status, skipped.map(({ line }) => line)]).toEqual(['applied', [2, 4]]);
+  await imported('credits', file, { skip_invalid: true });
+  expect(await ann.balance()).toBe(2);
+});
+
+it('chooses between no two balances of one customer', async () => {
+  const email = uniqueEmail();
+  const file = `email,amount\n${email},1\n${email},2`;
+  expect(await problemsIn('balances', file, { skip_invalid: true })).toEqual([
+    expect.stringMatching(/^3 email: Line 2 .*Add the rows up/),
+  ]);
 });
 
 it('leaves staff alone', async () => {

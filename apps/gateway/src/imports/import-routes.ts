@@ -27,6 +27,10 @@ class Import {
   @Field.flag({ optional: true, about: 'Post the difference to a changed opening balance.' })
   adjust = false;
   @Field.flag({ optional: true }) skip_negative = false;
+  @Field.flag({ optional: true, about: 'Leave out rows that are unreadable or match no customer.' })
+  skip_invalid = false;
+  @Field.flag({ optional: true, about: 'Round amounts that have too many decimals.' }) round =
+    false;
   @Field.flag({ optional: true, about: 'Send mails and webhooks.' }) notify = false;
   @Field.flag({ optional: true, about: 'Answer in JSON lines: progress, then the outcome.' })
   progress = false;
@@ -40,6 +44,8 @@ class Import {
   @Field.choice(DECIMAL_MARKS, { optional: true }) decimal?: ReadOptions['decimal'];
   @Field.choice(DATE_ORDERS, { optional: true }) date_order?: ReadOptions['dateOrder'];
   @Field.text({ optional: true, min: 1, max: 40 }) encoding?: string;
+  @Field.text({ optional: true, min: 1, about: 'Which sheet of a workbook to read.' })
+  sheet?: string;
 }
 
 function rejectionOf(report: Wire<typeof Report>): Rejection {
@@ -63,7 +69,7 @@ export class ImportRoutes {
     at: 'POST A /imports/{kind}',
     access: 'staff',
     permission: ['customers:write', 'credits:write', 'debits:write'],
-    summary: `Import customers, opening balances or credits from a CSV file of up to ${LARGEST_FILE_MB} MB`,
+    summary: `Import customers, opening balances or credits from a CSV or .xlsx file of up to ${LARGEST_FILE_MB} MB`,
     input: Import,
     fileBody: 'text/csv',
     bodyLimit: LARGEST_FILE_MB * 1024 * 1024,
@@ -102,8 +108,11 @@ export class ImportRoutes {
       map,
       decimal,
       encoding,
+      sheet,
+      round,
       date_order: dateOrder,
       skip_negative: skipNegative,
+      skip_invalid: skipInvalid,
     } = input;
     const file = await readImport(bytes, {
       kind,
@@ -113,7 +122,10 @@ export class ImportRoutes {
       decimal,
       dateOrder,
       encoding,
+      sheet,
+      round,
       skipNegative,
+      skipInvalid,
     });
     const { dry_run: dryRun, adjust, notify, batch } = input;
     if (!dryRun) accepted(await this.bus.call('ledger.reserve_import_key', acting));
@@ -122,6 +134,7 @@ export class ImportRoutes {
       dryRun,
       adjust,
       notify,
+      skipInvalid,
       batch,
       onProgress,
       call: (name, request) => this.bus.call(name, request, { timeoutMs: MINUTE }),

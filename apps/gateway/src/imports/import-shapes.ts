@@ -33,12 +33,15 @@ export const Report = Type.Object({
     warnings: count,
     problems: count,
   }),
-  columns: Type.Array(Type.Object({ header: Type.String(), read_as: text })),
+  columns: Type.Array(
+    Type.Object({ header: Type.String(), read_as: text, undecided: Type.Boolean() }),
+  ),
   preview: Type.Array(
     Type.Object({
       line: count,
       action: Shape.choice(ACTIONS),
       user_id: Shape.nullable(count),
+      external_id: text,
       email: text,
       name: text,
       amount: Shape.nullable(Shape.amount),
@@ -73,14 +76,16 @@ export function reportOf(report: ImportReport, currency: Currency): Wire<typeof 
       warnings: warnings.length,
       problems: problems.length,
     },
-    columns: [
-      ...Object.entries(file.columns).map(([column, header]) => ({ header, read_as: column })),
-      ...file.ignoredColumns.map((header) => ({ header, read_as: null })),
-    ],
+    columns: file.columns.map(({ header, readAs, isUndecided }) => ({
+      header,
+      read_as: readAs,
+      undecided: isUndecided,
+    })),
     preview: report.preview.map(({ line, action, userId, customer, amount, note, expiresAt }) => ({
       line,
       action,
       user_id: userId ?? null,
+      external_id: customer.externalId ?? null,
       email: customer.email ?? null,
       name: [customer.firstName, customer.lastName].filter(Boolean).join(' ') || null,
       amount: kind === 'customers' ? null : currency.toNumber(amount),

@@ -1,4 +1,5 @@
 import type { ImportedCustomer, KycVerdict } from '@wallet/contracts';
+import { decodeHTMLStrict } from 'entities';
 import { quoted, Unreadable } from './vocabulary';
 
 export type CellReader<Value> = (cell: string) => Value | Unreadable;
@@ -8,11 +9,26 @@ const LARGEST_ID = 2 ** 31 - 1;
 export const readId: CellReader<number> = (cell) => {
   // A spreadsheet may have made 42 into 42.0, but 1.000 could be a thousand.
   const id = Number(/^(\d+)(?:[.,]0{1,2})?$/.exec(cell)?.[1]);
-  return id > 0 && id <= LARGEST_ID ? id : new Unreadable(`${quoted(cell)} is not a user id.`);
+  if (id > 0 && id <= LARGEST_ID) return id;
+  const wayOut = isForeignId(cell)
+    ? ' For the ids of another system, use --map "Header=external_id".'
+    : '';
+  return new Unreadable(`${quoted(cell)} is not a user id.${wayOut}`);
 };
 
+/** Too long a number for WordPress, or letters and digits such as `cus_9s6XKz` or a UUID. */
+export const isForeignId = (cell: string): boolean =>
+  /^\d+$/.test(cell)
+    ? Number(cell) > LARGEST_ID
+    : /^(?=.*\d)(?=.*[a-z])[\w:/-]{6,255}$/i.test(cell);
+
+export const readExternalId: CellReader<string> = (cell) =>
+  /^\d([.,]\d+)?e\+\d+$/i.test(cell)
+    ? new Unreadable(`${quoted(cell)} is an id that a spreadsheet has rounded. Save it as text.`)
+    : readShort(cell);
+
 /** Text that the store can keep. `\ufffd` stands where decoding lost a character. */
-export const textUpTo =
+const textUpTo =
   (length: number): CellReader<string> =>
   (cell) => {
     if (/[\ufffd\p{Surrogate}]/u.test(cell))
@@ -20,11 +36,20 @@ export const textUpTo =
     return cell.length > length ? new Unreadable(`It is longer than ${length} characters.`) : cell;
   };
 
-export const readNote: CellReader<string> = (cell) =>
-  // Two stray quotation marks would otherwise swallow the rows between them.
-  /\n[^\n]*@[^\n,;\t]*[,;\t] ?\d|\n\d+[,;\t]\d/.test(cell.slice(0, 1000))
-    ? new Unreadable('It seems to hold other rows. Check its quotation marks.')
-    : textUpTo(1000)(cell);
+export const readShort = textUpTo(255);
+export const readNote = textUpTo(1000);
+
+/** Two stray quotation marks swallow the rows between them. */
+export const holdsRows = (cell: string): boolean =>
+  cell.includes('\n') &&
+  /\n[^\n]*@[^\n,;\t]*[,;\t] ?\d|\n\d+[,;\t](\d|[^\s,;]+@)/.test(cell.slice(0, 1000));
+
+/** Without the marks of writing direction that come along when it is copied from a phone. */
+export const readContact: CellReader<string> = (cell) =>
+  readShort(cell.replace(/[\u202a-\u202e\u2066-\u2069]/g, '').trim());
+
+/** WordPress stores `D’Arcy & Co` as `D&#8217;Arcy &amp; Co`. */
+export const readName: CellReader<string> = (cell) => readContact(decodeHTMLStrict(cell));
 
 function oneOf<Value>(
   meanings: readonly (readonly [words: string, value: Value])[],

@@ -1,5 +1,5 @@
 import { Currency } from '@wallet/money';
-import { readImport } from './rows';
+import { readImport } from './file';
 
 const read = (content, options = {}) =>
   readImport(Buffer.from(content), {
@@ -18,7 +18,7 @@ const CLEAN = 'email,name,amount\nzoe@example.com,Zoë Müller,1250.50\nwei@exam
 it.each([
   ['a byte order mark', `\ufeff${CLEAN}`],
   ['UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le')],
-  ['big-endian UTF-16 without a mark', Buffer.from(CLEAN, 'utf16le').swap16()],
+  ['big-endian UTF-16', Buffer.from(`\ufeff${CLEAN}`, 'utf16le').swap16()],
   ['Windows-1252', Buffer.from(CLEAN, 'latin1')],
   ['semicolons and decimal commas', CLEAN.replaceAll(',', ';').replace(/(\d)\./g, '$1,')],
   ['tabs', CLEAN.replaceAll(',', '\t')],
@@ -36,6 +36,30 @@ it.each([
     },
     { customer: { email: 'wei@example.com', firstName: 'Wei' }, amount: 7n },
   ]);
+});
+
+it.each(['utf8', 'latin1'])(
+  'finds the one accent in a long file of prose in %s',
+  async (encoding) => {
+    const rows = 'a@example.com,1,Thank you for the order and for the review\n'.repeat(5000);
+    const content = Buffer.from(`email,amount,note\n${rows}b@example.com,1,Café`, encoding);
+    const file = await read(content);
+    expect(file.rows.at(-1).note).toBe('Café');
+    expect(file.warnings).toHaveLength(encoding === 'utf8' ? 0 : 1);
+  },
+);
+
+it('asks for the encoding of UTF-16 without a byte order mark', async () => {
+  for (const content of [Buffer.from(CLEAN, 'utf16le'), Buffer.from(CLEAN, 'utf16le').swap16()]) {
+    expect((await read(content)).problems).toEqual(problem(null, null, /--encoding/));
+    expect((await read(content, { encoding: 'utf-16' })).rows).toEqual((await read(CLEAN)).rows);
+  }
+});
+
+it('reads a file in the encoding that is stated', async () => {
+  const content = Buffer.from('email,name,amount\na@example.com,\xa3ukasz,1', 'latin1');
+  const { rows } = await read(content, { encoding: 'windows-1250' });
+  expect(rows[0].customer.firstName).toBe('Łukasz');
 });
 
 it.each([
@@ -100,8 +124,8 @@ it('refuses a date that could be two days, until the order is stated', async () 
 });
 
 it.each([
-  ['a total', 'email,amount\na@example.com,1\nTotal,1', problem(3, null, /a total/)],
-  ['a workbook', 'PK\x03\x04', problem(null, null, /Save it as CSV/)],
+  ['a damaged workbook', 'PK\x03\x04', problem(null, null, /Save it again/)],
+  ['a picture', Buffer.from('89504e470d0a1a0a0000', 'hex'), problem(null, null, /not text/)],
   [
     'an unquoted decimal comma',
     'email,amount\na@example.com,12,50',
@@ -133,7 +157,7 @@ it('takes no debit for a credit because its column has another name', async () =
   const content = 'Kunde,Betrag,Art\na@example.com,5,debit';
   const map = ['Kunde=email', 'Betrag=amount'];
   expect((await read(content, { kind: 'credits', map })).problems).toEqual(
-    problem(2, null, /says debit/),
+    problem(1, 'Art', /not recognised/),
   );
   expect((await read(content, { kind: 'credits', map: [...map, 'Art=type'] })).rows[0].amount).toBe(
     -500n,

@@ -5,7 +5,7 @@ import { DateTime } from 'luxon';
 import { seeded } from '../../../../tools/seeded.js';
 import { readAmount } from './amounts';
 import { readExpiry } from './dates';
-import { readImport } from './rows';
+import { readImport } from './file';
 import { Unreadable } from './vocabulary';
 
 const usd = Currency.of('USD');
@@ -128,7 +128,8 @@ describe('a file', () => {
         const cells = table.map(([amount, note], at) => [at + 1, usd.format(amount), note]);
         const options = { ...dialect, quoted_match: '\n' };
         const text = stringify([['user_id', 'amount', 'note'], ...cells], options);
-        const { rows, problems } = await read(Buffer.from(text, encoding));
+        const stated = encoding === 'utf16le' && !dialect.bom ? { encoding } : {};
+        const { rows, problems } = await read(Buffer.from(text, encoding), stated);
         expect(problems).toEqual([]);
         expect(rows.map(({ amount, note }) => [amount, note])).toEqual(table);
         const breaks = table.slice(0, -1).flatMap(([, note]) => note.match(/\n/g) ?? []).length;
@@ -149,8 +150,8 @@ describe('a file', () => {
     const encodings = fc.constantFrom(undefined, undefined, 'utf-16', 'hex', 'constructor', 'utf7');
     await fc.assert(
       fc.asyncProperty(files, encodings, async (bytes, encoding) => {
-        const { rows, rowCount, problems } = await read(bytes, { encoding });
-        if (problems.length === 0) expect(rows).toHaveLength(rowCount);
+        const { rows, rowCount, problems, skipped } = await read(bytes, { encoding });
+        if (problems.length === 0) expect(rows.length + skipped.length).toBe(rowCount);
         for (const { note = '' } of rows) expect(note).not.toMatch(/[\0\p{Surrogate}]/u);
       }),
       seeded(150),

@@ -1,171 +1,172 @@
 import { setImmediate } from 'node:timers/promises';
-import { Currency } from '@wallet/money';
 import type { ImportedCustomer } from '@wallet/contracts';
-import { isSignOf, readAmount } from './amounts';
+import { readAmount, readCurrency, TooPrecise } from './amounts';
 import {
   type CellReader,
+  holdsRows,
+  readContact,
   readDirection,
+  readExternalId,
   readId,
   readKyc,
   readLock,
+  readName,
   readNote,
   readRoles,
+  readShort,
   splitName,
-  textUpTo,
 } from './cells';
-import { BRACKETS, type Column, Headers } from './columns';
+import type { Column } from './columns';
 import { readExpiry } from './dates';
-import { type Line, readTable } from './table';
-import { decode } from './text';
+import type { Line } from './table';
 import {
+  asOne,
   type Finding,
-  type ImportFile,
   quoted,
   type ReadOptions,
   type Row,
   Unreadable,
+  withWayOut,
 } from './vocabulary';
 
 const TOTAL = /^(grand |sub)?(totals?|sum):?$/i;
 const ROWS_BETWEEN_PAUSES = 1000;
-const readShort = textUpTo(255);
 
-/** Reads the lines below one header, and gathers what is wrong with them. */
-class RowReader {
+/** Without the fields that have no value, which keeps the rows of a long file small. */
+const given = (customer: ImportedCustomer): ImportedCustomer =>
+  Object.fromEntries(Object.entries(customer).filter(([, value]) => value !== undefined));
+
+/**
+ * Reads the lines below one header. A flaw in a profile costs that field, and a flaw in a row without
+ * money costs that row. Any other is a problem, which refuses the file.
+ */
+export class RowReader {
   readonly rows: Row[] = [];
   readonly problems: Finding[] = [];
+  readonly warnings: Finding[] = [];
   readonly skipped: Finding[] = [];
-  readonly positions = new Map<Column, number>();
+  /** Of the amounts that are, or would have to be, rounded. */
+  readonly rounding = { count: 0, difference: 0 };
+  /** Of the row that is being read. */
+  private flaws: Finding[] = [];
   private readonly expiries = new Map<string, string | Unreadable>();
+  private readonly usernames = new Map<string, { line: number; email?: string }>();
 
   constructor(
     private readonly header: Line,
-    private readonly headers: Headers,
+    private readonly positions: ReadonlyMap<Column, number>,
     private readonly options: ReadOptions,
-  ) {
-    for (const [position, cell] of header.cells.entries()) {
-      const column = headers.columnOf(cell);
-      if (column) this.positions.set(column, position);
-    }
-  }
-
-  headerOf(column: Column): string | null {
-    return this.header.cells[this.positions.get(column) ?? -1] ?? null;
-  }
+  ) {}
 
   async readAll(body: readonly Line[]): Promise<void> {
-    const unit = BRACKETS.exec(this.headerOf('amount') ?? '')?.[1]?.trim() ?? '';
-    const isMoney = /\p{Sc}/u.test(unit) || Currency.isKnown(unit.toUpperCase());
-    const foreign = isMoney && this.readCurrency(unit);
-    if (foreign) this.refuse(this.header, 'amount', foreign.cause);
-    else if (/cents?|pence|minor/i.test(unit))
-      this.refuse(this.header, 'amount', 'Amounts must be in whole units, such as 12.50.');
-
-    const width = this.header.cells.length;
-    const named = this.header.cells.findLastIndex(Boolean) + 1;
     const isEven = body.every(({ cells }) => cells.length === body[0]?.cells.length);
     for (const [index, line] of body.entries()) {
       if (index % ROWS_BETWEEN_PAUSES === 0) await setImmediate();
       const { cells } = line;
-      if (cells.slice(named).some(Boolean) || (cells.length > width && !isEven))
-        this.refuse(
-          line,
-          null,
-          'The row has more cells than the header. Put quotation marks around a value that holds the separator.',
+      const misshapen = this.flawInShape(line, isEven);
+      if (TOTAL.test(cells.find(Boolean) ?? '') && !cells.some((cell) => cell.includes('@')))
+        this.skipped.push(this.finding(line, null, 'The row is a total, not a customer.'));
+      else if (cells.some(holdsRows))
+        // Not even --skip-invalid passes this, since the swallowed rows could not be listed.
+        this.problems.push(
+          this.finding(line, null, 'A cell seems to hold other rows. Check its quotation marks.'),
         );
-      else if (cells.length <= (this.positions.get('amount') ?? -1))
-        this.refuse(line, 'amount', 'The row ends before its amount.');
-      else if (TOTAL.test(cells.find(Boolean) ?? '') && !cells.some((cell) => cell.includes('@')))
-        this.refuse(line, null, 'The row is a total, not a customer. Remove it.');
+      else if (misshapen) this.reject([misshapen]);
       else this.readRow(line);
     }
   }
 
-  private readRow(line: Line): void {
-    const earlier = this.problems.length;
-    const customer = this.readCustomer(line);
-    if (this.problems.length === earlier && !customer.userId && !customer.email)
-      this.refuse(
-        line,
-        this.positions.has('email') ? 'email' : 'user_id',
-        'The row names no customer.',
-      );
-    this.read(line, 'currency', (cell) => this.readCurrency(cell));
-    const size = this.read(line, 'amount', (cell) => readAmount(cell, this.options)) ?? 0n;
-    const row = {
-      line: line.line,
-      customer,
-      amount: size * (this.read(line, 'type', readDirection) ?? 1n),
-      note: this.read(line, 'note', readNote),
-      reference: this.read(line, 'reference', readShort),
-      expiresAt: this.read(line, 'expires_at', (cell) => this.readExpiry(cell)),
-    };
-    if (this.problems.length > earlier) return;
-
-    const { kind, skipNegative } = this.options;
-    if (size < 0n && skipNegative)
-      this.skipped.push({
-        line: line.line,
-        column: this.headerOf('amount'),
-        cause: 'The amount is negative.',
-      });
-    else if (size < 0n) {
+  private flawInShape(line: Line, isEven: boolean): Finding | undefined {
+    const { cells } = line;
+    const named = this.header.cells.findLastIndex(Boolean) + 1;
+    if (cells.slice(named).some(Boolean) || (cells.length > this.header.cells.length && !isEven)) {
       const cause =
-        kind === 'credits'
-          ? 'The amount is negative. A debit is a positive amount with the type debit.'
-          : 'The balance is negative.';
-      this.refuse(line, 'amount', `${cause} Use --skip-negative to leave such rows out.`);
-    } else if (kind === 'credits' && size === 0n)
-      this.refuse(line, 'amount', 'The amount must be greater than zero.');
-    else if (kind === 'credits' && this.hidesDebit(line))
-      this.refuse(
-        line,
-        null,
-        'A column that is not read says debit. Use --map "Header=type", or "Header=ignore".',
-      );
+        'The row has more cells than the header. Put quotation marks around a value that holds the separator.';
+      return this.finding(line, null, cause);
+    }
+    return cells.length <= (this.positions.get('amount') ?? -1)
+      ? this.finding(line, 'amount', 'The row ends before its amount.')
+      : undefined;
+  }
+
+  private readRow(line: Line): void {
+    const { kind, skipNegative } = this.options;
+    this.flaws = [];
+    const customer = this.readCustomer(line);
+    if (this.flaws.length === 0 && !customer.userId && !customer.externalId && !customer.email)
+      return this.skipNameless(line);
+
+    const written = this.read(line, 'amount', (cell) => this.readAmount(line, cell));
+    const size = written ?? 0n;
+    const isWithoutMoney = kind === 'balances' && (written === 0n || !this.cellOf(line, 'amount'));
+    const row = this.readPayment(line, customer, size);
+    const isNegative = size < 0n || (kind === 'balances' && row.amount < 0n);
+
+    if (this.flaws.length > 0) this.reject(this.flaws, isWithoutMoney);
+    else if (isNegative && skipNegative)
+      this.skipped.push(this.finding(line, 'amount', 'The amount is negative.'));
+    else if (isNegative) this.reject([this.negative(line, size)]);
+    else if (kind === 'credits' && size === 0n)
+      this.reject([this.finding(line, 'amount', 'The amount must be greater than zero.')]);
     else this.rows.push(row);
   }
 
   private readCustomer(line: Line): ImportedCustomer {
-    const text = (column: Column): string | undefined => this.read(line, column, readShort);
-    const [firstName, lastName] = [text('first_name'), text('last_name')];
-    return {
+    const email = this.read(line, 'email', readContact)?.toLowerCase();
+    const firstName = this.readOrDrop(line, 'first_name', readName);
+    const lastName = this.readOrDrop(line, 'last_name', readName);
+    return given({
       userId: this.read(line, 'user_id', readId),
-      email: text('email')?.toLowerCase(),
-      ...(firstName || lastName ? { firstName, lastName } : splitName(text('name'))),
-      ...this.given({
-        username: text('username'),
-        phone: text('phone'),
-        billingEmail: text('billing_email'),
-        roles: this.read(line, 'roles', readRoles),
-        kyc: this.read(line, 'kyc_status', readKyc),
-        locked: this.read(line, 'locked', readLock),
-      }),
+      email,
+      externalId: this.read(line, 'external_id', readExternalId),
+      ...(firstName || lastName
+        ? { firstName, lastName }
+        : splitName(this.readOrDrop(line, 'name', readName))),
+      username: this.readOrDrop(line, 'username', (cell) => this.readUsername(line, cell, email)),
+      phone: this.readOrDrop(line, 'phone', readContact),
+      billingEmail: this.readOrDrop(line, 'billing_email', readContact),
+      roles: this.readOrDrop(line, 'roles', readRoles),
+      kyc: this.readOrDrop(line, 'kyc_status', readKyc),
+      // Dropping a lock would free the customer's money.
+      locked: this.read(line, 'locked', readLock),
+    });
+  }
+
+  private readPayment(line: Line, customer: ImportedCustomer, size: bigint): Row {
+    this.read(line, 'currency', (cell) => readCurrency(cell, this.options));
+    // A credit is recognised by its note and reference, so without them it could be paid twice.
+    const text = (column: Column, reader: CellReader<string>): string | undefined =>
+      this.options.kind === 'credits'
+        ? this.read(line, column, reader)
+        : this.readOrDrop(line, column, reader);
+    return {
+      line: line.line,
+      customer,
+      amount: size * (this.read(line, 'type', readDirection) ?? 1n),
+      note: text('note', readNote),
+      reference: text('reference', readShort),
+      expiresAt: this.read(line, 'expires_at', (cell) => this.readExpiry(cell)),
     };
   }
 
-  /** Keeps the rows of a long file small. */
-  private given(customer: ImportedCustomer): ImportedCustomer {
-    return Object.fromEntries(Object.entries(customer).filter(([, value]) => value !== undefined));
+  private readAmount(line: Line, cell: string): bigint | Unreadable {
+    const amount = readAmount(cell, this.options);
+    if (!(amount instanceof TooPrecise)) return amount;
+    const { currency, round } = this.options;
+    const isDebit = readDirection(this.cellOf(line, 'type')) === -1n;
+    this.rounding.count += 1;
+    this.rounding.difference += isDebit ? -amount.difference : amount.difference;
+    if (!round) return amount;
+    const cause = `${quoted(cell)} is rounded to ${currency.format(amount.rounded)}.`;
+    this.warnings.push(this.finding(line, 'amount', cause));
+    return amount.rounded;
   }
 
-  private hidesDebit({ cells }: Line): boolean {
-    return (
-      !this.positions.has('type') &&
-      this.header.cells.some(
-        (header, position) =>
-          cells[position]?.toLowerCase() === 'debit' &&
-          !this.headers.columnOf(header) &&
-          !this.headers.isMapped(header),
-      )
-    );
-  }
-
-  private readCurrency(cell: string): Unreadable | undefined {
-    const { currency } = this.options;
-    return isSignOf(currency, cell)
-      ? undefined
-      : new Unreadable(`${quoted(cell)} is not the store's currency, ${currency.code}.`);
+  private readUsername({ line }: Line, cell: string, email?: string): string | Unreadable {
+    const first = this.usernames.get(cell.toLowerCase());
+    if (first && first.email !== email) return new Unreadable(`Line ${first.line} has it too.`);
+    this.usernames.set(cell.toLowerCase(), { line, email });
+    return readContact(cell);
   }
 
   /** Dates are slow to read, and a file has few different ones. */
@@ -175,53 +176,57 @@ class RowReader {
     return expiry;
   }
 
+  private negative(line: Line, size: bigint): Finding {
+    const wayOut = 'Use --skip-negative to leave such rows out.';
+    if (size > 0n) {
+      const cause = 'A debit cannot be an opening balance. Import this file as credits.';
+      return this.finding(line, 'type', `${cause} ${wayOut}`);
+    }
+    const cause =
+      this.options.kind === 'credits'
+        ? 'The amount is negative. A debit is a positive amount with the type debit.'
+        : 'The balance is negative.';
+    return this.finding(line, 'amount', `${cause} ${wayOut}`);
+  }
+
+  private skipNameless(line: Line): void {
+    const amount = this.cellOf(line, 'amount');
+    const unpaid = amount ? `, so its amount of ${quoted(amount)} is not paid` : '';
+    this.skipped.push(this.finding(line, null, `The row names no customer${unpaid}.`));
+  }
+
+  private reject(flaws: readonly Finding[], isWithoutMoney = false): void {
+    const { kind, skipInvalid } = this.options;
+    if (kind === 'customers' || isWithoutMoney || skipInvalid) this.skipped.push(asOne(flaws));
+    else this.problems.push(...flaws.map(withWayOut));
+  }
+
   private read<Value>(line: Line, column: Column, reader: CellReader<Value>): Value | undefined {
-    const position = this.positions.get(column);
-    const cell = position === undefined ? undefined : line.cells[position];
+    const cell = this.cellOf(line, column);
     const value = cell ? reader(cell) : undefined;
     if (!(value instanceof Unreadable)) return value;
-    this.refuse(line, column, value.cause);
+    this.flaws.push(this.finding(line, column, value.cause));
     return undefined;
   }
 
-  private refuse({ line }: Line, column: Column | null, cause: string): void {
-    this.problems.push({ line, column: column && this.headerOf(column), cause });
+  private readOrDrop<Value>(
+    line: Line,
+    column: Column,
+    reader: CellReader<Value>,
+  ): Value | undefined {
+    const cell = this.cellOf(line, column);
+    const value = cell ? reader(cell) : undefined;
+    if (!(value instanceof Unreadable)) return value;
+    this.warnings.push(this.finding(line, column, `${value.cause} It is left out.`));
+    return undefined;
   }
-}
 
-/** Reads a file as people save it. What could be meant in two ways is a problem, never a guess. */
-export async function readImport(bytes: Buffer, options: ReadOptions): Promise<ImportFile> {
-  const { kind, map = [] } = options;
-  const unreadable = ({ line, cause }: Unreadable): ImportFile => ({
-    ...{ kind, columns: {}, ignoredColumns: [], rowCount: 0, rows: [], warnings: [], skipped: [] },
-    problems: [{ line, column: null, cause }],
-  });
-  const headers = Headers.of(kind, map);
-  if (headers instanceof Unreadable) return unreadable(headers);
-  const decoded = decode(bytes, options.encoding);
-  if (decoded instanceof Unreadable) return unreadable(decoded);
-  const table = await readTable(decoded.text, headers, kind);
-  if (table instanceof Unreadable) return unreadable(table);
-  const { header, body } = table;
-  if (body.length === 0)
-    return unreadable(new Unreadable('No rows follow the header.', header.line));
+  private cellOf({ cells }: Line, column: Column): string {
+    const position = this.positions.get(column);
+    return (position !== undefined && cells[position]) || '';
+  }
 
-  const reader = new RowReader(header, headers, options);
-  await reader.readAll(body);
-  const { rows, problems, skipped, positions } = reader;
-  const isAllZero = kind === 'balances' && rows.length > 1 && rows.every((row) => !row.amount);
-  return {
-    kind,
-    columns: Object.fromEntries(
-      [...positions].map(([column, at]) => [column, header.cells[at] ?? '']),
-    ),
-    ignoredColumns: header.cells.filter((cell) => cell && !headers.columnOf(cell)),
-    rowCount: body.length,
-    rows,
-    problems,
-    skipped,
-    warnings: [decoded.warning, isAllZero && 'Every balance is blank or zero.'].flatMap((cause) =>
-      cause ? [{ line: null, column: null, cause }] : [],
-    ),
-  };
+  private finding({ line }: Line, column: Column | null, cause: string): Finding {
+    return { line, column: column && this.cellOf(this.header, column), cause };
+  }
 }

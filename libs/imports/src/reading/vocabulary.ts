@@ -13,7 +13,11 @@ export interface ReadOptions {
   readonly decimal?: (typeof DECIMAL_MARKS)[number];
   readonly dateOrder?: (typeof DATE_ORDERS)[number];
   readonly encoding?: string;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+  readonly round?: boolean;
   readonly skipNegative?: boolean;
+  readonly skipInvalid?: boolean;
 }
 
 /** A problem, a warning or the reason for a skip. */
@@ -43,18 +47,38 @@ export interface Row {
   readonly expiresAt?: Timestamp;
 }
 
+export interface FileColumn {
+  readonly header: string;
+  /** Null for one that is not read. */
+  readonly readAs: string | null;
+  /** It is not recognised and could matter, so it has to be mapped or ignored. */
+  readonly isUndecided: boolean;
+}
+
 export interface ImportFile {
   readonly kind: ImportKind;
-  /** The header under which each column was found. */
-  readonly columns: Readonly<Record<string, string>>;
-  readonly ignoredColumns: readonly string[];
+  /** Every column that has a header or a value, in the file's order. */
+  readonly columns: readonly FileColumn[];
   /** Good or bad. */
   readonly rowCount: number;
-  readonly rows: readonly Row[];
+  readonly rows: Row[];
   readonly problems: readonly Finding[];
   readonly warnings: readonly Finding[];
   readonly skipped: readonly Finding[];
 }
 
+const SKIP_HINT = 'Use --skip-invalid to leave such rows out.';
+
+/** Adds the way past a row's flaw, unless its cause already names an option. */
+export const withWayOut = (finding: Finding): Finding =>
+  / --[a-z]/.test(finding.cause) ? finding : { ...finding, cause: `${finding.cause} ${SKIP_HINT}` };
+
 export const quoted = (text: string): string =>
   JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+
+/** A skipped row is listed once, whatever the number of its flaws. */
+export const asOne = (flaws: readonly Finding[]): Finding => ({
+  line: flaws[0]?.line ?? null,
+  column: flaws[0]?.column ?? null,
+  cause: flaws.map(({ cause }) => cause).join(' '),
+});

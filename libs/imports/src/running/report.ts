@@ -6,7 +6,7 @@ import {
   type MoveVerdict,
   type UserId,
 } from '@wallet/contracts';
-import type { Finding, ImportFile, Row } from '../reading/vocabulary';
+import { asOne, type Finding, type ImportFile, type Row, withWayOut } from '../reading/vocabulary';
 import type { EarlierBatch, Placement } from './batch-plan';
 
 export const STATUSES = ['checked', 'applied', 'refused', 'incomplete'] as const;
@@ -26,7 +26,7 @@ export interface ImportReport {
   readonly batch: string | null;
   /** Those that have paid rows of the file, if it is refused for that. The likeliest is first. */
   readonly earlierBatches: readonly EarlierBatch[];
-  readonly file: Pick<ImportFile, 'columns' | 'ignoredColumns' | 'rowCount'>;
+  readonly file: Pick<ImportFile, 'columns' | 'rowCount'>;
   readonly counts: Readonly<Record<'created' | 'updated' | 'posted', number>>;
   /** What the rows add up to, whether or not they were paid before. */
   readonly total: bigint;
@@ -43,6 +43,8 @@ const byLine = (findings: readonly Finding[]): Finding[] =>
 
 /** What one pass over a file found. It keeps the rules that span rows, which no service sees whole. */
 export class Tally {
+  /** The rows that the check gave up, and why. They are not applied. */
+  readonly leftOut = new Map<Row, Finding>();
   private readonly problems: Finding[];
   private readonly warnings: Finding[];
   private readonly skipped: Finding[];
@@ -55,10 +57,11 @@ export class Tally {
   private isPartlyPaid = false;
 
   constructor(
-    private readonly file: ImportFile,
+    private readonly file: Omit<ImportFile, 'rows'>,
     private readonly isApplying: boolean,
     /** For credits: where each row stands in its batch. */
     private readonly placements?: ReadonlyMap<Row, Placement>,
+    private readonly skipsInvalid = false,
   ) {
     this.problems = [...file.problems];
     this.warnings = [...file.warnings];
@@ -72,9 +75,9 @@ export class Tally {
       this.show(row, userId, 'skip');
       return undefined;
     }
-    const problems = verdict === 'refuse' ? remarks : this.repeatsIn(row, userId);
-    if (problems.length > 0) {
-      this.refuse(row, userId, problems);
+    const flaws = verdict === 'refuse' ? remarks : this.repeatsIn(row, userId);
+    if (flaws.length > 0) {
+      this.reject(row, userId, flaws, verdict !== 'refuse');
       return undefined;
     }
     this.warnings.push(...remarks.map((remark) => this.finding(row, remark)));
@@ -139,10 +142,10 @@ export class Tally {
       file: this.file,
       counts: this.counts,
       ...this.sums,
-      preview: this.preview.toSorted((a, b) => a.line - b.line),
+      preview: this.preview,
       problems: byLine(this.problems),
       warnings: byLine([...this.warnings, ...this.howToMend(batch)]),
-      skipped: byLine(this.skipped),
+      skipped: byLine([...this.skipped, ...this.leftOut.values()]),
     };
   }
 
@@ -154,17 +157,36 @@ export class Tally {
 
   private repeatsIn({ line, customer }: Row, userId: UserId | undefined): ImportRemark[] {
     if (this.file.kind === 'credits' || this.isApplying) return [];
-    const { email, username } = customer;
-    const marks = { user_id: userId, email, username: username && `:${username.toLowerCase()}` };
+    const { email, externalId } = customer;
+    const marks = { user_id: userId, email, external_id: externalId && `:${externalId}` };
+    const advice =
+      this.file.kind === 'balances'
+        ? 'A customer has one balance. Add the rows up, or import them as credits.'
+        : 'A customer may have one row.';
     for (const [field, mark] of Object.entries(marks)) {
       const first = mark && this.firstLines.get(mark);
-      if (first)
-        return [
-          { field, cause: `Line ${first} has the same ${field}. A customer may have one row.` },
-        ];
-      if (mark) this.firstLines.set(mark, line);
+      if (first) return [{ field, cause: `Line ${first} has the same ${field}. ${advice}` }];
     }
+    for (const mark of Object.values(marks)) if (mark) this.firstLines.set(mark, line);
     return [];
+  }
+
+  /** A row without money is skipped. Which of two balances is right, no option can say. */
+  private reject(
+    row: Row,
+    userId: UserId | undefined,
+    remarks: readonly ImportRemark[],
+    isRepeat: boolean,
+  ): void {
+    if (this.isApplying || (isRepeat && row.amount !== 0n))
+      return this.refuse(row, userId, remarks);
+    const flaws = remarks.map((remark) => this.finding(row, remark));
+    // An unknown id among balances says that the customers have yet to be imported.
+    const isUnknownId = this.file.kind === 'balances' && !isRepeat && !row.customer.email;
+    const isSkipped = (row.amount === 0n && !isUnknownId) || this.skipsInvalid;
+    if (isSkipped) this.leftOut.set(row, asOne(flaws));
+    else this.problems.push(...flaws.map(withWayOut));
+    this.show(row, userId, isSkipped ? 'skip' : 'refuse');
   }
 
   private refuse(row: Row, userId: UserId | undefined, remarks: readonly ImportRemark[]): void {
@@ -177,13 +199,15 @@ export class Tally {
   }
 
   private show(row: Row, userId: UserId | undefined, action: Action): void {
-    const last = this.file.rows[PREVIEW_ROWS - 1]?.line ?? Infinity;
-    if (row.line <= last)
-      this.preview.push({ ...row, userId: userId ?? row.customer.userId, action });
+    // The ledger answers after accounts, so the rows do not arrive in order.
+    if (row.line > (this.preview[PREVIEW_ROWS - 1]?.line ?? Infinity)) return;
+    this.preview.push({ ...row, userId: userId ?? row.customer.userId, action });
+    this.preview.sort((a, b) => a.line - b.line).splice(PREVIEW_ROWS);
   }
 
   private finding({ line }: Row, { field, cause }: ImportRemark): Finding {
-    return { line, column: this.file.columns[field] ?? null, cause };
+    const column = this.file.columns.find(({ readAs }) => readAs === field);
+    return { line, column: column?.header ?? null, cause };
   }
 }
 

@@ -4,6 +4,7 @@ import {
   type Actor,
   type CustomerMatch,
   type ImportCalls,
+  type ImportKind,
   PAID_ROWS_IN_A_PAGE,
   type PaidRow,
   type ReplyOf,
@@ -13,6 +14,7 @@ import {
 import { minor } from '@wallet/money';
 import type { ImportFile, Row } from '../reading/vocabulary';
 import { BatchPlan, type Placement } from './batch-plan';
+import { matchDroppingFlaws } from './flawed-profiles';
 import { type ImportReport, sharedRowsReport, Tally } from './report';
 
 /** One append of the ledger's, so other callers never wait behind more than that. */
@@ -29,6 +31,7 @@ export interface Run {
   readonly dryRun: boolean;
   readonly adjust: boolean;
   readonly notify: boolean;
+  readonly skipInvalid?: boolean;
   readonly batch?: string;
   readonly call: <Name extends keyof ImportCalls>(
     name: Name,
@@ -40,7 +43,12 @@ export interface Run {
 /** The same however the file was saved or sorted. Paid rows are found by it, so it must never change. */
 function hashOf(rows: readonly Row[]): string {
   const lines = rows.map(({ customer, amount, note, reference }) =>
-    JSON.stringify([customer.email ?? customer.userId, minor(amount), note, reference]),
+    JSON.stringify([
+      customer.email ?? customer.userId ?? customer.externalId,
+      minor(amount),
+      note,
+      reference,
+    ]),
   );
   return createHash('sha256').update(lines.sort().join('\n')).digest('hex').slice(0, 16);
 }
@@ -53,41 +61,49 @@ interface Credits {
   readonly matches: readonly CustomerMatch[];
 }
 
+/** What is known of a file besides its rows. */
+type Findings = Omit<ImportFile, 'rows'>;
+
+const inCalls = (rows: readonly Row[]): Row[][] =>
+  Array.from({ length: Math.ceil(rows.length / ROWS_IN_A_CALL) }, (_, index) =>
+    rows.slice(index * ROWS_IN_A_CALL, (index + 1) * ROWS_IN_A_CALL),
+  );
+
 function matchCustomers(
-  { kind, rows }: ImportFile,
+  kind: ImportKind,
+  rows: readonly Row[],
   { actor, notify, call }: Run,
-  start: number,
   apply: boolean,
 ): Promise<readonly CustomerMatch[]> {
-  const customers = rows.slice(start, start + ROWS_IN_A_CALL).map((row) => row.customer);
-  if (customers.length === 0) return Promise.resolve([]);
-  return call('accounts.import', {
-    actor,
-    notify,
-    apply,
-    customers,
-    mayCreate: kind !== 'credits',
-  });
+  if (rows.length === 0) return Promise.resolve([]);
+  const terms = { actor, notify, apply, mayCreate: kind !== 'credits' };
+  return matchDroppingFlaws(
+    rows.map((row) => row.customer),
+    (customers) => call('accounts.import', { ...terms, customers }),
+  );
 }
 
+/** Empties the queue as it goes, so that a long file's memory is free for the accounts it creates. */
 async function pass(
-  file: ImportFile,
+  file: Findings,
+  queue: Row[][],
   run: Run,
   apply: boolean,
   credits?: Credits,
-): Promise<ImportReport> {
-  const { kind, rows } = file;
+): Promise<Tally> {
+  const { kind } = file;
   const step = { actor: run.actor, notify: run.notify, apply };
-  const tally = new Tally(file, apply, credits?.placements);
+  const tally = new Tally(file, apply, credits?.placements, run.skipInvalid);
   const terms = credits?.terms ?? { batch: null };
+  const total = queue.reduce((sum, rows) => sum + rows.length, 0);
 
-  const match = (start: number): Promise<readonly CustomerMatch[]> =>
+  const match = (start: number, rows: readonly Row[] = []): Promise<readonly CustomerMatch[]> =>
     credits && !apply
-      ? Promise.resolve(credits.matches.slice(start, start + ROWS_IN_A_CALL))
-      : matchCustomers(file, run, start, apply);
-  const settle = async (start: number, matches: ReplyOf<'accounts.import'>): Promise<void> => {
+      ? Promise.resolve(credits.matches.slice(start, start + rows.length))
+      : matchCustomers(kind, rows, run, apply);
+  const settle = async (rows: Row[], matches: ReplyOf<'accounts.import'>): Promise<void> => {
     const admitted = matches.flatMap((matched, index) => {
-      const row = rows[start + index];
+      const row = rows[index];
       const turn = row && tally.admit(row, matched);
       return row && turn !== undefined ? [{ row, turn, userId: matched.userId }] : [];
     });
@@ -111,16 +127,26 @@ async function pass(
     }
   };
 
-  let matches = await match(0);
-  for (let start = 0; start < rows.length; start += ROWS_IN_A_CALL) {
+  let done = 0;
+  let matches = await match(0, queue[0]);
+  for (let rows = queue.shift(); rows; rows = queue.shift()) {
+    done += rows.length;
     // Accounts works on the next rows while the ledger works on these.
-    [matches] = await Promise.all([match(start + ROWS_IN_A_CALL), settle(start, matches)]);
-    const done = Math.min(start + ROWS_IN_A_CALL, rows.length);
-    run.onProgress?.({ phase: apply ? 'applying' : 'checking', done, total: rows.length });
+    [matches] = await Promise.all([match(done, queue[0]), settle(rows, matches)]);
+    run.onProgress?.({ phase: apply ? 'applying' : 'checking', done, total });
     // With the embedded database nothing above need wait for I/O, and other requests must get in.
     await setImmediate();
   }
-  return tally.report(terms.batch);
+  return tally;
+}
+
+async function check(
+  file: ImportFile,
+  run: Run,
+  credits?: Credits,
+): Promise<{ report: ImportReport; leftOut: Tally['leftOut'] }> {
+  const tally = await pass(file, inCalls(file.rows), run, false, credits);
+  return { report: tally.report(credits?.terms.batch ?? null), leftOut: tally.leftOut };
 }
 
 async function checkThenApply(
@@ -128,9 +154,15 @@ async function checkThenApply(
   run: Run,
   credits?: Credits,
 ): Promise<ImportReport> {
-  const checked = await pass(file, run, false, credits);
-  return run.dryRun || checked.status === 'refused' ? checked : pass(file, run, true, credits);
+  const { report, leftOut } = await check(file, run, credits);
+  if (run.dryRun || report.status === 'refused') return report;
+  const findings = { ...file, skipped: [...file.skipped, ...leftOut.values()] };
+  const queue = takeRows(file, leftOut);
+  return (await pass(findings, queue, run, true, credits)).report(report.batch);
 }
+
+const takeRows = ({ rows }: ImportFile, leftOut: Tally['leftOut']): Row[][] =>
+  inCalls(rows.splice(0).filter((row) => !leftOut.has(row)));
 
 async function paidRowsOf(run: Run, userIds: UserId[], batchId?: string): Promise<PaidRow[]> {
   const paid: PaidRow[] = [];
@@ -157,8 +189,8 @@ async function runCredits(file: ImportFile, run: Run): Promise<ImportReport> {
     run.onProgress?.({ phase: 'checking', done: 0, total: rows.length });
 
   const matches: CustomerMatch[] = [];
-  for (let start = 0; start < rows.length; start += ROWS_IN_A_CALL) {
-    matches.push(...(await matchCustomers(file, run, start, false)));
+  for (const some of inCalls(rows)) {
+    matches.push(...(await matchCustomers(file.kind, some, run, false)));
     stillChecking();
     await setImmediate();
   }
@@ -179,7 +211,10 @@ async function runCredits(file: ImportFile, run: Run): Promise<ImportReport> {
   return checkThenApply(file, run, { terms, placements: plan.placements, matches });
 }
 
-/** Checks every row with the services that own it, and only then applies any. It keeps no state. */
+/**
+ * Checks every row with the services that own it, and only then applies any. It keeps no state.
+ * Applying takes the rows out of the file, so a repeat reads the file again.
+ */
 export function runImport(file: ImportFile, run: Run): Promise<ImportReport> {
   return file.kind === 'credits' ? runCredits(file, run) : checkThenApply(file, run);
 }

@@ -37,9 +37,12 @@ const UNCHOSEN: Choices = {
   decimal: '',
   date_order: '',
   encoding: '',
+  sheet: '',
   batch: '',
   adjust: false,
   skip_negative: false,
+  skip_invalid: false,
+  round: false,
   notify: false,
   meanings: {},
 };
@@ -71,7 +74,7 @@ export default function ImportPage(): ReactNode {
 
   const start = (some: Partial<Choices>): void => {
     // A batch that was chosen for one file must not answer the question for the next.
-    set({ ...some, meanings: {}, batch: '' });
+    set({ ...some, meanings: {}, batch: '', sheet: '' });
     setOutcome(undefined);
   };
   const choose = async (file?: File): Promise<void> =>
@@ -94,7 +97,7 @@ export default function ImportPage(): ReactNode {
   return (
     <Page
       title="Import"
-      about="Bring in customers and balances from a CSV file. You see a preview first."
+      about="Bring in customers and balances from a CSV or Excel file. You see a preview first."
     >
       <Card>
         <Form action={check} submit="Check the file" onSubmit={() => !isBusy && check.run(choices)}>
@@ -107,14 +110,14 @@ export default function ImportPage(): ReactNode {
               onChange={(kind) => start({ kind })}
             />
             <Field
-              label="CSV file"
+              label="CSV or Excel file"
               hint="Up to 20 MB. Exports from WooCommerce, TeraWallet and WP Swings work as they are."
             >
               {(control) => (
                 <input
                   {...control}
                   type="file"
-                  accept=".csv,.tsv,.txt"
+                  accept=".csv,.tsv,.txt,.xlsx"
                   required
                   onClick={({ currentTarget }) => {
                     // Otherwise a mended file of the same name would not be read again.

@@ -16,16 +16,22 @@ const PROFILE_COLUMNS = {
 const MONEY_COLUMNS = {
   amount: 'Amount',
   currency: 'Currency',
+  type: 'Credit or debit',
   expires_at: 'Expiry date',
   note: 'Note',
   reference: 'Reference',
 };
-const KEYS = { ignore: 'Ignored', email: 'Email', user_id: 'Customer number' };
+const KEYS = {
+  ignore: 'Ignored',
+  email: 'Email',
+  user_id: 'Customer number',
+  external_id: 'Id in another system',
+};
 
 const COLUMNS: Record<Choices['kind'], Record<string, string>> = {
   customers: { ...KEYS, ...PROFILE_COLUMNS },
   balances: { ...KEYS, ...MONEY_COLUMNS, ...PROFILE_COLUMNS },
-  credits: { ...KEYS, ...MONEY_COLUMNS, type: 'Credit or debit' },
+  credits: { ...KEYS, ...MONEY_COLUMNS },
 };
 
 /** The server names the command line's options. Here they are fields. */
@@ -35,6 +41,9 @@ const OPTION_NAMES: readonly (readonly [RegExp, string])[] = [
   [/--map(?: "[^"]*")?(?:, or "[^"]*")?/, '“Columns”'],
   [/--encoding/, '“Encoding”'],
   [/--skip-negative/, '“Skip negative amounts”'],
+  [/--skip-invalid/, '“Skip faulty rows”'],
+  [/--round/, '“Round amounts”'],
+  [/--sheet/, '“Sheet”'],
   [/--adjust/, '“Correct changed balances”'],
   [/--batch/, '“Batch name”'],
   [/user_id/, 'customer number'],
@@ -45,6 +54,7 @@ export const causeInWords = (cause: string): string =>
 
 const ENCODINGS = {
   '': 'Work it out',
+  'utf-16': 'Unicode (UTF-16)',
   'windows-1250': 'Central European',
   'windows-1251': 'Cyrillic',
   'windows-1253': 'Greek',
@@ -103,6 +113,9 @@ export function Options({
           {...bind('date_order')}
         />
         <SelectField<string> label="Encoding" choices={ENCODINGS} {...bind('encoding')} />
+        {/\.xlsx$/i.test(values.file?.name ?? '') && (
+          <TextField label="Sheet" placeholder="Work it out" {...bind('sheet')} />
+        )}
       </div>
       {kind === 'credits' && (
         <TextField
@@ -126,6 +139,20 @@ export function Options({
             {...bind('skip_negative')}
           />
         )}
+        {kind !== 'customers' && (
+          <>
+            <CheckField
+              label="Skip faulty rows"
+              hint="Leaves out rows that are unreadable or match no customer, and lists them."
+              {...bind('skip_invalid')}
+            />
+            <CheckField
+              label="Round amounts"
+              hint="Rounds those with too many decimals, and reports the difference."
+              {...bind('round')}
+            />
+          </>
+        )}
         <CheckField
           label="Send notifications"
           hint="Webhooks, and mails about identity checks."
@@ -135,12 +162,12 @@ export function Options({
       <h3>Columns</h3>
       <div className="columns">
         {columns.length === 0 && <NamedHeaders fields={fields} />}
-        {columns.map(({ header, read_as }, index) => (
+        {columns.map(({ header, read_as, undecided }, index) => (
           <SelectField<string>
             key={index}
             label={`“${header}” is`}
-            choices={COLUMNS[kind]}
-            value={meanings[header] ?? read_as ?? 'ignore'}
+            choices={{ ...(undecided && !meanings[header] && { '': 'Choose…' }), ...COLUMNS[kind] }}
+            value={meanings[header] ?? read_as ?? (undecided ? '' : 'ignore')}
             onChange={(column) => set({ meanings: { ...meanings, [header]: column } })}
           />
         ))}

@@ -79,7 +79,8 @@ export function FirstRows({ report: { preview } }: { report: Report }): ReactNod
           { title: 'Line', cell: ({ line }) => line },
           {
             title: 'Customer',
-            cell: ({ email, name, user_id }) => email ?? name ?? `Number ${user_id}`,
+            cell: ({ email, name, external_id, user_id }) =>
+              email ?? name ?? external_id ?? `Number ${user_id}`,
           },
           { title: 'What happens', cell: ({ action }) => ACTIONS[action] },
           { title: 'Note', cell: ({ note }) => note },

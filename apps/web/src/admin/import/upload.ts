@@ -10,9 +10,12 @@ export interface Choices {
   decimal: '' | 'point' | 'comma';
   date_order: '' | 'dmy' | 'mdy';
   encoding: string;
+  sheet: string;
   batch: string;
   adjust: boolean;
   skip_negative: boolean;
+  skip_invalid: boolean;
+  round: boolean;
   notify: boolean;
   /** What the merchant says that each header means. */
   meanings: Readonly<Record<string, string>>;
@@ -45,7 +48,7 @@ async function lastLineOf(
 
 /** A file with bad rows is an answer too: its report says what to mend. */
 export async function upload(
-  { kind, file, meanings, decimal, date_order, encoding, batch, adjust, ...flags }: Choices,
+  { kind, file, meanings, decimal, date_order, encoding, sheet, batch, adjust, ...flags }: Choices,
   { isDryRun, onProgress }: { isDryRun: boolean; onProgress: (progress?: Progress) => void },
 ): Reply<Report> {
   const query = {
@@ -55,6 +58,7 @@ export async function upload(
     decimal: decimal || undefined,
     date_order: date_order || undefined,
     encoding: encoding || undefined,
+    sheet: sheet || undefined,
     batch: (kind === 'credits' && batch) || undefined,
     adjust: kind === 'balances' && adjust,
     // A comma would be read as the end of one pair.

@@ -24,8 +24,10 @@ it('pays each row once when the store is killed halfway and the import is run ag
   const rows = Array.from({ length: ROWS }, (_, n) => `moved${n}@example.com,1.25`);
   const input = ['email,amount', ...rows].join('\n');
   const run = () => wallet(['import', 'balances', '-', '--format=json'], { input });
-  const paid = async () =>
+  const openingBalances = async () =>
     (await succeeded(admin.get(`${A}/transactions`, { query: { type: 'opening_balance' } }))).total;
+  const earlier = await openingBalances();
+  const paid = async () => (await openingBalances()) - earlier;
 
   const first = run();
   await eventually(async () => expect(await paid()).toBeGreaterThan(0), 60_000);

@@ -22,7 +22,7 @@ export async function matchDroppingFlaws(
     const flawed: (string | undefined)[] = flaws.map(({ field }) => DISPENSABLE[field]);
     if (flawed.includes(undefined)) return [];
     const rest = Object.entries(customers[index] ?? {}).filter(([key]) => !flawed.includes(key));
-    return [{ index, flaws, customer: Object.fromEntries(rest) as ImportedCustomer }];
+    return [{ index, flaws, customer: Object.fromEntries(rest) }];
   });
   if (retries.length === 0) return matches;
 

@@ -10,6 +10,7 @@ import {
   settings,
   succeeded,
   uniqueEmail,
+  webhookReceiver,
 } from '../harness';
 import {
   buildOrder,
@@ -73,22 +74,25 @@ it("gives the same answer for either id, in every route and filter that reads a 
   await succeeded(admin.patch(`${A}/customers/${shopId}`, { first_name: 'Ann' }));
   expect([await ann.balance(), await bob.ann.balance()]).toEqual([40, 5]);
 
+  const webhook = await webhookReceiver(['kyc.*']);
   const reads = (await everyOperation()).flatMap(({ path, method, parameters }) =>
     parameters
       .filter(({ name }) => OF_CUSTOMERS.includes(name) || path.includes(`/customers/{${name}}`))
       .filter(() => method === 'get' && !path.startsWith(C))
-      .map(
-        ({ name }) =>
-          (id: number) =>
-            path.includes(`{${name}}`)
-              ? path.replace(`{${name}}`, `${id}`)
-              : `${path}?${name}=${id}`,
-      ),
+      .map(({ name }) => (id: number) => {
+        const otherId = path.includes('/webhooks/') ? webhook.id : bob.ann.id;
+        const given = { id: otherId, into_user_id: bob.ann.id, amount: 1, [name]: id };
+        const query = parameters
+          .filter((each) => each.in === 'query' && (each.required || each.name === name))
+          .map((each) => `${each.name}=${given[each.name]}`);
+        const filled = path.replace(/\{(\w+)\}/g, (_, variable) => given[variable]);
+        return query.length > 0 ? `${filled}?${query.join('&')}` : filled;
+      }),
   );
   expect(reads.length).toBeGreaterThan(20);
   // Reading an export is audited, so no two exports are alike.
   const shown = async (url: string) => {
-    const { status, body } = await admin.get(url.endsWith('/bnpl') ? `${url}?amount=1` : url);
+    const { status, body } = await admin.get(url);
     return { status, body: url.endsWith('/export') ? [body.profile, body.orders] : body };
   };
   for (const urlFor of reads)

@@ -52,6 +52,11 @@ export class HeldRequests {
   private async attachToNewOwners(
     events: readonly Published<Feeds['accounts']>[],
   ): Promise<Effect | undefined> {
+    // An import opens accounts by the thousand, and usually no request waits for any of them.
+    if (
+      !(await this.database.first(`SELECT 1 FROM ${REQUESTS} WHERE recipient_id IS NULL LIMIT 1`))
+    )
+      return undefined;
     const users = await this.directory.usersById(
       events.map(({ event }) =>
         event.type === 'account.created' || event.type === 'account.updated' ? event.userId : null,

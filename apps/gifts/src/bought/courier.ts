@@ -108,6 +108,9 @@ export class Courier {
 
   /** An account may have gained or proven a gift's address, or come out of suspension. */
   private async noteAccounts(userIds: readonly number[]): Promise<Effect | undefined> {
+    // An import opens accounts by the thousand, and usually no gift waits for any of them.
+    const anyWaiting = "SELECT 1 FROM gifts.gifts WHERE status IN ('scheduled', 'held') LIMIT 1";
+    if (!(await this.database.first(anyWaiting))) return undefined;
     const users = await this.directory.usersById(userIds);
     if (users.size === 0) return undefined;
     return async (transaction) => {

@@ -44,7 +44,8 @@ export const addAddressing: Migration = {
   sql: `
     ALTER TABLE gifts.gifts ADD addressed_at timestamptz, ADD asked_user_id int;
     UPDATE gifts.gifts SET addressed_at = created_at;
-    ALTER TABLE gifts.gifts ALTER addressed_at SET NOT NULL;`,
+    ALTER TABLE gifts.gifts ALTER addressed_at SET NOT NULL;
+    CREATE INDEX ON gifts.gifts (id) WHERE status IN ('scheduled', 'held');`,
 };
 
 export const addPartRefunds: Migration = {

@@ -24,7 +24,8 @@ const keyed = (actor) => ({ actor, idempotency: { key: randomUUID(), request: 'r
 const as = (userId) => keyed({ via: 'session', userId });
 const staff = () => keyed({ ...STAFF.actor, via: 'cli' });
 async function done(name, request) {
-  const result = await stage.bus.call(name, request);
+  // A test may pause a call for as long as a whole erasure takes.
+  const result = await stage.bus.call(name, request, { timeoutMs: MINUTE });
   expect([name, result.refusal]).toEqual([name, undefined]);
   return result.value;
 }
@@ -146,11 +147,9 @@ describe.each([
 });
 
 describe('a call that read the account before its erasure, and writes after it', () => {
-  async function straddle(customer, work) {
+  async function straddle(customer, lookUpCall, isTheirs, work) {
     await settle();
-    const isTheirs = (queries) =>
-      queries.some(({ id, email }) => id === customer.id || email === customer.email);
-    const lookUp = pause('after', 'accounts.find', isTheirs);
+    const lookUp = pause('after', lookUpCall, isTheirs);
     const working = work();
     await lookUp.reached;
     await erase(customer);
@@ -172,14 +171,16 @@ describe('a call that read the account before its erasure, and writes after it',
 
   it('leaves no money request from them', async () => {
     const ann = await newCustomer();
+    const isAnn = (queries) => queries.some(({ id }) => id === ann.id);
 
-    await straddle(ann, () => ask(ann.id, 'bob@example.com', ann.name));
+    await straddle(ann, 'accounts.find', isAnn, () => ask(ann.id, 'bob@example.com', ann.name));
   });
 
   it('leaves no money request to them', async () => {
     const ann = await newCustomer();
+    const isAnn = ({ recipient }) => recipient.email === ann.email;
 
-    await straddle(ann, () => ask(BOB, ann.email, ann.name));
+    await straddle(ann, 'transfers.find_recipient', isAnn, () => ask(BOB, ann.email, ann.name));
   });
 
   const stageFile = ({ id, name }, uploadId) =>

@@ -33,7 +33,7 @@ export class MergeRoutes {
     name: 'review_merge',
     at: 'GET A /customers/{id}/merge',
     access: 'staff',
-    permission: ['customers:read', 'wallets:read'],
+    permission: ['customers:read', 'transfers:read', 'wallets:read'],
     summary: 'Show what merging this account into another would move, or what stops it',
     input: Merging,
     answer: Review,

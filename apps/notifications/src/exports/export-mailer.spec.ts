@@ -13,7 +13,8 @@ test('a file that outgrows a mail is given up, and the mail says where to fetch 
   const items = [{ note: 'x'.repeat(LONGEST_ATTACHMENT_BYTES / 2) }];
   const endless = { transactions: () => Promise.resolve({ items, next: 'more' }) };
   const config = { publicUrl: 'https://wallet.example' };
-  const mail = await new ExportMailer(endless, deliveries, Currency.of('USD'), config).prepare(
+  const mailer = new ExportMailer(endless, deliveries, undefined, Currency.of('USD'), config);
+  const mail = await mailer.prepare(
     { report: 'transactions', filters: { type: ['gift'] }, recipients: ['books@shop.example'] },
     { from: '2030-01-01T00:00:00Z', before: '2030-01-02T00:00:00Z', lastDay: '2030-01-01' },
   );

@@ -10,6 +10,7 @@ import {
   outliveCaches,
   PASSWORD,
   signIn,
+  store,
   succeeded,
   uniqueEmail,
   wallet,
@@ -88,9 +89,18 @@ it('opens no account with a common password', async () => {
   const account = { email: uniqueEmail(), password: 'password' };
   expectTooCommon(await anonymous.post(`${C}/register`, account));
   expectTooCommon(await admin.post(`${A}/customers`, { ...account, roles: ['administrator'] }));
+  // A cluster's gateways share one data directory here, so the command is told where to go.
+  const key = await succeeded(
+    admin.post(`${A}/api_keys`, { description: 'Command', scope: 'read_write' }),
+  );
+  const env = {
+    WALLET_URL: store.url,
+    WALLET_KEY: key.consumer_key,
+    WALLET_KEY_SECRET: key.consumer_secret,
+  };
   const { status, stderr } = await wallet(
     ['customers', 'create', account.email, '--password-stdin'],
-    { input: 'password\n' },
+    { env, input: 'password\n' },
   );
   expect([status === 0, stderr]).toEqual([false, expect.stringContaining('too common')]);
 });

@@ -10,6 +10,7 @@ import {
   mapPage,
   type Page,
   PERMISSIONS,
+  PRESETS,
   type UserId,
 } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
@@ -69,7 +70,8 @@ const keyOf = (key: ApiKey): Wire<typeof Key> => ({
   id: key.id,
   description: key.description,
   scope: key.scope,
-  permissions: [...key.permissions],
+  // An answer that 0.1.0 stored under an Idempotency-Key has only the scope.
+  permissions: [...(key.permissions ?? PRESETS[key.scope as GeneralScope])],
   owner_user_id: key.ownerId ?? 0,
   ip_whitelist: [...key.ipWhitelist],
   rate_limit: key.rateLimit,

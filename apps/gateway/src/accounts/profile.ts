@@ -1,5 +1,11 @@
 import { Type } from '@sinclair/typebox';
-import type { ContactChange as Change, Profile, RevokedPassword, User } from '@wallet/contracts';
+import {
+  type ContactChange as Change,
+  FIRST_OWN_ID,
+  type Profile,
+  type RevokedPassword,
+  type User,
+} from '@wallet/contracts';
 import { Field, Shape, type Wire } from '../kit';
 
 export const CLEARABLE = { optional: true, nullable: true };
@@ -49,9 +55,10 @@ export const Account = Type.Object({
 
 export const accountOf = (user: User): Wire<typeof Account> => ({
   user_id: user.id,
-  shop_user_id: user.shopUserId,
-  external_id: user.externalId,
-  merged_into: user.mergedInto,
+  // An answer that 0.1.0 stored under an Idempotency-Key lacks these three.
+  shop_user_id: user.shopUserId ?? (user.id < FIRST_OWN_ID ? user.id : null),
+  external_id: user.externalId ?? null,
+  merged_into: user.mergedInto ?? null,
   email: user.email,
   username: user.username,
   first_name: user.firstName,

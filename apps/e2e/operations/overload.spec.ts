@@ -133,7 +133,8 @@ it('gives no place to a body that is slow, and loses none to an upload that is c
     const { socket } = await send(Buffer.concat([Buffer.from(start), body.subarray(0, length)]));
     await once(socket.end(), 'close');
   }
-  await flood();
+  // An upload keeps its place until the server has cleaned up after it. A lost place never returns.
+  await eventually(flood);
 });
 
 it('loses no place to requests that are handed on to the 404 route', async () => {

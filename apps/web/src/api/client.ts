@@ -21,6 +21,7 @@ export const BASES = {
 } as const;
 
 const PATIENCE_MS = 60_000;
+const BURST_SECONDS = 5;
 
 let nonce: string | undefined;
 
@@ -45,11 +46,25 @@ export function patiently(request: Request, init?: RequestInit): Promise<Respons
 const send = (request: Request): Promise<Response> =>
   patiently(request, { signal: AbortSignal.timeout(PATIENCE_MS) });
 
-const clientOf = <Base extends string>(baseUrl: Base): Client<Under<Base>, 'application/json'> =>
-  createClient({ baseUrl, fetch: send });
+/**
+ * The console reads its page again after every change, so quick work can reach the burst limit. A
+ * refused call has done nothing, and is sent once more when the limit's few seconds are over.
+ */
+async function sendPastBurst(request: Request): Promise<Response> {
+  const response = await send(request.clone());
+  const waitSeconds = Number(response.headers.get('retry-after'));
+  if (response.status !== 429 || waitSeconds > BURST_SECONDS) return response;
+  await new Promise((resolve) => setTimeout(resolve, waitSeconds * 1000));
+  return send(request);
+}
+
+const clientOf = <Base extends string>(
+  baseUrl: Base,
+  fetch = send,
+): Client<Under<Base>, 'application/json'> => createClient({ baseUrl, fetch });
 
 /** The three namespaces: for customers, for customers and staff, and for staff. */
-export const [C, P, A] = [clientOf(BASES.C), clientOf(BASES.P), clientOf(BASES.A)];
+export const [C, P, A] = [clientOf(BASES.C), clientOf(BASES.P), clientOf(BASES.A, sendPastBurst)];
 
 /** For what the browser fetches itself, without headers: downloads, images and event streams. */
 export function signedUrl(

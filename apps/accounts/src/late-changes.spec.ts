@@ -1,10 +1,11 @@
 import { Controller, Module } from '@nestjs/common';
 import { ok } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { Handles, openService, storageOf } from '@wallet/messaging';
-import { testRuntime } from '@wallet/messaging/testing';
+import { openService, storageOf } from '@wallet/hosting';
+import { Handles } from '@wallet/messaging';
+import { testRuntime } from '@wallet/hosting/testing';
 import { Unavailable } from '@wallet/platform';
-import { accounts } from '.';
+import { accounts } from './accounts.module';
 import { ADMIN } from './testing/administrator';
 
 const actor = { via: 'cli', staff: 'administrator' };

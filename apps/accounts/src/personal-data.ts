@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { ok, type Person, type RequestOf, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Handles, Outbox, PersonalData, redact } from '@wallet/messaging';
+import { Bus, Handles, Outbox, redact } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { EarlierTransactions } from './moving-in/earlier-transactions';
 import { Attempts } from './sign-in/attempts';
 import { ownerOf, presentAddressOf } from './users/own-addresses';

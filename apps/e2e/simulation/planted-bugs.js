@@ -26,7 +26,7 @@ export const PLANTED_BUGS = [
   },
   {
     name: 'undo a claim on time-out',
-    file: 'libs/messaging/src/flows/settlements.ts',
+    file: 'libs/messaging/src/saga/sagas.ts',
     text: "await this.parts.bus.call('ledger.post', command);",
     becomes: `await this.parts.bus.call('ledger.post', command).catch(async (error) => {
       await this.parts.database.transaction(async (transaction) => {

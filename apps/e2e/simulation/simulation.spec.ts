@@ -1,6 +1,7 @@
 import { testDatabase } from '@wallet/database/testing';
 import { eventStoreContract } from '@wallet/event-store/testing';
-import { Claims, OutboxRows, serviceTables, StoredCheckpoint } from '@wallet/messaging/testing';
+import { messagingStorage, StoredCheckpoint } from '@wallet/messaging';
+import { Claims, OutboxRows } from '@wallet/messaging/testing';
 import { campaign, simulate } from './campaign';
 import { DatabaseTwin } from './twins/database';
 import { MemoryEventStore } from './twins/event-store';
@@ -51,7 +52,7 @@ describe('the simulated tables', () => {
 describe('the tables in PostgreSQL', () => {
   let database;
   beforeAll(async () => {
-    database = await testDatabase([serviceTables('payments')]);
+    database = await testDatabase([messagingStorage('payments')]);
   });
   afterAll(() => database.close());
 

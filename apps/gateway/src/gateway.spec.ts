@@ -4,7 +4,8 @@ import { createServer } from 'node:net';
 import { Controller, Get, Module } from '@nestjs/common';
 import { DiscoveryModule, NestFactory } from '@nestjs/core';
 import { ok, SERVICE_NAMES } from '@wallet/contracts';
-import { createRuntime, InProcessNetwork } from '@wallet/messaging';
+import { createRuntime } from '@wallet/hosting';
+import { InProcessNetwork } from '@wallet/messaging';
 import {
   Clock,
   Config,

@@ -2,7 +2,7 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { nestLogger, type Runtime, withRuntime } from '@wallet/messaging';
+import { nestLogger, type Runtime, withRuntime } from '@wallet/hosting';
 import { SECOND, StartupError } from '@wallet/platform';
 import type { FastifyInstance } from 'fastify';
 import { publishOpenApi } from './discovery/openapi';

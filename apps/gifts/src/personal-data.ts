@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { type AddressQuestion, erasedAddress } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, PersonalData } from '@wallet/messaging';
+import { Handles } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 
 const TO_THEM = '(recipient_id = $1 OR recipient_email = ANY ($2))';
 

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { RefundedGiftLine, UnreversedGift } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Settlements } from '@wallet/messaging';
+import { Handles, Sagas } from '@wallet/messaging';
 import { Courier } from './bought/courier';
 import { type Gift, referenceOf } from './bought/gift';
 
@@ -13,7 +13,7 @@ const ROUNDS = 3;
 export class TakeBacks {
   constructor(
     private readonly database: Database,
-    private readonly settlements: Settlements,
+    private readonly sagas: Sagas,
     private readonly courier: Courier,
   ) {}
 
@@ -31,7 +31,7 @@ export class TakeBacks {
       );
       if (left.length === 0 || round > ROUNDS) return left;
       const references = new Set<string | undefined>(left.map(referenceOf));
-      await this.settlements.completeWhere(({ command }) => references.has(command.reference));
+      await this.sagas.completeWhere(({ command }) => references.has(command.reference));
     }
   }
 }

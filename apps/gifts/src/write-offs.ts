@@ -9,15 +9,8 @@ import {
   type Result,
   type UserId,
 } from '@wallet/contracts';
-import {
-  Bus,
-  Directory,
-  type Flow,
-  Handles,
-  Outbox,
-  Replies,
-  Settlements,
-} from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, type Saga, Handles, Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
 import { Currency, type Minor, minor, total } from '@wallet/money';
 import { digest } from '@wallet/platform';
 
@@ -29,17 +22,17 @@ const forgiven = (outcome: Outcome): bigint =>
 /** Forgives what reversed gifts and top-ups could not take back. Loans are left alone. */
 @Controller()
 export class WriteOffs {
-  private readonly writingOff: Flow<{ actor: Actor; userId: UserId; debtId: string }>;
+  private readonly writingOff: Saga<{ actor: Actor; userId: UserId; debtId: string }>;
 
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
-    private readonly replies: Replies,
-    settlements: Settlements,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
+    sagas: Sagas,
     outbox: Outbox,
     currency: Currency,
   ) {
-    this.writingOff = settlements.flow('write off', (transaction, subject, outcome) => {
+    this.writingOff = sagas.define('write off', (transaction, subject, outcome) => {
       if (outcome.ok) {
         outbox.audit(transaction, {
           actor: subject.actor,
@@ -57,11 +50,11 @@ export class WriteOffs {
   @Handles('gifts.write_off')
   async writeOff(request: RequestOf<'gifts.write_off'>): Promise<Result<Minor>> {
     const { actor, idempotency, userId } = request;
-    if (!(await this.directory.find({ id: userId }))) return notFound('customer');
+    if (!(await this.accounts.find({ id: userId }))) return notFound('customer');
     const { debts } = await this.bus.call('ledger.wallet', { userId });
     const owed = debts.filter(({ kind }) => kind !== 'bnpl').map(({ id }) => id);
     // The key fixes which debts are meant, so a late repeat cannot forgive a newer one.
-    const debtIds = await this.replies.once<string[], string>(request, () =>
+    const debtIds = await this.idempotencyStore.once<string[]>(request, () =>
       Promise.resolve(owed.length > 0 ? ok(owed) : NOTHING_OWED),
     );
     if (!debtIds.ok) return debtIds;

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { eventually, testDatabase } from '@wallet/database/testing';
-import { Jobs, Outbox, storageOf } from '@wallet/messaging';
+import { storageOf } from '@wallet/hosting';
+import { Jobs, Outbox } from '@wallet/messaging';
 import { HOUR, Keyring, Log, MINUTE, MovableClock } from '@wallet/platform';
 import { Files } from './files';
-import { kyc } from './index';
+import { kyc } from './kyc.module';
 import { openSubmission } from './standing';
 import { Statuses } from './statuses';
 

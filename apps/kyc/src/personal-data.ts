@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { KycIdentity } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { PersonalData } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { Keyring } from '@wallet/platform';
 
 @Injectable()

@@ -13,7 +13,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { STAFF_ONLY } from './refusals';
 import { lockLatest, openSubmission } from './standing';
@@ -32,8 +33,8 @@ function mailFor({ verdict, note }: KycDecision, userId: UserId): MailRequested 
 @Controller()
 export class Reviews {
   constructor(
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
@@ -44,7 +45,7 @@ export class Reviews {
     const { actor, id, verdict, note } = decision;
     if (!actor.staff) return STAFF_ONLY;
     if (verdict === 'rejected' && !note) return NOTE_NEEDED;
-    return this.replies.once<KycReceipt, string>(decision, async (transaction) => {
+    return this.idempotencyStore.once<KycReceipt>(decision, async (transaction) => {
       const owner = await transaction.first<{ user_id: UserId }>(
         'SELECT user_id FROM kyc.submissions WHERE id = $1',
         [id],
@@ -63,8 +64,8 @@ export class Reviews {
   async setStatus(decision: RequestOf<'kyc.set_status'>): Promise<Result<KycReceipt>> {
     const { actor, userId, verdict } = decision;
     if (!actor.staff) return STAFF_ONLY;
-    if (!(await this.directory.find({ id: userId }))) return notFound('customer');
-    return this.replies.once(decision, async (transaction) => {
+    if (!(await this.accounts.find({ id: userId }))) return notFound('customer');
+    return this.idempotencyStore.once(decision, async (transaction) => {
       const latest = await lockLatest(transaction, userId);
       if (latest?.status === verdict) return ok(latest);
       const submission =

@@ -9,7 +9,8 @@ import {
   type User,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { lockLatest, openSubmission } from './standing';
 import { webhookFor } from './webhook';
@@ -24,8 +25,8 @@ const FILES_GONE = refuse('service_unavailable', 'The files did not arrive. Send
 @Controller()
 export class Submitting {
   constructor(
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
@@ -33,9 +34,11 @@ export class Submitting {
 
   @Handles('kyc.submit')
   async submit(request: RequestOf<'kyc.submit'>): Promise<Result<KycReceipt>> {
-    const customer = await this.directory.find({ id: request.userId });
+    const customer = await this.accounts.find({ id: request.userId });
     if (!customer) return notFound('customer');
-    return this.replies.once(request, (transaction) => this.record(transaction, request, customer));
+    return this.idempotencyStore.once(request, (transaction) =>
+      this.record(transaction, request, customer),
+    );
   }
 
   private async record(

@@ -1,9 +1,9 @@
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { openService, storageOf } from '@wallet/messaging';
-import { testRuntime } from '@wallet/messaging/testing';
+import { openService, storageOf } from '@wallet/hosting';
+import { testRuntime } from '@wallet/hosting/testing';
 import { Keyring, MovableClock } from '@wallet/platform';
-import { ledger } from '.';
+import { ledger } from './ledger.module';
 import { ANN, BOB, credit, hold, onDay, restrict, transfer } from './testing/scenario';
 
 const EVERYTHING = { slice: { page: 1, perPage: 100 } };

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type EntryView, mapPage } from '@wallet/contracts';
-import { Bus, EXPORT_PAGE_SIZE, PersonalData } from '@wallet/messaging';
+import { Bus } from '@wallet/messaging';
+import { EXPORT_PAGE_SIZE, PersonalData } from '@wallet/privacy';
 import { Currency } from '@wallet/money';
 import { Notes } from './notes/notes';
 

@@ -12,14 +12,8 @@ import {
   transferIn,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import {
-  Bus,
-  Directory,
-  type Flow,
-  Handles,
-  payUnderAllowance,
-  Settlements,
-} from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, type Saga, Handles, payUnderAllowance, Sagas } from '@wallet/messaging';
 import { Announcer } from './announcer';
 import { type Acceptance, PaymentPlanner } from './payment-planner';
 import { Records } from './records';
@@ -37,22 +31,22 @@ interface Claimed {
 /** Accepting is a transfer by the request's recipient: claim, post, finish. */
 @Controller()
 export class Accepting {
-  private readonly payments: Flow<Claimed>;
+  private readonly payments: Saga<Claimed>;
 
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
-    private readonly settlements: Settlements,
+    private readonly accounts: AccountsClient,
+    private readonly sagas: Sagas,
     private readonly records: Records,
     private readonly planner: PaymentPlanner,
     private readonly announcer: Announcer,
   ) {
-    this.payments = settlements.flow<Claimed>('accept', (...ending) => this.finish(...ending));
+    this.payments = sagas.define<Claimed>('accept', (...ending) => this.finish(...ending));
   }
 
   @Handles('money-requests.accept')
   async accept(acceptance: Acceptance): Promise<Result<MoneyRequest>> {
-    const outcome = (await this.settlements.recall(acceptance)) ?? (await this.pay(acceptance));
+    const outcome = (await this.sagas.recall(acceptance)) ?? (await this.pay(acceptance));
     if (!outcome.ok) return outcome;
     const row = await this.records.find(acceptance.id);
     return row ? ok(this.records.show(acceptance.actor, row)) : NO_SUCH_REQUEST;
@@ -60,9 +54,9 @@ export class Accepting {
 
   private async pay(acceptance: Acceptance): Promise<Outcome> {
     const { id, actor, idempotency } = acceptance;
-    const settings = await this.directory.settings();
+    const settings = await this.accounts.settings();
     const planned = obstacle(settings) ?? (await this.planner.plan(acceptance, settings));
-    if (!planned.ok) return this.settlements.refuse(acceptance, planned);
+    if (!planned.ok) return this.sagas.refuse(acceptance, planned);
     const { instruction, unconfirmed, recipientLabel, code } = planned.value;
     const post = (move: Transfer): Promise<Outcome> => this.post(acceptance, move, settings);
 
@@ -79,7 +73,7 @@ export class Accepting {
           code,
         }),
       postConfirmed: () => post(instruction),
-      refuse: (refused) => this.settlements.refuse(acceptance, refused),
+      refuse: (refused) => this.sagas.refuse(acceptance, refused),
     });
   }
 

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { type MoneyRequest, ok, type RequestOf, type Result } from '@wallet/contracts';
-import { Directory, Handles, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { Announcer } from './announcer';
 import { HeldRequests } from './held-requests';
 import { Records } from './records';
@@ -14,8 +15,8 @@ type Closure = RequestOf<`money-requests.${keyof typeof ENDINGS}`>;
 @Controller()
 export class Closing {
   constructor(
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly records: Records,
     private readonly held: HeldRequests,
     private readonly announcer: Announcer,
@@ -33,8 +34,8 @@ export class Closing {
 
   private async close(step: keyof typeof ENDINGS, closure: Closure): Promise<Result<MoneyRequest>> {
     const { id, actor } = closure;
-    const [settings] = await Promise.all([this.directory.settings(), this.held.catchUp()]);
-    return this.replies.once<MoneyRequest, string>(closure, async (transaction) => {
+    const [settings] = await Promise.all([this.accounts.settings(), this.held.catchUp()]);
+    return this.idempotencyStore.once<MoneyRequest>(closure, async (transaction) => {
       const ready =
         obstacle(settings) ?? (await this.records.lockFor(transaction, step, actor, id));
       if (!ready.ok) return ready;

@@ -10,7 +10,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Bus, Directory, Handles, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Handles, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
 import { Announcer } from './announcer';
@@ -34,8 +35,8 @@ interface Terms {
 export class Creating {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly records: Records,
     private readonly announcer: Announcer,
     private readonly hooks: Hooks,
@@ -46,7 +47,7 @@ export class Creating {
   @Handles('money-requests.create')
   async create(asking: Asking): Promise<Result<MoneyRequest>> {
     const terms = await this.termsFor(asking);
-    return this.replies.once<MoneyRequest, string>(asking, async (transaction) =>
+    return this.idempotencyStore.once<MoneyRequest>(asking, async (transaction) =>
       terms.ok ? await this.insert(transaction, asking, terms.value) : terms,
     );
   }
@@ -54,8 +55,8 @@ export class Creating {
   private async termsFor(asking: Asking): Promise<Result<Terms>> {
     const { actor, recipientEmail, amount, message = null } = asking;
     const [settings, requester] = await Promise.all([
-      this.directory.settings(),
-      actor.userId === undefined ? null : this.directory.find({ id: actor.userId }),
+      this.accounts.settings(),
+      actor.userId === undefined ? null : this.accounts.find({ id: actor.userId }),
     ]);
     const rules = settings.money_requests;
     const closed = obstacle(settings);

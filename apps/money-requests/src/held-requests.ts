@@ -1,16 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Feeds, Published, User } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import {
-  Consumers,
-  Directory,
-  type Effect,
-  type Follower,
-  Jobs,
-  MailboxLinks,
-  mayCollect,
-  Outbox,
-} from '@wallet/messaging';
+import { AccountsClient, MailboxLinks, mayCollect } from '@wallet/accounts-client';
+import { Consumers, type Effect, type Consumer, Jobs, Outbox } from '@wallet/messaging';
 import { Clock, SECOND } from '@wallet/platform';
 import { Announcer } from './announcer';
 import { obstacle } from './rules';
@@ -21,11 +13,11 @@ const BATCH_SIZE = 200;
 /** Requests to an address that no account had when they were made, until one proves the mailbox. */
 @Injectable()
 export class HeldRequests {
-  private readonly accounts: Pick<Follower, 'catchUp'>;
+  private readonly accountEvents: Pick<Consumer, 'catchUp'>;
 
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly announcer: Announcer,
     private readonly links: MailboxLinks,
     private readonly outbox: Outbox,
@@ -33,7 +25,7 @@ export class HeldRequests {
     consumers: Consumers,
     jobs: Jobs,
   ) {
-    this.accounts = consumers.follow({
+    this.accountEvents = consumers.subscribe({
       name: 'held-requests',
       source: 'accounts',
       prepare: (events) => this.attachToNewOwners(events),
@@ -46,7 +38,7 @@ export class HeldRequests {
 
   /** Attaches what belongs to every address that has been proven so far. */
   async catchUp(): Promise<void> {
-    await this.accounts.catchUp();
+    await this.accountEvents.catchUp();
   }
 
   private async attachToNewOwners(
@@ -57,7 +49,7 @@ export class HeldRequests {
       !(await this.database.first(`SELECT 1 FROM ${REQUESTS} WHERE recipient_id IS NULL LIMIT 1`))
     )
       return undefined;
-    const users = await this.directory.usersById(
+    const users = await this.accounts.usersById(
       events.map(({ event }) =>
         event.type === 'account.created' || event.type === 'account.updated' ? event.userId : null,
       ),
@@ -75,7 +67,7 @@ export class HeldRequests {
     );
     if (rows.length === 0) return;
     const found = await Promise.all(
-      rows.map((row) => this.directory.find({ email: row.recipient_email })),
+      rows.map((row) => this.accounts.find({ email: row.recipient_email })),
     );
     const owners = found.filter((user) => user !== null);
     await this.database.transaction(async (transaction) => {
@@ -93,7 +85,7 @@ export class HeldRequests {
       [this.clock.date(), BATCH_SIZE],
     );
     if (unmailed.length === 0) return;
-    const settings = await this.directory.settings();
+    const settings = await this.accounts.settings();
     if (obstacle(settings) || !settings.money_requests.allow_unregistered) return;
     await this.database.transaction((transaction) => this.mailOnce(transaction, unmailed));
   }

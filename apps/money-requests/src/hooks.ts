@@ -21,7 +21,7 @@ export class Hooks implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.followIfWanted({
+    return this.consumers.subscribeIfWanted({
       name: 'actions',
       source: 'money-requests',
       isWanted: DURABLE_ACTIONS.some((hook) => this.plugins.has(hook)),

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Feeds, type Published, SYSTEM, type UserId } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Consumers, Directory, type Effect } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Consumers, type Effect } from '@wallet/messaging';
 import { Clock, Unavailable } from '@wallet/platform';
 import { Announcer } from './announcer';
 import { Records } from './records';
@@ -11,13 +12,13 @@ import { pendingAt, REQUESTS, type Row } from './table';
 @Injectable()
 export class MergedAccounts {
   constructor(
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly records: Records,
     private readonly announcer: Announcer,
     private readonly clock: Clock,
     consumers: Consumers,
   ) {
-    consumers.follow({
+    consumers.subscribe({
       name: 'merged-accounts',
       source: 'accounts',
       prepare: (events) => this.prepare(events),
@@ -27,7 +28,7 @@ export class MergedAccounts {
   private async prepare(
     events: readonly Published<Feeds['accounts']>[],
   ): Promise<Effect | undefined> {
-    const users = await this.directory.usersById(
+    const users = await this.accounts.usersById(
       events.map(({ event }) => (event.type === 'account.updated' ? event.userId : null)),
     );
     const ids = [...users.values()].filter((user) => user.mergedInto !== null).map(({ id }) => id);

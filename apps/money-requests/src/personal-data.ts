@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { type AddressQuestion, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Handles, PersonalData } from '@wallet/messaging';
+import { Handles } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { Clock, Unavailable } from '@wallet/platform';
 import { Announcer } from './announcer';
 import { Records } from './records';

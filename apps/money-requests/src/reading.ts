@@ -12,7 +12,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Bus, Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Handles } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { HeldRequests } from './held-requests';
 import { Records } from './records';
@@ -34,7 +35,7 @@ export class Reading {
   constructor(
     private readonly bus: Bus,
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly records: Records,
     private readonly held: HeldRequests,
     private readonly clock: Clock,
@@ -42,12 +43,12 @@ export class Reading {
 
   @Handles('money-requests.obstacle')
   async obstacle(): Promise<Refusal | null> {
-    return obstacle(await this.directory.settings())?.refusal ?? null;
+    return obstacle(await this.accounts.settings())?.refusal ?? null;
   }
 
   @Handles('money-requests.get')
   async get({ actor, id }: RequestOf<'money-requests.get'>): Promise<Result<MoneyRequest>> {
-    const closed = obstacle(await this.directory.settings());
+    const closed = obstacle(await this.accounts.settings());
     if (closed) return closed;
     await this.held.catchUp();
     const row = await this.records.find(id);
@@ -56,7 +57,7 @@ export class Reading {
 
   @Handles('money-requests.list')
   async list(listing: Listing): Promise<Result<Page<MoneyRequest>>> {
-    return obstacle(await this.directory.settings()) ?? ok(await this.log(listing));
+    return obstacle(await this.accounts.settings()) ?? ok(await this.log(listing));
   }
 
   @Handles('money-requests.log')

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import type { Person } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { PersonalData, tagsOf } from '@wallet/messaging';
+import { tagsOf } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { Clock, Config, Keyring, MINUTE, Unavailable } from '@wallet/platform';
 import { MailboxChannel } from './channels/mailbox';
 

@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { ERASED_TEXT, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
 import { Database, type Session } from '@wallet/database';
-import { Bus, Directory, PersonalData } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { Keyring } from '@wallet/platform';
 
 /** The shop goes on sending an erased customer's orders, so this follows each report too. */
@@ -27,7 +29,7 @@ export class PaymentsData {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly keyring: Keyring,
     data: PersonalData,
   ) {
@@ -41,7 +43,7 @@ export class PaymentsData {
                     WHERE order_id = orders.id AND message IS NOT NULL ORDER BY line_id
                   ) AS gift_messages
                 FROM payments.orders WHERE customer_id = ANY ($5)`,
-          parameter: ({ userId }) => directory.idsOf(userId),
+          parameter: ({ userId }) => accounts.idsOf(userId),
           amounts: ['total'],
         }),
         charges: data.rows({
@@ -73,7 +75,7 @@ export class PaymentsData {
 
   private async erase({ userId, addresses }: Person): Promise<void> {
     const { database, keyring } = this;
-    for (const id of await this.directory.idsOf(userId)) {
+    for (const id of await this.accounts.idsOf(userId)) {
       await database.query(
         `INSERT INTO payments.shop_customers (id, modified_at, is_erased) VALUES ($1, 'epoch', true)
        ON CONFLICT (id) DO UPDATE SET is_erased = true, pending = NULL, apply_at = NULL`,

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@wallet/database';
-import { PersonalData } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 
 /** Transfers themselves are the ledger's. Only codes and counts of guesses rest here. */
 @Injectable()

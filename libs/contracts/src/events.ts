@@ -1,11 +1,15 @@
+import type { Currency } from '@wallet/money';
 import type { AccountsEvent } from './accounts';
-import type { Actor, Timestamp, UserId } from './actor';
-import type { Call, ServiceName } from './calls';
-import type { GiftFulfilled } from './gifts';
-import type { LedgerEvent } from './ledger-events';
-import type { MailRequested } from './notifications';
-import type { OrderEvent } from './order-events';
-import type { WebhookRequested } from './webhooks';
+import type { Actor, Timestamp, UserId } from './common/actor';
+import { type Call, SERVICE_NAMES, type ServiceName } from './common/call';
+import type { GiftsEvent } from './gifts';
+import type { KycEvent } from './kyc';
+import type { LedgerEvent } from './ledger';
+import type { MailRequested } from './mails';
+import type { MoneyRequestsEvent } from './money-requests';
+import type { NotificationsEvent, WebhookRequested } from './notifications';
+import type { PaymentsEvent } from './payments';
+import type { TransfersEvent } from './transfers';
 
 /** An action by staff or through an API key, for the audit log. Secrets are left out of it. */
 export interface Audited {
@@ -21,22 +25,27 @@ export interface Audited {
   readonly after?: object;
 }
 
-/** Any service may write these to its outbox; their consumers follow every outbox. */
-export type CommonEvent = Audited | MailRequested | WebhookRequested;
+/**
+ * Any outbox may hold these. A service asks for a mail only to carry a secret, such as a code.
+ * The other two are what release 0.1.0 stored in place of a service's own events.
+ */
+export type CommonEvent = MailRequested | Audited | WebhookRequested;
 
 /** What each service's feed carries. The ledger's feed is its stream; the others' is an outbox. */
 export interface Feeds extends Record<ServiceName, { readonly type: string }> {
   ledger: LedgerEvent;
   accounts: CommonEvent | AccountsEvent;
-  transfers: CommonEvent;
-  payments: CommonEvent | OrderEvent;
-  gifts: CommonEvent | GiftFulfilled;
-  'money-requests': CommonEvent;
-  kyc: CommonEvent;
-  notifications: CommonEvent;
+  transfers: CommonEvent | TransfersEvent;
+  payments: CommonEvent | PaymentsEvent;
+  gifts: CommonEvent | GiftsEvent;
+  'money-requests': CommonEvent | MoneyRequestsEvent;
+  kyc: CommonEvent | KycEvent;
+  notifications: CommonEvent | NotificationsEvent;
 }
 
 export type OutboxService = Exclude<ServiceName, 'ledger'>;
+export const OUTBOX_SERVICES = SERVICE_NAMES.filter((name) => name !== 'ledger');
+
 export type OutboxEvent = Feeds[OutboxService];
 
 /** Positions count from 1 without gaps, so the service and the position identify an event. */
@@ -53,3 +62,24 @@ export type FeedCalls = {
     readonly Published<Feeds[Service]>[]
   >;
 };
+
+export interface RuleContext {
+  readonly currency: Currency;
+  /** When the event was published. */
+  readonly at: Timestamp;
+}
+
+/** What a subscriber makes of each type of event that concerns it. */
+export type EventRules<Output> = {
+  readonly [Event in OutboxEvent as Event['type']]?: (event: Event, context: RuleContext) => Output;
+};
+
+/** Gives nothing for an event that has no rule. */
+export function applyRule<Output>(
+  rules: EventRules<Output>,
+  { event, at }: Published<OutboxEvent>,
+  currency: Currency,
+): Output | undefined {
+  // The compiler cannot tell that the rule for an event's type takes that event.
+  return rules[event.type]?.(event as never, { currency, at });
+}

@@ -18,7 +18,7 @@ export interface Storage {
   readonly entities?: readonly EntityClass[];
 }
 
-/** TypeORM orders migrations by the 13 digits that end their names. */
+/** TypeORM wants a migration's name to end in 13 digits. */
 const recordedNames = ({ owner, migrations }: Storage): string[] =>
   migrations.map(({ name }, index) => `${owner}: ${name} ${String(index + 1).padStart(13, '0')}`);
 
@@ -72,7 +72,13 @@ export function storagesAt(
 
 /** Runs what is pending of the storages that the database was connected with. Hold the lock. */
 export async function runMigrations({ runner }: Transaction): Promise<void> {
-  await new MigrationExecutor(runner.dataSource, runner).executePendingMigrations();
+  const executor = new MigrationExecutor(runner.dataSource, runner);
+  const pending = await executor.getPendingMigrations();
+  // Owner by owner, so that a service's migration can use the tables that a library keeps for it.
+  for (const instance of runner.dataSource.migrations) {
+    const migration = pending.find(({ name }) => name === instance.name);
+    if (migration) await executor.executeMigration(migration);
+  }
 }
 
 /** All or nothing, and one process at a time. */

@@ -16,7 +16,7 @@ export interface Checkpoint {
 }
 
 /** A durable consumer, as a network drives it. */
-export interface Follower {
+export interface Consumer {
   /** Unique in the system, and the same on every replica. */
   readonly name: string;
   readonly source: ServiceName;
@@ -36,7 +36,7 @@ export interface Network {
   server(service: ServiceName): BusServer;
   /** Makes a feed's new events reach its followers. `relayed` is for the network's own use. */
   publish(source: ServiceName, feed: Feed, relayed: Checkpoint): Stoppable;
-  follow(follower: Follower): Stoppable;
+  follow(follower: Consumer): Stoppable;
   /** Whether this process can make and take calls now. */
   isReady(): boolean;
   close(): Promise<void>;

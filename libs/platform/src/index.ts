@@ -9,5 +9,5 @@ export * from './loop';
 export * from './metrics';
 export * from './secret-file';
 export * from './tls-rule';
-export * from './turns';
+export * from './single-flight';
 export * from './version';

@@ -8,7 +8,7 @@ const LONGEST_RETRY_MS = 5000;
 export interface LoopOptions {
   readonly name: string;
   /** How long to rest when nobody calls `wake`. */
-  readonly restMs: number;
+  readonly intervalMs: number;
   readonly clock: Clock;
   readonly log: Log;
 }
@@ -47,13 +47,13 @@ export class Loop {
   }
 
   private async run(): Promise<void> {
-    const { name, restMs, log } = this.options;
+    const { name, intervalMs, log } = this.options;
     while (!this.stopped) {
       this.woken = false;
       try {
         await runInContext(newContext(), this.step);
         this.failures = 0;
-        await this.rest(this.woken ? 0 : restMs);
+        await this.rest(this.woken ? 0 : intervalMs);
       } catch (err) {
         if (!this.stopped) log.warn(`${name} failed and will try again`, { err });
         await this.rest(Math.min(FIRST_RETRY_MS * 2 ** this.failures++, LONGEST_RETRY_MS));

@@ -14,7 +14,7 @@ export interface PluginHost {
   readonly config: Config;
   readonly clock: Clock;
   readonly plugins: Plugins;
-  readonly directory: { find(query: UserQuery): Promise<User | null> };
+  readonly accounts: { find(query: UserQuery): Promise<User | null> };
 }
 
 const publicUser = (user: User): Hooks.User => ({
@@ -38,7 +38,7 @@ function queryFor(user: unknown): UserQuery | undefined {
   return isUserId(user) ? { id: user } : undefined;
 }
 
-function apiFor(plugin: string, { plugins, directory }: PluginHost): Hooks.PluginApi {
+function apiFor(plugin: string, { plugins, accounts }: PluginHost): Hooks.PluginApi {
   const adding =
     (kind: 'action' | 'filter') =>
     (name: string, callback: unknown, priority = DEFAULT_PRIORITY): void =>
@@ -48,7 +48,7 @@ function apiFor(plugin: string, { plugins, directory }: PluginHost): Hooks.Plugi
     addFilter: adding('filter'),
     getUser: async (wanted) => {
       const query = queryFor(wanted);
-      const user = query && (await directory.find(query));
+      const user = query && (await accounts.find(query));
       return user ? publicUser(user) : null;
     },
   };

@@ -1,4 +1,4 @@
-import { ok, refuse, type Refused, type Result } from '@wallet/contracts';
+import { ok, refuse, type RefusalCode, type Refused, type Result } from '@wallet/contracts';
 import { assertOutsideTransaction, type Clock, type Log, SECOND } from '@wallet/platform';
 import type { Actions, Denial, Filters } from './api';
 import { kindOf, shapeOf } from './hook-table';
@@ -31,7 +31,12 @@ function isDenial(value: unknown): value is Denial {
 /** A refusal may be stored for good, so its text is bounded and fit for any database. */
 const denied = ({ code, message }: Denial): Refused => ({
   ok: false,
-  refusal: { code, message: message.slice(0, 1000).replace(/[\0\p{Cs}]/gu, ''), byPlugin: true },
+  // The code is the plugin's own, which `byPlugin` tells every reader.
+  refusal: {
+    code: code as RefusalCode,
+    message: message.slice(0, 1000).replace(/[\0\p{Cs}]/gu, ''),
+    byPlugin: true,
+  },
 });
 
 /** The hooks that this process's plugins listen to. Never run one inside a transaction. */

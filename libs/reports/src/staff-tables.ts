@@ -8,7 +8,8 @@ import {
   type User,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import {
   type PeriodReport,
@@ -27,7 +28,7 @@ import { type Wallet, walletOf } from './wallet-shapes';
 export class StaffTables {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -41,14 +42,14 @@ export class StaffTables {
   }
 
   partiesTo(entries: readonly EntryView[]): Promise<Map<UserId, User>> {
-    return this.directory.usersById(
+    return this.accounts.usersById(
       entries.flatMap((entry) => [entry.userId, entry.counterpartyId]),
     );
   }
 
   async transfers(query: RequestOf<'ledger.transfers'>): Promise<Page<Wire<typeof StaffTransfer>>> {
     const page = await this.bus.call('ledger.transfers', query);
-    const users = await this.directory.usersById(
+    const users = await this.accounts.usersById(
       page.items.flatMap((each) => [each.senderId, each.recipientId]),
     );
     return mapPage(page, (transfer) => staffTransferOf(transfer, users, this.currency));
@@ -58,7 +59,7 @@ export class StaffTables {
     const page = await this.bus.call('ledger.wallets', query);
     const userIds = page.items.map((wallet) => wallet.userId);
     const [owners, kyc] = await Promise.all([
-      this.directory.usersById(userIds),
+      this.accounts.usersById(userIds),
       kycStatuses(this.bus, userIds),
     ]);
     return mapPage(page, (wallet) =>

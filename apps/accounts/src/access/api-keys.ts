@@ -15,7 +15,8 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, type Transaction } from '@wallet/database';
-import { Caches, Handles, Outbox, Replies } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock, digest } from '@wallet/platform';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { acceptAll, isId, Problem, readInteger, type Reading, readLine } from '../readings';
@@ -100,7 +101,7 @@ export class ApiKeys {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly caches: Caches,
     private readonly clock: Clock,
     private readonly users: Users,
@@ -109,7 +110,7 @@ export class ApiKeys {
   @Handles('accounts.create_api_key')
   async create(request: Creating): Promise<Created> {
     if (request.actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.replies.once(request, (transaction) => this.issue(transaction, request), {
+    return this.idempotencyStore.once(request, (transaction) => this.issue(transaction, request), {
       holdsSecret: true,
     });
   }

@@ -13,7 +13,8 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, type Transaction } from '@wallet/database';
-import { Caches, Handles, Outbox, Replies } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock, digest } from '@wallet/platform';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import { acceptAll, isId, readLine } from '../readings';
@@ -62,7 +63,7 @@ export class ApplicationPasswords {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly caches: Caches,
     private readonly clock: Clock,
     private readonly users: Users,
@@ -72,7 +73,7 @@ export class ApplicationPasswords {
   @Handles('accounts.create_application_password')
   async create(request: Creating): Promise<Created> {
     if (request.actor.via !== 'session') return SIGN_IN_FIRST;
-    return this.replies.once(request, (transaction) => this.issue(transaction, request), {
+    return this.idempotencyStore.once(request, (transaction) => this.issue(transaction, request), {
       holdsSecret: true,
     });
   }

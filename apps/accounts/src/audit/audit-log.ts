@@ -1,21 +1,22 @@
 import { Controller } from '@nestjs/common';
 import {
   type Actor,
+  applyRule,
   type AuditEntry,
   mapPage,
+  OUTBOX_SERVICES,
   type Page,
-  type Published,
   type RequestOf,
-  SERVICE_NAMES,
   STAFF_ROLES,
   type StaffRole,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Consumers, type Effect, type Follower, Handles } from '@wallet/messaging';
+import { Consumers, type Effect, type Consumer, Handles } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, SECOND } from '@wallet/platform';
 import { isPrintable } from '../readings';
 import { type Action, ledgerActions } from './ledger-actions';
+import { AUDIT_RULES } from './rules';
 
 interface AuditRow {
   id: string;
@@ -72,17 +73,40 @@ const toEntry = (row: AuditRow): AuditEntry => ({
 /** What staff, API keys and the command line have done, gathered from every service's feed. */
 @Controller()
 export class AuditLog {
-  private readonly feeds: Pick<Follower, 'catchUp'>[];
+  private readonly feeds: Pick<Consumer, 'catchUp'>[];
 
   constructor(
     private readonly database: Database,
-    private readonly currency: Currency,
+    currency: Currency,
     private readonly clock: Clock,
     consumers: Consumers,
   ) {
-    this.feeds = SERVICE_NAMES.map((source) =>
-      consumers.follow({ name: 'audit', source, prepare: (events) => this.record(events) }),
+    const ledger = consumers.subscribe({
+      name: 'audit',
+      source: 'ledger',
+      prepare: (events) =>
+        this.record(
+          events.flatMap(({ at, event }) =>
+            'actor' in event
+              ? ledgerActions(event, currency).map((action) => toRow(at, event.actor, action))
+              : [],
+          ),
+        ),
+    });
+    const outboxes = OUTBOX_SERVICES.map((source) =>
+      consumers.subscribe({
+        name: 'audit',
+        source,
+        prepare: (events) =>
+          this.record(
+            events.flatMap((published) => {
+              const action = applyRule(AUDIT_RULES, published, currency);
+              return action ? [toRow(published.at, action.actor, action)] : [];
+            }),
+          ),
+      }),
     );
+    this.feeds = [ledger, ...outboxes];
   }
 
   @Handles('accounts.audit_log')
@@ -123,12 +147,7 @@ export class AuditLog {
   }
 
   /** One statement for a whole batch: the ledger's feed can carry thousands of events a second. */
-  private record(events: readonly Published[]): Effect | undefined {
-    const rows = events.flatMap(({ at, event }) => {
-      if (!('actor' in event)) return [];
-      const actions = event.type === 'audited' ? [event] : ledgerActions(event, this.currency);
-      return actions.map((action) => toRow(at, event.actor, action));
-    });
+  private record(rows: readonly object[]): Effect | undefined {
     if (rows.length === 0) return undefined;
     return (transaction) =>
       transaction.query(

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type Actor,
   type CustomerMatch,
   type ImportedCustomer,
@@ -9,7 +9,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Handles } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
 import { keptIdsByAddress } from '../merges/merged-addresses';
 import { fold, isPrintable } from '../readings';
@@ -21,7 +22,7 @@ import { gapsIn, linkIn, objectionToMerged, type Plan, planFor } from './matchin
 
 type Request = RequestOf<'accounts.import'>;
 
-const actingAs = (actor: Actor): Acting => ({
+const actingAs = (actor: Actor): RequestContext => ({
   actor,
   idempotency: { key: randomToken(16), request: '' },
 });
@@ -32,7 +33,7 @@ export class ImportedCustomers {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly users: Users,
     private readonly changes: AccountChanges,
     private readonly links: ImportedLinks,
@@ -46,7 +47,7 @@ export class ImportedCustomers {
   }
 
   private async plan({ customers, mayCreate }: Request): Promise<Plan[]> {
-    const { country } = (await this.directory.settings()).store;
+    const { country } = (await this.accounts.settings()).store;
     const { records: holders } = await this.users.findAll(
       this.database,
       customers.flatMap(({ userId = 0, email = '', username = '', externalId = '' }) => [

@@ -12,7 +12,7 @@ import {
   type WaitingLink,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Handles, Replies } from '@wallet/messaging';
+import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { PluginPages } from '../pairing/plugin-pages';
 import { fold } from '../readings';
 import { INVALID_TOKEN, Tokens } from '../sign-in/tokens';
@@ -28,7 +28,7 @@ import { PURPOSE, WaitingLinks } from './waiting-links';
 export class ShopLinks {
   constructor(
     private readonly database: Database,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: Users,
     private readonly tokens: Tokens,
     private readonly waiting: WaitingLinks,
@@ -59,7 +59,7 @@ export class ShopLinks {
   @Handles('accounts.mail_waiting_link')
   mailAgain(request: RequestOf<'accounts.mail_waiting_link'>): Promise<Result<null>> {
     const { shopUserId } = request;
-    return this.replies.once(request, async (transaction): Promise<Result<null>> => {
+    return this.idempotencyStore.once(request, async (transaction): Promise<Result<null>> => {
       const user = await this.lockAwaited(transaction, shopUserId);
       return user ? this.waiting.mail(transaction, user, shopUserId) : notFound('waiting link');
     });
@@ -71,7 +71,7 @@ export class ShopLinks {
     const { actor, shopUserId, token } = request;
     const grant = await this.tokens.peek(PURPOSE, token);
     return unlessTaken(
-      this.replies.once(request, async (transaction): Promise<Result<User>> => {
+      this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
         if (grant?.detail.shopUserId !== shopUserId) return INVALID_TOKEN;
         const user = await this.lockAwaited(transaction, shopUserId);
         if (user?.id !== grant.userId || !(await this.tokens.spend(transaction, PURPOSE, token)))
@@ -89,7 +89,7 @@ export class ShopLinks {
     if (!isShopId(shopUserId))
       return invalidParams({ shop_user_id: `shop_user_id must be from 1 to ${FIRST_OWN_ID - 1}.` });
     return unlessTaken(
-      this.replies.once(request, async (transaction): Promise<Result<User>> => {
+      this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
         const user = withinReach(actor, await this.users.lock(transaction, userId));
         if (!user.ok) return user;
         const linked = await this.linker.link(transaction, actor, user.value, shopUserId);

@@ -11,7 +11,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Bus, type Flow, Handles, Outbox, Settlements } from '@wallet/messaging';
+import { Bus, type Saga, Handles, Outbox, Sagas } from '@wallet/messaging';
 import { withinReach } from '../users/staff-rules';
 import { shopIdOf, toUser, type UserRecord } from '../users/user-record';
 import { Users } from '../users/users';
@@ -36,16 +36,16 @@ interface Merging {
  */
 @Controller()
 export class Merges {
-  private readonly merging: Flow<Merging>;
+  private readonly merging: Saga<Merging>;
 
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
     private readonly outbox: Outbox,
     private readonly users: Users,
-    settlements: Settlements,
+    sagas: Sagas,
   ) {
-    this.merging = settlements.flow<Merging>('merge', async (transaction, { actor }, outcome) => {
+    this.merging = sagas.define<Merging>('merge', async (transaction, { actor }, outcome) => {
       if (outcome.ok && outcome.value.type === 'Posted' && outcome.value.merged)
         await this.finish(transaction, actor, outcome.value.merged, outcome.value.position);
     });

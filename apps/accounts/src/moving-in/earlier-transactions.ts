@@ -10,7 +10,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { PersonalData } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { Users } from '../users/users';
 
 type Row = Omit<EarlierTransaction, 'at'> & { readonly id: string; readonly at: Date | null };

@@ -13,7 +13,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Handles, Replies } from '@wallet/messaging';
+import { Bus, Handles, IdempotencyStore } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { maySpeakForShop } from '../pairing/pairing-rules';
 import { ADMINISTRATORS_ONLY } from '../users/staff-rules';
@@ -63,7 +63,7 @@ export class MovingIn {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly currency: Currency,
     private readonly users: Users,
     private readonly permission: PermissionToMoveIn,
@@ -78,7 +78,7 @@ export class MovingIn {
   @Handles('accounts.allow_move_in')
   async allow(request: RequestOf<'accounts.allow_move_in'>): Promise<Result<MoveInPermission>> {
     if (request.actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.replies.once<MoveInPermission, string>(request, async (transaction) =>
+    return this.idempotencyStore.once<MoveInPermission>(request, async (transaction) =>
       ok(await this.permission.give(transaction, request.actor)),
     );
   }
@@ -86,7 +86,7 @@ export class MovingIn {
   @Handles('accounts.end_move_in')
   async end(request: RequestOf<'accounts.end_move_in'>): Promise<Result<null>> {
     if (!maySpeakForShop(request.actor)) return ADMINISTRATORS_ONLY;
-    return this.replies.once<null, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
       await this.permission.end(transaction, request.actor);
       return ok(null);
     });

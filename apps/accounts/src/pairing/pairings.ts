@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import {
   type Actor,
   CREDENTIAL_TABLE,
-  type Credentials,
+  type ProviderCredentials,
   ok,
   type Pairing,
   type PluginCredentials,
@@ -13,7 +13,7 @@ import {
   type ShopIntroduction,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Bus, Handles, Outbox, Replies } from '@wallet/messaging';
+import { Bus, Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Config, randomToken } from '@wallet/platform';
 import { PermissionToMoveIn } from '../moving-in/permission';
 import { ChosenSettings } from '../settings/chosen-settings';
@@ -42,7 +42,7 @@ export class Pairings {
     private readonly bus: Bus,
     private readonly config: Config,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly tokens: Tokens,
     private readonly users: Users,
     private readonly settings: ChosenSettings,
@@ -54,7 +54,7 @@ export class Pairings {
   async createCode(request: RequestOf<'accounts.create_pairing_code'>): Promise<CodeReply> {
     const { actor } = request;
     if (actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.replies.once(
+    return this.idempotencyStore.once(
       request,
       async (transaction): Promise<CodeReply> => {
         await this.settings.lock(transaction);
@@ -88,7 +88,7 @@ export class Pairings {
     if (!key) return null;
     const chosen = await this.settings.load(this.database);
     return {
-      shopUrl: treeOf<Credentials>(CREDENTIAL_TABLE, chosen).woocommerce.url,
+      shopUrl: treeOf<ProviderCredentials>(CREDENTIAL_TABLE, chosen).woocommerce.url,
       pairedAt: key.createdAt.toISOString(),
       lastCallAt: key.lastUsedAt?.toISOString() ?? null,
     };
@@ -98,7 +98,7 @@ export class Pairings {
   async unpair(request: RequestOf<'accounts.unpair_shop'>): Promise<Result<null>> {
     const { actor } = request;
     if (!maySpeakForShop(actor)) return ADMINISTRATORS_ONLY;
-    return this.replies.once<null, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
       const change = await this.settings.plan(transaction, NO_SHOP);
       if (!change.ok) return change;
       // Credentials that were entered by hand are not pairing's to remove.
@@ -117,7 +117,7 @@ export class Pairings {
   ): Promise<Result<null>> {
     const { actor, paidStatuses } = request;
     if (!maySpeakForShop(actor)) return ADMINISTRATORS_ONLY;
-    return this.replies.once<null, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
       const change = await this.settings.plan(transaction, {
         orders: { paid_statuses: paidStatuses },
       });

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { CREDENTIAL_TABLE, type Credentials } from '@wallet/contracts';
+import { CREDENTIAL_TABLE, type ProviderCredentials } from '@wallet/contracts';
 import type { Session } from '@wallet/database';
 import { ChosenSettings } from '../settings/chosen-settings';
 import { treeOf } from '../settings/settings-patch';
@@ -17,7 +17,7 @@ export class PluginPages {
   async urlOf(session: Session, page: 'link' | 'register'): Promise<string | null> {
     if (!(await this.shopKey.find(session))) return null;
     const chosen = await this.settings.load(session);
-    const { url } = treeOf<Credentials>(CREDENTIAL_TABLE, chosen).woocommerce;
+    const { url } = treeOf<ProviderCredentials>(CREDENTIAL_TABLE, chosen).woocommerce;
     return url && `${url.replace(/\/+$/, '')}/?wallet-ledger=${page}`;
   }
 }

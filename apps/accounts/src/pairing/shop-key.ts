@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Actor } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
-import { Caches, Outbox } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { ApiKeyRecord, forAudit, type KeyPair, newKeyPair } from '../access/api-keys';
 

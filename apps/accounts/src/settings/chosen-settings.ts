@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, ok, type Result } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
-import { Caches, Outbox } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Keyring } from '@wallet/platform';
 import { CREDENTIALS, readPatch, SETTINGS, valueOf, type Values } from './settings-patch';

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import {
   CREDENTIAL_TABLE,
-  type Credentials,
+  type ProviderCredentials,
   ok,
   type RequestOf,
   type Result,
@@ -10,7 +10,7 @@ import {
   type SettingsView,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Replies } from '@wallet/messaging';
+import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { ADMINISTRATORS_ONLY } from '../users/staff-rules';
 import { ChosenSettings } from './chosen-settings';
 import { CREDENTIALS, treeOf, type Values } from './settings-patch';
@@ -25,7 +25,7 @@ const viewOf = (chosen: Values): SettingsView => ({
 export class StoreSettings {
   constructor(
     private readonly database: Database,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly chosen: ChosenSettings,
   ) {}
 
@@ -35,7 +35,7 @@ export class StoreSettings {
   }
 
   @Handles('accounts.credentials')
-  async credentials(): Promise<Credentials> {
+  async credentials(): Promise<ProviderCredentials> {
     return treeOf(CREDENTIAL_TABLE, await this.chosen.load(this.database));
   }
 
@@ -51,7 +51,7 @@ export class StoreSettings {
     patch,
   }: RequestOf<'accounts.change_settings'>): Promise<Result<SettingsView>> {
     if (actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.replies.once<SettingsView, string>({ actor, idempotency }, async (transaction) => {
+    return this.idempotencyStore.once<SettingsView>({ actor, idempotency }, async (transaction) => {
       const change = await this.chosen.plan(transaction, patch);
       if (!change.ok) return change;
       await this.chosen.save(transaction, actor, change.value);

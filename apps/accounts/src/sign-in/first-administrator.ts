@@ -1,7 +1,8 @@
 import { Controller, type OnModuleInit } from '@nestjs/common';
 import { type Login, ok, refuse, type RequestOf, type Result, SYSTEM } from '@wallet/contracts';
 import { Database, type Session, type Transaction } from '@wallet/database';
-import { Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles } from '@wallet/messaging';
 import { Config, StartupError } from '@wallet/platform';
 import { type Fields, readFields } from '../users/fields';
 import type { UserRecord } from '../users/user-record';
@@ -16,7 +17,7 @@ const ALREADY_SET_UP = refuse('invalid_state', 'This store already has an admini
 export class FirstAdministrator implements OnModuleInit {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly config: Config,
     private readonly users: Users,
     private readonly sessions: Sessions,
@@ -48,7 +49,7 @@ export class FirstAdministrator implements OnModuleInit {
   @Handles('accounts.set_up')
   async setUp({ token, ...account }: RequestOf<'accounts.set_up'>): Promise<Result<Login>> {
     if (!(await this.tokens.peek('set_up', token))) return INVALID_TOKEN;
-    const fields = await readFields(account, (await this.directory.settings()).store.country);
+    const fields = await readFields(account, (await this.accounts.settings()).store.country);
     if (!fields.ok) return fields;
     return this.database.transaction(async (transaction) => {
       const user = await this.appoint(transaction, fields.value);

@@ -9,7 +9,7 @@ import {
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import { withinReach } from '../users/staff-rules';
 import { staffRoleIn } from '../users/user-record';
@@ -36,7 +36,7 @@ export class LoginLinks {
     private readonly database: Database,
     private readonly config: Config,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: Users,
     private readonly sessions: Sessions,
     private readonly tokens: Tokens,
@@ -50,7 +50,7 @@ export class LoginLinks {
     if (logoutUrl !== undefined && !isWebUrl(logoutUrl))
       return invalidParams({ logout_url: 'logout_url must be an http:// or https:// address.' });
 
-    return this.replies.once(
+    return this.idempotencyStore.once(
       request,
       async (transaction): Promise<Created> => {
         const user = withinReach(actor, await this.users.lock(transaction, userId));
@@ -84,7 +84,7 @@ export class LoginLinks {
   @Handles('accounts.end_link_logins')
   end(request: RequestOf<'accounts.end_link_logins'>): Promise<Ended> {
     const { actor, userId } = request;
-    return this.replies.once(request, async (transaction): Promise<Ended> => {
+    return this.idempotencyStore.once(request, async (transaction): Promise<Ended> => {
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
       await this.tokens.voidAllOf(transaction, userId, 'login_link');

@@ -10,7 +10,8 @@ import {
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import { type Fields, readFields } from '../users/fields';
 import { actorFor } from '../users/user-record';
@@ -33,10 +34,10 @@ type Verified = ReplyOf<'accounts.verify_email'>;
 export class Registrations {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly config: Config,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: Users,
     private readonly attempts: Attempts,
     private readonly tokens: Tokens,
@@ -45,7 +46,7 @@ export class Registrations {
 
   @Handles('accounts.register')
   async register(request: RequestOf<'accounts.register'>): Promise<Result<null>> {
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     if (!store.registration) return CLOSED;
     const { email, password, username, firstName, lastName, phone } = request;
     const fields = await readFields(
@@ -55,7 +56,7 @@ export class Registrations {
     if (!fields.ok) return fields;
     const { email: address, ...detail } = fields.value;
 
-    return this.replies.once(request, async (transaction) => {
+    return this.idempotencyStore.once(request, async (transaction) => {
       if (!(await this.attempts.take(transaction, address, MAILS_TO_ADDRESS)).ok) return ok(null);
       const owner = await this.users.find(transaction, { email: address });
       if (owner) {
@@ -83,7 +84,7 @@ export class Registrations {
     { token, password }: Verifying,
     fields: Fields & { email: string },
   ): Promise<Verified> {
-    if (!(await this.directory.settings()).store.registration) return CLOSED;
+    if (!(await this.accounts.settings()).store.registration) return CLOSED;
     const proven = await this.reauthentication.byPassword(token, password, fields.passwordHash);
     if (!proven.ok) return proven;
 

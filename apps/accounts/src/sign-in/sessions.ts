@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { Login, Logout, UserId } from '@wallet/contracts';
 import { Database, type Migration, type Session, type Transaction } from '@wallet/database';
-import { Caches, Jobs } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Jobs } from '@wallet/messaging';
 import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
 import { forgetExpired } from './expiry';
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   ok,
   type Outcome,
   type Restrictions,
@@ -8,7 +8,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { type Flow, Replies, Settlements } from '@wallet/messaging';
+import { type Saga, IdempotencyStore, Sagas } from '@wallet/messaging';
 import { unlessTaken, Users } from './users';
 
 interface Restricting {
@@ -22,27 +22,27 @@ interface Restricting {
  */
 @Injectable()
 export class AccountChanges {
-  private readonly restrict: Flow<Restricting>;
+  private readonly restrict: Saga<Restricting>;
 
   constructor(
     private readonly users: Users,
-    private readonly replies: Replies,
-    settlements: Settlements,
+    private readonly idempotencyStore: IdempotencyStore,
+    sagas: Sagas,
   ) {
-    this.restrict = settlements.flow<Restricting>('restrict', (...outcome) =>
+    this.restrict = sagas.define<Restricting>('restrict', (...outcome) =>
       this.copyFlags(...outcome),
     );
   }
 
   /** `change` checks and writes the rest. It must refuse before it writes. It runs once for a key. */
   async apply(
-    acting: Acting,
+    acting: RequestContext,
     userId: UserId,
     flags: Partial<Restrictions>,
     change: (transaction: Transaction) => Promise<Result<null>>,
   ): Promise<Result<null>> {
     if (Object.values(flags).every((flag) => flag === undefined))
-      return unlessTaken(this.replies.once(acting, change));
+      return unlessTaken(this.idempotencyStore.once(acting, change));
 
     // Or the sweeper could post an older unlock after this lock.
     await this.restrict.completeOpen((earlier) => earlier.userId === userId);

@@ -9,7 +9,7 @@ import {
   type User,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { INVALID_TOKEN, Tokens } from '../sign-in/tokens';
 import { contactChangeOf, isSameChange } from './contact';
 import { ContactChanges, PURPOSE } from './contact-changes';
@@ -32,7 +32,7 @@ export class ContactConfirmations {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: Users,
     private readonly promotions: Promotions,
     private readonly contactChanges: ContactChanges,
@@ -77,7 +77,7 @@ export class ContactConfirmations {
   confirmAsStaff(request: RequestOf<'accounts.confirm_contact_change'>): Promise<Result<User>> {
     const { actor, userId, change } = request;
     return unlessTaken(
-      this.replies.once(request, async (transaction): Promise<Result<User>> => {
+      this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
         const user = withinReach(actor, await this.users.lock(transaction, userId));
         if (!user.ok) return user;
         // The shop may have reported something else since staff looked.
@@ -95,7 +95,7 @@ export class ContactConfirmations {
   @Handles('accounts.dismiss_contact_change')
   dismiss(request: RequestOf<'accounts.dismiss_contact_change'>): Promise<Result<null>> {
     const { actor, userId } = request;
-    return this.replies.once(request, async (transaction): Promise<Result<null>> => {
+    return this.idempotencyStore.once(request, async (transaction): Promise<Result<null>> => {
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
       if (await this.contactChanges.waitingFor(transaction, user.value))

@@ -13,7 +13,8 @@ import {
   type User,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { fold, isId, isPrintable } from '../readings';
 import { AccountChanges } from './account-changes';
 import { ContactChanges } from './contact-changes';
@@ -49,9 +50,9 @@ const statusOf = (suspended: boolean): string => (suspended ? 'suspended' : 'act
 export class Customers {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly outbox: Outbox,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: Users,
     private readonly changes: AccountChanges,
     private readonly promotions: Promotions,
@@ -63,10 +64,10 @@ export class Customers {
     const { actor, userId } = request;
     if (userId !== undefined && !(isId(userId) && userId < FIRST_OWN_ID))
       return invalidParams({ user_id: `user_id must be from 1 to ${FIRST_OWN_ID - 1}.` });
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     const fields = await readFields(request.fields, store.country);
 
-    return this.replies.once<User, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<User>(request, async (transaction) => {
       if (!fields.ok) return fields;
       if (!mayManage(actor, fields.value.roles)) return ADMINISTRATORS_ONLY;
       const created = await this.users.create(transaction, actor, fields.value, {
@@ -126,7 +127,7 @@ export class Customers {
   @Handles('accounts.change_customer')
   async change(request: RequestOf<'accounts.change_customer'>): Promise<Result<User>> {
     const { actor, userId, staffLock, suspended } = request;
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     const fields = await readFields(request.fields, store.country);
     if (!fields.ok) return fields;
     const { roles } = fields.value;

@@ -1,6 +1,6 @@
 import { testDatabase } from '@wallet/database/testing';
-import { storageOf } from '@wallet/messaging';
-import { accounts } from '..';
+import { storageOf } from '@wallet/hosting';
+import { accounts } from '../accounts.module';
 import { storage } from '../storage';
 import { addEmailHistory } from './email-history';
 

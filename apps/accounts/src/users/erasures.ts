@@ -14,7 +14,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Migration, type Transaction } from '@wallet/database';
-import { Bus, type Flow, Handles, Jobs, Outbox, Settlements } from '@wallet/messaging';
+import { Bus, type Saga, Handles, Jobs, Outbox, Sagas } from '@wallet/messaging';
 import { Clock, Log, type Loop, SECOND, withinTime } from '@wallet/platform';
 import { type AddressClaims, allAddressesOf, ownerOf, provenOwnerOf } from './own-addresses';
 import { withinReach } from './staff-rules';
@@ -66,7 +66,7 @@ interface Closing {
  */
 @Controller()
 export class Erasures {
-  private readonly closing: Flow<Closing>;
+  private readonly closing: Saga<Closing>;
   private readonly worker: Loop;
 
   constructor(
@@ -76,10 +76,10 @@ export class Erasures {
     private readonly users: Users,
     private readonly clock: Clock,
     private readonly log: Log,
-    private readonly settlements: Settlements,
+    private readonly sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.closing = settlements.flow<Closing>('erase', async (transaction, closing, outcome) => {
+    this.closing = sagas.define<Closing>('erase', async (transaction, closing, outcome) => {
       if (outcome.ok) await this.begin(transaction, closing);
     });
     this.worker = jobs.worker('complete erasures', GRACE_MS, () => this.completeDue());
@@ -92,7 +92,7 @@ export class Erasures {
     if (earlier && actor.staff) return ok(earlier);
 
     // An erasure must find the accounts that were merged into this one.
-    await this.settlements.completeWhere(({ flow }) => flow === 'merge');
+    await this.sagas.completeWhere(({ flow }) => flow === 'merge');
     const closed = await this.closing.run(request, async (transaction) => {
       const user = withinReach(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;

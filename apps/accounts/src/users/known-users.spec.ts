@@ -1,7 +1,7 @@
 import { testDatabase } from '@wallet/database/testing';
-import { openService, storageOf } from '@wallet/messaging';
-import { testRuntime } from '@wallet/messaging/testing';
-import { accounts } from '..';
+import { openService, storageOf } from '@wallet/hosting';
+import { testRuntime } from '@wallet/hosting/testing';
+import { accounts } from '../accounts.module';
 import { ADMIN } from '../testing/administrator';
 
 const actor = { via: 'cli', staff: 'administrator' };

@@ -3,7 +3,7 @@ import { Controller } from '@nestjs/common';
 import type { OutboxEvent, Published, User, UserId, UserQuery } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles, Outbox } from '@wallet/messaging';
-import { sharedProbe } from '@wallet/platform';
+import { singleFlight } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 import { fold } from '../readings';
 import { toUser } from './user-record';
@@ -67,7 +67,7 @@ export class KnownUsers {
     return users;
   }
 
-  private readonly forgetChanged = sharedProbe(async () => {
+  private readonly forgetChanged = singleFlight(async () => {
     // A database fail-over can replace the outbox's end, so the last event seen is read again.
     const events = this.seen ? await this.eventsFrom(this.seen.position, MOST_EVENTS) : [];
     const [first, ...news] = events;

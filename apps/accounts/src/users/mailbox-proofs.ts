@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { ok, type RequestOf, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, MailboxLinks } from '@wallet/messaging';
+import { MailboxLinks } from '@wallet/accounts-client';
+import { Handles } from '@wallet/messaging';
 import { INVALID_TOKEN } from '../sign-in/tokens';
 import { toUser } from './user-record';
 import { Users } from './users';

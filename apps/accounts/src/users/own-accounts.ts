@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   notFound,
   ok,
   type OwnAccount,
@@ -10,7 +10,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles } from '@wallet/messaging';
 import { revocationsOf } from '../access/revocations';
 import { Attempts, MAILS_TO_ADDRESS } from '../sign-in/attempts';
 import { Reauthentication } from '../sign-in/reauthentication';
@@ -29,7 +30,7 @@ const OVERTAKEN = refuse('invalid_state', 'Your account has just changed. Please
 export class OwnAccounts {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly users: Users,
     private readonly changes: AccountChanges,
     private readonly reauthentication: Reauthentication,
@@ -39,7 +40,7 @@ export class OwnAccounts {
   ) {}
 
   @Handles('accounts.own_account')
-  async get({ actor }: Acting): Promise<Result<OwnAccount>> {
+  async get({ actor }: RequestContext): Promise<Result<OwnAccount>> {
     const user = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!user) return notFound('account');
     const newAddress = await this.tokens.liveFor(this.database, 'confirm_new_email', user.id);
@@ -56,7 +57,7 @@ export class OwnAccounts {
   async confirmPassword({
     actor,
     password,
-  }: Acting & { password?: string }): Promise<Result<null>> {
+  }: RequestContext & { password?: string }): Promise<Result<null>> {
     const user = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!user) return notFound('account');
     return this.reauthentication.prove(user, { currentPassword: password });
@@ -67,7 +68,7 @@ export class OwnAccounts {
     const { actor, sessionToken } = request;
     const seen = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!seen) return notFound('account');
-    const { store, transfers } = await this.directory.settings();
+    const { store, transfers } = await this.accounts.settings();
     const { email, password, username, firstName, lastName, phone } = request.fields;
     const read = await readFields(
       { email, password, username, firstName, lastName, phone },

@@ -10,7 +10,8 @@ import {
   type UserQuery,
 } from '@wallet/contracts';
 import { brokenUniqueConstraint, type Session, type Transaction } from '@wallet/database';
-import { Caches, Outbox } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { forgetRevocations, revokeApplicationPasswords } from '../access/revocations';
 import { apiName, fold, isId, isPrintable } from '../readings';

@@ -18,7 +18,7 @@ import {
   withoutForeignKeys,
 } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { storageOf } from '@wallet/messaging';
+import { storageOf } from '@wallet/hosting';
 import { MINUTE, needsGivenSecret, secretRequired, StartupError } from '@wallet/platform';
 import { loadServices } from '../serve/parts';
 import type { Parts } from './backup';

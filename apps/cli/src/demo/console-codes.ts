@@ -1,15 +1,16 @@
 import type { MailRequested, Published } from '@wallet/contracts';
-import type { Runtime, Stoppable } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
+import type { Stoppable } from '@wallet/messaging';
 
 const SOURCES = ['accounts', 'transfers'] as const;
 
 /** Prints each new code and link as it is mailed, so that nobody has to open the mailbox. */
-export function printCodes({ network, bus, directory, clock }: Runtime): Stoppable[] {
+export function printCodes({ network, bus, accounts, clock }: Runtime): Stoppable[] {
   const startedAt = clock.date().toISOString();
 
   const print = async ({ to, facts }: MailRequested): Promise<void> => {
     if (to === 'store') return;
-    const email = to.email ?? (to.userId && (await directory.find({ id: to.userId }))?.email);
+    const email = to.email ?? (to.userId && (await accounts.find({ id: to.userId }))?.email);
     if ('code' in facts) console.log(`Code for ${email}: ${facts.code}`);
     if ('link' in facts) console.log(`Link for ${email}: ${facts.link}`);
   };

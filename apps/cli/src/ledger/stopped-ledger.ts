@@ -5,7 +5,7 @@ import {
   openDatabase,
   secretGuardStorage,
 } from '@wallet/database';
-import { storageOf } from '@wallet/messaging';
+import { storageOf } from '@wallet/hosting';
 import { type Clock, type Config, type Keyring, loadKeyring, Log } from '@wallet/platform';
 import { checkStoreExists } from '../connection';
 

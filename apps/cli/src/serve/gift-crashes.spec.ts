@@ -1,14 +1,9 @@
 import { Module } from '@nestjs/common';
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import {
-  MailboxLinks,
-  createRuntime,
-  InProcessNetwork,
-  openService,
-  Outbox,
-  storageOf,
-} from '@wallet/messaging';
+import { MailboxLinks } from '@wallet/accounts-client';
+import { createRuntime, openService, storageOf } from '@wallet/hosting';
+import { InProcessNetwork, Outbox } from '@wallet/messaging';
 import { Config, Keyring, Log, Metrics, MovableClock, SECOND, Unavailable } from '@wallet/platform';
 
 const { ledger } = await import('@wallet/ledger');

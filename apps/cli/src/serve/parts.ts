@@ -1,5 +1,5 @@
 import { SERVICE_NAMES, type ServiceName } from '@wallet/contracts';
-import type { Service } from '@wallet/messaging';
+import type { Service } from '@wallet/hosting';
 import { type Config, StartupError } from '@wallet/platform';
 
 /** Loaded on demand, so that a process pays only for the services that it runs. */

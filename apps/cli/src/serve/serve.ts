@@ -9,13 +9,13 @@ import {
 } from '@wallet/database';
 import type { GatewayExtension } from '@wallet/gateway';
 import {
-  chooseNetwork,
   createRuntime,
   openService,
   type OpenService,
   type Runtime,
   storageOf,
-} from '@wallet/messaging';
+} from '@wallet/hosting';
+import { chooseNetwork } from '@wallet/messaging';
 import {
   type Clock,
   type Config,
@@ -23,7 +23,7 @@ import {
   Metrics,
   NotUpYet,
   SECOND,
-  sharedProbe,
+  singleFlight,
 } from '@wallet/platform';
 import { loadPlugins } from '@wallet/plugins';
 import { publishAddress } from '../connection/address-file';
@@ -103,7 +103,7 @@ export async function serve(
       url = url.replace(/\d+$/, String(gateway.port));
       if (!oneCommand) undo.push(await publishAddress(config, url));
     } else {
-      obstacle = sharedProbe(() => obstacleOf(runtime, database));
+      obstacle = singleFlight(() => obstacleOf(runtime, database));
     }
     log.info('The server has started', { url, role });
     return { runtime, url, stop };

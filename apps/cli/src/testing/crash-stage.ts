@@ -1,7 +1,7 @@
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { openService, storageOf } from '@wallet/messaging';
-import { testRuntime } from '@wallet/messaging/testing';
+import { openService, storageOf } from '@wallet/hosting';
+import { testRuntime } from '@wallet/hosting/testing';
 import { Keyring, MovableClock, SECOND, Unavailable } from '@wallet/platform';
 import { loadServices } from '../serve/parts';
 

@@ -87,14 +87,14 @@ export function sourceContracts(root) {
 
   function readCall(call, service) {
     const callee = (call.expression.name ?? call.expression).text;
-    if (call.arguments.length === 0 || !['refuse', 'flow'].includes(callee)) return;
+    if (call.arguments.length === 0 || !['refuse', 'define'].includes(callee)) return;
     const first = checker.getTypeAtLocation(call.arguments[0]);
     const names = (first.types ?? [first]).filter((type) => type.isStringLiteral());
     for (const { value } of names) {
       if (callee === 'refuse') codes.add(value);
       else {
-        const flow = checker.getTypeAtLocation(call);
-        const [subject] = flow.aliasTypeArguments ?? checker.getTypeArguments(flow);
+        const saga = checker.getTypeAtLocation(call);
+        const [subject] = saga.aliasTypeArguments ?? checker.getTypeArguments(saga);
         addFormat(`claim ${service}: ${value}`, subject);
       }
     }

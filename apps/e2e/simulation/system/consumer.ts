@@ -15,7 +15,7 @@ export function runConsumer(site: Site, process: Process): void {
   );
 
   const follow = (source: string, noteOf) => {
-    const consumer = consumers.follow({
+    const consumer = consumers.subscribe({
       name: 'notes',
       source,
       batchSize: world.random.pick([3, 500]),

@@ -1,5 +1,5 @@
 import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
-import { Outbox, payUnderAllowance, Settlements } from '@wallet/messaging';
+import { Outbox, payUnderAllowance, Sagas } from '@wallet/messaging';
 import { SECOND } from '@wallet/platform';
 import { DatabaseTwin } from '../twins/database';
 import { ClaimsTwin, OutboxRowsTwin } from '../twins/tables';
@@ -25,10 +25,10 @@ export function runService(site: Site, process: Process): void {
   const database = new DatabaseTwin(process);
   const bus = site.network.busOf(process);
   const parts = { service: 'payments', database, bus, keyring, clock, log };
-  const settlements = new Settlements(parts, new ClaimsTwin(database, site.service));
+  const sagas = new Sagas(parts, new ClaimsTwin(database, site.service));
   const outbox = new Outbox(parts, new OutboxRowsTwin(database, site.service));
 
-  const flow = settlements.flow('step', async (transaction, { id, step }, outcome) => {
+  const flow = sagas.define('step', async (transaction, { id, step }, outcome) => {
     const ending = outcome.ok ? 'ok' : outcome.refusal.code;
     const record = { state: outcome.ok ? step.to : step.from, isClaimed: false };
     if (isAllowanceSpent(outcome))
@@ -53,16 +53,16 @@ export function runService(site: Site, process: Process): void {
 
   async function post(operation, instruction) {
     const { acting, step } = operation;
-    if (!step) return settlements.post(acting, { instruction });
+    if (!step) return sagas.post(acting, { instruction });
     if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
     return flow.run(acting, (transaction) => claim(transaction, { ...operation, instruction }));
   }
 
   async function carryOut(operation) {
     const { acting, instruction } = operation;
-    const earlier = random.chance(0.3) && (await settlements.recall(acting));
+    const earlier = random.chance(0.3) && (await sagas.recall(acting));
     if (earlier) return earlier;
-    if (random.chance(0.1)) return settlements.refuse(acting, random.pick(BY_SETTINGS));
+    if (random.chance(0.1)) return sagas.refuse(acting, random.pick(BY_SETTINGS));
     if (!instruction.allowance) return post(operation, instruction);
 
     // Beyond the allowance, the caller has the right code at once.
@@ -72,16 +72,16 @@ export function runService(site: Site, process: Process): void {
       postUnconfirmed: () => post(operation, { ...instruction, allowance }),
       confirm: async () => ok(null),
       postConfirmed: () => post(operation, { ...instruction, allowance: undefined }),
-      refuse: (refused) => settlements.refuse(acting, refused),
+      refuse: (refused) => sagas.refuse(acting, refused),
     });
   }
 
   site.network.serve(process, {
     'payments.carry_out': carryOut,
-    'payments.recall': (acting) => settlements.recall(acting),
+    'payments.recall': (acting) => sagas.recall(acting),
     'payments.feed': ({ after, limit }) => outbox.read(after, limit),
   });
-  process.every(2 * SECOND, () => settlements.sweep());
+  process.every(2 * SECOND, () => sagas.sweep());
 
   // Like the relay to Kafka it pushes the latest events, which may leave a gap or repeat some.
   const push = async () => {

@@ -1,4 +1,4 @@
-import type { Acting, Instruction } from '@wallet/contracts';
+import type { RequestContext, Instruction } from '@wallet/contracts';
 import { DAY, SECOND } from '@wallet/platform';
 import { type State, USERS } from '../judging/model';
 import type { Random } from '../world/random';
@@ -6,7 +6,7 @@ import type { Random } from '../world/random';
 /** What a caller wants. Its id travels as the actor's `keyId`, and so reaches the stream. */
 export interface Operation {
   readonly id: number;
-  readonly acting: Acting;
+  readonly acting: RequestContext;
   readonly instruction: Instruction;
   /** The change of a record that goes with the move. */
   readonly step?: { readonly record: string; readonly from: string; readonly to: string };

@@ -73,8 +73,8 @@ export class Process {
     work();
   }
 
-  every(restMs: number, step: () => Promise<unknown>): void {
-    new Loop({ name: this.name, restMs, clock: this.clock, log: this.log }, step).start();
+  every(intervalMs: number, step: () => Promise<unknown>): void {
+    new Loop({ name: this.name, intervalMs, clock: this.clock, log: this.log }, step).start();
   }
 
   /** Has a store do `action`. After a failure it may have been done, or not, or be done later. */

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { ok, type Proof, refuse, type ReplyOf } from '@wallet/contracts';
-import { Bus, Caches } from '@wallet/messaging';
+import { ok, type Credentials, refuse, type ReplyOf } from '@wallet/contracts';
+import { Caches } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { digest, LOCAL_PROOF_SCHEME } from '@wallet/platform';
 import type { FastifyRequest } from 'fastify';
 import { isStorable } from '../kit/input';
@@ -10,7 +11,10 @@ import { sessionTokenOf } from './session-cookie';
 type Verdict = ReplyOf<'accounts.authenticate'>;
 
 /** A cookie without a nonce proves nothing: any site can make a browser send it. */
-export function proofOf(request: FastifyRequest, { form, query }: Parameters): Proof | undefined {
+export function proofOf(
+  request: FastifyRequest,
+  { form, query }: Parameters,
+): Credentials | undefined {
   const nonce = form?._wpnonce ?? query._wpnonce ?? request.headers['x-wp-nonce'];
   if (typeof nonce === 'string') {
     const token = sessionTokenOf(request);
@@ -38,7 +42,7 @@ export class Callers {
     this.cached = caches.create<Verdict>();
   }
 
-  identify(proof: Proof | undefined, ip: string): Verdict | Promise<Verdict> {
+  identify(proof: Credentials | undefined, ip: string): Verdict | Promise<Verdict> {
     if (!proof) return ok(null);
     if (proof.kind === 'basic' && !(proof.name && isStorable(proof.name + proof.secret)))
       return refuse('invalid_credentials', 'The Authorization header cannot be read.');

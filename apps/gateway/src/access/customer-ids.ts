@@ -1,5 +1,5 @@
 import { FIRST_OWN_ID } from '@wallet/contracts';
-import type { Directory } from '@wallet/messaging';
+import type { AccountsClient } from '@wallet/accounts-client';
 import { fieldsOf } from '../kit/fields';
 import type { Values } from '../kit/parameters';
 import type { RouteSpec } from '../kit/route';
@@ -16,12 +16,12 @@ export const customerIdFieldsOf = ({ input, path }: RouteSpec): string[] =>
 export async function withOwnIds(
   route: RouteSpec,
   input: object,
-  directory: Directory,
+  accounts: AccountsClient,
 ): Promise<object> {
   const replaced = await Promise.all(
     customerIdFieldsOf(route).map(async (name): Promise<Values> => {
       const id = (input as Values)[name];
-      const user = typeof id === 'number' && id < FIRST_OWN_ID && (await directory.find({ id }));
+      const user = typeof id === 'number' && id < FIRST_OWN_ID && (await accounts.find({ id }));
       return user ? { [name]: user.id } : {};
     }),
   );

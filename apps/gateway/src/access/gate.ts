@@ -1,5 +1,5 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { Config, digest, Log, sameText } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { ApiCall, type Identity } from '../kit/api-call';
@@ -23,7 +23,7 @@ export class Gate implements CanActivate {
   constructor(
     private readonly config: Config,
     private readonly log: Log,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly callers: Callers,
     private readonly pluginCallers: PluginCallers,
     private readonly rateLimits: RateLimits,
@@ -44,7 +44,7 @@ export class Gate implements CanActivate {
     const { currency } = this.config;
     // An upload is still on the wire, and its route reads it.
     const sent = filesFieldOf(route.input) ? {} : readInput(route, parameters, currency);
-    const input = await withOwnIds(route, sent, this.directory);
+    const input = await withOwnIds(route, sent, this.accounts);
     const surroundings = { currency, timezone, log: this.log };
     request.call = new ApiCall(route, input, identity, reply, surroundings, sent);
     return true;
@@ -63,7 +63,7 @@ export class Gate implements CanActivate {
     parameters: Parameters,
   ): Promise<{ identity: Identity; timezone: string }> {
     const ip = addressOf(request);
-    const settings = await this.directory.settings();
+    const settings = await this.accounts.settings();
     const askPlugins = this.pluginCallers.areInUse
       ? () => this.pluginCallers.identify(route, request, ip)
       : undefined;

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { mapPage, type Page, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Field, type ListCall, ListRoute, PeriodPaging, Shape, type Wire } from '../kit';
 
 class AuditSearch extends PeriodPaging {
@@ -37,7 +38,7 @@ const AuditEntry = Type.Object({
 export class AuditRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
   ) {}
 
   @ListRoute({
@@ -61,7 +62,7 @@ export class AuditRoutes {
       subject: input.subject,
       slice,
     });
-    const users = await this.directory.usersById(page.items.map(({ actor }) => actor.userId));
+    const users = await this.accounts.usersById(page.items.map(({ actor }) => actor.userId));
     const nameOf = (id?: UserId): string | null => {
       const user = id ? users.get(id) : undefined;
       return [user?.firstName, user?.lastName].filter(Boolean).join(' ') || null;

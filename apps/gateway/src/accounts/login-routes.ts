@@ -11,7 +11,7 @@ import { notSignedIn } from '../kit/refusals';
 import { CONTINUE_PAGE, EXPIRED_PAGE } from './login-link-pages';
 import { profileIn, ProfileInput } from './profile';
 
-class Credentials {
+class ProviderCredentials {
   @Field.text({ about: 'An email address or a username.' }) login!: string;
   @Field.secret() password!: string;
 }
@@ -70,10 +70,10 @@ export class LoginRoutes {
     access: 'anyone',
     unknownParameters: 'tolerated',
     summary: 'Sign in: sets the cookie and gives its nonce',
-    input: Credentials,
+    input: ProviderCredentials,
     answer: SignedIn,
   })
-  async logIn(call: ApiCall<Credentials>): Promise<Wire<typeof SignedIn>> {
+  async logIn(call: ApiCall<ProviderCredentials>): Promise<Wire<typeof SignedIn>> {
     if (isForeignForm(call.request)) throw new Rejection(FOREIGN_FORM);
     const request = { ...call.input, ip: networkOf(call.identity.ip) };
     return this.signIn(call, accepted(await this.bus.call('accounts.log_in', request)));

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import type { Refusal, ReplyOf } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, minor, total } from '@wallet/money';
 import { Unavailable } from '@wallet/platform';
 import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
@@ -87,7 +88,7 @@ const Me = Type.Object({
 export class MeRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -111,7 +112,7 @@ export class MeRoutes {
       requestObstacle,
       payoutObstacle,
     ] = await Promise.all([
-      this.directory.settings(),
+      this.accounts.settings(),
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),

@@ -10,7 +10,8 @@ import {
   type Slice,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { MINUTE } from '@wallet/platform';
 import {
   accepted,
@@ -81,7 +82,7 @@ const permissionOf = ({ allowedUntil, endedAt }: MoveInPermission): Wire<typeof 
 export class MovingInRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
   ) {}
 
   @Route({
@@ -168,7 +169,7 @@ export class MovingInRoutes {
     item: EarlierTransaction,
   })
   async list({ input, slice }: ListCall<OneWallet>): Promise<History> {
-    const { id } = found(await this.directory.find({ id: input.user_id }), 'customer');
+    const { id } = found(await this.accounts.find({ id: input.user_id }), 'customer');
     return this.historyOf(id, slice);
   }
 

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { accepted, ApiCall, Field, Route, Shape, type Wire } from '../kit';
 import { SettingsPatch, SettingsTree, settingsTreeOf } from './settings-shapes';
 
@@ -26,7 +27,7 @@ const Storefront = Type.Object({
 export class SettingsRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
   ) {}
 
   @Route({
@@ -65,11 +66,11 @@ export class SettingsRoutes {
     answer: Storefront,
   })
   async storefront({ context: { currency } }: ApiCall): Promise<Wire<typeof Storefront>> {
-    const { store, gifts } = await this.directory.settings();
+    const { store, gifts } = await this.accounts.settings();
     const { name, timezone, country, registration, login_url } = store;
     const money = { currency: currency.code, decimals: currency.decimals };
     const gifts_have_fee = gifts.apply_transfer_rules;
-    const entry = { registration, login_url, register_url: await this.directory.registerUrl() };
+    const entry = { registration, login_url, register_url: await this.accounts.registerUrl() };
     return { name, ...money, gifts_have_fee, timezone, country, ...entry };
   }
 }

@@ -8,7 +8,8 @@ import {
   type Page,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor, minor, total } from '@wallet/money';
 import {
   accepted,
@@ -73,7 +74,7 @@ const Repaid = Type.Object({
 export class DebtRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -92,7 +93,7 @@ export class DebtRoutes {
     const [page, { debts }, { bnpl }] = await Promise.all([
       this.loans(call, call.userId),
       this.bus.call('ledger.wallet', { userId: call.userId }),
-      this.directory.settings(),
+      this.accounts.settings(),
     ]);
     const owed = total(debts.filter(({ kind }) => kind === 'bnpl'));
     return {
@@ -131,7 +132,7 @@ export class DebtRoutes {
   })
   async list(call: ListCall<DebtSearch>): Promise<Page<Wire<typeof CustomerDebt>>> {
     const page = await this.loans(call, call.input.user_id);
-    const debtors = await this.directory.usersById(page.items.map(({ userId }) => userId));
+    const debtors = await this.accounts.usersById(page.items.map(({ userId }) => userId));
     return mapPage(page, (loan) => ({
       ...this.debtOf(loan),
       user_id: loan.userId,
@@ -150,8 +151,8 @@ export class DebtRoutes {
   })
   async check({ input }: ApiCall<LoanQuestion>): Promise<Wire<typeof LoanAnswer>> {
     const { user_id: userId, amount } = input;
-    found(await this.directory.find({ id: userId }), 'customer');
-    const settings = await this.directory.settings();
+    found(await this.accounts.find({ id: userId }), 'customer');
+    const settings = await this.accounts.settings();
     const { debt_cap, due_days } = settings.bnpl;
     if (await this.bus.call('payments.bnpl_obstacle', { userId }))
       return { allowed: false, due_days };

@@ -9,7 +9,8 @@ import {
   type Page,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -66,7 +67,7 @@ const Listed = Type.Object({ ...ShownCharge.properties, email: Shape.nullable(Ty
 export class ChargeRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -109,7 +110,7 @@ export class ChargeRoutes {
     const { user_id: userId, order_id: orderId, status } = input;
     const search = { ...calendar.period(input), userId, orderId, status, slice };
     const page = await this.bus.call('payments.charges', search);
-    const payers = await this.directory.usersById(page.items.map((charge) => charge.userId));
+    const payers = await this.accounts.usersById(page.items.map((charge) => charge.userId));
     return mapPage(page, (charge) => ({
       ...this.shown(charge),
       email: payers.get(charge.userId)?.email ?? null,

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { Clock, Config } from '@wallet/platform';
 import { IANAZone } from 'luxon';
 import { Route, type Wire } from '../kit';
@@ -80,7 +80,7 @@ function argsOf(route: RouteSpec): object {
 export class IndexRoutes {
   constructor(
     private readonly table: RouteTable,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly config: Config,
     private readonly clock: Clock,
   ) {}
@@ -93,7 +93,7 @@ export class IndexRoutes {
     answer: SiteIndex,
   })
   async site(): Promise<Wire<typeof SiteIndex>> {
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     const { publicUrl } = this.config;
     return {
       name: store.name,

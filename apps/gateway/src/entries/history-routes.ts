@@ -10,7 +10,8 @@ import {
   type User,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Entry, entryOf, StaffEntry, StaffTables } from '@wallet/reports';
 import { Field, found, type ListCall, ListRoute, PeriodPaging, Shape, type Wire } from '../kit';
@@ -41,7 +42,7 @@ type Entries = Page<Wire<typeof Entry>>;
 export class HistoryRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly tables: StaffTables,
   ) {}
@@ -97,7 +98,7 @@ export class HistoryRoutes {
     calendar,
     slice,
   }: ListCall<StatementQuery>): Promise<Page<Wire<typeof StaffEntry>> & Wire<typeof Balances>> {
-    const { id: userId } = found(await this.directory.find({ id: input.user_id }), 'customer');
+    const { id: userId } = found(await this.accounts.find({ id: input.user_id }), 'customer');
     const query = { ...calendar.period(input), userId, slice };
     const statement = await this.bus.call('ledger.statement', query);
     return { ...this.balancesOf(statement), ...(await this.tables.withParties(statement.entries)) };
@@ -112,7 +113,7 @@ export class HistoryRoutes {
   }
 
   private async present(page: Page<EntryView>): Promise<Entries> {
-    const others: ReadonlyMap<UserId | null, User> = await this.directory.usersById(
+    const others: ReadonlyMap<UserId | null, User> = await this.accounts.usersById(
       page.items.map((entry) => entry.counterpartyId),
     );
     return mapPage(page, (entry) =>

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { Bus, Caches, InProcessNetwork } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Bus, InProcessNetwork } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, Log } from '@wallet/platform';
 import { Callers } from '../access/callers';

@@ -45,7 +45,7 @@ export class LiveBalances implements OnModuleDestroy {
     private readonly clock: Clock,
     log: Log,
   ) {
-    this.poller = new Loop({ name: 'Live balances', restMs: POLL_MS, clock, log }, () =>
+    this.poller = new Loop({ name: 'Live balances', intervalMs: POLL_MS, clock, log }, () =>
       this.poll(),
     );
   }

@@ -1,4 +1,4 @@
-import type { Acting, Caller, Proof, Result, UserId } from '@wallet/contracts';
+import type { RequestContext, Caller, Credentials, Result, UserId } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { type Log, randomToken } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -13,7 +13,7 @@ const NO_USER = 0;
 /** Who is calling, and how that is known. */
 export interface Identity {
   readonly ip: string;
-  readonly proof?: Proof;
+  readonly proof?: Credentials;
   /** Stands in for the proof when a plugin named the caller. */
   readonly askPlugins?: () => Promise<Result<Caller> | undefined>;
   /** Null for an anonymous call. */
@@ -62,7 +62,7 @@ export class ApiCall<Input extends object = object> {
   }
 
   /** Spread it into a message that changes something. */
-  get acting(): Acting {
+  get acting(): RequestContext {
     const { actor, route, sent } = this;
     const header = this.request.headers['idempotency-key'];
     // The bus may deliver a message twice, so a call without a key gets one of its own.

@@ -1,33 +1,11 @@
-import { notFound, type Refusal, refuse, type Refused, type Result } from '@wallet/contracts';
-
-/** Any other code is a rule's refusal, which is a 422. */
-const CODES_BY_STATUS = {
-  400: ['rest_invalid_param', 'rest_missing_callback_param', 'rest_invalid_json', 'bad_request'],
-  401: ['invalid_credentials'],
-  402: ['otp_required', 'password_required'],
-  403: [
-    'rest_forbidden',
-    'rest_cookie_invalid_nonce',
-    'forbidden_caller_ip',
-    'kyc_required',
-    'transfers_disabled',
-    'transfers_locked',
-    'feature_disabled',
-    'account_suspended',
-  ],
-  404: ['rest_no_route', 'not_found'],
-  409: ['invalid_state'],
-  413: ['request_too_large'],
-  429: ['too_many_requests'],
-  500: ['internal_error'],
-  503: ['service_unavailable'],
-};
-
-const STATUS_BY_CODE = new Map(
-  Object.entries(CODES_BY_STATUS).flatMap(([status, codes]) =>
-    codes.map((code) => [code, Number(status)]),
-  ),
-);
+import {
+  notFound,
+  type Refusal,
+  refuse,
+  type Refused,
+  type Result,
+  statusOf,
+} from '@wallet/contracts';
 
 /** A refusal on its way out of a route. `data` adds to the envelope's, and may set the status. */
 export class Rejection extends Error {
@@ -40,7 +18,7 @@ export class Rejection extends Error {
   ) {
     super(refusal.message);
     this.refusal = refusal;
-    this.status = data.status ?? (refusal.byPlugin ? 403 : STATUS_BY_CODE.get(refusal.code)) ?? 422;
+    this.status = data.status ?? statusOf(refusal);
   }
 
   get envelope(): object {

@@ -9,7 +9,8 @@ import {
   type SubmissionStatus,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import {
   accepted,
   ApiCall,
@@ -65,7 +66,7 @@ class StatusChange {
 export class KycReviewRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
   ) {}
 
   @ListRoute({
@@ -81,7 +82,7 @@ export class KycReviewRoutes {
     const { input, calendar, slice } = call;
     const search = { ...calendar.period(input), status: input.status, userId: input.user_id };
     const page = await this.bus.call('kyc.submissions', { ...search, slice });
-    const owners = await this.directory.usersById(page.items.map(({ userId }) => userId));
+    const owners = await this.accounts.usersById(page.items.map(({ userId }) => userId));
     return mapPage(page, (submission) => summaryOf(submission, owners.get(submission.userId)));
   }
 
@@ -96,7 +97,7 @@ export class KycReviewRoutes {
   })
   async show({ input: { id } }: ApiCall<SubmissionLookup>): Promise<Wire<typeof Details>> {
     const submission = found(await this.bus.call('kyc.submission', { id }), 'submission');
-    return detailsOf(submission, await this.directory.find({ id: submission.userId }));
+    return detailsOf(submission, await this.accounts.find({ id: submission.userId }));
   }
 
   @Route({

@@ -12,7 +12,8 @@ import {
   type Result,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -81,7 +82,7 @@ function listingOf(call: ListCall<RequestSearch>): RequestOf<'money-requests.lis
 export class MoneyRequestRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -204,12 +205,12 @@ export class MoneyRequestRoutes {
 
   private async showOne(viewer: Actor, result: Result<MoneyRequest>): Promise<ShownRequest> {
     const request = accepted(result);
-    const users = await this.directory.usersById(partiesOf(request));
+    const users = await this.accounts.usersById(partiesOf(request));
     return shownRequestOf(request, users, viewer, this.currency);
   }
 
   private async showPage(viewer: Actor, page: Page<MoneyRequest>): Promise<Page<ShownRequest>> {
-    const users = await this.directory.usersById(page.items.flatMap(partiesOf));
+    const users = await this.accounts.usersById(page.items.flatMap(partiesOf));
     return mapPage(page, (request) => shownRequestOf(request, users, viewer, this.currency));
   }
 }

@@ -8,7 +8,7 @@ import {
   Keyring,
   Metrics,
   SECOND,
-  sharedProbe,
+  singleFlight,
 } from '@wallet/platform';
 import { ApiCall, Rejection, Route, type Wire } from '../kit';
 
@@ -24,7 +24,7 @@ const ESSENTIAL: readonly ServiceName[] = ['ledger', 'accounts'];
 @Controller()
 export class OperatorRoutes {
   /** Shared, because anyone may ask, as often as they like. */
-  private readonly silentServices = sharedProbe(async () => {
+  private readonly silentServices = singleFlight(async () => {
     const pings = await Promise.allSettled(
       SERVICE_NAMES.map((name) => this.bus.call(`${name}.ping`, {}, { timeoutMs: 2 * SECOND })),
     );

@@ -5,7 +5,7 @@ import { Bus } from '@wallet/messaging';
 import { HOUR } from '@wallet/platform';
 import { Route, type Wire } from '../kit';
 
-const SetAside = Type.Object({
+const DeadLetters = Type.Object({
   total: Type.Integer(),
   events: Type.Array(
     Type.Object({
@@ -31,9 +31,9 @@ export class SetAsideRoutes {
     access: 'administrator',
     unknownParameters: 'refused',
     summary: 'Show the events that could not be handled',
-    answer: SetAside,
+    answer: DeadLetters,
   })
-  async show(): Promise<Wire<typeof SetAside>> {
+  async show(): Promise<Wire<typeof DeadLetters>> {
     const lists = await Promise.all(
       SERVICE_NAMES.map((name) => this.bus.call(`${name}.set_aside`, {})),
     );

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { mapPage, type Page, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -46,7 +47,7 @@ const ListedRefund = Type.Object({
 export class OrderRefundRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -83,7 +84,7 @@ export class OrderRefundRoutes {
     const { order_id: orderId, user_id: userId, shop_refund_id: shopRefundId, matched } = input;
     const search = { ...calendar.period(input), orderId, userId, shopRefundId, matched, slice };
     const page = await this.bus.call('payments.order_refunds', search);
-    const users = await this.directory.usersById(page.items.map((refund) => refund.userId));
+    const users = await this.accounts.usersById(page.items.map((refund) => refund.userId));
     return mapPage(page, (refund) => ({
       ...refundOf(refund, this.currency),
       shop_user_id: users.get(refund.userId)?.shopUserId ?? null,

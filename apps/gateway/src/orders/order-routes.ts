@@ -10,7 +10,8 @@ import {
   type Settling,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -73,7 +74,7 @@ const onLine = (call: ApiCall<LineLookup>): Settling & OrderLine => ({
 export class OrderRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -94,7 +95,7 @@ export class OrderRoutes {
     const { flagged, flag, status, customer_id: customerId } = input;
     const search = { ...calendar.period(input), flagged, flag, status, customerId, slice };
     const page = await this.bus.call('payments.orders', search);
-    const buyers = await this.directory.usersById(page.items.map((order) => order.customerId));
+    const buyers = await this.accounts.usersById(page.items.map((order) => order.customerId));
     return mapPage(page, (order) => ({
       ...summaryOf(order),
       email: order.customerId === null ? null : (buyers.get(order.customerId)?.email ?? null),

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { LARGEST_ORDER_BYTES, refuse } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { RateLimits } from '../access/rate-limits';
 import { accepted, ApiCall, Rejection, Route, Shape, type Wire } from '../kit';
 
@@ -27,7 +28,7 @@ const bytesOf = ({ request: { body } }: ApiCall): Buffer =>
 export class ShopRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly rateLimits: RateLimits,
   ) {}
 
@@ -97,7 +98,7 @@ export class ShopRoutes {
   }
 
   private async countAsAnonymous({ request, identity }: ApiCall): Promise<void> {
-    const { rate_limits: limits } = await this.directory.settings();
+    const { rate_limits: limits } = await this.accounts.settings();
     request.counted = true;
     accepted(await this.rateLimits.count(null, identity.ip, limits));
   }

@@ -1,5 +1,5 @@
 import cors, { type FastifyCorsOptions } from '@fastify/cors';
-import type { Runtime } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
 import type { FastifyInstance } from 'fastify';
 
 const API_PATH = /^\/(wp-json|wp-admin\/admin-ajax\.php)/;
@@ -30,9 +30,9 @@ const OPEN: FastifyCorsOptions = {
 const sameOrigin = (listed: string, origin: string): boolean =>
   origin !== 'null' && URL.canParse(listed) && new URL(listed).origin === origin;
 
-async function isListed(origin: string, { directory, plugins }: Runtime): Promise<boolean> {
+async function isListed(origin: string, { accounts, plugins }: Runtime): Promise<boolean> {
   // If accounts is down, the gate says so.
-  const settings = await directory.settings().catch(() => undefined);
+  const settings = await accounts.settings().catch(() => undefined);
   if (!settings) return false;
   const origins = await plugins.filter('wkwp_rest_cors_origins', [...settings.cors.origins]);
   return origins.ok && origins.value.some((listed) => sameOrigin(listed, origin));

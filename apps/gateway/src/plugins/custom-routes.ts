@@ -1,6 +1,6 @@
 import { Controller, type Type as Class } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
-import type { Runtime } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
 import { SECOND, StartupError, Unavailable } from '@wallet/platform';
 import { type Hooks, withinLimit } from '@wallet/plugins';
 import { type ApiCall, Field } from '../kit';

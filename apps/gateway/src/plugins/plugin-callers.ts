@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, ok, refuse, type Result } from '@wallet/contracts';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { isUserId, Plugins } from '@wallet/plugins';
 import type { FastifyRequest } from 'fastify';
 import type { RouteSpec } from '../kit/route';
@@ -15,7 +15,7 @@ const WITHHELD = new Set(['cookie', 'x-wp-nonce', 'referer']);
 export class PluginCallers {
   constructor(
     private readonly plugins: Plugins,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
   ) {}
 
   get areInUse(): boolean {
@@ -36,7 +36,7 @@ export class PluginCallers {
     const named = await this.plugins.filter(HOOK, null, { method, route: path, ip, headers });
     if (!named.ok) return named;
     if (named.value === null) return undefined;
-    const user = isUserId(named.value) ? await this.directory.find({ id: named.value }) : null;
+    const user = isUserId(named.value) ? await this.accounts.find({ id: named.value }) : null;
     if (!user || user.suspended)
       return refuse('invalid_credentials', 'These credentials belong to no active account.');
     return ok({ actor: { via: 'plugin', userId: user.id, staff: user.staff ?? undefined } });

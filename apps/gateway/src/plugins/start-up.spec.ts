@@ -1,4 +1,4 @@
-import { testRuntime } from '@wallet/messaging/testing';
+import { testRuntime } from '@wallet/hosting/testing';
 import { openGateway } from '../gateway';
 
 const registering = (route) => [

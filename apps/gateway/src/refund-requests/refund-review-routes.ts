@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { mapPage, type Page, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import {
   accepted,
@@ -38,7 +39,7 @@ const Queued = Type.Object({ ...Shown.properties, email: Shape.nullable(Type.Str
 export class RefundReviewRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -54,7 +55,7 @@ export class RefundReviewRoutes {
   async list(call: ListCall<QueueSearch>): Promise<Page<Wire<typeof Queued>>> {
     const search = { ...searchOf(call), userId: call.input.user_id };
     const page = await this.bus.call('payments.refund_requests', search);
-    const askers = await this.directory.usersById(page.items.map(({ userId }) => userId));
+    const askers = await this.accounts.usersById(page.items.map(({ userId }) => userId));
     return mapPage(page, (request) => ({
       ...shownOf(request, this.currency),
       email: askers.get(request.userId)?.email ?? null,
@@ -72,7 +73,7 @@ export class RefundReviewRoutes {
   })
   async show({ input: { id } }: ApiCall<RequestLookup>): Promise<Wire<typeof Queued>> {
     const request = found(await this.bus.call('payments.refund_request', { id }), 'refund request');
-    const asker = await this.directory.find({ id: request.userId });
+    const asker = await this.accounts.find({ id: request.userId });
     return { ...shownOf(request, this.currency), email: asker?.email ?? null };
   }
 

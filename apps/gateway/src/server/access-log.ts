@@ -1,4 +1,4 @@
-import type { Runtime } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
 import { runInContext, SECOND } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { addressOf } from '../access/addresses';

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Socket } from 'node:net';
 import { finished, type Readable, Transform } from 'node:stream';
 import { refuse } from '@wallet/contracts';
-import type { Runtime } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
 import { SECOND } from '@wallet/platform';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { filesFieldOf } from '../kit/fields';

@@ -1,6 +1,6 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import { refuse } from '@wallet/contracts';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { Log, runInContext, Unavailable } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { addressOf } from '../access/addresses';
@@ -42,7 +42,7 @@ function unreadable(error: unknown): Rejection | undefined {
 export class ErrorAnswers implements ExceptionFilter {
   constructor(
     private readonly log: Log,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly rateLimits: RateLimits,
   ) {}
 
@@ -65,7 +65,7 @@ export class ErrorAnswers implements ExceptionFilter {
   /** A call to the API that fails before its caller is known counts against its address. */
   private async overLimit(request: FastifyRequest): Promise<Rejection | undefined> {
     if (request.counted || !request.url.startsWith('/wp-json')) return undefined;
-    const settings = await this.directory.settings().catch(() => undefined);
+    const settings = await this.accounts.settings().catch(() => undefined);
     if (!settings) return undefined;
     const counted = await this.rateLimits.count(null, addressOf(request), settings.rate_limits);
     return counted.ok ? undefined : new Rejection(counted);

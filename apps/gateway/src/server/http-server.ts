@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import multipart from '@fastify/multipart';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import type { Runtime } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
 import { MINUTE, runInContext } from '@wallet/platform';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { trustedProxies } from '../access/addresses';

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { capsOf, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, total } from '@wallet/money';
 import { ApiCall, Field, found, Route, Shape, type Wire } from '../kit';
 
@@ -30,7 +31,7 @@ const Standing = Type.Object({
 export class StandingRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -45,9 +46,9 @@ export class StandingRoutes {
     answer: Standing,
   })
   async show({ input }: ApiCall<Owner>): Promise<Wire<typeof Standing>> {
-    const { bus, currency, directory } = this;
-    const { id: userId } = found(await directory.find({ id: input.user_id }), 'customer');
-    const settings = await directory.settings();
+    const { bus, currency, accounts } = this;
+    const { id: userId } = found(await accounts.find({ id: input.user_id }), 'customer');
+    const settings = await accounts.settings();
     const [{ debts, sentInLastDay }, caps] = await Promise.all([
       bus.call('ledger.wallet', { userId }),
       bus.call('ledger.caps_used', { userId, caps: capsOf(settings, currency) }),

@@ -1,7 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import { type Adjustment, type Page, type UserId } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { kycStatuses, StaffTables, Wallet, walletOf } from '@wallet/reports';
 import {
@@ -65,7 +66,7 @@ const Adjusted = Type.Object({ balance_after: Shape.amount, ledger_id: Type.Inte
 export class WalletRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly tables: StaffTables,
   ) {}
@@ -95,7 +96,7 @@ export class WalletRoutes {
   })
   async show({ input, calendar }: ApiCall<WalletLookup>): Promise<Wire<typeof WalletAt>> {
     const { user_id: userId, at } = input;
-    const owner = found(await this.directory.find({ id: userId }), 'customer');
+    const owner = found(await this.accounts.find({ id: userId }), 'customer');
     const { bus, currency } = this;
     if (!at) {
       const [wallet, kyc] = await Promise.all([

@@ -7,7 +7,8 @@ import {
   type Withdrawal,
   type WithdrawalEnd,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import {
   accepted,
@@ -46,7 +47,7 @@ const Full = Type.Object({ ...Summary.properties, details: Details });
 export class StaffWithdrawalRoutes {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
@@ -63,7 +64,7 @@ export class StaffWithdrawalRoutes {
     const { status, user_id: userId } = call.input;
     const search = { ...call.calendar.period(call.input), status, userId, slice: call.slice };
     const page = await this.bus.call('payments.withdrawals', search);
-    const owners = await this.directory.usersById(page.items.map((item) => item.userId));
+    const owners = await this.accounts.usersById(page.items.map((item) => item.userId));
     return mapPage(page, (item) => summaryOf(item, owners.get(item.userId), this.currency));
   }
 
@@ -117,7 +118,7 @@ export class StaffWithdrawalRoutes {
   }
 
   private async summary(withdrawal: Withdrawal): Promise<Wire<typeof Summary>> {
-    const owner = await this.directory.find({ id: withdrawal.userId });
+    const owner = await this.accounts.find({ id: withdrawal.userId });
     return summaryOf(withdrawal, owner, this.currency);
   }
 }

@@ -8,8 +8,10 @@ import {
   type Timestamp,
 } from '@wallet/contracts';
 import { Database, isTransient, type Transaction } from '@wallet/database';
-import { Consumers, Directory, type Effect, Jobs } from '@wallet/messaging';
-import { Clock, Log, type Loop, SECOND, sharedProbe, Turns } from '@wallet/platform';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Consumers, type Effect, Jobs } from '@wallet/messaging';
+import { Clock, Log, type Loop, SECOND, singleFlight } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import { change, type Gift, lockGift } from './gift';
 import { HeldCodes } from './held-codes';
 import { Moves, RETRY_AFTER_MS } from './moves';
@@ -28,12 +30,12 @@ const OVERTAKEN = refuse('invalid_state', 'The gift has changed meanwhile.');
 export class Courier {
   private readonly feeds: readonly { catchUp(): Promise<unknown> }[];
   private readonly loop: Loop;
-  private readonly turns = new Turns();
-  private readonly round = sharedProbe(() => this.turns.take(() => this.attendToDue()));
+  private readonly mutex = new Mutex();
+  private readonly round = singleFlight(() => this.mutex.runExclusive(() => this.attendToDue()));
 
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly moves: Moves,
     private readonly codes: HeldCodes,
     private readonly news: News,
@@ -43,7 +45,7 @@ export class Courier {
     jobs: Jobs,
   ) {
     this.loop = jobs.worker('attend to gifts', 2 * SECOND, () => this.round());
-    const orders = consumers.follow({
+    const orders = consumers.subscribe({
       name: 'orders',
       source: 'payments',
       prepare: (events) => {
@@ -59,7 +61,7 @@ export class Courier {
         };
       },
     });
-    const accounts = consumers.follow({
+    const addressees = consumers.subscribe({
       name: 'addressees',
       source: 'accounts',
       prepare: (events) =>
@@ -71,7 +73,7 @@ export class Courier {
           ),
         ),
     });
-    this.feeds = [orders, accounts];
+    this.feeds = [orders, addressees];
   }
 
   /** Acts on all that payments and accounts have told so far. */
@@ -111,7 +113,7 @@ export class Courier {
     // An import opens accounts by the thousand, and usually no gift waits for any of them.
     const anyWaiting = "SELECT 1 FROM gifts.gifts WHERE status IN ('scheduled', 'held') LIMIT 1";
     if (!(await this.database.first(anyWaiting))) return undefined;
-    const users = await this.directory.usersById(userIds);
+    const users = await this.accounts.usersById(userIds);
     if (users.size === 0) return undefined;
     return async (transaction) => {
       const woken = await transaction.query(
@@ -144,7 +146,7 @@ export class Courier {
   }
 
   private async attendTo(id: number): Promise<void> {
-    const { database, directory, clock } = this;
+    const { database, accounts, clock } = this;
     for (;;) {
       const gift = await database.first<Gift>(
         `SELECT * FROM gifts.gifts WHERE ${DUE} AND id = $2`,
@@ -152,8 +154,8 @@ export class Courier {
       );
       if (!gift) return;
       const [{ store }, addressee] = await Promise.all([
-        directory.settings(),
-        directory.find({ email: gift.recipient_email }),
+        accounts.settings(),
+        accounts.find({ email: gift.recipient_email }),
       ]);
       const circumstances = { now: clock.now(), timezone: store.timezone, addressee };
       await this.take(nextStep(gift, circumstances), gift);

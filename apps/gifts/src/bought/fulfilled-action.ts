@@ -18,7 +18,7 @@ export class FulfilledAction implements OnApplicationBootstrap {
 
   onApplicationBootstrap(): Promise<void> {
     const { plugins, database, currency } = this;
-    return this.consumers.followIfWanted({
+    return this.consumers.subscribeIfWanted({
       name: 'fulfilled-action',
       source: 'gifts',
       isWanted: plugins.has(HOOK),

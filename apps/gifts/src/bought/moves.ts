@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type Actor,
   type Instruction,
   ok,
@@ -8,7 +8,8 @@ import {
   type Result,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory, type Flow, Outbox, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { type Saga, Outbox, Sagas } from '@wallet/messaging';
 import { minor } from '@wallet/money';
 import { Clock, SECOND } from '@wallet/platform';
 import { change, type Changes, type Gift, referenceOf } from './gift';
@@ -52,25 +53,25 @@ function instructionFor(gift: Gift, step: MoneyStep, lifetimeDays?: number): Ins
 /** Every move of a bought gift's money: claim, post, finish. */
 @Injectable()
 export class Moves {
-  private readonly flow: Flow<Claimed>;
+  private readonly flow: Saga<Claimed>;
 
   constructor(
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly outbox: Outbox,
     private readonly news: News,
     private readonly clock: Clock,
-    settlements: Settlements,
+    sagas: Sagas,
   ) {
-    this.flow = settlements.flow('move gift', (...finished) => this.finish(...finished));
+    this.flow = sagas.define('move gift', (...finished) => this.finish(...finished));
   }
 
   /** `choose` locks a gift that is not claimed and is fit for the step, or refuses. */
   async run(
-    acting: Acting,
+    acting: RequestContext,
     step: MoneyStep,
     choose: (transaction: Transaction) => Promise<Result<Gift>>,
   ): Promise<Outcome> {
-    const { credit } = await this.directory.settings();
+    const { credit } = await this.accounts.settings();
     return this.flow.run(acting, async (transaction) => {
       const chosen = await choose(transaction);
       if (!chosen.ok) return chosen;

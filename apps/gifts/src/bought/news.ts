@@ -8,7 +8,8 @@ import {
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { MailboxLinks, Outbox } from '@wallet/messaging';
+import { MailboxLinks } from '@wallet/accounts-client';
+import { Outbox } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { Clock, Config } from '@wallet/platform';
 import { type Gift, referenceOf } from './gift';

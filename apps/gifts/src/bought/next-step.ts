@@ -1,5 +1,5 @@
 import { isErasedAddress, type User, type UserId } from '@wallet/contracts';
-import { mayCollect } from '@wallet/messaging';
+import { mayCollect } from '@wallet/accounts-client';
 import { type Minor, minor } from '@wallet/money';
 import { HOUR } from '@wallet/platform';
 import { DateTime } from 'luxon';

@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
 import { entriesIn, ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
-import { Handles, Settlements } from '@wallet/messaging';
+import { Handles, Sagas } from '@wallet/messaging';
 import { isWaiting } from './gift';
 import { HeldCodes } from './held-codes';
 import { Moves } from './moves';
@@ -10,7 +10,7 @@ const SPENT = refuse('invalid_state', 'This gift has already been claimed, or wa
 @Controller()
 export class Redeeming {
   constructor(
-    private readonly settlements: Settlements,
+    private readonly sagas: Sagas,
     private readonly moves: Moves,
     private readonly codes: HeldCodes,
   ) {}
@@ -19,7 +19,7 @@ export class Redeeming {
   async redeem(request: RequestOf<'gifts.redeem'>): Promise<ReplyOf<'gifts.redeem'>> {
     const { userId, code } = request;
     const outcome =
-      (await this.settlements.recall(request)) ??
+      (await this.sagas.recall(request)) ??
       (await this.moves.run(request, { do: 'deliver', userId }, async (transaction) => {
         const found = await this.codes.lookUp(transaction, userId, code);
         return found.ok && !isWaiting(found.value) ? SPENT : found;

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { notFound, ok, refuse, type RequestOf, type Result } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { Courier } from './courier';
 import { change, type Gift, isUndelivered, isWaiting, lockGift, referenceOf } from './gift';
@@ -25,7 +25,7 @@ export class StaffActions {
     private readonly courier: Courier,
     private readonly moves: Moves,
     private readonly codes: HeldCodes,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
   ) {}
@@ -33,7 +33,7 @@ export class StaffActions {
   @Handles('gifts.resend')
   resend(request: RequestOf<'gifts.resend'>): Promise<Result<null>> {
     const { actor, id } = request;
-    return this.replies.once<null, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
       const gift = await lockWaiting(transaction, id);
       if (!gift.ok) return gift;
       if (gift.value.code_hash === null) return NO_CODE;
@@ -52,7 +52,7 @@ export class StaffActions {
   @Handles('gifts.readdress')
   readdress(request: RequestOf<'gifts.readdress'>): Promise<Result<null>> {
     const { actor, id, recipientEmail } = request;
-    return this.replies.once<null, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
       const gift = await lockWaiting(transaction, id);
       if (!gift.ok) return gift;
       const address = { recipient_email: recipientEmail };

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { transferId, transferIn, type TransferView, type User } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Consumers, Directory, Outbox } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Consumers, Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 
 /** Tells of each wallet gift in the ledger's stream, whichever service posted it. */
@@ -11,9 +12,9 @@ export class Announcements {
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     consumers: Consumers,
-    directory: Directory,
+    accounts: AccountsClient,
   ) {
-    consumers.follow({
+    consumers.subscribe({
       name: 'wallet-gifts',
       source: 'ledger',
       prepare: async (events) => {
@@ -21,7 +22,7 @@ export class Announcements {
           .flatMap(({ event }) => (event.type === 'Posted' && transferIn(event)) || [])
           .filter(({ type }) => type === 'gift');
         if (gifts.length === 0) return undefined;
-        const senders = await directory.usersById(gifts.map(({ senderId }) => senderId));
+        const senders = await accounts.usersById(gifts.map(({ senderId }) => senderId));
         return (transaction) => {
           for (const gift of gifts) this.announce(transaction, gift, senders.get(gift.senderId));
           return Promise.resolve();

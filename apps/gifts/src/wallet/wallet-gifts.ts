@@ -11,7 +11,8 @@ import {
   type TransferView,
   type WalletGift,
 } from '@wallet/contracts';
-import { Bus, Directory, Handles, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Handles, Sagas } from '@wallet/messaging';
 import { checkGift, obstacle, wordedForGifts } from './rules';
 
 const NO_SUCH_SENDER = notFound('sender');
@@ -28,8 +29,8 @@ function giftIn(outcome: Outcome): Result<TransferView> {
 export class WalletGifts {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
-    private readonly settlements: Settlements,
+    private readonly accounts: AccountsClient,
+    private readonly sagas: Sagas,
   ) {}
 
   @Handles('gifts.send')
@@ -41,8 +42,8 @@ export class WalletGifts {
   @Handles('gifts.obstacle')
   async obstacle({ userId }: RequestOf<'gifts.obstacle'>): Promise<Refusal | null> {
     const [settings, sender] = await Promise.all([
-      this.directory.settings(),
-      this.directory.find({ id: userId }),
+      this.accounts.settings(),
+      this.accounts.find({ id: userId }),
     ]);
     const barred = sender ? obstacle(settings, sender) : NO_SUCH_SENDER;
     if (barred) return barred.refusal;
@@ -53,8 +54,8 @@ export class WalletGifts {
   private async move(gift: WalletGift): Promise<Result<TransferView>> {
     const { actor, idempotency, recipientEmail: email, amount, code } = gift;
     const [settings, sender] = await Promise.all([
-      this.directory.settings(),
-      actor.userId === undefined ? null : this.directory.find({ id: actor.userId }),
+      this.accounts.settings(),
+      actor.userId === undefined ? null : this.accounts.find({ id: actor.userId }),
     ]);
     if (!sender) return this.refuse(gift, NO_SUCH_SENDER);
     const found =
@@ -68,6 +69,6 @@ export class WalletGifts {
   }
 
   private async refuse(gift: WalletGift, refused: Refused): Promise<Result<TransferView>> {
-    return giftIn(await this.settlements.refuse(gift, refused));
+    return giftIn(await this.sagas.refuse(gift, refused));
   }
 }

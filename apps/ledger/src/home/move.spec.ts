@@ -1,10 +1,10 @@
 import { SYSTEM } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { openService, storageOf } from '@wallet/messaging';
-import { testRuntime } from '@wallet/messaging/testing';
+import { openService, storageOf } from '@wallet/hosting';
+import { testRuntime } from '@wallet/hosting/testing';
 import { Config, Keyring, Unavailable } from '@wallet/platform';
 import { startEventStoreDouble } from '../../../../tools/event-store-double.js';
-import { ledger, moveLedger } from '..';
+import { ledger, moveLedger } from '../ledger.module';
 import { ANN, credit } from '../testing/scenario';
 
 const keyring = new Keyring(['secret']);

@@ -18,7 +18,7 @@ export class BalanceActions implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.followIfWanted({
+    return this.consumers.subscribeIfWanted({
       name: 'balance-actions',
       source: 'ledger',
       isWanted: this.plugins.has(HOOK),

@@ -13,9 +13,11 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
-import { Clock, Turns } from '@wallet/platform';
+import { Clock } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import { Post, ViewWallets } from '../posting/cqrs';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
@@ -31,7 +33,7 @@ const NOBODY = 0;
 /** Opening balances and bulk credits. The stream itself remembers which rows have been paid. */
 @Controller()
 export class ImportedMoves {
-  private readonly payingBatches = new Turns();
+  private readonly payingBatches = new Mutex();
 
   constructor(
     private readonly commands: CommandBus,
@@ -40,7 +42,7 @@ export class ImportedMoves {
     private readonly readModel: ReadModel,
     private readonly batches: Batches,
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {}
@@ -63,7 +65,7 @@ export class ImportedMoves {
     if (batch === null || !apply) return this.settle(request);
     if (fileHash) await this.batches.remember(fileHash, batch);
     // One call at a time, so that of two files that are imported at once, each sees what the other paid.
-    return this.payingBatches.take(() => this.settle(request));
+    return this.payingBatches.runExclusive(() => this.settle(request));
   }
 
   private async settle(request: Request): Promise<MoveVerdict[]> {
@@ -95,7 +97,7 @@ export class ImportedMoves {
         verdict.verdict === 'post' && verdict.change === '0' ? [userId] : [],
       ),
     );
-    const { credit } = await this.directory.settings();
+    const { credit } = await this.accounts.settings();
     const lifetimeDays = (batch === null ? null : credit.expiry_days) ?? undefined;
     const post = async (row: (typeof judged)[number]): Promise<MoveVerdict> => {
       const { move, userId, instalments, verdict } = row;

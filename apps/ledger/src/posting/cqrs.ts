@@ -4,6 +4,7 @@ import {
   type Instruction,
   type LedgerCommand,
   ok,
+  refusedAgain,
   type Outcome,
   type Result,
   type SealedNote,
@@ -76,7 +77,7 @@ export class TryOutHandler {
     await this.journal.sync();
     const command = { key: '', actor: SYSTEM, currency: this.currency.code, instruction };
     const event = decide(this.journal.book, command, this.clock.now());
-    return event.type === 'Refused' ? { ok: false, refusal: event.refusal } : ok(null);
+    return event.type === 'Refused' ? refusedAgain(event.refusal) : ok(null);
   }
 }
 

@@ -1,7 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import {
-  type Acting,
+  type RequestContext,
   type Adjustment,
   currencyRefusal,
   entriesIn,
@@ -14,7 +14,8 @@ import {
   type RequestOf,
   type Result,
 } from '@wallet/contracts';
-import { Directory, Handles, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { randomToken } from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
@@ -29,8 +30,8 @@ export class Postings {
     private readonly queries: QueryBus,
     private readonly journal: Journal,
     private readonly readModel: ReadModel,
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly currency: Currency,
   ) {}
 
@@ -55,10 +56,10 @@ export class Postings {
 
   /** Each row has a key of its own, so the caller may mend the file and send it under the same key. */
   @Handles('ledger.reserve_import_key')
-  async reserveImportKey({ actor, idempotency }: Acting): Promise<Result<null>> {
+  async reserveImportKey({ actor, idempotency }: RequestContext): Promise<Result<null>> {
     if (!idempotency?.request) return ok(null);
     const anyImport = { actor, idempotency: { key: idempotency.key, request: 'import' } };
-    return this.replies.once(anyImport, () => Promise.resolve(ok(null)), {
+    return this.idempotencyStore.once(anyImport, () => Promise.resolve(ok(null)), {
       deed: 'started an import',
     });
   }
@@ -95,8 +96,8 @@ export class Postings {
     const foreign = currencyRefusal(currency, this.currency.code);
     if (foreign) return { do: 'refuse', refusal: foreign.refusal };
     const [user, { credit }] = await Promise.all([
-      this.directory.find({ id: userId }),
-      this.directory.settings(),
+      this.accounts.find({ id: userId }),
+      this.accounts.settings(),
     ]);
     if (!user) return { do: 'refuse', refusal: notFound('customer').refusal };
     if (direction === 'debit')

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Database } from '@wallet/database';
-import { sharedProbe, Turns } from '@wallet/platform';
+import { singleFlight } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import type { Link } from '../stream/chain';
 import type { Journal } from '../stream/journal';
 import type { KeyIndex } from '../stream/outcomes';
@@ -10,11 +11,11 @@ import { createTables, VIEW, VIEW_VERSION } from './tables';
 /** The disposable tables that answer history and list queries, and index the keys. */
 export class ReadModel implements KeyIndex {
   private readonly live: Projection;
-  private readonly writes = new Turns();
+  private readonly writes = new Mutex();
   private fresh: Projection | undefined;
-  private readonly rebuilds = new Turns();
-  private readonly advance = sharedProbe(() =>
-    this.writes.take(() => this.live.advance(this.journal.head.position)),
+  private readonly rebuilds = new Mutex();
+  private readonly advance = singleFlight(() =>
+    this.writes.runExclusive(() => this.live.advance(this.journal.head.position)),
   );
 
   constructor(
@@ -58,7 +59,7 @@ export class ReadModel implements KeyIndex {
     const checkpoint = Number(row.checkpoint);
     // After a database fail-over it can be lower than believed, and `reach` must know that.
     if (checkpoint < this.journal.rememberedAfter)
-      await this.writes.take(() => this.live.readCheckpoint());
+      await this.writes.runExclusive(() => this.live.readCheckpoint());
     return { checkpoint, positions: row.positions.map(Number) };
   }
 
@@ -69,7 +70,9 @@ export class ReadModel implements KeyIndex {
 
   /** Projects the whole stream into new tables, then swaps them in. Reads and writes go on meanwhile. */
   rebuild(): Promise<number> {
-    return this.rebuilds.take(() => this.projectAnew().finally(() => (this.fresh = undefined)));
+    return this.rebuilds.runExclusive(() =>
+      this.projectAnew().finally(() => (this.fresh = undefined)),
+    );
   }
 
   private async projectAnew(): Promise<number> {
@@ -90,7 +93,7 @@ export class ReadModel implements KeyIndex {
       `ANALYZE ${fresh.schema}.entries, ${fresh.schema}.keys, ${fresh.schema}.wallets,
            ${fresh.schema}.store_legs, ${fresh.schema}.roll_ups`,
     );
-    await this.writes.take(async () => {
+    await this.writes.runExclusive(async () => {
       do await catchUp();
       while (!(await this.swapIn(fresh)));
     });

@@ -1,5 +1,6 @@
 import type { EventStore, NewEvent } from '@wallet/event-store';
-import { type Clock, type Log, sharedProbe, Turns, Unavailable } from '@wallet/platform';
+import { type Clock, type Log, singleFlight, Unavailable } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import { Book, type Changes, evolve } from '../core/book';
 import { BrokenChain, type Chain, type Link, linkOf, type Recorded, START, STREAM } from './chain';
 
@@ -28,7 +29,7 @@ export class Journal {
   head: Link = START;
   private recent: Recorded[] = [];
   private readonly recentByKey = new Map<string, Recorded>();
-  private readonly turns = new Turns();
+  private readonly mutex = new Mutex();
   private readonly listeners: ((events: number) => void)[] = [];
   private closed = false;
 
@@ -40,7 +41,7 @@ export class Journal {
   }
 
   /** Catches up with all that was stored before the call, by anyone, and gives that position. */
-  readonly sync = sharedProbe(async () => {
+  readonly sync = singleFlight(async () => {
     const head = await this.parts.store.head(STREAM);
     if (head > this.head.position) await this.exclusively(() => this.catchUp(head));
     return head;
@@ -54,7 +55,7 @@ export class Journal {
 
   /** The book stands still while `task` runs, except for the task's own `append`. */
   exclusively<T>(task: () => Promise<T>): Promise<T> {
-    return this.turns.take(task);
+    return this.mutex.runExclusive(task);
   }
 
   /** On a conflict the batch is dropped, and the journal has the other writer's events instead. */

@@ -4,6 +4,7 @@ import {
   KEY_REUSED,
   keyUsedBy,
   ok,
+  refusedAgain,
   type Outcome,
 } from '@wallet/contracts';
 import type { Recorded } from './chain';
@@ -28,9 +29,7 @@ export function outcomeOf(
   // Without a request the key is a service's own, and stands for one step whoever sets it off.
   if (event.request && isAnothersKey(keyId, actor)) return keyUsedBy(keyId, deedOf(event));
   if (event.request !== request) return KEY_REUSED;
-  return event.type === 'Refused'
-    ? { ok: false, refusal: event.refusal }
-    : ok({ position, ...event });
+  return event.type === 'Refused' ? refusedAgain(event.refusal) : ok({ position, ...event });
 }
 
 /**

@@ -1,8 +1,8 @@
 import { testDatabase } from '@wallet/database/testing';
 import { PostgresEventStore } from '@wallet/event-store';
-import { storageOf } from '@wallet/messaging';
+import { storageOf } from '@wallet/hosting';
 import { Clock, Keyring, Log } from '@wallet/platform';
-import { ledger } from '..';
+import { ledger } from '../ledger.module';
 import { ReadModel } from '../read-model/read-model';
 import { commandFor, credit, debit, transfer } from '../testing/scenario';
 import { Chain, STREAM } from './chain';

@@ -3,7 +3,7 @@ import type { ReplyOf, RequestOf, Verification } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { EventStore } from '@wallet/event-store';
 import { Handles } from '@wallet/messaging';
-import { Turns } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import { ReadModel } from '../read-model/read-model';
 import { Chain } from '../stream/chain';
 import { Journal } from '../stream/journal';
@@ -13,7 +13,7 @@ import { Verifier, witnessOf } from './verifier';
 @Controller()
 export class Audits {
   /** Each run holds a copy of every wallet. */
-  private readonly runs = new Turns();
+  private readonly runs = new Mutex();
   private verifiedUpTo: number | null = null;
 
   constructor(
@@ -28,7 +28,7 @@ export class Audits {
   @Handles('ledger.verify')
   verify({ knownHead }: RequestOf<'ledger.verify'>): Promise<Verification> {
     const { store, chain, database, snapshots, journal, readModel } = this;
-    return this.runs.take(async () => {
+    return this.runs.runExclusive(async () => {
       const witnesses = [
         { ...journal.head, name: 'the running ledger' },
         ...(knownHead ? [witnessOf(knownHead)] : []),

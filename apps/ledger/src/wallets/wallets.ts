@@ -10,7 +10,7 @@ import {
   type WalletView,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Consumers, type Effect, type Follower, Handles, Jobs } from '@wallet/messaging';
+import { Consumers, type Effect, type Consumer, Handles, Jobs } from '@wallet/messaging';
 import { MINUTE } from '@wallet/platform';
 import { ViewCapsUsed, ViewWallets } from '../posting/cqrs';
 import { ReadModel } from '../read-model/read-model';
@@ -45,7 +45,7 @@ function listCustomers(events: readonly Published<Feeds['accounts']>[]): Effect 
 
 @Controller()
 export class Wallets {
-  private readonly customers: Pick<Follower, 'catchUp'>;
+  private readonly customers: Pick<Consumer, 'catchUp'>;
 
   constructor(
     private readonly queries: QueryBus,
@@ -58,7 +58,7 @@ export class Wallets {
     jobs.every('forget customers with entries', MINUTE, () =>
       database.query(`DELETE FROM ledger.customers WHERE ${HAS_ENTRIES}`),
     );
-    this.customers = consumers.follow({
+    this.customers = consumers.subscribe({
       name: 'customers',
       source: 'accounts',
       prepare: listCustomers,

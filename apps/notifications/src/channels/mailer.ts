@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
-import type { Credentials } from '@wallet/contracts';
-import { Bus, Caches, Directory } from '@wallet/messaging';
+import type { ProviderCredentials } from '@wallet/contracts';
+import { Caches, AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import addressparser from 'nodemailer/lib/addressparser';
 import type { Outcome, Outgoing } from '../deliveries/outgoing';
@@ -20,7 +21,7 @@ function parseAddress(text: string | null | undefined): Address | undefined {
 /** Sends a mail through the channel that is in force. */
 @Injectable()
 export class Mailer {
-  private readonly fromEnvironment: Credentials['mail'];
+  private readonly fromEnvironment: ProviderCredentials['mail'];
   private readonly sendGridUrl: string | undefined;
   private readonly sender: Address | undefined;
   private readonly cached: (
@@ -31,7 +32,7 @@ export class Mailer {
   constructor(
     private readonly config: Config,
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     caches: Caches,
   ) {
     const { variables } = config;
@@ -74,8 +75,8 @@ export class Mailer {
 
   private async compose(wording: Template, outgoing: Outgoing): Promise<Message> {
     const { id, template, to, facts, attachment, queuedAt, expiresAt } = outgoing;
-    const { store, mail } = await this.directory.settings();
-    const registerLink = await this.directory.registerUrl();
+    const { store, mail } = await this.accounts.settings();
+    const registerLink = await this.accounts.registerUrl();
     const { currency, publicUrl } = this.config;
     const sender = this.sender ?? parseAddress(mail.from);
     return {
@@ -98,7 +99,7 @@ export class Mailer {
   }
 
   /** A provider of either kind in the environment wins over both kinds in the settings. */
-  private async credentials(): Promise<Credentials['mail']> {
+  private async credentials(): Promise<ProviderCredentials['mail']> {
     if (this.isSetByEnvironment) return this.fromEnvironment;
     return (await this.bus.call('accounts.credentials', {})).mail;
   }

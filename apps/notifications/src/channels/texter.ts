@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Bus, Caches, Directory } from '@wallet/messaging';
+import { Caches, AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Clock, Config, SECOND } from '@wallet/platform';
 import { Plugins } from '@wallet/plugins';
 import type { Outgoing, Outcome } from '../deliveries/outgoing';
@@ -26,7 +27,7 @@ export class Texter {
   constructor(
     private readonly config: Config,
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly clock: Clock,
     private readonly plugins: Plugins,
     caches: Caches,
@@ -52,7 +53,7 @@ export class Texter {
     if (!account) return { result: 'skipped', error: 'SMS is not set up.' };
     if (!isAccountSid(account.sid))
       return { result: 'rejected', error: 'sms.twilio_account_sid must start with AC.' };
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     const text = renderSms(await this.filtered(template, outgoing), {
       facts,
       expiresAt,

@@ -1,8 +1,8 @@
 import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import { eventually, testDatabase } from '@wallet/database/testing';
-import { storageOf } from '@wallet/messaging';
+import { storageOf } from '@wallet/hosting';
 import { HOUR, Keyring, MINUTE, MovableClock, SECOND } from '@wallet/platform';
-import { notifications } from '../index';
+import { notifications } from '../notifications.module';
 import { Deliveries } from './deliveries';
 import { LaneWorker } from './lane-worker';
 import { LEASE_MS, MOST_ATTEMPTS, verdictOn } from './schedule';

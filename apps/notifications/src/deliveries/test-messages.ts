@@ -9,7 +9,8 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Directory, Handles, Outbox } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { isEmail } from 'class-validator';
 import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js';
@@ -37,7 +38,7 @@ export class TestMessages {
   constructor(
     private readonly mailer: Mailer,
     private readonly texter: Texter,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
@@ -93,14 +94,14 @@ export class TestMessages {
   }
 
   private async addressFor({ actor, channel, to }: TestRequest): Promise<Result<string>> {
-    const caller = actor.userId ? await this.directory.find({ id: actor.userId }) : null;
+    const caller = actor.userId ? await this.accounts.find({ id: actor.userId }) : null;
     if (channel === 'email') {
       const email = to ?? caller?.email ?? '';
       return isEmail(email, { blacklisted_chars: '\\x00-\\x20"' })
         ? ok(email.toLowerCase())
         : invalidParams({ to: 'to must be an email address.' });
     }
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     const phone = parsePhoneNumberFromString(to ?? caller?.phone ?? '', {
       defaultCountry: (store.country ?? undefined) as CountryCode | undefined,
       extract: false,

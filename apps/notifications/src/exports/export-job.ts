@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@wallet/database';
-import { Directory, Jobs } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Jobs } from '@wallet/messaging';
 import { Clock, Log, MINUTE } from '@wallet/platform';
 import { ExportMailer } from './export-mailer';
 import { dayBefore, nextStart, startOfPeriod } from './periods';
@@ -14,7 +15,7 @@ const GRACE_MS = MINUTE;
 export class ExportJob {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly mails: ExportMailer,
     private readonly clock: Clock,
     private readonly log: Log,
@@ -33,7 +34,7 @@ export class ExportJob {
 
   private async catchUp(schedule: Schedule): Promise<void> {
     const { id, report, frequency } = schedule;
-    const { timezone } = (await this.directory.settings()).store;
+    const { timezone } = (await this.accounts.settings()).store;
     const now = this.clock.now() - GRACE_MS;
     for (let { start } = schedule; ;) {
       let end = nextStart(start, frequency, timezone);

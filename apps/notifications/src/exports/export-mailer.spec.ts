@@ -1,10 +1,10 @@
 import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
-import { storageOf } from '@wallet/messaging';
+import { storageOf } from '@wallet/hosting';
 import { Currency } from '@wallet/money';
 import { Keyring, MovableClock } from '@wallet/platform';
 import { Deliveries } from '../deliveries/deliveries';
-import { notifications } from '../index';
+import { notifications } from '../notifications.module';
 import { ExportMailer } from './export-mailer';
 
 test('a file that outgrows a mail is given up, and the mail says where to fetch it', async () => {

@@ -6,7 +6,7 @@ import {
   type Period,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { Currency } from '@wallet/money';
 import { Config } from '@wallet/platform';
 import {
@@ -39,7 +39,7 @@ export class ExportMailer {
   constructor(
     private readonly tables: StaffTables,
     private readonly deliveries: Deliveries,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly config: Config,
   ) {}
@@ -74,7 +74,7 @@ export class ExportMailer {
     const { tables } = this;
     // The filter may hold the shop's id for a linked account.
     const user =
-      filter.userId === undefined ? null : await this.directory.find({ id: filter.userId });
+      filter.userId === undefined ? null : await this.accounts.find({ id: filter.userId });
     const query = {
       ...filter,
       ...(user && { userId: user.id }),

@@ -11,7 +11,8 @@ import {
   type ScheduledExport,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows, type Transaction } from '@wallet/database';
-import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { ExportMailer } from './export-mailer';
@@ -36,8 +37,8 @@ const viewOf = (schedule: Schedule, zone: string): ScheduledExport => ({
 export class ScheduledExports {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly mails: ExportMailer,
     private readonly currency: Currency,
@@ -54,7 +55,7 @@ export class ScheduledExports {
     if (!query.ok) return query;
     const zone = await this.zone();
     const start = startOfPeriod(this.clock.now(), frequency, zone);
-    return this.replies.once(order, async (transaction) => {
+    return this.idempotencyStore.once(order, async (transaction) => {
       const schedule = await transaction.first<Schedule>(
         `INSERT INTO ${SCHEDULES} (report, filters, frequency, recipients, start, created_at)
          VALUES ($1, $2, $3, $4, $5, $6) RETURNING *`,
@@ -90,7 +91,7 @@ export class ScheduledExports {
   delete(
     request: RequestOf<'notifications.delete_export'>,
   ): Promise<ReplyOf<'notifications.delete_export'>> {
-    return this.replies.once(request, async (transaction) => {
+    return this.idempotencyStore.once(request, async (transaction) => {
       const schedule = await transaction.first<Schedule>(
         `DELETE FROM ${SCHEDULES} WHERE id = $1 RETURNING *`,
         [request.id],
@@ -109,7 +110,8 @@ export class ScheduledExports {
       `SELECT * FROM ${SCHEDULES} WHERE id = $1`,
       [request.id],
     );
-    if (!schedule) return this.replies.once(request, () => Promise.resolve(NO_SUCH_EXPORT));
+    if (!schedule)
+      return this.idempotencyStore.once(request, () => Promise.resolve(NO_SUCH_EXPORT));
     const [zone, now] = [await this.zone(), this.clock.now()];
     const start = startOfPeriod(now, schedule.frequency, zone);
     const { attached, queue } = await this.mails.prepare(schedule, {
@@ -118,7 +120,7 @@ export class ScheduledExports {
       firstDay: start.day,
       lastDay: startOfPeriod(now, 'daily', zone).day,
     });
-    return this.replies.once(request, async (transaction) => {
+    return this.idempotencyStore.once(request, async (transaction) => {
       await queue(transaction);
       this.audit(transaction, request.actor, 'run', schedule);
       return ok({ attached });
@@ -140,6 +142,6 @@ export class ScheduledExports {
   }
 
   private async zone(): Promise<string> {
-    return (await this.directory.settings()).store.timezone;
+    return (await this.accounts.settings()).store.timezone;
   }
 }

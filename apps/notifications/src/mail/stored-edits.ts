@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Storage, type Transaction } from '@wallet/database';
-import { Caches } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
 import { type Edit, UNEDITED } from './edits';
 
 export const editsStorage: Storage = {

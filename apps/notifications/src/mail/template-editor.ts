@@ -9,7 +9,8 @@ import {
   type RequestOf,
   type Result,
 } from '@wallet/contracts';
-import { Directory, Handles, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
 import { applyChange, type Edit, edited, UNEDITED } from './edits';
@@ -42,9 +43,9 @@ function viewOf(id: string, template: Template, edit: Edit): MailTemplate {
 export class TemplateEditor {
   constructor(
     private readonly edits: StoredEdits,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {}
@@ -86,7 +87,7 @@ export class TemplateEditor {
     request: RequestOf<'notifications.change_template'>,
   ): Promise<Result<Edit>> {
     const { id, actor } = request;
-    return this.replies.once(request, async (transaction) => {
+    return this.idempotencyStore.once(request, async (transaction) => {
       const before = await this.edits.lock(transaction, id);
       const after = applyChange(template, before, request);
       if (!after.ok || isDeepStrictEqual(after.value, { ...before })) return after;
@@ -106,11 +107,11 @@ export class TemplateEditor {
     const preview = render(edited(template, edit), {
       facts: {
         firstName: 'Jane',
-        registerLink: await this.directory.registerUrl(),
+        registerLink: await this.accounts.registerUrl(),
         ...template.sample,
       },
       expiresAt: this.clock.date(10 * MINUTE).toISOString(),
-      store: (await this.directory.settings()).store,
+      store: (await this.accounts.settings()).store,
       currency: this.currency,
     });
     return { ...viewOf(id, template, edit), preview };

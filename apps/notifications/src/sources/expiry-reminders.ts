@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { ExpiryNotice, UserId } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
-import { Bus, Directory, Jobs, Outbox } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Jobs, Outbox } from '@wallet/messaging';
 import { Clock, HOUR } from '@wallet/platform';
 import { DateTime } from 'luxon';
 
@@ -28,7 +29,7 @@ export const remindersStorage: Storage = {
 export class ExpiryReminders {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
@@ -39,7 +40,7 @@ export class ExpiryReminders {
 
   /** Every run looks at all the days ahead, which covers downtime and credit that came late. */
   private async remind(): Promise<void> {
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     const now = DateTime.fromMillis(this.clock.now(), { zone: store.timezone, locale: 'en' });
     for (let days = 0; days <= DAYS_AHEAD; days++) await this.remindOf(now.plus({ days }));
     await this.database.query('DELETE FROM notifications.expiry_reminders WHERE day < $1', [

@@ -1,16 +1,20 @@
 import { Injectable } from '@nestjs/common';
 import {
   type MailRequested,
+  OUTBOX_SERVICES,
+  type OutboxEvent,
   type Published,
-  SERVICE_NAMES,
   SYSTEM,
   type User,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Consumers, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Consumers } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
 import { Texter } from '../channels/texter';
 import { Deliveries, type NewMail } from '../deliveries/deliveries';
 import { TEMPLATES } from '../mail/templates';
+import { notificationsFor } from '../subscriptions';
 
 const MOST_ADMINISTRATORS = 100;
 
@@ -40,12 +44,13 @@ export class RequestedMails {
   constructor(
     private readonly bus: Bus,
     private readonly texter: Texter,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
+    private readonly currency: Currency,
     deliveries: Deliveries,
     consumers: Consumers,
   ) {
-    for (const source of SERVICE_NAMES.filter((name) => name !== 'ledger')) {
-      consumers.follow({
+    for (const source of OUTBOX_SERVICES) {
+      consumers.subscribe({
         name: 'requested-mails',
         source,
         prepare: async (events) => deliveries.queue(await this.mailsFor(events)),
@@ -53,9 +58,11 @@ export class RequestedMails {
     }
   }
 
-  private async mailsFor(events: readonly Published[]): Promise<NewMail[]> {
-    const requests = events.flatMap(({ event, correlationId }) =>
-      event.type === 'mail.requested' ? [{ ...event, correlationId }] : [],
+  private async mailsFor(events: readonly Published<OutboxEvent>[]): Promise<NewMail[]> {
+    const requests = events.flatMap((published) =>
+      notificationsFor(published, this.currency)
+        .filter((notification) => notification.type === 'mail.requested')
+        .map((request) => ({ ...request, correlationId: published.correlationId })),
     );
     if (requests.length === 0) return [];
     const [users, bySms, store] = await Promise.all([
@@ -74,7 +81,7 @@ export class RequestedMails {
   private async recipientsById(
     ids: readonly (UserId | null | undefined)[],
   ): Promise<Map<UserId, User>> {
-    const users = await this.directory.usersById(ids);
+    const users = await this.accounts.usersById(ids);
     for (const [id, { mergedInto }] of users) {
       const kept = mergedInto && (await this.recipientsById([mergedInto])).get(mergedInto);
       if (kept) users.set(id, kept);
@@ -83,7 +90,7 @@ export class RequestedMails {
   }
 
   private async storeAddressees(): Promise<readonly NewMail['to'][]> {
-    const { store } = await this.directory.settings();
+    const { store } = await this.accounts.settings();
     if (store.admin_email) return [{ email: store.admin_email }];
     const { items } = await this.bus.call('accounts.customers', {
       actor: { ...SYSTEM, staff: 'administrator' },

@@ -10,7 +10,8 @@ import {
   type User,
   type UserId,
 } from '@wallet/contracts';
-import { Bus, Consumers, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Consumers } from '@wallet/messaging';
 import { Deliveries, type NewMail } from '../deliveries/deliveries';
 import { StoredEdits } from '../mail/stored-edits';
 
@@ -52,12 +53,12 @@ function receipts(transfer: Completed, note: string | null, users: Map<UserId, U
 export class TransferMails {
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly edits: StoredEdits,
     deliveries: Deliveries,
     consumers: Consumers,
   ) {
-    consumers.follow({
+    consumers.subscribe({
       name: 'transfer-mails',
       source: 'ledger',
       prepare: async (events) => deliveries.queue(await this.mailsFor(events)),
@@ -76,7 +77,7 @@ export class TransferMails {
       return hasReceipts ? [{ ...transfer, event, correlationId }] : [];
     });
     const [users, notes] = await Promise.all([
-      this.directory.usersById(transfers.flatMap((one) => [one.senderId, one.recipientId])),
+      this.accounts.usersById(transfers.flatMap((one) => [one.senderId, one.recipientId])),
       this.open(transfers.flatMap(({ event }) => event.note ?? [])),
     ]);
     return transfers.flatMap((transfer) =>

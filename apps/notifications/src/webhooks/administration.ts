@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type Audited,
   notFound,
   refuse,
@@ -8,7 +8,7 @@ import {
   type Webhook,
 } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
-import { Outbox, Replies } from '@wallet/messaging';
+import { Outbox, IdempotencyStore } from '@wallet/messaging';
 
 export const WEBHOOK_COLUMNS = `id, url, events, description, enabled, status,
   disabled_reason AS "disabledReason", failing_since AS "failingSince", last_error AS "lastError",
@@ -48,12 +48,12 @@ export type Audit = (
 @Injectable()
 export class Administration {
   constructor(
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
   ) {}
 
   async act<Value>(
-    acting: Acting,
+    acting: RequestContext,
     work: (transaction: Transaction, audit: Audit) => Promise<Result<Value>>,
     options?: { holdsSecret: boolean },
   ): Promise<Result<Value>> {
@@ -64,12 +64,12 @@ export class Administration {
       work(transaction, (action, id, change) =>
         this.outbox.audit(transaction, { actor, action, subject: `webhook:${id}`, ...change }),
       );
-    return this.replies.once(acting, audited, options);
+    return this.idempotencyStore.once(acting, audited, options);
   }
 
   /** The same, with the webhook that the request names locked. */
   actOn<Value>(
-    request: Acting & { readonly id: number },
+    request: RequestContext & { readonly id: number },
     work: (webhook: Webhook, transaction: Transaction, audit: Audit) => Promise<Result<Value>>,
     options?: { holdsSecret: boolean },
   ): Promise<Result<Value>> {

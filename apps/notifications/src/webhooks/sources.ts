@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import {
   type EntryType,
   type LedgerEvent,
+  OUTBOX_SERVICES,
+  type OutboxEvent,
   type Posted,
   type Published,
-  SERVICE_NAMES,
   type Timestamp,
   transferIn,
   transferOnWire,
@@ -12,8 +13,10 @@ import {
   type WebhookEvent,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Consumers, Directory, type Effect } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Consumers, type Effect } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
+import { notificationsFor } from '../subscriptions';
 import { WebhookQueue } from './queue';
 import { subscribes } from './terms';
 
@@ -38,22 +41,27 @@ interface Happening {
 export class WebhookSources {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly queue: WebhookQueue,
     consumers: Consumers,
   ) {
     const name = 'webhooks';
-    consumers.follow({ name, source: 'ledger', prepare: (events) => this.fromLedger(events) });
-    for (const source of SERVICE_NAMES.filter((service) => service !== 'ledger'))
-      consumers.follow({ name, source, prepare: (events) => this.fromOutbox(events) });
+    consumers.subscribe({ name, source: 'ledger', prepare: (events) => this.fromLedger(events) });
+    for (const source of OUTBOX_SERVICES)
+      consumers.subscribe({ name, source, prepare: (events) => this.fromOutbox(events) });
   }
 
-  private async fromOutbox(events: readonly Published[]): Promise<Effect | undefined> {
-    const happenings = events.flatMap(({ event, at }): Happening[] =>
-      event.type === 'webhook.requested'
-        ? [{ ...event, at, userIds: event.userId === undefined ? [] : [event.userId] }]
-        : [],
+  private async fromOutbox(events: readonly Published<OutboxEvent>[]): Promise<Effect | undefined> {
+    const happenings = events.flatMap((published): Happening[] =>
+      notificationsFor(published, this.currency)
+        .filter((notification) => notification.type === 'webhook.requested')
+        .map(({ event, body, userId }) => ({
+          event,
+          body,
+          at: published.at,
+          userIds: userId === undefined ? [] : [userId],
+        })),
     );
     return happenings.length > 0 ? this.fanOut(happenings, await this.subscribers()) : undefined;
   }
@@ -73,7 +81,7 @@ export class WebhookSources {
     const transfers = events
       .flatMap((event) => transferIn(event) ?? [])
       .filter(({ type }) => TRANSFER_TYPES.includes(type));
-    const users = await this.directory.usersById(
+    const users = await this.accounts.usersById(
       transfers.flatMap(({ senderId, recipientId }) => [senderId, recipientId]),
     );
     return transfers.map((transfer) => ({

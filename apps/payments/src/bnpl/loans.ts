@@ -14,7 +14,8 @@ import {
   type RequestOf,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Directory, type Flow, Handles, Jobs, Outbox, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { type Saga, Handles, Jobs, Outbox, Sagas } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
 import { ChargeEntity } from '../charges/charge.entity';
@@ -39,17 +40,17 @@ function loanOf({ dueAt, createdAt, ...row }: Row, now: Date): Loan {
 /** What charges have lent: its lists, its repayment and its reminders. */
 @Controller()
 export class Loans {
-  private readonly repayment: Flow<null>;
+  private readonly repayment: Saga<null>;
 
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly outbox: Outbox,
     private readonly clock: Clock,
-    settlements: Settlements,
+    sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.repayment = settlements.flow<null>('repay', async (transaction, _, outcome) => {
+    this.repayment = sagas.define<null>('repay', async (transaction, _, outcome) => {
       const posting = postingOf(outcome);
       if (!posting) return;
       await lockOrderIds(transaction, await ordersOfLoans(transaction, posting));
@@ -60,7 +61,7 @@ export class Loans {
 
   @Handles('payments.bnpl_obstacle')
   async obstacle({ userId }: RequestOf<'payments.bnpl_obstacle'>): Promise<Refusal | null> {
-    return (await borrowingRefusal(this.directory, userId))?.refusal ?? null;
+    return (await borrowingRefusal(this.accounts, userId))?.refusal ?? null;
   }
 
   @Handles('payments.loans')
@@ -96,7 +97,7 @@ export class Loans {
   }
 
   private async remind(): Promise<void> {
-    const { timezone } = (await this.directory.settings()).store;
+    const { timezone } = (await this.accounts.settings()).store;
     await this.database.transaction(async (transaction) => {
       const overdue = await transaction.query<Row>(
         `UPDATE payments.charges SET is_reminded = true WHERE id IN (

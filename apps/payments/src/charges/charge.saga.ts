@@ -1,7 +1,7 @@
 import assert from 'node:assert';
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type Charge,
   DEFAULT_HOLD_SECONDS,
   isAudited,
@@ -56,7 +56,7 @@ export class ChargeSaga {
   }
 
   run(
-    acting: Acting,
+    acting: RequestContext,
     orderId: number,
     decide: (
       transaction: Transaction,

@@ -14,7 +14,8 @@ import {
   SYSTEM,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
-import { Directory, Jobs, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Jobs, Sagas } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, type Loop, SECOND } from '@wallet/platform';
 import { LessThanOrEqual, Not } from 'typeorm';
@@ -39,8 +40,8 @@ export class ChargesService {
     private readonly database: Database,
     private readonly saga: ChargeSaga,
     private readonly reconciler: OrderReconciler,
-    private readonly settlements: Settlements,
-    private readonly directory: Directory,
+    private readonly sagas: Sagas,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly clock: Clock,
     jobs: Jobs,
@@ -74,7 +75,7 @@ export class ChargesService {
   }
 
   async refund(request: ChargeRefund): Promise<Result<Charge>> {
-    const lifetimeDays = (await this.directory.settings()).credit.expiry_days ?? undefined;
+    const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
     const result = await this.change(request, (charge, order) => {
       const assessment = this.reconciler.assess(order);
       const terms = { assessment, currency: this.currency, lifetimeDays };
@@ -90,7 +91,7 @@ export class ChargesService {
     decide: (charge: OrderCharge, order: Order) => Result<ChargeStep>,
   ): Promise<Result<Charge>> {
     const seen = await this.find(request.id);
-    if (!seen) return this.saga.answer(await this.settlements.refuse(request, notFound('charge')));
+    if (!seen) return this.saga.answer(await this.sagas.refuse(request, notFound('charge')));
     const outcome = await this.saga.run(request, seen.orderId, (_, order) => {
       const charge = order.charges.find(({ id }) => id === seen.id);
       assert(charge, 'A charge is gone');

@@ -9,7 +9,8 @@ import {
   type Result,
   type Spend,
 } from '@wallet/contracts';
-import { Bus, Directory, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Sagas } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { borrowingRefusal } from '../bnpl/eligibility';
@@ -27,10 +28,10 @@ type Terms = Omit<Spend, 'id'>;
 export class CheckoutService {
   constructor(
     private readonly saga: ChargeSaga,
-    private readonly settlements: Settlements,
+    private readonly sagas: Sagas,
     private readonly reconciler: OrderReconciler,
     private readonly takeBacks: TakeBacks,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly bus: Bus,
     private readonly currency: Currency,
     private readonly clock: Clock,
@@ -40,8 +41,8 @@ export class CheckoutService {
     const { userId, orderId, holdSeconds, isInOrderTotal = true } = request;
     await this.takeBacks.settleFor(userId);
     const terms = await this.termsOf(request);
-    if (!terms.ok) return this.saga.answer(await this.settlements.refuse(request, terms));
-    const { timezone } = (await this.directory.settings()).store;
+    if (!terms.ok) return this.saga.answer(await this.sagas.refuse(request, terms));
+    const { timezone } = (await this.accounts.settings()).store;
 
     const outcome = await this.saga.run(request, orderId, async ({ manager }, order) => {
       const refused = newChargeRefusal(order, this.reconciler.assess(order));
@@ -59,11 +60,11 @@ export class CheckoutService {
     const { userId, amount, allowPartial } = request;
     const foreign = currencyRefusal(request.currency, this.currency.code);
     if (foreign) return foreign;
-    if (!(await this.directory.find({ id: userId }))) return notFound('customer');
-    const unverified = await this.directory.kycRefusal('checkout', [{ userId, party: 'customer' }]);
+    if (!(await this.accounts.find({ id: userId }))) return notFound('customer');
+    const unverified = await this.accounts.kycRefusal('checkout', [{ userId, party: 'customer' }]);
     if (unverified) return unverified;
 
-    const settings = await this.directory.settings();
+    const settings = await this.accounts.settings();
     const terms: Terms = {
       do: request.capture ? 'charge' : 'hold',
       purpose: 'purchase',
@@ -71,7 +72,7 @@ export class CheckoutService {
       ...{ userId, amount, allowPartial },
     };
     if (!request.bnpl) return ok(terms);
-    const noLoan = await borrowingRefusal(this.directory, userId);
+    const noLoan = await borrowingRefusal(this.accounts, userId);
     if (!noLoan) {
       const { debt_cap, due_days } = settings.bnpl;
       const loan = { cap: minor(this.currency.toMinor(debt_cap)), dueDays: due_days };

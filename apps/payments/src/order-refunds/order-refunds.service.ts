@@ -14,7 +14,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, type Transaction, withinPeriod } from '@wallet/database';
-import { Directory, Outbox, Replies, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { type OrderSaga, OrderMutex, type Posting } from '../orders/order-mutex';
 import { OrderEntity } from '../orders/order.entity';
@@ -44,11 +45,11 @@ export class OrderRefundsService {
 
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly mutex: OrderMutex,
     private readonly reconciler: OrderReconciler,
-    private readonly settlements: Settlements,
-    private readonly replies: Replies,
+    private readonly sagas: Sagas,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {
@@ -61,8 +62,8 @@ export class OrderRefundsService {
     const { orderId, amount, shopRefundId, reason } = request;
     const { manager } = this.database;
     const seen = await manager.findOneBy(OrderEntity, { id: orderId });
-    const buyer = seen?.customerId ? await this.directory.find({ id: seen.customerId }) : null;
-    const lifetimeDays = (await this.directory.settings()).credit.expiry_days ?? undefined;
+    const buyer = seen?.customerId ? await this.accounts.find({ id: seen.customerId }) : null;
+    const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
 
     const outcome = await (buyer
       ? this.saga(request, orderId, (_, order) => {
@@ -80,7 +81,7 @@ export class OrderRefundsService {
             ok({ subject: { ...asked, orderId, reason, restorations }, move }),
           );
         })
-      : this.settlements.refuse(request, seen ? NO_WALLET : notFound('order')));
+      : this.sagas.refuse(request, seen ? NO_WALLET : notFound('order')));
     if (!outcome.ok && outcome.refusal.code !== ALREADY_PAID.refusal.code) return outcome;
     const refund = await manager.findOne(OrderRefundEntity, {
       where: outcome.ok ? { position: outcome.value.position } : { orderId, shopRefundId },
@@ -112,7 +113,7 @@ export class OrderRefundsService {
       return ok(null);
     };
     const matched = await this.mutex.whenFree(seen.orderId, () =>
-      this.replies.once(request, match),
+      this.idempotencyStore.once(request, match),
     );
     return matched.ok ? ok({ ...refundView(seen), shopRefundId }) : matched;
   }

@@ -14,7 +14,8 @@ import {
   type Settling,
 } from '@wallet/contracts';
 import { Database, isTransient, type Transaction } from '@wallet/database';
-import { Directory, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Log } from '@wallet/platform';
 import {
@@ -47,8 +48,8 @@ interface Case {
 export class OrderDecisions {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly orders: OrdersService,
     private readonly reconciler: OrderReconciler,
@@ -94,7 +95,7 @@ export class OrderDecisions {
   /** Staff who choose to credit more than was paid need not be told so. */
   async fund(request: Funding): Promise<Result<OrderDetails>> {
     const { userId } = request;
-    if (userId !== undefined && !(await this.directory.find({ id: userId })))
+    if (userId !== undefined && !(await this.accounts.find({ id: userId })))
       return invalidParams({ user_id: 'user_id names no customer' });
     const decide = ({ order, policy: { buyerId } }: Case, line: Line): Result<LineStep> => {
       const { ceilings } = this.reconciler.assess(order);
@@ -169,7 +170,9 @@ export class OrderDecisions {
       });
       return DONE;
     };
-    const decided = await this.mutex.whenFree(orderId, () => this.replies.once(request, apply));
+    const decided = await this.mutex.whenFree(orderId, () =>
+      this.idempotencyStore.once(request, apply),
+    );
     if (!decided.ok) return decided;
     await this.moveMoney(orderId);
     const details = await this.orders.find(orderId);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Database, isTransient, type Transaction } from '@wallet/database';
-import { PersonalData } from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
 import { Currency } from '@wallet/money';
 import { Clock, Log, SECOND, withinTime } from '@wallet/platform';
 import { In, IsNull, Not } from 'typeorm';

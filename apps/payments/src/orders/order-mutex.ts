@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import type { Acting, Outcome, Posted } from '@wallet/contracts';
+import type { RequestContext, Outcome, Posted } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { type Claim, type Flow, Settlements } from '@wallet/messaging';
+import { type Claim, type Saga, Sagas } from '@wallet/messaging';
 import { Unavailable } from '@wallet/platform';
 import { lockOrder, type StoredOrder } from './orders.repository';
 import { OrderReconciler } from './reconciler.service';
@@ -17,7 +17,7 @@ export const postingOf = (outcome: Outcome): Posting | undefined =>
   outcome.ok && outcome.value.type === 'Posted' ? outcome.value : undefined;
 
 export type OrderSaga<Subject> = (
-  acting: Acting,
+  acting: RequestContext,
   orderId: number,
   claim: (transaction: Transaction, order: StoredOrder) => ReturnType<Claim<Subject>>,
 ) => Promise<Outcome>;
@@ -35,10 +35,10 @@ export type OrderFinish<Subject> = (
  */
 @Injectable()
 export class OrderMutex {
-  private readonly flows: Pick<Flow<{ orderId: number }>, 'completeOpen'>[] = [];
+  private readonly flows: Pick<Saga<{ orderId: number }>, 'completeOpen'>[] = [];
 
   constructor(
-    private readonly settlements: Settlements,
+    private readonly sagas: Sagas,
     private readonly reconciler: OrderReconciler,
   ) {}
 
@@ -47,7 +47,7 @@ export class OrderMutex {
     name: string,
     finish: OrderFinish<Subject>,
   ): OrderSaga<Subject> {
-    const flow = this.settlements.flow<Subject>(name, async (transaction, subject, outcome) => {
+    const flow = this.sagas.define<Subject>(name, async (transaction, subject, outcome) => {
       const order = await lockOrder(transaction, subject.orderId);
       await transaction.query('DELETE FROM payments.busy_orders WHERE id = $1', [order.id]);
       await finish(transaction, order, subject, postingOf(outcome));

@@ -7,7 +7,7 @@ import {
   type Page,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { In } from 'typeorm';
 import { OrderEntity } from './order.entity';
 import { detailsView, orderView } from './order.views';
@@ -19,7 +19,7 @@ import { OrderReconciler } from './reconciler.service';
 export class OrdersService {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly reconciler: OrderReconciler,
   ) {}
 
@@ -28,14 +28,14 @@ export class OrdersService {
     const order = await this.database.transaction((transaction) => lockOrder(transaction, id));
     if (!order.shop) return null;
     const { customerId } = order.shop;
-    const buyer = customerId === null ? null : await this.directory.find({ id: customerId });
+    const buyer = customerId === null ? null : await this.accounts.find({ id: customerId });
     return detailsView(order, this.reconciler.assess(order), buyer?.id ?? null);
   }
 
   async list({ flagged, flag, status, customerId, ...search }: OrderSearch): Promise<Page<Order>> {
     const query = this.database.manager.createQueryBuilder(OrderEntity, 'orders');
     if (customerId !== undefined)
-      query.andWhere({ customerId: In(await this.directory.idsOf(customerId)) });
+      query.andWhere({ customerId: In(await this.accounts.idsOf(customerId)) });
     if (status !== undefined)
       query.andWhere(status === 'trash' ? { isTrashed: true } : { status, isTrashed: false });
     if (flagged !== undefined || flag !== undefined)

@@ -2,7 +2,8 @@ import { EventEmitter } from 'node:events';
 import { Injectable } from '@nestjs/common';
 import type { UserId } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Directory, Jobs, Outbox } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Jobs, Outbox } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
 import { Clock, type Loop, SECOND } from '@wallet/platform';
 import { DateTime } from 'luxon';
@@ -33,7 +34,7 @@ export class OrderReconciler {
 
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     private readonly clock: Clock,
@@ -128,8 +129,8 @@ export class OrderReconciler {
   }
 
   async policyFor(customerId: UserId | null): Promise<CustomerPolicy> {
-    const buyer = customerId === null ? null : await this.directory.find({ id: customerId });
-    const { orders } = await this.directory.settings();
+    const buyer = customerId === null ? null : await this.accounts.find({ id: customerId });
+    const { orders } = await this.accounts.settings();
     return {
       customerId,
       buyerId: buyer?.id ?? null,
@@ -139,7 +140,7 @@ export class OrderReconciler {
   }
 
   async startAt(): Promise<Date> {
-    const { orders, store } = await this.directory.settings();
+    const { orders, store } = await this.accounts.settings();
     if (orders.start_at)
       return DateTime.fromISO(orders.start_at, { zone: store.timezone }).toJSDate();
     const shop = await this.database.first<{ created_at: Date }>(

@@ -11,7 +11,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Directory, type Flow, Jobs, Outbox, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { type Saga, Jobs, Outbox, Sagas } from '@wallet/messaging';
 import { type Minor, minor } from '@wallet/money';
 import { type Loop, SECOND, Unavailable } from '@wallet/platform';
 import { In } from 'typeorm';
@@ -45,22 +46,20 @@ async function lockLine(
 /** Moves the money of the top-up lines that are due, by claim, post, finish. */
 @Injectable()
 export class TopUps {
-  private readonly credit: Flow<TopUp>;
-  private readonly reversal: Flow<TopUp>;
+  private readonly credit: Saga<TopUp>;
+  private readonly reversal: Saga<TopUp>;
   private readonly worker: Loop;
 
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly reconciler: OrderReconciler,
     private readonly outbox: Outbox,
-    settlements: Settlements,
+    sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.credit = settlements.flow<TopUp>('top up', (...end) => this.finishCredit(...end));
-    this.reversal = settlements.flow<TopUp>('reverse top-up', (...end) =>
-      this.finishReversal(...end),
-    );
+    this.credit = sagas.define<TopUp>('top up', (...end) => this.finishCredit(...end));
+    this.reversal = sagas.define<TopUp>('reverse top-up', (...end) => this.finishReversal(...end));
     this.worker = jobs.worker('post top-ups', 3 * SECOND, () => this.postDue());
     reconciler.due.on('topUp', () => this.worker.wake());
   }
@@ -102,7 +101,7 @@ export class TopUps {
   }
 
   private async postCredit({ orderId, lineId }: OrderLine): Promise<void> {
-    const lifetimeDays = (await this.directory.settings()).credit.expiry_days ?? undefined;
+    const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
     await this.credit.run({ actor: SHOP }, async (transaction) => {
       const { line } = await lockLine(transaction, { orderId, lineId });
       const { status, userId, credited: amount } = line;

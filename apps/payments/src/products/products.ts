@@ -9,7 +9,7 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows, type Session } from '@wallet/database';
-import { Handles, Outbox, Replies } from '@wallet/messaging';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 
 const COLUMNS = `id::float8 id, kind, min_amount::text "minAmount", max_amount::text "maxAmount",
@@ -38,7 +38,7 @@ function problemIn({ minAmount, maxAmount, url }: Product): Record<string, strin
 export class Products {
   constructor(
     private readonly database: Database,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {}
@@ -46,7 +46,7 @@ export class Products {
   @Handles('payments.put_product')
   put(request: RequestOf<'payments.put_product'>): Promise<Result<Product>> {
     const { actor, product } = request;
-    return this.replies.once<Product, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<Product>(request, async (transaction) => {
       const problem = problemIn(product);
       if (problem) return invalidParams(problem);
       const { id, kind, minAmount, maxAmount, url } = product;
@@ -72,7 +72,7 @@ export class Products {
   @Handles('payments.delete_product')
   delete(request: RequestOf<'payments.delete_product'>): Promise<Result<null>> {
     const { actor, id } = request;
-    return this.replies.once<null, string>(request, async (transaction) => {
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
       const before = await transaction.first<Product>(
         `DELETE FROM payments.products WHERE id = $1 RETURNING ${COLUMNS}`,
         [id],

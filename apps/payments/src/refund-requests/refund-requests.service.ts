@@ -15,7 +15,8 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, type Session, withinPeriod } from '@wallet/database';
-import { Directory, Outbox, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Currency, minor, sumOf } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
 import { In } from 'typeorm';
@@ -41,9 +42,9 @@ async function loadPending(
 export class RefundRequestsService {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly reconciler: OrderReconciler,
-    private readonly replies: Replies,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     private readonly clock: Clock,
@@ -51,9 +52,9 @@ export class RefundRequestsService {
 
   /** Why the customer may not ask for a refund. */
   async obstacle(userId: UserId): Promise<Refused | undefined> {
-    if (!(await this.directory.settings()).refund_requests.enabled)
+    if (!(await this.accounts.settings()).refund_requests.enabled)
       return refuse('feature_disabled', 'This store does not take refund requests.');
-    return this.directory.kycRefusal('refund_request', [{ userId, party: 'customer' }]);
+    return this.accounts.kycRefusal('refund_request', [{ userId, party: 'customer' }]);
   }
 
   async refundableOrders({
@@ -61,7 +62,7 @@ export class RefundRequestsService {
     slice,
   }: RequestOf<'payments.refundable_orders'>): Promise<Page<RefundableOrder>> {
     const windowMs = await this.windowMs();
-    const customerId = In(await this.directory.idsOf(userId));
+    const customerId = In(await this.accounts.idsOf(userId));
     const query = this.database.manager
       .createQueryBuilder(OrderEntity, 'orders')
       .where({ customerId, currency: this.currency.code })
@@ -87,10 +88,10 @@ export class RefundRequestsService {
     const { userId, orderId, amount, reason } = asked;
     const obstacle = await this.obstacle(userId);
     const windowStart = this.clock.date(-(await this.windowMs()));
-    const customer = (await this.directory.find({ id: userId }))?.email ?? String(userId);
-    const customerIds = await this.directory.idsOf(userId);
+    const customer = (await this.accounts.find({ id: userId }))?.email ?? String(userId);
+    const customerIds = await this.accounts.idsOf(userId);
 
-    return this.replies.once<RefundRequest, string>(asked, async (transaction) => {
+    return this.idempotencyStore.once<RefundRequest>(asked, async (transaction) => {
       if (obstacle) return obstacle;
       const order = await lockOrder(transaction, orderId);
       const refused = requestRefusal(
@@ -144,6 +145,6 @@ export class RefundRequestsService {
   }
 
   private async windowMs(): Promise<number> {
-    return (await this.directory.settings()).refund_requests.window_days * DAY;
+    return (await this.accounts.settings()).refund_requests.window_days * DAY;
   }
 }

@@ -10,7 +10,8 @@ import {
   type Result,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory, Outbox, Replies, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import type { Restoration } from '../order-refunds/order-refund.rules';
@@ -54,11 +55,11 @@ export class RefundReviews {
 
   constructor(
     private readonly requests: RefundRequestsService,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly mutex: OrderMutex,
     private readonly reconciler: OrderReconciler,
-    private readonly settlements: Settlements,
-    private readonly replies: Replies,
+    private readonly sagas: Sagas,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     private readonly clock: Clock,
@@ -69,7 +70,7 @@ export class RefundReviews {
   async approve(review: RefundApproval): Promise<Result<RefundRequest>> {
     const { id, note } = review;
     const seen = await this.requests.find(id);
-    const lifetimeDays = (await this.directory.settings()).credit.expiry_days ?? undefined;
+    const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
     const outcome = await (seen
       ? this.saga(review, seen.orderId, async (transaction, order) => {
           const request = await findPending(transaction, id);
@@ -85,7 +86,7 @@ export class RefundReviews {
             move: { instruction, orderId: order.id, reference: `refund_request:${id}` },
           });
         })
-      : this.settlements.refuse(review, NO_SUCH_REQUEST));
+      : this.sagas.refuse(review, NO_SUCH_REQUEST));
     if (!outcome.ok) return outcome;
     const approved = await this.requests.find(id);
     return approved ? ok(approved) : NO_SUCH_REQUEST;
@@ -96,7 +97,7 @@ export class RefundReviews {
     const seen = await this.requests.find(id);
     if (!seen) return NO_SUCH_REQUEST;
     return this.mutex.whenFree(seen.orderId, () =>
-      this.replies.once<RefundRequest, string>(review, async (transaction) => {
+      this.idempotencyStore.once<RefundRequest>(review, async (transaction) => {
         const order = await this.mutex.enter(transaction, seen.orderId);
         const request = await findPending(transaction, id);
         if (!request.ok) return request;

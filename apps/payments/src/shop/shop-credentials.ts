@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import type { Credentials, ShopOverrides } from '@wallet/contracts';
-import { Bus, Caches } from '@wallet/messaging';
+import type { ProviderCredentials, ShopOverrides } from '@wallet/contracts';
+import { Caches } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import type { ShopKey } from './woocommerce-api';
 
-type Stored = Credentials['woocommerce'];
+type Stored = ProviderCredentials['woocommerce'];
 
 const KEY_VARIABLES = ['WOOCOMMERCE_URL', 'WOOCOMMERCE_KEY', 'WOOCOMMERCE_KEY_SECRET'];
 

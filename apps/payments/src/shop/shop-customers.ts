@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, type Result, STAFF_ROLES, type User } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Consumers, Directory, Jobs } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Consumers, Jobs } from '@wallet/messaging';
 import { Clock, Keyring, Log, type Loop, randomToken, SECOND } from '@wallet/platform';
 import { OrderReconciler } from '../orders/reconciler.service';
 import type { CustomerReport } from './woocommerce-json';
@@ -37,7 +38,7 @@ export class ShopCustomers {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly reconciler: OrderReconciler,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
@@ -45,7 +46,7 @@ export class ShopCustomers {
     consumers: Consumers,
     jobs: Jobs,
   ) {
-    consumers.follow({
+    consumers.subscribe({
       name: 'links',
       source: 'accounts',
       prepare: async (events) => {
@@ -87,7 +88,7 @@ export class ShopCustomers {
     const role = STAFF_ROLES.some((staff) => staff === reported) ? 'customer' : reported;
     // Roles that staff gave here stay until the shop's role changes.
     const fields = { ...details, roles: role === earlierRole ? undefined : [role] };
-    const user = await this.directory.find({ id });
+    const user = await this.accounts.find({ id });
     const proposal = { shopUserId: id, email: fields.email };
     const linkWaits = !user && (await this.bus.call('accounts.propose_link', proposal));
     if (!user?.staff && !linkWaits) await this.saveWhatFits(user?.id ?? id, fields, !user);

@@ -11,7 +11,8 @@ import {
   type WithdrawalDecision,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Directory, type Flow, Handles, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { type Saga, Handles, Sagas } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { TakeBacks } from '../orders/take-backs.service';
 import { WithdrawalNews } from './news';
@@ -30,23 +31,23 @@ function instructionFor({ id, userId, fee }: Withdrawal, { status }: Decided): I
 /** Of approval, rejection and cancellation, the first to claim a withdrawal ends it. */
 @Controller()
 export class WithdrawalDecisions {
-  private readonly ending: Flow<Decided>;
+  private readonly ending: Saga<Decided>;
 
   constructor(
-    private readonly directory: Directory,
-    private readonly settlements: Settlements,
+    private readonly accounts: AccountsClient,
+    private readonly sagas: Sagas,
     private readonly withdrawals: Withdrawals,
     private readonly news: WithdrawalNews,
     private readonly takeBacks: TakeBacks,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
   ) {
-    this.ending = settlements.flow<Decided>('end withdrawal', (...end) => this.finish(...end));
+    this.ending = sagas.define<Decided>('end withdrawal', (...end) => this.finish(...end));
   }
 
   @Handles('payments.decide_withdrawal')
   async decide(decision: WithdrawalDecision): Promise<Result<Withdrawal>> {
-    const outcome = (await this.settlements.recall(decision)) ?? (await this.end(decision));
+    const outcome = (await this.sagas.recall(decision)) ?? (await this.end(decision));
     if (!outcome.ok) return outcome;
     return ok(await this.withdrawals.get(decision.id));
   }
@@ -54,9 +55,9 @@ export class WithdrawalDecisions {
   private async end(decision: WithdrawalDecision): Promise<Outcome> {
     const { id, actor, status, note, payoutReference } = decision;
     const withdrawal = await this.withdrawals.find(id);
-    if (!withdrawal) return this.settlements.refuse(decision, UNKNOWN);
+    if (!withdrawal) return this.sagas.refuse(decision, UNKNOWN);
     const objection = await this.objectionTo(decision, withdrawal);
-    if (objection) return this.settlements.refuse(decision, objection);
+    if (objection) return this.sagas.refuse(decision, objection);
     if (status === 'approved') await this.takeBacks.settleFor(withdrawal.userId);
 
     return this.ending.run(decision, async (transaction) => {
@@ -80,7 +81,7 @@ export class WithdrawalDecisions {
     if (status !== 'pending')
       return refuse('invalid_state', `This withdrawal is already ${status}.`);
     if (wanted !== 'approved') return undefined;
-    return this.directory.kycRefusal('withdrawal', [{ userId, party: 'customer' }]);
+    return this.accounts.kycRefusal('withdrawal', [{ userId, party: 'customer' }]);
   }
 
   private async finish(

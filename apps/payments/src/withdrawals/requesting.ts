@@ -16,7 +16,8 @@ import {
   type WithdrawalQuote,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Bus, Directory, type Flow, Handles, Settlements } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, type Saga, Handles, Sagas } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { Clock, Keyring } from '@wallet/platform';
 import { WithdrawalNews } from './news';
@@ -49,25 +50,25 @@ const holdFor = (id: number, userId: UserId, amount: Minor, caps: VelocityCap[])
 /** A customer's request holds the money at once, at the fee of that moment. */
 @Controller()
 export class WithdrawalRequests {
-  private readonly holding: Flow<number>;
+  private readonly holding: Saga<number>;
 
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
-    private readonly settlements: Settlements,
+    private readonly accounts: AccountsClient,
+    private readonly sagas: Sagas,
     private readonly withdrawals: Withdrawals,
     private readonly news: WithdrawalNews,
     private readonly currency: Currency,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
   ) {
-    this.holding = settlements.flow<number>('hold withdrawal', (...end) => this.finish(...end));
+    this.holding = sagas.define<number>('hold withdrawal', (...end) => this.finish(...end));
   }
 
   @Handles('payments.withdrawal_obstacle')
   async obstacle({ userId }: RequestOf<'payments.withdrawal_obstacle'>): Promise<Refusal | null> {
     const answer =
-      (await this.gate(await this.directory.settings(), userId)) ??
+      (await this.gate(await this.accounts.settings(), userId)) ??
       (await this.bus.call('ledger.check', holdFor(TRIAL, userId, '1', [])));
     return answer.ok || answer.refusal.code === 'insufficient_balance' ? null : answer.refusal;
   }
@@ -77,7 +78,7 @@ export class WithdrawalRequests {
     userId,
     amount,
   }: RequestOf<'payments.quote_withdrawal'>): Promise<Result<WithdrawalQuote>> {
-    const settings = await this.directory.settings();
+    const settings = await this.accounts.settings();
     const quote = await this.offer(settings, userId, amount);
     if (!quote.ok) return quote;
     const hold = holdFor(TRIAL, userId, amount, capsOf(settings, this.currency));
@@ -87,7 +88,7 @@ export class WithdrawalRequests {
 
   @Handles('payments.request_withdrawal')
   async request(request: Request): Promise<Result<Withdrawal>> {
-    const outcome = (await this.settlements.recall(request)) ?? (await this.hold(request));
+    const outcome = (await this.sagas.recall(request)) ?? (await this.hold(request));
     if (!outcome.ok) return outcome;
     if (outcome.value.type !== 'Posted' || !outcome.value.holdPlaced)
       throw new Error('A withdrawal was posted without a hold');
@@ -98,7 +99,7 @@ export class WithdrawalRequests {
 
   private async gate(settings: Settings, userId: UserId): Promise<Refused | undefined> {
     if (!settings.withdrawals.enabled) return DISABLED;
-    return this.directory.kycRefusal('withdrawal', [{ userId, party: 'customer' }]);
+    return this.accounts.kycRefusal('withdrawal', [{ userId, party: 'customer' }]);
   }
 
   private async offer(
@@ -113,11 +114,11 @@ export class WithdrawalRequests {
 
   private async hold(request: Request): Promise<Outcome> {
     const { userId, amount, method, details } = request;
-    const settings = await this.directory.settings();
+    const settings = await this.accounts.settings();
     const quote = await this.offer(settings, userId, amount);
-    if (!quote.ok) return this.settlements.refuse(request, quote);
+    if (!quote.ok) return this.sagas.refuse(request, quote);
     const confirmed = await this.confirmDetails(request, quote.value, settings);
-    if (!confirmed.ok) return this.settlements.refuse(request, confirmed);
+    if (!confirmed.ok) return this.sagas.refuse(request, confirmed);
 
     return this.holding.run(request, async (transaction) => {
       const row = await transaction.first<{ id: number }>(

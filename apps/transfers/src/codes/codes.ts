@@ -1,7 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type Actor,
   type CodeTerms,
   ok,
@@ -12,7 +12,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { type Flow, Jobs, type Move, Outbox, Settlements } from '@wallet/messaging';
+import { type Saga, Jobs, type Move, Outbox, Sagas } from '@wallet/messaging';
 import {
   Clock,
   DAY,
@@ -48,18 +48,18 @@ function keyed(secret: Secret, code: string, terms: CodeTerms): string {
 /** One-time codes. A sender has one at most; its row is the lock for counting guesses. */
 @Injectable()
 export class Codes {
-  private readonly spending: Flow<{ codeId: string }>;
+  private readonly spending: Saga<{ codeId: string }>;
 
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    settlements: Settlements,
+    sagas: Sagas,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
     jobs: Jobs,
   ) {
     // A refused transfer gives the code back, so the sender can top up and confirm again.
-    this.spending = settlements.flow('spend code', ({ manager }, { codeId: id }, outcome) =>
+    this.spending = sagas.define('spend code', ({ manager }, { codeId: id }, outcome) =>
       outcome.ok ? manager.delete(Code, { id }) : manager.update(Code, { id }, { spent: false }),
     );
     jobs.every('forget old codes', HOUR, async () => {
@@ -107,7 +107,7 @@ export class Codes {
   }
 
   /** Gives the id of the sender's code, if this is it and it was issued for these terms. */
-  async verify(acting: Acting, code: string, terms: CodeTerms): Promise<Result<string>> {
+  async verify(acting: RequestContext, code: string, terms: CodeTerms): Promise<Result<string>> {
     const guess = await this.countGuess(acting, terms.senderId, code);
     if (!guess.ok) return guess;
     const { issued, attempt } = guess.value;
@@ -123,7 +123,7 @@ export class Codes {
   }
 
   /** Posts the move that a verified code is for, unless another call has spent the code. */
-  spend(acting: Acting, codeId: string, move: Move): Promise<Outcome> {
+  spend(acting: RequestContext, codeId: string, move: Move): Promise<Outcome> {
     return this.spending.run(acting, async ({ manager }) => {
       const { affected } = await manager.update(
         Code,
@@ -151,7 +151,7 @@ export class Codes {
 
   /** A guess counts as wrong before it is checked, so no number of parallel calls gains a sixth. */
   private countGuess(
-    { idempotency }: Acting,
+    { idempotency }: RequestContext,
     senderId: UserId,
     code: string,
   ): Promise<Result<{ issued: Code; attempt: string }>> {

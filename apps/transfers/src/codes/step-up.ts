@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type PaymentToConfirm,
   refuse,
   type Result,
@@ -25,7 +25,11 @@ export class StepUp {
   ) {}
 
   /** Gives the id of a right code. Without a code, it mails one and refuses. */
-  async confirm(acting: Acting, payment: PaymentToConfirm, code?: string): Promise<Result<string>> {
+  async confirm(
+    acting: RequestContext,
+    payment: PaymentToConfirm,
+    code?: string,
+  ): Promise<Result<string>> {
     if (code !== undefined) return this.codes.verify(acting, code, payment.terms);
     const mailed = await this.mailCode(payment);
     return mailed.ok ? CODE_REQUIRED : mailed;

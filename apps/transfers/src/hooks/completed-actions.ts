@@ -21,7 +21,7 @@ export class CompletedActions implements OnApplicationBootstrap {
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.followIfWanted({
+    return this.consumers.subscribeIfWanted({
       name: 'completed-actions',
       source: 'ledger',
       isWanted: HOOKS.some((hook) => this.plugins.has(hook)),

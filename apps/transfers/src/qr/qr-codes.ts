@@ -13,7 +13,8 @@ import {
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Directory, Handles, Replies } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles, IdempotencyStore } from '@wallet/messaging';
 import type { Minor } from '@wallet/money';
 import { Config, randomToken } from '@wallet/platform';
 import { payeeOf } from '../recipients/payee';
@@ -38,16 +39,16 @@ function amountToPay(fixed: Minor | null, offered: Minor | undefined): Result<Mi
 export class QrCodes {
   constructor(
     private readonly database: Database,
-    private readonly directory: Directory,
-    private readonly replies: Replies,
+    private readonly accounts: AccountsClient,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly engine: Engine,
     private readonly config: Config,
   ) {}
 
   @Handles('transfers.create_qr_code')
   async create(request: RequestOf<'transfers.create_qr_code'>): Promise<Result<QrCode>> {
-    const { qr_pay } = await this.directory.settings();
-    return this.replies.once<QrCode, string>(request, async ({ manager }) => {
+    const { qr_pay } = await this.accounts.settings();
+    return this.idempotencyStore.once<QrCode>(request, async ({ manager }) => {
       if (!qr_pay.enabled) return QR_PAY_OFF;
       const record = {
         ownerId: request.userId,
@@ -65,7 +66,7 @@ export class QrCodes {
   }: RequestOf<'transfers.read_qr_code'>): Promise<ReplyOf<'transfers.read_qr_code'>> {
     const record = await this.find(qrCode);
     if (!record.ok) return record;
-    const owner = await this.directory.find({ id: record.value.ownerId });
+    const owner = await this.accounts.find({ id: record.value.ownerId });
     if (!owner || owner.suspended) return NO_SUCH_CODE;
     return ok({ ...this.viewOf(record.value), owner: payeeOf(owner) });
   }
@@ -86,7 +87,7 @@ export class QrCodes {
   }
 
   private async find(code: string): Promise<Result<QrRecord>> {
-    if (!(await this.directory.settings()).qr_pay.enabled) return QR_PAY_OFF;
+    if (!(await this.accounts.settings()).qr_pay.enabled) return QR_PAY_OFF;
     const record =
       CODE_FORM.test(code) && (await this.database.manager.findOneBy(QrRecord, { code }));
     return record ? ok(record) : NO_SUCH_CODE;

@@ -9,7 +9,8 @@ import {
   type UserId,
   type UserQuery,
 } from '@wallet/contracts';
-import { Bus, Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus } from '@wallet/messaging';
 import { Clock, SECOND } from '@wallet/platform';
 import { Misses } from './misses';
 
@@ -23,14 +24,14 @@ export class GuessLimit {
 
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly misses: Misses,
     private readonly clock: Clock,
   ) {}
 
   /** Looks up whom the actor has named. Past the limit, all but past contacts are refused alike. */
   async find(actor: Actor, query: UserQuery): Promise<Result<User | null, 'too_many_requests'>> {
-    const finding = this.directory.find(query);
+    const finding = this.accounts.find(query);
     // Callers are told of a suspended account as of none.
     const isMiss = finding.then((user) => !user || user.suspended);
     const [user, tooMany] = await Promise.all([finding, this.judge(actor, isMiss)]);

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { UserId } from '@wallet/contracts';
 import { Database, type Migration } from '@wallet/database';
-import { Caches, Jobs } from '@wallet/messaging';
+import { Caches } from '@wallet/accounts-client';
+import { Jobs } from '@wallet/messaging';
 import { Clock, DAY, HOUR } from '@wallet/platform';
 
 const MISSES_IN_A_DAY = 20;

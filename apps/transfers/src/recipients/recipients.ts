@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { ok, type ReplyOf, type RequestOf, type UserId } from '@wallet/contracts';
-import { Bus, Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, Handles } from '@wallet/messaging';
 import { LRUCache } from 'lru-cache';
 import { GuessLimit } from './guess-limit';
 import { payeeOf } from './payee';
@@ -15,7 +16,7 @@ export class Recipients {
 
   constructor(
     private readonly bus: Bus,
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly guessLimit: GuessLimit,
   ) {}
 
@@ -33,7 +34,7 @@ export class Recipients {
     userId,
     search,
   }: RequestOf<'transfers.recipients'>): Promise<ReplyOf<'transfers.recipients'>> {
-    const { enabled, recipient_lookup: lookup } = (await this.directory.settings()).transfers;
+    const { enabled, recipient_lookup: lookup } = (await this.accounts.settings()).transfers;
     if (!enabled || lookup === 'off') return ok([]);
 
     const query = { search, except: userId, limit: MOST_SUGGESTIONS };

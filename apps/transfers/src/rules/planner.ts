@@ -14,7 +14,7 @@ import {
   type UserId,
   type UserQuery,
 } from '@wallet/contracts';
-import { Directory } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
 import { Currency, type Minor } from '@wallet/money';
 import { randomToken, Unavailable } from '@wallet/platform';
 import { Hooks } from '../hooks/hooks';
@@ -70,7 +70,7 @@ function labelFor(query: UserQuery, { firstName }: User): string {
 @Injectable()
 export class Planner {
   constructor(
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly guessLimit: GuessLimit,
     private readonly hooks: Hooks,
     private readonly refunds: RefundBarrier,
@@ -88,8 +88,8 @@ export class Planner {
     if (senderId === undefined) return NO_SUCH_SENDER;
     const store = await this.store();
     const [sender, found] = await Promise.all([
-      this.directory.find({ id: senderId }),
-      typedBy ? this.guessLimit.find(typedBy, query) : this.directory.find(query).then(ok),
+      this.accounts.find({ id: senderId }),
+      typedBy ? this.guessLimit.find(typedBy, query) : this.accounts.find(query).then(ok),
     ]);
     if (!sender) return NO_SUCH_SENDER;
     const isPlain = isPlainGift(store.settings, type);
@@ -138,7 +138,7 @@ export class Planner {
 
   /** Why a customer cannot pay anybody in this way. */
   async obstacle(type: Transfer['type'], userId: UserId): Promise<Refused | undefined> {
-    const [store, sender] = await Promise.all([this.store(), this.directory.find({ id: userId })]);
+    const [store, sender] = await Promise.all([this.store(), this.accounts.find({ id: userId })]);
     if (!sender) return NO_SUCH_SENDER;
     return obstacle(store, type, sender) ?? this.kycRefusal(type, [{ userId, party: 'sender' }]);
   }
@@ -163,9 +163,9 @@ export class Planner {
     parties: KycParty[],
   ): Promise<Refused | undefined> {
     try {
-      const refused = await this.directory.kycRefusal('transfer', parties);
+      const refused = await this.accounts.kycRefusal('transfer', parties);
       if (refused || type !== 'qr_pay') return refused;
-      return await this.directory.kycRefusal('qr_pay', parties);
+      return await this.accounts.kycRefusal('qr_pay', parties);
     } catch (error) {
       if (error instanceof Unavailable) return KYC_DOWN;
       throw error;
@@ -173,6 +173,6 @@ export class Planner {
   }
 
   private async store(): Promise<Store> {
-    return { settings: await this.directory.settings(), currency: this.currency };
+    return { settings: await this.accounts.settings(), currency: this.currency };
   }
 }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { refuse, type Refused, type UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { SECOND, sharedProbe, Unavailable } from '@wallet/platform';
+import { SECOND, singleFlight, Unavailable } from '@wallet/platform';
 
 /** Shorter than a call's own time, so that its caller hears why it failed. */
 const QUICKLY = { timeoutMs: 5 * SECOND };
@@ -15,7 +15,7 @@ const UNSETTLED = refuse(
 @Injectable()
 export class RefundBarrier {
   /** Nearly always no, and payments that arrive together share one question. */
-  private readonly hasUnsettledOrders = sharedProbe(() =>
+  private readonly hasUnsettledOrders = singleFlight(() =>
     this.bus.call('payments.has_unsettled_orders', {}, QUICKLY),
   );
 

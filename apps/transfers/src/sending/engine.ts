@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type Acting,
+  type RequestContext,
   type CodeSent,
   isAllowanceSpent,
   ok,
@@ -12,7 +12,7 @@ import {
   transferIn,
   type TransferView,
 } from '@wallet/contracts';
-import { payUnderAllowance, Settlements } from '@wallet/messaging';
+import { payUnderAllowance, Sagas } from '@wallet/messaging';
 import { Codes, RESEND_AFTER_SECONDS } from '../codes/codes';
 import { StepUp } from '../codes/step-up';
 import { Hooks } from '../hooks/hooks';
@@ -43,21 +43,25 @@ const toConfirm = ({ instruction, recipientLabel, note }: Plan): PaymentToConfir
 @Injectable()
 export class Engine {
   constructor(
-    private readonly settlements: Settlements,
+    private readonly sagas: Sagas,
     private readonly planner: Planner,
     private readonly stepUp: StepUp,
     private readonly codes: Codes,
     private readonly hooks: Hooks,
   ) {}
 
-  async send(acting: Acting, draft: Draft, confirming: Confirming): Promise<Result<TransferView>> {
+  async send(
+    acting: RequestContext,
+    draft: Draft,
+    confirming: Confirming,
+  ): Promise<Result<TransferView>> {
     const planned = await this.planner.plan(draft);
     if (!planned.ok) return this.refuse(acting, planned);
 
     // The ledger knows a repeat by itself, but a repeat must not cost a guess or fail a second time.
     const needsCode = confirming.stepUp !== 'waived' && !planned.value.unconfirmed;
     if (needsCode || confirming.code !== undefined || this.hooks.watchesFailures) {
-      const earlier = await this.settlements.recall(acting);
+      const earlier = await this.sagas.recall(acting);
       if (earlier) return transferOf(earlier);
     }
     return transferOf(await this.pay(acting, planned.value, confirming));
@@ -75,14 +79,18 @@ export class Engine {
   }
 
   /** Gives the key's first answer, which may be an earlier success. */
-  async refuse(acting: Acting, refused: Refused): Promise<Result<TransferView>> {
-    return transferOf(await this.settlements.refuse(acting, refused));
+  async refuse(acting: RequestContext, refused: Refused): Promise<Result<TransferView>> {
+    return transferOf(await this.sagas.refuse(acting, refused));
   }
 
-  private async pay(acting: Acting, plan: Plan, { stepUp, code }: Confirming): Promise<Outcome> {
+  private async pay(
+    acting: RequestContext,
+    plan: Plan,
+    { stepUp, code }: Confirming,
+  ): Promise<Outcome> {
     const { instruction, unconfirmed, note } = plan;
     const post = async (instruction: Transfer): Promise<Outcome> =>
-      this.ended(plan, await this.settlements.post(acting, { instruction, note }));
+      this.ended(plan, await this.sagas.post(acting, { instruction, note }));
     if (stepUp === 'waived') return post(instruction);
 
     const asksForCodes = plan.asksForCodes || stepUp === 'required';
@@ -99,7 +107,7 @@ export class Engine {
           ? post({ ...instruction, allowance: null })
           : this.ended(plan, await this.codes.spend(acting, codeId, { instruction, note })),
       refuse: async (refused) => {
-        const outcome = await this.settlements.refuse(acting, refused);
+        const outcome = await this.sagas.refuse(acting, refused);
         return code === undefined ? outcome : this.ended(plan, outcome);
       },
     });

@@ -12,7 +12,8 @@ import {
   type TransferRequest,
   type TransferView,
 } from '@wallet/contracts';
-import { Directory, Handles } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Handles } from '@wallet/messaging';
 import { Codes } from '../codes/codes';
 import { StepUp } from '../codes/step-up';
 import { GuessLimit } from '../recipients/guess-limit';
@@ -31,7 +32,7 @@ const ownDraft = ({ actor, recipient, amount, note }: TransferRequest): Draft =>
 @Controller()
 export class Transfers {
   constructor(
-    private readonly directory: Directory,
+    private readonly accounts: AccountsClient,
     private readonly guessLimit: GuessLimit,
     private readonly planner: Planner,
     private readonly engine: Engine,
@@ -106,7 +107,7 @@ export class Transfers {
     actor,
     userId,
   }: RequestOf<'transfers.forgive_guesses'>): Promise<Result<null, 'not_found'>> {
-    if (!(await this.directory.find({ id: userId }))) return notFound('customer');
+    if (!(await this.accounts.find({ id: userId }))) return notFound('customer');
     await this.codes.forgiveGuesses(actor, userId);
     return ok(null);
   }

@@ -29,7 +29,12 @@ export class Upkeep {
   }
 
   start(database: Database): Loop {
-    const options = { name: 'Database upkeep', restMs: MINUTE, clock: this.clock, log: this.log };
+    const options = {
+      name: 'Database upkeep',
+      intervalMs: MINUTE,
+      clock: this.clock,
+      log: this.log,
+    };
     this.loop = new Loop(options, () => this.round(database));
     this.loop.start();
     return this.loop;

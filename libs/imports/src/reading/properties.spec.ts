@@ -2,7 +2,7 @@ import { Currency, MAX_AMOUNT } from '@wallet/money';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { seeded } from '../../../../tools/seeded.js';
+import { seeded } from '@wallet/seeded.js';
 import { readAmount } from './amounts';
 import { readExpiry } from './dates';
 import { readImport } from './file';

@@ -1,7 +1,7 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Database, Session } from '@wallet/database';
 import type { Checkpoint } from '../network';
-import { schemaOf } from '../hosting/schema';
+import { schemaOf } from '../schema';
 
 export class StoredCheckpoint implements Checkpoint {
   constructor(
@@ -28,7 +28,7 @@ export class StoredCheckpoint implements Checkpoint {
   }
 
   /** Jumps to the head, unless it has been in use all along. A second row says that it has. */
-  async takeUp(head: () => Promise<number>): Promise<void> {
+  async subscribe(head: () => Promise<number>): Promise<void> {
     const table = `${schemaOf(this.service)}.checkpoints`;
     if (await this.database.first(`SELECT 1 FROM ${table} WHERE name = $1`, [this.mark])) return;
     await this.database.query(
@@ -39,7 +39,7 @@ export class StoredCheckpoint implements Checkpoint {
     );
   }
 
-  async putDown(): Promise<void> {
+  async unsubscribe(): Promise<void> {
     await this.database.query(`DELETE FROM ${schemaOf(this.service)}.checkpoints WHERE name = $1`, [
       this.mark,
     ]);

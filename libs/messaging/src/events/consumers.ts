@@ -5,14 +5,14 @@ import {
   type Log,
   type Metrics,
   runInContext,
-  sharedProbe,
-  Turns,
+  singleFlight,
   currentContext,
 } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import type { Bus } from '../calls/bus';
-import type { Follower } from '../network';
+import type { Consumer } from '../network';
 import { StoredCheckpoint } from './checkpoint';
-import { schemaOf } from '../hosting/schema';
+import { schemaOf } from '../schema';
 
 const BATCH_SIZE = 500;
 const TRIES_BEFORE_SETTING_ASIDE = 3;
@@ -53,11 +53,11 @@ export interface ConsumerParts {
   readonly metrics: Metrics;
 }
 
-class DurableConsumer implements Follower {
+class DurableConsumer implements Consumer {
   readonly name: string;
   readonly source: ServiceName;
   readonly checkpoint: StoredCheckpoint;
-  private readonly turns = new Turns();
+  private readonly mutex = new Mutex();
   private position: number | undefined;
   private stopped = false;
 
@@ -71,10 +71,10 @@ class DurableConsumer implements Follower {
     this.checkpoint = checkpointOf(this.name);
   }
 
-  readonly catchUp = sharedProbe(() => this.turns.take(() => this.fetchUpTo(Infinity)));
+  readonly catchUp = singleFlight(() => this.mutex.runExclusive(() => this.fetchUpTo(Infinity)));
 
   accept(events: readonly Published[]): Promise<void> {
-    return this.turns.take(async () => {
+    return this.mutex.runExclusive(async () => {
       await this.fetchUpTo((events[0]?.position ?? 1) - 1);
       await this.handle(events);
     });
@@ -174,7 +174,7 @@ export class Consumers {
       new StoredCheckpoint(parts.database, parts.service, name),
   ) {}
 
-  get followers(): readonly Follower[] {
+  get followers(): readonly Consumer[] {
     return this.consumers;
   }
 
@@ -183,9 +183,9 @@ export class Consumers {
   }
 
   /** A read that must show the source's latest change awaits the result's `catchUp` first. */
-  follow<Source extends ServiceName>(
+  subscribe<Source extends ServiceName>(
     subscription: Subscription<Source>,
-  ): Pick<Follower, 'catchUp'> {
+  ): Pick<Consumer, 'catchUp'> {
     const consumer = new DurableConsumer(subscription, this.parts, this.checkpointOf);
     this.consumers.push(consumer);
     return consumer;
@@ -195,7 +195,7 @@ export class Consumers {
    * Costs nothing while it is not wanted, and never sees the events of that time. Await it in
    * `onApplicationBootstrap`, so that its starting point is fixed before the service answers calls.
    */
-  async followIfWanted<Source extends ServiceName>(
+  async subscribeIfWanted<Source extends ServiceName>(
     subscription: OptionalSubscription<Source>,
   ): Promise<void> {
     const { name, source, isWanted } = subscription;
@@ -210,8 +210,8 @@ export class Consumers {
       },
     };
     const consumer = new DurableConsumer(oneByOne, this.parts, this.checkpointOf);
-    if (!isWanted) return consumer.checkpoint.putDown();
-    await consumer.checkpoint.takeUp(() => subscription.head());
+    if (!isWanted) return consumer.checkpoint.unsubscribe();
+    await consumer.checkpoint.subscribe(() => subscription.head());
     this.consumers.push(consumer);
   }
 

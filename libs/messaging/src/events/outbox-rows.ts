@@ -1,6 +1,6 @@
 import type { Person, ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
-import { schemaOf } from '../hosting/schema';
+import { schemaOf } from '../schema';
 
 /** When and for what piece of work rows were written. */
 export interface Origin {

@@ -3,7 +3,7 @@ import type { Database, Transaction } from '@wallet/database';
 import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 import type { Feed } from '../network';
-import { mentionsIn, redact } from '../privacy/mentions';
+import { mentionsIn, redact } from './mentions';
 import { type Origin, OutboxRows, type SealedEvent } from './outbox-rows';
 
 export interface OutboxParts {

@@ -4,7 +4,7 @@ import { type CallName, type ServiceName, serviceOf } from '@wallet/contracts';
 import { type Clock, type Log, Loop, SECOND } from '@wallet/platform';
 import { Observable } from 'rxjs';
 import { type Answer, BusServer, type Envelope } from '../calls/bus-server';
-import type { Feed, Follower, Network, Stoppable } from '../network';
+import type { Feed, Consumer, Network, Stoppable } from '../network';
 import { throughJson } from './through-json';
 
 type Servers = Map<ServiceName, BusServer>;
@@ -104,9 +104,14 @@ export class InProcessNetwork implements Network {
     return { stop: () => Promise.resolve() };
   }
 
-  follow(follower: Follower): Stoppable {
+  follow(follower: Consumer): Stoppable {
     // The rest covers events that another process on the same database wrote before it died.
-    const options = { name: follower.name, restMs: 30 * SECOND, clock: this.clock, log: this.log };
+    const options = {
+      name: follower.name,
+      intervalMs: 30 * SECOND,
+      clock: this.clock,
+      log: this.log,
+    };
     const loop = new Loop(options, () => follower.catchUp());
     this.appends.on(follower.source, () => loop.wake());
     loop.start();

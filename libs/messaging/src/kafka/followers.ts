@@ -1,6 +1,7 @@
 import type { Published } from '@wallet/contracts';
-import { Loop, MINUTE, Turns } from '@wallet/platform';
-import type { Follower, Stoppable } from '../network';
+import { Loop, MINUTE } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
+import type { Consumer, Stoppable } from '../network';
 import type { KafkaParts } from './parts';
 import { Receiver } from './receiver';
 
@@ -14,11 +15,11 @@ class Inbox {
   private readonly loop: Loop;
 
   constructor(
-    private readonly follower: Follower,
+    private readonly follower: Consumer,
     readonly topic: string,
     parts: KafkaParts,
   ) {
-    this.loop = new Loop({ ...parts, name: follower.name, restMs: MINUTE }, () => this.step());
+    this.loop = new Loop({ ...parts, name: follower.name, intervalMs: MINUTE }, () => this.step());
     this.loop.start();
   }
 
@@ -64,18 +65,18 @@ class Inbox {
 export class Followers {
   private readonly inboxes = new Set<Inbox>();
   private readonly topics = new Set<string>();
-  private readonly changes = new Turns();
+  private readonly changes = new Mutex();
   private receiver: Receiver<Published[]> | undefined;
   private subscribedCount = 0;
 
   constructor(private readonly parts: KafkaParts) {}
 
-  add(follower: Follower): Stoppable {
+  add(follower: Consumer): Stoppable {
     const inbox = new Inbox(follower, this.parts.brokers.eventsTopic(follower.source), this.parts);
     this.inboxes.add(inbox);
     this.topics.add(inbox.topic);
     // Followers that are added in the same turn share one subscription.
-    void this.changes.take(() => this.subscribe());
+    void this.changes.runExclusive(() => this.subscribe());
     return {
       stop: () => {
         this.inboxes.delete(inbox);
@@ -86,7 +87,7 @@ export class Followers {
 
   async stop(): Promise<void> {
     await Promise.all([...this.inboxes].map((inbox) => inbox.stop()));
-    await this.changes.take(async () => this.receiver?.stop());
+    await this.changes.runExclusive(async () => this.receiver?.stop());
   }
 
   private async subscribe(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Config } from '@wallet/platform';
-import type { Checkpoint, Feed, Follower, Network, Stoppable } from '../network';
+import type { Checkpoint, Feed, Consumer, Network, Stoppable } from '../network';
 import { Brokers } from './brokers';
 import { Followers } from './followers';
 import { KafkaClient } from './kafka-client';
@@ -37,7 +37,7 @@ class KafkaNetwork implements Network {
     return startRelay({ source, feed, relayed }, this.sender, this.parts);
   }
 
-  follow(follower: Follower): Stoppable {
+  follow(follower: Consumer): Stoppable {
     return this.followers.add(follower);
   }
 

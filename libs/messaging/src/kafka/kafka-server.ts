@@ -1,5 +1,5 @@
 import type { ServiceName } from '@wallet/contracts';
-import { Turns } from '@wallet/platform';
+import { Mutex } from 'async-mutex';
 import { LRUCache } from 'lru-cache';
 import { BusServer } from '../calls/bus-server';
 import type { Bundle } from './bundles';
@@ -26,7 +26,7 @@ export class KafkaServer extends BusServer {
   private readonly uncommitted = new Set<Lane<CallMessage>>();
   /** A call comes twice when its send is retried, or when the group changes before a commit. */
   private readonly seen = new LRUCache<string, Promise<void>>({ max: 20_000 });
-  private readonly commits = new Turns();
+  private readonly commits = new Mutex();
   /** The first offset of each partition that closing has left to the next owner. */
   private readonly declined = new Map<Lane<CallMessage>, number>();
   private commitTimer: NodeJS.Timeout | undefined;
@@ -109,7 +109,7 @@ export class KafkaServer extends BusServer {
   }
 
   private commit(): Promise<void> {
-    return this.commits.take(async () => {
+    return this.commits.runExclusive(async () => {
       clearTimeout(this.commitTimer);
       this.commitTimer = undefined;
       const offsets = [...this.uncommitted]

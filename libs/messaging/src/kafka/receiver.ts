@@ -54,7 +54,7 @@ export class Receiver<Item> {
     private readonly parts: KafkaParts,
   ) {
     const name = `Reading ${reading.topics.join(', ')}`;
-    this.loop = new Loop({ ...parts, name, restMs: 100 }, () => this.consume());
+    this.loop = new Loop({ ...parts, name, intervalMs: 100 }, () => this.consume());
   }
 
   start(): void {

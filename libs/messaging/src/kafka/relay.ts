@@ -15,7 +15,7 @@ export function startRelay(
 ): Stoppable {
   const to = { topic: parts.brokers.eventsTopic(source), partition: 0 };
   // The rest covers events that another replica wrote just before it died.
-  const options = { ...parts, name: `Relaying the events of ${source}`, restMs: 10 * SECOND };
+  const options = { ...parts, name: `Relaying the events of ${source}`, intervalMs: 10 * SECOND };
   const loop: Loop = new Loop(options, async () => {
     const after = await relayed.load();
     const events = await feed.read(after, BATCH_SIZE);

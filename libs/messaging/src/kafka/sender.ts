@@ -25,7 +25,9 @@ export class Sender {
   private readonly loop: Loop;
 
   constructor(private readonly parts: KafkaParts) {
-    this.loop = new Loop({ ...parts, name: 'Sending to Kafka', restMs: MINUTE }, () => this.step());
+    this.loop = new Loop({ ...parts, name: 'Sending to Kafka', intervalMs: MINUTE }, () =>
+      this.step(),
+    );
     this.loop.start();
   }
 

@@ -1,7 +1,5 @@
-export { testRuntime } from './runtime';
-
-// The tables that the simulation has twins of.
-export { StoredCheckpoint } from '../events/checkpoint';
+// The tables that the simulation replaces with fakes in memory.
 export { OutboxRows } from '../events/outbox-rows';
-export { Claims } from '../flows/claims';
-export { serviceTables } from '../hosting/service-tables';
+export { Claims } from '../saga/claims';
+
+export { gate } from './gate';

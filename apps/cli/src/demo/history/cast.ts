@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Acting, Actor, Result, UserId } from '@wallet/contracts';
+import type { RequestContext, Actor, Result, UserId } from '@wallet/contracts';
 import type { Bus } from '@wallet/messaging';
 import { MINUTE, StartupError } from '@wallet/platform';
 import type { Person } from '../people';
@@ -37,15 +37,15 @@ export class Cast {
     private readonly administratorId: UserId | undefined,
   ) {}
 
-  staff(): Acting {
+  staff(): RequestContext {
     return this.acting({ via: 'session', userId: this.administratorId, staff: 'administrator' });
   }
 
-  customer({ id }: Person): Acting {
+  customer({ id }: Person): RequestContext {
     return this.acting({ via: 'session', userId: id });
   }
 
-  private acting(actor: Actor): Acting {
+  private acting(actor: Actor): RequestContext {
     return { actor, idempotency: { key: `demo:${++this.calls}`, request: '' } };
   }
 }

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Runtime } from '@wallet/messaging';
+import type { Runtime } from '@wallet/hosting';
 import { type Config, DAY, HOUR, MINUTE } from '@wallet/platform';
 import { serve } from '../../serve/serve';
 import { ADMINISTRATOR } from '../people';
@@ -24,11 +24,11 @@ const SETTINGS = {
 };
 
 async function playHistory(
-  { bus, directory }: Runtime,
+  { bus, accounts }: Runtime,
   clock: HistoryClock,
   now: number,
 ): Promise<void> {
-  const cast = new Cast(bus, clock, (await directory.find({ email: ADMINISTRATOR }))?.id);
+  const cast = new Cast(bus, clock, (await accounts.find({ email: ADMINISTRATOR }))?.id);
   const [shop, deeds] = [new Shop(cast), new Deeds(cast)];
   await deeds.changeSettings({ ...SETTINGS, orders: { start_at: clock.date().toISOString() } });
   // Nobody is there to type a code until the history is over.

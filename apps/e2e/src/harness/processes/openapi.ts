@@ -1,6 +1,7 @@
 // A gateway with no service behind it, which is enough to describe the API.
 import { openGateway } from '@wallet/gateway';
-import { createRuntime, InProcessNetwork } from '@wallet/messaging';
+import { createRuntime } from '@wallet/hosting';
+import { InProcessNetwork } from '@wallet/messaging';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
 
 export async function describeApi(port: number): Promise<object> {

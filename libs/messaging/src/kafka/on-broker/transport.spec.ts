@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { eventually } from '@wallet/database/testing';
 import { currentContext, runInContext, Unavailable } from '@wallet/platform';
 import kafkajs from 'kafkajs';
-import { gate } from '../../testing/stage';
+import { gate } from '../../testing/gate';
 import { PATIENTLY, useBroker } from '../testing/broker';
 
 const broker = useBroker();

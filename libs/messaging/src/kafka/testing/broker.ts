@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { eventually } from '@wallet/database/testing';
-import { startKafka } from '../../../../../tools/kafka.js';
+import { startKafka } from '@wallet/kafka.js';
 import { openPeer } from './peer';
 
 export const PATIENTLY = { timeoutMs: 60_000 };

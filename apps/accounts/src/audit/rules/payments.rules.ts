@@ -1,0 +1,3 @@
+import type { AuditRules } from './audit-action';
+
+export const paymentsRules: AuditRules = {};

@@ -1,0 +1,3 @@
+import type { NotificationRules } from './notification';
+
+export const kycRules: NotificationRules = {};

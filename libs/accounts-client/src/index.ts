@@ -1,0 +1,3 @@
+export * from './accounts-client';
+export * from './caches';
+export * from './mailbox-links';

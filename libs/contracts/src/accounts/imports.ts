@@ -1,0 +1,123 @@
+import type { Minor } from '@wallet/money';
+import type { Actor, Timestamp, UserId } from '../common/actor';
+import type { Call } from '../common/call';
+import type { KycVerdict } from '../kyc/kyc';
+
+export const IMPORT_KINDS = ['customers', 'balances', 'credits'] as const;
+export type ImportKind = (typeof IMPORT_KINDS)[number];
+
+/** Whom a row of a file is about. It has at least an id, an external id or an address. */
+export interface ImportedCustomer {
+  readonly userId?: UserId;
+  /** Another system's id, which need not be a number. */
+  readonly externalId?: string;
+  readonly email?: string;
+  readonly username?: string;
+  readonly firstName?: string;
+  readonly lastName?: string;
+  readonly phone?: string;
+  readonly billingEmail?: string;
+  readonly roles?: readonly string[];
+  readonly kyc?: KycVerdict;
+  readonly locked?: true;
+}
+
+export interface ImportRemark {
+  /** Under its API name, such as `user_id`. */
+  readonly field: string;
+  /** A whole sentence. */
+  readonly cause: string;
+}
+
+export interface CustomerMatch {
+  readonly verdict: 'create' | 'update' | 'keep' | 'staff' | 'refuse';
+  /** Missing for a new customer who is yet to be given an id. */
+  readonly userId?: UserId;
+  /** Why it is refused, or else what is left out. */
+  readonly remarks?: readonly ImportRemark[];
+}
+
+export interface ImportedMove {
+  /** Missing for a customer who does not exist yet. */
+  readonly userId?: UserId;
+  /** An opening balance, or a signed credit. */
+  readonly amount: Minor;
+  /** Which of this customer's rows in the batch it is, from 0. */
+  readonly turn: number;
+  readonly note?: string;
+  readonly reference?: string;
+  readonly expiresAt?: Timestamp;
+}
+
+export type MoveVerdict =
+  | { readonly verdict: 'post'; readonly change: Minor; readonly available: Minor }
+  | { readonly verdict: 'done' }
+  | ({ readonly verdict: 'refuse' } & ImportRemark);
+
+/** A row that a batch of credits has paid. */
+export interface PaidRow extends Omit<ImportedMove, 'expiresAt'> {
+  readonly userId: UserId;
+  readonly entryId: number;
+  readonly batchId: string;
+  /** A name under which the batch can be extended. */
+  readonly batch: string;
+  readonly paidAt: Timestamp;
+}
+
+export const PAID_ROWS_IN_A_PAGE = 1000;
+
+/** Equal for two rows of one customer that are the same payment. */
+export const contentOfRow = (row: {
+  readonly amount: Minor | bigint;
+  readonly note?: string;
+  readonly reference?: string;
+}): string => JSON.stringify([String(row.amount), row.note, row.reference]);
+
+/** A row may depend on those before it, as a debit does on a credit. */
+export const EARLIER_ROW_FAILED: MoveVerdict = {
+  verdict: 'refuse',
+  field: 'amount',
+  cause: 'It waits for an earlier row of this customer, which failed.',
+};
+
+interface ImportStep {
+  readonly actor: Actor;
+  /** Without it, the answer says what would happen. */
+  readonly apply: boolean;
+  readonly notify: boolean;
+}
+
+/** Each is safe to repeat. An `import` takes a few hundred rows, and answers for each in order. */
+export interface ImportCalls {
+  /** Without a name, it is the batch as which the file was last imported, or else the file's hash. */
+  'ledger.batch': Call<
+    { readonly name?: string; readonly fileHash: string },
+    { readonly name: string; readonly id: string; readonly lastEntryId: number }
+  >;
+  /** One page, oldest first, of what one batch or all of them paid to these customers. */
+  'ledger.paid_rows': Call<
+    {
+      readonly userIds: readonly UserId[];
+      readonly batchId?: string;
+      readonly afterEntryId: number;
+    },
+    readonly PaidRow[]
+  >;
+  'accounts.import': Call<
+    ImportStep & { readonly mayCreate: boolean; readonly customers: readonly ImportedCustomer[] },
+    readonly CustomerMatch[]
+  >;
+  'ledger.import': Call<
+    ImportStep & {
+      /** Null for opening balances. */
+      readonly batch: string | null;
+      /** The file that a batch's rows come from. */
+      readonly fileHash?: string;
+      /** Refuses a row that another batch has paid since this entry. */
+      readonly checkedAtEntryId?: number;
+      readonly adjust: boolean;
+      readonly moves: readonly ImportedMove[];
+    },
+    readonly MoveVerdict[]
+  >;
+}

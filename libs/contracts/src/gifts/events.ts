@@ -1,0 +1,3 @@
+import type { GiftFulfilled } from './gifts';
+
+export type GiftsEvent = GiftFulfilled;

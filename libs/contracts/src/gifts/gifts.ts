@@ -1,0 +1,100 @@
+import type { Minor } from '@wallet/money';
+import type { RequestContext, Timestamp, UserId } from '../common/actor';
+import type { Call } from '../common/call';
+import type { TransferView } from '../ledger/ledger';
+import type { Page, Period, Slice } from '../common/lists';
+import type { OrderLine, RefundedGiftLine } from '../payments/events';
+import type { Refusal, Result } from '../common/results';
+
+export const GIFT_STATUSES = ['scheduled', 'held', 'delivered', 'voided', 'reversed'] as const;
+export type GiftStatus = (typeof GIFT_STATUSES)[number];
+
+/** A gift from the actor's own wallet. */
+export interface WalletGift extends RequestContext {
+  readonly recipientEmail: string;
+  /** Signed: the manual refuses an amount below one only after its other checks. */
+  readonly amount: Minor;
+  readonly code?: string;
+}
+
+/** A gift that was paid for in the shop. */
+export interface BoughtGift extends OrderLine {
+  readonly id: number;
+  readonly status: GiftStatus;
+  readonly amount: Minor;
+  readonly recipientEmail: string;
+  /** Whose wallet got it. A code can be redeemed under another address. */
+  readonly recipientId: UserId | null;
+  readonly buyerId: UserId | null;
+  readonly buyerFirstName: string | null;
+  readonly message: string | null;
+  /** `YYYY-MM-DD`, a day in the store's time zone. */
+  readonly deliveryDate: string | null;
+  readonly createdAt: Timestamp;
+  readonly deliveredAt: Timestamp | null;
+}
+
+export interface GiftWithShortfall extends BoughtGift {
+  /** What its reversal could not take back, and is still owed. */
+  readonly shortfall: Minor;
+}
+
+export interface UnreversedGift extends OrderLine {
+  readonly recipientId: UserId | null;
+}
+
+export interface GiftSearch extends Period {
+  readonly id?: number;
+  readonly orderId?: number;
+  readonly status?: GiftStatus;
+  readonly recipientEmail?: string;
+  /** The buyer, or whoever got the money. */
+  readonly userId?: UserId;
+  readonly slice: Slice;
+}
+
+export interface GiftFulfilled {
+  readonly type: 'gift.fulfilled';
+  readonly email: string;
+  readonly amount: Minor;
+  readonly orderId: number;
+}
+
+interface GiftFacts {
+  readonly amount: Minor;
+  readonly sender: string | null;
+  readonly message: string | null;
+}
+
+export interface GiftMails {
+  gift_received: GiftFacts;
+  gift_held: GiftFacts & { readonly code: string; readonly link: string };
+  /** To an address that an account took after the gift was bought. */
+  gift_needs_proof: { readonly amount: Minor; readonly link: string };
+  gift_reversed: {
+    readonly amount: Minor;
+    readonly shortfall: Minor | null;
+    readonly expired?: Minor | null;
+  };
+}
+
+type OnGift = RequestContext & { readonly id: number };
+
+export interface GiftsCalls {
+  'gifts.send': Call<WalletGift, Result<TransferView>>;
+  /** Why this customer cannot send a gift now, or null. */
+  'gifts.obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  'gifts.list': Call<GiftSearch, Page<GiftWithShortfall>>;
+  'gifts.redeem': Call<
+    RequestContext & { readonly userId: UserId; readonly code: string },
+    Result<{ readonly amount: Minor; readonly balanceAfter: Minor }>
+  >;
+  /** Mails a new code, which voids the older one. */
+  'gifts.resend': Call<OnGift, Result<null>>;
+  'gifts.readdress': Call<OnGift & { readonly recipientEmail: string }, Result<null>>;
+  'gifts.void': Call<OnGift, Result<null>>;
+  /** Reverses the gifts of these refunded lines at once, and gives those for which it could not. */
+  'gifts.take_back': Call<readonly RefundedGiftLine[], readonly UnreversedGift[]>;
+  /** Forgives all that reversed gifts and top-ups left a customer owing, and gives the sum. */
+  'gifts.write_off': Call<RequestContext & { readonly userId: UserId }, Result<Minor>>;
+}

@@ -1,0 +1,5 @@
+export * from './expiry';
+export * from './ledger';
+export * from './ledger-commands';
+export * from './ledger-events';
+export * from './reports';

@@ -1,0 +1,20 @@
+import type { ChargesCalls, LoanMails } from './charges';
+import type { OrderRefundsCalls } from './order-refunds';
+import type { OrderMails, OrdersCalls } from './orders';
+import type { RefundRequestMails, RefundRequestsCalls } from './refund-requests';
+import type { WithdrawalMails, WithdrawalsCalls } from './withdrawals';
+
+export * from './charges';
+export * from './events';
+export * from './order-refunds';
+export * from './orders';
+export * from './refund-requests';
+export * from './withdrawals';
+
+/** All that the payments service answers and mails, by feature. */
+export type PaymentsCalls = OrdersCalls &
+  OrderRefundsCalls &
+  ChargesCalls &
+  RefundRequestsCalls &
+  WithdrawalsCalls;
+export type PaymentMails = OrderMails & LoanMails & RefundRequestMails & WithdrawalMails;

@@ -1,0 +1,76 @@
+import type { Minor } from '@wallet/money';
+import type { RequestContext, Timestamp, UserId } from '../common/actor';
+import type { Call, NoArguments } from '../common/call';
+import type { Page, Period, Slice } from '../common/lists';
+import type { Refusal, Result } from '../common/results';
+
+export const REFUND_REQUEST_STATUSES = ['pending', 'approved', 'rejected'] as const;
+
+/** A customer's wish to have a part of an order paid back into their wallet. */
+export interface RefundRequest {
+  readonly id: number;
+  readonly userId: UserId;
+  readonly orderId: number;
+  readonly status: (typeof REFUND_REQUEST_STATUSES)[number];
+  readonly amount: Minor;
+  readonly approved: Minor | null;
+  readonly reason: string;
+  /** From the reviewer to the customer. */
+  readonly note: string | null;
+  readonly createdAt: Timestamp;
+  readonly reviewedAt: Timestamp | null;
+}
+
+export type NewRefundRequest = RequestContext &
+  Pick<RefundRequest, 'userId' | 'orderId' | 'amount' | 'reason'>;
+
+export interface RefundReview extends RequestContext {
+  readonly id: number;
+  readonly note?: string;
+}
+
+export type RefundApproval = RefundReview & { readonly amount?: Minor };
+
+export interface RefundRequestSearch
+  extends Period, Partial<Pick<RefundRequest, 'userId' | 'orderId' | 'status'>> {
+  readonly slice: Slice;
+}
+
+/** An order that its customer can still ask about. */
+export interface RefundableOrder {
+  readonly id: number;
+  readonly number: string;
+  readonly total: Minor;
+  /** The most that a new request may ask for. */
+  readonly refundable: Minor;
+  readonly completedAt: Timestamp;
+  readonly closesAt: Timestamp;
+}
+
+interface RequestFacts {
+  readonly amount: Minor;
+  readonly order: string;
+  readonly note: string | null;
+}
+
+export interface RefundRequestMails {
+  /** To the store. */
+  refund_requested: RequestFacts & { readonly customer: string; readonly requestId: string };
+  refund_approved: RequestFacts;
+  refund_rejected: RequestFacts;
+}
+
+export interface RefundRequestsCalls {
+  'payments.request_refund': Call<NewRefundRequest, Result<RefundRequest>>;
+  'payments.approve_refund': Call<RefundApproval, Result<RefundRequest>>;
+  'payments.reject_refund': Call<RefundReview, Result<RefundRequest>>;
+  'payments.refund_request': Call<{ readonly id: number }, RefundRequest | null>;
+  'payments.refund_requests': Call<RefundRequestSearch, Page<RefundRequest>>;
+  'payments.pending_refund_requests': Call<NoArguments, number>;
+  'payments.refundable_orders': Call<
+    { readonly userId: UserId; readonly slice: Slice },
+    Page<RefundableOrder>
+  >;
+  /** Why the customer may not ask for a refund, or null. */
+  'payments.refund_obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+}

@@ -1,0 +1,84 @@
+import type { Minor } from '@wallet/money';
+import type { RequestContext, Timestamp, UserId } from '../common/actor';
+import type { Call, NoArguments } from '../common/call';
+import type { Page, Period, Slice } from '../common/lists';
+import type { Refusal, Result } from '../common/results';
+
+export const WITHDRAWAL_STATUSES = ['pending', 'approved', 'rejected', 'cancelled'] as const;
+export type WithdrawalStatus = (typeof WITHDRAWAL_STATUSES)[number];
+export type WithdrawalEnd = Exclude<WithdrawalStatus, 'pending'>;
+
+/** Where the money should go: free text, or named fields such as `iban`. */
+export type PayoutDetails = string | Readonly<Record<string, string>>;
+
+/** The fee comes out of the amount, and the payout is the rest. */
+export interface WithdrawalQuote {
+  readonly amount: Minor;
+  readonly fee: Minor;
+  readonly payout: Minor;
+}
+
+export interface Withdrawal extends WithdrawalQuote {
+  readonly id: number;
+  readonly userId: UserId;
+  readonly status: WithdrawalStatus;
+  readonly method: string;
+  readonly details: PayoutDetails;
+  /** From staff to the customer. */
+  readonly note: string | null;
+  readonly payoutReference: string | null;
+  readonly createdAt: Timestamp;
+  readonly decidedAt: Timestamp | null;
+  readonly decidedBy: UserId | null;
+}
+
+export interface WithdrawalDecision extends RequestContext {
+  readonly id: number;
+  readonly status: WithdrawalEnd;
+  readonly note?: string;
+  readonly payoutReference?: string;
+}
+
+export interface WithdrawalSearch extends Period {
+  readonly status?: WithdrawalStatus;
+  readonly userId?: UserId;
+  readonly slice: Slice;
+}
+
+type WithdrawalFacts = Pick<Withdrawal, 'amount' | 'payout' | 'method' | 'note'> & {
+  readonly withdrawalId: string;
+  readonly fee: Minor | null;
+};
+
+export interface WithdrawalMails {
+  withdrawal_requested: WithdrawalFacts;
+  /** To the store. */
+  withdrawal_to_review: WithdrawalFacts;
+  withdrawal_approved: WithdrawalFacts;
+  withdrawal_rejected: WithdrawalFacts;
+}
+
+export interface WithdrawalsCalls {
+  'payments.pending_withdrawals': Call<NoArguments, number>;
+  /** Why the customer cannot withdraw any amount now, or null. */
+  'payments.withdrawal_obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  /** Checks every rule, and holds nothing. */
+  'payments.quote_withdrawal': Call<
+    { readonly userId: UserId; readonly amount: Minor },
+    Result<WithdrawalQuote>
+  >;
+  /** New payout details need a one-time code, which is asked for as `transfers.send` does. */
+  'payments.request_withdrawal': Call<
+    RequestContext &
+      Pick<Withdrawal, 'userId' | 'amount' | 'method' | 'details'> & { readonly code?: string },
+    Result<Withdrawal>
+  >;
+  /** Staff approve or reject; only the owner cancels. */
+  'payments.decide_withdrawal': Call<WithdrawalDecision, Result<Withdrawal>>;
+  /** With `ownerId`, null for somebody else's. */
+  'payments.withdrawal': Call<
+    { readonly id: number; readonly ownerId?: UserId },
+    Withdrawal | null
+  >;
+  'payments.withdrawals': Call<WithdrawalSearch, Page<Withdrawal>>;
+}

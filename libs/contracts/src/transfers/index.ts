@@ -1,0 +1,3 @@
+export * from './events';
+export * from './transfer-wire';
+export * from './transfers';

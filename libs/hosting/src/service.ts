@@ -1,0 +1,133 @@
+import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { ExportSlice, Person, ServiceName } from '@wallet/contracts';
+import { Database, type Storage } from '@wallet/database';
+import { HOUR, SECOND } from '@wallet/platform';
+import { of, throwError } from 'rxjs';
+import {
+  Consumers,
+  DeadLetters,
+  type Feed,
+  IdempotencyStore,
+  Jobs,
+  messagingStorage,
+  Outbox,
+  Sagas,
+  type Stoppable,
+  StoredCheckpoint,
+} from '@wallet/messaging';
+import { PersonalData } from '@wallet/privacy';
+import { measureBacklog, measureCalls } from './metrics';
+import { nestLogger, type Runtime, withRuntime } from './runtime';
+
+export interface Service {
+  readonly name: ServiceName;
+  readonly module: Type;
+  /** Its tables, all in the schema of its name. */
+  readonly storage: readonly Storage[];
+  /** The provider that is its feed, if that is not its outbox. */
+  readonly feed?: InjectionToken<Feed>;
+}
+
+/** In one process, all services open before any starts work, and all stop work before any closes. */
+export interface OpenService {
+  startWork(): void;
+  stopWork(): Promise<void>;
+  close(): Promise<void>;
+}
+
+export const storageOf = (service: Service): Storage[] => [
+  messagingStorage(service.name),
+  ...service.storage,
+];
+
+/** Nest would replace a handler's error with a generic one before the transport could judge it. */
+const keepErrors: RpcExceptionFilter = { catch: (error: unknown) => throwError(() => error) };
+
+/**
+ * Runs a service's module as a Nest microservice that answers calls. Whoever tries again after a
+ * failure passes the same `server`, since a network is not ready until all of its servers listen.
+ */
+export async function openService(
+  service: Service,
+  shared: Runtime,
+  database: Database,
+  server = shared.network.server(service.name),
+): Promise<OpenService> {
+  const { name } = service;
+  const runtime = { ...shared, log: shared.log.child({ service: name }) };
+  const { network } = runtime;
+  const parts = { ...runtime, service: name, database };
+  const outbox = new Outbox(parts);
+  const consumers = new Consumers(parts);
+  const sagas = new Sagas(parts);
+  const idempotencyStore = new IdempotencyStore(parts);
+  const jobs = new Jobs(parts);
+  const { currency } = runtime.config;
+  const personalData = new PersonalData({
+    ...parts,
+    currency,
+    consumers,
+    sagas,
+    outbox,
+    jobs,
+  });
+
+  const module = withRuntime(service.module, runtime, [
+    [Database, database],
+    [Outbox, outbox],
+    [Consumers, consumers],
+    [Sagas, sagas],
+    [IdempotencyStore, idempotencyStore],
+    [Jobs, jobs],
+    [PersonalData, personalData],
+  ]);
+  const app = await NestFactory.createMicroservice(module, {
+    strategy: server,
+    logger: nestLogger(runtime.log),
+    abortOnError: false,
+  });
+  app.useGlobalFilters(keepErrors);
+
+  const feed = service.feed ? app.get<Feed, Feed>(service.feed, { strict: false }) : outbox;
+  server.addHandler(`${name}.ping`, () => Promise.resolve(of(null)));
+  server.addHandler(`${name}.feed`, async ({ after, limit }: { after: number; limit: number }) =>
+    of(await feed.read(after, limit)),
+  );
+  server.addHandler(`${name}.export`, async (slice: ExportSlice) =>
+    of(await personalData.export(slice)),
+  );
+  server.addHandler(`${name}.begin_erasure`, async (person: Person) =>
+    of(await personalData.beginErasure(person)),
+  );
+  server.addHandler(`${name}.end_erasure`, async (person: Person) =>
+    of(await personalData.endErasure(person)),
+  );
+  server.addHandler(`${name}.erase`, async (person: Person) =>
+    of(await personalData.erase(person)),
+  );
+  const setAside = new DeadLetters(parts, consumers);
+  server.addHandler(`${name}.set_aside`, async () => of(await setAside.list()));
+  server.addHandler(`${name}.retry_set_aside`, async () => of(await setAside.retry()));
+  measureCalls(server, runtime);
+  await app.listen();
+  const relayed = new StoredCheckpoint(database, name, 'relay');
+  measureBacklog(parts, { feed, relayed, followers: consumers.followers });
+
+  if (sagas.hasSagas) jobs.worker('sweep claims', 2 * SECOND, () => sagas.sweep());
+  jobs.every('forget secret replies', HOUR, () => idempotencyStore.forgetSecrets());
+
+  const running: Stoppable[] = [jobs];
+  return {
+    startWork: () => {
+      running.push(network.publish(name, feed, relayed));
+      running.push(...consumers.followers.map((follower) => network.follow(follower)));
+      jobs.start();
+    },
+    stopWork: async () => {
+      consumers.stop();
+      await Promise.all(running.map((work) => work.stop()));
+    },
+    close: () => app.close(),
+  };
+}

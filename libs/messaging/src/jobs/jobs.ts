@@ -1,0 +1,70 @@
+import type { Database } from '@wallet/database';
+import { Loop } from '@wallet/platform';
+import { schemaOf } from '../schema';
+import { WorkItems } from '../work-queue/work-items';
+import { type QueueOptions, type QueueParts, WorkQueue } from '../work-queue/work-queue';
+
+export interface JobParts extends QueueParts {
+  readonly database: Database;
+}
+
+/** A service's background work. Register it in a constructor; the host starts and stops it. */
+export class Jobs {
+  readonly queues: WorkQueue[] = [];
+  private readonly loops: Loop[] = [];
+
+  constructor(private readonly parts: JobParts) {}
+
+  /** For work on single records, which must get done even if the process dies. */
+  queue(options: QueueOptions): WorkQueue {
+    const { service, database, clock } = this.parts;
+    const items = new WorkItems(database, clock, service, options.name);
+    const queue = new WorkQueue(options, this.parts, items);
+    this.queues.push(queue);
+    return queue;
+  }
+
+  /**
+   * Runs on one replica in each interval, by a lease row. A slow run can overlap the next, so the
+   * job must be safe to repeat. It finds its work by the clock, and so catches up after downtime.
+   */
+  every(name: string, intervalMs: number, job: () => Promise<unknown>): void {
+    const { service, database, clock } = this.parts;
+    this.worker(name, intervalMs, async () => {
+      // A little short of the interval, so that the holder's own next turn finds it free.
+      const until = clock.date(intervalMs * 0.9);
+      // A lease far ahead dates from before the clock was set back. One a little ahead is a rival's.
+      const isOurs = await database.first(
+        `INSERT INTO ${schemaOf(service)}.leases AS lease (name, until) VALUES ($1, $2)
+         ON CONFLICT (name) DO UPDATE SET until = $2 WHERE lease.until <= $3 OR lease.until > $4 RETURNING 1`,
+        [name, until, clock.date(), clock.date(intervalMs * 2)],
+      );
+      if (!isOurs) return;
+      try {
+        await job();
+      } catch (error) {
+        // Or else the retry would find the lease taken, and wait out the whole interval.
+        await database.query(
+          `DELETE FROM ${schemaOf(service)}.leases WHERE name = $1 AND until = $2`,
+          [name, until],
+        );
+        throw error;
+      }
+    });
+  }
+
+  /** For upkeep of this process's own state. It runs on every replica, when woken and at each interval. */
+  worker(name: string, intervalMs: number, step: () => Promise<unknown>): Loop {
+    const loop = new Loop({ name, intervalMs, clock: this.parts.clock, log: this.parts.log }, step);
+    this.loops.push(loop);
+    return loop;
+  }
+
+  start(): void {
+    for (const work of [...this.loops, ...this.queues]) work.start();
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([...this.loops, ...this.queues].map((work) => work.stop()));
+  }
+}

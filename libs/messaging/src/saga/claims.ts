@@ -1,0 +1,98 @@
+import type { ServiceName } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import { schemaOf } from '../schema';
+
+export interface StoredClaim {
+  readonly request: string | null;
+  /** The sealed command. Null once the claim is finished. */
+  readonly pending: string | null;
+}
+
+export interface SweepTimes {
+  readonly now: Date;
+  readonly retryAt: Date;
+  /** A later time was written by a clock that ran ahead. Waiting for it could take days. */
+  readonly horizon: Date;
+}
+
+/** A service's table of claims, by key. A claim is open while it has something pending. */
+export class Claims {
+  private readonly table: string;
+
+  constructor(
+    private readonly database: Database,
+    service: ServiceName,
+  ) {
+    this.table = `${schemaOf(service)}.claims`;
+  }
+
+  /** False if the key is taken. A repeat at the same moment waits here for the first to commit. */
+  async reserve(transaction: Transaction, key: string, request?: string): Promise<boolean> {
+    const reserved = await transaction.first(
+      `INSERT INTO ${this.table} (key, request) VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING 1`,
+      [key, request],
+    );
+    return reserved !== undefined;
+  }
+
+  async giveBack(transaction: Transaction, key: string): Promise<void> {
+    await transaction.query(`DELETE FROM ${this.table} WHERE key = $1`, [key]);
+  }
+
+  async open(transaction: Transaction, key: string, pending: string, retryAt: Date): Promise<void> {
+    await transaction.query(`UPDATE ${this.table} SET pending = $2, retry_at = $3 WHERE key = $1`, [
+      key,
+      pending,
+      retryAt,
+    ]);
+  }
+
+  /** True for the one transaction that closes it. */
+  async close(
+    transaction: Transaction,
+    key: string,
+    { keepKey }: { keepKey: boolean },
+  ): Promise<boolean> {
+    const close = keepKey
+      ? `UPDATE ${this.table} SET pending = NULL, retry_at = NULL`
+      : `DELETE FROM ${this.table}`;
+    const closed = await transaction.first(
+      `${close} WHERE key = $1 AND pending IS NOT NULL RETURNING 1`,
+      [key],
+    );
+    return closed !== undefined;
+  }
+
+  /** What the key's claim has pending, which then cannot change until the transaction ends. */
+  async lockPending(transaction: Transaction, key: string): Promise<string | undefined> {
+    const claim = await transaction.first<{ pending: string }>(
+      `SELECT pending FROM ${this.table} WHERE key = $1 AND pending IS NOT NULL FOR UPDATE`,
+      [key],
+    );
+    return claim?.pending;
+  }
+
+  find(key: string): Promise<StoredClaim | undefined> {
+    return this.database.first(`SELECT request, pending FROM ${this.table} WHERE key = $1`, [key]);
+  }
+
+  /** What every open claim has pending, the soonest due first. */
+  async allPending(): Promise<string[]> {
+    const rows = await this.database.query<{ pending: string }>(
+      `SELECT pending FROM ${this.table} WHERE retry_at IS NOT NULL ORDER BY retry_at`,
+    );
+    return rows.map(({ pending }) => pending);
+  }
+
+  /** Puts the claims that are due off until `retryAt`, and gives what they have pending. */
+  async takeDue({ now, retryAt, horizon }: SweepTimes, limit: number): Promise<string[]> {
+    const rows = await this.database.query<{ pending: string }>(
+      `UPDATE ${this.table} SET retry_at = $2 WHERE key IN (
+         SELECT key FROM ${this.table} WHERE retry_at <= $1 OR retry_at > $3
+         ORDER BY retry_at LIMIT $4 FOR UPDATE SKIP LOCKED
+       ) RETURNING pending`,
+      [now, retryAt, horizon, limit],
+    );
+    return rows.map(({ pending }) => pending);
+  }
+}

@@ -1,0 +1,218 @@
+import type { ExportSection, ExportSlice, Page, Person, ServiceName } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import type { Currency, Minor } from '@wallet/money';
+import { type Clock, type Keyring, type Loop, MINUTE, SECOND, Unavailable } from '@wallet/platform';
+import {
+  type Consumers,
+  type Jobs,
+  mentionsIn,
+  type Outbox,
+  redact,
+  type Sagas,
+  schemaOf,
+  tagsOf,
+} from '@wallet/messaging';
+import { type Tombstone, Tombstones } from './tombstones';
+
+export const EXPORT_PAGE_SIZE = 500;
+const REDACTION_BATCH = 200;
+/** Longer than any call lasts that began before an erasure. */
+const LAST_SWEEP_AFTER_MS = MINUTE;
+
+export type Section = (person: Person, after: string | null) => Promise<Page<object>>;
+
+/** What one service holds about customers. */
+export interface Holdings {
+  readonly sections: Partial<Record<ExportSection, Section>>;
+  /** Runs several times, and again after any late write, so it must be safe to repeat. */
+  erase(person: Person): Promise<unknown>;
+}
+
+/** A section that is one query. */
+export interface RowSection {
+  /** Selects a unique number as `id`. It can join `person`, one row of `user_id` and `addresses`. */
+  readonly sql: string;
+  /** Gives the query a further value, as `$5`. */
+  readonly parameter?: (person: Person) => Promise<unknown>;
+  /** Columns in minor units. */
+  readonly amounts?: readonly string[];
+  /** How to show columns that are sealed. */
+  readonly sealed?: Readonly<Record<string, (sealed: never) => unknown>>;
+  readonly pageSize?: number;
+}
+
+/** A column of sealed JSON, in a table whose rows are tagged in `mentions`. */
+export interface SealedColumn {
+  readonly table: string;
+  readonly key: string;
+  readonly column: string;
+  /** The sealed value is the JSON's text. */
+  readonly isText?: boolean;
+}
+
+export interface PersonalDataParts {
+  readonly service: ServiceName;
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly currency: Currency;
+  readonly consumers: Consumers;
+  readonly sagas: Sagas;
+  readonly outbox: Outbox;
+  readonly jobs: Jobs;
+  readonly clock: Clock;
+}
+
+/** A service's part in exports and erasures. Its outbox, replies and claims are seen to here. */
+export class PersonalData {
+  private holdings: Holdings | undefined;
+  private readonly tombstones: Tombstones;
+  private readonly sweeper: Loop;
+
+  constructor(private readonly parts: PersonalDataParts) {
+    this.tombstones = new Tombstones(parts.database, parts.service);
+    this.sweeper = parts.jobs.worker('sweep after erasures', 30 * SECOND, () => this.sweepDue());
+    parts.outbox.onLateWrite(() => this.sweeper.wake());
+  }
+
+  /** Call it in a constructor. */
+  declare(holdings: Holdings): void {
+    this.holdings = holdings;
+  }
+
+  rows({
+    sql,
+    parameter,
+    amounts = [],
+    sealed = {},
+    pageSize = EXPORT_PAGE_SIZE,
+  }: RowSection): Section {
+    const { database, currency } = this.parts;
+    const shown = (column: string, value: unknown): unknown => {
+      if (value === null) return null;
+      if (amounts.includes(column)) return currency.format(value as Minor);
+      if (column === 'id' || column === 'order_id') return Number(value);
+      return sealed[column]?.(value as never) ?? value;
+    };
+    return async (person, after) => {
+      const further = parameter ? [await parameter(person)] : [];
+      const rows = await database.query<{ id: number | string }>(
+        `WITH person AS (SELECT $1::int AS user_id, $2::text[] AS addresses)
+         SELECT * FROM (${sql}) AS section
+         WHERE $3::bigint IS NULL OR id < $3 ORDER BY id DESC LIMIT $4`,
+        [person.userId, person.addresses, after, pageSize, ...further],
+      );
+      const items = rows.map((row) =>
+        Object.fromEntries(Object.entries(row).map(([name, value]) => [name, shown(name, value)])),
+      );
+      const last = rows[pageSize - 1];
+      return { items, total: 0, next: last ? String(last.id) : null };
+    };
+  }
+
+  export({ person, section, after }: ExportSlice): Promise<Page<object>> {
+    const read = this.holdings?.sections[section];
+    if (!read) throw new Error(`${this.parts.service} does not hold ${section}`);
+    return read(person, after);
+  }
+
+  /**
+   * For a transaction that stores personal text and adds no event. If `written` names an erased
+   * customer, by id or address, the service is swept again after the commit.
+   */
+  watch(transaction: Transaction, written: object): void {
+    const tags = mentionsIn(this.parts.keyring, written);
+    transaction.lastSteps.push(async () => {
+      if (await this.tombstones.noteMentions(transaction, tags))
+        transaction.afterCommit.push(() => this.sweeper.wake());
+    });
+  }
+
+  /** From here on, whatever mentions the person is redacted as it is written, or swept after it. */
+  async beginErasure(person: Person): Promise<null> {
+    await this.putTombstone(person);
+    return null;
+  }
+
+  async erase(person: Person): Promise<null> {
+    const tombstone = await this.putTombstone(person);
+    if (tombstone) await this.sweep(tombstone);
+    return null;
+  }
+
+  /** Sweeps once more, and forgets the addresses, which anybody may then use again. */
+  async endErasure(person: Person): Promise<null> {
+    const tombstone = await this.putTombstone(person);
+    if (!tombstone) return null;
+    await this.sweep(tombstone);
+    const lastSweepAt = this.parts.clock.date(LAST_SWEEP_AFTER_MS);
+    if (await this.tombstones.dropAddresses(person.userId, lastSweepAt)) return null;
+    throw new Unavailable('Work that mentions an erased customer is still arriving');
+  }
+
+  private putTombstone(person: Person): Promise<Tombstone | undefined> {
+    return this.tombstones.put(person, tagsOf(this.parts.keyring, person));
+  }
+
+  /** One sweep that fails does not keep the others from their turn. */
+  private async sweepDue(): Promise<void> {
+    const failures: unknown[] = [];
+    for (const tombstone of await this.tombstones.dueForSweep(this.parts.clock.date()))
+      await this.sweep(tombstone).catch((failure: unknown) => failures.push(failure));
+    if (failures.length > 0) throw failures[0];
+  }
+
+  /**
+   * What is still on its way here, in a claim or another service's feed, must land first. If it
+   * cannot, the rest is erased all the same, and the failure makes the caller come again.
+   */
+  private async sweep(person: Tombstone): Promise<void> {
+    const { service, database, keyring, consumers, sagas, clock } = this.parts;
+    const startedAt = clock.date();
+    const tags = tagsOf(keyring, person);
+    const landed = await Promise.allSettled([
+      sagas.completeWhere((claim) => mentionsIn(keyring, claim).some((tag) => tags.includes(tag))),
+      ...consumers.followers.map((follower) => follower.catchUp()),
+    ]);
+    await this.holdings?.erase(person);
+    const schema = schemaOf(service);
+    await this.redactSealed(
+      { table: `${schema}.outbox`, key: 'position', column: 'event' },
+      person,
+    );
+    await database.query(
+      `UPDATE ${schema}.replies SET reply = NULL, mentions = NULL WHERE mentions && $1`,
+      [tags],
+    );
+    for (const attempt of landed) if (attempt.status === 'rejected') throw attempt.reason;
+    await this.tombstones.markSwept(person, startedAt);
+  }
+
+  /** Rewrites the rows that mention a person in place, a batch at a time. */
+  async redactSealed({ table, key, column, isText }: SealedColumn, person: Person): Promise<void> {
+    const { database, keyring } = this.parts;
+    const tags = tagsOf(keyring, person);
+    const rewritten = (sealed: string): string =>
+      keyring.seal(
+        isText
+          ? JSON.stringify(redact<unknown>(JSON.parse(keyring.open<string>(sealed)), person))
+          : redact(keyring.open<unknown>(sealed), person),
+      );
+    for (let count = REDACTION_BATCH; count === REDACTION_BATCH;) {
+      count = await database.transaction(async (transaction) => {
+        const rows = await transaction.query<{ key: string; sealed: string | null }>(
+          `SELECT ${key} AS key, ${column} AS sealed FROM ${table}
+           WHERE mentions && $1 LIMIT $2 FOR UPDATE`,
+          [tags, REDACTION_BATCH],
+        );
+        await transaction.query(
+          `UPDATE ${table} AS target SET ${column} = redacted.sealed,
+             mentions = ARRAY(SELECT unnest(mentions) EXCEPT SELECT unnest($3::text[]))
+           FROM unnest($1::bigint[], $2::text[]) AS redacted (key, sealed)
+           WHERE target.${key} = redacted.key`,
+          [rows.map((row) => row.key), rows.map(({ sealed }) => sealed && rewritten(sealed)), tags],
+        );
+        return rows.length;
+      });
+    }
+  }
+}

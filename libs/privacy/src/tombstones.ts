@@ -1,0 +1,80 @@
+import type { Person, ServiceName, UserId } from '@wallet/contracts';
+import type { Database, Transaction } from '@wallet/database';
+import { schemaOf } from '@wallet/messaging';
+
+export interface Tombstone extends Person {
+  /** How many writes have mentioned the person since they were erased. */
+  readonly lateWrites: number;
+}
+
+const COLUMNS = `user_id "userId", coalesce(addresses, '{}') addresses, late_writes "lateWrites"`;
+
+/**
+ * Whom a service knows to be erased. The id stays for good, and the addresses until the erasure
+ * ends. Writers and tombstones take turns at the lock of the outbox's counter, so every write
+ * either is committed before the tombstone, where the sweep finds it, or sees the tombstone.
+ */
+export class Tombstones {
+  private readonly schema: string;
+
+  constructor(
+    private readonly database: Database,
+    service: ServiceName,
+  ) {
+    this.schema = schemaOf(service);
+  }
+
+  /** Gives nothing once the erasure has ended, so that a late call brings no address back. */
+  put({ userId, addresses }: Person, tags: readonly string[]): Promise<Tombstone | undefined> {
+    return this.database.transaction(async (transaction) => {
+      await this.takeTurn(transaction);
+      return transaction.first<Tombstone>(
+        `INSERT INTO ${this.schema}.tombstones AS known (user_id, addresses, tags) VALUES ($1, $2, $3)
+         ON CONFLICT (user_id) DO UPDATE SET addresses = $2, tags = $3
+         WHERE known.addresses IS NOT NULL RETURNING ${COLUMNS}`,
+        [userId, addresses, tags],
+      );
+    });
+  }
+
+  /** Counts a late write for each erased person among these tags, and says if there was any. */
+  async noteMentions(transaction: Transaction, tags: readonly string[]): Promise<boolean> {
+    await this.takeTurn(transaction);
+    const row = await transaction.first<{ erased: Person[] }>(
+      `SELECT ${this.schema}.note_mentions($1) AS erased`,
+      [tags],
+    );
+    return Boolean(row?.erased.length);
+  }
+
+  dueForSweep(now: Date): Promise<Tombstone[]> {
+    return this.database.query(
+      `SELECT ${COLUMNS} FROM ${this.schema}.tombstones
+       WHERE late_writes > swept_writes OR sweep_at <= $1`,
+      [now],
+    );
+  }
+
+  async markSwept({ userId, lateWrites }: Tombstone, startedAt: Date): Promise<void> {
+    await this.database.query(
+      `UPDATE ${this.schema}.tombstones SET swept_writes = greatest(swept_writes, $2),
+         sweep_at = CASE WHEN sweep_at > $3 THEN sweep_at END
+       WHERE user_id = $1`,
+      [userId, lateWrites, startedAt],
+    );
+  }
+
+  /** False while a late write has not been swept, since only the addresses may find it. */
+  async dropAddresses(userId: UserId, lastSweepAt: Date): Promise<boolean> {
+    const dropped = await this.database.first(
+      `UPDATE ${this.schema}.tombstones SET addresses = NULL, tags = ARRAY[user_id::text], sweep_at = $2
+       WHERE user_id = $1 AND late_writes = swept_writes RETURNING 1`,
+      [userId, lastSweepAt],
+    );
+    return dropped !== undefined;
+  }
+
+  private async takeTurn(transaction: Transaction): Promise<void> {
+    await transaction.query(`SELECT FROM ${this.schema}.outbox_head FOR UPDATE`);
+  }
+}

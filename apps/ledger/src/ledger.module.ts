@@ -29,8 +29,8 @@ import { Writer } from './stream/writer';
 import { Audits } from './verification/audits';
 import { Wallets } from './wallets/wallets';
 
-export { atOneMoment, type Cut, isDerivedTable } from './backup/cut';
-export { chainedTo, rebuildAndVerify, refillStream } from './backup/refill';
+export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/store-snapshot';
+export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
 export { moveLedger } from './home/move';
 export { verifyAtRest } from './verification/at-rest';
 import { LedgerData } from './personal-data';

@@ -11,13 +11,13 @@ import {
   type Table,
 } from '@wallet/database';
 import { eventStoreUrl } from '@wallet/event-store';
-import type { Cut } from '@wallet/ledger';
+import type { StoreSnapshot } from '@wallet/ledger';
 import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
 import { writeBackup } from './file';
 import { type Batch, FORMAT, type Header, VERSION } from './format';
 import { keyringWith } from './secrets';
 
-const { atOneMoment, chainedTo, isDerivedTable } = await import('@wallet/ledger');
+const { withStoreSnapshot, chainedTo, isDerivedTable } = await import('@wallet/ledger');
 
 export interface Parts {
   readonly config: Config;
@@ -30,8 +30,12 @@ export interface Parts {
 const engineFor = ({ config, clock, log }: Parts): Promise<Engine> =>
   eventStoreUrl(config.variables) ? chooseEngine(config, clock, log) : readingEngine(config);
 
-async function describe(cut: Cut, tables: readonly Table[], clock: Clock): Promise<Header> {
-  const { transaction, currency, head } = cut;
+async function describe(
+  snapshot: StoreSnapshot,
+  tables: readonly Table[],
+  clock: Clock,
+): Promise<Header> {
+  const { transaction, currency, head } = snapshot;
   const secrets = await transaction.query<{ id: string }>('SELECT id FROM wallet_secrets');
   return {
     format: FORMAT,
@@ -49,14 +53,15 @@ async function describe(cut: Cut, tables: readonly Table[], clock: Clock): Promi
 }
 
 async function* contentOf(
-  cut: Cut,
+  snapshot: StoreSnapshot,
   { header, tables, keyring }: { header: Header; tables: readonly Table[]; keyring: Keyring },
 ): AsyncGenerator<Header | Batch> {
   yield header;
-  for await (const page of chainedTo(cut.head, cut.events(), keyring))
+  for await (const page of chainedTo(snapshot.head, snapshot.events(), keyring))
     yield { events: page.map(({ position, id, type, data }) => [position, id, type, data]) };
   for (const table of tables)
-    for await (const rows of readRows(cut.transaction, table)) yield { table: table.name, rows };
+    for await (const rows of readRows(snapshot.transaction, table))
+      yield { table: table.name, rows };
 }
 
 /** Writes the whole store as it stood at one moment. It neither migrates nor changes the store. */
@@ -69,18 +74,18 @@ export async function backUp(file: string, replace: boolean, parts: Parts): Prom
   try {
     if (!(await recordedMigrations(database)))
       throw new StartupError('This database holds no store, so there is nothing to back up.');
-    return await atOneMoment({ config, database, clock }, async (cut) => {
-      const tables = (await listTables(cut.transaction)).filter(
+    return await withStoreSnapshot({ config, database, clock }, async (snapshot) => {
+      const tables = (await listTables(snapshot.transaction)).filter(
         ({ name }) => !isDerivedTable(name),
       );
-      const header = await describe(cut, tables, clock);
+      const header = await describe(snapshot, tables, clock);
       const keyring = keyringWith(header.secretIds, config);
       // A secret that the store has not used yet may still be thrown away.
       const secret = keyring.secrets.find(({ id }) => header.secretIds.includes(id));
-      onStep(`Writing ${cut.head.position} events and ${tables.length} tables`);
+      onStep(`Writing ${snapshot.head.position} events and ${tables.length} tables`);
       await writeBackup(
         file,
-        contentOf(cut, { header, tables, keyring }),
+        contentOf(snapshot, { header, tables, keyring }),
         secret ?? keyring.current,
       );
       return header;

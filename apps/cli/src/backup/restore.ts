@@ -26,7 +26,7 @@ import { BackupFile } from './file';
 import type { Header } from './format';
 import { keyringWith } from './secrets';
 
-const { chainedTo, rebuildAndVerify, refillStream } = await import('@wallet/ledger');
+const { chainedTo, rebuildAndVerify, restoreStream } = await import('@wallet/ledger');
 
 /** No call that changes a balance or a record has a longer deadline. */
 const LONGEST_CALL_MS = MINUTE;
@@ -90,7 +90,7 @@ async function load(transaction: Transaction, checked: Checked, parts: Parts): P
   await withoutForeignKeys(transaction, async () => {
     // Migrations give some tables a first row.
     for (const name of tables.keys()) await transaction.query(`DELETE FROM ${name}`);
-    await refillStream(
+    await restoreStream(
       parts.config,
       transaction,
       chainedTo(header.head, eventsAmidRows(), keyring),

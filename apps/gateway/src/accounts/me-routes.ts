@@ -53,7 +53,7 @@ function outageAsObstacle(error: unknown): Refusal {
   return { code: 'service_unavailable', message: 'This is unavailable. Try again soon.' };
 }
 
-function outageAsObstacles(error: unknown): ReplyOf<'transfers.obstacles'> {
+function outageAsObstacles(error: unknown): ReplyOf<'transfers.sender_refusals'> {
   const outage = outageAsObstacle(error);
   return { transfer: outage, qr_pay: outage };
 }
@@ -118,7 +118,7 @@ export class MeRoutes {
       kycStatuses(this.bus, [userId]),
       this.bus.call('payments.refund_obstacle', { userId }).catch(outageAsObstacle),
       this.bus.call('payments.bnpl_obstacle', { userId }).catch(outageAsObstacle),
-      this.bus.call('transfers.obstacles', { userId }).catch(outageAsObstacles),
+      this.bus.call('transfers.sender_refusals', { userId }).catch(outageAsObstacles),
       this.bus.call('gifts.obstacle', { userId }).catch(outageAsObstacle),
       this.bus.call('money-requests.obstacle', {}).catch(outageAsObstacle),
       this.bus.call('payments.withdrawal_obstacle', { userId }).catch(outageAsObstacle),

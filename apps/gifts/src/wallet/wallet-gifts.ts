@@ -48,7 +48,7 @@ export class WalletGifts {
     const barred = sender ? obstacle(settings, sender) : NO_SUCH_SENDER;
     if (barred) return barred.refusal;
     if (!settings.gifts.apply_transfer_rules) return null;
-    return (await this.bus.call('transfers.obstacles', { userId })).transfer;
+    return (await this.bus.call('transfers.sender_refusals', { userId })).transfer;
   }
 
   private async move(gift: WalletGift): Promise<Result<TransferView>> {

@@ -91,10 +91,10 @@ export class Transfers {
     return confirmed.ok ? ok(null) : confirmed;
   }
 
-  @Handles('transfers.obstacles')
+  @Handles('transfers.sender_refusals')
   async obstacles({
     userId,
-  }: RequestOf<'transfers.obstacles'>): Promise<ReplyOf<'transfers.obstacles'>> {
+  }: RequestOf<'transfers.sender_refusals'>): Promise<ReplyOf<'transfers.sender_refusals'>> {
     const [transfer, qrPay] = await Promise.all([
       this.planner.obstacle('transfer', userId),
       this.planner.obstacle('qr_pay', userId),

@@ -119,7 +119,7 @@ export interface TransfersCalls {
     Result<null>
   >;
   /** Why this customer cannot pay in each way now, or null. */
-  'transfers.obstacles': Call<
+  'transfers.sender_refusals': Call<
     { readonly userId: UserId },
     Readonly<Record<'transfer' | 'qr_pay', Refusal | null>>
   >;

@@ -11,7 +11,7 @@ const ATTEMPTS = 10;
 const SETTLING_MS = 10;
 
 /** The whole store at one moment: a snapshot of the database, and the stream as it was then. */
-export interface Cut {
+export interface StoreSnapshot {
   readonly transaction: Transaction;
   readonly head: Link;
   /** Unknown until the first event. */
@@ -19,7 +19,7 @@ export interface Cut {
   events(): AsyncGenerator<StoredEvent[]>;
 }
 
-export interface CutParts {
+export interface SnapshotParts {
   readonly config: Config;
   readonly database: Database;
   readonly clock: Clock;
@@ -55,7 +55,11 @@ async function snapshotAtRest(
   }
 }
 
-async function cutAt(transaction: Transaction, stream: BookStream, last: number): Promise<Cut> {
+async function cutAt(
+  transaction: Transaction,
+  stream: BookStream,
+  last: number,
+): Promise<StoreSnapshot> {
   const eventAt = async (position: number): Promise<StoredEvent | undefined> =>
     last === 0 ? undefined : (await stream.read(STREAM, position - 1, 1))[0];
   const [first, latest] = [await eventAt(1), await eventAt(last)];
@@ -79,9 +83,9 @@ async function assertWhole(transaction: Transaction, last: number, home: Home): 
 }
 
 /** Lets `read` see the store at one moment for as long as it likes, while money moves on. */
-export async function atOneMoment<T extends object>(
-  { config, database, clock }: CutParts,
-  read: (cut: Cut) => Promise<T>,
+export async function withStoreSnapshot<T extends object>(
+  { config, database, clock }: SnapshotParts,
+  read: (snapshot: StoreSnapshot) => Promise<T>,
 ): Promise<T> {
   const home = await findHome(database);
   if (!home) throw new StartupError('This store has never run, so there is nothing to back up.');

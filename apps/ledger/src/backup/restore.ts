@@ -31,7 +31,7 @@ export async function* chainedTo(head: Link, pages: Pages, keyring: Keyring): Pa
  * Gives an empty store its stream, where the environment points. In EventStoreDB the stream has a
  * new name that only this transaction knows, so after a rollback nothing refers to it.
  */
-export async function refillStream(
+export async function restoreStream(
   config: Config,
   transaction: Transaction,
   pages: Pages,

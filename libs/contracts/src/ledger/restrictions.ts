@@ -1,0 +1,20 @@
+import { refuse, type Refused } from '../common/results';
+import type { Restrictions } from './ledger-events';
+
+/** A suspended account can spend nothing. */
+export const suspensionRefusal = ({
+  suspended,
+}: Restrictions): Refused<'account_suspended'> | undefined =>
+  suspended ? refuse('account_suspended', 'This account is suspended.') : undefined;
+
+/**
+ * Why money cannot leave for another person or be withdrawn. A service asks in order to refuse
+ * early, and the ledger asks again where no change of a lock can race the answer.
+ */
+export const restrictionRefusal = (
+  account: Restrictions,
+): Refused<'account_suspended' | 'transfers_locked'> | undefined =>
+  suspensionRefusal(account) ??
+  (account.staffLock || account.selfLock
+    ? refuse('transfers_locked', 'Transfers are locked for this account.')
+    : undefined);

@@ -41,7 +41,7 @@ export class Reading {
     private readonly clock: Clock,
   ) {}
 
-  @Handles('money-requests.obstacle')
+  @Handles('money-requests.refusal')
   async obstacle(): Promise<Refusal | null> {
     return obstacle(await this.accounts.settings())?.refusal ?? null;
   }

@@ -119,8 +119,8 @@ export class MeRoutes {
       this.bus.call('payments.refund_obstacle', { userId }).catch(outageAsObstacle),
       this.bus.call('payments.bnpl_obstacle', { userId }).catch(outageAsObstacle),
       this.bus.call('transfers.sender_refusals', { userId }).catch(outageAsObstacles),
-      this.bus.call('gifts.obstacle', { userId }).catch(outageAsObstacle),
-      this.bus.call('money-requests.obstacle', {}).catch(outageAsObstacle),
+      this.bus.call('gifts.refusal', { userId }).catch(outageAsObstacle),
+      this.bus.call('money-requests.refusal', {}).catch(outageAsObstacle),
       this.bus.call('payments.withdrawal_obstacle', { userId }).catch(outageAsObstacle),
     ]);
     const lent = total(wallet.debts.filter(({ kind }) => kind === 'bnpl'));

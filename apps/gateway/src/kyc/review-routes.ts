@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { Controller } from '@nestjs/common';
 import { Type } from '@sinclair/typebox';
 import {
-  type KycVerdict,
+  type KycOutcome,
   mapPage,
   type Page,
   SUBMISSION_STATUSES,
@@ -57,7 +57,7 @@ class Refusing extends SubmissionLookup {
 
 class StatusChange {
   @Field.id() user_id!: UserId;
-  @Field.choice(['approved', 'rejected']) status!: KycVerdict;
+  @Field.choice(['approved', 'rejected']) status!: KycOutcome;
   @Field.text({ ...NOTE, optional: true }) note?: string;
   @Field.flag({ optional: true, about: 'Sends the mail and the webhook.' }) notify = true;
 }
@@ -171,7 +171,7 @@ export class KycReviewRoutes {
 
   private async review(
     { input: { id, note }, acting }: ApiCall<Approval>,
-    verdict: KycVerdict,
+    verdict: KycOutcome,
   ): Promise<Wire<typeof Receipt>> {
     return receiptOf(accepted(await this.bus.call('kyc.review', { ...acting, id, verdict, note })));
   }

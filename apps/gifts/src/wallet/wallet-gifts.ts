@@ -39,8 +39,8 @@ export class WalletGifts {
     return sent.ok ? sent : wordedForGifts(sent);
   }
 
-  @Handles('gifts.obstacle')
-  async obstacle({ userId }: RequestOf<'gifts.obstacle'>): Promise<Refusal | null> {
+  @Handles('gifts.refusal')
+  async obstacle({ userId }: RequestOf<'gifts.refusal'>): Promise<Refusal | null> {
     const [settings, sender] = await Promise.all([
       this.accounts.settings(),
       this.accounts.find({ id: userId }),

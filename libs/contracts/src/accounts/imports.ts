@@ -1,7 +1,7 @@
 import type { Minor } from '@wallet/money';
 import type { Actor, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
-import type { KycVerdict } from '../kyc/kyc';
+import type { KycOutcome } from '../kyc/kyc';
 
 export const IMPORT_KINDS = ['customers', 'balances', 'credits'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
@@ -18,7 +18,7 @@ export interface ImportedCustomer {
   readonly phone?: string;
   readonly billingEmail?: string;
   readonly roles?: readonly string[];
-  readonly kyc?: KycVerdict;
+  readonly kyc?: KycOutcome;
   readonly locked?: true;
 }
 

@@ -83,7 +83,7 @@ type OnGift = RequestContext & { readonly id: number };
 export interface GiftsCalls {
   'gifts.send': Call<WalletGift, Result<TransferView>>;
   /** Why this customer cannot send a gift now, or null. */
-  'gifts.obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  'gifts.refusal': Call<{ readonly userId: UserId }, Refusal | null>;
   'gifts.list': Call<GiftSearch, Page<GiftWithShortfall>>;
   'gifts.redeem': Call<
     RequestContext & { readonly userId: UserId; readonly code: string },

@@ -5,7 +5,7 @@ import type { Result } from '../common/results';
 
 export const SUBMISSION_STATUSES = ['pending', 'approved', 'rejected'] as const;
 export type SubmissionStatus = (typeof SUBMISSION_STATUSES)[number];
-export type KycVerdict = Exclude<SubmissionStatus, 'pending'>;
+export type KycOutcome = Exclude<SubmissionStatus, 'pending'>;
 
 /** A customer's status is that of their latest submission. */
 export const KYC_STATUSES = ['not_submitted', ...SUBMISSION_STATUSES] as const;
@@ -62,7 +62,7 @@ export interface KycUpload {
 }
 
 export interface KycDecision extends RequestContext {
-  readonly verdict: KycVerdict;
+  readonly verdict: KycOutcome;
   /** The customer sees it. */
   readonly note?: string;
 }

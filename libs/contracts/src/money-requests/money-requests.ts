@@ -108,7 +108,7 @@ type Listing = RequestContext & MoneyRequestFilter & { readonly slice: Slice };
 
 export interface MoneyRequestsCalls {
   /** Why nobody can use money requests now, or null. */
-  'money-requests.obstacle': Call<NoArguments, Refusal | null>;
+  'money-requests.refusal': Call<NoArguments, Refusal | null>;
   'money-requests.create': Call<
     RequestContext & {
       readonly recipientEmail: string;

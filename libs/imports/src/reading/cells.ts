@@ -1,4 +1,4 @@
-import type { ImportedCustomer, KycVerdict } from '@wallet/contracts';
+import type { ImportedCustomer, KycOutcome } from '@wallet/contracts';
 import { decodeHTMLStrict } from 'entities';
 import { quoted, Unreadable } from './vocabulary';
 
@@ -73,7 +73,7 @@ export const readLock = oneOf<true | undefined>([
 ]);
 
 /** A review that was pending cannot go on without its documents, so the customer submits again. */
-export const readKyc = oneOf<KycVerdict | undefined>([
+export const readKyc = oneOf<KycOutcome | undefined>([
   ['approved verified', 'approved'],
   ['rejected', 'rejected'],
   ['not_submitted none pending', undefined],

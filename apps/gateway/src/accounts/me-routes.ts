@@ -116,12 +116,12 @@ export class MeRoutes {
       this.bus.call('accounts.own_account', { actor }).then(accepted),
       this.bus.call('ledger.wallet', { userId }),
       kycStatuses(this.bus, [userId]),
-      this.bus.call('payments.refund_obstacle', { userId }).catch(outageAsObstacle),
-      this.bus.call('payments.bnpl_obstacle', { userId }).catch(outageAsObstacle),
+      this.bus.call('payments.refund_refusal', { userId }).catch(outageAsObstacle),
+      this.bus.call('payments.bnpl_refusal', { userId }).catch(outageAsObstacle),
       this.bus.call('transfers.sender_refusals', { userId }).catch(outageAsObstacles),
       this.bus.call('gifts.refusal', { userId }).catch(outageAsObstacle),
       this.bus.call('money-requests.refusal', {}).catch(outageAsObstacle),
-      this.bus.call('payments.withdrawal_obstacle', { userId }).catch(outageAsObstacle),
+      this.bus.call('payments.withdrawal_refusal', { userId }).catch(outageAsObstacle),
     ]);
     const lent = total(wallet.debts.filter(({ kind }) => kind === 'bnpl'));
     return {

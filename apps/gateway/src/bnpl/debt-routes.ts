@@ -154,7 +154,7 @@ export class DebtRoutes {
     found(await this.accounts.find({ id: userId }), 'customer');
     const settings = await this.accounts.settings();
     const { debt_cap, due_days } = settings.bnpl;
-    if (await this.bus.call('payments.bnpl_obstacle', { userId }))
+    if (await this.bus.call('payments.bnpl_refusal', { userId }))
       return { allowed: false, due_days };
 
     const trial = await this.bus.call('ledger.check', {

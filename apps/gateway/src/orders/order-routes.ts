@@ -7,7 +7,7 @@ import {
   type OrderLine,
   type Page,
   type Result,
-  type Settling,
+  type OrderDecision,
   type UserId,
 } from '@wallet/contracts';
 import { AccountsClient } from '@wallet/accounts-client';
@@ -60,12 +60,12 @@ class Dismissal extends OrderLookup {
   flag?: OrderFlag;
 }
 
-const onOrder = ({ input, acting }: ApiCall<OrderLookup>): Settling => ({
+const onOrder = ({ input, acting }: ApiCall<OrderLookup>): OrderDecision => ({
   ...acting,
   orderId: input.order_id,
 });
 
-const onLine = (call: ApiCall<LineLookup>): Settling & OrderLine => ({
+const onLine = (call: ApiCall<LineLookup>): OrderDecision & OrderLine => ({
   ...onOrder(call),
   lineId: call.input.line_id,
 });

@@ -59,8 +59,8 @@ export class Loans {
     jobs.every('remind of overdue loans', MINUTE, () => this.remind());
   }
 
-  @Handles('payments.bnpl_obstacle')
-  async obstacle({ userId }: RequestOf<'payments.bnpl_obstacle'>): Promise<Refusal | null> {
+  @Handles('payments.bnpl_refusal')
+  async obstacle({ userId }: RequestOf<'payments.bnpl_refusal'>): Promise<Refusal | null> {
     return (await borrowingRefusal(this.accounts, userId))?.refusal ?? null;
   }
 

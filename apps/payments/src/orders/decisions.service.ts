@@ -11,7 +11,7 @@ import {
   type OrderLine,
   refuse,
   type Result,
-  type Settling,
+  type OrderDecision,
 } from '@wallet/contracts';
 import { Database, isTransient, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
@@ -60,7 +60,7 @@ export class OrderDecisions {
     private readonly log: Log,
   ) {}
 
-  reprocess(request: Settling): Promise<Result<OrderDetails>> {
+  reprocess(request: OrderDecision): Promise<Result<OrderDetails>> {
     return this.decide(request, 'reprocessed', async ({ transaction, order }) => {
       await this.reconciler.retry(transaction, order.id);
       return DONE;
@@ -78,7 +78,7 @@ export class OrderDecisions {
     });
   }
 
-  dismissLine(request: Settling & OrderLine): Promise<Result<OrderDetails>> {
+  dismissLine(request: OrderDecision & OrderLine): Promise<Result<OrderDetails>> {
     return this.decideLine(request, 'dismissed', (_, line) => decideDismissal(line));
   }
 
@@ -119,7 +119,7 @@ export class OrderDecisions {
   }
 
   private decideLine(
-    request: Settling & OrderLine,
+    request: OrderDecision & OrderLine,
     action: string,
     decide: (open: Case, line: Line) => Result<LineStep | null>,
     settles?: OrderFlag,
@@ -143,7 +143,7 @@ export class OrderDecisions {
 
   /** `change` must refuse before it writes. */
   private async decide(
-    request: Settling,
+    request: OrderDecision,
     action: string,
     change: (open: Case) => Promise<Result<null>>,
   ): Promise<Result<OrderDetails>> {

@@ -10,7 +10,7 @@ import type {
   Page,
   RequestOf,
   Result,
-  Settling,
+  OrderDecision,
 } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
 import { OrderDecisions } from './decisions.service';
@@ -34,7 +34,7 @@ export class OrdersController {
   }
 
   @Handles('payments.reprocess_order')
-  reprocess(request: Settling): Promise<Result<OrderDetails>> {
+  reprocess(request: OrderDecision): Promise<Result<OrderDetails>> {
     return this.decisions.reprocess(request);
   }
 
@@ -54,7 +54,7 @@ export class OrdersController {
   }
 
   @Handles('payments.dismiss_line')
-  dismissLine(request: Settling & OrderLine): Promise<Result<OrderDetails>> {
+  dismissLine(request: OrderDecision & OrderLine): Promise<Result<OrderDetails>> {
     return this.decisions.dismissLine(request);
   }
 }

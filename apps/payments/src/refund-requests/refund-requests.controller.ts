@@ -22,8 +22,8 @@ export class RefundRequestsController {
     private readonly reviews: RefundReviews,
   ) {}
 
-  @Handles('payments.refund_obstacle')
-  async obstacle({ userId }: RequestOf<'payments.refund_obstacle'>): Promise<Refusal | null> {
+  @Handles('payments.refund_refusal')
+  async obstacle({ userId }: RequestOf<'payments.refund_refusal'>): Promise<Refusal | null> {
     return (await this.requests.obstacle(userId))?.refusal ?? null;
   }
 

@@ -65,8 +65,8 @@ export class WithdrawalRequests {
     this.holding = sagas.define<number>('hold withdrawal', (...end) => this.finish(...end));
   }
 
-  @Handles('payments.withdrawal_obstacle')
-  async obstacle({ userId }: RequestOf<'payments.withdrawal_obstacle'>): Promise<Refusal | null> {
+  @Handles('payments.withdrawal_refusal')
+  async obstacle({ userId }: RequestOf<'payments.withdrawal_refusal'>): Promise<Refusal | null> {
     const answer =
       (await this.gate(await this.accounts.settings(), userId)) ??
       (await this.bus.call('ledger.check', holdFor(TRIAL, userId, '1', [])));

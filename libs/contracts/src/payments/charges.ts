@@ -100,5 +100,5 @@ export interface ChargesCalls {
     Result<{ readonly amount: Minor; readonly balanceAfter: Minor }>
   >;
   /** Why the customer may not borrow, or null. */
-  'payments.bnpl_obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  'payments.bnpl_refusal': Call<{ readonly userId: UserId }, Refusal | null>;
 }

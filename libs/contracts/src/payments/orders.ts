@@ -193,25 +193,25 @@ interface RawBody {
   readonly body: string;
 }
 
-export interface Settling extends RequestContext {
+export interface OrderDecision extends RequestContext {
   readonly orderId: number;
 }
 
-export interface Funding extends Settling, OrderLine {
+export interface Funding extends OrderDecision, OrderLine {
   readonly recipientEmail?: string;
   readonly userId?: UserId;
   readonly amount?: Minor;
   readonly deliveryDate?: string;
 }
 
-export interface LineTakeBack extends Settling, OrderLine {
+export interface LineTakeBack extends OrderDecision, OrderLine {
   /** All that is left, unless given. */
   readonly amount?: Minor;
   /** It takes back once from each line. */
   readonly shopRefundId?: number;
 }
 
-export interface Dismissal extends Settling {
+export interface Dismissal extends OrderDecision {
   /** All of them, unless given. */
   readonly flag?: OrderFlag;
 }
@@ -242,9 +242,9 @@ export interface OrdersCalls {
 
   'payments.orders': Call<OrderSearch, Page<Order>>;
   'payments.order': Call<{ readonly orderId: number }, OrderDetails | null>;
-  'payments.reprocess_order': Call<Settling, Result<OrderDetails>>;
+  'payments.reprocess_order': Call<OrderDecision, Result<OrderDetails>>;
   'payments.dismiss_order': Call<Dismissal, Result<OrderDetails>>;
   'payments.fund_line': Call<Funding, Result<OrderDetails>>;
   'payments.take_back_line': Call<LineTakeBack, Result<OrderDetails>>;
-  'payments.dismiss_line': Call<Settling & OrderLine, Result<OrderDetails>>;
+  'payments.dismiss_line': Call<OrderDecision & OrderLine, Result<OrderDetails>>;
 }

@@ -72,5 +72,5 @@ export interface RefundRequestsCalls {
     Page<RefundableOrder>
   >;
   /** Why the customer may not ask for a refund, or null. */
-  'payments.refund_obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  'payments.refund_refusal': Call<{ readonly userId: UserId }, Refusal | null>;
 }

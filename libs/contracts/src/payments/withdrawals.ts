@@ -61,7 +61,7 @@ export interface WithdrawalMails {
 export interface WithdrawalsCalls {
   'payments.pending_withdrawals': Call<NoArguments, number>;
   /** Why the customer cannot withdraw any amount now, or null. */
-  'payments.withdrawal_obstacle': Call<{ readonly userId: UserId }, Refusal | null>;
+  'payments.withdrawal_refusal': Call<{ readonly userId: UserId }, Refusal | null>;
   /** Checks every rule, and holds nothing. */
   'payments.quote_withdrawal': Call<
     { readonly userId: UserId; readonly amount: Minor },

@@ -1,20 +1,20 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Loans } from './bnpl/loans';
-import { ChargeEntity } from './charges/charge.entity';
+import { Loans } from './bnpl/loans.service';
+import { ChargeEntity } from './orders/charge.entity';
 import { ChargeSaga } from './charges/charge.saga';
 import { ChargesController } from './charges/charges.controller';
 import { addPartPayments, createChargeTables } from './charges/charges.migrations';
 import { ChargesService } from './charges/charges.service';
 import { CheckoutService } from './charges/checkout.service';
-import { OrderRefundEntity } from './order-refunds/order-refund.entity';
+import { OrderRefundEntity } from './orders/order-refund.entity';
 import { OrderRefundsController } from './order-refunds/order-refunds.controller';
 import { createOrderRefundTables } from './order-refunds/order-refunds.migrations';
 import { OrderRefundsService } from './order-refunds/order-refunds.service';
-import { OrderDecisions } from './orders/decisions.service';
-import { OrderIntake } from './orders/intake.service';
+import { OrderDecisionsService } from './orders/order-decisions.service';
+import { OrderIntakeService } from './orders/order-intake.service';
 import { OrderLineEntity } from './orders/order-line.entity';
-import { OrderMutex } from './orders/order-mutex';
+import { OrderLock } from './orders/order-lock';
 import { OrderEntity } from './orders/order.entity';
 import { OrdersController } from './orders/orders.controller';
 import {
@@ -24,30 +24,30 @@ import {
   storeAssessments,
 } from './orders/orders.migrations';
 import { OrdersService } from './orders/orders.service';
-import { OrderReconciler } from './orders/reconciler.service';
-import { TakeBacks } from './orders/take-backs.service';
-import { TopUps } from './orders/top-ups.service';
-import { PaymentsData } from './personal-data';
-import { Products } from './products/products';
+import { OrderReconciler } from './orders/order-reconciler';
+import { TakeBacksService } from './orders/take-backs.service';
+import { TopUpsService } from './orders/top-ups.service';
+import { PersonalDataService } from './personal-data.service';
+import { ProductsController } from './products/products.controller';
 import { createProductTables } from './products/tables';
 import { RefundRequestEntity } from './refund-requests/refund-request.entity';
 import { RefundRequestsController } from './refund-requests/refund-requests.controller';
 import { createRefundRequestTables } from './refund-requests/refund-requests.migrations';
 import { RefundRequestsService } from './refund-requests/refund-requests.service';
-import { RefundReviews } from './refund-requests/reviews.service';
-import { CatchUp } from './shop/catch-up';
+import { RefundReviewsService } from './refund-requests/refund-reviews.service';
+import { CatchUpService } from './shop/catch-up.service';
 import { MissedCustomers } from './shop/missed-customers';
 import { MissedOrders } from './shop/missed-orders';
-import { Shop } from './shop/shop';
+import { ShopController } from './shop/shop.controller';
 import { ShopCredentials } from './shop/shop-credentials';
-import { ShopCustomers } from './shop/shop-customers';
+import { ShopCustomersService } from './shop/shop-customers.service';
 import { ShopOverridesReader } from './shop/shop-overrides';
 import { addCatchUpState, createShopTables } from './shop/tables';
-import { TransferBarrier } from './transfer-barrier';
+import { TakeBacksController } from './orders/take-backs.controller';
 import { WithdrawalDecisions } from './withdrawals/deciding';
-import { WithdrawalLookups } from './withdrawals/lookups';
+import { WithdrawalLookups } from './withdrawals/withdrawals.controller';
 import { WithdrawalNews } from './withdrawals/news';
-import { WithdrawalRequests } from './withdrawals/requesting';
+import { WithdrawalRequests } from './withdrawals/withdrawals.service';
 import { addConfirmed, createWithdrawalTables } from './withdrawals/tables';
 import { Withdrawals } from './withdrawals/withdrawals';
 
@@ -57,35 +57,35 @@ import { Withdrawals } from './withdrawals/withdrawals';
     Loans,
     OrderRefundsController,
     OrdersController,
-    Products,
+    ProductsController,
     RefundRequestsController,
-    Shop,
+    ShopController,
     ShopOverridesReader,
-    TransferBarrier,
+    TakeBacksController,
     WithdrawalDecisions,
     WithdrawalRequests,
     WithdrawalLookups,
   ],
   providers: [
-    PaymentsData,
-    CatchUp,
+    PersonalDataService,
+    CatchUpService,
     ChargeSaga,
     ChargesService,
     CheckoutService,
     MissedCustomers,
     MissedOrders,
-    OrderDecisions,
-    OrderIntake,
-    OrderMutex,
+    OrderDecisionsService,
+    OrderIntakeService,
+    OrderLock,
     OrderReconciler,
     OrderRefundsService,
     OrdersService,
     RefundRequestsService,
-    RefundReviews,
+    RefundReviewsService,
     ShopCredentials,
-    ShopCustomers,
-    TakeBacks,
-    TopUps,
+    ShopCustomersService,
+    TakeBacksService,
+    TopUpsService,
     WithdrawalNews,
     Withdrawals,
   ],

@@ -13,14 +13,14 @@ import { Database, type Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
 import { SECOND } from '@wallet/platform';
-import { recordLoanChanges } from '../bnpl/loan-changes';
+import { recordLoanChanges } from '../bnpl/loans.repository';
 import { loanMail } from '../bnpl/loan-mail';
 import { chargeReference } from '../order-refunds/order-refund.rules';
 import { recordRefund } from '../order-refunds/order-refunds.repository';
-import { OrderMutex, type OrderSaga, type Posting } from '../orders/order-mutex';
+import { OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
 import { chargeView } from '../orders/order.views';
 import type { StoredOrder } from '../orders/orders.repository';
-import { ChargeEntity } from './charge.entity';
+import { ChargeEntity } from '../orders/charge.entity';
 import { changesOnRefund, changesOnRelease, type ChargeStep, replacedBy } from './charge.rules';
 
 type Subject = ChargeStep & { readonly orderId: number };
@@ -50,9 +50,9 @@ export class ChargeSaga {
     private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
-    mutex: OrderMutex,
+    orderLock: OrderLock,
   ) {
-    this.saga = mutex.flow<Subject>('charge', (...end) => this.finish(...end));
+    this.saga = orderLock.flow<Subject>('charge', (...end) => this.finish(...end));
   }
 
   run(

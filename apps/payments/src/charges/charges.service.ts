@@ -22,8 +22,8 @@ import { LessThanOrEqual, Not } from 'typeorm';
 import { ALREADY_PAID } from '../order-refunds/order-refund.rules';
 import type { Order, OrderCharge } from '../orders/order';
 import { chargeView } from '../orders/order.views';
-import { OrderReconciler } from '../orders/reconciler.service';
-import { ChargeEntity } from './charge.entity';
+import { OrderReconciler } from '../orders/order-reconciler';
+import { ChargeEntity } from '../orders/charge.entity';
 import { type ChargeStep, decideCapture, decideChargeRefund, decideRelease } from './charge.rules';
 import { ChargeSaga } from './charge.saga';
 

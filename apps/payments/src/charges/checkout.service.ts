@@ -15,9 +15,9 @@ import { Currency, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { borrowingRefusal } from '../bnpl/eligibility';
 import { chargeReference } from '../order-refunds/order-refund.rules';
-import { OrderReconciler } from '../orders/reconciler.service';
-import { TakeBacks } from '../orders/take-backs.service';
-import { ChargeEntity } from './charge.entity';
+import { OrderReconciler } from '../orders/order-reconciler';
+import { TakeBacksService } from '../orders/take-backs.service';
+import { ChargeEntity } from '../orders/charge.entity';
 import { newChargeRefusal } from './charge.rules';
 import { ChargeSaga } from './charge.saga';
 
@@ -30,7 +30,7 @@ export class CheckoutService {
     private readonly saga: ChargeSaga,
     private readonly sagas: Sagas,
     private readonly reconciler: OrderReconciler,
-    private readonly takeBacks: TakeBacks,
+    private readonly takeBacks: TakeBacksService,
     private readonly accounts: AccountsClient,
     private readonly bus: Bus,
     private readonly currency: Currency,

@@ -1,8 +1,8 @@
 import type { Transaction } from '@wallet/database';
-import { recordLoanChanges } from '../bnpl/loan-changes';
-import { ChargeEntity } from '../charges/charge.entity';
-import type { Posting } from '../orders/order-mutex';
-import { OrderRefundEntity } from './order-refund.entity';
+import { recordLoanChanges } from '../bnpl/loans.repository';
+import { ChargeEntity } from '../orders/charge.entity';
+import type { Posting } from '../orders/order-lock';
+import { OrderRefundEntity } from '../orders/order-refund.entity';
 import type { Restoration } from './order-refund.rules';
 
 type PostedRefund = Pick<OrderRefundEntity, 'orderId' | 'userId' | 'amount' | 'source'> & {

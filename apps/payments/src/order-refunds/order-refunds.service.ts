@@ -17,11 +17,11 @@ import { Database, pageOfEntities, type Transaction, withinPeriod } from '@walle
 import { AccountsClient } from '@wallet/accounts-client';
 import { Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { type OrderSaga, OrderMutex, type Posting } from '../orders/order-mutex';
+import { type OrderSaga, OrderLock, type Posting } from '../orders/order-lock';
 import { OrderEntity } from '../orders/order.entity';
 import { refundView } from '../orders/order.views';
-import { OrderReconciler } from '../orders/reconciler.service';
-import { OrderRefundEntity } from './order-refund.entity';
+import { OrderReconciler } from '../orders/order-reconciler';
+import { OrderRefundEntity } from '../orders/order-refund.entity';
 import { ALREADY_PAID, decideRefund, matchRefusal, type Restoration } from './order-refund.rules';
 import { recordRefund } from './order-refunds.repository';
 
@@ -46,14 +46,14 @@ export class OrderRefundsService {
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
-    private readonly mutex: OrderMutex,
+    private readonly orderLock: OrderLock,
     private readonly reconciler: OrderReconciler,
     private readonly sagas: Sagas,
     private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {
-    this.saga = mutex.flow<Claimed>('refund order', (transaction, _, claimed, posting) =>
+    this.saga = orderLock.flow<Claimed>('refund order', (transaction, _, claimed, posting) =>
       this.finish(transaction, claimed, posting),
     );
   }
@@ -95,7 +95,7 @@ export class OrderRefundsService {
     const seen = await this.database.manager.findOneBy(OrderRefundEntity, { id });
     if (!seen) return NO_SUCH_REFUND;
     const match = async (transaction: Transaction): Promise<Result<null>> => {
-      const order = await this.mutex.enter(transaction, seen.orderId);
+      const order = await this.orderLock.enter(transaction, seen.orderId);
       const refund = order.refunds.find((one) => one.id === id) ?? seen;
       if (refund.shopRefundId === shopRefundId) return ok(null);
       const refused = matchRefusal(order, refund, shopRefundId, this.currency);
@@ -112,7 +112,7 @@ export class OrderRefundsService {
       });
       return ok(null);
     };
-    const matched = await this.mutex.whenFree(seen.orderId, () =>
+    const matched = await this.orderLock.whenFree(seen.orderId, () =>
       this.idempotencyStore.once(request, match),
     );
     return matched.ok ? ok({ ...refundView(seen), shopRefundId }) : matched;

@@ -92,7 +92,7 @@ function flagFor(
   return undefined;
 }
 
-function judge(order: ReportedOrder, line: Line, currency: Currency, policy: Policy): LineStep {
+function stepFor(order: ReportedOrder, line: Line, currency: Currency, policy: Policy): LineStep {
   const flagged = (flag: LineFlag): LineStep => ({ do: 'flag', line, flag });
   const flag = flagFor(order, line, currency, policy);
   if (flag) return flagged(flag);
@@ -130,7 +130,7 @@ export function dueLineSteps(
   if (!policy || !mayBePaid || isInDoubt || isBeingCharged) return [];
   return lines
     .filter(({ status }) => status === 'waiting')
-    .map((line) => judge(order, line, currency, policy));
+    .map((line) => stepFor(order, line, currency, policy));
 }
 
 /** What a step changes in its line. */

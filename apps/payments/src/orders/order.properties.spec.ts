@@ -1,7 +1,7 @@
 // The books that the rules are judged by are kept here, from what each call asked and answered.
 import { DAY, HOUR } from '@wallet/platform';
 import fc from 'fast-check';
-import { PAID_STATUSES, Scenario } from './testing/scenario';
+import { PAID_STATUSES, Scenario } from '../testing/scenario';
 
 const PRICE = 100;
 const RUNS = { seed: Number(process.env.SEED ?? 20300101), numRuns: 1500 };

@@ -1,5 +1,5 @@
 import { DAY, HOUR } from '@wallet/platform';
-import { ANN, Scenario } from './testing/scenario';
+import { ANN, Scenario } from '../testing/scenario';
 
 const HOLD = { isHold: true };
 const ON_TOP = { isInOrderTotal: false };

@@ -6,7 +6,7 @@ import { type Problem, problemsIn } from './problem.rules';
 import { hasShownPayment } from './status.rules';
 import { type Ceilings, ceilingsOf, isHeld, type Totals, totalsOf } from './worth.rules';
 
-export interface Circumstances {
+export interface AssessmentContext {
   readonly now: Date;
   readonly currency: Currency;
   /** Only a caller that could ask the accounts service has one. Taking money back needs none. */
@@ -56,7 +56,7 @@ function dueChargeSteps({ shop, charges }: Order, ceilings: Ceilings, now: Date)
 }
 
 /** Decides all that follows from an order: its worth, its ceilings, what is due, and its flags. */
-export function assess(stored: Order, { now, currency, policy }: Circumstances): Assessment {
+export function assess(stored: Order, { now, currency, policy }: AssessmentContext): Assessment {
   const order = withPayment(stored, policy);
   const { shop, lines } = order;
   const totals = totalsOf(order, currency.code);
@@ -66,7 +66,7 @@ export function assess(stored: Order, { now, currency, policy }: Circumstances):
   const open = found.filter(({ flag, fingerprint }) => order.dismissed[flag] !== fingerprint);
   const problems = open.filter(({ from = now }) => from <= now);
   const later = open.flatMap(({ from = now }) => (from > now ? [from.getTime()] : []));
-  const isUnjudged = !shop?.isPaid || lines.some(({ status }) => status === 'waiting');
+  const isUndecided = !shop?.isPaid || lines.some(({ status }) => status === 'waiting');
 
   return {
     isPaid: shop?.isPaid ?? false,
@@ -81,13 +81,13 @@ export function assess(stored: Order, { now, currency, policy }: Circumstances):
     dismissed: Object.fromEntries(
       Object.entries(order.dismissed).filter(([flag]) => found.some((one) => one.flag === flag)),
     ),
-    needsPolicy: !policy && shop !== null && hasShownPayment(shop) && isUnjudged,
+    needsPolicy: !policy && shop !== null && hasShownPayment(shop) && isUndecided,
     reassessAt: later.length > 0 ? new Date(Math.min(...later)) : null,
   };
 }
 
 /** The dismissals once staff have accepted these problems as they stand. */
-export const dismissing = ({ dismissed }: Order, problems: readonly Problem[]): Dismissals => ({
+export const dismissalsWith = ({ dismissed }: Order, problems: readonly Problem[]): Dismissals => ({
   ...dismissed,
   ...Object.fromEntries(
     problems.flatMap(({ flag, fingerprint }) =>

@@ -2,8 +2,8 @@
 import assert from 'node:assert';
 import type { Charge, Order, OrderDetails, OrderRefund, UserId } from '@wallet/contracts';
 import { minor, sumOf, total } from '@wallet/money';
-import type { ChargeEntity } from '../charges/charge.entity';
-import type { OrderRefundEntity } from '../order-refunds/order-refund.entity';
+import type { ChargeEntity } from './charge.entity';
+import type { OrderRefundEntity } from './order-refund.entity';
 import { refundableOf } from '../order-refunds/order-refund.rules';
 import type { Assessment } from './order.rules';
 import type { StoredOrder } from './orders.repository';

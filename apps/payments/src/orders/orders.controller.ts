@@ -13,14 +13,14 @@ import type {
   OrderDecision,
 } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
-import { OrderDecisions } from './decisions.service';
+import { OrderDecisionsService } from './order-decisions.service';
 import { OrdersService } from './orders.service';
 
 @Controller()
 export class OrdersController {
   constructor(
     private readonly orders: OrdersService,
-    private readonly decisions: OrderDecisions,
+    private readonly decisions: OrderDecisionsService,
   ) {}
 
   @Handles('payments.order')

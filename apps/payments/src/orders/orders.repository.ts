@@ -2,8 +2,8 @@
 import type { OrderLine } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
 import { In } from 'typeorm';
-import { ChargeEntity } from '../charges/charge.entity';
-import { OrderRefundEntity } from '../order-refunds/order-refund.entity';
+import { ChargeEntity } from './charge.entity';
+import { OrderRefundEntity } from './order-refund.entity';
 import type { Order, ShopState } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderEntity } from './order.entity';

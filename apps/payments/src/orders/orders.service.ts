@@ -12,7 +12,7 @@ import { In } from 'typeorm';
 import { OrderEntity } from './order.entity';
 import { detailsView, orderView } from './order.views';
 import { loadOrders, lockOrder } from './orders.repository';
-import { OrderReconciler } from './reconciler.service';
+import { OrderReconciler } from './order-reconciler';
 
 /** Orders as staff see them. */
 @Injectable()

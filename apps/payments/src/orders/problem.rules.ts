@@ -25,14 +25,14 @@ export interface Problem extends OrderProblem {
   readonly from?: Date;
 }
 
-export interface Evidence {
+export interface CheckInput {
   readonly order: ReportedOrder;
   readonly totals: Totals;
   readonly ceilings: Ceilings;
   readonly currency: Currency;
 }
 
-type Check = (evidence: Evidence) => Problem[];
+type Check = (input: CheckInput) => Problem[];
 
 const afterGrace = (time: Date): Date => new Date(time.getTime() + REPORTING_GRACE_MS);
 
@@ -65,7 +65,7 @@ const takeBacksOf = (lines: readonly Line[], most?: bigint): OrderAction[] =>
   }));
 
 /** Names the shop's refund that asks for this money, if there is one, so that it counts once. */
-function chargeRefundsOf({ order, ceilings }: Evidence, most: bigint): OrderAction[] {
+function chargeRefundsOf({ order, ceilings }: CheckInput, most: bigint): OrderAction[] {
   return order.charges.flatMap((charge) => {
     const wanted = least(most, unrestoredOf(charge));
     const unpaid = shopOnlyRefunds(order).filter(({ id }) => paidUnder(order, id) === 0n);
@@ -239,8 +239,8 @@ const missingPayment: Check = ({ order, totals: { missing }, currency }) => {
   );
 };
 
-const keptPayment: Check = (evidence) => {
-  const { order, totals, ceilings, currency } = evidence;
+const keptPayment: Check = (input) => {
+  const { order, totals, ceilings, currency } = input;
   const { shop } = order;
   const charges = order.charges.filter((charge) => unrestoredOf(charge) > 0n);
   if (charges.length === 0) return [];
@@ -249,7 +249,7 @@ const keptPayment: Check = (evidence) => {
       'payment_kept',
       `${shop.status}:${amount}`,
       `${said}, but ${currency.display(amount)} that was paid from a wallet has not gone back to it.`,
-      chargeRefundsOf(evidence, amount),
+      chargeRefundsOf(input, amount),
       from,
     );
 
@@ -281,15 +281,15 @@ const keptPayment: Check = (evidence) => {
   return kept(said, least(beyondCard, totals.unrestored));
 };
 
-const excessPayment: Check = (evidence) => {
-  const { order, totals, currency } = evidence;
+const excessPayment: Check = (input) => {
+  const { order, totals, currency } = input;
   if (totals.excess === 0n || !isStillPaid(order.shop)) return [];
   return problem(
     'overpaid',
     totals.excess,
     `Wallets have paid ${currency.display(totals.excess)} more than the order's total.`,
     order.charges.flatMap((charge) => {
-      const amount = least(totals.excess, evidence.ceilings.charge(charge));
+      const amount = least(totals.excess, input.ceilings.charge(charge));
       if (amount === 0n || !charge.isInOrderTotal) return [];
       return [{ action: 'refund_charge', chargeId: charge.id, amount: minor(amount) } as const];
     }),
@@ -362,5 +362,4 @@ const CHECKS: readonly Check[] = [
 ];
 
 /** Dismissed ones too, and those that may still be in passing. */
-export const problemsIn = (evidence: Evidence): Problem[] =>
-  CHECKS.flatMap((check) => check(evidence));
+export const problemsIn = (input: CheckInput): Problem[] => CHECKS.flatMap((check) => check(input));

@@ -3,19 +3,19 @@ import type { RefundedGiftLine, UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Bus, Jobs } from '@wallet/messaging';
 import { SECOND, Unavailable } from '@wallet/platform';
-import { OrderReconciler } from './reconciler.service';
-import { TopUps } from './top-ups.service';
+import { OrderReconciler } from './order-reconciler';
+import { TopUpsService } from './top-ups.service';
 
 const BATCH_SIZE = 500;
 
 /** Keeps money from being spent between the shop's report of a refund and its reversal. */
 @Injectable()
-export class TakeBacks {
+export class TakeBacksService {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
     private readonly reconciler: OrderReconciler,
-    private readonly topUps: TopUps,
+    private readonly topUps: TopUpsService,
     jobs: Jobs,
   ) {
     jobs.worker('confirm gift reversals', 10 * SECOND, () => this.reverseGifts(null));

@@ -19,7 +19,7 @@ import { In } from 'typeorm';
 import { isReported, type ShopState } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { lockOrder, updateLine } from './orders.repository';
-import { OrderReconciler } from './reconciler.service';
+import { OrderReconciler } from './order-reconciler';
 
 const SHOP: Actor = { via: 'shop' };
 const BATCH_SIZE = 20;
@@ -45,7 +45,7 @@ async function lockLine(
 
 /** Moves the money of the top-up lines that are due, by claim, post, finish. */
 @Injectable()
-export class TopUps {
+export class TopUpsService {
   private readonly credit: Saga<TopUp>;
   private readonly reversal: Saga<TopUp>;
   private readonly worker: Loop;

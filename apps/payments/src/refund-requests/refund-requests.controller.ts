@@ -13,13 +13,13 @@ import type {
 } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
 import { RefundRequestsService } from './refund-requests.service';
-import { RefundReviews } from './reviews.service';
+import { RefundReviewsService } from './refund-reviews.service';
 
 @Controller()
 export class RefundRequestsController {
   constructor(
     private readonly requests: RefundRequestsService,
-    private readonly reviews: RefundReviews,
+    private readonly reviews: RefundReviewsService,
   ) {}
 
   @Handles('payments.refund_refusal')

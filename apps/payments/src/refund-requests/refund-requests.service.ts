@@ -22,7 +22,7 @@ import { Clock, DAY } from '@wallet/platform';
 import { In } from 'typeorm';
 import { OrderEntity } from '../orders/order.entity';
 import { loadOrders, lockOrder } from '../orders/orders.repository';
-import { OrderReconciler } from '../orders/reconciler.service';
+import { OrderReconciler } from '../orders/order-reconciler';
 import { RefundRequestEntity } from './refund-request.entity';
 import { completionOf, leftToRequest, requestRefusal } from './refund-request.rules';
 import { requestView, webhookOf } from './refund-request.views';

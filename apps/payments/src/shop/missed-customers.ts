@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ok, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Clock, DAY } from '@wallet/platform';
-import { ShopCustomers } from './shop-customers';
+import { ShopCustomersService } from './shop-customers.service';
 import { PAGE_SIZE, type WooCommerceApi } from './woocommerce-api';
 import { CUSTOMER_FIELDS, readCustomer } from './woocommerce-json';
 
@@ -19,7 +19,7 @@ const NEWEST_FIRST = { role: 'all', orderby: 'id', order: 'desc', _fields: CUSTO
 export class MissedCustomers {
   constructor(
     private readonly database: Database,
-    private readonly customers: ShopCustomers,
+    private readonly customers: ShopCustomersService,
     private readonly clock: Clock,
   ) {}
 

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { ok, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Clock, Log, MINUTE, SECOND } from '@wallet/platform';
-import { OrderIntake } from '../orders/intake.service';
-import { OrderReconciler } from '../orders/reconciler.service';
+import { OrderIntakeService } from '../orders/order-intake.service';
+import { OrderReconciler } from '../orders/order-reconciler';
 import { PAGE_SIZE, type WooCommerceApi } from './woocommerce-api';
 import { modifiedAtOf, readOrder } from './woocommerce-json';
 
@@ -16,7 +16,7 @@ const MOST_PAGES_PER_RUN = 50;
 export class MissedOrders {
   constructor(
     private readonly database: Database,
-    private readonly intake: OrderIntake,
+    private readonly intake: OrderIntakeService,
     private readonly reconciler: OrderReconciler,
     private readonly clock: Clock,
     private readonly log: Log,

@@ -14,7 +14,7 @@ import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { type Saga, Handles, Sagas } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
-import { TakeBacks } from '../orders/take-backs.service';
+import { TakeBacksService } from '../orders/take-backs.service';
 import { WithdrawalNews } from './news';
 import { referenceOf, Withdrawals } from './withdrawals';
 
@@ -38,7 +38,7 @@ export class WithdrawalDecisions {
     private readonly sagas: Sagas,
     private readonly withdrawals: Withdrawals,
     private readonly news: WithdrawalNews,
-    private readonly takeBacks: TakeBacks,
+    private readonly takeBacks: TakeBacksService,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
   ) {

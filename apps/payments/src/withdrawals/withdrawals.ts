@@ -9,7 +9,7 @@ import {
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows, type Session } from '@wallet/database';
 import { Keyring } from '@wallet/platform';
-import type { PastWithdrawal } from './payout-details';
+import type { PastWithdrawal } from './withdrawal.rules';
 
 interface Row extends Omit<Withdrawal, 'details' | 'createdAt' | 'decidedAt'> {
   readonly details: string;

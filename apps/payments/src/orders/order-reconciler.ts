@@ -8,7 +8,7 @@ import { Currency, minor } from '@wallet/money';
 import { Clock, type Loop, SECOND } from '@wallet/platform';
 import { DateTime } from 'luxon';
 import { In } from 'typeorm';
-import { ChargeEntity } from '../charges/charge.entity';
+import { ChargeEntity } from './charge.entity';
 import { changesBy, type LineStep, type Policy, validAddress } from './line.rules';
 import type { Order } from './order';
 import { OrderLineEntity } from './order-line.entity';

@@ -35,7 +35,7 @@ function problemIn({ minAmount, maxAmount, url }: Product): Record<string, strin
 
 /** An order does not say which of its products sell credit, so staff mark them here. */
 @Controller()
-export class Products {
+export class ProductsController {
   constructor(
     private readonly database: Database,
     private readonly idempotencyStore: IdempotencyStore,

@@ -4,7 +4,7 @@ import { Database } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers, Jobs } from '@wallet/messaging';
 import { Clock, Keyring, Log, type Loop, randomToken, SECOND } from '@wallet/platform';
-import { OrderReconciler } from '../orders/reconciler.service';
+import { OrderReconciler } from '../orders/order-reconciler';
 import type { CustomerReport } from './woocommerce-json';
 
 const SHOP: Actor = { via: 'shop' };
@@ -32,7 +32,7 @@ function withoutRefused(fields: Fields, params: object = { username: 'may be tak
  * address or phone number back until the customer or staff confirm it.
  */
 @Injectable()
-export class ShopCustomers {
+export class ShopCustomersService {
   private readonly worker: Loop;
 
   constructor(

@@ -25,7 +25,7 @@ export async function forgetErasedBuyer(
 }
 
 @Injectable()
-export class PaymentsData {
+export class PersonalDataService {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,

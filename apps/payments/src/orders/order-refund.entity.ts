@@ -2,7 +2,7 @@ import type { RefundSource, UserId } from '@wallet/contracts';
 import { asNumber } from '@wallet/database';
 import type { Minor } from '@wallet/money';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import type { WalletRefund } from '../orders/order';
+import type { WalletRefund } from './order';
 
 @Entity({ schema: 'payments', name: 'order_refunds' })
 export class OrderRefundEntity implements WalletRefund {

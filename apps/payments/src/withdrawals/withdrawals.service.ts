@@ -21,7 +21,7 @@ import { Bus, type Saga, Handles, Sagas } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { Clock, Keyring } from '@wallet/platform';
 import { WithdrawalNews } from './news';
-import { codeSubject, isKnown } from './payout-details';
+import { codeSubject, isKnown } from './withdrawal.rules';
 import { quoteFor } from './quote';
 import { idIn, referenceOf, Withdrawals } from './withdrawals';
 

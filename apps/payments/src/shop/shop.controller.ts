@@ -4,9 +4,9 @@ import { ok, refuse, type ReplyOf, type RequestOf, type ShopStatus } from '@wall
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { Log, sameText } from '@wallet/platform';
-import { OrderIntake } from '../orders/intake.service';
+import { OrderIntakeService } from '../orders/order-intake.service';
 import { ShopCredentials } from './shop-credentials';
-import { ShopCustomers } from './shop-customers';
+import { ShopCustomersService } from './shop-customers.service';
 import { parseBody, readCustomer, readDeletion, readOrder } from './woocommerce-json';
 
 const BAD_SIGNATURE = refuse(
@@ -24,12 +24,12 @@ interface StatusRow {
 
 /** Where the shop's news comes in. */
 @Controller()
-export class Shop {
+export class ShopController {
   constructor(
     private readonly database: Database,
     private readonly credentials: ShopCredentials,
-    private readonly intake: OrderIntake,
-    private readonly customers: ShopCustomers,
+    private readonly intake: OrderIntakeService,
+    private readonly customers: ShopCustomersService,
     private readonly log: Log,
   ) {}
 

@@ -2,14 +2,14 @@ import { Controller } from '@nestjs/common';
 import type { RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { TakeBacks } from './orders/take-backs.service';
+import { TakeBacksService } from './take-backs.service';
 
 /** Lets transfers wait for the shop's refunds, as charges and withdrawals do. */
 @Controller()
-export class TransferBarrier {
+export class TakeBacksController {
   constructor(
     private readonly database: Database,
-    private readonly takeBacks: TakeBacks,
+    private readonly takeBacks: TakeBacksService,
   ) {}
 
   /** One statement, so that an order which moves on to its next step meanwhile is still seen. */

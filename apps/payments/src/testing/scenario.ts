@@ -16,11 +16,11 @@ import {
   decideRelease,
   newChargeRefusal,
   replacedBy,
-} from '../../charges/charge.rules';
-import { decideRefund, matchRefusal } from '../../order-refunds/order-refund.rules';
-import { changesBy, decideTakeBack } from '../line.rules';
-import { assess, dismissing } from '../order.rules';
-import { linesAfter, stateAfter } from '../report.rules';
+} from '../charges/charge.rules';
+import { decideRefund, matchRefusal } from '../order-refunds/order-refund.rules';
+import { changesBy, decideTakeBack } from '../orders/line.rules';
+import { assess, dismissalsWith } from '../orders/order.rules';
+import { linesAfter, stateAfter } from '../orders/report.rules';
 
 export const ANN = 1;
 export const PAID_STATUSES = ['processing', 'completed'];
@@ -141,7 +141,7 @@ export class Scenario {
   }
 
   dismiss() {
-    this.order.dismissed = dismissing(this.order, this.assessment.problems);
+    this.order.dismissed = dismissalsWith(this.order, this.assessment.problems);
   }
 
   private get terms() {

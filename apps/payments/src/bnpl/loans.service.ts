@@ -18,12 +18,12 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { type Saga, Handles, Jobs, Outbox, Sagas } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
-import { ChargeEntity } from '../charges/charge.entity';
+import { ChargeEntity } from '../orders/charge.entity';
 import { chargeReference } from '../order-refunds/order-refund.rules';
-import { postingOf } from '../orders/order-mutex';
+import { postingOf } from '../orders/order-lock';
 import { lockOrderIds } from '../orders/orders.repository';
 import { borrowingRefusal } from './eligibility';
-import { ordersOfLoans, recordLoanChanges } from './loan-changes';
+import { ordersOfLoans, recordLoanChanges } from './loans.repository';
 import { loanMail } from './loan-mail';
 
 type Row = Omit<Loan, 'status' | 'dueAt' | 'createdAt'> & Record<'dueAt' | 'createdAt', Date>;

@@ -26,14 +26,14 @@ import {
   type Policy,
 } from './line.rules';
 import { isReported, type Line, type Order, type ReportedOrder } from './order';
-import { OrderMutex } from './order-mutex';
+import { OrderLock } from './order-lock';
 import { OrderEntity } from './order.entity';
-import { dismissing } from './order.rules';
+import { dismissalsWith } from './order.rules';
 import { lockOrder } from './orders.repository';
 import { OrdersService } from './orders.service';
-import { OrderReconciler } from './reconciler.service';
-import { TakeBacks } from './take-backs.service';
-import { TopUps } from './top-ups.service';
+import { OrderReconciler } from './order-reconciler';
+import { TakeBacksService } from './take-backs.service';
+import { TopUpsService } from './top-ups.service';
 
 const DONE = ok(null);
 
@@ -45,7 +45,7 @@ interface Case {
 
 /** How staff settle what was flagged. Each decision is audited. */
 @Injectable()
-export class OrderDecisions {
+export class OrderDecisionsService {
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
@@ -53,9 +53,9 @@ export class OrderDecisions {
     private readonly outbox: Outbox,
     private readonly orders: OrdersService,
     private readonly reconciler: OrderReconciler,
-    private readonly topUps: TopUps,
-    private readonly takeBacks: TakeBacks,
-    private readonly mutex: OrderMutex,
+    private readonly topUps: TopUpsService,
+    private readonly takeBacks: TakeBacksService,
+    private readonly orderLock: OrderLock,
     private readonly currency: Currency,
     private readonly log: Log,
   ) {}
@@ -114,7 +114,7 @@ export class OrderDecisions {
     await transaction.manager.update(
       OrderEntity,
       { id },
-      { dismissed: dismissing(order, problems) },
+      { dismissed: dismissalsWith(order, problems) },
     );
   }
 
@@ -154,7 +154,7 @@ export class OrderDecisions {
 
     const apply = async (transaction: Transaction): Promise<Result<null>> => {
       // A refund that is on its way to the ledger must count.
-      const order = await this.mutex.enter(transaction, orderId);
+      const order = await this.orderLock.enter(transaction, orderId);
       if (!isReported(order) || order.shop.customerId !== seen.customerId)
         return refuse('invalid_state', 'The shop has just changed this order. Look at it again.');
       const changed = await change({ transaction, order, policy });
@@ -170,7 +170,7 @@ export class OrderDecisions {
       });
       return DONE;
     };
-    const decided = await this.mutex.whenFree(orderId, () =>
+    const decided = await this.orderLock.whenFree(orderId, () =>
       this.idempotencyStore.once(request, apply),
     );
     if (!decided.ok) return decided;

@@ -1,4 +1,4 @@
-import { codeSubject, isKnown } from './payout-details';
+import { codeSubject, isKnown } from './withdrawal.rules';
 
 const BANK = { method: 'bank', details: { iban: 'DE89', name: 'Ann' } };
 

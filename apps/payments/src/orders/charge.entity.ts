@@ -2,7 +2,7 @@ import type { ExpiringCredit, UserId } from '@wallet/contracts';
 import { asNumber } from '@wallet/database';
 import type { Minor } from '@wallet/money';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
-import type { OrderCharge } from '../orders/order';
+import type { OrderCharge } from './order';
 
 /** Whoever changes a charge holds the lock of its order. */
 @Entity({ schema: 'payments', name: 'charges' })

@@ -14,7 +14,7 @@ const MOST_WEBHOOK_PAGES = 5;
 
 /** WooCommerce never retries a webhook, so this asks it for whatever has changed. */
 @Injectable()
-export class CatchUp {
+export class CatchUpService {
   constructor(
     private readonly database: Database,
     private readonly credentials: ShopCredentials,

@@ -4,7 +4,7 @@ import type { Transaction } from '@wallet/database';
 import { type Claim, type Saga, Sagas } from '@wallet/messaging';
 import { Unavailable } from '@wallet/platform';
 import { lockOrder, type StoredOrder } from './orders.repository';
-import { OrderReconciler } from './reconciler.service';
+import { OrderReconciler } from './order-reconciler';
 
 const MOST_WAITS = 50;
 
@@ -34,7 +34,7 @@ export type OrderFinish<Subject> = (
  * other is decided. So each is judged by settled totals, and no record needs an in-between state.
  */
 @Injectable()
-export class OrderMutex {
+export class OrderLock {
   private readonly flows: Pick<Saga<{ orderId: number }>, 'completeOpen'>[] = [];
 
   constructor(

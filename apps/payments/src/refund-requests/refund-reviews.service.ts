@@ -17,8 +17,8 @@ import { Clock } from '@wallet/platform';
 import type { Restoration } from '../order-refunds/order-refund.rules';
 import { recordRefund } from '../order-refunds/order-refunds.repository';
 import type { Order } from '../orders/order';
-import { OrderMutex, type OrderSaga, type Posting } from '../orders/order-mutex';
-import { OrderReconciler } from '../orders/reconciler.service';
+import { OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import { OrderReconciler } from '../orders/order-reconciler';
 import { RefundRequestEntity } from './refund-request.entity';
 import { decideApproval } from './refund-request.rules';
 import { requestView, webhookOf } from './refund-request.views';
@@ -50,13 +50,13 @@ async function findPending(
 
 /** The staff's side of refund requests. */
 @Injectable()
-export class RefundReviews {
+export class RefundReviewsService {
   private readonly saga: OrderSaga<Approval>;
 
   constructor(
     private readonly requests: RefundRequestsService,
     private readonly accounts: AccountsClient,
-    private readonly mutex: OrderMutex,
+    private readonly orderLock: OrderLock,
     private readonly reconciler: OrderReconciler,
     private readonly sagas: Sagas,
     private readonly idempotencyStore: IdempotencyStore,
@@ -64,7 +64,7 @@ export class RefundReviews {
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {
-    this.saga = mutex.flow<Approval>('approve refund', (...end) => this.finish(...end));
+    this.saga = orderLock.flow<Approval>('approve refund', (...end) => this.finish(...end));
   }
 
   async approve(review: RefundApproval): Promise<Result<RefundRequest>> {
@@ -96,9 +96,9 @@ export class RefundReviews {
     const { id, note, actor } = review;
     const seen = await this.requests.find(id);
     if (!seen) return NO_SUCH_REQUEST;
-    return this.mutex.whenFree(seen.orderId, () =>
+    return this.orderLock.whenFree(seen.orderId, () =>
       this.idempotencyStore.once<RefundRequest>(review, async (transaction) => {
-        const order = await this.mutex.enter(transaction, seen.orderId);
+        const order = await this.orderLock.enter(transaction, seen.orderId);
         const request = await findPending(transaction, id);
         if (!request.ok) return request;
         return ok(await this.close(transaction, order, { id, note, amount: null }, actor));

@@ -4,26 +4,26 @@ import { PersonalData } from '@wallet/privacy';
 import { Currency } from '@wallet/money';
 import { Clock, Log, SECOND, withinTime } from '@wallet/platform';
 import { In, IsNull, Not } from 'typeorm';
-import { forgetErasedBuyer } from '../personal-data';
-import { productsAmong } from '../products/products';
+import { forgetErasedBuyer } from '../personal-data.service';
+import { productsAmong } from '../products/products.controller';
 import type { Line, ShopState } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderEntity } from './order.entity';
 import { lockOrder, type StoredOrder, updateLine } from './orders.repository';
-import { OrderReconciler } from './reconciler.service';
+import { OrderReconciler } from './order-reconciler';
 import { blankState, linesAfter, type OrderReport, stateAfter } from './report.rules';
-import { TakeBacks } from './take-backs.service';
+import { TakeBacksService } from './take-backs.service';
 
 /** Well within the time for which the gateway waits, so that the shop still gets its 200. */
 const SHOP_WAITS_MS = 3 * SECOND;
 
 /** Takes in what the shop reports. Storing it needs no other service, so it works while they are down. */
 @Injectable()
-export class OrderIntake {
+export class OrderIntakeService {
   constructor(
     private readonly database: Database,
     private readonly reconciler: OrderReconciler,
-    private readonly takeBacks: TakeBacks,
+    private readonly takeBacks: TakeBacksService,
     private readonly personalData: PersonalData,
     private readonly currency: Currency,
     private readonly clock: Clock,

@@ -5,7 +5,7 @@ import { Caches, AccountsClient } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
 import addressparser from 'nodemailer/lib/addressparser';
-import type { Outcome, Outgoing } from '../deliveries/outgoing';
+import type { Outcome, Outgoing } from './outgoing';
 import { oneLine, render } from '../mail/render';
 import type { Template } from '../mail/template';
 import type { Address, Channel, Message } from './channel';

@@ -3,7 +3,7 @@ import { Caches, AccountsClient } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
 import { Clock, Config, SECOND } from '@wallet/platform';
 import { Plugins } from '@wallet/plugins';
-import type { Outgoing, Outcome } from '../deliveries/outgoing';
+import type { Outgoing, Outcome } from './outgoing';
 import { renderSms } from '../mail/render';
 import type { Template } from '../mail/template';
 import { problemWith } from '../mail/wording';

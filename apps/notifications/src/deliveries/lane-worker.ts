@@ -1,5 +1,5 @@
-import type { Deliveries, Delivery, Report } from './deliveries';
-import type { Lane, Verdict } from './schedule';
+import type { Deliveries, Delivery, Report } from './deliveries.service';
+import type { Lane, Verdict } from './delivery.rules';
 
 const SLOTS = 16;
 

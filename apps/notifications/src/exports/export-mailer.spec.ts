@@ -3,7 +3,7 @@ import { testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
 import { Currency } from '@wallet/money';
 import { Keyring, MovableClock } from '@wallet/platform';
-import { Deliveries } from '../deliveries/deliveries';
+import { Deliveries } from '../deliveries/deliveries.service';
 import { notifications } from '../notifications.module';
 import { ExportMailer } from './export-mailer';
 

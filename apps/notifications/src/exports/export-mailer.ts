@@ -19,8 +19,8 @@ import {
   trialBalanceTable,
   Wallet,
 } from '@wallet/reports';
-import { Deliveries } from '../deliveries/deliveries';
-import { type Query, queryOf, spelled } from './filters';
+import { Deliveries } from '../deliveries/deliveries.service';
+import { type Query, queryOf, spelled } from './filter.rules';
 
 /** The instants that a file covers, and the store's days that name it. */
 export interface Span extends Required<Period> {

@@ -1,6 +1,6 @@
 import { Variables } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
-import { refusalOf } from './terms';
+import { refusalOf } from './webhook.rules';
 
 // These addresses are only ever judged. Nothing here opens a socket or resolves a name.
 const strict = new AddressGuard([]);

@@ -2,11 +2,11 @@ import { Module } from '@nestjs/common';
 import { Config } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
 import { Administration } from './administration';
-import { WebhookLog } from './delivery-log';
-import { Endpoints } from './endpoints';
-import { WebhookQueue } from './queue';
-import { WebhookSender } from './sender';
-import { WebhookSources } from './sources';
+import { WebhookLog } from './webhook-log.service';
+import { Endpoints } from './webhooks.service';
+import { WebhookQueue } from './webhook-deliveries.service';
+import { WebhookSender } from './webhook-sender';
+import { WebhookSources } from './webhooks.consumer';
 
 export { webhooksStorage } from './storage';
 

@@ -4,14 +4,14 @@ import { Clock, Log, Metrics, MINUTE, newContext, runInContext, SECOND } from '@
 import { messageOf } from '../channels/channel';
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
-import { edited } from '../mail/edits';
-import { StoredEdits } from '../mail/stored-edits';
+import { edited } from '../mail/template-edit.rules';
+import { StoredEdits } from '../mail/templates.service';
 import type { Template } from '../mail/template';
 import { TEMPLATES } from '../mail/templates';
-import { Deliveries, type Delivery } from './deliveries';
+import { Deliveries, type Delivery } from './deliveries.service';
 import { LaneWorker } from './lane-worker';
-import { type Outcome, withoutSecrets } from './outgoing';
-import { type Lane, LANES, type Verdict, verdictOn } from './schedule';
+import { type Outcome, withoutSecrets } from '../channels/outgoing';
+import { type Lane, LANES, type Verdict, verdictOn } from './delivery.rules';
 
 /** New mail wakes its lane at once. Resting only delays retries and a dead replica's leftovers. */
 const REST_MS = 2 * SECOND;

@@ -4,8 +4,8 @@ import { Jobs } from '@wallet/messaging';
 import { Clock, Log, type Loop, Metrics, MINUTE, SECOND } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
 import { post } from './post';
-import { type Claim, WebhookQueue } from './queue';
-import { verdictOn } from './retries';
+import { type Claim, WebhookQueue } from './webhook-deliveries.service';
+import { verdictOn } from './retry.rules';
 import { signatureHeaders } from './signatures';
 
 const TIMEOUT_MS = 15 * SECOND;

@@ -1,6 +1,6 @@
 import type { NotificationProvider, NotificationStatus } from '@wallet/contracts';
 import { HOUR, MINUTE, SECOND } from '@wallet/platform';
-import type { Outcome } from './outgoing';
+import type { Outcome } from '../channels/outgoing';
 
 /** After this long, a claimed delivery is taken to have died with its process. */
 export const LEASE_MS = MINUTE;

@@ -3,9 +3,9 @@ import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
 import { HOUR, Keyring, MINUTE, MovableClock, SECOND } from '@wallet/platform';
 import { notifications } from '../notifications.module';
-import { Deliveries } from './deliveries';
+import { Deliveries } from './deliveries.service';
 import { LaneWorker } from './lane-worker';
-import { LEASE_MS, MOST_ATTEMPTS, verdictOn } from './schedule';
+import { LEASE_MS, MOST_ATTEMPTS, verdictOn } from './delivery.rules';
 
 const clock = new MovableClock();
 let database, deliveries;

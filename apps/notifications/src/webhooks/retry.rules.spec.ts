@@ -1,5 +1,5 @@
 import { HOUR, MINUTE, SECOND } from '@wallet/platform';
-import { verdictOn } from './retries';
+import { verdictOn } from './retry.rules';
 
 const NOW = Date.parse('2026-06-20T12:00:00Z');
 const judge = (status, retryAfter?, manual = false) =>

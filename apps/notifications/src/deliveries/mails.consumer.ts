@@ -12,7 +12,7 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Texter } from '../channels/texter';
-import { Deliveries, type NewMail } from '../deliveries/deliveries';
+import { Deliveries, type NewMail } from './deliveries.service';
 import { TEMPLATES } from '../mail/templates';
 import { notificationsFor } from '../subscriptions';
 

@@ -1,5 +1,5 @@
 import type { Attachment, NotificationProvider, Timestamp, UserId } from '@wallet/contracts';
-import type { Attempt } from '../channels/channel';
+import type { Attempt } from './channel';
 
 /** A mail or an SMS, ready to be worded and sent. */
 export interface Outgoing {

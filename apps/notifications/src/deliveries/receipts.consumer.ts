@@ -12,8 +12,8 @@ import {
 } from '@wallet/contracts';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers } from '@wallet/messaging';
-import { Deliveries, type NewMail } from '../deliveries/deliveries';
-import { StoredEdits } from '../mail/stored-edits';
+import { Deliveries, type NewMail } from './deliveries.service';
+import { StoredEdits } from '../mail/templates.service';
 
 const RECEIPTS = ['transfer_sent', 'transfer_received'];
 

@@ -4,8 +4,8 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Jobs } from '@wallet/messaging';
 import { Clock, Log, MINUTE } from '@wallet/platform';
 import { ExportMailer } from './export-mailer';
-import { dayBefore, nextStart, startOfPeriod } from './periods';
-import { type Schedule, SCHEDULES } from './schedules';
+import { dayBefore, nextStart, startOfPeriod } from './period.rules';
+import { type Schedule, SCHEDULES } from './scheduled-export.entity';
 
 /** Lets the moves that were decided in a period's last instant commit. */
 const GRACE_MS = MINUTE;

@@ -16,9 +16,9 @@ import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { ExportMailer } from './export-mailer';
-import { queryOf } from './filters';
-import { nextStart, startOfPeriod } from './periods';
-import { type Schedule, SCHEDULES } from './schedules';
+import { queryOf } from './filter.rules';
+import { nextStart, startOfPeriod } from './period.rules';
+import { type Schedule, SCHEDULES } from './scheduled-export.entity';
 
 const NO_SUCH_EXPORT = notFound('scheduled export');
 

@@ -17,8 +17,8 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Consumers, type Effect } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { notificationsFor } from '../subscriptions';
-import { WebhookQueue } from './queue';
-import { subscribes } from './terms';
+import { WebhookQueue } from './webhook-deliveries.service';
+import { subscribes } from './webhook.rules';
 
 /** A gift also moves money between wallets, but has events of its own. */
 const TRANSFER_TYPES: readonly EntryType[] = ['transfer', 'qr_pay', 'transfer_request'];

@@ -1,4 +1,4 @@
-import { nextStart, startOfPeriod } from './periods';
+import { nextStart, startOfPeriod } from './period.rules';
 
 test('a day on which the clocks go forward has 23 hours', () => {
   const start = startOfPeriod(Date.parse('2030-03-31T12:00Z'), 'daily', 'Europe/Berlin');

@@ -13,7 +13,7 @@ import { Handles, Jobs } from '@wallet/messaging';
 import { Clock, DAY, HOUR } from '@wallet/platform';
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
-import { IS_FILED_GIFT_CODE } from './filed-gift-codes';
+import { IS_FILED_GIFT_CODE } from './filed-gift-codes.service';
 
 const RETENTION_DAYS = 90;
 const FORGOTTEN_AT_ONCE = 5000;

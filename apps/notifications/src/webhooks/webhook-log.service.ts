@@ -12,7 +12,7 @@ import { Conditions, Database, pageOfRows, type Session, type Transaction } from
 import { Handles, Jobs } from '@wallet/messaging';
 import { Clock, DAY, HOUR, Keyring } from '@wallet/platform';
 import { Administration, findWebhook } from './administration';
-import { type NewDelivery, WebhookQueue } from './queue';
+import { type NewDelivery, WebhookQueue } from './webhook-deliveries.service';
 
 const RETENTION_MS = 30 * DAY;
 const PRUNED_AT_ONCE = 5000;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Storage, type Transaction } from '@wallet/database';
 import { Caches } from '@wallet/accounts-client';
-import { type Edit, UNEDITED } from './edits';
+import { type Edit, UNEDITED } from './template-edit.rules';
 
 export const editsStorage: Storage = {
   owner: 'notifications-templates',

@@ -4,7 +4,7 @@ import { Database, type Session, type Transaction } from '@wallet/database';
 import { mentionsIn, Outbox } from '@wallet/messaging';
 import { Clock, Keyring, MINUTE, randomToken } from '@wallet/platform';
 import type { Outcome } from './post';
-import { LONGEST_PAUSE_MS, LONGEST_REST_MS, PATIENCE_MS, type Verdict } from './retries';
+import { LONGEST_PAUSE_MS, LONGEST_REST_MS, PATIENCE_MS, type Verdict } from './retry.rules';
 import type { Message } from './signatures';
 
 /** After this long, a claimed delivery is taken to have died with its process. */

@@ -1,6 +1,6 @@
 import type { ExportOrder } from '@wallet/contracts';
 import type { Storage } from '@wallet/database';
-import type { Start } from './periods';
+import type { Start } from './period.rules';
 
 export const exportsStorage: Storage = {
   owner: 'exports',

@@ -17,9 +17,9 @@ import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js'
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
 import { letter, type Template } from '../mail/template';
-import { storable } from './deliveries';
-import { LOGGED_COLUMNS, type LoggedRow, toLogged } from './delivery-log';
-import { verdictOn } from './schedule';
+import { storable } from './deliveries.service';
+import { LOGGED_COLUMNS, type LoggedRow, toLogged } from './delivery-log.controller';
+import { verdictOn } from './delivery.rules';
 
 type TestRequest = RequestOf<'notifications.send_test'>;
 

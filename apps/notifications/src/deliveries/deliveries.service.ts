@@ -13,8 +13,8 @@ import { type Effect, mentionsIn } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
 import { oneLine } from '../mail/render';
 import { type TemplateId, TEMPLATES } from '../mail/templates';
-import type { Outgoing } from './outgoing';
-import { type Lane, LANES, LEASE_MS, type Verdict } from './schedule';
+import type { Outgoing } from '../channels/outgoing';
+import { type Lane, LANES, LEASE_MS, type Verdict } from './delivery.rules';
 
 export const deliveriesStorage: Storage = {
   owner: 'notifications',

@@ -21,7 +21,7 @@ import {
   type WebhookRow,
 } from './administration';
 import { newSecret } from './signatures';
-import { refusalOf } from './terms';
+import { refusalOf } from './webhook.rules';
 
 /** Each endpoint has connections of its own, so this bounds them all. */
 const MOST_WEBHOOKS = 100;

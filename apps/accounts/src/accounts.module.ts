@@ -1,87 +1,87 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { ApiKeys } from './access/api-keys';
-import { ApplicationPasswords } from './access/application-passwords';
-import { Authentication } from './access/authentication';
-import { AuditLog } from './audit/audit-log';
-import { AccountsData } from './personal-data';
-import { ImportedCustomers } from './imports/imported-customers';
-import { ImportedLinks } from './imports/imported-links';
-import { Linker } from './links/linker';
-import { ShopLinks } from './links/shop-links';
-import { WaitingLinks } from './links/waiting-links';
-import { EarlierTransactions } from './moving-in/earlier-transactions';
-import { MovingIn } from './moving-in/moving-in';
-import { PermissionToMoveIn } from './moving-in/permission';
-import { Merges } from './merges/merges';
-import { Pairings } from './pairing/pairings';
-import { PluginPages } from './pairing/plugin-pages';
+import { ApiKeysService } from './api-keys/api-keys.service';
+import { ApplicationPasswordsController } from './application-passwords/application-passwords.controller';
+import { AuthenticationService } from './sign-in/authentication.service';
+import { AuditLogController } from './audit/audit-log.controller';
+import { PersonalDataService } from './erasure/personal-data.service';
+import { CustomerImportService } from './imports/customer-import.service';
+import { ImportedLinksService } from './imports/imported-links.service';
+import { ShopLinksService } from './links/shop-links.service';
+import { ShopLinksController } from './links/shop-links.controller';
+import { WaitingLinksService } from './links/waiting-links.service';
+import { EarlierTransactionsService } from './moving-in/earlier-transactions.service';
+import { MoveInService } from './moving-in/move-in.service';
+import { MoveInPermissionService } from './moving-in/move-in-permission.service';
+import { MergesService } from './merges/merges.service';
+import { PairingController } from './pairing/pairing.controller';
+import { PairingService } from './pairing/pairing.service';
 import { ShopKey } from './pairing/shop-key';
-import { ChosenSettings } from './settings/chosen-settings';
-import { StoreSettings } from './settings/store-settings';
-import { Attempts } from './sign-in/attempts';
-import { FirstAdministrator } from './sign-in/first-administrator';
-import { LoginLinks } from './sign-in/login-links';
-import { Logins } from './sign-in/logins';
-import { PasswordResets } from './sign-in/password-resets';
-import { Reauthentication } from './sign-in/reauthentication';
-import { Registrations } from './sign-in/registrations';
-import { Sessions } from './sign-in/sessions';
-import { Tokens } from './sign-in/tokens';
-import { storage } from './storage';
-import { AccountChanges } from './users/account-changes';
-import { ContactChanges } from './users/contact-changes';
-import { ContactConfirmations } from './users/contact-confirmations';
-import { Customers } from './users/customers';
-import { Erasures } from './users/erasures';
-import { KnownUsers } from './users/known-users';
+import { SettingsService } from './settings/settings.service';
+import { SettingsController } from './settings/settings.controller';
+import { AttemptsService } from './sign-in/attempts.service';
+import { FirstAdministratorService } from './sign-in/first-administrator.service';
+import { LoginLinksController } from './sign-in/login-links.controller';
+import { LoginsController } from './sign-in/logins.controller';
+import { PasswordResetsController } from './sign-in/password-resets.controller';
+import { ReauthenticationService } from './sign-in/reauthentication.service';
+import { RegistrationsService } from './sign-in/registrations.service';
+import { SessionsService } from './sign-in/sessions.service';
+import { TokensService } from './sign-in/tokens.service';
+import { storage } from './accounts.migrations';
+import { AccountChangesService } from './users/account-changes.service';
+import { ContactChangesService } from './contact-changes/contact-changes.service';
+import { ContactChangesController } from './contact-changes/contact-changes.controller';
+import { CustomersController } from './users/customers.controller';
+import { ErasuresService } from './erasure/erasures.service';
+import { UserCacheService } from './users/user-cache.service';
 import { MailboxProofs } from './users/mailbox-proofs';
-import { OwnAccounts } from './users/own-accounts';
-import { Promotions } from './users/promotions';
-import { Users } from './users/users';
+import { OwnAccountController } from './users/own-account.controller';
+import { PromotionsService } from './users/promotions.service';
+import { UsersService } from './users/users.service';
 
 @Module({
   controllers: [
-    AccountsData,
-    ApiKeys,
-    ApplicationPasswords,
-    AuditLog,
-    Authentication,
-    ContactConfirmations,
-    Customers,
-    Erasures,
-    FirstAdministrator,
-    ImportedCustomers,
-    KnownUsers,
-    LoginLinks,
-    Logins,
+    PersonalDataService,
+    ApiKeysService,
+    ApplicationPasswordsController,
+    AuditLogController,
+    AuthenticationService,
+    ContactChangesController,
+    CustomersController,
+    ErasuresService,
+    FirstAdministratorService,
+    CustomerImportService,
+    UserCacheService,
+    LoginLinksController,
+    LoginsController,
     MailboxProofs,
-    MovingIn,
-    Merges,
-    OwnAccounts,
-    Pairings,
-    PasswordResets,
-    Registrations,
-    ShopLinks,
-    StoreSettings,
+    MoveInService,
+    MergesService,
+    OwnAccountController,
+    PairingController,
+    PasswordResetsController,
+    RegistrationsService,
+    ShopLinksController,
+    SettingsController,
   ],
   providers: [
-    AccountChanges,
-    Attempts,
-    ChosenSettings,
-    ContactChanges,
-    ImportedLinks,
-    Linker,
-    PluginPages,
-    EarlierTransactions,
-    PermissionToMoveIn,
-    Promotions,
-    Reauthentication,
-    Sessions,
+    AccountChangesService,
+    AttemptsService,
+    SettingsService,
+    ContactChangesService,
+    ImportedLinksService,
+    ShopLinksService,
+    PairingService,
+    EarlierTransactionsService,
+    MoveInPermissionService,
+    PromotionsService,
+    ReauthenticationService,
+    SessionsService,
     ShopKey,
-    Tokens,
-    Users,
-    WaitingLinks,
+    TokensService,
+    UsersService,
+    WaitingLinksService,
   ],
 })
 class AccountsModule {}

@@ -1,6 +1,6 @@
 import { isAddressOrRange } from '@wallet/platform';
 import ipaddr from 'ipaddr.js';
-import { Problem, type Reading } from '../readings';
+import { Problem, type Reading } from '../validation/text';
 
 const LONGEST_LIST = 100;
 

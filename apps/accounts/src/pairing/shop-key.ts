@@ -4,7 +4,7 @@ import type { Session, Transaction } from '@wallet/database';
 import { Caches } from '@wallet/accounts-client';
 import { Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import { ApiKeyRecord, forAudit, type KeyPair, newKeyPair } from '../access/api-keys';
+import { ApiKeyEntity, forAudit, type KeyPair, newKeyPair } from '../api-keys/api-keys.service';
 
 /** Every shopper's cart and checkout calls through this one key. */
 const ALLOWANCE = { rateLimit: 6000, burst: 600 };
@@ -18,8 +18,8 @@ export class ShopKey {
     private readonly clock: Clock,
   ) {}
 
-  find(session: Session): Promise<ApiKeyRecord | null> {
-    return session.manager.findOneBy(ApiKeyRecord, { scope: 'shop' });
+  find(session: Session): Promise<ApiKeyEntity | null> {
+    return session.manager.findOneBy(ApiKeyEntity, { scope: 'shop' });
   }
 
   /**
@@ -30,7 +30,7 @@ export class ShopKey {
     const earlier = await this.find(transaction);
     const { pair, digests } = newKeyPair();
     const key = await transaction.manager.save(
-      transaction.manager.create(ApiKeyRecord, {
+      transaction.manager.create(ApiKeyEntity, {
         id: earlier?.id,
         description: 'WooCommerce plugin',
         scope: 'shop',
@@ -57,11 +57,11 @@ export class ShopKey {
   async revoke(transaction: Transaction, actor: Actor): Promise<void> {
     const key = await this.find(transaction);
     if (!key) return;
-    await transaction.manager.delete(ApiKeyRecord, { id: key.id });
+    await transaction.manager.delete(ApiKeyEntity, { id: key.id });
     this.noteRevocation(transaction, actor, key);
   }
 
-  private noteRevocation(transaction: Transaction, actor: Actor, key: ApiKeyRecord): void {
+  private noteRevocation(transaction: Transaction, actor: Actor, key: ApiKeyEntity): void {
     const subject = `api_key:${key.id}`;
     this.outbox.audit(transaction, {
       actor,

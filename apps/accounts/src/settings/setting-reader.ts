@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SettingKind } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { Problem } from '../readings';
-import { readRole } from '../users/fields';
+import { Problem } from '../validation/text';
+import { readRole } from '../users/account-fields.dto';
 import { readValue } from './setting-values';
 
 export type Finding = readonly [name: string, reason: string];

@@ -2,7 +2,7 @@ import type { SettingKind } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { isSupportedCountry } from 'libphonenumber-js';
 import { DateTime, IANAZone } from 'luxon';
-import { Problem, readEmail, readInteger, type Reading, readLine } from '../readings';
+import { Problem, readEmail, readInteger, type Reading, readLine } from '../validation/text';
 
 /** Form bodies carry only text. */
 const BOOLEANS = new Map<unknown, boolean>([

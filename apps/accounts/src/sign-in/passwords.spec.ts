@@ -1,5 +1,5 @@
 import { hash } from '@node-rs/argon2';
-import { Problem } from '../readings';
+import { Problem } from '../validation/text';
 import { hashPassword, isPassword, readPassword } from './passwords';
 
 it.each([

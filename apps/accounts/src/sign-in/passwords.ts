@@ -1,6 +1,6 @@
 import { hash, verify } from '@node-rs/argon2';
 import { randomToken, Unavailable } from '@wallet/platform';
-import { Problem, type Reading } from '../readings';
+import { Problem, type Reading } from '../validation/text';
 import { isCommonPassword } from './common-passwords';
 
 const SHORTEST = 8;

@@ -3,9 +3,9 @@ import { ok, type RequestOf, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { MailboxLinks } from '@wallet/accounts-client';
 import { Handles } from '@wallet/messaging';
-import { INVALID_TOKEN } from '../sign-in/tokens';
-import { toUser } from './user-record';
-import { Users } from './users';
+import { INVALID_TOKEN } from '../sign-in/tokens.service';
+import { toUser } from './user.entity';
+import { UsersService } from './users.service';
 
 /** Marks an address as proven. The services that hold something for it then hand that over. */
 @Controller()
@@ -13,7 +13,7 @@ export class MailboxProofs {
   constructor(
     private readonly database: Database,
     private readonly links: MailboxLinks,
-    private readonly users: Users,
+    private readonly users: UsersService,
   ) {}
 
   @Handles('accounts.confirm_mailbox')

@@ -1,0 +1,203 @@
+import { Controller } from '@nestjs/common';
+import {
+  type Actor,
+  type CustomerMatch,
+  type MoveInOutcome,
+  type MoveInPermission,
+  type MoveVerdict,
+  ok,
+  refuse,
+  type ReplyOf,
+  type RequestOf,
+  type Result,
+  type UserId,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Bus, Handles, IdempotencyStore } from '@wallet/messaging';
+import { Currency, type Minor, minor } from '@wallet/money';
+import { maySpeakForShop } from '../pairing/pairing.rules';
+import { ADMINISTRATORS_ONLY } from '../users/user.rules';
+import { UsersService } from '../users/users.service';
+import { type Arrival, readArrivals } from './arrival.rules';
+import { EarlierTransactionsService } from './earlier-transactions.service';
+import { MoveInPermissionService } from './move-in-permission.service';
+
+const NOT_ALLOWED = refuse(
+  'move_in_not_allowed',
+  'An administrator must first allow the move, under WooCommerce in the wallet’s console.',
+);
+const ZERO = minor(0n);
+
+interface Step {
+  readonly actor: Actor;
+  readonly apply: boolean;
+}
+
+/** Why customers cannot move in, by their id in the shop. */
+type Causes = Map<number, string>;
+
+/**
+ * An import links an unused account that has the address. For a used one it only remarks on the id,
+ * and a file's row would pay it all the same. Money that leaves the shop must wait for the link.
+ */
+function refusalCauseIn(
+  { verdict, userId, remarks = [] }: CustomerMatch,
+  lacksShopId: boolean,
+): string | undefined {
+  if (verdict === 'staff') return 'This is a staff account, which an import never touches.';
+  if (verdict === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
+  return lacksShopId || remarks.some(({ field }) => field === 'user_id')
+    ? `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`
+    : undefined;
+}
+
+/** Reads the ledger's answer to "what would it take to make the opening balance zero?". */
+function openingIn(verdict: MoveVerdict): Minor | null {
+  if (verdict.verdict !== 'post') return ZERO;
+  return verdict.change === ZERO ? null : minor(-BigInt(verdict.change));
+}
+
+/** Takes balances from the shop's former wallet plugin, as an import of opening balances. */
+@Controller()
+export class MoveInService {
+  constructor(
+    private readonly database: Database,
+    private readonly bus: Bus,
+    private readonly idempotencyStore: IdempotencyStore,
+    private readonly currency: Currency,
+    private readonly users: UsersService,
+    private readonly permission: MoveInPermissionService,
+    private readonly earlier: EarlierTransactionsService,
+  ) {}
+
+  @Handles('accounts.move_in_permission')
+  showPermission(): Promise<MoveInPermission> {
+    return this.permission.current(this.database);
+  }
+
+  @Handles('accounts.allow_move_in')
+  async allow(request: RequestOf<'accounts.allow_move_in'>): Promise<Result<MoveInPermission>> {
+    if (request.actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
+    return this.idempotencyStore.once<MoveInPermission>(request, async (transaction) =>
+      ok(await this.permission.give(transaction, request.actor)),
+    );
+  }
+
+  @Handles('accounts.end_move_in')
+  async end(request: RequestOf<'accounts.end_move_in'>): Promise<Result<null>> {
+    if (!maySpeakForShop(request.actor)) return ADMINISTRATORS_ONLY;
+    return this.idempotencyStore.once<null>(request, async (transaction) => {
+      await this.permission.end(transaction, request.actor);
+      return ok(null);
+    });
+  }
+
+  @Handles('accounts.earlier_transactions')
+  listEarlier(
+    request: RequestOf<'accounts.earlier_transactions'>,
+  ): Promise<ReplyOf<'accounts.earlier_transactions'>> {
+    return this.earlier.list(request);
+  }
+
+  @Handles('accounts.move_in')
+  async moveIn({
+    customers,
+    ...step
+  }: RequestOf<'accounts.move_in'>): Promise<Result<readonly MoveInOutcome[]>> {
+    if (!maySpeakForShop(step.actor)) return ADMINISTRATORS_ONLY;
+    const read = readArrivals(customers, this.currency);
+    if (!read.ok) return read;
+    if (step.apply && (await this.showPermission()).allowedUntil === null) return NOT_ALLOWED;
+
+    const rows = read.value;
+    const causes: Causes = new Map();
+    const arrivals: Arrival[] = [];
+    let openings = await this.openingBalances(step.actor, rows);
+    for (const [index, row] of rows.entries()) {
+      const opening = openings[index] ?? null;
+      if ('cause' in row) causes.set(row.shopUserId, row.cause);
+      else if (opening === null || opening === row.amount) arrivals.push(row);
+      else {
+        const held = this.currency.display(opening);
+        causes.set(
+          row.shopUserId,
+          `The wallet already has an opening balance of ${held} for them.`,
+        );
+      }
+    }
+    await this.import(step, arrivals, causes);
+    if (step.apply) openings = await this.openingBalances(step.actor, rows);
+
+    return ok(
+      rows.map(({ shopUserId }, index) => {
+        const cause = causes.get(shopUserId) ?? null;
+        const status = cause !== null ? 'refused' : step.apply ? 'moved' : 'ready';
+        return { shopUserId, status, cause, openingBalance: openings[index] ?? null };
+      }),
+    );
+  }
+
+  /** Adds those who are refused to `causes`. */
+  private async import(step: Step, arrivals: readonly Arrival[], causes: Causes): Promise<void> {
+    if (arrivals.length === 0) return;
+    const matches = await this.bus.call('accounts.import', {
+      ...step,
+      notify: false,
+      mayCreate: true,
+      customers: arrivals.map(({ shopUserId, email }) => ({ userId: shopUserId, email })),
+    });
+    const holders = await this.holdersOf(arrivals);
+    const admitted: (Arrival & { readonly userId?: UserId })[] = [];
+    for (const [index, match] of matches.entries()) {
+      const arrival = arrivals[index];
+      const objection = refusalCauseIn(match, step.apply && holders[index] !== match.userId);
+      if (arrival && objection !== undefined) causes.set(arrival.shopUserId, objection);
+      else if (arrival) admitted.push({ ...arrival, userId: match.userId });
+    }
+    if (!step.apply) return;
+
+    // An empty wallet brings only its history, and so stays open for a later import.
+    const funded = admitted.filter(({ amount }) => amount !== ZERO);
+    const verdicts = await this.bus.call('ledger.import', {
+      ...step,
+      notify: false,
+      batch: null,
+      adjust: false,
+      moves: funded.map(({ userId, amount }) => ({ userId, amount, turn: 0 })),
+    });
+    for (const [index, { shopUserId }] of funded.entries()) {
+      const verdict = verdicts[index];
+      if (verdict?.verdict === 'refuse') causes.set(shopUserId, verdict.cause);
+    }
+    for (const { shopUserId, userId, history } of admitted)
+      if (userId && !causes.has(shopUserId)) await this.earlier.keep(userId, history);
+  }
+
+  /** Found by id alone, so that the plugin learns what was paid even after an address has changed. */
+  private async openingBalances(
+    actor: Actor,
+    customers: readonly Pick<Arrival, 'shopUserId'>[],
+  ): Promise<(Minor | null)[]> {
+    const holders = await this.holdersOf(customers);
+    const known = [...new Set(holders.flatMap((userId) => userId ?? []))];
+    const verdicts = await this.bus.call('ledger.import', {
+      actor,
+      apply: false,
+      notify: false,
+      batch: null,
+      adjust: true,
+      moves: known.map((userId) => ({ userId, amount: ZERO, turn: 0 })),
+    });
+    const openings = new Map(verdicts.map((verdict, index) => [known[index], openingIn(verdict)]));
+    return holders.map((userId) => openings.get(userId) ?? null);
+  }
+
+  /** The account that has each id of the shop's, as its own or by a link. */
+  private async holdersOf(
+    customers: readonly Pick<Arrival, 'shopUserId'>[],
+  ): Promise<(UserId | undefined)[]> {
+    const ids = customers.map(({ shopUserId }) => ({ id: shopUserId }));
+    const { records } = await this.users.findAll(this.database, ids);
+    return records.map((user) => user?.id);
+  }
+}

@@ -1,0 +1,90 @@
+import { Controller } from '@nestjs/common';
+import { ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles } from '@wallet/messaging';
+import { Clock, digest, isLocalProof, Keyring, MINUTE, sameText } from '@wallet/platform';
+import { nonceOf, SessionsService } from './sessions.service';
+import { actorFor } from '../users/user.entity';
+import { UsersService } from '../users/users.service';
+import { ApiKeyEntity } from '../api-keys/api-keys.service';
+import {
+  applicationPasswordHash,
+  ApplicationPasswordEntity,
+} from '../application-passwords/application-passwords.controller';
+import { allowsCaller } from '../access/ip-list';
+import { actorForKey, permissionsOf } from '../api-keys/api-key.rules';
+
+const INVALID = refuse('invalid_credentials', 'The credentials are wrong or have been revoked.');
+const WRONG_NONCE = refuse('rest_cookie_invalid_nonce', 'The nonce does not belong to this login.');
+const WRONG_IP = refuse('forbidden_caller_ip', 'This key may not be used from your IP address.');
+
+type Authenticated = ReplyOf<'accounts.authenticate'>;
+
+/** Says who is behind a proof. These secrets are long and random, so guesses are not counted. */
+@Controller()
+export class AuthenticationService {
+  constructor(
+    private readonly database: Database,
+    private readonly clock: Clock,
+    private readonly keyring: Keyring,
+    private readonly users: UsersService,
+    private readonly sessions: SessionsService,
+  ) {}
+
+  @Handles('accounts.authenticate')
+  authenticate({ proof, ip }: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
+    if (proof.kind === 'session') return this.bySession(proof.token, proof.nonce);
+    if (proof.kind === 'cli') return Promise.resolve(this.byLocalProof(proof.token));
+    return proof.name.startsWith('ck_') && !proof.name.includes('@')
+      ? this.byKey(proof.name, proof.secret, ip)
+      : this.byApplicationPassword(proof.name, proof.secret);
+  }
+
+  private byLocalProof(token: string): Authenticated {
+    return isLocalProof(token, this.keyring, this.clock)
+      ? ok({ actor: { via: 'cli', staff: 'administrator' } })
+      : INVALID;
+  }
+
+  private async bySession(token: string, nonce: string): Promise<Authenticated> {
+    const user = await this.sessions.holderOf(token);
+    if (!user) return ok(null);
+    return sameText(nonce, nonceOf(token)) ? ok({ actor: actorFor(user) }) : WRONG_NONCE;
+  }
+
+  private async byKey(name: string, secret: string, ip: string): Promise<Authenticated> {
+    const key = await this.database.manager.findOneBy(ApiKeyEntity, { keyHash: digest(name) });
+    if (!key || !sameText(digest(secret), key.secretHash)) return INVALID;
+    const { ownerId: id, scope, rateLimit, burst } = key;
+    const owner = id === null ? null : await this.users.find(this.database, { id });
+    if (id !== null && (!owner || owner.suspended)) return INVALID;
+    if (!allowsCaller(key.ipWhitelist, ip)) return WRONG_IP;
+    await this.noteUse('api_keys', key);
+    return ok({
+      actor: actorForKey(key, owner),
+      key: { scope, permissions: permissionsOf(key), rateLimit, burst },
+    });
+  }
+
+  private async byApplicationPassword(login: string, secret: string): Promise<Authenticated> {
+    // The password is looked up first, so that a wrong one takes as long for any login.
+    const password = await this.database.manager.findOneBy(ApplicationPasswordEntity, {
+      hash: applicationPasswordHash(secret),
+    });
+    const user = password && (await this.users.find(this.database, { login }));
+    if (!user || user.id !== password.userId || user.suspended) return INVALID;
+    await this.noteUse('application_passwords', password);
+    return ok({ actor: actorFor(user, 'application_password') });
+  }
+
+  private async noteUse(
+    table: 'api_keys' | 'application_passwords',
+    { id, lastUsedAt }: { id: number; lastUsedAt: Date | null },
+  ): Promise<void> {
+    if (lastUsedAt && lastUsedAt > this.clock.date(-MINUTE)) return;
+    await this.database.query(`UPDATE accounts.${table} SET last_used_at = $2 WHERE id = $1`, [
+      id,
+      this.clock.date(),
+    ]);
+  }
+}

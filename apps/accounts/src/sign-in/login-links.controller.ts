@@ -1,0 +1,96 @@
+import { Controller } from '@nestjs/common';
+import {
+  invalidParams,
+  LOGIN_LINK_PATH,
+  ok,
+  refuse,
+  type ReplyOf,
+  type RequestOf,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
+import { Config } from '@wallet/platform';
+import { checkManageable } from '../users/user.rules';
+import { staffRoleIn } from '../users/user.entity';
+import { UsersService } from '../users/users.service';
+import { SessionsService } from './sessions.service';
+import { INVALID_TOKEN, TokensService } from './tokens.service';
+
+const NOT_FOR_STAFF = refuse('rest_forbidden', 'Staff cannot sign in by a link.');
+const SUSPENDED = refuse('invalid_state', 'This account is suspended.');
+
+/** Browsers read `//host` and `/\host` as other sites, and drop tabs and line breaks first. */
+const isLocalPath = (path: string): boolean =>
+  /^\/(?!\/)[!-~]{0,2000}$/.test(path) && !path.includes('\\');
+
+const isWebUrl = (url: string): boolean => /^https?:\/\/\S+$/i.test(url) && URL.canParse(url);
+
+type Ended = ReplyOf<'accounts.end_link_logins'>;
+type Created = ReplyOf<'accounts.create_login_link'>;
+
+/** Lets the shop hand a customer whom it has signed in over to the wallet. */
+@Controller()
+export class LoginLinksController {
+  constructor(
+    private readonly database: Database,
+    private readonly config: Config,
+    private readonly outbox: Outbox,
+    private readonly idempotencyStore: IdempotencyStore,
+    private readonly users: UsersService,
+    private readonly sessions: SessionsService,
+    private readonly tokens: TokensService,
+  ) {}
+
+  @Handles('accounts.create_login_link')
+  async create(request: RequestOf<'accounts.create_login_link'>): Promise<Created> {
+    const { actor, userId, logoutUrl, redirectTo = WALLET_PAGES_PATH } = request;
+    if (!isLocalPath(redirectTo))
+      return invalidParams({ redirect_to: 'redirect_to must be a path on this site.' });
+    if (logoutUrl !== undefined && !isWebUrl(logoutUrl))
+      return invalidParams({ logout_url: 'logout_url must be an http:// or https:// address.' });
+
+    return this.idempotencyStore.once(
+      request,
+      async (transaction): Promise<Created> => {
+        const user = checkManageable(actor, await this.users.lock(transaction, userId));
+        if (!user.ok) return user;
+        if (staffRoleIn(user.value.roles)) return NOT_FOR_STAFF;
+        if (user.value.suspended) return SUSPENDED;
+        const grant = { userId, detail: { redirectTo, logoutUrl } };
+        const { token, expiresAt } = await this.tokens.issue(transaction, 'login_link', grant);
+        this.outbox.audit(transaction, { actor, action: 'customer.login_link_created', userId });
+        return ok({ url: `${this.config.publicUrl}${LOGIN_LINK_PATH}?token=${token}`, expiresAt });
+      },
+      { holdsSecret: true },
+    );
+  }
+
+  @Handles('accounts.use_login_link')
+  async use({
+    token,
+  }: RequestOf<'accounts.use_login_link'>): Promise<ReplyOf<'accounts.use_login_link'>> {
+    const grant = await this.tokens.peek('login_link', token);
+    if (!grant) return INVALID_TOKEN;
+    return this.database.transaction(async (transaction) => {
+      // A promotion or suspension voids the token under this same lock.
+      await this.users.lock(transaction, grant.userId);
+      if (!(await this.tokens.spend(transaction, 'login_link', token))) return INVALID_TOKEN;
+      const login = await this.sessions.start(transaction, grant.userId, grant.detail);
+      return ok({ ...login, redirectTo: grant.detail.redirectTo });
+    });
+  }
+
+  @Handles('accounts.end_link_logins')
+  end(request: RequestOf<'accounts.end_link_logins'>): Promise<Ended> {
+    const { actor, userId } = request;
+    return this.idempotencyStore.once(request, async (transaction): Promise<Ended> => {
+      const user = checkManageable(actor, await this.users.lock(transaction, userId));
+      if (!user.ok) return user;
+      await this.tokens.voidAllOf(transaction, userId, 'login_link');
+      if ((await this.sessions.endThoseByLink(transaction, userId)) > 0)
+        this.outbox.audit(transaction, { actor, action: 'customer.link_logins_ended', userId });
+      return ok(null);
+    });
+  }
+}

@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import {
+  type RequestContext,
+  ok,
+  type Outcome,
+  type Restrictions,
+  type Result,
+  type UserId,
+} from '@wallet/contracts';
+import type { Transaction } from '@wallet/database';
+import { type Saga, IdempotencyStore, Sagas } from '@wallet/messaging';
+import { unlessTaken, UsersService } from './users.service';
+
+interface Restricting {
+  readonly userId: UserId;
+  readonly suspends: boolean;
+}
+
+/**
+ * Changes an account together with its locks and suspension. The ledger enforces those, so they
+ * change there first, and the user's row keeps a copy.
+ */
+@Injectable()
+export class AccountChangesService {
+  private readonly restrict: Saga<Restricting>;
+
+  constructor(
+    private readonly users: UsersService,
+    private readonly idempotencyStore: IdempotencyStore,
+    sagas: Sagas,
+  ) {
+    this.restrict = sagas.define<Restricting>('restrict', (...outcome) =>
+      this.copyFlags(...outcome),
+    );
+  }
+
+  /** `change` checks and writes the rest. It must refuse before it writes. It runs once for a key. */
+  async apply(
+    context: RequestContext,
+    userId: UserId,
+    flags: Partial<Restrictions>,
+    change: (transaction: Transaction) => Promise<Result<null>>,
+  ): Promise<Result<null>> {
+    if (Object.values(flags).every((flag) => flag === undefined))
+      return unlessTaken(this.idempotencyStore.once(context, change));
+
+    // Or the sweeper could post an older unlock after this lock.
+    await this.restrict.completeOpen((earlier) => earlier.userId === userId);
+    const suspends = flags.suspended === true;
+    const outcome = await unlessTaken(
+      this.restrict.run(context, async (transaction) => {
+        const changed = await change(transaction);
+        if (!changed.ok) return changed;
+        if (suspends) await this.countSuspension(transaction, userId, +1);
+        return ok({
+          subject: { userId, suspends },
+          move: { instruction: { do: 'restrict', userId, ...flags } },
+        });
+      }),
+    );
+    return outcome.ok ? ok(null) : outcome;
+  }
+
+  private async copyFlags(
+    transaction: Transaction,
+    { userId, suspends }: Restricting,
+    outcome: Outcome,
+  ): Promise<void> {
+    if (suspends) await this.countSuspension(transaction, userId, -1);
+    if (!outcome.ok || outcome.value.type !== 'Restricted') return;
+    const { staffLock, selfLock, suspended, position } = outcome.value;
+    // Flows may finish in any order. The ledger's order decides.
+    const user = await transaction.first<{ id: UserId; roles: string[] }>(
+      `UPDATE accounts.users
+       SET staff_lock = $2, self_lock = $3, suspended = $4, restricted_at_position = $5
+       WHERE id = $1 AND restricted_at_position < $5 RETURNING id, roles`,
+      [userId, staffLock, selfLock, suspended, position],
+    );
+    if (!user) return;
+    if (suspended) await this.users.signOut(transaction, userId);
+    this.users.announce(transaction, 'account.updated', user);
+  }
+
+  /** So that two administrators who suspend each other at once cannot both succeed. */
+  private async countSuspension(
+    transaction: Transaction,
+    userId: UserId,
+    step: number,
+  ): Promise<void> {
+    await transaction.query(
+      'UPDATE accounts.users SET suspensions_under_way = suspensions_under_way + $2 WHERE id = $1',
+      [userId, step],
+    );
+  }
+}

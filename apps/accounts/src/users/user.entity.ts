@@ -1,0 +1,80 @@
+import {
+  type Actor,
+  type Caller,
+  FIRST_OWN_ID,
+  STAFF_ROLES,
+  type StaffRole,
+  type User,
+} from '@wallet/contracts';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity({ schema: 'accounts', name: 'users' })
+export class UserEntity {
+  @PrimaryColumn('integer') id!: number;
+  /** Set only on an account with an id of the wallet's, once it is linked. */
+  @Column('integer', { name: 'shop_user_id', nullable: true }) shopUserId!: number | null;
+  @Column('text', { name: 'external_id', nullable: true }) externalId!: string | null;
+  @Column('integer', { name: 'merged_into', nullable: true }) mergedInto!: number | null;
+  @Column('text') email!: string;
+  @Column('timestamptz', { name: 'email_since' }) emailSince!: Date;
+  @Column('boolean', { name: 'is_email_proven' }) isEmailProven!: boolean;
+  @Column('text', { nullable: true }) username!: string | null;
+  @Column('text', { name: 'password_hash', nullable: true }) passwordHash!: string | null;
+  @Column('text', { name: 'first_name', nullable: true }) firstName!: string | null;
+  @Column('text', { name: 'last_name', nullable: true }) lastName!: string | null;
+  @Column('text', { nullable: true }) phone!: string | null;
+  @Column('text', { name: 'billing_email', nullable: true }) billingEmail!: string | null;
+  @Column('text', { array: true }) roles!: string[];
+  @Column('boolean', { name: 'bnpl_eligible' }) bnplEligible!: boolean;
+  // Copies of the ledger's three flags.
+  @Column('boolean', { name: 'staff_lock' }) staffLock!: boolean;
+  @Column('boolean', { name: 'self_lock' }) selfLock!: boolean;
+  @Column('boolean') suspended!: boolean;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+}
+
+/** SQL for a record's fields, but for its password. */
+export const USER_COLUMNS = `id, email, username, first_name "firstName", last_name "lastName",
+  phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
+  self_lock "selfLock", suspended, created_at "createdAt", email_since "emailSince",
+  is_email_proven "isEmailProven", shop_user_id "shopUserId", external_id "externalId",
+  merged_into "mergedInto"`;
+
+/** The highest staff role among these. */
+export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
+  STAFF_ROLES.find((role) => roles.includes(role)) ?? null;
+
+/** The id under which the shop knows an account, if it does. */
+export const shopIdOf = ({
+  id,
+  shopUserId,
+}: Pick<UserEntity, 'id' | 'shopUserId'>): number | null =>
+  shopUserId ?? (id < FIRST_OWN_ID ? id : null);
+
+export const toUser = (record: Omit<UserEntity, 'passwordHash'>): User => ({
+  id: record.id,
+  shopUserId: shopIdOf(record),
+  externalId: record.externalId,
+  mergedInto: record.mergedInto,
+  email: record.email,
+  emailSince: record.emailSince.toISOString(),
+  isEmailProven: record.isEmailProven,
+  username: record.username,
+  firstName: record.firstName,
+  lastName: record.lastName,
+  phone: record.phone,
+  billingEmail: record.billingEmail,
+  roles: record.roles,
+  bnplEligible: record.bnplEligible,
+  staffLock: record.staffLock,
+  selfLock: record.selfLock,
+  suspended: record.suspended,
+  staff: staffRoleIn(record.roles),
+  createdAt: record.createdAt.toISOString(),
+});
+
+/** A user as they act now, in their current role. */
+export const actorFor = (
+  { id, roles }: Pick<UserEntity, 'id' | 'roles'>,
+  via: Actor['via'] = 'session',
+): Caller['actor'] => ({ via, userId: id, staff: staffRoleIn(roles) ?? undefined });

@@ -22,7 +22,7 @@ import { webhookFor } from './webhook';
 
 const NOTE_NEEDED = invalidParams({ note: 'note must tell the customer why' });
 
-function mailFor({ verdict, note }: KycDecision, userId: UserId): MailRequested {
+function mailFor({ status: verdict, note }: KycDecision, userId: UserId): MailRequested {
   const mail = { type: 'mail.requested', to: { userId } } as const;
   return verdict === 'approved'
     ? { ...mail, template: 'kyc_approved', facts: {} }
@@ -42,7 +42,7 @@ export class Reviews {
 
   @Handles('kyc.review')
   async review(decision: RequestOf<'kyc.review'>): Promise<Result<KycReceipt>> {
-    const { actor, id, verdict, note } = decision;
+    const { actor, id, status: verdict, note } = decision;
     if (!actor.staff) return STAFF_ONLY;
     if (verdict === 'rejected' && !note) return NOTE_NEEDED;
     return this.idempotencyStore.once<KycReceipt>(decision, async (transaction) => {
@@ -62,7 +62,7 @@ export class Reviews {
 
   @Handles('kyc.set_status')
   async setStatus(decision: RequestOf<'kyc.set_status'>): Promise<Result<KycReceipt>> {
-    const { actor, userId, verdict } = decision;
+    const { actor, userId, status: verdict } = decision;
     if (!actor.staff) return STAFF_ONLY;
     if (!(await this.accounts.find({ id: userId }))) return notFound('customer');
     return this.idempotencyStore.once(decision, async (transaction) => {
@@ -83,7 +83,7 @@ export class Reviews {
     before: KycStatus,
     decision: KycDecision & { readonly notify: boolean },
   ): Promise<KycReceipt> {
-    const { actor, verdict: status, note, notify } = decision;
+    const { actor, status, note, notify } = decision;
     const at = this.clock.date();
     await transaction.query(
       `UPDATE kyc.submissions SET status = $2, note = $3, reviewed_at = $4, reviewed_by = $5

@@ -141,12 +141,12 @@ export class CustomerImportService {
       'kyc.statuses',
       checked.map(({ userId }) => userId),
     );
-    for (const [index, { userId, kyc: verdict }] of checked.entries()) {
+    for (const [index, { userId, kyc: status }] of checked.entries()) {
       if (statuses[index] !== 'not_submitted') continue;
       const set = await this.bus.call('kyc.set_status', {
         ...contextFor(actor),
         userId,
-        verdict,
+        status,
         notify,
       });
       if (!set.ok) throw new Error(`An imported KYC status was refused: ${set.refusal.code}`);

@@ -168,7 +168,7 @@ async function useEverything() {
     documentNumber: 'ZQXJVWK1',
   };
   const { id } = await done('kyc.submit', { ...as(ANN), ...upload, identity, fileCount: 2 });
-  await done('kyc.review', { ...staff(), id, verdict: 'rejected', note: 'zqxjvwk blurred' });
+  await done('kyc.review', { ...staff(), id, status: 'rejected', note: 'zqxjvwk blurred' });
   return done('payments.request_withdrawal', {
     ...mine(),
     method: 'bank',

@@ -164,15 +164,15 @@ export class KycReviewRoutes {
     answer: Receipt,
   })
   async setStatus({ input, acting }: ApiCall<StatusChange>): Promise<Wire<typeof Receipt>> {
-    const { user_id: userId, status: verdict, note, notify } = input;
-    const change = { ...acting, userId, verdict, note, notify };
+    const { user_id: userId, status, note, notify } = input;
+    const change = { ...acting, userId, status, note, notify };
     return receiptOf(accepted(await this.bus.call('kyc.set_status', change)));
   }
 
   private async review(
     { input: { id, note }, acting }: ApiCall<Approval>,
-    verdict: KycOutcome,
+    status: KycOutcome,
   ): Promise<Wire<typeof Receipt>> {
-    return receiptOf(accepted(await this.bus.call('kyc.review', { ...acting, id, verdict, note })));
+    return receiptOf(accepted(await this.bus.call('kyc.review', { ...acting, id, status, note })));
   }
 }

@@ -62,7 +62,7 @@ export interface KycUpload {
 }
 
 export interface KycDecision extends RequestContext {
-  readonly verdict: KycOutcome;
+  readonly status: KycOutcome;
   /** The customer sees it. */
   readonly note?: string;
 }

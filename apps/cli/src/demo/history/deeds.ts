@@ -70,7 +70,7 @@ export class Deeds {
 
   async proveIdentity(
     person: Person,
-    review?: Pick<KycDecision, 'verdict' | 'note'>,
+    review?: Pick<KycDecision, 'status' | 'note'>,
   ): Promise<void> {
     const { cast } = this;
     const upload = { uploadId: randomUUID(), userId: person.id };

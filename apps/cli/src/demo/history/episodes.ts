@@ -4,9 +4,9 @@ import { type Cast, type Scene, until } from './cast';
 import type { Deeds } from './deeds';
 import type { Shop } from './shop';
 
-const APPROVED = { verdict: 'approved' } as const;
+const APPROVED = { status: 'approved' } as const;
 const BLURRED = {
-  verdict: 'rejected',
+  status: 'rejected',
   note: 'The photo is blurred. Please send another.',
 } as const;
 

@@ -2,8 +2,8 @@ import { Controller } from '@nestjs/common';
 import type { RefundedGiftLine, UnreversedGift } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles, Sagas } from '@wallet/messaging';
-import { Courier } from './bought/courier';
-import { type Gift, referenceOf } from './bought/gift';
+import { Courier } from './bought-gifts/deliveries.service';
+import { type Gift, referenceOf } from './bought-gifts/gift.entity';
 
 /** A delivery that is under way must end before its reversal can begin, and that takes a round too. */
 const ROUNDS = 3;

@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Files } from './files';
-import { KycData } from './personal-data';
-import { Reviews } from './reviews';
-import { Statuses } from './statuses';
-import { Submissions } from './submissions';
+import { Files } from './files/files.controller';
+import { KycData } from './personal-data.service';
+import { Reviews } from './submissions/submissions.service';
+import { Statuses } from './statuses/statuses.controller';
+import { Submissions } from './submissions/submissions.controller';
 import { Submitting } from './submitting';
-import { createKycTables } from './tables';
+import { createKycTables } from './kyc.migrations';
 
 @Module({ controllers: [Files, Reviews, Statuses, Submissions, Submitting], providers: [KycData] })
 class KycModule {}

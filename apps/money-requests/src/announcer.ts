@@ -12,7 +12,7 @@ import type { Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, Config } from '@wallet/platform';
-import { requestOf, type Row } from './table';
+import { requestOf, type Row } from './money-requests.migrations';
 
 type Change = 'created' | 'accepted' | 'declined' | 'cancelled' | 'expired';
 type PlainMail = `walletpro_money_request_${'received' | 'declined' | 'expired'}`;

@@ -3,9 +3,9 @@ import { type MoneyRequest, ok, type RequestOf, type Result } from '@wallet/cont
 import { AccountsClient } from '@wallet/accounts-client';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { Announcer } from './announcer';
-import { HeldRequests } from './held-requests';
-import { Records } from './records';
-import { obstacle } from './rules';
+import { HeldRequests } from './held-requests/held-requests.service';
+import { Records } from './requests/request.repository';
+import { obstacle } from './requests/request.rules';
 
 const ENDINGS = { decline: 'declined', cancel: 'cancelled' } as const;
 

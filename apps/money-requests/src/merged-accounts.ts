@@ -5,8 +5,8 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Consumers, type Effect } from '@wallet/messaging';
 import { Clock, Unavailable } from '@wallet/platform';
 import { Announcer } from './announcer';
-import { Records } from './records';
-import { pendingAt, REQUESTS, type Row } from './table';
+import { Records } from './requests/request.repository';
+import { pendingAt, REQUESTS, type Row } from './money-requests.migrations';
 
 /** An account that was merged into another can neither pay nor be paid, so its requests end. */
 @Injectable()

@@ -3,8 +3,8 @@ import type { GiftSearch, GiftWithShortfall, Page } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Bus, Handles } from '@wallet/messaging';
 import type { Minor } from '@wallet/money';
-import { Courier } from './courier';
-import { type Gift, referenceOf, viewOf } from './gift';
+import { Courier } from '../bought-gifts/deliveries.service';
+import { type Gift, referenceOf, viewOf } from '../bought-gifts/gift.entity';
 
 @Controller()
 export class Listing {

@@ -12,7 +12,7 @@ import { MailboxLinks } from '@wallet/accounts-client';
 import { Outbox } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { Clock, Config } from '@wallet/platform';
-import { type Gift, referenceOf } from './gift';
+import { type Gift, referenceOf } from '../bought-gifts/gift.entity';
 
 const factsOf = (gift: Gift): GiftMails['gift_received'] => ({
   amount: gift.amount,

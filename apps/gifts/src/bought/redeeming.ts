@@ -1,9 +1,9 @@
 import { Controller } from '@nestjs/common';
 import { entriesIn, ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Handles, Sagas } from '@wallet/messaging';
-import { isWaiting } from './gift';
-import { HeldCodes } from './held-codes';
-import { Moves } from './moves';
+import { isWaiting } from '../bought-gifts/gift.entity';
+import { HeldCodes } from '../bought-gifts/gift-codes.service';
+import { Moves } from '../bought-gifts/move.rules';
 
 const SPENT = refuse('invalid_state', 'This gift has already been claimed, or was withdrawn.');
 

@@ -3,10 +3,10 @@ import { notFound, ok, refuse, type RequestOf, type Result } from '@wallet/contr
 import type { Transaction } from '@wallet/database';
 import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import { Courier } from './courier';
-import { change, type Gift, isUndelivered, isWaiting, lockGift, referenceOf } from './gift';
-import { HeldCodes } from './held-codes';
-import { Moves } from './moves';
+import { Courier } from './deliveries.service';
+import { change, type Gift, isUndelivered, isWaiting, lockGift, referenceOf } from './gift.entity';
+import { HeldCodes } from './gift-codes.service';
+import { Moves } from './move.rules';
 
 const NO_CODE = refuse('invalid_state', 'No code has been sent for this gift.');
 

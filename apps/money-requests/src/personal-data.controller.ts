@@ -5,8 +5,8 @@ import { Handles } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
 import { Clock, Unavailable } from '@wallet/platform';
 import { Announcer } from './announcer';
-import { Records } from './records';
-import { REQUESTS, type Row, statusOf } from './table';
+import { Records } from './requests/request.repository';
+import { REQUESTS, type Row, statusOf } from './money-requests.migrations';
 
 const TO_THEM = '(recipient_id = $1 OR recipient_id IS NULL AND recipient_email = ANY ($2))';
 

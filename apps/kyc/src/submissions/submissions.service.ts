@@ -16,9 +16,9 @@ import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
-import { STAFF_ONLY } from './refusals';
-import { lockLatest, openSubmission } from './standing';
-import { webhookFor } from './webhook';
+import { STAFF_ONLY } from '../refusals';
+import { lockLatest, openSubmission } from '../standing';
+import { webhookFor } from '../webhook';
 
 const NOTE_NEEDED = invalidParams({ note: 'note must tell the customer why' });
 

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { Actor, MoneyRequest, Refusal, Result } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Clock } from '@wallet/platform';
-import { isBeyondMending, readyFor, shownTo, type Step } from './rules';
-import { requestOf, REQUESTS, type Row } from './table';
+import { isBeyondMending, readyFor, shownTo, type Step } from './request.rules';
+import { requestOf, REQUESTS, type Row } from '../money-requests.migrations';
 
 /** The steps that every change of a request shares. */
 @Injectable()

@@ -12,9 +12,9 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { type Saga, Outbox, Sagas } from '@wallet/messaging';
 import { minor } from '@wallet/money';
 import { Clock, SECOND } from '@wallet/platform';
-import { change, type Changes, type Gift, referenceOf } from './gift';
-import { News } from './news';
-import type { MoneyStep } from './next-step';
+import { change, type Changes, type Gift, referenceOf } from './gift.entity';
+import { News } from '../bought/news';
+import type { MoneyStep } from './gift.rules';
 
 export const RETRY_AFTER_MS = 5 * SECOND;
 

@@ -14,11 +14,11 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Handles, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
-import { Announcer } from './announcer';
-import { Hooks } from './hooks';
-import { Records } from './records';
-import { ceilingFor, obstacle } from './rules';
-import { pendingAt, REQUESTS, type Row } from './table';
+import { Announcer } from '../announcer';
+import { Hooks } from './plugin-hooks';
+import { Records } from './request.repository';
+import { ceilingFor, obstacle } from './request.rules';
+import { pendingAt, REQUESTS, type Row } from '../money-requests.migrations';
 
 type Asking = RequestOf<'money-requests.create'>;
 

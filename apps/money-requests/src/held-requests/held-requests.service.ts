@@ -4,9 +4,9 @@ import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient, MailboxLinks, mayCollect } from '@wallet/accounts-client';
 import { Consumers, type Effect, type Consumer, Jobs, Outbox } from '@wallet/messaging';
 import { Clock, SECOND } from '@wallet/platform';
-import { Announcer } from './announcer';
-import { obstacle } from './rules';
-import { pendingAt, REQUESTS, type Row } from './table';
+import { Announcer } from '../announcer';
+import { obstacle } from '../requests/request.rules';
+import { pendingAt, REQUESTS, type Row } from '../money-requests.migrations';
 
 const BATCH_SIZE = 200;
 

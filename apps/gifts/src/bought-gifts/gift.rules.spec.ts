@@ -1,5 +1,5 @@
 import { erasedAddress } from '@wallet/contracts';
-import { nextStep } from './next-step';
+import { nextStep } from './gift.rules';
 
 const [BEFORE, BOUGHT, AFTER] = ['2030-05-01', '2030-05-02', '2030-05-03'];
 const EARLIER = { id: 7, email: 'bob@example.com', emailSince: BEFORE, isEmailProven: false };

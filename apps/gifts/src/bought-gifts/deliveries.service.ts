@@ -12,11 +12,11 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Consumers, type Effect, Jobs } from '@wallet/messaging';
 import { Clock, Log, type Loop, SECOND, singleFlight } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
-import { change, type Gift, lockGift } from './gift';
-import { HeldCodes } from './held-codes';
-import { Moves, RETRY_AFTER_MS } from './moves';
-import { News } from './news';
-import { nextStep, type Step } from './next-step';
+import { change, type Gift, lockGift } from './gift.entity';
+import { HeldCodes } from './gift-codes.service';
+import { Moves, RETRY_AFTER_MS } from './move.rules';
+import { News } from '../bought/news';
+import { nextStep, type Step } from './gift.rules';
 
 const ROUND_SIZE = 25;
 const DUE = 'attend_at <= $1 AND NOT is_claimed';

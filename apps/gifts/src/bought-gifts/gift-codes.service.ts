@@ -3,8 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { ok, refuse, type Result, type UserId } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { Clock, digest, HOUR, SECOND } from '@wallet/platform';
-import { change, type Gift } from './gift';
-import { News } from './news';
+import { change, type Gift } from './gift.entity';
+import { News } from '../bought/news';
 
 /** Without the characters that are mistaken for each other. */
 const ALPHABET = '23456789ABCDEFGHJKMNPQRSTVWXYZ';

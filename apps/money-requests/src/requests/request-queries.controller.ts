@@ -15,10 +15,10 @@ import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Handles } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import { HeldRequests } from './held-requests';
-import { Records } from './records';
-import { maySee, NO_SUCH_REQUEST, obstacle } from './rules';
-import { overdueAt, pendingAt, REQUESTS, type Row } from './table';
+import { HeldRequests } from '../held-requests/held-requests.service';
+import { Records } from './request.repository';
+import { maySee, NO_SUCH_REQUEST, obstacle } from './request.rules';
+import { overdueAt, pendingAt, REQUESTS, type Row } from '../money-requests.migrations';
 
 const MOST_CUSTOMERS_SEARCHED = 1000;
 

@@ -3,7 +3,7 @@ import { mayCollect } from '@wallet/accounts-client';
 import { type Minor, minor } from '@wallet/money';
 import { HOUR } from '@wallet/platform';
 import { DateTime } from 'luxon';
-import { type Gift, isUndelivered, refundedPartOf } from './gift';
+import { type Gift, isUndelivered, refundedPartOf } from './gift.entity';
 
 export type MoneyStep =
   | { readonly do: 'book' | 'void' }

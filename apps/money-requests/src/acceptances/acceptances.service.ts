@@ -15,9 +15,9 @@ import {
 import { Database } from '@wallet/database';
 import { Bus } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import { HeldRequests } from './held-requests';
-import { Records } from './records';
-import { actsForPayer, needsPassword, readyFor } from './rules';
+import { HeldRequests } from '../held-requests/held-requests.service';
+import { Records } from '../requests/request.repository';
+import { actsForPayer, needsPassword, readyFor } from '../requests/request.rules';
 
 const NO_PAYER = refuse('invalid_state', 'No account has the address that this request went to.');
 const OTHER_PAYER = refuse('recipient_invalid', 'This request went to another customer.');

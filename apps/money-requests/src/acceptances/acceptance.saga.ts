@@ -14,11 +14,11 @@ import {
 import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, type Saga, Handles, payUnderAllowance, Sagas } from '@wallet/messaging';
-import { Announcer } from './announcer';
-import { type Acceptance, PaymentPlanner } from './payment-planner';
-import { Records } from './records';
-import { NO_SUCH_REQUEST, obstacle } from './rules';
-import { REQUESTS } from './table';
+import { Announcer } from '../announcer';
+import { type Acceptance, PaymentPlanner } from './acceptances.service';
+import { Records } from '../requests/request.repository';
+import { NO_SUCH_REQUEST, obstacle } from '../requests/request.rules';
+import { REQUESTS } from '../money-requests.migrations';
 
 const referenceOf = (id: number): string => `money_request:#${id}`;
 

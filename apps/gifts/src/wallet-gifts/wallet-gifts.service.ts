@@ -13,7 +13,7 @@ import {
 } from '@wallet/contracts';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Handles, Sagas } from '@wallet/messaging';
-import { checkGift, obstacle, wordedForGifts } from './rules';
+import { checkGift, obstacle, wordedForGifts } from './wallet-gift.rules';
 
 const NO_SUCH_SENDER = notFound('sender');
 

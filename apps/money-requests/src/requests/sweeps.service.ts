@@ -3,8 +3,8 @@ import { type Actor, type RequestOf, SYSTEM } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles, Jobs } from '@wallet/messaging';
 import { Clock, MINUTE } from '@wallet/platform';
-import { Announcer } from './announcer';
-import { overdueAt, REQUESTS, type Row } from './table';
+import { Announcer } from '../announcer';
+import { overdueAt, REQUESTS, type Row } from '../money-requests.migrations';
 
 const BATCH_SIZE = 200;
 const OVERDUE = `SELECT id FROM ${REQUESTS} WHERE ${overdueAt('$1')} ORDER BY id`;

@@ -13,8 +13,8 @@ import {
 import { Database } from '@wallet/database';
 import { Handles, Jobs, Outbox } from '@wallet/messaging';
 import { Clock, HOUR, Keyring, MINUTE } from '@wallet/platform';
-import { kindOf } from './file-kinds';
-import { STAFF_ONLY } from './refusals';
+import { kindOf } from './file.rules';
+import { STAFF_ONLY } from '../refusals';
 
 /** Far longer than any request lasts. */
 const ABANDONED_AFTER_MS = HOUR;

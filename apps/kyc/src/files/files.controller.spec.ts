@@ -3,10 +3,10 @@ import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
 import { Jobs, Outbox } from '@wallet/messaging';
 import { HOUR, Keyring, Log, MINUTE, MovableClock } from '@wallet/platform';
-import { Files } from './files';
-import { kyc } from './kyc.module';
-import { openSubmission } from './standing';
-import { Statuses } from './statuses';
+import { Files } from './files.controller';
+import { kyc } from '../kyc.module';
+import { openSubmission } from '../standing';
+import { Statuses } from '../statuses/statuses.controller';
 
 const clock = new MovableClock();
 let database, jobs, files;

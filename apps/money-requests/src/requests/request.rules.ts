@@ -12,7 +12,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { type Row, statusOf } from './table';
+import { type Row, statusOf } from '../money-requests.migrations';
 
 export const NO_SUCH_REQUEST = notFound('money request');
 export const BEING_PAID = refuse('invalid_state', 'This request is being paid.');

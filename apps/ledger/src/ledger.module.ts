@@ -4,35 +4,35 @@ import { Database } from '@wallet/database';
 import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/hosting';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
-import { Expiry } from './expiry/expiry';
-import { openHome } from './home/home';
+import { Expiry } from './expiry/expiry.handlers';
+import { openHome } from './location/stream-location';
 import { BalanceActions } from './hooks/balance-actions';
 import { Batches } from './imports/batches';
-import { ImportedMoves } from './imports/imported-moves';
-import { Lifecycle } from './lifecycle';
+import { ImportedMoves } from './imports/import.command';
+import { Lifecycle } from './stream/lifecycle';
 import { Notes } from './notes/notes';
 import {
   PostHandler,
   TryOutHandler,
   ViewCapsUsedHandler,
   ViewWalletsHandler,
-} from './posting/cqrs';
-import { Postings } from './posting/postings';
-import { History } from './read-model/history';
+} from './postings/postings.commands';
+import { Postings } from './postings/postings.controller';
+import { History } from './history/history.queries';
 import { ReadModel } from './read-model/read-model';
-import { Reports } from './reports/reports';
-import { storage } from './storage';
+import { Reports } from './reports/reports.queries';
+import { storage } from './ledger.migrations';
 import { Chain } from './stream/chain';
 import { Journal } from './stream/journal';
 import { Snapshots } from './stream/snapshots';
 import { Writer } from './stream/writer';
-import { Audits } from './verification/audits';
-import { Wallets } from './wallets/wallets';
+import { Audits } from './verification/verification.handlers';
+import { Wallets } from './wallets/wallets.queries';
 
 export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/store-snapshot';
 export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
-export { moveLedger } from './home/move';
-export { verifyAtRest } from './verification/at-rest';
+export { moveLedger } from './location/move';
+export { verifyAtRest } from './verification/offline';
 import { LedgerData } from './personal-data';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];

@@ -1,20 +1,20 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Codes } from './codes/codes';
+import { Codes } from './codes/codes.service';
 import { StepUp } from './codes/step-up';
-import { addEntered, Code, createCodeTables, Guess } from './codes/tables';
+import { addEntered, Code, createCodeTables, Guess } from './codes/code.entity';
 import { CompletedActions } from './hooks/completed-actions';
-import { QrCodes } from './qr/qr-codes';
-import { createQrTable, QrRecord } from './qr/table';
+import { QrCodes } from './qr/qr-codes.service';
+import { createQrTable, QrRecord } from './qr/qr-code.entity';
 import { GuessLimit } from './recipients/guess-limit';
-import { createMissTable, Misses } from './recipients/misses';
-import { Recipients } from './recipients/recipients';
-import { Hooks } from './hooks/hooks';
+import { createMissTable, Misses } from './recipients/misses.service';
+import { Recipients } from './recipients/recipients.controller';
+import { Hooks } from './hooks/transfer-hooks';
 import { TransfersData } from './personal-data';
 import { Planner } from './rules/planner';
-import { RefundBarrier } from './rules/refund-barrier';
-import { Engine } from './sending/engine';
-import { Transfers } from './sending/transfers';
+import { RefundBarrier } from './transfers/refund-barrier';
+import { Engine } from './transfers/transfers.service';
+import { Transfers } from './transfers/transfers.controller';
 
 @Module({
   controllers: [QrCodes, Recipients, Transfers],

@@ -1,8 +1,8 @@
 import { type Database, isTransient, type Transaction, useStandardText } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
 import { type Clock, type Config, StartupError } from '@wallet/platform';
-import { BookStream } from '../home/book-stream';
-import { connect, findHome, type Home } from '../home/home';
+import { BookStream } from '../location/book-stream';
+import { connect, findHome, type Home } from '../location/stream-location';
 import { VIEW } from '../read-model/tables';
 import { type Link, linkOf, START, STREAM } from '../stream/chain';
 

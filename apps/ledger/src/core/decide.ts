@@ -10,11 +10,11 @@ import {
   type SealedNote,
 } from '@wallet/contracts';
 import type { Book } from './book';
-import { obstacleToClosing, WALLET_CLOSED } from './closing';
+import { obstacleToClosing, WALLET_CLOSED } from './closure';
 import { clawBack, repay, writeOff } from './debts';
 import { Legs } from './legs';
 import type { Decision } from './limits';
-import { forwarded, merge, refusalIfMerged } from './merging';
+import { forwarded, merge, refusalIfMerged } from './merge';
 import { credit, debit, expire, reclassify, transfer } from './moves';
 import { capture, refund, release, spend } from './payments';
 import { assertIndexable, assertWellFormed } from './well-formed';

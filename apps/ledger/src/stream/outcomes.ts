@@ -8,7 +8,7 @@ import {
   type Outcome,
 } from '@wallet/contracts';
 import type { Recorded } from './chain';
-import { deedOf } from './deeds';
+import { deedOf } from './event-summary';
 import type { Journal } from './journal';
 
 /** Where the keys are that have left the journal's memory. */

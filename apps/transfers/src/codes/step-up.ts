@@ -7,8 +7,8 @@ import {
   type Timestamp,
 } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Hooks } from '../hooks/hooks';
-import { Codes } from './codes';
+import { Hooks } from '../hooks/transfer-hooks';
+import { Codes } from './codes.service';
 
 const CODE_REQUIRED = refuse(
   'otp_required',

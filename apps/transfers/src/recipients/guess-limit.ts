@@ -12,7 +12,7 @@ import {
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
 import { Clock, SECOND } from '@wallet/platform';
-import { Misses } from './misses';
+import { Misses } from './misses.service';
 
 type TooMany = Refused<'too_many_requests'>;
 

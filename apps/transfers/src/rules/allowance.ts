@@ -1,6 +1,6 @@
 import { capsOf, type Settings, type Transfer } from '@wallet/contracts';
 import { minor } from '@wallet/money';
-import { dailyLimitOf, needsCode, type Proposal, type Store } from './rules';
+import { dailyLimitOf, needsCode, type Proposal, type Store } from '../transfers/transfer.rules';
 
 /** A gift that is not under the transfer rules: no fee, and no limit or gate while it is small. */
 export const isPlainGift = ({ gifts }: Settings, type: Transfer['type']): boolean =>

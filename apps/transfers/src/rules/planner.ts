@@ -17,10 +17,10 @@ import {
 import { AccountsClient } from '@wallet/accounts-client';
 import { Currency, type Minor } from '@wallet/money';
 import { randomToken, Unavailable } from '@wallet/platform';
-import { Hooks } from '../hooks/hooks';
+import { Hooks } from '../hooks/transfer-hooks';
 import { GuessLimit } from '../recipients/guess-limit';
 import { isPlainGift, planPlainGift, withoutCode } from './allowance';
-import { RefundBarrier } from './refund-barrier';
+import { RefundBarrier } from '../transfers/refund-barrier';
 import {
   NO_RECIPIENT,
   obstacle,
@@ -29,7 +29,7 @@ import {
   type Proposal,
   quote,
   type Store,
-} from './rules';
+} from '../transfers/transfer.rules';
 
 const NO_SUCH_SENDER = notFound('sender');
 const KYC_DOWN = refuse(

@@ -4,11 +4,11 @@ import { EventStore } from '@wallet/event-store';
 import { type Feed, Handles, Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
-import { ReadModel } from './read-model/read-model';
-import { BrokenChain, type Link, linkOf, STREAM } from './stream/chain';
-import { Journal } from './stream/journal';
-import { Snapshots } from './stream/snapshots';
-import { Writer } from './stream/writer';
+import { ReadModel } from '../read-model/read-model';
+import { BrokenChain, type Link, linkOf, STREAM } from './chain';
+import { Journal } from './journal';
+import { Snapshots } from './snapshots';
+import { Writer } from './writer';
 
 const EVENTS_PER_SNAPSHOT = 50_000;
 const BUSY_BATCH = 4;

@@ -1,8 +1,8 @@
 import type { Verification } from '@wallet/contracts';
 import type { Database } from '@wallet/database';
 import { type Clock, type Config, type Keyring, Log, StartupError } from '@wallet/platform';
-import { BookStream } from '../home/book-stream';
-import { connect, findHome } from '../home/home';
+import { BookStream } from '../location/book-stream';
+import { connect, findHome } from '../location/stream-location';
 import { ReadModel } from '../read-model/read-model';
 import { Chain } from '../stream/chain';
 import { Journal } from '../stream/journal';

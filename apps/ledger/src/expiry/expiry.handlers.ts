@@ -6,7 +6,7 @@ import { minor, total } from '@wallet/money';
 import { Clock, MINUTE, randomToken } from '@wallet/platform';
 import { type Credit, NEVER } from '../core/credit';
 import type { Wallet } from '../core/wallet';
-import { Post } from '../posting/cqrs';
+import { Post } from '../postings/postings.commands';
 import { Journal } from '../stream/journal';
 
 const SWEEP_SIZE = 200;

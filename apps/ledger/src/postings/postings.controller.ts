@@ -21,7 +21,7 @@ import { randomToken } from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
 import { outcomeOf, withKnownKeys } from '../stream/outcomes';
-import { Post, TryOut } from './cqrs';
+import { Post, TryOut } from './postings.commands';
 
 @Controller()
 export class Postings {

@@ -7,7 +7,7 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import type { Book } from './book';
-import { WALLET_CLOSED } from './closing';
+import { WALLET_CLOSED } from './closure';
 import type { Legs } from './legs';
 import type { Decision } from './limits';
 import type { Wallet } from './wallet';

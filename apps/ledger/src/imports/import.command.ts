@@ -18,7 +18,7 @@ import { Handles } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
-import { Post, ViewWallets } from '../posting/cqrs';
+import { Post, ViewWallets } from '../postings/postings.commands';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
 import { Batches } from './batches';

@@ -18,9 +18,9 @@ import { Handles, IdempotencyStore } from '@wallet/messaging';
 import type { Minor } from '@wallet/money';
 import { Config, randomToken } from '@wallet/platform';
 import { payeeOf } from '../recipients/payee';
-import { QR_PAY_OFF } from '../rules/rules';
-import { Engine } from '../sending/engine';
-import { QrRecord } from './table';
+import { QR_PAY_OFF } from '../transfers/transfer.rules';
+import { Engine } from '../transfers/transfers.service';
+import { QrRecord } from './qr-code.entity';
 
 const NO_SUCH_CODE = notFound('QR code');
 const CODE_FORM = /^[\w-]+$/;

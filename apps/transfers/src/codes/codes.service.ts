@@ -25,8 +25,8 @@ import {
 } from '@wallet/platform';
 import bcrypt from 'bcrypt';
 import { LessThan, MoreThan } from 'typeorm';
-import { codeMail } from './mail';
-import { Code, Guess } from './tables';
+import { codeMail } from './code-mail';
+import { Code, Guess } from './code.entity';
 
 export const RESEND_AFTER_SECONDS = 30;
 const LIFETIME_MS = 10 * MINUTE;

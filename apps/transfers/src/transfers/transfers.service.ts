@@ -13,11 +13,11 @@ import {
   type TransferView,
 } from '@wallet/contracts';
 import { payUnderAllowance, Sagas } from '@wallet/messaging';
-import { Codes, RESEND_AFTER_SECONDS } from '../codes/codes';
+import { Codes, RESEND_AFTER_SECONDS } from '../codes/codes.service';
 import { StepUp } from '../codes/step-up';
-import { Hooks } from '../hooks/hooks';
+import { Hooks } from '../hooks/transfer-hooks';
 import { type Draft, type Plan, Planner } from '../rules/planner';
-import { priced } from '../rules/rules';
+import { priced } from './transfer.rules';
 
 export interface Confirming {
   /** A waived code is never asked for, and a required one whatever the settings say. */

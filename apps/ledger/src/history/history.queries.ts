@@ -16,8 +16,8 @@ import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { type Minor, minor } from '@wallet/money';
 import { Notes } from '../notes/notes';
-import { ReadModel } from './read-model';
-import { VIEW } from './tables';
+import { ReadModel } from '../read-model/read-model';
+import { VIEW } from '../read-model/tables';
 
 interface Row {
   readonly id: string;

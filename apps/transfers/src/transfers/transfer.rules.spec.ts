@@ -1,5 +1,5 @@
 import { Currency } from '@wallet/money';
-import { withoutCode } from './allowance';
+import { withoutCode } from '../rules/allowance';
 
 function decide(type, { transfers = {}, gifts = {}, amount = '1000', currency = 'USD' } = {}) {
   const settings = {

@@ -6,7 +6,7 @@ import { Chain, linkOf, STREAM } from '../stream/chain';
 import { Snapshots } from '../stream/snapshots';
 import { Verifier, type Witness } from '../verification/verifier';
 import { BookStream } from './book-stream';
-import { connect, findHome, newStreamName, STORE_NAMES, type StoreKind } from './home';
+import { connect, findHome, newStreamName, STORE_NAMES, type StoreKind } from './stream-location';
 
 const PAGE_SIZE = 500;
 const SEAL_ATTEMPTS = 200;

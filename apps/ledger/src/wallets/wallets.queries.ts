@@ -12,7 +12,7 @@ import {
 import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Consumers, type Effect, type Consumer, Handles, Jobs } from '@wallet/messaging';
 import { MINUTE } from '@wallet/platform';
-import { ViewCapsUsed, ViewWallets } from '../posting/cqrs';
+import { ViewCapsUsed, ViewWallets } from '../postings/postings.commands';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
 

@@ -14,11 +14,11 @@ import {
 } from '@wallet/contracts';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Handles } from '@wallet/messaging';
-import { Codes } from '../codes/codes';
+import { Codes } from '../codes/codes.service';
 import { StepUp } from '../codes/step-up';
 import { GuessLimit } from '../recipients/guess-limit';
 import { type Draft, Planner } from '../rules/planner';
-import { Engine } from './engine';
+import { Engine } from './transfers.service';
 
 const ownDraft = ({ actor, recipient, amount, note }: TransferRequest): Draft => ({
   type: 'transfer',

@@ -19,7 +19,7 @@ const EXPECTED = [
   'append conflict',
   'batch of several commands',
   'call repeated under its key',
-  'claim left to the sweeper',
+  'claim left to the work queue',
   'events pushed',
   'key found only in the index',
   'late command dropped',

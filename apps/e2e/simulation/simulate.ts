@@ -37,7 +37,7 @@ async function heal({ world, processes, service }: Site): Promise<void> {
   while (world.now < world.quietAt);
   await eventually(
     world,
-    'the sweeper finishes every claim',
+    'the work queue finishes every claim',
     () => service.openClaims.length === 0,
   );
 }

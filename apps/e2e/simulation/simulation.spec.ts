@@ -1,12 +1,13 @@
 import { testDatabase } from '@wallet/database/testing';
 import { eventStoreContract } from '@wallet/event-store/testing';
 import { messagingStorage, StoredCheckpoint } from '@wallet/messaging';
-import { Claims, OutboxRows } from '@wallet/messaging/testing';
+import { Claims, OutboxRows, WorkItems } from '@wallet/messaging/testing';
+import { Clock } from '@wallet/platform';
 import { campaign, simulate } from './campaign';
 import { DatabaseTwin } from './twins/database';
 import { MemoryEventStore } from './twins/event-store';
 import { tableContract } from './twins/table-contract';
-import { CheckpointTwin, ClaimsTwin, OutboxRowsTwin, Schema } from './twins/tables';
+import { CheckpointTwin, ClaimsTwin, OutboxRowsTwin, Schema, WorkItemsTwin } from './twins/tables';
 import { Process } from './world/process';
 import { World } from './world/world';
 
@@ -41,6 +42,8 @@ describe('the simulated tables', () => {
     return world.run(() =>
       body({
         database,
+        clock: database.process.clock,
+        workItems: new WorkItemsTwin(database, schema),
         claims: new ClaimsTwin(database, schema),
         outbox: new OutboxRowsTwin(database, schema),
         checkpoint: new CheckpointTwin(database, schema, 'notes'),
@@ -58,11 +61,14 @@ describe('the tables in PostgreSQL', () => {
 
   tableContract(async (body) => {
     await database.query(
-      `DELETE FROM payments.claims; DELETE FROM payments.checkpoints;
+      `DELETE FROM payments.claims; DELETE FROM payments.work_items; DELETE FROM payments.checkpoints;
        DELETE FROM payments.outbox; UPDATE payments.outbox_head SET position = 0`,
     );
+    const clock = new Clock();
     await body({
       database,
+      clock,
+      workItems: new WorkItems(database, clock, 'payments', 'sagas'),
       claims: new Claims(database, 'payments'),
       outbox: new OutboxRows(database, 'payments'),
       checkpoint: new StoredCheckpoint(database, 'payments', 'notes'),

@@ -7,12 +7,7 @@ import type {
   UserId,
   UserQuery,
 } from '@wallet/contracts';
-import {
-  assertOutsideTransaction,
-  keepingContext,
-  SECOND,
-  withoutDeadline,
-} from '@wallet/platform';
+import { assertOutsideTransaction, SECOND, withoutDeadline } from '@wallet/platform';
 import DataLoader from 'dataloader';
 import type { Bus } from '@wallet/messaging';
 import type { Caches } from './caches';
@@ -44,7 +39,7 @@ export class AccountsClient {
     this.loader = new DataLoader(findAll, {
       cache: false,
       maxBatchSize: 500,
-      batchScheduleFn: (dispatch) => setImmediate(keepingContext(dispatch)),
+      batchScheduleFn: (dispatch) => setImmediate(dispatch),
     });
   }
 

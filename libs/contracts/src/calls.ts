@@ -35,3 +35,6 @@ export type ReplyOf<Name extends CallName> = Calls[Name]['reply'];
 
 export const serviceOf = (name: CallName): ServiceName =>
   name.slice(0, name.indexOf('.')) as ServiceName;
+
+/** Whether a handler has changed nothing if this call of its own was not delivered. */
+export const isFirstEffect = (name: CallName): boolean => name === 'ledger.post';

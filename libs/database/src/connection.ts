@@ -4,20 +4,9 @@ import type { Clock, Config, Log, Loop } from '@wallet/platform';
 import pg from 'pg';
 import { DataSource } from 'typeorm';
 import { Database } from './database';
+import type { Engine } from './engine';
 import { migrate, migrationClasses, type Storage } from './migrations';
 import { serverEngine } from './server';
-
-/** A PostgreSQL to connect to: a server, or the embedded one. */
-export interface Engine {
-  readonly poolSize: number;
-  /** Options for the `pg` pool. */
-  readonly poolOptions: object;
-  /** Throws a StartupError if it cannot be connected to. */
-  reach?(): Promise<void>;
-  /** Starts the upkeep that a server would do for itself. */
-  tend?(database: Database): Loop;
-  close?(): Promise<void>;
-}
 
 /** DATABASE_URL if it is set, or else the embedded database in the data directory. */
 export async function chooseEngine(config: Config, clock: Clock, log: Log): Promise<Engine> {
@@ -53,9 +42,9 @@ export async function connectDatabase(
     migrations: storages.flatMap(migrationClasses),
     migrationsTableName: 'wallet_migrations',
   });
-  let upkeep: Loop | undefined;
+  let maintenance: Loop | undefined;
   const database = new Database(dataSource, async () => {
-    await upkeep?.stop();
+    await maintenance?.stop();
     if (dataSource.isInitialized) await dataSource.destroy();
     await engine.close?.();
   });
@@ -63,7 +52,7 @@ export async function connectDatabase(
     await engine.reach?.();
     await dataSource.initialize();
     await prepare?.(database, storages);
-    upkeep = engine.tend?.(database);
+    maintenance = engine.maintain?.(database);
   } catch (error) {
     await database.close();
     throw error;

@@ -5,7 +5,7 @@ import {
   Unavailable,
 } from '@wallet/platform';
 import type { DataSource, EntityManager, QueryRunner } from 'typeorm';
-import { WatchedClient } from './server';
+import { WatchedClient } from './watched-client';
 
 /** Somewhere to run statements: the pool, or one transaction. */
 export abstract class Session {
@@ -99,9 +99,9 @@ export class Database extends Session {
       if (!(client instanceof WatchedClient)) return transact(runner, work);
       return transact(runner, async (transaction) => {
         await transaction.query('SET LOCAL statement_timeout = 0');
-        client.patient = true;
+        client.isUntimed = true;
         return work(transaction);
-      }).finally(() => (client.patient = false));
+      }).finally(() => (client.isUntimed = false));
     });
   }
 

@@ -1,8 +1,8 @@
 import { Unavailable } from '@wallet/platform';
 import { QueryFailedError } from 'typeorm';
 
-/** The SQLSTATEs that say "not now". */
-const PASSING_STATES = [
+/** The SQLSTATEs after which a retry may succeed. */
+const TRANSIENT_STATES = [
   /^0800/, // the connection; not 08P01, which a wrong number of parameters gives
   /^(28|3D000)/, // a login that worked at start-up is refused
   /^(25006|25P03)/, // read-only after a failover; idle in a transaction
@@ -24,7 +24,7 @@ const NETWORK_CODES = new Set([
   'ETIMEDOUT',
 ]);
 
-/** `pg` and TypeORM give these no code. Only a whole message counts: a bug's may quote anything. */
+/** `pg` and TypeORM give these no code. They are matched whole, since another error's message may quote one. */
 const LOST_CONNECTION_MESSAGES = new Set([
   'Cannot use a pool after calling end on the pool',
   'Client has encountered a connection error and is not queryable',
@@ -52,7 +52,7 @@ export function isTransient(error: unknown): boolean {
   if (error instanceof QueryFailedError) return isTransient(error.driverError);
   if (error instanceof Unavailable) return true;
   const { message = '', code = '', severity, syscall } = (error ?? {}) as Fault;
-  if (severity) return PASSING_STATES.some((states) => states.test(code));
+  if (severity) return TRANSIENT_STATES.some((states) => states.test(code));
   return syscall === 'connect' || NETWORK_CODES.has(code) || LOST_CONNECTION_MESSAGES.has(message);
 }
 

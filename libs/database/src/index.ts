@@ -2,6 +2,7 @@ export * from './columns';
 export * from './connection';
 export * from './database';
 export * from './dump';
+export type * from './engine';
 export * from './errors';
 export * from './migrations';
 export * from './pages';

@@ -1,46 +1,21 @@
-import { NotUpYet, SECOND, StartupError, Unavailable } from '@wallet/platform';
+import { NotUpYet, SECOND, StartupError } from '@wallet/platform';
 import pg from 'pg';
-import type { Engine } from './connection';
+import type { Engine } from './engine';
+import { SILENCE_MS, WatchedClient } from './watched-client';
 
 export interface ServerLimits {
   readonly connectMs: number;
   /** The server cancels a statement that takes longer. */
   readonly statementMs: number;
-  /** A server that has not even said so by then is taken for lost. */
+  /** A server that has sent nothing for this long counts as lost. */
   readonly silenceMs: number;
 }
 
 const LIMITS: ServerLimits = {
   connectMs: 5 * SECOND,
   statementMs: 20 * SECOND,
-  silenceMs: 25 * SECOND,
+  silenceMs: SILENCE_MS,
 };
-
-/**
- * Hangs up on a silent server, so that the pool replaces the connection. `pg`'s own time-out
- * would hand it to the next caller, with the statement and its transaction still under way.
- */
-export class WatchedClient extends pg.Client {
-  /** While it is set, only TCP keep-alive notices a lost server. */
-  patient = false;
-
-  constructor(config?: pg.ClientConfig & { silenceMs?: number }) {
-    super(config);
-    let timer: NodeJS.Timeout | undefined;
-    const relax = (): void => clearTimeout(timer);
-    const hangUp = (): void => {
-      this.connection.stream.destroy(new Unavailable('The database did not answer'));
-    };
-    const query = this.query.bind(this) as (...parts: unknown[]) => never;
-    this.query = (...parts: unknown[]) => {
-      relax();
-      if (!this.patient) timer = setTimeout(hangUp, config?.silenceMs ?? LIMITS.silenceMs).unref();
-      return query(...parts);
-    };
-    // An error also fails the statement concerned. Without a listener it would end the process.
-    this.on('drain', relax).on('end', relax).on('error', relax);
-  }
-}
 
 const REASONS: Readonly<Record<string, string>> = {
   '28000': 'the server does not let this user in',

@@ -26,13 +26,13 @@ export function measureCalls(server: BusServer, { metrics, log, config }: Runtim
 export interface Backlog {
   readonly feed: Feed;
   readonly relayed: Checkpoint;
-  readonly followers: readonly Consumer[];
+  readonly consumers: readonly Consumer[];
 }
 
 /** Read from the checkpoints at each scrape, so a consumer that is stuck cannot look healthy. */
 export function measureBacklog(
   parts: Runtime & { readonly service: ServiceName; readonly database: Database },
-  { feed, relayed, followers }: Backlog,
+  { feed, relayed, consumers }: Backlog,
 ): void {
   const { service, database, metrics, bus, clock, config } = parts;
   const ageOf = ([oldest]: readonly Published[]): number =>
@@ -43,7 +43,7 @@ export function measureBacklog(
     'Age of the oldest event that a consumer has not handled',
     ['consumer'],
   );
-  for (const { name: consumer, source } of followers) {
+  for (const { name: consumer, source } of consumers) {
     const checkpoint = new StoredCheckpoint(database, service, consumer);
     metrics.beforeScrape(async () => {
       lag.set({ consumer }, NaN);

@@ -54,7 +54,7 @@ export function withRuntime(
     [Plugins, runtime.plugins],
     ...more,
   ];
-  // Factories, because Nest inspects a value, and these reach most of the process's memory.
+  // With `useValue`, Nest would walk each instance, and so most of the process's memory.
   const providers = injected.map(([token, instance]) => ({
     provide: token as Type,
     useFactory: () => instance,
@@ -62,7 +62,7 @@ export function withRuntime(
   return { module: RuntimeModule, global: true, imports: [module], providers, exports: providers };
 }
 
-/** Nest's start-up chatter is debug output here. */
+/** Logs Nest's start-up messages at debug level. */
 export const nestLogger = (log: Log): LoggerService => ({
   log: (message) => log.debug(String(message)),
   warn: (message) => log.warn(String(message)),

@@ -1,8 +1,8 @@
 import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import type { ExportSlice, Person, ServiceName } from '@wallet/contracts';
+import type { CallName, ReplyOf, RequestOf, ServiceName } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
-import { HOUR, SECOND } from '@wallet/platform';
+import { HOUR } from '@wallet/platform';
 import { of, throwError } from 'rxjs';
 import {
   Consumers,
@@ -45,7 +45,7 @@ export const storageOf = (service: Service): Storage[] => [
 const keepErrors: RpcExceptionFilter = { catch: (error: unknown) => throwError(() => error) };
 
 /**
- * Runs a service's module as a Nest microservice that answers calls. Whoever tries again after a
+ * Runs a service's module as a Nest microservice that answers calls. A retry after a
  * failure passes the same `server`, since a network is not ready until all of its servers listen.
  */
 export async function openService(
@@ -60,9 +60,9 @@ export async function openService(
   const parts = { ...runtime, service: name, database };
   const outbox = new Outbox(parts);
   const consumers = new Consumers(parts);
-  const sagas = new Sagas(parts);
-  const idempotencyStore = new IdempotencyStore(parts);
   const jobs = new Jobs(parts);
+  const sagas = new Sagas({ ...parts, jobs });
+  const idempotencyStore = new IdempotencyStore(parts);
   const { currency } = runtime.config;
   const personalData = new PersonalData({
     ...parts,
@@ -90,38 +90,35 @@ export async function openService(
   app.useGlobalFilters(keepErrors);
 
   const feed = service.feed ? app.get<Feed, Feed>(service.feed, { strict: false }) : outbox;
-  server.addHandler(`${name}.ping`, () => Promise.resolve(of(null)));
-  server.addHandler(`${name}.feed`, async ({ after, limit }: { after: number; limit: number }) =>
-    of(await feed.read(after, limit)),
+  const deadLetters = new DeadLetters(parts, consumers, jobs);
+  // Every service answers these calls.
+  const answer = <Name extends CallName>(
+    call: Name,
+    handle: (request: RequestOf<Name>) => Promise<ReplyOf<Name>> | ReplyOf<Name>,
+  ): void => server.addHandler(call, async (request: RequestOf<Name>) => of(await handle(request)));
+  answer(`${name}.ping`, () => null);
+  answer(
+    `${name}.feed`,
+    async ({ after, limit }) => Object.freeze(await feed.read(after, limit)) as never,
   );
-  server.addHandler(`${name}.export`, async (slice: ExportSlice) =>
-    of(await personalData.export(slice)),
-  );
-  server.addHandler(`${name}.begin_erasure`, async (person: Person) =>
-    of(await personalData.beginErasure(person)),
-  );
-  server.addHandler(`${name}.end_erasure`, async (person: Person) =>
-    of(await personalData.endErasure(person)),
-  );
-  server.addHandler(`${name}.erase`, async (person: Person) =>
-    of(await personalData.erase(person)),
-  );
-  const setAside = new DeadLetters(parts, consumers);
-  server.addHandler(`${name}.set_aside`, async () => of(await setAside.list()));
-  server.addHandler(`${name}.retry_set_aside`, async () => of(await setAside.retry()));
+  answer(`${name}.export`, (slice) => personalData.export(slice));
+  answer(`${name}.begin_erasure`, (person) => personalData.beginErasure(person));
+  answer(`${name}.end_erasure`, (person) => personalData.endErasure(person));
+  answer(`${name}.erase`, (person) => personalData.erase(person));
+  answer(`${name}.set_aside`, () => deadLetters.list());
+  answer(`${name}.retry_set_aside`, () => deadLetters.retry());
   measureCalls(server, runtime);
   await app.listen();
   const relayed = new StoredCheckpoint(database, name, 'relay');
-  measureBacklog(parts, { feed, relayed, followers: consumers.followers });
+  measureBacklog(parts, { feed, relayed, consumers: consumers.all });
 
-  if (sagas.hasSagas) jobs.worker('sweep claims', 2 * SECOND, () => sagas.sweep());
   jobs.every('forget secret replies', HOUR, () => idempotencyStore.forgetSecrets());
 
   const running: Stoppable[] = [jobs];
   return {
     startWork: () => {
       running.push(network.publish(name, feed, relayed));
-      running.push(...consumers.followers.map((follower) => network.follow(follower)));
+      running.push(...consumers.all.map((consumer) => network.subscribe(consumer)));
       jobs.start();
     },
     stopWork: async () => {

@@ -87,5 +87,13 @@ export const messagingStorage = (service: ServiceName): Storage => ({
         );
         CREATE INDEX ON ${schemaOf(service)}.work_items (queue, partition, due_at, id);`,
     },
+    {
+      name: 'open claims in the work queue',
+      sql: `
+        INSERT INTO ${schemaOf(service)}.work_items (queue, key, due_at)
+        SELECT 'sagas', key, '-infinity' FROM ${schemaOf(service)}.claims WHERE pending IS NOT NULL ORDER BY retry_at;
+        ALTER TABLE ${schemaOf(service)}.claims DROP retry_at;
+        CREATE INDEX ON ${schemaOf(service)}.claims (key) WHERE pending IS NOT NULL;`,
+    },
   ],
 });

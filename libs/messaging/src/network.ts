@@ -9,7 +9,7 @@ export interface Feed {
   onAppend(listener: () => void): void;
 }
 
-/** How far somebody has got in a feed. It moves by compare-and-set. */
+/** How far a reader has got in a feed. It moves by compare-and-set. */
 export interface Checkpoint {
   load(): Promise<number>;
   move(from: number, to: number): Promise<boolean>;
@@ -34,9 +34,9 @@ export interface Stoppable {
 export interface Network {
   readonly client: ClientProxy;
   server(service: ServiceName): BusServer;
-  /** Makes a feed's new events reach its followers. `relayed` is for the network's own use. */
+  /** Makes a feed's new events reach its consumers. `relayed` is the checkpoint of a network that copies them. */
   publish(source: ServiceName, feed: Feed, relayed: Checkpoint): Stoppable;
-  follow(follower: Consumer): Stoppable;
+  subscribe(consumer: Consumer): Stoppable;
   /** Whether this process can make and take calls now. */
   isReady(): boolean;
   close(): Promise<void>;

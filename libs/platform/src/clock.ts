@@ -14,8 +14,8 @@ export class Clock {
   }
 
   /** Returns a function that cancels the timer. */
-  after(delayMs: number, ring: () => void): () => void {
-    const timer = setTimeout(ring, delayMs);
+  after(delayMs: number, callback: () => void): () => void {
+    const timer = setTimeout(callback, delayMs);
     return () => clearTimeout(timer);
   }
 
@@ -24,9 +24,9 @@ export class Clock {
   }
 }
 
-/** Real time plus an offset. Moving it forward rings the timers that fall due. */
+/** Real time plus an offset. Moving it forward fires the timers that fall due. */
 export class MovableClock extends Clock {
-  private readonly timers = new Set<{ dueAt: number; ring: () => void }>();
+  private readonly timers = new Set<{ dueAt: number; callback: () => void }>();
 
   constructor(private offsetMs = 0) {
     super();
@@ -36,25 +36,25 @@ export class MovableClock extends Clock {
     return Date.now() + this.offsetMs;
   }
 
-  override after(delayMs: number, ring: () => void): () => void {
+  override after(delayMs: number, callback: () => void): () => void {
     const cancel = (): void => {
       this.timers.delete(timer);
       cancelRealTimer();
     };
     const timer = {
       dueAt: this.now() + delayMs,
-      ring: (): void => {
+      callback: (): void => {
         cancel();
-        ring();
+        callback();
       },
     };
-    const cancelRealTimer = super.after(delayMs, timer.ring);
+    const cancelRealTimer = super.after(delayMs, timer.callback);
     this.timers.add(timer);
     return cancel;
   }
 
   advance(ms: number): void {
     this.offsetMs += ms;
-    for (const timer of [...this.timers]) if (timer.dueAt <= this.now()) timer.ring();
+    for (const timer of [...this.timers]) if (timer.dueAt <= this.now()) timer.callback();
   }
 }

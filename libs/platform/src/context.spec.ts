@@ -1,10 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import {
-  assertOutsideTransaction,
-  currentCorrelationId,
-  keepingContext,
-  runInContext,
-} from './context';
+import { assertOutsideTransaction, currentCorrelationId, runInContext } from './context';
 
 it('keeps pieces of work apart, even while they await the same promise', async () => {
   const shared = runInContext({ correlationId: 'other' }, () => nextTurn());
@@ -26,11 +21,9 @@ it('knows of a transaction after an await, and not after its work has thrown', a
   expect(call).not.toThrow();
 });
 
-it('reaches a callback that keeps it', async () => {
+it('follows timers', async () => {
   const seen = await new Promise((resolve) =>
-    runInContext({ correlationId: 'a' }, () =>
-      setImmediate(keepingContext(() => resolve(currentCorrelationId()))),
-    ),
+    runInContext({ correlationId: 'a' }, () => setTimeout(() => resolve(currentCorrelationId()))),
   );
   expect(seen).toBe('a');
 });

@@ -1,5 +1,5 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
 import { randomUUID } from 'node:crypto';
-import { promiseHooks } from 'node:v8';
 
 /** What follows one piece of work through every `await`, and across services. */
 export interface WorkContext {
@@ -9,39 +9,19 @@ export interface WorkContext {
   readonly inTransaction?: boolean;
 }
 
-const CONTEXT = Symbol('context');
-type Marked = Promise<unknown> & { [CONTEXT]?: WorkContext };
-
-let current: WorkContext | undefined;
-
-// AsyncLocalStorage would also follow timers and sockets, at a tenth of a transfer's time on Node 20.
-promiseHooks.createHook({
-  init: (promise: Marked) => void (promise[CONTEXT] = current),
-  before: (promise: Marked) => void (current = promise[CONTEXT]),
-  after: () => void (current = undefined),
-});
+const storage = new AsyncLocalStorage<WorkContext>();
 
 export const newContext = (): WorkContext => ({ correlationId: randomUUID() });
 
-export const currentContext = (): WorkContext => current ?? newContext();
+export const currentContext = (): WorkContext => storage.getStore() ?? newContext();
 
-export const currentCorrelationId = (): string | undefined => current?.correlationId;
+export const currentCorrelationId = (): string | undefined => storage.getStore()?.correlationId;
 
-export function runInContext<T>(context: WorkContext, work: () => T): T {
-  const outer = current;
-  current = context;
-  try {
-    return work();
-  } finally {
-    current = outer;
-  }
-}
+export const runInContext = <T>(context: WorkContext, work: () => T): T =>
+  storage.run(context, work);
 
-/** A timer or a stream calls back in no context, unless the callback has been through this. */
-export function keepingContext<T>(callback: () => T): () => T {
-  const context = currentContext();
-  return () => runInContext(context, callback);
-}
+/** A stream calls back in the context of its socket, unless the callback is bound with this. */
+export const keepingContext = <T>(callback: () => T): (() => T) => AsyncLocalStorage.bind(callback);
 
 /** For work that several callers share, which must not end when the first of them gives up. */
 export const withoutDeadline = <T>(work: () => T): T =>
@@ -54,7 +34,7 @@ export function withinTime<T>(ms: number, work: () => T): T {
   return runInContext({ ...context, deadline }, work);
 }
 
-/** The embedded database has one connection: waiting for anything while holding it stalls all. */
+/** The embedded database has one connection, so a transaction that waits would stall every request. */
 export function assertOutsideTransaction(what: string): void {
-  if (current?.inTransaction) throw new Error(`${what} inside a transaction`);
+  if (storage.getStore()?.inTransaction) throw new Error(`${what} inside a transaction`);
 }

@@ -7,13 +7,13 @@ const LONGEST_RETRY_MS = 5000;
 
 export interface LoopOptions {
   readonly name: string;
-  /** How long to rest when nobody calls `wake`. */
+  /** How long to sleep after a step, unless somebody calls `wake`. */
   readonly intervalMs: number;
   readonly clock: Clock;
   readonly log: Log;
 }
 
-/** Background work: one step at a time, again when woken or rested, backing off after a failure. */
+/** Background work: one step at a time, repeated when woken or after an interval, with backoff after a failure. */
 export class Loop {
   private running: Promise<void> | undefined;
   private stopped = false;
@@ -34,7 +34,7 @@ export class Loop {
     this.running ??= this.run();
   }
 
-  /** Asks for one more step. A step may call it to go on without resting. */
+  /** Asks for one more step. A step may call it to go on at once. */
   wake(): void {
     this.woken = true;
     if (this.failures === 0) this.interrupt?.();
@@ -53,15 +53,15 @@ export class Loop {
       try {
         await runInContext(newContext(), this.step);
         this.failures = 0;
-        await this.rest(this.woken ? 0 : intervalMs);
+        await this.sleep(this.woken ? 0 : intervalMs);
       } catch (err) {
         if (!this.stopped) log.warn(`${name} failed and will try again`, { err });
-        await this.rest(Math.min(FIRST_RETRY_MS * 2 ** this.failures++, LONGEST_RETRY_MS));
+        await this.sleep(Math.min(FIRST_RETRY_MS * 2 ** this.failures++, LONGEST_RETRY_MS));
       }
     }
   }
 
-  private async rest(ms: number): Promise<void> {
+  private async sleep(ms: number): Promise<void> {
     if (this.stopped) return;
     // The embedded database answers without I/O, so a busy loop must make way for requests.
     if (ms === 0) return new Promise((resolve) => setImmediate(resolve));

@@ -62,7 +62,7 @@ export interface PersonalDataParts {
   readonly clock: Clock;
 }
 
-/** A service's part in exports and erasures. Its outbox, replies and claims are seen to here. */
+/** A service's part in exports and erasures. It covers the outbox, stored replies and claims itself. */
 export class PersonalData {
   private holdings: Holdings | undefined;
   private readonly tombstones: Tombstones;
@@ -153,7 +153,7 @@ export class PersonalData {
     return this.tombstones.put(person, tagsOf(this.parts.keyring, person));
   }
 
-  /** One sweep that fails does not keep the others from their turn. */
+  /** A sweep that fails does not stop the others. */
   private async sweepDue(): Promise<void> {
     const failures: unknown[] = [];
     for (const tombstone of await this.tombstones.dueForSweep(this.parts.clock.date()))
@@ -162,16 +162,16 @@ export class PersonalData {
   }
 
   /**
-   * What is still on its way here, in a claim or another service's feed, must land first. If it
-   * cannot, the rest is erased all the same, and the failure makes the caller come again.
+   * Open claims and unread events may still write personal data, so they are completed first. If
+   * that fails, the rest is erased all the same, and the error makes the caller try again.
    */
   private async sweep(person: Tombstone): Promise<void> {
     const { service, database, keyring, consumers, sagas, clock } = this.parts;
     const startedAt = clock.date();
     const tags = tagsOf(keyring, person);
-    const landed = await Promise.allSettled([
+    const pendingWork = await Promise.allSettled([
       sagas.completeWhere((claim) => mentionsIn(keyring, claim).some((tag) => tags.includes(tag))),
-      ...consumers.followers.map((follower) => follower.catchUp()),
+      ...consumers.all.map((consumer) => consumer.catchUp()),
     ]);
     await this.holdings?.erase(person);
     const schema = schemaOf(service);
@@ -183,7 +183,7 @@ export class PersonalData {
       `UPDATE ${schema}.replies SET reply = NULL, mentions = NULL WHERE mentions && $1`,
       [tags],
     );
-    for (const attempt of landed) if (attempt.status === 'rejected') throw attempt.reason;
+    for (const attempt of pendingWork) if (attempt.status === 'rejected') throw attempt.reason;
     await this.tombstones.markSwept(person, startedAt);
   }
 

@@ -10,9 +10,9 @@ export interface Tombstone extends Person {
 const COLUMNS = `user_id "userId", coalesce(addresses, '{}') addresses, late_writes "lateWrites"`;
 
 /**
- * Whom a service knows to be erased. The id stays for good, and the addresses until the erasure
- * ends. Writers and tombstones take turns at the lock of the outbox's counter, so every write
- * either is committed before the tombstone, where the sweep finds it, or sees the tombstone.
+ * The customers whom a service knows to be erased. The id stays for good, and the addresses until the
+ * erasure ends. Writes and tombstones both lock the outbox's counter, so a write either commits
+ * before the tombstone, and the sweep finds it, or else it sees the tombstone.
  */
 export class Tombstones {
   private readonly schema: string;
@@ -27,7 +27,7 @@ export class Tombstones {
   /** Gives nothing once the erasure has ended, so that a late call brings no address back. */
   put({ userId, addresses }: Person, tags: readonly string[]): Promise<Tombstone | undefined> {
     return this.database.transaction(async (transaction) => {
-      await this.takeTurn(transaction);
+      await this.lockOutbox(transaction);
       return transaction.first<Tombstone>(
         `INSERT INTO ${this.schema}.tombstones AS known (user_id, addresses, tags) VALUES ($1, $2, $3)
          ON CONFLICT (user_id) DO UPDATE SET addresses = $2, tags = $3
@@ -39,7 +39,7 @@ export class Tombstones {
 
   /** Counts a late write for each erased person among these tags, and says if there was any. */
   async noteMentions(transaction: Transaction, tags: readonly string[]): Promise<boolean> {
-    await this.takeTurn(transaction);
+    await this.lockOutbox(transaction);
     const row = await transaction.first<{ erased: Person[] }>(
       `SELECT ${this.schema}.note_mentions($1) AS erased`,
       [tags],
@@ -74,7 +74,7 @@ export class Tombstones {
     return dropped !== undefined;
   }
 
-  private async takeTurn(transaction: Transaction): Promise<void> {
+  private async lockOutbox(transaction: Transaction): Promise<void> {
     await transaction.query(`SELECT FROM ${this.schema}.outbox_head FOR UPDATE`);
   }
 }

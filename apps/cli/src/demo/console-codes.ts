@@ -28,6 +28,6 @@ export function printCodes({ network, bus, accounts, clock }: Runtime): Stoppabl
       await accept(events);
       if (events.length > 0) await catchUp();
     };
-    return network.follow({ name: `demo.${source}`, source, accept, catchUp });
+    return network.subscribe({ name: `demo.${source}`, source, accept, catchUp });
   });
 }

@@ -56,16 +56,16 @@ export class Judge {
 
   /** A caller got a final answer. */
   heard(operation: Operation, outcome): void {
-    const { id, acting, step } = operation;
+    const { id, caller, step } = operation;
     const ending = endingOf(outcome);
     const what = `operation ${id}`;
     this.world.trace(what, `answered ${ending}`);
     if (!outcome.ok) this.toldNo.add(operation);
     // Without a key nothing can repeat the call, so the service's refusal needs no record.
-    if (!acting.idempotency && SERVICE_REFUSALS.includes(ending)) return;
+    if (!caller.idempotency && SERVICE_REFUSALS.includes(ending)) return;
 
     const verdict = this.verdicts.get(operation);
-    const owner = verdict ?? this.byKey.get(acting.idempotency?.key);
+    const owner = verdict ?? this.byKey.get(caller.idempotency?.key);
     const stored = verdict?.ending ?? (owner ? 'idempotency_key_reused' : 'nothing');
     this.same(
       'an answer is the stored outcome of its key',
@@ -92,7 +92,7 @@ export class Judge {
   }
 
   heardOfNoOutcome(operation: Operation): void {
-    const position = this.byKey.get(operation.acting.idempotency.key)?.position;
+    const position = this.byKey.get(operation.caller.idempotency.key)?.position;
     this.same(
       'an unknown outcome resolves by its key',
       `the position of operation ${operation.id}`,

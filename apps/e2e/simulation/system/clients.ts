@@ -48,7 +48,7 @@ export class Clients {
   async resolveUnknown(): Promise<void> {
     const { world } = this.process;
     const resolutions = this.unknown.map(async (operation) => {
-      const outcome = await this.call('payments.recall', operation.acting);
+      const outcome = await this.call('payments.recall', operation.caller);
       world.check(
         'an unknown outcome resolves by its key',
         outcome !== undefined,
@@ -75,13 +75,13 @@ export class Clients {
     const other = world.random.pick(this.ownKeys.slice(-6));
     if (other && idempotency?.request && world.strikes('key misused', `operation ${id}`)) {
       // Each operation has its own API key, so even the very same request is somebody else's.
-      const { key, request } = other.acting.idempotency;
+      const { key, request } = other.caller.idempotency;
       idempotency = { key, request: world.random.pick([idempotency.request, request]) };
     }
 
     const operation = {
       id,
-      acting: { actor: { via: 'api_key', keyId: id }, idempotency },
+      caller: { actor: { via: 'api_key', keyId: id }, idempotency },
       ...wish,
     };
     this.judge.operations.push(operation);
@@ -92,7 +92,7 @@ export class Clients {
 
   private async carryOut(operation: Operation): Promise<void> {
     const { world } = this.process;
-    const { idempotency } = operation.acting;
+    const { idempotency } = operation.caller;
     const mayRetry = Boolean(idempotency?.request);
     for (let tries = mayRetry ? world.random.between(1, MOST_TRIES) : 1; tries > 0; tries--) {
       const outcome = await this.call('payments.carry_out', operation, {

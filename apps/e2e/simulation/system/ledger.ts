@@ -27,10 +27,10 @@ export function runLedger(site: Site, process: Process): void {
         return isLate;
       });
     },
-    'ledger.recall': async ({ key, ...asker }) => {
+    'ledger.recall': async ({ key, ...holder }) => {
       await journal.sync();
       const record = await withKnownKeys(journal, index, [key], async (find) => find(key));
-      return record ? outcomeOf(record, asker) : null;
+      return record ? outcomeOf(record, holder) : null;
     },
     'ledger.feed': async ({ after, limit }) => {
       const records = await journal.read(after, limit);

@@ -1,8 +1,7 @@
 import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
-import { Outbox, payUnderAllowance, Sagas } from '@wallet/messaging';
-import { SECOND } from '@wallet/platform';
+import { Outbox, payUnderAllowance, Sagas, WorkQueue } from '@wallet/messaging';
 import { DatabaseTwin } from '../twins/database';
-import { ClaimsTwin, OutboxRowsTwin } from '../twins/tables';
+import { ClaimsTwin, OutboxRowsTwin, WorkItemsTwin } from '../twins/tables';
 import type { Process } from '../world/process';
 import { keyring, type Site } from './site';
 
@@ -18,14 +17,21 @@ export const SERVICE_REFUSALS = [NOT_READY, ...BY_SETTINGS].map(({ refusal }) =>
 export const announcementsOf = (id: number, ending: string): string[] =>
   ending === 'ok' ? [`mail ${id}`, `webhook ${id}`] : [`${ending} ${id}`];
 
-/** A service that moves money through the real settlements, and announces it in the real outbox. */
+/** A service that moves money through the real saga and work queue, and announces it in the real outbox. */
 export function runService(site: Site, process: Process): void {
   const { world, clock, log, name } = process;
   const { random } = world;
   const database = new DatabaseTwin(process);
   const bus = site.network.busOf(process);
   const parts = { service: 'payments', database, bus, keyring, clock, log };
-  const sagas = new Sagas(parts, new ClaimsTwin(database, site.service));
+  const jobs = {
+    queue(options) {
+      const queue = new WorkQueue(options, parts, new WorkItemsTwin(database, site.service));
+      queue.start();
+      return queue;
+    },
+  };
+  const sagas = new Sagas({ ...parts, jobs }, new ClaimsTwin(database, site.service));
   const outbox = new Outbox(parts, new OutboxRowsTwin(database, site.service));
 
   const flow = sagas.define('step', async (transaction, { id, step }, outcome) => {
@@ -52,17 +58,17 @@ export function runService(site: Site, process: Process): void {
     });
 
   async function post(operation, instruction) {
-    const { acting, step } = operation;
-    if (!step) return sagas.post(acting, { instruction });
+    const { caller, step } = operation;
+    if (!step) return sagas.post(caller, { instruction });
     if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
-    return flow.run(acting, (transaction) => claim(transaction, { ...operation, instruction }));
+    return flow.run(caller, (transaction) => claim(transaction, { ...operation, instruction }));
   }
 
   async function carryOut(operation) {
-    const { acting, instruction } = operation;
-    const earlier = random.chance(0.3) && (await sagas.recall(acting));
+    const { caller, instruction } = operation;
+    const earlier = random.chance(0.3) && (await sagas.recall(caller));
     if (earlier) return earlier;
-    if (random.chance(0.1)) return sagas.refuse(acting, random.pick(BY_SETTINGS));
+    if (random.chance(0.1)) return sagas.refuse(caller, random.pick(BY_SETTINGS));
     if (!instruction.allowance) return post(operation, instruction);
 
     // Beyond the allowance, the caller has the right code at once.
@@ -72,16 +78,15 @@ export function runService(site: Site, process: Process): void {
       postUnconfirmed: () => post(operation, { ...instruction, allowance }),
       confirm: async () => ok(null),
       postConfirmed: () => post(operation, { ...instruction, allowance: undefined }),
-      refuse: (refused) => sagas.refuse(acting, refused),
+      refuse: (refused) => sagas.refuse(caller, refused),
     });
   }
 
   site.network.serve(process, {
     'payments.carry_out': carryOut,
-    'payments.recall': (acting) => sagas.recall(acting),
+    'payments.recall': (caller) => sagas.recall(caller),
     'payments.feed': ({ after, limit }) => outbox.read(after, limit),
   });
-  process.every(2 * SECOND, () => sagas.sweep());
 
   // Like the relay to Kafka it pushes the latest events, which may leave a gap or repeat some.
   const push = async () => {

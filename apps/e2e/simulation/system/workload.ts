@@ -6,7 +6,7 @@ import type { Random } from '../world/random';
 /** What a caller wants. Its id travels as the actor's `keyId`, and so reaches the stream. */
 export interface Operation {
   readonly id: number;
-  readonly acting: RequestContext;
+  readonly caller: RequestContext;
   readonly instruction: Instruction;
   /** The change of a record that goes with the move. */
   readonly step?: { readonly record: string; readonly from: string; readonly to: string };

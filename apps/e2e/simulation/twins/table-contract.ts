@@ -1,6 +1,6 @@
 /**
  * What the messaging library's tables and their twins must both do. Call it in a spec. `withTables`
- * runs a test on empty `{ database, claims, outbox, checkpoint }`.
+ * runs a test on empty `{ database, claims, outbox, checkpoint, workItems, clock }`.
  */
 export function tableContract(withTables) {
   const contract = (name, body) => test(name, () => withTables(body));
@@ -8,10 +8,10 @@ export function tableContract(withTables) {
   const origin = { at: second(1), correlationId: 'c' };
   const event = (sealed) => ({ type: 'audited', sealed });
 
-  const claim = ({ database, claims }, key, retryAt = second(1)) =>
+  const claim = ({ database, claims }, key) =>
     database.transaction(async (transaction) => {
       await claims.reserve(transaction, key, 'asked');
-      await claims.open(transaction, key, `${key} pending`, retryAt);
+      await claims.open(transaction, key, `${key} pending`);
     });
 
   /** Runs `first` in a transaction, and the same in a rival one before the first has ended. */
@@ -23,7 +23,7 @@ export function tableContract(withTables) {
       const result = await first(transaction);
       startRival();
       // Statements without effect, during which the rival arrives.
-      for (let n = 0; n < 10; n++) await claims.giveBack(transaction, 'nobody has this key');
+      for (let n = 0; n < 10; n++) await claims.release(transaction, 'nobody has this key');
       if (ending === 'rolls back') throw new Error('Rolled back');
       return result;
     });
@@ -33,10 +33,10 @@ export function tableContract(withTables) {
   contract('a claim is open until it is closed, once', async (tables) => {
     const { database, claims } = tables;
     const close = (key, keepKey) => database.transaction((t) => claims.close(t, key, { keepKey }));
-    await claim(tables, 'a', second(2));
-    await claim(tables, 'b', second(1));
+    await claim(tables, 'a');
+    await claim(tables, 'b');
     expect(await claims.find('a')).toEqual({ request: 'asked', pending: 'a pending' });
-    expect(await claims.allPending()).toEqual(['b pending', 'a pending']);
+    expect(await claims.allPending()).toEqual(['a pending', 'b pending']);
 
     expect([await close('a', true), await close('b', false)]).toEqual([true, true]);
     expect([await close('a', false), await close('b', true)]).toEqual([false, false]);
@@ -48,20 +48,45 @@ export function tableContract(withTables) {
     const reserve = () => database.transaction((transaction) => claims.reserve(transaction, 'a'));
     await database.transaction(async (transaction) => {
       await claims.reserve(transaction, 'a');
-      await claims.giveBack(transaction, 'a');
+      await claims.release(transaction, 'a');
     });
     expect([await reserve(), await reserve()]).toEqual([true, false]);
     expect(await claims.find('a')).toEqual({ request: null, pending: null });
   });
 
-  contract('a sweep takes what is due or past the horizon, and puts it off', async (tables) => {
-    const times = { now: second(2), retryAt: second(5), horizon: second(8) };
-    const take = async (limit) => (await tables.claims.takeDue(times, limit)).sort();
-    for (const due of [9, 8, 3, 2, 1]) await claim(tables, `${due}`, second(due));
-    expect(await take(1)).toEqual(['1 pending']);
-    expect(await take(9)).toEqual(['2 pending', '9 pending']);
-    expect(await take(9)).toEqual([]);
+  const add = ({ database, workItems }, key, at?) =>
+    database.transaction((transaction) => workItems.add(transaction, [{ key, at }]));
+  const lease = ({ workItems, clock }, slots = 9, except = []) =>
+    workItems.lease([{ partition: '', slots }], except, clock.date(60_000));
+  const keysOf = (items) => items.map(({ key }) => key).sort();
+
+  contract('due work is leased once, the oldest first', async (tables) => {
+    for (const due of [9, -1, -3, -2]) await add(tables, `${due}`, tables.clock.date(due * 60_000));
+    expect(await lease(tables, 1)).toMatchObject([{ key: '-3', attempts: 1 }]);
+    expect(keysOf(await lease(tables, 9, ['-1']))).toEqual(['-2']);
+    expect(keysOf(await lease(tables))).toEqual(['-1']);
+    expect(await lease(tables)).toEqual([]);
   });
+
+  contract(
+    'a result ends, retries or dead-letters its work, unless that was added again',
+    async (tables) => {
+      for (const key of ['again', 'dead', 'done', 'overtaken', 'retried']) await add(tables, key);
+      const leased = Object.fromEntries((await lease(tables)).map((item) => [item.key, item]));
+      await add(tables, 'again');
+      const dueAt = tables.clock.date();
+      const results = [
+        leased.again,
+        { ...leased.dead, error: 'It broke' },
+        leased.done,
+        { ...leased.overtaken, lease: leased.done.lease, dueAt },
+        { ...leased.retried, dueAt },
+      ];
+      await tables.workItems.record(results.map((result) => ({ ...result, endedAt: dueAt })));
+      const attempts = (await lease(tables)).map(({ key, attempts }) => [key, attempts]);
+      expect(Object.fromEntries(attempts)).toEqual({ again: 1, retried: 2 });
+    },
+  );
 
   contract('outbox rows count from 1, and are read in slices', async ({ database, outbox }) => {
     expect(await outbox.head()).toBe(0);

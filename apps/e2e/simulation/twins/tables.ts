@@ -1,17 +1,18 @@
 // The tables of the messaging library, statement for statement. table-contract.ts holds them to it.
+import { CLOCK_TOLERANCE_MS } from '@wallet/messaging/testing';
 import { type DatabaseTwin, Table, type TransactionTwin } from './database';
 
 /** What one service keeps. It outlives the service's processes. */
 export class Schema {
-  readonly claims = new Table<{ request: string | null; pending: string | null; retryAt?: Date }>();
+  readonly claims = new Table<{ request: string | null; pending: string | null }>();
+  readonly workItems = new Table();
   readonly outbox = new Table();
   readonly outboxHead = new Table<number>();
   readonly checkpoints = new Table<number>();
 
-  /** The soonest due first. */
   get openClaims() {
     const open = [...this.claims.rows].filter(([, claim]) => claim.pending !== null);
-    return open.sort(([, a], [, b]) => a.retryAt - b.retryAt);
+    return open.sort(([a], [b]) => (a < b ? -1 : 1));
   }
 }
 
@@ -28,12 +29,12 @@ export class ClaimsTwin {
     return transaction.run((work) => work.insert(this.schema.claims, key, claim));
   }
 
-  giveBack(transaction: TransactionTwin, key: string) {
+  release(transaction: TransactionTwin, key: string) {
     return transaction.run((work) => work.update(this.schema.claims, key, always, () => undefined));
   }
 
-  open(transaction: TransactionTwin, key: string, pending: string, retryAt: Date) {
-    const opened = (claim) => ({ ...claim, pending, retryAt });
+  open(transaction: TransactionTwin, key: string, pending: string) {
+    const opened = (claim) => ({ ...claim, pending });
     return transaction.run((work) => work.update(this.schema.claims, key, always, opened));
   }
 
@@ -60,19 +61,96 @@ export class ClaimsTwin {
   allPending() {
     return this.database.run(() => this.schema.openClaims.map(([, { pending }]) => pending));
   }
+}
 
-  takeDue({ now, retryAt, horizon }, limit: number) {
-    const { claims } = this.schema;
-    return this.database.run(async (work) => {
-      const due = this.schema.openClaims
-        .filter(([, claim]) => claim.retryAt <= now || claim.retryAt > horizon)
-        .filter(([key]) => !claims.holders.has(key))
-        .slice(0, limit);
-      await Promise.all(
-        due.map(([key, claim]) => work.put(claims, key, () => ({ ...claim, retryAt }))),
+const earliest = (...times) => times.filter(Boolean).sort((a, b) => a - b)[0];
+
+/** One queue, with one partition. */
+export class WorkItemsTwin {
+  private readonly table: Table;
+
+  constructor(
+    private readonly database: DatabaseTwin,
+    schema: Schema,
+    private readonly clock = database.process.clock,
+  ) {
+    this.table = schema.workItems;
+  }
+
+  add(transaction: TransactionTwin, added) {
+    const now = this.clock.date();
+    return transaction.run(async (work) => {
+      for (const { key, at = now } of added) {
+        await work.put(this.table, key, (item) =>
+          item
+            ? {
+                ...item,
+                attempts: 0,
+                dueAt: earliest(item.dueAt, at),
+                againAt: earliest(item.againAt, at),
+              }
+            : { attempts: 0, dueAt: at, writtenAt: now },
+        );
+      }
+    });
+  }
+
+  remove(transaction: TransactionTwin, keys) {
+    return transaction.run(async (work) => {
+      for (const key of keys) await work.update(this.table, key, always, () => undefined);
+    });
+  }
+
+  lease([{ slots }], except, leasedUntil: Date) {
+    const now = this.clock.date();
+    const { world } = this.database.process;
+    return this.database.run((work) => {
+      const due = [...this.table.rows]
+        .filter(([, item]) => item.dueAt <= now && !(item.leasedUntil > now))
+        .filter(([key]) => !except.includes(key) && !this.table.holders.has(key))
+        .sort(([, a], [, b]) => a.dueAt - b.dueAt)
+        .slice(0, slots);
+      if (due.length > 0) world.count('claim left to the work queue');
+      return Promise.all(
+        due.map(async ([key, { dueAt, attempts }]) => {
+          const leased = { attempts: attempts + 1, lease: `${world.random.between(1, 1e9)}` };
+          await work.put(this.table, key, () => ({
+            ...leased,
+            dueAt,
+            leasedUntil,
+            writtenAt: now,
+          }));
+          return { key, partition: '', ...leased };
+        }),
       );
-      if (due.length > 0) this.database.process.world.count('claim left to the sweeper');
-      return due.map(([, { pending }]) => pending);
+    });
+  }
+
+  record(results) {
+    return this.database.run(async (work) => {
+      const ours = results.filter(({ key, lease }) => this.table.rows.get(key)?.lease === lease);
+      const locked = ours.map(({ key }) => key).filter((key) => this.table.holders.has(key));
+      const store = ({ key, attempts, endedAt: writtenAt, dueAt, error }) =>
+        work.put(this.table, key, ({ againAt }) => {
+          const next = {
+            dueAt: earliest(againAt, dueAt),
+            attempts: againAt ? 0 : attempts,
+            writtenAt,
+          };
+          return next.dueAt || error ? next : undefined;
+        });
+      await Promise.all(ours.filter(({ key }) => !locked.includes(key)).map(store));
+      return locked;
+    });
+  }
+
+  rescheduleAfterClockChange() {
+    const [now, limit] = [this.clock.date(), this.clock.date(CLOCK_TOLERANCE_MS)];
+    const isAhead = (item) => item.dueAt && item.writtenAt > limit;
+    const due = (item) => ({ ...item, dueAt: now, leasedUntil: undefined, writtenAt: now });
+    return this.database.run(async (work) => {
+      for (const key of [...this.table.rows.keys()])
+        await work.update(this.table, key, isAhead, due);
     });
   }
 }

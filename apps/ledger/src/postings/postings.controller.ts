@@ -60,7 +60,7 @@ export class Postings {
     if (!idempotency?.request) return ok(null);
     const anyImport = { actor, idempotency: { key: idempotency.key, request: 'import' } };
     return this.idempotencyStore.once(anyImport, () => Promise.resolve(ok(null)), {
-      deed: 'started an import',
+      summary: 'started an import',
     });
   }
 

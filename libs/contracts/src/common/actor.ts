@@ -17,14 +17,19 @@ export interface Actor {
 
 export const SYSTEM: Actor = { via: 'system' };
 
-/**
- * A caller's Idempotency-Key, as two digests: of the key and its user, and of what was asked.
- * For a call without one the gateway makes up a key, and `request` is empty.
- */
+/** A caller's Idempotency-Key, as two digests: of the key and its user, and of what was asked. */
 export interface Idempotency {
   readonly key: string;
   readonly request: string;
 }
+
+/**
+ * For a call whose caller sent no key. The bus may deliver a message twice, so it needs one all the
+ * same. Nobody else can repeat it, which is why it has no digest of the request.
+ */
+export const generatedKey = (key: string): Idempotency => ({ key, request: '' });
+
+export const isGeneratedKey = ({ request }: Idempotency): boolean => request === '';
 
 /** The part of a message that says on whose behalf it acts. */
 export interface RequestContext {

@@ -1,10 +1,10 @@
 import type { Timestamp } from './actor';
 import type { Call, NoArguments, ServiceName } from './call';
 
-/** An event that one consumer gave up on. */
+/** An event that a consumer gave up on, or work that a queue gave up on. */
 export interface DeadLetter {
   readonly consumer: string;
-  /** In the feed of the consumer's source. */
+  /** In the feed of the consumer's source. For a queue, the id of the work. */
   readonly position: number;
   /** Of the latest failure. */
   readonly at: Timestamp;

@@ -11,13 +11,13 @@ export const isAnothersKey = (
   asker?: Actor,
 ): firstKeyId is number => firstKeyId !== undefined && firstKeyId !== asker?.keyId;
 
-/** `deed` says what the first call did, such as "was refused with insufficient_balance". */
-export const keyUsedBy = (apiKeyId: number, deed: string): typeof KEY_REUSED => ({
+/** `summary` says what the first call did, such as "was refused with insufficient_balance". */
+export const keyUsedBy = (apiKeyId: number, summary: string): typeof KEY_REUSED => ({
   ok: false,
   refusal: {
     code: KEY_REUSED.refusal.code,
     message:
-      `API key ${apiKeyId} has already used this Idempotency-Key, for a call that ${deed}. ` +
+      `API key ${apiKeyId} has already used this Idempotency-Key, for a call that ${summary}. ` +
       'This call did nothing. If it is meant as a further one, send it with a new Idempotency-Key.',
     apiKeyId,
   },

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Clock, type Log, StartupError } from '@wallet/platform';
-import type { Engine } from '../connection';
+import type { Engine } from '../engine';
 import { createOnce, lockDirectory } from './directory';
 import type { DiskWatcher } from './durable-files';
 import { threadedEngine } from './threaded-engine';
-import { Upkeep } from './upkeep';
+import { Maintenance } from './maintenance';
 
 /** EX_IOERR of sysexits.h. */
 const DISK_FAILURE_STATUS = 74;
@@ -27,9 +27,9 @@ export async function embeddedEngine(
   threadScript?: URL,
 ): Promise<Engine> {
   const unlock = lockDirectory(directory);
-  const upkeep = new Upkeep(clock, log);
+  const maintenance = new Maintenance(clock, log);
   const watcher: DiskWatcher = {
-    wroteWal: (bytes) => upkeep.wroteWal(bytes),
+    wroteWal: (bytes) => maintenance.wroteWal(bytes),
     failed: (err) => {
       log.error('The embedded database cannot write to its disk. A restart recovers it', { err });
       process.exit(DISK_FAILURE_STATUS);
@@ -42,7 +42,7 @@ export async function embeddedEngine(
   });
   return {
     ...engine,
-    tend: (database) => upkeep.start(database),
+    maintain: (database) => maintenance.start(database),
     close: async () => {
       await engine.close?.();
       unlock();

@@ -2,7 +2,7 @@ import { constants, existsSync } from 'node:fs';
 import { copyFile, mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SECOND, StartupError } from '@wallet/platform';
-import type { Engine } from '../connection';
+import type { Engine } from '../engine';
 import { lockDirectory } from './directory';
 import { threadedEngine } from './threaded-engine';
 
@@ -12,7 +12,7 @@ const ATTEMPTS = 10;
 /** Some file systems keep times of change no finer than this. */
 const TIME_GRAIN_MS = 2 * SECOND;
 
-/** A table may be dropped while it is copied. The log says so too. */
+/** A table may be dropped while it is copied. Replaying the log drops it in the copy too. */
 function ignoreVanished(error: NodeJS.ErrnoException): void {
   if (error.code !== 'ENOENT') throw error;
 }
@@ -39,7 +39,7 @@ async function mirror(from: string, to: string, since: number): Promise<void> {
 /**
  * Copies a database that another process is writing to, as `pg_basebackup` would: the tables, and
  * then the log. Crash recovery replays that log from the last checkpoint, which mends every page
- * that changed meanwhile. A new checkpoint may discard some of the log, so then it goes round again.
+ * that changed meanwhile. A new checkpoint may discard some of the log, so then it starts over.
  */
 async function copyWhileRunning(files: string, copy: string): Promise<void> {
   for (let attempt = 0, since = 0; attempt < ATTEMPTS; attempt++) {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { MINUTE } from '@wallet/platform';
-import type { Engine } from '../connection';
+import type { Engine } from '../engine';
 import type { DiskWatcher } from './durable-files';
 import { PortSocket } from './port-socket';
 import type { Assignment, Order, Report } from './thread';

@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { PGlite, type PGliteOptions } from '@electric-sql/pglite';
 import { createPgConfig } from '@electric-sql/pglite/node-postgres';
-import type { Engine } from '../connection';
+import type { Engine } from '../engine';
 import { ONE_CONNECTION, tuneWebAssembly } from '../embedded/threaded-engine';
 
 const TIME_SLICE_MS = 5;

@@ -63,7 +63,7 @@ test.each([
 });
 
 test('nothing that waits is allowed inside a transaction', async () => {
-  const { bus, accounts } = await answering(() => null);
+  const { bus, accountsClient: accounts } = await answering(() => null);
   for (const wait of [
     () => bus.call('accounts.ask', {}),
     () => accounts.settings(),
@@ -79,7 +79,7 @@ test('a caller who is out of time does not fail the look-ups that others share',
     'accounts.find': (queries) => queries,
     'accounts.settings': () => ({ on: true }),
   };
-  const { accounts } = await stage.open({ accounts: { calls } });
+  const { accountsClient: accounts } = await stage.open({ accounts: { calls } });
   const lookUp = (id) => Promise.all([accounts.find({ id }), accounts.settings()]);
   const hurried = runInContext({ correlationId: '', deadline: 1 }, () => lookUp(1));
   expect(await lookUp(2)).toEqual([{ id: 2 }, { on: true }]);

@@ -31,7 +31,7 @@ async function replica(prepare = apply) {
   return {
     ...process,
     add,
-    consumer: process.transfers.consumers.followers[0],
+    consumer: process.transfers.consumers.all[0],
     publish: (...names) =>
       stage.database.transaction(async (transaction) => {
         for (const name of names) add(transaction, name);

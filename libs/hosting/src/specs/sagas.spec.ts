@@ -15,7 +15,7 @@ let outcomes, moves, hasFunds, crashPoint;
 beforeEach(async () => {
   [outcomes, moves, hasFunds, crashPoint] = [new Map(), 0, true, undefined];
   await stage.database.query(
-    `TRUNCATE bills, transfers.claims; INSERT INTO bills VALUES (1, 'open', 0), (2, 'open', 0)`,
+    `TRUNCATE bills, transfers.claims, transfers.work_items; INSERT INTO bills VALUES (1, 'open', 0), (2, 'open', 0)`,
   );
 });
 
@@ -35,7 +35,7 @@ function decide(instruction) {
   return hasFunds ? ok({ position: ++moves }) : NO_FUNDS;
 }
 
-/** All that Settlements needs of a ledger: a key's first outcome is its outcome for ever. */
+/** All that a saga needs of a ledger: a key's first outcome is its outcome for ever. */
 const ledger = {
   calls: {
     'ledger.recall': recall,
@@ -57,8 +57,8 @@ function payBills({ sagas }) {
     ]);
     pass('while finishing');
   });
-  const pay = (acting, id = 1) =>
-    flow.run(acting, async (transaction) => {
+  const pay = (caller, id = 1) =>
+    flow.run(caller, async (transaction) => {
       const isOurs = await transaction.first(
         `UPDATE bills SET state = 'claimed' WHERE id = $1 AND state = 'open' RETURNING 1`,
         [id],
@@ -73,6 +73,7 @@ const open = () => stage.open({ ledger, transfers: { setUp: payBills } });
 const replica = async () => (await open()).transfers;
 const bill = (id = 1) =>
   stage.database.first('SELECT state, finishes FROM bills WHERE id = $1', [id]);
+const queued = () => stage.database.query('SELECT key FROM transfers.work_items');
 const PAID_ONCE = { state: 'paid', finishes: 1 };
 
 async function crash(point, work) {
@@ -158,9 +159,9 @@ describe.each(['before the post', 'after the post', 'while finishing'])('a crash
   test.each([
     ['with', keyed('a')],
     ['without', { actor: SYSTEM }],
-  ])('is completed once by the sweepers, %s a key', async (_, acting) => {
+  ])('is completed once by the work queue, %s a key', async (_, caller) => {
     const first = await open();
-    const error = await crash(point, () => first.transfers.pay(acting));
+    const error = await crash(point, () => first.transfers.pay(caller));
     expect(error.outcome).toBe('unknown');
     await first.stop();
     expect(await bill()).toEqual({ state: 'claimed', finishes: 0 });
@@ -169,37 +170,41 @@ describe.each(['before the post', 'after the post', 'while finishing'])('a crash
     const successors = [await open(), await open()];
     for (const successor of successors) successor.startWork();
     await eventually(async () => expect(await bill()).toEqual(PAID_ONCE));
-    stage.clock.advance(MINUTE);
-    await successors[0].transfers.sagas.sweep();
-    expect([moves, await bill()]).toEqual([1, PAID_ONCE]);
+    await Promise.all(successors.map((successor) => successor.stop()));
+    expect([moves, await bill(), await queued()]).toEqual([1, PAID_ONCE, []]);
   });
 
-  test('is completed once by a retry that races the sweeper', async () => {
-    const { pay, sagas } = await replica();
+  test('is completed once by a retry that races the work queue', async () => {
+    const process = await open();
+    const { pay } = process.transfers;
     await crash(point, () => pay(keyed('a')));
     stage.clock.advance(MINUTE);
-    const [answer] = await Promise.all([pay(keyed('a')), sagas.sweep()]);
+    process.startWork();
+    const answer = await pay(keyed('a'));
+    await process.stop();
     expect([answer, moves, await bill()]).toEqual([PAID, 1, PAID_ONCE]);
   });
 });
 
-test('a claim made while the clock ran ahead is swept once the clock is set right', async () => {
-  const { pay, sagas } = await replica();
+test('a claim made while the clock ran ahead is completed once the clock is set right', async () => {
+  const process = await open();
   stage.clock.advance(DAY);
-  await crash('after the post', () => pay(keyed('a')));
+  await crash('after the post', () => process.transfers.pay(keyed('a')));
   stage.clock.advance(-DAY);
-  await sagas.sweep();
-  expect([moves, await bill()]).toEqual([1, PAID_ONCE]);
+  process.startWork();
+  await eventually(async () => expect([moves, await bill()]).toEqual([1, PAID_ONCE]));
 });
 
 test('a claim that cannot be read does not hold up the others', async () => {
-  const { pay, sagas } = await replica();
+  const process = await open();
   await stage.database.query(
-    `INSERT INTO transfers.claims VALUES ('bad', '', 'junk', '2000-01-01')`,
+    `INSERT INTO transfers.claims VALUES ('bad', '', 'junk');
+     INSERT INTO transfers.work_items (queue, key, due_at) VALUES ('sagas', 'bad', '2000-01-01')`,
   );
-  await crash('before the post', () => pay(keyed('a')));
+  await crash('before the post', () => process.transfers.pay(keyed('a')));
   stage.clock.advance(MINUTE);
-  await sagas.sweep();
-  expect(await bill()).toEqual(PAID_ONCE);
-  expect(stage.errors).toHaveLength(1);
+  process.startWork();
+  await eventually(async () => expect(await bill()).toEqual(PAID_ONCE));
+  await process.stop();
+  expect([stage.errors[0].key, await queued()]).toEqual(['bad', [{ key: 'bad' }]]);
 });

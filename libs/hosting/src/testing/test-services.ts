@@ -60,6 +60,7 @@ export function useTestServices(sql = 'SELECT') {
       const opened = [];
       const process = {
         ...runtime,
+        accountsClient: runtime.accounts,
         startWork: () => opened.forEach((service) => service.startWork()),
         async stop() {
           running.delete(process);

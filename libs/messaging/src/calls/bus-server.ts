@@ -1,4 +1,5 @@
 import { type CustomTransportStrategy, type MessageHandler, Server } from '@nestjs/microservices';
+import { type CallName, isFirstEffect } from '@wallet/contracts';
 import { isTransient } from '@wallet/database';
 import { type Log, runInContext, Unavailable } from '@wallet/platform';
 import { isObservable, lastValueFrom } from 'rxjs';
@@ -16,19 +17,16 @@ export type Answer =
 /** A call that got neither a reply nor a failure. */
 export class Unanswered extends Unavailable {
   constructor(
-    readonly call: string,
+    readonly call: CallName,
     outcome: Unavailable['outcome'],
   ) {
     super(`${call} is unavailable`, outcome);
   }
 }
 
-/**
- * That a handler's own call was not done says nothing of what the handler did before it: a look-up
- * can fail after the money has moved. The exception is the call that is the move itself.
- */
+/** A handler's look-up can fail after its money has moved, so that leaves the outcome unknown. */
 function outcomeOf(fault: unknown): Unavailable['outcome'] {
-  if (fault instanceof Unanswered && fault.call !== 'ledger.post') return 'unknown';
+  if (fault instanceof Unanswered && !isFirstEffect(fault.call)) return 'unknown';
   return fault instanceof Unavailable ? fault.outcome : 'unknown';
 }
 
@@ -36,7 +34,7 @@ function outcomeOf(fault: unknown): Unavailable['outcome'] {
 export abstract class BusServer extends Server implements CustomTransportStrategy {
   private inFlight = 0;
   private readonly drained: (() => void)[] = [];
-  /** Told of each call that was handled, in that call's context. */
+  /** Runs after each call, in that call's context. */
   onHandled: ((call: string, ms: number) => void) | undefined;
 
   constructor(protected readonly log: Log) {
@@ -46,7 +44,7 @@ export abstract class BusServer extends Server implements CustomTransportStrateg
   /** Runs the handler of a call. It never rejects. */
   answer(name: string, { correlationId, deadline, request }: Envelope): Promise<Answer> {
     const handler = this.messageHandlers.get(name);
-    // No handler means a replica of an older release; a late call has nobody waiting for it.
+    // A replica of an older release may lack the handler, and nobody waits for a late call.
     if (!handler || Date.now() > deadline) return Promise.resolve({ fault: 'not_done' });
     return runInContext({ correlationId, deadline }, () => this.run(name, handler, request));
   }

@@ -27,25 +27,28 @@ export class StoredCheckpoint implements Checkpoint {
     return moved !== undefined;
   }
 
-  /** Jumps to the head, unless it has been in use all along. A second row says that it has. */
+  /** Skips to the head, unless the consumer was subscribed already. A second row records that it is. */
   async subscribe(head: () => Promise<number>): Promise<void> {
     const table = `${schemaOf(this.service)}.checkpoints`;
-    if (await this.database.first(`SELECT 1 FROM ${table} WHERE name = $1`, [this.mark])) return;
+    if (
+      await this.database.first(`SELECT 1 FROM ${table} WHERE name = $1`, [this.subscribedMarker])
+    )
+      return;
     await this.database.query(
       `WITH marked AS (INSERT INTO ${table} (name, position) VALUES ($1, 0) ON CONFLICT DO NOTHING RETURNING 1)
        INSERT INTO ${table} (name, position) SELECT $2::text, $3::bigint FROM marked
        ON CONFLICT (name) DO UPDATE SET position = excluded.position`,
-      [this.mark, this.name, await head()],
+      [this.subscribedMarker, this.name, await head()],
     );
   }
 
   async unsubscribe(): Promise<void> {
     await this.database.query(`DELETE FROM ${schemaOf(this.service)}.checkpoints WHERE name = $1`, [
-      this.mark,
+      this.subscribedMarker,
     ]);
   }
 
-  private get mark(): string {
+  private get subscribedMarker(): string {
     return `${this.name} in use`;
   }
 }

@@ -10,12 +10,13 @@ import {
 } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
 import type { Bus } from '../calls/bus';
+import { countDeadLetter, errorText } from '../dead-letters/reporting';
 import type { Consumer } from '../network';
 import { StoredCheckpoint } from './checkpoint';
 import { schemaOf } from '../schema';
 
 const BATCH_SIZE = 500;
-const TRIES_BEFORE_SETTING_ASIDE = 3;
+const MAX_ATTEMPTS = 3;
 
 /** Writes that commit together with the checkpoint, and therefore happen exactly once. */
 export type Effect = (transaction: Transaction) => Promise<unknown>;
@@ -97,7 +98,7 @@ class DurableConsumer implements Consumer {
     }
   }
 
-  /** Goes round again when another replica has moved the checkpoint meanwhile. */
+  /** Starts over if another replica has moved the checkpoint meanwhile. */
   private async handle(events: readonly Published[]): Promise<void> {
     while (!this.stopped) {
       const handled = await this.handled();
@@ -116,24 +117,24 @@ class DurableConsumer implements Consumer {
 
   private async handleAlone(event: Published): Promise<void> {
     const context = { correlationId: event.correlationId ?? currentContext().correlationId };
-    for (let tries = 1; event.position === (await this.handled()) + 1; tries++) {
+    for (let attempts = 1; event.position === (await this.handled()) + 1; attempts++) {
       try {
         await runInContext(context, async () =>
           this.commit(event.position - 1, 1, await this.subscription.prepare([event])),
         );
       } catch (error) {
         if (isTransient(error)) throw error;
-        if (tries >= TRIES_BEFORE_SETTING_ASIDE) await this.setAside(event, error);
+        if (attempts >= MAX_ATTEMPTS) await this.deadLetter(event, error);
       }
     }
   }
 
-  private async setAside(event: Published, err: unknown): Promise<void> {
+  private async deadLetter(event: Published, err: unknown): Promise<void> {
     const { service, clock, log, metrics } = this.parts;
     const isOurs = await this.commit(event.position - 1, 1, (transaction) =>
       transaction.query(
         `INSERT INTO ${schemaOf(service)}.set_aside (consumer, position, at, error) VALUES ($1, $2, $3, $4)`,
-        [this.name, event.position, clock.date(), String(err).replaceAll('\0', '')],
+        [this.name, event.position, clock.date(), errorText(err)],
       ),
     );
     if (!isOurs) return;
@@ -142,12 +143,10 @@ class DurableConsumer implements Consumer {
       position: event.position,
       err,
     });
-    metrics
-      .counter('wallet_events_set_aside_total', 'Events that a consumer gave up on', ['consumer'])
-      .inc({ consumer: this.name });
+    countDeadLetter(metrics, this.name);
   }
 
-  /** `from` comes from the events: by now the checkpoint may stand before quite other ones. */
+  /** Moves the checkpoint only from `from`, since another replica may have moved it during `prepare`. */
   private async commit(from: number, count: number, effect: Effect | undefined): Promise<boolean> {
     const to = from + count;
     // Until the commit is known to have worked, the position must be read again.
@@ -174,7 +173,7 @@ export class Consumers {
       new StoredCheckpoint(parts.database, parts.service, name),
   ) {}
 
-  get followers(): readonly Consumer[] {
+  get all(): readonly Consumer[] {
     return this.consumers;
   }
 
@@ -192,7 +191,7 @@ export class Consumers {
   }
 
   /**
-   * Costs nothing while it is not wanted, and never sees the events of that time. Await it in
+   * While it is not wanted it does not run, and it skips the events of that time. Await it in
    * `onApplicationBootstrap`, so that its starting point is fixed before the service answers calls.
    */
   async subscribeIfWanted<Source extends ServiceName>(

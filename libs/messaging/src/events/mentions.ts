@@ -41,14 +41,14 @@ function ownerOfAddress(record: object, field: string): unknown {
   return idField === field ? undefined : (record as Record<string, unknown>)[idField];
 }
 
-/** The same shape without personal text, so that whoever has yet to read it still can. */
+/** Replaces the personal text and keeps the shape, so that consumers can still read the value. */
 export function redact<Value>(value: Value, { userId, addresses }: Person): Value {
   const visit = (part: unknown, field: string): unknown => {
     if (typeof part === 'string') {
       if (addresses.includes(part.toLowerCase())) return erasedAddress(userId);
       return PERSONAL_FIELDS.has(field.replaceAll('_', '').toLowerCase()) ? ERASED_TEXT : part;
     }
-    // The mail is not about them any more, so no later sweep holds it back or deletes its file.
+    // Without their id, a later sweep neither cancels this mail nor deletes its file.
     if (field === 'about' && Array.isArray(part)) return part.filter((id) => id !== userId);
     if (Array.isArray(part)) return part.map((item) => visit(item, field));
     if (!part || typeof part !== 'object') return part;

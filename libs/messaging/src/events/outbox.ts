@@ -21,7 +21,7 @@ export interface OutboxParts {
 export class Outbox implements Feed {
   private readonly listeners: (() => void)[] = [];
   private readonly lateWriteListeners: (() => void)[] = [];
-  /** Each consumer reads each row. A redacted row has another text, so nothing stale is found. */
+  /** Saves decrypting a row once for each consumer. The key is the sealed text, which redaction changes. */
   private readonly opened = new LRUCache<string, OutboxEvent>({
     maxSize: 2 ** 20,
     sizeCalculation: (_event, sealed) => sealed.length,

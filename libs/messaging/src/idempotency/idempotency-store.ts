@@ -2,6 +2,7 @@ import {
   type RequestContext,
   isAnothersKey,
   isFinal,
+  isGeneratedKey,
   KEY_REUSED,
   keyUsedBy,
   refuse,
@@ -27,8 +28,8 @@ interface StoredReply {
   readonly api_key_id: number | null;
 }
 
-/** What a call did, as far as its answer can be shown to another API key. */
-function deedIn(answer: Result<unknown> | undefined, success: string): string {
+/** Says what a call did, without showing its answer to another API key. */
+function summaryOf(answer: Result<unknown> | undefined, success: string): string {
   if (answer && !answer.ok) return refusedWith(answer);
   const { id } = (answer?.value ?? {}) as { id?: unknown };
   return typeof id === 'number' ? `${success} (record ${id})` : success;
@@ -46,19 +47,19 @@ export class IdempotencyStore {
   constructor(private readonly parts: IdempotencyParts) {}
 
   /**
-   * Runs `create` in a transaction, unless the caller's key already has an answer. `deed` tells
+   * Runs `create` in a transaction, unless the caller's key already has an answer. `summary` tells
    * another API key that sends the same request under the key what the first call did.
    */
   once<Value, Code extends RefusalCode = RefusalCode>(
     { idempotency, actor }: Partial<RequestContext>,
     create: (transaction: Transaction) => Promise<Result<Value, Code>>,
-    { holdsSecret = false, deed = 'made the same request and was carried out' } = {},
+    { holdsSecret = false, summary = 'made the same request and was carried out' } = {},
   ): Promise<Result<Value, Code | 'idempotency_key_reused' | 'invalid_state'>> {
     const { service, database, keyring, clock } = this.parts;
     if (!idempotency) return database.transaction(create);
     const { key, request } = idempotency;
-    // Only the bus can repeat a key that the gateway made up, and it does so within seconds.
-    const keepSecretMs = request === '' ? MINUTE : DAY;
+    // Only the bus can repeat a generated key, and it does so within seconds.
+    const keepSecretMs = isGeneratedKey(idempotency) ? MINUTE : DAY;
 
     return database.transaction(async (transaction) => {
       // A repeat that arrives at the same moment waits here for the first call to commit.
@@ -78,8 +79,8 @@ export class IdempotencyStore {
         const isSameRequest = earlier?.request === request;
         const firstKeyId = earlier?.api_key_id ?? undefined;
         if (isAnothersKey(firstKeyId, actor)) {
-          const success = isSameRequest ? deed : 'made another request and was carried out';
-          return keyUsedBy(firstKeyId, deedIn(answer, success));
+          const success = isSameRequest ? summary : 'made another request and was carried out';
+          return keyUsedBy(firstKeyId, summaryOf(answer, success));
         }
         return isSameRequest ? (answer ?? ANSWER_FORGOTTEN) : KEY_REUSED;
       }

@@ -11,6 +11,9 @@ type Servers = Map<ServiceName, BusServer>;
 
 const NOBODY_LISTENS = Promise.resolve<Answer>({ fault: 'not_done' });
 
+/** A handler freezes a large reply that is plain JSON already, such as events, to spare it a copy. */
+const isShareable = (answer: Answer): boolean => 'reply' in answer && Object.isFrozen(answer.reply);
+
 class InProcessServer extends BusServer {
   constructor(
     private readonly service: ServiceName,
@@ -75,16 +78,14 @@ class InProcessClient extends ClientProxy {
     try {
       const server = this.servers.get(serviceOf(name));
       const answer = await (server?.answer(name, throughJson(envelope)) ?? NOBODY_LISTENS);
-      // Events are stored as JSON already, and a copy for each consumer would be costly.
-      const response = name.endsWith('.feed') ? answer : throughJson(answer);
-      respond({ response, isDisposed: true });
+      respond({ response: isShareable(answer) ? answer : throughJson(answer), isDisposed: true });
     } catch (err) {
       respond({ err });
     }
   }
 }
 
-/** Every service in one process. A follower is woken, and fetches from its checkpoint. */
+/** Every service in one process. A consumer is woken, and fetches from its checkpoint. */
 export class InProcessNetwork implements Network {
   private readonly servers: Servers = new Map();
   private readonly appends = new EventEmitter().setMaxListeners(0);
@@ -104,16 +105,16 @@ export class InProcessNetwork implements Network {
     return { stop: () => Promise.resolve() };
   }
 
-  follow(follower: Consumer): Stoppable {
-    // The rest covers events that another process on the same database wrote before it died.
+  subscribe(consumer: Consumer): Stoppable {
+    // Polling finds events that another process on the same database wrote before it died.
     const options = {
-      name: follower.name,
+      name: consumer.name,
       intervalMs: 30 * SECOND,
       clock: this.clock,
       log: this.log,
     };
-    const loop = new Loop(options, () => follower.catchUp());
-    this.appends.on(follower.source, () => loop.wake());
+    const loop = new Loop(options, () => consumer.catchUp());
+    this.appends.on(consumer.source, () => loop.wake());
     loop.start();
     return loop;
   }

@@ -31,9 +31,9 @@ export class Jobs {
   every(name: string, intervalMs: number, job: () => Promise<unknown>): void {
     const { service, database, clock } = this.parts;
     this.worker(name, intervalMs, async () => {
-      // A little short of the interval, so that the holder's own next turn finds it free.
+      // The lease ends a little early, so that it is free at this replica's next run.
       const until = clock.date(intervalMs * 0.9);
-      // A lease far ahead dates from before the clock was set back. One a little ahead is a rival's.
+      // A lease that ends over two intervals from now was taken before the clock was set back.
       const isOurs = await database.first(
         `INSERT INTO ${schemaOf(service)}.leases AS lease (name, until) VALUES ($1, $2)
          ON CONFLICT (name) DO UPDATE SET until = $2 WHERE lease.until <= $3 OR lease.until > $4 RETURNING 1`,
@@ -43,7 +43,7 @@ export class Jobs {
       try {
         await job();
       } catch (error) {
-        // Or else the retry would find the lease taken, and wait out the whole interval.
+        // Without this, the retry would find the lease taken and wait for the whole interval.
         await database.query(
           `DELETE FROM ${schemaOf(service)}.leases WHERE name = $1 AND until = $2`,
           [name, until],
@@ -53,7 +53,7 @@ export class Jobs {
     });
   }
 
-  /** For upkeep of this process's own state. It runs on every replica, when woken and at each interval. */
+  /** For work on this process's own state. It runs on every replica, when woken and at each interval. */
   worker(name: string, intervalMs: number, step: () => Promise<unknown>): Loop {
     const loop = new Loop({ name, intervalMs, clock: this.parts.clock, log: this.parts.log }, step);
     this.loops.push(loop);

@@ -4,15 +4,15 @@ import { connect as connectSecurely } from 'node:tls';
 import { SERVICE_NAMES, type ServiceName } from '@wallet/contracts';
 import { HOUR, type Log, MINUTE, SECOND } from '@wallet/platform';
 import kafkajs, { type Admin, type ISocketFactory, type Kafka } from 'kafkajs';
-import { calmIdleTimers } from './idle-timers';
+import { patchIdleTimers } from './idle-timers.patch';
 import type { KafkaSettings } from './settings';
 
 export const REPLY_PARTITIONS = 16;
 
-/** Short, because whatever gives up is built anew by the loop that owns it. */
+/** Few retries, because a producer or consumer that gives up is replaced by a new one. */
 export const RETRY = { retries: 4, initialRetryTime: 50, maxRetryTime: 500 };
 
-/** The topics only carry: calls expire, and every event stays in its feed. */
+/** Topics need not keep records long: calls expire, and every event stays in its feed. */
 const RETENTION = [
   { name: 'retention.ms', value: String(HOUR) },
   { name: 'segment.ms', value: String(HOUR) },
@@ -27,7 +27,7 @@ const openSocket: ISocketFactory = ({ host, port, ssl, onConnect }) => {
 };
 
 /** For a moment, a new topic is unknown to some brokers and then has no leader. */
-async function whileNew<T>(attempt: () => Promise<T>): Promise<T> {
+async function untilTopicIsKnown<T>(attempt: () => Promise<T>): Promise<T> {
   for (const deadline = Date.now() + 5 * SECOND; ; await sleep(100)) {
     try {
       return await attempt();
@@ -37,7 +37,7 @@ async function whileNew<T>(attempt: () => Promise<T>): Promise<T> {
   }
 }
 
-/** The way to a store's brokers, and the topics that it has there. */
+/** A store's connection to Kafka, and its topics. */
 export class Brokers {
   readonly kafka: Kafka;
   readonly repliesTopic: string;
@@ -48,10 +48,10 @@ export class Brokers {
     role: string,
     log: Log,
   ) {
-    calmIdleTimers();
+    patchIdleTimers();
     this.repliesTopic = this.named('replies');
     this.kafka = new kafkajs.Kafka({
-      // Partitions are dealt in the order of client ids, so a new ledger never deposes an older one.
+      // Partitions are assigned in the order of client ids, so a new ledger never replaces a running one.
       clientId: `wallet-${Date.now()}-${role}`,
       brokers: settings.brokers,
       ssl: settings.tls,
@@ -87,7 +87,9 @@ export class Brokers {
 
   /** The offset that the partition's next record will get. */
   async endOf(topic: string, partition: number): Promise<string> {
-    const ends = await this.withAdmin((admin) => whileNew(() => admin.fetchTopicOffsets(topic)));
+    const ends = await this.withAdmin((admin) =>
+      untilTopicIsKnown(() => admin.fetchTopicOffsets(topic)),
+    );
     const end = ends.find((candidate) => candidate.partition === partition);
     if (!end) throw new Error(`The topic ${topic} has no partition ${partition}`);
     return end.high;
@@ -115,7 +117,7 @@ export class Brokers {
       waitForLeaders: false,
       topics: missing.map((topic) => ({ ...topic, replicationFactor, configEntries: RETENTION })),
     });
-    await whileNew(async () => {
+    await untilTopicIsKnown(async () => {
       if ((await findMissing()).length > 0) throw new Error('The new topics have not appeared');
     });
   }

@@ -74,8 +74,8 @@ export class KafkaClient extends ClientProxy {
         fromBeginning: true,
         configure: () => this.configure(),
         joined: (consumer) => consumer.seek({ topic, partition, offset: this.offset ?? '0' }),
-        take: ({ items }, lane) => {
-          this.offset = String(Math.min(lane.next, ...lane.unpacker.openOffsets));
+        take: ({ items }, owned) => {
+          this.offset = String(Math.min(owned.next, ...owned.unpacker.openOffsets));
           for (const { id, answer } of items) this.waiting.get(id)?.(answer);
         },
       },
@@ -122,7 +122,7 @@ export class KafkaClient extends ClientProxy {
   /** Once a call has left, only its reply or the bus's own timer ends it. */
   private async ask(call: CallMessage): Promise<Answer> {
     const { deadline } = call.envelope;
-    // A call that is held back is known not to be done, which is worth telling before the time-out.
+    // Giving up just before the time-out lets the caller know that the call was never sent.
     while (this.isClosed || !this.isReady) {
       if (this.isClosed || Date.now() + 4 * CONNECTION_CHECK_MS > deadline)
         return { fault: 'not_done' };

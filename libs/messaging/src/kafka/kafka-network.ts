@@ -2,7 +2,7 @@ import type { ServiceName } from '@wallet/contracts';
 import type { Config } from '@wallet/platform';
 import type { Checkpoint, Feed, Consumer, Network, Stoppable } from '../network';
 import { Brokers } from './brokers';
-import { Followers } from './followers';
+import { EventConsumers } from './event-consumers';
 import { KafkaClient } from './kafka-client';
 import { KafkaServer } from './kafka-server';
 import type { KafkaParts } from './parts';
@@ -18,13 +18,13 @@ export interface KafkaNetworkParts extends Omit<KafkaParts, 'brokers'> {
 class KafkaNetwork implements Network {
   readonly client: KafkaClient;
   private readonly sender: Sender;
-  private readonly followers: Followers;
+  private readonly eventConsumers: EventConsumers;
   private readonly servers: KafkaServer[] = [];
 
   constructor(private readonly parts: KafkaParts) {
     this.sender = new Sender(parts);
     this.client = new KafkaClient(this.sender, parts);
-    this.followers = new Followers(parts);
+    this.eventConsumers = new EventConsumers(parts);
   }
 
   server(service: ServiceName): KafkaServer {
@@ -37,8 +37,8 @@ class KafkaNetwork implements Network {
     return startRelay({ source, feed, relayed }, this.sender, this.parts);
   }
 
-  follow(follower: Consumer): Stoppable {
-    return this.followers.add(follower);
+  subscribe(consumer: Consumer): Stoppable {
+    return this.eventConsumers.add(consumer);
   }
 
   isReady(): boolean {
@@ -50,7 +50,7 @@ class KafkaNetwork implements Network {
     await Promise.all(this.servers.map((server) => server.close()));
     await Promise.all([
       ...this.servers.map((server) => server.leave()),
-      this.followers.stop(),
+      this.eventConsumers.stop(),
       this.client.close(),
       this.sender.stop(),
     ]);

@@ -5,13 +5,13 @@ import { BusServer } from '../calls/bus-server';
 import type { Bundle } from './bundles';
 import type { CallMessage, ReplyMessage } from './kafka-client';
 import type { KafkaParts } from './parts';
-import { type Lane, Receiver } from './receiver';
+import { type OwnedPartition, Receiver } from './receiver';
 import type { Sender } from './sender';
 
 const COMMIT_DELAY_MS = 100;
 
 interface Work {
-  readonly lane: Lane<CallMessage>;
+  readonly owned: OwnedPartition<CallMessage>;
   readonly firstOffset: number;
   readonly done: Promise<unknown>;
 }
@@ -23,12 +23,12 @@ interface Work {
 export class KafkaServer extends BusServer {
   private readonly receiver: Receiver<CallMessage>;
   private readonly working = new Set<Work>();
-  private readonly uncommitted = new Set<Lane<CallMessage>>();
+  private readonly uncommitted = new Set<OwnedPartition<CallMessage>>();
   /** A call comes twice when its send is retried, or when the group changes before a commit. */
   private readonly seen = new LRUCache<string, Promise<void>>({ max: 20_000 });
   private readonly commits = new Mutex();
   /** The first offset of each partition that closing has left to the next owner. */
-  private readonly declined = new Map<Lane<CallMessage>, number>();
+  private readonly declined = new Map<OwnedPartition<CallMessage>, number>();
   private commitTimer: NodeJS.Timeout | undefined;
   private closing: Promise<void> | undefined;
 
@@ -45,7 +45,7 @@ export class KafkaServer extends BusServer {
         // Calls that were sent before the service first started are still waited for.
         fromBeginning: true,
         configure: () => ({ groupId: topic }),
-        take: (bundle, lane) => this.take(bundle, lane),
+        take: (bundle, owned) => this.take(bundle, owned),
       },
       { ...parts, log: this.log },
     );
@@ -75,17 +75,20 @@ export class KafkaServer extends BusServer {
     await this.receiver.stop();
   }
 
-  private take({ firstOffset, items }: Bundle<CallMessage>, lane: Lane<CallMessage>): void {
+  private take(
+    { firstOffset, items }: Bundle<CallMessage>,
+    owned: OwnedPartition<CallMessage>,
+  ): void {
     if (this.closing) {
-      this.declined.set(lane, Math.min(firstOffset, this.declined.get(lane) ?? Infinity));
+      this.declined.set(owned, Math.min(firstOffset, this.declined.get(owned) ?? Infinity));
       return;
     }
     const done = Promise.all(items.map((call) => this.serveOnce(call))).then(() => {
       this.working.delete(work);
-      this.uncommitted.add(lane);
+      this.uncommitted.add(owned);
       this.commitTimer ??= setTimeout(() => void this.commit(), COMMIT_DELAY_MS);
     });
-    const work = { lane, firstOffset, done };
+    const work = { owned, firstOffset, done };
     this.working.add(work);
   }
 
@@ -113,11 +116,11 @@ export class KafkaServer extends BusServer {
       clearTimeout(this.commitTimer);
       this.commitTimer = undefined;
       const offsets = [...this.uncommitted]
-        .filter((lane) => this.receiver.owns(lane))
-        .map((lane) => ({
-          topic: lane.topic,
-          partition: lane.partition,
-          offset: String(this.watermarkOf(lane)),
+        .filter((owned) => this.receiver.owns(owned))
+        .map((owned) => ({
+          topic: owned.topic,
+          partition: owned.partition,
+          offset: String(this.watermarkOf(owned)),
         }));
       this.uncommitted.clear();
       if (offsets.length === 0) return;
@@ -128,10 +131,10 @@ export class KafkaServer extends BusServer {
     });
   }
 
-  private watermarkOf(lane: Lane<CallMessage>): number {
-    let lowest = Math.min(this.declined.get(lane) ?? lane.next, ...lane.unpacker.openOffsets);
+  private watermarkOf(owned: OwnedPartition<CallMessage>): number {
+    let lowest = Math.min(this.declined.get(owned) ?? owned.next, ...owned.unpacker.openOffsets);
     for (const work of this.working)
-      if (work.lane === lane) lowest = Math.min(lowest, work.firstOffset);
+      if (work.owned === owned) lowest = Math.min(lowest, work.firstOffset);
     return lowest;
   }
 }

@@ -16,7 +16,7 @@ const TIMING = {
 };
 
 /** A partition that this process owns, until the group next changes. */
-export interface Lane<Item> {
+export interface OwnedPartition<Item> {
   readonly topic: string;
   readonly partition: number;
   readonly unpacker: Unpacker<Item>;
@@ -37,16 +37,16 @@ export interface Reading<Item> {
   /** Runs once after each change of the group, when the starting offsets are fixed. */
   positioned?(): void;
   /** Starts the work and returns, because fetching and heartbeats wait for it. */
-  take(bundle: Bundle<Item>, lane: Lane<Item>): void;
+  take(bundle: Bundle<Item>, owned: OwnedPartition<Item>): void;
 }
 
 /** A consumer that is built anew whenever it crashes, which kafkajs does not always do itself. */
 export class Receiver<Item> {
   /** The consumer, while it is a member of its group. */
   member: Consumer | undefined;
-  private readonly lanes = new Map<string, Lane<Item>>();
+  private readonly partitions = new Map<string, OwnedPartition<Item>>();
   private readonly loop: Loop;
-  private quietTriesLeft = 10;
+  private coordinatorRetriesLeft = 10;
   private interrupt: (() => void) | undefined;
 
   constructor(
@@ -61,8 +61,8 @@ export class Receiver<Item> {
     this.loop.start();
   }
 
-  owns(lane: Lane<Item>): boolean {
-    return this.lanes.get(`${lane.topic} ${lane.partition}`) === lane;
+  owns(owned: OwnedPartition<Item>): boolean {
+    return this.partitions.get(`${owned.topic} ${owned.partition}`) === owned;
   }
 
   /** Leaves the group, so that another member takes over without waiting for the session to end. */
@@ -93,13 +93,13 @@ export class Receiver<Item> {
       });
       const err = await ended;
       // New brokers elect and load a coordinator only when the first group asks for one.
-      if (err && /coordinator/i.test(err.message) && this.quietTriesLeft-- > 0) return;
-      // Throwing makes the loop back off, which a consumer that did work has not earned.
+      if (err && /coordinator/i.test(err.message) && this.coordinatorRetriesLeft-- > 0) return;
+      // Throwing makes the loop back off, which is needed only if the consumer never joined.
       if (err && !this.member) throw err;
       if (err) log.warn('A Kafka consumer crashed and will be replaced', { topics, err });
     } finally {
       this.member = undefined;
-      this.dropLanes();
+      this.dropPartitions();
       await consumer.disconnect();
     }
   }
@@ -110,7 +110,7 @@ export class Receiver<Item> {
     consumer.on(consumer.events.GROUP_JOIN, ({ payload }) => {
       this.member = consumer;
       isPositioned = false;
-      this.dropLanes();
+      this.dropPartitions();
       this.parts.log.info('Joined a Kafka group', {
         group: payload.groupId,
         partitions: payload.memberAssignment,
@@ -131,33 +131,33 @@ export class Receiver<Item> {
     const { keyring, log } = this.parts;
     const { recipient } = this.reading;
     const key = `${topic} ${partition}`;
-    const lane = this.lanes.get(key) ?? {
+    const owned = this.partitions.get(key) ?? {
       topic,
       partition,
       unpacker: new Unpacker<Item>(keyring),
       next: 0,
     };
-    this.lanes.set(key, lane);
+    this.partitions.set(key, owned);
     for (const record of messages) {
-      lane.next = Number(record.offset) + 1;
+      owned.next = Number(record.offset) + 1;
       if (recipient && record.key?.toString() !== recipient) continue;
       try {
-        const bundle = lane.unpacker.add(record);
-        if (bundle) this.reading.take(bundle, lane);
+        const bundle = owned.unpacker.add(record);
+        if (bundle) this.reading.take(bundle, owned);
       } catch (err) {
         const { offset } = record;
         log.error('A Kafka record could not be read and was skipped', { topic, offset, err });
       }
     }
-    this.reportLag(lane, Number(highWatermark) - lane.next);
+    this.reportLag(owned, Number(highWatermark) - owned.next);
   }
 
-  private dropLanes(): void {
-    for (const lane of this.lanes.values()) this.reportLag(lane, 0);
-    this.lanes.clear();
+  private dropPartitions(): void {
+    for (const owned of this.partitions.values()) this.reportLag(owned, 0);
+    this.partitions.clear();
   }
 
-  private reportLag({ topic, partition }: Lane<Item>, records: number): void {
+  private reportLag({ topic, partition }: OwnedPartition<Item>, records: number): void {
     this.parts.metrics
       .gauge('wallet_kafka_consumer_lag', 'Records not fetched yet', ['topic', 'partition'])
       .set({ topic, partition }, records);

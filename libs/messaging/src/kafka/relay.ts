@@ -7,14 +7,14 @@ import type { Sender } from './sender';
 const BATCH_SIZE = 500;
 const SEND_TIMEOUT_MS = 5 * SECOND;
 
-/** Copies a feed to its topic. Every replica may run one, because followers skip repeats. */
+/** Copies a feed to its topic. Every replica may run one, because consumers skip repeats. */
 export function startRelay(
   { source, feed, relayed }: { source: ServiceName; feed: Feed; relayed: Checkpoint },
   sender: Sender,
   parts: KafkaParts,
 ): Stoppable {
   const to = { topic: parts.brokers.eventsTopic(source), partition: 0 };
-  // The rest covers events that another replica wrote just before it died.
+  // Polling finds events that another replica wrote just before it died.
   const options = { ...parts, name: `Relaying the events of ${source}`, intervalMs: 10 * SECOND };
   const loop: Loop = new Loop(options, async () => {
     const after = await relayed.load();

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTick } from 'node:timers/promises';
 import { Loop, MINUTE } from '@wallet/platform';
 import kafkajs, { type Producer } from 'kafkajs';
 import { type Address, pack, PIECE_BYTES } from './bundles';
@@ -35,7 +35,7 @@ export class Sender {
     return this.producer !== undefined;
   }
 
-  /** No new call should be sent then. Replies and events are work already done, so they still are. */
+  /** While it is full no new call is sent. Replies and events still are, since their work is done. */
   get isFull(): boolean {
     return this.queuedCharacters >= MOST_QUEUED_CHARACTERS;
   }
@@ -64,8 +64,8 @@ export class Sender {
   private async step(): Promise<void> {
     try {
       this.producer ??= await this.connect();
-      // The rest of this turn's messages join the batch.
-      await nextTurn();
+      // Messages that are sent later in this tick join the batch.
+      await nextTick();
       this.dropLate();
       while (this.queue.length > 0) {
         const batch = this.nextBatch();

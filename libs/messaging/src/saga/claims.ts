@@ -8,13 +8,6 @@ export interface StoredClaim {
   readonly pending: string | null;
 }
 
-export interface SweepTimes {
-  readonly now: Date;
-  readonly retryAt: Date;
-  /** A later time was written by a clock that ran ahead. Waiting for it could take days. */
-  readonly horizon: Date;
-}
-
 /** A service's table of claims, by key. A claim is open while it has something pending. */
 export class Claims {
   private readonly table: string;
@@ -35,16 +28,12 @@ export class Claims {
     return reserved !== undefined;
   }
 
-  async giveBack(transaction: Transaction, key: string): Promise<void> {
+  async release(transaction: Transaction, key: string): Promise<void> {
     await transaction.query(`DELETE FROM ${this.table} WHERE key = $1`, [key]);
   }
 
-  async open(transaction: Transaction, key: string, pending: string, retryAt: Date): Promise<void> {
-    await transaction.query(`UPDATE ${this.table} SET pending = $2, retry_at = $3 WHERE key = $1`, [
-      key,
-      pending,
-      retryAt,
-    ]);
+  async open(transaction: Transaction, key: string, pending: string): Promise<void> {
+    await transaction.query(`UPDATE ${this.table} SET pending = $2 WHERE key = $1`, [key, pending]);
   }
 
   /** True for the one transaction that closes it. */
@@ -53,9 +42,7 @@ export class Claims {
     key: string,
     { keepKey }: { keepKey: boolean },
   ): Promise<boolean> {
-    const close = keepKey
-      ? `UPDATE ${this.table} SET pending = NULL, retry_at = NULL`
-      : `DELETE FROM ${this.table}`;
+    const close = keepKey ? `UPDATE ${this.table} SET pending = NULL` : `DELETE FROM ${this.table}`;
     const closed = await transaction.first(
       `${close} WHERE key = $1 AND pending IS NOT NULL RETURNING 1`,
       [key],
@@ -63,7 +50,7 @@ export class Claims {
     return closed !== undefined;
   }
 
-  /** What the key's claim has pending, which then cannot change until the transaction ends. */
+  /** Locks the key's open claim, and gives what it has pending. */
   async lockPending(transaction: Transaction, key: string): Promise<string | undefined> {
     const claim = await transaction.first<{ pending: string }>(
       `SELECT pending FROM ${this.table} WHERE key = $1 AND pending IS NOT NULL FOR UPDATE`,
@@ -76,22 +63,10 @@ export class Claims {
     return this.database.first(`SELECT request, pending FROM ${this.table} WHERE key = $1`, [key]);
   }
 
-  /** What every open claim has pending, the soonest due first. */
+  /** What every open claim has pending. */
   async allPending(): Promise<string[]> {
     const rows = await this.database.query<{ pending: string }>(
-      `SELECT pending FROM ${this.table} WHERE retry_at IS NOT NULL ORDER BY retry_at`,
-    );
-    return rows.map(({ pending }) => pending);
-  }
-
-  /** Puts the claims that are due off until `retryAt`, and gives what they have pending. */
-  async takeDue({ now, retryAt, horizon }: SweepTimes, limit: number): Promise<string[]> {
-    const rows = await this.database.query<{ pending: string }>(
-      `UPDATE ${this.table} SET retry_at = $2 WHERE key IN (
-         SELECT key FROM ${this.table} WHERE retry_at <= $1 OR retry_at > $3
-         ORDER BY retry_at LIMIT $4 FOR UPDATE SKIP LOCKED
-       ) RETURNING pending`,
-      [now, retryAt, horizon, limit],
+      `SELECT pending FROM ${this.table} WHERE pending IS NOT NULL ORDER BY key`,
     );
     return rows.map(({ pending }) => pending);
   }

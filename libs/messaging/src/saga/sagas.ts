@@ -2,6 +2,7 @@ import {
   type RequestContext,
   isAllowanceSpent,
   isFinal,
+  isGeneratedKey,
   type LedgerCommand,
   type Outcome,
   refusalKeyOf,
@@ -11,22 +12,17 @@ import {
   type ServiceName,
 } from '@wallet/contracts';
 import { type Database, isTransient, type Transaction } from '@wallet/database';
-import {
-  type Clock,
-  type Keyring,
-  type Log,
-  randomToken,
-  SECOND,
-  Unavailable,
-} from '@wallet/platform';
+import { type Clock, type Keyring, randomToken, SECOND, Unavailable } from '@wallet/platform';
 import type { Bus } from '../calls/bus';
+import type { Jobs } from '../jobs/jobs';
+import type { WorkQueue } from '../work-queue/work-queue';
 import { Claims } from './claims';
 
-/** The sweeper leaves a claim to its caller for this long, and waits as long between tries. */
-const PATIENCE_MS = 3 * SECOND;
-const SWEEP_SIZE = 200;
+/** A claim is left to its caller for this long, and then retried at this interval. */
+const RETRY_MS = 3 * SECOND;
+const CONCURRENT_RETRIES = 200;
 
-/** A ledger command, less what says whose it is. */
+/** A ledger command without its key and actor. */
 export type Move = Omit<LedgerCommand, 'key' | 'request' | 'actor'>;
 
 /** Marks a record as taken, by compare-and-set, and says what to post. A refusal changes nothing. */
@@ -42,16 +38,16 @@ export type Finish<Subject> = (
 ) => Promise<unknown>;
 
 export interface Saga<Subject> {
-  /** Claims, posts and finishes. If it throws after the claim, the sweeper completes the flow. */
-  run(acting: RequestContext, claim: Claim<Subject>): Promise<Outcome>;
-  /** Completes the open claims that match, so that none of them lands after the caller's own. */
+  /** Claims, posts and finishes. If it throws after the claim, the work queue completes the saga. */
+  run(caller: RequestContext, claim: Claim<Subject>): Promise<Outcome>;
+  /** Completes the open claims that match, so that none is posted after the caller's own. */
   completeOpen(matches: (subject: Subject) => boolean): Promise<void>;
 }
 
-/** Somebody who asks under a key. */
-type Asker = RequestOf<'ledger.recall'>;
+type KeyHolder = RequestOf<'ledger.recall'>;
 
 interface Pending {
+  /** The saga's name. */
   readonly flow: string;
   readonly subject: unknown;
   readonly command: LedgerCommand;
@@ -63,7 +59,7 @@ export interface SagaParts {
   readonly bus: Bus;
   readonly keyring: Keyring;
   readonly clock: Clock;
-  readonly log: Log;
+  readonly jobs: Pick<Jobs, 'queue'>;
 }
 
 const commandFor = ({ actor, idempotency }: RequestContext, move: Move): LedgerCommand => ({
@@ -74,78 +70,72 @@ const commandFor = ({ actor, idempotency }: RequestContext, move: Move): LedgerC
 });
 
 /**
- * How a service moves money. A flow that also changes a record goes claim, post, finish: the
- * command is stored with the claim, and sent until the ledger answers. Nothing undoes a claim
- * but the ledger's refusal.
+ * Changes a record and moves money in three steps: claim, post, finish. The ledger command is stored
+ * with the claim, and sent until the ledger answers. Only the ledger's refusal undoes a claim.
  */
 export class Sagas {
   private readonly finishers = new Map<string, Finish<never>>();
+  private retries: WorkQueue | undefined;
 
   constructor(
     private readonly parts: SagaParts,
     private readonly claims = new Claims(parts.database, parts.service),
   ) {}
 
-  get hasSagas(): boolean {
-    return this.finishers.size > 0;
-  }
-
   /** Call it in a constructor. The name and the subject's shape are stored, so keep them stable. */
   define<Subject>(name: string, finish: Finish<Subject>): Saga<Subject> {
     this.finishers.set(name, finish);
+    this.retries ??= this.parts.jobs.queue({
+      name: 'sagas',
+      handle: ({ key }) => this.retry(key),
+      concurrency: CONCURRENT_RETRIES,
+      leaseMs: RETRY_MS,
+      backoffMs: () => RETRY_MS,
+      maxAttempts: Infinity,
+    });
     return {
-      run: (acting, claim) => this.run(name, acting, claim),
+      run: (caller, claim) => this.run(name, caller, claim),
       completeOpen: (matches) =>
         this.completeWhere(({ flow, subject }) => flow === name && matches(subject as Subject)),
     };
   }
 
-  /** Completes the open claims that match, of any flow. */
+  /** Completes the open claims that match, of any saga. */
   async completeWhere(matches: (pending: Pending) => boolean): Promise<void> {
-    for (const pending of await this.openClaims()) if (matches(pending)) await this.settle(pending);
+    for (const pending of await this.openClaims())
+      if (matches(pending)) await this.complete(pending);
   }
 
   /** For a move that changes no record outside the ledger. */
-  post(acting: RequestContext, move: Move): Promise<Outcome> {
-    return this.parts.bus.call('ledger.post', commandFor(acting, move));
+  post(caller: RequestContext, move: Move): Promise<Outcome> {
+    return this.parts.bus.call('ledger.post', commandFor(caller, move));
   }
 
-  /** The first answer to the caller's key, if it has one. An unfinished flow is finished first. */
+  /** The first answer to the caller's key, if it has one. An open saga is completed first. */
   async recall({ actor, idempotency }: RequestContext): Promise<Outcome | null> {
     if (!idempotency) return null;
-    const asker = { ...idempotency, actor };
-    return this.finishedOr(asker, () => this.parts.bus.call('ledger.recall', asker));
+    const holder = { ...idempotency, actor };
+    return this.finishedOr(holder, () => this.parts.bus.call('ledger.recall', holder));
   }
 
   /**
    * Every refusal of a call that may carry a key goes through here. The answer is the key's
    * first outcome, which may be an earlier success.
    */
-  async refuse(acting: RequestContext, refused: Refused): Promise<Outcome> {
-    if (!acting.idempotency) return refused;
-    // Only the bus repeats a key that the gateway made up, and a late copy must not succeed.
-    const mayTryAgain = acting.idempotency.request !== '' && !isFinal(refused.refusal);
-    if (mayTryAgain) return (await this.recall(acting)) ?? refused;
-    return this.finishedOr({ ...acting.idempotency, actor: acting.actor }, () =>
-      this.post(acting, { instruction: { do: 'refuse', refusal: refused.refusal } }),
+  async refuse(caller: RequestContext, refused: Refused): Promise<Outcome> {
+    if (!caller.idempotency) return refused;
+    // Only the bus repeats a generated key, and its late copy of a refused call must not succeed.
+    const mayTryAgain = !isGeneratedKey(caller.idempotency) && !isFinal(refused.refusal);
+    if (mayTryAgain) return (await this.recall(caller)) ?? refused;
+    return this.finishedOr({ ...caller.idempotency, actor: caller.actor }, () =>
+      this.post(caller, { instruction: { do: 'refuse', refusal: refused.refusal } }),
     );
   }
 
-  /** Completes the flows whose callers did not. */
-  async sweep(): Promise<void> {
-    const { keyring, clock, log } = this.parts;
-    const due = await this.claims.takeDue(
-      { now: clock.date(), retryAt: clock.date(PATIENCE_MS), horizon: clock.date(2 * PATIENCE_MS) },
-      SWEEP_SIZE,
-    );
-    const tries = await Promise.allSettled(
-      due.map(async (pending) => this.settle(keyring.open<Pending>(pending))),
-    );
-    for (const attempt of tries) {
-      if (attempt.status === 'fulfilled') continue;
-      const err: unknown = attempt.reason;
-      log[isTransient(err) ? 'warn' : 'error']('A claimed move is still not settled', { err });
-    }
+  /** Completes a saga whose caller did not. It is retried until the ledger answers. */
+  private async retry(key: string): Promise<void> {
+    const pending = (await this.claims.find(key))?.pending;
+    if (pending) await this.complete(this.parts.keyring.open<Pending>(pending));
   }
 
   private async openClaims(): Promise<Pending[]> {
@@ -153,7 +143,7 @@ export class Sagas {
       try {
         return [this.parts.keyring.open<Pending>(pending)];
       } catch {
-        // It can never be posted. The sweeper reports it.
+        // It can never be posted. Its retries log the error.
         return [];
       }
     });
@@ -161,88 +151,92 @@ export class Sagas {
 
   private async run<Subject>(
     flow: string,
-    acting: RequestContext,
+    caller: RequestContext,
     claim: Claim<Subject>,
   ): Promise<Outcome> {
     const { database, keyring, clock } = this.parts;
-    const { key, request } = acting.idempotency ?? { key: randomToken(16), request: undefined };
+    const { key, request } = caller.idempotency ?? { key: randomToken(16), request: undefined };
 
     const claimed = await database.transaction(
       async (transaction): Promise<Pending | Refused | undefined> => {
         if (!(await this.claims.reserve(transaction, key, request))) return undefined;
         const result = await claim(transaction);
         if (!result.ok) {
-          await this.claims.giveBack(transaction, key);
+          await this.claims.release(transaction, key);
           return result;
         }
         const { subject, move } = result.value;
-        const pending = { flow, subject, command: { key, request, actor: acting.actor, ...move } };
-        await this.claims.open(transaction, key, keyring.seal(pending), clock.date(PATIENCE_MS));
+        const pending = { flow, subject, command: { key, request, actor: caller.actor, ...move } };
+        await this.claims.open(transaction, key, keyring.seal(pending));
+        await this.retries?.add(transaction, { key, at: clock.date(RETRY_MS) });
         return pending;
       },
     );
 
-    if (claimed) return 'command' in claimed ? this.settle(claimed) : this.refuse(acting, claimed);
+    if (claimed)
+      return 'command' in claimed ? this.complete(claimed) : this.refuse(caller, claimed);
     const isFinished = (await this.claims.find(key))?.pending === null;
-    const earlier = await this.recall(acting);
+    const earlier = await this.recall(caller);
     if (earlier) return earlier;
     if (isFinished) throw new Error('A claim was finished without an outcome in the ledger');
-    // The claim that had the key found the allowance spent, and has given the key back.
-    return this.run(flow, acting, claim);
+    // The earlier claim found the allowance spent, and has released the key.
+    return this.run(flow, caller, claim);
   }
 
-  /** The outcome of the key's open claim, or else the ledger's answer. Either way the record shows it. */
+  /** Completes the key's open claim, or else asks the ledger. Afterwards the record shows the outcome. */
   private async finishedOr<Answer extends Outcome | null>(
-    asker: Asker,
+    holder: KeyHolder,
     askLedger: () => Promise<Answer>,
   ): Promise<Outcome | Answer> {
-    const earlier = await this.resume(asker);
+    const earlier = await this.resume(holder);
     if (earlier) return earlier;
     const answer = await askLedger();
-    // A twin of this call may have claimed and posted meanwhile, and not finished yet.
-    if (answer) await this.resume(asker);
+    // A concurrent retry may have posted this meanwhile, and not yet updated the record.
+    if (answer) await this.resume(holder);
     return answer;
   }
 
   /**
-   * Completes the key's claim, if one is open. Only the ledger knows whose key it is: a claim may
-   * itself be a misuse of a key that moved money without one.
+   * Completes the key's open claim, and gives its outcome if the same call made it. For any other
+   * call only the ledger can answer, since the key may have been used before that claim.
    */
-  private async resume({ key, request, actor }: Asker): Promise<Outcome | undefined> {
+  private async resume({ key, request, actor }: KeyHolder): Promise<Outcome | undefined> {
     const claim = await this.claims.find(key);
     if (!claim?.pending) return undefined;
     const pending = this.parts.keyring.open<Pending>(claim.pending);
-    const outcome = await this.settle(pending);
+    const outcome = await this.complete(pending);
     const isSameCall = claim.request === request && pending.command.actor.keyId === actor.keyId;
     return isSameCall && !isAllowanceSpent(outcome) ? outcome : undefined;
   }
 
-  private settle(pending: Pending): Promise<Outcome> {
+  private complete(pending: Pending): Promise<Outcome> {
     return this.postAndFinish(pending).catch((cause: unknown) => {
-      // Even a command that was not delivered will be, by the sweeper.
+      // The command will be retried, so the outcome is unknown even if it was not delivered.
       throw isTransient(cause)
-        ? new Unavailable('A claimed move is not settled yet', 'unknown', { cause })
+        ? new Unavailable('A claimed move is not finished yet', 'unknown', { cause })
         : cause;
     });
   }
 
   private async postAndFinish({ flow, subject, command }: Pending): Promise<Outcome> {
     const finish = this.finishers.get(flow);
-    if (!finish) throw new Error(`The flow ${flow} is not known`);
+    if (!finish) throw new Error(`The saga ${flow} is not known`);
     const outcome = await this.parts.bus.call('ledger.post', command);
     await this.parts.database.transaction(async (transaction) => {
       // The row of a caller's key stays, so that a repeat can never claim and finish again.
       const keepKey = command.request !== undefined;
       const isOurs = isAllowanceSpent(outcome)
-        ? await this.giveKeyBack(transaction, command)
+        ? await this.releaseKey(transaction, command)
         : await this.claims.close(transaction, command.key, { keepKey });
-      if (isOurs) await finish(transaction, subject as never, outcome);
+      if (!isOurs) return;
+      await this.retries?.remove(transaction, [command.key]);
+      await finish(transaction, subject as never, outcome);
     });
     return outcome;
   }
 
-  /** Ends the claim of this try and of no other: a later try may already have claimed the key. */
-  private async giveKeyBack(transaction: Transaction, command: LedgerCommand): Promise<boolean> {
+  /** Deletes the claim only if it is this attempt's, since a later attempt may hold the key by now. */
+  private async releaseKey(transaction: Transaction, command: LedgerCommand): Promise<boolean> {
     const sealed = await this.claims.lockPending(transaction, command.key);
     if (!sealed) return false;
     const { instruction } = this.parts.keyring.open<Pending>(sealed).command;

@@ -1,6 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Database, Session } from '@wallet/database';
-import { type Clock, MINUTE } from '@wallet/platform';
+import { type Clock, SECOND } from '@wallet/platform';
 import { schemaOf } from '../schema';
 
 export interface NewWork {
@@ -24,9 +24,13 @@ export interface LeasedWork extends WorkItem {
 
 /** Without `dueAt` the work ends: it is done, or with an `error` it is a dead letter. */
 export interface WorkResult extends LeasedWork {
+  readonly endedAt: Date;
   readonly dueAt?: Date;
   readonly error?: string;
 }
+
+/** Replicas' clocks may differ by this much. */
+export const CLOCK_TOLERANCE_MS = 30 * SECOND;
 
 const LEASED = 'key, partition, attempts, lease';
 
@@ -112,7 +116,8 @@ export class WorkItems {
     const locked = await this.database.query<{ key: string }>(
       `WITH ours AS (
          SELECT item.id, result.* FROM ${this.table} item JOIN json_to_recordset($2)
-           AS result (key text, lease uuid, attempts int, "dueAt" timestamptz, error text) USING (key, lease)
+           AS result (key text, lease uuid, attempts int, "endedAt" timestamptz, "dueAt" timestamptz, error text)
+           USING (key, lease)
          WHERE queue = $1
        ), held AS MATERIALIZED (
          SELECT ours.*, again_at, least(again_at, "dueAt") AS next_at
@@ -120,13 +125,13 @@ export class WorkItems {
        ), done AS (
          DELETE FROM ${this.table} WHERE id IN (SELECT id FROM held WHERE next_at IS NULL AND error IS NULL)
        ), kept AS (
-         UPDATE ${this.table} item SET due_at = next_at, error = held.error, written_at = $3,
+         UPDATE ${this.table} item SET due_at = next_at, error = held.error, written_at = "endedAt",
            attempts = CASE WHEN held.again_at IS NULL THEN held.attempts ELSE 0 END,
            lease = NULL, leased_until = NULL
          FROM held WHERE item.id = held.id AND (next_at IS NOT NULL OR held.error IS NOT NULL)
        )
        SELECT key FROM ours WHERE id NOT IN (SELECT id FROM held)`,
-      [this.queue, JSON.stringify(results), this.clock.date()],
+      [this.queue, JSON.stringify(results)],
     );
     return locked.map(({ key }) => key);
   }
@@ -136,7 +141,7 @@ export class WorkItems {
     await this.database.query(
       `UPDATE ${this.table} SET due_at = $2, leased_until = NULL, written_at = $2
        WHERE queue = $1 AND due_at IS NOT NULL AND written_at > $3`,
-      [this.queue, this.clock.date(), this.clock.date(MINUTE)],
+      [this.queue, this.clock.date(), this.clock.date(CLOCK_TOLERANCE_MS)],
     );
   }
 }

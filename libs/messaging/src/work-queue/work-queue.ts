@@ -7,13 +7,19 @@ import {
   type Log,
   Loop,
   type Metrics,
-  MINUTE,
   newContext,
   runInContext,
   SECOND,
 } from '@wallet/platform';
 import { countDeadLetter, errorText } from '../dead-letters/reporting';
-import type { LeasedWork, NewWork, WorkItem, WorkItems, WorkResult } from './work-items';
+import {
+  CLOCK_TOLERANCE_MS,
+  type LeasedWork,
+  type NewWork,
+  type WorkItem,
+  type WorkItems,
+  type WorkResult,
+} from './work-items';
 
 /** New work wakes its own process at once. Polling finds retries, and the work of other replicas. */
 const POLL_MS = 2 * SECOND;
@@ -128,7 +134,7 @@ export class WorkQueue {
   private async step(): Promise<void> {
     const { clock } = this.parts;
     await this.recordResults();
-    if (Math.abs(clock.now() - this.clockCheckedAt) > MINUTE) {
+    if (Math.abs(clock.now() - this.clockCheckedAt) > CLOCK_TOLERANCE_MS) {
       await this.items.rescheduleAfterClockChange();
       this.clockCheckedAt = clock.now();
     }
@@ -155,9 +161,10 @@ export class WorkQueue {
     return runInContext(newContext(), async () => {
       try {
         const next = await this.options.handle(item, this.shutdown.signal);
-        if (!next) return item;
-        if ('retryAt' in next) return { ...item, dueAt: next.retryAt };
-        return { ...item, dueAt: next.deferUntil, attempts: item.attempts - 1 };
+        const ended = { ...item, endedAt: this.parts.clock.date() };
+        if (!next) return ended;
+        if ('retryAt' in next) return { ...ended, dueAt: next.retryAt };
+        return { ...ended, dueAt: next.deferUntil, attempts: item.attempts - 1 };
       } catch (err) {
         return this.failure(item, err);
       }
@@ -167,7 +174,7 @@ export class WorkQueue {
   private failure(item: LeasedWork, err: unknown): WorkResult {
     const { name: queue, maxAttempts, backoffMs } = this.options;
     const { service, clock, log, metrics } = this.parts;
-    const failed = { ...item, error: errorText(err) };
+    const failed = { ...item, endedAt: clock.date(), error: errorText(err) };
     const fields = { queue, key: item.key, attempts: item.attempts, err };
     if (isTransient(err)) {
       log.warn('Queued work is waiting for an outage to end', fields);

@@ -124,17 +124,17 @@ describe('events', () => {
       { load: async () => relayed, move: async (_, to) => Boolean((relayed = to)) },
     );
     const follow = (name, beforeEach) => {
-      const follower = { positions: [], catchUps: 0 };
-      reader.network.follow({
+      const consumer = { positions: [], catchUps: 0 };
+      reader.network.subscribe({
         name,
         source: 'accounts',
-        catchUp: async () => void follower.catchUps++,
+        catchUp: async () => void consumer.catchUps++,
         async accept(pushed) {
           await beforeEach();
-          follower.positions.push(...pushed.map(({ position }) => position));
+          consumer.positions.push(...pushed.map(({ position }) => position));
         },
       });
-      return follower;
+      return consumer;
     };
     const stuck = gate();
     let failures = 2;

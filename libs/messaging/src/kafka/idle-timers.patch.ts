@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { SECOND } from '@wallet/platform';
 
-/** The private parts of kafkajs 2.2.4 that are replaced here. The version is pinned. */
+/** The private parts of kafkajs that are replaced here. The spec fails when kafkajs is upgraded. */
 interface RequestQueue {
   readonly pending: readonly unknown[];
   readonly inflight: Map<
@@ -17,12 +17,12 @@ interface RequestQueue {
 
 const TIMEOUT_CHECK_MS = 5 * SECOND;
 
-let isCalm = false;
+let isPatched = false;
 
 /** Left alone, every idle kafkajs connection wakes the process about 900 times a second. */
-export function calmIdleTimers(): void {
-  if (isCalm) return;
-  isCalm = true;
+export function patchIdleTimers(): void {
+  if (isPatched) return;
+  isPatched = true;
   const { prototype } = createRequire(import.meta.url)('kafkajs/src/network/requestQueue') as {
     prototype: RequestQueue;
   };

@@ -8,18 +8,18 @@ import { Receiver } from './receiver';
 const BATCH_SIZE = 500;
 const LONGEST_QUEUE = 5000;
 
-/** Drives one follower at its own pace. Anything dropped here is fetched from the source. */
+/** Feeds one consumer at its own pace. The consumer fetches any event that is dropped here. */
 class Inbox {
   private queue: Published[] = [];
   private isBehind = true;
   private readonly loop: Loop;
 
   constructor(
-    private readonly follower: Consumer,
+    private readonly consumer: Consumer,
     readonly topic: string,
     parts: KafkaParts,
   ) {
-    this.loop = new Loop({ ...parts, name: follower.name, intervalMs: MINUTE }, () => this.step());
+    this.loop = new Loop({ ...parts, name: consumer.name, intervalMs: MINUTE }, () => this.step());
     this.loop.start();
   }
 
@@ -49,20 +49,20 @@ class Inbox {
     const last = events.at(-1);
     if (!last) {
       this.isBehind = false;
-      return this.follower.catchUp();
+      return this.consumer.catchUp();
     }
-    await this.follower.accept(events);
+    await this.consumer.accept(events);
     this.queue = this.queue.filter(({ position }) => position > last.position);
     if (this.isBehind || this.queue.length > 0) this.loop.wake();
   }
 }
 
 /**
- * One consumer for all the followers of a process. It commits no offsets: the checkpoints in the
- * database are the only record of progress. It starts at the end of each topic and has the followers
- * fetch what came before, so records from before a restored backup are never taken for news.
+ * Reads the event topics once for all the consumers of a process. It commits no offsets, since the
+ * checkpoints in the database record progress. It starts at the end of each topic and lets the
+ * consumers fetch what came before, so records from before a restored backup are never handled.
  */
-export class Followers {
+export class EventConsumers {
   private readonly inboxes = new Set<Inbox>();
   private readonly topics = new Set<string>();
   private readonly changes = new Mutex();
@@ -71,11 +71,11 @@ export class Followers {
 
   constructor(private readonly parts: KafkaParts) {}
 
-  add(follower: Consumer): Stoppable {
-    const inbox = new Inbox(follower, this.parts.brokers.eventsTopic(follower.source), this.parts);
+  add(consumer: Consumer): Stoppable {
+    const inbox = new Inbox(consumer, this.parts.brokers.eventsTopic(consumer.source), this.parts);
     this.inboxes.add(inbox);
     this.topics.add(inbox.topic);
-    // Followers that are added in the same turn share one subscription.
+    // Consumers that are added in the same tick share one subscription.
     void this.changes.runExclusive(() => this.subscribe());
     return {
       stop: () => {

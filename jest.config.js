@@ -17,5 +17,5 @@ export default {
   ...typescript,
   roots: ['<rootDir>/apps', '<rootDir>/libs'],
   testMatch: ['**/*.spec.ts'],
-  testPathIgnorePatterns: ['<rootDir>/apps/e2e/(?!simulation/)', '/kafka/on-broker/'],
+  testPathIgnorePatterns: ['<rootDir>/apps/e2e/(?!simulation/|integration/)', '/kafka/on-broker/'],
 };

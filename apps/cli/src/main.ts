@@ -14,8 +14,8 @@ import { addLedgerCommands } from './ledger/copy';
 import { addRequestCommands } from './money/request-commands';
 import { addWalletCommands } from './money/wallet-commands';
 import { examples, reportFailure, UsageError } from './output';
-import { PART_NAMES } from './serve/parts';
-import { runUntilSignal } from './serve/signals';
+import { PART_NAMES } from '@wallet/server/parts';
+import { runUntilSignal } from '@wallet/server/signals';
 
 const HELP = `
 Which store:
@@ -56,8 +56,8 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
       if (demo && names.length > 0) throw new UsageError('The demo runs every service.');
       return runUntilSignal(async () =>
         demo
-          ? (await import('./demo/demo')).serveDemo(process.env, clock)
-          : (await import('./serve/serve')).serve(new Config(process.env), clock, names),
+          ? (await import('@wallet/demo')).serveDemo(process.env, clock)
+          : (await import('@wallet/server')).serve(new Config(process.env), clock, names),
       );
     });
 

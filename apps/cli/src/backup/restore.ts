@@ -20,7 +20,7 @@ import {
 import type { StoredEvent } from '@wallet/event-store';
 import { storageOf } from '@wallet/hosting';
 import { MINUTE, needsGivenSecret, secretRequired, StartupError } from '@wallet/platform';
-import { loadServices } from '../serve/parts';
+import { loadServices } from '@wallet/server/parts';
 import type { Parts } from './backup';
 import { BackupFile } from './file';
 import type { Header } from './format';

@@ -1,28 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { storeExists } from '@wallet/hosting/local-store';
 import type { Config } from '@wallet/platform';
 import { Failure } from '../output';
 
 export const hasSecret = ({ secrets, dataDir }: Config): boolean =>
   secrets.length > 0 || existsSync(join(dataDir, 'secret'));
-
-async function holdsStore(connectionString: string): Promise<boolean> {
-  const { default: pg } = await import('pg');
-  const client = new pg.Client({ connectionString, connectionTimeoutMillis: 10_000 });
-  try {
-    await client.connect();
-    const { rowCount } = await client.query(`SELECT WHERE to_regclass('wallet_secrets') NOTNULL`);
-    return rowCount === 1;
-  } catch (error) {
-    const { code = 'no answer' } = error as NodeJS.ErrnoException;
-    throw new Failure(`The database in DATABASE_URL cannot be reached (${code}).`);
-  } finally {
-    await client.end();
-  }
-}
-
-export const storeExists = async ({ databaseUrl, dataDir }: Config): Promise<boolean> =>
-  databaseUrl ? holdsStore(databaseUrl) : existsSync(join(dataDir, 'database', 'pgdata'));
 
 /** Opening a store creates whatever it lacks, which would hide a mistyped directory. */
 export async function checkStoreExists(config: Config, mayCreate: boolean): Promise<void> {

@@ -1,6 +1,6 @@
 import { Clock, Config, loadKeyring, TlsRule, Variables } from '@wallet/platform';
 import { Failure, Refused, UsageError } from '../output';
-import { publishedAddress } from './address-file';
+import { publishedAddress } from '@wallet/hosting/local-store';
 import { localClient } from './local-client';
 import { checkStoreExists, hasSecret } from './stopped-store';
 import { A, StoreClient, Unreachable } from './store-client';
@@ -72,7 +72,7 @@ export async function withStore<T>(
     WALLET_PUBLIC_URL: own.publicUrl,
     WALLET_LOG_LEVEL: 'silent',
   });
-  const { serve } = await import('../serve/serve');
+  const { serve } = await import('@wallet/server');
   const server = await serve(config, invocation.clock, [], { oneCommand: { needsWorkers } });
   try {
     return await work(localClient(server.url, loadKeyring(config), invocation));

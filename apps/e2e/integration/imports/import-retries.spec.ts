@@ -1,13 +1,13 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { readImport, runImport } from '@wallet/imports';
 import { Currency } from '@wallet/money';
-import { crashStage, STAFF } from '../testing/crash-stage';
+import { testProcess, STAFF } from '../harness/test-process';
 
-const stage = crashStage(['accounts', 'ledger']);
+const app = testProcess(['accounts', 'ledger']);
 const staff = () => ({ ...STAFF, idempotency: { key: randomUUID(), request: 'r' } });
 const adjust = (direction, userId) =>
-  stage.bus.call('ledger.adjust', { ...staff(), direction, userId, amount: '1000' });
-const balanceOf = async (userId) => (await stage.bus.call('ledger.wallet', { userId })).balance;
+  app.bus.call('ledger.adjust', { ...staff(), direction, userId, amount: '1000' });
+const balanceOf = async (userId) => (await app.bus.call('ledger.wallet', { userId })).balance;
 
 async function importCredits(lines, batch, afterCheck?) {
   const bytes = Buffer.from(['user_id,amount,type', ...lines].join('\n'));
@@ -17,7 +17,7 @@ async function importCredits(lines, batch, afterCheck?) {
       await afterCheck?.();
       afterCheck = undefined;
     }
-    return stage.bus.call(name, request);
+    return app.bus.call(name, request);
   };
   const options = { dryRun: false, adjust: false, notify: false };
   return runImport(await readImport(bytes, reading), { ...STAFF, ...options, batch, call });
@@ -27,7 +27,7 @@ it('pays no row twice when a debit fails and is taken out of the file', async ()
   const [ann, bob] = [7, 8];
   for (const userId of [ann, bob]) {
     const fields = { email: `customer${userId}@example.com` };
-    await stage.bus.call('accounts.create_customer', { ...staff(), userId, fields });
+    await app.bus.call('accounts.create_customer', { ...staff(), userId, fields });
   }
   await adjust('credit', ann);
   const credits = [`${ann},5,credit`, `${bob},1,credit`];
@@ -45,7 +45,7 @@ it('pays no row twice when a debit fails and is taken out of the file', async ()
 
 async function newCustomer(userId) {
   const fields = { email: `customer${userId}@example.com` };
-  await stage.bus.call('accounts.create_customer', { ...staff(), userId, fields });
+  await app.bus.call('accounts.create_customer', { ...staff(), userId, fields });
   return userId;
 }
 
@@ -74,7 +74,7 @@ it('resumes an unfinished file, unless another batch has paid the rest of it sin
 it('finds and extends a batch of which there are only the events, as 0.1.0 wrote them', async () => {
   const ann = await newCustomer(21);
   const id = createHash('sha256').update('spring').digest('base64url').slice(0, 22);
-  await stage.bus.call('ledger.post', {
+  await app.bus.call('ledger.post', {
     ...STAFF,
     key: `batch:${id}:${ann}:0:0`,
     request: '500',

@@ -4,7 +4,7 @@ import { json } from 'node:stream/consumers';
 import { jest } from '@jest/globals';
 import { eventually } from '@wallet/database/testing';
 import { DAY, HOUR, SECOND, TlsRule } from '@wallet/platform';
-import { crashStage, STAFF } from '../testing/crash-stage';
+import { testProcess, STAFF } from '../harness/test-process';
 
 const ANN = 7;
 
@@ -18,16 +18,16 @@ await once(receiver.listen(0, '127.0.0.1'), 'listening');
 const { port } = receiver.address();
 
 // With a public URL and no provider, mails stay in their table.
-const stage = crashStage(['ledger', 'accounts', 'notifications'], {
+const app = testProcess(['ledger', 'accounts', 'notifications'], {
   WALLET_PUBLIC_URL: 'https://wallet.example.com',
   WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
 });
 afterAll(() => receiver.close());
 
-const rows = (table) => stage.database.query(`SELECT * FROM notifications.${table}`);
+const rows = (table) => app.database.query(`SELECT * FROM notifications.${table}`);
 
 it('holds the events of a stored http:// webhook to a public host, until its URL is mended', async () => {
-  const { bus, clock } = stage;
+  const { bus, clock } = app;
   const fields = { email: 'ann@example.com' };
   await bus.call('accounts.create_customer', { ...STAFF, userId: ANN, fields });
   const terms = { url: `http://localhost:${port}/`, events: ['wallet.*'], description: '' };
@@ -37,7 +37,7 @@ it('holds the events of a stored http:// webhook to a public host, until its URL
 
   for (const amount of ['100', '200'])
     await bus.call('ledger.adjust', { ...STAFF, direction: 'credit', userId: ANN, amount });
-  await stage.workUntil(() => true);
+  await app.workUntil(() => true);
   // More rounds than a delivery has attempts, and longer than the log keeps one.
   for (let round = 0; round < 12; round++) {
     clock.advance(4 * DAY);

@@ -1,5 +1,5 @@
 import type { Actor } from '@wallet/contracts';
-import type { Server } from '../serve/serve';
+import type { Server } from '@wallet/server';
 import { succeeded } from './history/cast';
 import { ADMINISTRATOR, ALICE, BOB, CARLA, CUSTOMERS, DEMO_PASSWORD } from './people';
 

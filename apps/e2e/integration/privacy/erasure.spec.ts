@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXPORT_SECTIONS, SERVICE_NAMES } from '@wallet/contracts';
 import { SECOND, Unavailable } from '@wallet/platform';
-import { crashStage, STAFF } from '../testing/crash-stage';
-import { tracesOf } from '../testing/traces';
+import { testProcess, STAFF } from '../harness/test-process';
+import { tracesOf } from './traces';
 
 const [ANN, BOB] = [7, 8];
 const PHONE = '+4915123456789';
@@ -15,7 +15,7 @@ const EMAIL = 'zqxjvwk.new@example.com';
 const MARKERS = new RegExp(`zqxjvwk|${PHONE.slice(1)}|${NEW_PHONE.slice(1)}`, 'i');
 const dataDir = mkdtempSync(join(tmpdir(), 'erasure-'));
 const mailbox = join(dataDir, 'mailbox');
-const stage = crashStage(SERVICE_NAMES, {
+const app = testProcess(SERVICE_NAMES, {
   WALLET_DATA_DIR: dataDir,
   WOOCOMMERCE_WEBHOOK_SECRET: 'shop secret',
 });
@@ -25,30 +25,30 @@ const keyed = (actor) => ({ actor, idempotency: { key: randomUUID(), request: 'r
 const as = (userId) => keyed({ via: 'session', userId });
 const staff = () => keyed({ ...STAFF.actor, via: 'cli' });
 async function done(name, request) {
-  const result = await stage.bus.call(name, request);
+  const result = await app.bus.call(name, request);
   expect([name, result.refusal]).toEqual([name, undefined]);
   return result.value;
 }
-const erase = () => stage.bus.call('accounts.erase_customer', { ...staff(), userId: ANN });
+const erase = () => app.bus.call('accounts.erase_customer', { ...staff(), userId: ANN });
 const adjust = (direction, userId, amount, note?) =>
-  stage.bus.call('ledger.adjust', { ...staff(), direction, userId, amount, note });
-const rows = (sql) => stage.database.query(sql);
+  app.bus.call('ledger.adjust', { ...staff(), direction, userId, amount, note });
+const rows = (sql) => app.database.query(sql);
 async function until(isDone) {
   while (!(await isDone())) {
-    stage.clock.advance(2 * SECOND);
+    app.clock.advance(2 * SECOND);
     await new Promise((resolve) => setTimeout(resolve, 50));
   }
 }
 
 function fromShop(fields) {
-  const body = Buffer.from(JSON.stringify({ date_modified_gmt: stage.clock.date(), ...fields }));
+  const body = Buffer.from(JSON.stringify({ date_modified_gmt: app.clock.date(), ...fields }));
   const signature = createHmac('sha256', 'shop secret').update(body).digest('base64');
   return done('payments.receive_webhook', { body: body.toString('base64'), signature });
 }
 
 function order(id, customer_id, first_name, gift?) {
   const meta_data = Object.entries(gift ?? {}).map(([key, value]) => ({ key, value }));
-  const now = stage.clock.date(SECOND);
+  const now = app.clock.date(SECOND);
   return fromShop({
     ...{ id, customer_id, billing: { first_name }, status: 'completed', currency: 'USD' },
     ...{ total: '5.00', date_paid_gmt: now, date_completed_gmt: now },
@@ -56,7 +56,7 @@ function order(id, customer_id, first_name, gift?) {
   });
 }
 
-const traces = () => tracesOf(stage, mailbox, MARKERS);
+const traces = () => tracesOf(app, mailbox, MARKERS);
 
 async function exported(userId) {
   const person = await done('accounts.begin_export', { ...staff(), userId });
@@ -65,7 +65,7 @@ async function exported(userId) {
     sections[section] = [];
     let after = null;
     do {
-      const page = await stage.bus.call(`${service}.export`, { person, section, after });
+      const page = await app.bus.call(`${service}.export`, { person, section, after });
       sections[section].push(...page.items);
       after = page.next;
     } while (after);
@@ -178,17 +178,17 @@ async function useEverything() {
 
 it('exports a customer, then erases them everywhere despite a crash and an outage', async () => {
   await openAccounts();
-  await stage.database.query(
+  await app.database.query(
     `INSERT INTO notifications.webhooks (url, events, description, secret, resting_until, created_at)
      VALUES ('https://resting.invalid', '{*}', '', $1, '2999-01-01', 'epoch')`,
-    [stage.keyring.seal('secret')],
+    [app.keyring.seal('secret')],
   );
   const withdrawal = await useEverything();
   expect((await erase()).refusal.message).toMatch(/on hold/);
   const decision = { id: withdrawal.id, status: 'approved', note: 'zqxjvwk paid' };
   await done('payments.decide_withdrawal', { ...staff(), ...decision });
   expect((await erase()).refusal.message).toMatch(/still holds money/);
-  await stage.workUntil(() => true);
+  await app.workUntil(() => true);
   await until(async () => (await rows('SELECT 1 FROM gifts.gifts WHERE is_booked')).length === 3);
   await until(async () => (await traces()).some(([, text]) => /^To: stranger/m.test(text)));
 
@@ -207,28 +207,28 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
     ]),
   );
 
-  const { balance } = await stage.bus.call('ledger.wallet', { userId: ANN });
+  const { balance } = await app.bus.call('ledger.wallet', { userId: ANN });
   await adjust('debit', ANN, balance, 'zqxjvwk goodbye');
-  await stage.restart();
-  await stage.crash('after', 'ledger.post', erase);
+  await app.restart();
+  await app.crash('after', 'ledger.post', erase);
   expect((await adjust('credit', ANN, '1')).refusal.message).toMatch(/closed/);
 
-  await stage.restart();
-  const working = stage.bus.call.bind(stage.bus);
-  stage.bus.call = (name, ...rest) =>
+  await app.restart();
+  const working = app.bus.call.bind(app.bus);
+  app.bus.call = (name, ...rest) =>
     name === 'kyc.erase' ? Promise.reject(new Unavailable('Down')) : working(name, ...rest);
-  await stage.workUntil(() => true);
+  await app.workUntil(() => true);
   await until(async () => (await rows('SELECT 1 FROM transfers.qr_codes')).length === 0);
   expect((await erase()).value.completedAt).toBeNull();
   // As if the clock had been far ahead during the outage, and has been set back since.
   await rows(`UPDATE accounts.erasures SET retry_at = '2999-01-01'`);
-  stage.bus.call = working;
+  app.bus.call = working;
   await until(async () => (await erase()).value.completedAt);
 
   await fromShop({ id: ANN, email: EMAIL, first_name: 'Zqxjvwkann', role: 'customer' });
   await order(6, ANN, 'Zqxjvwkann');
   expect(await traces()).toEqual([]);
-  expect(await stage.bus.call('ledger.verify', {})).toMatchObject({ ok: true });
+  expect(await app.bus.call('ledger.verify', {})).toMatchObject({ ok: true });
 
   const bob = await exported(BOB);
   expect(bob.money_requests.map(({ status }) => status).join()).toBe(

@@ -1,10 +1,10 @@
 import { EventEmitter, once } from 'node:events';
 import { eventually, testServerUrl } from '@wallet/database/testing';
-import { crashStage, STAFF } from '../testing/crash-stage';
+import { testProcess, STAFF } from '../harness/test-process';
 
-const stage = crashStage(['ledger', 'accounts', 'payments']);
-const call = (name, request) => stage.bus.call(name, { ...STAFF, ...request });
-const wallet = (userId) => stage.bus.call('ledger.wallet', { userId });
+const app = testProcess(['ledger', 'accounts', 'payments']);
+const call = (name, request) => app.bus.call(name, { ...STAFF, ...request });
+const wallet = (userId) => app.bus.call('ledger.wallet', { userId });
 const CHARGE = { amount: '1000', capture: true, allowPartial: false, bnpl: false };
 const WAITING = `SELECT FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'`;
 
@@ -14,7 +14,7 @@ async function shopper(userId) {
   await call('ledger.adjust', { direction: 'credit', userId, amount: '10000' });
   const order = {
     ...{ id: userId, customer_id: userId, status: 'completed', currency: 'USD', total: '10.00' },
-    ...{ date_paid_gmt: stage.clock.date().toISOString(), line_items: [] },
+    ...{ date_paid_gmt: app.clock.date().toISOString(), line_items: [] },
   };
   await call('payments.receive_order', { body: btoa(JSON.stringify(order)) });
   return { userId, orderId: userId };
@@ -25,8 +25,8 @@ describe.each([
   ['after', 2],
 ] as const)('a crash %s posting', (moment, number) => {
   async function crash(name, request) {
-    await stage.crash(moment, 'ledger.post', () => call(name, request));
-    await stage.restart();
+    await app.crash(moment, 'ledger.post', () => call(name, request));
+    await app.restart();
   }
 
   it('holds, captures and refunds once', async () => {
@@ -40,14 +40,14 @@ describe.each([
     await crash('payments.capture_charge', { id });
     expect((await call('payments.void_charge', { id })).refusal.code).toBe('invalid_state');
     await crash('payments.refund_charge', { id, amount: '400' });
-    await stage.workUntil(async () => (await call('payments.charge', { id })).refunded === '400');
+    await app.workUntil(async () => (await call('payments.charge', { id })).refunded === '400');
     expect(await wallet(who.userId)).toMatchObject({ balance: '9400', held: '0' });
-    await stage.restart();
+    await app.restart();
   }, 30_000);
 
   it('lets nothing overtake an approval', async () => {
     await call('accounts.change_settings', { patch: { refund_requests: { enabled: true } } });
-    await stage.restart();
+    await app.restart();
     const who = await shopper(10 + number);
     const charge = (await call('payments.create_charge', { ...CHARGE, ...who })).value;
     const asked = { ...who, amount: '700', reason: 'Broken' };
@@ -66,7 +66,7 @@ describe.each([
   async () => {
     const patch = { bnpl: { enabled: true }, refund_requests: { enabled: true } };
     await call('accounts.change_settings', { patch });
-    await stage.restart();
+    await app.restart();
     const who = await shopper(20);
     await call('accounts.change_customer', { ...who, fields: { bnplEligible: true } });
     await call('ledger.adjust', { ...who, direction: 'debit', amount: '10000' });
@@ -79,11 +79,11 @@ describe.each([
     const { id } = (await call('payments.request_refund', asked)).value;
     const idempotency = { key: 'repay', request: 'repay' };
     const repay = () => call('payments.repay', { ...who, amount: '400', idempotency });
-    await stage.crash('after', 'ledger.post', repay);
+    await app.crash('after', 'ledger.post', repay);
 
     // A refund starts with the larger loan, and a repayment with the older. Both queue at the larger.
     const signals = new EventEmitter();
-    const lock = stage.database.transaction(async (transaction) => {
+    const lock = app.database.transaction(async (transaction) => {
       await transaction.query('SELECT FROM payments.charges WHERE id = $1 FOR UPDATE', [larger.id]);
       signals.emit('locked');
       await once(signals, 'both wait');
@@ -93,7 +93,7 @@ describe.each([
     for (const start of [() => call('payments.approve_refund', { id }), repay]) {
       both.push(start());
       await eventually(async () =>
-        expect(await stage.database.query(WAITING)).toHaveLength(both.length),
+        expect(await app.database.query(WAITING)).toHaveLength(both.length),
       );
     }
     signals.emit('both wait');

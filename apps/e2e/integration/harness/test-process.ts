@@ -3,12 +3,12 @@ import { testDatabase } from '@wallet/database/testing';
 import { openService, storageOf } from '@wallet/hosting';
 import { testRuntime } from '@wallet/hosting/testing';
 import { Keyring, MovableClock, SECOND, Unavailable } from '@wallet/platform';
-import { loadServices } from '../serve/parts';
+import { loadServices } from '@wallet/server/parts';
 
 export const STAFF = { actor: { ...SYSTEM, staff: 'administrator' } };
 
 /** Real services on one database for a spec file, in a process that its tests can cut short. */
-export function crashStage(names, variables = {}) {
+export function testProcess(names, variables = {}) {
   const services = [];
   let opened = [];
 
@@ -18,7 +18,7 @@ export function crashStage(names, variables = {}) {
     opened = [];
   }
 
-  const stage = {
+  const app = {
     clock: new MovableClock(),
     keyring: new Keyring(['s'.repeat(32)]),
     database: undefined,
@@ -27,19 +27,19 @@ export function crashStage(names, variables = {}) {
     /** A new process on the same database. Its background work has not started. */
     async restart() {
       await stop();
-      const { clock, database, keyring } = stage;
+      const { clock, database, keyring } = app;
       const administrator = {
         WALLET_ADMIN_EMAIL: 'admin@example.com',
         WALLET_ADMIN_PASSWORD: 'a long enough password',
       };
       const runtime = testRuntime({ ...administrator, ...variables }, { clock, keyring });
       for (const service of services) opened.push(await openService(service, runtime, database));
-      stage.bus = runtime.bus;
+      app.bus = runtime.bus;
     },
 
     /** Lets `work` get no further than just before or after one call. */
     async crash(moment: 'before' | 'after', lastCall: string, work) {
-      const { bus } = stage;
+      const { bus } = app;
       const working = bus.call.bind(bus);
       bus.call = async (name, ...rest) => {
         if (name !== lastCall) return working(name, ...rest);
@@ -52,7 +52,7 @@ export function crashStage(names, variables = {}) {
 
     /** Starts the background work, late enough for it to take up what was left. */
     async workUntil(isDone) {
-      stage.clock.advance(10 * SECOND);
+      app.clock.advance(10 * SECOND);
       for (const service of opened) service.startWork();
       while (!(await isDone())) await new Promise((resolve) => setTimeout(resolve, 20));
     },
@@ -61,12 +61,12 @@ export function crashStage(names, variables = {}) {
   beforeAll(async () => {
     // Jest cannot link one ES module for two importers at once.
     for (const name of names) services.push(...(await loadServices([name])));
-    stage.database = await testDatabase(services.flatMap(storageOf));
-    await stage.restart();
+    app.database = await testDatabase(services.flatMap(storageOf));
+    await app.restart();
   }, 60_000);
   afterAll(async () => {
     await stop();
-    await stage.database.close();
+    await app.database.close();
   });
-  return stage;
+  return app;
 }

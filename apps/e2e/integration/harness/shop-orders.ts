@@ -1,25 +1,25 @@
 import { SECOND } from '@wallet/platform';
-import { STAFF } from './crash-stage';
+import { STAFF } from './test-process';
 
 const [GIFT, TOP_UP] = [1, 2];
 
 /** Marks the two products that `reportOrder` buys. */
-export async function sellCredit(stage) {
+export async function sellCredit(app) {
   const plain = { minAmount: null, maxAmount: null, url: null };
   const keys = { recipientKey: 'to', messageKey: 'message', deliveryDateKey: 'on' };
   for (const product of [
     { id: GIFT, kind: 'gift', ...plain, ...keys },
     { id: TOP_UP, kind: 'topup', ...plain, ...keys },
   ])
-    expect(await stage.bus.call('payments.put_product', { ...STAFF, product })).toMatchObject({
+    expect(await app.bus.call('payments.put_product', { ...STAFF, product })).toMatchObject({
       ok: true,
     });
 }
 
 /** Reports an order of 50: a gift if it is `to` an address, and otherwise a top-up. */
-export async function reportOrder(stage, order) {
+export async function reportOrder(app, order) {
   const { id, buyerId = 0, name = 'Buyer', status = 'completed', ...gift } = order;
-  const now = stage.clock.date(SECOND);
+  const now = app.clock.date(SECOND);
   const meta_data = Object.entries(gift).map(([key, value]) => ({ key, value }));
   const json = {
     ...{ id, status, customer_id: buyerId, billing: { first_name: name } },
@@ -27,7 +27,7 @@ export async function reportOrder(stage, order) {
     line_items: [{ id: 1, product_id: gift.to ? GIFT : TOP_UP, total: '50.00', meta_data }],
   };
   const body = Buffer.from(JSON.stringify(json)).toString('base64');
-  expect(await stage.bus.call('payments.receive_order', { ...STAFF, body })).toMatchObject({
+  expect(await app.bus.call('payments.receive_order', { ...STAFF, body })).toMatchObject({
     ok: true,
   });
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { eventually } from '@wallet/database/testing';
 import { DAY, HOUR, SECOND } from '@wallet/platform';
-import { crashStage, STAFF } from '../testing/crash-stage';
+import { testProcess, STAFF } from '../harness/test-process';
 
 const [ANN, BOB] = [7, 8];
 const YEAR = 365 * DAY;
@@ -18,7 +18,7 @@ const receiver = createServer((request, response) => {
 await once(receiver.listen(0, '127.0.0.1'), 'listening');
 const url = `http://127.0.0.1:${receiver.address().port}`;
 
-const stage = crashStage(['ledger', 'accounts', 'notifications'], {
+const app = testProcess(['ledger', 'accounts', 'notifications'], {
   SENDGRID_API_KEY: 'SG.key',
   SENDGRID_BASE_URL: url,
   WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
@@ -26,12 +26,12 @@ const stage = crashStage(['ledger', 'accounts', 'notifications'], {
 afterAll(() => receiver.close());
 
 const postponed = (table) =>
-  stage.database.query(
+  app.database.query(
     `SELECT FROM notifications.${table} WHERE status = 'pending' AND error IS NOT NULL`,
   );
 
 it('sends the mail and the webhook that were put off while the clock ran a year ahead', async () => {
-  const { bus, clock } = stage;
+  const { bus, clock } = app;
   const fields = { email: 'ann@example.com' };
   await bus.call('accounts.create_customer', { ...STAFF, userId: ANN, fields });
   const webhook = { url: `${url}/events`, events: ['wallet.balance_changed'], description: '' };
@@ -40,16 +40,16 @@ it('sends the mail and the webhook that were put off while the clock ran a year 
   clock.advance(YEAR);
   await bus.call('accounts.request_password_reset', { login: fields.email });
   await bus.call('ledger.adjust', { ...STAFF, direction: 'credit', userId: ANN, amount: '100' });
-  await stage.workUntil(() => true);
+  await app.workUntil(() => true);
   await eventually(async () => {
     expect(await postponed('deliveries')).toHaveLength(1);
     expect(await postponed('webhook_deliveries')).toHaveLength(1);
   });
 
-  await stage.restart();
+  await app.restart();
   clock.advance(-YEAR);
   isBusy = false;
-  await stage.workUntil(() => true);
+  await app.workUntil(() => true);
   await eventually(() => {
     clock.advance(2 * SECOND);
     expect(accepted.toSorted()).toEqual(['/events', '/v3/mail/send']);
@@ -60,19 +60,19 @@ it('ends the logins, links and lock-outs that began while the clock ran a year a
   const password = 'a long enough password';
   const fields = { email: 'bob@example.com', password };
   const logIn = (guess) =>
-    stage.bus.call('accounts.log_in', { login: fields.email, password: guess, ip: '192.0.2.1' });
-  const count = async (table) => (await stage.database.query(`SELECT FROM ${table}`)).length;
-  await stage.restart();
-  await stage.bus.call('accounts.create_customer', { ...STAFF, userId: BOB, fields });
+    app.bus.call('accounts.log_in', { login: fields.email, password: guess, ip: '192.0.2.1' });
+  const count = async (table) => (await app.database.query(`SELECT FROM ${table}`)).length;
+  await app.restart();
+  await app.bus.call('accounts.create_customer', { ...STAFF, userId: BOB, fields });
 
-  stage.clock.advance(YEAR);
+  app.clock.advance(YEAR);
   expect(await logIn(password)).toMatchObject({ ok: true });
-  await stage.bus.call('accounts.request_password_reset', { login: fields.email });
+  await app.bus.call('accounts.request_password_reset', { login: fields.email });
   for (let guesses = 0; guesses < 10; guesses++) await logIn('a wrong password');
   expect(await logIn(password)).toMatchObject({ refusal: { code: 'too_many_requests' } });
 
-  stage.clock.advance(HOUR - YEAR);
-  await stage.workUntil(() => true);
+  app.clock.advance(HOUR - YEAR);
+  await app.workUntil(() => true);
   await eventually(async () => {
     for (const table of ['sessions', 'tokens', 'attempts'])
       expect([table, await count(`accounts.${table}`)]).toEqual([table, 0]);

@@ -6,41 +6,41 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { jest } from '@jest/globals';
 import { SERVICE_NAMES } from '@wallet/contracts';
 import { MINUTE, SECOND } from '@wallet/platform';
-import { crashStage, STAFF } from '../testing/crash-stage';
-import { reportOrder, sellCredit } from '../testing/shop-orders';
-import { mailsIn, tracesOf } from '../testing/traces';
+import { testProcess, STAFF } from '../harness/test-process';
+import { reportOrder, sellCredit } from '../harness/shop-orders';
+import { mailsIn, tracesOf } from './traces';
 
 const dataDir = mkdtempSync(join(tmpdir(), 'erasure-races-'));
 const mailbox = join(dataDir, 'mailbox');
-const stage = crashStage(SERVICE_NAMES, { WALLET_DATA_DIR: dataDir });
+const app = testProcess(SERVICE_NAMES, { WALLET_DATA_DIR: dataDir });
 afterAll(() => rmSync(dataDir, { recursive: true, force: true }));
 jest.setTimeout(60_000);
 
 const CODE = /\b[2-9A-Z]{5}(-[2-9A-Z]{5}){3}\b/;
 const BOB = 1;
 let lastId = BOB;
-const rows = (sql, ...values) => stage.database.query(sql, values);
+const rows = (sql, ...values) => app.database.query(sql, values);
 const keyed = (actor) => ({ actor, idempotency: { key: randomUUID(), request: 'r' } });
 const as = (userId) => keyed({ via: 'session', userId });
 const staff = () => keyed({ ...STAFF.actor, via: 'cli' });
 async function done(name, request) {
   // A test may pause a call for as long as a whole erasure takes.
-  const result = await stage.bus.call(name, request, { timeoutMs: MINUTE });
+  const result = await app.bus.call(name, request, { timeoutMs: MINUTE });
   expect([name, result.refusal]).toEqual([name, undefined]);
   return result.value;
 }
 
 beforeAll(async () => {
-  await sellCredit(stage);
+  await sellCredit(app);
   await done('accounts.change_settings', { ...staff(), patch: { transfers: { enabled: true } } });
   const fields = { email: 'bob@example.com' };
   await done('accounts.create_customer', { ...staff(), userId: BOB, fields });
   await rows(
     `INSERT INTO notifications.webhooks (url, events, description, secret, resting_until, created_at)
      VALUES ('https://resting.invalid', '{*}', '', $1, '2999-01-01', 'epoch')`,
-    stage.keyring.seal('secret'),
+    app.keyring.seal('secret'),
   );
-  await stage.workUntil(() => true);
+  await app.workUntil(() => true);
 });
 
 /** Everything that is personal about this customer holds their `name`. */
@@ -50,14 +50,14 @@ async function newCustomer() {
   const fields = { email: `${name}@example.com`, firstName: name };
   await done('accounts.create_customer', { ...staff(), userId: id, fields });
   const mails = () => mailsIn(mailbox).filter((mail) => mail.includes(name));
-  const traces = () => tracesOf(stage, mailbox, new RegExp(name, 'i'));
+  const traces = () => tracesOf(app, mailbox, new RegExp(name, 'i'));
   return { id, name, email: fields.email, mails, traces };
 }
 
 const beginErasure = ({ id }) => done('accounts.erase_customer', { ...staff(), userId: id });
 async function erase(customer) {
   while (!(await beginErasure(customer)).completedAt) {
-    stage.clock.advance(SECOND);
+    app.clock.advance(SECOND);
     await sleep(50);
   }
 }
@@ -72,14 +72,14 @@ async function settle() {
     ) AS feeds WHERE name LIKE 'notifications.%.' || source AND position < head
     UNION ALL SELECT FROM notifications.deliveries WHERE status = 'pending' AND (due_at <= $1 OR attempts > 0)`;
   for (let quietLooks = 0; quietLooks < 2; await sleep(20)) {
-    await stage.bus.call('gifts.list', { slice: { after: null, limit: 1 } });
-    quietLooks = (await rows(work, stage.clock.date())).length === 0 ? quietLooks + 1 : 0;
+    await app.bus.call('gifts.list', { slice: { after: null, limit: 1 } });
+    quietLooks = (await rows(work, app.clock.date())).length === 0 ? quietLooks + 1 : 0;
   }
 }
 
 /** Stops the next call of this name before it is sent or once it is answered, until `resume`. */
 function pause(moment, wanted, matches?) {
-  const { bus } = stage;
+  const { bus } = app;
   const working = bus.call;
   let resume, onReached;
   const resumed = new Promise((resolve) => (resume = resolve));
@@ -108,7 +108,7 @@ describe.each([
     const erasure = pause(moment, step);
     await beginErasure(customer);
     await erasure.reached;
-    await reportOrder(stage, { id: customer.id, message: `Love, ${customer.name}`, ...order });
+    await reportOrder(app, { id: customer.id, message: `Love, ${customer.name}`, ...order });
     await settle();
     const mailed = customer.mails();
     erasure.resume();
@@ -215,7 +215,7 @@ describe('a call that read the account before its erasure, and writes after it',
     await erase(ann);
 
     await stageFile(ann, randomUUID());
-    stage.clock.advance(2 * MINUTE);
+    app.clock.advance(2 * MINUTE);
 
     await expectSwept(ann);
   });
@@ -225,9 +225,9 @@ it('mails a working code for a gift that names the address after the erasure', a
   const ann = await newCustomer();
   await erase(ann);
 
-  await reportOrder(stage, { id: ann.id, buyerId: BOB, to: ann.email });
+  await reportOrder(app, { id: ann.id, buyerId: BOB, to: ann.email });
   await settle();
-  stage.clock.advance(2 * MINUTE);
+  app.clock.advance(2 * MINUTE);
   await settle();
 
   await done('gifts.redeem', { ...as(BOB), userId: BOB, code: codeFor(ann.email) });
@@ -255,13 +255,13 @@ describe("a stranger's held gift", () => {
     async (way) => {
       const ann = await newCustomer();
       const to = `stranger${ann.id}@example.com`;
-      await reportOrder(stage, { id: ann.id, buyerId: BOB, to, message: 'Happy birthday' });
+      await reportOrder(app, { id: ann.id, buyerId: BOB, to, message: 'Happy birthday' });
       await settle();
       await ways[way](ann, to);
       await settle();
 
       const person = await done('accounts.begin_export', { ...staff(), userId: ann.id });
-      const gifts = await stage.bus.call('gifts.export', { person, section: 'gifts', after: null });
+      const gifts = await app.bus.call('gifts.export', { person, section: 'gifts', after: null });
       await erase(ann);
 
       expect(gifts.items).toEqual([]);
@@ -279,12 +279,12 @@ it("leaves a stranger's money request out of the export and erasure of whoever t
   const email = `stranger${ann.id}@example.com`;
   const request = { recipientEmail: email, amount: '100', message: 'Lunch' };
   const { id } = await done('money-requests.create', { ...as(BOB), ...request });
-  stage.clock.advance(SECOND);
+  app.clock.advance(SECOND);
   await done('accounts.change_customer', { ...staff(), userId: ann.id, fields: { email } });
 
   const person = await done('accounts.begin_export', { ...staff(), userId: ann.id });
   const slice = { person, section: 'money_requests', after: null };
-  expect((await stage.bus.call('money-requests.export', slice)).items).toEqual([]);
+  expect((await app.bus.call('money-requests.export', slice)).items).toEqual([]);
   await erase(ann);
 
   expect(

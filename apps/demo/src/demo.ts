@@ -3,7 +3,7 @@ import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createOnce, lockDirectory } from '@wallet/database/directory';
 import { type Clock, Config, type Environment } from '@wallet/platform';
-import { serve, type Server } from '../serve/serve';
+import { serve, type Server } from '@wallet/server';
 import { printCodes } from './console-codes';
 import { fillStore } from './history/fill';
 import { ADMINISTRATOR, DEMO_PASSWORD } from './people';

@@ -26,10 +26,10 @@ import {
   singleFlight,
 } from '@wallet/platform';
 import { loadPlugins } from '@wallet/plugins';
-import { publishAddress } from '../connection/address-file';
-import { keyringToServe } from './keyring';
+import { publishAddress } from '@wallet/hosting/local-store';
+import { keyringToServe } from '@wallet/hosting';
 import { chooseParts, loadServices } from './parts';
-import { openProbes } from './probes';
+import { openProbes } from '@wallet/hosting';
 
 export interface Server {
   readonly runtime: Runtime;

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { crashStage, STAFF } from '../testing/crash-stage';
+import { testProcess, STAFF } from '../harness/test-process';
 
-const stage = crashStage(['ledger', 'accounts', 'transfers']);
+const app = testProcess(['ledger', 'accounts', 'transfers']);
 
 it('lets no hit at the end of a burst overtake the misses before it', async () => {
   for (const userId of [7, 8]) {
-    await stage.bus.call('accounts.create_customer', {
+    await app.bus.call('accounts.create_customer', {
       ...STAFF,
       idempotency: { key: randomUUID(), request: 'r' },
       userId,
@@ -13,7 +13,7 @@ it('lets no hit at the end of a burst overtake the misses before it', async () =
     });
   }
   const find = (id) =>
-    stage.bus.call('transfers.find_recipient', {
+    app.bus.call('transfers.find_recipient', {
       actor: { via: 'session', userId: 7 },
       recipient: { email: `customer${id}@example.com` },
     });

@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Runtime } from '@wallet/hosting';
 import { type Config, DAY, HOUR, MINUTE } from '@wallet/platform';
-import { serve } from '../../serve/serve';
+import { serve } from '@wallet/server';
 import { ADMINISTRATOR } from '../people';
 import { Cast, until } from './cast';
 import { HistoryClock } from './clock';

@@ -1,18 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Unavailable } from '@wallet/platform';
-import { crashStage, STAFF } from '../testing/crash-stage';
-import { reportOrder, sellCredit } from '../testing/shop-orders';
+import { testProcess, STAFF } from '../harness/test-process';
+import { reportOrder, sellCredit } from '../harness/shop-orders';
 
 // No worker runs between a refund's report and the next call, so these tests win every race.
-const stage = crashStage([
-  'ledger',
-  'accounts',
-  'payments',
-  'gifts',
-  'transfers',
-  'money-requests',
-]);
-const call = (name, request) => stage.bus.call(name, { ...STAFF, ...request });
+const app = testProcess(['ledger', 'accounts', 'payments', 'gifts', 'transfers', 'money-requests']);
+const call = (name, request) => app.bus.call(name, { ...STAFF, ...request });
 const FRIEND = { userId: 500, email: 'friend@example.com' };
 let lastId = 0;
 
@@ -27,7 +20,7 @@ beforeAll(async () => {
     userId: FRIEND.userId,
     fields: { email: FRIEND.email },
   });
-  await sellCredit(stage);
+  await sellCredit(app);
 });
 
 /** A customer with 50 from a paid order, and a way to report that order refunded. */
@@ -36,18 +29,18 @@ async function fundedBy(kind) {
   const email = `customer${userId}@example.com`;
   await call('accounts.create_customer', { userId, fields: { email } });
   const order = { id: userId, ...(kind === 'gift' ? { to: email } : { buyerId: userId }) };
-  await reportOrder(stage, order);
-  await stage.workUntil(async () => {
+  await reportOrder(app, order);
+  await app.workUntil(async () => {
     await call('gifts.list', { slice: { after: null, limit: 1 } });
-    const { balance } = await stage.bus.call('ledger.wallet', { userId });
+    const { balance } = await app.bus.call('ledger.wallet', { userId });
     return balance === '5000';
   });
-  await stage.restart();
-  return { userId, refund: () => reportOrder(stage, { ...order, status: 'refunded' }) };
+  await app.restart();
+  return { userId, refund: () => reportOrder(app, { ...order, status: 'refunded' }) };
 }
 
 async function askToWithdraw(userId) {
-  const { value } = await stage.bus.call('payments.request_withdrawal', {
+  const { value } = await app.bus.call('payments.request_withdrawal', {
     actor: { via: 'session', userId },
     ...{ userId, amount: '5000', method: 'bank', details: 'DE89370400440532013000' },
   });
@@ -63,33 +56,33 @@ const acting = (userId) => ({
 const WAYS_TO_PAY = {
   transfer(userId) {
     const transfer = { ...acting(userId), recipient: { id: FRIEND.userId }, amount: '5000' };
-    return () => stage.bus.call('transfers.send', transfer);
+    return () => app.bus.call('transfers.send', transfer);
   },
   gift(userId) {
     const gift = { ...acting(userId), recipientEmail: FRIEND.email, amount: '5000' };
-    return () => stage.bus.call('gifts.send', gift);
+    return () => app.bus.call('gifts.send', gift);
   },
   async 'QR payment'(userId) {
-    const { value } = await stage.bus.call('transfers.create_qr_code', {
+    const { value } = await app.bus.call('transfers.create_qr_code', {
       ...acting(FRIEND.userId),
       userId: FRIEND.userId,
     });
     const payment = { ...acting(userId), qrCode: value.code, amount: '5000' };
-    return () => stage.bus.call('transfers.qr_pay', payment);
+    return () => app.bus.call('transfers.qr_pay', payment);
   },
   async 'paid request'(userId) {
-    const { value } = await stage.bus.call('money-requests.create', {
+    const { value } = await app.bus.call('money-requests.create', {
       ...acting(FRIEND.userId),
       recipientEmail: `customer${userId}@example.com`,
       amount: '5000',
     });
     const acceptance = { ...acting(userId), id: value.id };
-    return () => stage.bus.call('money-requests.accept', acceptance);
+    return () => app.bus.call('money-requests.accept', acceptance);
   },
 };
 
 async function whileDown(prefix, work) {
-  const { bus } = stage;
+  const { bus } = app;
   const working = bus.call.bind(bus);
   bus.call = (name, ...rest) =>
     name.startsWith(prefix) ? Promise.reject(new Unavailable('Down')) : working(name, ...rest);
@@ -102,7 +95,7 @@ describe.each(['topup', 'gift'])('a refunded %s', (kind) => {
 
     await refund();
 
-    expect(await stage.bus.call('ledger.wallet', { userId })).toMatchObject({ balance: '0' });
+    expect(await app.bus.call('ledger.wallet', { userId })).toMatchObject({ balance: '0' });
   });
 
   it('is not paid out', async () => {

@@ -7,7 +7,7 @@ import {
   secretFileOf,
   secretRequired,
 } from '@wallet/platform';
-import { storeExists } from '../connection/stopped-store';
+import { storeExists } from '../local-store';
 
 /** With outside data, a secret in the data directory opens a store that exists, and starts no new one. */
 export async function keyringToServe(config: Config, log: Log): Promise<Keyring> {

@@ -9,6 +9,7 @@ const libs = (...names) => names.map((name) => `lib:${name}`);
 /** Who may import whom. Services never import each other, and the gateway has no database. */
 const boundaries = {
   'lib:money': [],
+  'lib:api-client': [],
   'lib:contracts': libs('money'),
   'lib:imports': libs('money', 'contracts'),
   'lib:platform': libs('money'),
@@ -31,7 +32,7 @@ const boundaries = {
     'reports',
     'imports',
   ),
-  web: libs('contracts'),
+  web: libs('contracts', 'api-client'),
   service: ['lib:*'],
   composer: ['lib:*', 'gateway', 'service', 'composer'],
 };
@@ -39,7 +40,7 @@ const boundaries = {
 const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'data', '.cache', '.nx', 'apps/web/src/api/schema.d.ts'] },
+  { ignores: ['dist', 'data', '.cache', '.nx', 'libs/api-client/src/schema.d.ts'] },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {

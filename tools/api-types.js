@@ -1,4 +1,4 @@
-// Writes the types of the web app's API client from the gateway's OpenAPI document.
+// Writes the types of the API's clients from the gateway's OpenAPI document.
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -13,5 +13,5 @@ const { describeApi } = await import(pathToFileURL(join(directory, 'openapi.js')
 const types = await openapiTypes(await describeApi(await freePort()), {
   defaultNonNullable: false,
 });
-await writeFile(join(root, 'apps/web/src/api/schema.d.ts'), astToString(types));
+await writeFile(join(root, 'libs/api-client/src/schema.d.ts'), astToString(types));
 await rm(directory, { recursive: true });

@@ -1,5 +1,5 @@
 import createClient, { type Client } from 'openapi-fetch';
-import type { components, operations, paths } from './schema';
+import type { components, operations, paths } from '../../../../libs/api-client/src/schema';
 
 export type Resource<Name extends keyof components['schemas']> = components['schemas'][Name];
 

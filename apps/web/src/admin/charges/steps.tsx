@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { A } from '../../api/client';
-import type { operations } from '../../api/schema';
+import type { operations } from '../../../../../libs/api-client/src';
 import { AmountField } from '../../kit/amount-field';
 import { Money, useFormats } from '../../kit/formats';
 import { useStore } from '../../session/store';

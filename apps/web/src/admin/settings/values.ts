@@ -1,5 +1,5 @@
 import type { Resource } from '../../api/client';
-import type { operations } from '../../api/schema';
+import type { operations } from '../../../../../libs/api-client/src';
 
 export type Settings = Resource<'Settings'>;
 

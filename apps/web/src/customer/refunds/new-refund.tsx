@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useAction } from '../../api/actions';
 import { type Answer, useAnswer } from '../../api/answers';
 import { C } from '../../api/client';
-import type { operations } from '../../api/schema';
+import type { operations } from '../../../../../libs/api-client/src';
 import { AmountField } from '../../kit/amount-field';
 import { SelectField, TextArea, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';

@@ -16,6 +16,7 @@ export async function buildWeb(serverDirectory) {
     root: join(root, 'apps/web'),
     logLevel: 'warn',
     plugins: [react()],
+    resolve: { tsconfigPaths: true },
     // The content security policy allows no font that is inlined.
     build: { outDir, emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
   });

@@ -1,8 +1,8 @@
 import type { Storage } from '@wallet/database';
-import { createBatchFiles } from './imports/batches';
+import { BatchFileEntity } from './imports/batch-file.entity';
 
 /** What the ledger keeps beside its stream and its read model. */
-export const storage: Storage = {
+export const ledgerStorage: Storage = {
   owner: 'ledger',
   migrations: [
     {
@@ -28,6 +28,18 @@ export const storage: Storage = {
           PRIMARY KEY (format, position, part)
         );`,
     },
-    createBatchFiles,
+    {
+      name: 'the files and names of batches',
+      sql: `
+    CREATE TABLE ledger.batch_files (
+      file_hash text,
+      batch_id text,
+      name text NOT NULL,
+      imported_at timestamptz NOT NULL,
+      PRIMARY KEY (file_hash, batch_id)
+    );
+    CREATE INDEX ON ledger.batch_files (batch_id);`,
+    },
   ],
+  entities: [BatchFileEntity],
 };

@@ -4,69 +4,92 @@ import { Database } from '@wallet/database';
 import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/hosting';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
-import { Expiry } from './expiry/expiry.handlers';
-import { openHome } from './location/stream-location';
+import { ExpirySweep, ListExpiringCreditHandler } from './expiry/expiry.handlers';
+import { EntriesRepository } from './history/entries.repository';
+import { HistoryController } from './history/history.controller';
+import { HISTORY_HANDLERS } from './history/history.queries';
 import { BalanceActions } from './hooks/balance-actions';
-import { Batches } from './imports/batches';
-import { ImportedMoves } from './imports/import.command';
-import { Lifecycle } from './stream/lifecycle';
+import { GetBatchHandler, ListPaidRowsHandler } from './imports/batches.queries';
+import { ImportMovesHandler, ReserveImportKeyHandler } from './imports/imports.commands';
+import { ImportsController } from './imports/imports.controller';
+import { ledgerStorage } from './ledger.migrations';
+import { openStream } from './location/stream-location';
 import { Notes } from './notes/notes';
-import {
-  PostHandler,
-  TryOutHandler,
-  ViewCapsUsedHandler,
-  ViewWalletsHandler,
-} from './postings/postings.commands';
-import { Postings } from './postings/postings.controller';
-import { History } from './history/history.queries';
+import { LedgerData } from './personal-data';
+import { AdjustHandler, PostHandler } from './postings/postings.commands';
+import { PostingsController } from './postings/postings.controller';
+import { CheckInstructionHandler, RecallOutcomeHandler } from './postings/postings.queries';
 import { ReadModel } from './read-model/read-model';
-import { Reports } from './reports/reports.queries';
-import { storage } from './ledger.migrations';
+import { BalancesReader } from './reports/flows';
+import { ReportsController } from './reports/reports.controller';
+import { REPORT_HANDLERS } from './reports/reports.queries';
 import { Chain } from './stream/chain';
 import { Journal } from './stream/journal';
+import { LedgerFeed } from './stream/ledger-feed';
+import { Lifecycle } from './stream/lifecycle';
 import { Snapshots } from './stream/snapshots';
 import { Writer } from './stream/writer';
-import { Audits } from './verification/verification.handlers';
-import { Wallets } from './wallets/wallets.queries';
+import { VerificationController } from './verification/verification.controller';
+import { GetProgressHandler, VerifyLedgerHandler } from './verification/verification.queries';
+import { WalletsController } from './wallets/wallets.controller';
+import {
+  GetCapsUsedHandler,
+  GetWalletsHandler,
+  ListWalletsHandler,
+} from './wallets/wallets.queries';
 
 export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/store-snapshot';
 export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
 export { moveLedger } from './location/move';
 export { verifyAtRest } from './verification/offline';
-import { LedgerData } from './personal-data';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
-/** The writer and what it stands on know nothing of Nest, so they are put together here. */
 @Module({
   imports: [CqrsModule.forRoot()],
-  controllers: [Lifecycle, Postings, ImportedMoves, Wallets, Expiry, History, Reports, Audits],
+  controllers: [
+    PostingsController,
+    WalletsController,
+    HistoryController,
+    ReportsController,
+    ImportsController,
+    VerificationController,
+  ],
   providers: [
-    LedgerData,
-    BalanceActions,
-    Batches,
-    Notes,
     PostHandler,
-    TryOutHandler,
-    ViewCapsUsedHandler,
-    ViewWalletsHandler,
-    { provide: EventStore, inject: [Config, Database], useFactory: openHome },
+    AdjustHandler,
+    CheckInstructionHandler,
+    RecallOutcomeHandler,
+    GetWalletsHandler,
+    GetCapsUsedHandler,
+    ListWalletsHandler,
+    ListExpiringCreditHandler,
+    ...HISTORY_HANDLERS,
+    ...REPORT_HANDLERS,
+    ImportMovesHandler,
+    ReserveImportKeyHandler,
+    GetBatchHandler,
+    ListPaidRowsHandler,
+    VerifyLedgerHandler,
+    GetProgressHandler,
+    BalanceActions,
+    BalancesReader,
+    EntriesRepository,
+    ExpirySweep,
+    LedgerData,
+    LedgerFeed,
+    Lifecycle,
+    Notes,
+    ReadModel,
+    Snapshots,
+    // The simulation runs the writer without Nest, so it and its parts have no decorators.
+    { provide: EventStore, inject: [Config, Database], useFactory: openStream },
     { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },
-    {
-      provide: Snapshots,
-      inject: [Database, Keyring],
-      useFactory: (database: Database, keyring: Keyring) => new Snapshots(database, keyring),
-    },
     {
       provide: Journal,
       inject: [EventStore, Chain, Clock, Log],
       useFactory: (store: EventStore, chain: Chain, clock: Clock, log: Log) =>
         new Journal({ store, chain, clock, log }),
-    },
-    {
-      provide: ReadModel,
-      inject: [Database, Journal],
-      useFactory: (database: Database, journal: Journal) => new ReadModel(database, journal),
     },
     {
       provide: Writer,
@@ -94,6 +117,6 @@ class LedgerModule {}
 export const ledger: Service = {
   name: 'ledger',
   module: LedgerModule,
-  storage: [storage, postgresEventStorage],
-  feed: Lifecycle,
+  storage: [ledgerStorage, postgresEventStorage],
+  feed: LedgerFeed,
 };

@@ -5,7 +5,7 @@ import { EXPORT_PAGE_SIZE, PersonalData } from '@wallet/privacy';
 import { Currency } from '@wallet/money';
 import { Notes } from './notes/notes';
 
-/** The stream holds only ids and amounts in the clear, so erasure is the end of one key. */
+/** The stream holds only ids and amounts in the clear, so erasure deletes only the note key. */
 @Injectable()
 export class LedgerData {
   constructor(bus: Bus, notes: Notes, currency: Currency, data: PersonalData) {

@@ -2,12 +2,11 @@ import type { Verification } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
 import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
-import { openHome } from '../location/stream-location';
+import { openStream } from '../location/stream-location';
 import { firstAppendOf } from '../location/move';
 import { ReadModel } from '../read-model/read-model';
 import { BrokenChain, Chain, type Link, START, STREAM } from '../stream/chain';
 import { Journal } from '../stream/journal';
-import { Snapshots } from '../stream/snapshots';
 import { Verifier } from '../verification/verifier';
 
 type Pages = AsyncIterable<readonly StoredEvent[]>;
@@ -36,7 +35,7 @@ export async function restoreStream(
   transaction: Transaction,
   pages: Pages,
 ): Promise<void> {
-  const stream = await openHome(config, transaction);
+  const stream = await openStream(config, transaction);
   try {
     let after = 0;
     for await (const page of pages) {
@@ -53,7 +52,7 @@ export async function restoreStream(
   }
 }
 
-export interface ReopenParts {
+export interface RestoreParts {
   readonly config: Config;
   readonly database: Database;
   readonly keyring: Keyring;
@@ -62,19 +61,17 @@ export interface ReopenParts {
 }
 
 /** Builds the read model of a restored ledger, and verifies all of it against the backup's head. */
-export async function rebuildAndVerify(parts: ReopenParts, head: Link): Promise<Verification> {
+export async function rebuildAndVerify(parts: RestoreParts, head: Link): Promise<Verification> {
   const { config, database, keyring, clock, log } = parts;
-  const store = await openHome(config, database);
-  const chain = new Chain(keyring);
-  const journal = new Journal({ store, chain, clock, log });
+  const store = await openStream(config, database);
+  const journal = new Journal({ store, chain: new Chain(keyring), clock, log });
   try {
     const readModel = new ReadModel(database, journal);
     await readModel.open();
     await readModel.current();
     await database.longTransaction((transaction) => transaction.query('ANALYZE'));
-    const snapshots = new Snapshots(database, keyring);
-    const witnesses = head.position > 0 ? [{ ...head, name: 'the backup' }] : [];
-    return await new Verifier({ store, chain, database, snapshots }, witnesses).run();
+    const anchors = head.position > 0 ? [{ ...head, name: 'the backup' }] : [];
+    return await new Verifier({ store, database, keyring }, anchors).run();
   } finally {
     journal.close();
     await store.close();

@@ -1,16 +1,19 @@
 import { type Database, isTransient, type Transaction, useStandardText } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
 import { type Clock, type Config, StartupError } from '@wallet/platform';
-import { BookStream } from '../location/book-stream';
-import { connect, findHome, type Home } from '../location/stream-location';
+import type { BookStream } from '../location/book-stream';
+import { connect, findLocation, type StreamLocation } from '../location/stream-location';
 import { VIEW } from '../read-model/tables';
 import { type Link, linkOf, START, STREAM } from '../stream/chain';
 
 const PAGE_SIZE = 500;
 const ATTEMPTS = 10;
-const SETTLING_MS = 10;
+const APPEND_WAIT_MS = 10;
 
-/** The whole store at one moment: a snapshot of the database, and the stream as it was then. */
+/**
+ * What a backup reads: a snapshot of the database, and the stream as it was at that moment.
+ * The snapshots in `stream/snapshots.ts` are something else, namely copies of the book alone.
+ */
 export interface StoreSnapshot {
   readonly transaction: Transaction;
   readonly head: Link;
@@ -19,7 +22,7 @@ export interface StoreSnapshot {
   events(): AsyncGenerator<StoredEvent[]>;
 }
 
-export interface SnapshotParts {
+export interface StoreSnapshotParts {
   readonly config: Config;
   readonly database: Database;
   readonly clock: Clock;
@@ -34,16 +37,16 @@ export const isDerivedTable = (name: string): boolean =>
  * head would lack events that records know of; a later one would have moves without their records.
  *
  * The writer looks up its keys before each append, so locking that table pauses it in any process,
- * and the pause cannot outlive this one. The proof is only that the head is the same on both sides.
+ * until this transaction lets go. The pause has worked if the head is the same before and after.
  */
-async function snapshotAtRest(
+async function snapshotWhilePaused(
   transaction: Transaction,
   stream: BookStream,
-  settle: () => Promise<unknown>,
+  waitForAppends: () => Promise<unknown>,
 ): Promise<number | undefined> {
   try {
     await transaction.query(`SAVEPOINT pause; SET LOCAL lock_timeout = '1s'; LOCK ${VIEW}.keys`);
-    await settle();
+    await waitForAppends();
     const { position } = await stream.end();
     await transaction.query('SELECT');
     return position === (await stream.end()).position ? position : undefined;
@@ -55,7 +58,7 @@ async function snapshotAtRest(
   }
 }
 
-async function cutAt(
+async function snapshotUpTo(
   transaction: Transaction,
   stream: BookStream,
   last: number,
@@ -75,33 +78,40 @@ async function cutAt(
 }
 
 /** The read model is not in a backup, so this is the last chance to notice a lost tail. */
-async function assertWhole(transaction: Transaction, last: number, home: Home): Promise<void> {
-  if ((await findHome(transaction))?.name !== home.name)
+async function assertStreamComplete(
+  transaction: Transaction,
+  last: number,
+  location: StreamLocation,
+): Promise<void> {
+  if ((await findLocation(transaction))?.name !== location.name)
     throw new StartupError('The ledger has just moved. Run the command again.');
   if (await transaction.first(`SELECT FROM ${VIEW}.checkpoint WHERE position > $1`, [last]))
     throw new StartupError("The ledger's stream is shorter than it was, so no backup was made.");
 }
 
-/** Lets `read` see the store at one moment for as long as it likes, while money moves on. */
+/** Lets `read` see the store at one moment for as long as it likes, while the ledger goes on. */
 export async function withStoreSnapshot<T extends object>(
-  { config, database, clock }: SnapshotParts,
+  { config, database, clock }: StoreSnapshotParts,
   read: (snapshot: StoreSnapshot) => Promise<T>,
 ): Promise<T> {
-  const home = await findHome(database);
-  if (!home) throw new StartupError('This store has never run, so there is nothing to back up.');
-  const isApart = home.kind === 'eventstoredb';
+  const location = await findLocation(database);
+  if (!location)
+    throw new StartupError('This store has never run, so there is nothing to back up.');
+  const isSeparateStore = location.kind === 'eventstoredb';
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     const result = await database.longTransaction(async (transaction) => {
       await transaction.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');
       await useStandardText(transaction);
-      const stream = new BookStream(await connect(home.kind, config, transaction), home.name);
+      const stream = await connect(location, config, transaction);
       try {
-        const last = isApart
-          ? await snapshotAtRest(transaction, stream, () => clock.sleep(SETTLING_MS * attempt ** 2))
+        const last = isSeparateStore
+          ? await snapshotWhilePaused(transaction, stream, () =>
+              clock.sleep(APPEND_WAIT_MS * attempt ** 2),
+            )
           : (await stream.end()).position;
         if (last === undefined) return undefined;
-        await assertWhole(transaction, last, home);
-        return await read(await cutAt(transaction, stream, last));
+        await assertStreamComplete(transaction, last, location);
+        return await read(await snapshotUpTo(transaction, stream, last));
       } finally {
         await stream.close();
       }

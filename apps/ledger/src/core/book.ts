@@ -50,6 +50,11 @@ export class Book implements Changes {
     return this.wallets.get(userId) ?? this.base?.wallet(userId) ?? EMPTY_WALLET;
   }
 
+  /** The book's time never runs backwards, even if the clock does. */
+  timeAt(clockTime: number): number {
+    return Math.max(clockTime, this.totals.lastEventAt);
+  }
+
   change(userId: UserId, next: (wallet: Wallet) => Wallet): void {
     this.wallets.set(userId, next(this.wallet(userId)));
   }
@@ -100,7 +105,7 @@ function post(book: Book, event: Posted): void {
   });
   if (holdPlaced) book.change(holdPlaced.userId, (wallet) => withHold(wallet, holdPlaced));
   for (const debt of debts) book.change(debt.userId, (wallet) => withDebtChange(wallet, debt));
-  followBought(book, event);
+  trackBoughtCredit(book, event);
   if (event.merged) closeMerged(book, event.merged);
   if (spent) book.change(spent.userId, (wallet) => withSpent(wallet, spent, totals.lastEventAt));
 
@@ -127,7 +132,7 @@ function closeMerged(book: Book, { userId, intoId, staffLock, selfLock }: Merged
   );
 }
 
-function followBought(book: Book, { entries, reference, reversal }: Posted): void {
+function trackBoughtCredit(book: Book, { entries, reference, reversal }: Posted): void {
   for (const entry of entries.filter(concernsBought)) {
     const bought = afterEntry(book.wallet(entry.userId).bought ?? [], entry, reference);
     if (bought.length > 0) book.change(entry.userId, (wallet) => changed(wallet, { bought }));

@@ -11,7 +11,7 @@ import {
 import { least, type Minor, minor, total } from '@wallet/money';
 import { DAY_MS, lot, minus, plus, soonest } from './credit';
 import type { Legs } from './legs';
-import { anyDebt, type Decision, INSUFFICIENT_BALANCE } from './limits';
+import { debtRefusal, type Decision, INSUFFICIENT_BALANCE } from './limits';
 import { cashable, isLoan, reclaimable, type Wallet } from './wallet';
 
 const NOTHING_OWED = refuse('invalid_state', 'Nothing is owed.');
@@ -22,7 +22,7 @@ export function lendable(
   cap: Minor,
   now: number,
 ): { room: bigint; limit: Refused<LedgerRefusalCode> } {
-  const shortfall = wallet.debts.every(isLoan) ? undefined : anyDebt(wallet);
+  const shortfall = wallet.debts.every(isLoan) ? undefined : debtRefusal(wallet);
   if (shortfall) return { room: 0n, limit: shortfall };
   if (wallet.debts.some(({ dueAt }) => dueAt !== undefined && Date.parse(dueAt) <= now)) {
     return { room: 0n, limit: refuse('debt_overdue', 'An overdue debt must be repaid first.') };
@@ -61,7 +61,7 @@ export function repay(legs: Legs, { userId, debtId, amount }: Repay): Decision {
   return ok(legs.posting());
 }
 
-/** The store has had back what expired unspent. Then goes what is left of the credit itself. */
+/** What expired unspent is the store's already. The rest comes first from the reversed credit itself. */
 export function clawBack(legs: Legs, instruction: ClawBack): Decision {
   const { userId, amount, type, debtId: id, isPart } = instruction;
   const wallet = legs.wallet(userId);

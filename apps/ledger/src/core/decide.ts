@@ -10,7 +10,7 @@ import {
   type SealedNote,
 } from '@wallet/contracts';
 import type { Book } from './book';
-import { obstacleToClosing, WALLET_CLOSED } from './closure';
+import { closureRefusal, WALLET_CLOSED } from './closure';
 import { clawBack, repay, writeOff } from './debts';
 import { Legs } from './legs';
 import type { Decision } from './limits';
@@ -25,12 +25,12 @@ export interface Command extends Omit<LedgerCommand, 'note'> {
   readonly note?: SealedNote;
 }
 
-/** The one event that a command becomes. Time in the book never runs backwards. */
+/** The one event that a command becomes. It reads the book and changes nothing. */
 export function decide(book: Book, command: Command, clockTime: number): LedgerEvent {
   const { key, request, actor, currency, instruction, orderId, note, quiet } = command;
   assertWellFormed(instruction);
   assertIndexable(command);
-  const now = Math.max(clockTime, book.totals.lastEventAt);
+  const now = book.timeAt(clockTime);
   const header: EventHeader = {
     version: 1,
     at: new Date(now).toISOString(),
@@ -50,11 +50,11 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
       selfLock = wallet.selfLock,
       suspended = wallet.suspended,
     } = instruction;
-    const refusal = instruction.close && obstacleToClosing(wallet);
+    const refusal = instruction.close && closureRefusal(wallet);
     if (refusal) return { type: 'Refused', ...header, refusal };
     const closed = instruction.close ?? wallet.closed;
-    const standing = closed ? { suspended: true, closed } : { suspended };
-    return { type: 'Restricted', ...header, userId, staffLock, selfLock, ...standing };
+    const status = closed ? { suspended: true, closed } : { suspended };
+    return { type: 'Restricted', ...header, userId, staffLock, selfLock, ...status };
   }
 
   const move = forwarded(book, instruction);

@@ -74,7 +74,7 @@ export class Legs {
       balanceAfter: minor(this.wallet(userId).balance + amount),
       pairId,
       expiring: expiringParts(credit),
-      // V8 copies an object far sooner if the copy gains no field.
+      // Declared here, because V8 copies an object much faster if the copy gains no field.
       mac: undefined,
     };
     this.entries.push(entry);

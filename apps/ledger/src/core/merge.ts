@@ -19,8 +19,8 @@ const conflict = (message: string): Conflict => refuse('invalid_state', message)
 export const mergedAway = (userId: UserId, intoId: UserId): Conflict =>
   conflict(`Customer ${userId} was merged into customer ${intoId}.`);
 
-/** A suspension must not be left behind, and a suspended wallet could not spend what it gets. */
-function obstacleIn(userId: UserId, wallet: Wallet): Conflict | undefined {
+/** A merge must not let money escape a suspension, nor move it into a wallet that cannot spend it. */
+function statusRefusal(userId: UserId, wallet: Wallet): Conflict | undefined {
   if (wallet.mergedInto !== undefined) return mergedAway(userId, wallet.mergedInto);
   if (wallet.closed) return conflict(WALLET_CLOSED.message);
   if (wallet.suspended) return conflict(`Customer ${userId} is suspended. Lift that first.`);
@@ -28,7 +28,7 @@ function obstacleIn(userId: UserId, wallet: Wallet): Conflict | undefined {
 }
 
 /** Holds and debts belong to records in other services, which go on naming this wallet. */
-function obstacleToEmptying(userId: UserId, { holds, debts }: Wallet): Conflict | undefined {
+function holdOrDebtRefusal(userId: UserId, { holds, debts }: Wallet): Conflict | undefined {
   if (holds.length > 0)
     return conflict(
       `Customer ${userId} has money on hold for a purchase or a withdrawal. Settle that first.`,
@@ -42,9 +42,11 @@ function obstacleToEmptying(userId: UserId, { holds, debts }: Wallet): Conflict 
 export function merge(legs: Legs, { userId, intoId }: Merge): Decision {
   if (userId === intoId) return conflict('An account cannot be merged into itself.');
   const [emptied, kept] = [legs.wallet(userId), legs.wallet(intoId)];
-  const obstacle =
-    obstacleIn(userId, emptied) ?? obstacleIn(intoId, kept) ?? obstacleToEmptying(userId, emptied);
-  if (obstacle) return obstacle;
+  const refused =
+    statusRefusal(userId, emptied) ??
+    statusRefusal(intoId, kept) ??
+    holdOrDebtRefusal(userId, emptied);
+  if (refused) return refused;
 
   const outId = legs.nextEntryId;
   legs.enter(userId, 'merge', 'out', emptied.free, outId + 1);

@@ -6,19 +6,18 @@ import {
   type Posting,
   type Reclassify,
   refuse,
+  restrictionRefusal,
   type Transfer,
 } from '@wallet/contracts';
 import { total } from '@wallet/money';
 import { endOfLifetime, expiringNoLaterThan, lot, soonest } from './credit';
 import type { Legs } from './legs';
 import {
-  allowanceSpent,
-  dailyLimit,
+  allowanceRefusal,
+  dailyLimitRefusal,
   type Decision,
   INSUFFICIENT_BALANCE,
-  lock,
-  suspension,
-  velocity,
+  velocityRefusal,
 } from './limits';
 import { expired } from './wallet';
 
@@ -49,16 +48,15 @@ export function transfer(legs: Legs, instruction: Transfer): Decision {
   const { type, senderId, recipientId } = instruction;
   const [amount, fee] = [BigInt(instruction.amount), BigInt(instruction.fee)];
   const sender = legs.wallet(senderId);
-  const objection =
-    suspension(sender) ??
-    lock(sender) ??
+  const refused =
+    restrictionRefusal(sender) ??
     (senderId === recipientId || legs.wallet(recipientId).suspended ? CANNOT_RECEIVE : undefined) ??
     (total(legs.spendable(senderId)) < amount + fee ? INSUFFICIENT_BALANCE : undefined) ??
-    dailyLimit(sender, amount, instruction.dailyLimit, legs.now) ??
-    velocity(sender, amount, instruction.caps, legs.now) ??
+    dailyLimitRefusal(sender, amount, instruction.dailyLimit, legs.now) ??
+    velocityRefusal(sender, amount, instruction.caps, legs.now) ??
     // Last, so that nobody is asked for a code and then refused for another reason.
-    allowanceSpent(sender, amount, instruction.allowance, legs.now);
-  if (objection) return objection;
+    allowanceRefusal(sender, amount, instruction.allowance, legs.now);
+  if (refused) return refused;
 
   const sent = soonest(legs.spendable(senderId), amount);
   const received = expiringNoLaterThan(sent, endOfLifetime(legs.now, instruction.lifetimeDays));
@@ -84,9 +82,9 @@ export function reclassify(legs: Legs, { type, from, to, amount }: Reclassify): 
 }
 
 export function expire(legs: Legs, { userId }: Expire): Decision {
-  const lapsed = expired(legs.wallet(userId), legs.now);
-  if (lapsed.length === 0) return refuse('invalid_state', 'No credit has expired.');
+  const expiredCredit = expired(legs.wallet(userId), legs.now);
+  if (expiredCredit.length === 0) return refuse('invalid_state', 'No credit has expired.');
 
-  legs.take(userId, 'expiry', lapsed, 'expired_credit');
+  legs.take(userId, 'expiry', expiredCredit, 'expired_credit');
   return ok(legs.posting());
 }

@@ -6,7 +6,9 @@ import {
   type Refund,
   refuse,
   type Release,
+  restrictionRefusal,
   type Spend,
+  suspensionRefusal,
   type UserId,
 } from '@wallet/contracts';
 import { least, minor, total } from '@wallet/money';
@@ -24,26 +26,24 @@ import {
 import { lend, lendable } from './debts';
 import type { Legs } from './legs';
 import {
-  anyDebt,
+  type CheckResult,
+  debtRefusal,
   type Decision,
   INSUFFICIENT_BALANCE,
-  lock,
-  type Objection,
-  suspension,
-  velocity,
+  velocityRefusal,
 } from './limits';
 import { cashable, isLoan, type Wallet } from './wallet';
 
 const NO_SUCH_HOLD = refuse('invalid_state', 'The money is no longer held.');
 
-const withdrawalBar = (wallet: Wallet): Objection =>
-  suspension(wallet) ?? lock(wallet) ?? anyDebt(wallet);
+const withdrawalRefusal = (wallet: Wallet): CheckResult =>
+  restrictionRefusal(wallet) ?? debtRefusal(wallet);
 
 export function spend(legs: Legs, instruction: Spend): Decision {
   const { id, userId, purpose, loan, allowPartial } = instruction;
   const wallet = legs.wallet(userId);
-  const bar = purpose === 'withdrawal' ? withdrawalBar(wallet) : suspension(wallet);
-  if (bar) return bar;
+  const refused = purpose === 'withdrawal' ? withdrawalRefusal(wallet) : suspensionRefusal(wallet);
+  if (refused) return refused;
   if ([...wallet.holds, ...wallet.debts].some((open) => open.id === id)) {
     return refuse('invalid_state', 'This payment has already been made.');
   }
@@ -58,7 +58,7 @@ export function spend(legs: Legs, instruction: Spend): Decision {
   const borrowed = least(wanted - own, room);
   const amount = own + borrowed;
   if (amount === 0n || (amount < wanted && !allowPartial)) return limit;
-  const tooFast = velocity(wallet, amount, instruction.caps, legs.now);
+  const tooFast = velocityRefusal(wallet, amount, instruction.caps, legs.now);
   if (tooFast) return tooFast;
 
   if (loan) lend(legs, { id, userId, amount: borrowed, dueDays: loan.dueDays });
@@ -83,8 +83,8 @@ export function capture(legs: Legs, { userId, holdId, amount, fee = '0' }: Captu
   const wallet = legs.wallet(userId);
   const hold = wallet.holds.find(({ id }) => id === holdId);
   if (!hold) return NO_SUCH_HOLD;
-  const bar = hold.purpose === 'withdrawal' ? withdrawalBar(wallet) : undefined;
-  if (bar) return bar;
+  const refused = hold.purpose === 'withdrawal' ? withdrawalRefusal(wallet) : undefined;
+  if (refused) return refused;
   const wanted = BigInt(amount ?? hold.amount);
   if (wanted > BigInt(hold.amount))
     return refuse('amount_above_maximum', 'That is more than was held.');
@@ -105,7 +105,7 @@ export function release(legs: Legs, { userId, holdId }: Release): Decision {
   return ok(legs.posting());
 }
 
-/** Part refunds undo a charge from its end, which leaves what a smaller charge would have. */
+/** A part refund returns the longest-lasting credit first, as if the charge had been smaller. */
 export function refund(
   legs: Legs,
   { userId, amount, charges = [], lifetimeDays }: Refund,

@@ -11,7 +11,7 @@ const isIndexable = (text: string): boolean =>
   !/\p{Surrogate}/u.test(text) &&
   Buffer.byteLength(text) <= LONGEST_INDEXED_BYTES;
 
-/** An event is for ever, so one that the read model cannot hold would stop it for ever. */
+/** Events cannot be deleted, so one that the read model cannot store would block it for good. */
 export function assertIndexable({
   key,
   reference = '',

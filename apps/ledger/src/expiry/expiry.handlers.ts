@@ -1,9 +1,10 @@
-import { Controller } from '@nestjs/common';
-import { CommandBus } from '@nestjs/cqrs';
-import { type ExpiryNotice, type RequestOf, SYSTEM, type UserId } from '@wallet/contracts';
-import { Handles, Jobs } from '@wallet/messaging';
+import { Injectable } from '@nestjs/common';
+import { CommandBus, QueryHandler } from '@nestjs/cqrs';
+import { type ExpiryNotice, SYSTEM, type UserId } from '@wallet/contracts';
+import { Jobs } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE, randomToken } from '@wallet/platform';
+import { CallQuery } from '../bus-call';
 import { type Credit, NEVER } from '../core/credit';
 import type { Wallet } from '../core/wallet';
 import { Post } from '../postings/postings.commands';
@@ -11,26 +12,32 @@ import { Journal } from '../stream/journal';
 
 const SWEEP_SIZE = 200;
 
-/** Finds its work in the book in memory, so it reads no table and has nothing to fall behind. */
-@Controller()
-export class Expiry {
+/** Scans the book in memory. A wallet's first lot expires soonest, so only that one is compared. */
+async function ownersOfCreditExpiringBy(journal: Journal, time: number): Promise<UserId[]> {
+  await journal.sync();
+  const userIds: UserId[] = [];
+  journal.book.wallets.forEach(({ free }, userId) => {
+    if ((free[0]?.expiresAt ?? NEVER) <= time) userIds.push(userId);
+  });
+  return userIds;
+}
+
+export class ListExpiringCredit extends CallQuery<'ledger.expiring'> {}
+
+@QueryHandler(ListExpiringCredit)
+export class ListExpiringCreditHandler {
   constructor(
-    private readonly commands: CommandBus,
     private readonly journal: Journal,
     private readonly clock: Clock,
-    jobs: Jobs,
-  ) {
-    jobs.every('sweep expired credit', 5 * MINUTE, () => this.sweep());
-  }
+  ) {}
 
-  @Handles('ledger.expiring')
-  async expiring(request: RequestOf<'ledger.expiring'>): Promise<ExpiryNotice[]> {
+  async execute({ request }: ListExpiringCredit): Promise<ExpiryNotice[]> {
     const after = Math.max(Date.parse(request.after), this.clock.now());
     const until = Date.parse(request.until);
     const ending = ({ free, suspended }: Wallet): Credit =>
       suspended ? [] : free.filter(({ expiresAt }) => expiresAt > after && expiresAt <= until);
 
-    const userIds = await this.losingCreditBy(until);
+    const userIds = await ownersOfCreditExpiringBy(this.journal, until);
     const { book } = this.journal;
     return userIds
       .filter((userId) => userId > request.afterUserId && ending(book.wallet(userId)).length > 0)
@@ -42,13 +49,25 @@ export class Expiry {
         return { userId, amount: minor(total(credit)), expiresAt };
       });
   }
+}
 
-  /**
-   * Expired credit is already unspendable, and this only takes it off the balance. The writer
-   * works out the amount, so a second sweep at the same moment finds nothing to take.
-   */
+/**
+ * Expired credit is already unspendable, and the sweep only takes it off the balance. The writer
+ * works out the amount, so a second sweep at the same moment finds nothing to take.
+ */
+@Injectable()
+export class ExpirySweep {
+  constructor(
+    private readonly commands: CommandBus,
+    private readonly journal: Journal,
+    private readonly clock: Clock,
+    jobs: Jobs,
+  ) {
+    jobs.every('sweep expired credit', 5 * MINUTE, () => this.sweep());
+  }
+
   private async sweep(): Promise<void> {
-    const due = await this.losingCreditBy(this.clock.now());
+    const due = await ownersOfCreditExpiringBy(this.journal, this.clock.now());
     while (due.length > 0) {
       const posts = due.splice(0, SWEEP_SIZE).map((userId) => {
         const instruction = { do: 'expire', userId } as const;
@@ -56,15 +75,5 @@ export class Expiry {
       });
       await Promise.all(posts.map((post) => this.commands.execute(post)));
     }
-  }
-
-  /** One comparison for each wallet, because its first lot is the one that expires soonest. */
-  private async losingCreditBy(time: number): Promise<UserId[]> {
-    await this.journal.sync();
-    const userIds: UserId[] = [];
-    this.journal.book.wallets.forEach(({ free }, userId) => {
-      if ((free[0]?.expiresAt ?? NEVER) <= time) userIds.push(userId);
-    });
-    return userIds;
   }
 }

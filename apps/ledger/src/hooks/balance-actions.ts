@@ -23,11 +23,11 @@ export class BalanceActions implements OnApplicationBootstrap {
       source: 'ledger',
       isWanted: this.plugins.has(HOOK),
       head: () => this.journal.sync(),
-      handle: (event) => this.announce(event),
+      handle: (event) => this.runHooks(event),
     });
   }
 
-  private async announce(event: LedgerEvent): Promise<void> {
+  private async runHooks(event: LedgerEvent): Promise<void> {
     if (event.type !== 'Posted') return;
     for (const { id, userId, type, amount, balanceAfter } of event.entries) {
       const [change, balance] = [this.currency.format(amount), this.currency.format(balanceAfter)];

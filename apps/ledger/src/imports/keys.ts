@@ -6,7 +6,7 @@ import { digest } from '@wallet/platform';
 const BATCH = 'batch:';
 const NAMED_BY_ID = /^id:([\w-]{22})$/;
 
-/** Keys hold only a digest of their batch's name. A batch whose name is not on record goes by that. */
+/** Keys hold only a digest of their batch's name. It names a batch whose name is not on record. */
 export const nameOfId = (batchId: string): string => `id:${batchId}`;
 
 export const batchIdOf = (name: string): string =>
@@ -18,7 +18,7 @@ export const seriesOf = (batchId: string | null, userId: UserId, turn: number): 
 
 export const isBatchKey = (key: string): boolean => key.startsWith(BATCH);
 
-export function placeOf(batchKey: string): { batchId: string; turn: number } {
+export function parseBatchKey(batchKey: string): { batchId: string; turn: number } {
   const [, batchId = '', , turn] = batchKey.split(':');
   return { batchId, turn: Number(turn) };
 }

@@ -8,8 +8,8 @@ const SEAL = 'LedgerMoved';
  * The one stream that holds the book, under whatever name it has in its store. The chain signs the
  * book's name and not the stream's, so a copy verifies wherever it lies.
  *
- * A stream that the book has left ends in a seal. It takes the position that any writer would
- * append at next, so the store's own revision check shuts out a ledger that is still running.
+ * After a move, the old stream ends in a seal event. The seal takes the position of the next append,
+ * so the store's own revision check fences off a ledger that is still running.
  */
 export class BookStream extends EventStore {
   readonly kind: EventStore['kind'];

@@ -2,11 +2,16 @@ import type { Verification } from '@wallet/contracts';
 import type { Database } from '@wallet/database';
 import { MAX_APPEND_BYTES, type StoredEvent } from '@wallet/event-store';
 import { type Config, type Keyring, StartupError } from '@wallet/platform';
-import { Chain, linkOf, STREAM } from '../stream/chain';
-import { Snapshots } from '../stream/snapshots';
-import { Verifier, type Witness } from '../verification/verifier';
-import { BookStream } from './book-stream';
-import { connect, findHome, newStreamName, STORE_NAMES, type StoreKind } from './stream-location';
+import { linkOf, STREAM } from '../stream/chain';
+import { Verifier, type Anchor } from '../verification/verifier';
+import type { BookStream } from './book-stream';
+import {
+  connect,
+  findLocation,
+  newStreamName,
+  STORE_NAMES,
+  type StoreKind,
+} from './stream-location';
 
 const PAGE_SIZE = 500;
 const SEAL_ATTEMPTS = 200;
@@ -27,22 +32,22 @@ export async function moveLedger(
   parts: MoveParts,
 ): Promise<Verification | undefined> {
   const { config, database } = parts;
-  const home = await findHome(database);
-  if (!home) throw new StartupError('This store has never run, so it has no ledger to move.');
-  const source = new BookStream(await connect(home.kind, config, database), home.name);
+  const location = await findLocation(database);
+  if (!location) throw new StartupError('This store has never run, so it has no ledger to move.');
+  const source = await connect(location, config, database);
   let target: BookStream | undefined;
   try {
-    // A sealed stream must be left in any case. That is also how a move is called off.
-    if (home.kind === to && !(await source.end()).isSealed) return undefined;
+    // A sealed stream takes no more events, so even cancelling a move copies it to a new stream.
+    if (location.kind === to && !(await source.end()).isSealed) return undefined;
     const name = await reserveName(database, source);
-    target = new BookStream(await connect(to, config, database), name);
+    target = await connect({ kind: to, name }, config, database);
     return await new Move(source, target, parts).run();
   } finally {
     await Promise.all([source.close(), target?.close()]);
   }
 }
 
-const overtaken = (): StartupError =>
+const concurrentCopy = (): StartupError =>
   new StartupError('Another copy of the ledger ran meanwhile. Run the command again.');
 
 async function reserveName(database: Database, source: BookStream): Promise<string> {
@@ -50,10 +55,11 @@ async function reserveName(database: Database, source: BookStream): Promise<stri
     'UPDATE ledger.home SET next_name = coalesce(next_name, $2) WHERE name = $1 RETURNING next_name',
     [source.name, newStreamName()],
   );
-  if (!row) throw overtaken();
+  if (!row) throw concurrentCopy();
   return row.next_name;
 }
 
+/** As many of the first events as fit into one append. */
 export function firstAppendOf(events: readonly StoredEvent[]): readonly StoredEvent[] {
   let bytes = 0;
   return events.filter(({ data }) => (bytes += Buffer.byteLength(data)) <= MAX_APPEND_BYTES);
@@ -68,7 +74,7 @@ class Move {
     private readonly parts: MoveParts,
   ) {}
 
-  /** The seal stops the ledger, so whatever can fail or take long without it comes first. */
+  /** Sealing stops the ledger, so the slow steps and those that may fail come before it. */
   async run(): Promise<Verification> {
     const { position, isSealed } = await this.source.end();
     if (!isSealed) await this.verifySource();
@@ -80,7 +86,7 @@ class Move {
       'UPDATE ledger.home SET kind = $1, name = next_name, next_name = NULL WHERE next_name = $2 RETURNING 1',
       [this.target.kind, this.target.name],
     );
-    if (!isSwitched) throw overtaken();
+    if (!isSwitched) throw concurrentCopy();
     return verification;
   }
 
@@ -101,7 +107,7 @@ class Move {
     while (after < last) {
       const page = await source.read(STREAM, after, Math.min(last - after, PAGE_SIZE));
       const events = firstAppendOf(page);
-      if ((await target.append(STREAM, after, events)) === 'conflict') throw overtaken();
+      if ((await target.append(STREAM, after, events)) === 'conflict') throw concurrentCopy();
       after += events.length;
     }
   }
@@ -120,8 +126,8 @@ class Move {
   private async verifyCopy(last: number): Promise<Verification> {
     this.parts.onStep('Verifying the copy');
     const tail = last === 0 ? [] : await this.source.read(STREAM, last - 1, 1);
-    const witnesses = tail.map((event) => ({ ...linkOf(event), name: 'the old stream' }));
-    const verification = await this.verify(this.target, witnesses);
+    const anchors = tail.map((event) => ({ ...linkOf(event), name: 'the old stream' }));
+    const verification = await this.verify(this.target, anchors);
     if (verification.ok && verification.events === last) return verification;
 
     await this.parts.database.query(
@@ -132,9 +138,8 @@ class Move {
     throw new StartupError([advice, ...problemsOf(verification)].join('\n'));
   }
 
-  private verify(store: BookStream, witnesses: Witness[] = []): Promise<Verification> {
+  private verify(store: BookStream, anchors: Anchor[] = []): Promise<Verification> {
     const { database, keyring } = this.parts;
-    const [chain, snapshots] = [new Chain(keyring), new Snapshots(database, keyring)];
-    return new Verifier({ store, chain, database, snapshots }, witnesses).run();
+    return new Verifier({ store, database, keyring }, anchors).run();
   }
 }

@@ -14,48 +14,48 @@ export type StoreKind = EventStore['kind'];
 
 export const STORE_NAMES = { postgres: 'PostgreSQL', eventstoredb: 'EventStoreDB' };
 
-/** Where the database says that its book lives. */
-export interface Home {
+/** The event store and the stream that hold the book, as recorded in `ledger.home`. */
+export interface StreamLocation {
   readonly kind: StoreKind;
   readonly name: string;
 }
 
-/** Never used before, so stores can share a server and none can take another's stream for its own. */
+/** Unique, so that several stores can share one EventStoreDB server. */
 export const newStreamName = (): string => `${STREAM}-${randomUUID()}`;
 
-export const findHome = (database: Session): Promise<Home | undefined> =>
-  database.first<Home>('SELECT kind, name FROM ledger.home WHERE book = $1', [STREAM]);
+export const findLocation = (database: Session): Promise<StreamLocation | undefined> =>
+  database.first<StreamLocation>('SELECT kind, name FROM ledger.home WHERE book = $1', [STREAM]);
 
 export async function connect(
-  kind: StoreKind,
+  { kind, name }: StreamLocation,
   config: Config,
   database: Session,
-): Promise<EventStore> {
-  if (kind === 'postgres') return new PostgresEventStore(database);
+): Promise<BookStream> {
+  if (kind === 'postgres') return new BookStream(new PostgresEventStore(database), name);
   const url = eventStoreUrl(config.variables);
   if (!url) throw new StartupError('EVENTSTORE_URL must be set, to reach EventStoreDB.');
-  return connectEventStoreDb(url);
+  return new BookStream(await connectEventStoreDb(url), name);
 }
 
-async function settle(database: Session, kind: StoreKind): Promise<Home> {
+async function findOrRecordLocation(database: Session, kind: StoreKind): Promise<StreamLocation> {
   await database.query(
     'INSERT INTO ledger.home (book, kind, name) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
     [STREAM, kind, kind === 'postgres' ? STREAM : newStreamName()],
   );
-  return (await findHome(database)) ?? settle(database, kind);
+  return (await findLocation(database)) ?? findOrRecordLocation(database, kind);
 }
 
-/** A new store settles where the environment points. From then on, any other place is refused. */
-export async function openHome(config: Config, database: Session): Promise<BookStream> {
+/** A new store records the location that its environment names, and refuses any other afterwards. */
+export async function openStream(config: Config, database: Session): Promise<BookStream> {
   const kind = eventStoreUrl(config.variables) ? 'eventstoredb' : 'postgres';
-  const home = await settle(database, kind);
-  if (home.kind !== kind) {
+  const location = await findOrRecordLocation(database, kind);
+  if (location.kind !== kind) {
     throw new StartupError(
-      `This store's ledger lives in ${STORE_NAMES[home.kind]}, not in ${STORE_NAMES[kind]}. ` +
+      `This store's ledger lives in ${STORE_NAMES[location.kind]}, not in ${STORE_NAMES[kind]}. ` +
         `${kind === 'postgres' ? 'Set' : 'Unset'} EVENTSTORE_URL, or move the ledger with "wallet ledger copy".`,
     );
   }
-  const stream = new BookStream(await connect(kind, config, database), home.name);
+  const stream = await connect(location, config, database);
   if (!(await stream.end()).isSealed) return stream;
   await stream.close();
   throw new StartupError('A move of the ledger is unfinished. Run "wallet ledger copy" again.');

@@ -1,38 +1,31 @@
-// The ways into the aggregate: change it, try a change, and look at it.
-import { Command, CommandHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { CommandBus, CommandHandler } from '@nestjs/cqrs';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
+  type Adjustment,
+  currencyRefusal,
+  entriesIn,
   type Instruction,
-  type LedgerCommand,
+  notFound,
   ok,
-  refusedAgain,
   type Outcome,
-  type Result,
-  type SealedNote,
-  SYSTEM,
-  type UsedCap,
+  type ReplyOf,
   type UserId,
-  type VelocityCap,
-  type WalletView,
 } from '@wallet/contracts';
-import { Currency, minor } from '@wallet/money';
-import { Clock, currentContext } from '@wallet/platform';
-import { decide } from '../core/decide';
-import { viewOf } from '../core/wallet';
+import { Currency } from '@wallet/money';
+import { currentContext, randomToken } from '@wallet/platform';
+import { CallCommand } from '../bus-call';
 import { Notes } from '../notes/notes';
-import { Journal } from '../stream/journal';
 import { Writer } from '../stream/writer';
 
-export class Post extends Command<Outcome> {
-  constructor(readonly command: LedgerCommand) {
-    super();
-  }
-}
+/** The one way to change the book. */
+export class Post extends CallCommand<'ledger.post'> {}
 
-function noteOwner(instruction: Instruction): UserId | undefined {
+function defaultNoteOwner(instruction: Instruction): UserId | undefined {
   if (instruction.do === 'transfer') return instruction.senderId;
   return 'userId' in instruction ? instruction.userId : undefined;
 }
 
+/** Encrypts the command's note, and queues the command for the writer. */
 @CommandHandler(Post)
 export class PostHandler {
   constructor(
@@ -41,16 +34,11 @@ export class PostHandler {
     private readonly currency: Currency,
   ) {}
 
-  execute({ command }: Post): Promise<Outcome> {
-    const ownerId = command.noteOwnerId ?? noteOwner(command.instruction);
-    return command.note && ownerId
-      ? this.notes.seal(ownerId, command.note).then((note) => this.submit(command, note))
-      : this.submit(command);
-  }
-
-  private submit(command: LedgerCommand, note?: SealedNote): Promise<Outcome> {
-    const { deadline = Infinity } = currentContext();
+  async execute({ request: command }: Post): Promise<Outcome> {
     const { key, request, actor, instruction, reference, orderId, quiet } = command;
+    const { deadline = Infinity } = currentContext();
+    const ownerId = command.noteOwnerId ?? defaultNoteOwner(instruction);
+    const note = command.note && ownerId ? await this.notes.seal(ownerId, command.note) : undefined;
     const currency = this.currency.code;
     return this.writer.submit(
       { key, request, actor, instruction, reference, orderId, quiet, note, currency },
@@ -59,75 +47,45 @@ export class PostHandler {
   }
 }
 
-export class TryOut extends Query<Result<null>> {
-  constructor(readonly instruction: Instruction) {
-    super();
-  }
-}
+/** A manual credit or debit by staff. */
+export class Adjust extends CallCommand<'ledger.adjust'> {}
 
-@QueryHandler(TryOut)
-export class TryOutHandler {
+@CommandHandler(Adjust)
+export class AdjustHandler {
   constructor(
-    private readonly journal: Journal,
-    private readonly clock: Clock,
+    private readonly commands: CommandBus,
+    private readonly accounts: AccountsClient,
     private readonly currency: Currency,
   ) {}
 
-  async execute({ instruction }: TryOut): Promise<Result<null>> {
-    await this.journal.sync();
-    const command = { key: '', actor: SYSTEM, currency: this.currency.code, instruction };
-    const event = decide(this.journal.book, command, this.clock.now());
-    return event.type === 'Refused' ? refusedAgain(event.refusal) : ok(null);
+  async execute({ request }: Adjust): Promise<ReplyOf<'ledger.adjust'>> {
+    const { actor, idempotency, note, reference, orderId } = request;
+    const instruction = await this.instructionFor(request);
+    const command = { actor, instruction, note, reference, orderId };
+    const outcome = await this.commands.execute(
+      new Post({ key: randomToken(16), ...idempotency, ...command }),
+    );
+    if (!outcome.ok) return outcome;
+    // A credit may be followed by entries that collect a debt.
+    const entries = entriesIn(outcome.value);
+    const [first, last] = [entries[0], entries.at(-1)];
+    if (!first || !last) throw new Error('An adjustment has no entry');
+    return ok({ entryId: first.id, balanceAfter: last.balanceAfter });
   }
-}
 
-/** All the wallets as of one moment. */
-export class ViewWallets<Ids extends readonly UserId[]> extends Query<{
-  [Index in keyof Ids]: WalletView;
-}> {
-  constructor(readonly userIds: Ids) {
-    super();
-  }
-}
-
-@QueryHandler(ViewWallets)
-export class ViewWalletsHandler {
-  constructor(
-    private readonly journal: Journal,
-    private readonly clock: Clock,
-  ) {}
-
-  async execute({ userIds }: ViewWallets<readonly UserId[]>): Promise<WalletView[]> {
-    await this.journal.sync();
-    const { book } = this.journal;
-    const now = Math.max(this.clock.now(), book.totals.lastEventAt);
-    return userIds.map((userId) => viewOf(userId, book.wallet(userId), now));
-  }
-}
-
-export class ViewCapsUsed extends Query<UsedCap[]> {
-  constructor(
-    readonly userId: UserId,
-    readonly caps: readonly VelocityCap[],
-  ) {
-    super();
-  }
-}
-
-@QueryHandler(ViewCapsUsed)
-export class ViewCapsUsedHandler {
-  constructor(
-    private readonly journal: Journal,
-    private readonly clock: Clock,
-  ) {}
-
-  async execute({ userId, caps }: ViewCapsUsed): Promise<UsedCap[]> {
-    await this.journal.sync();
-    const { book } = this.journal;
-    const now = Math.max(this.clock.now(), book.totals.lastEventAt);
-    return caps.map((cap) => {
-      const { count, amount } = book.wallet(userId).spending.since(now - cap.windowSeconds * 1000);
-      return { ...cap, count, amount: minor(amount) };
-    });
+  /** A refusal is posted too, so that it becomes the final outcome of the caller's key. */
+  private async instructionFor(adjustment: Adjustment): Promise<Instruction> {
+    const { direction, userId, amount, expiresAt } = adjustment;
+    const foreign = currencyRefusal(adjustment.currency, this.currency.code);
+    if (foreign) return { do: 'refuse', refusal: foreign.refusal };
+    const [user, { credit }] = await Promise.all([
+      this.accounts.find({ id: userId }),
+      this.accounts.settings(),
+    ]);
+    if (!user) return { do: 'refuse', refusal: notFound('customer').refusal };
+    const expiry = { expiresAt, lifetimeDays: credit.expiry_days ?? undefined };
+    return direction === 'debit'
+      ? { do: 'debit', type: 'debit', userId, amount, to: 'promotions' }
+      : { do: 'credit', type: 'credit', userId, amount, from: 'promotions', ...expiry };
   }
 }

@@ -1,14 +1,16 @@
 import { randomBytes } from 'node:crypto';
-import type { Database } from '@wallet/database';
+import { Injectable } from '@nestjs/common';
+import { Database } from '@wallet/database';
 import { singleFlight } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
 import type { Link } from '../stream/chain';
-import type { Journal } from '../stream/journal';
+import { Journal } from '../stream/journal';
 import type { KeyIndex } from '../stream/outcomes';
 import { Projection } from './projection';
 import { createTables, VIEW, VIEW_VERSION } from './tables';
 
 /** The disposable tables that answer history and list queries, and index the keys. */
+@Injectable()
 export class ReadModel implements KeyIndex {
   private readonly live: Projection;
   private readonly writes = new Mutex();
@@ -57,7 +59,7 @@ export class ReadModel implements KeyIndex {
     );
     if (!row) throw new Error('The read model has lost its checkpoint');
     const checkpoint = Number(row.checkpoint);
-    // After a database fail-over it can be lower than believed, and `reach` must know that.
+    // After a database fail-over the checkpoint may have gone back, so `reach` needs it reread.
     if (checkpoint < this.journal.rememberedAfter)
       await this.writes.runExclusive(() => this.live.readCheckpoint());
     return { checkpoint, positions: row.positions.map(Number) };
@@ -71,12 +73,12 @@ export class ReadModel implements KeyIndex {
   /** Projects the whole stream into new tables, then swaps them in. Reads and writes go on meanwhile. */
   rebuild(): Promise<number> {
     return this.rebuilds.runExclusive(() =>
-      this.projectAnew().finally(() => (this.fresh = undefined)),
+      this.projectFromStart().finally(() => (this.fresh = undefined)),
     );
   }
 
-  private async projectAnew(): Promise<number> {
-    await this.dropSpareTables();
+  private async projectFromStart(): Promise<number> {
+    await this.dropLeftoverSchemas();
     const fresh = new Projection(
       `${VIEW}_${randomBytes(4).toString('hex')}`,
       this.database,
@@ -97,19 +99,19 @@ export class ReadModel implements KeyIndex {
       do await catchUp();
       while (!(await this.swapIn(fresh)));
     });
-    await this.dropSpareTables();
+    await this.dropLeftoverSchemas();
     return fresh.position;
   }
 
   /** Only at the very same position, so that no reader's view goes back in time. */
   private swapIn(fresh: Projection): Promise<boolean> {
     return this.database.transaction(async (transaction) => {
-      // Spoiling the old checkpoint fails any write that is already waiting for it.
-      const isLevel = await transaction.first(
+      // A write that is already waiting for the old checkpoint then fails its compare-and-set.
+      const isCaughtUp = await transaction.first(
         `UPDATE ${VIEW}.checkpoint SET position = -1 WHERE position = $1 RETURNING 1`,
         [fresh.position],
       );
-      if (!isLevel) return false;
+      if (!isCaughtUp) return false;
       await transaction.query(
         `ALTER SCHEMA ${VIEW} RENAME TO ${fresh.schema}_old; ALTER SCHEMA ${fresh.schema} RENAME TO ${VIEW}`,
       );
@@ -117,11 +119,11 @@ export class ReadModel implements KeyIndex {
     });
   }
 
-  private async dropSpareTables(): Promise<void> {
-    const spares = await this.database.query<{ name: string }>(
+  private async dropLeftoverSchemas(): Promise<void> {
+    const leftovers = await this.database.query<{ name: string }>(
       `SELECT nspname AS name FROM pg_namespace WHERE nspname ~ '^${VIEW}_[0-9a-f]{8}(_old)?$'`,
     );
-    for (const { name } of spares)
+    for (const { name } of leftovers)
       await this.database.query(`DROP SCHEMA IF EXISTS ${name} CASCADE`);
   }
 }

@@ -99,7 +99,7 @@ function entryRows(event: Posted): EntryRow[] {
   const transfer = transferIn(event);
   return event.entries.map((entry, index) => {
     const pair = event.entries.find(({ id }) => id === entry.pairId);
-    // A fee or a collected debt rides along with a transfer, but the sender's words are not about it.
+    // A transfer's note belongs to its two entries, not to a fee or a debt that it collects.
     const note = transfer && !pair ? undefined : event.note;
     return {
       id: entry.id,

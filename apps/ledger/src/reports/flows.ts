@@ -1,5 +1,9 @@
+import assert from 'node:assert';
+import { Injectable } from '@nestjs/common';
 import type { BookAccount, EntryType, Timestamp } from '@wallet/contracts';
+import { Database } from '@wallet/database';
 import { type Minor, minor } from '@wallet/money';
+import { ReadModel } from '../read-model/read-model';
 import { QUARTER_MS, quarterOf } from '../read-model/sums';
 import { VIEW } from '../read-model/tables';
 
@@ -14,14 +18,13 @@ export interface Flow {
 
 export type Balances = Partial<Record<BookAccount, Minor>>;
 
-/** SQL for the `Balances` of now. */
-export const BALANCES = `(SELECT coalesce(json_object_agg(account, balance::text), '{}') FROM ${VIEW}.accounts)`;
+const BALANCES = `(SELECT coalesce(json_object_agg(account, balance::text), '{}') FROM ${VIEW}.accounts)`;
 
 const LAST_INSTANT = Date.parse('9999-01-01T00:00:00Z');
 
 /**
- * SQL for the `Flow`s of any span: roll-ups for its whole quarters, and single legs for its two
- * ragged ends. It is an expression, so that a report is one statement and sees one moment.
+ * SQL for the `Flow`s of any span: roll-ups for its whole quarters, and single legs for the
+ * part quarters at its ends. It is an expression, so a whole report reads one snapshot.
  */
 export function flowsBetween(from: Timestamp, before?: Timestamp): string {
   const start = Math.min(Date.parse(from), LAST_INSTANT);
@@ -62,3 +65,23 @@ export function sumOf(
 /** An account's balance as it stood before the flows. */
 export const balanceBefore = (flows: readonly Flow[], now: Balances, account: BookAccount): Minor =>
   minor(BigInt(now[account] ?? 0) - BigInt(sumOf(flows, account).net));
+
+/** A past balance is the current one less the flows since, so recent periods cost the least. */
+@Injectable()
+export class BalancesReader {
+  constructor(
+    private readonly database: Database,
+    private readonly readModel: ReadModel,
+  ) {}
+
+  /** The current balances and a report's own columns, in one statement. */
+  async read<Row>(columns: string, values?: unknown[]): Promise<Row & { now: Balances }> {
+    await this.readModel.current();
+    const row = await this.database.first<Row & { now: Balances }>(
+      `SELECT ${BALANCES} AS now, ${columns}`,
+      values,
+    );
+    assert(row);
+    return row;
+  }
+}

@@ -1,5 +1,4 @@
-import assert from 'node:assert';
-import { Controller } from '@nestjs/common';
+import { QueryHandler } from '@nestjs/cqrs';
 import {
   type ChartMetric,
   ENTRY_TYPES,
@@ -7,15 +6,12 @@ import {
   type Liability,
   type Movement,
   type ReplyOf,
-  type RequestOf,
   STORE_ACCOUNTS,
 } from '@wallet/contracts';
-import { Database } from '@wallet/database';
-import { Handles } from '@wallet/messaging';
 import { type Minor, minor } from '@wallet/money';
-import { ReadModel } from '../read-model/read-model';
+import { CallQuery } from '../bus-call';
 import { VIEW } from '../read-model/tables';
-import { balanceBefore, BALANCES, type Balances, type Flow, flowsBetween, sumOf } from './flows';
+import { balanceBefore, BalancesReader, type Flow, flowsBetween, sumOf } from './flows';
 
 const BEGINNING = new Date(0).toISOString();
 const NO_FLOWS = `'[]'::json`;
@@ -45,17 +41,14 @@ const movementsIn = (flows: readonly Flow[]): Movement[] =>
     return [{ type, entries, credited, debited, wallets: net, undeliveredGifts: gifts.net }];
   });
 
-/** A past balance is today's less what has moved since, so recent periods cost the least. */
-@Controller()
-export class Reports {
-  constructor(
-    private readonly database: Database,
-    private readonly readModel: ReadModel,
-  ) {}
+export class GetSummary extends CallQuery<'ledger.summary'> {}
 
-  @Handles('ledger.summary')
-  async summary({ from }: RequestOf<'ledger.summary'>): Promise<LedgerSummary> {
-    const { now, flows, active } = await this.read<{ flows: Flow[]; active: string }>(
+@QueryHandler(GetSummary)
+export class GetSummaryHandler {
+  constructor(private readonly balances: BalancesReader) {}
+
+  async execute({ request: { from } }: GetSummary): Promise<LedgerSummary> {
+    const { now, flows, active } = await this.balances.read<{ flows: Flow[]; active: string }>(
       `${flowsBetween(from)} AS flows,
        (SELECT count(*) FROM ${VIEW}.wallets WHERE last_activity_at >= $1) AS active`,
       [from],
@@ -72,12 +65,18 @@ export class Reports {
       outstandingLoans: minor(-BigInt(now.bnpl_receivable ?? 0)),
     };
   }
+}
 
-  @Handles('ledger.chart')
-  async chart({ metric, dayStarts }: RequestOf<'ledger.chart'>): Promise<Minor[]> {
+export class GetChart extends CallQuery<'ledger.chart'> {}
+
+@QueryHandler(GetChart)
+export class GetChartHandler {
+  constructor(private readonly balances: BalancesReader) {}
+
+  async execute({ request: { metric, dayStarts } }: GetChart): Promise<Minor[]> {
     const [sum, where] = METRICS[metric];
     const starts = dayStarts.map((start) => Date.parse(start));
-    const { now, days } = await this.read<{ days: Record<number, Minor> | null }>(
+    const { now, days } = await this.balances.read<{ days: Record<number, Minor> | null }>(
       `(SELECT json_object_agg(day, value) FROM (
          SELECT width_bucket(quarter, $1::bigint[]) - 1 AS day, sum(${sum})::text AS value
          FROM ${VIEW}.roll_ups WHERE quarter >= $2 AND ${where} GROUP BY 1
@@ -89,13 +88,19 @@ export class Reports {
     let balance = values.reduce((left, value) => left - BigInt(value), BigInt(now.wallets ?? 0));
     return values.map((value) => minor((balance += BigInt(value))));
   }
+}
 
-  /** The wallets are added up one by one, so that a total of zero proves something about them. */
-  @Handles('ledger.trial_balance')
-  async trialBalance({
-    before,
-  }: RequestOf<'ledger.trial_balance'>): Promise<ReplyOf<'ledger.trial_balance'>> {
-    const { now, since, wallets } = await this.read<{ since: Flow[]; wallets: Minor }>(
+/** The wallets are added up one by one, so that a total of zero also checks their balances. */
+export class GetTrialBalance extends CallQuery<'ledger.trial_balance'> {}
+
+@QueryHandler(GetTrialBalance)
+export class GetTrialBalanceHandler {
+  constructor(private readonly balances: BalancesReader) {}
+
+  async execute({
+    request: { before },
+  }: GetTrialBalance): Promise<ReplyOf<'ledger.trial_balance'>> {
+    const { now, since, wallets } = await this.balances.read<{ since: Flow[]; wallets: Minor }>(
       `${before ? flowsBetween(before) : NO_FLOWS} AS since,
        (SELECT coalesce(sum(balance), 0)::text FROM ${VIEW}.wallets) AS wallets`,
     );
@@ -104,13 +109,18 @@ export class Reports {
       balance: balanceBefore(since, { ...now, wallets }, account),
     }));
   }
+}
 
-  @Handles('ledger.period')
-  async period({
-    from = BEGINNING,
-    before,
-  }: RequestOf<'ledger.period'>): Promise<ReplyOf<'ledger.period'>> {
-    const { now, during, since } = await this.read<{ during: Flow[]; since: Flow[] }>(
+export class GetPeriod extends CallQuery<'ledger.period'> {}
+
+@QueryHandler(GetPeriod)
+export class GetPeriodHandler {
+  constructor(private readonly balances: BalancesReader) {}
+
+  async execute({
+    request: { from = BEGINNING, before },
+  }: GetPeriod): Promise<ReplyOf<'ledger.period'>> {
+    const { now, during, since } = await this.balances.read<{ during: Flow[]; since: Flow[] }>(
       `${flowsBetween(from, before)} AS during, ${before ? flowsBetween(before) : NO_FLOWS} AS since`,
     );
     const liabilityBefore = (flows: readonly Flow[]): Liability => ({
@@ -123,14 +133,11 @@ export class Reports {
       closing: liabilityBefore(since),
     };
   }
-
-  private async read<Row>(columns: string, values?: unknown[]): Promise<Row & { now: Balances }> {
-    await this.readModel.current();
-    const row = await this.database.first<Row & { now: Balances }>(
-      `SELECT ${BALANCES} AS now, ${columns}`,
-      values,
-    );
-    assert(row);
-    return row;
-  }
 }
+
+export const REPORT_HANDLERS = [
+  GetSummaryHandler,
+  GetChartHandler,
+  GetTrialBalanceHandler,
+  GetPeriodHandler,
+];

@@ -22,7 +22,7 @@ function movesIn({ currency: code, entries, holdPlaced, holdEnded, storeLegs }: 
 }
 
 /** What an event did, worded to follow "a call that". It holds ids and amounts, and no user's text. */
-export function deedOf(event: LedgerEvent): string {
+export function summaryOf(event: LedgerEvent): string {
   switch (event.type) {
     case 'Refused':
       return refusedWith(event);

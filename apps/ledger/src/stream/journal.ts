@@ -5,7 +5,7 @@ import { Book, type Changes, evolve } from '../core/book';
 import { BrokenChain, type Chain, type Link, linkOf, type Recorded, START, STREAM } from './chain';
 
 const READ_SIZE = 1000;
-const LONGEST_PAUSE_MS = 1000;
+const MAX_BACKOFF_MS = 1000;
 
 export interface JournalParts {
   readonly store: EventStore;
@@ -53,12 +53,15 @@ export class Journal {
     this.head = head;
   }
 
-  /** The book stands still while `task` runs, except for the task's own `append`. */
+  /** A mutex: while `task` runs, only its own `append` changes the book. */
   exclusively<T>(task: () => Promise<T>): Promise<T> {
     return this.mutex.runExclusive(task);
   }
 
-  /** On a conflict the batch is dropped, and the journal has the other writer's events instead. */
+  /**
+   * Stores the events directly behind the head, then applies them to the book. On a conflict the
+   * batch is dropped, and the journal reads the other writer's events instead.
+   */
   async append({ records, events, changes }: Batch): Promise<'appended' | 'conflict'> {
     if ((await this.appendUntilKnown(events)) === 'conflict') {
       await this.catchUp(this.head.position + 1);
@@ -99,14 +102,14 @@ export class Journal {
 
   private async appendUntilKnown(events: readonly NewEvent[]): Promise<'appended' | 'conflict'> {
     const { store, clock, log } = this.parts;
-    for (let pauseMs = 10; ; pauseMs = Math.min(2 * pauseMs, LONGEST_PAUSE_MS)) {
+    for (let backoffMs = 10; ; backoffMs = Math.min(2 * backoffMs, MAX_BACKOFF_MS)) {
       try {
         return await store.append(STREAM, this.head.position, events);
       } catch (err) {
         if (this.closed)
           throw new Unavailable('The ledger stopped during an append', 'unknown', { cause: err });
         log.warn('An append has no known outcome and will be repeated', { err });
-        await clock.sleep(pauseMs);
+        await clock.sleep(backoffMs);
       }
     }
   }

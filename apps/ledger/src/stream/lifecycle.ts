@@ -1,9 +1,8 @@
-import { Controller, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import type { LedgerEvent, Published } from '@wallet/contracts';
+import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { EventStore } from '@wallet/event-store';
-import { type Feed, Handles, Jobs } from '@wallet/messaging';
+import { Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Clock, Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
+import { Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
 import { BrokenChain, type Link, linkOf, STREAM } from './chain';
 import { Journal } from './journal';
@@ -11,12 +10,10 @@ import { Snapshots } from './snapshots';
 import { Writer } from './writer';
 
 const EVENTS_PER_SNAPSHOT = 50_000;
-const BUSY_BATCH = 4;
-const GATHERING_MS = 100;
 
-/** Opens the book, refusing any stream but its own, and keeps its copies up to date. */
-@Controller()
-export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
+/** Loads the book at start-up, and keeps the read model and the snapshot up to date. */
+@Injectable()
+export class Lifecycle implements OnModuleInit, OnModuleDestroy {
   private readonly follower: Loop;
   private snapshotAt = 0;
   private stopWatching: (() => void) | undefined;
@@ -28,14 +25,13 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
     private readonly readModel: ReadModel,
     private readonly snapshots: Snapshots,
     private readonly currency: Currency,
-    private readonly clock: Clock,
     private readonly log: Log,
     jobs: Jobs,
     metrics: Metrics,
   ) {
     const lag = metrics.gauge('wallet_read_model_lag_events', 'Events not yet in the read model');
     metrics.beforeScrape(() => lag.set(Math.max(journal.head.position - readModel.position, 0)));
-    // A reader brings the read model forward itself, so this can wait for larger batches.
+    // A query makes the read model catch up, so this worker can wait for larger batches.
     jobs.worker('project', 250, () => readModel.reach(journal.head.position));
     jobs.worker('snapshot', 10_000, () => this.snapshotAfter(EVENTS_PER_SNAPSHOT));
     this.follower = jobs.worker('follow the stream', MINUTE, () => journal.sync());
@@ -70,37 +66,7 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
     await this.store.close();
   }
 
-  @Handles('ledger.head')
-  head(): Promise<number> {
-    return this.journal.sync();
-  }
-
-  /** The stream is the ledger's outbox. */
-  async read(after: number, limit: number): Promise<Published<LedgerEvent>[]> {
-    const records = await this.journal.read(after, limit);
-    return records.map(({ position, event, correlationId }) => ({
-      position,
-      at: event.at,
-      correlationId,
-      event,
-    }));
-  }
-
-  /** A lone event is told of at once. While the writer is busy, consumers get fewer, larger batches. */
-  onAppend(listener: () => void): void {
-    let isGathering = false;
-    this.journal.onAppend((events) => {
-      if (isGathering) return;
-      if (events < BUSY_BATCH) return listener();
-      isGathering = true;
-      this.clock.after(GATHERING_MS, () => {
-        isGathering = false;
-        listener();
-      });
-    });
-  }
-
-  private async checkStreamHolds({ position, mac }: Link, witness: string): Promise<void> {
+  private async checkStreamHolds({ position, mac }: Link, source: string): Promise<void> {
     if (position === 0) return;
     const [stored] = await this.store.read(STREAM, position - 1, 1);
     if (stored && linkOf(stored).mac === mac) return;
@@ -108,7 +74,7 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy, Feed {
       ? 'is not the one that this database belongs to'
       : 'is shorter than it was';
     throw new StartupError(
-      `The ledger's stream ${problem}: ${witness} knows an event ${position} that it lacks.`,
+      `The ledger's stream ${problem}: ${source} knows an event ${position} that it lacks.`,
     );
   }
 

@@ -8,10 +8,10 @@ import {
   type Outcome,
 } from '@wallet/contracts';
 import type { Recorded } from './chain';
-import { deedOf } from './event-summary';
+import { summaryOf } from './event-summary';
 import type { Journal } from './journal';
 
-/** Where the keys are that have left the journal's memory. */
+/** Finds the keys of events that are too old for the journal's memory. */
 export interface KeyIndex {
   /** The positions of those keys that it holds, and how far it reached at that same moment. */
   lookUp(
@@ -20,20 +20,20 @@ export interface KeyIndex {
   reach(position: number): Promise<void>;
 }
 
-/** What a key's event means to somebody who asks under that key. */
+/** The answer to a caller whose key already has this event. */
 export function outcomeOf(
   { event, position }: Recorded,
   { request, actor }: Pick<EventHeader, 'request' | 'actor'>,
 ): Outcome {
   const { keyId } = event.actor;
-  // Without a request the key is a service's own, and stands for one step whoever sets it off.
-  if (event.request && isAnothersKey(keyId, actor)) return keyUsedBy(keyId, deedOf(event));
+  // A key without a request digest is a service's own, so it does not matter who triggered it.
+  if (event.request && isAnothersKey(keyId, actor)) return keyUsedBy(keyId, summaryOf(event));
   if (event.request !== request) return KEY_REUSED;
   return event.type === 'Refused' ? refusedAgain(event.refusal) : ok({ position, ...event });
 }
 
 /**
- * Runs `task` with the book standing still, and a way to find the event of any of `keys`.
+ * Runs `task` under the journal's mutex, and a way to find the event of any of `keys`.
  * The index is asked once. If it ends before the journal's memory begins, a key could lie
  * between the two, so the index is brought forward and asked again.
  */

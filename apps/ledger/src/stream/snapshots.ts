@@ -1,6 +1,7 @@
+import { Injectable } from '@nestjs/common';
 import type { StoreAccount, UserId } from '@wallet/contracts';
-import type { Database } from '@wallet/database';
-import type { Keyring } from '@wallet/platform';
+import { Database } from '@wallet/database';
+import { Keyring } from '@wallet/platform';
 import { minor, total } from '@wallet/money';
 import type { Changes, Totals } from '../core/book';
 import { creditOf, expiringParts } from '../core/credit';
@@ -58,6 +59,7 @@ const signedText = (head: Link, part: number, data: string): string =>
   `${FORMAT}\n${head.position}\n${head.mac}\n${part}\n${data}`;
 
 /** A signed, disposable copy of the book, which spares a restart from replaying the whole stream. */
+@Injectable()
 export class Snapshots {
   constructor(
     private readonly database: Database,

@@ -19,7 +19,7 @@ export interface WriterParts {
   readonly onBatch?: (size: number) => void;
 }
 
-interface Waiting {
+interface QueuedCommand {
   readonly command: Command;
   readonly isLate: () => boolean;
   readonly correlationId: string | undefined;
@@ -27,7 +27,7 @@ interface Waiting {
   readonly reject: (error: unknown) => void;
 }
 
-/** The keys that a command's event may have. A refusal of this very try outranks a later success. */
+/** The keys that a command's event may have. The refusal of this attempt wins over a later success. */
 function keysOf({ key, instruction }: Command): string[] {
   const refusalKey = refusalKeyOf(instruction);
   return refusalKey === undefined ? [key] : [refusalKey, key];
@@ -38,7 +38,7 @@ function keysOf({ key, instruction }: Command): string[] {
  * in one go at the position it decided from, and only then answers.
  */
 export class Writer {
-  private readonly queue: Waiting[] = [];
+  private readonly queue: QueuedCommand[] = [];
   private draining: Promise<void> | undefined;
 
   constructor(private readonly parts: WriterParts) {}
@@ -74,17 +74,17 @@ export class Writer {
     this.draining = undefined;
   }
 
-  /** Gives back the commands that must be decided again. */
+  /** Decides and appends one batch. Gives back the commands that must be decided again. */
   private async commit(
-    batch: readonly Waiting[],
+    batch: readonly QueuedCommand[],
     findEarlier: (key: string) => Recorded | undefined,
-  ): Promise<Waiting[]> {
+  ): Promise<QueuedCommand[]> {
     const { journal, chain, clock, onBatch } = this.parts;
     const draft = new Book(journal.book);
     const records = new Map<string, Recorded>();
     const events: NewEvent[] = [];
-    const decided = new Map<Waiting, Recorded>();
-    const postponed: Waiting[] = [];
+    const decided = new Map<QueuedCommand, Recorded>();
+    const postponed: QueuedCommand[] = [];
     let [head, bytes] = [journal.head, 0];
 
     for (const waiting of batch) {
@@ -96,6 +96,7 @@ export class Writer {
       else if (inThisBatch) decided.set(waiting, inThisBatch);
       else if (waiting.isLate())
         waiting.reject(new Unavailable('The command came too late', 'not_done'));
+      // Once the append is full, later commands wait too, so that the order is kept.
       else if (postponed.length > 0) postponed.push(waiting);
       else {
         try {
@@ -120,6 +121,7 @@ export class Writer {
     }
 
     if (events.length === 0) return postponed;
+    // One write to the event store, which takes it only if the stream still ends at the journal's head.
     const result = await journal.append({ records: [...records.values()], events, changes: draft });
     if (result === 'conflict') return [...decided.keys(), ...postponed];
     onBatch?.(events.length);

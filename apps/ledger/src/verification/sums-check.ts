@@ -6,8 +6,8 @@ import { type Rows, rowsIn, VIEW } from '../read-model/tables';
 const PAGE_SIZE = 5000;
 const ROLL_UPS = `SELECT quarter::float8, account, type, credited::text, debited::text, legs FROM ${VIEW}.roll_ups`;
 
-/** What was still changing, as it stood at one position. */
-interface Tip {
+/** The rows that new events still change, read at one position. */
+interface LatestSums {
   readonly position: string;
   readonly store_legs: string;
   readonly accounts: AccountRow[] | null;
@@ -22,11 +22,11 @@ const problem = (what: string): Problem => ({
 function firstDifference<Row>(
   expected: readonly Row[],
   stored: readonly Row[],
-  spell: (row: Row) => string,
+  keyOf: (row: Row) => string,
 ): Row | undefined {
-  const [wanted, found] = [new Set(expected.map(spell)), new Set(stored.map(spell))];
+  const [wanted, found] = [new Set(expected.map(keyOf)), new Set(stored.map(keyOf))];
   return (
-    expected.find((row) => !found.has(spell(row))) ?? stored.find((row) => !wanted.has(spell(row)))
+    expected.find((row) => !found.has(keyOf(row))) ?? stored.find((row) => !wanted.has(keyOf(row)))
   );
 }
 
@@ -59,29 +59,29 @@ export class SumsCheck {
   /** `replayUpTo` feeds `follow`, and says whether the stream reached the position. */
   async finish(replayUpTo: (position: number) => Promise<boolean>): Promise<Problem[]> {
     const openQuarter = this.lastQuarter;
-    const tip = await this.database.first<Tip>(
+    const latest = await this.database.first<LatestSums>(
       `SELECT position, (SELECT count(*) FROM ${VIEW}.store_legs) AS store_legs,
          (SELECT json_agg(sums) FROM (SELECT account, balance::text FROM ${VIEW}.accounts) AS sums) AS accounts,
          (SELECT json_agg(sums) FROM (${ROLL_UPS} WHERE quarter >= $1) AS sums) AS roll_ups
        FROM ${VIEW}.checkpoint`,
       [openQuarter],
     );
-    if (!tip || !(await replayUpTo(Number(tip.position)))) return [];
+    if (!latest || !(await replayUpTo(Number(latest.position)))) return [];
     const account = firstDifference(
       this.sums.accounts(),
-      tip.accounts ?? [],
+      latest.accounts ?? [],
       (row) => `${row.account} ${row.balance}`,
     );
     const rollUp = firstDifference(
       this.sums.rollUps(),
-      [...(await this.rollUpsBefore(openQuarter)), ...(tip.roll_ups ?? [])],
+      [...(await this.rollUpsBefore(openQuarter)), ...(latest.roll_ups ?? [])],
       (row) => [row.quarter, row.account, row.type, row.credited, row.debited, row.legs].join(),
     );
     const time = rollUp && new Date(rollUp.quarter).toJSON();
     return [
       account && `The balance of the account ${account.account}`,
       rollUp && `The roll-up of ${rollUp.account} at ${time}`,
-      Number(tip.store_legs) !== this.storeLegCount && "A store account's leg",
+      Number(latest.store_legs) !== this.storeLegCount && "A store account's leg",
     ].flatMap((what) => (what ? [problem(what)] : []));
   }
 

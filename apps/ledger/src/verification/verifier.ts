@@ -2,10 +2,11 @@ import { AssertionError } from 'node:assert';
 import type { LedgerEvent, Problem, UserId, Verification } from '@wallet/contracts';
 import type { Database } from '@wallet/database';
 import type { EventStore, StoredEvent } from '@wallet/event-store';
+import type { Keyring } from '@wallet/platform';
 import { Book, evolve } from '../core/book';
 import { rowsIn, rowsOf, VIEW } from '../read-model/tables';
-import { BrokenChain, type Chain, type Link, type Recorded, START, STREAM } from '../stream/chain';
-import type { Snapshots } from '../stream/snapshots';
+import { BrokenChain, Chain, type Link, type Recorded, START, STREAM } from '../stream/chain';
+import { Snapshots } from '../stream/snapshots';
 import { SumsCheck } from './sums-check';
 
 const PAGE_SIZE = 500;
@@ -13,25 +14,24 @@ const MAX_PROBLEMS = 20;
 
 export interface VerifierParts {
   readonly store: EventStore;
-  readonly chain: Chain;
   readonly database: Database;
-  readonly snapshots: Snapshots;
+  readonly keyring: Keyring;
   /** Told how far the replay has come. */
   readonly onPage?: (position: number) => void;
 }
 
-/** An event that something outside the stream says the stream holds. */
-export interface Witness extends Link {
+/** A position and MAC that were recorded outside the stream, and that the stream must hold. */
+export interface Anchor extends Link {
   readonly name: string;
 }
 
-export function witnessOf(knownHead: string): Witness {
+export function anchorOf(knownHead: string): Anchor {
   const [position, mac = ''] = knownHead.split(':');
   // A head that cannot be read matches no event, and so fails the check instead of skipping it.
   return { position: Math.max(Math.trunc(Number(position)) || 1, 1), mac, name: 'the given head' };
 }
 
-/** Only limits read a wallet's recent debits. Without them, a replay's memory ignores the history. */
+/** Only limits need a wallet's recent debits. Leaving them out keeps a replay's memory small. */
 const withoutSpending = (event: LedgerEvent): LedgerEvent =>
   event.type === 'Posted' && event.spent ? { ...event, spent: undefined } : event;
 
@@ -42,14 +42,16 @@ const withoutSpending = (event: LedgerEvent): LedgerEvent =>
 export class Verifier {
   private readonly book = new Book();
   private readonly problems: Problem[] = [];
+  private readonly chain: Chain;
   private readonly sums: SumsCheck;
   private head: Link = START;
   private isBroken = false;
 
   constructor(
     private readonly parts: VerifierParts,
-    private readonly witnesses: Witness[] = [],
+    private readonly anchors: Anchor[] = [],
   ) {
+    this.chain = new Chain(parts.keyring);
     this.sums = new SumsCheck(parts.database);
   }
 
@@ -58,7 +60,7 @@ export class Verifier {
     await this.checkWallets();
     if (!this.isBroken)
       await this.replayUpTo(await this.parts.store.head(STREAM), { isProjected: false });
-    if (!this.isBroken) this.checkWitnessesBeyondHead();
+    if (!this.isBroken) this.checkAnchorsBeyondHead();
     const { position, mac } = this.head;
     return {
       ok: this.problems.length === 0,
@@ -73,9 +75,9 @@ export class Verifier {
   }
 
   private async checkSnapshot(): Promise<void> {
-    const snapshot = await this.parts.snapshots.check();
+    const snapshot = await new Snapshots(this.parts.database, this.parts.keyring).check();
     if (!snapshot) return;
-    if ('head' in snapshot) this.witnesses.push({ ...snapshot.head, name: 'the snapshot' });
+    if ('head' in snapshot) this.anchors.push({ ...snapshot.head, name: 'the snapshot' });
     else
       this.report({
         kind: 'snapshot',
@@ -91,7 +93,7 @@ export class Verifier {
     let expected: UserId[] = [];
     for (let after = 0; ;) {
       const page = await this.readWalletsAfter(after);
-      this.witnesses.push({ position: page.position, mac: page.mac, name: 'the read model' });
+      this.anchors.push({ position: page.position, mac: page.mac, name: 'the read model' });
       await this.replayUpTo(page.position, { isProjected: true });
       if (this.isBroken || this.head.position < page.position) return;
       if (firstCheckpoint === undefined) {
@@ -165,7 +167,7 @@ export class Verifier {
   }
 
   private replay(stored: StoredEvent): Recorded[] {
-    const { chain } = this.parts;
+    const { chain } = this;
     const position = this.head.position + 1;
     const entry = stored.position === position ? chain.firstBadEntry(this.book, stored) : undefined;
     const where = { position, entryId: entry?.id, userId: entry?.userId };
@@ -179,9 +181,7 @@ export class Verifier {
         });
       this.book.apply(evolve(this.book, withoutSpending(record.event)));
       this.head = record;
-      for (const { name, mac } of this.witnesses.filter(
-        (witness) => witness.position === position,
-      )) {
+      for (const { name, mac } of this.anchors.filter((anchor) => anchor.position === position)) {
         if (mac !== record.mac)
           this.report({
             kind: 'cut_tail',
@@ -192,7 +192,7 @@ export class Verifier {
       return [record];
     } catch (error) {
       if (!(error instanceof BrokenChain || error instanceof AssertionError)) throw error;
-      // All that follows a break would be reported too, and would only bury it.
+      // Every later event would fail too, so the replay stops and reports the first break.
       this.isBroken = true;
       this.problems.unshift({
         kind: error instanceof BrokenChain ? 'event_chain' : 'bookkeeping',
@@ -259,11 +259,11 @@ export class Verifier {
     });
   }
 
-  private checkWitnessesBeyondHead(): void {
+  private checkAnchorsBeyondHead(): void {
     const { position } = this.head;
-    const witness = this.witnesses.find((known) => known.position > position);
-    if (!witness) return;
-    const message = `The stream ends at event ${position}, but ${witness.name} knows event ${witness.position}.`;
+    const anchor = this.anchors.find((known) => known.position > position);
+    if (!anchor) return;
+    const message = `The stream ends at event ${position}, but ${anchor.name} knows event ${anchor.position}.`;
     this.report({ kind: 'cut_tail', position: position + 1, message });
   }
 }

@@ -1,20 +1,58 @@
-import { Controller } from '@nestjs/common';
-import { QueryBus } from '@nestjs/cqrs';
-import {
-  type Feeds,
-  type Page,
-  type Published,
-  type RequestOf,
-  type UsedCap,
-  type UserId,
-  type WalletView,
-} from '@wallet/contracts';
+import { Query, QueryBus, QueryHandler } from '@nestjs/cqrs';
+import type { Feeds, Page, Published, UsedCap, UserId, WalletView } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { Consumers, type Effect, type Consumer, Handles, Jobs } from '@wallet/messaging';
-import { MINUTE } from '@wallet/platform';
-import { ViewCapsUsed, ViewWallets } from '../postings/postings.commands';
+import { type Consumer, Consumers, type Effect, Jobs } from '@wallet/messaging';
+import { minor } from '@wallet/money';
+import { Clock, MINUTE, SECOND } from '@wallet/platform';
+import { CallQuery } from '../bus-call';
+import { viewOf } from '../core/wallet';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
+import { Journal } from '../stream/journal';
+
+/** Several wallets as of one moment, from the book in memory. */
+export class GetWallets<Ids extends readonly UserId[]> extends Query<{
+  [Index in keyof Ids]: WalletView;
+}> {
+  constructor(readonly userIds: Ids) {
+    super();
+  }
+}
+
+@QueryHandler(GetWallets)
+export class GetWalletsHandler {
+  constructor(
+    private readonly journal: Journal,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ userIds }: GetWallets<readonly UserId[]>): Promise<WalletView[]> {
+    await this.journal.sync();
+    const { book } = this.journal;
+    const now = book.timeAt(this.clock.now());
+    return userIds.map((userId) => viewOf(userId, book.wallet(userId), now));
+  }
+}
+
+export class GetCapsUsed extends CallQuery<'ledger.caps_used'> {}
+
+@QueryHandler(GetCapsUsed)
+export class GetCapsUsedHandler {
+  constructor(
+    private readonly journal: Journal,
+    private readonly clock: Clock,
+  ) {}
+
+  async execute({ request: { userId, caps } }: GetCapsUsed): Promise<UsedCap[]> {
+    await this.journal.sync();
+    const { book } = this.journal;
+    const now = book.timeAt(this.clock.now());
+    return caps.map((cap) => {
+      const spent = book.wallet(userId).spending.since(now - cap.windowSeconds * SECOND);
+      return { ...cap, count: spent.count, amount: minor(spent.amount) };
+    });
+  }
+}
 
 const ORDERS = {
   balance_desc: 'balance DESC',
@@ -43,8 +81,10 @@ function listCustomers(events: readonly Published<Feeds['accounts']>[]): Effect 
     );
 }
 
-@Controller()
-export class Wallets {
+export class ListWallets extends CallQuery<'ledger.wallets'> {}
+
+@QueryHandler(ListWallets)
+export class ListWalletsHandler {
   private readonly customers: Pick<Consumer, 'catchUp'>;
 
   constructor(
@@ -54,7 +94,7 @@ export class Wallets {
     consumers: Consumers,
     jobs: Jobs,
   ) {
-    // Entries are for ever. Without these rows, the list has no two large tables to join.
+    // A wallet with entries is listed from the read model. Dropping its row keeps the join small.
     jobs.every('forget customers with entries', MINUTE, () =>
       database.query(`DELETE FROM ledger.customers WHERE ${HAS_ENTRIES}`),
     );
@@ -65,23 +105,8 @@ export class Wallets {
     });
   }
 
-  @Handles('ledger.wallet')
-  async wallet({ userId }: RequestOf<'ledger.wallet'>): Promise<WalletView> {
-    return (await this.queries.execute(new ViewWallets([userId] as const)))[0];
-  }
-
-  @Handles('ledger.caps_used')
-  capsUsed({ userId, caps }: RequestOf<'ledger.caps_used'>): Promise<UsedCap[]> {
-    return this.queries.execute(new ViewCapsUsed(userId, caps));
-  }
-
-  @Handles('ledger.wallets')
-  async list({
-    minBalance,
-    maxBalance,
-    sort,
-    slice,
-  }: RequestOf<'ledger.wallets'>): Promise<Page<WalletView>> {
+  async execute({ request }: ListWallets): Promise<Page<WalletView>> {
+    const { minBalance, maxBalance, sort, slice } = request;
     await Promise.all([this.customers.catchUp(), this.readModel.current()]);
     const page = await pageOfRows<{ user_id: UserId }>(
       this.database,
@@ -94,9 +119,7 @@ export class Wallets {
       },
       slice,
     );
-    return {
-      ...page,
-      items: await this.queries.execute(new ViewWallets(page.items.map((row) => row.user_id))),
-    };
+    const userIds = page.items.map((row) => row.user_id);
+    return { ...page, items: await this.queries.execute(new GetWallets(userIds)) };
   }
 }

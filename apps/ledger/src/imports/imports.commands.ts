@@ -1,27 +1,29 @@
-import { Controller } from '@nestjs/common';
-import { CommandBus, QueryBus } from '@nestjs/cqrs';
+import { CommandBus, CommandHandler, QueryBus } from '@nestjs/cqrs';
 import {
   contentOfRow,
   EARLIER_ROW_FAILED,
   type ImportedMove,
   type Instruction,
   type MoveVerdict,
+  ok,
   PAID_ROWS_IN_A_PAGE,
-  type PaidRow,
-  type ReplyOf,
   type RequestOf,
+  type Result,
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Handles } from '@wallet/messaging';
+import { IdempotencyStore } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
-import { Post, ViewWallets } from '../postings/postings.commands';
+import { CallCommand } from '../bus-call';
+import { Post } from '../postings/postings.commands';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
-import { Batches } from './batches';
+import { GetWallets } from '../wallets/wallets.queries';
+import { BatchFileEntity } from './batch-file.entity';
+import { ListPaidRows } from './batches.queries';
 import { catchUp, Instalments } from './instalments';
 import { batchIdOf, seriesOf } from './keys';
 
@@ -31,8 +33,10 @@ type Request = RequestOf<'ledger.import'>;
 const NOBODY = 0;
 
 /** Opening balances and bulk credits. The stream itself remembers which rows have been paid. */
-@Controller()
-export class ImportedMoves {
+export class ImportMoves extends CallCommand<'ledger.import'> {}
+
+@CommandHandler(ImportMoves)
+export class ImportMovesHandler {
   private readonly payingBatches = new Mutex();
 
   constructor(
@@ -40,35 +44,35 @@ export class ImportedMoves {
     private readonly queries: QueryBus,
     private readonly journal: Journal,
     private readonly readModel: ReadModel,
-    private readonly batches: Batches,
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {}
 
-  @Handles('ledger.batch')
-  async batch(request: RequestOf<'ledger.batch'>): Promise<ReplyOf<'ledger.batch'>> {
-    const { fileHash } = request;
-    const name = request.name ?? (await this.batches.nameFor(fileHash)) ?? fileHash;
-    return { name, id: batchIdOf(name), lastEntryId: await this.batches.lastEntryId() };
-  }
-
-  @Handles('ledger.paid_rows')
-  paidRows(request: RequestOf<'ledger.paid_rows'>): Promise<PaidRow[]> {
-    return this.batches.paidRows(request);
-  }
-
-  @Handles('ledger.import')
-  async import(request: Request): Promise<MoveVerdict[]> {
+  async execute({ request }: ImportMoves): Promise<MoveVerdict[]> {
     const { batch, fileHash, apply } = request;
-    if (batch === null || !apply) return this.settle(request);
-    if (fileHash) await this.batches.remember(fileHash, batch);
-    // One call at a time, so that of two files that are imported at once, each sees what the other paid.
-    return this.payingBatches.runExclusive(() => this.settle(request));
+    if (batch === null || !apply) return this.importRows(request);
+    if (fileHash) {
+      const file = {
+        fileHash,
+        batchId: batchIdOf(batch),
+        name: batch,
+        importedAt: this.clock.date(),
+      };
+      await this.database.manager
+        .createQueryBuilder()
+        .insert()
+        .into(BatchFileEntity)
+        .values(file)
+        .orUpdate(['imported_at'], ['file_hash', 'batch_id'])
+        .execute();
+    }
+    // One call at a time, so that each of two concurrent imports sees what the other has paid.
+    return this.payingBatches.runExclusive(() => this.importRows(request));
   }
 
-  private async settle(request: Request): Promise<MoveVerdict[]> {
+  private async importRows(request: Request): Promise<MoveVerdict[]> {
     const { batch, moves } = request;
     const batchId = batch === null ? null : batchIdOf(batch);
     const rows = moves.map((move) => {
@@ -79,48 +83,51 @@ export class ImportedMoves {
     const series = rows.map(({ instalments }) => instalments);
     await catchUp(series, this.journal, this.readModel);
     const openedEmpty = batch === null ? await this.openedEmpty(userIds) : new Set<UserId>();
-    const wallets = await this.queries.execute(new ViewWallets(userIds));
-    const rivals = await this.paidByOthers(batchId, userIds, request.checkedAtEntryId);
-    const judged = rows.map((row, index) => {
+    const wallets = await this.queries.execute(new GetWallets(userIds));
+    const otherBatches = await this.paidByOthers(batchId, userIds, request.checkedAtEntryId);
+    const planned = rows.map((row, index) => {
       const paid = row.instalments.paid ?? (openedEmpty.has(row.userId) ? 0n : undefined);
       const available = wallets[index]?.available ?? '0';
-      const rival = paid === undefined && rivals.get(paymentOf(row.move));
-      const verdict = rival
-        ? refusal('amount', `The batch ${rival} paid this row while the file was being imported.`)
-        : this.judge(request, row.move, paid, available);
-      return { ...row, verdict };
+      const otherBatch = paid === undefined && otherBatches.get(paymentOf(row.move));
+      const plan = otherBatch
+        ? refusal(
+            'amount',
+            `The batch ${otherBatch} paid this row while the file was being imported.`,
+          )
+        : this.planRow(request, row.move, paid, available);
+      return { ...row, plan };
     });
-    if (!request.apply) return judged.map(({ verdict }) => verdict);
+    if (!request.apply) return planned.map(({ plan }) => plan);
 
     await this.openEmpty(
-      judged.flatMap(({ verdict, userId }) =>
-        verdict.verdict === 'post' && verdict.change === '0' ? [userId] : [],
+      planned.flatMap(({ plan, userId }) =>
+        plan.verdict === 'post' && plan.change === '0' ? [userId] : [],
       ),
     );
     const { credit } = await this.accounts.settings();
     const lifetimeDays = (batch === null ? null : credit.expiry_days) ?? undefined;
-    const post = async (row: (typeof judged)[number]): Promise<MoveVerdict> => {
-      const { move, userId, instalments, verdict } = row;
-      if (verdict.verdict !== 'post' || verdict.change === '0') return verdict;
+    const post = async (row: (typeof planned)[number]): Promise<MoveVerdict> => {
+      const { move, userId, instalments, plan } = row;
+      if (plan.verdict !== 'post' || plan.change === '0') return plan;
       const { note, reference, expiresAt } = move;
       const outcome = await this.commands.execute(
         new Post({
           key: instalments.nextKey,
-          request: verdict.change,
+          request: plan.change,
           actor: request.actor,
-          instruction: instructionFor(request, userId, verdict.change, { expiresAt, lifetimeDays }),
+          instruction: instructionFor(request, userId, plan.change, { expiresAt, lifetimeDays }),
           note,
           reference,
           quiet: request.notify ? undefined : true,
         }),
       );
-      return outcome.ok ? verdict : refusal('amount', outcome.refusal.message);
+      return outcome.ok ? plan : refusal('amount', outcome.refusal.message);
     };
 
     // One customer's rows go in the file's order, since a debit may need the credit before it.
     const latest = new Map<UserId, Promise<MoveVerdict>>();
     return Promise.all(
-      judged.map((row) => {
+      planned.map((row) => {
         const postAfter = ({ verdict }: MoveVerdict): MoveVerdict | Promise<MoveVerdict> =>
           verdict === 'refuse' ? EARLIER_ROW_FAILED : post(row);
         const posted = latest.get(row.userId)?.then(postAfter) ?? post(row);
@@ -130,7 +137,7 @@ export class ImportedMoves {
     );
   }
 
-  private judge(
+  private planRow(
     { batch, adjust }: Request,
     { amount, expiresAt }: ImportedMove,
     paid: bigint | undefined,
@@ -160,7 +167,7 @@ export class ImportedMoves {
   ): Promise<Map<string, string>> {
     const others = new Map<string, string>();
     for (let afterEntryId = sinceEntryId; afterEntryId !== undefined;) {
-      const page = await this.batches.paidRows({ userIds, afterEntryId });
+      const page = await this.queries.execute(new ListPaidRows({ userIds, afterEntryId }));
       for (const row of page) if (row.batchId !== batchId) others.set(paymentOf(row), row.batch);
       afterEntryId = page[PAID_ROWS_IN_A_PAGE - 1]?.entryId;
     }
@@ -209,4 +216,20 @@ function instructionFor(
         amount: minor(-BigInt(change)),
         to: account,
       };
+}
+
+export class ReserveImportKey extends CallCommand<'ledger.reserve_import_key'> {}
+
+/** Each row has a key of its own, so the caller may mend the file and send it under the same key. */
+@CommandHandler(ReserveImportKey)
+export class ReserveImportKeyHandler {
+  constructor(private readonly idempotencyStore: IdempotencyStore) {}
+
+  async execute({ request: { actor, idempotency } }: ReserveImportKey): Promise<Result<null>> {
+    if (!idempotency?.request) return ok(null);
+    const anyImport = { actor, idempotency: { key: idempotency.key, request: 'import' } };
+    return this.idempotencyStore.once(anyImport, () => Promise.resolve(ok(null)), {
+      summary: 'started an import',
+    });
+  }
 }

@@ -1,0 +1,41 @@
+import { Injectable } from '@nestjs/common';
+import type { LedgerEvent, Published } from '@wallet/contracts';
+import type { Feed } from '@wallet/messaging';
+import { Clock } from '@wallet/platform';
+import { Journal } from './journal';
+
+const BUSY_BATCH = 4;
+const THROTTLE_MS = 100;
+
+/** Publishes the stream to other services, so the ledger needs no outbox. */
+@Injectable()
+export class LedgerFeed implements Feed {
+  constructor(
+    private readonly journal: Journal,
+    private readonly clock: Clock,
+  ) {}
+
+  async read(after: number, limit: number): Promise<Published<LedgerEvent>[]> {
+    const records = await this.journal.read(after, limit);
+    return records.map(({ position, event, correlationId }) => ({
+      position,
+      at: event.at,
+      correlationId,
+      event,
+    }));
+  }
+
+  /** Consumers are woken at once by a small append. Under load they get fewer, larger batches. */
+  onAppend(listener: () => void): void {
+    let isThrottled = false;
+    this.journal.onAppend((events) => {
+      if (isThrottled) return;
+      if (events < BUSY_BATCH) return listener();
+      isThrottled = true;
+      this.clock.after(THROTTLE_MS, () => {
+        isThrottled = false;
+        listener();
+      });
+    });
+  }
+}

@@ -1,8 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '@wallet/database';
 import { PersonalData } from '@wallet/privacy';
+import { CodeEntity, GuessEntity } from './codes/code.entity';
+import { QrCodeEntity } from './qr/qr-code.entity';
+import { MissesEntity } from './recipients/misses.entity';
 
-/** Transfers themselves are the ledger's. Only codes and counts of guesses rest here. */
+/** Transfers themselves are the ledger's. Only codes and counts of guesses are stored here. */
 @Injectable()
 export class TransfersData {
   constructor(database: Database, data: PersonalData) {
@@ -15,13 +18,11 @@ export class TransfersData {
         }),
       },
       erase: ({ userId }) =>
-        database.query(
-          `WITH codes AS (DELETE FROM transfers.codes WHERE sender_id = $1),
-             guesses AS (DELETE FROM transfers.guesses WHERE sender_id = $1),
-             misses AS (DELETE FROM transfers.misses WHERE sender_id = $1)
-           DELETE FROM transfers.qr_codes WHERE owner_id = $1`,
-          [userId],
-        ),
+        database.transaction(async ({ manager }) => {
+          for (const entity of [CodeEntity, GuessEntity, MissesEntity])
+            await manager.delete(entity, { senderId: userId });
+          await manager.delete(QrCodeEntity, { ownerId: userId });
+        }),
     });
   }
 }

@@ -1,34 +1,44 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Codes } from './codes/codes.service';
+import { CodeEntity, GuessEntity } from './codes/code.entity';
+import { CodesController } from './codes/codes.controller';
+import { CodesService } from './codes/codes.service';
 import { StepUp } from './codes/step-up';
-import { addEntered, Code, createCodeTables, Guess } from './codes/code.entity';
 import { CompletedActions } from './hooks/completed-actions';
-import { QrCodes } from './qr/qr-codes.service';
-import { createQrTable, QrRecord } from './qr/qr-code.entity';
-import { GuessLimit } from './recipients/guess-limit';
-import { createMissTable, Misses } from './recipients/misses.service';
-import { Recipients } from './recipients/recipients.controller';
-import { Hooks } from './hooks/transfer-hooks';
+import { TransferHooks } from './hooks/transfer-hooks';
 import { TransfersData } from './personal-data';
-import { Planner } from './rules/planner';
+import { QrCodeEntity } from './qr/qr-code.entity';
+import { QrCodesController } from './qr/qr-codes.controller';
+import { LookupLimit } from './recipients/lookup-limit';
+import { MissesEntity } from './recipients/misses.entity';
+import { MissesService } from './recipients/misses.service';
+import { RecipientsController } from './recipients/recipients.controller';
+import { transfersMigrations } from './transfers.migrations';
+import { KycCheck } from './transfers/kyc-check';
+import { QuotesController } from './transfers/quotes.controller';
 import { RefundBarrier } from './transfers/refund-barrier';
-import { Engine } from './transfers/transfers.service';
-import { Transfers } from './transfers/transfers.controller';
+import { TransfersController } from './transfers/transfers.controller';
+import { TransfersService } from './transfers/transfers.service';
 
 @Module({
-  controllers: [QrCodes, Recipients, Transfers],
+  controllers: [
+    TransfersController,
+    QuotesController,
+    CodesController,
+    QrCodesController,
+    RecipientsController,
+  ],
   providers: [
-    TransfersData,
+    TransfersService,
+    CodesService,
     CompletedActions,
-    Codes,
-    Engine,
-    GuessLimit,
-    Hooks,
-    Misses,
-    Planner,
+    KycCheck,
+    LookupLimit,
+    MissesService,
     RefundBarrier,
     StepUp,
+    TransferHooks,
+    TransfersData,
   ],
 })
 class TransfersModule {}
@@ -39,8 +49,8 @@ export const transfers: Service = {
   storage: [
     {
       owner: 'transfers',
-      migrations: [createCodeTables, createQrTable, addEntered, createMissTable],
-      entities: [Code, Guess, QrRecord],
+      migrations: transfersMigrations,
+      entities: [CodeEntity, GuessEntity, QrCodeEntity, MissesEntity],
     },
   ],
 };

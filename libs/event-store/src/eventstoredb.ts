@@ -11,17 +11,14 @@ import {
   WrongExpectedVersionError,
 } from '@eventstore/db-client';
 import { SECOND, StartupError, Unavailable } from '@wallet/platform';
+import { withoutBatchAppend } from './batch-append.patch';
 import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from './event-store';
 
 const RESUBSCRIBE_MS = SECOND / 2;
 
 function clientFor(url: string): EventStoreDBClient {
   try {
-    // Denying every optional feature keeps the client on Append. Its BatchAppend has no deadline,
-    // and lets one connection's failure reject the appends of another.
-    return Object.assign(EventStoreDBClient.connectionString(url), {
-      supports: () => Promise.resolve(false),
-    });
+    return withoutBatchAppend(EventStoreDBClient.connectionString(url));
   } catch {
     // The client's message would repeat the password.
     throw new StartupError(
@@ -92,7 +89,7 @@ export class EventStoreDb extends EventStore {
 
   /** The client never resubscribes. Each new subscription reports a change, to cover the gap. */
   watch(stream: string, changed: () => void): () => void {
-    let leave: () => void;
+    let cancel: () => void;
     const subscribe = (): void => {
       const subscription = this.client.subscribeToStream(stream, {
         fromRevision: END,
@@ -108,15 +105,15 @@ export class EventStoreDb extends EventStore {
         if (!isLive) return;
         unsubscribe();
         const timer = setTimeout(subscribe, RESUBSCRIBE_MS);
-        leave = () => clearTimeout(timer);
+        cancel = () => clearTimeout(timer);
       };
-      leave = unsubscribe;
+      cancel = unsubscribe;
       subscription.on('confirmation', report).on('caughtUp', report).on('data', report);
       subscription.on('error', renew).on('end', renew);
     };
     const stop = (): void => {
       this.watchers.delete(stop);
-      leave();
+      cancel();
     };
     subscribe();
     this.watchers.add(stop);
@@ -132,12 +129,12 @@ export class EventStoreDb extends EventStore {
   private async collect(stream: string, options: ReadStreamOptions): Promise<StoredEvent[]> {
     const reading = this.client.readStream(stream, { ...options, requiresLeader: true });
     // The client ignores a read's deadline, and can report an error after the loop has ended.
-    const silence = setTimeout(() => reading.destroy(new Error('Timed out')), this.deadlineMs);
+    const idleTimer = setTimeout(() => reading.destroy(new Error('Timed out')), this.deadlineMs);
     reading.on('error', () => undefined);
     try {
       const events: StoredEvent[] = [];
       for await (const { event } of reading) {
-        silence.refresh();
+        idleTimer.refresh();
         if (event) events.push(stored(event));
       }
       // A read that `close` cut short ends as if it were complete.
@@ -148,7 +145,7 @@ export class EventStoreDb extends EventStore {
       if (error instanceof StreamNotFoundError) return [];
       throw unavailable(error);
     } finally {
-      clearTimeout(silence);
+      clearTimeout(idleTimer);
     }
   }
 }

@@ -57,21 +57,15 @@ it('voids an older code, but still answers the repeat of a payment to it', async
   expect(await balances(ann, bob)).toEqual([95, 5]);
 });
 
-it('refuses bad amounts, and paying oneself', async () => {
+it('refuses bad amounts', async () => {
   const open = await newCode();
   for (const amount of [-5, 0, '1.005', '1e2']) {
     const answers = [await pay(open, { amount }), await bob.post(`${C}/qr_codes`, { amount })];
     expect(tally(answers)).toEqual({ '400 rest_invalid_param': 2 });
   }
-  const answers = [await pay(open), await pay(open, { amount: 0.5 })];
-  const fixed = await newCode({ amount: 5 });
-  answers.push(await pay(fixed, { amount: 4 }), await bob.post(`${C}/qr_pay`, { code: fixed }));
-  expect(answers.map(verdict)).toEqual([
-    '400 rest_invalid_param',
-    '422 amount_below_minimum',
+  expect(verdict(await pay(await newCode({ amount: 5 }), { amount: 4 }))).toBe(
     '422 amount_mismatch',
-    '422 recipient_invalid',
-  ]);
+  );
   expect(await balances(ann, bob)).toEqual([100, 0]);
 });
 

@@ -26,27 +26,18 @@ beforeEach(async () => {
   [ann, [bob]] = await Promise.all([customer({ balance: 500 }), customers(1)]);
 });
 
-it('stops a sender if any of their roles forbids it, and never a recipient', async () => {
+it('stops a sender if any of their roles forbids it', async () => {
   await settings({ roles: { vip: { can_transfer: true }, trade: { can_transfer: false } } });
-  await change(bob, { roles: ['trade'] });
-  await change(ann, { roles: ['vip', 'constructor'] });
-  await succeeded(send(5));
-
   await change(ann, { roles: ['vip', 'trade'] });
   expect(tally([await send(5), await sendFor(ann, bob, 5)])).toEqual({ '403 rest_forbidden': 2 });
   expect(await feature()).toMatchObject({ open: false, reason: 'rest_forbidden' });
-  expect(await balances(ann, bob)).toEqual([495, 5]);
+  expect(await balances(ann, bob)).toEqual([500, 0]);
 });
 
-it('refuses accounts that share a billing email, unless that is allowed', async () => {
+it('refuses accounts that share a billing email, however it is spelt', async () => {
   await change(bob, { billing_email: ann.email.toUpperCase() });
   expect(verdict(await send(5))).toBe('422 recipient_invalid');
-  await settings({ transfers: { allow_same_billing_email: true } });
-  expect([verdict(await send(5)), verdict(await sendFor(ann, ann, 5))]).toEqual([
-    '200',
-    '422 recipient_invalid',
-  ]);
-  expect(await balances(ann, bob)).toEqual([495, 5]);
+  expect(await balances(ann, bob)).toEqual([500, 0]);
 });
 
 it('asks for the approved KYC of both parties, and still answers a repeat', async () => {

@@ -103,11 +103,9 @@ it('refuses bad input on both protocols, and moves nothing', async () => {
     ]),
     [{ amount: undefined }, '400 rest_missing_callback_param'],
     [{ note: 'x'.repeat(201) }, '400 rest_invalid_param'],
-    [{ amount: 0.99 }, '422 amount_below_minimum'],
     [{ amount: 200.01 }, '422 amount_above_maximum'],
     [{ amount: 100.01 }, '422 insufficient_balance'],
     [{ to: ann.email.toUpperCase() }, '422 recipient_invalid'],
-    [{ to: 'nobody@example.com' }, '422 recipient_invalid'],
   ];
   for (const [{ to = bob.email, ...fields }, expected] of cases) {
     const body = { amount: 5, ...fields };

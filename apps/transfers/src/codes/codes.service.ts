@@ -26,20 +26,20 @@ import {
 import bcrypt from 'bcrypt';
 import { LessThan, MoreThan } from 'typeorm';
 import { codeMail } from './code-mail';
-import { Code, Guess } from './code.entity';
+import { CodeEntity, GuessEntity } from './code.entity';
 
 export const RESEND_AFTER_SECONDS = 30;
 const LIFETIME_MS = 10 * MINUTE;
 const GUESSES_PER_CODE = 5;
 const GUESSES_PER_DAY = 20;
-/** Low, because the secret that goes in first is what stops an offline search. */
+/** Low, because the code is first keyed with the store's secret, which stops an offline search. */
 const BCRYPT_COST = 8;
 
 const INVALID = refuse('invalid_otp', 'That code is not valid for this payment.');
 const EXPIRED = refuse('expired_otp', 'That code has expired. Ask for a new one.');
 
 /** A code is hashed together with its terms, so it is wrong for any other payment. */
-function keyed(secret: Secret, code: string, terms: CodeTerms): string {
+function macOf(secret: Secret, code: string, terms: CodeTerms): string {
   const { type, senderId, recipientId, amount, fee, subject } = terms;
   const parts = [code, type, senderId, recipientId, amount, fee];
   return secret.mac('transfer code', JSON.stringify(subject ? [...parts, subject] : parts));
@@ -47,8 +47,8 @@ function keyed(secret: Secret, code: string, terms: CodeTerms): string {
 
 /** One-time codes. A sender has one at most; its row is the lock for counting guesses. */
 @Injectable()
-export class Codes {
-  private readonly spending: Saga<{ codeId: string }>;
+export class CodesService {
+  private readonly spendCode: Saga<{ codeId: string }>;
 
   constructor(
     private readonly database: Database,
@@ -59,12 +59,14 @@ export class Codes {
     jobs: Jobs,
   ) {
     // A refused transfer gives the code back, so the sender can top up and confirm again.
-    this.spending = sagas.define('spend code', ({ manager }, { codeId: id }, outcome) =>
-      outcome.ok ? manager.delete(Code, { id }) : manager.update(Code, { id }, { spent: false }),
+    this.spendCode = sagas.define('spend code', ({ manager }, { codeId: id }, outcome) =>
+      outcome.ok
+        ? manager.delete(CodeEntity, { id })
+        : manager.update(CodeEntity, { id }, { spent: false }),
     );
     jobs.every('forget old codes', HOUR, async () => {
-      await database.manager.delete(Guess, { at: LessThan(clock.date(-DAY)) });
-      await database.manager.delete(Code, { issuedAt: LessThan(clock.date(-DAY)) });
+      await database.manager.delete(GuessEntity, { at: LessThan(clock.date(-DAY)) });
+      await database.manager.delete(CodeEntity, { issuedAt: LessThan(clock.date(-DAY)) });
     });
   }
 
@@ -73,7 +75,7 @@ export class Codes {
     const { senderId } = terms;
     const code = String(randomInt(1_000_000)).padStart(6, '0');
     const secret = this.keyring.current;
-    const hash = await bcrypt.hash(keyed(secret, code, terms), BCRYPT_COST);
+    const hash = await bcrypt.hash(macOf(secret, code, terms), BCRYPT_COST);
 
     return this.database.transaction(async (transaction) => {
       const blocked = await this.dailyBlock(transaction, senderId);
@@ -93,7 +95,7 @@ export class Codes {
         ],
       );
       if (!issued) {
-        const older = await transaction.manager.findOneByOrFail(Code, { senderId });
+        const older = await transaction.manager.findOneByOrFail(CodeEntity, { senderId });
         return this.tooSoon(
           'A code was sent a moment ago. Wait before asking for another.',
           older.issuedAt,
@@ -107,26 +109,26 @@ export class Codes {
   }
 
   /** Gives the id of the sender's code, if this is it and it was issued for these terms. */
-  async verify(acting: RequestContext, code: string, terms: CodeTerms): Promise<Result<string>> {
-    const guess = await this.countGuess(acting, terms.senderId, code);
+  async verify(context: RequestContext, code: string, terms: CodeTerms): Promise<Result<string>> {
+    const guess = await this.countGuess(context, terms.senderId, code);
     if (!guess.ok) return guess;
     const { issued, attempt } = guess.value;
     const secret = this.keyring.find(issued.secretId);
-    const isRight = secret && (await bcrypt.compare(keyed(secret, code, terms), issued.hash));
+    const isRight = secret && (await bcrypt.compare(macOf(secret, code, terms), issued.hash));
     if (!isRight) return INVALID;
 
     await this.database.transaction(async ({ manager }) => {
-      await manager.update(Code, { id: issued.id }, { entered: true });
-      await manager.delete(Guess, { codeId: issued.id, attempt });
+      await manager.update(CodeEntity, { id: issued.id }, { entered: true });
+      await manager.delete(GuessEntity, { codeId: issued.id, attempt });
     });
     return ok(issued.id);
   }
 
   /** Posts the move that a verified code is for, unless another call has spent the code. */
-  spend(acting: RequestContext, codeId: string, move: Move): Promise<Outcome> {
-    return this.spending.run(acting, async ({ manager }) => {
+  spend(context: RequestContext, codeId: string, move: Move): Promise<Outcome> {
+    return this.spendCode.run(context, async ({ manager }) => {
       const { affected } = await manager.update(
-        Code,
+        CodeEntity,
         { id: codeId, spent: false },
         { spent: true },
       );
@@ -137,42 +139,47 @@ export class Codes {
   /** The live code goes too: otherwise it would get five more guesses. */
   async forgiveGuesses(actor: Actor, senderId: UserId): Promise<void> {
     await this.database.transaction(async (transaction) => {
-      await transaction.manager.delete(Code, { senderId });
-      const { affected } = await transaction.manager.delete(Guess, { senderId });
-      const change = { before: { wrong_guesses: affected }, after: { wrong_guesses: 0 } };
-      this.outbox.audit(transaction, {
+      await transaction.manager.delete(CodeEntity, { senderId });
+      const { affected } = await transaction.manager.delete(GuessEntity, { senderId });
+      const wrongGuesses = affected ?? 0;
+      this.outbox.add(transaction, {
+        type: 'code_block.cleared',
         actor,
-        action: 'customer.code_block_cleared',
         userId: senderId,
-        ...change,
+        wrongGuesses,
       });
     });
   }
 
-  /** A guess counts as wrong before it is checked, so no number of parallel calls gains a sixth. */
+  /** A guess is counted before it is checked, so concurrent calls cannot exceed the limit. */
   private countGuess(
     { idempotency }: RequestContext,
     senderId: UserId,
     code: string,
-  ): Promise<Result<{ issued: Code; attempt: string }>> {
+  ): Promise<Result<{ issued: CodeEntity; attempt: string }>> {
     const attempt = idempotency
       ? this.keyring.sign('guess', `${idempotency.key}:${idempotency.request}:${code}`)
       : randomToken(16);
     return this.database.transaction(async (transaction) => {
       const { manager } = transaction;
-      const issued = await manager.findOne(Code, {
+      const issued = await manager.findOne(CodeEntity, {
         where: { senderId },
         lock: { mode: 'pessimistic_write' },
       });
       if (!issued || issued.spent) return INVALID;
       if (issued.issuedAt.getTime() + LIFETIME_MS <= this.clock.now()) return EXPIRED;
 
-      const earlier = await manager.findBy(Guess, { codeId: issued.id });
+      const earlier = await manager.findBy(GuessEntity, { codeId: issued.id });
       if (earlier.some((guess) => guess.attempt === attempt)) return ok({ issued, attempt });
       if (earlier.length >= GUESSES_PER_CODE) return INVALID;
       const blocked = await this.dailyBlock(transaction, senderId);
       if (blocked) return blocked;
-      await manager.insert(Guess, { codeId: issued.id, attempt, senderId, at: this.clock.date() });
+      await manager.insert(GuessEntity, {
+        codeId: issued.id,
+        attempt,
+        senderId,
+        at: this.clock.date(),
+      });
       return ok({ issued, attempt });
     });
   }
@@ -181,7 +188,7 @@ export class Codes {
     { manager }: Transaction,
     senderId: UserId,
   ): Promise<Refused | undefined> {
-    const [oldestThatBlocks] = await manager.find(Guess, {
+    const [oldestThatBlocks] = await manager.find(GuessEntity, {
       where: { senderId, at: MoreThan(this.clock.date(-DAY)) },
       order: { at: 'DESC' },
       skip: GUESSES_PER_DAY - 1,

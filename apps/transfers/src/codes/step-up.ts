@@ -7,8 +7,8 @@ import {
   type Timestamp,
 } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Hooks } from '../hooks/transfer-hooks';
-import { Codes } from './codes.service';
+import { TransferHooks } from '../hooks/transfer-hooks';
+import { CodesService } from './codes.service';
 
 const CODE_REQUIRED = refuse(
   'otp_required',
@@ -20,17 +20,17 @@ const CODE_REQUIRED = refuse(
 export class StepUp {
   constructor(
     private readonly bus: Bus,
-    private readonly codes: Codes,
-    private readonly hooks: Hooks,
+    private readonly codes: CodesService,
+    private readonly hooks: TransferHooks,
   ) {}
 
-  /** Gives the id of a right code. Without a code, it mails one and refuses. */
+  /** Gives the id of a correct code. Without a code, it mails one and refuses. */
   async confirm(
-    acting: RequestContext,
+    context: RequestContext,
     payment: PaymentToConfirm,
     code?: string,
   ): Promise<Result<string>> {
-    if (code !== undefined) return this.codes.verify(acting, code, payment.terms);
+    if (code !== undefined) return this.codes.verify(context, code, payment.terms);
     const mailed = await this.mailCode(payment);
     return mailed.ok ? CODE_REQUIRED : mailed;
   }

@@ -26,11 +26,11 @@ export class CompletedActions implements OnApplicationBootstrap {
       source: 'ledger',
       isWanted: HOOKS.some((hook) => this.plugins.has(hook)),
       head: () => this.bus.call('ledger.head', {}),
-      handle: (event) => this.announce(event),
+      handle: (event) => this.runHooks(event),
     });
   }
 
-  private async announce(event: LedgerEvent): Promise<void> {
+  private async runHooks(event: LedgerEvent): Promise<void> {
     if (event.type !== 'Posted') return;
     const moved = transferIn(event);
     if (!moved || !isTransfer(moved.type)) return;

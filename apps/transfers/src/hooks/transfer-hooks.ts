@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { ok, type Refusal, type Result, type Timestamp, type Transfer } from '@wallet/contracts';
 import { Currency, type Minor, minor } from '@wallet/money';
-import { type Hooks as Api, Plugins } from '@wallet/plugins';
+import { type Hooks, Plugins } from '@wallet/plugins';
 
 type Terms = Pick<Transfer, 'senderId' | 'recipientId' | 'amount' | 'fee'>;
 
 /** The plugin hooks that run inside a transfer. No caller waits for an action. */
 @Injectable()
-export class Hooks {
+export class TransferHooks {
   constructor(
     private readonly plugins: Plugins,
     private readonly currency: Currency,
@@ -59,7 +59,7 @@ export class Hooks {
     });
   }
 
-  private argsOf({ senderId, recipientId, amount, fee }: Terms, note?: string): Api.TransferArgs {
+  private argsOf({ senderId, recipientId, amount, fee }: Terms, note?: string): Hooks.TransferArgs {
     return {
       sender_id: senderId,
       recipient_id: recipientId,

@@ -1,23 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { UserId } from '@wallet/contracts';
-import { Database, type Migration } from '@wallet/database';
+import { Database } from '@wallet/database';
 import { Caches } from '@wallet/accounts-client';
 import { Jobs } from '@wallet/messaging';
 import { Clock, DAY, HOUR } from '@wallet/platform';
+import { MoreThan, Raw } from 'typeorm';
+import { MissesEntity } from './misses.entity';
 
 const MISSES_IN_A_DAY = 20;
-
-export const createMissTable: Migration = {
-  name: 'missed recipients',
-  sql: `
-    CREATE TABLE transfers.misses (
-      sender_id int PRIMARY KEY,
-      -- Oldest first.
-      missed_at timestamptz[] NOT NULL,
-      blocked_until timestamptz
-    );
-    CREATE INDEX ON transfers.misses (blocked_until) WHERE blocked_until IS NOT NULL;`,
-};
 
 /** One statement, so that misses which race each other in several processes are all counted. */
 const COUNT_MISS = `
@@ -31,11 +21,11 @@ const COUNT_MISS = `
   WHERE stored.blocked_until IS NULL OR stored.blocked_until <= $2
   RETURNING blocked_until`;
 
-type Blocks = ReadonlyMap<UserId, Date>;
+type Blocks = ReadonlyMap<UserId, Date | null>;
 
 /** How often each customer has named a recipient who does not exist, in the last 24 hours. */
 @Injectable()
-export class Misses {
+export class MissesService {
   private readonly cachedBlocks: (key: string, load: () => Promise<Blocks>) => Promise<Blocks>;
 
   constructor(
@@ -45,11 +35,11 @@ export class Misses {
     jobs: Jobs,
   ) {
     this.cachedBlocks = caches.create<Blocks>();
-    jobs.every('forget old misses', HOUR, async () => {
-      await database.query('DELETE FROM transfers.misses WHERE $1 >= ALL (missed_at)', [
-        clock.date(-DAY),
-      ]);
-    });
+    jobs.every('forget old misses', HOUR, () =>
+      database.manager.delete(MissesEntity, {
+        missedAt: Raw((times) => `:dayAgo >= ALL (${times})`, { dayAgo: clock.date(-DAY) }),
+      }),
+    );
   }
 
   /** Few customers are ever blocked, so one cached list serves every transfer. */
@@ -73,10 +63,9 @@ export class Misses {
   }
 
   private async readBlocks(): Promise<Blocks> {
-    const rows = await this.database.query<{ sender_id: UserId; blocked_until: Date }>(
-      'SELECT sender_id, blocked_until FROM transfers.misses WHERE blocked_until > $1',
-      [this.clock.date()],
-    );
-    return new Map(rows.map((row) => [row.sender_id, row.blocked_until]));
+    const blocked = await this.database.manager.findBy(MissesEntity, {
+      blockedUntil: MoreThan(this.clock.date()),
+    });
+    return new Map(blocked.map(({ senderId, blockedUntil }) => [senderId, blockedUntil]));
   }
 }

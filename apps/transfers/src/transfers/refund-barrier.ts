@@ -3,8 +3,8 @@ import { refuse, type Refused, type UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { SECOND, singleFlight, Unavailable } from '@wallet/platform';
 
-/** Shorter than a call's own time, so that its caller hears why it failed. */
-const QUICKLY = { timeoutMs: 5 * SECOND };
+/** Shorter than the transfer's own time-out, so that its caller gets a refusal that says why. */
+const SHORT_TIMEOUT = { timeoutMs: 5 * SECOND };
 
 const UNSETTLED = refuse(
   'service_unavailable',
@@ -14,9 +14,9 @@ const UNSETTLED = refuse(
 /** Keeps a customer from passing on money that the shop has already reported as refunded. */
 @Injectable()
 export class RefundBarrier {
-  /** Nearly always no, and payments that arrive together share one question. */
+  /** Nearly always false. Concurrent payments share one call. */
   private readonly hasUnsettledOrders = singleFlight(() =>
-    this.bus.call('payments.has_unsettled_orders', {}, QUICKLY),
+    this.bus.call('payments.has_unsettled_orders', {}, SHORT_TIMEOUT),
   );
 
   constructor(private readonly bus: Bus) {}
@@ -25,7 +25,7 @@ export class RefundBarrier {
   async refusalFor(userId: UserId): Promise<Refused | undefined> {
     try {
       if (await this.hasUnsettledOrders())
-        await this.bus.call('payments.settle_refunds', { userId }, QUICKLY);
+        await this.bus.call('payments.settle_refunds', { userId }, SHORT_TIMEOUT);
       return undefined;
     } catch (error) {
       if (error instanceof Unavailable) return UNSETTLED;

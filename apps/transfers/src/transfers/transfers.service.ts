@@ -1,119 +1,180 @@
 import { Injectable } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
-  type RequestContext,
-  type CodeSent,
+  type Actor,
   isAllowanceSpent,
   ok,
   type Outcome,
   type PaymentToConfirm,
+  type PlannedMove,
   type Refused,
+  type RequestContext,
   type Result,
   type Transfer,
   transferIn,
   type TransferView,
+  type UserId,
+  type UserQuery,
 } from '@wallet/contracts';
-import { payUnderAllowance, Sagas } from '@wallet/messaging';
-import { Codes, RESEND_AFTER_SECONDS } from '../codes/codes.service';
+import { Bus, payUnderAllowance, Sagas } from '@wallet/messaging';
+import { Currency, type Minor } from '@wallet/money';
+import { randomToken } from '@wallet/platform';
+import { CodesService } from '../codes/codes.service';
 import { StepUp } from '../codes/step-up';
-import { Hooks } from '../hooks/transfer-hooks';
-import { type Draft, type Plan, Planner } from '../rules/planner';
-import { priced } from './transfer.rules';
+import { TransferHooks } from '../hooks/transfer-hooks';
+import { LookupLimit } from '../recipients/lookup-limit';
+import { recipientLabel } from '../recipients/payee';
+import { KycCheck } from './kyc-check';
+import { RefundBarrier } from './refund-barrier';
+import { isPlainGift, NO_SUCH_SENDER, planTransfer, withoutCode } from './transfer.rules';
 
-export interface Confirming {
-  /** A waived code is never asked for, and a required one whatever the settings say. */
+export interface Draft {
+  readonly type: Transfer['type'];
+  readonly senderId: UserId | undefined;
+  readonly recipient: UserQuery;
+  /** Who typed the recipient, and so may be guessing. A QR code or a request names its own. */
+  readonly typedBy?: Actor;
+  readonly amount: Minor;
+  readonly note?: string;
+}
+
+interface Plan extends PlannedMove, PaymentToConfirm {
+  readonly instruction: Transfer;
+  /** Whether the store asks for one-time codes at all. */
+  readonly asksForCodes: boolean;
+  /** No plugin reviews a plain gift, and KYC applies to it only beyond the allowance. */
+  readonly isPlainGift: boolean;
+}
+
+interface Confirmation {
+  /** A waived code is never asked for, and a required one is asked for whatever the settings say. */
   readonly stepUp: 'waived' | 'by_settings' | 'required';
   readonly code?: string;
 }
 
-function transferOf(outcome: Outcome): Result<TransferView> {
+function viewOf(outcome: Outcome): Result<TransferView> {
   if (!outcome.ok) return outcome;
   const transfer = transferIn(outcome.value);
   if (!transfer) throw new Error('The outcome of a transfer holds no transfer');
   return ok(transfer);
 }
 
-const toConfirm = ({ instruction, recipientLabel, note }: Plan): PaymentToConfirm => ({
-  terms: instruction,
-  instruction,
-  recipientLabel,
-  note,
-});
-
-/** One engine behind both protocols, gifts and QR pay. */
+/** Moves money from one wallet to another, as a transfer, a gift or a QR payment. */
 @Injectable()
-export class Engine {
+export class TransfersService {
   constructor(
+    private readonly bus: Bus,
     private readonly sagas: Sagas,
-    private readonly planner: Planner,
+    private readonly accounts: AccountsClient,
+    private readonly lookupLimit: LookupLimit,
+    private readonly kyc: KycCheck,
+    private readonly refunds: RefundBarrier,
+    private readonly hooks: TransferHooks,
     private readonly stepUp: StepUp,
-    private readonly codes: Codes,
-    private readonly hooks: Hooks,
+    private readonly codes: CodesService,
+    private readonly currency: Currency,
   ) {}
 
   async send(
-    acting: RequestContext,
+    context: RequestContext,
     draft: Draft,
-    confirming: Confirming,
+    confirmation: Confirmation,
   ): Promise<Result<TransferView>> {
-    const planned = await this.planner.plan(draft);
-    if (!planned.ok) return this.refuse(acting, planned);
+    const plan = await this.plan(draft);
+    if (!plan.ok) return this.refuse(context, plan);
 
-    // The ledger knows a repeat by itself, but a repeat must not cost a guess or fail a second time.
-    const needsCode = confirming.stepUp !== 'waived' && !planned.value.unconfirmed;
-    if (needsCode || confirming.code !== undefined || this.hooks.watchesFailures) {
-      const earlier = await this.sagas.recall(acting);
-      if (earlier) return transferOf(earlier);
+    // The ledger recognises a repeat, but only after it has cost a guess or run the failure hook again.
+    const needsCode = confirmation.stepUp !== 'waived' && !plan.value.unconfirmed;
+    if (needsCode || confirmation.code !== undefined || this.hooks.watchesFailures) {
+      const earlier = await this.sagas.recall(context);
+      if (earlier) return viewOf(earlier);
     }
-    return transferOf(await this.pay(acting, planned.value, confirming));
-  }
-
-  async mailCode(plan: Plan): Promise<Result<CodeSent>> {
-    const mailed = await this.stepUp.mailCode(toConfirm(plan));
-    if (!mailed.ok) return mailed;
-    return ok({
-      ...priced(plan.instruction),
-      recipientId: plan.instruction.recipientId,
-      expiresAt: mailed.value,
-      resendAfterSeconds: RESEND_AFTER_SECONDS,
-    });
+    return viewOf(await this.pay(context, plan.value, confirmation));
   }
 
   /** Gives the key's first answer, which may be an earlier success. */
-  async refuse(acting: RequestContext, refused: Refused): Promise<Result<TransferView>> {
-    return transferOf(await this.sagas.refuse(acting, refused));
+  async refuse(context: RequestContext, refused: Refused): Promise<Result<TransferView>> {
+    return viewOf(await this.sagas.refuse(context, refused));
   }
 
-  private async pay(
-    acting: RequestContext,
+  /** All that is decided before the ledger is asked: the rules, KYC, plugins, then open refunds. */
+  async plan(draft: Draft): Promise<Result<Plan>> {
+    const { type, senderId, recipient: query, typedBy, amount, note } = draft;
+    if (senderId === undefined) return NO_SUCH_SENDER;
+    const settings = await this.accounts.settings();
+    const [sender, recipient] = await Promise.all([
+      this.accounts.find({ id: senderId }),
+      typedBy ? this.lookupLimit.find(typedBy, query) : this.accounts.find(query).then(ok),
+    ]);
+    if (!sender) return NO_SUCH_SENDER;
+
+    const store = { settings, currency: this.currency };
+    const isPlain = isPlainGift(settings, type);
+    let planned = planTransfer(store, { type, sender, recipient, amount });
+    if (planned.ok && !isPlain && settings.kyc.required_features.length > 0)
+      planned = (await this.kyc.refusalFor(planned.value)) ?? planned;
+    if (planned.ok && !isPlain && this.hooks.reviewsTransfers)
+      planned = await this.hooks.review(planned.value, note);
+    if (!planned.ok) return planned;
+    const unsettled = await this.refunds.refusalFor(senderId);
+    if (unsettled) return unsettled;
+
+    return ok({
+      instruction: planned.value,
+      terms: planned.value,
+      unconfirmed: withoutCode(store, planned.value, randomToken(16)),
+      recipientLabel: recipientLabel(query, recipient.ok ? recipient.value : null),
+      note,
+      asksForCodes: settings.transfers.step_up,
+      isPlainGift: isPlain,
+    });
+  }
+
+  private pay(
+    context: RequestContext,
     plan: Plan,
-    { stepUp, code }: Confirming,
+    { stepUp, code }: Confirmation,
   ): Promise<Outcome> {
     const { instruction, unconfirmed, note } = plan;
-    const post = async (instruction: Transfer): Promise<Outcome> =>
-      this.ended(plan, await this.sagas.post(acting, { instruction, note }));
-    if (stepUp === 'waived') return post(instruction);
+    if (stepUp === 'waived') return this.post(context, plan, instruction);
 
     const asksForCodes = plan.asksForCodes || stepUp === 'required';
     return payUnderAllowance<string | null>({
       hasCode: asksForCodes && code !== undefined,
-      postUnconfirmed: unconfirmed && stepUp !== 'required' ? () => post(unconfirmed) : null,
+      postUnconfirmed:
+        unconfirmed && stepUp !== 'required' ? () => this.post(context, plan, unconfirmed) : null,
       confirm: async () => {
-        const unverified = plan.isPlainGift && (await this.planner.unverifiedParty(instruction));
+        const unverified = plan.isPlainGift && (await this.kyc.refusalFor(instruction));
         if (unverified) return unverified;
-        return asksForCodes ? this.stepUp.confirm(acting, toConfirm(plan), code) : ok(null);
+        return asksForCodes ? this.stepUp.confirm(context, plan, code) : ok(null);
       },
       postConfirmed: async (codeId) =>
         codeId === null
-          ? post({ ...instruction, allowance: null })
-          : this.ended(plan, await this.codes.spend(acting, codeId, { instruction, note })),
+          ? this.post(context, plan, { ...instruction, allowance: null })
+          : this.reportFailure(
+              plan,
+              await this.codes.spend(context, codeId, { instruction, note }),
+            ),
       refuse: async (refused) => {
-        const outcome = await this.sagas.refuse(acting, refused);
-        return code === undefined ? outcome : this.ended(plan, outcome);
+        const outcome = await this.sagas.refuse(context, refused);
+        return code === undefined ? outcome : this.reportFailure(plan, outcome);
       },
     });
   }
 
-  private ended({ instruction, note, isPlainGift }: Plan, outcome: Outcome): Outcome {
+  /** Without a code to spend, no record here changes, so this needs no saga and no SQL. */
+  private async post(
+    { actor, idempotency }: RequestContext,
+    plan: Plan,
+    instruction: Transfer,
+  ): Promise<Outcome> {
+    const { key, request } = idempotency ?? { key: randomToken(16), request: undefined };
+    const command = { key, request, actor, instruction, note: plan.note };
+    return this.reportFailure(plan, await this.bus.call('ledger.post', command));
+  }
+
+  /** Tells plugins of a refusal, and gives the outcome back. */
+  private reportFailure({ instruction, note, isPlainGift }: Plan, outcome: Outcome): Outcome {
     if (!outcome.ok && !isPlainGift && !isAllowanceSpent(outcome))
       this.hooks.failed(instruction, note, outcome.refusal);
     return outcome;

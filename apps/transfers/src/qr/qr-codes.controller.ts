@@ -1,11 +1,9 @@
 import { Controller } from '@nestjs/common';
 import {
-  invalidParams,
   notFound,
   ok,
   type QrCode,
   type QrPayment,
-  refuse,
   type ReplyOf,
   type RequestOf,
   type Result,
@@ -15,33 +13,24 @@ import {
 import { Database } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
-import type { Minor } from '@wallet/money';
 import { Config, randomToken } from '@wallet/platform';
 import { payeeOf } from '../recipients/payee';
 import { QR_PAY_OFF } from '../transfers/transfer.rules';
-import { Engine } from '../transfers/transfers.service';
-import { QrRecord } from './qr-code.entity';
+import { TransfersService } from '../transfers/transfers.service';
+import { QrCodeEntity } from './qr-code.entity';
+import { amountToPay } from './qr-code.rules';
 
 const NO_SUCH_CODE = notFound('QR code');
-const CODE_FORM = /^[\w-]+$/;
-
-function amountToPay(fixed: Minor | null, offered: Minor | undefined): Result<Minor> {
-  const amount = fixed ?? offered;
-  if (amount === undefined)
-    return invalidParams({ amount: 'amount is needed, since this QR code names none.' });
-  return offered === undefined || offered === amount
-    ? ok(amount)
-    : refuse('amount_mismatch', 'This QR code asks for a different amount.');
-}
+const CODE_PATTERN = /^[\w-]+$/;
 
 /** A QR code names who is to be paid, and perhaps how much. It works until it is replaced. */
 @Controller()
-export class QrCodes {
+export class QrCodesController {
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly idempotencyStore: IdempotencyStore,
-    private readonly engine: Engine,
+    private readonly transfers: TransfersService,
     private readonly config: Config,
   ) {}
 
@@ -55,7 +44,7 @@ export class QrCodes {
         code: randomToken(16),
         amount: request.amount ?? null,
       };
-      await manager.upsert(QrRecord, record, ['ownerId']);
+      await manager.upsert(QrCodeEntity, record, ['ownerId']);
       return ok(this.viewOf(record));
     });
   }
@@ -75,25 +64,25 @@ export class QrCodes {
   async pay(request: QrPayment): Promise<Result<TransferView>> {
     const { actor, note, code } = request;
     const record = await this.find(request.qrCode);
-    if (!record.ok) return this.engine.refuse(request, record);
+    if (!record.ok) return this.transfers.refuse(request, record);
     const amount = amountToPay(record.value.amount, request.amount);
-    if (!amount.ok) return this.engine.refuse(request, amount);
+    if (!amount.ok) return this.transfers.refuse(request, amount);
     const recipient = { id: record.value.ownerId };
-    return this.engine.send(
+    return this.transfers.send(
       request,
       { type: 'qr_pay', senderId: actor.userId, recipient, amount: amount.value, note },
       { stepUp: 'by_settings', code },
     );
   }
 
-  private async find(code: string): Promise<Result<QrRecord>> {
+  private async find(code: string): Promise<Result<QrCodeEntity>> {
     if (!(await this.accounts.settings()).qr_pay.enabled) return QR_PAY_OFF;
     const record =
-      CODE_FORM.test(code) && (await this.database.manager.findOneBy(QrRecord, { code }));
+      CODE_PATTERN.test(code) && (await this.database.manager.findOneBy(QrCodeEntity, { code }));
     return record ? ok(record) : NO_SUCH_CODE;
   }
 
-  private viewOf({ code, amount }: QrRecord): QrCode {
+  private viewOf({ code, amount }: QrCodeEntity): QrCode {
     return { code, amount, url: `${this.config.publicUrl}${WALLET_PAGES_PATH}/pay?code=${code}` };
   }
 }

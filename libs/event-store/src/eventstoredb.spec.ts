@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { NotUpYet, Unavailable } from '@wallet/platform';
-import { eventStoreForTests, startEventStoreDouble } from '@wallet/event-store-double.js';
+import { eventStoreForTests, startEventStoreDouble } from '../../../tools/event-store-double.js';
 import { connectEventStoreDb } from './connect';
 import { EventStoreDb } from './eventstoredb';
 import { eventStoreContract } from './testing/contract';

@@ -36,7 +36,7 @@ function move(to, onStep = (step): unknown => step) {
   return moveLedger(to, { config, database, keyring, onStep });
 }
 
-/** Leaves the old stream sealed and the home unchanged. */
+/** Leaves the old stream sealed and the recorded location unchanged. */
 async function interruptAfterSealing() {
   const outage = (step) => step === 'Verifying the copy' && double.goDown();
   await expect(move('eventstoredb', outage)).rejects.toThrow(Unavailable);
@@ -107,7 +107,7 @@ test('an interrupted copy carries on, in appends that fit', async () => {
   expect(steps).toContain(`Copying events ${length + 1} to 31 to EventStoreDB`);
 });
 
-test('a copy that was changed never becomes the home, and the next one does', async () => {
+test('a copy that was changed never becomes the ledger, and the next one does', async () => {
   await (await start()).fill(3);
   await interruptAfterSealing();
   double.comeBack();

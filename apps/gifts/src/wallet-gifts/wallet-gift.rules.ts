@@ -1,13 +1,18 @@
-import { ok, refuse, type Refused, type Result, type Settings, type User } from '@wallet/contracts';
+import {
+  ok,
+  refuse,
+  type Refused,
+  restrictionRefusal,
+  type Result,
+  type Settings,
+  type User,
+} from '@wallet/contracts';
 import type { Minor } from '@wallet/money';
 
 /** Why a customer cannot send any gift. The ledger enforces locks again, where they cannot be raced. */
 export function obstacle({ gifts }: Settings, sender: User): Refused | undefined {
   if (!gifts.enabled) return refuse('feature_disabled', 'Gifts are currently disabled.');
-  if (sender.suspended) return refuse('account_suspended', 'This account is suspended.');
-  if (sender.staffLock || sender.selfLock)
-    return refuse('transfers_locked', 'Transfers are locked for this account.');
-  return undefined;
+  return restrictionRefusal(sender);
 }
 
 /** Gives the recipient. Clients rely on the order and the wording of these checks. */

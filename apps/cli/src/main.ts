@@ -15,7 +15,7 @@ import { addRequestCommands } from './money/request-commands';
 import { addWalletCommands } from './money/wallet-commands';
 import { examples, reportFailure, UsageError } from './output';
 import { PART_NAMES } from '@wallet/server/parts';
-import { runUntilSignal } from '@wallet/server/signals';
+import { runUntilSignal } from '@wallet/hosting/signals';
 
 const HELP = `
 Which store:

@@ -1,4 +1,4 @@
 export * from './runtime';
 export * from './service';
-export * from './process/keyring';
-export * from './process/probes';
+export * from './process/bootstrap';
+export * from './process/start-process';

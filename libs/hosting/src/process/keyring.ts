@@ -9,7 +9,7 @@ import {
 } from '@wallet/platform';
 import { storeExists } from '../local-store';
 
-/** With outside data, a secret in the data directory opens a store that exists, and starts no new one. */
+/** A new store on an outside database needs WALLET_SECRET. An existing one may use its secret file. */
 export async function keyringToServe(config: Config, log: Log): Promise<Keyring> {
   const keyring = loadKeyring(config);
   if (!needsGivenSecret(config)) return keyring;

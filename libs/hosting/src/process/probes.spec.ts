@@ -7,8 +7,8 @@ it.each([
   ['a process without a gateway has no API', false, 404, null],
 ])('%s', async (_, hasGateway, status, retryAfter) => {
   const config = new Config({ PORT: String(await freePort()) });
-  const obstacle = () => Promise.resolve('The process is starting.');
-  const close = await openProbes({ config, metrics: new Metrics(), hasGateway, obstacle });
+  const readiness = () => Promise.resolve('The process is starting.');
+  const close = await openProbes({ config, metrics: new Metrics(), hasGateway, readiness });
   try {
     const url = `${config.localUrl}/wp-json/walletpro/v1/transfers`;
     const response = await fetch(url, { method: 'POST' });

@@ -2,11 +2,13 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import { type Config, digest, type Metrics, sameText, StartupError } from '@wallet/platform';
 
+/** Gives the reason why the process cannot serve, or undefined if it is ready. */
+export type ReadinessCheck = () => Promise<string | undefined>;
+
 export interface ProbeParts {
   readonly config: Config;
   readonly metrics: Metrics;
-  /** Why the process cannot serve now, if it cannot. */
-  readonly obstacle: () => Promise<string | undefined>;
+  readonly readiness: ReadinessCheck;
   /** A gateway will take over the port once it has started. */
   readonly hasGateway: boolean;
 }
@@ -32,7 +34,7 @@ async function answer(request: IncomingMessage, parts: ProbeParts): Promise<Answ
   const [path] = (request.url ?? '').split('?', 1);
   if (path === '/healthz') return json(200, { status: 'ok' });
   if (path === '/readyz') {
-    const message = await parts.obstacle();
+    const message = await parts.readiness();
     return message ? json(503, { status: 'unavailable', message }) : json(200, { status: 'ok' });
   }
   if (path !== '/metrics') return parts.hasGateway ? GATEWAY_STARTING : NO_API;
@@ -44,7 +46,7 @@ async function answer(request: IncomingMessage, parts: ProbeParts): Promise<Answ
   return [200, parts.metrics.registry.contentType, await parts.metrics.scrape()];
 }
 
-/** /healthz, /readyz and /metrics where no gateway serves them. Gives the way to close them. */
+/** Serves /healthz, /readyz and /metrics where no gateway does. Returns the function that stops. */
 export async function openProbes(parts: ProbeParts): Promise<() => Promise<void>> {
   const { host, port } = parts.config;
   const server = createServer((request, response) => {

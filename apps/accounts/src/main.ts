@@ -1,0 +1,4 @@
+import { bootstrap } from '@wallet/hosting';
+import { accounts } from './accounts.module';
+
+await bootstrap(accounts);

@@ -1,0 +1,4 @@
+import { bootstrap } from '@wallet/hosting';
+import { ledger } from './ledger.module';
+
+await bootstrap(ledger);

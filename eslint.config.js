@@ -35,12 +35,32 @@ const boundaries = {
   web: libs('contracts', 'api-client'),
   service: ['lib:*'],
   composer: ['lib:*', 'gateway', 'service', 'composer'],
+  suite: ['*'],
+  tools: [],
 };
+
+/** `allow` lists the imports that the rule skips. Any project may use the workspace's scripts. */
+const moduleBoundaries = (...allow) => ({
+  '@nx/enforce-module-boundaries': [
+    'error',
+    {
+      allow: ['^(\\.\\./)+(tools/[\\w-]+|jest\\.config)\\.js$', ...allow],
+      depConstraints: Object.entries(boundaries).map(([sourceTag, allowed]) => ({
+        sourceTag,
+        onlyDependOnLibsWithTags: allowed,
+      })),
+    },
+  ],
+});
+
+/** Nx lets nothing import an application. The composed server and the suites have to. */
+const APPLICATIONS =
+  '^@wallet/(gateway|ledger|accounts|transfers|payments|gifts|money-requests|kyc|notifications)(/testing)?$';
 
 const tests = ['**/*.spec.ts', '**/testing/**', 'apps/e2e/**'];
 
 export default defineConfig(
-  { ignores: ['dist', 'data', '.cache', '.nx', 'libs/api-client/src/schema.d.ts'] },
+  { ignores: ['**/dist', 'data', '.cache', '.nx', 'libs/api-client/src/schema.d.ts'] },
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {
@@ -57,18 +77,18 @@ export default defineConfig(
         'error',
         { considerDefaultExhaustiveForUnions: true },
       ],
-      '@nx/enforce-module-boundaries': [
-        'error',
-        {
-          // The workspace's own scripts and Jest settings belong to no project.
-          allow: ['^(\\.\\./)+(tools/[\\w-]+|jest\\.config)\\.js$'],
-          depConstraints: Object.entries(boundaries).map(([sourceTag, allowed]) => ({
-            sourceTag,
-            onlyDependOnLibsWithTags: allowed,
-          })),
-        },
-      ],
+      ...moduleBoundaries(),
     },
+  },
+  { files: ['apps/server/**'], rules: moduleBoundaries(APPLICATIONS) },
+  {
+    files: ['apps/e2e/**'],
+    // The suites share the black-box harness and a few helpers, by relative paths.
+    rules: moduleBoundaries(
+      APPLICATIONS,
+      '^@wallet/cli$',
+      '^(\\.\\./)+(src|browser|chaos|cluster)/',
+    ),
   },
   {
     files: ['apps/ledger/src/core/**'],

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 
 const readJson = (file) => JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8'));
 const { paths } = readJson('tsconfig.base.json').compilerOptions;
@@ -9,13 +10,35 @@ export const typescript = {
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([alias, [file]]) => [`^${alias}$`, `<rootDir>/${file}`]),
   ),
-  testTimeout: 60_000,
 };
 
-/** The specs that stand beside the code. The black-box suite has its own file in apps/e2e. */
-export default {
+/** Options that hold for a whole run, and which Jest does not take from a project. */
+export const run = {
+  testTimeout: 60_000,
+  reporters: ['default', fileURLToPath(new URL('tools/totals-reporter.js', import.meta.url))],
+};
+
+const ENGINE_SPEC = 'libs/database/src/embedded/engine.spec.ts';
+
+const project = (displayName, options) => ({
   ...typescript,
+  displayName,
   roots: ['<rootDir>/apps', '<rootDir>/libs'],
-  testMatch: ['**/*.spec.ts'],
-  testPathIgnorePatterns: ['<rootDir>/apps/e2e/(?!simulation/|integration/)', '/kafka/on-broker/'],
+  ...options,
+});
+
+/**
+ * The specs that need no running store. `npm test` runs `unit`. The other two start several
+ * services or kill processes, and are left to .ci/run. Each black-box suite has a file in apps/e2e.
+ */
+export default {
+  ...run,
+  projects: [
+    project('unit', {
+      testMatch: ['**/*.spec.ts'],
+      testPathIgnorePatterns: ['/apps/e2e/(?!simulation/)', '/kafka/on-broker/', ENGINE_SPEC],
+    }),
+    project('integration', { testMatch: ['**/apps/e2e/integration/**/*.spec.ts'] }),
+    project('engine', { testMatch: [`**/${ENGINE_SPEC}`] }),
+  ],
 };

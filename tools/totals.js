@@ -1,34 +1,40 @@
-// Sums the results of .ci/run: a directory for each step, with its exit status and test reports.
-import { readdirSync, readFileSync } from 'node:fs';
+// Prints the last line of .ci/run. Each argument names a step of that script which failed.
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from './dependencies.js';
+import { REPORTS } from './totals-reporter.js';
 
-const [results] = process.argv.slice(2);
-let [passed, failed] = [0, 0];
+/** Nx's record of its last run, with the exit status of each task. */
+const LAST_RUN = join(root, '.nx', 'cache', 'run.json');
 
-/** PHPUnit's JUnit report, in the terms of Jest's. Its first suite holds all the others. */
-function readJUnit(xml) {
-  const [suite = ''] = /<testsuite [^>]*>/.exec(xml) ?? [];
+const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** PHPUnit's JUnit report. Its first suite holds all the others. */
+function readJUnit(file) {
+  const [suite = ''] = /<testsuite [^>]*>/.exec(readFileSync(file, 'utf8')) ?? [];
   const count = (name) => Number(new RegExp(` ${name}="(\\d+)"`).exec(suite)?.[1] ?? 0);
-  const numFailedTests = count('failures') + count('errors') + count('warnings');
-  const numPassedTests = count('tests') - numFailedTests - count('skipped');
-  return { numPassedTests, numFailedTests, numRuntimeErrorTestSuites: 0 };
+  const failed = count('failures') + count('errors') + count('warnings');
+  return { passed: count('tests') - failed - count('skipped'), failed };
 }
 
-for (const step of readdirSync(results)) {
-  const read = (file) =>
-    (file === 'junit.xml' ? readJUnit : JSON.parse)(
-      readFileSync(join(results, step, file), 'utf8'),
-    );
-  const reports = readdirSync(join(results, step))
-    .filter((file) => file.endsWith('.json') || file === 'junit.xml')
-    .map(read);
-  const sum = (field) => reports.reduce((total, report) => total + report[field], 0);
-  const failures = sum('numFailedTests') + sum('numRuntimeErrorTestSuites');
-  passed += sum('numPassedTests');
-  // A step can fail without a failing test: a check, a set-up, or the ledger's final verification.
-  failed += Math.max(failures, read('status') === 0 ? 0 : 1);
-  if (read('status') !== 0) console.log(`This step went wrong: ${step}`);
+function countsOf({ projectName, target }) {
+  const report = join(REPORTS, `${projectName}.${target}`);
+  if (existsSync(`${report}.json`)) return readJson(`${report}.json`);
+  return existsSync(`${report}.xml`) ? readJUnit(`${report}.xml`) : { passed: 0, failed: 0 };
 }
+
+const failedSteps = process.argv.slice(2);
+let [passed, failed] = [0, 0];
+for (const task of existsSync(LAST_RUN) ? readJson(LAST_RUN).tasks : []) {
+  const counts = countsOf(task);
+  const seconds = Math.round((Date.parse(task.endTime) - Date.parse(task.startTime)) / 1000);
+  console.log(`${task.status === 0 ? 'ok    ' : 'FAILED'} ${task.taskId} (${seconds} s)`);
+  passed += counts.passed;
+  // A task can fail without a failing test: a check, a set-up, or the ledger's final verification.
+  failed += Math.max(counts.failed, task.status === 0 ? 0 : 1);
+}
+for (const step of failedSteps) console.log(`This step went wrong: ${step}`);
+failed = Math.max(failed, failedSteps.length);
 
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

@@ -5,11 +5,9 @@ import react from '@vitejs/plugin-react';
 import { build } from 'vite';
 import { root } from './dependencies.js';
 
-/** Builds apps/web into `web` beside a bundled server, which sends the gzipped copies. */
-export async function buildWeb(serverDirectory) {
-  const outDir = join(serverDirectory, 'web');
-  // Vite would take the caller's NODE_ENV, such as Jest's, and build React for development.
-  const { NODE_ENV } = process.env;
+/** Builds apps/web, with gzipped copies for the gateway to send. */
+export async function buildWeb(outDir) {
+  // With any other NODE_ENV in the caller's shell, Vite would build React for development.
   process.env.NODE_ENV = 'production';
   await build({
     configFile: false,
@@ -20,8 +18,6 @@ export async function buildWeb(serverDirectory) {
     // The content security policy allows no font that is inlined.
     build: { outDir, emptyOutDir: true, assetsInlineLimit: 0, reportCompressedSize: false },
   });
-  if (NODE_ENV === undefined) delete process.env.NODE_ENV;
-  else process.env.NODE_ENV = NODE_ENV;
 
   const assets = join(outDir, 'assets');
   for (const name of await readdir(assets)) {

@@ -1,9 +1,10 @@
-import { typescript } from '../../jest.config.js';
+import { run, typescript } from '../../jest.config.js';
 
 const harness = '<rootDir>/apps/e2e/src/harness';
 
 export default {
   ...typescript,
+  ...run,
   rootDir: '../..',
   roots: ['<rootDir>/apps/e2e/src'],
   testMatch: ['**/*.spec.ts'],

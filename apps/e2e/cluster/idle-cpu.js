@@ -1,4 +1,5 @@
 // Starts a cluster, leaves it alone, and prints each process's share of one core. Linux only.
+// Run `npm run nx -- build e2e` first.
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';

@@ -8,14 +8,17 @@ import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
 import { C, succeeded } from '../src/harness/client';
 import { Conformance } from '../src/harness/processes/conformance.js';
-import { Deployment } from '../src/harness/processes/deployment.js';
+import { Deployment, inherited } from '../src/harness/processes/deployment.js';
 import { open } from '../src/harness/sizes/embedded.js';
 import { Store } from '../src/harness/store';
 
 const checkout = fileURLToPath(new URL('../../..', import.meta.url));
 const run = promisify(execFile);
 const npm = (cwd: string, ...args: string[]) =>
-  run(process.execPath, [process.env.npm_execpath, ...args, '--prefix', cwd], { cwd });
+  run(process.execPath, [process.env.npm_execpath, ...args, '--prefix', cwd], {
+    cwd,
+    env: inherited(),
+  });
 
 let directory: string;
 let store: Store | undefined;

@@ -1,7 +1,8 @@
-import { typescript } from '../../../jest.config.js';
+import { run, typescript } from '../../../jest.config.js';
 
 export default {
   ...typescript,
+  ...run,
   rootDir: '../../..',
   roots: ['<rootDir>/apps/e2e/packaging'],
   testMatch: ['**/*.spec.ts'],

@@ -9,8 +9,15 @@ import { ServerProcess } from './server-process.js';
 const PRODUCT_VARIABLES =
   /^(HOST|PORT|DATABASE_URL|(WALLET|SENDGRID|SMTP|TWILIO|KAFKA|EVENTSTORE|WOOCOMMERCE)_.*)$/;
 
+/** Nx sets these for its own tasks. They would colour a command's output or misdirect a build. */
+const NX_VARIABLES = /^(NX_.*|FORCE_COLOR)$/;
+
 export const inherited = () =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !PRODUCT_VARIABLES.test(name)));
+  Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !PRODUCT_VARIABLES.test(name) && !NX_VARIABLES.test(name),
+    ),
+  );
 
 /** The processes of one store, with their clock and log. It outlives each spec file. */
 export class Deployment {

@@ -1,11 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { cachedBundle } from '../../../../../tools/cached-bundle.js';
 import { Conformance } from './conformance.js';
 import { Deployment } from './deployment.js';
 
-/** Bundles the server and starts the shared store. Runs share no directory, port or database. */
+/** Starts the shared store from the output of `nx build e2e`. Runs share no directory, port or database. */
 export default async function setup({ rootDir }) {
   const sizeName = process.env.WALLET_TEST_SIZE || 'embedded';
   const { open } = await import(`../sizes/${sizeName}.js`);
@@ -17,10 +16,8 @@ export default async function setup({ rootDir }) {
   // Without a handler, Ctrl-C would skip every `exit` listener.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 
-  await cachedBundle(
-    { wallet: 'apps/e2e/src/harness/processes/entry.ts', calls: 'libs/contracts/src/calls.ts' },
-    join(home, 'bin'),
-  );
+  // A copy, so that a new build does not change the server in the middle of a run.
+  cpSync(join(rootDir, 'apps/e2e/dist'), join(home, 'bin'), { recursive: true });
   const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'calls.js')).href);
   const entry = join(home, 'bin', 'wallet.js');
   const size = await open(SERVICE_NAMES, join(home, 'bin'));

@@ -1,11 +1,9 @@
-import { buildWeb } from '../../../../../tools/web.js';
-import { buildPlugin } from '../../../../../tools/woocommerce-plugin.js';
+import { copyPages } from '../../../../../tools/pages.js';
 import { open as openEmbedded } from './embedded.js';
 
 /** The embedded size with its pages, behind a proxy, so that each visitor has an address of its own. */
 export async function open(_serviceNames, serverDirectory) {
-  await buildWeb(serverDirectory);
-  await buildPlugin(serverDirectory);
+  await copyPages(serverDirectory);
   const embedded = await openEmbedded();
   return {
     ...embedded,

@@ -1,0 +1,11 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../../tools/dependencies.js';
+
+const SPECS = join(root, 'apps/e2e/src');
+
+/** The black-box specs that start servers of their own, at several seconds each. */
+export const slowSpecs = readdirSync(SPECS, { recursive: true })
+  .filter((file) => file.endsWith('.spec.ts'))
+  .filter((file) => readFileSync(join(SPECS, file), 'utf8').includes('privateStore('))
+  .map((file) => `/apps/e2e/src/${file.replaceAll('\\', '/')}`);

@@ -4,6 +4,7 @@ import {
   C,
   clock,
   customer,
+  eventually,
   MINUTE,
   nextCode,
   P,
@@ -94,6 +95,11 @@ it('has five guesses checked out of 100 at once, and blocks new codes after 20 i
   expect(verdict(await ask())).toBe('429 too_many_requests');
   await succeeded(admin.delete(`${A}/customers/${ann.id}/code_block`));
   expect(verdict(await confirm(await newCode()))).toBe('200');
+  await eventually(async () => {
+    const query = { user_id: ann.id, action: 'customer.code_block_cleared' };
+    const { items } = await succeeded(admin.get(`${A}/audit_log`, { query }));
+    expect(items).toMatchObject([{ before: { wrong_guesses: 20 }, after: { wrong_guesses: 0 } }]);
+  });
 });
 
 it('survives a refusal by the ledger', async () => {

@@ -1,25 +1,9 @@
-import type { Storage } from '@wallet/database';
-import { ApiKeyEntity } from './api-keys/api-keys.service';
-import { ApplicationPasswordEntity } from './application-passwords/application-passwords.controller';
-import { addKeyPermissions } from './api-keys/api-key.rules';
-import { addRevocations } from './application-passwords/application-passwords.service';
-import { addWaitingLinks } from './links/links.migration';
-import { addMovingIn } from './moving-in/migrations';
-import { addMerges } from './merges/merges.migration';
-import { addLoginOrigins } from './sign-in/sessions.service';
-import { addEmailHistory } from './users/email-history';
-import { addErasureSteps } from './erasure/erasures.service';
-import { addOtherIds } from './users/other-ids';
-import { addExposure } from './users/promotions.service';
-import { UserEntity } from './users/user.entity';
+import type { Migration } from '@wallet/database';
 
-export const storage: Storage = {
-  owner: 'accounts',
-  entities: [UserEntity, ApiKeyEntity, ApplicationPasswordEntity],
-  migrations: [
-    {
-      name: 'users, logins, keys, settings and the audit log',
-      sql: `
+export const migrations: Migration[] = [
+  {
+    name: 'users, logins, keys, settings and the audit log',
+    sql: `
         CREATE TABLE accounts.users (
           id integer PRIMARY KEY,
           email text NOT NULL UNIQUE,
@@ -121,16 +105,126 @@ export const storage: Storage = {
         );
         CREATE INDEX ON accounts.audit_log (at, id);
         CREATE INDEX ON accounts.audit_log (user_id);`,
-    },
-    addExposure,
-    addEmailHistory,
-    addRevocations,
-    addErasureSteps,
-    addKeyPermissions,
-    addLoginOrigins,
-    addOtherIds,
-    addWaitingLinks,
-    addMovingIn,
-    addMerges,
-  ],
-};
+  },
+  {
+    name: 'accounts that somebody else may control',
+    sql: `
+    ALTER TABLE accounts.users ADD is_exposed boolean NOT NULL DEFAULT false;
+    UPDATE accounts.users SET is_exposed = true WHERE id IN (
+      SELECT user_id FROM accounts.audit_log
+      WHERE actor_role = 'shop_manager' AND action IN ('customer.created', 'customer.updated')
+        AND (after ->> 'password' IS NOT NULL OR before ->> 'email' IS NOT NULL));`,
+  },
+  {
+    // Older rows do not say who proved an address, or when an account moved to its present one. The
+    // safe reading is that nobody did, and that it has only just moved.
+    name: 'when an address was taken, and whether it was proven',
+    sql: `
+    ALTER TABLE accounts.users
+      ADD email_since timestamptz,
+      ADD is_email_proven boolean NOT NULL DEFAULT false;
+    UPDATE accounts.users SET email_since =
+      CASE WHEN former_emails = '{}' THEN created_at ELSE greatest(created_at, now()) END;
+    ALTER TABLE accounts.users ALTER email_since SET NOT NULL;`,
+  },
+  {
+    name: 'application passwords that a change of password revoked',
+    sql: `
+    CREATE TABLE accounts.revoked_application_passwords (
+      id integer PRIMARY KEY,
+      user_id integer NOT NULL REFERENCES accounts.users ON DELETE CASCADE,
+      name text NOT NULL,
+      revoked_at timestamptz NOT NULL
+    );
+    CREATE INDEX ON accounts.revoked_application_passwords (user_id);`,
+  },
+  {
+    // An erasure that is under way may list a billing address, so none of its addresses is proven.
+    name: 'unproven addresses and the steps of an erasure',
+    sql: `
+    ALTER TABLE accounts.erasures
+      ADD unproven jsonb NOT NULL DEFAULT '[]',
+      ADD is_swept boolean NOT NULL DEFAULT false;
+    UPDATE accounts.erasures SET unproven = (
+      SELECT jsonb_agg(jsonb_build_object('address', address, 'before', requested_at))
+      FROM unnest(addresses) AS address
+    ) WHERE addresses <> '{}';`,
+  },
+  {
+    name: 'restricted keys, and the key of the shop',
+    sql: `
+    ALTER TABLE accounts.api_keys
+      ADD granted text[] NOT NULL DEFAULT '{}',
+      ALTER owner_id DROP NOT NULL,
+      ADD CHECK ((owner_id IS NULL) = (scope = 'shop'));
+    CREATE UNIQUE INDEX ON accounts.api_keys (scope) WHERE scope = 'shop';`,
+  },
+  {
+    name: 'which logins a link began, and where their sign-out leads',
+    sql: `
+    ALTER TABLE accounts.sessions
+      ADD COLUMN by_link boolean NOT NULL DEFAULT false,
+      ADD COLUMN logout_url text`,
+  },
+  {
+    // The second index keeps one account's linked id from being another account's own.
+    name: "the shop's id and an external id",
+    sql: `
+    ALTER TABLE accounts.users
+      ADD shop_user_id integer UNIQUE,
+      ADD external_id text UNIQUE CHECK (length(external_id) <= 255);
+    CREATE UNIQUE INDEX users_either_id_key ON accounts.users (coalesce(shop_user_id, id));`,
+  },
+  {
+    // Logins are forgotten when they end, so an older account counts as signed in to if anybody had a
+    // way in.
+    name: 'links that wait, and who has signed in',
+    sql: `
+    ALTER TABLE accounts.users ADD has_signed_in boolean NOT NULL DEFAULT false;
+    UPDATE accounts.users SET has_signed_in = true
+    WHERE password_hash IS NOT NULL OR id IN (
+      SELECT user_id FROM accounts.sessions UNION
+      SELECT user_id FROM accounts.application_passwords UNION
+      SELECT user_id FROM accounts.audit_log WHERE action = 'customer.login_link_created');
+
+    CREATE TABLE accounts.proposed_links (
+      user_id integer PRIMARY KEY REFERENCES accounts.users ON DELETE CASCADE,
+      shop_user_id integer NOT NULL,
+      email text NOT NULL,
+      mailed text CHECK (mailed IN ('notice', 'link')),
+      created_at timestamptz NOT NULL
+    );
+    CREATE INDEX ON accounts.proposed_links (shop_user_id);`,
+  },
+  {
+    name: 'moving in from another wallet',
+    sql: `
+    CREATE TABLE accounts.move_in_permission (ends_at timestamptz);
+    INSERT INTO accounts.move_in_permission VALUES (NULL);
+
+    CREATE TABLE accounts.earlier_transactions (
+      id bigserial PRIMARY KEY,
+      user_id integer NOT NULL REFERENCES accounts.users ON DELETE CASCADE,
+      at timestamptz,
+      direction text,
+      amount numeric NOT NULL,
+      currency text NOT NULL,
+      note text NOT NULL
+    );
+    CREATE INDEX ON accounts.earlier_transactions (user_id, id);`,
+  },
+  {
+    name: 'the account that another was merged into',
+    sql: `
+    ALTER TABLE accounts.users ADD merged_into integer;
+    CREATE INDEX ON accounts.users (merged_into) WHERE merged_into IS NOT NULL;`,
+  },
+  {
+    name: 'erasures on the work queue',
+    sql: `
+      INSERT INTO accounts.work_items (queue, key, due_at)
+      SELECT 'erasures', user_id::text, least(retry_at, now())
+      FROM accounts.erasures WHERE completed_at IS NULL;
+      ALTER TABLE accounts.erasures DROP retry_at;`,
+  },
+];

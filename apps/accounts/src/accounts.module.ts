@@ -1,89 +1,130 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
+import { migrations } from './accounts.migrations';
+import { ApiKeyEntity } from './api-keys/api-key.entity';
+import { ApiKeysController } from './api-keys/api-keys.controller';
 import { ApiKeysService } from './api-keys/api-keys.service';
+import {
+  ApplicationPasswordEntity,
+  RevokedPasswordEntity,
+} from './application-passwords/application-password.entity';
 import { ApplicationPasswordsController } from './application-passwords/application-passwords.controller';
-import { AuthenticationService } from './sign-in/authentication.service';
+import { ApplicationPasswordsService } from './application-passwords/application-passwords.service';
 import { AuditLogController } from './audit/audit-log.controller';
+import { AuditLogService } from './audit/audit-log.service';
+import { ContactChangesController } from './contact-changes/contact-changes.controller';
+import { ContactChangesService } from './contact-changes/contact-changes.service';
+import { ErasureEntity } from './erasure/erasure.entity';
+import { ErasuresController } from './erasure/erasures.controller';
+import { ErasuresService } from './erasure/erasures.service';
 import { PersonalDataService } from './erasure/personal-data.service';
+import { CustomerImportController } from './imports/customer-import.controller';
 import { CustomerImportService } from './imports/customer-import.service';
 import { ImportedLinksService } from './imports/imported-links.service';
-import { ShopLinksService } from './links/shop-links.service';
+import { ProposedLinkEntity } from './links/proposed-link.entity';
 import { ShopLinksController } from './links/shop-links.controller';
+import { ShopLinksService } from './links/shop-links.service';
 import { WaitingLinksService } from './links/waiting-links.service';
-import { EarlierTransactionsService } from './moving-in/earlier-transactions.service';
-import { MoveInService } from './moving-in/move-in.service';
-import { MoveInPermissionService } from './moving-in/move-in-permission.service';
+import { MergesController } from './merges/merges.controller';
 import { MergesService } from './merges/merges.service';
+import { EarlierTransactionEntity } from './moving-in/earlier-transaction.entity';
+import { EarlierTransactionsService } from './moving-in/earlier-transactions.service';
+import { MoveInPermissionService } from './moving-in/move-in-permission.service';
+import { MoveInController } from './moving-in/move-in.controller';
+import { MoveInService } from './moving-in/move-in.service';
 import { PairingController } from './pairing/pairing.controller';
 import { PairingService } from './pairing/pairing.service';
-import { ShopKey } from './pairing/shop-key';
-import { SettingsService } from './settings/settings.service';
 import { SettingsController } from './settings/settings.controller';
+import { SettingsService } from './settings/settings.service';
 import { AttemptsService } from './sign-in/attempts.service';
+import { AuthenticationService } from './sign-in/authentication.service';
 import { FirstAdministratorService } from './sign-in/first-administrator.service';
 import { LoginLinksController } from './sign-in/login-links.controller';
 import { LoginsController } from './sign-in/logins.controller';
 import { PasswordResetsController } from './sign-in/password-resets.controller';
 import { ReauthenticationService } from './sign-in/reauthentication.service';
+import { RegistrationsController } from './sign-in/registrations.controller';
 import { RegistrationsService } from './sign-in/registrations.service';
+import { SessionEntity } from './sign-in/session.entity';
 import { SessionsService } from './sign-in/sessions.service';
+import { TokenEntity } from './sign-in/token.entity';
 import { TokensService } from './sign-in/tokens.service';
-import { storage } from './accounts.migrations';
 import { AccountChangesService } from './users/account-changes.service';
-import { ContactChangesService } from './contact-changes/contact-changes.service';
-import { ContactChangesController } from './contact-changes/contact-changes.controller';
 import { CustomersController } from './users/customers.controller';
-import { ErasuresService } from './erasure/erasures.service';
-import { UserCacheService } from './users/user-cache.service';
-import { MailboxProofs } from './users/mailbox-proofs';
+import { CustomersService } from './users/customers.service';
 import { OwnAccountController } from './users/own-account.controller';
 import { PromotionsService } from './users/promotions.service';
+import { UserCacheService } from './users/user-cache.service';
+import { UserEntity } from './users/user.entity';
 import { UsersService } from './users/users.service';
+
+const entities = [
+  ApiKeyEntity,
+  ApplicationPasswordEntity,
+  EarlierTransactionEntity,
+  ErasureEntity,
+  ProposedLinkEntity,
+  RevokedPasswordEntity,
+  SessionEntity,
+  TokenEntity,
+  UserEntity,
+];
 
 @Module({
   controllers: [
-    PersonalDataService,
-    ApiKeysService,
+    ApiKeysController,
     ApplicationPasswordsController,
     AuditLogController,
-    AuthenticationService,
     ContactChangesController,
+    CustomerImportController,
     CustomersController,
-    ErasuresService,
-    FirstAdministratorService,
-    CustomerImportService,
-    UserCacheService,
+    ErasuresController,
     LoginLinksController,
     LoginsController,
-    MailboxProofs,
-    MoveInService,
-    MergesService,
+    MergesController,
+    MoveInController,
     OwnAccountController,
     PairingController,
     PasswordResetsController,
-    RegistrationsService,
-    ShopLinksController,
+    RegistrationsController,
     SettingsController,
+    ShopLinksController,
   ],
   providers: [
     AccountChangesService,
+    ApiKeysService,
+    ApplicationPasswordsService,
     AttemptsService,
-    SettingsService,
+    AuditLogService,
+    AuthenticationService,
     ContactChangesService,
-    ImportedLinksService,
-    ShopLinksService,
-    PairingService,
+    CustomerImportService,
+    CustomersService,
     EarlierTransactionsService,
+    ErasuresService,
+    FirstAdministratorService,
+    ImportedLinksService,
+    MergesService,
     MoveInPermissionService,
+    MoveInService,
+    PairingService,
+    PersonalDataService,
     PromotionsService,
     ReauthenticationService,
+    RegistrationsService,
     SessionsService,
-    ShopKey,
+    SettingsService,
+    ShopLinksService,
     TokensService,
+    UserCacheService,
     UsersService,
     WaitingLinksService,
   ],
 })
 class AccountsModule {}
 
-export const accounts: Service = { name: 'accounts', module: AccountsModule, storage: [storage] };
+export const accounts: Service = {
+  name: 'accounts',
+  module: AccountsModule,
+  storage: [{ owner: 'accounts', entities, migrations }],
+};

@@ -1,25 +1,16 @@
 import {
   type Actor,
-  GRANTABLE,
+  type ApiKey,
   type GrantablePermission,
   isGeneralScope,
   type KeyScope,
   type Permission,
   PRESETS,
 } from '@wallet/contracts';
-import type { Migration } from '@wallet/database';
-import { Problem, type Reading } from '../validation/text';
-import { actorFor, type UserEntity } from '../users/user.entity';
-
-export const addKeyPermissions: Migration = {
-  name: 'restricted keys, and the key of the shop',
-  sql: `
-    ALTER TABLE accounts.api_keys
-      ADD granted text[] NOT NULL DEFAULT '{}',
-      ALTER owner_id DROP NOT NULL,
-      ADD CHECK ((owner_id IS NULL) = (scope = 'shop'));
-    CREATE UNIQUE INDEX ON accounts.api_keys (scope) WHERE scope = 'shop';`,
-};
+import ipaddr from 'ipaddr.js';
+import type { UserEntity } from '../users/user.entity';
+import { actorFor } from '../users/user.rules';
+import type { ApiKeyEntity } from './api-key.entity';
 
 interface Key {
   readonly id: number;
@@ -30,19 +21,33 @@ interface Key {
 export const permissionsOf = ({ scope, granted }: Key): readonly Permission[] =>
   scope === 'restricted' ? granted : PRESETS[scope];
 
-export function readGranted(wanted: readonly string[]): Reading<GrantablePermission[]> {
-  const granted = GRANTABLE.filter((permission) => wanted.includes(permission));
-  return granted.length > 0 && granted.length === new Set(wanted).size
-    ? granted
-    : new Problem('must name one or more permissions that a restricted key can have');
-}
-
 /**
- * Whom a key acts as. Without a general scope it is a shop manager at most, so the rules for shop
- * managers keep it from making keys or touching staff accounts. The shop's key has no owner.
+ * A key without a general scope acts as a shop manager at most, so the rules for shop managers
+ * keep it from making keys or touching staff accounts. The shop's key has no owner.
  */
 export function actorForKey(key: Key, owner: Pick<UserEntity, 'id' | 'roles'> | null): Actor {
   if (!owner) return { via: 'api_key', staff: 'shop_manager', keyId: key.id };
   const actor = { ...actorFor(owner, 'api_key'), keyId: key.id };
   return actor.staff && !isGeneralScope(key.scope) ? { ...actor, staff: 'shop_manager' } : actor;
 }
+
+/** An IPv4 caller matches in either spelling, as a dual-stack socket reports `::ffff:a.b.c.d`. */
+export function allowsCaller(list: readonly string[], ip: string): boolean {
+  if (list.length === 0) return true;
+  if (!ipaddr.isValid(ip)) return false;
+  const caller = ipaddr.process(ip);
+  return list.some((entry) => {
+    if (!entry.includes('/')) return ipaddr.process(entry).toString() === caller.toString();
+    const [base, bits] = ipaddr.parseCIDR(entry);
+    const isMapped = base instanceof ipaddr.IPv6 && base.isIPv4MappedAddress() && bits >= 96;
+    const [start, length] = isMapped ? [base.toIPv4Address(), bits - 96] : [base, bits];
+    return start.kind() === caller.kind() && caller.match(start, length);
+  });
+}
+
+export const toApiKey = ({ keyHash, secretHash, granted, ...key }: ApiKeyEntity): ApiKey => ({
+  ...key,
+  permissions: permissionsOf({ ...key, granted }),
+  createdAt: key.createdAt.toISOString(),
+  lastUsedAt: key.lastUsedAt?.toISOString() ?? null,
+});

@@ -9,16 +9,15 @@ import {
   type User,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
+import { Handles, IdempotencyStore, Outbox } from '@wallet/messaging';
 import { INVALID_TOKEN, TokensService } from '../sign-in/tokens.service';
-import { contactChangeOf, isSameChange } from './contact-change.rules';
-import { ContactChangesService, PURPOSE } from './contact-changes.service';
 import { PromotionsService } from '../users/promotions.service';
-import { checkManageable } from '../users/user.rules';
-import { toUser } from '../users/user.entity';
+import { checkManageable, toUser } from '../users/user.rules';
 import { unlessTaken, UsersService } from '../users/users.service';
+import { contactChangeOf, isSameChange } from './contact-change.rules';
+import { CONTACT_CHANGE, ContactChangesService } from './contact-changes.service';
 
-/** The customer only agrees. The shop chose the values, which matters at a promotion. */
+/** The shop chose the values and the customer only agrees, so the account counts as exposed. */
 const SHOP: Actor = { via: 'shop' };
 
 const NOT_WAITING = refuse(
@@ -26,7 +25,7 @@ const NOT_WAITING = refuse(
   'That is not the change that is waiting. Look at the customer again.',
 );
 
-/** How the customer or staff settle a change that the shop has reported. */
+/** How the customer or staff confirm or dismiss a change that the shop has reported. */
 @Controller()
 export class ContactChangesController {
   constructor(
@@ -43,7 +42,7 @@ export class ContactChangesController {
   async preview({
     token,
   }: RequestOf<'accounts.preview_contact_change'>): Promise<Result<ContactChange>> {
-    const grant = await this.tokens.peek(PURPOSE, token);
+    const grant = await this.tokens.peek(CONTACT_CHANGE, token);
     const user = grant && (await this.users.find(this.database, { id: grant.userId }));
     const waiting = user && (await this.contactChanges.waitingFor(this.database, user));
     return waiting ? ok(waiting) : INVALID_TOKEN;
@@ -53,12 +52,13 @@ export class ContactChangesController {
   async confirmByLink({
     token,
   }: RequestOf<'accounts.confirm_own_contact_change'>): Promise<Result<null>> {
-    const grant = await this.tokens.peek(PURPOSE, token);
+    const grant = await this.tokens.peek(CONTACT_CHANGE, token);
     if (!grant) return INVALID_TOKEN;
     return unlessTaken(
       this.database.transaction(async (transaction): Promise<Result<null>> => {
         const user = await this.users.lock(transaction, grant.userId);
-        if (!user || !(await this.tokens.spend(transaction, PURPOSE, token))) return INVALID_TOKEN;
+        if (!user || !(await this.tokens.spend(transaction, CONTACT_CHANGE, token)))
+          return INVALID_TOKEN;
         return this.promotions.update(transaction, SHOP, user, grant.detail);
       }),
     );
@@ -86,7 +86,7 @@ export class ContactChangesController {
         const fields = contactChangeOf(user.value, waiting);
         const updated = await this.promotions.update(transaction, actor, user.value, fields);
         if (!updated.ok) return updated;
-        await this.tokens.voidAllOf(transaction, userId, PURPOSE);
+        await this.tokens.voidAllOf(transaction, userId, CONTACT_CHANGE);
         return ok(toUser({ ...user.value, ...fields }));
       }),
     );
@@ -99,12 +99,8 @@ export class ContactChangesController {
       const user = checkManageable(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
       if (await this.contactChanges.waitingFor(transaction, user.value))
-        this.outbox.audit(transaction, {
-          actor,
-          action: 'customer.contact_change_dismissed',
-          userId,
-        });
-      await this.tokens.voidAllOf(transaction, userId, PURPOSE);
+        this.outbox.add(transaction, { type: 'customer.contact_change_dismissed', actor, userId });
+      await this.tokens.voidAllOf(transaction, userId, CONTACT_CHANGE);
       return ok(null);
     });
   }

@@ -4,18 +4,18 @@ import type { Session, Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { AttemptsService, MAILS_TO_ADDRESS } from '../sign-in/attempts.service';
 import { TokensService } from '../sign-in/tokens.service';
-import { changesNothing, contactChangeOf, factsOf, isSameChange } from './contact-change.rules';
 import type { UserEntity } from '../users/user.entity';
 import { UsersService } from '../users/users.service';
+import { changesNothing, contactChangeOf, factsOf, isSameChange } from './contact-change.rules';
 
-export const PURPOSE = 'confirm_contact_change';
+export const CONTACT_CHANGE = 'confirm_contact_change';
 
-/** Counted apart, so that a stranger's registrations cannot hold these mails back. */
+/** Counted separately, so that a stranger's registrations cannot hold these mails back. */
 const CHANGE_MAILS = { ...MAILS_TO_ADDRESS, counter: 'contact change mails' };
 
 /**
- * Codes and reset links go to an account's address and phone, so the shop's word does not change
- * them. A change waits, as its link's token, for a reader of the present mailbox or for staff.
+ * Codes and reset links go to an account's address and phone, so a report from the shop does not
+ * change them. The change is stored as a token until the customer or staff confirm it.
  */
 @Injectable()
 export class ContactChangesService {
@@ -34,24 +34,24 @@ export class ContactChangesService {
     // The shop sends the whole customer with every edit, which must not mean a mail each time.
     const waiting = await this.waitingFor(transaction, user);
     if (waiting && isSameChange(waiting, change)) return;
-    await this.tokens.voidAllOf(transaction, user.id, PURPOSE);
+    await this.tokens.voidAllOf(transaction, user.id, CONTACT_CHANGE);
     if (changesNothing(change)) return;
 
     const grant = { userId: user.id, detail: change };
-    const { token, expiresAt } = await this.tokens.issue(transaction, PURPOSE, grant);
+    const { token, expiresAt } = await this.tokens.issue(transaction, CONTACT_CHANGE, grant);
     const allowed = await this.attempts.take(transaction, user.email, CHANGE_MAILS);
     if (!allowed.ok || user.suspended) return;
     this.outbox.add(transaction, {
       type: 'mail.requested',
-      template: PURPOSE,
+      template: CONTACT_CHANGE,
       to: { userId: user.id, email: user.email },
-      facts: { link: this.tokens.linkTo(PURPOSE, token), ...factsOf(change) },
+      facts: { link: this.tokens.linkTo(CONTACT_CHANGE, token), ...factsOf(change) },
       expiresAt,
     });
   }
 
   async waitingFor(session: Session, user: UserEntity): Promise<ContactChange | null> {
-    const grant = await this.tokens.liveFor(session, PURPOSE, user.id);
+    const grant = await this.tokens.liveFor(session, CONTACT_CHANGE, user.id);
     if (!grant) return null;
     const change = contactChangeOf(user, grant.detail);
     return changesNothing(change) ? null : { ...change, expiresAt: grant.expiresAt };

@@ -1,4 +1,4 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   type Actor,
   erasedAddress,
@@ -13,13 +13,25 @@ import {
   type ServiceName,
   type UserId,
 } from '@wallet/contracts';
-import { Database, type Migration, type Transaction } from '@wallet/database';
-import { Bus, type Saga, Handles, Jobs, Outbox, Sagas } from '@wallet/messaging';
-import { Clock, Log, type Loop, SECOND, withinTime } from '@wallet/platform';
-import { type AddressClaims, allAddressesOf, ownerOf, provenOwnerOf } from './address-claims';
-import { checkManageable } from '../users/user.rules';
-import { staffRoleIn } from '../users/user.entity';
+import { Database, type Transaction } from '@wallet/database';
+import {
+  Bus,
+  Jobs,
+  Outbox,
+  type Reschedule,
+  type Saga,
+  Sagas,
+  type WorkQueue,
+} from '@wallet/messaging';
+import { Clock, Log, SECOND, withinTime } from '@wallet/platform';
+import { In, IsNull } from 'typeorm';
+import { ApiKeyEntity } from '../api-keys/api-key.entity';
+import { UserEntity } from '../users/user.entity';
+import { checkManageable, staffRoleIn } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
+import { isId } from '../validation/values';
+import { type AddressClaims, allAddressesOf, ownerOf, provenOwnerOf } from './address-claims';
+import { ErasureEntity } from './erasure.entity';
 
 const IS_STAFF = refuse(
   'invalid_state',
@@ -31,43 +43,30 @@ const GRACE_MS = SECOND;
 /** A service that is down must not hold up the answer. It gets its tombstone with the sweep. */
 const BEGIN_TIMEOUT_MS = 2 * SECOND;
 
-/** Each comes after those whose events it copies. Accounts keeps the audit log, so it is last. */
+/** Each comes after the services whose events it copies. The audit log comes last. */
 const LAST: readonly ServiceName[] = ['gifts', 'notifications', 'accounts'];
 const IN_ORDER = [...SERVICE_NAMES.filter((name) => !LAST.includes(name)), ...LAST];
 
-/** An address that has found a new owner meanwhile no longer points at the erased customer. */
-const CLAIMS = `user_id AS "userId", unproven, ARRAY(
-  SELECT address FROM unnest(addresses) AS address
-  WHERE NOT EXISTS (SELECT FROM accounts.users WHERE email = address)
-) AS addresses`;
+const toErasure = ({ userId, requestedAt, completedAt }: ErasureEntity): Erasure => ({
+  userId,
+  requestedAt: requestedAt.toISOString(),
+  completedAt: completedAt?.toISOString() ?? null,
+});
 
-/** An erasure that is under way may list a billing address, so none of its addresses is proven. */
-export const addErasureSteps: Migration = {
-  name: 'unproven addresses and the steps of an erasure',
-  sql: `
-    ALTER TABLE accounts.erasures
-      ADD unproven jsonb NOT NULL DEFAULT '[]',
-      ADD is_swept boolean NOT NULL DEFAULT false;
-    UPDATE accounts.erasures SET unproven = (
-      SELECT jsonb_agg(jsonb_build_object('address', address, 'before', requested_at))
-      FROM unnest(addresses) AS address
-    ) WHERE addresses <> '{}';`,
-};
-
-interface Closing {
+interface WalletClosure {
   readonly userId: UserId;
   readonly actor: Actor;
 }
 
 /**
- * The ledger closes the wallet if it is empty, and that decides the erasure. The account is then
- * blanked, and every service puts up a tombstone against work that is still under way. They sweep
- * their tables until all have done so in one round, and at last they forget the addresses.
+ * An erasure is decided when the ledger closes the wallet, which must be empty. The account is then
+ * blanked, and every service stores a tombstone against work that is still under way. The queue
+ * has all of them sweep their tables until one round succeeds, and then forget the addresses.
  */
-@Controller()
+@Injectable()
 export class ErasuresService {
-  private readonly closing: Saga<Closing>;
-  private readonly worker: Loop;
+  private readonly saga: Saga<WalletClosure>;
+  private readonly queue: WorkQueue;
 
   constructor(
     private readonly database: Database,
@@ -79,21 +78,27 @@ export class ErasuresService {
     private readonly sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.closing = sagas.define<Closing>('erase', async (transaction, closing, outcome) => {
-      if (outcome.ok) await this.begin(transaction, closing);
+    this.saga = sagas.define<WalletClosure>('erase', async (transaction, closure, outcome) => {
+      if (outcome.ok) await this.begin(transaction, closure);
     });
-    this.worker = jobs.worker('complete erasures', GRACE_MS, () => this.completeDue());
+    // An erasure is a legal duty, so it is retried until it succeeds and never becomes a dead letter.
+    this.queue = jobs.queue({
+      name: 'erasures',
+      handle: ({ key }) => this.advance(Number(key)),
+      concurrency: 1,
+      maxAttempts: Infinity,
+      backoffMs: () => RETRY_MS,
+    });
   }
 
-  @Handles('accounts.erase_customer')
   async erase(request: RequestOf<'accounts.erase_customer'>): Promise<Result<Erasure>> {
     const { actor, userId } = request;
     const earlier = await this.find(userId);
-    if (earlier && actor.staff) return ok(earlier);
+    if (earlier && actor.staff) return ok(toErasure(earlier));
 
     // An erasure must find the accounts that were merged into this one.
     await this.sagas.completeWhere(({ flow }) => flow === 'merge');
-    const closed = await this.closing.run(request, async (transaction) => {
+    const closed = await this.saga.run(request, async (transaction) => {
       const user = checkManageable(actor, await this.users.lock(transaction, userId));
       if (!user.ok) return user;
       if (staffRoleIn(user.value.roles)) return IS_STAFF;
@@ -104,28 +109,18 @@ export class ErasuresService {
     await this.putTombstones(userId);
     const erasure = await this.find(userId);
     if (!erasure) throw new Error('A wallet was closed without an erasure');
-    return ok(erasure);
-  }
-
-  private async find(userId: UserId): Promise<Erasure | undefined> {
-    const row = await this.database.first<{ requested_at: Date; completed_at: Date | null }>(
-      'SELECT requested_at, completed_at FROM accounts.erasures WHERE user_id = $1::bigint',
-      [userId],
-    );
-    if (!row) return undefined;
-    const completedAt = row.completed_at?.toISOString() ?? null;
-    return { userId, requestedAt: row.requested_at.toISOString(), completedAt };
+    return ok(toErasure(erasure));
   }
 
   /** The row stays, so that the id is never given out again and lists can still name it. */
-  private async begin(transaction: Transaction, { userId, actor }: Closing): Promise<void> {
+  private async begin(transaction: Transaction, { userId, actor }: WalletClosure): Promise<void> {
     const user = await this.users.lock(transaction, userId);
     if (!user) throw new Error('A wallet was closed without an account');
     const now = this.clock.date();
     const { addresses, unproven } = await allAddressesOf(transaction, user, now);
     const isFirst = await transaction.first(
-      `INSERT INTO accounts.erasures (user_id, addresses, unproven, requested_at, retry_at)
-       VALUES ($1, $2, $3::text::jsonb, $4, $4) ON CONFLICT DO NOTHING RETURNING 1`,
+      `INSERT INTO accounts.erasures (user_id, addresses, unproven, requested_at)
+       VALUES ($1, $2, $3::text::jsonb, $4) ON CONFLICT DO NOTHING RETURNING 1`,
       [userId, addresses, JSON.stringify(unproven), now],
     );
     if (!isFirst) return;
@@ -137,88 +132,85 @@ export class ErasuresService {
       [userId, erasedAddress(userId)],
     );
     await this.users.revokeAccess(transaction, userId);
-    await transaction.query('DELETE FROM accounts.api_keys WHERE owner_id = $1', [userId]);
-    this.users.announce(transaction, 'account.updated', { id: userId, roles: [] });
-    this.outbox.audit(transaction, { actor, action: 'customer.erased', userId });
-    transaction.afterCommit.push(() => this.worker.wake());
+    await transaction.manager.delete(ApiKeyEntity, { ownerId: userId });
+    this.users.publishUpdate(transaction, { id: userId, roles: [] });
+    this.outbox.add(transaction, { type: 'customer.erased', actor, userId });
+    await this.queue.add(transaction, { key: userId });
 
-    // They are the same person's, and their wallets are closed already.
-    const merged = await transaction.query<{ id: UserId }>(
-      'SELECT id FROM accounts.users WHERE merged_into = $1',
-      [userId],
-    );
+    // Accounts that were merged into this one are the same person's. Their wallets are closed.
+    const merged = await transaction.manager.findBy(UserEntity, { mergedInto: userId });
     for (const { id } of merged) await this.begin(transaction, { userId: id, actor });
   }
 
-  /** Before staff get their answer, so that nothing which follows it can mail the customer's text. */
+  /** Runs before staff get their answer, so that no later work can mail the customer's text. */
   private async putTombstones(userId: UserId): Promise<void> {
-    const claims = await this.database.first<AddressClaims>(
-      `SELECT ${CLAIMS} FROM accounts.erasures WHERE user_id = $1`,
-      [userId],
-    );
-    if (!claims) return;
+    const erasure = await this.find(userId);
+    if (!erasure) return;
+    const claims = await this.claimsOf(erasure);
     await withinTime(BEGIN_TIMEOUT_MS, async () => {
       const { person } = await this.identify(claims);
-      await Promise.all(IN_ORDER.map((part) => this.ask(part, 'begin_erasure', person)));
+      await Promise.all(IN_ORDER.map((part) => this.tryStep(part, 'begin_erasure', person)));
     });
   }
 
-  private async completeDue(): Promise<void> {
-    const due = await this.database.first<AddressClaims & { isSwept: boolean }>(
-      `UPDATE accounts.erasures SET retry_at = $2 WHERE user_id = (
-         SELECT user_id FROM accounts.erasures WHERE retry_at <= $1 OR retry_at > $3
-         ORDER BY retry_at LIMIT 1 FOR UPDATE SKIP LOCKED
-       ) RETURNING ${CLAIMS}, is_swept AS "isSwept"`,
-      // A time far ahead dates from before the clock was set back.
-      [this.clock.date(), this.clock.date(RETRY_MS), this.clock.date(2 * RETRY_MS)],
-    );
-    if (!due) return;
-    await (due.isSwept ? this.end(due) : this.sweep(due));
-    this.worker.wake();
+  private async advance(userId: UserId): Promise<Reschedule | undefined> {
+    const erasure = await this.find(userId);
+    if (!erasure || erasure.completedAt) return undefined;
+    const claims = await this.claimsOf(erasure);
+    const succeeded = await (erasure.isSwept ? this.complete(claims) : this.sweep(claims));
+    if (!succeeded) return { retryAt: this.clock.date(RETRY_MS) };
+    return erasure.isSwept ? undefined : { deferUntil: this.clock.date(GRACE_MS) };
   }
 
-  /** A service that is down does not keep the others from their part. */
-  private async sweep(claims: AddressClaims): Promise<void> {
+  /** A service that is down does not keep the others from erasing their part. */
+  private async sweep(claims: AddressClaims): Promise<boolean> {
     const { person, isCertain } = await this.identify(claims);
     const answers = [isCertain];
-    for (const part of IN_ORDER) answers.push(await this.ask(part, 'erase', person));
-    if (answers.includes(false)) return;
-    await this.database.query(
-      `UPDATE accounts.erasures SET is_swept = true, retry_at = $2
-       WHERE user_id = $1 AND completed_at IS NULL`,
-      [person.userId, this.clock.date(GRACE_MS)],
-    );
+    for (const part of IN_ORDER) answers.push(await this.tryStep(part, 'erase', person));
+    if (answers.includes(false)) return false;
+    await this.updateOpen(person.userId, { isSwept: true });
+    return true;
   }
 
   /**
-   * Against the flow of events. A new gift that payments lets through is then let through by gifts
-   * and notifications too, and is never mailed a code that a sweep goes on to void.
+   * Services forget the addresses in the reverse order of their events. A new gift that payments
+   * accepts is then accepted by gifts and notifications too, so no sweep voids a code once mailed.
    */
-  private async end(claims: AddressClaims): Promise<void> {
+  private async complete(claims: AddressClaims): Promise<boolean> {
     const { person, isCertain } = await this.identify(claims);
-    if (!isCertain) return;
+    if (!isCertain) return false;
     for (const part of IN_ORDER.toReversed())
-      if (!(await this.ask(part, 'end_erasure', person))) return;
-    await this.database.query(
-      `UPDATE accounts.erasures SET addresses = '{}', unproven = '[]', retry_at = NULL, completed_at = $2
-       WHERE user_id = $1 AND completed_at IS NULL`,
-      [person.userId, this.clock.date()],
-    );
+      if (!(await this.tryStep(part, 'end_erasure', person))) return false;
+    const completedAt = this.clock.date();
+    await this.updateOpen(person.userId, { addresses: [], unproven: [], completedAt });
+    return true;
+  }
+
+  private async find(userId: UserId): Promise<ErasureEntity | null> {
+    return isId(userId) ? this.database.manager.findOneBy(ErasureEntity, { userId }) : null;
+  }
+
+  private async updateOpen(userId: UserId, changes: Partial<ErasureEntity>): Promise<void> {
+    await this.database.manager.update(ErasureEntity, { userId, completedAt: IsNull() }, changes);
+  }
+
+  /** Leaves out the addresses that another account has taken meanwhile. */
+  private async claimsOf({ userId, addresses, unproven }: ErasureEntity): Promise<AddressClaims> {
+    const owners = await this.database.manager.findBy(UserEntity, { email: In(addresses) });
+    const isFree = (address: string): boolean => !owners.some(({ email }) => email === address);
+    return { userId, addresses: addresses.filter(isFree), unproven };
   }
 
   private async identify(claims: AddressClaims): Promise<{ person: Person; isCertain: boolean }> {
     try {
       return { person: await ownerOf(this.bus, claims), isCertain: true };
     } catch (err) {
-      this.log.warn('An erasure is not complete yet', {
-        userId: claims.userId,
-        err,
-      });
+      this.log.warn('An erasure is not complete yet', { userId: claims.userId, err });
       return { person: provenOwnerOf(claims), isCertain: false };
     }
   }
 
-  private async ask(part: ServiceName, step: ErasureStep, person: Person): Promise<boolean> {
+  private async tryStep(part: ServiceName, step: ErasureStep, person: Person): Promise<boolean> {
     try {
       await this.bus.call(`${part}.${step}`, person);
       return true;

@@ -1,16 +1,18 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { ok, type Person, type RequestOf, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Handles, Outbox, redact } from '@wallet/messaging';
+import { Bus, Outbox, redact } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
+import { ApplicationPasswordEntity } from '../application-passwords/application-password.entity';
+import { ProposedLinkEntity } from '../links/proposed-link.entity';
 import { EarlierTransactionsService } from '../moving-in/earlier-transactions.service';
 import { AttemptsService } from '../sign-in/attempts.service';
-import { ownerOf, presentAddressOf } from './address-claims';
 import { checkManageable } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
+import { ownerOf, presentAddressOf } from './address-claims';
 
-/** The audit log and what signing in leaves behind. The account itself is `Erasures`' to blank. */
-@Controller()
+/** Exports and erases the audit log and sign-in data. `ErasuresService` blanks the account itself. */
+@Injectable()
 export class PersonalDataService {
   constructor(
     private readonly database: Database,
@@ -44,7 +46,6 @@ export class PersonalDataService {
     });
   }
 
-  @Handles('accounts.begin_export')
   async beginExport({
     actor,
     userId,
@@ -52,10 +53,10 @@ export class PersonalDataService {
     const found = await this.database.transaction(async (transaction) => {
       const user = checkManageable(actor, await this.users.find(transaction, { id: userId }));
       if (!user.ok) return user;
-      this.outbox.audit(transaction, { actor, action: 'customer.exported', userId });
+      this.outbox.add(transaction, { type: 'customer.exported', actor, userId });
       return user;
     });
-    // A former address is no proof that what was sent there is theirs to read.
+    // Only the present address counts: what was sent to a former one may be somebody else's.
     return found.ok ? ok(await ownerOf(this.bus, presentAddressOf(found.value))) : found;
   }
 
@@ -66,8 +67,8 @@ export class PersonalDataService {
       userId,
       addresses,
     ]);
-    await database.query('DELETE FROM accounts.application_passwords WHERE user_id = $1', [userId]);
-    await database.query('DELETE FROM accounts.proposed_links WHERE user_id = $1', [userId]);
+    await database.manager.delete(ApplicationPasswordEntity, { userId });
+    await database.manager.delete(ProposedLinkEntity, { userId });
     await this.earlier.erase(person);
     await this.attempts.reset(database, ...addresses);
     const entries = await database.query<{ id: string; before: unknown; after: unknown }>(

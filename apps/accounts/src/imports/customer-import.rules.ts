@@ -7,9 +7,10 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { isShopId, refusalToLink } from '../links/link.rules';
-import { Problem, readLine } from '../validation/text';
-import { type Fields, readFields } from '../users/account-fields.dto';
-import { staffRoleIn, type UserEntity } from '../users/user.entity';
+import { type Fields, readFields } from '../users/account-fields';
+import type { UserEntity } from '../users/user.entity';
+import { staffRoleIn } from '../users/user.rules';
+import { isLine, mustBeLine } from '../validation/values';
 
 /** The accounts that already have a row's id, address, username and external id. */
 export interface Holders {
@@ -43,7 +44,7 @@ const isStaffRole = (role: string): boolean => STAFF_ROLES.some((staff) => staff
 
 /**
  * What the row has and the account lacks. What was set in this store is never overwritten. Nor is a
- * phone number added: codes would go to it, and the file has only the shop's word for it.
+ * phone number added: codes would go to it, and nobody has verified the file's number.
  */
 export function gapsIn(user: UserEntity, fields: Fields): Fields {
   const isBlank = (value: unknown): boolean =>
@@ -65,7 +66,7 @@ export function linkIn(
   return ofEmail && !refusalToLink(ofEmail) ? { userId: ofEmail.id, shopUserId } : undefined;
 }
 
-/** What a file has paid is recorded under the closed account, so another would be paid again. */
+/** Past payments are recorded under the closed account, so any other account would be paid again. */
 export function refusalOfMerged(
   { ofId, ofExternalId }: Holders,
   keptIdOfAddress: UserId | undefined,
@@ -81,8 +82,8 @@ function refusalOfExternalId(
   { ofId, ofEmail, ofExternalId }: Holders,
 ): Plan | undefined {
   if (externalId === undefined) return undefined;
-  const read = readLine(externalId, LONGEST_EXTERNAL_ID);
-  if (read instanceof Problem) return refused('external_id', `external_id ${read.reason}.`);
+  if (!isLine(externalId.trim(), LONGEST_EXTERNAL_ID))
+    return refused('external_id', `external_id ${mustBeLine(LONGEST_EXTERNAL_ID)}.`);
   const named = ofEmail ?? ofId;
   const namesSomebody = userId !== undefined || email !== undefined;
   if (ofExternalId && namesSomebody && named?.id !== ofExternalId.id)
@@ -94,7 +95,7 @@ function refusalOfExternalId(
   return undefined;
 }
 
-function objection(
+function refusalOfIdentity(
   { userId, email }: ImportedCustomer,
   { ofId, ofEmail, ofExternalId }: Holders,
   mayCreate: boolean,
@@ -138,7 +139,7 @@ export async function planFor(
   const link = linkIn(customer, holders);
   const refusal =
     refusalOfExternalId(customer, holders) ??
-    (link ? undefined : objection(customer, holders, mayCreate));
+    (link ? undefined : refusalOfIdentity(customer, holders, mayCreate));
   if (refusal) return refusal;
   if (link && !unused.has(link.userId)) {
     const { userId, shopUserId } = link;

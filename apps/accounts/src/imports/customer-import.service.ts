@@ -1,24 +1,24 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
-  type RequestContext,
   type Actor,
   type CustomerMatch,
   type ImportedCustomer,
   ok,
+  type RequestContext,
   type RequestOf,
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, Handles } from '@wallet/messaging';
+import { Bus } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
 import { keptIdsByAddress } from '../merges/merged-addresses';
-import { normalize, isPrintable } from '../validation/text';
 import { AccountChangesService } from '../users/account-changes.service';
-import { staffRoleIn } from '../users/user.entity';
+import { staffRoleIn } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
+import { isPrintable, normalize } from '../validation/values';
+import { gapsIn, linkIn, type Plan, planFor, refusalOfMerged } from './customer-import.rules';
 import { ImportedLinksService } from './imported-links.service';
-import { gapsIn, linkIn, refusalOfMerged, type Plan, planFor } from './customer-import.rules';
 
 type Request = RequestOf<'accounts.import'>;
 
@@ -28,7 +28,7 @@ const contextFor = (actor: Actor): RequestContext => ({
 });
 
 /** The accounts' part of an import: whom each row means, and creating those who are missing. */
-@Controller()
+@Injectable()
 export class CustomerImportService {
   constructor(
     private readonly database: Database,
@@ -39,7 +39,6 @@ export class CustomerImportService {
     private readonly links: ImportedLinksService,
   ) {}
 
-  @Handles('accounts.import')
   async import(request: Request): Promise<CustomerMatch[]> {
     const plans = await this.plan(request);
     const matches = request.apply ? await this.apply(request, plans) : plans;

@@ -8,7 +8,7 @@ import { WaitingLinksService } from '../links/waiting-links.service';
 import { UsersService } from '../users/users.service';
 import type { Plan } from './customer-import.rules';
 
-/** A file has only the shop's word for an address, so it links no account that has anything to lose. */
+/** The addresses in a file are unverified, so an import links only accounts that were never used. */
 @Injectable()
 export class ImportedLinksService {
   constructor(

@@ -5,7 +5,8 @@ import {
   type Refused,
   type UserId,
 } from '@wallet/contracts';
-import { shopIdOf, staffRoleIn, type UserEntity } from '../users/user.entity';
+import type { UserEntity } from '../users/user.entity';
+import { shopIdOf, staffRoleIn } from '../users/user.rules';
 
 type Account = Pick<UserEntity, 'id' | 'shopUserId' | 'email' | 'roles' | 'mergedInto'>;
 

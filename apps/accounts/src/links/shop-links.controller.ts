@@ -8,20 +8,18 @@ import {
   type RequestOf,
   type Result,
   type User,
-  type UserId,
   type WaitingLink,
 } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
+import { Database } from '@wallet/database';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { PairingService } from '../pairing/pairing.service';
-import { normalize } from '../validation/text';
 import { INVALID_TOKEN, TokensService } from '../sign-in/tokens.service';
-import { checkManageable } from '../users/user.rules';
-import { toUser, type UserEntity } from '../users/user.entity';
+import { checkManageable, toUser } from '../users/user.rules';
 import { unlessTaken, UsersService } from '../users/users.service';
+import { normalize } from '../validation/values';
 import { isShopId, refusalToLink } from './link.rules';
 import { ShopLinksService } from './shop-links.service';
-import { PURPOSE, WaitingLinksService } from './waiting-links.service';
+import { SHOP_LINK, WaitingLinksService } from './waiting-links.service';
 
 /** How the shop, its customers and staff tie an account to the shop's id. */
 @Controller()
@@ -32,8 +30,8 @@ export class ShopLinksController {
     private readonly users: UsersService,
     private readonly tokens: TokensService,
     private readonly waiting: WaitingLinksService,
-    private readonly linker: ShopLinksService,
-    private readonly pluginPages: PairingService,
+    private readonly links: ShopLinksService,
+    private readonly pairing: PairingService,
   ) {}
 
   @Handles('accounts.propose_link')
@@ -60,24 +58,24 @@ export class ShopLinksController {
   mailAgain(request: RequestOf<'accounts.mail_waiting_link'>): Promise<Result<null>> {
     const { shopUserId } = request;
     return this.idempotencyStore.once(request, async (transaction): Promise<Result<null>> => {
-      const user = await this.lockAwaited(transaction, shopUserId);
+      const user = await this.waiting.lockAccountFor(transaction, shopUserId);
       return user ? this.waiting.mail(transaction, user, shopUserId) : notFound('waiting link');
     });
   }
 
-  /** The token proves the mailbox, and the shop's word proves its account. */
+  /** The token proves the mailbox, and the shop vouches for who is signed in to it. */
   @Handles('accounts.confirm_waiting_link')
   async confirm(request: RequestOf<'accounts.confirm_waiting_link'>): Promise<Result<User>> {
     const { actor, shopUserId, token } = request;
-    const grant = await this.tokens.peek(PURPOSE, token);
+    const grant = await this.tokens.peek(SHOP_LINK, token);
     return unlessTaken(
       this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
         if (grant?.detail.shopUserId !== shopUserId) return INVALID_TOKEN;
-        const user = await this.lockAwaited(transaction, shopUserId);
-        if (user?.id !== grant.userId || !(await this.tokens.spend(transaction, PURPOSE, token)))
+        const user = await this.waiting.lockAccountFor(transaction, shopUserId);
+        if (user?.id !== grant.userId || !(await this.tokens.spend(transaction, SHOP_LINK, token)))
           return INVALID_TOKEN;
         const proof = { isEmailProven: true };
-        const linked = await this.linker.link(transaction, actor, user, shopUserId, proof);
+        const linked = await this.links.link(transaction, actor, user, shopUserId, proof);
         return linked.ok ? ok(toUser(linked.value)) : linked;
       }),
     );
@@ -92,7 +90,7 @@ export class ShopLinksController {
       this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
         const user = checkManageable(actor, await this.users.lock(transaction, userId));
         if (!user.ok) return user;
-        const linked = await this.linker.link(transaction, actor, user.value, shopUserId);
+        const linked = await this.links.link(transaction, actor, user.value, shopUserId);
         return linked.ok ? ok(toUser(linked.value)) : linked;
       }),
     );
@@ -100,16 +98,6 @@ export class ShopLinksController {
 
   @Handles('accounts.register_url')
   registerUrl(): Promise<string | null> {
-    return this.pluginPages.urlOf(this.database, 'register');
-  }
-
-  private async lockAwaited(
-    transaction: Transaction,
-    shopUserId: UserId,
-  ): Promise<UserEntity | null> {
-    const userId = await this.waiting.accountFor(transaction, shopUserId);
-    const user = await this.users.lock(transaction, userId);
-    // The account may have changed while its lock was awaited.
-    return (await this.waiting.accountFor(transaction, shopUserId)) === userId ? user : null;
+    return this.pairing.pluginPageUrl(this.database, 'register');
   }
 }

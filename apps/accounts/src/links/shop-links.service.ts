@@ -3,12 +3,13 @@ import { type Actor, ok, refuse, type Result, type UserId } from '@wallet/contra
 import type { Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { TokensService } from '../sign-in/tokens.service';
-import type { UserEntity } from '../users/user.entity';
+import { UserEntity } from '../users/user.entity';
 import { UsersService } from '../users/users.service';
 import { refusalToLink } from './link.rules';
-import { PURPOSE } from './waiting-links.service';
+import { ProposedLinkEntity } from './proposed-link.entity';
+import { SHOP_LINK } from './waiting-links.service';
 
-/** The one place where an account takes the shop's id. Its own id stays, as the ledger has it. */
+/** The one place where an account takes the shop's id. It keeps its own, which the ledger uses. */
 @Injectable()
 export class ShopLinksService {
   constructor(
@@ -26,8 +27,8 @@ export class ShopLinksService {
     { isEmailProven }: Pick<UserEntity, 'isEmailProven'> = user,
   ): Promise<Result<UserEntity>> {
     if (user.shopUserId === shopUserId) return ok(user);
-    const obstacle = refusalToLink(user);
-    if (obstacle) return obstacle;
+    const refusal = refusalToLink(user);
+    if (refusal) return refusal;
     if (await this.users.find(transaction, { id: shopUserId }))
       return refuse(
         'invalid_state',
@@ -35,16 +36,12 @@ export class ShopLinksService {
       );
 
     const userId = user.id;
-    await transaction.query(
-      'UPDATE accounts.users SET shop_user_id = $2, is_email_proven = $3 WHERE id = $1',
-      [userId, shopUserId, isEmailProven],
-    );
-    await transaction.query('DELETE FROM accounts.proposed_links WHERE user_id = $1', [userId]);
-    await this.tokens.voidAllOf(transaction, userId, PURPOSE);
-    this.users.announce(transaction, 'account.updated', user);
+    await transaction.manager.update(UserEntity, { id: userId }, { shopUserId, isEmailProven });
+    await transaction.manager.delete(ProposedLinkEntity, { userId });
+    await this.tokens.voidAllOf(transaction, userId, SHOP_LINK);
+    this.users.publishUpdate(transaction, user);
     this.outbox.add(transaction, { type: 'account.linked', userId, shopUserId });
-    const after = { shop_user_id: shopUserId };
-    this.outbox.audit(transaction, { actor, action: 'customer.linked', userId, after });
+    this.outbox.add(transaction, { type: 'customer.linked', actor, userId, shopUserId });
     return ok({ ...user, shopUserId, isEmailProven });
   }
 }

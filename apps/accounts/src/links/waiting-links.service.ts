@@ -17,15 +17,17 @@ import { PairingService } from '../pairing/pairing.service';
 import { AttemptsService, MAILS_TO_ADDRESS } from '../sign-in/attempts.service';
 import { TokensService } from '../sign-in/tokens.service';
 import type { UserEntity } from '../users/user.entity';
+import { UsersService } from '../users/users.service';
+import { ProposedLinkEntity } from './proposed-link.entity';
 
-export const PURPOSE = 'link_shop_account';
+export const SHOP_LINK = 'link_shop_account';
 
-/** Counted apart, so that a stranger's registrations cannot hold these mails back. */
+/** Counted separately, so that a stranger's registrations cannot hold these mails back. */
 const LINK_MAILS = { ...MAILS_TO_ADDRESS, counter: 'shop link mails' };
 
 const SUSPENDED = refuse('invalid_state', 'This account is suspended.');
 
-/** A proposal lapses when the account changes its address or role, or either side finds a partner. */
+/** A proposal lapses when the account changes its address or role, or either side is linked. */
 const STILL_WAITS = `EXISTS (
     SELECT FROM accounts.users WHERE id = link.user_id AND email = link.email
       AND shop_user_id IS NULL AND NOT roles && '{${STAFF_ROLES.join()}}'
@@ -49,10 +51,11 @@ export class WaitingLinksService {
     private readonly clock: Clock,
     private readonly attempts: AttemptsService,
     private readonly tokens: TokensService,
-    private readonly pluginPages: PairingService,
+    private readonly pairing: PairingService,
+    private readonly users: UsersService,
   ) {}
 
-  /** In place of any other proposal for either side. A repeat changes nothing. */
+  /** Replaces any other proposal for either side. A repeat changes nothing. */
   async propose(transaction: Transaction, user: UserEntity, shopUserId: UserId): Promise<void> {
     await this.withdraw(transaction, shopUserId, user.id);
     const isNew = await transaction.first(
@@ -62,7 +65,7 @@ export class WaitingLinksService {
        WHERE old.shop_user_id <> $2 OR old.email <> $3 RETURNING 1`,
       [user.id, shopUserId, user.email, this.clock.date()],
     );
-    if (isNew) await this.tokens.voidAllOf(transaction, user.id, PURPOSE);
+    if (isNew) await this.tokens.voidAllOf(transaction, user.id, SHOP_LINK);
   }
 
   async withdraw(session: Session, shopUserId: UserId, exceptUserId?: UserId): Promise<void> {
@@ -72,8 +75,15 @@ export class WaitingLinksService {
     );
   }
 
-  /** The account for which a customer of the shop waits. */
-  async accountFor(session: Session, shopUserId: UserId): Promise<UserId | undefined> {
+  /** Locks the account for which a customer of the shop waits. */
+  async lockAccountFor(transaction: Transaction, shopUserId: UserId): Promise<UserEntity | null> {
+    const userId = await this.accountFor(transaction, shopUserId);
+    const user = await this.users.lock(transaction, userId);
+    // The account may have changed while its lock was awaited.
+    return (await this.accountFor(transaction, shopUserId)) === userId ? user : null;
+  }
+
+  private async accountFor(session: Session, shopUserId: UserId): Promise<UserId | undefined> {
     const row = await session.first<{ user_id: UserId }>(
       `SELECT user_id FROM accounts.proposed_links AS link
        WHERE link.shop_user_id = $1 AND ${STILL_WAITS}`,
@@ -102,12 +112,10 @@ export class WaitingLinksService {
 
   /** The shop reports a customer with every edit, which must not mean a mail each time. */
   async mailOnce(transaction: Transaction, user: UserEntity, shopUserId: UserId): Promise<void> {
-    const row = await transaction.first<{ mailed: 'notice' | 'link' | null }>(
-      'SELECT mailed FROM accounts.proposed_links WHERE user_id = $1',
-      [user.id],
-    );
+    const row = await transaction.manager.findOneBy(ProposedLinkEntity, { userId: user.id });
     if (row?.mailed === 'link') return;
-    if (row?.mailed === 'notice' && !(await this.pluginPages.urlOf(transaction, 'link'))) return;
+    if (row?.mailed === 'notice' && !(await this.pairing.pluginPageUrl(transaction, 'link')))
+      return;
     await this.mail(transaction, user, shopUserId);
   }
 
@@ -121,21 +129,23 @@ export class WaitingLinksService {
     const allowed = await this.attempts.take(transaction, user.email, LINK_MAILS);
     if (!allowed.ok) return allowed;
     const { id: userId, email } = user;
-    await this.tokens.voidAllOf(transaction, userId, PURPOSE);
-    const page = await this.pluginPages.urlOf(transaction, 'link');
-    const grant = { userId, detail: { shopUserId } };
-    const issued = page === null ? null : await this.tokens.issue(transaction, PURPOSE, grant);
-    this.outbox.add(transaction, {
-      type: 'mail.requested',
-      template: PURPOSE,
-      to: { userId, email },
-      facts: { link: issued && `${page}&token=${issued.token}` },
-      expiresAt: issued?.expiresAt,
-    });
-    await transaction.query('UPDATE accounts.proposed_links SET mailed = $2 WHERE user_id = $1', [
-      userId,
-      issued ? 'link' : 'notice',
-    ]);
+    await this.tokens.voidAllOf(transaction, userId, SHOP_LINK);
+    const page = await this.pairing.pluginPageUrl(transaction, 'link');
+    if (page === null)
+      this.outbox.add(transaction, { type: 'shop_link.proposed', userId, userEmail: email });
+    else {
+      const grant = { userId, detail: { shopUserId } };
+      const { token, expiresAt } = await this.tokens.issue(transaction, SHOP_LINK, grant);
+      this.outbox.add(transaction, {
+        type: 'mail.requested',
+        template: SHOP_LINK,
+        to: { userId, email },
+        facts: { link: `${page}&token=${token}` },
+        expiresAt,
+      });
+    }
+    const mailed = page === null ? 'notice' : 'link';
+    await transaction.manager.update(ProposedLinkEntity, { userId }, { mailed });
     return ok(null);
   }
 }

@@ -1,9 +1,10 @@
 import { refuse, type Refused } from '@wallet/contracts';
-import { shopIdOf, staffRoleIn, type UserEntity } from '../users/user.entity';
+import type { UserEntity } from '../users/user.entity';
+import { shopIdOf, staffRoleIn } from '../users/user.rules';
 
 type Account = Pick<UserEntity, 'id' | 'shopUserId' | 'roles'>;
 
-/** What only accounts knows. The ledger judges the two wallets. */
+/** Checks the two accounts. The ledger checks their wallets. */
 export function refusalToMerge(emptied: Account, kept: Account): Refused | undefined {
   if (emptied.id === kept.id)
     return refuse('invalid_state', 'An account cannot be merged into itself.');

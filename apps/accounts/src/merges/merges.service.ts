@@ -1,9 +1,9 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   type Actor,
   entriesIn,
-  mergedAddress,
   type Merged,
+  mergedAddress,
   ok,
   type ReplyOf,
   type RequestOf,
@@ -11,9 +11,10 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
-import { Bus, type Saga, Handles, Outbox, Sagas } from '@wallet/messaging';
-import { checkManageable } from '../users/user.rules';
-import { shopIdOf, toUser, type UserEntity } from '../users/user.entity';
+import { Bus, Outbox, type Saga, Sagas } from '@wallet/messaging';
+import { ApiKeyEntity } from '../api-keys/api-key.entity';
+import { UserEntity } from '../users/user.entity';
+import { checkManageable, shopIdOf, toUser } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
 import { refusalToMerge } from './merge.rules';
 
@@ -24,7 +25,7 @@ interface Pair {
   readonly kept: UserEntity;
 }
 
-interface Merging {
+interface Merge {
   readonly actor: Actor;
   readonly userId: UserId;
   readonly intoId: UserId;
@@ -32,11 +33,11 @@ interface Merging {
 
 /**
  * A saga in two steps. One ledger event moves the money and closes the emptied wallet, and that
- * decides the merge. The emptied account is then closed here, after a crash by the sweeper.
+ * decides the merge. The emptied account is then closed here, even after a crash.
  */
-@Controller()
+@Injectable()
 export class MergesService {
-  private readonly merging: Saga<Merging>;
+  private readonly saga: Saga<Merge>;
 
   constructor(
     private readonly database: Database,
@@ -45,29 +46,27 @@ export class MergesService {
     private readonly users: UsersService,
     sagas: Sagas,
   ) {
-    this.merging = sagas.define<Merging>('merge', async (transaction, { actor }, outcome) => {
+    this.saga = sagas.define<Merge>('merge', async (transaction, { actor }, outcome) => {
       if (outcome.ok && outcome.value.type === 'Posted' && outcome.value.merged)
         await this.finish(transaction, actor, outcome.value.merged, outcome.value.position);
     });
   }
 
-  @Handles('accounts.review_merge')
   async review(request: Request): Promise<ReplyOf<'accounts.review_merge'>> {
     const { userId, intoId } = request;
     const pair = await this.database.transaction((transaction) => this.lock(transaction, request));
     if (!pair.ok) return pair;
     const { emptied, kept } = pair.value;
-    const verdict =
+    const check =
       refusalToMerge(emptied, kept) ??
       (await this.bus.call('ledger.check', { do: 'merge', userId, intoId }));
-    const obstacle = verdict.ok ? null : verdict.refusal.message;
+    const obstacle = check.ok ? null : check.refusal.message;
     return ok({ emptied: toUser(emptied), kept: toUser(kept), obstacle });
   }
 
-  @Handles('accounts.merge_customer')
   async merge(request: Request): Promise<ReplyOf<'accounts.merge_customer'>> {
     const { actor, userId, intoId } = request;
-    const outcome = await this.merging.run(request, async (transaction) => {
+    const outcome = await this.saga.run(request, async (transaction) => {
       const pair = await this.lock(transaction, request);
       if (!pair.ok) return pair;
       const instruction = { do: 'merge', userId, intoId } as const;
@@ -85,14 +84,14 @@ export class MergesService {
   /** In the order of their ids, so that two merges in opposite directions cannot deadlock. */
   private async lockBoth(
     transaction: Transaction,
-    { userId, intoId }: Pick<Merging, 'userId' | 'intoId'>,
+    { userId, intoId }: Pick<Merge, 'userId' | 'intoId'>,
   ): Promise<[emptied: UserEntity | null, kept: UserEntity | null]> {
     const lower = await this.users.lock(transaction, Math.min(userId, intoId));
     const higher = await this.users.lock(transaction, Math.max(userId, intoId));
     return userId < intoId ? [lower, higher] : [higher, lower];
   }
 
-  private async lock(transaction: Transaction, request: Merging): Promise<Result<Pair>> {
+  private async lock(transaction: Transaction, request: Merge): Promise<Result<Pair>> {
     const [first, second] = await this.lockBoth(transaction, request);
     const [emptied, kept] = [
       checkManageable(request.actor, first),
@@ -111,25 +110,22 @@ export class MergesService {
     const [emptied, kept] = await this.lockBoth(transaction, merged);
     if (!emptied || !kept) throw new Error('A wallet was merged without an account');
     await this.close(transaction, { emptied, kept }, position);
-    await this.handOver(transaction, { emptied, kept });
-    // Flows may finish in any order. The ledger's order decides.
-    await transaction.query(
-      `UPDATE accounts.users
-       SET staff_lock = $2, self_lock = $3, suspended = false, restricted_at_position = $4
-       WHERE id = $1 AND restricted_at_position < $4`,
-      [kept.id, merged.staffLock, merged.selfLock, position],
-    );
+    await this.moveShopId(transaction, { emptied, kept });
+    const flags = { staffLock: merged.staffLock, selfLock: merged.selfLock, suspended: false };
+    await this.users.copyRestrictions(transaction, kept.id, flags, position);
 
-    const after = { merged_user_id: emptied.id, into_user_id: kept.id };
     for (const user of [emptied, kept]) {
-      this.users.announce(transaction, 'account.updated', user);
-      this.outbox.audit(transaction, { actor, action: 'customer.merged', userId: user.id, after });
+      this.users.publishUpdate(transaction, user);
       this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'accounts_merged',
-        to: { userId: user.id, email: user.email },
+        type: 'customer.merged',
+        actor,
+        userId: user.id,
+        userEmail: user.email,
         about: [emptied.id, kept.id],
-        facts: { closedEmail: emptied.email, keptEmail: kept.email },
+        closedId: emptied.id,
+        closedEmail: emptied.email,
+        keptId: kept.id,
+        keptEmail: kept.email,
       });
     }
   }
@@ -149,15 +145,13 @@ export class MergesService {
       [emptied.id, kept.id, mergedAddress(emptied.id), position],
     );
     await this.users.revokeAccess(transaction, emptied.id);
-    await transaction.query('DELETE FROM accounts.api_keys WHERE owner_id = $1', [emptied.id]);
+    await transaction.manager.delete(ApiKeyEntity, { ownerId: emptied.id });
   }
 
   /** The emptied account has a shop id only if it was linked while the saga was under way. */
-  private async handOver(transaction: Transaction, { emptied, kept }: Pair): Promise<void> {
+  private async moveShopId(transaction: Transaction, { emptied, kept }: Pair): Promise<void> {
     if (emptied.shopUserId === null || shopIdOf(kept) !== null) return;
-    await transaction.query('UPDATE accounts.users SET shop_user_id = $2 WHERE id = $1', [
-      kept.id,
-      emptied.shopUserId,
-    ]);
+    const { shopUserId } = emptied;
+    await transaction.manager.update(UserEntity, { id: kept.id }, { shopUserId });
   }
 }

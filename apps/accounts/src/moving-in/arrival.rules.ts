@@ -1,13 +1,14 @@
 import {
+  type CustomerMatch,
   EARLIER_DIRECTIONS,
   type EarlierTransaction,
   invalidParams,
   ok,
   type Result,
 } from '@wallet/contracts';
-import { type Currency, type Minor, minor } from '@wallet/money';
-import { isISO8601, isObject } from 'class-validator';
-import { normalize, isId, isPrintable } from '../validation/text';
+import { type Currency, minor, type Minor } from '@wallet/money';
+import { isISO8601, isObject, isString, matches } from 'class-validator';
+import { isId, isPrintable, normalize } from '../validation/values';
 
 const LONGEST_HISTORY = 200;
 const LONGEST_NOTE = 255;
@@ -29,11 +30,11 @@ export interface RefusedArrival {
 
 type Fields = Readonly<Record<string, unknown>>;
 
-const matches = (value: unknown, pattern: RegExp): value is string =>
-  typeof value === 'string' && pattern.test(value);
+const isMatch = (value: unknown, pattern: RegExp): value is string =>
+  isString(value) && matches(value, pattern);
 
 const isUtcTime = (value: unknown): value is string =>
-  matches(value, /^[12]\d{3}-\d\d-\d\dT([01]\d|2[0-3])(:[0-5]\d){2}Z$/) &&
+  isMatch(value, /^[12]\d{3}-\d\d-\d\dT([01]\d|2[0-3])(:[0-5]\d){2}Z$/) &&
   isISO8601(value, { strict: true });
 
 function readTransaction(row: unknown): EarlierTransaction | undefined {
@@ -43,8 +44,8 @@ function readTransaction(row: unknown): EarlierTransaction | undefined {
   const isReadable =
     (at === null || isUtcTime(at)) &&
     direction !== undefined &&
-    matches(amount, /^\d{1,20}(\.\d{1,8})?$/) &&
-    matches(currency, /^\w{1,20}$/) &&
+    isMatch(amount, /^\d{1,20}(\.\d{1,8})?$/) &&
+    isMatch(currency, /^\w{1,20}$/) &&
     typeof note === 'string' &&
     Array.from(note).length <= LONGEST_NOTE &&
     isPrintable(note);
@@ -88,4 +89,19 @@ export function readArrivals(
     if ('email' in arrival) addresses.add(arrival.email);
   }
   return ok([...read.values()]);
+}
+
+/**
+ * An import links an unused account that has the address. For a used one it only adds a remark and
+ * pays the row anyway. A balance that leaves the shop must instead wait until the link is made.
+ */
+export function refusalCauseIn(
+  { verdict, userId, remarks = [] }: CustomerMatch,
+  lacksShopId: boolean,
+): string | undefined {
+  if (verdict === 'staff') return 'This is a staff account, which an import never touches.';
+  if (verdict === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
+  return lacksShopId || remarks.some(({ field }) => field === 'user_id')
+    ? `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`
+    : undefined;
 }

@@ -9,13 +9,12 @@ import {
   type RequestOf,
   type UserId,
 } from '@wallet/contracts';
-import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { Database, pageOfEntities } from '@wallet/database';
 import { PersonalData } from '@wallet/privacy';
 import { UsersService } from '../users/users.service';
+import { EarlierTransactionEntity } from './earlier-transaction.entity';
 
-type Row = Omit<EarlierTransaction, 'at'> & { readonly id: string; readonly at: Date | null };
-
-/** The history that customers bring from another wallet. It lies outside the ledger, so nothing can add it up. */
+/** The history that customers bring from another wallet.  It is in no balance or report. */
 @Injectable()
 export class EarlierTransactionsService {
   constructor(
@@ -48,27 +47,26 @@ export class EarlierTransactionsService {
   }: RequestOf<'accounts.earlier_transactions'>): Promise<
     ReplyOf<'accounts.earlier_transactions'>
   > {
-    const page = await pageOfRows<Row>(
-      this.database,
-      {
-        select: 'id, at, direction, amount::text, currency, note',
-        from: 'accounts.earlier_transactions',
-        where: new Conditions().and('user_id = ?', userId),
-        key: 'id',
-      },
-      slice,
+    const own = this.database.manager
+      .createQueryBuilder(EarlierTransactionEntity, 'earlier')
+      .where({ userId });
+    return mapPage(
+      await pageOfEntities(own, slice),
+      ({ id, at, direction, amount, currency, note }) => ({
+        id: Number(id),
+        at: at?.toISOString() ?? null,
+        direction,
+        amount,
+        currency,
+        note,
+      }),
     );
-    return mapPage(page, (row) => ({
-      ...row,
-      id: Number(row.id),
-      at: row.at?.toISOString() ?? null,
-    }));
   }
 
   /** Other customers' notes of transfers name the person by address. */
   async erase({ userId, addresses }: Person): Promise<void> {
     const { database } = this;
-    await database.query('DELETE FROM accounts.earlier_transactions WHERE user_id = $1', [userId]);
+    await database.manager.delete(EarlierTransactionEntity, { userId });
     for (const address of addresses) {
       const literal = address.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
       const wholeAddress = `(?<![\\w.+-])${literal}(?!\\.?[\\w-])`;

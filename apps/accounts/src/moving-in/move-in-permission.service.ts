@@ -27,7 +27,7 @@ export class MoveInPermissionService {
   async give(transaction: Transaction, actor: Actor): Promise<MoveInPermission> {
     const until = this.clock.date(LASTS_MS).toISOString();
     await transaction.query('UPDATE accounts.move_in_permission SET ends_at = $1', [until]);
-    this.outbox.audit(transaction, { actor, action: 'shop.move_in_allowed', after: { until } });
+    this.outbox.add(transaction, { type: 'shop.move_in_allowed', actor, until });
     return { allowedUntil: until, endedAt: null };
   }
 
@@ -36,6 +36,6 @@ export class MoveInPermissionService {
       'UPDATE accounts.move_in_permission SET ends_at = $1 WHERE ends_at > $1 RETURNING ends_at',
       [this.clock.date()],
     );
-    if (ended.length > 0) this.outbox.audit(transaction, { actor, action: 'shop.move_in_ended' });
+    if (ended.length > 0) this.outbox.add(transaction, { type: 'shop.move_in_ended', actor });
   }
 }

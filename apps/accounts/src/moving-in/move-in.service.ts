@@ -1,24 +1,21 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   type Actor,
-  type CustomerMatch,
   type MoveInOutcome,
-  type MoveInPermission,
   type MoveVerdict,
   ok,
   refuse,
-  type ReplyOf,
   type RequestOf,
   type Result,
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Handles, IdempotencyStore } from '@wallet/messaging';
-import { Currency, type Minor, minor } from '@wallet/money';
+import { Bus } from '@wallet/messaging';
+import { Currency, minor, type Minor } from '@wallet/money';
 import { maySpeakForShop } from '../pairing/pairing.rules';
 import { ADMINISTRATORS_ONLY } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
-import { type Arrival, readArrivals } from './arrival.rules';
+import { type Arrival, readArrivals, refusalCauseIn } from './arrival.rules';
 import { EarlierTransactionsService } from './earlier-transactions.service';
 import { MoveInPermissionService } from './move-in-permission.service';
 
@@ -36,21 +33,6 @@ interface Step {
 /** Why customers cannot move in, by their id in the shop. */
 type Causes = Map<number, string>;
 
-/**
- * An import links an unused account that has the address. For a used one it only remarks on the id,
- * and a file's row would pay it all the same. Money that leaves the shop must wait for the link.
- */
-function refusalCauseIn(
-  { verdict, userId, remarks = [] }: CustomerMatch,
-  lacksShopId: boolean,
-): string | undefined {
-  if (verdict === 'staff') return 'This is a staff account, which an import never touches.';
-  if (verdict === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
-  return lacksShopId || remarks.some(({ field }) => field === 'user_id')
-    ? `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`
-    : undefined;
-}
-
 /** Reads the ledger's answer to "what would it take to make the opening balance zero?". */
 function openingIn(verdict: MoveVerdict): Minor | null {
   if (verdict.verdict !== 'post') return ZERO;
@@ -58,48 +40,17 @@ function openingIn(verdict: MoveVerdict): Minor | null {
 }
 
 /** Takes balances from the shop's former wallet plugin, as an import of opening balances. */
-@Controller()
+@Injectable()
 export class MoveInService {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
-    private readonly idempotencyStore: IdempotencyStore,
     private readonly currency: Currency,
     private readonly users: UsersService,
     private readonly permission: MoveInPermissionService,
     private readonly earlier: EarlierTransactionsService,
   ) {}
 
-  @Handles('accounts.move_in_permission')
-  showPermission(): Promise<MoveInPermission> {
-    return this.permission.current(this.database);
-  }
-
-  @Handles('accounts.allow_move_in')
-  async allow(request: RequestOf<'accounts.allow_move_in'>): Promise<Result<MoveInPermission>> {
-    if (request.actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
-    return this.idempotencyStore.once<MoveInPermission>(request, async (transaction) =>
-      ok(await this.permission.give(transaction, request.actor)),
-    );
-  }
-
-  @Handles('accounts.end_move_in')
-  async end(request: RequestOf<'accounts.end_move_in'>): Promise<Result<null>> {
-    if (!maySpeakForShop(request.actor)) return ADMINISTRATORS_ONLY;
-    return this.idempotencyStore.once<null>(request, async (transaction) => {
-      await this.permission.end(transaction, request.actor);
-      return ok(null);
-    });
-  }
-
-  @Handles('accounts.earlier_transactions')
-  listEarlier(
-    request: RequestOf<'accounts.earlier_transactions'>,
-  ): Promise<ReplyOf<'accounts.earlier_transactions'>> {
-    return this.earlier.list(request);
-  }
-
-  @Handles('accounts.move_in')
   async moveIn({
     customers,
     ...step
@@ -107,7 +58,8 @@ export class MoveInService {
     if (!maySpeakForShop(step.actor)) return ADMINISTRATORS_ONLY;
     const read = readArrivals(customers, this.currency);
     if (!read.ok) return read;
-    if (step.apply && (await this.showPermission()).allowedUntil === null) return NOT_ALLOWED;
+    if (step.apply && (await this.permission.current(this.database)).allowedUntil === null)
+      return NOT_ALLOWED;
 
     const rows = read.value;
     const causes: Causes = new Map();
@@ -150,8 +102,8 @@ export class MoveInService {
     const admitted: (Arrival & { readonly userId?: UserId })[] = [];
     for (const [index, match] of matches.entries()) {
       const arrival = arrivals[index];
-      const objection = refusalCauseIn(match, step.apply && holders[index] !== match.userId);
-      if (arrival && objection !== undefined) causes.set(arrival.shopUserId, objection);
+      const cause = refusalCauseIn(match, step.apply && holders[index] !== match.userId);
+      if (arrival && cause !== undefined) causes.set(arrival.shopUserId, cause);
       else if (arrival) admitted.push({ ...arrival, userId: match.userId });
     }
     if (!step.apply) return;

@@ -1,17 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { SettingKind } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { Problem } from '../validation/text';
-import { readRole } from '../users/account-fields.dto';
-import { readValue } from './setting-values';
+import { arrayMaxSize, isObject, matches } from 'class-validator';
+import { normalize, ROLE_NAME } from '../validation/values';
+import { type ParsedValue, parseValue } from './setting-values';
 
 export type Finding = readonly [name: string, reason: string];
 
 type Tree = Readonly<Record<string, unknown>>;
 type Kind<Is> = Extract<SettingKind, { is: Is }>;
 
-export const isTree = (value: unknown): value is Tree =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
+const KEY_RULE = 'must be a name of up to 60 letters, digits, hyphens or underscores';
 
 /** Reads settings of any depth, and collects what is wrong with them by dotted name. */
 export class SettingReader {
@@ -21,29 +20,30 @@ export class SettingReader {
 
   /** The value to store in place of `current`. It means nothing once there is a finding. */
   read(name: string, kind: SettingKind, input: unknown, current?: unknown): unknown {
-    const value = this.readKind(name, kind, input, current);
-    if (value instanceof Problem) this.findings.push([name, value.reason]);
-    return value;
+    const parsed = this.parse(name, kind, input, current);
+    if ('value' in parsed) return parsed.value;
+    this.findings.push([name, parsed.problem]);
+    return undefined;
   }
 
-  private readKind(name: string, kind: SettingKind, input: unknown, current: unknown): unknown {
+  private parse(name: string, kind: SettingKind, input: unknown, current: unknown): ParsedValue {
     if (kind.is === 'list') return this.readList(name, kind, input);
-    if (kind.is !== 'record' && kind.is !== 'map') return readValue(kind, input, this.currency);
-    if (!isTree(input)) return new Problem('must be an object');
-    const parts = new Map(Object.entries(isTree(current) ? current : {}));
+    if (kind.is !== 'record' && kind.is !== 'map') return parseValue(kind, input, this.currency);
+    if (!isObject<Tree>(input)) return { problem: 'must be an object' };
+    const parts = new Map(Object.entries(isObject(current) ? current : {}));
     return kind.is === 'map'
       ? this.mergeMap(name, kind, input, parts)
       : this.mergeRecord(name, kind, input, parts);
   }
 
   /** Repeats are dropped. */
-  private readList(name: string, { of, maxItems }: Kind<'list'>, input: unknown): unknown {
-    if (!Array.isArray(input) || input.length > maxItems)
-      return new Problem(`must be a list of at most ${maxItems} items`);
+  private readList(name: string, { of, maxItems }: Kind<'list'>, input: unknown): ParsedValue {
+    if (!Array.isArray(input) || !arrayMaxSize(input, maxItems))
+      return { problem: `must be a list of at most ${maxItems} items` };
     const items = input.map((item, index) => this.read(`${name}.${index}`, of, item));
-    return items.filter(
-      (item, index) => items.findIndex((other) => isDeepStrictEqual(item, other)) === index,
-    );
+    const isFirst = (item: unknown, index: number): boolean =>
+      items.findIndex((other) => isDeepStrictEqual(item, other)) === index;
+    return { value: items.filter(isFirst) };
   }
 
   private mergeRecord(
@@ -51,7 +51,7 @@ export class SettingReader {
     { fields, needs = [] }: Kind<'record'>,
     input: Tree,
     parts: Map<string, unknown>,
-  ): unknown {
+  ): ParsedValue {
     for (const [key, value] of Object.entries(input)) {
       const kind = Object.hasOwn(fields, key) ? fields[key] : undefined;
       if (!kind) this.findings.push([`${name}.${key}`, 'is not a setting']);
@@ -59,7 +59,9 @@ export class SettingReader {
       else parts.set(key, this.read(`${name}.${key}`, kind, value, parts.get(key)));
     }
     const lacking = needs.find((keys) => !keys.some((key) => parts.has(key)));
-    return lacking ? new Problem(`must have ${lacking.join(' or ')}`) : Object.fromEntries(parts);
+    return lacking
+      ? { problem: `must have ${lacking.join(' or ')}` }
+      : { value: Object.fromEntries(parts) };
   }
 
   /** Its keys are spelled as role names are. */
@@ -68,15 +70,15 @@ export class SettingReader {
     { of, maxItems }: Kind<'map'>,
     input: Tree,
     parts: Map<string, unknown>,
-  ): unknown {
+  ): ParsedValue {
     for (const [given, value] of Object.entries(input)) {
-      const key = readRole(given);
-      if (key instanceof Problem) this.findings.push([`${name}.${given}`, key.reason]);
+      const key = normalize(given);
+      if (!matches(key, ROLE_NAME)) this.findings.push([`${name}.${given}`, KEY_RULE]);
       else if (value === null) parts.delete(key);
       else parts.set(key, this.read(`${name}.${key}`, of, value, parts.get(key)));
     }
     return parts.size > maxItems
-      ? new Problem(`must have at most ${maxItems} names`)
-      : Object.fromEntries(parts);
+      ? { problem: `must have at most ${maxItems} names` }
+      : { value: Object.fromEntries(parts) };
   }
 }

@@ -1,8 +1,9 @@
 import type { SettingKind } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
+import { isIn, isInt, isString, matches, max, min } from 'class-validator';
 import { isSupportedCountry } from 'libphonenumber-js';
 import { DateTime, IANAZone } from 'luxon';
-import { Problem, readEmail, readInteger, type Reading, readLine } from '../validation/text';
+import { isAddress, isLine, MUST_BE_ADDRESS, mustBeLine, normalize } from '../validation/values';
 
 /** Form bodies carry only text. */
 const BOOLEANS = new Map<unknown, boolean>([
@@ -17,73 +18,81 @@ const BOOLEANS = new Map<unknown, boolean>([
 /** "12.50" and 12.5 are one value, so that neither counts as a change from the other. */
 const shortest = (decimal: string): string => String(Number(decimal));
 
-function readUrl(input: unknown, schemes: readonly string[]): Reading<string> {
-  const text = readLine(input, 2000);
+/** A value in the form in which it is stored, or the end of a sentence about what is wrong with it. */
+export type ParsedValue = { readonly value: unknown } | { readonly problem: string };
+
+const check = (isValid: boolean, value: unknown, problem: string): ParsedValue =>
+  isValid ? { value } : { problem };
+
+function parseUrl(text: string, schemes: readonly string[]): ParsedValue {
   const isUrl =
-    typeof text === 'string' &&
+    isLine(text, 2000) &&
     schemes.some((scheme) => text.startsWith(scheme)) &&
     URL.canParse(text) &&
     new URL(text).hostname !== '';
-  return isUrl ? text : new Problem(`must be a URL that starts with ${schemes.join(' or ')}`);
+  return check(isUrl, text, `must be a URL that starts with ${schemes.join(' or ')}`);
 }
 
-function readMailbox(input: unknown): Reading<string> {
-  const text = readLine(input, 320);
-  if (text instanceof Problem) return text;
+function parseMailbox(text: string): ParsedValue {
+  if (!isLine(text, 320)) return { problem: mustBeLine(320) };
   const [, address = text] = /^[^<>]*<([^<>]+)>$/.exec(text) ?? [];
-  return readEmail(address) instanceof Problem
-    ? new Problem('must be an email address, alone or as Name <address>')
-    : text;
+  return check(
+    isAddress(normalize(address)),
+    text,
+    `${MUST_BE_ADDRESS}, alone or as Name <address>`,
+  );
 }
 
 type SingleKind = Exclude<SettingKind, { is: 'list' | 'record' | 'map' }>;
 
-/** A single value as it is stored, or its `Problem`. */
-export function readValue(setting: SingleKind, input: unknown, currency: Currency): unknown {
-  const text = typeof input === 'string' ? input.trim() : '';
-  switch (setting.is) {
+export function parseValue(kind: SingleKind, input: unknown, currency: Currency): ParsedValue {
+  const text = isString(input) ? input.trim() : '';
+  switch (kind.is) {
     case 'boolean':
-      return BOOLEANS.get(input) ?? new Problem('must be true or false');
+      return check(BOOLEANS.has(input), BOOLEANS.get(input), 'must be true or false');
     case 'text':
-      return readLine(input, setting.maxLength);
+      return check(isLine(text, kind.maxLength), text, mustBeLine(kind.maxLength));
     case 'choice':
-      return setting.of.includes(text)
-        ? text
-        : new Problem(`must be one of ${setting.of.join(', ')}`);
-    case 'integer':
-      return readInteger(input, setting.min, setting.max);
+      return check(isIn(text, kind.of), text, `must be one of ${kind.of.join(', ')}`);
+    case 'integer': {
+      const number = isString(input) && /^\d+$/.test(input) ? Number(input) : input;
+      const isValid = isInt(number) && min(number, kind.min) && max(number, kind.max);
+      return check(isValid, number, `must be a whole number from ${kind.min} to ${kind.max}`);
+    }
     case 'amount': {
-      const parsed = currency.parse(input, { allowZero: setting.allowZero });
-      return parsed.ok ? shortest(currency.format(parsed.amount)) : new Problem(parsed.reason);
+      const parsed = currency.parse(input, { allowZero: kind.allowZero });
+      return parsed.ok
+        ? { value: shortest(currency.format(parsed.amount)) }
+        : { problem: parsed.reason };
     }
     case 'fee': {
       const decimal = typeof input === 'number' ? String(input) : text;
-      return /^\d{1,12}(\.\d{1,4}0{0,20})?$/.test(decimal)
-        ? shortest(decimal)
-        : new Problem('must be zero or a plain positive number of at most 4 decimals');
+      const problem = 'must be zero or a plain positive number of at most 4 decimals';
+      return check(matches(decimal, /^\d{1,12}(\.\d{1,4}0{0,20})?$/), shortest(decimal), problem);
     }
-    case 'time':
-      return /^\d{4}-\d\d-\d\d(T|$)/.test(text) && DateTime.fromISO(text).isValid
-        ? text
-        : new Problem('must be a date or a time, such as 2026-06-20 or 2026-06-20T14:32:00Z');
-    case 'timezone':
-      return /^[a-z]/i.test(text) && IANAZone.isValidZone(text)
-        ? text
-        : new Problem('must be an IANA time zone, such as Europe/Lisbon');
-    case 'country':
-      return isSupportedCountry(text.toUpperCase())
-        ? text.toUpperCase()
-        : new Problem('must be a two-letter country code, such as US');
+    case 'time': {
+      const isTime = matches(text, /^\d{4}-\d\d-\d\d(T|$)/) && DateTime.fromISO(text).isValid;
+      const problem = 'must be a date or a time, such as 2026-06-20 or 2026-06-20T14:32:00Z';
+      return check(isTime, text, problem);
+    }
+    case 'timezone': {
+      const isZone = matches(text, /^[a-z]/i) && IANAZone.isValidZone(text);
+      return check(isZone, text, 'must be an IANA time zone, such as Europe/Lisbon');
+    }
+    case 'country': {
+      const code = text.toUpperCase();
+      return check(isSupportedCountry(code), code, 'must be a two-letter country code, such as US');
+    }
     case 'email':
-      return readEmail(input);
+      return check(isAddress(normalize(text)), normalize(text), MUST_BE_ADDRESS);
     case 'mailbox':
-      return readMailbox(input);
+      return parseMailbox(text);
     case 'web_url':
-      return readUrl(input, ['https://', 'http://']);
+      return parseUrl(text, ['https://', 'http://']);
     case 'smtp_url':
       // The mailer reads a query as its options, some of which name a program to run.
       return text.includes('?')
-        ? new Problem('must not have a query')
-        : readUrl(input, ['smtps://', 'smtp://']);
+        ? { problem: 'must not have a query' }
+        : parseUrl(text, ['smtps://', 'smtp://']);
   }
 }

@@ -1,8 +1,7 @@
 import { Controller } from '@nestjs/common';
 import {
-  CREDENTIAL_TABLE,
-  type ProviderCredentials,
   ok,
+  type ProviderCredentials,
   type RequestOf,
   type Result,
   SETTING_TABLE,
@@ -12,8 +11,8 @@ import {
 import { Database } from '@wallet/database';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { ADMINISTRATORS_ONLY } from '../users/user.rules';
-import { SettingsService } from './settings.service';
 import { CREDENTIALS, treeOf, type Values } from './settings.rules';
+import { SettingsService } from './settings.service';
 
 const viewOf = (chosen: Values): SettingsView => ({
   settings: treeOf(SETTING_TABLE, chosen),
@@ -26,22 +25,22 @@ export class SettingsController {
   constructor(
     private readonly database: Database,
     private readonly idempotencyStore: IdempotencyStore,
-    private readonly chosen: SettingsService,
+    private readonly settings: SettingsService,
   ) {}
 
   @Handles('accounts.settings')
-  async settings(): Promise<Settings> {
-    return treeOf(SETTING_TABLE, await this.chosen.load(this.database));
+  async get(): Promise<Settings> {
+    return treeOf(SETTING_TABLE, await this.settings.load(this.database));
   }
 
   @Handles('accounts.credentials')
-  async credentials(): Promise<ProviderCredentials> {
-    return treeOf(CREDENTIAL_TABLE, await this.chosen.load(this.database));
+  credentials(): Promise<ProviderCredentials> {
+    return this.settings.credentials(this.database);
   }
 
   @Handles('accounts.view_settings')
   async view(): Promise<SettingsView> {
-    return viewOf(await this.chosen.load(this.database));
+    return viewOf(await this.settings.load(this.database));
   }
 
   @Handles('accounts.change_settings')
@@ -52,9 +51,9 @@ export class SettingsController {
   }: RequestOf<'accounts.change_settings'>): Promise<Result<SettingsView>> {
     if (actor.staff !== 'administrator') return ADMINISTRATORS_ONLY;
     return this.idempotencyStore.once<SettingsView>({ actor, idempotency }, async (transaction) => {
-      const change = await this.chosen.plan(transaction, patch);
+      const change = await this.settings.plan(transaction, patch);
       if (!change.ok) return change;
-      await this.chosen.save(transaction, actor, change.value);
+      await this.settings.save(transaction, actor, change.value);
       return ok(viewOf(change.value.after));
     });
   }

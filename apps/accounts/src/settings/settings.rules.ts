@@ -5,13 +5,14 @@ import {
   isSetting,
   ok,
   type Result,
-  SETTING_TABLE,
   type Setting,
+  SETTING_TABLE,
   type SettingTable,
   takesNull,
 } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
-import { type Finding, isTree, SettingReader } from './setting-reader';
+import { isObject } from 'class-validator';
+import { type Finding, SettingReader } from './setting-reader';
 
 /** Values by dotted name, such as `store.name`. */
 export type Values = Readonly<Record<string, unknown>>;
@@ -29,7 +30,7 @@ export const SETTINGS = byDottedName(SETTING_TABLE);
 export const CREDENTIALS = byDottedName(CREDENTIAL_TABLE);
 const GROUPS = new Set([...Object.keys(SETTING_TABLE), ...Object.keys(CREDENTIAL_TABLE)]);
 
-/** A chosen null stands, whatever the default is. */
+/** A null that the merchant chose overrides the default. */
 export const valueOf = (chosen: Values, name: string): unknown =>
   chosen[name] === undefined ? (SETTINGS.get(name)?.default ?? null) : chosen[name];
 
@@ -80,7 +81,7 @@ export function readPatch(
   };
   for (const [group, inputs] of Object.entries(patch)) {
     if (!GROUPS.has(group)) findings.push([group, 'is not a group of settings']);
-    else if (!isTree(inputs)) findings.push([group, 'must be an object']);
+    else if (!isObject(inputs)) findings.push([group, 'must be an object']);
     else if (SETTINGS.has(group)) read(group, inputs);
     else for (const [key, input] of Object.entries(inputs)) read(`${group}.${key}`, input);
   }
@@ -90,4 +91,16 @@ export function readPatch(
   }
   const problems = findings.map(([name, reason]) => [name, `${name} ${reason}.`] as const);
   return problems.length > 0 ? invalidParams(Object.fromEntries(problems)) : ok(changes);
+}
+
+/** These settings as a tree, with `mask` in place of a credential. */
+export function maskedTree(chosen: Values, names: readonly string[], mask: string): object {
+  const tree: Record<string, Values> = {};
+  for (const name of names) {
+    const [group = '', key] = name.split('.');
+    const value = valueOf(chosen, name);
+    const shown = CREDENTIALS.has(name) && value ? mask : value;
+    tree[group] = key === undefined ? (shown as Values) : { ...tree[group], [key]: shown };
+  }
+  return tree;
 }

@@ -1,11 +1,24 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, ok, type Result } from '@wallet/contracts';
-import type { Session, Transaction } from '@wallet/database';
 import { Caches } from '@wallet/accounts-client';
+import {
+  type Actor,
+  CREDENTIAL_TABLE,
+  ok,
+  type ProviderCredentials,
+  type Result,
+} from '@wallet/contracts';
+import type { Session, Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Keyring } from '@wallet/platform';
-import { CREDENTIALS, readPatch, SETTINGS, valueOf, type Values } from './settings.rules';
+import {
+  CREDENTIALS,
+  maskedTree,
+  readPatch,
+  SETTINGS,
+  treeOf,
+  type Values,
+} from './settings.rules';
 
 export interface SettingsChange {
   readonly before: Values;
@@ -16,18 +29,6 @@ export interface SettingsChange {
 
 const partOf = (chosen: Values, names: typeof SETTINGS): Values =>
   Object.fromEntries(Object.entries(chosen).filter(([name]) => names.has(name)));
-
-/** These settings as a tree, with `mask` in place of a credential. */
-function forAudit(chosen: Values, names: readonly string[], mask: string): object {
-  const tree: Record<string, Values> = {};
-  for (const name of names) {
-    const [group = '', key] = name.split('.');
-    const value = valueOf(chosen, name);
-    const shown = CREDENTIALS.has(name) && value ? mask : value;
-    tree[group] = key === undefined ? (shown as Values) : { ...tree[group], [key]: shown };
-  }
-  return tree;
-}
 
 /** One row holds what the merchant has chosen. Everything else follows its default. */
 @Injectable()
@@ -44,6 +45,10 @@ export class SettingsService {
       'SELECT chosen, sealed_credentials sealed FROM accounts.settings',
     );
     return { ...row?.chosen, ...(row?.sealed ? this.keyring.open<Values>(row.sealed) : {}) };
+  }
+
+  async credentials(session: Session): Promise<ProviderCredentials> {
+    return treeOf(CREDENTIAL_TABLE, await this.load(session));
   }
 
   async lock(transaction: Transaction): Promise<void> {
@@ -73,11 +78,11 @@ export class SettingsService {
       JSON.stringify(partOf(after, SETTINGS)),
       this.keyring.seal(partOf(after, CREDENTIALS)),
     ]);
-    this.outbox.audit(transaction, {
+    this.outbox.add(transaction, {
+      type: 'settings.changed',
       actor,
-      action: 'settings.updated',
-      before: forAudit(before, names, '(set)'),
-      after: forAudit(after, names, '(changed)'),
+      before: maskedTree(before, names, '(set)'),
+      after: maskedTree(after, names, '(changed)'),
     });
     transaction.afterCommit.push(() => this.caches.invalidate());
   }

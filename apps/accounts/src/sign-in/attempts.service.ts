@@ -3,6 +3,7 @@ import { ok, refuse, type Result } from '@wallet/contracts';
 import { Database, type Session } from '@wallet/database';
 import { Jobs } from '@wallet/messaging';
 import { Clock, DAY, digest, HOUR, MINUTE, SECOND } from '@wallet/platform';
+import { normalize } from '../validation/values';
 import { forgetExpired } from './expiry';
 
 export interface Limit {
@@ -61,3 +62,6 @@ export class AttemptsService {
     ]);
   }
 }
+
+/** Guesses count against the name as typed, so that unknown names behave like known ones. */
+export const guessesAt = (login: string): string => `login ${normalize(login)}`;

@@ -1,18 +1,14 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles } from '@wallet/messaging';
 import { Clock, digest, isLocalProof, Keyring, MINUTE, sameText } from '@wallet/platform';
-import { nonceOf, SessionsService } from './sessions.service';
-import { actorFor } from '../users/user.entity';
+import { ApiKeyEntity } from '../api-keys/api-key.entity';
+import { actorForKey, allowsCaller, permissionsOf } from '../api-keys/api-key.rules';
+import { ApplicationPasswordEntity } from '../application-passwords/application-password.entity';
+import { applicationPasswordHash } from '../application-passwords/application-passwords.service';
+import { actorFor } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
-import { ApiKeyEntity } from '../api-keys/api-keys.service';
-import {
-  applicationPasswordHash,
-  ApplicationPasswordEntity,
-} from '../application-passwords/application-passwords.controller';
-import { allowsCaller } from '../access/ip-list';
-import { actorForKey, permissionsOf } from '../api-keys/api-key.rules';
+import { nonceOf, SessionsService } from './sessions.service';
 
 const INVALID = refuse('invalid_credentials', 'The credentials are wrong or have been revoked.');
 const WRONG_NONCE = refuse('rest_cookie_invalid_nonce', 'The nonce does not belong to this login.');
@@ -20,8 +16,8 @@ const WRONG_IP = refuse('forbidden_caller_ip', 'This key may not be used from yo
 
 type Authenticated = ReplyOf<'accounts.authenticate'>;
 
-/** Says who is behind a proof. These secrets are long and random, so guesses are not counted. */
-@Controller()
+/** Identifies a caller. These secrets are long and random, so guesses are not counted. */
+@Injectable()
 export class AuthenticationService {
   constructor(
     private readonly database: Database,
@@ -31,7 +27,6 @@ export class AuthenticationService {
     private readonly sessions: SessionsService,
   ) {}
 
-  @Handles('accounts.authenticate')
   authenticate({ proof, ip }: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
     if (proof.kind === 'session') return this.bySession(proof.token, proof.nonce);
     if (proof.kind === 'cli') return Promise.resolve(this.byLocalProof(proof.token));
@@ -59,7 +54,7 @@ export class AuthenticationService {
     const owner = id === null ? null : await this.users.find(this.database, { id });
     if (id !== null && (!owner || owner.suspended)) return INVALID;
     if (!allowsCaller(key.ipWhitelist, ip)) return WRONG_IP;
-    await this.noteUse('api_keys', key);
+    await this.recordUse(ApiKeyEntity, key);
     return ok({
       actor: actorForKey(key, owner),
       key: { scope, permissions: permissionsOf(key), rateLimit, burst },
@@ -73,18 +68,15 @@ export class AuthenticationService {
     });
     const user = password && (await this.users.find(this.database, { login }));
     if (!user || user.id !== password.userId || user.suspended) return INVALID;
-    await this.noteUse('application_passwords', password);
+    await this.recordUse(ApplicationPasswordEntity, password);
     return ok({ actor: actorFor(user, 'application_password') });
   }
 
-  private async noteUse(
-    table: 'api_keys' | 'application_passwords',
+  private async recordUse(
+    entity: typeof ApiKeyEntity | typeof ApplicationPasswordEntity,
     { id, lastUsedAt }: { id: number; lastUsedAt: Date | null },
   ): Promise<void> {
     if (lastUsedAt && lastUsedAt > this.clock.date(-MINUTE)) return;
-    await this.database.query(`UPDATE accounts.${table} SET last_used_at = $2 WHERE id = $1`, [
-      id,
-      this.clock.date(),
-    ]);
+    await this.database.manager.update(entity, { id }, { lastUsedAt: this.clock.date() });
   }
 }

@@ -1,10 +1,10 @@
-import { Controller, type OnModuleInit } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import { type Login, ok, refuse, type RequestOf, type Result, SYSTEM } from '@wallet/contracts';
 import { Database, type Session, type Transaction } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
-import { Handles } from '@wallet/messaging';
 import { Config, StartupError } from '@wallet/platform';
-import { type Fields, readFields } from '../users/account-fields.dto';
+import { SettingsService } from '../settings/settings.service';
+import { type Fields, readFields } from '../users/account-fields';
 import type { UserEntity } from '../users/user.entity';
 import { UsersService } from '../users/users.service';
 import { SessionsService } from './sessions.service';
@@ -13,7 +13,7 @@ import { INVALID_TOKEN, TokensService } from './tokens.service';
 const ALREADY_SET_UP = refuse('invalid_state', 'This store already has an administrator.');
 
 /** Gives a store without an administrator one: from the environment, or by a printed link. */
-@Controller()
+@Injectable()
 export class FirstAdministratorService implements OnModuleInit {
   constructor(
     private readonly database: Database,
@@ -22,6 +22,7 @@ export class FirstAdministratorService implements OnModuleInit {
     private readonly users: UsersService,
     private readonly sessions: SessionsService,
     private readonly tokens: TokensService,
+    private readonly settings: SettingsService,
   ) {}
 
   async onModuleInit(): Promise<void> {
@@ -40,40 +41,39 @@ export class FirstAdministratorService implements OnModuleInit {
       throw new StartupError(problems.join(' '));
     }
     const user = await this.database.transaction((transaction) =>
-      this.appoint(transaction, fields.value),
+      this.create(transaction, fields.value),
     );
     if (!user.ok && user !== ALREADY_SET_UP)
       throw new StartupError('WALLET_ADMIN_EMAIL is the address of a customer. Choose another.');
   }
 
-  @Handles('accounts.set_up')
   async setUp({ token, ...account }: RequestOf<'accounts.set_up'>): Promise<Result<Login>> {
     if (!(await this.tokens.peek('set_up', token))) return INVALID_TOKEN;
     const fields = await readFields(account, (await this.accounts.settings()).store.country);
     if (!fields.ok) return fields;
     return this.database.transaction(async (transaction) => {
-      const user = await this.appoint(transaction, fields.value);
+      const user = await this.create(transaction, fields.value);
       return user.ok ? ok(await this.sessions.start(transaction, user.value.id)) : user;
     });
   }
 
-  /** Not through the log, which is collected and kept. */
+  /** The link is a secret, so it bypasses the log, which is collected and kept. */
   private async printLink(): Promise<void> {
     const { token } = await this.tokens.issue(this.database, 'set_up', {});
     const link = this.tokens.linkTo('set_up', token);
     process.stderr.write(`Create this store's administrator within a day at:\n  ${link}\n`);
   }
 
-  private async appoint(
+  private async create(
     transaction: Transaction,
     fields: Fields & { email: string },
   ): Promise<Result<UserEntity>> {
-    // Replicas that start together take turns on the store's one settings row.
-    await transaction.query('SELECT 1 FROM accounts.settings FOR UPDATE');
+    // The lock on the settings serializes replicas that start together.
+    await this.settings.lock(transaction);
     if (await this.exists(transaction)) return ALREADY_SET_UP;
     const administrator = { ...fields, roles: ['administrator'] };
     const user = await this.users.create(transaction, SYSTEM, administrator);
-    if (user.ok) await transaction.query(`DELETE FROM accounts.tokens WHERE purpose = 'set_up'`);
+    if (user.ok) await this.tokens.voidAll(transaction, 'set_up');
     return user;
   }
 

@@ -9,10 +9,9 @@ import {
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
+import { Handles, IdempotencyStore, Outbox } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
-import { checkManageable } from '../users/user.rules';
-import { staffRoleIn } from '../users/user.entity';
+import { checkManageable, staffRoleIn } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
 import { SessionsService } from './sessions.service';
 import { INVALID_TOKEN, TokensService } from './tokens.service';
@@ -59,7 +58,7 @@ export class LoginLinksController {
         if (user.value.suspended) return SUSPENDED;
         const grant = { userId, detail: { redirectTo, logoutUrl } };
         const { token, expiresAt } = await this.tokens.issue(transaction, 'login_link', grant);
-        this.outbox.audit(transaction, { actor, action: 'customer.login_link_created', userId });
+        this.outbox.add(transaction, { type: 'customer.login_link_created', actor, userId });
         return ok({ url: `${this.config.publicUrl}${LOGIN_LINK_PATH}?token=${token}`, expiresAt });
       },
       { holdsSecret: true },
@@ -89,7 +88,7 @@ export class LoginLinksController {
       if (!user.ok) return user;
       await this.tokens.voidAllOf(transaction, userId, 'login_link');
       if ((await this.sessions.endThoseByLink(transaction, userId)) > 0)
-        this.outbox.audit(transaction, { actor, action: 'customer.link_logins_ended', userId });
+        this.outbox.add(transaction, { type: 'customer.link_logins_ended', actor, userId });
       return ok(null);
     });
   }

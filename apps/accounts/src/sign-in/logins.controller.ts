@@ -4,15 +4,16 @@ import {
   type Logout,
   ok,
   refuse,
+  type ReplyOf,
   type RequestOf,
   type Result,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { HOUR } from '@wallet/platform';
-import { normalize } from '../validation/text';
 import { UsersService } from '../users/users.service';
-import { AttemptsService, type Limit, PASSWORD_GUESSES } from './attempts.service';
+import { AttemptsService, guessesAt, type Limit, PASSWORD_GUESSES } from './attempts.service';
+import { AuthenticationService } from './authentication.service';
 import { isPassword } from './passwords';
 import { nonceOf, SessionsService } from './sessions.service';
 
@@ -22,9 +23,6 @@ const SUSPENDED = refuse('invalid_credentials', 'This account is suspended.');
 /** Higher than one caller's share, so that a single stranger cannot lock the owner out. */
 const GUESSES_FROM_ANYWHERE: Limit = { counter: 'guesses', most: 50, withinMs: HOUR };
 
-/** Guesses count against the name as typed, so that unknown names behave like known ones. */
-export const guessesAt = (login: string): string => `login ${normalize(login)}`;
-
 @Controller()
 export class LoginsController {
   constructor(
@@ -32,7 +30,15 @@ export class LoginsController {
     private readonly users: UsersService,
     private readonly sessions: SessionsService,
     private readonly attempts: AttemptsService,
+    private readonly authentication: AuthenticationService,
   ) {}
+
+  @Handles('accounts.authenticate')
+  authenticate(
+    request: RequestOf<'accounts.authenticate'>,
+  ): Promise<ReplyOf<'accounts.authenticate'>> {
+    return this.authentication.authenticate(request);
+  }
 
   @Handles('accounts.log_in')
   async logIn({ login, password, ip }: RequestOf<'accounts.log_in'>): Promise<Result<Login>> {

@@ -2,16 +2,15 @@ import { Controller } from '@nestjs/common';
 import { ok, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { revocationsOf } from '../application-passwords/application-passwords.service';
-import { normalize } from '../validation/text';
-import { readFields } from '../users/account-fields.dto';
-import { actorFor } from '../users/user.entity';
+import { ApplicationPasswordsService } from '../application-passwords/application-passwords.service';
+import { readFields } from '../users/account-fields';
+import { actorFor } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
-import { AttemptsService, MAILS_TO_ADDRESS } from './attempts.service';
-import { guessesAt } from './logins.controller';
+import { normalize } from '../validation/values';
+import { AttemptsService, guessesAt, MAILS_TO_ADDRESS } from './attempts.service';
 import { INVALID_TOKEN, TokensService } from './tokens.service';
 
-/** Counted apart, so that a stranger's registrations cannot use up the owner's resets. */
+/** Counted separately, so that a stranger's registrations cannot use up the owner's resets. */
 const RESET_MAILS = { ...MAILS_TO_ADDRESS, counter: 'reset mails' };
 
 @Controller()
@@ -21,6 +20,7 @@ export class PasswordResetsController {
     private readonly users: UsersService,
     private readonly attempts: AttemptsService,
     private readonly tokens: TokensService,
+    private readonly applicationPasswords: ApplicationPasswordsService,
   ) {}
 
   @Handles('accounts.request_password_reset')
@@ -55,7 +55,7 @@ export class PasswordResetsController {
       await this.users.update(transaction, actorFor(user), user, fields.value);
       const logins = [user.email, user.username ?? user.email];
       await this.attempts.reset(transaction, ...logins.map(guessesAt));
-      return ok(await revocationsOf(transaction, user.id));
+      return ok(await this.applicationPasswords.revokedOf(transaction, user.id));
     });
   }
 }

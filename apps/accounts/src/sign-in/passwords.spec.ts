@@ -1,6 +1,6 @@
 import { hash } from '@node-rs/argon2';
-import { Problem } from '../validation/text';
-import { hashPassword, isPassword, readPassword } from './passwords';
+
+import { hashPassword, isPassword, problemWith } from './passwords';
 
 it.each([
   'password',
@@ -14,12 +14,12 @@ it.each([
   'a'.repeat(1024),
   'password'.repeat(128),
 ])('refuses common password %#', async (password) => {
-  expect(await readPassword(password)).toBeInstanceOf(Problem);
+  expect(await problemWith(password)).toMatch('too common');
 });
 
 it('takes a few words, eight random characters, and the longest password', async () => {
   for (const password of ['a long password', 'kdhqmzpt', 'plum tram kettle '.padEnd(1024, 'x')])
-    expect(await readPassword(password)).toBe(password);
+    expect(await problemWith(password)).toBeUndefined();
 });
 
 it('still recognises a common password that an account has', async () => {

@@ -1,6 +1,5 @@
 import { hash, verify } from '@node-rs/argon2';
 import { randomToken, Unavailable } from '@wallet/platform';
-import { Problem, type Reading } from '../validation/text';
 import { isCommonPassword } from './common-passwords';
 
 const SHORTEST = 8;
@@ -26,13 +25,12 @@ async function queued<Outcome>(work: () => Promise<Outcome>): Promise<Outcome> {
   }
 }
 
-/** For a password that is being chosen. One that an account has already is never judged again. */
-export async function readPassword(password: string): Promise<Reading<string>> {
+/** For a password that is being chosen. One that an account already has is never checked again. */
+export async function problemWith(password: string): Promise<string | undefined> {
   if (password.length < SHORTEST || password.length > LONGEST)
-    return new Problem(`must have ${SHORTEST} to ${LONGEST} characters`);
-  return (await isCommonPassword(password.normalize('NFKC')))
-    ? new Problem('is too common or too easy to guess. Try a few unrelated words')
-    : password;
+    return `must have ${SHORTEST} to ${LONGEST} characters`;
+  const isCommon = await isCommonPassword(password.normalize('NFKC'));
+  return isCommon ? 'is too common or too easy to guess. Try a few unrelated words' : undefined;
 }
 
 /** Normalised, because keyboards differ in how they compose an accent. */

@@ -33,7 +33,7 @@ const CODE_GUESSES: Limit[] = [
   { counter: 'code guesses a day', most: 20, withinMs: DAY },
 ];
 
-/** Apart from the password's counters, which a right password clears. */
+/** Codes are counted separately, because a right password resets the password's counters. */
 const codesOf = (userId: UserId): string => `codes of user ${userId}`;
 
 /**
@@ -43,10 +43,10 @@ const codesOf = (userId: UserId): string => `codes of user ${userId}`;
 const tokenFor = (secret: Secret, userId: UserId, contact: Contact, code: string): string =>
   secret.mac('account code', JSON.stringify([userId, factsOf(contact), code.trim()]));
 
-interface Stakes {
+interface ProofOptions {
   /** The new address or phone number, if the change has one. */
   readonly contact?: Contact;
-  /** Whether the password alone is too little. */
+  /** Whether a mailed code is needed as well as the password. */
   readonly needsCode?: boolean;
 }
 
@@ -64,7 +64,7 @@ export class ReauthenticationService {
   async prove(
     user: UserEntity,
     { currentPassword, code }: Pick<OwnChange, 'currentPassword' | 'code'>,
-    { contact = {}, needsCode = false }: Stakes = {},
+    { contact = {}, needsCode = false }: ProofOptions = {},
   ): Promise<Result<null>> {
     const hasPassword = user.passwordHash !== null;
     if (hasPassword) {

@@ -1,4 +1,5 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import { AccountsClient, MailboxLinks } from '@wallet/accounts-client';
 import {
   ok,
   refuse,
@@ -10,11 +11,11 @@ import {
   WALLET_PAGES_PATH,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
-import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
+import { IdempotencyStore, Outbox } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
-import { type Fields, readFields } from '../users/account-fields.dto';
-import { actorFor } from '../users/user.entity';
+import { type Fields, readFields } from '../users/account-fields';
+import { UserEntity } from '../users/user.entity';
+import { actorFor, toUser } from '../users/user.rules';
 import { unlessTaken, UsersService } from '../users/users.service';
 import { AttemptsService, MAILS_TO_ADDRESS } from './attempts.service';
 import { ReauthenticationService } from './reauthentication.service';
@@ -23,14 +24,14 @@ import { INVALID_TOKEN, TokensService } from './tokens.service';
 const CLOSED = refuse('feature_disabled', 'This store does not take registrations.');
 const PROVEN = { isEmailProven: true };
 
-type Verifying = RequestOf<'accounts.verify_email'>;
+type Verification = RequestOf<'accounts.verify_email'>;
 type Verified = ReplyOf<'accounts.verify_email'>;
 
 /**
- * How an address comes to belong to an account. The mailed token shows who reads the address's
- * mail, and the password that the same person asked: nobody verifies a stranger's claim by a click.
+ * Registrations and changes of address. The mailed token proves the mailbox. The password proves
+ * that the same person made the request, so nobody confirms a stranger's by clicking a link.
  */
-@Controller()
+@Injectable()
 export class RegistrationsService {
   constructor(
     private readonly database: Database,
@@ -42,9 +43,9 @@ export class RegistrationsService {
     private readonly attempts: AttemptsService,
     private readonly tokens: TokensService,
     private readonly reauthentication: ReauthenticationService,
+    private readonly links: MailboxLinks,
   ) {}
 
-  @Handles('accounts.register')
   async register(request: RequestOf<'accounts.register'>): Promise<Result<null>> {
     const { store } = await this.accounts.settings();
     if (!store.registration) return CLOSED;
@@ -60,28 +61,27 @@ export class RegistrationsService {
       if (!(await this.attempts.take(transaction, address, MAILS_TO_ADDRESS)).ok) return ok(null);
       const owner = await this.users.find(transaction, { email: address });
       if (owner) {
+        const resetPageUrl = `${this.config.publicUrl}${WALLET_PAGES_PATH}/forgot-password`;
         this.outbox.add(transaction, {
-          type: 'mail.requested',
-          template: 'already_registered',
-          to: { userId: owner.id },
-          facts: { link: `${this.config.publicUrl}${WALLET_PAGES_PATH}/forgot-password` },
+          type: 'registration.repeated',
+          userId: owner.id,
+          resetPageUrl,
         });
       } else await this.tokens.mailLink(transaction, 'verify_email', { email: address, detail });
       return ok(null);
     });
   }
 
-  @Handles('accounts.verify_email')
-  async verify(request: Verifying): Promise<Verified> {
+  async verify(request: Verification): Promise<Verified> {
     const registration = await this.tokens.peek('verify_email', request.token);
     if (registration)
       return this.openAccount(request, { ...registration.detail, email: registration.email });
     const change = await this.tokens.peek('confirm_new_email', request.token);
-    return change ? this.moveAccount(request, change.userId, change.email) : INVALID_TOKEN;
+    return change ? this.changeAddress(request, change.userId, change.email) : INVALID_TOKEN;
   }
 
   private async openAccount(
-    { token, password }: Verifying,
+    { token, password }: Verification,
     fields: Fields & { email: string },
   ): Promise<Verified> {
     if (!(await this.accounts.settings()).store.registration) return CLOSED;
@@ -98,8 +98,8 @@ export class RegistrationsService {
     });
   }
 
-  private async moveAccount(
-    { token, password, signedInAs }: Verifying,
+  private async changeAddress(
+    { token, password, signedInAs }: Verification,
     userId: UserId,
     email: string,
   ): Promise<Verified> {
@@ -117,5 +117,17 @@ export class RegistrationsService {
         return ok({ userId });
       }),
     );
+  }
+
+  /** Marks an address as proven. The services that hold something for it then hand that over. */
+  confirmMailbox(token: string): Promise<Result<null>> {
+    return this.database.transaction(async (transaction) => {
+      const user = await this.users.lock(transaction, this.links.userIdIn(token));
+      if (!user || !this.links.isFor(token, toUser(user))) return INVALID_TOKEN;
+      if (user.isEmailProven) return ok(null);
+      await transaction.manager.update(UserEntity, { id: user.id }, { isEmailProven: true });
+      this.users.publishUpdate(transaction, user);
+      return ok(null);
+    });
   }
 }

@@ -1,23 +1,17 @@
 import { Injectable } from '@nestjs/common';
-import type { Login, Logout, UserId } from '@wallet/contracts';
-import { Database, type Migration, type Session, type Transaction } from '@wallet/database';
 import { Caches } from '@wallet/accounts-client';
+import type { Login, Logout, UserId } from '@wallet/contracts';
+import { Database, type Session, type Transaction } from '@wallet/database';
 import { Jobs } from '@wallet/messaging';
 import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
+import { Not } from 'typeorm';
 import { forgetExpired } from './expiry';
+import { SessionEntity } from './session.entity';
 
 const LIFETIME_MS = 14 * DAY;
 
-/** Only who holds the cookie can compute it, and it does not give the cookie away. */
+/** Computing the nonce takes the cookie, and the nonce does not reveal the cookie. */
 export const nonceOf = (token: string): string => digest(`nonce ${token}`).slice(0, 22);
-
-export const addLoginOrigins: Migration = {
-  name: 'which logins a link began, and where their sign-out leads',
-  sql: `
-    ALTER TABLE accounts.sessions
-      ADD COLUMN by_link boolean NOT NULL DEFAULT false,
-      ADD COLUMN logout_url text`,
-};
 
 /** Logins by cookie. Only a digest of the cookie is stored. */
 @Injectable()
@@ -44,11 +38,13 @@ export class SessionsService {
   ): Promise<Login> {
     const token = randomToken();
     const expiresAt = this.clock.date(LIFETIME_MS).toISOString();
-    await transaction.query(
-      `INSERT INTO accounts.sessions (token_hash, user_id, expires_at, by_link, logout_url)
-       VALUES ($1, $2, $3, $4, $5)`,
-      [digest(token), userId, expiresAt, link !== undefined, link?.logoutUrl],
-    );
+    await transaction.manager.insert(SessionEntity, {
+      tokenHash: digest(token),
+      userId,
+      expiresAt,
+      byLink: link !== undefined,
+      logoutUrl: link?.logoutUrl,
+    });
     await transaction.query(
       'UPDATE accounts.users SET has_signed_in = true WHERE id = $1 AND NOT has_signed_in',
       [userId],
@@ -78,19 +74,13 @@ export class SessionsService {
 
   /** Gives how many it ended. */
   async endThoseByLink(transaction: Transaction, userId: UserId): Promise<number> {
-    const ended = await transaction.query(
-      'DELETE FROM accounts.sessions WHERE user_id = $1 AND by_link RETURNING 1',
-      [userId],
-    );
-    if (ended.length > 0) transaction.afterCommit.push(() => this.caches.invalidate());
-    return ended.length;
+    const { affected } = await transaction.manager.delete(SessionEntity, { userId, byLink: true });
+    if (affected) transaction.afterCommit.push(() => this.caches.invalidate());
+    return affected ?? 0;
   }
 
   async endAllOf(transaction: Transaction, userId: UserId, except = ''): Promise<void> {
-    await transaction.query(
-      'DELETE FROM accounts.sessions WHERE user_id = $1 AND token_hash <> $2',
-      [userId, digest(except)],
-    );
+    await transaction.manager.delete(SessionEntity, { userId, tokenHash: Not(digest(except)) });
     transaction.afterCommit.push(() => this.caches.invalidate());
   }
 }

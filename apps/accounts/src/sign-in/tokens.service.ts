@@ -10,8 +10,10 @@ import {
 import { Database, type Session, type Transaction } from '@wallet/database';
 import { Jobs, Outbox } from '@wallet/messaging';
 import { Clock, Config, DAY, digest, HOUR, MINUTE, randomToken } from '@wallet/platform';
-import type { Fields } from '../users/account-fields.dto';
+import { MoreThan } from 'typeorm';
+import type { Fields } from '../users/account-fields';
 import { forgetExpired } from './expiry';
+import { TokenEntity } from './token.entity';
 
 export const INVALID_TOKEN = refuse(
   'invalid_token',
@@ -29,11 +31,12 @@ interface Grants {
   password_reset: { userId: UserId };
   account_code: { userId: UserId };
   login_link: { userId: UserId; detail: { redirectTo: string; logoutUrl?: string } };
-  set_up: Record<string, never>;
+  set_up: { userId?: never };
   pair_shop: { userId?: UserId; detail: { actor: Actor } };
 }
 
 type Purpose = keyof Grants;
+type LiveGrant<For extends Purpose> = Grants[For] & { expiresAt: Timestamp };
 
 const LIFETIMES_MS: Record<Purpose, number> = {
   verify_email: DAY,
@@ -54,8 +57,6 @@ const PAGES = {
   password_reset: 'reset-password',
   set_up: 'setup',
 };
-
-const IS_LIVE = 'hash = $1 AND purpose = $2 AND expires_at > $3';
 
 /** One-time links and codes. Only their digests are stored. */
 @Injectable()
@@ -81,13 +82,13 @@ export class TokensService {
     grant: Grants[For],
     token = randomToken(),
   ): Promise<{ token: string; expiresAt: Timestamp }> {
-    const { userId, email, detail }: { userId?: UserId; email?: string; detail?: object } = grant;
     const expiresAt = this.clock.date(LIFETIMES_MS[purpose]).toISOString();
-    await session.query(
-      `INSERT INTO accounts.tokens (hash, purpose, user_id, email, detail, expires_at)
-       VALUES ($1, $2, $3, $4, $5, $6)`,
-      [digest(token), purpose, userId, email, JSON.stringify(detail), expiresAt],
-    );
+    await session.manager.insert(TokenEntity, {
+      ...grant,
+      hash: digest(token),
+      purpose,
+      expiresAt,
+    });
     return { token, expiresAt };
   }
 
@@ -112,54 +113,53 @@ export class TokensService {
   }
 
   peek<For extends Purpose>(purpose: For, token: string): Promise<Grants[For] | undefined> {
-    return this.database.first(
-      `SELECT user_id "userId", email, detail FROM accounts.tokens WHERE ${IS_LIVE}`,
-      [digest(token), purpose, this.clock.date()],
-    );
+    return this.findLive(this.database, purpose, { hash: digest(token) });
   }
 
   /** True for exactly one caller. */
   async spend(session: Session, purpose: Purpose, token: string): Promise<boolean> {
-    const spent = await session.first(`DELETE FROM accounts.tokens WHERE ${IS_LIVE} RETURNING 1`, [
-      digest(token),
-      purpose,
-      this.clock.date(),
-    ]);
-    return spent !== undefined;
+    const live = { hash: digest(token), purpose, expiresAt: MoreThan(this.clock.date()) };
+    const { affected } = await session.manager.delete(TokenEntity, live);
+    return affected === 1;
   }
 
   /** For a purpose of which a user has one token at most. */
-  async liveFor<For extends Purpose>(
+  liveFor<For extends Purpose>(
     session: Session,
     purpose: For,
     userId: UserId,
-  ): Promise<(Grants[For] & { expiresAt: Timestamp }) | undefined> {
-    const row = await session.first<Grants[For] & { until: Date }>(
-      `SELECT user_id "userId", email, detail, expires_at "until" FROM accounts.tokens
-       WHERE user_id = $1 AND purpose = $2 AND expires_at > $3`,
-      [userId, purpose, this.clock.date()],
-    );
-    return row && { ...row, expiresAt: row.until.toISOString() };
+  ): Promise<LiveGrant<For> | undefined> {
+    return this.findLive(session, purpose, { userId });
   }
 
   async voidAll(session: Session, purpose: Purpose): Promise<void> {
-    await session.query('DELETE FROM accounts.tokens WHERE purpose = $1', [purpose]);
+    await session.manager.delete(TokenEntity, { purpose });
   }
 
   async voidAllOf(session: Session, userId: UserId, purpose?: Purpose): Promise<void> {
-    await session.query(
-      'DELETE FROM accounts.tokens WHERE user_id = $1 AND purpose = coalesce($2, purpose)',
-      [userId, purpose],
-    );
+    await session.manager.delete(TokenEntity, purpose ? { userId, purpose } : { userId });
   }
 
-  /** Voids the pending registrations of an address that has found its owner. */
+  /** Voids the pending registrations of an address that an account has taken. */
   async voidClaimsTo(session: Session, ...emails: string[]): Promise<void> {
-    // One that is being spent right now is left to fail on the taken address; waiting could deadlock.
+    // A locked token is being spent and will fail on the taken address. Waiting could deadlock.
     await session.query(
       `DELETE FROM accounts.tokens WHERE hash IN (
          SELECT hash FROM accounts.tokens WHERE email = ANY ($1) AND purpose = 'verify_email' FOR UPDATE SKIP LOCKED)`,
       [emails],
     );
+  }
+
+  private async findLive<For extends Purpose>(
+    { manager }: Session,
+    purpose: For,
+    key: { hash: string } | { userId: UserId },
+  ): Promise<LiveGrant<For> | undefined> {
+    const expiresAt = MoreThan(this.clock.date());
+    const token = await manager.findOneBy(TokenEntity, { ...key, purpose, expiresAt });
+    if (!token) return undefined;
+    // The purpose decides which columns `issue` has filled.
+    const grant: object = token;
+    return { ...(grant as Grants[For]), expiresAt: token.expiresAt.toISOString() };
   }
 }

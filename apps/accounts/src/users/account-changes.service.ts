@@ -1,17 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type RequestContext,
   ok,
   type Outcome,
+  type RequestContext,
   type Restrictions,
   type Result,
   type UserId,
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { type Saga, IdempotencyStore, Sagas } from '@wallet/messaging';
+import { IdempotencyStore, type Saga, Sagas } from '@wallet/messaging';
 import { unlessTaken, UsersService } from './users.service';
 
-interface Restricting {
+interface Restriction {
   readonly userId: UserId;
   readonly suspends: boolean;
 }
@@ -22,19 +22,22 @@ interface Restricting {
  */
 @Injectable()
 export class AccountChangesService {
-  private readonly restrict: Saga<Restricting>;
+  private readonly restrict: Saga<Restriction>;
 
   constructor(
     private readonly users: UsersService,
     private readonly idempotencyStore: IdempotencyStore,
     sagas: Sagas,
   ) {
-    this.restrict = sagas.define<Restricting>('restrict', (...outcome) =>
+    this.restrict = sagas.define<Restriction>('restrict', (...outcome) =>
       this.copyFlags(...outcome),
     );
   }
 
-  /** `change` checks and writes the rest. It must refuse before it writes. It runs once for a key. */
+  /**
+   * `change` checks and writes the other fields, once for each idempotency key.
+   * It must refuse before it writes.
+   */
   async apply(
     context: RequestContext,
     userId: UserId,
@@ -44,7 +47,7 @@ export class AccountChangesService {
     if (Object.values(flags).every((flag) => flag === undefined))
       return unlessTaken(this.idempotencyStore.once(context, change));
 
-    // Or the sweeper could post an older unlock after this lock.
+    // Finish earlier changes first, or recovery could post an older unlock after this lock.
     await this.restrict.completeOpen((earlier) => earlier.userId === userId);
     const suspends = flags.suspended === true;
     const outcome = await unlessTaken(
@@ -63,22 +66,17 @@ export class AccountChangesService {
 
   private async copyFlags(
     transaction: Transaction,
-    { userId, suspends }: Restricting,
+    { userId, suspends }: Restriction,
     outcome: Outcome,
   ): Promise<void> {
     if (suspends) await this.countSuspension(transaction, userId, -1);
     if (!outcome.ok || outcome.value.type !== 'Restricted') return;
     const { staffLock, selfLock, suspended, position } = outcome.value;
-    // Flows may finish in any order. The ledger's order decides.
-    const user = await transaction.first<{ id: UserId; roles: string[] }>(
-      `UPDATE accounts.users
-       SET staff_lock = $2, self_lock = $3, suspended = $4, restricted_at_position = $5
-       WHERE id = $1 AND restricted_at_position < $5 RETURNING id, roles`,
-      [userId, staffLock, selfLock, suspended, position],
-    );
+    const flags = { staffLock, selfLock, suspended };
+    const user = await this.users.copyRestrictions(transaction, userId, flags, position);
     if (!user) return;
     if (suspended) await this.users.signOut(transaction, userId);
-    this.users.announce(transaction, 'account.updated', user);
+    this.users.publishUpdate(transaction, user);
   }
 
   /** So that two administrators who suspend each other at once cannot both succeed. */

@@ -1,29 +1,31 @@
 import { Controller } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
-  type RequestContext,
   notFound,
   ok,
   type OwnAccount,
   type OwnChange,
   refuse,
+  type RequestContext,
   type Result,
-  type UserId,
 } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
+import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { revocationsOf } from '../application-passwords/application-passwords.service';
+import { ApplicationPasswordsService } from '../application-passwords/application-passwords.service';
+import { changesNothing, contactChangeOf } from '../contact-changes/contact-change.rules';
+import { ContactChangesService } from '../contact-changes/contact-changes.service';
 import { AttemptsService, MAILS_TO_ADDRESS } from '../sign-in/attempts.service';
 import { ReauthenticationService } from '../sign-in/reauthentication.service';
 import { TokensService } from '../sign-in/tokens.service';
 import { AccountChangesService } from './account-changes.service';
-import { changesNothing, contactChangeOf } from '../contact-changes/contact-change.rules';
-import { ContactChangesService } from '../contact-changes/contact-changes.service';
-import { readFields } from './account-fields.dto';
-import { toUser } from './user.entity';
+import { readFields } from './account-fields';
+import { toUser } from './user.rules';
 import { UsersService } from './users.service';
 
-const OVERTAKEN = refuse('invalid_state', 'Your account has just changed. Please try again.');
+const CHANGED_MEANWHILE = refuse(
+  'invalid_state',
+  'Your account has just changed. Please try again.',
+);
 
 /** What a signed-in user may see and change of their own account. */
 @Controller()
@@ -37,6 +39,7 @@ export class OwnAccountController {
     private readonly attempts: AttemptsService,
     private readonly tokens: TokensService,
     private readonly contactChanges: ContactChangesService,
+    private readonly applicationPasswords: ApplicationPasswordsService,
   ) {}
 
   @Handles('accounts.own_account')
@@ -49,7 +52,7 @@ export class OwnAccountController {
       hasPassword: user.passwordHash !== null,
       pendingEmail: newAddress?.email ?? null,
       contactChange: await this.contactChanges.waitingFor(this.database, user),
-      revokedPasswords: await revocationsOf(this.database, user.id),
+      revokedPasswords: await this.applicationPasswords.revokedOf(this.database, user.id),
     });
   }
 
@@ -94,25 +97,22 @@ export class OwnAccountController {
     return this.changes.apply(request, seen.id, { selfLock }, async (transaction) => {
       const user = await this.users.lock(transaction, seen.id);
       const isProofStale = user?.passwordHash !== seen.passwordHash || user.email !== seen.email;
-      if (!user || (needsProof && isProofStale)) return OVERTAKEN;
+      if (!user || (needsProof && isProofStale)) return CHANGED_MEANWHILE;
       if (newEmail) {
         const allowed = await this.attempts.take(transaction, newEmail, MAILS_TO_ADDRESS);
         if (!allowed.ok) return allowed;
       }
       const changes = { ...fields, ...newPhone };
       await this.users.update(transaction, actor, user, changes, { keepSession: sessionToken });
-      if (newEmail) await this.proposeEmail(transaction, user.id, newEmail);
+      if (newEmail) {
+        // A taken address is treated like a free one. Only whoever reads its mail learns of it.
+        await this.tokens.voidAllOf(transaction, user.id, 'confirm_new_email');
+        await this.tokens.mailLink(transaction, 'confirm_new_email', {
+          userId: user.id,
+          email: newEmail,
+        });
+      }
       return ok(null);
     });
-  }
-
-  /** A taken address is treated like a free one, and refused only to whoever reads its mail. */
-  private async proposeEmail(
-    transaction: Transaction,
-    userId: UserId,
-    email: string,
-  ): Promise<void> {
-    await this.tokens.voidAllOf(transaction, userId, 'confirm_new_email');
-    await this.tokens.mailLink(transaction, 'confirm_new_email', { userId, email });
   }
 }

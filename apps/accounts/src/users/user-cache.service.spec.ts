@@ -61,7 +61,7 @@ test('an address that another process has given away is never paid to its old ow
   expect(await ownersOf('prize@example.com', 'later@example.com')).toEqual([5, 4]);
 });
 
-test('a row that arrives after news of its change is not kept', async () => {
+test('a row that arrives after the event of its change is not kept', async () => {
   await create(6, 'slow@example.com');
   const { query } = database;
   database.query = async (...statement) => {

@@ -1,11 +1,3 @@
-import {
-  type Actor,
-  type Caller,
-  FIRST_OWN_ID,
-  STAFF_ROLES,
-  type StaffRole,
-  type User,
-} from '@wallet/contracts';
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 
 @Entity({ schema: 'accounts', name: 'users' })
@@ -33,48 +25,9 @@ export class UserEntity {
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
 }
 
-/** SQL for a record's fields, but for its password. */
+/** Selects every field except the password's hash, for the queries that are raw SQL. */
 export const USER_COLUMNS = `id, email, username, first_name "firstName", last_name "lastName",
   phone, billing_email "billingEmail", roles, bnpl_eligible "bnplEligible", staff_lock "staffLock",
   self_lock "selfLock", suspended, created_at "createdAt", email_since "emailSince",
   is_email_proven "isEmailProven", shop_user_id "shopUserId", external_id "externalId",
   merged_into "mergedInto"`;
-
-/** The highest staff role among these. */
-export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
-  STAFF_ROLES.find((role) => roles.includes(role)) ?? null;
-
-/** The id under which the shop knows an account, if it does. */
-export const shopIdOf = ({
-  id,
-  shopUserId,
-}: Pick<UserEntity, 'id' | 'shopUserId'>): number | null =>
-  shopUserId ?? (id < FIRST_OWN_ID ? id : null);
-
-export const toUser = (record: Omit<UserEntity, 'passwordHash'>): User => ({
-  id: record.id,
-  shopUserId: shopIdOf(record),
-  externalId: record.externalId,
-  mergedInto: record.mergedInto,
-  email: record.email,
-  emailSince: record.emailSince.toISOString(),
-  isEmailProven: record.isEmailProven,
-  username: record.username,
-  firstName: record.firstName,
-  lastName: record.lastName,
-  phone: record.phone,
-  billingEmail: record.billingEmail,
-  roles: record.roles,
-  bnplEligible: record.bnplEligible,
-  staffLock: record.staffLock,
-  selfLock: record.selfLock,
-  suspended: record.suspended,
-  staff: staffRoleIn(record.roles),
-  createdAt: record.createdAt.toISOString(),
-});
-
-/** A user as they act now, in their current role. */
-export const actorFor = (
-  { id, roles }: Pick<UserEntity, 'id' | 'roles'>,
-  via: Actor['via'] = 'session',
-): Caller['actor'] => ({ via, userId: id, staff: staffRoleIn(roles) ?? undefined });

@@ -1,27 +1,26 @@
 import { Injectable } from '@nestjs/common';
+import { Caches } from '@wallet/accounts-client';
 import {
   type Actor,
   isAudited,
   isErasedAddress,
   ok,
   refuse,
+  type Restrictions,
   type Result,
   type UserId,
   type UserQuery,
 } from '@wallet/contracts';
 import { brokenUniqueConstraint, type Session, type Transaction } from '@wallet/database';
-import { Caches } from '@wallet/accounts-client';
 import { Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import {
-  forgetRevocations,
-  revokeApplicationPasswords,
-} from '../application-passwords/application-passwords.service';
-import { apiName, normalize, isId, isPrintable } from '../validation/text';
+import { ApplicationPasswordsService } from '../application-passwords/application-passwords.service';
 import { SessionsService } from '../sign-in/sessions.service';
 import { TokensService } from '../sign-in/tokens.service';
-import type { Fields } from './account-fields.dto';
-import { staffRoleIn, USER_COLUMNS, UserEntity } from './user.entity';
+import { isId, isPrintable, normalize } from '../validation/values';
+import type { Fields } from './account-fields';
+import { USER_COLUMNS, UserEntity } from './user.entity';
+import { describeFields, staffRoleIn } from './user.rules';
 
 const TAKEN = refuse(
   'invalid_state',
@@ -50,7 +49,7 @@ const lookUp = (keys: string, column: string): string => `
   SELECT found.* FROM unnest(${keys}) AS key,
     LATERAL (SELECT * FROM accounts.users WHERE ${column} = key LIMIT 1) AS found`;
 
-/** One JSON value is read far sooner than as many entities. */
+/** One JSON value is much faster to read than the same rows as entities. */
 const FIND_ALL = `SELECT json_agg(named) AS rows, (SELECT position FROM accounts.outbox_head) FROM (
   SELECT ${USER_COLUMNS}, password_hash "passwordHash"
   FROM (
@@ -77,7 +76,7 @@ type Row = Omit<UserEntity, 'createdAt' | 'emailSince'> &
 type Query = UserQuery | { readonly externalId: string };
 type Key = readonly [column: 'id' | 'email' | 'username' | 'externalId', value: string | number];
 
-/** Undefined for a query that can name nobody, and would only fail the rest of its batch. */
+/** Undefined for a query that can match nobody and would make PostgreSQL fail the whole batch. */
 function keyOf(query: Query): Key | undefined {
   if ('id' in query) return isId(query.id) ? ['id', query.id] : undefined;
   if ('externalId' in query)
@@ -87,22 +86,7 @@ function keyOf(query: Query): Key | undefined {
   return ['email' in query || text.includes('@') ? 'email' : 'username', text];
 }
 
-/** Under the API's names, and with a password only as the fact that there is one. */
-function forAudit(
-  record: Partial<UserEntity>,
-  fields: readonly string[],
-  password: string,
-): object {
-  return Object.fromEntries(
-    fields.map((field) =>
-      field === 'passwordHash'
-        ? ['password', record.passwordHash ? password : null]
-        : [apiName(field), record[field as keyof UserEntity]],
-    ),
-  );
-}
-
-/** For work whose transaction may find that an address or username is taken. */
+/** Turns the violation of a unique id, address or username into a refusal. */
 export function unlessTaken<Value>(work: Promise<Result<Value>>): Promise<Result<Value>> {
   return work.catch((error: unknown) => {
     if (brokenUniqueConstraint(error)?.startsWith('users_')) return TAKEN;
@@ -110,7 +94,7 @@ export function unlessTaken<Value>(work: Promise<Result<Value>>): Promise<Result
   });
 }
 
-/** The users table. Every write goes through here, so that all it entails happens. */
+/** Finds, creates and changes users, and does what a change entails, such as ending their logins. */
 @Injectable()
 export class UsersService {
   constructor(
@@ -119,6 +103,7 @@ export class UsersService {
     private readonly clock: Clock,
     private readonly sessions: SessionsService,
     private readonly tokens: TokensService,
+    private readonly applicationPasswords: ApplicationPasswordsService,
   ) {}
 
   async findAll(session: Session, queries: readonly Query[]): Promise<Found> {
@@ -204,10 +189,11 @@ export class UsersService {
     if ((inserted.raw as unknown[]).length === 0) return TAKEN;
 
     await this.tokens.voidClaimsTo(transaction, user.email);
-    this.announce(transaction, 'account.created', user);
+    const isStaff = staffRoleIn(user.roles) !== null;
+    this.outbox.add(transaction, { type: 'account.created', userId: id, isStaff });
     if (isAudited(actor)) {
-      const after = forAudit(user, Object.keys(fields), '(set)');
-      this.outbox.audit(transaction, { actor, action: 'customer.created', userId: id, after });
+      const after = describeFields(user, Object.keys(fields), '(set)');
+      this.outbox.add(transaction, { type: 'customer.created', actor, userId: id, after });
     }
     return ok(user);
   }
@@ -233,7 +219,7 @@ export class UsersService {
     await this.tokens.voidClaimsTo(transaction, ...created.map(({ email }) => email));
     this.outbox.addAll(transaction, [
       ...ids.map((userId) => ({ type: 'account.created', userId, isStaff: false }) as const),
-      { type: 'audited', actor, action: 'import.customers_created', after: { user_ids: ids } },
+      { type: 'import.customers_created', actor, userIds: ids },
     ]);
     return new Map(created.map(({ id, email }) => [email, id]));
   }
@@ -264,37 +250,47 @@ export class UsersService {
       await this.tokens.voidAllOf(transaction, userId);
       await this.tokens.voidClaimsTo(transaction, after.email);
       this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'email_changed',
-        to: { userId, email: before.email },
-        facts: { newEmail: after.email },
+        type: 'email.changed',
+        userId,
+        userEmail: before.email,
+        newEmail: after.email,
       });
     }
     if (changed.includes('passwordHash')) {
       await this.signOut(transaction, userId, keepSession);
       // Whoever knew the old password could have made one of these.
-      const revoked = await revokeApplicationPasswords(transaction, userId, this.clock.date());
-      this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'password_changed',
-        to: { userId },
-        facts: { revoked: revoked.map(({ name }) => `“${name}”`).join(', ') || null },
-      });
+      const revoked = await this.applicationPasswords.revokeAndRemember(transaction, userId);
+      this.outbox.add(transaction, { type: 'password.changed', userId, revoked });
     }
     // Any staff member can sign in as a customer by link. Such access must not be promoted too.
     if (!staffRoleIn(before.roles) && staffRoleIn(after.roles))
       await this.revokeAccess(transaction, userId);
 
-    this.announce(transaction, 'account.updated', after);
+    this.publishUpdate(transaction, after);
     if (isAudited(actor)) {
-      this.outbox.audit(transaction, {
+      this.outbox.add(transaction, {
+        type: 'customer.updated',
         actor,
-        action: 'customer.updated',
         userId,
-        before: forAudit(before, changed, '(set)'),
-        after: forAudit(after, changed, '(changed)'),
+        before: describeFields(before, changed, '(set)'),
+        after: describeFields(after, changed, '(changed)'),
       });
     }
+  }
+
+  /** Sagas may finish in any order, so a copy from an earlier ledger position is ignored. */
+  copyRestrictions(
+    transaction: Transaction,
+    userId: UserId,
+    { staffLock, selfLock, suspended }: Restrictions,
+    position: number,
+  ): Promise<Pick<UserEntity, 'id' | 'roles'> | undefined> {
+    return transaction.first(
+      `UPDATE accounts.users
+       SET staff_lock = $2, self_lock = $3, suspended = $4, restricted_at_position = $5
+       WHERE id = $1 AND restricted_at_position < $5 RETURNING id, roles`,
+      [userId, staffLock, selfLock, suspended, position],
+    );
   }
 
   /** Ends a user's logins, and voids their links and codes. */
@@ -303,23 +299,17 @@ export class UsersService {
     await this.sessions.endAllOf(transaction, userId, keepSession);
   }
 
-  /** Leaves the password as the only way in. */
+  /** Signs a user out and removes their application passwords. Their password stays. */
   async revokeAccess(transaction: Transaction, userId: UserId): Promise<void> {
     await this.signOut(transaction, userId);
-    await transaction.query('DELETE FROM accounts.application_passwords WHERE user_id = $1', [
-      userId,
-    ]);
-    await forgetRevocations(transaction, userId);
+    await this.applicationPasswords.removeAllOf(transaction, userId);
   }
 
-  /** Every change to what `toUser` shows must be announced, or `KnownUsers` goes stale. */
-  announce(
-    transaction: Transaction,
-    type: 'account.created' | 'account.updated',
-    { id, roles }: Pick<UserEntity, 'id' | 'roles'>,
-  ): void {
-    this.outbox.add(transaction, { type, userId: id, isStaff: staffRoleIn(roles) !== null });
-    if (type === 'account.updated') transaction.afterCommit.push(() => this.caches.invalidate());
+  /** Call it after every change to what `toUser` shows, or `UserCacheService` goes stale. */
+  publishUpdate(transaction: Transaction, { id, roles }: Pick<UserEntity, 'id' | 'roles'>): void {
+    const isStaff = staffRoleIn(roles) !== null;
+    this.outbox.add(transaction, { type: 'account.updated', userId: id, isStaff });
+    transaction.afterCommit.push(() => this.caches.invalidate());
   }
 
   private async nextId(transaction: Transaction): Promise<UserId> {

@@ -28,6 +28,11 @@ export interface ApiKey extends Issued, KeyTerms {
   readonly keyEnding: string;
 }
 
+export interface KeyPair {
+  readonly consumerKey: string;
+  readonly consumerSecret: string;
+}
+
 /** It takes a scope or permissions, and not both. */
 interface NewApiKey extends Partial<KeyTerms> {
   readonly description: string;
@@ -40,10 +45,7 @@ export interface ApplicationPassword extends Issued {
 }
 
 export interface AccessKeysCalls {
-  'accounts.create_api_key': Call<
-    RequestContext & NewApiKey,
-    Result<ApiKey & { readonly consumerKey: string; readonly consumerSecret: string }>
-  >;
+  'accounts.create_api_key': Call<RequestContext & NewApiKey, Result<ApiKey & KeyPair>>;
   'accounts.api_keys': Call<{ readonly slice: Slice }, Page<ApiKey>>;
   'accounts.revoke_api_key': Call<RequestContext & { readonly id: number }, Result<ApiKey>>;
   'accounts.create_application_password': Call<

@@ -4,11 +4,11 @@ import type { RequestContext, UserId } from '../common/actor';
 import type { Call } from '../common/call';
 import type { Result } from '../common/results';
 
-/** Frees the real address. Typed addresses are folded to lower case, so nobody can name this one. */
+/** Frees the real address. Typed addresses are put in lower case, so nobody can name this one. */
 export const mergedAddress = (userId: UserId): string => `Merged-${userId}@merged.invalid`;
 
 /** The account `userId` is emptied and closed, and the account `intoId` is kept. */
-type Merging = RequestContext & { readonly userId: UserId; readonly intoId: UserId };
+type MergeRequest = RequestContext & { readonly userId: UserId; readonly intoId: UserId };
 
 export interface MergeReview {
   readonly emptied: User;
@@ -18,6 +18,6 @@ export interface MergeReview {
 }
 
 export interface MergeCalls {
-  'accounts.review_merge': Call<Merging, Result<MergeReview>>;
-  'accounts.merge_customer': Call<Merging, Result<{ readonly amount: Minor }>>;
+  'accounts.review_merge': Call<MergeRequest, Result<MergeReview>>;
+  'accounts.merge_customer': Call<MergeRequest, Result<{ readonly amount: Minor }>>;
 }

@@ -1,5 +1,6 @@
 import type { RequestContext, Timestamp } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
+import type { KeyPair } from './access-keys';
 import type { MovingInCalls } from './moving-in';
 import type { Result } from '../common/results';
 
@@ -18,9 +19,7 @@ export interface ShopIntroduction {
   readonly paidStatuses: readonly string[];
 }
 
-export interface PluginCredentials {
-  readonly consumerKey: string;
-  readonly consumerSecret: string;
+export interface PluginCredentials extends KeyPair {
   readonly webhookSecret: string;
 }
 

@@ -1,13 +1,8 @@
-import {
-  type Audited,
-  type Entry,
-  isAudited,
-  type LedgerEvent,
-  type Posted,
-} from '@wallet/contracts';
+import { type Entry, isAudited, type LedgerEvent, type Posted } from '@wallet/contracts';
 import { type Currency, total } from '@wallet/money';
+import type { AuditAction } from './audit-action';
 
-export type Action = Omit<Audited, 'type' | 'actor'>;
+type Action = Omit<AuditAction, 'actor'>;
 
 /** One action for each wallet whose balance changed, or one for a posting that changed none. */
 function postingActions(event: Posted, currency: Currency): Action[] {
@@ -43,9 +38,7 @@ function postingActions(event: Posted, currency: Currency): Action[] {
   return [{ action: 'ledger.reclassified', userId, after: Object.fromEntries(legs) }];
 }
 
-/** What the audit log keeps of a ledger event: ids and amounts, never a note. */
-export function ledgerActions(event: LedgerEvent, currency: Currency): Action[] {
-  if (!isAudited(event.actor)) return [];
+function actionsOf(event: LedgerEvent, currency: Currency): Action[] {
   switch (event.type) {
     case 'Posted':
       return postingActions(event, currency);
@@ -60,4 +53,10 @@ export function ledgerActions(event: LedgerEvent, currency: Currency): Action[] 
       return [{ action: 'wallet.restricted', userId: event.userId, after }];
     }
   }
+}
+
+/** What the audit log keeps of a ledger event: ids and amounts, never a note. */
+export function ledgerActions(event: LedgerEvent, currency: Currency): AuditAction[] {
+  if (!('actor' in event) || !isAudited(event.actor)) return [];
+  return actionsOf(event, currency).map((action) => ({ ...action, actor: event.actor }));
 }

@@ -1,0 +1,13 @@
+import type { EarlierTransaction } from '@wallet/contracts';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity({ schema: 'accounts', name: 'earlier_transactions' })
+export class EarlierTransactionEntity {
+  @PrimaryColumn('bigint') id!: string;
+  @Column('integer', { name: 'user_id' }) userId!: number;
+  @Column('timestamptz', { nullable: true }) at!: Date | null;
+  @Column('text', { nullable: true }) direction!: EarlierTransaction['direction'];
+  @Column('numeric') amount!: string;
+  @Column('text') currency!: string;
+  @Column('text') note!: string;
+}

@@ -221,7 +221,11 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
   await until(async () => (await rows('SELECT 1 FROM transfers.qr_codes')).length === 0);
   expect((await erase()).value.completedAt).toBeNull();
   // As if the clock had been far ahead during the outage, and has been set back since.
-  await rows(`UPDATE accounts.erasures SET retry_at = '2999-01-01'`);
+  const postponed = await rows(
+    `UPDATE accounts.work_items SET due_at = '2999-01-01', written_at = '2999-01-01'
+     WHERE queue = 'erasures' RETURNING key`,
+  );
+  expect(postponed).toEqual([{ key: String(ANN) }]);
   app.bus.call = working;
   await until(async () => (await erase()).value.completedAt);
 

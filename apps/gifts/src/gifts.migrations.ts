@@ -1,7 +1,7 @@
 import type { Migration } from '@wallet/database';
 
 /** Everything personal is in `recipient_email`, `buyer_first_name` and `message`. */
-export const createGiftTables: Migration = {
+const createGiftTables: Migration = {
   name: 'gifts and guesses',
   sql: `
     CREATE TABLE gifts.gifts (
@@ -39,7 +39,7 @@ export const createGiftTables: Migration = {
     );`,
 };
 
-export const addAddressing: Migration = {
+const addAddressing: Migration = {
   name: 'when a gift was addressed, and which account was asked for proof',
   sql: `
     ALTER TABLE gifts.gifts ADD addressed_at timestamptz, ADD asked_user_id int;
@@ -48,7 +48,17 @@ export const addAddressing: Migration = {
     CREATE INDEX ON gifts.gifts (id) WHERE status IN ('scheduled', 'held');`,
 };
 
-export const addPartRefunds: Migration = {
+const addPartRefunds: Migration = {
   name: 'what a part refund leaves of a gift',
   sql: 'ALTER TABLE gifts.gifts ADD remaining bigint CHECK (remaining > 0)',
 };
+
+const queueDeliveries: Migration = {
+  name: 'deliveries on the work queue',
+  sql: `
+    INSERT INTO gifts.work_items (queue, key, due_at)
+      SELECT 'deliveries', id, attend_at FROM gifts.gifts WHERE attend_at IS NOT NULL ORDER BY id;
+    ALTER TABLE gifts.gifts DROP attend_at;`,
+};
+
+export const migrations = [createGiftTables, addAddressing, addPartRefunds, queueDeliveries];

@@ -1,28 +1,38 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Courier } from './bought-gifts/deliveries.service';
-import { FulfilledAction } from './bought-gifts/plugin-hooks';
-import { HeldCodes } from './bought-gifts/gift-codes.service';
-import { Listing } from './bought/listing';
-import { Moves } from './bought-gifts/move.rules';
-import { News } from './bought/news';
-import { Redeeming } from './bought/redeeming';
-import { StaffActions } from './bought-gifts/bought-gifts.service';
-import { addAddressing, addPartRefunds, createGiftTables } from './gifts.migrations';
-import { GiftsData } from './personal-data.controller';
-import { TakeBacks } from './take-backs';
-import { Announcements } from './wallet/announcements';
-import { WalletGifts } from './wallet-gifts/wallet-gifts.service';
-import { WriteOffs } from './write-offs/write-offs.controller';
+import { BoughtGiftsController } from './bought-gifts/bought-gifts.controller';
+import { BoughtGiftsService } from './bought-gifts/bought-gifts.service';
+import { DeliveriesService } from './bought-gifts/deliveries.service';
+import { GiftCodesService } from './bought-gifts/gift-codes.service';
+import { GiftConsumers } from './bought-gifts/gift.consumers';
+import { GiftEntity } from './bought-gifts/gift.entity';
+import { PluginHooks } from './bought-gifts/plugin-hooks';
+import { migrations } from './gifts.migrations';
+import { PersonalDataController } from './personal-data.controller';
+import { WalletGiftsController } from './wallet-gifts/wallet-gifts.controller';
+import { WalletGiftsService } from './wallet-gifts/wallet-gifts.service';
+import { WriteOffsController } from './write-offs/write-offs.controller';
 
 @Module({
-  controllers: [GiftsData, Listing, Redeeming, StaffActions, TakeBacks, WalletGifts, WriteOffs],
-  providers: [Announcements, Courier, FulfilledAction, HeldCodes, Moves, News],
+  controllers: [
+    BoughtGiftsController,
+    PersonalDataController,
+    WalletGiftsController,
+    WriteOffsController,
+  ],
+  providers: [
+    BoughtGiftsService,
+    DeliveriesService,
+    GiftCodesService,
+    GiftConsumers,
+    PluginHooks,
+    WalletGiftsService,
+  ],
 })
 class GiftsModule {}
 
 export const gifts: Service = {
   name: 'gifts',
   module: GiftsModule,
-  storage: [{ owner: 'gifts', migrations: [createGiftTables, addAddressing, addPartRefunds] }],
+  storage: [{ owner: 'gifts', entities: [GiftEntity], migrations }],
 };

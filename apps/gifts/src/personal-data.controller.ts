@@ -11,7 +11,7 @@ const TO_THEM = '(recipient_id = $1 OR recipient_email = ANY ($2))';
  * one to an erased customer loses its address and its code, and waits for staff.
  */
 @Controller()
-export class GiftsData {
+export class PersonalDataController {
   constructor(
     private readonly database: Database,
     data: PersonalData,

@@ -1,7 +1,7 @@
 import type { Migration } from '@wallet/database';
 
 /** Everything personal is in the sealed columns `identity`, `note` and `content`. */
-export const createKycTables: Migration = {
+const createKycTables: Migration = {
   name: 'submissions and files',
   sql: `
     CREATE TABLE kyc.submissions (
@@ -34,3 +34,5 @@ export const createKycTables: Migration = {
     ALTER TABLE kyc.files ALTER content SET STORAGE EXTERNAL;
     CREATE INDEX ON kyc.files (submission_id, position);`,
 };
+
+export const migrations = [createKycTables];

@@ -1,18 +1,22 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Files } from './files/files.controller';
-import { KycData } from './personal-data.service';
-import { Reviews } from './submissions/submissions.service';
-import { Statuses } from './statuses/statuses.controller';
-import { Submissions } from './submissions/submissions.controller';
-import { Submitting } from './submitting';
-import { createKycTables } from './kyc.migrations';
+import { FileEntity } from './files/file.entity';
+import { FilesController } from './files/files.controller';
+import { migrations } from './kyc.migrations';
+import { PersonalDataService } from './personal-data.service';
+import { StatusesController } from './statuses/statuses.controller';
+import { SubmissionEntity } from './submissions/submission.entity';
+import { SubmissionsController } from './submissions/submissions.controller';
+import { SubmissionsService } from './submissions/submissions.service';
 
-@Module({ controllers: [Files, Reviews, Statuses, Submissions, Submitting], providers: [KycData] })
+@Module({
+  controllers: [FilesController, StatusesController, SubmissionsController],
+  providers: [PersonalDataService, SubmissionsService],
+})
 class KycModule {}
 
 export const kyc: Service = {
   name: 'kyc',
   module: KycModule,
-  storage: [{ owner: 'kyc', migrations: [createKycTables] }],
+  storage: [{ owner: 'kyc', entities: [FileEntity, SubmissionEntity], migrations }],
 };

@@ -3,9 +3,11 @@ import type { KycIdentity } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { PersonalData } from '@wallet/privacy';
 import { Keyring } from '@wallet/platform';
+import { FileEntity } from './files/file.entity';
+import { SubmissionEntity } from './submissions/submission.entity';
 
 @Injectable()
-export class KycData {
+export class PersonalDataService {
   constructor(database: Database, keyring: Keyring, data: PersonalData) {
     const identity = (sealed: string): object => {
       const { fullName, documentType, documentNumber } = keyring.open<KycIdentity>(sealed);
@@ -27,9 +29,9 @@ export class KycData {
         }),
       },
       erase: ({ userId }) =>
-        database.transaction(async (transaction) => {
-          await transaction.query('DELETE FROM kyc.files WHERE user_id = $1', [userId]);
-          await transaction.query('DELETE FROM kyc.submissions WHERE user_id = $1', [userId]);
+        database.transaction(async ({ manager }) => {
+          await manager.delete(FileEntity, { userId });
+          await manager.delete(SubmissionEntity, { userId });
         }),
     });
   }

@@ -1,11 +1,9 @@
-import type { MoneyRequest, MoneyRequestStatus, UserId } from '@wallet/contracts';
 import type { Migration } from '@wallet/database';
-import type { Minor } from '@wallet/money';
 
-export const REQUESTS = 'money_requests.requests';
+const REQUESTS = 'money_requests.requests';
 
 /** Everything personal is in `requester_name`, `recipient_email` and `message`. */
-export const createRequestsTable: Migration = {
+const createRequestsTable: Migration = {
   name: 'requests',
   sql: `
     CREATE TABLE ${REQUESTS} (
@@ -33,58 +31,18 @@ export const createRequestsTable: Migration = {
     CREATE INDEX ON ${REQUESTS} (recipient_email) WHERE recipient_id IS NULL;`,
 };
 
-export const addAskedUser: Migration = {
+const addAskedUser: Migration = {
   name: 'the account that was asked to prove its mailbox',
   sql: `ALTER TABLE ${REQUESTS} ADD asked_user_id int;`,
 };
 
-export interface Row {
-  readonly id: number;
-  readonly status: MoneyRequestStatus;
-  readonly requester_id: UserId;
-  /** For mails, which are written where accounts cannot be asked. */
-  readonly requester_name: string | null;
-  readonly recipient_id: UserId | null;
-  readonly recipient_email: string;
-  readonly amount: Minor;
-  readonly message: string | null;
-  /** Its payment is on the way to the ledger, and nothing else may close it. */
-  readonly is_claimed: boolean;
-  /** Whether the recipient has been told of it. */
-  readonly is_mailed: boolean;
-  readonly transfer_id: string | null;
-  readonly last_failure: MoneyRequest['lastFailure'];
-  readonly expires_at: Date | null;
-  readonly created_at: Date;
-  readonly closed_at: Date | null;
-}
+const queueHeldRequests: Migration = {
+  name: 'held requests on the work queue',
+  sql: `
+    INSERT INTO money_requests.work_items (queue, key, due_at)
+      SELECT 'held requests', id, created_at FROM ${REQUESTS}
+      WHERE recipient_id IS NULL AND NOT is_rechecked ORDER BY id;
+    ALTER TABLE ${REQUESTS} DROP is_rechecked;`,
+};
 
-/** `now` is a statement's placeholder for the time. `statusOf` is the same rule for a loaded row. */
-export const overdueAt = (now: string): string =>
-  `(status = 'pending' AND NOT is_claimed AND expires_at IS NOT NULL AND expires_at <= ${now})`;
-
-export const pendingAt = (now: string): string => `(status = 'pending' AND NOT ${overdueAt(now)})`;
-
-/** An overdue request is expired, whether or not the job has marked it. */
-export function statusOf({ status, is_claimed, expires_at }: Row, now: Date): MoneyRequestStatus {
-  const isOverdue = status === 'pending' && !is_claimed && expires_at !== null && expires_at <= now;
-  return isOverdue ? 'expired' : status;
-}
-
-export function requestOf(row: Row, now: Date): MoneyRequest {
-  const status = statusOf(row, now);
-  return {
-    id: row.id,
-    status,
-    requesterId: row.requester_id,
-    recipientId: row.recipient_id,
-    recipientEmail: row.recipient_email,
-    amount: row.amount,
-    message: row.message,
-    transferId: row.transfer_id,
-    lastFailure: row.last_failure,
-    expiresAt: row.expires_at?.toISOString() ?? null,
-    createdAt: row.created_at.toISOString(),
-    closedAt: (status === 'expired' ? row.expires_at : row.closed_at)?.toISOString() ?? null,
-  };
-}
+export const migrations = [createRequestsTable, addAskedUser, queueHeldRequests];

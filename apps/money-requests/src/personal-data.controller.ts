@@ -1,21 +1,16 @@
 import { Controller } from '@nestjs/common';
-import { type AddressQuestion, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
+import { type AddressQuestion, erasedAddress, type Person } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
-import { Clock, Unavailable } from '@wallet/platform';
-import { Announcer } from './announcer';
-import { Records } from './requests/request.repository';
-import { REQUESTS, type Row, statusOf } from './money-requests.migrations';
+import { RequestRepository } from './requests/request.repository';
 
 const TO_THEM = '(recipient_id = $1 OR recipient_id IS NULL AND recipient_email = ANY ($2))';
 
 @Controller()
-export class RequestsData {
+export class PersonalDataController {
   constructor(
-    private readonly records: Records,
-    private readonly announcer: Announcer,
-    private readonly clock: Clock,
+    private readonly requests: RequestRepository,
     private readonly database: Database,
     data: PersonalData,
   ) {
@@ -24,7 +19,7 @@ export class RequestsData {
         money_requests: data.rows({
           sql: `SELECT id, status, requester_id, recipient_id, amount, message, transfer_id,
                   expires_at, created_at, closed_at
-                FROM ${REQUESTS} WHERE requester_id = $1 OR ${TO_THEM}`,
+                FROM money_requests.requests WHERE requester_id = $1 OR ${TO_THEM}`,
           amounts: ['amount'],
         }),
       },
@@ -37,7 +32,7 @@ export class RequestsData {
     const rows = await this.database.query<{ address: string }>(
       `SELECT address FROM json_to_recordset($2) AS claim (address text, before timestamptz)
        WHERE EXISTS (
-         SELECT FROM ${REQUESTS} WHERE recipient_email = address AND created_at < before
+         SELECT FROM money_requests.requests WHERE recipient_email = address AND created_at < before
            AND recipient_id IS NULL AND requester_id <> $1)`,
       [userId, JSON.stringify(unproven)],
     );
@@ -46,17 +41,17 @@ export class RequestsData {
 
   /** Open requests from or to them are cancelled, and the other party is told. */
   private async erase(transaction: Transaction, { userId, addresses }: Person): Promise<void> {
-    const rows = await transaction.query<Row>(
-      `UPDATE ${REQUESTS} SET message = NULL,
+    const rows = await transaction.query<{ id: number }>(
+      `UPDATE money_requests.requests SET message = NULL,
          requester_name = CASE WHEN requester_id <> $1 THEN requester_name END,
          recipient_email = CASE WHEN ${TO_THEM} THEN $3 ELSE recipient_email END
-       WHERE requester_id = $1 OR ${TO_THEM} RETURNING *`,
+       WHERE requester_id = $1 OR ${TO_THEM} RETURNING id`,
       [userId, addresses, erasedAddress(userId)],
     );
-    for (const row of rows.filter((each) => statusOf(each, this.clock.date()) === 'pending')) {
-      if (row.is_claimed) throw new Unavailable('A request is being accepted');
-      const cancelled = await this.records.close(transaction, row.id, 'cancelled');
-      this.announcer.cancelled(transaction, cancelled, SYSTEM);
-    }
+    await this.requests.cancelPending(
+      transaction,
+      'id = ANY(:ids)',
+      rows.map(({ id }) => id),
+    );
   }
 }

@@ -11,7 +11,6 @@ import { assertOutsideTransaction, SECOND, withoutDeadline } from '@wallet/platf
 import DataLoader from 'dataloader';
 import type { Bus } from '@wallet/messaging';
 import type { Caches } from './caches';
-import { kycRequired } from './kyc-wording';
 
 /** Shorter than a call's own time, so that its caller hears why it failed. */
 const KYC_TIMEOUT_MS = 3 * SECOND;
@@ -75,19 +74,14 @@ export class AccountsClient {
     return new Map(users.flatMap((user) => (user ? [[user.id, user]] : [])));
   }
 
-  /**
-   * Refuses for the first of `users` who is not approved, if the store gates `feature`. Only then
-   * is kyc asked, and afresh each time: while it is down this throws `Unavailable`.
-   */
+  /** Asks kyc only if the store gates `feature`, and afresh each time. An outage throws `Unavailable`. */
   async kycRefusal(
     feature: GatedFeature,
-    users: readonly KycParty[],
+    parties: readonly KycParty[],
   ): Promise<Refused<'kyc_required'> | undefined> {
     const { kyc } = await this.settings();
     if (!kyc.required_features.includes(feature)) return undefined;
-    const userIds = users.map(({ userId }) => userId);
-    const statuses = await this.bus.call('kyc.statuses', userIds, { timeoutMs: KYC_TIMEOUT_MS });
-    const unverified = users.find((_, index) => statuses[index] !== 'approved');
-    return unverified && kycRequired(feature, unverified);
+    const options = { timeoutMs: KYC_TIMEOUT_MS };
+    return (await this.bus.call('kyc.refusal', { feature, parties }, options)) ?? undefined;
   }
 }

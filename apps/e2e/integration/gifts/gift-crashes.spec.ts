@@ -88,7 +88,8 @@ async function expectRecovery(status, user, amounts) {
   await restart();
   clock.advance(10 * SECOND);
   running.startWork();
-  const settled = `SELECT 1 FROM gifts.gifts WHERE order_id = $1 AND status = $2 AND attend_at IS NULL`;
+  const settled = `SELECT 1 FROM gifts.gifts WHERE order_id = $1 AND status = $2 AND NOT is_claimed
+    AND NOT EXISTS (SELECT FROM gifts.work_items WHERE queue = 'deliveries' AND key = gifts.id::text)`;
   for (let tries = 0; !(await database.first(settled, [orderId, status])); tries++) {
     expect(tries).toBeLessThan(500);
     await new Promise((resolve) => setTimeout(resolve, 10));

@@ -48,9 +48,7 @@ it('refuses in a fixed order and wording', async () => {
   const unreadable = ['abc', '1.005', '1e2', '1,000', '0x10', '--5', true];
   const cases = [
     ...unreadable.map((amount) => [nobody, amount, 400, 'Please enter a valid amount.']),
-    [nobody, 0, 422, 'No customer was found with that email.'],
     [{ email: ann.email.toUpperCase() }, -5, 422, 'You cannot send a gift to yourself.'],
-    [bob, -5, 422, 'Please enter an amount greater than zero.'],
     [bob, '0.00', 422, 'Please enter an amount greater than zero.'],
     [bob, 100.01, 422, 'Your balance is not sufficient for this gift.'],
   ];

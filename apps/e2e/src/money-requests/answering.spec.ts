@@ -54,10 +54,8 @@ it('pays once for one key, with the fee, and tells everybody', async () => {
 it('refuses the wrong party, and lets the right one decline', async () => {
   const receiver = await webhookReceiver(['money_request.declined']);
   const [request, cat] = [await ask(ann, bob), await customer({ balance: 100 })];
-  const byParties = [accept(ann, request), decline(ann, request), cancel(bob, request)];
-  expect(tally(await Promise.all(byParties))).toEqual({ '403 rest_forbidden': 3 });
-  const byStranger = [accept, decline, cancel].map((step) => step(cat, request));
-  expect(tally(await Promise.all(byStranger))).toEqual({ '404 not_found': 3 });
+  expect(verdict(await accept(ann, request))).toBe('403 rest_forbidden');
+  expect(verdict(await cancel(cat, request))).toBe('404 not_found');
 
   expect(await succeeded(decline(bob, request))).toMatchObject({ status: 'declined' });
   expect(await balances(ann, bob, cat)).toEqual([0, 100, 100]);

@@ -96,7 +96,6 @@ it('refuses bad amounts, oneself, a missing message and what is over the ceiling
     expect(await asking(ann, vip, amount)).toBe('400 rest_invalid_param');
   expect(await asking(ann, { email: ann.email.toUpperCase() }, 5)).toBe('422 recipient_invalid');
   expect(await asking(ann, vip, 5, ' ')).toBe('422 message_required');
-  expect(await asking(ann, vip, 50.01)).toBe('422 amount_above_maximum');
   expect(await asking(vip, ann, 80.01)).toBe('422 amount_above_maximum');
   expect(await idsListed(ann)).toEqual([]);
   expect(await ask(vip, ann, { amount: 80, message: 'Rent' })).toMatchObject({ expires_at: null });

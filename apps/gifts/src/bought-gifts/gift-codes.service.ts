@@ -1,40 +1,76 @@
 import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { ok, refuse, type Result, type UserId } from '@wallet/contracts';
+import {
+  ok,
+  refuse,
+  type Result,
+  type User,
+  type UserId,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { Clock, digest, HOUR, SECOND } from '@wallet/platform';
-import { change, type Gift } from './gift.entity';
-import { News } from '../bought/news';
+import { MailboxLinks } from '@wallet/accounts-client';
+import { Outbox } from '@wallet/messaging';
+import { Clock, Config, digest, HOUR, SECOND } from '@wallet/platform';
+import { type GiftEntity, lockGift, updateGift } from './gift.entity';
 
-/** Without the characters that are mistaken for each other. */
+/** Leaves out the characters that are mistaken for each other. */
 const ALPHABET = '23456789ABCDEFGHJKMNPQRSTVWXYZ';
 const GUESSES_PER_HOUR = 5;
-
-const INVALID = refuse('invalid_code', 'That gift code is not valid.');
 
 const randomGroup = (): string =>
   Array.from({ length: 5 }, () => ALPHABET.charAt(randomInt(ALPHABET.length))).join('');
 
-/** A code has 98 random bits, so its plain digest gives nothing away and outlives any secret. */
+/** A code has 98 random bits, so an unkeyed digest is safe, and survives a change of the store's secret. */
 const hashOf = (code: string): string => digest(code.toUpperCase().replace(/[\s-]/g, ''));
 
-/** The codes of gifts that no account can take yet. Only the mail holds one in full. */
+/** The codes and links by which the reader of a mailbox gets a held gift. Only the mail holds one. */
 @Injectable()
-export class HeldCodes {
+export class GiftCodesService {
   constructor(
-    private readonly news: News,
+    private readonly outbox: Outbox,
+    private readonly links: MailboxLinks,
     private readonly clock: Clock,
+    private readonly config: Config,
   ) {}
 
-  /** Mails a new code, which voids the older one. */
-  async issue(transaction: Transaction, gift: Gift): Promise<void> {
+  /** The new code voids the older one. */
+  async mailCode(transaction: Transaction, gift: GiftEntity): Promise<void> {
     const code = Array.from({ length: 4 }, randomGroup).join('-');
-    await change(transaction, gift.id, { code_hash: hashOf(code) });
-    this.news.code(transaction, gift, code);
+    const link = `${this.config.publicUrl}${WALLET_PAGES_PATH}`;
+    await updateGift(transaction, gift.id, { codeHash: hashOf(code) });
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'gift_held',
+      to: { email: gift.recipientEmail },
+      about: [gift.buyerId],
+      facts: {
+        amount: gift.amount,
+        sender: gift.buyerFirstName,
+        message: gift.message,
+        code,
+        link,
+      },
+    });
   }
 
-  /** Locks the code's gift. A customer's guesses take turns, so parallel calls gain none. */
-  async lookUp(transaction: Transaction, userId: UserId, code: string): Promise<Result<Gift>> {
+  async mailLink(transaction: Transaction, gift: GiftEntity, account: User): Promise<void> {
+    await updateGift(transaction, gift.id, { askedUserId: account.id });
+    this.outbox.add(transaction, {
+      type: 'mail.requested',
+      template: 'gift_needs_proof',
+      // It goes to the bare address, since the name in the account may be a stranger's.
+      to: { email: gift.recipientEmail },
+      facts: { amount: gift.amount, link: this.links.linkFor(account) },
+    });
+  }
+
+  /** The upsert locks the customer's counter, so that parallel calls gain no extra guesses. */
+  async lockByCode(
+    transaction: Transaction,
+    userId: UserId,
+    code: string,
+  ): Promise<Result<GiftEntity>> {
     const guesses = await transaction.first<{ wrong: number; forget_at: Date }>(
       `INSERT INTO gifts.guesses AS earlier (user_id, wrong, forget_at) VALUES ($1, 0, $2)
        ON CONFLICT (user_id) DO UPDATE
@@ -48,15 +84,12 @@ export class HeldCodes {
         retryAfterSeconds: Math.max(Math.ceil(waitMs / SECOND), 1),
       });
     }
-    const gift = await transaction.first<Gift>(
-      'SELECT * FROM gifts.gifts WHERE code_hash = $1 FOR UPDATE',
-      [hashOf(code)],
-    );
+    const gift = await lockGift(transaction, { codeHash: hashOf(code) });
     if (gift) return ok(gift);
     await transaction.query(
       'UPDATE gifts.guesses SET wrong = wrong + 1, forget_at = $2 WHERE user_id = $1',
       [userId, this.clock.date(HOUR)],
     );
-    return INVALID;
+    return refuse('invalid_code', 'That gift code is not valid.');
   }
 }

@@ -1,89 +1,50 @@
-import type { BoughtGift, GiftStatus, UserId } from '@wallet/contracts';
-import type { Transaction } from '@wallet/database';
+import type { GiftStatus, UserId } from '@wallet/contracts';
+import { asNumber, type Transaction } from '@wallet/database';
 import type { Minor } from '@wallet/money';
+import { Column, Entity, type FindOptionsWhere, PrimaryGeneratedColumn } from 'typeorm';
 
-export interface Gift {
-  readonly id: number;
-  readonly order_id: string;
-  readonly line_id: string;
-  readonly amount: Minor;
-  readonly recipient_email: string;
-  /** When it was paid for, or when staff last gave it an address. */
-  readonly addressed_at: Date;
-  /** The account for which the address was last mailed a link to prove the mailbox. */
-  readonly asked_user_id: UserId | null;
-  readonly recipient_id: UserId | null;
-  readonly buyer_id: UserId | null;
-  readonly buyer_first_name: string | null;
-  readonly message: string | null;
-  readonly delivery_date: string | null;
-  readonly status: GiftStatus;
-  readonly code_hash: string | null;
-  /** Its money has reached the account of unclaimed gifts. */
-  readonly is_booked: boolean;
-  readonly is_refunded: boolean;
+@Entity({ schema: 'gifts', name: 'gifts' })
+export class GiftEntity {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('bigint', { name: 'order_id', transformer: asNumber }) orderId!: number;
+  @Column('bigint', { name: 'line_id', transformer: asNumber }) lineId!: number;
+  @Column('text') status!: GiftStatus;
+  @Column('bigint') amount!: Minor;
+  @Column('text', { name: 'recipient_email' }) recipientEmail!: string;
+  @Column('integer', { name: 'recipient_id', nullable: true }) recipientId!: UserId | null;
+  @Column('integer', { name: 'buyer_id', nullable: true }) buyerId!: UserId | null;
+  @Column('text', { name: 'buyer_first_name', nullable: true }) buyerFirstName!: string | null;
+  @Column('text', { nullable: true }) message!: string | null;
+  @Column('text', { name: 'delivery_date', nullable: true }) deliveryDate!: string | null;
+  @Column('text', { name: 'code_hash', nullable: true }) codeHash!: string | null;
+  @Column('boolean', { name: 'is_refunded' }) isRefunded!: boolean;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+  @Column('timestamptz', { name: 'delivered_at', nullable: true }) deliveredAt!: Date | null;
+
+  /** When the order first named the address, or when staff last changed it. */
+  @Column('timestamptz', { name: 'addressed_at' }) addressedAt!: Date;
+  /** The account that was last asked, by a mailed link, to prove that the mailbox is its own. */
+  @Column('integer', { name: 'asked_user_id', nullable: true }) askedUserId!: UserId | null;
+  /** Its money has reached the ledger's account of unclaimed gifts. */
+  @Column('boolean', { name: 'is_booked' }) isBooked!: boolean;
   /** What part refunds have left of it. `amount` falls to this once their money has moved. */
-  readonly remaining: Minor | null;
-  /** A move is on its way to the ledger, and no other may start. */
-  readonly is_claimed: boolean;
-  /** Rises with every change, so that a decision made on older facts is dropped. */
-  readonly version: number;
-  /** When the courier must look at it next. */
-  readonly attend_at: Date | null;
-  readonly created_at: Date;
-  readonly delivered_at: Date | null;
+  @Column('bigint', { nullable: true }) remaining!: Minor | null;
+  /** A ledger command for it is in flight, and no other may start. */
+  @Column('boolean', { name: 'is_claimed' }) isClaimed!: boolean;
+  /** Rises with every change, so that a step decided from an older row is dropped. */
+  @Column('integer') version!: number;
 }
 
-export type Changes = Partial<Omit<Gift, 'id' | 'version'>>;
+export type GiftChanges = Partial<Omit<GiftEntity, 'id' | 'version'>>;
 
-export const isUndelivered = ({ status }: Gift): boolean =>
-  status === 'scheduled' || status === 'held';
+export const lockGift = (
+  { manager }: Transaction,
+  where: FindOptionsWhere<GiftEntity>,
+): Promise<GiftEntity | null> =>
+  manager.findOne(GiftEntity, { where, lock: { mode: 'pessimistic_write' } });
 
-/** The part that was refunded, and has yet to be taken back. */
-export const refundedPartOf = ({ amount, remaining }: Gift): bigint =>
-  remaining ? BigInt(amount) - BigInt(remaining) : 0n;
-
-/** Whether it can be redeemed, or changed by staff, just now. */
-export const isWaiting = (gift: Gift): boolean =>
-  isUndelivered(gift) &&
-  gift.is_booked &&
-  !gift.is_claimed &&
-  !gift.is_refunded &&
-  refundedPartOf(gift) === 0n;
-
-/** Names the gift in the ledger's entries, its shortfall, and the audit log. */
-export const referenceOf = ({ id }: Pick<Gift, 'id'>): string => `gift:#${id}`;
-
-export const lockGift = (transaction: Transaction, id: number): Promise<Gift | undefined> =>
-  transaction.first<Gift>('SELECT * FROM gifts.gifts WHERE id = $1 FOR UPDATE', [id]);
-
-export async function change(
-  transaction: Transaction,
+export const updateGift = (
+  { manager }: Transaction,
   id: number,
-  changes: Changes,
-): Promise<Gift> {
-  const assignments = Object.keys(changes).map((column, index) => `${column} = $${index + 2}`);
-  const gift = await transaction.first<Gift>(
-    `UPDATE gifts.gifts SET ${assignments.join(', ')}, version = version + 1
-     WHERE id = $1 RETURNING *`,
-    [id, ...Object.values(changes)],
-  );
-  if (!gift) throw new Error(`Gift ${id} is gone`);
-  return gift;
-}
-
-export const viewOf = (gift: Gift): BoughtGift => ({
-  id: gift.id,
-  orderId: Number(gift.order_id),
-  lineId: Number(gift.line_id),
-  status: gift.status,
-  amount: gift.amount,
-  recipientEmail: gift.recipient_email,
-  recipientId: gift.recipient_id,
-  buyerId: gift.buyer_id,
-  buyerFirstName: gift.buyer_first_name,
-  message: gift.message,
-  deliveryDate: gift.delivery_date,
-  createdAt: gift.created_at.toISOString(),
-  deliveredAt: gift.delivered_at?.toISOString() ?? null,
-});
+  changes: GiftChanges,
+): Promise<unknown> => manager.update(GiftEntity, id, { ...changes, version: () => 'version + 1' });

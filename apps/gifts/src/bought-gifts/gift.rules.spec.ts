@@ -1,5 +1,5 @@
 import { erasedAddress } from '@wallet/contracts';
-import { nextStep } from './gift.rules';
+import { checkWaiting, nextStep } from './gift.rules';
 
 const [BEFORE, BOUGHT, AFTER] = ['2030-05-01', '2030-05-02', '2030-05-03'];
 const EARLIER = { id: 7, email: 'bob@example.com', emailSince: BEFORE, isEmailProven: false };
@@ -7,18 +7,18 @@ const LATER = { ...EARLIER, emailSince: AFTER };
 
 const NEW = {
   status: 'scheduled',
-  is_booked: true,
-  is_refunded: false,
-  delivery_date: null,
-  code_hash: null,
-  addressed_at: new Date(BOUGHT),
-  asked_user_id: null,
+  isBooked: true,
+  isRefunded: false,
+  deliveryDate: null,
+  codeHash: null,
+  addressedAt: new Date(BOUGHT),
+  askedUserId: null,
 };
-const HELD = { ...NEW, status: 'held', code_hash: 'hash' };
-const ASKED = { ...HELD, asked_user_id: 7 };
+const HELD = { ...NEW, status: 'held', codeHash: 'hash' };
+const ASKED = { ...HELD, askedUserId: 7 };
 
 const DELIVER = { do: 'deliver', userId: 7 };
-const REST = { do: 'wait', until: null };
+const IDLE = { do: 'wait', until: null };
 
 const stepFor = (gift, addressee) =>
   nextStep(gift, { now: Date.parse('2030-06-01'), timezone: 'UTC', addressee });
@@ -28,7 +28,7 @@ it('delivers to an account that had the address when the gift was bought', () =>
 });
 
 it('mails one code to an address without an account', () => {
-  expect([stepFor(NEW, null), stepFor(HELD, null)]).toEqual([{ do: 'mail_code' }, REST]);
+  expect([stepFor(NEW, null), stepFor(HELD, null)]).toEqual([{ do: 'mail_code' }, IDLE]);
 });
 
 describe('an account that took the address after the gift was bought', () => {
@@ -36,7 +36,7 @@ describe('an account that took the address after the gift was bought', () => {
     expect([NEW, HELD, ASKED].map((gift) => stepFor(gift, LATER))).toEqual([
       { do: 'mail_code' },
       { do: 'mail_link', account: LATER },
-      REST,
+      IDLE,
     ]);
   });
 
@@ -46,8 +46,8 @@ describe('an account that took the address after the gift was bought', () => {
   });
 
   it('gains nothing by taking it before a scheduled gift is due, and spoils no surprise', () => {
-    expect(stepFor({ ...NEW, delivery_date: '2030-05-20' }, LATER)).toEqual({ do: 'mail_code' });
-    expect(stepFor({ ...NEW, delivery_date: '2030-07-01' }, LATER).do).toBe('wait');
+    expect(stepFor({ ...NEW, deliveryDate: '2030-05-20' }, LATER)).toEqual({ do: 'mail_code' });
+    expect(stepFor({ ...NEW, deliveryDate: '2030-07-01' }, LATER).do).toBe('wait');
   });
 
   it('gains nothing from a clock that was set back after the code was mailed', () => {
@@ -62,7 +62,7 @@ describe('an account that took the address after the gift was bought', () => {
     const suspended = { ...LATER, suspended: true };
     expect([NEW, HELD].map((gift) => stepFor(gift, suspended))).toEqual([
       { do: 'mail_code' },
-      REST,
+      IDLE,
     ]);
   });
 });
@@ -72,12 +72,12 @@ it.each([
   ['an erased customer', { ...LATER, email: erasedAddress(7), suspended: true }],
 ])('holds a gift for %s without a code', (_, addressee) => {
   expect(stepFor(NEW, addressee)).toEqual({ do: 'hold' });
-  expect(stepFor({ ...NEW, status: 'held' }, addressee)).toEqual(REST);
+  expect(stepFor({ ...NEW, status: 'held' }, addressee)).toEqual(IDLE);
 });
 
 describe('a gift of 25 that a part refund has left at 10', () => {
-  const PART = { ...NEW, amount: '25', remaining: '10', recipient_id: null };
-  const DELIVERED = { ...PART, status: 'delivered', recipient_id: 7 };
+  const PART = { ...NEW, amount: '25', remaining: '10', recipientId: null };
+  const DELIVERED = { ...PART, status: 'delivered', recipientId: 7 };
 
   it('is reduced before it is delivered, or else in the wallet that got it', () => {
     expect(
@@ -90,9 +90,55 @@ describe('a gift of 25 that a part refund has left at 10', () => {
   });
 
   it('is reversed in one move if the rest is refunded too', () => {
-    expect(stepFor({ ...DELIVERED, is_refunded: true }, EARLIER)).toEqual({
+    expect(stepFor({ ...DELIVERED, isRefunded: true }, EARLIER)).toEqual({
       do: 'reverse',
       userId: 7,
     });
   });
+});
+
+it.each([
+  [
+    'a new gift is booked first, even if refunded',
+    { isBooked: false, isRefunded: true },
+    { do: 'book' },
+  ],
+  [
+    'a refunded gift that waits is voided',
+    { isRefunded: true, deliveryDate: '2030-07-01' },
+    { do: 'void' },
+  ],
+  ['a delivered gift needs nothing', { status: 'delivered', recipientId: 7 }, IDLE],
+  ['a voided gift needs nothing', { status: 'voided', isRefunded: true }, IDLE],
+  [
+    'a reversed gift is not reversed again',
+    { status: 'reversed', recipientId: 7, isRefunded: true },
+    IDLE,
+  ],
+])('%s', (_, gift, step) => {
+  expect(stepFor({ ...NEW, ...gift }, EARLIER)).toEqual(step);
+});
+
+it.each([
+  ['2030-06-01T12:00Z', { do: 'wait', until: new Date('2030-06-01T13:00Z') }],
+  ['2030-06-01T21:30Z', { do: 'wait', until: new Date('2030-06-01T22:00Z') }],
+  ['2030-06-01T22:00Z', DELIVER],
+])('at %s, a gift for 2 June in Berlin leads to %j', (now, step) => {
+  const context = { now: Date.parse(now), timezone: 'Europe/Berlin', addressee: EARLIER };
+  expect(nextStep({ ...NEW, deliveryDate: '2030-06-02' }, context)).toEqual(step);
+});
+
+it.each([
+  [{}, undefined],
+  [{ status: 'held' }, undefined],
+  [{ amount: '10', remaining: '10' }, undefined],
+  [{ status: 'delivered' }, 'This gift is already delivered.'],
+  [{ status: 'voided' }, 'This gift is already voided.'],
+  [{ status: 'reversed' }, 'This gift is already reversed.'],
+  [{ isBooked: false }, 'This gift is already being settled.'],
+  [{ isClaimed: true }, 'This gift is already being settled.'],
+  [{ isRefunded: true }, 'This gift is already being settled.'],
+  [{ amount: '25', remaining: '10' }, 'This gift is already being settled.'],
+])('a change to a gift with %j is refused with: %s', (gift, message) => {
+  expect(checkWaiting({ ...NEW, ...gift }).refusal?.message).toBe(message);
 });

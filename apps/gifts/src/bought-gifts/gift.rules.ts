@@ -1,10 +1,20 @@
-import { isErasedAddress, type User, type UserId } from '@wallet/contracts';
+import {
+  type GiftSummary,
+  isErasedAddress,
+  notFound,
+  ok,
+  refuse,
+  type Result,
+  type User,
+  type UserId,
+} from '@wallet/contracts';
 import { mayCollect } from '@wallet/accounts-client';
 import { type Minor, minor } from '@wallet/money';
 import { HOUR } from '@wallet/platform';
 import { DateTime } from 'luxon';
-import { type Gift, isUndelivered, refundedPartOf } from './gift.entity';
+import type { GiftEntity } from './gift.entity';
 
+/** A step that moves money. It is stored with the saga's claim. */
 export type MoneyStep =
   | { readonly do: 'book' | 'void' }
   | { readonly do: 'deliver' | 'reverse'; readonly userId: UserId }
@@ -13,53 +23,84 @@ export type MoneyStep =
 
 export type Step =
   | MoneyStep
+  | { readonly do: 'hold' }
   | { readonly do: 'mail_code' }
   /** Asks whoever reads the address's mail whether this account is theirs. */
   | { readonly do: 'mail_link'; readonly account: User }
-  | { readonly do: 'hold' }
-  /** Without a time, until a refund, an account or staff change something. */
+  /** Without a time, it waits until a refund, an account or staff change something. */
   | { readonly do: 'wait'; readonly until: Date | null };
 
-export interface Circumstances {
+export interface StepContext {
   readonly now: number;
   readonly timezone: string;
   /** The account that has the gift's address, proven or not. */
   readonly addressee: User | null;
 }
 
-const REST: Step = { do: 'wait', until: null };
+const IDLE: Step = { do: 'wait', until: null };
 
-/** The whole life of a bought gift. */
-export function nextStep(gift: Gift, { now, timezone, addressee }: Circumstances): Step {
-  if (!gift.is_booked) return { do: 'book' };
-  if (gift.is_refunded && gift.status === 'delivered' && gift.recipient_id !== null)
-    return { do: 'reverse', userId: gift.recipient_id };
-  const part = gift.is_refunded ? 0n : refundedPartOf(gift);
+const isUndelivered = ({ status }: GiftEntity): boolean =>
+  status === 'scheduled' || status === 'held';
+
+/** The part that was refunded, and has yet to be taken back. */
+const refundedPartOf = ({ amount, remaining }: GiftEntity): bigint =>
+  remaining ? BigInt(amount) - BigInt(remaining) : 0n;
+
+/** The state machine of a bought gift. */
+export function nextStep(gift: GiftEntity, { now, timezone, addressee }: StepContext): Step {
+  if (!gift.isBooked) return { do: 'book' };
+  if (gift.isRefunded && gift.status === 'delivered' && gift.recipientId !== null)
+    return { do: 'reverse', userId: gift.recipientId };
+  const part = gift.isRefunded ? 0n : refundedPartOf(gift);
   if (part > 0n && (isUndelivered(gift) || gift.status === 'delivered'))
-    return { do: 'reduce', amount: minor(part), userId: gift.recipient_id };
-  if (!isUndelivered(gift)) return REST;
-  if (gift.is_refunded) return { do: 'void' };
+    return { do: 'reduce', amount: minor(part), userId: gift.recipientId };
+  if (!isUndelivered(gift)) return IDLE;
+  if (gift.isRefunded) return { do: 'void' };
 
-  if (gift.status === 'scheduled' && gift.delivery_date !== null) {
-    const dueAt = DateTime.fromISO(gift.delivery_date, { zone: timezone }).toMillis();
-    // An hour at a time, because the store's time zone may change meanwhile.
+  if (gift.status === 'scheduled' && gift.deliveryDate !== null) {
+    const dueAt = DateTime.fromISO(gift.deliveryDate, { zone: timezone }).toMillis();
+    // It waits an hour at a time, because the store's time zone may change meanwhile.
     if (dueAt > now) return { do: 'wait', until: new Date(Math.min(dueAt, now + HOUR)) };
   }
-  if (addressee && isFor(gift, addressee)) {
+  if (addressee && isMeantFor(gift, addressee)) {
     if (!addressee.suspended) return { do: 'deliver', userId: addressee.id };
-    // No code: it would carry the gift past the suspension, into another account.
-    return gift.status === 'held' ? REST : { do: 'hold' };
+    // A code would let a suspended customer redeem the gift in another account.
+    return gift.status === 'held' ? IDLE : { do: 'hold' };
   }
   // A gift that was put on hold during a suspension gets no code while that lasts.
-  if (addressee?.suspended && gift.status === 'held') return REST;
-  if (gift.code_hash === null) return { do: 'mail_code' };
-  if (!addressee || gift.asked_user_id === addressee.id) return REST;
+  if (addressee?.suspended && gift.status === 'held') return IDLE;
+  if (gift.codeHash === null) return { do: 'mail_code' };
+  if (!addressee || gift.askedUserId === addressee.id) return IDLE;
   return { do: 'mail_link', account: addressee };
 }
 
-/** Whether the account that has the gift's address is the one that the gift was meant for. */
-function isFor(gift: Gift, account: User): boolean {
+function isMeantFor(gift: GiftEntity, account: User): boolean {
   if (isErasedAddress(account.email)) return true;
-  // A code shows that the account came later, whatever the clocks say.
-  return gift.code_hash === null ? mayCollect(account, gift.addressed_at) : account.isEmailProven;
+  // A mailed code shows that the account took the address later, whatever the timestamps say.
+  return gift.codeHash === null ? mayCollect(account, gift.addressedAt) : account.isEmailProven;
+}
+
+/** Gives the gift if it can be redeemed, or changed by staff, at this moment. */
+export function checkWaiting(gift: GiftEntity | null): Result<GiftEntity> {
+  if (!gift) return notFound('gift');
+  if (!isUndelivered(gift)) return refuse('invalid_state', `This gift is already ${gift.status}.`);
+  if (!gift.isBooked || gift.isClaimed || gift.isRefunded || refundedPartOf(gift) !== 0n)
+    return refuse('invalid_state', 'This gift is already being settled.');
+  return ok(gift);
+}
+
+export function summaryOf(gift: GiftEntity): GiftSummary {
+  const { id, orderId, lineId, status, amount, recipientEmail, recipientId } = gift;
+  const { buyerId, deliveryDate } = gift;
+  return {
+    id,
+    orderId,
+    lineId,
+    status,
+    amount,
+    recipientEmail,
+    recipientId,
+    buyerId,
+    deliveryDate,
+  };
 }

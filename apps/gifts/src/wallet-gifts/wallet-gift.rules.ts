@@ -9,8 +9,8 @@ import {
 } from '@wallet/contracts';
 import type { Minor } from '@wallet/money';
 
-/** Why a customer cannot send any gift. The ledger enforces locks again, where they cannot be raced. */
-export function obstacle({ gifts }: Settings, sender: User): Refused | undefined {
+/** Why a customer cannot send any gift. The ledger checks locks again, so a race cannot pass one. */
+export function senderRefusal({ gifts }: Settings, sender: User): Refused | undefined {
   if (!gifts.enabled) return refuse('feature_disabled', 'Gifts are currently disabled.');
   return restrictionRefusal(sender);
 }

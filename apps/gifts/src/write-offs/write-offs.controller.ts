@@ -11,7 +11,7 @@ import {
 } from '@wallet/contracts';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, type Saga, Handles, Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
-import { Currency, type Minor, minor, total } from '@wallet/money';
+import { type Minor, minor, total } from '@wallet/money';
 import { digest } from '@wallet/platform';
 
 const NOTHING_OWED = refuse('invalid_state', 'This customer has no shortfall.');
@@ -21,8 +21,8 @@ const forgiven = (outcome: Outcome): bigint =>
 
 /** Forgives what reversed gifts and top-ups could not take back. Loans are left alone. */
 @Controller()
-export class WriteOffs {
-  private readonly writingOff: Saga<{ actor: Actor; userId: UserId; debtId: string }>;
+export class WriteOffsController {
+  private readonly saga: Saga<{ actor: Actor; userId: UserId; debtId: string }>;
 
   constructor(
     private readonly bus: Bus,
@@ -30,19 +30,11 @@ export class WriteOffs {
     private readonly idempotencyStore: IdempotencyStore,
     sagas: Sagas,
     outbox: Outbox,
-    currency: Currency,
   ) {
-    this.writingOff = sagas.define('write off', (transaction, subject, outcome) => {
-      if (outcome.ok) {
-        outbox.audit(transaction, {
-          actor: subject.actor,
-          action: 'shortfall.written_off',
-          userId: subject.userId,
-          subject: subject.debtId,
-          before: { shortfall: currency.toNumber(forgiven(outcome)) },
-          after: { shortfall: 0 },
-        });
-      }
+    this.saga = sagas.define('write off', (transaction, subject, outcome) => {
+      const amount = minor(forgiven(outcome));
+      if (outcome.ok)
+        outbox.add(transaction, { type: 'shortfall.written_off', ...subject, amount });
       return Promise.resolve();
     });
   }
@@ -63,7 +55,7 @@ export class WriteOffs {
     for (const debtId of debtIds.value) {
       const own = idempotency && { ...idempotency, key: digest(`${idempotency.key}:${debtId}`) };
       const move = { instruction: { do: 'write_off', userId, debtId } } as const;
-      const outcome = await this.writingOff.run({ actor, idempotency: own }, () =>
+      const outcome = await this.saga.run({ actor, idempotency: own }, () =>
         Promise.resolve(ok({ subject: { actor, userId, debtId }, move })),
       );
       if (!outcome.ok && outcome.refusal.apiKeyId !== undefined) return outcome;

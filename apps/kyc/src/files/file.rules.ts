@@ -1,4 +1,4 @@
-import type { KycFile } from '@wallet/contracts';
+import { invalidParams, KYC_FILE_LIMITS, type KycFile, ok, type Result } from '@wallet/contracts';
 
 type FileKind = Pick<KycFile, 'mediaType' | 'extension'>;
 
@@ -12,7 +12,15 @@ const SIGNATURES: readonly (readonly [RegExp, FileKind])[] = [
   [/^255044462d/, { mediaType: 'application/pdf', extension: 'pdf' }],
 ];
 
-export function kindOf(content: Buffer): FileKind | undefined {
+/** The kind is read from the content, because the sender's name and media type prove nothing. */
+export function checkFile(
+  position: number,
+  content: Buffer,
+): Result<FileKind, 'rest_invalid_param'> {
+  if (position > KYC_FILE_LIMITS.count || content.length > KYC_FILE_LIMITS.bytes)
+    return invalidParams({ files: `file ${position} is over the limit` });
   const start = content.toString('hex', 0, SIGNATURE_BYTES);
-  return SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  const kind = SIGNATURES.find(([signature]) => signature.test(start))?.[1];
+  if (!kind) return invalidParams({ files: `file ${position} is not a JPEG, PNG, WebP or PDF` });
+  return ok(kind);
 }

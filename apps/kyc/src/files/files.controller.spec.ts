@@ -3,10 +3,10 @@ import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
 import { Jobs, Outbox } from '@wallet/messaging';
 import { HOUR, Keyring, Log, MINUTE, MovableClock } from '@wallet/platform';
-import { Files } from './files.controller';
+import { FilesController } from './files.controller';
 import { kyc } from '../kyc.module';
-import { openSubmission } from '../standing';
-import { Statuses } from '../statuses/statuses.controller';
+import { SubmissionEntity } from '../submissions/submission.entity';
+import { StatusesController } from '../statuses/statuses.controller';
 
 const clock = new MovableClock();
 let database, jobs, files;
@@ -16,7 +16,7 @@ beforeAll(async () => {
   const keyring = new Keyring(['s'.repeat(32)]);
   const parts = { service: 'kyc', database, keyring, clock, log: Log.create('error') };
   jobs = new Jobs(parts);
-  files = new Files(database, keyring, clock, new Outbox(parts), jobs);
+  files = new FilesController(database, keyring, clock, new Outbox(parts), jobs);
 });
 afterAll(async () => {
   await jobs.stop();
@@ -34,11 +34,10 @@ const owners = async () =>
 
 test('discarding and sweeping spare submitted files, and uploads that are under way', async () => {
   const [submitted, discarded] = [await stage(1), await stage(2), await stage(3)];
-  const { id } = await database.transaction((transaction) =>
-    openSubmission(transaction, { userId: 1, identity: null, at: clock.date() }),
-  );
+  const submission = { userId: 1, status: 'pending', submittedAt: clock.date() };
+  const { id } = await database.manager.save(SubmissionEntity, submission);
   await database.query('UPDATE kyc.files SET submission_id = $1 WHERE user_id = 1', [id]);
-  expect(await new Statuses(database).countPending()).toBe(1);
+  expect(await new StatusesController(database).countPending()).toBe(1);
 
   // The bus may deliver a file again, however late.
   await stage(1, submitted);

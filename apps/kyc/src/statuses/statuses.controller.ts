@@ -1,15 +1,21 @@
 import { Controller } from '@nestjs/common';
-import type { KycStatus, UserId } from '@wallet/contracts';
+import type { KycStatus, ReplyOf, RequestOf, UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
+import { SubmissionEntity } from '../submissions/submission.entity';
+import { kycRefusal } from './status.rules';
 
-/** What the other services ask before they open a gated feature. */
 @Controller()
-export class Statuses {
+export class StatusesController {
   constructor(private readonly database: Database) {}
 
+  @Handles('kyc.refusal')
+  async refusal({ feature, parties }: RequestOf<'kyc.refusal'>): Promise<ReplyOf<'kyc.refusal'>> {
+    return kycRefusal(feature, parties, await this.statuses(parties.map(({ userId }) => userId)));
+  }
+
   @Handles('kyc.statuses')
-  async of(userIds: readonly UserId[]): Promise<KycStatus[]> {
+  async statuses(userIds: readonly UserId[]): Promise<KycStatus[]> {
     const rows = await this.database.query<{ user_id: UserId; status: KycStatus }>(
       `SELECT DISTINCT ON (user_id) user_id, status FROM kyc.submissions
        WHERE user_id = ANY($1) ORDER BY user_id, id DESC`,
@@ -20,10 +26,7 @@ export class Statuses {
   }
 
   @Handles('kyc.count_pending')
-  async countPending(): Promise<number> {
-    const row = await this.database.first<{ count: number }>(
-      `SELECT count(*)::int AS count FROM kyc.submissions WHERE status = 'pending'`,
-    );
-    return row?.count ?? 0;
+  countPending(): Promise<number> {
+    return this.database.manager.countBy(SubmissionEntity, { status: 'pending' });
   }
 }

@@ -1,86 +1,90 @@
 import { Controller } from '@nestjs/common';
-import {
-  type KycFile,
-  type KycIdentity,
-  type KycSearch,
-  type KycSubmission,
-  mapPage,
-  type Page,
-  type RequestOf,
-  type SubmissionStatus,
-  type UserId,
+import type {
+  KycIdentity,
+  KycReceipt,
+  KycSearch,
+  KycSubmission,
+  Page,
+  RequestOf,
+  Result,
 } from '@wallet/contracts';
-import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { Keyring } from '@wallet/platform';
+import { type FindOptionsWhere, In } from 'typeorm';
+import { FileEntity } from '../files/file.entity';
+import { SubmissionEntity } from './submission.entity';
+import { SubmissionsService } from './submissions.service';
 
-interface Row {
-  id: number;
-  user_id: UserId;
-  status: SubmissionStatus;
-  identity: string | null;
-  note: string | null;
-  submitted_at: Date;
-  reviewed_at: Date | null;
-  reviewed_by: UserId | null;
-  files: KycFile[] | null;
-}
-
-const COLUMNS = `*, (
-  SELECT json_agg(json_build_object(
-    'position', position, 'mediaType', media_type, 'extension', extension, 'size', size
-  ) ORDER BY position)
-  FROM kyc.files WHERE submission_id = submissions.id
-) AS files`;
-
-/** Reads submissions, unsealed. */
 @Controller()
-export class Submissions {
+export class SubmissionsController {
   constructor(
+    private readonly submissions: SubmissionsService,
     private readonly database: Database,
     private readonly keyring: Keyring,
   ) {}
 
+  @Handles('kyc.submit')
+  submit(request: RequestOf<'kyc.submit'>): Promise<Result<KycReceipt>> {
+    return this.submissions.submit(request);
+  }
+
+  @Handles('kyc.review')
+  review(decision: RequestOf<'kyc.review'>): Promise<Result<KycReceipt>> {
+    return this.submissions.review(decision);
+  }
+
+  @Handles('kyc.set_status')
+  setStatus(decision: RequestOf<'kyc.set_status'>): Promise<Result<KycReceipt>> {
+    return this.submissions.setStatus(decision);
+  }
+
   @Handles('kyc.latest')
   latest({ userId }: RequestOf<'kyc.latest'>): Promise<KycSubmission | null> {
-    return this.newestBy('user_id', userId);
+    return this.newest({ userId });
   }
 
   @Handles('kyc.submission')
-  one({ id }: RequestOf<'kyc.submission'>): Promise<KycSubmission | null> {
-    return this.newestBy('id', id);
+  find({ id }: RequestOf<'kyc.submission'>): Promise<KycSubmission | null> {
+    return this.newest({ id });
   }
 
   @Handles('kyc.submissions')
   async list(search: KycSearch): Promise<Page<KycSubmission>> {
-    const where = new Conditions()
-      .and('status = ?', search.status)
-      .and('user_id = ?', search.userId)
-      .within('submitted_at', search);
-    const list = { select: COLUMNS, from: 'kyc.submissions', where, key: 'id' } as const;
-    const page = await pageOfRows<Row>(this.database, list, search.slice);
-    return mapPage(page, (row) => this.unseal(row));
+    const query = this.database.manager.createQueryBuilder(SubmissionEntity, 'submission');
+    if (search.status) query.andWhere({ status: search.status });
+    if (search.userId !== undefined) query.andWhere({ userId: search.userId });
+    const page = await pageOfEntities(withinPeriod(query, 'submittedAt', search), search.slice);
+    return { ...page, items: await this.unseal(page.items) };
   }
 
-  private async newestBy(column: 'id' | 'user_id', value: number): Promise<KycSubmission | null> {
-    const row = await this.database.first<Row>(
-      `SELECT ${COLUMNS} FROM kyc.submissions WHERE ${column} = $1 ORDER BY id DESC LIMIT 1`,
-      [value],
-    );
-    return row ? this.unseal(row) : null;
+  private async newest(where: FindOptionsWhere<SubmissionEntity>): Promise<KycSubmission | null> {
+    const found = await this.database.manager.findOne(SubmissionEntity, {
+      where,
+      order: { id: 'DESC' },
+    });
+    return found && ((await this.unseal([found]))[0] ?? null);
   }
 
-  private unseal(row: Row): KycSubmission {
-    return {
-      id: row.id,
-      userId: row.user_id,
-      status: row.status,
-      identity: row.identity === null ? null : this.keyring.open<KycIdentity>(row.identity),
-      files: row.files ?? [],
-      note: row.note === null ? null : this.keyring.open<string>(row.note),
-      submittedAt: row.submitted_at.toISOString(),
-      reviewedAt: row.reviewed_at?.toISOString() ?? null,
-      reviewedBy: row.reviewed_by,
-    };
+  private async unseal(submissions: readonly SubmissionEntity[]): Promise<KycSubmission[]> {
+    const files = await this.database.manager.find(FileEntity, {
+      where: { submissionId: In(submissions.map(({ id }) => id)) },
+      order: { position: 'ASC' },
+    });
+    return submissions.map(({ identity, note, submittedAt, reviewedAt, ...submission }) => ({
+      ...submission,
+      identity: identity === null ? null : this.keyring.open<KycIdentity>(identity),
+      note: note === null ? null : this.keyring.open<string>(note),
+      files: files
+        .filter(({ submissionId }) => submissionId === submission.id)
+        .map(({ position, mediaType, extension, size }) => ({
+          position,
+          mediaType,
+          extension,
+          size,
+        })),
+      submittedAt: submittedAt.toISOString(),
+      reviewedAt: reviewedAt?.toISOString() ?? null,
+    }));
   }
 }

@@ -1,10 +1,9 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   invalidParams,
   type KycDecision,
   type KycReceipt,
   type KycStatus,
-  type MailRequested,
   notFound,
   ok,
   refuse,
@@ -14,24 +13,18 @@ import {
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Handles, Outbox, IdempotencyStore } from '@wallet/messaging';
+import { IdempotencyStore, Outbox } from '@wallet/messaging';
 import { Clock, Keyring } from '@wallet/platform';
-import { STAFF_ONLY } from '../refusals';
-import { lockLatest, openSubmission } from '../standing';
-import { webhookFor } from '../webhook';
+import { IsNull } from 'typeorm';
+import { FileEntity } from '../files/file.entity';
+import { SubmissionEntity } from './submission.entity';
+import { reviewRefusal, STAFF_ONLY, submitRefusal } from './submission.rules';
 
+const FILES_GONE = refuse('service_unavailable', 'The files did not arrive. Send them again.');
 const NOTE_NEEDED = invalidParams({ note: 'note must tell the customer why' });
 
-function mailFor({ status: verdict, note }: KycDecision, userId: UserId): MailRequested {
-  const mail = { type: 'mail.requested', to: { userId } } as const;
-  return verdict === 'approved'
-    ? { ...mail, template: 'kyc_approved', facts: {} }
-    : { ...mail, template: 'kyc_rejected', facts: { note: note ?? null } };
-}
-
-/** Staff's decisions. A rejection is final for its submission; an approval can be withdrawn. */
-@Controller()
-export class Reviews {
+@Injectable()
+export class SubmissionsService {
   constructor(
     private readonly accounts: AccountsClient,
     private readonly idempotencyStore: IdempotencyStore,
@@ -40,70 +33,95 @@ export class Reviews {
     private readonly clock: Clock,
   ) {}
 
-  @Handles('kyc.review')
-  async review(decision: RequestOf<'kyc.review'>): Promise<Result<KycReceipt>> {
-    const { actor, id, status: verdict, note } = decision;
-    if (!actor.staff) return STAFF_ONLY;
-    if (verdict === 'rejected' && !note) return NOTE_NEEDED;
-    return this.idempotencyStore.once<KycReceipt>(decision, async (transaction) => {
-      const owner = await transaction.first<{ user_id: UserId }>(
-        'SELECT user_id FROM kyc.submissions WHERE id = $1',
-        [id],
-      );
-      if (!owner) return notFound('submission');
-      const latest = await lockLatest(transaction, owner.user_id);
-      // Only a rejected submission can have been followed by another.
-      const status = latest?.id === id ? latest.status : 'rejected';
-      if (!latest || status === 'rejected' || status === verdict)
-        return refuse('invalid_state', `This submission is already ${status}.`);
-      return ok(await this.decide(transaction, latest, status, { ...decision, notify: true }));
+  async submit(request: RequestOf<'kyc.submit'>): Promise<Result<KycReceipt>> {
+    const customer = await this.accounts.find({ id: request.userId });
+    if (!customer) return notFound('customer');
+    const { id: userId, email } = customer;
+    return this.idempotencyStore.once<KycReceipt>(request, async (transaction) => {
+      const { manager } = transaction;
+      const refused = submitRefusal(await this.lockLatest(transaction, userId));
+      if (refused) return refused;
+      const where = { uploadId: request.uploadId, userId, submissionId: IsNull() };
+      const staged = await manager.find(FileEntity, { where, lock: { mode: 'pessimistic_write' } });
+      if (staged.length === 0 || staged.length !== request.fileCount) return FILES_GONE;
+
+      const id = await this.insert(transaction, userId, this.keyring.seal(request.identity));
+      await manager.update(FileEntity, where, { submissionId: id });
+      this.outbox.add(transaction, { type: 'kyc.submitted', id, userId, email, about: [userId] });
+      return ok({ id, userId, status: 'pending' });
     });
   }
 
-  @Handles('kyc.set_status')
+  async review(decision: RequestOf<'kyc.review'>): Promise<Result<KycReceipt>> {
+    const { actor, id, status, note } = decision;
+    if (!actor.staff) return STAFF_ONLY;
+    if (status === 'rejected' && !note) return NOTE_NEEDED;
+    return this.idempotencyStore.once<KycReceipt>(decision, async (transaction) => {
+      const submission = await transaction.manager.findOneBy(SubmissionEntity, { id });
+      if (!submission) return notFound('submission');
+      const { userId } = submission;
+      const latest = await this.lockLatest(transaction, userId);
+      return (
+        reviewRefusal(id, status, latest) ??
+        this.decide(transaction, { ...decision, userId, notify: true }, latest?.status)
+      );
+    });
+  }
+
   async setStatus(decision: RequestOf<'kyc.set_status'>): Promise<Result<KycReceipt>> {
-    const { actor, userId, status: verdict } = decision;
+    const { actor, userId, status } = decision;
     if (!actor.staff) return STAFF_ONLY;
     if (!(await this.accounts.find({ id: userId }))) return notFound('customer');
-    return this.idempotencyStore.once(decision, async (transaction) => {
-      const latest = await lockLatest(transaction, userId);
-      if (latest?.status === verdict) return ok(latest);
-      const submission =
-        latest && latest.status !== 'rejected'
-          ? latest
-          : await openSubmission(transaction, { userId, identity: null, at: this.clock.date() });
-      const before = latest?.status ?? 'not_submitted';
-      return ok(await this.decide(transaction, submission, before, decision));
+    return this.idempotencyStore.once<KycReceipt>(decision, async (transaction) => {
+      const latest = await this.lockLatest(transaction, userId);
+      if (latest?.status === status) return ok({ id: latest.id, userId, status });
+      const isOpen = latest !== null && latest.status !== 'rejected';
+      const id = isOpen ? latest.id : await this.insert(transaction, userId, null);
+      return this.decide(transaction, { ...decision, id }, latest?.status);
     });
   }
 
   private async decide(
     transaction: Transaction,
-    { id, userId }: KycReceipt,
-    before: KycStatus,
-    decision: KycDecision & { readonly notify: boolean },
-  ): Promise<KycReceipt> {
-    const { actor, status, note, notify } = decision;
-    const at = this.clock.date();
-    await transaction.query(
-      `UPDATE kyc.submissions SET status = $2, note = $3, reviewed_at = $4, reviewed_by = $5
-       WHERE id = $1`,
-      [id, status, note ? this.keyring.seal(note) : null, at, actor.userId ?? null],
-    );
-    // The note may quote the documents, so it stays out of the audit log, which is not sealed.
-    this.outbox.audit(transaction, {
-      actor,
-      action: `kyc.${status}`,
-      userId,
-      subject: `kyc:${id}`,
-      before: { status: before },
-      after: { status },
+    decision: KycDecision & {
+      readonly id: number;
+      readonly userId: UserId;
+      readonly notify: boolean;
+    },
+    previousStatus: KycStatus = 'not_submitted',
+  ): Promise<Result<KycReceipt>> {
+    const { actor, id, userId, status, note = null, notify } = decision;
+    await transaction.manager.update(SubmissionEntity, id, {
+      status,
+      note: note ? this.keyring.seal(note) : null,
+      reviewedAt: this.clock.date(),
+      reviewedBy: actor.userId ?? null,
     });
-    const receipt = { id, userId, status };
-    if (notify) {
-      this.outbox.add(transaction, mailFor(decision, userId));
-      this.outbox.add(transaction, webhookFor(receipt, at));
-    }
-    return receipt;
+    const facts = { actor, id, userId, previousStatus, notify };
+    this.outbox.add(
+      transaction,
+      status === 'approved'
+        ? { type: 'kyc.approved', ...facts }
+        : { type: 'kyc.rejected', ...facts, note: notify ? note : null },
+    );
+    return ok({ id, userId, status });
+  }
+
+  /** It takes an advisory lock on the customer, who may have no row to lock yet. */
+  private async lockLatest(transaction: Transaction, userId: UserId): Promise<KycReceipt | null> {
+    await transaction.query(`SELECT pg_advisory_xact_lock(hashtext('kyc'), $1::int)`, [userId]);
+    return transaction.manager.findOne(SubmissionEntity, {
+      where: { userId },
+      order: { id: 'DESC' },
+    });
+  }
+
+  private async insert(
+    { manager }: Transaction,
+    userId: UserId,
+    identity: string | null,
+  ): Promise<number> {
+    const row = { userId, identity, status: 'pending', submittedAt: this.clock.date() } as const;
+    return (await manager.save(manager.create(SubmissionEntity, row))).id;
   }
 }

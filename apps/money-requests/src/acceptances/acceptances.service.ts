@@ -2,81 +2,125 @@ import { Injectable } from '@nestjs/common';
 import {
   type Actor,
   isAllowanceSpent,
+  type MoneyRequest,
   ok,
+  type Outcome,
   type PlannedMove,
   refuse,
   type Refused,
-  type RequestOf,
   type Result,
   type Settings,
   type Transfer,
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus } from '@wallet/messaging';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Bus, payUnderAllowance, Sagas } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import { HeldRequests } from '../held-requests/held-requests.service';
-import { Records } from '../requests/request.repository';
-import { actsForPayer, needsPassword, readyFor } from '../requests/request.rules';
+import { HeldRequestsService } from '../held-requests/held-requests.service';
+import { RequestRepository } from '../requests/request.repository';
+import {
+  actsForPayer,
+  checkAction,
+  featureRefusal,
+  needsPassword,
+  NO_SUCH_REQUEST,
+  viewFor,
+} from '../requests/request.rules';
+import { type Acceptance, AcceptanceSaga, referenceOf } from './acceptance.saga';
 
 const NO_PAYER = refuse('invalid_state', 'No account has the address that this request went to.');
 const OTHER_PAYER = refuse('recipient_invalid', 'This request went to another customer.');
-
-export type Acceptance = RequestOf<'money-requests.accept'>;
 
 interface Payment extends PlannedMove {
   readonly code?: string;
 }
 
-/** Everything that is decided about paying a request before it is claimed. */
+/** To accept a request is to transfer its amount from its recipient to its requester. */
 @Injectable()
-export class PaymentPlanner {
+export class AcceptancesService {
   constructor(
     private readonly bus: Bus,
     private readonly database: Database,
-    private readonly records: Records,
-    private readonly held: HeldRequests,
+    private readonly accounts: AccountsClient,
+    private readonly sagas: Sagas,
+    private readonly saga: AcceptanceSaga,
+    private readonly requests: RequestRepository,
+    private readonly held: HeldRequestsService,
     private readonly clock: Clock,
   ) {}
 
-  async plan(acceptance: Acceptance, settings: Settings): Promise<Result<Payment>> {
+  async accept(acceptance: Acceptance): Promise<Result<MoneyRequest>> {
+    const outcome = (await this.sagas.recall(acceptance)) ?? (await this.pay(acceptance));
+    if (!outcome.ok) return outcome;
+    const request = await this.requests.find(acceptance.id);
+    return request ? ok(viewFor(acceptance.actor, request, this.clock.date())) : NO_SUCH_REQUEST;
+  }
+
+  private async pay(acceptance: Acceptance): Promise<Outcome> {
+    const { id, actor, idempotency } = acceptance;
+    const settings = await this.accounts.settings();
+    const planned = featureRefusal(settings) ?? (await this.plan(acceptance, settings));
+    if (!planned.ok) return this.sagas.refuse(acceptance, planned);
+    const { instruction, unconfirmed, recipientLabel, code } = planned.value;
+    const post = (move: Transfer): Promise<Outcome> => this.saga.run(acceptance, move, settings);
+
+    return payUnderAllowance({
+      hasCode: code !== undefined,
+      postUnconfirmed: unconfirmed && (() => post(unconfirmed)),
+      confirm: () =>
+        this.bus.call('transfers.confirm_payment', {
+          actor,
+          idempotency,
+          terms: { ...instruction, subject: referenceOf(id) },
+          instruction,
+          recipientLabel,
+          code,
+        }),
+      postConfirmed: () => post(instruction),
+      refuse: (refused) => this.sagas.refuse(acceptance, refused),
+    });
+  }
+
+  /** Everything that is decided about the payment before the request is claimed. */
+  private async plan(acceptance: Acceptance, settings: Settings): Promise<Result<Payment>> {
     const { id, actor, password, code, recipientId } = acceptance;
     await this.held.catchUp();
-    const ready = readyFor('accept', actor, await this.records.find(id), this.clock.date());
+    const ready = checkAction('accept', actor, await this.requests.find(id), this.clock.date());
     if (!ready.ok) return ready;
-    const { recipient_id: payerId, requester_id, amount, message } = ready.value;
+    const { recipientId: payerId, requesterId, amount, message } = ready.value;
     if (payerId === null) return NO_PAYER;
     if (recipientId !== undefined && recipientId !== payerId) return OTHER_PAYER;
 
-    const proof = await this.proofFor(actor, payerId, settings);
-    if (proof === 'password') {
-      const proven = await this.bus.call('accounts.confirm_password', { actor, password });
-      if (!proven.ok) return proven;
+    const stepUp = await this.stepUpFor(actor, payerId, settings);
+    if (stepUp === 'password') {
+      const confirmed = await this.bus.call('accounts.confirm_password', { actor, password });
+      if (!confirmed.ok) return confirmed;
     }
     const planned = await this.bus.call('transfers.plan', {
       type: 'transfer_request',
       senderId: payerId,
-      recipientId: requester_id,
+      recipientId: requesterId,
       amount,
       note: message ?? undefined,
     });
-    if (!planned.ok) return this.noteRefusal(acceptance, planned);
+    if (!planned.ok) return this.recordRefusal(acceptance, planned);
     const move = planned.value;
     const unconfirmed = actsForPayer(acceptance, payerId)
       ? move.instruction
       : await this.unlessSpent(move.unconfirmed);
-    if (proof !== 'mailed_code') return ok({ ...move, unconfirmed, code });
-    // One mailed code is enough: beyond the allowance, the payment's own stands for the password.
+    if (stepUp !== 'mailed_code') return ok({ ...move, unconfirmed, code });
+    // A payment above the allowance needs a mailed code anyway, which then serves as the password.
     if (!unconfirmed) return ok({ ...move, unconfirmed, code: code ?? password });
-    const proven = await this.bus.call('accounts.confirm_password', {
+    const confirmed = await this.bus.call('accounts.confirm_password', {
       actor,
       password: password ?? code,
     });
-    return proven.ok ? ok({ ...move, unconfirmed }) : proven;
+    return confirmed.ok ? ok({ ...move, unconfirmed }) : confirmed;
   }
 
   /** What `money_requests.step_up` asks of this caller. */
-  private async proofFor(
+  private async stepUpFor(
     actor: Actor,
     payerId: UserId,
     settings: Settings,
@@ -86,17 +130,17 @@ export class PaymentPlanner {
     return account.ok && !account.value.hasPassword ? 'mailed_code' : 'password';
   }
 
-  /** Spares the request a claim that would be given back. The ledger decides again on posting. */
+  /** Avoids a claim that a spent allowance would undo. The ledger checks again when it posts. */
   private async unlessSpent(unconfirmed: Transfer | null): Promise<Transfer | null> {
     if (!unconfirmed?.allowance) return unconfirmed;
     return isAllowanceSpent(await this.bus.call('ledger.check', unconfirmed)) ? null : unconfirmed;
   }
 
-  private noteRefusal({ id, actor }: Acceptance, refused: Refused): Promise<Refused> {
+  private recordRefusal({ id, actor }: Acceptance, refused: Refused): Promise<Refused> {
     return this.database.transaction(async (transaction) => {
-      const ready = await this.records.lockFor(transaction, 'accept', actor, id);
+      const ready = await this.requests.lockFor(transaction, 'accept', actor, id);
       if (!ready.ok) return ready;
-      await this.records.noteFailure(transaction, id, refused.refusal);
+      await this.requests.recordFailure(transaction, id, refused.refusal);
       return refused;
     });
   }

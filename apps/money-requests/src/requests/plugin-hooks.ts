@@ -1,5 +1,5 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
-import { type CommonEvent, ok, type Result, type UserId } from '@wallet/contracts';
+import { type Feeds, moneyRequestOnWire, ok, type Result, type UserId } from '@wallet/contracts';
 import { Consumers, Outbox } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
 import { type Hooks as Api, Plugins } from '@wallet/plugins';
@@ -10,9 +10,9 @@ const DURABLE_ACTIONS = [
   'walletpro_money_request_declined',
 ] as const;
 
-/** The plugin hooks. Actions that follow a change are read from the outbox, so a crash loses none. */
+/** The actions that follow a change are read from the outbox, so that a crash loses none. */
 @Injectable()
-export class Hooks implements OnApplicationBootstrap {
+export class PluginHooks implements OnApplicationBootstrap {
   constructor(
     private readonly plugins: Plugins,
     private readonly consumers: Consumers,
@@ -26,7 +26,7 @@ export class Hooks implements OnApplicationBootstrap {
       source: 'money-requests',
       isWanted: DURABLE_ACTIONS.some((hook) => this.plugins.has(hook)),
       head: () => this.outbox.head(),
-      handle: (event) => this.announce(event),
+      handle: (event) => this.handle(event),
     });
   }
 
@@ -46,17 +46,23 @@ export class Hooks implements OnApplicationBootstrap {
     return this.plugins.filter('walletpro_money_request_expiry_days', usual, draft);
   }
 
-  beforeCreating({ requester_id, recipient_email, amount }: Api.MoneyRequestDraft): Promise<void> {
+  beforeCreate({ requester_id, recipient_email, amount }: Api.MoneyRequestDraft): Promise<void> {
     const hook = 'walletpro_before_money_request_created';
     return this.plugins.act(hook, requester_id, recipient_email, amount);
   }
 
-  private async announce(event: CommonEvent): Promise<void> {
-    if (event.type !== 'webhook.requested') return;
-    const request = event.body as Api.MoneyRequest;
-    if (event.event === 'money_request.created')
+  private async handle(event: Feeds['money-requests']): Promise<void> {
+    if ('request' in event)
+      await this.act(event.type, moneyRequestOnWire(event.request, this.currency));
+    // Release 0.1.0 stored each change as a webhook.
+    else if (event.type === 'webhook.requested')
+      await this.act(event.event, event.body as Api.MoneyRequest);
+  }
+
+  private async act(change: string, request: Api.MoneyRequest): Promise<void> {
+    if (change === 'money_request.created')
       await this.plugins.act('walletpro_money_request_created', request);
-    else if (event.event === 'money_request.declined')
+    else if (change === 'money_request.declined')
       await this.plugins.act('walletpro_money_request_declined', request);
     else if (request.transfer_id !== null)
       await this.plugins.act('walletpro_money_request_accepted', request, request.transfer_id);

@@ -1,69 +1,121 @@
 import { Injectable } from '@nestjs/common';
-import type { Actor, MoneyRequest, Refusal, Result } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
-import { Clock } from '@wallet/platform';
-import { isBeyondMending, readyFor, shownTo, type Step } from './request.rules';
-import { requestOf, REQUESTS, type Row } from '../money-requests.migrations';
+import {
+  type Actor,
+  type MoneyRequestChange,
+  type Refusal,
+  type Result,
+  SYSTEM,
+  WALLET_PAGES_PATH,
+} from '@wallet/contracts';
+import { Database, type Session, type Transaction } from '@wallet/database';
+import { Outbox } from '@wallet/messaging';
+import { Clock, Config, Unavailable } from '@wallet/platform';
+import type { SelectQueryBuilder } from 'typeorm';
+import { PENDING, RequestEntity } from './request.entity';
+import { type Action, checkAction, isPermanent, viewOf } from './request.rules';
 
-/** The steps that every change of a request shares. */
+type Query = SelectQueryBuilder<RequestEntity>;
+
+/** Reads and changes requests. Whoever changes one must hold its row lock or its claim. */
 @Injectable()
-export class Records {
+export class RequestRepository {
   constructor(
     private readonly database: Database,
+    private readonly outbox: Outbox,
+    private readonly config: Config,
     private readonly clock: Clock,
   ) {}
 
-  find(id: number): Promise<Row | undefined> {
-    return this.database.first<Row>(`SELECT * FROM ${REQUESTS} WHERE id = $1`, [id]);
+  find(id: number): Promise<RequestEntity | null> {
+    return this.database.manager.findOneBy(RequestEntity, { id });
   }
 
-  /** Rivals queue on the row, and each sees what the one before it did. */
+  /** A query whose conditions can use `:now`. */
+  query({ manager }: Session = this.database): Query {
+    return manager
+      .createQueryBuilder(RequestEntity, 'request')
+      .setParameter('now', this.clock.date());
+  }
+
+  /** A query that locks its rows, always in the same order, so that two of them cannot deadlock. */
+  lock(transaction: Transaction): Query {
+    return this.query(transaction).orderBy('request.id').setLock('pessimistic_write');
+  }
+
+  /** Concurrent callers wait for the row's lock, so each sees what the one before it did. */
   async lockFor(
     transaction: Transaction,
-    step: Step,
+    action: Action,
     actor: Actor,
     id: number,
-  ): Promise<Result<Row>> {
-    const row = await transaction.first<Row>(`SELECT * FROM ${REQUESTS} WHERE id = $1 FOR UPDATE`, [
-      id,
-    ]);
-    return readyFor(step, actor, row, this.clock.date());
+  ): Promise<Result<RequestEntity>> {
+    const request = await this.lock(transaction).where({ id }).getOne();
+    return checkAction(action, actor, request, this.clock.date());
   }
 
-  /** For the holder of the row's lock or claim. */
+  async update(
+    { manager }: Transaction,
+    requests: readonly { readonly id: number }[],
+    changes: Partial<RequestEntity>,
+  ): Promise<void> {
+    const ids = requests.map(({ id }) => id);
+    if (ids.length > 0) await manager.update(RequestEntity, ids, changes);
+  }
+
   async close(
-    transaction: Transaction,
+    { manager }: Transaction,
     id: number,
     status: 'accepted' | 'declined' | 'cancelled',
     transferId: string | null = null,
-  ): Promise<Row> {
-    const row = await transaction.first<Row>(
-      `UPDATE ${REQUESTS}
-       SET status = $2, transfer_id = $3, closed_at = $4, is_claimed = false, last_failure = NULL
-       WHERE id = $1 AND status = 'pending' RETURNING *`,
-      [id, status, transferId, this.clock.date()],
+  ): Promise<RequestEntity> {
+    const { affected } = await manager.update(
+      RequestEntity,
+      { id, status: 'pending' },
+      { status, transferId, closedAt: this.clock.date(), isClaimed: false, lastFailure: null },
     );
-    if (!row) throw new Error(`The money request ${id} was closed twice`);
-    return row;
+    if (!affected) throw new Error(`The money request ${id} was closed twice`);
+    return manager.findOneByOrFail(RequestEntity, { id });
   }
 
-  /** For the holder of the row's claim. It leaves the request as it was before the claim. */
-  async unclaim(transaction: Transaction, id: number): Promise<void> {
-    await transaction.query(`UPDATE ${REQUESTS} SET is_claimed = false WHERE id = $1`, [id]);
+  /** Cancels in the store's name. If one is being paid, the caller must try again later. */
+  async cancelPending(
+    transaction: Transaction,
+    condition: string,
+    ids: readonly number[],
+  ): Promise<void> {
+    const pending = this.lock(transaction).where(`(${condition}) AND ${PENDING}`, { ids });
+    for (const { id, isClaimed } of await pending.getMany()) {
+      if (isClaimed) throw new Unavailable('A request is being accepted');
+      const cancelled = await this.close(transaction, id, 'cancelled');
+      this.publish(transaction, { type: 'money_request.cancelled' }, cancelled, SYSTEM);
+    }
   }
 
-  /** For the holder of the row's lock or claim. What the payer can mend leaves it pending. */
-  async noteFailure(transaction: Transaction, id: number, refusal: Refusal): Promise<void> {
-    const at = this.clock.date();
-    const failure = JSON.stringify({ code: refusal.code, message: refusal.message, at });
-    await transaction.query(
-      `UPDATE ${REQUESTS} SET is_claimed = false, last_failure = $2, status = $3, closed_at = $4
-       WHERE id = $1`,
-      [id, failure, ...(isBeyondMending(refusal) ? ['failed', at] : ['pending', null])],
-    );
+  /** The request stays pending unless the refusal is permanent. */
+  recordFailure(transaction: Transaction, id: number, refusal: Refusal): Promise<void> {
+    const now = this.clock.date();
+    return this.update(transaction, [{ id }], {
+      isClaimed: false,
+      lastFailure: { code: refusal.code, message: refusal.message, at: now.toISOString() },
+      status: isPermanent(refusal) ? 'failed' : 'pending',
+      closedAt: isPermanent(refusal) ? now : null,
+    });
   }
 
-  show(actor: Actor, row: Row): MoneyRequest {
-    return shownTo(actor, requestOf(row, this.clock.date()));
+  publish(
+    transaction: Transaction,
+    change: MoneyRequestChange,
+    request: RequestEntity,
+    actor: Actor,
+  ): void {
+    this.outbox.add(transaction, {
+      ...change,
+      actor,
+      request: viewOf(request, this.clock.date()),
+      requester: request.requesterName,
+      isMailed: request.isMailed,
+      link: `${this.config.publicUrl}${WALLET_PAGES_PATH}/requests/${request.id}`,
+      about: [request.requesterId, request.recipientId],
+    });
   }
 }

@@ -1,6 +1,7 @@
 import {
   type Actor,
   type MoneyRequest,
+  type MoneyRequestStatus,
   notFound,
   ok,
   type Refusal,
@@ -9,20 +10,35 @@ import {
   type Result,
   rulesOfRoles,
   type Settings,
+  type User,
   type UserId,
 } from '@wallet/contracts';
-import type { Currency } from '@wallet/money';
-import { type Row, statusOf } from '../money-requests.migrations';
+import type { Currency, Minor } from '@wallet/money';
+import type { RequestEntity } from './request.entity';
 
 export const NO_SUCH_REQUEST = notFound('money request');
-export const BEING_PAID = refuse('invalid_state', 'This request is being paid.');
 
-export type Step = 'accept' | 'decline' | 'cancel';
+export type Action = 'accept' | 'decline' | 'cancel';
 
-export function obstacle({ money_requests, transfers }: Settings): Refused | undefined {
+export function featureRefusal({ money_requests, transfers }: Settings): Refused | undefined {
   if (!money_requests.enabled)
     return refuse('feature_disabled', 'Money requests are currently disabled.');
   if (!transfers.enabled) return refuse('transfers_disabled', 'Transfers are currently disabled.');
+  return undefined;
+}
+
+export function draftRefusal(
+  { money_requests }: Settings,
+  requester: User,
+  recipient: User | null,
+  message: string | null,
+): Refused | undefined {
+  if (recipient?.id === requester.id)
+    return refuse('recipient_invalid', 'You cannot request money from yourself.');
+  if (recipient?.suspended)
+    return refuse('recipient_invalid', 'Money cannot be requested from this address.');
+  if (money_requests.require_message && !message)
+    return refuse('message_required', 'Add a message that says what the money is for.');
   return undefined;
 }
 
@@ -40,46 +56,86 @@ export function ceilingFor(
   return max_amount === null ? null : currency.toMinor(max_amount);
 }
 
+export function amountRefusal(
+  amount: Minor,
+  ceiling: bigint | null,
+  currency: Currency,
+): Refused | undefined {
+  if (ceiling === null || BigInt(amount) <= ceiling) return undefined;
+  const most = currency.display(ceiling);
+  return refuse('amount_above_maximum', `The most that you can request at once is ${most}.`);
+}
+
 export const needsPassword = ({ money_requests: { step_up }, transfers }: Settings): boolean =>
   step_up === 'inherit' ? transfers.step_up : step_up === 'on';
 
-/** Staff need no code for a customer. For their own money they must name the payer, as in a transfer. */
+/** Staff who pay for a customer need no code. For their own wallet that holds only if they name it. */
 export const actsForPayer = (
   { actor, recipientId }: { readonly actor: Actor; readonly recipientId?: UserId },
   payerId: UserId,
 ): boolean => actor.staff !== undefined && (actor.userId !== payerId || recipientId !== undefined);
 
-/** Nothing that the payer does would help: the requester cannot receive their money. */
-export const isBeyondMending = ({ code, byPlugin }: Refusal): boolean =>
+/** The requester cannot receive money, so nothing that the payer does would help. */
+export const isPermanent = ({ code, byPlugin }: Refusal): boolean =>
   code === 'recipient_invalid' && !byPlugin;
 
-export const maySee = ({ staff, userId }: Actor, row: Row): boolean =>
-  staff !== undefined || userId === row.requester_id || userId === row.recipient_id;
-
-function mayTake(step: Step, { staff, userId }: Actor, row: Row): boolean {
-  if (staff !== undefined && step !== 'decline') return true;
-  return userId === (step === 'cancel' ? row.requester_id : row.recipient_id);
+/** An overdue request is expired, whether or not the sweep has marked it. */
+export function statusOf(request: RequestEntity, now: Date): MoneyRequestStatus {
+  const { status, isClaimed, expiresAt } = request;
+  const isOverdue = status === 'pending' && !isClaimed && expiresAt !== null && expiresAt <= now;
+  return isOverdue ? 'expired' : status;
 }
 
-/** The request, if this caller may take this step with it now. */
-export function readyFor(step: Step, actor: Actor, row: Row | undefined, now: Date): Result<Row> {
-  if (!row || !maySee(actor, row)) return NO_SUCH_REQUEST;
-  if (!mayTake(step, actor, row)) {
-    const party = step === 'cancel' ? 'sent' : 'received';
-    return refuse('rest_forbidden', `Only the customer who ${party} a request can ${step} it.`);
+export const maySee = ({ staff, userId }: Actor, request: RequestEntity): boolean =>
+  staff !== undefined || userId === request.requesterId || userId === request.recipientId;
+
+function mayTake(action: Action, { staff, userId }: Actor, request: RequestEntity): boolean {
+  if (staff !== undefined && action !== 'decline') return true;
+  return userId === (action === 'cancel' ? request.requesterId : request.recipientId);
+}
+
+/** Gives the request if this caller may take this action on it now. */
+export function checkAction(
+  action: Action,
+  actor: Actor,
+  request: RequestEntity | null,
+  now: Date,
+): Result<RequestEntity> {
+  if (!request || !maySee(actor, request)) return NO_SUCH_REQUEST;
+  if (!mayTake(action, actor, request)) {
+    const party = action === 'cancel' ? 'sent' : 'received';
+    return refuse('rest_forbidden', `Only the customer who ${party} a request can ${action} it.`);
   }
-  const status = statusOf(row, now);
+  const status = statusOf(request, now);
   if (status !== 'pending') {
     const ending = status === 'expired' || status === 'failed' ? status : `been ${status}`;
     return refuse('invalid_state', `This request has ${ending}.`);
   }
-  return row.is_claimed ? BEING_PAID : ok(row);
+  return request.isClaimed ? refuse('invalid_state', 'This request is being paid.') : ok(request);
+}
+
+export function viewOf(request: RequestEntity, now: Date): MoneyRequest {
+  const status = statusOf(request, now);
+  return {
+    id: request.id,
+    status,
+    requesterId: request.requesterId,
+    recipientId: request.recipientId,
+    recipientEmail: request.recipientEmail,
+    amount: request.amount,
+    message: request.message,
+    transferId: request.transferId,
+    lastFailure: request.lastFailure,
+    expiresAt: request.expiresAt?.toISOString() ?? null,
+    createdAt: request.createdAt.toISOString(),
+    closedAt: (status === 'expired' ? request.expiresAt : request.closedAt)?.toISOString() ?? null,
+  };
 }
 
 /** The requester learns that a payment failed, but nothing about the payer's balance or locks. */
-export function shownTo({ staff, userId }: Actor, request: MoneyRequest): MoneyRequest {
-  const { lastFailure, recipientId } = request;
-  if (!lastFailure || staff !== undefined || userId === recipientId) return request;
+export function viewFor({ staff, userId }: Actor, request: RequestEntity, now: Date): MoneyRequest {
+  const view = viewOf(request, now);
+  if (!view.lastFailure || staff !== undefined || userId === view.recipientId) return view;
   const vague = { code: 'payment_failed', message: 'The payment did not go through.' };
-  return { ...request, lastFailure: { ...vague, at: lastFailure.at } };
+  return { ...view, lastFailure: { ...vague, at: view.lastFailure.at } };
 }

@@ -1,4 +1,4 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
   type MoneyRequest,
   notFound,
@@ -11,135 +11,138 @@ import {
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, Handles, IdempotencyStore } from '@wallet/messaging';
+import { Bus, IdempotencyStore } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
-import { Announcer } from '../announcer';
-import { Hooks } from './plugin-hooks';
-import { Records } from './request.repository';
-import { ceilingFor, obstacle } from './request.rules';
-import { pendingAt, REQUESTS, type Row } from '../money-requests.migrations';
+import { HeldRequestsService } from '../held-requests/held-requests.service';
+import { PluginHooks } from './plugin-hooks';
+import { PENDING, RequestEntity } from './request.entity';
+import { RequestRepository } from './request.repository';
+import { amountRefusal, ceilingFor, draftRefusal, featureRefusal, viewFor } from './request.rules';
 
-type Asking = RequestOf<'money-requests.create'>;
+type NewRequest = RequestOf<'money-requests.create'>;
 
 interface Terms {
   readonly requester: User;
   readonly recipientId: UserId | null;
   readonly isMailed: boolean;
-  /** 0 is for ever. */
+  /** With 0 the request never expires. */
   readonly expiryDays: number;
   readonly maxPending: number;
 }
 
-@Controller()
-export class Creating {
+@Injectable()
+export class RequestsService {
   constructor(
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
     private readonly idempotencyStore: IdempotencyStore,
-    private readonly records: Records,
-    private readonly announcer: Announcer,
-    private readonly hooks: Hooks,
+    private readonly requests: RequestRepository,
+    private readonly held: HeldRequestsService,
+    private readonly hooks: PluginHooks,
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {}
 
-  @Handles('money-requests.create')
-  async create(asking: Asking): Promise<Result<MoneyRequest>> {
-    const terms = await this.termsFor(asking);
-    return this.idempotencyStore.once<MoneyRequest>(asking, async (transaction) =>
-      terms.ok ? await this.insert(transaction, asking, terms.value) : terms,
+  async create(call: NewRequest): Promise<Result<MoneyRequest>> {
+    const terms = await this.check(call);
+    return this.idempotencyStore.once<MoneyRequest>(call, async (transaction) =>
+      terms.ok ? await this.insert(transaction, call, terms.value) : terms,
     );
   }
 
-  private async termsFor(asking: Asking): Promise<Result<Terms>> {
-    const { actor, recipientEmail, amount, message = null } = asking;
+  async close(
+    action: 'decline' | 'cancel',
+    call: RequestOf<'money-requests.decline' | 'money-requests.cancel'>,
+  ): Promise<Result<MoneyRequest>> {
+    const { id, actor } = call;
+    const status = action === 'decline' ? 'declined' : 'cancelled';
+    const [settings] = await Promise.all([this.accounts.settings(), this.held.catchUp()]);
+    return this.idempotencyStore.once<MoneyRequest>(call, async (transaction) => {
+      const locked =
+        featureRefusal(settings) ?? (await this.requests.lockFor(transaction, action, actor, id));
+      if (!locked.ok) return locked;
+      const request = await this.requests.close(transaction, id, status);
+      this.requests.publish(transaction, { type: `money_request.${status}` }, request, actor);
+      return ok(viewFor(actor, request, this.clock.date()));
+    });
+  }
+
+  private async check(call: NewRequest): Promise<Result<Terms>> {
+    const { actor, recipientEmail: email, amount, message = null } = call;
     const [settings, requester] = await Promise.all([
       this.accounts.settings(),
       actor.userId === undefined ? null : this.accounts.find({ id: actor.userId }),
     ]);
-    const rules = settings.money_requests;
-    const closed = obstacle(settings);
-    if (closed) return closed;
+    const disabled = featureRefusal(settings);
+    if (disabled) return disabled;
     if (!requester) return notFound('requester');
-    const found = await this.bus.call('transfers.find_recipient', {
-      actor,
-      recipient: { email: recipientEmail },
-    });
+    const found = await this.bus.call('transfers.find_recipient', { actor, recipient: { email } });
     if (!found.ok) return found;
     const recipient = found.value;
-    if (recipient?.id === requester.id)
-      return refuse('recipient_invalid', 'You cannot request money from yourself.');
-    if (recipient?.suspended)
-      return refuse('recipient_invalid', 'Money cannot be requested from this address.');
-    if (rules.require_message && !message)
-      return refuse('message_required', 'Add a message that says what the money is for.');
 
-    const usualCeiling = ceilingFor(settings, requester.roles, this.currency);
-    const ceiling = await this.hooks.ceiling(usualCeiling, requester.id);
+    const ceiling =
+      draftRefusal(settings, requester, recipient, message) ??
+      (await this.hooks.ceiling(
+        ceilingFor(settings, requester.roles, this.currency),
+        requester.id,
+      ));
     if (!ceiling.ok) return ceiling;
-    if (ceiling.value !== null && BigInt(amount) > ceiling.value) {
-      const most = this.currency.display(ceiling.value);
-      return refuse('amount_above_maximum', `The most that you can request at once is ${most}.`);
-    }
+    const tooLarge = amountRefusal(amount, ceiling.value, this.currency);
+    if (tooLarge) return tooLarge;
 
     const draft = {
       requester_id: requester.id,
-      recipient_email: recipientEmail,
+      recipient_email: email,
       recipient_id: recipient?.id ?? null,
       amount: this.currency.format(amount),
       currency: this.currency.code,
       message,
     };
-    const expiryDays = await this.hooks.expiryDays(rules.expiry_days, draft);
+    const { expiry_days, allow_unregistered, max_pending } = settings.money_requests;
+    const expiryDays = await this.hooks.expiryDays(expiry_days, draft);
     if (!expiryDays.ok) return expiryDays;
-    await this.hooks.beforeCreating(draft);
+    await this.hooks.beforeCreate(draft);
     return ok({
       requester,
       recipientId: draft.recipient_id,
-      isMailed: recipient !== null || rules.allow_unregistered,
+      isMailed: recipient !== null || allow_unregistered,
       expiryDays: expiryDays.value,
-      maxPending: rules.max_pending,
+      maxPending: max_pending,
     });
   }
 
   private async insert(
     transaction: Transaction,
-    { actor, recipientEmail, amount, message }: Asking,
+    { actor, recipientEmail, amount, message }: NewRequest,
     { requester, recipientId, isMailed, expiryDays, maxPending }: Terms,
   ): Promise<Result<MoneyRequest>> {
-    // One requester's creations take turns, so that each counts the one before it.
-    await transaction.query('SELECT pg_advisory_xact_lock(hashtext($1), $2)', [
-      REQUESTS,
-      requester.id,
-    ]);
-    const now = this.clock.date();
-    const row = await transaction.first<Row>(
-      `INSERT INTO ${REQUESTS} (requester_id, created_at, requester_name, recipient_id,
-         recipient_email, amount, message, is_mailed, expires_at)
-       SELECT $1::int, $2::timestamptz, $3, $4, $5, $6, $7, $8, $9
-       WHERE (SELECT count(*) FROM ${REQUESTS} WHERE requester_id = $1 AND ${pendingAt('$2')}) < $10
-       RETURNING *`,
-      [
-        requester.id,
-        now,
-        requester.firstName,
-        recipientId,
-        recipientEmail,
-        amount,
-        message ?? null,
-        isMailed,
-        expiryDays === 0 ? null : new Date(now.getTime() + expiryDays * DAY),
-        maxPending,
-      ],
-    );
-    if (!row) {
+    const requesterId = requester.id;
+    // The lock makes each of one requester's concurrent calls count the requests of the others.
+    const lock = `SELECT pg_advisory_xact_lock(hashtext('money_requests.requests'), $1)`;
+    await transaction.query(lock, [requesterId]);
+    const pending = this.requests.query(transaction).where({ requesterId }).andWhere(PENDING);
+    if ((await pending.getCount()) >= maxPending) {
       return refuse(
         'pending_limit_exceeded',
         `You have reached the limit of pending requests (${maxPending}). Cancel one, or wait for an answer.`,
       );
     }
-    this.announcer.created(transaction, row, actor);
-    return ok(this.records.show(actor, row));
+    const now = this.clock.date();
+    const { id } = await transaction.manager.save(RequestEntity, {
+      requesterId,
+      requesterName: requester.firstName,
+      recipientId,
+      recipientEmail,
+      amount,
+      message,
+      isMailed,
+      createdAt: now,
+      expiresAt: expiryDays === 0 ? null : new Date(now.getTime() + expiryDays * DAY),
+    });
+    const request = await transaction.manager.findOneByOrFail(RequestEntity, { id });
+    if (recipientId === null) await this.held.queue.add(transaction, { key: id });
+    this.requests.publish(transaction, { type: 'money_request.created' }, request, actor);
+    return ok(viewFor(actor, request, now));
   }
 }

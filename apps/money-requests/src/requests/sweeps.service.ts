@@ -1,55 +1,78 @@
-import { Controller } from '@nestjs/common';
-import { type Actor, type RequestOf, SYSTEM } from '@wallet/contracts';
-import { Database } from '@wallet/database';
-import { Handles, Jobs } from '@wallet/messaging';
-import { Clock, MINUTE } from '@wallet/platform';
-import { Announcer } from '../announcer';
-import { overdueAt, REQUESTS, type Row } from '../money-requests.migrations';
+import { Injectable } from '@nestjs/common';
+import { type Actor, type Feeds, type Published, SYSTEM } from '@wallet/contracts';
+import { Database, type Transaction } from '@wallet/database';
+import { AccountsClient } from '@wallet/accounts-client';
+import { Consumers, type Effect, Jobs } from '@wallet/messaging';
+import { MINUTE } from '@wallet/platform';
+import { OVERDUE, RequestEntity } from './request.entity';
+import { RequestRepository } from './request.repository';
 
 const BATCH_SIZE = 200;
-const OVERDUE = `SELECT id FROM ${REQUESTS} WHERE ${overdueAt('$1')} ORDER BY id`;
 
-/** Marks overdue requests, and tells their requesters. */
-@Controller()
-export class Expiry {
+/** Ends the requests that nobody can answer: overdue ones, and those of merged accounts. */
+@Injectable()
+export class SweepsService {
   constructor(
     private readonly database: Database,
-    private readonly announcer: Announcer,
-    private readonly clock: Clock,
+    private readonly accounts: AccountsClient,
+    private readonly requests: RequestRepository,
+    consumers: Consumers,
     jobs: Jobs,
   ) {
-    jobs.every('expire money requests', MINUTE, () => this.expireAll(SYSTEM));
+    jobs.every('expire money requests', MINUTE, () => this.expireOverdue(SYSTEM));
+    consumers.subscribe({
+      name: 'merged-accounts',
+      source: 'accounts',
+      prepare: (events) => this.cancelForMergedAccounts(events),
+    });
   }
 
-  @Handles('money-requests.expire_overdue')
-  async expireNow({
-    actor,
-    dryRun,
-  }: RequestOf<'money-requests.expire_overdue'>): Promise<number[]> {
-    if (!dryRun) return this.expireAll(actor);
-    const rows = await this.database.query<Pick<Row, 'id'>>(OVERDUE, [this.clock.date()]);
-    return rows.map(({ id }) => id);
+  async overdueIds(): Promise<number[]> {
+    const overdue = this.requests.query().select('request.id').where(OVERDUE).orderBy('request.id');
+    return (await overdue.getMany()).map(({ id }) => id);
   }
 
-  private async expireAll(actor: Actor): Promise<number[]> {
+  async expireOverdue(actor: Actor): Promise<number[]> {
     const ids: number[] = [];
     for (;;) {
-      const batch = await this.expireBatch(actor);
+      const batch = await this.database.transaction((transaction) =>
+        this.expireBatch(transaction, actor),
+      );
       ids.push(...batch);
       if (batch.length < BATCH_SIZE) return ids.sort((a, b) => a - b);
     }
   }
 
-  private expireBatch(actor: Actor): Promise<number[]> {
-    return this.database.transaction(async (transaction) => {
-      const rows = await transaction.query<Row>(
-        `WITH due AS MATERIALIZED (${OVERDUE} LIMIT $2 FOR UPDATE)
-         UPDATE ${REQUESTS} SET status = 'expired', closed_at = expires_at
-         WHERE id IN (SELECT id FROM due) RETURNING *`,
-        [this.clock.date(), BATCH_SIZE],
+  private async expireBatch(transaction: Transaction, actor: Actor): Promise<number[]> {
+    const overdue = await this.requests
+      .lock(transaction)
+      .where(OVERDUE)
+      .limit(BATCH_SIZE)
+      .getMany();
+    const ids = overdue.map(({ id }) => id);
+    if (ids.length === 0) return ids;
+    const status = 'expired';
+    await transaction.manager.update(RequestEntity, ids, { status, closedAt: () => 'expires_at' });
+    for (const request of overdue)
+      this.requests.publish(
+        transaction,
+        { type: 'money_request.expired' },
+        { ...request, status },
+        actor,
       );
-      for (const row of rows) this.announcer.expired(transaction, row, actor);
-      return rows.map(({ id }) => id);
-    });
+    return ids;
+  }
+
+  /** An account that was merged into another can neither pay nor be paid. */
+  private async cancelForMergedAccounts(
+    events: readonly Published<Feeds['accounts']>[],
+  ): Promise<Effect | undefined> {
+    const users = await this.accounts.usersById(
+      events.map(({ event }) => (event.type === 'account.updated' ? event.userId : null)),
+    );
+    const ids = [...users.values()].filter((user) => user.mergedInto !== null).map(({ id }) => id);
+    if (ids.length === 0) return undefined;
+    const theirs = 'requester_id = ANY(:ids) OR recipient_id = ANY(:ids)';
+    return (transaction) => this.requests.cancelPending(transaction, theirs, ids);
   }
 }

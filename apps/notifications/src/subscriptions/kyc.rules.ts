@@ -1,3 +1,26 @@
-import type { NotificationRules } from './notification';
+import { mail, type NotificationRules, webhook } from './notification';
 
-export const kycRules: NotificationRules = {};
+/** A webhook leaves the store, so it holds nothing from the documents. */
+export const kycRules: NotificationRules = {
+  'kyc.submitted': ({ type, id, userId, email, about }, { at }) => {
+    const facts = { customer: email, submissionId: String(id) };
+    return [
+      webhook(type, { id, user_id: userId, status: 'pending', timestamp: at }, userId),
+      mail({ template: 'kyc_submitted', to: 'store', about, facts }),
+    ];
+  },
+  'kyc.approved': ({ type, id, userId, notify }, { at }) => {
+    if (!notify) return [];
+    return [
+      mail({ template: 'kyc_approved', to: { userId }, facts: {} }),
+      webhook(type, { id, user_id: userId, status: 'approved', timestamp: at }, userId),
+    ];
+  },
+  'kyc.rejected': ({ type, id, userId, notify, note }, { at }) => {
+    if (!notify) return [];
+    return [
+      mail({ template: 'kyc_rejected', to: { userId }, facts: { note } }),
+      webhook(type, { id, user_id: userId, status: 'rejected', timestamp: at }, userId),
+    ];
+  },
+};

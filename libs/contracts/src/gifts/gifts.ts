@@ -12,7 +12,7 @@ export type GiftStatus = (typeof GIFT_STATUSES)[number];
 /** A gift from the actor's own wallet. */
 export interface WalletGift extends RequestContext {
   readonly recipientEmail: string;
-  /** Signed: the manual refuses an amount below one only after its other checks. */
+  /** It may be zero or negative, which is refused only after the other checks. */
   readonly amount: Minor;
   readonly code?: string;
 }
@@ -34,6 +34,12 @@ export interface BoughtGift extends OrderLine {
   readonly deliveredAt: Timestamp | null;
 }
 
+/** A bought gift in an event. It leaves out the buyer's name and message. */
+export type GiftSummary = Omit<BoughtGift, 'buyerFirstName' | 'message' | `${string}At`>;
+
+/** Names a gift in the ledger's entries, in its shortfall and in the audit log. */
+export const giftReference = (id: number): string => `gift:#${id}`;
+
 export interface GiftWithShortfall extends BoughtGift {
   /** What its reversal could not take back, and is still owed. */
   readonly shortfall: Minor;
@@ -51,13 +57,6 @@ export interface GiftSearch extends Period {
   /** The buyer, or whoever got the money. */
   readonly userId?: UserId;
   readonly slice: Slice;
-}
-
-export interface GiftFulfilled {
-  readonly type: 'gift.fulfilled';
-  readonly email: string;
-  readonly amount: Minor;
-  readonly orderId: number;
 }
 
 interface GiftFacts {

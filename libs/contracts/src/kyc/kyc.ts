@@ -1,7 +1,8 @@
+import type { GatedFeature } from '../accounts/settings';
 import type { RequestContext, Actor, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
 import type { Page, Period, Slice } from '../common/lists';
-import type { Result } from '../common/results';
+import type { Refused, Result } from '../common/results';
 
 export const SUBMISSION_STATUSES = ['pending', 'approved', 'rejected'] as const;
 export type SubmissionStatus = (typeof SUBMISSION_STATUSES)[number];
@@ -28,7 +29,7 @@ export interface KycIdentity {
 export interface KycFile {
   /** From 1, within its submission. */
   readonly position: number;
-  /** Told by the content, never by the sender. */
+  /** Read from the content, and never taken from the sender. */
   readonly mediaType: string;
   readonly extension: string;
   readonly size: number;
@@ -47,7 +48,7 @@ export interface KycSubmission {
   readonly reviewedBy: UserId | null;
 }
 
-/** It holds nothing personal, because an Idempotency-Key keeps it. */
+/** It holds nothing personal, because the idempotency store keeps it. */
 export type KycReceipt = Pick<KycSubmission, 'id' | 'userId' | 'status'>;
 
 export interface KycSearch extends Period {
@@ -77,6 +78,11 @@ export interface KycMails {
 export interface KycCalls {
   /** One answer for each customer, in order. */
   'kyc.statuses': Call<readonly UserId[], readonly KycStatus[]>;
+  /** Why the parties may not use a gated feature, or null. Ask through `AccountsClient.kycRefusal`. */
+  'kyc.refusal': Call<
+    { readonly feature: GatedFeature; readonly parties: readonly KycParty[] },
+    Refused<'kyc_required'> | null
+  >;
   'kyc.count_pending': Call<NoArguments, number>;
   /** Keeps one file, in base64, until its upload is submitted, discarded or swept. */
   'kyc.stage_file': Call<

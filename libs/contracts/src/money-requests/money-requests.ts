@@ -34,7 +34,7 @@ export interface MoneyRequest {
   readonly closedAt: Timestamp | null;
 }
 
-/** A request as the P namespace answers it, and as webhooks and plugins get it. */
+/** A request as the `walletpro` routes answer it, and as webhooks and plugins get it. */
 export interface WireMoneyRequest {
   readonly id: number;
   readonly status: MoneyRequestStatus;

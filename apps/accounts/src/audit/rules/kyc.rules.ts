@@ -1,3 +1,24 @@
-import type { AuditRules } from './audit-action';
+import type { KycDecided, KycOutcome } from '@wallet/contracts';
+import type { AuditAction, AuditRules } from './audit-action';
 
-export const kycRules: AuditRules = {};
+/** The note may quote the documents, so it stays out of the audit log, which is not sealed. */
+const decision = (event: KycDecided, status: KycOutcome): AuditAction => ({
+  actor: event.actor,
+  action: `kyc.${status}`,
+  userId: event.userId,
+  subject: `kyc:${event.id}`,
+  before: { status: event.previousStatus },
+  after: { status },
+});
+
+export const kycRules: AuditRules = {
+  'kyc.approved': (event) => decision(event, 'approved'),
+  'kyc.rejected': (event) => decision(event, 'rejected'),
+  'kyc.file_viewed': ({ type, actor, id, userId, position }) => ({
+    actor,
+    action: type,
+    userId,
+    subject: `kyc:${id}`,
+    after: { file: position },
+  }),
+};

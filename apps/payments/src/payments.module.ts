@@ -1,93 +1,78 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { Loans } from './bnpl/loans.service';
-import { ChargeEntity } from './orders/charge.entity';
+import { LoansController } from './bnpl/loans.controller';
+import { LoansService } from './bnpl/loans.service';
 import { ChargeSaga } from './charges/charge.saga';
 import { ChargesController } from './charges/charges.controller';
-import { addPartPayments, createChargeTables } from './charges/charges.migrations';
 import { ChargesService } from './charges/charges.service';
 import { CheckoutService } from './charges/checkout.service';
-import { OrderRefundEntity } from './orders/order-refund.entity';
 import { OrderRefundsController } from './order-refunds/order-refunds.controller';
-import { createOrderRefundTables } from './order-refunds/order-refunds.migrations';
 import { OrderRefundsService } from './order-refunds/order-refunds.service';
+import { ChargeEntity } from './orders/charge.entity';
 import { OrderDecisionsService } from './orders/order-decisions.service';
 import { OrderIntakeService } from './orders/order-intake.service';
 import { OrderLineEntity } from './orders/order-line.entity';
 import { OrderLock } from './orders/order-lock';
+import { OrderQueues } from './orders/order-queues';
+import { OrderReconciler } from './orders/order-reconciler';
+import { OrderRefundEntity } from './orders/order-refund.entity';
 import { OrderEntity } from './orders/order.entity';
 import { OrdersController } from './orders/orders.controller';
-import {
-  addAwaitedReversals,
-  addUncollected,
-  createOrderTables,
-  storeAssessments,
-} from './orders/orders.migrations';
 import { OrdersService } from './orders/orders.service';
-import { OrderReconciler } from './orders/order-reconciler';
+import { TakeBacksController } from './orders/take-backs.controller';
 import { TakeBacksService } from './orders/take-backs.service';
 import { TopUpsService } from './orders/top-ups.service';
+import { PAYMENTS_MIGRATIONS } from './payments.migrations';
 import { PersonalDataService } from './personal-data.service';
+import { ProductEntity } from './products/product.entity';
 import { ProductsController } from './products/products.controller';
-import { createProductTables } from './products/tables';
 import { RefundRequestEntity } from './refund-requests/refund-request.entity';
 import { RefundRequestsController } from './refund-requests/refund-requests.controller';
-import { createRefundRequestTables } from './refund-requests/refund-requests.migrations';
 import { RefundRequestsService } from './refund-requests/refund-requests.service';
 import { RefundReviewsService } from './refund-requests/refund-reviews.service';
 import { CatchUpService } from './shop/catch-up.service';
-import { MissedCustomers } from './shop/missed-customers';
-import { MissedOrders } from './shop/missed-orders';
-import { ShopController } from './shop/shop.controller';
 import { ShopCredentials } from './shop/shop-credentials';
+import { ShopCustomerEntity } from './shop/shop-customer.entity';
 import { ShopCustomersService } from './shop/shop-customers.service';
-import { ShopOverridesReader } from './shop/shop-overrides';
-import { addCatchUpState, createShopTables } from './shop/tables';
-import { TakeBacksController } from './orders/take-backs.controller';
-import { WithdrawalDecisions } from './withdrawals/deciding';
-import { WithdrawalLookups } from './withdrawals/withdrawals.controller';
-import { WithdrawalNews } from './withdrawals/news';
-import { WithdrawalRequests } from './withdrawals/withdrawals.service';
-import { addConfirmed, createWithdrawalTables } from './withdrawals/tables';
-import { Withdrawals } from './withdrawals/withdrawals';
+import { ShopController } from './shop/shop.controller';
+import { ShopEntity } from './shop/shop.entity';
+import { WithdrawalEntity } from './withdrawals/withdrawal.entity';
+import { WithdrawalsController } from './withdrawals/withdrawals.controller';
+import { WithdrawalsService } from './withdrawals/withdrawals.service';
 
 @Module({
   controllers: [
     ChargesController,
-    Loans,
+    LoansController,
     OrderRefundsController,
     OrdersController,
     ProductsController,
     RefundRequestsController,
     ShopController,
-    ShopOverridesReader,
     TakeBacksController,
-    WithdrawalDecisions,
-    WithdrawalRequests,
-    WithdrawalLookups,
+    WithdrawalsController,
   ],
   providers: [
-    PersonalDataService,
     CatchUpService,
     ChargeSaga,
     ChargesService,
     CheckoutService,
-    MissedCustomers,
-    MissedOrders,
+    LoansService,
     OrderDecisionsService,
     OrderIntakeService,
     OrderLock,
+    OrderQueues,
     OrderReconciler,
     OrderRefundsService,
     OrdersService,
+    PersonalDataService,
     RefundRequestsService,
     RefundReviewsService,
     ShopCredentials,
     ShopCustomersService,
     TakeBacksService,
     TopUpsService,
-    WithdrawalNews,
-    Withdrawals,
+    WithdrawalsService,
   ],
 })
 class PaymentsModule {}
@@ -103,23 +88,13 @@ export const payments: Service = {
         OrderEntity,
         OrderLineEntity,
         OrderRefundEntity,
+        ProductEntity,
         RefundRequestEntity,
+        ShopCustomerEntity,
+        ShopEntity,
+        WithdrawalEntity,
       ],
-      migrations: [
-        createProductTables,
-        createOrderTables,
-        createShopTables,
-        createChargeTables,
-        createRefundRequestTables,
-        createWithdrawalTables,
-        addUncollected,
-        addConfirmed,
-        addAwaitedReversals,
-        addPartPayments,
-        createOrderRefundTables,
-        storeAssessments,
-        addCatchUpState,
-      ],
+      migrations: PAYMENTS_MIGRATIONS,
     },
   ],
 };

@@ -1,29 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { ERASED_TEXT, erasedAddress, type Person, SYSTEM } from '@wallet/contracts';
-import { Database, type Session } from '@wallet/database';
+import { Database } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
 import { Keyring } from '@wallet/platform';
+import { OrderRefundEntity } from './orders/order-refund.entity';
+import { forgetErasedBuyer } from './orders/orders.repository';
+import {
+  ERASED_FIELDS,
+  UNEXPORTED_COLUMNS,
+  WithdrawalEntity,
+} from './withdrawals/withdrawal.entity';
 
-/** The shop goes on sending an erased customer's orders, so this follows each report too. */
-export async function forgetErasedBuyer(
-  session: Session,
-  column: 'id' | 'customer_id',
-  value: number,
-): Promise<void> {
-  await session.query(
-    `WITH theirs AS (
-       UPDATE payments.orders SET buyer_first_name = NULL WHERE ${column} = $1 AND EXISTS (
-         SELECT FROM payments.shop_customers WHERE id = customer_id AND is_erased
-       ) RETURNING id
-     )
-     UPDATE payments.order_lines SET message = NULL, unreadable_date = NULL
-     WHERE order_id IN (SELECT id FROM theirs)`,
-    [value],
-  );
-}
-
+/** What payments exports about a customer, and what it clears when they are erased. */
 @Injectable()
 export class PersonalDataService {
   constructor(
@@ -34,6 +24,10 @@ export class PersonalDataService {
     data: PersonalData,
   ) {
     const text = (sealed: string): string => keyring.open(sealed);
+    const withdrawalColumns = database.manager
+      .getRepository(WithdrawalEntity)
+      .metadata.columns.map(({ databaseName }) => databaseName)
+      .filter((name) => !UNEXPORTED_COLUMNS.includes(name));
     data.declare({
       sections: {
         orders: data.rows({
@@ -57,8 +51,7 @@ export class PersonalDataService {
           amounts: ['amount'],
         }),
         withdrawals: data.rows({
-          sql: `SELECT id, status, amount, fee, method, details, note, payout_reference,
-                  created_at, decided_at
+          sql: `SELECT ${withdrawalColumns.join(', ')}
                 FROM payments.withdrawals WHERE user_id = $1 AND status <> 'holding'`,
           amounts: ['amount', 'fee'],
           sealed: { details: text, note: text },
@@ -78,7 +71,7 @@ export class PersonalDataService {
     for (const id of await this.accounts.idsOf(userId)) {
       await database.query(
         `INSERT INTO payments.shop_customers (id, modified_at, is_erased) VALUES ($1, 'epoch', true)
-       ON CONFLICT (id) DO UPDATE SET is_erased = true, pending = NULL, apply_at = NULL`,
+       ON CONFLICT (id) DO UPDATE SET is_erased = true, pending = NULL`,
         [id],
       );
       await forgetErasedBuyer(database, 'customer_id', id);
@@ -88,14 +81,9 @@ export class PersonalDataService {
        WHERE lower(trim(recipient_email)) = ANY ($1)`,
       [addresses, erasedAddress(userId)],
     );
-    await database.query(
-      `UPDATE payments.withdrawals SET details = $2, note = NULL, payout_reference = NULL
-       WHERE user_id = $1`,
-      [userId, keyring.seal(ERASED_TEXT)],
-    );
-    await database.query('UPDATE payments.order_refunds SET reason = NULL WHERE user_id = $1', [
-      userId,
-    ]);
+    const details = keyring.seal(ERASED_TEXT);
+    await database.manager.update(WithdrawalEntity, { userId }, { ...ERASED_FIELDS, details });
+    await database.manager.update(OrderRefundEntity, { userId }, { reason: null });
     const requests = await database.query<{ id: number; status: string }>(
       `UPDATE payments.refund_requests SET reason = $2, note = NULL WHERE user_id = $1
        RETURNING id, status`,

@@ -119,6 +119,18 @@ describe.each(['topup', 'gift'])('a refunded %s', (kind) => {
     },
   );
 
+  it('is not passed on when the work of taking it back has become a dead letter', async () => {
+    const { userId, refund } = await fundedBy(kind);
+    const pay = WAYS_TO_PAY.transfer(userId);
+
+    await whileDown('ledger.', refund);
+    await stage.database.query(
+      `UPDATE payments.work_items SET due_at = NULL, error = 'Failed' WHERE queue <> 'sagas'`,
+    );
+
+    expect((await pay()).refusal?.code).toBe('insufficient_balance');
+  });
+
   it('pays for no order after a report that came while the ledger was down', async () => {
     const { userId, refund } = await fundedBy(kind);
 

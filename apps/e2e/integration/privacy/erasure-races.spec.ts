@@ -64,7 +64,7 @@ async function erase(customer) {
 
 /** Waits until every order has been processed, and every mail that follows from it is sent. */
 async function settle() {
-  const work = `SELECT FROM payments.orders WHERE process_at IS NOT NULL
+  const work = `SELECT FROM payments.orders WHERE needs_policy
     UNION ALL SELECT FROM notifications.checkpoints, (
       SELECT 'gifts' AS source, position AS head FROM gifts.outbox_head
       UNION SELECT 'money-requests', position FROM money_requests.outbox_head

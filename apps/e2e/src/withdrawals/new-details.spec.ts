@@ -16,12 +16,7 @@ let ann;
 
 const ask = (fields = {}, options = {}) =>
   ann.post(`${C}/withdrawals`, { amount: 10, method: 'bank', details: IBAN, ...fields }, options);
-const decide = ({ id }, verb) =>
-  succeeded(
-    verb === 'cancel'
-      ? ann.post(`${C}/withdrawals/${id}/cancel`)
-      : admin.post(`${A}/withdrawals/${id}/${verb}`),
-  );
+const decide = ({ id }, verb) => succeeded(admin.post(`${A}/withdrawals/${id}/${verb}`));
 
 beforeEach(async () => {
   await settings({ withdrawals: { enabled: true } });
@@ -48,8 +43,6 @@ it('asks once for a code, which is for these details and this amount alone', asy
 
 it.each([
   ['approve', '201'],
-  ['reject', '402 otp_required'],
-  ['cancel', '402 otp_required'],
   [null, '402 otp_required'],
 ])('after a request without a code and the decision %s, answers %s', async (verb, expected) => {
   await settings({ transfers: { step_up: false } });

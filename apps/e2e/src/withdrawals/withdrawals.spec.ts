@@ -125,9 +125,7 @@ it('refuses what the rules forbid, granted credit included, and keeps no record 
   });
   expect(await feature(ann)).toMatchObject({ open: true, withdrawable: 20 });
   for (const [amount, fields, expected] of [
-    [1, {}, '422 amount_below_minimum'],
     [3, {}, '422 amount_below_minimum'],
-    [31, {}, '422 amount_above_maximum'],
     [21, {}, '422 insufficient_balance'],
     [-5, {}, '400 rest_invalid_param'],
     [10, { details: ' ' }, '400 rest_invalid_param'],

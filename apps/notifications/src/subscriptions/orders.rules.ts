@@ -1,3 +1,24 @@
-import type { NotificationRules } from './notification';
+import type { LoanEvent, LoanMails } from '@wallet/contracts';
+import { DateTime } from 'luxon';
+import { mail, type Notification, type NotificationRules } from './notification';
 
-export const orderRules: NotificationRules = {};
+function loanMail(template: keyof LoanMails, loan: LoanEvent): Notification {
+  const { userId, orderId, owed, dueAt, timezone: zone } = loan;
+  const dueOn = DateTime.fromISO(dueAt, { zone }).toFormat('d MMMM yyyy', { locale: 'en' });
+  return mail({ template, to: { userId }, facts: { amount: owed, order: String(orderId), dueOn } });
+}
+
+export const orderRules: NotificationRules = {
+  'top_up.credited': ({ userId, amount, orderNumber: order }) => [
+    mail({ template: 'topup_credited', to: { userId }, facts: { amount, order } }),
+  ],
+  'top_up.reversed': ({ userId, amount, orderNumber: order, shortfall, expired }) => [
+    mail({
+      template: 'topup_reversed',
+      to: { userId },
+      facts: { amount, order, shortfall, expired },
+    }),
+  ],
+  'loan.taken': (loan) => [loanMail('bnpl_taken', loan)],
+  'loan.overdue': (loan) => [loanMail('bnpl_overdue', loan)],
+};

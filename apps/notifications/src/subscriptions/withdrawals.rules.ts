@@ -1,3 +1,47 @@
-import type { NotificationRules } from './notification';
+import type { RuleContext, WithdrawalEvent, WithdrawalMails } from '@wallet/contracts';
+import { mail, type Notification, type NotificationRules, webhook } from './notification';
 
-export const withdrawalRules: NotificationRules = {};
+function statusWebhook(
+  { type, withdrawal }: WithdrawalEvent,
+  { currency }: RuleContext,
+): Notification {
+  const body = {
+    id: withdrawal.id,
+    user_id: withdrawal.userId,
+    status: withdrawal.status,
+    amount: currency.format(withdrawal.amount),
+    fee: currency.format(withdrawal.fee),
+    payout: currency.format(withdrawal.payout),
+    currency: currency.code,
+    method: withdrawal.method,
+    payout_reference: withdrawal.payoutReference,
+    timestamp: withdrawal.decidedAt ?? withdrawal.createdAt,
+  };
+  return webhook(type, body, withdrawal.userId);
+}
+
+function statusMail(
+  template: keyof WithdrawalMails,
+  { withdrawal }: WithdrawalEvent,
+): Notification {
+  const { id, userId, amount, fee, payout, method, note } = withdrawal;
+  return mail({
+    template,
+    to: template === 'withdrawal_to_review' ? 'store' : { userId },
+    facts: { withdrawalId: `${id}`, amount, fee: fee === '0' ? null : fee, payout, method, note },
+  });
+}
+
+const notify =
+  (...templates: (keyof WithdrawalMails)[]) =>
+  (event: WithdrawalEvent, context: RuleContext): Notification[] => [
+    statusWebhook(event, context),
+    ...templates.map((template) => statusMail(template, event)),
+  ];
+
+export const withdrawalRules: NotificationRules = {
+  'withdrawal.requested': notify('withdrawal_requested', 'withdrawal_to_review'),
+  'withdrawal.approved': notify('withdrawal_approved'),
+  'withdrawal.rejected': notify('withdrawal_rejected'),
+  'withdrawal.cancelled': notify(),
+};

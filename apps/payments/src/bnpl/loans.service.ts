@@ -1,5 +1,6 @@
 import assert from 'node:assert';
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
   entriesIn,
   type Loan,
@@ -7,40 +8,37 @@ import {
   mapPage,
   notFound,
   ok,
+  type Outcome,
   type Page,
-  type Refusal,
+  type Refused,
   type Repayment,
   type ReplyOf,
-  type RequestOf,
+  type UserId,
 } from '@wallet/contracts';
-import { Conditions, Database, pageOfRows } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
-import { type Saga, Handles, Jobs, Outbox, Sagas } from '@wallet/messaging';
+import { Database, pageOfEntities, type Transaction, withinPeriod } from '@wallet/database';
+import { Jobs, Outbox, type Saga, Sagas } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
+import { In } from 'typeorm';
 import { ChargeEntity } from '../orders/charge.entity';
-import { chargeReference } from '../order-refunds/order-refund.rules';
+import { chargeReference } from '../orders/order';
 import { postingOf } from '../orders/order-lock';
 import { lockOrderIds } from '../orders/orders.repository';
-import { borrowingRefusal } from './eligibility';
-import { ordersOfLoans, recordLoanChanges } from './loans.repository';
-import { loanMail } from './loan-mail';
+import { chargeIdOf, eligibilityRefusal, loanChangesIn, loanOf } from './loan.rules';
+import { recordLoanChanges } from './loans.repository';
 
-type Row = Omit<Loan, 'status' | 'dueAt' | 'createdAt'> & Record<'dueAt' | 'createdAt', Date>;
+const STATUS_CONDITIONS = {
+  open: 'owed <> 0 AND due_at > :now',
+  overdue: 'owed <> 0 AND due_at <= :now',
+  settled: 'owed = 0',
+};
 
-const COLUMNS = `id, user_id "userId", order_id::float8 "orderId", borrowed::text borrowed,
-  owed::text owed, due_at "dueAt", created_at "createdAt"`;
+type OverdueLoan = Pick<Loan, 'userId' | 'orderId' | 'owed'> & { readonly dueAt: Date };
 
-function loanOf({ dueAt, createdAt, ...row }: Row, now: Date): Loan {
-  const unsettled = dueAt <= now ? 'overdue' : 'open';
-  const status = row.owed === '0' ? 'settled' : unsettled;
-  return { ...row, status, dueAt: dueAt.toISOString(), createdAt: createdAt.toISOString() };
-}
-
-/** What charges have lent: its lists, its repayment and its reminders. */
-@Controller()
-export class Loans {
-  private readonly repayment: Saga<null>;
+/** Buy now, pay later: who may borrow, and the lists, repayments and reminders of loans. */
+@Injectable()
+export class LoansService {
+  private readonly saga: Saga<null>;
 
   constructor(
     private readonly database: Database,
@@ -50,39 +48,37 @@ export class Loans {
     sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.repayment = sagas.define<null>('repay', async (transaction, _, outcome) => {
-      const posting = postingOf(outcome);
-      if (!posting) return;
-      await lockOrderIds(transaction, await ordersOfLoans(transaction, posting));
-      await recordLoanChanges(transaction, posting);
-    });
-    jobs.every('remind of overdue loans', MINUTE, () => this.remind());
+    this.saga = sagas.define('repay', (transaction, _, outcome) =>
+      this.finish(transaction, outcome),
+    );
+    jobs.every('remind of overdue loans', MINUTE, () => this.publishOverdue());
   }
 
-  @Handles('payments.bnpl_refusal')
-  async obstacle({ userId }: RequestOf<'payments.bnpl_refusal'>): Promise<Refusal | null> {
-    return (await borrowingRefusal(this.accounts, userId))?.refusal ?? null;
+  /** Why the customer may not borrow at all. */
+  async refusalFor(userId: UserId): Promise<Refused | undefined> {
+    const { enabled } = (await this.accounts.settings()).bnpl;
+    const user = enabled ? await this.accounts.find({ id: userId }) : null;
+    return (
+      eligibilityRefusal(enabled, user?.bnplEligible ?? false) ??
+      this.accounts.kycRefusal('bnpl', [{ userId, party: 'customer' }])
+    );
   }
 
-  @Handles('payments.loans')
-  async list({ status, ...search }: LoanSearch): Promise<Page<Loan>> {
+  async list({ status, userId, ...search }: LoanSearch): Promise<Page<Loan>> {
     const now = this.clock.date();
-    const where = new Conditions("borrowed > 0 AND status <> 'opening'")
-      .and('user_id = ?', search.userId)
-      .and('(owed = 0) = ?', status && status === 'settled')
-      .and('due_at > ?', status === 'open' ? now : null)
-      .and('due_at <= ?', status === 'overdue' ? now : null)
-      .within('created_at', search);
-    const list = { select: COLUMNS, from: 'payments.charges', where, key: 'id' } as const;
-    const page = await pageOfRows<Row>(this.database, list, search.slice);
-    return mapPage(page, (row) => loanOf(row, now));
+    const query = this.database.manager
+      .createQueryBuilder(ChargeEntity, 'charges')
+      .where("borrowed > 0 AND status <> 'opening'");
+    if (userId !== undefined) query.andWhere({ userId });
+    if (status !== undefined) query.andWhere(STATUS_CONDITIONS[status], { now });
+    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), search.slice);
+    return mapPage(page, (charge) => loanOf(charge, now));
   }
 
-  /** No setting or gate stands between a customer and repaying. */
-  @Handles('payments.repay')
+  /** A customer may always repay, whatever the settings and their KYC status. */
   async repay(request: Repayment): Promise<ReplyOf<'payments.repay'>> {
     const { userId, amount, loanId } = request;
-    const outcome = await this.repayment.run(request, async ({ manager }) => {
+    const outcome = await this.saga.run(request, async ({ manager }) => {
       if (loanId !== undefined && !(await manager.existsBy(ChargeEntity, { id: loanId, userId })))
         return notFound('debt');
       const debtId = loanId === undefined ? undefined : chargeReference(loanId);
@@ -96,18 +92,29 @@ export class Loans {
     return ok({ amount: minor(-total(entries)), balanceAfter: last.balanceAfter });
   }
 
-  private async remind(): Promise<void> {
+  private async finish(transaction: Transaction, outcome: Outcome): Promise<void> {
+    const posting = postingOf(outcome);
+    if (!posting) return;
+    const ids = loanChangesIn(posting).map(({ id }) => chargeIdOf(id));
+    const charges = await transaction.manager.findBy(ChargeEntity, { id: In(ids) });
+    await lockOrderIds(transaction, [...new Set(charges.map(({ orderId }) => orderId))]);
+    await recordLoanChanges(transaction, posting);
+  }
+
+  private async publishOverdue(): Promise<void> {
     const { timezone } = (await this.accounts.settings()).store;
     await this.database.transaction(async (transaction) => {
-      const overdue = await transaction.query<Row>(
+      const overdue = await transaction.query<OverdueLoan>(
         `UPDATE payments.charges SET is_reminded = true WHERE id IN (
            SELECT id FROM payments.charges WHERE owed > 0 AND NOT is_reminded AND due_at <= $1
            LIMIT 500 FOR UPDATE SKIP LOCKED
-         ) RETURNING ${COLUMNS}`,
+         ) RETURNING user_id "userId", order_id::float8 "orderId", owed::text, due_at "dueAt"`,
         [this.clock.date()],
       );
-      for (const loan of overdue)
-        this.outbox.add(transaction, loanMail('bnpl_overdue', loan, timezone));
+      for (const loan of overdue) {
+        const dueAt = loan.dueAt.toISOString();
+        this.outbox.add(transaction, { type: 'loan.overdue', ...loan, dueAt, timezone });
+      }
     });
   }
 }

@@ -1,5 +1,8 @@
+import assert from 'node:assert';
 import {
+  DEFAULT_HOLD_SECONDS,
   type Instruction,
+  type Posted,
   ok,
   type RefundSource,
   refuse,
@@ -7,15 +10,15 @@ import {
   type Result,
 } from '@wallet/contracts';
 import { atLeastZero, least, type Minor, minor } from '@wallet/money';
+import { SECOND } from '@wallet/platform';
 import {
-  chargeReference,
   onlyLeft,
   payoutOf,
   type RefundTerms,
-  repeatOf,
+  repeatRefusal,
   type Restoration,
 } from '../order-refunds/order-refund.rules';
-import type { Order, OrderCharge } from '../orders/order';
+import { chargeReference, type Order, type OrderCharge } from '../orders/order';
 import { type Assessment, hasLapsed } from '../orders/order.rules';
 import { hasShownPayment, isCalledOff, isDiscarded } from '../orders/status.rules';
 
@@ -35,6 +38,20 @@ export type ChargeStep = { readonly id: number; readonly instruction: Instructio
   | { readonly is: 'captured' | 'voided' | 'lapsed' }
   | RefundStep
 );
+
+/** A change to a charge that exists. `due_step` is whatever its order's assessment asks for. */
+export type ChargeCommand = { readonly id: number } & (
+  | { readonly do: 'capture'; readonly amount?: Minor }
+  | {
+      readonly do: 'refund';
+      readonly amount?: Minor;
+      readonly shopRefundId?: number;
+      readonly lifetimeDays?: number;
+    }
+  | { readonly do: 'void' | 'due_step' }
+);
+
+const NOT_DUE = refuse('invalid_state', 'Nothing is due for this charge.');
 
 const alreadyIs = (status: string): Refused => refuse('invalid_state', `This charge is ${status}.`);
 
@@ -69,7 +86,7 @@ export function decideChargeRefund(
 ): Result<ChargeStep> {
   const { id, userId, status } = charge;
   const { shopRefundId } = asked;
-  const repeat = repeatOf(order, { ...asked, userId }, currency);
+  const repeat = repeatRefusal(order, { ...asked, userId }, currency);
   if (repeat) return repeat;
   if (status !== 'captured') return alreadyIs(status);
   const left = ceilings.charge(charge, shopRefundId);
@@ -88,6 +105,50 @@ export function decideChargeRefund(
     return ok({ ...step, source: 'charge', shopRefundId });
   const unreplaced = minor(atLeastZero(BigInt(amount) - excess));
   return ok({ ...step, source: 'cancellation', unreplaced });
+}
+
+export function decideChange(
+  order: Order,
+  command: ChargeCommand,
+  terms: RefundTerms,
+  now: Date,
+): Result<ChargeStep> {
+  const charge = order.charges.find(({ id }) => id === command.id);
+  assert(charge, 'A charge is gone');
+  switch (command.do) {
+    case 'capture':
+      return decideCapture(charge, now, command.amount);
+    case 'void':
+      return decideRelease(charge, 'voided');
+    case 'refund':
+      return decideChargeRefund(order, charge, command, {
+        ...terms,
+        lifetimeDays: command.lifetimeDays,
+      });
+    case 'due_step': {
+      const due = terms.assessment.due.charges.find((step) => step.charge.id === charge.id);
+      if (!due) return NOT_DUE;
+      if (due.do === 'return')
+        return decideChargeRefund(order, charge, { amount: due.amount }, terms);
+      return decideRelease(charge, due.do === 'lapse' ? 'lapsed' : 'voided');
+    }
+  }
+}
+
+/** What the ledger held or took, which may be less than was asked. */
+export function changesOnPayment(
+  posting: Posted,
+  holdSeconds = DEFAULT_HOLD_SECONDS,
+): Pick<OrderCharge, 'status' | 'amount' | 'expiring' | 'lapsesAt'> {
+  if (posting.holdPlaced) {
+    const { amount, expiring = [] } = posting.holdPlaced;
+    const lapsesAt = new Date(Date.parse(posting.at) + holdSeconds * SECOND);
+    return { status: 'held', amount, expiring, lapsesAt };
+  }
+  const purchase = posting.entries.find(({ type }) => type === 'purchase');
+  assert(purchase, 'A payment made no entry');
+  const amount = minor(-BigInt(purchase.amount));
+  return { status: 'captured', amount, expiring: purchase.expiring ?? [], lapsesAt: null };
 }
 
 /** Until an order is paid or called off, the shop can still take the money in another way. */

@@ -1,78 +1,74 @@
 import assert from 'node:assert';
 import { Injectable } from '@nestjs/common';
 import {
-  type RequestContext,
   type Charge,
-  DEFAULT_HOLD_SECONDS,
   isAudited,
+  type NewCharge,
   ok,
   type Outcome,
+  type RequestContext,
   type Result,
+  type Spend,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
-import { Currency, minor } from '@wallet/money';
-import { SECOND } from '@wallet/platform';
+import { Currency } from '@wallet/money';
+import { Clock } from '@wallet/platform';
+import { loanChangesIn } from '../bnpl/loan.rules';
 import { recordLoanChanges } from '../bnpl/loans.repository';
-import { loanMail } from '../bnpl/loan-mail';
-import { chargeReference } from '../order-refunds/order-refund.rules';
 import { recordRefund } from '../order-refunds/order-refunds.repository';
-import { OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import { ChargeEntity } from '../orders/charge.entity';
+import { chargeReference } from '../orders/order';
+import { type ClaimResult, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import { OrderQueues } from '../orders/order-queues';
+import { OrderReconciler } from '../orders/order-reconciler';
 import { chargeView } from '../orders/order.views';
 import type { StoredOrder } from '../orders/orders.repository';
-import { ChargeEntity } from '../orders/charge.entity';
-import { changesOnRefund, changesOnRelease, type ChargeStep, replacedBy } from './charge.rules';
+import {
+  changesOnPayment,
+  changesOnRefund,
+  changesOnRelease,
+  type ChargeCommand,
+  type ChargeStep,
+  decideChange,
+  newChargeRefusal,
+  replacedBy,
+} from './charge.rules';
 
-type Subject = ChargeStep & { readonly orderId: number };
-
-/** What the ledger held or took, which may be less than was asked. */
-function changesOnPayment(
-  posting: Posting,
-  holdSeconds = DEFAULT_HOLD_SECONDS,
-): Pick<ChargeEntity, 'status' | 'amount' | 'expiring' | 'lapsesAt'> {
-  if (posting.holdPlaced) {
-    const { amount, expiring = [] } = posting.holdPlaced;
-    const lapsesAt = new Date(Date.parse(posting.at) + holdSeconds * SECOND);
-    return { status: 'held', amount, expiring, lapsesAt };
-  }
-  const purchase = posting.entries.find(({ type }) => type === 'purchase');
-  assert(purchase, 'A payment made no entry');
-  const amount = minor(-BigInt(purchase.amount));
-  return { status: 'captured', amount, expiring: purchase.expiring ?? [], lapsesAt: null };
+interface CreateCommand extends Pick<NewCharge, 'isInOrderTotal' | 'holdSeconds'> {
+  readonly do: 'create';
+  readonly spend: Omit<Spend, 'id'>;
+  readonly timezone: string;
 }
 
-/** Takes a step of a charge to the ledger, and records what came of it. */
+type Command = CreateCommand | ChargeCommand;
+type Subject = ChargeStep & { readonly orderId: number };
+
+/** Decides a step of a charge under its order's lock, posts it, and records the outcome. */
 @Injectable()
 export class ChargeSaga {
-  private readonly saga: OrderSaga<Subject>;
+  private readonly saga: OrderSaga<Command>;
 
   constructor(
     private readonly database: Database,
+    private readonly reconciler: OrderReconciler,
+    private readonly queues: OrderQueues,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
+    private readonly clock: Clock,
     orderLock: OrderLock,
   ) {
-    this.saga = orderLock.flow<Subject>('charge', (...end) => this.finish(...end));
-  }
-
-  run(
-    acting: RequestContext,
-    orderId: number,
-    decide: (
-      transaction: Transaction,
-      order: StoredOrder,
-    ) => Result<ChargeStep> | Promise<Result<ChargeStep>>,
-  ): Promise<Outcome> {
-    return this.saga(acting, orderId, async (transaction, order) => {
-      const step = await decide(transaction, order);
-      if (!step.ok) return step;
-      const { id, instruction } = step.value;
-      const move = { instruction, orderId, reference: chargeReference(id) };
-      return ok({ subject: { ...step.value, orderId }, move });
+    this.saga = orderLock.defineSaga('charge', {
+      claim: this.claim.bind(this),
+      finish: this.finish.bind(this),
     });
   }
 
-  /** The charge as that outcome left it, whatever has happened since. */
+  async run(context: RequestContext, orderId: number, command: Command): Promise<Result<Charge>> {
+    return this.answer(await this.saga.run(context, orderId, command));
+  }
+
+  /** The charge as that outcome left it, so that a repeated Idempotency-Key gets its first answer. */
   async answer(outcome: Outcome): Promise<Result<Charge>> {
     if (!outcome.ok) return outcome;
     const row = await this.database.first<{ charge: Charge }>(
@@ -81,6 +77,36 @@ export class ChargeSaga {
     );
     assert(row, 'A posting of a charge was not recorded');
     return ok(row.charge);
+  }
+
+  private async claim(
+    transaction: Transaction,
+    order: StoredOrder,
+    command: Command,
+  ): Promise<ClaimResult<Subject>> {
+    const terms = { assessment: this.reconciler.assess(order), currency: this.currency };
+    const step =
+      command.do === 'create'
+        ? (newChargeRefusal(order, terms.assessment) ??
+          ok(await this.insert(transaction, order.id, command)))
+        : decideChange(order, command, terms, this.clock.date());
+    if (!step.ok) return step;
+    const { id, instruction } = step.value;
+    const move = { instruction, orderId: order.id, reference: chargeReference(id) };
+    return ok({ subject: { ...step.value, orderId: order.id }, move });
+  }
+
+  private async insert(
+    { manager }: Transaction,
+    orderId: number,
+    command: CreateCommand,
+  ): Promise<ChargeStep> {
+    const { spend, timezone, holdSeconds, isInOrderTotal = true } = command;
+    const fields = { orderId, userId: spend.userId, isInOrderTotal, createdAt: this.clock.date() };
+    const charge = manager.create(ChargeEntity, fields);
+    await manager.insert(ChargeEntity, charge);
+    const instruction = { ...spend, id: chargeReference(charge.id) };
+    return { is: 'created', id: charge.id, instruction, timezone, holdSeconds };
   }
 
   private async finish(
@@ -106,20 +132,23 @@ export class ChargeSaga {
       JSON.stringify(charge),
     ]);
 
-    const loan = posting.debts?.find(({ kind }) => kind === 'bnpl');
-    if (step.is === 'created' && loan?.dueAt) {
-      const taken = { ...charge, owed: loan.amount, dueAt: new Date(loan.dueAt) };
-      this.outbox.add(transaction, loanMail('bnpl_taken', taken, step.timezone));
-    }
-    if (!isAudited(posting.actor)) return;
-    this.outbox.audit(transaction, {
-      actor: posting.actor,
-      action: `charge.${step.is}`,
-      userId: charge.userId,
-      subject: chargeReference(id),
-      before: step.is === 'created' ? undefined : this.forAudit(chargeView(before)),
-      after: this.forAudit(charge),
-    });
+    const [loan] = loanChangesIn(posting);
+    if (step.is === 'created' && loan?.dueAt)
+      this.outbox.add(transaction, {
+        type: 'loan.taken',
+        userId: charge.userId,
+        orderId: order.id,
+        owed: loan.amount,
+        dueAt: loan.dueAt,
+        timezone: step.timezone,
+      });
+    if (isAudited(posting.actor))
+      this.outbox.add(transaction, {
+        type: `charge.${step.is}`,
+        actor: posting.actor,
+        charge,
+        before: step.is === 'created' ? undefined : chargeView(before),
+      });
   }
 
   private async record(
@@ -146,6 +175,11 @@ export class ChargeSaga {
         await update(payment);
         for (const { id, unreplaced } of replacedBy(order, payment.amount))
           await update({ unreplaced }, id);
+        if (payment.lapsesAt)
+          await this.queues.add(transaction, 'end charges', {
+            key: charge.id,
+            at: payment.lapsesAt,
+          });
         break;
       }
       case 'captured':
@@ -155,15 +189,7 @@ export class ChargeSaga {
       case 'lapsed':
         await update(changesOnRelease(order, charge, step.is, new Date(posting.at)));
     }
+    if (charge.status === 'held') await this.queues.remove(transaction, 'end charges', charge.id);
     await recordLoanChanges(transaction, posting);
-  }
-
-  private forAudit(charge: Charge): object {
-    return {
-      order_id: charge.orderId,
-      status: charge.status,
-      amount: this.currency.format(charge.amount),
-      refunded: this.currency.format(charge.refunded),
-    };
   }
 }

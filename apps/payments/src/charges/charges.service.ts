@@ -1,4 +1,3 @@
-import assert from 'node:assert';
 import { Injectable } from '@nestjs/common';
 import {
   type Charge,
@@ -9,54 +8,46 @@ import {
   notFound,
   ok,
   type Page,
-  refuse,
+  type RequestContext,
   type Result,
   SYSTEM,
 } from '@wallet/contracts';
 import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Jobs, Sagas } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
-import { Clock, type Loop, SECOND } from '@wallet/platform';
-import { LessThanOrEqual, Not } from 'typeorm';
+import { type Reschedule, Sagas } from '@wallet/messaging';
+import { Clock, SECOND } from '@wallet/platform';
+import { Not } from 'typeorm';
 import { ALREADY_PAID } from '../order-refunds/order-refund.rules';
-import type { Order, OrderCharge } from '../orders/order';
 import { chargeView } from '../orders/order.views';
-import { OrderReconciler } from '../orders/order-reconciler';
+import { OrderQueues } from '../orders/order-queues';
 import { ChargeEntity } from '../orders/charge.entity';
-import { type ChargeStep, decideCapture, decideChargeRefund, decideRelease } from './charge.rules';
+import type { ChargeCommand } from './charge.rules';
 import { ChargeSaga } from './charge.saga';
 
-const BATCH_SIZE = 20;
-const NOT_DUE = refuse('invalid_state', 'Nothing is due for this charge.');
-const ANSWERED = { status: Not('opening' as const) };
+const MIN_DEFERRAL_MS = 3 * SECOND;
+const VISIBLE = { status: Not('opening' as const) };
 
-/** What becomes of a charge: the steps that the shop asks for, and those that fall due. */
+/** Reads charges, and changes them when the shop asks or when a step falls due. */
 @Injectable()
 export class ChargesService {
-  private readonly worker: Loop;
-
   constructor(
     private readonly database: Database,
     private readonly saga: ChargeSaga,
-    private readonly reconciler: OrderReconciler,
     private readonly sagas: Sagas,
     private readonly accounts: AccountsClient,
-    private readonly currency: Currency,
     private readonly clock: Clock,
-    jobs: Jobs,
+    queues: OrderQueues,
   ) {
-    this.worker = jobs.worker('end charges', 3 * SECOND, () => this.takeDueSteps());
-    reconciler.due.on('charge', () => this.worker.wake());
+    queues.handle('end charges', (key) => this.takeDueStep(Number(key)));
   }
 
   async find(id: number): Promise<Charge | null> {
-    const charge = await this.database.manager.findOneBy(ChargeEntity, { id, ...ANSWERED });
+    const charge = await this.database.manager.findOneBy(ChargeEntity, { id, ...VISIBLE });
     return charge && chargeView(charge);
   }
 
   async list({ orderId, userId, status, ...search }: ChargeSearch): Promise<Page<Charge>> {
-    const query = this.database.manager.createQueryBuilder(ChargeEntity, 'charges').where(ANSWERED);
+    const query = this.database.manager.createQueryBuilder(ChargeEntity, 'charges').where(VISIBLE);
     if (orderId !== undefined) query.andWhere({ orderId });
     if (userId !== undefined) query.andWhere({ userId });
     if (status !== undefined) query.andWhere({ status });
@@ -65,61 +56,36 @@ export class ChargesService {
   }
 
   capture(request: ChargeChange): Promise<Result<Charge>> {
-    return this.change(request, (charge) =>
-      decideCapture(charge, this.clock.date(), request.amount),
-    );
+    return this.change(request, { do: 'capture', id: request.id, amount: request.amount });
   }
 
   release(request: ChargeChange): Promise<Result<Charge>> {
-    return this.change(request, (charge) => decideRelease(charge, 'voided'));
+    return this.change(request, { do: 'void', id: request.id });
   }
 
   async refund(request: ChargeRefund): Promise<Result<Charge>> {
+    const { id, amount, shopRefundId } = request;
     const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
-    const result = await this.change(request, (charge, order) => {
-      const assessment = this.reconciler.assess(order);
-      const terms = { assessment, currency: this.currency, lifetimeDays };
-      return decideChargeRefund(order, charge, request, terms);
-    });
+    const command = { do: 'refund', id, amount, shopRefundId, lifetimeDays } as const;
+    const result = await this.change(request, command);
     if (result.ok || result.refusal.code !== ALREADY_PAID.refusal.code) return result;
-    const charge = await this.find(request.id);
+    const charge = await this.find(id);
     return charge ? ok(charge) : notFound('charge');
   }
 
-  private async change(
-    request: ChargeChange,
-    decide: (charge: OrderCharge, order: Order) => Result<ChargeStep>,
-  ): Promise<Result<Charge>> {
-    const seen = await this.find(request.id);
-    if (!seen) return this.saga.answer(await this.sagas.refuse(request, notFound('charge')));
-    const outcome = await this.saga.run(request, seen.orderId, (_, order) => {
-      const charge = order.charges.find(({ id }) => id === seen.id);
-      assert(charge, 'A charge is gone');
-      return decide(charge, order);
-    });
-    return this.saga.answer(outcome);
+  private async change(context: RequestContext, command: ChargeCommand): Promise<Result<Charge>> {
+    const charge = await this.find(command.id);
+    if (!charge) return this.saga.answer(await this.sagas.refuse(context, notFound('charge')));
+    return this.saga.run(context, charge.orderId, command);
   }
 
-  /** Lets old holds lapse, and gives back what a cancelled order took. */
-  private async takeDueSteps(): Promise<void> {
-    const due = await this.database.manager.find(ChargeEntity, {
-      where: [{ isStepDue: true }, { lapsesAt: LessThanOrEqual(this.clock.date()) }],
-      take: BATCH_SIZE,
-    });
-    await Promise.all(due.map((charge) => this.takeDueStep(charge)));
-    if (due.length === BATCH_SIZE) this.worker.wake();
-  }
-
-  private async takeDueStep({ id, orderId }: ChargeEntity): Promise<void> {
-    await this.saga.run({ actor: SYSTEM }, orderId, async ({ manager }, order) => {
-      await manager.update(ChargeEntity, { id }, { isStepDue: false });
-      const assessment = this.reconciler.assess(order);
-      const step = assessment.due.charges.find(({ charge }) => charge.id === id);
-      if (!step) return NOT_DUE;
-      if (step.do !== 'return')
-        return decideRelease(step.charge, step.do === 'lapse' ? 'lapsed' : 'voided');
-      const terms = { assessment, currency: this.currency };
-      return decideChargeRefund(order, step.charge, { amount: step.amount }, terms);
-    });
+  /** Lets an old hold lapse, or gives back what a cancelled order took. */
+  private async takeDueStep(id: number): Promise<Reschedule | undefined> {
+    await this.change({ actor: SYSTEM }, { do: 'due_step', id });
+    // A hold that is still open stays in the queue until it lapses.
+    const lapsesAt = (await this.find(id))?.lapsesAt;
+    if (!lapsesAt) return undefined;
+    const earliest = this.clock.now() + MIN_DEFERRAL_MS;
+    return { deferUntil: new Date(Math.max(Date.parse(lapsesAt), earliest)) };
   }
 }

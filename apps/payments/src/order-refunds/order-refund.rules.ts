@@ -1,9 +1,8 @@
 import { ok, type Refund, refuse, type Refused, type Result, type UserId } from '@wallet/contracts';
 import { type Currency, least, type Minor, minor, total } from '@wallet/money';
-import { STILL_HELD } from '../orders/line.rules';
-import type { Order, WalletRefund } from '../orders/order';
-import type { Assessment } from '../orders/order.rules';
-import { isHeld, paidUnder, unrestoredOf } from '../orders/worth.rules';
+import { chargeReference, type Order, type WalletRefund } from '../orders/order';
+import { type Assessment, unrefundableRefusal } from '../orders/order.rules';
+import { paidUnder, unrestoredOf } from '../orders/worth.rules';
 
 /** How much of one charge's own credit a refund gives back. */
 export interface Restoration {
@@ -19,22 +18,20 @@ export interface Payout {
 export interface RefundTerms {
   readonly assessment: Assessment;
   readonly currency: Currency;
-  /** Of new credit. */
+  /** The lifetime of any new credit. */
   readonly lifetimeDays?: number;
 }
 
-/** Never shown to a caller, who gets the refund that was made instead. */
+/** A caller never sees this refusal: it gets the earlier refund instead. */
 export const ALREADY_PAID = refuse('already_refunded', "The shop's refund has been paid.");
-
-/** In the ledger, it names the charge's entries, its hold and its debt. */
-export const chargeReference = (id: number): string => `charge:${id}`;
 
 export const onlyLeft = (left: bigint, currency: Currency): Refused =>
   refuse('amount_above_maximum', `${currency.display(left)} is left to refund.`);
 
 /**
- * Gives back the charges' own credit while any is left, so that a refund launders no expiry or
- * loan. The largest loan goes first, and then the charge that the caller named.
+ * Gives back the charges' own credit while any is left, so that a refund cannot turn expiring
+ * or borrowed credit into plain credit.
+ * The largest loan goes first, and then the charge that the caller named.
  */
 export function payoutOf(
   { charges }: Order,
@@ -68,7 +65,7 @@ export function payoutOf(
 }
 
 /** A shop's refund pays once, whatever the Idempotency-Key. */
-export function repeatOf(
+export function repeatRefusal(
   order: Order,
   asked: { readonly shopRefundId?: number; readonly amount?: Minor; readonly userId: UserId },
   currency: Currency,
@@ -85,28 +82,13 @@ export function repeatOf(
   );
 }
 
-/** Why nothing of the order can be refunded to a wallet just now. */
-function obstacleIn({ shop, charges }: Order, { totals }: Assessment): Refused | undefined {
-  if (!totals.isComparable)
-    return refuse('currency_differs', "This order is not in the wallet's currency.");
-  if (charges.some(isHeld)) return STILL_HELD;
-  if (!shop?.isPaid && totals.worth === 0n)
-    return refuse('order_not_refundable', 'This order has not been paid.');
-  return undefined;
-}
-
-/** What a refund of the order would take now. */
-export function refundableOf(order: Order, assessment: Assessment, userId: UserId | null): bigint {
-  return userId === null || obstacleIn(order, assessment) ? 0n : assessment.ceilings.refund(userId);
-}
-
 export function decideRefund(
   order: Order,
   asked: { readonly userId: UserId; readonly amount: Minor; readonly shopRefundId?: number },
   { assessment, currency, lifetimeDays }: RefundTerms,
 ): Result<Payout> {
   const { userId, amount, shopRefundId } = asked;
-  const refused = repeatOf(order, asked, currency) ?? obstacleIn(order, assessment);
+  const refused = repeatRefusal(order, asked, currency) ?? unrefundableRefusal(order, assessment);
   if (refused) return refused;
   const left = assessment.ceilings.refund(userId, shopRefundId);
   if (BigInt(amount) > left) return onlyLeft(left, currency);

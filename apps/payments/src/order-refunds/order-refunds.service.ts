@@ -15,9 +15,10 @@ import {
 } from '@wallet/contracts';
 import { Database, pageOfEntities, type Transaction, withinPeriod } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
+import { Outbox, Sagas } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { type OrderSaga, OrderLock, type Posting } from '../orders/order-lock';
+import { type ClaimResult, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import type { Order } from '../orders/order';
 import { OrderEntity } from '../orders/order.entity';
 import { refundView } from '../orders/order.views';
 import { OrderReconciler } from '../orders/order-reconciler';
@@ -28,20 +29,25 @@ import { recordRefund } from './order-refunds.repository';
 const NO_WALLET = refuse('order_not_refundable', "This order's customer has no wallet.");
 const NO_SUCH_REFUND = notFound('refund');
 
-/** What the shop has yet to record. It has nothing to record of an order that was never paid. */
+/** The refunds that the shop has yet to record. It records none for an order that was never paid. */
 const UNMATCHED = `refunds.shopRefundId IS NULL AND refunds.source <> 'cancellation'
   AND NOT refunds.isPresumedRecorded
   AND EXISTS (
     SELECT FROM payments.orders WHERE id = refunds.order_id AND (is_paid OR status = 'refunded'))`;
 
-interface Claimed extends Pick<NewOrderRefund, 'orderId' | 'amount' | 'shopRefundId' | 'reason'> {
+interface RefundCommand extends Pick<NewOrderRefund, 'amount' | 'shopRefundId' | 'reason'> {
   readonly userId: UserId;
+  readonly lifetimeDays?: number;
+}
+
+interface ClaimedRefund extends Omit<RefundCommand, 'lifetimeDays'> {
+  readonly orderId: number;
   readonly restorations: readonly Restoration[];
 }
 
 @Injectable()
 export class OrderRefundsService {
-  private readonly saga: OrderSaga<Claimed>;
+  private readonly saga: OrderSaga<RefundCommand>;
 
   constructor(
     private readonly database: Database,
@@ -49,13 +55,13 @@ export class OrderRefundsService {
     private readonly orderLock: OrderLock,
     private readonly reconciler: OrderReconciler,
     private readonly sagas: Sagas,
-    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {
-    this.saga = orderLock.flow<Claimed>('refund order', (transaction, _, claimed, posting) =>
-      this.finish(transaction, claimed, posting),
-    );
+    this.saga = orderLock.defineSaga<RefundCommand, ClaimedRefund>('refund order', {
+      claim: (_, order, command) => this.claim(order, command),
+      finish: (transaction, _, refund, posting) => this.finish(transaction, refund, posting),
+    });
   }
 
   async create(request: NewOrderRefund): Promise<Result<OrderRefund>> {
@@ -66,20 +72,12 @@ export class OrderRefundsService {
     const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
 
     const outcome = await (buyer
-      ? this.saga(request, orderId, (_, order) => {
-          const asked = { userId: buyer.id, amount, shopRefundId };
-          const assessment = this.reconciler.assess(order);
-          const payout = decideRefund(order, asked, {
-            assessment,
-            currency: this.currency,
-            lifetimeDays,
-          });
-          if (!payout.ok) return Promise.resolve(payout);
-          const { instruction, restorations } = payout.value;
-          const move = { instruction, orderId, reference: `order:${orderId}` };
-          return Promise.resolve(
-            ok({ subject: { ...asked, orderId, reason, restorations }, move }),
-          );
+      ? this.saga.run(request, orderId, {
+          userId: buyer.id,
+          amount,
+          shopRefundId,
+          reason,
+          lifetimeDays,
         })
       : this.sagas.refuse(request, seen ? NO_WALLET : notFound('order')));
     if (!outcome.ok && outcome.refusal.code !== ALREADY_PAID.refusal.code) return outcome;
@@ -94,26 +92,27 @@ export class OrderRefundsService {
     const { id, shopRefundId, actor } = request;
     const seen = await this.database.manager.findOneBy(OrderRefundEntity, { id });
     if (!seen) return NO_SUCH_REFUND;
-    const match = async (transaction: Transaction): Promise<Result<null>> => {
-      const order = await this.orderLock.enter(transaction, seen.orderId);
-      const refund = order.refunds.find((one) => one.id === id) ?? seen;
-      if (refund.shopRefundId === shopRefundId) return ok(null);
-      const refused = matchRefusal(order, refund, shopRefundId, this.currency);
-      if (refused) return refused;
-      await transaction.manager.update(OrderRefundEntity, { id }, { shopRefundId });
-      await this.reconciler.reconcile(transaction, order.id);
-      this.outbox.audit(transaction, {
-        actor,
-        action: 'order.refund_matched',
-        userId: refund.userId,
-        subject: `order:${order.id}`,
-        before: { refund_id: id, shop_refund_id: refund.shopRefundId },
-        after: { refund_id: id, shop_refund_id: shopRefundId },
-      });
-      return ok(null);
-    };
-    const matched = await this.orderLock.whenFree(seen.orderId, () =>
-      this.idempotencyStore.once(request, match),
+    const matched = await this.orderLock.runExclusive(
+      request,
+      seen.orderId,
+      async (transaction, order) => {
+        const refund = order.refunds.find((one) => one.id === id) ?? seen;
+        if (refund.shopRefundId === shopRefundId) return ok(null);
+        const refused = matchRefusal(order, refund, shopRefundId, this.currency);
+        if (refused) return refused;
+        await transaction.manager.update(OrderRefundEntity, { id }, { shopRefundId });
+        await this.reconciler.reconcile(transaction, order.id);
+        this.outbox.add(transaction, {
+          type: 'order.refund_matched',
+          actor,
+          userId: refund.userId,
+          orderId: order.id,
+          refundId: id,
+          shopRefundId,
+          previousShopRefundId: refund.shopRefundId,
+        });
+        return ok(null);
+      },
     );
     return matched.ok ? ok({ ...refundView(seen), shopRefundId }) : matched;
   }
@@ -130,23 +129,39 @@ export class OrderRefundsService {
     return mapPage(page, refundView);
   }
 
+  private claim(
+    order: Order,
+    { lifetimeDays, ...refund }: RefundCommand,
+  ): ClaimResult<ClaimedRefund> {
+    const assessment = this.reconciler.assess(order);
+    const payout = decideRefund(order, refund, {
+      assessment,
+      currency: this.currency,
+      lifetimeDays,
+    });
+    if (!payout.ok) return payout;
+    const { instruction, restorations } = payout.value;
+    const move = { instruction, orderId: order.id, reference: `order:${order.id}` };
+    return ok({ subject: { ...refund, orderId: order.id, restorations }, move });
+  }
+
   private async finish(
     transaction: Transaction,
-    claimed: Claimed,
+    refund: ClaimedRefund,
     posting?: Posting,
   ): Promise<void> {
     if (!posting) return;
-    await recordRefund(transaction, { ...claimed, source: 'order' }, posting);
-    if (!isAudited(posting.actor)) return;
-    this.outbox.audit(transaction, {
-      actor: posting.actor,
-      action: 'order.refunded',
-      userId: claimed.userId,
-      subject: `order:${claimed.orderId}`,
-      after: {
-        amount: this.currency.format(claimed.amount),
-        shop_refund_id: claimed.shopRefundId ?? null,
-      },
-    });
+    await recordRefund(transaction, { ...refund, source: 'order' }, posting);
+    const { actor } = posting;
+    const { userId, orderId, amount, shopRefundId = null } = refund;
+    if (isAudited(actor))
+      this.outbox.add(transaction, {
+        type: 'order.refunded',
+        actor,
+        userId,
+        orderId,
+        amount,
+        shopRefundId,
+      });
   }
 }

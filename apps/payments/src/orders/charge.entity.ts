@@ -4,7 +4,7 @@ import type { Minor } from '@wallet/money';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { OrderCharge } from './order';
 
-/** Whoever changes a charge holds the lock of its order. */
+/** It may precede the report of its order. Whoever changes it holds the order's lock. */
 @Entity({ schema: 'payments', name: 'charges' })
 export class ChargeEntity implements OrderCharge {
   @PrimaryGeneratedColumn() id!: number;
@@ -24,7 +24,5 @@ export class ChargeEntity implements OrderCharge {
   @Column('timestamptz', { name: 'lapses_at', nullable: true }) lapsesAt!: Date | null;
   @Column('timestamptz', { name: 'released_at', nullable: true }) releasedAt!: Date | null;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
-
-  /** Its order's assessment has a step for it, which a worker will take. */
-  @Column('boolean', { name: 'is_step_due' }) isStepDue!: boolean;
+  @Column('timestamptz', { name: 'due_at', nullable: true }) dueAt!: Date | null;
 }

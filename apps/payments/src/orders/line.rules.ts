@@ -17,7 +17,7 @@ import type { Line, ReportedOrder } from './order';
 import { isCalledOff, isCustomStatus, isDiscarded, showsPayment } from './status.rules';
 import { type Ceilings, creditOf, isCaptured, isHeld, isMissed } from './worth.rules';
 
-/** What a line is judged by, beside its order. It comes from the accounts service. */
+/** The settings and the buyer that decide whether a line is funded. They come from accounts. */
 export interface Policy {
   readonly paidStatuses: readonly string[];
   /** Orders paid before it were the previous plugin's to deliver. */

@@ -6,6 +6,7 @@ import {
   type LineTakeBack,
   notFound,
   ok,
+  type OrderDecided,
   type OrderDetails,
   type OrderFlag,
   type OrderLine,
@@ -15,7 +16,7 @@ import {
 } from '@wallet/contracts';
 import { Database, isTransient, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Outbox, IdempotencyStore } from '@wallet/messaging';
+import { Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Log } from '@wallet/platform';
 import {
@@ -25,10 +26,11 @@ import {
   type LineStep,
   type Policy,
 } from './line.rules';
-import { isReported, type Line, type Order, type ReportedOrder } from './order';
+import { isReported, type Line, type ReportedOrder } from './order';
 import { OrderLock } from './order-lock';
 import { OrderEntity } from './order.entity';
 import { dismissalsWith } from './order.rules';
+import { snapshotView } from './order.views';
 import { lockOrder } from './orders.repository';
 import { OrdersService } from './orders.service';
 import { OrderReconciler } from './order-reconciler';
@@ -37,19 +39,18 @@ import { TopUpsService } from './top-ups.service';
 
 const DONE = ok(null);
 
-interface Case {
+interface DecisionContext {
   readonly transaction: Transaction;
   readonly order: ReportedOrder;
   readonly policy: Policy;
 }
 
-/** How staff settle what was flagged. Each decision is audited. */
+/** The decisions by which staff resolve an order's flags. */
 @Injectable()
 export class OrderDecisionsService {
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
-    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly orders: OrdersService,
     private readonly reconciler: OrderReconciler,
@@ -61,56 +62,59 @@ export class OrderDecisionsService {
   ) {}
 
   reprocess(request: OrderDecision): Promise<Result<OrderDetails>> {
-    return this.decide(request, 'reprocessed', async ({ transaction, order }) => {
+    return this.decide(request, 'order.reprocessed', async ({ transaction, order }) => {
       await this.reconciler.retry(transaction, order.id);
       return DONE;
     });
   }
 
   dismiss(request: Dismissal): Promise<Result<OrderDetails>> {
-    const isMeant = (flag: OrderFlag | null): boolean => flag === (request.flag ?? flag);
-    return this.decide(request, 'dismissed', async ({ transaction, order }) => {
+    const isSelected = (flag: OrderFlag | null): boolean => flag === (request.flag ?? flag);
+    return this.decide(request, 'order.dismissed', async ({ transaction, order }) => {
       for (const line of order.lines)
-        if (line.status === 'flagged' && isMeant(line.flag))
+        if (line.status === 'flagged' && isSelected(line.flag))
           await this.reconciler.applyStep(transaction, order, { do: 'dismiss', line });
-      await this.dismissProblems(transaction, order.id, isMeant);
+      await this.dismissProblems(transaction, order.id, isSelected);
       return DONE;
     });
   }
 
   dismissLine(request: OrderDecision & OrderLine): Promise<Result<OrderDetails>> {
-    return this.decideLine(request, 'dismissed', (_, line) => decideDismissal(line));
+    return this.decideLine(request, 'order.line_dismissed', (_, line) => decideDismissal(line));
   }
 
-  /** Without the id of a refund, staff have chosen what the shop's refunds so far were for. */
+  /** Without a shop refund's id, this also dismisses `partial_refund`, which staff have now explained. */
   takeBack(request: LineTakeBack): Promise<Result<OrderDetails>> {
     return this.decideLine(
       request,
-      'taken_back',
+      'order.line_taken_back',
       (_, line) => decideTakeBack(line, request, this.currency),
       request.shopRefundId === undefined ? 'partial_refund' : undefined,
     );
   }
 
-  /** Staff who choose to credit more than was paid need not be told so. */
+  /** Also dismisses `underpaid`, because staff have chosen the amount themselves. */
   async fund(request: Funding): Promise<Result<OrderDetails>> {
     const { userId } = request;
     if (userId !== undefined && !(await this.accounts.find({ id: userId })))
       return invalidParams({ user_id: 'user_id names no customer' });
-    const decide = ({ order, policy: { buyerId } }: Case, line: Line): Result<LineStep> => {
+    const decide = (
+      { order, policy: { buyerId } }: DecisionContext,
+      line: Line,
+    ): Result<LineStep> => {
       const { ceilings } = this.reconciler.assess(order);
       return decideFunding(order, line, request, { currency: this.currency, ceilings, buyerId });
     };
-    return this.decideLine(request, 'funded', decide, 'underpaid');
+    return this.decideLine(request, 'order.line_funded', decide, 'underpaid');
   }
 
   private async dismissProblems(
     transaction: Transaction,
     id: number,
-    isMeant: (flag: OrderFlag) => boolean,
+    isSelected: (flag: OrderFlag) => boolean,
   ): Promise<void> {
     const order = await lockOrder(transaction, id);
-    const problems = this.reconciler.assess(order).problems.filter(({ flag }) => isMeant(flag));
+    const problems = this.reconciler.assess(order).problems.filter(({ flag }) => isSelected(flag));
     await transaction.manager.update(
       OrderEntity,
       { id },
@@ -120,15 +124,15 @@ export class OrderDecisionsService {
 
   private decideLine(
     request: OrderDecision & OrderLine,
-    action: string,
-    decide: (open: Case, line: Line) => Result<LineStep | null>,
-    settles?: OrderFlag,
+    type: OrderDecided['type'],
+    decide: (context: DecisionContext, line: Line) => Result<LineStep | null>,
+    resolves?: OrderFlag,
   ): Promise<Result<OrderDetails>> {
-    return this.decide(request, `line_${action}`, async (open) => {
-      const { transaction, order } = open;
+    return this.decide(request, type, async (context) => {
+      const { transaction, order } = context;
       const line = order.lines.find(({ lineId }) => lineId === request.lineId);
       if (!line) return notFound('line');
-      const step = decide(open, line);
+      const step = decide(context, line);
       if (!step.ok) return step;
       if (step.value === null) return DONE;
       await this.reconciler.applyStep(transaction, order, step.value);
@@ -136,42 +140,42 @@ export class OrderDecisionsService {
         const reopened = { isReversed: false, isReopened: true };
         await transaction.manager.update(OrderEntity, { id: order.id }, reopened);
       }
-      if (settles) await this.dismissProblems(transaction, order.id, (flag) => flag === settles);
+      if (resolves) await this.dismissProblems(transaction, order.id, (flag) => flag === resolves);
       return DONE;
     });
   }
 
-  /** `change` must refuse before it writes. */
+  /** A refusal commits the transaction too, so `change` must refuse before it writes. */
   private async decide(
     request: OrderDecision,
-    action: string,
-    change: (open: Case) => Promise<Result<null>>,
+    type: OrderDecided['type'],
+    change: (context: DecisionContext) => Promise<Result<null>>,
   ): Promise<Result<OrderDetails>> {
     const { actor, orderId } = request;
     const seen = await this.database.manager.findOneBy(OrderEntity, { id: orderId });
     if (!seen) return notFound('order');
     const policy = await this.reconciler.policyFor(seen.customerId);
 
-    const apply = async (transaction: Transaction): Promise<Result<null>> => {
-      // A refund that is on its way to the ledger must count.
-      const order = await this.orderLock.enter(transaction, orderId);
-      if (!isReported(order) || order.shop.customerId !== seen.customerId)
-        return refuse('invalid_state', 'The shop has just changed this order. Look at it again.');
-      const changed = await change({ transaction, order, policy });
-      if (!changed.ok) return changed;
-      await this.reconciler.reconcile(transaction, orderId, policy);
-      this.outbox.audit(transaction, {
-        actor,
-        action: `order.${action}`,
-        userId: policy.buyerId ?? undefined,
-        subject: `order:${orderId}`,
-        before: this.forAudit(order),
-        after: this.forAudit(await lockOrder(transaction, orderId)),
-      });
-      return DONE;
-    };
-    const decided = await this.orderLock.whenFree(orderId, () =>
-      this.idempotencyStore.once(request, apply),
+    const decided = await this.orderLock.runExclusive(
+      request,
+      orderId,
+      async (transaction, order) => {
+        if (!isReported(order) || order.shop.customerId !== seen.customerId)
+          return refuse('invalid_state', 'The shop has just changed this order. Look at it again.');
+        const changed = await change({ transaction, order, policy });
+        if (!changed.ok) return changed;
+        await this.reconciler.reconcile(transaction, orderId, policy);
+        const after = await lockOrder(transaction, orderId);
+        this.outbox.add(transaction, {
+          type,
+          actor,
+          orderId,
+          buyerId: policy.buyerId,
+          before: snapshotView(order, this.reconciler.assess(order)),
+          after: snapshotView(after, this.reconciler.assess(after)),
+        });
+        return DONE;
+      },
     );
     if (!decided.ok) return decided;
     await this.moveMoney(orderId);
@@ -179,25 +183,14 @@ export class OrderDecisionsService {
     return details ? ok(details) : notFound('order');
   }
 
-  /** The decision stands whatever happens here, and the workers finish what an outage leaves. */
+  /** The decision stands whatever happens here, and the queues finish what an outage leaves. */
   private async moveMoney(orderId: number): Promise<void> {
     try {
-      await this.topUps.postDue(orderId);
+      await this.topUps.postDue({ orderId });
       await this.takeBacks.complete(orderId);
     } catch (err) {
       if (!isTransient(err)) throw err;
       this.log.warn('A decision about an order has not taken effect yet', { orderId, err });
     }
-  }
-
-  private forAudit(order: Order): object {
-    const lines = order.lines.map(({ lineId, status, credited, takenBack, userId }) => ({
-      line_id: lineId,
-      status,
-      credited: credited && this.currency.format(credited),
-      taken_back: this.currency.format(takenBack),
-      user_id: userId,
-    }));
-    return { flags: this.reconciler.assess(order).flags, lines };
   }
 }

@@ -3,19 +3,18 @@ import { Database, isTransient, type Transaction } from '@wallet/database';
 import { PersonalData } from '@wallet/privacy';
 import { Currency } from '@wallet/money';
 import { Clock, Log, SECOND, withinTime } from '@wallet/platform';
-import { In, IsNull, Not } from 'typeorm';
-import { forgetErasedBuyer } from '../personal-data.service';
-import { productsAmong } from '../products/products.controller';
+import { Any, In } from 'typeorm';
+import { ProductEntity } from '../products/product.entity';
 import type { Line, ShopState } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderEntity } from './order.entity';
-import { lockOrder, type StoredOrder, updateLine } from './orders.repository';
+import { forgetErasedBuyer, lockOrder, type StoredOrder, updateLine } from './orders.repository';
 import { OrderReconciler } from './order-reconciler';
 import { blankState, linesAfter, type OrderReport, stateAfter } from './report.rules';
 import { TakeBacksService } from './take-backs.service';
 
 /** Well within the time for which the gateway waits, so that the shop still gets its 200. */
-const SHOP_WAITS_MS = 3 * SECOND;
+const INLINE_TIMEOUT_MS = 3 * SECOND;
 
 /** Takes in what the shop reports. Storing it needs no other service, so it works while they are down. */
 @Injectable()
@@ -32,17 +31,16 @@ export class OrderIntakeService {
 
   async receive(report: OrderReport): Promise<void> {
     const { id } = report;
-    const { isReversed, customerId } = await this.database.transaction((transaction) =>
+    const { isReversed, customerId, needsPolicy } = await this.database.transaction((transaction) =>
       this.store(transaction, report),
     );
     try {
-      await withinTime(SHOP_WAITS_MS, async () => {
+      await withinTime(INLINE_TIMEOUT_MS, async () => {
         if (isReversed) await this.takeBacks.complete(id);
-        if (await this.database.manager.existsBy(OrderEntity, { id, processAt: Not(IsNull()) }))
-          await this.reconciler.process(id, customerId);
+        if (needsPolicy) await this.reconciler.process(id, customerId);
       });
     } catch (err) {
-      // The shop never sends a report again, so an outage must not fail it. The workers finish it.
+      // The shop never sends a report again, so an outage must not fail it. The queues finish it.
       if (!isTransient(err)) throw err;
       this.log.warn('A reported order has not taken effect yet', { orderId: id, err });
     }
@@ -61,10 +59,13 @@ export class OrderIntakeService {
     });
   }
 
-  private async store(transaction: Transaction, report: OrderReport): Promise<ShopState> {
+  private async store(
+    transaction: Transaction,
+    report: OrderReport,
+  ): Promise<ShopState & { needsPolicy?: boolean }> {
     const order = await lockOrder(transaction, report.id);
     const productIds = report.lines.flatMap((line) => [line.productId, line.variationId]);
-    const products = await productsAmong(transaction, productIds);
+    const products = await transaction.manager.findBy(ProductEntity, { id: Any(productIds) });
     const lines = linesAfter(order, report, products, this.clock.date());
     const state = stateAfter(order, report, this.clock.date());
     await this.saveState(transaction, order, state);
@@ -72,8 +73,8 @@ export class OrderIntakeService {
     await forgetErasedBuyer(transaction, 'id', order.id);
     const recipients = lines.map(({ recipientEmail }) => recipientEmail?.trim());
     this.personalData.watch(transaction, { buyerId: state.customerId, recipients });
-    await this.reconciler.reconcile(transaction, order.id);
-    return state;
+    const assessment = await this.reconciler.reconcile(transaction, order.id);
+    return { ...state, needsPolicy: assessment?.needsPolicy };
   }
 
   private async saveState(

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import type { RequestContext, Outcome, Posted } from '@wallet/contracts';
+import type { Outcome, Posted, RequestContext, Result } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { type Claim, type Saga, Sagas } from '@wallet/messaging';
+import { IdempotencyStore, type Move, type Saga, Sagas } from '@wallet/messaging';
 import { Unavailable } from '@wallet/platform';
-import { lockOrder, type StoredOrder } from './orders.repository';
 import { OrderReconciler } from './order-reconciler';
+import { lockOrder, type StoredOrder } from './orders.repository';
 
-const MOST_WAITS = 50;
+const MAX_ATTEMPTS = 50;
 
-class OrderIsBusy extends Error {}
+class OrderIsClaimed extends Error {}
 
 export type Posting = Posted & { readonly position: number };
 
@@ -16,74 +16,106 @@ export type Posting = Posted & { readonly position: number };
 export const postingOf = (outcome: Outcome): Posting | undefined =>
   outcome.ok && outcome.value.type === 'Posted' ? outcome.value : undefined;
 
-export type OrderSaga<Subject> = (
-  acting: RequestContext,
-  orderId: number,
-  claim: (transaction: Transaction, order: StoredOrder) => ReturnType<Claim<Subject>>,
-) => Promise<Outcome>;
+export type ClaimResult<Subject> = Result<{ readonly subject: Subject; readonly move: Move }>;
 
-export type OrderFinish<Subject> = (
-  transaction: Transaction,
-  order: StoredOrder,
-  subject: Subject,
-  posting?: Posting,
-) => Promise<unknown>;
+/** Both steps get the locked order. `finish` gets no posting if the ledger refused. */
+export interface OrderSagaSteps<Command, Subject> {
+  claim(
+    transaction: Transaction,
+    order: StoredOrder,
+    command: Command,
+  ): ClaimResult<Subject> | Promise<ClaimResult<Subject>>;
+  finish(
+    transaction: Transaction,
+    order: StoredOrder,
+    subject: Subject,
+    posting?: Posting,
+  ): Promise<void>;
+}
+
+export interface OrderSaga<Command> {
+  run(context: RequestContext, orderId: number, command: Command): Promise<Outcome>;
+}
 
 /**
- * A durable mutex for the payments and refunds of one order: from one's claim to its finish, no
- * other is decided. So each is judged by settled totals, and no record needs an in-between state.
+ * A mutex for the payments and refunds of one order. A saga holds it from its claim to its finish,
+ * so every decision sees final totals. It is a row of `busy_orders`, and so survives a crash.
  */
 @Injectable()
 export class OrderLock {
-  private readonly flows: Pick<Saga<{ orderId: number }>, 'completeOpen'>[] = [];
+  private readonly orderSagas: Pick<Saga<{ orderId: number }>, 'completeOpen'>[] = [];
 
   constructor(
     private readonly sagas: Sagas,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly reconciler: OrderReconciler,
   ) {}
 
-  /** Like `Settlements.flow`. The claim and the finish get the locked order, which is then reconciled. */
-  flow<Subject extends { readonly orderId: number }>(
+  /** Defines a saga that holds the lock, and reconciles the order when it finishes. */
+  defineSaga<Command, Subject extends { readonly orderId: number }>(
     name: string,
-    finish: OrderFinish<Subject>,
-  ): OrderSaga<Subject> {
-    const flow = this.sagas.define<Subject>(name, async (transaction, subject, outcome) => {
+    steps: OrderSagaSteps<Command, Subject>,
+  ): OrderSaga<Command> {
+    const saga = this.sagas.define<Subject>(name, async (transaction, subject, outcome) => {
       const order = await lockOrder(transaction, subject.orderId);
       await transaction.query('DELETE FROM payments.busy_orders WHERE id = $1', [order.id]);
-      await finish(transaction, order, subject, postingOf(outcome));
+      await steps.finish(transaction, order, subject, postingOf(outcome));
       if (order.shop) await this.reconciler.reconcile(transaction, order.id);
     });
-    this.flows.push(flow);
+    this.orderSagas.push(saga);
 
-    return (acting, orderId, claim) =>
-      this.whenFree(orderId, () =>
-        flow.run(acting, async (transaction) => {
-          const claimed = await claim(transaction, await this.enter(transaction, orderId));
-          if (claimed.ok)
-            await transaction.query('INSERT INTO payments.busy_orders VALUES ($1)', [orderId]);
-          return claimed;
-        }),
-      );
+    const claim = async (
+      transaction: Transaction,
+      id: number,
+      command: Command,
+    ): Promise<ClaimResult<Subject>> => {
+      const claimed = await steps.claim(transaction, await this.acquire(transaction, id), command);
+      if (claimed.ok) await transaction.query('INSERT INTO payments.busy_orders VALUES ($1)', [id]);
+      return claimed;
+    };
+    return {
+      run: (context, id, command) =>
+        this.retryWhileClaimed(id, () =>
+          saga.run(context, (transaction) => claim(transaction, id, command)),
+        ),
+    };
   }
 
-  /** Locks the order, or abandons the transaction for `whenFree` to try again. */
-  async enter(transaction: Transaction, orderId: number): Promise<StoredOrder> {
+  /** Runs a change that posts nothing to the ledger, once for each Idempotency-Key. */
+  runExclusive<Value>(
+    context: RequestContext,
+    orderId: number,
+    change: (transaction: Transaction, order: StoredOrder) => Promise<Result<Value>>,
+  ): Promise<Result<Value>> {
+    return this.retryWhileClaimed(orderId, () =>
+      this.idempotencyStore.once<Value>(context, async (transaction) =>
+        change(transaction, await this.acquire(transaction, orderId)),
+      ),
+    );
+  }
+
+  /** Throws if a saga has claimed the order, which rolls the transaction back for a retry. */
+  private async acquire(transaction: Transaction, orderId: number): Promise<StoredOrder> {
     const order = await lockOrder(transaction, orderId);
     if (await transaction.first('SELECT 1 FROM payments.busy_orders WHERE id = $1', [orderId]))
-      throw new OrderIsBusy();
+      throw new OrderIsClaimed();
     return order;
   }
 
-  /** Finishes the saga that is in the way, whose own caller may have died. */
-  async whenFree<Value>(orderId: number, attempt: () => Promise<Value>): Promise<Value> {
-    for (let waits = 0; waits < MOST_WAITS; waits++) {
+  /** Completes the saga that holds the lock instead of waiting, because its caller may have died. */
+  private async retryWhileClaimed<Value>(
+    id: number,
+    attempt: () => Promise<Value>,
+  ): Promise<Value> {
+    for (let attempts = 0; attempts < MAX_ATTEMPTS; attempts++) {
       try {
         return await attempt();
       } catch (error) {
-        if (!(error instanceof OrderIsBusy)) throw error;
-        for (const flow of this.flows) await flow.completeOpen((open) => open.orderId === orderId);
+        if (!(error instanceof OrderIsClaimed)) throw error;
+        for (const saga of this.orderSagas)
+          await saga.completeOpen(({ orderId }) => orderId === id);
       }
     }
-    throw new Unavailable(`Order ${orderId} stays busy`);
+    throw new Unavailable(`Order ${id} stays busy`);
   }
 }

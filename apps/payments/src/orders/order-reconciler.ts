@@ -1,26 +1,26 @@
-import { EventEmitter } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { UserId } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Jobs, Outbox } from '@wallet/messaging';
+import { Outbox } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
-import { Clock, type Loop, SECOND } from '@wallet/platform';
+import { Clock, SECOND } from '@wallet/platform';
 import { DateTime } from 'luxon';
-import { In } from 'typeorm';
 import { ChargeEntity } from './charge.entity';
 import { changesBy, type LineStep, type Policy, validAddress } from './line.rules';
-import type { Order } from './order';
+import { lineKey, type Order } from './order';
 import { OrderLineEntity } from './order-line.entity';
+import { OrderQueues } from './order-queues';
 import { OrderEntity } from './order.entity';
 import { assess, type Assessment } from './order.rules';
-import { lockOrder, updateLine } from './orders.repository';
+import { lockOrder, type StoredOrder, updateLine } from './orders.repository';
 import { creditOf } from './worth.rules';
 
-const RETRY_MS = 3 * SECOND;
-const BATCH_SIZE = 20;
+/** A request usually does its own follow-up work. The queue steps in after this delay. */
+const FALLBACK_DELAY_MS = 3 * SECOND;
 
-/** It is fetched before the order is locked, and holds only while the order has this customer. */
+/** It is fetched before the order is locked, and is valid only while the order has this customer. */
 export interface CustomerPolicy extends Policy {
   readonly customerId: UserId | null;
 }
@@ -28,19 +28,22 @@ export interface CustomerPolicy extends Policy {
 /** Does what an order's assessment says is due, and stores its flags. Safe to repeat. */
 @Injectable()
 export class OrderReconciler {
-  /** Tells the workers that go to the ledger that there is work for them. */
-  readonly due = new EventEmitter<{ topUp: []; charge: [] }>();
-  private readonly worker: Loop;
-
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     private readonly clock: Clock,
-    jobs: Jobs,
+    private readonly queues: OrderQueues,
   ) {
-    this.worker = jobs.worker('process orders', RETRY_MS, () => this.processDue());
+    // Two queues, so that a backlog of old orders to reassess cannot delay a new order.
+    queues.handle('process orders', async (key) => {
+      await this.processStored(Number(key));
+    });
+    queues.handle('reassess orders', async (key) => {
+      const assessment = await this.processStored(Number(key));
+      return assessment?.reassessAt ? { deferUntil: assessment.reassessAt } : undefined;
+    });
   }
 
   assess(order: Order, policy?: Policy): Assessment {
@@ -48,9 +51,13 @@ export class OrderReconciler {
   }
 
   /** Ends every transaction that changes an order. */
-  async reconcile(transaction: Transaction, id: number, fetched?: CustomerPolicy): Promise<void> {
+  async reconcile(
+    transaction: Transaction,
+    id: number,
+    fetched?: CustomerPolicy,
+  ): Promise<Assessment | undefined> {
     let order = await lockOrder(transaction, id);
-    if (!order.shop) return;
+    if (!order.shop) return undefined;
     const policy = fetched?.customerId === order.shop.customerId ? fetched : undefined;
     let assessment = this.assess(order, policy);
     if (assessment.due.lines.length > 0) {
@@ -58,16 +65,9 @@ export class OrderReconciler {
       order = await lockOrder(transaction, id);
       assessment = this.assess(order, policy);
     }
-
-    const { isPaid, flags, dismissed, reassessAt, needsPolicy, due } = assessment;
-    const processAt = needsPolicy ? this.clock.date() : null;
-    const { manager, afterCommit } = transaction;
-    await manager.update(OrderEntity, { id }, { isPaid, flags, dismissed, reassessAt, processAt });
-    if (needsPolicy && order.lines.length > 0) afterCommit.push(() => this.worker.wake());
-    if (due.charges.length === 0) return;
-    const chargeIds = due.charges.map(({ charge }) => charge.id);
-    await manager.update(ChargeEntity, { id: In(chargeIds) }, { isStepDue: true });
-    afterCommit.push(() => this.due.emit('charge'));
+    await this.saveAssessment(transaction, order, assessment);
+    await this.queueWork(transaction, order, assessment);
+    return assessment;
   }
 
   async applyStep(transaction: Transaction, { shop }: Order, step: LineStep): Promise<void> {
@@ -91,14 +91,17 @@ export class OrderReconciler {
     }
     if (step.do === 'take_back' && line.kind === 'gift') {
       changes.isReversalAwaited = true;
+      const at = this.clock.date(FALLBACK_DELAY_MS);
+      await this.queues.add(transaction, 'confirm gift reversals', { key: orderId, at });
       const remaining = minor(creditOf(line) - BigInt(step.amount));
       this.outbox.add(transaction, { type: 'gift_line.refunded', orderId, lineId, remaining });
     }
     await updateLine(transaction, line, changes);
-    if (line.kind === 'topup') transaction.afterCommit.push(() => this.due.emit('topUp'));
+    if (changes.status === 'credit_due' || changes.status === 'reversal_due')
+      await this.queues.add(transaction, 'post top-ups', { key: lineKey(line) });
   }
 
-  /** A flagged line, or a return that was refused, is left alone until something asks for this. */
+  /** Makes flagged lines and refused returns eligible again. They are never retried by themselves. */
   async retry(transaction: Transaction, orderId: number): Promise<void> {
     const { manager } = transaction;
     const waiting = { status: 'waiting', flag: null } as const;
@@ -106,7 +109,7 @@ export class OrderReconciler {
     await manager.update(ChargeEntity, { orderId }, { isReturnRefused: false });
   }
 
-  /** A first order often overtakes the news of its customer. */
+  /** A customer's first order often arrives before their account does. */
   async retryOrdersOf(customerId: UserId): Promise<void> {
     const orders = await this.database.query<{ id: number }>(
       `SELECT id::float8 id FROM payments.orders WHERE customer_id = $1 AND id IN (
@@ -123,9 +126,9 @@ export class OrderReconciler {
       });
   }
 
-  async process(id: number, customerId: UserId | null): Promise<void> {
+  async process(id: number, customerId: UserId | null): Promise<Assessment | undefined> {
     const policy = await this.policyFor(customerId);
-    await this.database.transaction((transaction) => this.reconcile(transaction, id, policy));
+    return this.database.transaction((transaction) => this.reconcile(transaction, id, policy));
   }
 
   async policyFor(customerId: UserId | null): Promise<CustomerPolicy> {
@@ -149,18 +152,43 @@ export class OrderReconciler {
     return shop?.created_at ?? this.clock.date();
   }
 
-  /** Two queues, so that a long one of old orders to look at again cannot hold up a new order. */
-  private async processDue(): Promise<void> {
-    for (const queue of ['process_at', 'reassess_at']) {
-      const due = await this.database.query<Pick<OrderEntity, 'id' | 'customerId'>>(
-        `UPDATE payments.orders SET ${queue} = $2 WHERE id IN (
-           SELECT id FROM payments.orders WHERE ${queue} <= $1
-           ORDER BY ${queue} LIMIT $3 FOR NO KEY UPDATE SKIP LOCKED
-         ) RETURNING id::float8 id, customer_id "customerId"`,
-        [this.clock.date(), this.clock.date(RETRY_MS), BATCH_SIZE],
-      );
-      if (due.length === BATCH_SIZE) this.worker.wake();
-      await Promise.all(due.map(({ id, customerId }) => this.process(id, customerId)));
+  private async processStored(id: number): Promise<Assessment | undefined> {
+    const { customerId } = await this.database.manager.findOneByOrFail(OrderEntity, { id });
+    return this.process(id, customerId);
+  }
+
+  private async saveAssessment(
+    { manager }: Transaction,
+    order: StoredOrder,
+    { isPaid, flags, dismissed, needsPolicy, reassessAt }: Assessment,
+  ): Promise<void> {
+    const stored = {
+      ...order.lastAssessment,
+      isPaid: order.shop?.isPaid,
+      dismissed: order.dismissed,
+    };
+    const current = { isPaid, flags, dismissed, needsPolicy, reassessAt };
+    if (!isDeepStrictEqual(stored, current))
+      await manager.update(OrderEntity, { id: order.id }, current);
+  }
+
+  private async queueWork(
+    transaction: Transaction,
+    { id, lines, lastAssessment }: StoredOrder,
+    { needsPolicy, reassessAt, due }: Assessment,
+  ): Promise<void> {
+    const { queues } = this;
+    if (needsPolicy) {
+      // Only an order with gift or top-up lines has somebody waiting for credit.
+      const at = this.clock.date(lines.length > 0 ? 0 : FALLBACK_DELAY_MS);
+      await queues.add(transaction, 'process orders', { key: id, at });
+    } else if (lastAssessment?.needsPolicy) await queues.remove(transaction, 'process orders', id);
+
+    if (!isDeepStrictEqual(reassessAt, lastAssessment?.reassessAt)) {
+      if (reassessAt) await queues.add(transaction, 'reassess orders', { key: id, at: reassessAt });
+      else await queues.remove(transaction, 'reassess orders', id);
     }
+    const charges = due.charges.map(({ charge }) => ({ key: charge.id }));
+    await queues.add(transaction, 'end charges', charges);
   }
 }

@@ -18,6 +18,6 @@ export class OrderRefundEntity implements WalletRefund {
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
 
-  /** Of its event in the ledger, by which a repeated Idempotency-Key finds it. */
+  /** The position of its ledger event, by which a repeated Idempotency-Key finds it. */
   @Column('bigint', { nullable: true, transformer: asNumber }) position!: number | null;
 }

@@ -30,9 +30,8 @@ export class OrderEntity implements ShopState {
   @Column('boolean', { name: 'is_reopened' }) isReopened!: boolean;
   @Column('jsonb') dismissed!: Dismissals;
 
-  /** A copy from the last assessment, for lists to filter by. */
+  // Copies from the last assessment. Lists filter by the flags.
   @Column('text', { array: true }) flags!: readonly OrderFlag[];
-  /** Set while the order waits to be assessed with the store's settings. */
-  @Column('timestamptz', { name: 'process_at', nullable: true }) processAt!: Date | null;
+  @Column('boolean', { name: 'needs_policy' }) needsPolicy!: boolean;
   @Column('timestamptz', { name: 'reassess_at', nullable: true }) reassessAt!: Date | null;
 }

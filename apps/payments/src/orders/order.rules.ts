@@ -1,6 +1,6 @@
-import type { OrderFlag } from '@wallet/contracts';
+import { type OrderFlag, refuse, type Refused, type UserId } from '@wallet/contracts';
 import { type Currency, type Minor, minor } from '@wallet/money';
-import { dueLineSteps, type LineStep, type Policy } from './line.rules';
+import { dueLineSteps, type LineStep, type Policy, STILL_HELD } from './line.rules';
 import { type Dismissals, isReported, type Order, type OrderCharge } from './order';
 import { type Problem, problemsIn } from './problem.rules';
 import { hasShownPayment } from './status.rules';
@@ -9,7 +9,7 @@ import { type Ceilings, ceilingsOf, isHeld, type Totals, totalsOf } from './wort
 export interface AssessmentContext {
   readonly now: Date;
   readonly currency: Currency;
-  /** Only a caller that could ask the accounts service has one. Taking money back needs none. */
+  /** It comes from the accounts service, which may be down. Taking money back needs none. */
   readonly policy?: Policy;
 }
 
@@ -26,7 +26,7 @@ export interface Assessment {
   /** What waits for staff. */
   readonly problems: readonly Problem[];
   readonly flags: readonly OrderFlag[];
-  /** Those whose problems are still there. One that has gone may come back, and is then shown. */
+  /** The dismissals whose problems still exist. A problem that goes and returns is shown again. */
   readonly dismissed: Dismissals;
   /** More may be due, and only an assessment with a policy can tell. */
   readonly needsPolicy: boolean;
@@ -84,6 +84,26 @@ export function assess(stored: Order, { now, currency, policy }: AssessmentConte
     needsPolicy: !policy && shop !== null && hasShownPayment(shop) && isUndecided,
     reassessAt: later.length > 0 ? new Date(Math.min(...later)) : null,
   };
+}
+
+/** Why nothing of the order can be refunded to a wallet just now. */
+export function unrefundableRefusal(
+  { shop, charges }: Order,
+  { totals }: Assessment,
+): Refused | undefined {
+  if (!totals.isComparable)
+    return refuse('currency_differs', "This order is not in the wallet's currency.");
+  if (charges.some(isHeld)) return STILL_HELD;
+  if (!shop?.isPaid && totals.worth === 0n)
+    return refuse('order_not_refundable', 'This order has not been paid.');
+  return undefined;
+}
+
+/** What a refund of the order would take now. */
+export function refundableOf(order: Order, assessment: Assessment, userId: UserId | null): bigint {
+  return userId === null || unrefundableRefusal(order, assessment)
+    ? 0n
+    : assessment.ceilings.refund(userId);
 }
 
 /** The dismissals once staff have accepted these problems as they stand. */

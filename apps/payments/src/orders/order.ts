@@ -4,6 +4,7 @@ import type {
   CreditLine,
   ExpiringCredit,
   OrderFlag,
+  OrderLine,
   RefundSource,
   ShopRefund,
   Timestamp,
@@ -42,10 +43,10 @@ export interface ShopFacts {
   readonly modifiedAt: Date;
 }
 
-/** The shop's latest report, and what its earlier ones must not be allowed to hide. */
+/** The shop's latest report, and the facts that are remembered from its earlier ones. */
 export interface ShopState extends ShopFacts {
   readonly receivedAt: Date;
-  /** `status` is then the one that it had before. */
+  /** For an order in the trash, `status` is the one that it had before. */
   readonly isTrashed: boolean;
   /** The statuses that it has had with a paid date. A setting says which of them count as paid. */
   readonly statusesAfterPayment: readonly string[];
@@ -85,12 +86,12 @@ export interface OrderCharge {
   readonly status: ChargeStatus | 'opening';
   readonly amount: Minor;
   readonly isInOrderTotal: boolean;
-  /** Through this charge. */
+  /** What was refunded through this charge. */
   readonly refunded: Minor;
   /** How much of its own credit has gone back, by any refund of the order. */
   readonly restored: Minor;
   readonly expiring: readonly ExpiringCredit[];
-  /** Of its pay-later loan. */
+  /** What is still owed on its pay-later loan. */
   readonly owed: Minor;
   /** What was released or returned, and has not been replaced by a later charge. */
   readonly unreplaced: Minor;
@@ -114,5 +115,10 @@ export interface WalletRefund {
   readonly isPresumedRecorded: boolean;
   readonly createdAt: Date;
 }
+
+/** The id of a charge's hold and debt in the ledger, and the reference of its entries. */
+export const chargeReference = (id: number): string => `charge:${id}`;
+
+export const lineKey = ({ orderId, lineId }: OrderLine): string => `${orderId}:${lineId}`;
 
 export const isReported = (order: Order): order is ReportedOrder => order.shop !== null;

@@ -1,11 +1,17 @@
 // An order and its parts as other services see them.
 import assert from 'node:assert';
-import type { Charge, Order, OrderDetails, OrderRefund, UserId } from '@wallet/contracts';
+import type {
+  Charge,
+  Order,
+  OrderDetails,
+  OrderRefund,
+  OrderSnapshot,
+  UserId,
+} from '@wallet/contracts';
 import { minor, sumOf, total } from '@wallet/money';
 import type { ChargeEntity } from './charge.entity';
 import type { OrderRefundEntity } from './order-refund.entity';
-import { refundableOf } from '../order-refunds/order-refund.rules';
-import type { Assessment } from './order.rules';
+import { type Assessment, refundableOf } from './order.rules';
 import type { StoredOrder } from './orders.repository';
 import { shownStatus } from './status.rules';
 
@@ -40,6 +46,17 @@ export function orderView({ id, shop, lines }: StoredOrder, { flags }: Assessmen
     receivedAt: shop.receivedAt.toISOString(),
   };
 }
+
+export const snapshotView = ({ lines }: StoredOrder, { flags }: Assessment): OrderSnapshot => ({
+  flags,
+  lines: lines.map(({ lineId, status, credited, takenBack, userId }) => ({
+    lineId,
+    status,
+    credited,
+    takenBack,
+    userId,
+  })),
+});
 
 export function detailsView(
   order: StoredOrder,

@@ -4,7 +4,7 @@ import type { Session, Transaction } from '@wallet/database';
 import { In } from 'typeorm';
 import { ChargeEntity } from './charge.entity';
 import { OrderRefundEntity } from './order-refund.entity';
-import type { Order, ShopState } from './order';
+import type { Order } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderEntity } from './order.entity';
 
@@ -12,13 +12,14 @@ export interface StoredOrder extends Order {
   readonly lines: readonly OrderLineEntity[];
   readonly charges: readonly ChargeEntity[];
   readonly refunds: readonly OrderRefundEntity[];
+  readonly lastAssessment?: Pick<OrderEntity, 'flags' | 'needsPolicy' | 'reassessAt'>;
 }
 
 const lockKeyOf = (id: number): number => id % 2 ** 31;
 
 /**
- * Works for orders that the shop has not reported yet, which have no row to lock. Everybody takes
- * the locks in the same order, so no two can wait for each other.
+ * Works for orders that the shop has not reported yet, which have no row to lock. The locks are
+ * taken in ascending order, which prevents deadlocks.
  */
 export async function lockOrderIds(
   transaction: Transaction,
@@ -28,12 +29,12 @@ export async function lockOrderIds(
     await transaction.query("SELECT pg_advisory_xact_lock(hashtext('payments.orders'), $1)", [key]);
 }
 
-function shopStateOf(row: OrderEntity): ShopState {
-  const { id, dismissed, flags, processAt, reassessAt, ...state } = row;
-  return state;
+function splitRow(row: OrderEntity): Pick<StoredOrder, 'shop' | 'dismissed' | 'lastAssessment'> {
+  const { id, dismissed, flags, needsPolicy, reassessAt, ...shop } = row;
+  return { shop, dismissed, lastAssessment: { flags, needsPolicy, reassessAt } };
 }
 
-/** Gives a way to make the value of each of these orders, having asked once for all their parts. */
+/** Loads the parts of these orders in one query each, and returns a lookup by order id. */
 export async function loadOrders(
   { manager }: Session,
   ids: readonly number[],
@@ -43,17 +44,19 @@ export async function loadOrders(
   const lines =
     rows.length > 0 ? await manager.find(OrderLineEntity, { where, order: { lineId: 'ASC' } }) : [];
   const charges = await manager.find(ChargeEntity, { where, order: { id: 'ASC' } });
-  const refunds = await manager.find(OrderRefundEntity, { where, order: { id: 'ASC' } });
+  const isKnown = rows.length + charges.length > 0;
+  const refunds = isKnown
+    ? await manager.find(OrderRefundEntity, { where, order: { id: 'ASC' } })
+    : [];
   return (id) => {
     const row = rows.find((one) => one.id === id);
     const isOwn = ({ orderId }: { orderId: number }): boolean => orderId === id;
     return {
       id,
-      shop: row ? shopStateOf(row) : null,
+      ...(row ? splitRow(row) : { shop: null, dismissed: {} }),
       lines: lines.filter(isOwn),
       charges: charges.filter(isOwn),
       refunds: refunds.filter(isOwn),
-      dismissed: row?.dismissed ?? {},
     };
   };
 }
@@ -74,4 +77,22 @@ export async function updateLine(
   changes: Partial<OrderLineEntity>,
 ): Promise<void> {
   await manager.update(OrderLineEntity, { orderId, lineId }, changes);
+}
+
+/** The shop goes on sending an erased customer's orders, so this also runs after each report. */
+export async function forgetErasedBuyer(
+  session: Session,
+  column: 'id' | 'customer_id',
+  value: number,
+): Promise<void> {
+  await session.query(
+    `WITH theirs AS (
+       UPDATE payments.orders SET buyer_first_name = NULL WHERE ${column} = $1 AND EXISTS (
+         SELECT FROM payments.shop_customers WHERE id = customer_id AND is_erased
+       ) RETURNING id
+     )
+     UPDATE payments.order_lines SET message = NULL, unreadable_date = NULL
+     WHERE order_id IN (SELECT id FROM theirs)`,
+    [value],
+  );
 }

@@ -21,7 +21,7 @@ export const REPORTING_GRACE_MS = HOUR;
 export interface Problem extends OrderProblem {
   /** What a dismissal remembers. Null for a line's flag, which is dismissed with its line. */
   readonly fingerprint: string | null;
-  /** Until then the difference may be in passing, and is not shown. */
+  /** Until then the difference may be temporary, and is not shown. */
   readonly from?: Date;
 }
 
@@ -361,5 +361,5 @@ const CHECKS: readonly Check[] = [
   unrecordedRefunds,
 ];
 
-/** Dismissed ones too, and those that may still be in passing. */
+/** Includes problems that were dismissed, and those that may still be temporary. */
 export const problemsIn = (input: CheckInput): Problem[] => CHECKS.flatMap((check) => check(input));

@@ -134,7 +134,7 @@ const newLine = (orderId: number, reported: ReportedLine, product: Product): Lin
   takeBacks: [],
 });
 
-/** The shop may edit or remove a line until it has taken effect, and each report has it judged again. */
+/** The shop may edit or remove a line until it has taken effect, and each report has it assessed again. */
 export function linesAfter(
   { shop, lines }: Order,
   report: OrderReport,

@@ -16,7 +16,7 @@ export class TakeBacksController {
   @Handles('payments.has_unsettled_orders')
   async hasUnsettledOrders(): Promise<boolean> {
     const found = await this.database.first(
-      `SELECT 1 WHERE EXISTS (SELECT FROM payments.orders WHERE process_at IS NOT NULL)
+      `SELECT 1 WHERE EXISTS (SELECT FROM payments.orders WHERE needs_policy)
          OR EXISTS (SELECT FROM payments.order_lines WHERE is_reversal_awaited)
          OR EXISTS (SELECT FROM payments.order_lines WHERE status IN ('crediting', 'reversal_due', 'reversing'))`,
     );

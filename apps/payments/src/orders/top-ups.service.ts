@@ -12,18 +12,19 @@ import {
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { type Saga, Jobs, Outbox, Sagas } from '@wallet/messaging';
+import { type Saga, Outbox, Sagas } from '@wallet/messaging';
 import { type Minor, minor } from '@wallet/money';
-import { type Loop, SECOND, Unavailable } from '@wallet/platform';
+import { Unavailable } from '@wallet/platform';
 import { In } from 'typeorm';
-import { isReported, type ShopState } from './order';
+import { isReported, lineKey, type ShopState } from './order';
 import { OrderLineEntity } from './order-line.entity';
+import { OrderQueues } from './order-queues';
 import { lockOrder, updateLine } from './orders.repository';
 import { OrderReconciler } from './order-reconciler';
 
 const SHOP: Actor = { via: 'shop' };
-const BATCH_SIZE = 20;
-const MOST_PASSES = 10;
+const MAX_INLINE_LINES = 20;
+const MAX_PASSES = 10;
 const NOT_DUE = refuse('invalid_state', 'This line is no longer due.');
 
 interface TopUp extends OrderLine {
@@ -31,7 +32,7 @@ interface TopUp extends OrderLine {
   readonly amount: Minor;
 }
 
-const referenceOf = ({ orderId, lineId }: OrderLine): string => `topup:${orderId}:${lineId}`;
+const referenceOf = (line: OrderLine): string => `topup:${lineKey(line)}`;
 
 async function lockLine(
   transaction: Transaction,
@@ -48,30 +49,29 @@ async function lockLine(
 export class TopUpsService {
   private readonly credit: Saga<TopUp>;
   private readonly reversal: Saga<TopUp>;
-  private readonly worker: Loop;
 
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly reconciler: OrderReconciler,
     private readonly outbox: Outbox,
+    private readonly queues: OrderQueues,
     sagas: Sagas,
-    jobs: Jobs,
   ) {
-    this.credit = sagas.define<TopUp>('top up', (...end) => this.finishCredit(...end));
-    this.reversal = sagas.define<TopUp>('reverse top-up', (...end) => this.finishReversal(...end));
-    this.worker = jobs.worker('post top-ups', 3 * SECOND, () => this.postDue());
-    reconciler.due.on('topUp', () => this.worker.wake());
+    this.credit = sagas.define('top up', this.finishCredit.bind(this));
+    this.reversal = sagas.define('reverse top-up', this.finishReversal.bind(this));
+    queues.handle('post top-ups', (key) => {
+      const [orderId, lineId] = key.split(':').map(Number);
+      return this.postDue({ orderId, lineId });
+    });
   }
 
-  /** Of one order, or of any. */
-  async postDue(orderId?: number): Promise<void> {
+  /** Posts what is due for one line, or for an order's first lines. The queue posts the rest. */
+  async postDue(scope: Partial<OrderLine>): Promise<void> {
     const due = await this.database.manager.find(OrderLineEntity, {
-      where: { status: In(['credit_due', 'reversal_due']), ...(orderId && { orderId }) },
-      order: { orderId: 'ASC' },
-      take: BATCH_SIZE,
+      where: { ...scope, status: In(['credit_due', 'reversal_due']) },
+      take: MAX_INLINE_LINES,
     });
-    if (due.length === BATCH_SIZE) this.worker.wake();
     await Promise.all(
       due.map((line) =>
         line.status === 'credit_due' ? this.postCredit(line) : this.postReversal(line),
@@ -81,8 +81,8 @@ export class TopUpsService {
 
   /** Returns once the ledger has every reversal that is due for an order, or from a wallet. */
   async completeReversals(scope: { orderId?: number; userId?: UserId }): Promise<void> {
-    // Each pass moves every line on by a step, whether this call takes it or a worker does.
-    for (let pass = 0; pass < MOST_PASSES; pass++) {
+    // Each pass moves every line on by a step, whether this call takes it or the queue does.
+    for (let pass = 0; pass < MAX_PASSES; pass++) {
       const open = await this.database.query<OrderLine & { status: LineStatus }>(
         `SELECT order_id::float8 "orderId", line_id::float8 "lineId", status
          FROM payments.order_lines line
@@ -92,9 +92,9 @@ export class TopUpsService {
       );
       if (open.length === 0) return;
       for (const line of open) {
-        const flow = line.status === 'crediting' ? this.credit : this.reversal;
+        const saga = line.status === 'crediting' ? this.credit : this.reversal;
         if (line.status === 'reversal_due') await this.postReversal(line);
-        else await flow.completeOpen((topUp) => referenceOf(topUp) === referenceOf(line));
+        else await saga.completeOpen((topUp) => referenceOf(topUp) === referenceOf(line));
       }
     }
     throw new Unavailable('A refunded top-up is not taken back yet');
@@ -107,21 +107,10 @@ export class TopUpsService {
       const { status, userId, credited: amount } = line;
       if (status !== 'credit_due' || userId === null || amount === null) return NOT_DUE;
       await updateLine(transaction, line, { status: 'crediting' });
-      return ok({
-        subject: { orderId, lineId, userId, amount },
-        move: {
-          instruction: {
-            do: 'credit',
-            type: 'topup',
-            from: 'funding',
-            userId,
-            amount,
-            lifetimeDays,
-          },
-          reference: referenceOf(line),
-          orderId,
-        },
-      });
+      const credit = { do: 'credit', type: 'topup', from: 'funding' } as const;
+      const instruction = { ...credit, userId, amount, lifetimeDays };
+      const move = { instruction, reference: referenceOf(line), orderId };
+      return ok({ subject: { orderId, lineId, userId, amount }, move });
     });
   }
 
@@ -156,12 +145,13 @@ export class TopUpsService {
       topUp,
       outcome.ok ? { status: 'funded' } : { status: 'flagged', flag: 'credit_refused' },
     );
+    const { userId, amount } = topUp;
     if (outcome.ok && !shop.isReversed)
       this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'topup_credited',
-        to: { userId: topUp.userId },
-        facts: { amount: topUp.amount, order: shop.number },
+        type: 'top_up.credited',
+        userId,
+        amount,
+        orderNumber: shop.number,
       });
     await this.reconciler.reconcile(transaction, topUp.orderId);
   }
@@ -179,19 +169,17 @@ export class TopUpsService {
     const settled = clawedBack === line.credited ? 'reversed' : 'funded';
     const status = clawedBack === line.takenBack ? settled : 'reversal_due';
     await updateLine(transaction, topUp, { clawedBack, status });
-    if (status === 'reversal_due') transaction.afterCommit.push(() => this.worker.wake());
+    if (status === 'reversal_due')
+      await this.queues.add(transaction, 'post top-ups', { key: lineKey(line) });
 
     const debt = outcome.value.debts?.find(({ id }) => id === referenceOf(topUp));
     this.outbox.add(transaction, {
-      type: 'mail.requested',
-      template: 'topup_reversed',
-      to: { userId: topUp.userId },
-      facts: {
-        amount: topUp.amount,
-        order: shop.number,
-        shortfall: debt && debt.amount !== '0' ? debt.amount : null,
-        expired: expiredIn(outcome.value),
-      },
+      type: 'top_up.reversed',
+      userId: topUp.userId,
+      amount: topUp.amount,
+      orderNumber: shop.number,
+      shortfall: debt && debt.amount !== '0' ? debt.amount : null,
+      expired: expiredIn(outcome.value),
     });
     await this.reconciler.reconcile(transaction, topUp.orderId);
   }

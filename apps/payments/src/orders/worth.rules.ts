@@ -39,7 +39,7 @@ export interface Ceilings {
   refund(userId: UserId, shopRefundId?: number): bigint;
   /** For a refund through a charge. */
   charge(charge: OrderCharge, shopRefundId?: number): bigint;
-  /** For returning a cancelled order's charge, which nobody is asked about. */
+  /** For the automatic return of a cancelled order's charge. */
   cancellation(charge: OrderCharge): bigint;
   /** For all of its customer's pending requests together. A hold counts, as it may yet be captured. */
   readonly requests: bigint;

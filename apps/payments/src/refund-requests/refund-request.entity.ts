@@ -3,6 +3,7 @@ import { asNumber } from '@wallet/database';
 import type { Minor } from '@wallet/money';
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 
+/** Whoever changes a request holds the lock of its order. */
 @Entity({ schema: 'payments', name: 'refund_requests' })
 export class RefundRequestEntity {
   @PrimaryGeneratedColumn() id!: number;
@@ -16,3 +17,10 @@ export class RefundRequestEntity {
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   @Column('timestamptz', { name: 'reviewed_at', nullable: true }) reviewedAt!: Date | null;
 }
+
+export const requestView = ({ requested, ...request }: RefundRequestEntity): RefundRequest => ({
+  ...request,
+  amount: requested,
+  createdAt: request.createdAt.toISOString(),
+  reviewedAt: request.reviewedAt?.toISOString() ?? null,
+});

@@ -23,8 +23,8 @@ export class RefundRequestsController {
   ) {}
 
   @Handles('payments.refund_refusal')
-  async obstacle({ userId }: RequestOf<'payments.refund_refusal'>): Promise<Refusal | null> {
-    return (await this.requests.obstacle(userId))?.refusal ?? null;
+  async refusal({ userId }: RequestOf<'payments.refund_refusal'>): Promise<Refusal | null> {
+    return (await this.requests.refusalFor(userId))?.refusal ?? null;
   }
 
   @Handles('payments.refundable_orders')

@@ -23,11 +23,10 @@ import { In } from 'typeorm';
 import { OrderEntity } from '../orders/order.entity';
 import { loadOrders, lockOrder } from '../orders/orders.repository';
 import { OrderReconciler } from '../orders/order-reconciler';
-import { RefundRequestEntity } from './refund-request.entity';
+import { RefundRequestEntity, requestView } from './refund-request.entity';
 import { completionOf, leftToRequest, requestRefusal } from './refund-request.rules';
-import { requestView, webhookOf } from './refund-request.views';
 
-/** Gives what the pending requests of each of these orders ask for. */
+/** Returns a lookup of what an order's pending requests ask for in all. */
 async function loadPending(
   { manager }: Session,
   orderIds: readonly number[],
@@ -37,7 +36,7 @@ async function loadPending(
   return (id) => sumOf(requests, ({ orderId, requested }) => (orderId === id ? requested : 0n));
 }
 
-/** Making refund requests, and reading them. */
+/** Creates and reads refund requests. */
 @Injectable()
 export class RefundRequestsService {
   constructor(
@@ -51,7 +50,7 @@ export class RefundRequestsService {
   ) {}
 
   /** Why the customer may not ask for a refund. */
-  async obstacle(userId: UserId): Promise<Refused | undefined> {
+  async refusalFor(userId: UserId): Promise<Refused | undefined> {
     if (!(await this.accounts.settings()).refund_requests.enabled)
       return refuse('feature_disabled', 'This store does not take refund requests.');
     return this.accounts.kycRefusal('refund_request', [{ userId, party: 'customer' }]);
@@ -86,13 +85,13 @@ export class RefundRequestsService {
 
   async create(asked: NewRefundRequest): Promise<Result<RefundRequest>> {
     const { userId, orderId, amount, reason } = asked;
-    const obstacle = await this.obstacle(userId);
+    const denied = await this.refusalFor(userId);
     const windowStart = this.clock.date(-(await this.windowMs()));
     const customer = (await this.accounts.find({ id: userId }))?.email ?? String(userId);
     const customerIds = await this.accounts.idsOf(userId);
 
     return this.idempotencyStore.once<RefundRequest>(asked, async (transaction) => {
-      if (obstacle) return obstacle;
+      if (denied) return denied;
       const order = await lockOrder(transaction, orderId);
       const refused = requestRefusal(
         order,
@@ -112,14 +111,12 @@ export class RefundRequestsService {
       });
       await transaction.manager.insert(RefundRequestEntity, stored);
       const request = requestView(stored);
-      const requestId = String(request.id);
-      this.outbox.add(transaction, webhookOf(request, this.currency));
       this.outbox.add(transaction, {
-        type: 'mail.requested',
-        template: 'refund_requested',
-        to: 'store',
+        type: 'refund_request.created',
+        request,
+        orderNumber: order.shop.number,
+        customer,
         about: [userId],
-        facts: { customer, requestId, amount, order: order.shop.number, note: reason },
       });
       return ok(request);
     });

@@ -11,29 +11,32 @@ import {
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Outbox, IdempotencyStore, Sagas } from '@wallet/messaging';
+import { Outbox, Sagas } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import type { Restoration } from '../order-refunds/order-refund.rules';
 import { recordRefund } from '../order-refunds/order-refunds.repository';
 import type { Order } from '../orders/order';
-import { OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import { type ClaimResult, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
 import { OrderReconciler } from '../orders/order-reconciler';
-import { RefundRequestEntity } from './refund-request.entity';
+import { RefundRequestEntity, requestView } from './refund-request.entity';
 import { decideApproval } from './refund-request.rules';
-import { requestView, webhookOf } from './refund-request.views';
 import { RefundRequestsService } from './refund-requests.service';
 
-interface Verdict {
+interface Review {
   readonly id: number;
-  /** Null rejects. */
+  /** Null for a rejection. */
   readonly amount: Minor | null;
   readonly note?: string;
 }
 
-interface Approval extends Verdict {
-  readonly orderId: number;
+interface ApproveCommand extends Review {
   readonly amount: Minor;
+  readonly lifetimeDays?: number;
+}
+
+interface ClaimedApproval extends Omit<ApproveCommand, 'lifetimeDays'> {
+  readonly orderId: number;
   readonly restorations: readonly Restoration[];
 }
 
@@ -51,7 +54,7 @@ async function findPending(
 /** The staff's side of refund requests. */
 @Injectable()
 export class RefundReviewsService {
-  private readonly saga: OrderSaga<Approval>;
+  private readonly saga: OrderSaga<ApproveCommand>;
 
   constructor(
     private readonly requests: RefundRequestsService,
@@ -59,12 +62,14 @@ export class RefundReviewsService {
     private readonly orderLock: OrderLock,
     private readonly reconciler: OrderReconciler,
     private readonly sagas: Sagas,
-    private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     private readonly clock: Clock,
   ) {
-    this.saga = orderLock.flow<Approval>('approve refund', (...end) => this.finish(...end));
+    this.saga = orderLock.defineSaga('approve refund', {
+      claim: this.claim.bind(this),
+      finish: this.finish.bind(this),
+    });
   }
 
   async approve(review: RefundApproval): Promise<Result<RefundRequest>> {
@@ -72,19 +77,11 @@ export class RefundReviewsService {
     const seen = await this.requests.find(id);
     const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
     const outcome = await (seen
-      ? this.saga(review, seen.orderId, async (transaction, order) => {
-          const request = await findPending(transaction, id);
-          if (!request.ok) return request;
-          const { amount = seen.amount } = review;
-          const assessment = this.reconciler.assess(order);
-          const terms = { assessment, currency: this.currency, lifetimeDays };
-          const payout = decideApproval(order, request.value, amount, terms);
-          if (!payout.ok) return payout;
-          const { instruction, restorations } = payout.value;
-          return ok({
-            subject: { id, orderId: order.id, amount, note, restorations },
-            move: { instruction, orderId: order.id, reference: `refund_request:${id}` },
-          });
+      ? this.saga.run(review, seen.orderId, {
+          id,
+          note,
+          amount: review.amount ?? seen.amount,
+          lifetimeDays,
         })
       : this.sagas.refuse(review, NO_SUCH_REQUEST));
     if (!outcome.ok) return outcome;
@@ -96,20 +93,36 @@ export class RefundReviewsService {
     const { id, note, actor } = review;
     const seen = await this.requests.find(id);
     if (!seen) return NO_SUCH_REQUEST;
-    return this.orderLock.whenFree(seen.orderId, () =>
-      this.idempotencyStore.once<RefundRequest>(review, async (transaction) => {
-        const order = await this.orderLock.enter(transaction, seen.orderId);
-        const request = await findPending(transaction, id);
-        if (!request.ok) return request;
-        return ok(await this.close(transaction, order, { id, note, amount: null }, actor));
-      }),
-    );
+    return this.orderLock.runExclusive(review, seen.orderId, async (transaction, order) => {
+      const request = await findPending(transaction, id);
+      if (!request.ok) return request;
+      return ok(await this.close(transaction, order, { id, note, amount: null }, actor));
+    });
+  }
+
+  private async claim(
+    transaction: Transaction,
+    order: Order,
+    { lifetimeDays, ...approval }: ApproveCommand,
+  ): Promise<ClaimResult<ClaimedApproval>> {
+    const request = await findPending(transaction, approval.id);
+    if (!request.ok) return request;
+    const terms = {
+      assessment: this.reconciler.assess(order),
+      currency: this.currency,
+      lifetimeDays,
+    };
+    const payout = decideApproval(order, request.value, approval.amount, terms);
+    if (!payout.ok) return payout;
+    const { instruction, restorations } = payout.value;
+    const move = { instruction, orderId: order.id, reference: `refund_request:${approval.id}` };
+    return ok({ subject: { ...approval, orderId: order.id, restorations }, move });
   }
 
   private async finish(
     transaction: Transaction,
     order: Order,
-    approval: Approval,
+    approval: ClaimedApproval,
     posting?: Posting,
   ): Promise<void> {
     if (!posting) return;
@@ -122,31 +135,17 @@ export class RefundReviewsService {
   private async close(
     transaction: Transaction,
     order: Order,
-    { id, amount, note }: Verdict,
+    { id, amount, note }: Review,
     actor: Actor,
   ): Promise<RefundRequest> {
     const { manager } = transaction;
     const status = amount === null ? 'rejected' : 'approved';
-    const verdict = { approved: amount, note: note || null, reviewedAt: this.clock.date() };
-    await manager.update(RefundRequestEntity, { id }, { status, ...verdict });
-    const request = requestView(await manager.findOneByOrFail(RefundRequestEntity, { id }));
-    const { userId } = request;
-    const number = order.shop?.number ?? String(order.id);
-    this.outbox.add(transaction, webhookOf(request, this.currency));
-    this.outbox.add(transaction, {
-      type: 'mail.requested',
-      template: `refund_${status}`,
-      to: { userId },
-      facts: { amount: amount ?? request.amount, order: number, note: request.note },
-    });
-    this.outbox.audit(transaction, {
-      actor,
-      action: `refund_request.${status}`,
-      userId,
-      subject: `refund_request:${id}`,
-      before: { status: 'pending', amount: this.currency.format(request.amount) },
-      after: { status, approved_amount: amount && this.currency.format(amount) },
-    });
-    return request;
+    const review = { approved: amount, note: note || null, reviewedAt: this.clock.date() };
+    await manager.update(RefundRequestEntity, { id }, { status, ...review });
+    const reviewed = requestView(await manager.findOneByOrFail(RefundRequestEntity, { id }));
+    const { reason, ...request } = reviewed;
+    const orderNumber = order.shop?.number ?? String(order.id);
+    this.outbox.add(transaction, { type: `refund_request.${status}`, actor, request, orderNumber });
+    return reviewed;
   }
 }

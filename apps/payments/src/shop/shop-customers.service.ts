@@ -1,26 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { type Actor, type Result, STAFF_ROLES, type User } from '@wallet/contracts';
-import { Database } from '@wallet/database';
+import { Database, isTransient } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, Consumers, Jobs } from '@wallet/messaging';
-import { Clock, Keyring, Log, type Loop, randomToken, SECOND } from '@wallet/platform';
+import { Bus, Consumers, Jobs, type Reschedule, type WorkQueue } from '@wallet/messaging';
+import { Clock, Keyring, Log, MINUTE, randomToken } from '@wallet/platform';
+import { In } from 'typeorm';
 import { OrderReconciler } from '../orders/order-reconciler';
+import { ShopCustomerEntity } from './shop-customer.entity';
 import type { CustomerReport } from './woocommerce-json';
 
 const SHOP: Actor = { via: 'shop' };
 /** Longer than the calls for one customer can take, so that two versions never race. */
-const RETRY_MS = 60 * SECOND;
-const BATCH_SIZE = 20;
+const RETRY_MS = MINUTE;
 
 type Fields = CustomerReport['fields'];
 
-interface Due {
-  readonly pending: string;
-  /** The shop's role as last applied. */
-  readonly role: string;
-}
-
-/** An account is worth having without the details that accounts will not take. */
+/** Drops the fields that the accounts service refused, so that the rest can still be saved. */
 function withoutRefused(fields: Fields, params: object = { username: 'may be taken' }): Fields {
   const refused = Object.keys(params).map((name) => name.replaceAll('_', ''));
   const kept = Object.entries(fields).filter(([name]) => !refused.includes(name.toLowerCase()));
@@ -33,7 +28,7 @@ function withoutRefused(fields: Fields, params: object = { username: 'may be tak
  */
 @Injectable()
 export class ShopCustomersService {
-  private readonly worker: Loop;
+  private readonly queue: WorkQueue;
 
   constructor(
     private readonly database: Database,
@@ -55,53 +50,77 @@ export class ShopCustomersService {
         return undefined;
       },
     });
-    this.worker = jobs.worker('apply shop customers', 10 * SECOND, () => this.applyDue());
+    this.queue = jobs.queue({
+      name: 'apply shop customers',
+      concurrency: 20,
+      leaseMs: RETRY_MS,
+      handle: ({ key }) => this.applyPending(Number(key)),
+    });
   }
 
   /** A report older than the last one changes nothing, nor does one of an erased customer. */
-  async store(report: CustomerReport): Promise<void> {
-    await this.database.query(
-      `INSERT INTO payments.shop_customers AS known (id, modified_at, pending, apply_at)
-       VALUES ($1, $2, $3, $4)
-       ON CONFLICT (id) DO UPDATE
-       SET modified_at = $2, pending = $3, apply_at = coalesce(known.apply_at, $4)
-       WHERE known.modified_at <= $2 AND NOT known.is_erased`,
-      [report.id, report.modifiedAt, this.keyring.seal(report), this.clock.date()],
-    );
-    this.worker.wake();
+  store(report: CustomerReport): Promise<void> {
+    const { id, modifiedAt } = report;
+    return this.database.transaction(async (transaction) => {
+      const lock = { mode: 'pessimistic_write' } as const;
+      const known = await transaction.manager.findOne(ShopCustomerEntity, { where: { id }, lock });
+      const isStored = await transaction.first(
+        `INSERT INTO payments.shop_customers AS known (id, modified_at, pending) VALUES ($1, $2, $3)
+         ON CONFLICT (id) DO UPDATE SET modified_at = $2, pending = $3
+         WHERE known.modified_at <= $2 AND NOT known.is_erased RETURNING 1`,
+        [id, modifiedAt, this.keyring.seal(report)],
+      );
+      // A pending report is queued already, and a new one must not cut its retry delay short.
+      const at = this.clock.date(known?.pending ? RETRY_MS : 0);
+      if (isStored) await this.queue.add(transaction, { key: id, at });
+    });
   }
 
-  private async applyDue(): Promise<void> {
-    const due = await this.database.query<Due>(
-      `UPDATE payments.shop_customers SET apply_at = $2 WHERE id IN (
-         SELECT id FROM payments.shop_customers WHERE apply_at <= $1
-         ORDER BY apply_at LIMIT $3 FOR UPDATE SKIP LOCKED
-       ) RETURNING pending, role`,
-      [this.clock.date(), this.clock.date(RETRY_MS), BATCH_SIZE],
-    );
-    await Promise.all(due.map((customer) => this.apply(customer)));
-    if (due.length > 0) this.worker.wake();
+  /** Skips the customers whom the shop has not changed, so that edits by staff stay. */
+  async storeChanged(reports: readonly CustomerReport[]): Promise<void> {
+    const ids = reports.map(({ id }) => id);
+    const known = await this.database.manager.findBy(ShopCustomerEntity, { id: In(ids) });
+    for (const report of reports) {
+      const last = known.find(({ id }) => id === report.id);
+      if (!last || last.modifiedAt < report.modifiedAt) await this.store(report);
+    }
   }
 
-  private async apply({ pending, role: earlierRole }: Due): Promise<void> {
+  private async applyPending(id: number): Promise<Reschedule | undefined> {
+    const { manager } = this.database;
+    const { pending, role } = await manager.findOneByOrFail(ShopCustomerEntity, { id });
+    if (pending === null) return undefined;
+    try {
+      const hasNewerReport = await this.apply(pending, role);
+      return hasNewerReport ? { deferUntil: this.clock.date() } : undefined;
+    } catch (err) {
+      if (!isTransient(err)) throw err;
+      // A call that timed out may still arrive, and must not overwrite a newer report.
+      this.log.warn('A customer of the shop is waiting for an outage to end', { userId: id, err });
+      return { deferUntil: this.clock.date(RETRY_MS) };
+    }
+  }
+
+  /** Returns whether a newer report has arrived in the meantime. */
+  private async apply(pending: string, earlierRole: string): Promise<boolean> {
     const { id, role: reported, fields: details } = this.keyring.open<CustomerReport>(pending);
     const role = STAFF_ROLES.some((staff) => staff === reported) ? 'customer' : reported;
     // Roles that staff gave here stay until the shop's role changes.
     const fields = { ...details, roles: role === earlierRole ? undefined : [role] };
     const user = await this.accounts.find({ id });
     const proposal = { shopUserId: id, email: fields.email };
-    const linkWaits = !user && (await this.bus.call('accounts.propose_link', proposal));
-    if (!user?.staff && !linkWaits) await this.saveWhatFits(user?.id ?? id, fields, !user);
+    const awaitsLink = !user && (await this.bus.call('accounts.propose_link', proposal));
+    if (!user?.staff && !awaitsLink) await this.saveAcceptedFields(user?.id ?? id, fields, !user);
     await this.reconciler.retryOrdersOf(id);
-    await this.database.query(
-      `UPDATE payments.shop_customers SET role = $3, pending = nullif(pending, $2),
-         apply_at = CASE WHEN pending <> $2 THEN $4::timestamptz END
-       WHERE id = $1`,
-      [id, pending, linkWaits ? earlierRole : role, this.clock.date()],
+    const updated = await this.database.first<Pick<ShopCustomerEntity, 'pending'>>(
+      `UPDATE payments.shop_customers SET role = $3, pending = nullif(pending, $2)
+       WHERE id = $1 RETURNING pending`,
+      [id, pending, awaitsLink ? earlierRole : role],
     );
+    return Boolean(updated?.pending);
   }
 
-  private async saveWhatFits(userId: number, all: Fields, isNew: boolean): Promise<void> {
+  private async saveAcceptedFields(userId: number, all: Fields, isNew: boolean): Promise<void> {
     // A first refusal can name the unreadable details, and a second be about a taken username.
     for (let fields = all, triesLeft = 2; ; triesLeft--) {
       const saved = await this.save(userId, fields, isNew);

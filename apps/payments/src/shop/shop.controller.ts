@@ -1,12 +1,20 @@
 import { createHmac } from 'node:crypto';
 import { Controller } from '@nestjs/common';
-import { ok, refuse, type ReplyOf, type RequestOf, type ShopStatus } from '@wallet/contracts';
+import {
+  ok,
+  refuse,
+  type ReplyOf,
+  type RequestOf,
+  type ShopOverrides,
+  type ShopStatus,
+} from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { Log, sameText } from '@wallet/platform';
 import { OrderIntakeService } from '../orders/order-intake.service';
 import { ShopCredentials } from './shop-credentials';
 import { ShopCustomersService } from './shop-customers.service';
+import { ShopEntity } from './shop.entity';
 import { parseBody, readCustomer, readDeletion, readOrder } from './woocommerce-json';
 
 const BAD_SIGNATURE = refuse(
@@ -14,15 +22,7 @@ const BAD_SIGNATURE = refuse(
   'The signature does not match the webhook secret, or no secret is set.',
 );
 
-interface StatusRow {
-  readonly last_order_at: Date | null;
-  readonly flagged: number;
-  readonly last_fetch_at: Date | null;
-  readonly fetch_error: string | null;
-  readonly disabled_webhooks: string[];
-}
-
-/** Where the shop's news comes in. */
+/** Receives the shop's orders and customers, and reports on the connection to it. */
 @Controller()
 export class ShopController {
   constructor(
@@ -54,8 +54,8 @@ export class ShopController {
     const expected = secret && createHmac('sha256', secret).update(bytes).digest('base64');
     if (!expected || !sameText(signature, expected)) return BAD_SIGNATURE;
 
-    // The topic's header is not signed, so the body says what it is. But every deletion has the same
-    // body. The header is believed there, because an order in the trash moves no money.
+    // The topic header is not signed, so the body decides what this is. All deletions have the same
+    // body, so there the header is trusted, which is safe because trashing an order moves no money.
     const json = parseBody(bytes);
     const deletedId = topic === 'order.deleted' ? readDeletion(json) : undefined;
     if (deletedId !== undefined) return ok({ isStored: await this.intake.trash(deletedId) });
@@ -63,28 +63,33 @@ export class ShopController {
     const customer = readCustomer(json);
     if (order.ok) await this.intake.receive(order.value);
     else if (customer) await this.customers.store(customer);
-    // A refusal would count towards the shop's switching the webhook off.
+    // It is not refused, because WooCommerce disables a webhook that keeps failing.
     else this.log.warn('A webhook of the shop held neither an order nor a customer');
     return ok({ isStored: order.ok || customer !== undefined });
   }
 
   @Handles('payments.shop_status')
   async status(): Promise<ShopStatus> {
-    const row = await this.database.first<StatusRow>(
-      `SELECT last_fetch_at, fetch_error, disabled_webhooks,
-         (SELECT max(received_at) FROM payments.orders) last_order_at,
-         (SELECT count(*)::int FROM payments.orders WHERE flags <> '{}') flagged
-       FROM payments.shop`,
+    const shop = await this.database.manager.findOneByOrFail(ShopEntity, {});
+    const orders = await this.database.first<{ lastAt: Date | null; flagged: number }>(
+      `SELECT (SELECT max(received_at) FROM payments.orders) "lastAt",
+         (SELECT count(*)::int FROM payments.orders WHERE flags <> '{}') flagged`,
     );
     const fetchesOrders = !!(await this.credentials.key());
     return {
-      lastOrderAt: row?.last_order_at?.toISOString() ?? null,
-      flaggedOrders: row?.flagged ?? 0,
+      lastOrderAt: orders?.lastAt?.toISOString() ?? null,
+      flaggedOrders: orders?.flagged ?? 0,
       hasWebhookSecret: !!(await this.credentials.webhookSecret()),
       fetchesOrders,
-      lastFetchAt: row?.last_fetch_at?.toISOString() ?? null,
-      fetchError: row?.fetch_error ?? null,
-      disabledWebhooks: fetchesOrders && row ? row.disabled_webhooks : [],
+      lastFetchAt: shop.lastFetchAt?.toISOString() ?? null,
+      fetchError: shop.fetchError,
+      disabledWebhooks: fetchesOrders ? shop.disabledWebhooks : [],
     };
+  }
+
+  /** Tells pairing which of its results the environment overrides. */
+  @Handles('payments.shop_overrides')
+  overrides(): Promise<ShopOverrides> {
+    return Promise.resolve(this.credentials.overrides());
   }
 }

@@ -7,7 +7,7 @@ import { type Clock, SECOND, TlsRequired, TlsRule } from '@wallet/platform';
 import OAuth from 'oauth-1.0a';
 import { parseBody, readError } from './woocommerce-json';
 
-/** The most that WooCommerce gives. */
+/** The largest page that WooCommerce serves. */
 export const PAGE_SIZE = 100;
 const TIMEOUT_MS = 20 * SECOND;
 const LONGEST_ERROR = 300;
@@ -36,7 +36,7 @@ interface Answer {
 const isFromRestApi = ({ body }: Answer): boolean =>
   Array.isArray(body) || readError(body) !== undefined;
 
-/** What to try next, if the answer may be the host's doing. */
+/** What to try next, if the host's configuration may have caused this answer. */
 function fallbackFor(tried: Dialect, answer: Answer): Dialect | undefined {
   // Some hosts drop the Authorization header. OAuth signs the query, and keeps the secret out of it.
   if (answer.status === 401 && tried.authentication === 'basic')
@@ -129,7 +129,7 @@ export class WooCommerceApi {
     return Buffer.from(`${this.shop.key}:${this.shop.secret}`).toString('base64');
   }
 
-  /** The shop's own words, less any credential that they repeat. */
+  /** The shop's own error message, with any credential in it hidden. */
   private describe(resource: Resource, { status, body }: Answer): string {
     const error = readError(body);
     if (!error) return `The shop answered ${status}, without a list of ${resource}.`;

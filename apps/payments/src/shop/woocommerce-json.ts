@@ -38,7 +38,7 @@ const textOf = (value: unknown, longest = 100): string =>
 /** WordPress stores names with HTML entities. A bare `&`, as in "R&D", is no entity. */
 const nameOf = (value: unknown): string => textOf(decodeHTMLStrict(textOf(value, LONGEST_META)));
 
-/** Zero, as in the shop, for none. */
+/** Zero means none, as it does in the shop. */
 const idOf = (value: unknown): number => (/^\d{1,15}$/.test(textOf(value)) ? Number(value) : 0);
 
 /** The shop writes its UTC dates without a zone. */
@@ -133,7 +133,7 @@ export function readOrder(body: unknown): Result<OrderReport, 'rest_invalid_para
   });
 }
 
-/** The shop tells of a deletion with nothing but the id. */
+/** The shop reports a deletion with nothing but the id. */
 export function readDeletion(body: unknown): number | undefined {
   const { id, ...rest } = objectOf(body);
   return (Object.keys(rest).length === 0 && idOf(id)) || undefined;

@@ -1,4 +1,13 @@
-import { codeSubject, isKnown } from './withdrawal.rules';
+import { Currency } from '@wallet/money';
+import {
+  codeSubject,
+  decisionRefusal,
+  holdFor,
+  isKnown,
+  moveFor,
+  quoteFor,
+  withdrawalIdOf,
+} from './withdrawal.rules';
 
 const BANK = { method: 'bank', details: { iban: 'DE89', name: 'Ann' } };
 
@@ -34,4 +43,66 @@ it('binds a code to the details, until a withdrawal to them is made', () => {
   expect(codeSubject(BANK, [other])).toBe(codeSubject(BANK, []));
   expect(codeSubject(other, [])).not.toBe(codeSubject(BANK, []));
   expect(codeSubject(BANK, [BANK])).not.toBe(codeSubject(BANK, []));
+});
+
+describe('a quote', () => {
+  const FIXED = { min_amount: '2', max_amount: '30', fee_type: 'fixed', fee_amount: '3' };
+  const quote = (amount, changes) => quoteFor(amount, { ...FIXED, ...changes }, Currency.of('USD'));
+
+  it.each([
+    ['100', {}, 'amount_below_minimum'],
+    ['199', { fee_amount: '0' }, 'amount_below_minimum'],
+    ['300', {}, 'amount_below_minimum'],
+    ['3001', {}, 'amount_above_maximum'],
+    ['3100', {}, 'amount_above_maximum'],
+  ])('of %s with %j is refused as %s', (amount, changes, code) => {
+    expect(quote(amount, changes).refusal.code).toBe(code);
+  });
+
+  it.each([
+    ['200', { fee_amount: '0' }, '0', '200'],
+    ['301', {}, '300', '1'],
+    ['3000', {}, '300', '2700'],
+    ['4000', { max_amount: null, fee_type: 'percent', fee_amount: '2.5' }, '100', '3900'],
+  ])('of %s with %j has a fee of %s and pays out %s', (amount, changes, fee, payout) => {
+    expect(quote(amount, changes).value).toEqual({ amount, fee, payout });
+  });
+});
+
+describe('a decision', () => {
+  const ACTORS = {
+    owner: { userId: 1 },
+    stranger: { userId: 2 },
+    staff: { userId: 3, staff: 'shop_manager' },
+  };
+
+  it.each([
+    ['staff', 'approved', 'pending', undefined],
+    ['staff', 'rejected', 'pending', undefined],
+    ['owner', 'cancelled', 'pending', undefined],
+    ['staff', 'cancelled', 'pending', 'not_found'],
+    ['owner', 'approved', 'pending', 'not_found'],
+    ['owner', 'rejected', 'pending', 'not_found'],
+    ['stranger', 'cancelled', 'pending', 'not_found'],
+    ['stranger', 'cancelled', 'approved', 'not_found'],
+    ['owner', 'cancelled', 'approved', 'invalid_state'],
+    ['staff', 'approved', 'cancelled', 'invalid_state'],
+    ['staff', 'rejected', 'rejected', 'invalid_state'],
+  ])('by %s for %s, on one that is %s, gets the refusal %s', (who, wanted, status, code) => {
+    const refused = decisionRefusal({ userId: 1, status }, { actor: ACTORS[who], status: wanted });
+    expect(refused?.refusal.code).toBe(code);
+  });
+
+  it.each([
+    ['approved', { do: 'capture', fee: '30' }],
+    ['rejected', { do: 'release' }],
+    ['cancelled', { do: 'release' }],
+  ])('for %s ends the hold with %j', (status, instruction) => {
+    const holdId = holdFor(1, '500', [], 7).id;
+    expect(withdrawalIdOf(holdId)).toBe(7);
+    expect(moveFor({ id: 7, userId: 1, fee: '30' }, status)).toEqual({
+      instruction: { ...instruction, userId: 1, holdId },
+      reference: 'withdrawal:#7',
+    });
+  });
 });

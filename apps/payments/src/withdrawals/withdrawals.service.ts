@@ -1,35 +1,58 @@
-import { Controller } from '@nestjs/common';
+import assert from 'node:assert';
+import { Injectable } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
+  type Actor,
   capsOf,
+  mapPage,
+  type NewWithdrawal,
   ok,
   type Outcome,
+  type Page,
+  type PayoutDetails,
   type Refusal,
   refuse,
   type Refused,
-  type RequestOf,
   type Result,
   type Settings,
-  type Spend,
   type UserId,
-  type VelocityCap,
   type Withdrawal,
+  type WithdrawalDecision,
   type WithdrawalQuote,
+  type WithdrawalSearch,
 } from '@wallet/contracts';
-import type { Transaction } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, type Saga, Handles, Sagas } from '@wallet/messaging';
-import { Currency, type Minor } from '@wallet/money';
+import {
+  Database,
+  pageOfEntities,
+  type Session,
+  type Transaction,
+  withinPeriod,
+} from '@wallet/database';
+import { Bus, Outbox, type Saga, Sagas } from '@wallet/messaging';
+import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock, Keyring } from '@wallet/platform';
-import { WithdrawalNews } from './news';
-import { codeSubject, isKnown } from './withdrawal.rules';
-import { quoteFor } from './quote';
-import { idIn, referenceOf, Withdrawals } from './withdrawals';
+import { Not } from 'typeorm';
+import { TakeBacksService } from '../orders/take-backs.service';
+import { WithdrawalEntity } from './withdrawal.entity';
+import {
+  codeSubject,
+  decisionRefusal,
+  holdFor,
+  isKnown,
+  moveFor,
+  NO_SUCH_WITHDRAWAL,
+  quoteFor,
+  withdrawalIdOf,
+} from './withdrawal.rules';
 
-type Request = RequestOf<'payments.request_withdrawal'>;
+/** It is stored in a claim, so a new field must be optional. */
+type ClaimedDecision = Omit<WithdrawalDecision, 'idempotency'>;
 
 const DISABLED = refuse('feature_disabled', 'This store does not offer withdrawals.');
-/** No row has this id. */
-const TRIAL = 0;
+const CLAIMED = refuse('invalid_state', 'This withdrawal is being decided by somebody else.');
+const VISIBLE = { status: Not('holding' as const) };
+
+/** The fields that a decision sets, as they are before it. */
 const UNDECIDED = {
   status: 'pending',
   note: null,
@@ -38,145 +61,212 @@ const UNDECIDED = {
   decidedBy: null,
 } as const;
 
-const holdFor = (id: number, userId: UserId, amount: Minor, caps: VelocityCap[]): Spend => ({
-  do: 'hold',
-  purpose: 'withdrawal',
-  id: referenceOf(id),
-  userId,
-  amount,
-  caps,
-});
-
-/** A customer's request holds the money at once, at the fee of that moment. */
-@Controller()
-export class WithdrawalRequests {
-  private readonly holding: Saga<number>;
+/**
+ * A withdrawal is two sagas. The request holds the money, at the fee of that moment. Then the
+ * first approval, rejection or cancellation to claim it captures or releases the hold.
+ */
+@Injectable()
+export class WithdrawalsService {
+  private readonly requestSaga: Saga<number>;
+  private readonly decisionSaga: Saga<ClaimedDecision>;
 
   constructor(
+    private readonly database: Database,
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
     private readonly sagas: Sagas,
-    private readonly withdrawals: Withdrawals,
-    private readonly news: WithdrawalNews,
+    private readonly outbox: Outbox,
+    private readonly takeBacks: TakeBacksService,
     private readonly currency: Currency,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
   ) {
-    this.holding = sagas.define<number>('hold withdrawal', (...end) => this.finish(...end));
+    this.requestSaga = sagas.define('hold withdrawal', this.finishRequest.bind(this));
+    this.decisionSaga = sagas.define('end withdrawal', this.finishDecision.bind(this));
   }
 
-  @Handles('payments.withdrawal_refusal')
-  async obstacle({ userId }: RequestOf<'payments.withdrawal_refusal'>): Promise<Refusal | null> {
+  async refusalFor(userId: UserId): Promise<Refusal | null> {
     const answer =
-      (await this.gate(await this.accounts.settings(), userId)) ??
-      (await this.bus.call('ledger.check', holdFor(TRIAL, userId, '1', [])));
+      (await this.accessRefusal(await this.accounts.settings(), userId)) ??
+      (await this.bus.call('ledger.check', holdFor(userId, '1', [])));
     return answer.ok || answer.refusal.code === 'insufficient_balance' ? null : answer.refusal;
   }
 
-  @Handles('payments.quote_withdrawal')
-  async quote({
-    userId,
-    amount,
-  }: RequestOf<'payments.quote_withdrawal'>): Promise<Result<WithdrawalQuote>> {
+  async quote(userId: UserId, amount: Minor): Promise<Result<WithdrawalQuote>> {
     const settings = await this.accounts.settings();
-    const quote = await this.offer(settings, userId, amount);
+    const quote =
+      (await this.accessRefusal(settings, userId)) ??
+      quoteFor(amount, settings.withdrawals, this.currency);
     if (!quote.ok) return quote;
-    const hold = holdFor(TRIAL, userId, amount, capsOf(settings, this.currency));
-    const trial = await this.bus.call('ledger.check', hold);
-    return trial.ok ? quote : trial;
+    const hold = holdFor(userId, amount, capsOf(settings, this.currency));
+    const checked = await this.bus.call('ledger.check', hold);
+    return checked.ok ? quote : checked;
   }
 
-  @Handles('payments.request_withdrawal')
-  async request(request: Request): Promise<Result<Withdrawal>> {
-    const outcome = (await this.sagas.recall(request)) ?? (await this.hold(request));
+  async request(request: NewWithdrawal): Promise<Result<Withdrawal>> {
+    const outcome = (await this.sagas.recall(request)) ?? (await this.runRequest(request));
     if (!outcome.ok) return outcome;
-    if (outcome.value.type !== 'Posted' || !outcome.value.holdPlaced)
-      throw new Error('A withdrawal was posted without a hold');
-    const id = idIn(outcome.value.holdPlaced.id);
-    // A repeat gets the first answer, whatever has been decided since.
-    return ok({ ...(await this.withdrawals.get(id)), ...UNDECIDED });
+    assert(outcome.value.type === 'Posted' && outcome.value.holdPlaced, 'No hold was placed');
+    // A repeated request gets the first answer, whatever has been decided since.
+    return ok({ ...(await this.get(withdrawalIdOf(outcome.value.holdPlaced.id))), ...UNDECIDED });
   }
 
-  private async gate(settings: Settings, userId: UserId): Promise<Refused | undefined> {
-    if (!settings.withdrawals.enabled) return DISABLED;
-    return this.accounts.kycRefusal('withdrawal', [{ userId, party: 'customer' }]);
+  async decide(decision: WithdrawalDecision): Promise<Result<Withdrawal>> {
+    const outcome = (await this.sagas.recall(decision)) ?? (await this.runDecision(decision));
+    return outcome.ok ? ok(await this.get(decision.id)) : outcome;
   }
 
-  private async offer(
-    settings: Settings,
-    userId: UserId,
-    amount: Minor,
-  ): Promise<Result<WithdrawalQuote>> {
-    return (
-      (await this.gate(settings, userId)) ?? quoteFor(amount, settings.withdrawals, this.currency)
-    );
+  async find(id: number, ownerId?: UserId): Promise<Withdrawal | null> {
+    const row = await this.database.manager.findOneBy(WithdrawalEntity, { id, ...VISIBLE });
+    return row && (ownerId === undefined || row.userId === ownerId) ? this.view(row) : null;
   }
 
-  private async hold(request: Request): Promise<Outcome> {
+  async list({ status, userId, ...search }: WithdrawalSearch): Promise<Page<Withdrawal>> {
+    const query = this.database.manager.createQueryBuilder(WithdrawalEntity, 'w').where(VISIBLE);
+    if (status !== undefined) query.andWhere({ status });
+    if (userId !== undefined) query.andWhere({ userId });
+    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), search.slice);
+    return mapPage(page, (row) => this.view(row));
+  }
+
+  countPending(): Promise<number> {
+    return this.database.manager.countBy(WithdrawalEntity, { status: 'pending' });
+  }
+
+  private async runRequest(request: NewWithdrawal): Promise<Outcome> {
     const { userId, amount, method, details } = request;
     const settings = await this.accounts.settings();
-    const quote = await this.offer(settings, userId, amount);
+    const quote =
+      (await this.accessRefusal(settings, userId)) ??
+      quoteFor(amount, settings.withdrawals, this.currency);
     if (!quote.ok) return this.sagas.refuse(request, quote);
-    const confirmed = await this.confirmDetails(request, quote.value, settings);
+    const confirmed = await this.confirmDetails(request, quote.value.fee, settings);
     if (!confirmed.ok) return this.sagas.refuse(request, confirmed);
 
-    return this.holding.run(request, async (transaction) => {
-      const row = await transaction.first<{ id: number }>(
-        `INSERT INTO payments.withdrawals (user_id, amount, fee, method, details, created_at, is_confirmed)
-         VALUES ($1, $2, $3, $4, $5, $6, $7) RETURNING id`,
-        [
-          userId,
-          amount,
-          quote.value.fee,
-          method,
-          this.keyring.seal(details),
-          this.clock.date(),
-          confirmed.value,
-        ],
-      );
-      if (!row) throw new Error('A withdrawal was not stored');
-      const instruction = holdFor(row.id, userId, amount, capsOf(settings, this.currency));
+    return this.requestSaga.run(request, async ({ manager }) => {
+      const row = manager.create(WithdrawalEntity, {
+        userId,
+        amount,
+        fee: quote.value.fee,
+        method,
+        details: this.keyring.seal(details),
+        isConfirmed: confirmed.value,
+        createdAt: this.clock.date(),
+      });
+      await manager.insert(WithdrawalEntity, row);
+      const instruction = holdFor(userId, amount, capsOf(settings, this.currency), row.id);
       return ok({ subject: row.id, move: { instruction, reference: instruction.id } });
     });
   }
 
-  /** New payout details need a code. Gives whether one was checked. */
+  private async finishRequest(
+    transaction: Transaction,
+    id: number,
+    outcome: Outcome,
+  ): Promise<void> {
+    if (outcome.ok) {
+      await transaction.manager.update(WithdrawalEntity, { id }, { status: 'pending' });
+      await this.publish(transaction, id);
+    } else await transaction.manager.delete(WithdrawalEntity, { id });
+  }
+
+  private async runDecision(decision: WithdrawalDecision): Promise<Outcome> {
+    const { idempotency, ...subject } = decision;
+    const { id, status } = decision;
+    const withdrawal = await this.find(id);
+    if (!withdrawal) return this.sagas.refuse(decision, NO_SUCH_WITHDRAWAL);
+    const refused = decisionRefusal(withdrawal, decision);
+    if (refused) return this.sagas.refuse(decision, refused);
+    if (status === 'approved') {
+      const unverified = await this.kycRefusal(withdrawal.userId);
+      if (unverified) return this.sagas.refuse(decision, unverified);
+      await this.takeBacks.settleFor(withdrawal.userId);
+    }
+
+    return this.decisionSaga.run(decision, async ({ manager }) => {
+      const unclaimed = { id, status: 'pending', isClaimed: false } as const;
+      const { affected } = await manager.update(WithdrawalEntity, unclaimed, { isClaimed: true });
+      return affected === 1 ? ok({ subject, move: moveFor(withdrawal, status) }) : CLAIMED;
+    });
+  }
+
+  private async finishDecision(
+    transaction: Transaction,
+    decision: ClaimedDecision,
+    outcome: Outcome,
+  ): Promise<void> {
+    const { id, actor } = decision;
+    await transaction.manager.update(WithdrawalEntity, { id }, { isClaimed: false });
+    if (!outcome.ok) return;
+    const decided: Pick<WithdrawalEntity, keyof typeof UNDECIDED> = {
+      status: decision.status,
+      note: decision.note ? this.keyring.seal(decision.note) : null,
+      payoutReference: decision.payoutReference || null,
+      decidedAt: this.clock.date(),
+      decidedBy: actor.userId ?? null,
+    };
+    await transaction.manager.update(WithdrawalEntity, { id }, decided);
+    await this.publish(transaction, id, actor);
+  }
+
+  private async accessRefusal(settings: Settings, userId: UserId): Promise<Refused | undefined> {
+    return settings.withdrawals.enabled ? this.kycRefusal(userId) : DISABLED;
+  }
+
+  private kycRefusal(userId: UserId): Promise<Refused | undefined> {
+    return this.accounts.kycRefusal('withdrawal', [{ userId, party: 'customer' }]);
+  }
+
+  /** New payout details need a one-time code. The result says whether a code was checked. */
   private async confirmDetails(
-    request: Request,
-    { fee }: WithdrawalQuote,
+    request: NewWithdrawal,
+    fee: Minor,
     settings: Settings,
   ): Promise<Result<boolean>> {
     if (!settings.transfers.step_up) return ok(false);
     const { actor, idempotency, userId, amount, method, code } = request;
-    const past = await this.withdrawals.past(userId, method);
+    const { manager } = this.database;
+    const rows = await manager.findBy(WithdrawalEntity, { userId, method, ...VISIBLE });
+    const past = rows.map((row) => ({
+      ...row,
+      details: this.keyring.open<PayoutDetails>(row.details),
+    }));
     if (isKnown(request, past)) return ok(false);
 
+    const subject = codeSubject(request, past);
     const confirmed = await this.bus.call('transfers.confirm_payment', {
       actor,
       idempotency,
-      terms: {
-        type: 'withdrawal',
-        senderId: userId,
-        amount,
-        fee,
-        subject: codeSubject(request, past),
-      },
-      instruction: holdFor(TRIAL, userId, amount, capsOf(settings, this.currency)),
-      // The details themselves go in no mail.
+      terms: { type: 'withdrawal', senderId: userId, amount, fee, subject },
+      instruction: holdFor(userId, amount, capsOf(settings, this.currency)),
+      // This goes into a mail, so it must not show the details themselves.
       recipientLabel: `new payout details (${method})`,
       code,
     });
     return confirmed.ok ? ok(true) : confirmed;
   }
 
-  private async finish(transaction: Transaction, id: number, outcome: Outcome): Promise<void> {
-    if (!outcome.ok) {
-      await transaction.query('DELETE FROM payments.withdrawals WHERE id = $1', [id]);
-      return;
-    }
-    await transaction.query(`UPDATE payments.withdrawals SET status = 'pending' WHERE id = $1`, [
-      id,
-    ]);
-    this.news.announce(transaction, await this.withdrawals.get(id, transaction));
+  /** Adds the event for the status that the withdrawal has just reached. */
+  private async publish(transaction: Transaction, id: number, actor?: Actor): Promise<void> {
+    const { details, ...withdrawal } = await this.get(id, transaction);
+    const step = withdrawal.status === 'pending' ? 'requested' : withdrawal.status;
+    this.outbox.add(transaction, { type: `withdrawal.${step}`, actor, withdrawal });
+  }
+
+  private async get(id: number, { manager }: Session = this.database): Promise<Withdrawal> {
+    return this.view(await manager.findOneByOrFail(WithdrawalEntity, { id }));
+  }
+
+  private view({ isClaimed, isConfirmed, status, ...row }: WithdrawalEntity): Withdrawal {
+    assert(status !== 'holding', 'The ledger has not held the money of this withdrawal');
+    return {
+      ...row,
+      status,
+      payout: minor(BigInt(row.amount) - BigInt(row.fee)),
+      details: this.keyring.open<PayoutDetails>(row.details),
+      note: row.note === null ? null : this.keyring.open<string>(row.note),
+      createdAt: row.createdAt.toISOString(),
+      decidedAt: row.decidedAt?.toISOString() ?? null,
+    };
   }
 }

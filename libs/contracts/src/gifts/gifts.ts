@@ -3,7 +3,8 @@ import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
 import type { TransferView } from '../ledger/ledger';
 import type { Page, Period, Slice } from '../common/lists';
-import type { OrderLine, RefundedGiftLine } from '../payments/events';
+import type { RefundedGiftLine } from '../payments/events';
+import type { OrderLine } from '../payments/orders';
 import type { Refusal, Result } from '../common/results';
 
 export const GIFT_STATUSES = ['scheduled', 'held', 'delivered', 'voided', 'reversed'] as const;

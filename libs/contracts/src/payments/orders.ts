@@ -3,7 +3,6 @@ import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
 import type { Charge } from './charges';
 import type { Page, Period, Slice } from '../common/lists';
-import type { OrderLine } from './events';
 import type { ShopOverrides } from '../accounts/pairing';
 import type { OrderRefund, ShopRefund } from './order-refunds';
 import type { Result } from '../common/results';
@@ -71,7 +70,7 @@ export const ORDER_ACTIONS = [
   'match',
 ] as const;
 
-/** One way to settle a problem: a call, and what to make it with. */
+/** One way to resolve a problem: a call and its arguments. */
 export interface OrderAction {
   readonly action: (typeof ORDER_ACTIONS)[number];
   readonly lineId?: number;
@@ -102,6 +101,12 @@ export const LINE_STATUSES = [
   'reversed',
 ] as const;
 export type LineStatus = (typeof LINE_STATUSES)[number];
+
+/** A line of one of the shop's orders, by the shop's own ids. */
+export interface OrderLine {
+  readonly orderId: number;
+  readonly lineId: number;
+}
 
 /** A gift or top-up line. No other line of an order is kept. */
 export interface CreditLine extends OrderLine {
@@ -185,7 +190,7 @@ export interface OrderMails {
   };
 }
 
-/** It must fit in a message, in base64. */
+/** An order must fit in one bus message, in base64. */
 export const LARGEST_ORDER_BYTES = 5 * 1024 * 1024;
 
 /** The shop's bytes as they came, in base64. */
@@ -207,7 +212,7 @@ export interface Funding extends OrderDecision, OrderLine {
 export interface LineTakeBack extends OrderDecision, OrderLine {
   /** All that is left, unless given. */
   readonly amount?: Minor;
-  /** It takes back once from each line. */
+  /** Each of the shop's refunds takes credit back from a line only once. */
   readonly shopRefundId?: number;
 }
 
@@ -224,7 +229,7 @@ export interface OrdersCalls {
     { readonly kind?: ProductKind; readonly linkedOnly?: boolean; readonly slice: Slice },
     Page<Product>
   >;
-  /** The nearest amount within the product's band. */
+  /** The nearest amount between the product's minimum and maximum. */
   'payments.price': Call<{ readonly id: number; readonly amount: Minor }, Minor | null>;
 
   /** Answers once the order is stored, and a refund has been tried. The rest takes effect afterwards. */

@@ -6,7 +6,7 @@ import type { Refusal, Result } from '../common/results';
 
 export const REFUND_REQUEST_STATUSES = ['pending', 'approved', 'rejected'] as const;
 
-/** A customer's wish to have a part of an order paid back into their wallet. */
+/** A customer's request to have a part of an order paid back into their wallet. */
 export interface RefundRequest {
   readonly id: number;
   readonly userId: UserId;

@@ -32,6 +32,12 @@ export interface Withdrawal extends WithdrawalQuote {
   readonly decidedBy: UserId | null;
 }
 
+export interface NewWithdrawal
+  extends RequestContext, Pick<Withdrawal, 'userId' | 'amount' | 'method' | 'details'> {
+  /** New payout details need a one-time code, which is asked for as `transfers.send` does. */
+  readonly code?: string;
+}
+
 export interface WithdrawalDecision extends RequestContext {
   readonly id: number;
   readonly status: WithdrawalEnd;
@@ -67,12 +73,7 @@ export interface WithdrawalsCalls {
     { readonly userId: UserId; readonly amount: Minor },
     Result<WithdrawalQuote>
   >;
-  /** New payout details need a one-time code, which is asked for as `transfers.send` does. */
-  'payments.request_withdrawal': Call<
-    RequestContext &
-      Pick<Withdrawal, 'userId' | 'amount' | 'method' | 'details'> & { readonly code?: string },
-    Result<Withdrawal>
-  >;
+  'payments.request_withdrawal': Call<NewWithdrawal, Result<Withdrawal>>;
   /** Staff approve or reject; only the owner cancels. */
   'payments.decide_withdrawal': Call<WithdrawalDecision, Result<Withdrawal>>;
   /** With `ownerId`, null for somebody else's. */

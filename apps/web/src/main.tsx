@@ -2,13 +2,13 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { lazy, StrictMode, Suspense } from 'react';
 import { createRoot } from 'react-dom/client';
 import { BrowserRouter, Navigate, Route, Routes } from 'react-router';
-import { queries } from './api/answers';
+import { queryClient } from './api';
 import { WithDemo } from './demo/demo';
-import { Crashes } from './kit/crashes';
+import { ErrorBoundary } from './kit/error-boundary';
 import { Spinner } from './kit/loaded';
 import { Toasts } from './kit/toasts';
-import { WALLET } from './session/places';
-import { StoreProvider } from './session/store';
+import { WALLET } from './session/paths';
+import { StoreProvider } from './session/store-provider';
 import './styles/index.css';
 
 const CustomerApp = lazy(() => import('./customer/customer-app'));
@@ -16,9 +16,9 @@ const AdminApp = lazy(() => import('./admin/admin-app'));
 
 createRoot(document.getElementById('app') ?? document.body).render(
   <StrictMode>
-    <QueryClientProvider client={queries}>
+    <QueryClientProvider client={queryClient}>
       <BrowserRouter>
-        <Crashes>
+        <ErrorBoundary>
           <StoreProvider>
             <Suspense fallback={<Spinner />}>
               <WithDemo>
@@ -34,7 +34,7 @@ createRoot(document.getElementById('app') ?? document.body).render(
               </WithDemo>
             </Suspense>
           </StoreProvider>
-        </Crashes>
+        </ErrorBoundary>
         <Toasts />
       </BrowserRouter>
     </QueryClientProvider>

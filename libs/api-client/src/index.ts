@@ -22,14 +22,12 @@ export type QueryOf<Name extends keyof operations> = NonNullable<
 
 export type ErrorBody = Resource<'Error'>;
 
-/** Tells the store's errors from a proxy's, which say nothing about what the store did. */
-export function isErrorBody(body: unknown): body is ErrorBody {
-  const { code, data } = (body ?? {}) as Partial<ErrorBody>;
-  return typeof code === 'string' && typeof data?.status === 'number';
-}
+/** The body of a call's response. Both clients throw for anything but a success. */
+export const dataOf = async <Data>(call: Promise<{ data?: Data }>): Promise<Data> =>
+  (await call).data as Data;
 
 /** What is wrong with each invalid parameter. The error's own message only lists their names. */
-export const parameterErrorsOf = ({ data: { params } }: ErrorBody): string[] =>
+export const parameterErrorsOf = ({ params }: Partial<ErrorBody['data']>): string[] =>
   params && !Array.isArray(params) ? Object.values(params) : [];
 
 /** One line of the response to `POST /wp-json/wkwp-wallet/v1/imports/{kind}?progress=true`. */

@@ -1,48 +1,45 @@
+import { lazy } from 'react';
 import type { RouteObject } from 'react-router';
-import { dashboardRoutes } from './dashboard/routes';
-import { customerRoutes } from './customers/routes';
-import { reportRoutes } from './reports/routes';
-import { transactionRoutes } from './transactions/routes';
-import { routes as kyc } from './kyc/routes';
-import { routes as withdrawals } from './withdrawals/routes';
-import { routes as refunds } from './refunds/routes';
-import { routes as requests } from './requests/routes';
-import { routes as gifts } from './gifts/routes';
-import { routes as products } from './products/routes';
-import { routes as orders } from './orders/routes';
-import { routes as charges } from './charges/routes';
-import { routes as woocommerce } from './woocommerce/routes';
-import { routes as settings } from './settings/routes';
-import { routes as templates } from './templates/routes';
-import { routes as apiKeys } from './api-keys/routes';
-import { routes as webhooks } from './webhooks/routes';
-import { routes as messages } from './messages/routes';
-import { routes as audit } from './audit/routes';
-import { routes as imports } from './import/routes';
-import { routes as ledger } from './ledger/routes';
 
-/** Every feature's pages, with paths relative to /admin. */
+/** The console's pages, relative to /admin. */
 export const routes: RouteObject[] = [
-  // One line for each feature.
-  ...dashboardRoutes,
-  ...customerRoutes,
-  ...reportRoutes,
-  ...transactionRoutes,
-  ...kyc,
-  ...withdrawals,
-  ...refunds,
-  ...requests,
-  ...gifts,
-  ...products,
-  ...orders,
-  ...charges,
-  ...woocommerce,
-  ...settings,
-  ...templates,
-  ...apiKeys,
-  ...webhooks,
-  ...messages,
-  ...audit,
-  ...imports,
-  ...ledger,
+  { index: true, Component: lazy(() => import('./dashboard/dashboard-page')) },
+  { path: 'customers', Component: lazy(() => import('./customers/customers-page')) },
+  {
+    path: 'customers/:id',
+    Component: lazy(() => import('./customers/customer-page')),
+    children: [
+      { index: true, Component: lazy(() => import('./customers/overview')) },
+      { path: 'statement', Component: lazy(() => import('./customers/statement')) },
+      { path: 'messages', Component: lazy(() => import('./customers/deliveries')) },
+    ],
+  },
+  { path: 'reports', Component: lazy(() => import('./reports/month-page')) },
+  { path: 'reports/trial-balance', Component: lazy(() => import('./reports/trial-balance-page')) },
+  { path: 'reports/exports', Component: lazy(() => import('./reports/exports-page')) },
+  { path: 'transactions', Component: lazy(() => import('./transactions/transactions-page')) },
+  { path: 'transactions/:id', Component: lazy(() => import('./transactions/transaction-page')) },
+  { path: 'transfers', Component: lazy(() => import('./transactions/transfers-page')) },
+  { path: 'kyc', Component: lazy(() => import('./kyc/queue')) },
+  { path: 'kyc/:id', Component: lazy(() => import('./kyc/submission')) },
+  { path: 'withdrawals', Component: lazy(() => import('./withdrawals/queue')) },
+  { path: 'refunds', Component: lazy(() => import('./refunds/queue')) },
+  { path: 'requests', Component: lazy(() => import('./requests/requests')) },
+  { path: 'gifts', Component: lazy(() => import('./gifts/gifts')) },
+  { path: 'products', Component: lazy(() => import('./products/products')) },
+  { path: 'orders', Component: lazy(() => import('./orders/orders')) },
+  { path: 'orders/:id', Component: lazy(() => import('./orders/order')) },
+  { path: 'charges', Component: lazy(() => import('./charges/charges')) },
+  { path: 'debts', Component: lazy(() => import('./charges/debts')) },
+  { path: 'woocommerce', Component: lazy(() => import('./woocommerce/woocommerce-page')) },
+  { path: 'settings/:group?', Component: lazy(() => import('./settings/settings-page')) },
+  { path: 'templates', Component: lazy(() => import('./templates/templates-page')) },
+  { path: 'templates/:id', Component: lazy(() => import('./templates/template-page')) },
+  { path: 'api-keys', Component: lazy(() => import('./api-keys/api-keys-page')) },
+  { path: 'webhooks', Component: lazy(() => import('./webhooks/webhooks-page')) },
+  { path: 'webhooks/:id', Component: lazy(() => import('./webhooks/webhook-page')) },
+  { path: 'messages', Component: lazy(() => import('./messages/messages-page')) },
+  { path: 'audit', Component: lazy(() => import('./audit/audit-page')) },
+  { path: 'import', Component: lazy(() => import('./import/import-page')) },
+  { path: 'ledger', Component: lazy(() => import('./ledger/ledger-page')) },
 ];

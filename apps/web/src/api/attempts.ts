@@ -1,13 +1,19 @@
-/** A change that was sent and has no lasting answer yet. It outlives a reload of the tab. */
-export interface Attempt<Input> {
+import type { ErrorBody } from '@wallet/api-client';
+import { isFinalRefusal, isUncertain } from './api-error';
+
+/** A change that was sent and has no final outcome yet. */
+interface Attempt<Input> {
   readonly key: string;
   readonly input: Input;
-  /** It may have been carried out: no sending of it has been answered for certain since. */
+  /** The server may have carried it out, and has not said so either way. */
   readonly isInDoubt: boolean;
 }
 
-/** They prove who asks and are no part of what is asked. They are never stored. */
+/** Credentials are never stored, and other credentials do not make it another change. */
 const SECRETS = new Set(['otp', 'password', 'current_password']);
+
+/** The change itself was judged and refused, which could not happen if the key had taken effect. */
+const STATUSES_WITHOUT_EFFECT = [400, 402, 422];
 
 const withoutSecrets = (input: unknown): string =>
   JSON.stringify(input ?? null, (name, value: unknown) => {
@@ -18,53 +24,64 @@ const withoutSecrets = (input: unknown): string =>
 /** `randomUUID` exists only on HTTPS and localhost. */
 const newKey = (): string => crypto.getRandomValues(new Uint32Array(4)).join('-');
 
-/** The form that began an attempt may end it while a later form still offers to run it again. */
-const keysOfDoubts = new WeakMap<object, string>();
+/**
+ * The key of each input that `inDoubt` has handed out. A late response can end an attempt while a
+ * reopened form still offers to repeat it, and that repeat must not get a new key.
+ */
+const keysOfOfferedInputs = new WeakMap<object, string>();
 
-/** The attempts of one form, under a name if they are to be stored. */
+/**
+ * Chooses the Idempotency-Keys of one form, so that repeating a change never makes it twice. With a
+ * name, the attempts are kept in `sessionStorage`, where they outlive a reload.
+ */
 export class Attempts<Input> {
-  private unnamed: Attempt<Input>[] = [];
+  private inMemory: Attempt<Input>[] = [];
 
   constructor(private readonly name?: string) {}
 
-  get inDoubt(): Attempt<Input> | undefined {
+  /** The latest input whose outcome is unknown. */
+  get inDoubt(): Input | undefined {
     const attempt = this.open.findLast(({ isInDoubt }) => isInDoubt);
-    if (attempt?.input instanceof Object) keysOfDoubts.set(attempt.input, attempt.key);
-    return attempt;
+    if (attempt?.input instanceof Object) keysOfOfferedInputs.set(attempt.input, attempt.key);
+    return attempt?.input;
   }
 
-  isInDoubt(input: Input): boolean {
-    const asked = withoutSecrets(input);
-    return this.open.some((open) => open.isInDoubt && JSON.stringify(open.input) === asked);
+  /** Makes the call. The same input gets the same key until it has a final outcome. */
+  async send<Data>(input: Input, call: (key: string) => Promise<Data>): Promise<Data> {
+    const json = withoutSecrets(input);
+    const earlier = this.open.find((attempt) => JSON.stringify(attempt.input) === json);
+    const offeredKey = input instanceof Object ? keysOfOfferedInputs.get(input) : undefined;
+    const key = offeredKey ?? earlier?.key ?? newKey();
+    // Stored before the call, since the tab may be reloaded while it is in flight.
+    this.open = [...this.allBut(key), { key, input: JSON.parse(json) as Input, isInDoubt: true }];
+
+    const data = await call(key).catch((error: ErrorBody & Error) => {
+      this.recordFailure(key, error, earlier?.isInDoubt ?? false);
+      throw error;
+    });
+    this.open = this.allBut(key);
+    return data;
   }
 
-  /** The same input gets the same key for as long as it has no lasting answer. */
-  begin(input: Input): string {
-    const asked = withoutSecrets(input);
-    const doubted = input instanceof Object ? keysOfDoubts.get(input) : undefined;
-    const key =
-      doubted ?? this.open.find((open) => JSON.stringify(open.input) === asked)?.key ?? newKey();
-    const others = this.open.filter((open) => open.key !== key);
-    this.open = [...others, { key, input: JSON.parse(asked) as Input, isInDoubt: true }];
-    return key;
+  private recordFailure(key: string, error: ErrorBody, wasInDoubt: boolean): void {
+    if (isUncertain(error)) return;
+    if (isFinalRefusal(error)) this.open = this.allBut(key);
+    // A wrong password or a rate limit shows that this call did nothing, but not that earlier ones did.
+    else if (!wasInDoubt || STATUSES_WITHOUT_EFFECT.includes(error.data.status))
+      this.open = this.open.map((one) => (one.key === key ? { ...one, isInDoubt: false } : one));
   }
 
-  /** The server has said that the key has moved nothing so far. */
-  clear(key: string): void {
-    this.open = this.open.map((open) => (open.key === key ? { ...open, isInDoubt: false } : open));
-  }
-
-  end(key: string): void {
-    this.open = this.open.filter((open) => open.key !== key);
+  private allBut(key: string): Attempt<Input>[] {
+    return this.open.filter((attempt) => attempt.key !== key);
   }
 
   private get open(): Attempt<Input>[] {
-    if (!this.name) return this.unnamed;
+    if (!this.name) return this.inMemory;
     return JSON.parse(sessionStorage.getItem(`attempts:${this.name}`) ?? '[]') as Attempt<Input>[];
   }
 
   private set open(attempts: Attempt<Input>[]) {
     if (this.name) sessionStorage.setItem(`attempts:${this.name}`, JSON.stringify(attempts));
-    else this.unnamed = attempts;
+    else this.inMemory = attempts;
   }
 }

@@ -1,9 +1,9 @@
 import { Mail } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { useMatch } from 'react-router';
-import { WALLET } from '../session/places';
-import { IS_DEMO, MAILBOX } from './answers';
+import { WALLET } from '../session/paths';
 import './demo.css';
+import { IS_DEMO, MAILBOX } from './queries';
 
 const MailboxPage = lazy(() => import('./mailbox-page'));
 

@@ -3,7 +3,7 @@ import { Copyable } from '../kit/buttons';
 import { Time } from '../kit/formats';
 import { Empty, Loaded } from '../kit/loaded';
 import { Card, Page } from '../kit/page';
-import { type Mail, useMails } from './answers';
+import { type Mail, useMails } from './queries';
 
 function MailCard({ mail: { to, subject, sentAt, text, code, link } }: { mail: Mail }): ReactNode {
   const about = (
@@ -28,11 +28,11 @@ function MailCard({ mail: { to, subject, sentAt, text, code, link } }: { mail: M
 }
 
 export default function MailboxPage(): ReactNode {
-  const answer = useMails();
+  const result = useMails();
   return (
     <main className="demo-mailbox">
       <Page title="Mailbox" about="The demo sends no real mail. Everyone’s appears here instead.">
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {(mails) =>
             mails.length > 0 ? (
               mails.map((mail) => <MailCard key={mail.id} mail={mail} />)

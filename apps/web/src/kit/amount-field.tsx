@@ -1,24 +1,24 @@
 import { type ReactNode, useState } from 'react';
-import { useStore } from '../session/store';
 import { Button } from './buttons';
 import { Field, type Labelled } from './fields';
 import { useFormats } from './formats';
-import { readAmount, type Reading } from './typed-amounts';
+import { parseAmount, type ParsedAmount } from './parse-amount';
+import { useStore } from './store';
 
-/** Without grouping, so that it can be read in only one way. */
-const spelled = (amount: string, decimals: number): string =>
+/** Without thousands separators, which could be mistaken for a decimal mark. */
+const formatForInput = (amount: string, decimals: number): string =>
   amount &&
   Number(amount).toLocaleString(undefined, { useGrouping: false, minimumFractionDigits: decimals });
 
-function complaintAbout(reading: Reading, decimals: number, allowsZero: boolean): string {
-  if (reading.is === 'ambiguous') return 'Choose the amount that you mean.';
-  if (reading.is === 'amount')
-    return reading.amount === '0' && !allowsZero ? 'Please enter an amount greater than zero.' : '';
-  if (reading.why === 'decimals') return `Use at most ${decimals} decimals.`;
-  return reading.why === 'form' ? 'Please enter a valid amount.' : '';
+function validate(parsed: ParsedAmount, decimals: number, allowsZero: boolean): string {
+  if (parsed.is === 'ambiguous') return 'Choose the amount that you mean.';
+  if (parsed.is === 'amount')
+    return parsed.amount === '0' && !allowsZero ? 'Please enter an amount greater than zero.' : '';
+  if (parsed.why === 'decimals') return `Use at most ${decimals} decimals.`;
+  return parsed.why === 'form' ? 'Please enter a valid amount.' : '';
 }
 
-/** `value` is a plain decimal for the API, or empty while the text is not one. The form waits for it. */
+/** `value` is a plain decimal for the API, or empty while the text is not one. Invalid text blocks the form. */
 export function AmountField({
   label,
   hint,
@@ -38,28 +38,28 @@ export function AmountField({
   const { currency, decimals } = useStore();
   const { money } = useFormats();
   const [typed, setTyped] = useState<{ text: string; value: string }>();
-  const text = typed?.value === value ? typed.text : spelled(value, decimals);
-  const reading = readAmount(text, decimals);
-  const complaint = complaintAbout(reading, decimals, allowsZero);
+  const text = typed?.value === value ? typed.text : formatForInput(value, decimals);
+  const parsed = parseAmount(text, decimals);
+  const validationMessage = validate(parsed, decimals, allowsZero);
 
   const type = (next: string): void => {
-    const read = readAmount(next, decimals);
+    const read = parseAmount(next, decimals);
     const amount = read.is === 'amount' ? read.amount : '';
     setTyped({ text: next, value: amount });
     onChange(amount);
   };
 
-  const question = reading.is === 'ambiguous' && (
+  const question = parsed.is === 'ambiguous' && (
     <span className="row" role="status">
       Do you mean
-      {reading.amounts.map((amount) => (
+      {parsed.amounts.map((amount) => (
         <Button key={amount} size="small" onClick={() => onChange(amount)}>
           {money(amount)}
         </Button>
       ))}
     </span>
   );
-  const isMistyped = reading.is === 'unreadable' && complaint;
+  const isMistyped = parsed.is === 'unreadable' && validationMessage;
 
   return (
     <Field label={label} hint={question || isMistyped || hint}>
@@ -68,7 +68,7 @@ export function AmountField({
           <input
             {...control}
             {...rest}
-            ref={(input) => input?.setCustomValidity(complaint)}
+            ref={(input) => input?.setCustomValidity(validationMessage)}
             inputMode="decimal"
             autoComplete="off"
             aria-invalid={!!isMistyped}

@@ -37,7 +37,7 @@ export function DownloadButton({
   );
 }
 
-/** A secret or a link, to be taken elsewhere. */
+/** A secret or a link, with a button that copies it. */
 export function Copyable({ label, text }: { label: string; text: string }): ReactNode {
   const [isCopied, setCopied] = useState(false);
   const copy = (): void => void navigator.clipboard.writeText(text).then(() => setCopied(true));

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { Button } from './buttons';
 import { Form, type FormProps } from './form';
 
-interface DialogProps {
+export interface DialogProps {
   readonly title: string;
   readonly onClose: () => void;
   readonly isWide?: boolean;

@@ -1,26 +1,24 @@
 import type { ReactNode } from 'react';
-import type { Answer } from '../api/answers';
-import type { AnswerTo } from '../api/client';
-import { useStore } from '../session/store';
+import type { QueryResult, ResponseOf } from '../api';
 import { Time, useFormats } from './formats';
-import { Paged } from './lists';
+import { PagedTable } from './lists';
 import { Card } from './page';
-import { Table } from './table';
+import { useStore } from './store';
 
-type History = AnswerTo<'list_earlier_transactions'>;
+type History = ResponseOf<'list_earlier_transactions'>;
 type Row = History['items'][number];
 
 /** What a customer brought from the shop's former wallet. Most have nothing, and see nothing. */
 export function EarlierHistory({
-  answer,
+  result,
   onPage,
 }: {
-  answer: Answer<History>;
+  result: QueryResult<History>;
   onPage: (page: number) => void;
 }): ReactNode {
   const { money } = useFormats();
   const { currency } = useStore();
-  if (!answer.data?.total) return null;
+  if (!result.data?.total) return null;
   const amountOf = (row: Row): string => {
     const amount = row.direction === 'debit' ? -row.amount : row.amount;
     const signed = row.direction !== null;
@@ -33,24 +31,21 @@ export function EarlierHistory({
       title="Before this wallet"
       about="From the shop’s former wallet. The opening balance already includes all of this."
     >
-      <Paged answer={answer} empty={null} onPage={onPage}>
-        {(rows) => (
-          <Table
-            label="Earlier history"
-            rows={rows}
-            keyOf={(row) => row.id}
-            columns={[
-              { title: 'Date', cell: (row) => <Time at={row.at} dateOnly /> },
-              { title: 'Details', cell: (row) => row.note || '–' },
-              {
-                title: 'Amount',
-                isNumber: true,
-                cell: (row) => <span className="money">{amountOf(row)}</span>,
-              },
-            ]}
-          />
-        )}
-      </Paged>
+      <PagedTable
+        result={result}
+        empty={null}
+        onPage={onPage}
+        label="Earlier history"
+        columns={[
+          { title: 'Date', cell: (row) => <Time at={row.at} dateOnly /> },
+          { title: 'Details', cell: (row) => row.note || '–' },
+          {
+            title: 'Amount',
+            isNumber: true,
+            cell: (row) => <span className="money">{amountOf(row)}</span>,
+          },
+        ]}
+      />
     </Card>
   );
 }

@@ -1,10 +1,14 @@
 import { type ComponentProps, type ReactNode, useId, useState } from 'react';
 
-export interface Labelled<Value> {
-  readonly label: string;
-  readonly hint?: ReactNode;
+/** The props that tie a field to its state. */
+export interface Bound<Value = string> {
   readonly value: Value;
   readonly onChange: (value: Value) => void;
+}
+
+export interface Labelled<Value> extends Bound<Value> {
+  readonly label: string;
+  readonly hint?: ReactNode;
 }
 
 type Own<Tag extends 'input' | 'textarea' | 'select', Value> = Labelled<Value> &
@@ -14,9 +18,7 @@ export interface Fields<Values> {
   readonly values: Values;
   readonly set: (some: Partial<Values>) => void;
   /** Spread it into a field. */
-  readonly bind: <Name extends keyof Values>(
-    name: Name,
-  ) => Pick<Labelled<Values[Name]>, 'value' | 'onChange'>;
+  readonly bind: <Name extends keyof Values>(name: Name) => Bound<Values[Name]>;
 }
 
 export function useFields<Values extends object>(initial: Values): Fields<Values> {
@@ -100,6 +102,18 @@ export function SelectField<Value extends string>({
         </select>
       )}
     </Field>
+  );
+}
+
+const LAST_DAY = '9999-12-31';
+
+export function PeriodFields({ bind }: { bind: (name: 'from' | 'to') => Bound }): ReactNode {
+  const [from, to] = [bind('from'), bind('to')];
+  return (
+    <>
+      <TextField label="From" type="date" max={to.value || LAST_DAY} {...from} />
+      <TextField label="To" type="date" min={from.value || undefined} max={LAST_DAY} {...to} />
+    </>
   );
 }
 

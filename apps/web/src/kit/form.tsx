@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../api/actions';
+import type { MutationState } from '../api';
 import { Button } from './buttons';
-import { Notice } from './notices';
+import { ErrorNotice } from './notices';
 
 export interface FormProps {
-  readonly action?: Pick<Action<never>, 'isBusy' | 'problem'>;
+  readonly mutation?: Pick<MutationState, 'isPending' | 'error'>;
   readonly onSubmit: () => void;
   /** The label of the button. */
   readonly submit: string;
@@ -14,17 +14,17 @@ export interface FormProps {
   readonly children?: ReactNode;
 }
 
-/** Fields, the action's problem if it has one, and the button. */
+/** The fields, the mutation's error if it has one, and the button. */
 export function Form({
-  action,
+  mutation,
   onSubmit,
   submit,
   tone = 'primary',
   beside,
   children,
 }: FormProps): ReactNode {
-  // A 402 asks for a code or a password, which is a step and no mistake.
-  const problem = action?.problem?.status === 402 ? undefined : action?.problem;
+  // A 402 asks for a code or a password, which is the next step rather than an error.
+  const error = mutation?.error?.data.status === 402 ? null : mutation?.error;
   return (
     <form
       className="stack"
@@ -35,9 +35,9 @@ export function Form({
       }}
     >
       {children}
-      {problem && <Notice tone="bad">{problem.message}</Notice>}
+      <ErrorNotice error={error} />
       <div className="form-buttons">
-        <Button type="submit" tone={tone} isBusy={action?.isBusy}>
+        <Button type="submit" tone={tone} isBusy={mutation?.isPending}>
           {submit}
         </Button>
         {beside}

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { useStore } from '../session/store';
+import { useStore } from './store';
 
 type Amount = number | string;
 
@@ -55,5 +55,5 @@ export function Time({ at, dateOnly }: { at?: string | null; dateOnly?: boolean 
 }
 
 /** `not_submitted` as "Not submitted". */
-export const inWords = (name: string): string =>
+export const humanise = (name: string): string =>
   name.replace(/[._]/g, ' ').replace(/^./, (first) => first.toUpperCase());

@@ -1,22 +1,23 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import { useSearchParams } from 'react-router';
-import type { Answer } from '../api/answers';
+import type { QueryResult } from '../api';
 import { Button } from './buttons';
 import type { Fields } from './fields';
 import { Loaded } from './loaded';
+import { Table, type TableProps } from './table';
 
-const TYPING_PAUSE_MS = 350;
+const DEBOUNCE_MS = 350;
 
 /** A value once it has stopped changing, so that typing does not send a call for each key. */
-export function useSettled<Value>(value: Value): Value {
+export function useDebounced<Value>(value: Value): Value {
   const text = JSON.stringify(value);
-  const [settled, setSettled] = useState(text);
+  const [debounced, setDebounced] = useState(text);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(text), TYPING_PAUSE_MS);
+    const timer = setTimeout(() => setDebounced(text), DEBOUNCE_MS);
     return () => clearTimeout(timer);
   }, [text]);
-  return JSON.parse(settled) as Value;
+  return JSON.parse(debounced) as Value;
 }
 
 type Chosen<Values> = { [Name in keyof Values]?: Exclude<Values[Name], ''> };
@@ -36,10 +37,10 @@ export function useFilters<Values extends Record<string, string>>(
   const inAddress = Object.fromEntries(
     Object.entries(defaults).map(([name, value]) => [name, search.get(name) ?? value]),
   ) as Values;
-  // The address follows a moment later, which would move the caret of a field that waited for it.
+  // The address updates a moment late, which would move the caret, so typed values are kept here too.
   const [typed, setTyped] = useState<{ values: Values; over: URLSearchParams }>();
   const values = typed?.over === search ? typed.values : inAddress;
-  const chosen = useSettled(Object.entries(values).filter(([, value]) => value !== ''));
+  const chosen = useDebounced(Object.entries(values).filter(([, value]) => value !== ''));
 
   return {
     values,
@@ -68,20 +69,21 @@ export interface PageOf<Item> {
   readonly items: readonly Item[];
 }
 
+interface PagedProps<Item> {
+  readonly result: QueryResult<PageOf<Item>>;
+  readonly empty: ReactNode;
+  readonly onPage?: (page: number) => void;
+}
+
 /** A list's loading, error and empty states, and with `onPage` its pager. */
 export function Paged<Item>({
-  answer,
+  result,
   empty,
   onPage,
   children,
-}: {
-  answer: Answer<PageOf<Item>>;
-  empty: ReactNode;
-  onPage?: (page: number) => void;
-  children: (items: readonly Item[]) => ReactNode;
-}): ReactNode {
+}: PagedProps<Item> & { children: (items: readonly Item[]) => ReactNode }): ReactNode {
   const show = ({ page, per_page: size, total, items }: PageOf<Item>): ReactNode => (
-    <div className="paged" aria-busy={answer.isPlaceholderData}>
+    <div className="paged" aria-busy={result.isPlaceholderData}>
       {items.length > 0 ? children(items) : empty}
       {onPage && (total > size || page > 1) && (
         <nav className="pager" aria-label="Pages">
@@ -98,5 +100,18 @@ export function Paged<Item>({
       )}
     </div>
   );
-  return <Loaded answer={answer}>{show}</Loaded>;
+  return <Loaded result={result}>{show}</Loaded>;
+}
+
+export function PagedTable<Row>({
+  result,
+  empty,
+  onPage,
+  ...table
+}: PagedProps<Row> & Omit<TableProps<NoInfer<Row>>, 'rows'>): ReactNode {
+  return (
+    <Paged result={result} empty={empty} onPage={onPage}>
+      {(rows) => <Table rows={rows} {...table} />}
+    </Paged>
+  );
 }

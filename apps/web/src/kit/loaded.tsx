@@ -1,6 +1,6 @@
 import { Inbox, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Answer } from '../api/answers';
+import { isFinalRefusal, type QueryResult } from '../api';
 import { Button } from './buttons';
 import { Notice } from './notices';
 
@@ -8,24 +8,24 @@ export function Spinner(): ReactNode {
   return <div className="spinner" role="status" aria-label="Loading" />;
 }
 
-/** The loading and the error state of an answer. */
+/** The loading and the error state of a query. */
 export function Loaded<Data>({
-  answer,
+  result,
   children,
 }: {
-  answer: Answer<Data>;
+  result: QueryResult<Data>;
   children: (data: Data) => ReactNode;
 }): ReactNode {
-  if (answer.data !== undefined) return children(answer.data);
-  if (!answer.error || answer.isFetching) return <Spinner />;
-  const retry = !answer.error.isFinal && (
-    <Button size="small" onClick={() => void answer.refetch()}>
+  if (result.data !== undefined) return children(result.data);
+  if (!result.error || result.isFetching) return <Spinner />;
+  const retry = !isFinalRefusal(result.error) && (
+    <Button size="small" onClick={() => void result.refetch()}>
       Try again
     </Button>
   );
   return (
     <Notice tone="bad" action={retry}>
-      {answer.error.message}
+      {result.error.message}
     </Notice>
   );
 }

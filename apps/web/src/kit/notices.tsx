@@ -1,6 +1,6 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { inWords } from './formats';
+import { humanise } from './formats';
 
 export type Tone = 'neutral' | 'good' | 'warning' | 'bad';
 
@@ -25,6 +25,10 @@ export function Notice({
   );
 }
 
+export function ErrorNotice({ error }: { error?: { message: string } | null }): ReactNode {
+  return error && <Notice tone="bad">{error.message}</Notice>;
+}
+
 const STATUSES_BY_TONE = {
   good: 'accepted active approved captured completed delivered funded paid repaid sent',
   warning: 'held pending processing queued retrying scheduled',
@@ -37,5 +41,5 @@ const toneOf = (status: string): string =>
 
 /** A status, in words and in its usual colour. */
 export function Badge({ status, tone }: { status: string; tone?: Tone }): ReactNode {
-  return <span className={`badge ${tone ?? toneOf(status)}`}>{inWords(status)}</span>;
+  return <span className={`badge ${tone ?? toneOf(status)}`}>{humanise(status)}</span>;
 }

@@ -1,8 +1,8 @@
 import { ArrowLeft, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Link, NavLink } from 'react-router';
-import { useStore } from '../session/store';
 import { Empty } from './loaded';
+import { useStore } from './store';
 
 interface Titled {
   readonly about?: ReactNode;
@@ -82,7 +82,7 @@ export function Facts({ facts }: { facts: Readonly<Record<string, ReactNode>> })
   );
 }
 
-/** Sibling pages, as labels by path. */
+/** Links to sibling pages. `tabs` maps each path to its label. */
 export function Tabs({
   label,
   tabs,

@@ -1,5 +1,5 @@
-import type { Resource } from '../api/client';
-import { inWords } from './formats';
+import type { Resource } from '../api';
+import { humanise } from './formats';
 
 const SPELLINGS = new Map([
   ['paypal', 'PayPal'],
@@ -8,7 +8,7 @@ const SPELLINGS = new Map([
 ]);
 
 /** A payout's method, or the name of one of its details. Both are free text in the API. */
-export const payoutTerm = (name: string): string => SPELLINGS.get(name) ?? inWords(name);
+export const payoutTerm = (name: string): string => SPELLINGS.get(name) ?? humanise(name);
 
 /** Where a withdrawal goes, for `Facts`. */
 export const payoutFacts = (

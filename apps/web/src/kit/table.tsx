@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import type { Key, ReactNode } from 'react';
 
 export interface Column<Row> {
   /** Empty for a column of buttons. */
@@ -7,18 +7,18 @@ export interface Column<Row> {
   readonly isNumber?: boolean;
 }
 
+export interface TableProps<Row> {
+  readonly label: string;
+  readonly rows: readonly Row[];
+  readonly columns: readonly Column<Row>[];
+  /** Needed for rows that have no `id`. */
+  readonly keyOf?: (row: Row) => Key;
+}
+
+const idOf = (row: unknown): Key => (row as { id: Key }).id;
+
 /** On a phone each row becomes a block of labelled lines. */
-export function Table<Row>({
-  label,
-  rows,
-  columns,
-  keyOf,
-}: {
-  label: string;
-  rows: readonly Row[];
-  columns: readonly Column<Row>[];
-  keyOf: (row: Row) => string | number;
-}): ReactNode {
+export function Table<Row>({ label, rows, columns, keyOf = idOf }: TableProps<Row>): ReactNode {
   const classOf = ({ title, isNumber }: Column<Row>): string | undefined =>
     isNumber || !title ? 'number' : undefined;
   return (

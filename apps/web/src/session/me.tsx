@@ -1,46 +1,51 @@
 import { useQuery } from '@tanstack/react-query';
 import { createContext, type ReactNode, use } from 'react';
 import { Navigate, useLocation } from 'react-router';
-import { ME, queries } from '../api/answers';
-import { C, renewNonce, setNonce } from '../api/client';
-import { dataOf, Problem } from '../api/problem';
+import {
+  ApiError,
+  client,
+  dataOf,
+  ME_KEY,
+  queryClient,
+  renewNonce,
+  setNonce,
+  throwNoResponse,
+} from '../api';
 import { Loaded } from '../kit/loaded';
-import { SIGN_IN, SIGNED_OUT } from './places';
+import { SIGN_IN, SIGNED_OUT } from './paths';
 
-const askWhoIAm = () => dataOf(C.GET('/me'));
+const fetchMe = () => dataOf(client.GET('/wp-json/wkwc_wallet/v1/me'));
 
-export type Me = Awaited<ReturnType<typeof askWhoIAm>>;
+export type Me = Awaited<ReturnType<typeof fetchMe>>;
 
-export const isStaff = ({ roles }: Me): boolean =>
+export const isStaff = ({ roles }: Pick<Me, 'roles'>): boolean =>
   roles.includes('administrator') || roles.includes('shop_manager');
 
 export const isAdministrator = ({ roles }: Me): boolean => roles.includes('administrator');
 
 async function loadMe(): Promise<Me | null> {
-  const known = queries.getQueryData<Me | null>(ME);
+  const known = queryClient.getQueryData<Me | null>(ME_KEY);
   if (known) {
-    const me = await askWhoIAm().catch((problem: Problem) => {
-      if (problem.status !== 401 && problem.status !== 403) throw problem;
+    const me = await fetchMe().catch((error: ApiError) => {
+      if (error.data.status !== 401 && error.data.status !== 403) throw error;
     });
     if (me) return me;
     // The login has ended, or another tab has replaced it. Nothing of it may stay on show.
     location.reload();
     return known;
   }
-  const isSignedIn = await renewNonce().catch(() => {
-    throw new Problem('unreachable');
-  });
-  return isSignedIn ? askWhoIAm() : null;
+  const isSignedIn = await renewNonce().catch(throwNoResponse);
+  return isSignedIn ? fetchMe() : null;
 }
 
-/** Call it with the answer of a route that signs in. */
+/** Call it with the response of a route that signs in. */
 export function beginLogin({ nonce }: { nonce: string }): void {
   setNonce(nonce);
-  queries.removeQueries({ predicate: ({ meta }) => !meta?.isLasting });
+  queryClient.removeQueries({ predicate: ({ meta }) => !meta?.isLasting });
 }
 
 export async function signOut(): Promise<void> {
-  const { logout_url: shopLogoutUrl } = await dataOf(C.POST('/logout'));
+  const { logout_url: shopLogoutUrl } = await dataOf(client.POST('/wp-json/wkwc_wallet/v1/logout'));
   sessionStorage.clear();
   // Staff get the form even in a store that sends its customers to the shop's own page.
   const ownPage = location.pathname.startsWith('/admin') ? `${SIGN_IN}?next=/admin` : SIGNED_OUT;
@@ -52,10 +57,10 @@ const MeContext = createContext<Me | undefined>(undefined);
 /** Sends anybody else to the sign-in page, which brings them back. */
 export function SignedIn({ children }: { children: ReactNode }): ReactNode {
   const { pathname, search } = useLocation();
-  const answer = useQuery({ queryKey: ME, queryFn: loadMe });
+  const result = useQuery({ queryKey: ME_KEY, queryFn: loadMe });
   const signIn = `${SIGN_IN}?${new URLSearchParams({ next: pathname + search })}`;
   return (
-    <Loaded answer={answer}>
+    <Loaded result={result}>
       {(me) =>
         me ? <MeContext value={me}>{children}</MeContext> : <Navigate to={signIn} replace />
       }

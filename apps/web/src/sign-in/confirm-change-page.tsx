@@ -1,60 +1,62 @@
-import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../api/actions';
-import { C } from '../api/client';
-import { dataOf } from '../api/problem';
+import type { ReactNode } from 'react';
+import { api, useSingleFlight } from '../api';
 import { LinkButton } from '../kit/buttons';
 import { Form } from '../kit/form';
 import { Loaded } from '../kit/loaded';
 import { Facts } from '../kit/page';
-import { WALLET } from '../session/places';
-import { Entrance, useToken } from './entrance';
-import { isSpent, SpentLink } from './spent-link';
+import { WALLET } from '../session/paths';
+import { InvalidLink, isTokenInvalid } from './invalid-link';
+import { PublicPage, useToken } from './public-page';
 
 /** Opening it changes nothing, since mail scanners open links too. Only the button does. */
 export default function ConfirmChangePage(): ReactNode {
   const token = useToken();
-  const [isConfirmed, setConfirmed] = useState(false);
-  const change = useQuery({
-    queryKey: ['contact-change', token],
-    queryFn: () => dataOf(C.POST('/contact_change/preview', { body: { token } })),
-    enabled: token !== '' && !isConfirmed,
-  });
-  const confirm = useAction(() => C.POST('/contact_change/confirm', { body: { token } }), {
-    refreshes: false,
-    onDone: () => setConfirmed(true),
-  });
+  const confirm = useSingleFlight(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/contact_change/confirm', {
+      meta: { refetch: [] },
+    }),
+  );
+  const change = api.useQuery(
+    'post',
+    '/wp-json/wkwc_wallet/v1/contact_change/preview',
+    { body: { token } },
+    { enabled: token !== '' && !confirm.isSuccess },
+  );
 
-  if (isConfirmed) {
+  if (confirm.isSuccess) {
     return (
-      <Entrance title="Your details are changed" about="Your wallet uses the new ones.">
+      <PublicPage title="Your details are changed" about="Your wallet uses the new ones.">
         <LinkButton tone="primary" to={WALLET}>
           Go to my wallet
         </LinkButton>
-      </Entrance>
+      </PublicPage>
     );
   }
-  if (isSpent(token, confirm) || change.error?.code === 'invalid_token') {
+  if (isTokenInvalid(token, confirm) || change.error?.code === 'invalid_token') {
     return (
-      <SpentLink>
+      <InvalidLink>
         <p>You can change your address and phone number in your wallet’s settings.</p>
         <LinkButton to={WALLET}>Go to my wallet</LinkButton>
-      </SpentLink>
+      </InvalidLink>
     );
   }
   return (
-    <Entrance
+    <PublicPage
       title="Are these your details?"
       about="They come from your shop account. Once you confirm, your wallet sends its codes there."
       footer="If they are not yours, close this page, change your password in the shop and tell the store."
     >
-      <Loaded answer={change}>
+      <Loaded result={change}>
         {({ email, phone }) => (
-          <Form action={confirm} submit="Yes, use them" onSubmit={confirm.run}>
+          <Form
+            mutation={confirm}
+            submit="Yes, use them"
+            onSubmit={() => confirm.mutate({ body: { token } })}
+          >
             <Facts facts={{ 'New email': email, 'New phone': phone }} />
           </Form>
         )}
       </Loaded>
-    </Entrance>
+    </PublicPage>
   );
 }

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
-import { type Fields, type Labelled, TextField } from '../kit/fields';
+import { type Bound, type Fields, TextField } from '../kit/fields';
 
-type Bound = Pick<Labelled<string>, 'value' | 'onChange'> & { label?: string };
+type Props = Bound & { label?: string };
 
-export function EmailField({ label = 'Email', ...bound }: Bound): ReactNode {
+export function EmailField({ label = 'Email', ...bound }: Props): ReactNode {
   return <TextField label={label} type="email" autoComplete="email" required {...bound} />;
 }
 
-export function LoginField(bound: Bound): ReactNode {
+export function LoginField(bound: Props): ReactNode {
   return (
     <TextField
       label="Email or username"
@@ -20,13 +20,13 @@ export function LoginField(bound: Bound): ReactNode {
   );
 }
 
-export function PasswordField({ label = 'Password', ...bound }: Bound): ReactNode {
+export function PasswordField({ label = 'Password', ...bound }: Props): ReactNode {
   return (
     <TextField label={label} type="password" autoComplete="current-password" required {...bound} />
   );
 }
 
-export function NewPasswordField({ label = 'Password', ...bound }: Bound): ReactNode {
+export function NewPasswordField({ label = 'Password', ...bound }: Props): ReactNode {
   return (
     <TextField
       label={label}
@@ -43,7 +43,7 @@ export function NewPasswordField({ label = 'Password', ...bound }: Bound): React
 export function NameFields({
   bind,
 }: {
-  bind: (name: 'first_name' | 'last_name') => Bound;
+  bind: (name: 'first_name' | 'last_name') => Props;
 }): ReactNode {
   return (
     <div className="columns">

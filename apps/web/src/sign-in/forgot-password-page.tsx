@@ -1,38 +1,39 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAction } from '../api/actions';
-import { C } from '../api/client';
+import { api, useSingleFlight } from '../api';
 import { Form } from '../kit/form';
-import { SIGN_IN } from '../session/places';
-import { Entrance } from './entrance';
+import { SIGN_IN } from '../session/paths';
 import { LoginField } from './fields';
+import { PublicPage } from './public-page';
 
 export default function ForgotPasswordPage(): ReactNode {
   const [login, setLogin] = useState('');
-  const [isMailed, setMailed] = useState(false);
-  const ask = useAction(() => C.POST('/password_reset', { body: { login } }), {
-    onDone: () => setMailed(true),
-  });
+
+  const ask = useSingleFlight(api.useMutation('post', '/wp-json/wkwc_wallet/v1/password_reset'));
   const back = <Link to={SIGN_IN}>Back to sign in</Link>;
 
-  if (isMailed) {
+  if (ask.isSuccess) {
     return (
-      <Entrance title="Check your email" footer={back}>
+      <PublicPage title="Check your email" footer={back}>
         <p>
           If <strong>{login}</strong> has an account, a link is on its way. It works for an hour.
         </p>
-      </Entrance>
+      </PublicPage>
     );
   }
   return (
-    <Entrance
+    <PublicPage
       title="Forgot your password?"
       about="We will email you a link to choose a new one."
       footer={back}
     >
-      <Form action={ask} submit="Email me a link" onSubmit={ask.run}>
+      <Form
+        mutation={ask}
+        submit="Email me a link"
+        onSubmit={() => ask.mutate({ body: { login } })}
+      >
         <LoginField value={login} onChange={setLogin} />
       </Form>
-    </Entrance>
+    </PublicPage>
   );
 }

@@ -1,4 +1,4 @@
-import { WALLET } from '../session/places';
+import { WALLET } from '../session/paths';
 
 const OWN_PAGE = /^\/(?:my-account\/wallet|admin)(?:\/|$)/;
 

@@ -1,48 +1,44 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
-import { useAction } from '../api/actions';
-import { C } from '../api/client';
+import { api, useIdempotent } from '../api';
 import { Button, LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
 import { Form } from '../kit/form';
-import { SIGN_IN } from '../session/places';
-import { useStore } from '../session/store';
-import { Entrance } from './entrance';
+import { useStore } from '../kit/store';
+import { SIGN_IN } from '../session/paths';
+import { ExternalRedirect } from './external-redirect';
 import { NEW_ACCOUNT, NewAccountFields } from './fields';
-import { Leave } from './leave';
+import { PublicPage } from './public-page';
 
 export default function RegisterPage(): ReactNode {
   const { registration, register_url: registerUrl } = useStore();
   const [query] = useSearchParams();
   const { values, bind } = useFields(NEW_ACCOUNT);
-  const [isMailed, setMailed] = useState(false);
-  const register = useAction(
-    (body: typeof values, headers) => C.POST('/register', { body, headers }),
-    { onDone: () => setMailed(true) },
-  );
 
-  // A shop that has no form to register with sends people back with `here`.
-  if (registerUrl && !query.has('here')) return <Leave to={registerUrl} />;
+  const register = useIdempotent(api.useMutation('post', '/wp-json/wkwc_wallet/v1/register'));
+
+  // A shop without a registration form sends people back with `?here`, which stops the redirect.
+  if (registerUrl && !query.has('here')) return <ExternalRedirect to={registerUrl} />;
   if (!registration) {
     return (
-      <Entrance title="Registration is closed" about="Ask the store to open an account for you.">
+      <PublicPage title="Registration is closed" about="Ask the store to open an account for you.">
         <LinkButton to={SIGN_IN}>Sign in</LinkButton>
-      </Entrance>
+      </PublicPage>
     );
   }
-  if (isMailed) {
+  if (register.isSuccess) {
     return (
-      <Entrance title="Check your email">
+      <PublicPage title="Check your email">
         <p>
           We have written to <strong>{values.email}</strong>. Open the link within 24 hours to
           finish.
         </p>
-        <Button onClick={() => setMailed(false)}>Change the address or send again</Button>
-      </Entrance>
+        <Button onClick={register.reset}>Change the address or send again</Button>
+      </PublicPage>
     );
   }
   return (
-    <Entrance
+    <PublicPage
       title="Create your account"
       about="Keep your store credit in one place."
       footer={
@@ -51,9 +47,13 @@ export default function RegisterPage(): ReactNode {
         </>
       }
     >
-      <Form action={register} submit="Create account" onSubmit={() => register.run(values)}>
+      <Form
+        mutation={register}
+        submit="Create account"
+        onSubmit={() => register.mutate({ body: values })}
+      >
         <NewAccountFields bind={bind} />
       </Form>
-    </Entrance>
+    </PublicPage>
   );
 }

@@ -1,40 +1,45 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { useAction } from '../api/actions';
-import { C } from '../api/client';
+import { api, useSingleFlight } from '../api';
 import { LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
 import { Form } from '../kit/form';
 import { beginLogin } from '../session/me';
-import { Entrance, useToken } from './entrance';
 import { NEW_ACCOUNT, NewAccountFields } from './fields';
-import { isSpent, SpentLink } from './spent-link';
+import { InvalidLink, isTokenInvalid } from './invalid-link';
+import { PublicPage, useToken } from './public-page';
 
 export default function SetUpPage(): ReactNode {
   const token = useToken();
   const navigate = useNavigate();
   const { values, bind } = useFields(NEW_ACCOUNT);
-  const setUp = useAction(() => C.POST('/setup', { body: { ...values, token } }), {
-    refreshes: false,
-    onDone: (login) => {
-      beginLogin(login);
-      void navigate('/admin', { replace: true });
-    },
-  });
+  const setUp = useSingleFlight(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/setup', {
+      meta: { refetch: [] },
+      onSuccess: (login) => {
+        beginLogin(login);
+        void navigate('/admin', { replace: true });
+      },
+    }),
+  );
 
-  if (isSpent(token, setUp)) {
+  if (isTokenInvalid(token, setUp)) {
     return (
-      <SpentLink>
+      <InvalidLink>
         <p>If the store has no administrator yet, restart the server: it prints a new link.</p>
         <LinkButton to="/admin">Go to the admin console</LinkButton>
-      </SpentLink>
+      </InvalidLink>
     );
   }
   return (
-    <Entrance title="Set up your store" about="Start with its first administrator: you.">
-      <Form action={setUp} submit="Create administrator" onSubmit={setUp.run}>
+    <PublicPage title="Set up your store" about="Start with its first administrator: you.">
+      <Form
+        mutation={setUp}
+        submit="Create administrator"
+        onSubmit={() => setUp.mutate({ body: { ...values, token } })}
+      >
         <NewAccountFields bind={bind} />
       </Form>
-    </Entrance>
+    </PublicPage>
   );
 }

@@ -1,27 +1,26 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
-import { useAction } from '../api/actions';
-import { C } from '../api/client';
+import { api, useSingleFlight } from '../api';
 import { DemoSignIns } from '../demo/sign-ins';
 import { LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
 import { Form } from '../kit/form';
+import { useStore } from '../kit/store';
 import { beginLogin } from '../session/me';
-import { SIGN_IN, WALLET } from '../session/places';
-import { useStore } from '../session/store';
-import { Entrance } from './entrance';
+import { SIGN_IN, WALLET } from '../session/paths';
+import { ExternalRedirect } from './external-redirect';
 import { LoginField, PasswordField } from './fields';
-import { Leave } from './leave';
 import { safeNext, shopLoginUrl } from './next';
+import { PublicPage } from './public-page';
 
-/** Going on to the shop unasked would sign the customer straight back in. */
+/** Redirecting to the shop's sign-in page at once would sign the customer straight back in. */
 function SignedOut(): ReactNode {
   return (
-    <Entrance title="You are signed out" about="Your wallet is closed on this device.">
+    <PublicPage title="You are signed out" about="Your wallet is closed on this device.">
       <LinkButton tone="primary" to={SIGN_IN}>
         Sign in again
       </LinkButton>
-    </Entrance>
+    </PublicPage>
   );
 }
 
@@ -31,36 +30,42 @@ export default function SignInPage(): ReactNode {
   const next = safeNext(query.get('next'));
   const navigate = useNavigate();
   const { values, bind } = useFields({ login: '', password: '' });
-  const signIn = useAction((body: typeof values) => C.POST('/login', { body }), {
-    refreshes: false,
-    onDone: (login) => {
-      beginLogin(login);
-      void navigate(next, { replace: true });
-    },
-  });
+  const signIn = useSingleFlight(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/login', {
+      meta: { refetch: [] },
+      onSuccess: (login) => {
+        beginLogin(login);
+        void navigate(next, { replace: true });
+      },
+    }),
+  );
 
   const isForStaff = next.startsWith('/admin');
   if (loginUrl && !isForStaff)
-    return query.has('signed_out') ? <SignedOut /> : <Leave to={shopLoginUrl(loginUrl, next)} />;
+    return query.has('signed_out') ? (
+      <SignedOut />
+    ) : (
+      <ExternalRedirect to={shopLoginUrl(loginUrl, next)} />
+    );
   const invitation = (registration || registerUrl) && !isForStaff && (
     <>
       New here? <Link to={`${WALLET}/register`}>Create an account</Link>
     </>
   );
   return (
-    <Entrance
+    <PublicPage
       title="Sign in"
       about={isForStaff ? 'To the admin console.' : 'Welcome back to your wallet.'}
       footer={invitation}
     >
       <DemoSignIns next={next} />
-      <Form action={signIn} submit="Sign in" onSubmit={() => signIn.run(values)}>
+      <Form mutation={signIn} submit="Sign in" onSubmit={() => signIn.mutate({ body: values })}>
         <LoginField {...bind('login')} />
         <PasswordField {...bind('password')} />
       </Form>
       <p className="muted">
         <Link to={`${WALLET}/forgot-password`}>Forgot your password?</Link>
       </p>
-    </Entrance>
+    </PublicPage>
   );
 }

@@ -1,61 +1,62 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../api/actions';
-import { C, renewNonce } from '../api/client';
+import { api, renewNonce, useSingleFlight } from '../api';
 import { LinkButton } from '../kit/buttons';
 import { Form } from '../kit/form';
 import { Spinner } from '../kit/loaded';
-import { SIGN_IN, WALLET } from '../session/places';
-import { Entrance, useToken } from './entrance';
+import { SIGN_IN, WALLET } from '../session/paths';
 import { PasswordField } from './fields';
-import { isSpent, SpentLink } from './spent-link';
+import { InvalidLink, isTokenInvalid } from './invalid-link';
+import { PublicPage, useToken } from './public-page';
 
-/** Completes a registration or a change of address. Only the account's own login needs no password. */
+/** Completes a registration or a change of address. It asks for the password unless that account is signed in. */
 export default function VerifyEmailPage(): ReactNode {
   const token = useToken();
   const login = useQuery({ queryKey: ['is-signed-in'], queryFn: renewNonce });
   const [password, setPassword] = useState('');
   const [isAskedForPassword, setAskedForPassword] = useState(false);
-  const [isConfirmed, setConfirmed] = useState(false);
-  const verify = useAction(
-    () => C.POST('/verify_email', { body: { token, password: password || undefined } }),
-    {
-      refreshes: false,
-      onDone: () => setConfirmed(true),
-      onProblem: ({ status }) => status === 402 && setAskedForPassword(true),
-    },
+
+  const verify = useSingleFlight(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/verify_email', {
+      meta: { refetch: [] },
+      onError: ({ data: { status } }) => status === 402 && setAskedForPassword(true),
+    }),
   );
 
   if (login.isPending) return <Spinner />;
   const needsPassword = !login.data || isAskedForPassword;
-  if (isConfirmed) {
+  if (verify.isSuccess) {
     return (
-      <Entrance title="Your email is confirmed" about="Use it to sign in from now on.">
+      <PublicPage title="Your email is confirmed" about="Use it to sign in from now on.">
         <LinkButton tone="primary" to={needsPassword ? SIGN_IN : WALLET}>
           {needsPassword ? 'Sign in' : 'Go to my wallet'}
         </LinkButton>
-      </Entrance>
+      </PublicPage>
     );
   }
-  if (isSpent(token, verify)) {
+  if (isTokenInvalid(token, verify)) {
     return (
-      <SpentLink>
+      <InvalidLink>
         <p>For a new link, register again, or enter your new address again in Settings.</p>
         <LinkButton to={WALLET}>Go to my wallet</LinkButton>
-      </SpentLink>
+      </InvalidLink>
     );
   }
   return (
-    <Entrance
+    <PublicPage
       title="Confirm your email"
       about={needsPassword ? 'Enter your password, so we know it is you.' : 'One last step.'}
       footer={
         needsPassword && 'If your account has no password, sign in first and open this link again.'
       }
     >
-      <Form action={verify} submit="Confirm email" onSubmit={verify.run}>
+      <Form
+        mutation={verify}
+        submit="Confirm email"
+        onSubmit={() => verify.mutate({ body: { token, password: password || undefined } })}
+      >
         {needsPassword && <PasswordField value={password} onChange={setPassword} />}
       </Form>
-    </Entrance>
+    </PublicPage>
   );
 }

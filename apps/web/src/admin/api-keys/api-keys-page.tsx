@@ -1,21 +1,18 @@
 import { KeyRound, Plus } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
+import type { ReactNode } from 'react';
+import { api, type ResponseOf } from '../../api';
 import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
 import { Time } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
-import { toast } from '../../kit/toasts';
+import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { NewKey, SCOPES } from './new-key';
 import { useStaff } from './staff';
 
-type Key = AnswerTo<'revoke_api_key'>;
+type Key = ResponseOf<'revoke_api_key'>;
 
 function Owner({ id }: { id: number }): ReactNode {
   const staff = useStaff();
@@ -50,40 +47,38 @@ const COLUMNS: Column<Key>[] = [
   },
 ];
 
-function Revoke({ apiKey, onClose }: { apiKey: Key; onClose: () => void }): ReactNode {
-  const revoke = useAction(
-    (id: number, headers) => A.DELETE('/api_keys/{id}', { params: { path: { id } }, headers }),
-    {
-      refreshes: ['api-keys'],
-      onDone: () => {
-        toast('Key revoked');
-        onClose();
-      },
-    },
-  );
+function Revoke({ apiKey }: { apiKey: Key }): ReactNode {
+  const revoke = api.useMutation('delete', '/wp-json/wkwp-wallet/v1/api_keys/{id}', {
+    meta: { refetch: ['/wp-json/wkwp-wallet/v1/api_keys'] },
+  });
   return (
-    <FormDialog
+    <ConfirmDialog
       title="Revoke this key?"
-      action={revoke}
+      done="Key revoked"
+      mutation={revoke}
       submit="Revoke key"
       tone="danger"
-      onSubmit={() => revoke.run(apiKey.id)}
-      onClose={onClose}
+      request={{ params: { path: { id: apiKey.id } } }}
     >
       <p>Whatever uses “{apiKey.description}” stops working. This cannot be undone.</p>
-    </FormDialog>
+    </ConfirmDialog>
   );
 }
 
 export default function ApiKeysPage(): ReactNode {
   const { query, onPage } = useFilters({});
-  const answer = useAnswer(['api-keys', query], () => A.GET('/api_keys', { params: { query } }));
-  const [isCreating, setCreating] = useState(false);
-  const [doomed, setDoomed] = useState<Key>();
-  const revoking: Column<Key> = {
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/api_keys', { params: { query } });
+  const [dialog, open] = useDialog();
+  const close = (): void => open(undefined);
+
+  const revokeColumn: Column<Key> = {
     title: '',
     cell: (key) => (
-      <Button size="small" aria-label={`Revoke ${key.description}`} onClick={() => setDoomed(key)}>
+      <Button
+        size="small"
+        aria-label={`Revoke ${key.description}`}
+        onClick={() => open(<Revoke apiKey={key} />)}
+      >
         Revoke
       </Button>
     ),
@@ -94,29 +89,21 @@ export default function ApiKeysPage(): ReactNode {
       title="API keys"
       about="They let your shop and your other systems use the wallet."
       actions={
-        <Button tone="primary" onClick={() => setCreating(true)}>
+        <Button tone="primary" onClick={() => open(<NewKey onClose={close} />)}>
           <Plus aria-hidden /> New key
         </Button>
       }
     >
       <Card>
-        <Paged
-          answer={answer}
+        <PagedTable
+          result={result}
           onPage={onPage}
           empty={<Empty icon={KeyRound} title="No keys yet" />}
-        >
-          {(keys) => (
-            <Table
-              label="API keys"
-              rows={keys}
-              keyOf={({ id }) => id}
-              columns={[...COLUMNS, revoking]}
-            />
-          )}
-        </Paged>
+          label="API keys"
+          columns={[...COLUMNS, revokeColumn]}
+        />
       </Card>
-      {isCreating && <NewKey onClose={() => setCreating(false)} />}
-      {doomed && <Revoke apiKey={doomed} onClose={() => setDoomed(undefined)} />}
+      {dialog}
     </Page>
   );
 }

@@ -1,6 +1,5 @@
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { A, type AnswerTo } from '../../api/client';
+import type { ReactNode } from 'react';
+import { api, useIdempotent } from '../../api';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
 import { useMe } from '../../session/me';
@@ -9,18 +8,9 @@ import { useStaff } from './staff';
 
 export const SCOPES = { read: 'Read only', write: 'Write only', read_write: 'Read and write' };
 
-interface Terms {
-  description: string;
-  scope: keyof typeof SCOPES;
-  owner: string;
-  addresses: string;
-  perMinute: string;
-  burst: string;
-}
-
-const BLANK: Terms = {
+const BLANK = {
   description: '',
-  scope: 'read',
+  scope: 'read' as keyof typeof SCOPES,
   owner: '',
   addresses: '',
   perMinute: '',
@@ -31,34 +21,31 @@ export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
   const { values, bind } = useFields(BLANK);
   const myId = String(useMe().user_id);
   const others = Object.entries(useStaff()).filter(([id]) => id !== myId);
-  const [issued, setIssued] = useState<AnswerTo<'create_api_key'>>();
-  const create = useAction(
-    ({ description, scope, owner, addresses, perMinute, burst }: Terms, headers) =>
-      A.POST('/api_keys', {
-        body: {
-          description,
-          scope,
-          owner_user_id: Number(owner) || undefined,
-          ip_whitelist: addresses.split(/[\s,]+/).filter(Boolean),
-          rate_limit: Number(perMinute) || undefined,
-          burst: Number(burst) || undefined,
-        },
-        headers,
-      }),
-    { refreshes: ['api-keys'], onDone: setIssued },
+  const create = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/api_keys', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/api_keys'] },
+    }),
   );
+  const body = {
+    description: values.description,
+    scope: values.scope,
+    owner_user_id: Number(values.owner) || undefined,
+    ip_whitelist: values.addresses.split(/[\s,]+/).filter(Boolean),
+    rate_limit: Number(values.perMinute) || undefined,
+    burst: Number(values.burst) || undefined,
+  };
 
-  if (issued) {
-    const secrets = { Key: issued.consumer_key, Secret: issued.consumer_secret };
+  if (create.data) {
+    const secrets = { Key: create.data.consumer_key, Secret: create.data.consumer_secret };
     return <SecretDialog title="Your new API key" secrets={secrets} onClose={onClose} />;
   }
   const limit = { type: 'number', min: 1, placeholder: 'As in the settings' };
   return (
     <FormDialog
       title="Create an API key"
-      action={create}
+      mutation={create}
       submit="Create key"
-      onSubmit={() => create.run(values)}
+      onSubmit={() => create.mutate({ body })}
       onClose={onClose}
     >
       <TextField label="Name" hint="Say what will use it." required {...bind('description')} />

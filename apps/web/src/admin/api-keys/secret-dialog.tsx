@@ -3,7 +3,7 @@ import { Button, Copyable } from '../../kit/buttons';
 import { Dialog } from '../../kit/dialogs';
 import { Notice } from '../../kit/notices';
 
-/** Shows what the store will never show again. `secrets` are by label. */
+/** Shows secrets that the store never shows again. The keys of `secrets` are their labels. */
 export function SecretDialog({
   title,
   secrets,

@@ -1,38 +1,32 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Dialog } from '../../kit/dialogs';
+import { ReadOnlyDialog } from '../../kit/confirm-dialogs';
 import { Time } from '../../kit/formats';
 import { Facts } from '../../kit/page';
 import { Table } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { FIELDS } from '../settings/fields';
 import { GROUPS } from '../settings/groups';
-import { type AuditEntry, deedOf, doerOf, pageOf } from './deeds';
+import { actionLabelOf, actorOf, type AuditEntry, pageOf } from './labels';
 import { labelOf, leavesOf, PlainValue } from './plain-data';
 
-/** As the settings page calls it. */
+/** A setting's label, as on the settings page. */
 function settingLabelOf(path: string): string {
   const [, group] = Object.entries(GROUPS).find(([name]) => path.startsWith(`${name}.`)) ?? [];
   const [, field] = Object.entries(FIELDS).find(([name]) => name === path) ?? [];
   return group && field ? `${group[1]}: ${field[0]}` : labelOf(path);
 }
 
-export function EntryDialog({
-  entry,
-  onClose,
-}: {
-  entry: AuditEntry;
-  onClose: () => void;
-}): ReactNode {
+export function EntryDialog({ entry }: { entry: AuditEntry }): ReactNode {
   const [before, after] = [new Map(leavesOf(entry.before)), new Map(leavesOf(entry.after))];
   const paths = [...new Set([...before.keys(), ...after.keys()])];
   const page = pageOf(entry);
   return (
-    <Dialog title={deedOf(entry)} onClose={onClose} isWide>
+    <ReadOnlyDialog title={actionLabelOf(entry)} isWide>
       <Facts
         facts={{
           When: <Time at={entry.created_at} />,
-          By: doerOf(entry),
+          By: actorOf(entry),
           Customer: entry.user_id && <CustomerLink userId={entry.user_id} />,
           Record: page && <Link to={page}>Open it</Link>,
         }}
@@ -49,6 +43,6 @@ export function EntryDialog({
           ]}
         />
       )}
-    </Dialog>
+    </ReadOnlyDialog>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { inWords, Time } from '../../kit/formats';
+import { humanise, Time } from '../../kit/formats';
 
 const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 const SNAKE_CASE = /^[a-z]+(?:_[a-z]+)+$/;
@@ -19,7 +19,7 @@ export function leavesOf(data: unknown, path = ''): [path: string, value: unknow
 }
 
 export const labelOf = (path: string): string =>
-  inWords(path).replace(/\b(?:id|url|ip|kyc|api|otp|bnpl)\b/gi, (short) => short.toUpperCase());
+  humanise(path).replace(/\b(?:id|url|ip|kyc|api|otp|bnpl)\b/gi, (short) => short.toUpperCase());
 
 export function PlainValue({ value }: { value: unknown }): ReactNode {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
@@ -27,5 +27,5 @@ export function PlainValue({ value }: { value: unknown }): ReactNode {
   if (Array.isArray(value)) return value.join(', ') || '–';
   if (typeof value !== 'string' || value === '') return '–';
   if (TIME.test(value)) return <Time at={value} />;
-  return SNAKE_CASE.test(value) ? inWords(value) : value;
+  return SNAKE_CASE.test(value) ? humanise(value) : value;
 }

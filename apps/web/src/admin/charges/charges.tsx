@@ -1,32 +1,20 @@
 import type { ReactNode } from 'react';
-import { A } from '../../api/client';
+import { useListQuery } from '../../api';
+import { useDialog } from '../../kit/confirm-dialogs';
 import { TextField } from '../../kit/fields';
 import { Money, useFormats } from '../../kit/formats';
 import { Badge } from '../../kit/notices';
 import type { Column } from '../../kit/table';
-import { Actions, Aside, CREATED, CUSTOMER, ORDER } from '../records/columns';
-import { useDialog } from '../records/decisions';
+import { Aside, CREATED, CUSTOMER, ORDER } from '../records/columns';
 import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
-import { type Charge, type ListedCharge, PartStep, Voiding } from './steps';
+import { ChargeActions, type ListedCharge } from './charge-dialogs';
 
 export default function Charges(): ReactNode {
   const filters = useRecordFilters(['held', 'captured', 'refunded', 'voided', 'lapsed']);
   const { money, date } = useFormats();
   const [dialog, open] = useDialog();
 
-  const steps = (charge: Charge): ReactNode => {
-    const [isHeld, isCaptured] = [charge.status === 'held', charge.status === 'captured'];
-    return (
-      <Actions
-        of={{
-          Capture: isHeld && (() => open(<PartStep charge={charge} step="capture" />)),
-          Void: isHeld && (() => open(<Voiding charge={charge} />)),
-          Refund: isCaptured && (() => open(<PartStep charge={charge} step="refund" />)),
-        }}
-      />
-    );
-  };
   const columns: Column<ListedCharge>[] = [
     CUSTOMER,
     ORDER,
@@ -51,18 +39,18 @@ export default function Charges(): ReactNode {
       ),
     },
     CREATED,
-    { title: '', cell: steps },
+    { title: '', cell: (charge) => <ChargeActions charge={charge} open={open} /> },
   ];
 
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/charges', filters.query);
   return (
     <>
       <RecordList
         title="Charges"
         about="Wallet money that the shop has taken or is holding for an order."
-        path="/charges"
+        path="/wp-json/wkwp-wallet/v1/charges"
         filters={filters}
-        ask={() => A.GET('/charges', { params: { query: filters.query } })}
-        keyOf={({ id }) => id}
+        result={result}
         columns={columns}
       >
         <TextField label="Order" inputMode="numeric" {...filters.bind('order_id')} />

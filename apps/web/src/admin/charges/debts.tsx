@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { A } from '../../api/client';
+import { useListQuery } from '../../api';
 import { Time } from '../../kit/formats';
 import { CREATED, CUSTOMER, moneyColumn, ORDER, STATUS } from '../records/columns';
 import { useRecordFilters } from '../records/record-filters';
@@ -7,14 +7,14 @@ import { RecordList } from '../records/record-list';
 
 export default function Debts(): ReactNode {
   const filters = useRecordFilters(['open', 'overdue', 'settled']);
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/bnpl', filters.query);
   return (
     <RecordList
       title="Pay later"
       about="What customers have borrowed at checkout, and what they still owe."
-      path="/bnpl"
+      path="/wp-json/wkwp-wallet/v1/bnpl"
       filters={filters}
-      ask={() => A.GET('/bnpl', { params: { query: filters.query } })}
-      keyOf={({ id }) => id}
+      result={result}
       columns={[
         CUSTOMER,
         ORDER,

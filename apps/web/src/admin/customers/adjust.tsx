@@ -1,18 +1,18 @@
+import { useMutation } from '@tanstack/react-query';
 import { Minus, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { type Action, useAction } from '../../api/actions';
-import { A } from '../../api/client';
+import { client, dataOf, type Resumable, useResumable } from '../../api';
 import { AmountField } from '../../kit/amount-field';
 import { Button } from '../../kit/buttons';
 import { Dialog } from '../../kit/dialogs';
 import { TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Money, Time, useFormats } from '../../kit/formats';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice, Notice } from '../../kit/notices';
 import { Facts } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { type Customer, nameOf } from './customer';
-import type { Wallet } from './wallet';
+import { type Wallet, WALLET_ROUTES } from './wallet';
 
 type Direction = 'credit' | 'debit';
 
@@ -33,37 +33,50 @@ export function Adjust({ customer, wallet }: Subject): ReactNode {
   const { money } = useFormats();
   const [open, setOpen] = useState<Direction>();
   const params = { path: { user_id: customer.user_id } };
-  const adjust = useAction(
-    ({ direction, lastDay, ...body }: Adjustment, headers) =>
-      direction === 'credit'
-        ? A.POST('/wallets/{user_id}/credit', {
-            params,
-            headers,
-            body: { ...body, expires_at: lastDay || undefined },
-          })
-        : A.POST('/wallets/{user_id}/debit', { params, headers, body }),
-    {
-      name: `adjust:${customer.user_id}`,
-      onDone: ({ balance_after: balance }) => {
-        toast(`Done. The balance is now ${money(balance)}.`);
-        setOpen(undefined);
-      },
+  const mutation = useMutation({
+    mutationFn: ({
+      adjustment: { direction, lastDay, ...body },
+      ...init
+    }: {
+      adjustment: Adjustment;
+    }) =>
+      dataOf(
+        direction === 'credit'
+          ? client.POST('/wp-json/wkwp-wallet/v1/wallets/{user_id}/credit', {
+              ...init,
+              params,
+              body: { ...body, expires_at: lastDay || undefined },
+            })
+          : client.POST('/wp-json/wkwp-wallet/v1/wallets/{user_id}/debit', {
+              ...init,
+              params,
+              body,
+            }),
+      ),
+    meta: { refetch: WALLET_ROUTES },
+  });
+  const adjust = useResumable(mutation, {
+    request: (adjustment: Adjustment) => ({ adjustment }),
+    name: `adjust:${customer.user_id}`,
+    onSuccess: ({ balance_after: balance }) => {
+      toast(`Done. The balance is now ${money(balance)}.`);
+      setOpen(undefined);
     },
-  );
+  });
   const close = (): void => {
-    adjust.forgetProblem();
+    adjust.reset();
     setOpen(undefined);
   };
-  const { inDoubt, problem } = adjust;
+  const { inDoubt, error } = adjust;
 
   return (
     <>
-      {!open && problem && <Notice tone="bad">{problem.message}</Notice>}
+      {!open && <ErrorNotice error={error} />}
       {!open && inDoubt ? (
         <Notice
           tone="warning"
           action={
-            <Button size="small" onClick={() => adjust.run(inDoubt)}>
+            <Button size="small" onClick={() => adjust.mutate(inDoubt)}>
               Finish it
             </Button>
           }
@@ -95,7 +108,7 @@ function Steps({
   wallet,
   direction,
   adjust,
-}: Subject & { direction: Direction; adjust: Action<Adjustment> }): ReactNode {
+}: Subject & { direction: Direction; adjust: Resumable<Adjustment> }): ReactNode {
   const { money, dayOf } = useFormats();
   const { values, bind } = useFields<Adjustment>({
     direction,
@@ -140,15 +153,15 @@ function Steps({
     );
 
   const back = (): void => {
-    adjust.forgetProblem();
+    adjust.reset();
     setReviewing(false);
   };
   return (
     <Form
       key="review"
       submit={`${isCredit ? 'Add' : 'Take out'} ${money(values.amount)}`}
-      action={adjust}
-      onSubmit={() => adjust.run(values)}
+      mutation={adjust}
+      onSubmit={() => adjust.mutate(values)}
       beside={!adjust.inDoubt && <Button onClick={back}>Change</Button>}
     >
       {/* The focus goes to the facts, so that a second Enter does not confirm them unread. */}
@@ -165,7 +178,7 @@ function Steps({
           }}
         />
       </div>
-      {!isCovered && !adjust.problem && (
+      {!isCovered && !adjust.error && (
         <Notice tone="warning">Only {money(wallet.available)} is available.</Notice>
       )}
     </Form>

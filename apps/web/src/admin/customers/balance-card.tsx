@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
+import { api, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { Money, Time } from '../../kit/formats';
@@ -10,7 +9,7 @@ import { toast } from '../../kit/toasts';
 import { Figures } from '../shell/figures';
 import { Adjust } from './adjust';
 import { type Customer, isClosed, nameOf } from './customer';
-import type { Standing, Wallet } from './wallet';
+import { type Standing, type Wallet, WALLET_ROUTES } from './wallet';
 
 const EXPIRIES_SHOWN = 3;
 
@@ -60,11 +59,14 @@ const lastMomentBefore = (time: string): string => new Date(Date.parse(time) - 1
 function Shortfall({ customer, amount }: { customer: Customer; amount: number }): ReactNode {
   const [isAsking, setAsking] = useState(false);
   const params = { path: { user_id: customer.user_id } };
-  const writeOff = useAction(
-    (_, headers) => A.POST('/wallets/{user_id}/write_off', { params, headers }),
+  const writeOff = useResumable(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/wallets/{user_id}/write_off', {
+      meta: { refetch: WALLET_ROUTES },
+    }),
     {
       name: `write-off:${customer.user_id}`,
-      onDone: () => {
+      request: () => ({ params }),
+      onSuccess: () => {
         toast('The shortfall is written off.');
         setAsking(false);
       },
@@ -86,8 +88,8 @@ function Shortfall({ customer, amount }: { customer: Customer; amount: number })
           title="Write off this shortfall?"
           submit="Write it off"
           tone="danger"
-          action={writeOff}
-          onSubmit={() => writeOff.run()}
+          mutation={writeOff}
+          onSubmit={() => writeOff.mutate()}
           onClose={() => setAsking(false)}
         >
           <p>

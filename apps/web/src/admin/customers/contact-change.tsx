@@ -1,19 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, useSingleFlight } from '../../api';
 import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { Time } from '../../kit/formats';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { type Customer, nameOf } from './customer';
 
-interface Contact {
-  readonly email: string | null;
-  readonly phone: string | null;
-}
+type Contact = Record<'email' | 'phone', string | null>;
 
 const factsOf = ({ email, phone }: Contact): Record<string, ReactNode> => ({
   'New email': email,
@@ -25,23 +20,28 @@ export function ContactChangeCard({ customer }: { customer: Customer }): ReactNo
   const params = { path: { id: customer.user_id } };
   // A copy, so that a later report cannot change what the open dialog confirms.
   const [shown, setShown] = useState<Contact>();
-  const answer = useAnswer(['contact-change', customer.user_id], () =>
-    A.GET('/customers/{id}/contact_change', { params }),
-  );
-  const confirm = useAction(
-    (body: Contact, headers) =>
-      A.POST('/customers/{id}/contact_change/confirm', { params, body, headers }),
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/customers/{id}/contact_change', {
+    params,
+  });
+  const confirm = api.useMutation(
+    'post',
+    '/wp-json/wkwp-wallet/v1/customers/{id}/contact_change/confirm',
     {
-      onDone: () => {
-        toast('The new details are in use.');
-        setShown(undefined);
+      meta: {
+        refetch: [
+          '/wp-json/wkwp-wallet/v1/customers/{id}/contact_change',
+          '/wp-json/wkwp-wallet/v1/customers/{id}',
+        ],
       },
     },
   );
-  const dismiss = useAction(() => A.DELETE('/customers/{id}/contact_change', { params }), {
-    onDone: () => toast('The change is dismissed.'),
-  });
-  const change = answer.data?.contact_change;
+  const dismiss = useSingleFlight(
+    api.useMutation('delete', '/wp-json/wkwp-wallet/v1/customers/{id}/contact_change', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/customers/{id}/contact_change'] },
+      onSuccess: () => toast('The change is dismissed.'),
+    }),
+  );
+  const change = result.data?.contact_change;
   if (!change) return null;
 
   return (
@@ -49,22 +49,23 @@ export function ContactChangeCard({ customer }: { customer: Customer }): ReactNo
       title="Change from the shop"
       about="It waits for the customer to confirm it from their present address."
     >
-      {dismiss.problem && <Notice tone="bad">{dismiss.problem.message}</Notice>}
+      <ErrorNotice error={dismiss.error} />
       <Facts facts={{ ...factsOf(change), 'Waits until': <Time at={change.expires_at} /> }} />
       <div className="row">
         <Button size="small" onClick={() => setShown({ email: change.email, phone: change.phone })}>
           Confirm for them
         </Button>
-        <Button size="small" isBusy={dismiss.isBusy} onClick={() => dismiss.run()}>
+        <Button size="small" isBusy={dismiss.isPending} onClick={() => dismiss.mutate({ params })}>
           Dismiss
         </Button>
       </div>
       {shown && (
-        <FormDialog
+        <ConfirmDialog
           title={`Confirm for ${nameOf(customer)}?`}
           submit="Use these details"
-          action={confirm}
-          onSubmit={() => confirm.run(shown)}
+          done="The new details are in use."
+          mutation={confirm}
+          request={{ params, body: shown }}
           onClose={() => setShown(undefined)}
         >
           <Facts facts={factsOf(shown)} />
@@ -72,7 +73,7 @@ export function ContactChangeCard({ customer }: { customer: Customer }): ReactNo
             Whoever receives the codes there can spend this wallet. Make sure that the customer
             asked for it, and not somebody who has their shop password.
           </Notice>
-        </FormDialog>
+        </ConfirmDialog>
       )}
     </Card>
   );

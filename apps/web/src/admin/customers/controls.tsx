@@ -1,13 +1,12 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
+import { api, useIdempotent, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { CheckField } from '../../kit/fields';
-import { Badge, Notice } from '../../kit/notices';
+import { Badge, ErrorNotice } from '../../kit/notices';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { type Customer, nameOf, showChanged } from './customer';
+import { cacheCustomer, type Customer, nameOf } from './customer';
 import { KycDialog } from './kyc-dialog';
 import type { Wallet } from './wallet';
 
@@ -24,28 +23,29 @@ export function Controls({
   const id = customer.user_id;
   const [dialog, setDialog] = useState<'suspend' | 'kyc'>();
   const close = (): void => setDialog(undefined);
-  const change = useAction(
-    ({ body }: { body: Change; done: string }, headers) =>
-      A.PATCH('/customers/{id}', { params: { path: { id } }, body, headers }),
+  const update = useResumable(
+    api.useMutation('patch', '/wp-json/wkwp-wallet/v1/customers/{id}', { meta: { refetch: [] } }),
     {
-      refreshes: false,
-      onDone: (changed, { done }) => {
-        showChanged(changed);
+      request: ({ body }: { body: Change; done: string }) => ({ params: { path: { id } }, body }),
+      onSuccess: (changed, { done }) => {
+        cacheCustomer(changed);
         toast(done);
         close();
       },
     },
   );
-  const unblock = useAction(
-    (_, headers) =>
-      A.DELETE('/customers/{user_id}/code_block', { params: { path: { user_id: id } }, headers }),
-    { refreshes: false, onDone: () => toast('They can ask for a new code now.') },
+  const change = (body: Change, done: string): void => update.mutate({ body, done });
+  const unblock = useIdempotent(
+    api.useMutation('delete', '/wp-json/wkwp-wallet/v1/customers/{user_id}/code_block', {
+      meta: { refetch: [] },
+      onSuccess: () => toast('They can ask for a new code now.'),
+    }),
   );
-  const problem = dialog ? undefined : (change.problem ?? unblock.problem);
+  const error = dialog ? null : (update.error ?? unblock.error);
 
   return (
     <Card title="Controls">
-      {problem && <Notice tone="bad">{problem.message}</Notice>}
+      <ErrorNotice error={error} />
       <CheckField
         role="switch"
         label="Lock transfers"
@@ -56,10 +56,7 @@ export function Controls({
         }
         value={customer.transfers_locked}
         onChange={(isOn) =>
-          change.run({
-            body: { transfers_locked: isOn },
-            done: `Transfers are ${isOn ? 'locked' : 'unlocked'}.`,
-          })
+          change({ transfers_locked: isOn }, `Transfers are ${isOn ? 'locked' : 'unlocked'}.`)
         }
       />
       <CheckField
@@ -68,10 +65,7 @@ export function Controls({
         hint="While the store offers it."
         value={customer.bnpl_eligible}
         onChange={(isOn) =>
-          change.run({
-            body: { bnpl_eligible: isOn },
-            done: `Pay later is ${isOn ? 'allowed' : 'no longer allowed'}.`,
-          })
+          change({ bnpl_eligible: isOn }, `Pay later is ${isOn ? 'allowed' : 'no longer allowed'}.`)
         }
       />
       <Control name="Identity" about={kycStatus ? <Badge status={kycStatus} /> : 'Not known yet'}>
@@ -80,7 +74,11 @@ export function Controls({
         </Button>
       </Control>
       <Control name="Codes" about="Too many wrong ones block them.">
-        <Button size="small" isBusy={unblock.isBusy} onClick={() => unblock.run()}>
+        <Button
+          size="small"
+          isBusy={unblock.isPending}
+          onClick={() => unblock.mutate({ params: { path: { user_id: id } } })}
+        >
           Clear block
         </Button>
       </Control>
@@ -94,9 +92,7 @@ export function Controls({
         <Control name="Account" about="Cannot sign in, spend or receive.">
           <Button
             size="small"
-            onClick={() =>
-              change.run({ body: { status: 'active' }, done: 'The account is active again.' })
-            }
+            onClick={() => change({ status: 'active' }, 'The account is active again.')}
           >
             Reactivate
           </Button>
@@ -108,10 +104,8 @@ export function Controls({
           title={`Suspend ${nameOf(customer)}?`}
           submit="Suspend account"
           tone="danger"
-          action={change}
-          onSubmit={() =>
-            change.run({ body: { status: 'suspended' }, done: 'The account is suspended.' })
-          }
+          mutation={update}
+          onSubmit={() => change({ status: 'suspended' }, 'The account is suspended.')}
           onClose={close}
         >
           <p>

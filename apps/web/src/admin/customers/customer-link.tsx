@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 
-/** Leads to a customer's card. Somebody without an account is only named. */
+/** A link to a customer's page, or only the label for somebody without an account. */
 export function CustomerLink({
   userId,
   label,

@@ -3,13 +3,13 @@ import { Outlet, useParams } from 'react-router';
 import { Loaded, Spinner } from '../../kit/loaded';
 import { Page, Tabs } from '../../kit/page';
 import { isClosed, nameOf, useCustomer } from './customer';
-import { StatusBadges } from './status-badges';
 import './customers.css';
+import { StatusBadges } from './status-badges';
 
 export default function CustomerPage(): ReactNode {
   const id = Number(useParams().id);
-  const answer = useCustomer(id);
-  const shown = answer.data;
+  const result = useCustomer(id);
+  const shown = result.data;
   const here = `/admin/customers/${id}`;
   const tabs = {
     [here]: 'Overview',
@@ -30,7 +30,7 @@ export default function CustomerPage(): ReactNode {
       }
       back={{ to: '/admin/customers', label: 'Customers' }}
     >
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(customer) => (
           <>
             <Tabs label="Customer" tabs={tabs} />

@@ -1,6 +1,6 @@
+import { useQuery } from '@tanstack/react-query';
 import { useOutletContext } from 'react-router';
-import { type Answer, queries, useAnswer } from '../../api/answers';
-import { A, type Resource } from '../../api/client';
+import { api, queryClient, type QueryResult, type Resource } from '../../api';
 
 export type Customer = Resource<'Account'>;
 
@@ -16,16 +16,14 @@ export const isErased = ({ email }: Customer): boolean => email.endsWith('@erase
 export const isClosed = (customer: Customer): boolean =>
   isErased(customer) || customer.merged_into !== null;
 
-export const useCustomer = (id: number): Answer<Customer> =>
-  useAnswer(['customer', id], () => A.GET('/customers/{id}', { params: { path: { id } } }));
+const customerQuery = (id: number) =>
+  api.queryOptions('get', '/wp-json/wkwp-wallet/v1/customers/{id}', { params: { path: { id } } });
 
-/** Fetching the whole card again would pass the rate limit after a few switches in a row. */
-export function showChanged(customer: Customer): void {
-  void queries.invalidateQueries({
-    predicate: ({ meta }) => !meta?.isLasting,
-    refetchType: 'none',
-  });
-  queries.setQueryData(['customer', customer.user_id], customer);
+export const useCustomer = (id: number): QueryResult<Customer> => useQuery(customerQuery(id));
+
+/** Shows the customer as a change returned them, which saves fetching them again. */
+export function cacheCustomer(customer: Customer): void {
+  queryClient.setQueryData(customerQuery(customer.user_id).queryKey, customer);
 }
 
 /** For the tabs of a customer's page. */

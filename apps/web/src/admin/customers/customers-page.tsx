@@ -1,20 +1,19 @@
 import { Plus, Users } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A, signedUrl } from '../../api/client';
+import { csvUrl, useListQuery } from '../../api';
 import { Button, DownloadButton } from '../../kit/buttons';
 import { SelectField, TextField } from '../../kit/fields';
-import { inWords, Time } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { humanise, Time } from '../../kit/formats';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
+import type { Column } from '../../kit/table';
 import { type Customer, isClosed, nameOf } from './customer';
 import { CustomerLink } from './customer-link';
+import './customers.css';
 import { ProfileDialog } from './profile-dialog';
 import { StatusBadges } from './status-badges';
 import { WaitingLinks } from './waiting-links';
-import './customers.css';
 
 const STATUSES = { '': 'All', active: 'Active', suspended: 'Suspended' };
 const ROLES = {
@@ -27,7 +26,7 @@ const ROLES = {
 const COLUMNS: readonly Column<Customer>[] = [
   { title: 'Name', cell: (row) => <CustomerLink userId={row.user_id} label={nameOf(row)} /> },
   { title: 'Email', cell: (row) => !isClosed(row) && row.email },
-  { title: 'Role', cell: (row) => row.roles.map(inWords).join(', ') },
+  { title: 'Role', cell: (row) => row.roles.map(humanise).join(', ') },
   { title: 'Status', cell: (row) => <StatusBadges customer={row} /> },
   { title: 'Joined', cell: (row) => <Time at={row.created_at} dateOnly /> },
 ];
@@ -38,24 +37,18 @@ export default function CustomersPage(): ReactNode {
     search: string;
     role: string;
     status: keyof typeof STATUSES;
-  }>({
-    search: '',
-    role: '',
-    status: '',
-  });
-  const answer = useAnswer(['customers', query], () => A.GET('/customers', { params: { query } }), {
-    keepsLast: true,
-  });
+  }>({ search: '', role: '', status: '' });
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/customers', query);
 
   return (
     <Page
       title="Customers"
       actions={
         <>
-          <DownloadButton href={signedUrl('A', '/wallets', { format: 'csv' })}>
+          <DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/wallets')}>
             All balances
           </DownloadButton>
-          <DownloadButton href={signedUrl('A', '/customers', { ...values, format: 'csv' })} />
+          <DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/customers', values)} />
           <Button tone="primary" onClick={() => setAdding(true)}>
             <Plus aria-hidden /> Add customer
           </Button>
@@ -74,15 +67,14 @@ export default function CustomersPage(): ReactNode {
           <SelectField<string> label="Role" choices={ROLES} {...bind('role')} />
           <SelectField label="Status" choices={STATUSES} {...bind('status')} />
         </div>
-        <Paged
-          answer={answer}
+        <PagedTable
+          result={result}
           empty={<Empty icon={Users} title="Nobody matches" />}
           onPage={onPage}
-        >
-          {(rows) => (
-            <Table label="Customers" rows={rows} columns={COLUMNS} keyOf={(row) => row.user_id} />
-          )}
-        </Paged>
+          label="Customers"
+          columns={COLUMNS}
+          keyOf={(row) => row.user_id}
+        />
       </Card>
       {isAdding && <ProfileDialog onClose={() => setAdding(false)} />}
     </Page>

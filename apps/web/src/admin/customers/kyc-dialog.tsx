@@ -1,46 +1,32 @@
 import type { ReactNode } from 'react';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
-import { FormDialog } from '../../kit/dialogs';
+import { api } from '../../api';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { CheckField, SelectField, TextArea, useFields } from '../../kit/fields';
-import { toast } from '../../kit/toasts';
 
-const VERDICTS = { approved: 'Approved', rejected: 'Rejected' };
-
-interface Decision {
-  status: keyof typeof VERDICTS;
-  note: string;
-  notify: boolean;
-}
+const STATUSES = { approved: 'Approved', rejected: 'Rejected' };
 
 export function KycDialog({ id, onClose }: { id: number; onClose: () => void }): ReactNode {
-  const { values, bind } = useFields<Decision>({ status: 'approved', note: '', notify: true });
-  const decide = useAction(
-    ({ note, ...rest }: Decision, headers) =>
-      A.PUT('/customers/{user_id}/kyc', {
-        params: { path: { user_id: id } },
-        body: { ...rest, note: note || undefined },
-        headers,
-      }),
-    {
-      onDone: (_, { status }) => {
-        toast(`Their identity is ${status}.`);
-        onClose();
-      },
-    },
-  );
+  const { values, bind } = useFields({
+    status: 'approved' as keyof typeof STATUSES,
+    note: '',
+    notify: true,
+  });
   return (
-    <FormDialog
+    <ConfirmDialog
       title="Set identity status"
       submit="Save"
-      action={decide}
-      onSubmit={() => decide.run(values)}
+      done={`Their identity is ${values.status}.`}
+      mutation={api.useMutation('put', '/wp-json/wkwp-wallet/v1/customers/{user_id}/kyc')}
+      request={{
+        params: { path: { user_id: id } },
+        body: { ...values, note: values.note || undefined },
+      }}
       onClose={onClose}
     >
       <p className="muted">For somebody whom you have checked in another way, without uploads.</p>
-      <SelectField label="Status" choices={VERDICTS} {...bind('status')} />
+      <SelectField label="Status" choices={STATUSES} {...bind('status')} />
       <TextArea label="Note" required={values.status === 'rejected'} {...bind('note')} />
       <CheckField label="Tell the customer by mail" {...bind('notify')} />
-    </FormDialog>
+    </ConfirmDialog>
   );
 }

@@ -1,21 +1,19 @@
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Dialog } from '../../kit/dialogs';
 import { TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Money, useFormats } from '../../kit/formats';
-import { useSettled } from '../../kit/lists';
+import { useDebounced } from '../../kit/lists';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { type Customer, nameOf } from './customer';
 
-const MOST_MATCHES = 6;
+const MAX_MATCHES = 6;
 
 const describe = (customer: Customer): string =>
   [...new Set([nameOf(customer), customer.email, `#${customer.user_id}`])].join(' · ');
@@ -62,10 +60,13 @@ function Choice({
   onChoose: (id: number) => void;
 }): ReactNode {
   const [typed, setTyped] = useState('');
-  const query = { search: useSettled(typed.trim()), per_page: MOST_MATCHES };
-  const answer = useAnswer(['customers', query], () => A.GET('/customers', { params: { query } }), {
-    enabled: query.search !== '',
-  });
+  const query = { search: useDebounced(typed.trim()), per_page: MAX_MATCHES };
+  const result = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/customers',
+    { params: { query } },
+    { enabled: query.search !== '' },
+  );
   return (
     <div className="stack">
       <TextField
@@ -77,7 +78,7 @@ function Choice({
         onChange={setTyped}
       />
       {query.search !== '' && (
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {({ items }) => {
             const others = items.filter((one) => one.user_id !== exceptId && !one.merged_into);
             if (others.length === 0) return <p className="muted">No other account matches.</p>;
@@ -112,23 +113,21 @@ function Review({
   const { money } = useFormats();
   const navigate = useNavigate();
   const [path, target] = [{ id }, { into_user_id: intoId }];
-  const answer = useAnswer(['merge', id, intoId], () =>
-    A.GET('/customers/{id}/merge', { params: { path, query: target } }),
-  );
-  const merge = useAction(
-    (_: void, headers) =>
-      A.POST('/customers/{id}/merge', { params: { path }, headers, body: target }),
-    {
-      onDone: ({ amount }) => {
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/customers/{id}/merge', {
+    params: { path, query: target },
+  });
+  const merge = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers/{id}/merge', {
+      onSuccess: ({ amount }) => {
         toast(`Merged. ${money(amount)} moved to this account.`);
         void navigate(`/admin/customers/${intoId}`);
       },
-    },
+    }),
   );
   const back = <Button onClick={onBack}>Choose another</Button>;
 
   return (
-    <Loaded answer={answer}>
+    <Loaded result={result}>
       {({ emptied, kept, amount, kept_balance: keptBalance, obstacle }) =>
         obstacle ? (
           <div className="stack">
@@ -139,8 +138,8 @@ function Review({
           <Form
             submit="Merge for good"
             tone="danger"
-            action={merge}
-            onSubmit={() => merge.run()}
+            mutation={merge}
+            onSubmit={() => merge.mutate({ params: { path }, body: target })}
             beside={back}
           >
             <Facts

@@ -1,11 +1,10 @@
 import { ReceiptText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, KEEP_PREVIOUS } from '../../api';
 import { Button, LinkButton } from '../../kit/buttons';
 import { EarlierHistory } from '../../kit/earlier-history';
-import { inWords, Time } from '../../kit/formats';
+import { humanise, Time } from '../../kit/formats';
 import { Paged } from '../../kit/lists';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Card, Facts } from '../../kit/page';
@@ -47,13 +46,13 @@ export default function Overview(): ReactNode {
     <div className="customer-overview">
       <div className="stack">
         {customer.merged_into !== null && <MergedNotice intoId={customer.merged_into} />}
-        <Loaded answer={wallet}>
+        <Loaded result={wallet}>
           {(money) => <BalanceCard customer={customer} wallet={money} standing={standing.data} />}
         </Loaded>
         <History id={id} />
         <Earlier id={id} />
         <Card title="Limits used">
-          <Loaded answer={standing}>{(used) => <Limits standing={used} />}</Loaded>
+          <Loaded result={standing}>{(used) => <Limits standing={used} />}</Loaded>
         </Card>
         <Card title="Other records">
           <div className="row">
@@ -81,12 +80,10 @@ export default function Overview(): ReactNode {
 
 function History({ id }: { id: number }): ReactNode {
   const query = { user_id: id, per_page: RECENT };
-  const answer = useAnswer(['transactions', query], () =>
-    A.GET('/transactions', { params: { query } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/transactions', { params: { query } });
   return (
     <Card title="History" actions={<Link to={`/admin/transactions?user_id=${id}`}>See all</Link>}>
-      <Paged answer={answer} empty={<Empty icon={ReceiptText} title="No transactions yet" />}>
+      <Paged result={result} empty={<Empty icon={ReceiptText} title="No transactions yet" />}>
         {(entries) => <EntryTable entries={entries} isOneWallet />}
       </Paged>
     </Card>
@@ -96,12 +93,13 @@ function History({ id }: { id: number }): ReactNode {
 function Earlier({ id }: { id: number }): ReactNode {
   const [page, setPage] = useState(1);
   const params = { path: { user_id: id }, query: { page, per_page: RECENT } };
-  const answer = useAnswer(
-    ['earlier-transactions', params],
-    () => A.GET('/wallets/{user_id}/earlier_transactions', { params }),
-    { keepsLast: true },
+  const result = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/wallets/{user_id}/earlier_transactions',
+    { params },
+    KEEP_PREVIOUS,
   );
-  return <EarlierHistory answer={answer} onPage={setPage} />;
+  return <EarlierHistory result={result} onPage={setPage} />;
 }
 
 function Profile({ customer }: { customer: Customer }): ReactNode {
@@ -120,7 +118,7 @@ function Profile({ customer }: { customer: Customer }): ReactNode {
           'Billing email': customer.billing_email,
           'Id in the shop': customer.shop_user_id,
           'External id': customer.external_id,
-          Roles: customer.roles.map(inWords).join(', '),
+          Roles: customer.roles.map(humanise).join(', '),
           Joined: <Time at={customer.created_at} dateOnly />,
         }}
       />

@@ -1,58 +1,47 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { A, signedUrl } from '../../api/client';
+import { api, signedUrl } from '../../api';
 import { Button, DownloadButton } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
 import { TextField } from '../../kit/fields';
 import { Card } from '../../kit/page';
-import { toast } from '../../kit/toasts';
 import { type Customer, nameOf } from './customer';
 
 const CONFIRMATION = 'erase';
 
 export function PrivacyCard({ customer }: { customer: Customer }): ReactNode {
-  const [isErasing, setErasing] = useState(false);
+  const [dialog, open] = useDialog();
   return (
     <Card title="Personal data" about="Hand them all that the store holds about them, or erase it.">
       <div className="row">
-        <DownloadButton href={signedUrl('A', `/customers/${customer.user_id}/export`)}>
+        <DownloadButton
+          href={signedUrl(`/wp-json/wkwp-wallet/v1/customers/${customer.user_id}/export`)}
+        >
           Export data
         </DownloadButton>
-        <Button tone="danger" onClick={() => setErasing(true)}>
+        <Button tone="danger" onClick={() => open(<EraseDialog customer={customer} />)}>
           Erase customer
         </Button>
       </div>
-      {isErasing && <EraseDialog customer={customer} onClose={() => setErasing(false)} />}
+      {dialog}
     </Card>
   );
 }
 
-function EraseDialog({
-  customer,
-  onClose,
-}: {
-  customer: Customer;
-  onClose: () => void;
-}): ReactNode {
+function EraseDialog({ customer }: { customer: Customer }): ReactNode {
   const [typed, setTyped] = useState('');
   const params = { path: { id: customer.user_id } };
-  const erase = useAction((_, headers) => A.POST('/customers/{id}/erase', { params, headers }), {
-    onDone: () => {
-      toast('Their personal data is being erased.');
-      onClose();
-    },
-  });
-  const complaint =
+  const erase = api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers/{id}/erase');
+  const validationMessage =
     typed.trim().toLowerCase() === CONFIRMATION ? '' : `Type “${CONFIRMATION}” to go on.`;
 
   return (
-    <FormDialog
+    <ConfirmDialog
       title={`Erase ${nameOf(customer)}?`}
       submit="Erase for good"
       tone="danger"
-      action={erase}
-      onSubmit={() => erase.run()}
-      onClose={onClose}
+      done="Their personal data is being erased."
+      mutation={erase}
+      request={{ params }}
     >
       <p>
         Their name, addresses, notes and documents are erased, and the wallet is closed. Amounts
@@ -61,11 +50,11 @@ function EraseDialog({
       <p className="muted">The wallet must be empty, with no hold or debt.</p>
       <TextField
         label={`Type “${CONFIRMATION}” to confirm`}
-        ref={(input) => input?.setCustomValidity(complaint)}
+        ref={(input) => input?.setCustomValidity(validationMessage)}
         autoComplete="off"
         value={typed}
         onChange={setTyped}
       />
-    </FormDialog>
+    </ConfirmDialog>
   );
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
 import { toast } from '../../kit/toasts';
@@ -43,7 +42,7 @@ function changesOf(draft: Draft, before: Draft) {
   return {
     first_name: edited('first_name'),
     last_name: edited('last_name'),
-    // New access goes to the address on the screen, and not to one that was set meanwhile.
+    // A new role is sent with the address on the screen, in case somebody has changed it meanwhile.
     email: (draft.access === before.access ? edited('email') : draft.email.trim()) ?? undefined,
     phone: edited('phone'),
     username: edited('username'),
@@ -64,27 +63,36 @@ export function ProfileDialog({
   const navigate = useNavigate();
   const [before] = useState(() => draftOf(customer));
   const { values, bind } = useFields(before);
-  const save = useAction(
-    (body: ReturnType<typeof changesOf>, headers) =>
-      customer
-        ? A.PATCH('/customers/{id}', { params: { path: { id: customer.user_id } }, body, headers })
-        : A.POST('/customers', { body: { ...body, email: values.email }, headers }),
-    {
-      onDone: ({ user_id: id }) => {
-        toast(customer ? 'The profile is saved.' : 'The customer is added.');
+  const create = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers', {
+      onSuccess: ({ user_id: id }) => {
+        toast('The customer is added.');
         onClose();
-        if (!customer) void navigate(`/admin/customers/${id}`);
+        void navigate(`/admin/customers/${id}`);
       },
-    },
+    }),
   );
+  const update = useIdempotent(
+    api.useMutation('patch', '/wp-json/wkwp-wallet/v1/customers/{id}', {
+      onSuccess: () => {
+        toast('The profile is saved.');
+        onClose();
+      },
+    }),
+  );
+  const save = (): void => {
+    const body = changesOf(values, before);
+    if (customer) update.mutate({ params: { path: { id: customer.user_id } }, body });
+    else create.mutate({ body: { ...body, email: values.email } });
+  };
 
   return (
     <FormDialog
       isWide
       title={customer ? 'Edit profile' : 'Add a customer'}
       submit={customer ? 'Save' : 'Add'}
-      action={save}
-      onSubmit={() => save.run(changesOf(values, before))}
+      mutation={customer ? update : create}
+      onSubmit={save}
       onClose={onClose}
     >
       <div className="columns customer-fields">

@@ -1,18 +1,14 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { TextField } from '../../kit/fields';
 import { Time } from '../../kit/formats';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import { toast } from '../../kit/toasts';
+import { isStaff } from '../../session/me';
 import { type Customer, nameOf } from './customer';
-
-const isStaff = ({ roles }: Customer): boolean =>
-  roles.includes('administrator') || roles.includes('shop_manager');
 
 /** For a customer whom the shop does not know by any id. */
 export function ShopLinkCard({ customer }: { customer: Customer }): ReactNode {
@@ -24,20 +20,21 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
   const id = customer.user_id;
   // Undefined while the dialog is closed.
   const [typedId, setTypedId] = useState<string>();
-  const answer = useAnswer(['waiting-links', id], () =>
-    A.GET('/waiting_links', { params: { query: { user_id: id } } }),
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/waiting_links', {
+    params: { query: { user_id: id } },
+  });
+  const link = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers/{id}/link', {
+      onSuccess: () => toast('The accounts are linked.'),
+    }),
   );
-  const link = useAction(
-    (shop_user_id: number, headers) =>
-      A.POST('/customers/{id}/link', { params: { path: { id } }, body: { shop_user_id }, headers }),
-    { onDone: () => toast('The accounts are linked.') },
+  const mail = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/waiting_links/{shop_user_id}/mail', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/waiting_links'] },
+      onSuccess: () => toast('The mail is on its way.'),
+    }),
   );
-  const mail = useAction(
-    (shop_user_id: number, headers) =>
-      A.POST('/waiting_links/{shop_user_id}/mail', { params: { path: { shop_user_id } }, headers }),
-    { onDone: () => toast('The mail is on its way.') },
-  );
-  const waiting = answer.data?.items[0];
+  const waiting = result.data?.items[0];
 
   return (
     <Card
@@ -48,7 +45,7 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
           : 'None is linked, so this wallet cannot pay in the shop.'
       }
     >
-      {mail.problem && <Notice tone="bad">{mail.problem.message}</Notice>}
+      <ErrorNotice error={mail.error} />
       {waiting && (
         <Facts
           facts={{
@@ -62,7 +59,13 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
           Link to the shop
         </Button>
         {waiting && (
-          <Button size="small" isBusy={mail.isBusy} onClick={() => mail.run(waiting.shop_user_id)}>
+          <Button
+            size="small"
+            isBusy={mail.isPending}
+            onClick={() =>
+              mail.mutate({ params: { path: { shop_user_id: waiting.shop_user_id } } })
+            }
+          >
             Mail it again
           </Button>
         )}
@@ -71,8 +74,10 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
         <FormDialog
           title={`Link ${nameOf(customer)} to the shop?`}
           submit="Link the accounts"
-          action={link}
-          onSubmit={() => link.run(Number(typedId))}
+          mutation={link}
+          onSubmit={() =>
+            link.mutate({ params: { path: { id } }, body: { shop_user_id: Number(typedId) } })
+          }
           onClose={() => setTypedId(undefined)}
         >
           <TextField

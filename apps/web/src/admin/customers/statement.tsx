@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A, signedUrl } from '../../api/client';
+import { api, csvUrl, KEEP_PREVIOUS } from '../../api';
+import { PeriodFields } from '../../kit/fields';
 import { Money, useFormats } from '../../kit/formats';
 import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
@@ -8,7 +8,6 @@ import { Card } from '../../kit/page';
 import { PrintOrExport } from '../reports/reports-page';
 import { Figures } from '../shell/figures';
 import { EntryTable } from '../transactions/entry-table';
-import { PeriodFields } from '../transactions/period-fields';
 import { useShownCustomer } from './customer';
 
 export default function Statement(): ReactNode {
@@ -16,12 +15,11 @@ export default function Statement(): ReactNode {
   const { dayOf, date } = useFormats();
   const { values, bind, query, onPage } = useFilters({ from: `${dayOf().slice(0, 7)}-01`, to: '' });
   const params = { path: { user_id: id }, query: { ...query, per_page: 100 } };
-  const answer = useAnswer(
-    ['statement', params],
-    () => A.GET('/wallets/{user_id}/statement', { params }),
-    {
-      keepsLast: true,
-    },
+  const result = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/wallets/{user_id}/statement',
+    { params },
+    KEEP_PREVIOUS,
   );
 
   return (
@@ -29,24 +27,22 @@ export default function Statement(): ReactNode {
       title="Statement"
       about={`From ${query.from ? date(query.from) : 'the start'} to ${date(query.to ?? dayOf())}`}
       actions={
-        <PrintOrExport
-          csv={signedUrl('A', `/wallets/${id}/statement`, { ...values, format: 'csv' })}
-        />
+        <PrintOrExport csv={csvUrl(`/wp-json/wkwp-wallet/v1/wallets/${id}/statement`, values)} />
       }
     >
       <div className="filters">
         <PeriodFields bind={bind} />
       </div>
-      {answer.data && (
+      {result.data && (
         <Figures
           figures={[
-            { name: 'Opening balance', value: <Money amount={answer.data.opening_balance} /> },
-            { name: 'Closing balance', value: <Money amount={answer.data.closing_balance} /> },
+            { name: 'Opening balance', value: <Money amount={result.data.opening_balance} /> },
+            { name: 'Closing balance', value: <Money amount={result.data.closing_balance} /> },
           ]}
         />
       )}
       <Paged
-        answer={answer}
+        result={result}
         empty={<Empty title="No transactions in these days" />}
         onPage={onPage}
       >

@@ -1,23 +1,27 @@
-import { type Answer, useAnswer } from '../../api/answers';
-import { A, type Resource } from '../../api/client';
-import type { Reply } from '../../api/problem';
-
-const askForStanding = (id: number) =>
-  A.GET('/wallets/{user_id}/standing', { params: { path: { user_id: id } } });
+import { api, type QueryResult, type Resource, type ResponseOf } from '../../api';
 
 export type Wallet = Resource<'Wallet'>;
-export type Standing = NonNullable<Awaited<ReturnType<typeof askForStanding>>['data']>;
+export type Standing = ResponseOf<'get_wallet_standing'>;
 
-/** The route has a second, shorter answer, which it gives only when asked about a past time. */
-async function askForWallet(id: number): Reply<Wallet> {
-  const { data, ...reply } = await A.GET('/wallets/{user_id}', {
-    params: { path: { user_id: id } },
+/** What a customer's page shows of their money. Refetching the whole page would soon reach the burst limit. */
+export const WALLET_ROUTES = [
+  '/wp-json/wkwp-wallet/v1/wallets/{user_id}',
+  '/wp-json/wkwp-wallet/v1/wallets/{user_id}/standing',
+  '/wp-json/wkwp-wallet/v1/transactions',
+] as const;
+
+export const useWallet = (user_id: number): QueryResult<Wallet> =>
+  api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/wallets/{user_id}',
+    { params: { path: { user_id } } },
+    {
+      // The route's shorter response is only for a question about a past time.
+      select: (wallet) => wallet as Wallet,
+    },
+  );
+
+export const useStanding = (user_id: number): QueryResult<Standing> =>
+  api.useQuery('get', '/wp-json/wkwp-wallet/v1/wallets/{user_id}/standing', {
+    params: { path: { user_id } },
   });
-  return { ...reply, data: data && 'held' in data ? data : undefined };
-}
-
-export const useWallet = (id: number): Answer<Wallet> =>
-  useAnswer(['wallet', id], () => askForWallet(id));
-
-export const useStanding = (id: number): Answer<Standing> =>
-  useAnswer(['standing', id], () => askForStanding(id));

@@ -20,7 +20,7 @@ const shortDay = (day: string): string =>
 const shortNumber = (value: number): string =>
   value.toLocaleString(undefined, { notation: 'compact', maximumSignificantDigits: 3 });
 
-/** A level is drawn as an area, and each day's own amount as a bar. */
+/** A running total (`isLevel`) is drawn as an area, and daily amounts as bars. */
 export default function Chart({
   name,
   points,

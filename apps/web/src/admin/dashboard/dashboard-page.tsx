@@ -6,11 +6,11 @@ import { Loaded } from '../../kit/loaded';
 import { Card, Facts, Page } from '../../kit/page';
 import { isAdministrator, useMe } from '../../session/me';
 import { Figures } from '../shell/figures';
-import { type Queue, useQueues, useSummary, USUAL_DAYS } from '../shell/queues';
+import { DEFAULT_DAYS, type Queue, useQueues, useSummary } from '../shell/queues';
+import './dashboard.css';
 import { FirstSteps } from './first-steps';
 import { Trend } from './trend';
 import { Warnings } from './warnings';
-import './dashboard.css';
 
 const WINDOWS = { 7: 'Last 7 days', 30: 'Last 30 days', 90: 'Last 90 days', 365: 'Last 365 days' };
 
@@ -22,7 +22,7 @@ const QUEUES: readonly { queue: Queue; label: string; to: string }[] = [
 ];
 
 export default function DashboardPage(): ReactNode {
-  const [days, setDays] = useState(USUAL_DAYS);
+  const [days, setDays] = useState(DEFAULT_DAYS);
   const summary = useSummary(days);
   const { count } = useFormats();
   const windowSwitch = (
@@ -40,7 +40,7 @@ export default function DashboardPage(): ReactNode {
     <Page title="Dashboard" actions={windowSwitch}>
       <Warnings />
       {isAdministrator(useMe()) && <FirstSteps />}
-      <Loaded answer={summary}>
+      <Loaded result={summary}>
         {(sums) => (
           <>
             <Card>

@@ -1,18 +1,17 @@
 import { Circle, CircleCheck } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Card } from '../../kit/page';
-import { useStore } from '../../session/store';
+import { useStore } from '../../kit/store';
 import { useShopStatus, useSummary } from '../shell/queues';
 import { useMailStatus } from './mail-status';
 
 const HIDDEN = 'first-steps-hidden';
 const UNNAMED = 'Wallet';
 
-/** A store with this many entries in a month is past its first steps, whichever it left out. */
+/** A store with this many entries in a month is in use, so it gets no checklist. */
 const ESTABLISHED = 100;
 
 export function FirstSteps(): ReactNode {
@@ -34,7 +33,7 @@ function Checklist({
   onHide: () => void;
 }): ReactNode {
   const { name } = useStore();
-  const settings = useAnswer(['dashboard', 'settings'], () => A.GET('/settings')).data;
+  const settings = api.useQuery('get', '/wp-json/wkwp-wallet/v1/settings').data;
   const mail = useMailStatus().data;
   const shop = useShopStatus().data;
   if (!settings || !mail || !shop) return null;

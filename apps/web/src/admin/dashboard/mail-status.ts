@@ -1,8 +1,4 @@
-import { type Answer, useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, type QueryResult, type ResponseOf } from '../../api';
 
-export const useMailStatus = (): Answer<{
-  mail_provider: 'sendgrid' | 'smtp' | 'mailbox' | 'none';
-  pending: number;
-  failures: number;
-}> => useAnswer(['dashboard', 'mail'], () => A.GET('/notifications/status'));
+export const useMailStatus = (): QueryResult<ResponseOf<'get_notification_status'>> =>
+  api.useQuery('get', '/wp-json/wkwp-wallet/v1/notifications/status');

@@ -1,6 +1,5 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { useListQuery } from '../../api';
 import { SelectField } from '../../kit/fields';
 import { useFormats } from '../../kit/formats';
 import { Empty, Loaded, Spinner } from '../../kit/loaded';
@@ -26,13 +25,7 @@ export function Trend({ days }: { days: number }): ReactNode {
   const [isListed, setListed] = useState(false);
   const { money, count, date } = useFormats();
   const query = { days, metric: chosen };
-  const answer = useAnswer(
-    ['chart', query],
-    () => A.GET('/analytics/chart', { params: { query } }),
-    {
-      keepsLast: true,
-    },
-  );
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/analytics/chart', query);
   const metricSwitch = (
     <div className="dashboard-switch">
       <SelectField label="Chart" choices={METRICS} value={chosen} onChange={choose} />
@@ -41,7 +34,7 @@ export function Trend({ days }: { days: number }): ReactNode {
 
   return (
     <Card title="Day by day" actions={metricSwitch}>
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {({ metric, points }) => {
           const name = METRICS[metric];
           const format = metric === 'count' ? count : money;

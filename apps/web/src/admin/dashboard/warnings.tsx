@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { useFormats } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
@@ -11,7 +10,7 @@ import { useMailStatus } from './mail-status';
 
 const QUIET_MS = 3 * 24 * 60 * 60 * 1000;
 
-const several = (count: number, one: string, many: string): string =>
+const pluralise = (count: number, one: string, many: string): string =>
   `${count.toLocaleString()} ${count === 1 ? one : many}`;
 
 function Warning({
@@ -37,16 +36,17 @@ function Warning({
 }
 
 function useWebhookCount(status: 'failing' | 'disabled'): number {
-  const { data } = useAnswer(
-    ['dashboard', 'webhooks', status],
-    () => A.GET('/webhooks', { params: { query: { status, per_page: 100 } } }),
+  const { data } = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/webhooks',
+    { params: { query: { status, per_page: 100 } } },
     { enabled: isAdministrator(useMe()) },
   );
-  // One that somebody switched off on purpose has no reason.
+  // A webhook that staff switched off has no `disabled_reason`, and needs no warning.
   return data?.items.filter((hook) => status === 'failing' || hook.disabled_reason).length ?? 0;
 }
 
-/** Whatever is going wrong quietly. */
+/** Failures of mail, webhooks and the shop, which staff would otherwise not notice. */
 export function Warnings(): ReactNode {
   const { date } = useFormats();
   const mail = useMailStatus().data;
@@ -58,7 +58,7 @@ export function Warnings(): ReactNode {
       {mail?.mail_provider === 'none' && (
         <Warning to="/admin/settings/mail" remedy="Set up mail">
           Mail waits until you set up a provider, so customers get no codes or receipts.
-          {mail.pending > 0 && ` ${several(mail.pending, 'message is', 'messages are')} waiting.`}
+          {mail.pending > 0 && ` ${pluralise(mail.pending, 'message is', 'messages are')} waiting.`}
         </Warning>
       )}
       {mail?.mail_provider === 'mailbox' && (
@@ -68,12 +68,12 @@ export function Warnings(): ReactNode {
       )}
       {!!mail?.failures && (
         <Warning to="/admin/messages" remedy="See messages">
-          {several(mail.failures, 'message', 'messages')} could not be delivered in the last day.
+          {pluralise(mail.failures, 'message', 'messages')} could not be delivered in the last day.
         </Warning>
       )}
       {brokenWebhooks > 0 && (
         <Warning to="/admin/webhooks" remedy="See webhooks">
-          {several(brokenWebhooks, 'webhook is', 'webhooks are')} not getting through.
+          {pluralise(brokenWebhooks, 'webhook is', 'webhooks are')} not getting through.
         </Warning>
       )}
       {shop?.last_order_at && now - Date.parse(shop.last_order_at) > QUIET_MS && (
@@ -88,13 +88,13 @@ export function Warnings(): ReactNode {
       )}
       {!!shop?.disabled_webhooks.length && (
         <Warning to="/admin/woocommerce" remedy="Check the shop">
-          {several(shop.disabled_webhooks.length, 'webhook is', 'webhooks are')} switched off in the
-          shop.
+          {pluralise(shop.disabled_webhooks.length, 'webhook is', 'webhooks are')} switched off in
+          the shop.
         </Warning>
       )}
       {!!shop?.flagged_orders && (
         <Warning to="/admin/orders?status=flagged" remedy="Review orders">
-          {several(shop.flagged_orders, 'order needs', 'orders need')} a decision from you.
+          {pluralise(shop.flagged_orders, 'order needs', 'orders need')} a decision from you.
         </Warning>
       )}
     </div>

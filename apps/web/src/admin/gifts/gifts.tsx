@@ -1,15 +1,21 @@
 import type { ReactNode } from 'react';
-import { A } from '../../api/client';
+import { useListQuery } from '../../api';
+import { useDialog } from '../../kit/confirm-dialogs';
 import { TextField } from '../../kit/fields';
 import { Money, Time } from '../../kit/formats';
 import { Badge } from '../../kit/notices';
 import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { Actions, Aside, CREATED, Excerpt, moneyColumn, ORDER } from '../records/columns';
-import { useDialog } from '../records/decisions';
 import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
-import { type Gift, Readdressing, Resending, Voiding, WritingOff } from './steps';
+import {
+  type Gift,
+  ReaddressDialog,
+  ResendDialog,
+  VoidDialog,
+  WriteOffDialog,
+} from './gift-dialogs';
 
 const WHOLE_ADDRESS = /^[^\s@]+@[^\s@]+\.[^\s@.]{2,}$/;
 
@@ -63,28 +69,28 @@ export default function Gifts(): ReactNode {
     return (
       <Actions
         of={{
-          Resend: status === 'held' && (() => open(<Resending gift={gift} />)),
-          Readdress: isWaiting && (() => open(<Readdressing gift={gift} />)),
-          Void: isWaiting && (() => open(<Voiding gift={gift} />)),
+          Resend: status === 'held' && (() => open(<ResendDialog gift={gift} />)),
+          Readdress: isWaiting && (() => open(<ReaddressDialog gift={gift} />)),
+          Void: isWaiting && (() => open(<VoidDialog gift={gift} />)),
           'Write off':
             shortfall > 0 &&
             debtor !== null &&
-            (() => open(<WritingOff gift={gift} userId={debtor} />)),
+            (() => open(<WriteOffDialog gift={gift} userId={debtor} />)),
         }}
       />
     );
   };
 
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/gifts', query);
   return (
     <>
       <RecordList
         title="Gifts"
         about="Gifts bought in the shop. Those sent from a wallet are under Transactions."
-        path="/gifts"
+        path="/wp-json/wkwp-wallet/v1/gifts"
         filters={filters}
         query={query}
-        ask={() => A.GET('/gifts', { params: { query } })}
-        keyOf={({ id }) => id}
+        result={result}
         columns={[...COLUMNS, { title: '', cell: steps }]}
       >
         <TextField label="Order" inputMode="numeric" {...filters.bind('order_id')} />

@@ -7,7 +7,7 @@ import type { Report } from './upload';
 
 const newBatchName = (): string => `import-${new Date().toISOString()}`;
 
-/** The two ways on for a file that shares paid rows with earlier batches. Each leads to a preview. */
+/** For a file with rows that an earlier batch has paid: extend that batch, or start a new one. */
 export function EarlierBatches({
   report,
   onChoose,

@@ -1,5 +1,6 @@
+import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { useAction } from '../../api/actions';
+import { isUncertain, useSingleFlight } from '../../api';
 import { Copyable } from '../../kit/buttons';
 import { Field, SelectField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
@@ -22,7 +23,7 @@ const NEEDS = {
   credits: 'Pays or charges existing customers. Needs email and amount.',
 };
 
-const VERDICTS: Record<Report['status'], [Tone, string]> = {
+const STATUS_NOTICES: Record<Report['status'], [Tone, string]> = {
   checked: ['neutral', 'The file is fine. Nothing has changed yet.'],
   refused: ['bad', 'Nothing was imported. Mend the file or change an option, then check it again.'],
   applied: ['good', 'The import is done.'],
@@ -32,7 +33,7 @@ const VERDICTS: Record<Report['status'], [Tone, string]> = {
   ],
 };
 
-const UNCHOSEN: Choices = {
+const DEFAULTS: Choices = {
   kind: 'balances',
   decimal: '',
   date_order: '',
@@ -56,24 +57,23 @@ const isSame = (one: Choices, other: Choices): boolean =>
   (Object.keys({ ...one, ...other }) as (keyof Choices)[]).every((key) => one[key] === other[key]);
 
 export default function ImportPage(): ReactNode {
-  const fields = useFields(UNCHOSEN);
+  const fields = useFields(DEFAULTS);
   const { values: choices, set } = fields;
   const [outcome, setOutcome] = useState<Outcome>();
   const [progress, setProgress] = useState<Progress>();
   // An import needs no key: the server pays each row once, however often it is sent.
-  const onDone = (report: Report, asked: Choices): void => setOutcome({ report, choices: asked });
-  const check = useAction(
-    (asked: Choices) => upload(asked, { isDryRun: true, onProgress: setProgress }),
-    { onDone, refreshes: false },
+  const onSuccess = (report: Report, asked: Choices): void =>
+    setOutcome({ report, choices: asked });
+  const send = (isDryRun: boolean) => (asked: Choices) =>
+    upload(asked, { isDryRun, onProgress: setProgress });
+  const check = useSingleFlight(
+    useMutation({ mutationFn: send(true), onSuccess, meta: { refetch: [] } }),
   );
-  const apply = useAction(
-    (asked: Choices) => upload(asked, { isDryRun: false, onProgress: setProgress }),
-    { onDone },
-  );
-  const isBusy = check.isBusy || apply.isBusy;
+  const apply = useSingleFlight(useMutation({ mutationFn: send(false), onSuccess }));
+  const isBusy = check.isPending || apply.isPending;
 
   const start = (some: Partial<Choices>): void => {
-    // A batch that was chosen for one file must not answer the question for the next.
+    // A batch that was chosen for one file must not carry over to the next.
     set({ ...some, meanings: {}, batch: '', sheet: '' });
     setOutcome(undefined);
   };
@@ -85,13 +85,13 @@ export default function ImportPage(): ReactNode {
   const checkAs = (batch: string): void => {
     if (isBusy) return;
     set({ batch });
-    void check.run({ ...choices, batch });
+    check.mutate({ ...choices, batch });
   };
 
   // The options can be long enough to push a new report off the screen.
-  const verdict = useRef<HTMLDivElement>(null);
+  const statusNotice = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    verdict.current?.scrollIntoView({ block: 'center' });
+    statusNotice.current?.scrollIntoView({ block: 'center' });
   }, [outcome]);
 
   return (
@@ -100,7 +100,11 @@ export default function ImportPage(): ReactNode {
       about="Bring in customers and balances from a CSV or Excel file. You see a preview first."
     >
       <Card>
-        <Form action={check} submit="Check the file" onSubmit={() => !isBusy && check.run(choices)}>
+        <Form
+          mutation={check}
+          submit="Check the file"
+          onSubmit={() => !isBusy && check.mutate(choices)}
+        >
           <div className="columns">
             <SelectField
               label="The file holds"
@@ -139,11 +143,13 @@ export default function ImportPage(): ReactNode {
       )}
       {report && (
         <Card title={outcome.choices.file?.name}>
-          <div ref={verdict}>
+          <div ref={statusNotice}>
             {isCurrent && sharesRows ? (
               <EarlierBatches report={report} onChoose={checkAs} />
             ) : isCurrent ? (
-              <Notice tone={VERDICTS[report.status][0]}>{VERDICTS[report.status][1]}</Notice>
+              <Notice tone={STATUS_NOTICES[report.status][0]}>
+                {STATUS_NOTICES[report.status][1]}
+              </Notice>
             ) : (
               <Notice tone="warning">The options have changed. Check the file again.</Notice>
             )}
@@ -159,8 +165,12 @@ export default function ImportPage(): ReactNode {
           <Findings title="Skipped rows" findings={report.skipped} total={report.counts.skipped} />
           {report.status === 'checked' && <FirstRows report={report} />}
           {report.status === 'checked' && isCurrent && (
-            <Form action={apply} submit="Import now" onSubmit={() => !isBusy && apply.run(choices)}>
-              {apply.problem?.isUncertain && (
+            <Form
+              mutation={apply}
+              submit="Import now"
+              onSubmit={() => !isBusy && apply.mutate(choices)}
+            >
+              {apply.error && isUncertain(apply.error) && (
                 <Notice>It is safe to try again: no row is paid twice.</Notice>
               )}
             </Form>

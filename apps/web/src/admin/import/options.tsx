@@ -34,7 +34,7 @@ const COLUMNS: Record<Choices['kind'], Record<string, string>> = {
   credits: { ...KEYS, ...MONEY_COLUMNS },
 };
 
-/** The server names the command line's options. Here they are fields. */
+/** The server's messages name command-line options. These are the matching fields of this page. */
 const OPTION_NAMES: readonly (readonly [RegExp, string])[] = [
   [/--decimal point or --decimal comma/, '“Decimal mark”'],
   [/--date-order dmy or --date-order mdy/, '“Order of dates”'],

@@ -5,7 +5,7 @@ import { Table } from '../../kit/table';
 import { causeInWords } from './options';
 import type { Report } from './upload';
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 
 const ACTIONS: Record<Report['preview'][number]['action'], string> = {
   create: 'New customer',
@@ -31,12 +31,12 @@ export function Findings({
   return (
     <>
       <h3>
-        {title} ({total > MOST_SHOWN && `the first ${MOST_SHOWN} of `}
+        {title} ({total > MAX_SHOWN && `the first ${MAX_SHOWN} of `}
         {count(total)})
       </h3>
       <Table
         label={title}
-        rows={findings.slice(0, MOST_SHOWN).map((finding, index) => ({ ...finding, index }))}
+        rows={findings.slice(0, MAX_SHOWN).map((finding, index) => ({ ...finding, index }))}
         keyOf={({ index }) => index}
         columns={[
           { title: 'Line', cell: ({ line }) => line ?? 'Whole file' },

@@ -1,5 +1,11 @@
-import { A, patiently, type Resource } from '../../api/client';
-import type { Reply } from '../../api/problem';
+import {
+  ApiError,
+  client,
+  type ImportLine,
+  type Resource,
+  throwNoResponse,
+  withoutTimeout,
+} from '../../api';
 
 export type Report = Resource<'ImportReport'>;
 
@@ -26,31 +32,25 @@ export interface Progress {
   readonly total: number;
 }
 
-interface Line {
-  readonly progress?: Progress;
-  readonly report?: Report;
-  readonly error?: { readonly data: { readonly status: number; readonly report?: Report } };
-}
-
 async function lastLineOf(
   stream: ReadableStream<BufferSource>,
-  onLine: (line: Line) => void,
-): Promise<Line> {
+  onLine: (line: ImportLine) => void,
+): Promise<ImportLine> {
   const reader = stream.pipeThrough(new TextDecoderStream()).getReader();
-  let [unfinished, last]: [string, Line] = ['', {}];
+  let [unfinished, last]: [string, ImportLine] = ['', {}];
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     const lines = (unfinished + chunk.value).split('\n');
     unfinished = lines.pop() ?? '';
-    for (const line of lines) onLine((last = JSON.parse(line) as Line));
+    for (const line of lines) onLine((last = JSON.parse(line) as ImportLine));
   }
   return last;
 }
 
-/** A file with bad rows is an answer too: its report says what to mend. */
+/** A file with bad rows gives a report too, which says what to mend. */
 export async function upload(
   { kind, file, meanings, decimal, date_order, encoding, sheet, batch, adjust, ...flags }: Choices,
   { isDryRun, onProgress }: { isDryRun: boolean; onProgress: (progress?: Progress) => void },
-): Reply<Report> {
+): Promise<Report> {
   const query = {
     ...flags,
     dry_run: isDryRun,
@@ -66,21 +66,19 @@ export async function upload(
       ([header, column]) => `${header.replaceAll(',', '')}=${column}`,
     ),
   };
-  const { data, error, response } = await A.POST('/imports/{kind}', {
+  const { data } = await client.POST('/wp-json/wkwp-wallet/v1/imports/{kind}', {
     params: { path: { kind }, query },
     headers: { 'Content-Type': 'text/csv' },
     body: '',
     bodySerializer: () => file?.bytes,
     parseAs: 'stream',
-    fetch: patiently,
+    fetch: withoutTimeout,
   });
-  if (!data) return { error, response };
-
-  const last = await lastLineOf(data, ({ progress }) => onProgress(progress));
+  if (!data) throwNoResponse();
+  const last = await lastLineOf(data, ({ progress }) => onProgress(progress)).catch(
+    throwNoResponse,
+  );
   const report = last.report ?? last.error?.data.report;
-  if (report) return { data: report, response };
-  return {
-    error: last.error,
-    response: new Response(null, { status: last.error?.data.status ?? 503 }),
-  };
+  if (report) return report;
+  throw ApiError.of(last.error?.data.status ?? 503, last.error);
 }

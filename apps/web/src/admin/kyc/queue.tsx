@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { A, type Resource } from '../../api/client';
+import { type Resource, useListQuery } from '../../api';
 import { LinkButton } from '../../kit/buttons';
-import { inWords, Time } from '../../kit/formats';
+import { humanise, Time } from '../../kit/formats';
 import type { Column } from '../../kit/table';
 import { CUSTOMER, STATUS } from '../records/columns';
 import { useRecordFilters } from '../records/record-filters';
@@ -10,7 +10,7 @@ import { RecordList } from '../records/record-list';
 const COLUMNS: Column<Resource<'KycSummary'>>[] = [
   CUSTOMER,
   { title: 'Name', cell: ({ full_name }) => full_name },
-  { title: 'Document', cell: ({ document_type }) => inWords(document_type ?? 'Set by staff') },
+  { title: 'Document', cell: ({ document_type }) => humanise(document_type ?? 'Set by staff') },
   STATUS,
   { title: 'Sent', cell: ({ submitted_at }) => <Time at={submitted_at} /> },
   {
@@ -25,15 +25,15 @@ const COLUMNS: Column<Resource<'KycSummary'>>[] = [
 
 export default function KycQueue(): ReactNode {
   const filters = useRecordFilters(['pending', 'approved', 'rejected'], 'pending');
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/kyc', filters.query);
   return (
     <RecordList
       title="Identity checks"
       about="Documents that customers sent to prove who they are."
-      path="/kyc"
+      path="/wp-json/wkwp-wallet/v1/kyc"
       filters={filters}
-      ask={() => A.GET('/kyc', { params: { query: filters.query } })}
+      result={result}
       columns={COLUMNS}
-      keyOf={({ id }) => id}
     />
   );
 }

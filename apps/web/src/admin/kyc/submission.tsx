@@ -1,14 +1,14 @@
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A, type Resource, signedUrl } from '../../api/client';
+import { api, type Resource, signedUrl } from '../../api';
 import { Button, DownloadButton } from '../../kit/buttons';
-import { inWords, Time } from '../../kit/formats';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { humanise, Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
 import { Card, Facts, Page } from '../../kit/page';
 import { CustomerLink } from '../customers/customer-link';
-import { Decision, NoteField, useDialog } from '../records/decisions';
+import { NoteField } from '../records/note-field';
 import './kyc.css';
 
 interface Props {
@@ -17,34 +17,32 @@ interface Props {
 
 function Approval({ submission: { id } }: Props): ReactNode {
   return (
-    <Decision
+    <ConfirmDialog
       title="Approve this identity?"
       submit="Approve"
       done="Identity approved"
-      input={{}}
-      call={(_, headers) => A.POST('/kyc/{id}/approve', { params: { path: { id } }, headers })}
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/kyc/{id}/approve')}
+      request={{ params: { path: { id } } }}
     >
       <p>The customer gets an email, and can use whatever needs a verified identity.</p>
-    </Decision>
+    </ConfirmDialog>
   );
 }
 
 function Rejection({ submission: { id, status } }: Props): ReactNode {
   const [note, setNote] = useState('');
   return (
-    <Decision
+    <ConfirmDialog
       title={status === 'approved' ? 'Withdraw the approval?' : 'Reject these documents?'}
       submit="Reject"
       tone="danger"
       done="Identity rejected"
-      input={{ note }}
-      call={(body, headers) =>
-        A.POST('/kyc/{id}/reject', { params: { path: { id } }, body, headers })
-      }
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/kyc/{id}/reject')}
+      request={{ params: { path: { id } }, body: { note } }}
     >
       <p>Say what is wrong, so that the customer can put it right and try again.</p>
       <NoteField required value={note} onChange={setNote} />
-    </Decision>
+    </ConfirmDialog>
   );
 }
 
@@ -53,7 +51,7 @@ function Documents({ submission: { id, files } }: Props): ReactNode {
     <Card title="Documents" about="Each view and download goes in the audit log.">
       {files.length === 0 && <Empty title="There are no documents" />}
       {files.map(({ position, content_type }) => {
-        const url = signedUrl('A', `/kyc/${id}/files/${position}`);
+        const url = signedUrl(`/wp-json/wkwp-wallet/v1/kyc/${id}/files/${position}`);
         const isImage = content_type.startsWith('image/');
         return (
           <figure key={position} className="stack kyc-document">
@@ -78,7 +76,7 @@ function Identity({ submission }: Props): ReactNode {
           Status: <Badge status={status} />,
           Customer: <CustomerLink userId={submission.user_id} label={submission.email} />,
           Name: submission.full_name,
-          Document: document_type && inWords(document_type),
+          Document: document_type && humanise(document_type),
           Number: submission.document_number,
           Sent: <Time at={submission.submitted_at} />,
           Reviewed: reviewed_at && <Time at={reviewed_at} />,
@@ -104,12 +102,12 @@ function Identity({ submission }: Props): ReactNode {
 
 export default function KycSubmission(): ReactNode {
   const id = Number(useParams().id);
-  const answer = useAnswer(['kyc-submission', id], () =>
-    A.GET('/kyc/{id}', { params: { path: { id } } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/kyc/{id}', {
+    params: { path: { id } },
+  });
   return (
     <Page title="Identity check" back={{ to: '/admin/kyc', label: 'Identity checks' }}>
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(submission) => (
           <div className="columns kyc-review">
             <Identity submission={submission} />

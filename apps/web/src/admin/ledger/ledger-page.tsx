@@ -1,20 +1,18 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A, type AnswerTo, patiently } from '../../api/client';
+import { api, type ResponseOf, useSingleFlight, withoutTimeout } from '../../api';
 import { Copyable } from '../../kit/buttons';
 import { TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
-import { inWords, useFormats } from '../../kit/formats';
+import { humanise, useFormats } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
 import { Table } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 
-type Verdict = AnswerTo<'verify_ledger'> & { hadHead: boolean };
+type Verification = ResponseOf<'verify_ledger'> & { hadHead: boolean };
 
-const FAULTS: Readonly<Record<string, string>> = {
+const PROBLEM_LABELS: Readonly<Record<string, string>> = {
   event_chain: 'A record was changed, moved or removed',
   entry_chain: 'A wallet’s history is broken',
   bookkeeping: 'A record does not add up',
@@ -25,9 +23,12 @@ const FAULTS: Readonly<Record<string, string>> = {
 
 function Progress(): ReactNode {
   const { count } = useFormats();
-  const { data } = useAnswer(['ledger-progress'], () => A.GET('/ledger/progress'), {
-    refreshMs: 2000,
-  });
+  const { data } = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/ledger/progress',
+    {},
+    { refetchInterval: 2000 },
+  );
   return (
     <Notice>
       Checking… {data?.verify ? `${count(data.verify)} of ${count(data.events)} records.` : ''}
@@ -35,11 +36,7 @@ function Progress(): ReactNode {
   );
 }
 
-function Result({
-  verdict: { ok, events, head, problems, hadHead },
-}: {
-  verdict: Verdict;
-}): ReactNode {
+function Result({ ok, events, head, problems, hadHead }: Verification): ReactNode {
   const { count } = useFormats();
   if (ok)
     return (
@@ -72,7 +69,7 @@ function Result({
         columns={[
           {
             title: 'Problem',
-            cell: ({ kind }) => <strong>{FAULTS[kind] ?? inWords(kind)}</strong>,
+            cell: ({ kind }) => <strong>{PROBLEM_LABELS[kind] ?? humanise(kind)}</strong>,
           },
           { title: 'Detail', cell: ({ message }) => message },
           {
@@ -92,19 +89,28 @@ function Result({
 
 export default function LedgerPage(): ReactNode {
   const [earlierHead, setEarlierHead] = useState('');
-  const [verdict, setVerdict] = useState<Verdict>();
-  const verify = useAction(
-    (head: string) =>
-      A.GET('/ledger/verify', { params: { query: { head: head || undefined } }, fetch: patiently }),
-    { refreshes: false, onDone: (result, head) => setVerdict({ ...result, hadHead: head !== '' }) },
-  );
+  const mutation = api.useMutation('get', '/wp-json/wkwp-wallet/v1/ledger/verify', {
+    meta: { refetch: [] },
+  });
+  const verify = useSingleFlight(mutation);
+  const hadHead = mutation.variables?.params?.query?.head !== undefined;
+
   return (
     <Page title="Ledger" about="The record of every change to every balance.">
       <Card
         title="Verify the ledger"
         about="Replays the whole history to find tampering or faulty sums. The store stays open meanwhile."
       >
-        <Form action={verify} submit="Verify now" onSubmit={() => verify.run(earlierHead)}>
+        <Form
+          mutation={verify}
+          submit="Verify now"
+          onSubmit={() =>
+            verify.mutate({
+              params: { query: { head: earlierHead || undefined } },
+              fetch: withoutTimeout,
+            })
+          }
+        >
           <TextField
             label="Earlier fingerprint (optional)"
             hint="The ledger’s head, from an earlier check. It shows that nobody has rolled the database back since."
@@ -116,7 +122,8 @@ export default function LedgerPage(): ReactNode {
           />
         </Form>
       </Card>
-      {verify.isBusy ? <Progress /> : verdict && !verify.problem && <Result verdict={verdict} />}
+      {verify.isPending && <Progress />}
+      {verify.data && <Result {...verify.data} hadHead={hadHead} />}
     </Page>
   );
 }

@@ -1,21 +1,20 @@
 import { Mail, Send } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A, signedUrl } from '../../api/client';
+import { csvUrl, useListQuery } from '../../api';
 import { Button, DownloadButton } from '../../kit/buttons';
-import { SelectField } from '../../kit/fields';
-import { inWords, Time } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PeriodFields, SelectField } from '../../kit/fields';
+import { humanise, Time } from '../../kit/formats';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Badge, Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
+import type { Column } from '../../kit/table';
 import { isAdministrator, useMe } from '../../session/me';
 import { CustomerLink } from '../customers/customer-link';
-import { OneCustomer } from '../transactions/one-customer';
-import { PeriodFields } from '../transactions/period-fields';
+import { useMailStatus } from '../dashboard/mail-status';
 import { useTemplates } from '../templates/template-list';
+import { OneCustomer } from '../transactions/one-customer';
 import { CHANNELS, type Message, TestMessage } from './test-message';
 
 type Search = Record<'type' | 'from' | 'to' | 'user_id', string> & {
@@ -36,7 +35,7 @@ const STATUSES = {
 
 const columnsWith = (titles: Readonly<Record<string, string>>): Column<Message>[] => [
   { title: 'When', cell: ({ created_at }) => <Time at={created_at} /> },
-  { title: 'Message', cell: ({ type }) => titles[type] ?? inWords(type) },
+  { title: 'Message', cell: ({ type }) => titles[type] ?? humanise(type) },
   { title: 'To', cell: ({ user_id, to }) => <CustomerLink userId={user_id} label={to} /> },
   { title: 'By', cell: ({ channel }) => CHANNELS[channel] },
   {
@@ -52,7 +51,7 @@ const columnsWith = (titles: Readonly<Record<string, string>>): Column<Message>[
 ];
 
 function Providers(): ReactNode {
-  const { data: status } = useAnswer(['message-status'], () => A.GET('/notifications/status'));
+  const { data: status } = useMailStatus();
   const maySetUp = isAdministrator(useMe());
   if (!status) return null;
   const { mail_provider: provider, failures } = status;
@@ -78,11 +77,7 @@ function Providers(): ReactNode {
 export default function MessagesPage(): ReactNode {
   const { bind, isFiltered, onPage, ...filters } = useFilters(ANY);
   const query = { ...filters.query, user_id: Number(filters.query.user_id) || undefined };
-  const answer = useAnswer(
-    ['messages', query],
-    () => A.GET('/notifications', { params: { query } }),
-    { keepsLast: true },
-  );
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/notifications', query);
   const templates = useTemplates().data?.items ?? [];
   const titles = {
     ...Object.fromEntries(templates.map(({ id, title }) => [id, title])),
@@ -97,9 +92,7 @@ export default function MessagesPage(): ReactNode {
       about="What became of each message. Its text is never kept."
       actions={
         <>
-          <DownloadButton
-            href={signedUrl('A', '/notifications', { ...query, page: undefined, format: 'csv' })}
-          />
+          <DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/notifications', query)} />
           {mayTest && (
             <Button tone="primary" onClick={() => setTesting(true)}>
               <Send aria-hidden /> Send a test
@@ -121,22 +114,15 @@ export default function MessagesPage(): ReactNode {
           <PeriodFields bind={bind} />
         </div>
         {query.user_id && <OneCustomer {...bind('user_id')} />}
-        <Paged
-          answer={answer}
+        <PagedTable
+          result={result}
           onPage={onPage}
           empty={
             <Empty icon={Mail} title={isFiltered ? 'No message matches' : 'No messages yet'} />
           }
-        >
-          {(messages) => (
-            <Table
-              label="Messages"
-              rows={messages}
-              keyOf={({ id }) => id}
-              columns={columnsWith(titles)}
-            />
-          )}
-        </Paged>
+          label="Messages"
+          columns={columnsWith(titles)}
+        />
       </Card>
       {isTesting && <TestMessage onClose={() => setTesting(false)} />}
     </Page>

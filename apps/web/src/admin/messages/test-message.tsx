@@ -1,11 +1,10 @@
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { A, type AnswerTo } from '../../api/client';
+import type { ReactNode } from 'react';
+import { api, type ResponseOf, useIdempotent } from '../../api';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
 import { Notice } from '../../kit/notices';
 
-export type Message = AnswerTo<'send_test_notification'>;
+export type Message = ResponseOf<'send_test_notification'>;
 
 export const CHANNELS = { email: 'Mail', sms: 'SMS' };
 
@@ -23,18 +22,15 @@ export function TestMessage({ onClose }: { onClose: () => void }): ReactNode {
     channel: 'email',
     to: '',
   });
-  const [sent, setSent] = useState<Message>();
-  const send = useAction(
-    (body: typeof values, headers) => A.POST('/notifications/test', { body, headers }),
-    { onDone: setSent },
-  );
+
+  const send = useIdempotent(api.useMutation('post', '/wp-json/wkwp-wallet/v1/notifications/test'));
   const isMail = values.channel === 'email';
   return (
     <FormDialog
       title="Send a test"
-      action={send}
+      mutation={send}
       submit="Send"
-      onSubmit={() => send.run(values)}
+      onSubmit={() => send.mutate({ body: values })}
       onClose={onClose}
     >
       <SelectField label="Send by" choices={CHANNELS} {...bind('channel')} />
@@ -44,7 +40,7 @@ export function TestMessage({ onClose }: { onClose: () => void }): ReactNode {
         type={isMail ? 'email' : 'tel'}
         {...bind('to')}
       />
-      {sent && !send.isBusy && !send.problem && <Outcome message={sent} />}
+      {send.data && <Outcome message={send.data} />}
     </FormDialog>
   );
 }

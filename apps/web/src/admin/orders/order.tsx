@@ -1,22 +1,21 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
-import { inWords, Money, Time } from '../../kit/formats';
+import { api } from '../../api';
+import { useDialog } from '../../kit/confirm-dialogs';
+import { humanise, Money, Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
 import { Card, Facts, Page } from '../../kit/page';
 import { type Column, Table } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
-import { KINDS } from '../products/marking';
+import { KINDS } from '../products/product-dialogs';
 import { Actions, Aside } from '../records/columns';
-import { useDialog } from '../records/decisions';
-import { Funding } from './funding';
+import { DismissLineDialog, TakeBackDialog } from './flag-dialogs';
+import { FundDialog } from './fund-dialog';
+import './orders.css';
 import { Charges, Refunds } from './payments';
 import { Problems } from './problems';
-import { LeavingUnfunded, TakingBack } from './settling';
 import { type Line, LINE_STATUSES, type OrderProps, paidIn } from './wording';
-import './orders.css';
 
 function Lines({ order, open }: OrderProps): ReactNode {
   const steps = (line: Line): ReactNode => {
@@ -24,9 +23,10 @@ function Lines({ order, open }: OrderProps): ReactNode {
     return (
       <Actions
         of={{
-          Fund: (isFlagged || line.status === 'dismissed') && (() => open(<Funding {...both} />)),
-          'Leave unfunded': isFlagged && (() => open(<LeavingUnfunded {...both} />)),
-          'Take back': line.status === 'funded' && (() => open(<TakingBack {...both} />)),
+          Fund:
+            (isFlagged || line.status === 'dismissed') && (() => open(<FundDialog {...both} />)),
+          'Leave unfunded': isFlagged && (() => open(<DismissLineDialog {...both} />)),
+          'Take back': line.status === 'funded' && (() => open(<TakeBackDialog {...both} />)),
         }}
       />
     );
@@ -87,7 +87,7 @@ function Summary({ order }: Pick<OrderProps, 'order'>): ReactNode {
           Status: <Badge status={order.status} />,
           Customer: customer_id ? <CustomerLink userId={customer_id} /> : 'Guest',
           Total: paidIn(currency, order.total),
-          'Paid with': inWords(order.payment_method) || null,
+          'Paid with': humanise(order.payment_method) || null,
           Paid: paid_at ? <Time at={paid_at} /> : 'Not yet',
           Completed: completed_at && <Time at={completed_at} />,
           Related: (
@@ -104,19 +104,19 @@ function Summary({ order }: Pick<OrderProps, 'order'>): ReactNode {
 
 export default function OrderPage(): ReactNode {
   const id = Number(useParams().id);
-  const answer = useAnswer(['order', id], () =>
-    A.GET('/orders/{order_id}', { params: { path: { order_id: id } } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/orders/{order_id}', {
+    params: { path: { order_id: id } },
+  });
   const [dialog, open] = useDialog();
   return (
     <Page
-      title={`Order #${answer.data?.number ?? id}`}
+      title={`Order #${result.data?.number ?? id}`}
       back={{ to: '/admin/orders', label: 'Orders' }}
     >
-      {answer.error?.status === 404 ? (
+      {result.error?.data.status === 404 ? (
         <Empty title="The shop has not reported this order" />
       ) : (
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {(order) => (
             <>
               {order.flags.length > 0 && <Problems order={order} open={open} />}

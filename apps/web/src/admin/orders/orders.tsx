@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { A, type Resource } from '../../api/client';
+import { type Resource, useListQuery } from '../../api';
 import { Time } from '../../kit/formats';
 import { Badge } from '../../kit/notices';
 import type { Column } from '../../kit/table';
@@ -50,14 +50,15 @@ export default function Orders(): ReactNode {
   const { status, user_id: customer_id, page, from, to } = filters.query;
   const which = status === 'flagged' ? { flagged: true } : { status };
   const query = { ...which, customer_id, page, from, to };
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/orders', query);
   return (
     <RecordList
       title="Orders"
       about="What the shop has reported. A flagged order waits for your decision."
-      path="/orders"
+      path="/wp-json/wkwp-wallet/v1/orders"
       filters={filters}
       query={query}
-      ask={() => A.GET('/orders', { params: { query } })}
+      result={result}
       columns={COLUMNS}
       keyOf={({ order_id }) => order_id}
     />

@@ -3,10 +3,10 @@ import { Button } from '../../kit/buttons';
 import { Money } from '../../kit/formats';
 import { Card, Facts } from '../../kit/page';
 import { type Column, Table } from '../../kit/table';
-import { type Charge, PartStep, Voiding } from '../charges/steps';
+import { type Charge, ChargeActions } from '../charges/charge-dialogs';
 import { CustomerLink } from '../customers/customer-link';
 import { Actions, Aside, CREATED, Excerpt, moneyColumn, STATUS } from '../records/columns';
-import { Matching, Refunding } from './refunding';
+import { MatchDialog, RefundDialog } from './refund-dialogs';
 import {
   type OrderProps,
   paidIn,
@@ -16,19 +16,6 @@ import {
 } from './wording';
 
 export function Charges({ order, open }: OrderProps): ReactNode {
-  const steps = (charge: Charge): ReactNode => {
-    const isHeld = charge.status === 'held';
-    const isRefundable = charge.status === 'captured' && order.wallet_refundable > 0;
-    return (
-      <Actions
-        of={{
-          Capture: isHeld && (() => open(<PartStep charge={charge} step="capture" />)),
-          Void: isHeld && (() => open(<Voiding charge={charge} />)),
-          Refund: isRefundable && (() => open(<PartStep charge={charge} step="refund" />)),
-        }}
-      />
-    );
-  };
   const columns: Column<Charge>[] = [
     { title: 'Wallet', cell: ({ user_id }) => <CustomerLink userId={user_id} /> },
     {
@@ -43,11 +30,16 @@ export function Charges({ order, open }: OrderProps): ReactNode {
     },
     STATUS,
     CREATED,
-    { title: '', cell: steps },
+    {
+      title: '',
+      cell: (charge) => (
+        <ChargeActions charge={charge} open={open} canRefund={order.wallet_refundable > 0} />
+      ),
+    },
   ];
   return (
     <Card title="Paid from a wallet">
-      <Table label="Charges" rows={order.charges} columns={columns} keyOf={({ id }) => id} />
+      <Table label="Charges" rows={order.charges} columns={columns} />
     </Card>
   );
 }
@@ -77,7 +69,7 @@ export function Refunds({ order, open }: OrderProps): ReactNode {
     {
       title: '',
       cell: (refund) => {
-        const match = (): void => open(<Matching order={order} refund={refund} />);
+        const match = (): void => open(<MatchDialog order={order} refund={refund} />);
         return <Actions of={{ Match: canMatch && isUnmatched(refund) && match }} />;
       },
     },
@@ -95,16 +87,11 @@ export function Refunds({ order, open }: OrderProps): ReactNode {
         }}
       />
       {order.refunds.length > 0 && (
-        <Table
-          label="Refunds to a wallet"
-          rows={order.refunds}
-          columns={columns}
-          keyOf={({ id }) => id}
-        />
+        <Table label="Refunds to a wallet" rows={order.refunds} columns={columns} />
       )}
       {order.customer_id !== null && (order.refundable > 0 || canMatch) && (
         <div className="row">
-          <Button onClick={() => open(<Refunding order={order} />)}>Refund to the wallet</Button>
+          <Button onClick={() => open(<RefundDialog order={order} />)}>Refund to the wallet</Button>
         </div>
       )}
     </Card>

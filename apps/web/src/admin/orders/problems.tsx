@@ -1,15 +1,19 @@
 import type { ReactNode } from 'react';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
 import { useFormats } from '../../kit/formats';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { PartStep, Voiding } from '../charges/steps';
-import { Funding } from './funding';
-import { Matching } from './refunding';
-import { ChargingAgain, Dismissing, LeavingUnfunded, TakingBack } from './settling';
+import { AmountDialog, VoidDialog } from '../charges/charge-dialogs';
+import {
+  ChargeAgainDialog,
+  DismissFlagDialog,
+  DismissLineDialog,
+  TakeBackDialog,
+} from './flag-dialogs';
+import { FundDialog } from './fund-dialog';
+import { MatchDialog } from './refund-dialogs';
 import { FLAGS, type Order, type OrderProps, type Problem } from './wording';
 
 interface Choice {
@@ -34,35 +38,39 @@ function choiceOf(
     case 'reprocess':
       return undefined;
     case 'dismiss':
-      return { label: 'Leave as it is', dialog: <Dismissing order={order} flag={flag} /> };
+      return { label: 'Leave as it is', dialog: <DismissFlagDialog order={order} flag={flag} /> };
     case 'fund':
-      return line && { label: `Fund the ${item}`, dialog: <Funding order={order} line={line} /> };
+      return (
+        line && { label: `Fund the ${item}`, dialog: <FundDialog order={order} line={line} /> }
+      );
     case 'dismiss_line':
       return (
-        line && { label: 'Leave unfunded', dialog: <LeavingUnfunded order={order} line={line} /> }
+        line && { label: 'Leave unfunded', dialog: <DismissLineDialog order={order} line={line} /> }
       );
     case 'take_back':
       return (
         line && {
           label: `Take back ${money(amount)} of the ${item}`,
-          dialog: <TakingBack order={order} line={line} suggested={amount} />,
+          dialog: <TakeBackDialog order={order} line={line} suggested={amount} />,
         }
       );
     case 'capture':
       return (
         charge && {
           label: `Capture ${money(amount)}`,
-          dialog: <PartStep charge={charge} step="capture" />,
+          dialog: <AmountDialog charge={charge} step="capture" />,
         }
       );
     case 'void':
-      return charge && { label: `Release ${money(amount)}`, dialog: <Voiding charge={charge} /> };
+      return (
+        charge && { label: `Release ${money(amount)}`, dialog: <VoidDialog charge={charge} /> }
+      );
     case 'refund_charge':
       return (
         charge && {
           label: `Return ${money(amount)} to the wallet`,
           dialog: (
-            <PartStep charge={charge} step="refund" most={amount} shopRefundId={shopRefundId} />
+            <AmountDialog charge={charge} step="refund" most={amount} shopRefundId={shopRefundId} />
           ),
         }
       );
@@ -70,14 +78,14 @@ function choiceOf(
       return (
         charge && {
           label: `Charge the wallet ${money(amount)}`,
-          dialog: <ChargingAgain charge={charge} amount={amount} />,
+          dialog: <ChargeAgainDialog charge={charge} amount={amount} />,
         }
       );
     case 'match':
       return (
         refund && {
           label: `Match ${money(amount)} with the shop's refund #${shopRefundId}`,
-          dialog: <Matching order={order} refund={refund} suggested={shopRefundId} />,
+          dialog: <MatchDialog order={order} refund={refund} suggested={shopRefundId} />,
         }
       );
   }
@@ -86,9 +94,10 @@ function choiceOf(
 export function Problems({ order, open }: OrderProps): ReactNode {
   const { money } = useFormats();
   const path = { order_id: order.order_id };
-  const check = useAction(
-    (_: void, headers) => A.POST('/orders/{order_id}/reprocess', { params: { path }, headers }),
-    { onDone: ({ flags }) => toast(flags.length > 0 ? 'Checked, and still flagged' : 'Settled') },
+  const check = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/orders/{order_id}/reprocess', {
+      onSuccess: ({ flags }) => toast(flags.length > 0 ? 'Checked, and still flagged' : 'Settled'),
+    }),
   );
   return (
     <Card title="This order needs your decision">
@@ -105,14 +114,18 @@ export function Problems({ order, open }: OrderProps): ReactNode {
                 </Button>
               ))}
             {problem.actions.some(({ action }) => action === 'reprocess') && (
-              <Button size="small" isBusy={check.isBusy} onClick={() => check.run()}>
+              <Button
+                size="small"
+                isBusy={check.isPending}
+                onClick={() => check.mutate({ params: { path } })}
+              >
                 Check again
               </Button>
             )}
           </div>
         </Notice>
       ))}
-      {check.problem && <Notice tone="bad">{check.problem.message}</Notice>}
+      <ErrorNotice error={check.error} />
     </Card>
   );
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Resource } from '../../api/client';
+import type { Resource } from '../../api';
 
 export type Order = Resource<'OrderDetails'>;
 export type Line = Order['lines'][number];

@@ -1,18 +1,21 @@
 import { Package, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api } from '../../api';
 import { Button } from '../../kit/buttons';
+import { useDialog } from '../../kit/confirm-dialogs';
 import { useFormats } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
+import type { Column } from '../../kit/table';
 import { Actions } from '../records/columns';
-import { useDialog } from '../records/decisions';
-import { KINDS, Marking, type Product, Unmarking } from './marking';
+import { KINDS, MarkDialog, type Product, UnmarkDialog } from './product-dialogs';
 
-function Band({ product: { min_amount: min, max_amount: max } }: { product: Product }): ReactNode {
+function AmountRange({
+  product: { min_amount: min, max_amount: max },
+}: {
+  product: Product;
+}): ReactNode {
   const { money } = useFormats();
   if (min && max) return `${money(min)} to ${money(max)}`;
   if (min) return `From ${money(min)}`;
@@ -22,7 +25,7 @@ function Band({ product: { min_amount: min, max_amount: max } }: { product: Prod
 const COLUMNS: Column<Product>[] = [
   { title: 'Product', cell: ({ product_id }) => `#${product_id}` },
   { title: 'Sold as', cell: ({ kind }) => KINDS[kind] },
-  { title: 'Amount', cell: (product) => <Band product={product} /> },
+  { title: 'Amount', cell: (product) => <AmountRange product={product} /> },
   {
     title: 'Link',
     cell: ({ url }) =>
@@ -38,20 +41,18 @@ const COLUMNS: Column<Product>[] = [
 
 export default function Products(): ReactNode {
   const { query, onPage } = useFilters({});
-  const answer = useAnswer(['marked-products', query], () =>
-    A.GET('/products', { params: { query } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/products', { params: { query } });
   const [dialog, open] = useDialog();
   const steps = (product: Product): ReactNode => (
     <Actions
       of={{
-        Edit: () => open(<Marking product={product} />),
-        Unmark: () => open(<Unmarking product={product} />),
+        Edit: () => open(<MarkDialog product={product} />),
+        Unmark: () => open(<UnmarkDialog product={product} />),
       }}
     />
   );
   const mark = (
-    <Button tone="primary" onClick={() => open(<Marking />)}>
+    <Button tone="primary" onClick={() => open(<MarkDialog />)}>
       <Plus aria-hidden /> Mark a product
     </Button>
   );
@@ -64,16 +65,14 @@ export default function Products(): ReactNode {
   return (
     <Page title="Products" about="The shop's products that put money in a wallet." actions={mark}>
       <Card>
-        <Paged answer={answer} onPage={onPage} empty={empty}>
-          {(products) => (
-            <Table
-              label="Products"
-              rows={products}
-              columns={[...COLUMNS, { title: '', cell: steps }]}
-              keyOf={({ product_id }) => product_id}
-            />
-          )}
-        </Paged>
+        <PagedTable
+          result={result}
+          onPage={onPage}
+          empty={empty}
+          label="Products"
+          columns={[...COLUMNS, { title: '', cell: steps }]}
+          keyOf={({ product_id }) => product_id}
+        />
       </Card>
       {dialog}
     </Page>

@@ -32,10 +32,20 @@ export const CREATED: Column<{ created_at: string }> = {
 export const moneyColumn = <Name extends string>(
   title: string,
   name: Name,
+  { signed = false } = {},
 ): Column<Record<Name, number | string>> => ({
   title,
   isNumber: true,
-  cell: (row) => <Money amount={row[name]} />,
+  cell: (row) => <Money amount={row[name]} signed={signed} />,
+});
+
+export const detailsColumn = <Row,>(onOpen: (row: Row) => void): Column<Row> => ({
+  title: '',
+  cell: (row) => (
+    <Button size="small" onClick={() => onOpen(row)}>
+      Details
+    </Button>
+  ),
 });
 
 /** Buttons by label. One whose value is false is left out. */

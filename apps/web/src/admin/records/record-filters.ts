@@ -23,7 +23,7 @@ export interface RecordFilters<Status extends string> extends Omit<Filters<Typed
 const idIn = (text?: string): number | undefined =>
   text ? Number(text.replace(/\D/g, '')) || undefined : undefined;
 
-/** A queue opens on its `waiting` status, unless the link asks about one customer. */
+/** The status filter starts as `waiting`, unless the address names one customer. */
 export function useRecordFilters<const Status extends string>(
   statuses: readonly Status[],
   waiting?: NoInfer<Status>,

@@ -1,16 +1,14 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { signedUrl } from '../../api/client';
-import type { Reply } from '../../api/problem';
+import { csvUrl, type QueryResult } from '../../api';
 import { Button, DownloadButton } from '../../kit/buttons';
-import { SelectField, TextField } from '../../kit/fields';
-import { inWords } from '../../kit/formats';
-import { Paged, type PageOf } from '../../kit/lists';
+import { PeriodFields, SelectField } from '../../kit/fields';
+import { humanise } from '../../kit/formats';
+import { PagedTable, type PageOf } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
+import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import type { RecordFilters } from './record-filters';
 import './records.css';
@@ -38,28 +36,27 @@ export function RecordList<Row>({
   path,
   filters,
   query = { ...filters.query },
-  ask,
+  result,
   columns,
   keyOf,
   children,
 }: {
   title: string;
   about: string;
-  /** The list's route in the staff namespace. */
+  /** The list's route, for its export. */
   path: string;
   filters: RecordFilters<string>;
   /** For a route that names its filters differently. */
   query?: Query;
-  ask: () => Reply<PageOf<Row>>;
+  result: QueryResult<PageOf<Row>>;
   columns: readonly Column<NoInfer<Row>>[];
-  keyOf: (row: NoInfer<Row>) => number;
+  keyOf?: (row: NoInfer<Row>) => number;
   /** Further filters. */
   children?: ReactNode;
 }): ReactNode {
-  const answer = useAnswer(['records', path, query], ask, { keepsLast: true });
   const { bind, statuses } = filters;
-  const choices = { '': 'All', ...Object.fromEntries(statuses.map((one) => [one, inWords(one)])) };
-  const csv = signedUrl('A', path, { ...query, page: undefined, format: 'csv' });
+  const choices = { '': 'All', ...Object.fromEntries(statuses.map((one) => [one, humanise(one)])) };
+  const csv = csvUrl(path, query);
   const showEverybody = (
     <Button size="small" onClick={() => bind('user_id').onChange('')}>
       Show everybody
@@ -77,16 +74,16 @@ export function RecordList<Row>({
         <div className="filters">
           <SelectField<string> label="Status" choices={choices} {...bind('status')} />
           {children}
-          <TextField label="From" type="date" {...bind('from')} />
-          <TextField label="To" type="date" {...bind('to')} />
+          <PeriodFields bind={bind} />
         </div>
-        <Paged
-          answer={answer}
+        <PagedTable
+          result={result}
           onPage={filters.onPage}
           empty={<Nothing title={title} filters={filters} />}
-        >
-          {(rows) => <Table label={title} rows={rows} columns={columns} keyOf={keyOf} />}
-        </Paged>
+          label={title}
+          columns={columns}
+          keyOf={keyOf}
+        />
       </Card>
     </Page>
   );

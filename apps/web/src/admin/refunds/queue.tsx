@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { A } from '../../api/client';
+import { useListQuery } from '../../api';
+import { useDialog } from '../../kit/confirm-dialogs';
 import { TextField } from '../../kit/fields';
 import { Money } from '../../kit/formats';
 import { Actions, Aside, CREATED, CUSTOMER, Excerpt, ORDER, STATUS } from '../records/columns';
-import { useDialog } from '../records/decisions';
 import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
 import { Approval, Rejection } from './review';
@@ -11,15 +11,15 @@ import { Approval, Rejection } from './review';
 export default function RefundQueue(): ReactNode {
   const filters = useRecordFilters(['pending', 'approved', 'rejected'], 'pending');
   const [dialog, open] = useDialog();
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/refund_requests', filters.query);
   return (
     <>
       <RecordList
         title="Refund requests"
         about="Customers ask for an order to be paid back into their wallet."
-        path="/refund_requests"
+        path="/wp-json/wkwp-wallet/v1/refund_requests"
         filters={filters}
-        ask={() => A.GET('/refund_requests', { params: { query: filters.query } })}
-        keyOf={({ id }) => id}
+        result={result}
         columns={[
           CUSTOMER,
           ORDER,

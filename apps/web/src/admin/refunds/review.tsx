@@ -1,10 +1,11 @@
 import { type ReactNode, useState } from 'react';
-import { A, type Resource } from '../../api/client';
+import { api, type Resource } from '../../api';
 import { AmountField } from '../../kit/amount-field';
+import { ConfirmDialog, ResumableDialog } from '../../kit/confirm-dialogs';
 import { useFields } from '../../kit/fields';
 import { Money } from '../../kit/formats';
 import { Facts } from '../../kit/page';
-import { Decision, NoteField } from '../records/decisions';
+import { NoteField } from '../records/note-field';
 
 interface Props {
   readonly request: Resource<'RefundRequest'> & { email: string | null };
@@ -19,15 +20,14 @@ export function Approval({ request }: Props): ReactNode {
   const { id } = request;
   const { values, bind } = useFields({ amount: String(request.amount), note: '' });
   return (
-    <Decision
+    <ResumableDialog
       title="Approve this refund?"
       submit="Approve"
       done="Refund approved"
       name={`approve-refund:${id}`}
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/refund_requests/{id}/approve')}
       input={{ amount: values.amount, note: values.note || undefined }}
-      call={(body, headers) =>
-        A.POST('/refund_requests/{id}/approve', { params: { path: { id } }, body, headers })
-      }
+      request={(body) => ({ params: { path: { id } }, body })}
     >
       <Asked request={request} />
       <AmountField
@@ -37,7 +37,7 @@ export function Approval({ request }: Props): ReactNode {
         {...bind('amount')}
       />
       <NoteField {...bind('note')} />
-    </Decision>
+    </ResumableDialog>
   );
 }
 
@@ -45,18 +45,16 @@ export function Rejection({ request }: Props): ReactNode {
   const { id } = request;
   const [note, setNote] = useState('');
   return (
-    <Decision
+    <ConfirmDialog
       title="Reject this refund?"
       submit="Reject"
       tone="danger"
       done="Refund rejected"
-      input={{ note: note || undefined }}
-      call={(body, headers) =>
-        A.POST('/refund_requests/{id}/reject', { params: { path: { id } }, body, headers })
-      }
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/refund_requests/{id}/reject')}
+      request={{ params: { path: { id } }, body: { note: note || undefined } }}
     >
       <Asked request={request} />
       <NoteField value={note} onChange={setNote} />
-    </Decision>
+    </ConfirmDialog>
   );
 }

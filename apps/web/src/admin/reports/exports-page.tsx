@@ -1,32 +1,29 @@
 import { CalendarClock, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
-import { inWords, Time } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { humanise, Time } from '../../kit/formats';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice } from '../../kit/notices';
 import { Card } from '../../kit/page';
-import { Table } from '../../kit/table';
 import { toast } from '../../kit/toasts';
 import { FREQUENCIES, NewExport, REPORTS } from './new-export';
 import { ReportsPage } from './reports-page';
 
 const filtersInWords = (filters: Readonly<Record<string, unknown>>): string =>
   Object.entries(filters)
-    .map(([name, value]) => `${inWords(name)}: ${String(value).replaceAll('_', ' ')}`)
+    .map(([name, value]) => `${humanise(name)}: ${String(value).replaceAll('_', ' ')}`)
     .join(' · ');
 
 export default function ExportsPage(): ReactNode {
   const { query, onPage } = useFilters({});
-  const [isAdding, setAdding] = useState(false);
-  const { page } = query;
-  const answer = useAnswer(['exports', page], () =>
-    A.GET('/scheduled_exports', { params: { query: { page } } }),
-  );
+  const [dialog, open] = useDialog();
+
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/scheduled_exports', {
+    params: { query },
+  });
   const empty = (
     <Empty icon={CalendarClock} title="No exports are scheduled">
       Have the month's figures waiting in your bookkeeper's inbox.
@@ -39,38 +36,35 @@ export default function ExportsPage(): ReactNode {
         title="Scheduled exports"
         about="Mailed as CSV when each period ends."
         actions={
-          <Button tone="primary" onClick={() => setAdding(true)}>
+          <Button tone="primary" onClick={() => open(<NewExport />)}>
             <Plus aria-hidden /> New export
           </Button>
         }
       >
-        <Paged answer={answer} empty={empty} onPage={onPage}>
-          {(rows) => (
-            <Table
-              label="Scheduled exports"
-              rows={rows}
-              keyOf={({ id }) => id}
-              columns={[
-                {
-                  title: 'Report',
-                  cell: ({ report, filters }) => (
-                    <>
-                      {REPORTS[report]}
-                      <p className="muted">{filtersInWords(filters)}</p>
-                    </>
-                  ),
-                },
-                { title: 'How often', cell: (row) => FREQUENCIES[row.frequency] },
-                { title: 'Sent to', cell: (row) => row.recipients.join(', ') },
-                { title: 'Last', cell: (row) => <Time at={row.last_run_at} dateOnly /> },
-                { title: 'Next', cell: (row) => <Time at={row.next_run_at} dateOnly /> },
-                { title: '', cell: (row) => <ExportButtons id={row.id} /> },
-              ]}
-            />
-          )}
-        </Paged>
+        <PagedTable
+          result={result}
+          empty={empty}
+          onPage={onPage}
+          label="Scheduled exports"
+          columns={[
+            {
+              title: 'Report',
+              cell: ({ report, filters }) => (
+                <>
+                  {REPORTS[report]}
+                  <p className="muted">{filtersInWords(filters)}</p>
+                </>
+              ),
+            },
+            { title: 'How often', cell: (row) => FREQUENCIES[row.frequency] },
+            { title: 'Sent to', cell: (row) => row.recipients.join(', ') },
+            { title: 'Last', cell: (row) => <Time at={row.last_run_at} dateOnly /> },
+            { title: 'Next', cell: (row) => <Time at={row.next_run_at} dateOnly /> },
+            { title: '', cell: (row) => <ExportButtons id={row.id} /> },
+          ]}
+        />
       </Card>
-      {isAdding && <NewExport onClose={() => setAdding(false)} />}
+      {dialog}
     </ReportsPage>
   );
 }
@@ -78,44 +72,38 @@ export default function ExportsPage(): ReactNode {
 function ExportButtons({ id }: { id: number }): ReactNode {
   const [isDeleting, setDeleting] = useState(false);
   const params = { path: { id } };
-  const send = useAction(
-    (_, headers) => A.POST('/scheduled_exports/{id}/run', { params, headers }),
-    {
-      onDone: ({ attached }) =>
+  const send = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/scheduled_exports/{id}/run', {
+      onSuccess: ({ attached }) =>
         toast(
           attached
             ? 'The export is on its way.'
             : 'The file is too big to attach, so the mail links to it.',
         ),
-    },
+    }),
   );
-  const remove = useAction(
-    (_, headers) => A.DELETE('/scheduled_exports/{id}', { params, headers }),
-    {
-      onDone: () => toast('The export is deleted.'),
-    },
-  );
-
+  const remove = api.useMutation('delete', '/wp-json/wkwp-wallet/v1/scheduled_exports/{id}');
   return (
     <div className="row">
-      <Button size="small" isBusy={send.isBusy} onClick={() => send.run()}>
+      <Button size="small" isBusy={send.isPending} onClick={() => send.mutate({ params })}>
         Run now
       </Button>
       <Button size="small" onClick={() => setDeleting(true)}>
         Delete
       </Button>
-      {send.problem && <Notice tone="bad">{send.problem.message}</Notice>}
+      <ErrorNotice error={send.error} />
       {isDeleting && (
-        <FormDialog
+        <ConfirmDialog
           title="Delete this export?"
           submit="Delete export"
           tone="danger"
-          action={remove}
-          onSubmit={() => remove.run()}
+          mutation={remove}
+          done="The export is deleted."
+          request={{ params }}
           onClose={() => setDeleting(false)}
         >
           <p>No more files will be mailed. The figures themselves stay.</p>
-        </FormDialog>
+        </ConfirmDialog>
       )}
     </div>
   );

@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A, signedUrl } from '../../api/client';
+import { api, csvUrl } from '../../api';
 import { SelectField } from '../../kit/fields';
 import { Money, useFormats } from '../../kit/formats';
 import { useFilters } from '../../kit/lists';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Card } from '../../kit/page';
+import { useStore } from '../../kit/store';
 import { Table } from '../../kit/table';
-import { useStore } from '../../session/store';
+import { moneyColumn } from '../records/columns';
 import { Figures } from '../shell/figures';
 import { ENTRY_TYPES } from '../transactions/entry-types';
 import { daysOf, isMonth, monthName, monthsUpTo } from './months';
@@ -23,9 +23,9 @@ export default function MonthPage(): ReactNode {
   const { values, bind } = useFilters({ month: thisMonth });
   const month = isMonth(values.month) ? values.month : thisMonth;
   const query = daysOf(month);
-  const answer = useAnswer(['period', month], () =>
-    A.GET('/reports/period', { params: { query } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/reports/period', {
+    params: { query },
+  });
   const months = Object.fromEntries(
     [...monthsUpTo(thisMonth, MONTHS_OFFERED), month].map((each) => [each, monthName(each)]),
   );
@@ -40,11 +40,9 @@ export default function MonthPage(): ReactNode {
       <Card
         title={month === thisMonth ? `${monthName(month)}, so far` : monthName(month)}
         about={`What ${name} owes its customers. Days follow ${timezone.replaceAll('_', ' ')} time.`}
-        actions={
-          <PrintOrExport csv={signedUrl('A', '/reports/period', { ...query, format: 'csv' })} />
-        }
+        actions={<PrintOrExport csv={csvUrl('/wp-json/wkwp-wallet/v1/reports/period', query)} />}
       >
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {({ opening, movements, closing }) => (
             <>
               <Figures
@@ -82,26 +80,10 @@ export default function MonthPage(): ReactNode {
                       ),
                     },
                     { title: 'Entries', cell: (row) => count(row.count), isNumber: true },
-                    {
-                      title: 'Into wallets',
-                      cell: (row) => <Money amount={row.credited} />,
-                      isNumber: true,
-                    },
-                    {
-                      title: 'Out of wallets',
-                      cell: (row) => <Money amount={row.debited} />,
-                      isNumber: true,
-                    },
-                    {
-                      title: 'Undelivered gifts',
-                      cell: (row) => <Money amount={row.undelivered_gifts} signed />,
-                      isNumber: true,
-                    },
-                    {
-                      title: 'Change',
-                      cell: (row) => <Money amount={row.amount} signed />,
-                      isNumber: true,
-                    },
+                    moneyColumn('Into wallets', 'credited'),
+                    moneyColumn('Out of wallets', 'debited'),
+                    moneyColumn('Undelivered gifts', 'undelivered_gifts', { signed: true }),
+                    moneyColumn('Change', 'amount', { signed: true }),
                   ]}
                 />
               )}

@@ -1,9 +1,7 @@
 import type { ReactNode } from 'react';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
-import { FormDialog } from '../../kit/dialogs';
+import { api } from '../../api';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
-import { toast } from '../../kit/toasts';
 import { ENTRY_TYPES, type EntryType } from '../transactions/entry-types';
 
 export const REPORTS = {
@@ -16,46 +14,30 @@ export const REPORTS = {
 
 export const FREQUENCIES = { monthly: 'Every month', weekly: 'Every week', daily: 'Every day' };
 
-interface Draft {
-  report: keyof typeof REPORTS;
-  type: EntryType | '';
-  frequency: keyof typeof FREQUENCIES;
-  recipients: string;
-}
-
-export function NewExport({ onClose }: { onClose: () => void }): ReactNode {
-  const { values, bind } = useFields<Draft>({
-    report: 'period',
-    type: '',
-    frequency: 'monthly',
+export function NewExport(): ReactNode {
+  const { values, bind } = useFields({
+    report: 'period' as keyof typeof REPORTS,
+    type: '' as EntryType | '',
+    frequency: 'monthly' as keyof typeof FREQUENCIES,
     recipients: '',
   });
-  const create = useAction(
-    ({ report, type, frequency, recipients }: Draft, headers) =>
-      A.POST('/scheduled_exports', {
-        headers,
+  const { report, type, frequency, recipients } = values;
+  const create = api.useMutation('post', '/wp-json/wkwp-wallet/v1/scheduled_exports');
+
+  return (
+    <ConfirmDialog
+      title="Schedule an export"
+      submit="Schedule"
+      done="The export is scheduled."
+      mutation={create}
+      request={{
         body: {
           report,
           frequency,
           filters: report === 'transactions' && type ? { type } : {},
           recipients: recipients.split(',').map((address) => address.trim()),
         },
-      }),
-    {
-      onDone: () => {
-        toast('The export is scheduled.');
-        onClose();
-      },
-    },
-  );
-
-  return (
-    <FormDialog
-      title="Schedule an export"
-      submit="Schedule"
-      action={create}
-      onSubmit={() => create.run(values)}
-      onClose={onClose}
+      }}
     >
       <SelectField label="Report" choices={REPORTS} {...bind('report')} />
       {values.report === 'transactions' && (
@@ -70,6 +52,6 @@ export function NewExport({ onClose }: { onClose: () => void }): ReactNode {
         required
         {...bind('recipients')}
       />
-    </FormDialog>
+    </ConfirmDialog>
   );
 }

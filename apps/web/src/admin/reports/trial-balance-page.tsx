@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A, signedUrl } from '../../api/client';
+import { api, csvUrl } from '../../api';
 import { TextField } from '../../kit/fields';
 import { Money, useFormats } from '../../kit/formats';
 import { useFilters } from '../../kit/lists';
@@ -25,14 +24,12 @@ const ACCOUNTS = {
 };
 
 export default function TrialBalancePage(): ReactNode {
-  const {
-    bind,
-    query: { at },
-  } = useFilters({ at: '' });
+  const { bind, query } = useFilters({ at: '' });
+  const { at } = query;
   const { date, dayOf } = useFormats();
-  const answer = useAnswer(['trial-balance', at], () =>
-    A.GET('/reports/trial_balance', { params: { query: { at } } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/reports/trial_balance', {
+    params: { query: { at } },
+  });
 
   return (
     <ReportsPage>
@@ -43,10 +40,10 @@ export default function TrialBalancePage(): ReactNode {
         title={`Trial balance on ${date(at ?? dayOf())}`}
         about="An account that money came out of is negative."
         actions={
-          <PrintOrExport csv={signedUrl('A', '/reports/trial_balance', { at, format: 'csv' })} />
+          <PrintOrExport csv={csvUrl('/wp-json/wkwp-wallet/v1/reports/trial_balance', { at })} />
         }
       >
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {({ accounts, total }) => (
             <>
               <Facts

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { A, P, type Resource } from '../../api/client';
+import { api, type Resource, useListQuery } from '../../api';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
 import { TextField } from '../../kit/fields';
 import { Money, Time } from '../../kit/formats';
 import { Badge } from '../../kit/notices';
 import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { Actions, Aside, Excerpt, moneyColumn } from '../records/columns';
-import { Decision, useDialog } from '../records/decisions';
 import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
 
@@ -57,21 +57,21 @@ const COLUMNS: Column<MoneyRequest>[] = [
   },
 ];
 
-function Cancelling({ request }: { request: MoneyRequest }): ReactNode {
+function CancelDialog({ request }: { request: MoneyRequest }): ReactNode {
   return (
-    <Decision
+    <ConfirmDialog
       title="Cancel this request?"
       submit="Cancel request"
       tone="danger"
       done="Request cancelled"
-      input={{ id: request.id }}
-      call={(path, headers) => P.DELETE('/money-requests/{id}', { params: { path }, headers })}
+      mutation={api.useMutation('delete', '/wp-json/walletpro/v1/money-requests/{id}')}
+      request={{ params: { path: { id: request.id } } }}
     >
       <p>
         {request.recipient_email} will no longer be asked for <Money amount={request.amount} />.
         Both people get an email.
       </p>
-    </Decision>
+    </ConfirmDialog>
   );
 }
 
@@ -80,17 +80,17 @@ export default function MoneyRequests(): ReactNode {
   const [dialog, open] = useDialog();
   const cancel = (request: MoneyRequest): ReactNode =>
     request.status === 'pending' && (
-      <Actions of={{ Cancel: () => open(<Cancelling request={request} />) }} />
+      <Actions of={{ Cancel: () => open(<CancelDialog request={request} />) }} />
     );
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/money-requests', filters.query);
   return (
     <>
       <RecordList
         title="Money requests"
         about="What customers have asked of each other."
-        path="/money-requests"
+        path="/wp-json/wkwp-wallet/v1/money-requests"
         filters={filters}
-        ask={() => A.GET('/money-requests', { params: { query: filters.query } })}
-        keyOf={({ id }) => id}
+        result={result}
         columns={[...COLUMNS, { title: '', cell: cancel }]}
       >
         <TextField

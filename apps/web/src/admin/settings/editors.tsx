@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { AmountField } from '../../kit/amount-field';
 import { Button } from '../../kit/buttons';
-import { CheckField, type Labelled, SelectField, TextField } from '../../kit/fields';
+import { type Bound, CheckField, type Labelled, SelectField, TextField } from '../../kit/fields';
 import { useFormats } from '../../kit/formats';
 import type { Credential, Values } from './values';
 
@@ -23,10 +23,7 @@ const labelled = <Value,>({ label, hint, value, onChange }: Labelled<Value>): La
   onChange,
 });
 
-const asText = ({
-  value,
-  onChange,
-}: NumberProps): Pick<Labelled<string>, 'value' | 'onChange'> => ({
+const asText = ({ value, onChange }: NumberProps): Bound => ({
   value: value === null ? '' : String(value),
   onChange: (typed) => onChange(typed === '' ? null : Number(typed)),
 });

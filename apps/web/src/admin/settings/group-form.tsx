@@ -1,18 +1,13 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { queries } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, queryClient, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Form } from '../../kit/form';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { STORE } from '../../session/store';
 import type { EditorProps } from './editors';
 import { FIELDS, type SettingField } from './fields';
 import { GROUPS } from './groups';
 import { type Group, type Name, patchOf, type Settings, type Values, valuesOf } from './values';
-
-export const SETTINGS = ['settings'];
 
 function Setting<Key extends Name>({
   name,
@@ -38,31 +33,36 @@ export function GroupForm({
   const names = (Object.keys(FIELDS) as Name[]).filter((name) => name.split('.')[0] === group);
   const isEdited = names.some((name) => values[name] !== saved[name]);
 
-  const save = useAction(
-    (sent: Partial<Values>, headers) =>
-      A.PATCH('/settings', { body: patchOf(group, sent, saved), headers }),
-    {
-      refreshes: SETTINGS,
-      onDone: (changed) => {
-        queries.setQueryData(SETTINGS, changed);
-        if (group === 'store') void queries.invalidateQueries({ queryKey: STORE });
+  const save = useIdempotent(
+    api.useMutation('patch', '/wp-json/wkwp-wallet/v1/settings', {
+      meta: { refetch: [] },
+      onSuccess: (changed) => {
+        queryClient.setQueryData(['get', '/wp-json/wkwp-wallet/v1/settings'], changed);
+        if (group === 'store')
+          void queryClient.invalidateQueries({
+            queryKey: ['get', '/wp-json/wkwc_wallet/v1/store'],
+          });
         setEdits({});
         toast(`${title} saved`);
       },
-    },
+    }),
   );
   const discard = (): void => {
     setEdits({});
-    save.forgetProblem();
+    save.reset();
   };
 
   return (
     <Card title={title} about={about}>
       {children}
       <Form
-        action={save}
+        mutation={save}
         submit="Save"
-        onSubmit={() => (isEdited ? save.run(edits) : toast('Nothing has changed'))}
+        onSubmit={() =>
+          isEdited
+            ? save.mutate({ body: patchOf(group, edits, saved) })
+            : toast('Nothing has changed')
+        }
         beside={isEdited && <Button onClick={discard}>Discard changes</Button>}
       >
         <div className="setting-fields">

@@ -180,58 +180,35 @@ export function GatedFeatures({ label, hint, value, onChange }: Labelled<Feature
   );
 }
 
-export function Origins({ label, hint, value: origins, onChange }: Labelled<string[]>): ReactNode {
-  return (
+/** An editor for a list of texts. `noun` names one of them in its buttons. */
+const textList =
+  (noun: string, field: { label: string; placeholder: string; type?: 'url' }) =>
+  ({ label, hint, value: texts, onChange }: Labelled<string[]>): ReactNode => (
     <List label={label} hint={hint}>
-      {origins.map((origin, index) => (
+      {texts.map((text, index) => (
         <Item
           key={index}
-          name={`site ${index + 1}`}
-          onRemove={() => onChange(origins.toSpliced(index, 1))}
+          name={`${noun} ${index + 1}`}
+          onRemove={() => onChange(texts.toSpliced(index, 1))}
         >
           <TextField
-            label="Site address"
-            type="url"
+            {...field}
             required
-            placeholder="https://shop.example"
-            value={origin}
-            onChange={(typed) => onChange(origins.with(index, typed))}
+            value={text}
+            onChange={(typed) => onChange(texts.with(index, typed))}
           />
         </Item>
       ))}
-      <Button size="small" onClick={() => onChange([...origins, ''])}>
-        <Plus aria-hidden /> Add a site
+      <Button size="small" onClick={() => onChange([...texts, ''])}>
+        <Plus aria-hidden /> Add a {noun}
       </Button>
     </List>
   );
-}
 
-export function PaidStatuses({
-  label,
-  hint,
-  value: statuses,
-  onChange,
-}: Labelled<string[]>): ReactNode {
-  return (
-    <List label={label} hint={hint}>
-      {statuses.map((status, index) => (
-        <Item
-          key={index}
-          name={`status ${index + 1}`}
-          onRemove={() => onChange(statuses.toSpliced(index, 1))}
-        >
-          <TextField
-            label="Status"
-            required
-            placeholder="shipped"
-            value={status}
-            onChange={(typed) => onChange(statuses.with(index, typed))}
-          />
-        </Item>
-      ))}
-      <Button size="small" onClick={() => onChange([...statuses, ''])}>
-        <Plus aria-hidden /> Add a status
-      </Button>
-    </List>
-  );
-}
+export const Origins = textList('site', {
+  label: 'Site address',
+  type: 'url',
+  placeholder: 'https://shop.example',
+});
+
+export const PaidStatuses = textList('status', { label: 'Status', placeholder: 'shipped' });

@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link, Navigate, useParams } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A, BASES } from '../../api/client';
+import { api } from '../../api';
 import { Copyable } from '../../kit/buttons';
 import { Loaded } from '../../kit/loaded';
 import { Page, Tabs } from '../../kit/page';
-import { GroupForm, SETTINGS } from './group-form';
+import { GroupForm } from './group-form';
 import { GROUPS, TABS } from './groups';
-import type { Group } from './values';
 import './settings.css';
+import type { Group } from './values';
 
 const pathOf = (tab: string): string => `/admin/settings/${tab}`;
 
@@ -24,7 +23,10 @@ const INTRODUCTIONS: Partial<Record<Group, ReactNode>> = {
         <Link to="/admin/woocommerce">Pairing the plugin</Link> fills these in. Change them only to
         connect a shop without it.
       </p>
-      <Copyable label="Webhook address" text={`${location.origin}${BASES.A}/woocommerce/webhook`} />
+      <Copyable
+        label="Webhook address"
+        text={`${location.origin}/wp-json/wkwp-wallet/v1/woocommerce/webhook`}
+      />
       <p className="hint">
         In WooCommerce → Settings → Advanced → Webhooks, add four that deliver here: Order created,
         Order updated, Customer created and Customer updated.
@@ -35,7 +37,7 @@ const INTRODUCTIONS: Partial<Record<Group, ReactNode>> = {
 
 export default function SettingsPage(): ReactNode {
   const { group: tab } = useParams();
-  const answer = useAnswer(SETTINGS, () => A.GET('/settings'));
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/settings');
   const all = Object.keys(GROUPS) as Group[];
   const groups = all.filter((group) => GROUPS[group][0] === tab);
   if (groups.length === 0) {
@@ -49,7 +51,7 @@ export default function SettingsPage(): ReactNode {
     <Page title="Settings" about="Each card is saved on its own, and applies at once.">
       <div className="stack settings">
         <Tabs label="Groups of settings" tabs={Object.fromEntries(tabs)} />
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {(settings) => (
             <>
               {groups.map((group) => (

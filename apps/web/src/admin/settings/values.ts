@@ -1,11 +1,8 @@
-import type { Resource } from '../../api/client';
-import type { operations } from '../../../../../libs/api-client/src';
+import type { BodyOf, Resource } from '../../api';
 
 export type Settings = Resource<'Settings'>;
 
-type Patch = NonNullable<
-  operations['change_settings']['requestBody']
->['content']['application/json'];
+type Patch = BodyOf<'change_settings'>;
 
 export type Group = Exclude<keyof Patch, 'credentials_set'>;
 

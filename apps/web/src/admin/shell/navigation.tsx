@@ -1,9 +1,9 @@
 import { LogOut } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { NavLink } from 'react-router';
-import type { Problem } from '../../api/problem';
+import { ApiError } from '../../api';
 import { Button } from '../../kit/buttons';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice } from '../../kit/notices';
 import { isAdministrator, signOut, useMe } from '../../session/me';
 import { useQueues } from './queues';
 import { GROUPS, type Section } from './sections';
@@ -52,13 +52,13 @@ export function Navigation({ onChoose }: { onChoose?: () => void }): ReactNode {
 }
 
 export function SignOut(): ReactNode {
-  const [problem, setProblem] = useState<Problem>();
+  const [error, setError] = useState<ApiError>();
   return (
     <>
-      <Button size="small" onClick={() => void signOut().catch(setProblem)}>
+      <Button size="small" onClick={() => void signOut().catch(setError)}>
         <LogOut aria-hidden /> Sign out
       </Button>
-      {problem && <Notice tone="bad">{problem.message}</Notice>}
+      <ErrorNotice error={error} />
     </>
   );
 }

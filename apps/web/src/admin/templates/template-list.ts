@@ -1,5 +1,4 @@
-import { type Answer, useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
+import { api, type QueryResult, type ResponseOf } from '../../api';
 
-export const useTemplates = (): Answer<AnswerTo<'list_email_templates'>> =>
-  useAnswer(['templates'], () => A.GET('/email_templates'));
+export const useTemplates = (): QueryResult<ResponseOf<'list_email_templates'>> =>
+  api.useQuery('get', '/wp-json/wkwp-wallet/v1/email_templates');

@@ -1,13 +1,12 @@
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useRef, useState } from 'react';
 import { useParams } from 'react-router';
-import { useAction } from '../../api/actions';
-import { queries, useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
+import { api, KEEP_PREVIOUS, queryClient, type ResponseOf, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { CheckField, TextArea, TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
-import { useSettled } from '../../kit/lists';
+import { useDebounced } from '../../kit/lists';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
@@ -15,21 +14,23 @@ import { toast } from '../../kit/toasts';
 import { labelOf } from '../audit/plain-data';
 import './templates.css';
 
-type Template = AnswerTo<'get_email_template'>;
+type Template = ResponseOf<'get_email_template'>;
 type Wording = Pick<Template, 'subject' | 'body'>;
+
+const templateQuery = (id: string) =>
+  api.queryOptions('get', '/wp-json/wkwp-wallet/v1/email_templates/{id}', {
+    params: { path: { id } },
+  });
 
 /** As text: the mail's HTML has inline styles, which the page's security policy forbids. */
 function Preview({ template, wording }: { template: Template; wording: Wording }): ReactNode {
   const { id } = template;
-  const settled = useSettled(wording);
-  const { data = template, error } = useAnswer(
-    ['template-preview', id, settled],
-    () =>
-      A.PUT('/email_templates/{id}', {
-        params: { path: { id } },
-        body: { ...settled, preview: true },
-      }),
-    { keepsLast: true },
+  const debounced = useDebounced(wording);
+  const { data = template, error } = api.useQuery(
+    'put',
+    '/wp-json/wkwp-wallet/v1/email_templates/{id}',
+    { params: { path: { id } }, body: { ...debounced, preview: true } },
+    KEEP_PREVIOUS,
   );
   return (
     <Card title="Preview" about="With sample facts. Customers also get it laid out as HTML.">
@@ -51,18 +52,16 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
   const [isResetting, setResetting] = useState(false);
   const bodyField = useRef<HTMLTextAreaElement>(null);
 
-  const change = useAction(
-    (edit: typeof values | { reset: true }, headers) =>
-      A.PUT('/email_templates/{id}', { params: { path: { id } }, body: edit, headers }),
-    {
-      refreshes: ['templates'],
-      onDone: (saved, edit) => {
-        queries.setQueryData(['templates', id], saved);
+  const change = useIdempotent(
+    api.useMutation('put', '/wp-json/wkwp-wallet/v1/email_templates/{id}', {
+      meta: { refetch: [] },
+      onSuccess: (saved, { body: edit }) => {
+        queryClient.setQueryData(templateQuery(id).queryKey, saved);
         set({ subject: saved.subject, body: saved.body, enabled: saved.enabled });
         setResetting(false);
-        toast('reset' in edit ? 'Back to the built-in wording' : 'Template saved');
+        toast(edit?.reset ? 'Back to the built-in wording' : 'Template saved');
       },
-    },
+    }),
   );
   const insert = (variable: string): void => {
     const field = bodyField.current;
@@ -72,7 +71,7 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
     set({ body: field.value });
   };
   const askToReset = (): void => {
-    change.forgetProblem();
+    change.reset();
     setResetting(true);
   };
 
@@ -80,9 +79,9 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
     <div className="columns template-editor">
       <Card title="Wording">
         <Form
-          action={change}
+          mutation={change}
           submit="Save"
-          onSubmit={() => change.run(values)}
+          onSubmit={() => change.mutate({ params: { path: { id } }, body: values })}
           beside={template.customized && <Button onClick={askToReset}>Reset</Button>}
         >
           <CheckField
@@ -119,10 +118,10 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
       {isResetting && (
         <FormDialog
           title="Reset this mail?"
-          action={change}
+          mutation={change}
           submit="Reset the mail"
           tone="danger"
-          onSubmit={() => change.run({ reset: true })}
+          onSubmit={() => change.mutate({ params: { path: { id } }, body: { reset: true } })}
           onClose={() => setResetting(false)}
         >
           <p>Your wording is replaced by the built-in one, and the mail is switched on.</p>
@@ -134,15 +133,13 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
 
 export default function TemplatePage(): ReactNode {
   const { id = '' } = useParams();
-  const answer = useAnswer(['templates', id], () =>
-    A.GET('/email_templates/{id}', { params: { path: { id } } }),
-  );
+  const result = useQuery(templateQuery(id));
   return (
     <Page
-      title={answer.data?.title ?? 'Template'}
+      title={result.data?.title ?? 'Template'}
       back={{ to: '/admin/templates', label: 'Templates' }}
     >
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(template) => <TemplateEditor key={id} template={template} />}
       </Loaded>
     </Page>

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Resource } from '../../api/client';
+import type { Resource } from '../../api';
 import { Money, Time } from '../../kit/formats';
 import { type Column, Table } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 
 type Entry = Resource<'StaffEntry'>;
 
-/** A gift without a message has a stand-in note, which names the other person by number. */
+/** A gift without a message has a placeholder note, which names the other person by number. */
 export const noteOf = ({ note, type }: Entry): string | null =>
   type === 'gift' && /^Gift (to|from) user #\d+$/.test(note ?? '') ? null : note;
 
@@ -51,5 +51,5 @@ export function EntryTable({
   isOneWallet?: boolean;
 }): ReactNode {
   const columns = COLUMNS.filter((column) => !isOneWallet || column !== CUSTOMER);
-  return <Table label="Transactions" rows={entries} columns={columns} keyOf={({ id }) => id} />;
+  return <Table label="Transactions" rows={entries} columns={columns} />;
 }

@@ -1,4 +1,4 @@
-import type { Resource } from '../../api/client';
+import type { Resource } from '../../api';
 
 export type EntryType = Resource<'StaffEntry'>['type'];
 

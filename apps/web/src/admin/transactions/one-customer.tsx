@@ -1,15 +1,12 @@
 import type { ReactNode } from 'react';
 import { Button } from '../../kit/buttons';
-import type { Labelled } from '../../kit/fields';
+import type { Bound } from '../../kit/fields';
 import { Notice } from '../../kit/notices';
 import { nameOf, useCustomer } from '../customers/customer';
 import { CustomerLink } from '../customers/customer-link';
 
 /** Says that a list is narrowed to one customer, and widens it again. */
-export function OneCustomer({
-  value,
-  onChange,
-}: Pick<Labelled<string>, 'value' | 'onChange'>): ReactNode {
+export function OneCustomer({ value, onChange }: Bound): ReactNode {
   const customer = useCustomer(Number(value)).data;
   const widen = (
     <Button size="small" onClick={() => onChange('')}>

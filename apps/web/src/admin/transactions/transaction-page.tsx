@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
-import { type Answer, useAnswer } from '../../api/answers';
-import { A, type Resource } from '../../api/client';
+import { api, type QueryResult, type Resource } from '../../api';
 import { Money, Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
 import { Card, Facts, Page } from '../../kit/page';
@@ -10,18 +9,18 @@ import { noteOf } from './entry-table';
 
 type Entry = Resource<'StaffEntry'>;
 
-const useEntry = (id: number): Answer<Entry> =>
-  useAnswer(['transaction', id], () => A.GET('/transactions/{id}', { params: { path: { id } } }));
+const useEntry = (id: number): QueryResult<Entry> =>
+  api.useQuery('get', '/wp-json/wkwp-wallet/v1/transactions/{id}', { params: { path: { id } } });
 
 export default function TransactionPage(): ReactNode {
-  const answer = useEntry(Number(useParams().id));
+  const result = useEntry(Number(useParams().id));
   return (
     <Page
-      title={answer.data?.label ?? 'Transaction'}
-      about={answer.data && <Time at={answer.data.created_at} />}
+      title={result.data?.label ?? 'Transaction'}
+      about={result.data && <Time at={result.data.created_at} />}
       back={{ to: '/admin/transactions', label: 'Transactions' }}
     >
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(entry) => (
           <div className="columns">
             <Card title="This entry">
@@ -36,11 +35,11 @@ export default function TransactionPage(): ReactNode {
 }
 
 function Pair({ id }: { id: number }): ReactNode {
-  const answer = useEntry(id);
-  const link = answer.data && <Link to={`/admin/transactions/${id}`}>{answer.data.label}</Link>;
+  const result = useEntry(id);
+  const link = result.data && <Link to={`/admin/transactions/${id}`}>{result.data.label}</Link>;
   return (
     <Card title="Paired entry" actions={link}>
-      <Loaded answer={answer}>{(entry) => <EntryFacts entry={entry} />}</Loaded>
+      <Loaded result={result}>{(entry) => <EntryFacts entry={entry} />}</Loaded>
     </Card>
   );
 }

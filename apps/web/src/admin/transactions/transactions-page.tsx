@@ -1,16 +1,14 @@
 import { ReceiptText } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A, signedUrl } from '../../api/client';
+import { csvUrl, useListQuery } from '../../api';
 import { DownloadButton } from '../../kit/buttons';
-import { SelectField, TextField } from '../../kit/fields';
+import { PeriodFields, SelectField, TextField } from '../../kit/fields';
 import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
 import { EntryTable } from './entry-table';
 import { ENTRY_TYPES, type EntryType } from './entry-types';
 import { OneCustomer } from './one-customer';
-import { PeriodFields } from './period-fields';
 
 const UNFILTERED = {
   type: '' as EntryType | '',
@@ -29,13 +27,7 @@ export default function TransactionsPage(): ReactNode {
     order_id: chosen.order_id ? Number(chosen.order_id) : undefined,
     user_id: chosen.user_id ? Number(chosen.user_id) : undefined,
   };
-  const answer = useAnswer(
-    ['transactions', query],
-    () => A.GET('/transactions', { params: { query } }),
-    {
-      keepsLast: true,
-    },
-  );
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/transactions', query);
   const empty = (
     <Empty
       icon={ReceiptText}
@@ -47,9 +39,7 @@ export default function TransactionsPage(): ReactNode {
     <Page
       title="Transactions"
       about="Every change to every wallet, newest first."
-      actions={
-        <DownloadButton href={signedUrl('A', '/transactions', { ...values, format: 'csv' })} />
-      }
+      actions={<DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/transactions', values)} />}
     >
       {values.user_id && <OneCustomer {...bind('user_id')} />}
       <Card>
@@ -59,7 +49,7 @@ export default function TransactionsPage(): ReactNode {
           <TextField label="Order" type="number" min={1} {...bind('order_id')} />
           <TextField label="Reference" type="search" {...bind('reference')} />
         </div>
-        <Paged answer={answer} empty={empty} onPage={onPage}>
+        <Paged result={result} empty={empty} onPage={onPage}>
           {(entries) => <EntryTable entries={entries} />}
         </Paged>
       </Card>

@@ -1,18 +1,17 @@
 import { ArrowLeftRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { A, type Resource, signedUrl } from '../../api/client';
+import { csvUrl, type Resource, useListQuery } from '../../api';
 import { DownloadButton } from '../../kit/buttons';
+import { PeriodFields } from '../../kit/fields';
 import { Money, Time } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
+import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { ENTRY_TYPES } from './entry-types';
 import { OneCustomer } from './one-customer';
-import { PeriodFields } from './period-fields';
 
 const COLUMNS: readonly Column<Resource<'StaffTransfer'>>[] = [
   { title: 'Date', cell: (row) => <Time at={row.created_at} /> },
@@ -38,17 +37,14 @@ const COLUMNS: readonly Column<Resource<'StaffTransfer'>>[] = [
 ];
 
 export default function TransfersPage(): ReactNode {
-  const {
-    values,
-    bind,
-    query: chosen,
-    isFiltered,
-    onPage,
-  } = useFilters({ from: '', to: '', user_id: '' });
-  const query = { ...chosen, user_id: chosen.user_id ? Number(chosen.user_id) : undefined };
-  const answer = useAnswer(['transfers', query], () => A.GET('/transfers', { params: { query } }), {
-    keepsLast: true,
+  const { values, bind, isFiltered, onPage, ...filters } = useFilters({
+    from: '',
+    to: '',
+    user_id: '',
   });
+  const { user_id: userId, ...others } = filters.query;
+  const query = { ...others, user_id: userId ? Number(userId) : undefined };
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/transfers', query);
   const empty = (
     <Empty icon={ArrowLeftRight} title={isFiltered ? 'No transfer matches' : 'No transfers yet'} />
   );
@@ -57,18 +53,20 @@ export default function TransfersPage(): ReactNode {
     <Page
       title="Transfers"
       about="Money that customers have sent to each other."
-      actions={<DownloadButton href={signedUrl('A', '/transfers', { ...values, format: 'csv' })} />}
+      actions={<DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/transfers', values)} />}
     >
       {values.user_id && <OneCustomer {...bind('user_id')} />}
       <Card>
         <div className="filters">
           <PeriodFields bind={bind} />
         </div>
-        <Paged answer={answer} empty={empty} onPage={onPage}>
-          {(rows) => (
-            <Table label="Transfers" rows={rows} columns={COLUMNS} keyOf={({ id }) => id} />
-          )}
-        </Paged>
+        <PagedTable
+          result={result}
+          empty={empty}
+          onPage={onPage}
+          label="Transfers"
+          columns={COLUMNS}
+        />
       </Card>
     </Page>
   );

@@ -1,33 +1,32 @@
-import { type ReactNode, useEffect, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
-import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import type { ReactNode } from 'react';
+import { api, KEEP_PREVIOUS, type ResponseOf } from '../../api';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
 import { SelectField } from '../../kit/fields';
 import { Time } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
-import { toast } from '../../kit/toasts';
+import type { Column } from '../../kit/table';
 import { labelOf, leavesOf, PlainValue } from '../audit/plain-data';
+import { detailsColumn } from '../records/columns';
 import { eventInWords } from './event-names';
 
-type Delivery = AnswerTo<'ping_webhook'>;
+type Delivery = ResponseOf<'ping_webhook'>;
 
 const STATUSES = { '': 'All', delivered: 'Delivered', pending: 'Pending', failed: 'Failed' };
 const WATCH_MS = 1500;
 
-const answerIn = ({ error, response_status }: Delivery): string =>
+const isUntried = ({ status, error }: Delivery): boolean => status === 'pending' && !error;
+
+const responseOf = ({ error, response_status }: Delivery): string =>
   error ?? (response_status ? `Accepted (${response_status})` : 'None yet');
 
 const COLUMNS: Column<Delivery>[] = [
   { title: 'When', cell: ({ created_at }) => <Time at={created_at} /> },
   { title: 'Event', cell: ({ event }) => eventInWords(event) },
   { title: 'Status', cell: ({ status }) => <Badge status={status} /> },
-  { title: 'Answer', cell: answerIn },
+  { title: 'Answer', cell: responseOf },
   { title: 'Tries', cell: ({ attempts }) => attempts, isNumber: true },
 ];
 
@@ -38,38 +37,28 @@ const fieldsIn = (body: string): Record<string, ReactNode> =>
       .map(([path, value]) => [labelOf(path), <PlainValue key={path} value={value} />]),
   );
 
-function DeliveryDialog({
-  delivery,
-  onClose,
-}: {
-  delivery: Delivery;
-  onClose: () => void;
-}): ReactNode {
+function DeliveryDialog({ delivery }: { delivery: Delivery }): ReactNode {
   const params = { path: { id: delivery.webhook_id, delivery_id: delivery.id } };
-  const answer = useAnswer(['webhook-delivery', params], () =>
-    A.GET('/webhooks/{id}/deliveries/{delivery_id}', { params }),
+  const result = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/webhooks/{id}/deliveries/{delivery_id}',
+    { params },
   );
-  const redeliver = useAction(
-    (_, headers) =>
-      A.POST('/webhooks/{id}/deliveries/{delivery_id}/redeliver', { params, headers }),
-    {
-      refreshes: ['webhook-deliveries'],
-      onDone: () => {
-        toast('On its way again');
-        onClose();
-      },
-    },
+  const redeliver = api.useMutation(
+    'post',
+    '/wp-json/wkwp-wallet/v1/webhooks/{id}/deliveries/{delivery_id}/redeliver',
+    { meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks/{id}/deliveries'] } },
   );
   return (
-    <FormDialog
+    <ConfirmDialog
       isWide
       title={eventInWords(delivery.event)}
-      action={redeliver}
+      done="On its way again"
+      mutation={redeliver}
       submit="Send again"
-      onSubmit={() => redeliver.run()}
-      onClose={onClose}
+      request={{ params }}
     >
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(sent) => (
           <>
             <Facts
@@ -77,7 +66,7 @@ function DeliveryDialog({
                 Status: <Badge status={sent.status} />,
                 'Last try': sent.last_attempt_at && <Time at={sent.last_attempt_at} />,
                 'Next try': sent.next_attempt_at && <Time at={sent.next_attempt_at} />,
-                Answer: answerIn(sent),
+                Answer: responseOf(sent),
                 'The receiver said': sent.response_body ? <code>{sent.response_body}</code> : null,
                 Reference: <code>{sent.message_id}</code>,
               }}
@@ -87,7 +76,7 @@ function DeliveryDialog({
           </>
         )}
       </Loaded>
-    </FormDialog>
+    </ConfirmDialog>
   );
 }
 
@@ -95,46 +84,35 @@ export function Deliveries({ id }: { id: number }): ReactNode {
   const { query, bind, isFiltered, onPage } = useFilters<{ status: keyof typeof STATUSES }>({
     status: '',
   });
-  const [isWatching, setWatching] = useState(false);
-  const answer = useAnswer(
-    ['webhook-deliveries', id, query],
-    () => A.GET('/webhooks/{id}/deliveries', { params: { path: { id }, query } }),
-    { keepsLast: true, refreshMs: isWatching ? WATCH_MS : 0 },
-  );
-  const awaitsFirstAnswer = !!answer.data?.items.some(
-    ({ status, error }) => status === 'pending' && !error,
-  );
-  useEffect(() => setWatching(awaitsFirstAnswer), [awaitsFirstAnswer]);
 
-  const [opened, setOpened] = useState<Delivery>();
-  const details: Column<Delivery> = {
-    title: '',
-    cell: (delivery) => (
-      <Button size="small" onClick={() => setOpened(delivery)}>
-        Details
-      </Button>
-    ),
-  };
+  const result = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/webhooks/{id}/deliveries',
+    { params: { path: { id }, query } },
+    {
+      ...KEEP_PREVIOUS,
+      refetchInterval: ({ state }) => (state.data?.items.some(isUntried) ? WATCH_MS : false),
+    },
+  );
+
+  const [dialog, open] = useDialog();
+
   return (
     <Card title="Deliveries" about="Of the last 30 days.">
       <div className="filters">
         <SelectField label="Status" choices={STATUSES} {...bind('status')} />
       </div>
-      <Paged
-        answer={answer}
+      <PagedTable
+        result={result}
         onPage={onPage}
         empty={<Empty title={isFiltered ? 'No delivery matches' : 'Nothing has been sent yet'} />}
-      >
-        {(rows) => (
-          <Table
-            label="Deliveries"
-            rows={rows}
-            keyOf={(row) => row.id}
-            columns={[...COLUMNS, details]}
-          />
-        )}
-      </Paged>
-      {opened && <DeliveryDialog delivery={opened} onClose={() => setOpened(undefined)} />}
+        label="Deliveries"
+        columns={[
+          ...COLUMNS,
+          detailsColumn<Delivery>((one) => open(<DeliveryDialog delivery={one} />)),
+        ]}
+      />
+      {dialog}
     </Card>
   );
 }

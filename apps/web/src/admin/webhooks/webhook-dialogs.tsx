@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { useAction } from '../../api/actions';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField } from '../../kit/fields';
 import { toast } from '../../kit/toasts';
 import { SecretDialog } from '../api-keys/secret-dialog';
-import { type Terms, type Webhook, WebhookForm } from './webhook-form';
+import { type Webhook, WebhookForm } from './webhook-form';
 
 interface Props {
   readonly webhook: Webhook;
@@ -20,32 +20,34 @@ const OVERLAPS = {
 };
 
 export function ChangeWebhook({ webhook, onClose }: Props): ReactNode {
-  const change = useAction(
-    (body: Terms, headers) =>
-      A.PATCH('/webhooks/{id}', { params: { path: { id: webhook.id } }, body, headers }),
-    {
-      refreshes: ['webhook'],
-      onDone: () => {
+  const change = useIdempotent(
+    api.useMutation('patch', '/wp-json/wkwp-wallet/v1/webhooks/{id}', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks/{id}'] },
+      onSuccess: () => {
         toast('Webhook saved');
         onClose();
       },
-    },
+    }),
   );
-  return <WebhookForm webhook={webhook} action={change} onClose={onClose} />;
+  return (
+    <WebhookForm
+      webhook={webhook}
+      mutation={change}
+      onSubmit={(body) => change.mutate({ params: { path: { id: webhook.id } }, body })}
+      onClose={onClose}
+    />
+  );
 }
 
 export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
   const [overlap, setOverlap] = useState('86400');
-  const [secret, setSecret] = useState<string>();
-  const rotate = useAction(
-    (overlap_seconds: number, headers) =>
-      A.POST('/webhooks/{id}/rotate', {
-        params: { path: { id } },
-        body: { overlap_seconds },
-        headers,
-      }),
-    { refreshes: ['audit'], onDone: (rotated) => setSecret(rotated.secret) },
+
+  const rotate = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/webhooks/{id}/rotate', {
+      meta: { refetch: [] },
+    }),
   );
+  const secret = rotate.data?.secret;
   if (secret)
     return (
       <SecretDialog
@@ -57,9 +59,11 @@ export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
   return (
     <FormDialog
       title="Replace the signing secret?"
-      action={rotate}
+      mutation={rotate}
       submit="Replace secret"
-      onSubmit={() => rotate.run(Number(overlap))}
+      onSubmit={() =>
+        rotate.mutate({ params: { path: { id } }, body: { overlap_seconds: Number(overlap) } })
+      }
       onClose={onClose}
     >
       <SelectField<string>
@@ -75,26 +79,21 @@ export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
 
 export function DeleteWebhook({ webhook, onClose }: Props): ReactNode {
   const navigate = useNavigate();
-  const remove = useAction(
-    (id: number, headers) => A.DELETE('/webhooks/{id}', { params: { path: { id } }, headers }),
-    {
-      refreshes: ['webhooks'],
-      onDone: () => {
-        toast('Webhook deleted');
-        void navigate('/admin/webhooks');
-      },
-    },
-  );
+  const remove = api.useMutation('delete', '/wp-json/wkwp-wallet/v1/webhooks/{id}', {
+    meta: { refetch: [] },
+  });
   return (
-    <FormDialog
+    <ConfirmDialog
       title="Delete this webhook?"
-      action={remove}
+      mutation={remove}
       submit="Delete webhook"
       tone="danger"
-      onSubmit={() => remove.run(webhook.id)}
+      done="Webhook deleted"
+      request={{ params: { path: { id: webhook.id } } }}
+      onSuccess={() => void navigate('/admin/webhooks')}
       onClose={onClose}
     >
-      <p>Its log goes too, with whatever it has not been sent yet. This cannot be undone.</p>
-    </FormDialog>
+      <p>Its log goes too, with whatever it has not been sent yet. This cannot be undone.</p>{' '}
+    </ConfirmDialog>
   );
 }

@@ -1,17 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Action } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
+import { api, type MutationState, type ResponseOf } from '../../api';
 import { FormDialog } from '../../kit/dialogs';
-import { CheckField, type Labelled, TextField, useFields } from '../../kit/fields';
+import { type Bound, CheckField, TextField, useFields } from '../../kit/fields';
 import { Loaded } from '../../kit/loaded';
 import { eventInWords } from './event-names';
 
-export type Webhook = AnswerTo<'get_webhook'>;
+export type Webhook = ResponseOf<'get_webhook'>;
 export type Terms = Pick<Webhook, 'url' | 'description' | 'events'>;
 
-function Events({ value, onChange }: Pick<Labelled<string[]>, 'value' | 'onChange'>): ReactNode {
-  const answer = useAnswer(['webhook-events'], () => A.GET('/webhook_events'));
+function Events({ value, onChange }: Bound<string[]>): ReactNode {
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/webhook_events');
   const isAll = value.includes('*');
   const groupOf = (event: string): string => event.replace(/\..*/, '.*');
   const isChosen = (event: string): boolean =>
@@ -26,7 +24,7 @@ function Events({ value, onChange }: Pick<Labelled<string[]>, 'value' | 'onChang
         onChange={(all) => onChange(all ? ['*'] : [])}
       />
       {!isAll && (
-        <Loaded answer={answer}>
+        <Loaded result={result}>
           {(events) => {
             /** Taking one event out of a whole group leaves the group's others, by name. */
             const without = (event: string): string[] =>
@@ -60,11 +58,13 @@ function Events({ value, onChange }: Pick<Labelled<string[]>, 'value' | 'onChang
 /** Adds a webhook, or changes the one that is given. */
 export function WebhookForm({
   webhook,
-  action,
+  mutation,
+  onSubmit,
   onClose,
 }: {
   webhook?: Terms;
-  action: Action<Terms>;
+  mutation: MutationState;
+  onSubmit: (terms: Terms) => void;
   onClose: () => void;
 }): ReactNode {
   const { url = '', description = '', events = [] } = webhook ?? {};
@@ -74,8 +74,8 @@ export function WebhookForm({
       isWide
       title={webhook ? 'Change the webhook' : 'Add a webhook'}
       submit={webhook ? 'Save' : 'Add webhook'}
-      action={action}
-      onSubmit={() => action.run(values)}
+      mutation={mutation}
+      onSubmit={() => onSubmit(values)}
       onClose={onClose}
     >
       <div className="columns">

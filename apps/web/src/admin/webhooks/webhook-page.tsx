@@ -1,12 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A } from '../../api/client';
+import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
-import { Badge, Notice } from '../../kit/notices';
+import { Badge, ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Facts, Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { Deliveries } from './deliveries';
@@ -26,18 +24,19 @@ function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
   const params = { path: { id: webhook.id } };
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const OpenDialog = open && DIALOGS[open];
-  const ping = useAction((_, headers) => A.POST('/webhooks/{id}/ping', { params, headers }), {
-    refreshes: ['webhook-deliveries'],
-    onDone: () => toast('The ping is on its way'),
-  });
-  const toggle = useAction(
-    (body: { enabled: boolean }, headers) => A.PATCH('/webhooks/{id}', { params, body, headers }),
-    {
-      refreshes: ['webhook'],
-      onDone: (changed) => toast(changed.enabled ? 'Switched on' : 'Switched off'),
-    },
+  const ping = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/webhooks/{id}/ping', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks/{id}/deliveries'] },
+      onSuccess: () => toast('The ping is on its way'),
+    }),
   );
-  const problem = ping.problem ?? toggle.problem;
+  const toggle = useIdempotent(
+    api.useMutation('patch', '/wp-json/wkwp-wallet/v1/webhooks/{id}', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks/{id}'] },
+      onSuccess: (changed) => toast(changed.enabled ? 'Switched on' : 'Switched off'),
+    }),
+  );
+  const error = ping.error ?? toggle.error;
 
   return (
     <Card>
@@ -56,13 +55,16 @@ function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
           Added: <Time at={webhook.created_at} />,
         }}
       />
-      {problem && <Notice tone="bad">{problem.message}</Notice>}
+      <ErrorNotice error={error} />
       <div className="row">
-        <Button tone="primary" isBusy={ping.isBusy} onClick={() => ping.run()}>
+        <Button tone="primary" isBusy={ping.isPending} onClick={() => ping.mutate({ params })}>
           Send a ping
         </Button>
         <Button onClick={() => setOpen('change')}>Change</Button>
-        <Button isBusy={toggle.isBusy} onClick={() => toggle.run({ enabled: !enabled })}>
+        <Button
+          isBusy={toggle.isPending}
+          onClick={() => toggle.mutate({ params, body: { enabled: !enabled } })}
+        >
           {enabled ? 'Switch off' : 'Switch on'}
         </Button>
         <Button onClick={() => setOpen('rotate')}>New secret</Button>
@@ -77,15 +79,15 @@ function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
 
 export default function WebhookPage(): ReactNode {
   const id = Number(useParams().id);
-  const answer = useAnswer(['webhook', id], () =>
-    A.GET('/webhooks/{id}', { params: { path: { id } } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/webhooks/{id}', {
+    params: { path: { id } },
+  });
   return (
     <Page
-      title={answer.data?.description || 'Webhook'}
+      title={result.data?.description || 'Webhook'}
       back={{ to: '/admin/webhooks', label: 'Webhooks' }}
     >
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(webhook) => (
           <>
             <Endpoint webhook={webhook} />

@@ -1,19 +1,17 @@
 import { Plus, Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
+import { api, useIdempotent, useListQuery } from '../../api';
 import { Button } from '../../kit/buttons';
 import { SelectField } from '../../kit/fields';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
+import type { Column } from '../../kit/table';
 import { SecretDialog } from '../api-keys/secret-dialog';
 import { eventInWords } from './event-names';
-import { type Terms, type Webhook, WebhookForm } from './webhook-form';
+import { type Webhook, WebhookForm } from './webhook-form';
 
 const STATUSES = { '': 'All', active: 'Active', failing: 'Failing', disabled: 'Disabled' };
 
@@ -42,12 +40,21 @@ const COLUMNS: Column<Webhook>[] = [
 
 function NewWebhook({ onClose }: { onClose: () => void }): ReactNode {
   const navigate = useNavigate();
-  const [created, setCreated] = useState<AnswerTo<'create_webhook'>>();
-  const create = useAction((body: Terms, headers) => A.POST('/webhooks', { body, headers }), {
-    refreshes: ['webhooks'],
-    onDone: setCreated,
-  });
-  if (!created) return <WebhookForm action={create} onClose={onClose} />;
+
+  const create = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/webhooks', {
+      meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks'] },
+    }),
+  );
+  const created = create.data;
+  if (!created)
+    return (
+      <WebhookForm
+        mutation={create}
+        onSubmit={(body) => create.mutate({ body })}
+        onClose={onClose}
+      />
+    );
   return (
     <SecretDialog
       title="Your webhook is ready"
@@ -61,9 +68,7 @@ export default function WebhooksPage(): ReactNode {
   const { query, bind, isFiltered, onPage } = useFilters<{ status: keyof typeof STATUSES }>({
     status: '',
   });
-  const answer = useAnswer(['webhooks', query], () => A.GET('/webhooks', { params: { query } }), {
-    keepsLast: true,
-  });
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/webhooks', query);
   const [isAdding, setAdding] = useState(false);
   return (
     <Page
@@ -79,8 +84,8 @@ export default function WebhooksPage(): ReactNode {
         <div className="filters">
           <SelectField label="Status" choices={STATUSES} {...bind('status')} />
         </div>
-        <Paged
-          answer={answer}
+        <PagedTable
+          result={result}
           onPage={onPage}
           empty={
             <Empty
@@ -88,11 +93,9 @@ export default function WebhooksPage(): ReactNode {
               title={isFiltered ? 'No webhook matches' : 'No webhooks yet'}
             />
           }
-        >
-          {(webhooks) => (
-            <Table label="Webhooks" rows={webhooks} keyOf={({ id }) => id} columns={COLUMNS} />
-          )}
-        </Paged>
+          label="Webhooks"
+          columns={COLUMNS}
+        />
       </Card>
       {isAdding && <NewWebhook onClose={() => setAdding(false)} />}
     </Page>

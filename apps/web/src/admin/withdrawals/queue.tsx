@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { A } from '../../api/client';
+import { useListQuery } from '../../api';
+import { useDialog } from '../../kit/confirm-dialogs';
 import { payoutTerm } from '../../kit/payouts';
 import { Actions, CREATED, CUSTOMER, moneyColumn, STATUS } from '../records/columns';
-import { useDialog } from '../records/decisions';
 import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
 import { Approval, Payout, Rejection } from './review';
@@ -10,15 +10,15 @@ import { Approval, Payout, Rejection } from './review';
 export default function WithdrawalQueue(): ReactNode {
   const filters = useRecordFilters(['pending', 'approved', 'rejected', 'cancelled'], 'pending');
   const [dialog, open] = useDialog();
+  const result = useListQuery('/wp-json/wkwp-wallet/v1/withdrawals', filters.query);
   return (
     <>
       <RecordList
         title="Withdrawals"
         about="Approve first, then send the money. Until then the customer can cancel."
-        path="/withdrawals"
+        path="/wp-json/wkwp-wallet/v1/withdrawals"
         filters={filters}
-        ask={() => A.GET('/withdrawals', { params: { query: filters.query } })}
-        keyOf={({ id }) => id}
+        result={result}
         columns={[
           CUSTOMER,
           moneyColumn('Amount', 'amount'),

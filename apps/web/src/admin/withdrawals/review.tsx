@@ -1,24 +1,24 @@
 import { type ReactNode, useState } from 'react';
-import { useAnswer } from '../../api/answers';
-import { A, type Resource } from '../../api/client';
+import { api, type Resource } from '../../api';
+import { ReadOnlyDialog, ResumableDialog } from '../../kit/confirm-dialogs';
 import { TextField, useFields } from '../../kit/fields';
 import { Money, Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
 import { Badge, Notice } from '../../kit/notices';
 import { Facts } from '../../kit/page';
 import { payoutFacts, payoutTerm } from '../../kit/payouts';
-import { Decision, NoteField, Sheet } from '../records/decisions';
+import { NoteField } from '../records/note-field';
 
 interface Props {
   readonly withdrawal: Resource<'WithdrawalSummary'>;
 }
 
 function Details({ id }: { id: number }): ReactNode {
-  const answer = useAnswer(['withdrawal', id], () =>
-    A.GET('/withdrawals/{id}', { params: { path: { id } } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/withdrawals/{id}', {
+    params: { path: { id } },
+  });
   return (
-    <Loaded answer={answer}>
+    <Loaded result={result}>
       {({ status, email, amount, fee, payout, method, details, decided_at, ...rest }) => (
         <>
           {status === 'approved' && (
@@ -38,7 +38,7 @@ function Details({ id }: { id: number }): ReactNode {
               Note: rest.note,
             }}
           />
-          {/* Apart, as the customer names these and could pass one off as the payout. */}
+          {/* Listed separately: the customer chooses these labels, and could imitate "Payout". */}
           <h3>Where it goes: {payoutTerm(method)}</h3>
           <Facts facts={payoutFacts(details)} />
         </>
@@ -49,9 +49,9 @@ function Details({ id }: { id: number }): ReactNode {
 
 export function Payout({ id }: { id: number }): ReactNode {
   return (
-    <Sheet title="Withdrawal">
+    <ReadOnlyDialog title="Withdrawal">
       <Details id={id} />
-    </Sheet>
+    </ReadOnlyDialog>
   );
 }
 
@@ -61,42 +61,40 @@ export function Approval({
 }: Props & { onDone: () => void }): ReactNode {
   const { values, bind } = useFields({ reference: '', note: '' });
   return (
-    <Decision
+    <ResumableDialog
       title="Approve this withdrawal?"
       submit="Approve"
       done="Withdrawal approved"
-      onDone={onDone}
+      onSuccess={onDone}
       name={`approve-withdrawal:${id}`}
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/withdrawals/{id}/approve')}
       input={{ payout_reference: values.reference || undefined, note: values.note || undefined }}
-      call={(body, headers) =>
-        A.POST('/withdrawals/{id}/approve', { params: { path: { id } }, body, headers })
-      }
+      request={(body) => ({ params: { path: { id } }, body })}
     >
       <Details id={id} />
       <TextField label="Payout reference (optional)" {...bind('reference')} />
       <NoteField {...bind('note')} />
-    </Decision>
+    </ResumableDialog>
   );
 }
 
 export function Rejection({ withdrawal: { id, amount, email } }: Props): ReactNode {
   const [note, setNote] = useState('');
   return (
-    <Decision
+    <ResumableDialog
       title="Reject this withdrawal?"
       submit="Reject"
       tone="danger"
       done="Withdrawal rejected"
       name={`reject-withdrawal:${id}`}
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/withdrawals/{id}/reject')}
       input={{ note: note || undefined }}
-      call={(body, headers) =>
-        A.POST('/withdrawals/{id}/reject', { params: { path: { id } }, body, headers })
-      }
+      request={(body) => ({ params: { path: { id } }, body })}
     >
       <p>
         The <Money amount={amount} /> on hold goes back to {email ?? 'the customer'}.
       </p>
       <NoteField value={note} onChange={setNote} />
-    </Decision>
+    </ResumableDialog>
   );
 }

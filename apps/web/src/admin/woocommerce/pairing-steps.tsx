@@ -1,16 +1,17 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { A, type AnswerTo } from '../../api/client';
+import { api, type ResponseOf, useIdempotent } from '../../api';
 import { Button, Copyable, DownloadButton } from '../../kit/buttons';
 import { Time } from '../../kit/formats';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice } from '../../kit/notices';
 import { Card } from '../../kit/page';
 
 export function PairingSteps({ isPaired }: { isPaired: boolean }): ReactNode {
-  const [issued, setIssued] = useState<AnswerTo<'create_pairing_code'>>();
-  const create = useAction(
-    (_: void, headers) => A.POST('/woocommerce/pairing_codes', { headers }),
-    { refreshes: false, onDone: setIssued },
+  const [issued, setIssued] = useState<ResponseOf<'create_pairing_code'>>();
+  const create = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwp-wallet/v1/woocommerce/pairing_codes', {
+      meta: { refetch: [] },
+      onSuccess: setIssued,
+    }),
   );
   return (
     <>
@@ -36,12 +37,12 @@ export function PairingSteps({ isPaired }: { isPaired: boolean }): ReactNode {
               </p>
             </div>
           )}
-          {create.problem && <Notice tone="bad">{create.problem.message}</Notice>}
+          <ErrorNotice error={create.error} />
           <div className="row">
             <Button
               tone={issued || isPaired ? undefined : 'primary'}
-              isBusy={create.isBusy}
-              onClick={() => create.run()}
+              isBusy={create.isPending}
+              onClick={() => create.mutate({})}
             >
               {issued ? 'Make another code' : 'Make a pairing code'}
             </Button>

@@ -1,16 +1,13 @@
-import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { A, type AnswerTo } from '../../api/client';
+import type { ReactNode } from 'react';
+import { api, type ResponseOf } from '../../api';
 import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
 import { Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Facts, Page } from '../../kit/page';
-import { toast } from '../../kit/toasts';
 import { useShopStatus } from '../shell/queues';
-import { MovingIn } from './moving-in';
+import { MoveInCard } from './move-in-card';
 import { PairingSteps } from './pairing-steps';
 
 /** The merchant pairs in another tab, and expects to see it here on coming back. */
@@ -18,39 +15,30 @@ const REFRESH_MS = 5000;
 
 const timeOr = (never: string, at?: string | null): ReactNode => (at ? <Time at={at} /> : never);
 
-function Disconnect({ onClose }: { onClose: () => void }): ReactNode {
-  const disconnect = useAction(
-    (_: void, headers) => A.DELETE('/woocommerce/pairing', { headers }),
-    {
-      onDone: () => {
-        toast('Shop disconnected');
-        onClose();
-      },
-    },
-  );
+function Disconnect(): ReactNode {
   return (
-    <FormDialog
+    <ConfirmDialog
       title="Disconnect the shop?"
-      action={disconnect}
+      done="Shop disconnected"
+      mutation={api.useMutation('delete', '/wp-json/wkwp-wallet/v1/woocommerce/pairing')}
       submit="Disconnect shop"
       tone="danger"
-      onSubmit={() => disconnect.run()}
-      onClose={onClose}
+      request={{}}
     >
       <p>Balances stay, but nobody can pay with them and no orders arrive until you pair again.</p>
-    </FormDialog>
+    </ConfirmDialog>
   );
 }
 
-function PairedShop({ pairing }: { pairing: AnswerTo<'get_pairing'> }): ReactNode {
+function PairedShop({ pairing }: { pairing: ResponseOf<'get_pairing'> }): ReactNode {
   const status = useShopStatus().data;
-  const [isLeaving, setLeaving] = useState(false);
+  const [dialog, open] = useDialog();
   return (
     <Card
       title="Your shop is paired"
       about="The plugin’s page in WordPress shows its health."
       actions={
-        <Button size="small" onClick={() => setLeaving(true)}>
+        <Button size="small" onClick={() => open(<Disconnect />)}>
           Disconnect
         </Button>
       }
@@ -64,22 +52,25 @@ function PairedShop({ pairing }: { pairing: AnswerTo<'get_pairing'> }): ReactNod
           'Last fetch': timeOr('None yet', status?.last_fetch_at),
         }}
       />
-      {isLeaving && <Disconnect onClose={() => setLeaving(false)} />}
+      {dialog}
     </Card>
   );
 }
 
 export default function WooCommercePage(): ReactNode {
-  const answer = useAnswer(['pairing'], () => A.GET('/woocommerce/pairing'), {
-    refreshMs: REFRESH_MS,
-  });
+  const result = api.useQuery(
+    'get',
+    '/wp-json/wkwp-wallet/v1/woocommerce/pairing',
+    {},
+    { refetchInterval: REFRESH_MS },
+  );
   const { fetch_error: fetchError, disabled_webhooks: disabled = [] } = useShopStatus().data ?? {};
   return (
     <Page
       title="WooCommerce"
       about="The plugin lets customers pay with their balance in your shop."
     >
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {(pairing) => (
           <div className="stack">
             {pairing.overridden_by.length > 0 && (
@@ -101,8 +92,8 @@ export default function WooCommercePage(): ReactNode {
               </Notice>
             )}
             {pairing.paired_at && <PairedShop pairing={pairing} />}
-            {pairing.paired_at && <MovingIn refreshMs={REFRESH_MS} />}
-            {/* The key takes a code off the screen once it has been used. */}
+            {pairing.paired_at && <MoveInCard refreshMs={REFRESH_MS} />}
+            {/* Pairing changes the React key, which takes the used code off the screen. */}
             <PairingSteps key={pairing.paired_at} isPaired={pairing.paired_at !== null} />
           </div>
         )}

@@ -4,8 +4,8 @@ import { LinkButton } from '../../kit/buttons';
 import { Paged } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { WALLET } from '../../session/places';
-import { useStore } from '../../session/store';
+import { useStore } from '../../kit/store';
+import { WALLET } from '../../session/paths';
 import { Available } from '../send/payment/price';
 import { Offers, useOffers } from './offers';
 
@@ -22,7 +22,7 @@ export default function AddFundsPage(): ReactNode {
   return (
     <Page title="Add funds" about={<Available />}>
       <Card>
-        <Paged answer={useOffers('topup')} empty={empty}>
+        <Paged result={useOffers('topup')} empty={empty}>
           {(offers) => (
             <>
               <Offers offers={offers} icon={Plus} about="Top up in the shop" />

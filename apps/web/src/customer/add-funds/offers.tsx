@@ -1,25 +1,19 @@
 import { ArrowUpRight, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { type Answer, useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { api, type QueryResult, type ResponseOf } from '../../api';
 import { type Formats, useFormats } from '../../kit/formats';
 import type { PageOf } from '../../kit/lists';
 import '../send/rows.css';
 
-interface Offer {
-  readonly product_id: number;
-  readonly min_amount: number | null;
-  readonly max_amount: number | null;
-  readonly url: string | null;
+type Offer = ResponseOf<'list_offers'>['items'][number];
+
+export function useOffers(kind: 'gift' | 'topup'): QueryResult<PageOf<Offer>> {
+  return api.useQuery('get', '/wp-json/wkwc_wallet/v1/products', {
+    params: { query: { kind, per_page: 100 } },
+  });
 }
 
-export function useOffers(kind: 'gift' | 'topup'): Answer<PageOf<Offer>> {
-  return useAnswer(['offers', kind], () =>
-    C.GET('/products', { params: { query: { kind, per_page: 100 } } }),
-  );
-}
-
-function bandOf({ min_amount: least, max_amount: most }: Offer, money: Formats['money']): string {
+function rangeOf({ min_amount: least, max_amount: most }: Offer, money: Formats['money']): string {
   if (least === null) return most === null ? 'Any amount' : `Up to ${money(most)}`;
   if (most === null) return `${money(least)} or more`;
   return least === most ? money(least) : `${money(least)} to ${money(most)}`;
@@ -43,7 +37,7 @@ export function Offers({
           <a href={offer.url ?? undefined}>
             <Icon aria-hidden />
             <div>
-              <strong>{bandOf(offer, money)}</strong>
+              <strong>{rangeOf(offer, money)}</strong>
               <p className="muted">{about}</p>
             </div>
             <ArrowUpRight aria-hidden />

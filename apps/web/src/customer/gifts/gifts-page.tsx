@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
-import { P } from '../../api/client';
+import { api } from '../../api';
 import { TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Card, Page } from '../../kit/page';
+import { useStore } from '../../kit/store';
 import { useMe } from '../../session/me';
-import { useStore } from '../../session/store';
 import { AmountToSend } from '../send/payment/fields';
-import type { Draft, Proof } from '../send/payment/payment';
+import type { Credentials, Draft } from '../send/payment/payment';
 import { PaymentFlow } from '../send/payment/payment-flow';
 import { LivePrice } from '../send/payment/price';
-import { Gate } from '../shell/gate';
+import { FeatureGate } from '../shell/feature-gate';
 import { RedeemCard } from './redeem-card';
 import { GiftsFromShop, GiftsToBuy } from './shop-gifts';
 
@@ -25,9 +25,10 @@ export default function GiftsPage(): ReactNode {
     <PaymentFlow
       name="gift"
       isFree={!hasFee}
-      pay={({ to, amount, otp }: Draft & Proof, headers) =>
-        P.POST('/gifts', { body: { recipient_email: to, amount, otp }, headers })
-      }
+      mutation={api.useMutation('post', '/wp-json/walletpro/v1/gifts')}
+      request={({ to, amount, otp }: Draft & Credentials) => ({
+        body: { recipient_email: to, amount, otp },
+      })}
       outcomeOf={({ fee, sender_balance_after: balance }) => ({
         fee: Number(fee),
         balance: balance === undefined ? undefined : Number(balance),
@@ -38,7 +39,7 @@ export default function GiftsPage(): ReactNode {
       {(review) => (
         <Page title="Gifts">
           {!isOff && (
-            <Gate feature="gifts">
+            <FeatureGate feature="gifts">
               <Card title="Send a gift" about="From your wallet to another customer’s.">
                 <Form onSubmit={() => review(values)} submit="Review">
                   <TextField
@@ -52,7 +53,7 @@ export default function GiftsPage(): ReactNode {
                   {hasFee && <LivePrice amount={values.amount} />}
                 </Form>
               </Card>
-            </Gate>
+            </FeatureGate>
           )}
           <RedeemCard />
           <GiftsToBuy />

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { C } from '../../api/client';
+import { api, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
 import { TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
@@ -12,17 +11,15 @@ import { useMe } from '../../session/me';
 export function RedeemCard(): ReactNode {
   const [code, setCode] = useState('');
   const [redeemed, setRedeemed] = useState<number>();
-  const redeem = useAction(
-    (body: { code: string }, headers) => C.POST('/redeem', { body, headers }),
-    {
-      name: `redeem:${useMe().user_id}`,
-      onDone: ({ amount }) => {
-        setRedeemed(amount);
-        setCode('');
-      },
-      onProblem: () => setRedeemed(undefined),
+  const redeem = useResumable(api.useMutation('post', '/wp-json/wkwc_wallet/v1/redeem'), {
+    name: `redeem:${useMe().user_id}`,
+    request: (body: { code: string }) => ({ body }),
+    onSuccess: ({ amount }) => {
+      setRedeemed(amount);
+      setCode('');
     },
-  );
+    onError: () => setRedeemed(undefined),
+  });
   const { inDoubt } = redeem;
 
   return (
@@ -31,7 +28,7 @@ export function RedeemCard(): ReactNode {
         <Notice
           tone="warning"
           action={
-            <Button size="small" onClick={() => redeem.run(inDoubt)}>
+            <Button size="small" onClick={() => redeem.mutate(inDoubt)}>
               Check and finish
             </Button>
           }
@@ -44,7 +41,7 @@ export function RedeemCard(): ReactNode {
           <Money amount={redeemed} /> has been added to your wallet.
         </Notice>
       )}
-      <Form action={redeem} onSubmit={() => redeem.run({ code })} submit="Redeem">
+      <Form mutation={redeem} onSubmit={() => redeem.mutate({ code })} submit="Redeem">
         <TextField
           label="Gift code"
           hint="It is in the email about your gift."

@@ -1,14 +1,13 @@
 import { Gift } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { C, type Resource } from '../../api/client';
+import { type Resource, useListQuery } from '../../api';
 import { Money, Time } from '../../kit/formats';
 import { Paged } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Badge, type Tone } from '../../kit/notices';
 import { Card } from '../../kit/page';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { Offers, useOffers } from '../add-funds/offers';
 import '../send/rows.css';
 
@@ -63,13 +62,7 @@ export function GiftsToBuy(): ReactNode {
 
 export function GiftsFromShop(): ReactNode {
   const [page, setPage] = useState(1);
-  const answer = useAnswer(
-    ['gifts', page],
-    () => C.GET('/gifts', { params: { query: { page } } }),
-    {
-      keepsLast: true,
-    },
-  );
+  const result = useListQuery('/wp-json/wkwc_wallet/v1/gifts', { page });
   const about = (
     <>
       Gifts from one wallet to another are in your <Link to={`${WALLET}/history`}>history</Link>.
@@ -78,7 +71,7 @@ export function GiftsFromShop(): ReactNode {
   return (
     <Card title="Bought and received" about={about}>
       <Paged
-        answer={answer}
+        result={result}
         onPage={setPage}
         empty={<Empty icon={Gift} title="No gifts from the shop yet" />}
       >

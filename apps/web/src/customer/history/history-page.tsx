@@ -1,18 +1,16 @@
 import { FileText, SearchX } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { useListQuery } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { EarlierHistory } from '../../kit/earlier-history';
-import { SelectField } from '../../kit/fields';
+import { PeriodFields, SelectField } from '../../kit/fields';
 import { useFormats } from '../../kit/formats';
 import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { Entries } from './entries';
-import { PeriodFields } from './period-fields';
 import type { Entry } from './wording';
 
 const KINDS: readonly { name: string; label: string; types?: Entry['type'][] }[] = [
@@ -49,22 +47,14 @@ function Days({ entries }: { entries: readonly Entry[] }): ReactNode {
 
 function Earlier(): ReactNode {
   const [page, setPage] = useState(1);
-  const answer = useAnswer(
-    ['own-earlier-transactions', page],
-    () => C.GET('/earlier_transactions', { params: { query: { page } } }),
-    { keepsLast: true },
-  );
-  return <EarlierHistory answer={answer} onPage={setPage} />;
+  const result = useListQuery('/wp-json/wkwc_wallet/v1/earlier_transactions', { page });
+  return <EarlierHistory result={result} onPage={setPage} />;
 }
 
 export default function HistoryPage(): ReactNode {
   const { bind, query: chosen, isFiltered, onPage } = useFilters({ type: '', from: '', to: '' });
   const query = { ...chosen, type: KINDS.find(({ name }) => name === chosen.type)?.types };
-  const entries = useAnswer(
-    ['own-entries', query],
-    () => C.GET('/transactions', { params: { query } }),
-    { keepsLast: true },
-  );
+  const entries = useListQuery('/wp-json/wkwc_wallet/v1/transactions', query);
   const shown = entries.data;
   const isLastPage = shown !== undefined && shown.page * shown.per_page >= shown.total;
   const empty = isFiltered ? (
@@ -87,7 +77,7 @@ export default function HistoryPage(): ReactNode {
         <PeriodFields bind={bind} />
       </div>
       <Card>
-        <Paged answer={entries} empty={empty} onPage={onPage}>
+        <Paged result={entries} empty={empty} onPage={onPage}>
           {(items) => <Days entries={items} />}
         </Paged>
       </Card>

@@ -1,12 +1,12 @@
-import type { Resource } from '../../api/client';
+import type { Resource } from '../../api';
 
 export type Entry = Resource<'Entry'>;
 
-/** The API's stand-in for a gift's missing note names the other party by an id. */
-const STAND_IN = /^Gift (?:to|from) user #\d+$/;
+/** The note that the API gives a gift without a message. It is not shown, since it names a user id. */
+const PLACEHOLDER_NOTE = /^Gift (?:to|from) user #\d+$/;
 
 export const noteOf = ({ note }: Entry): string | null =>
-  note && !STAND_IN.test(note) ? note : null;
+  note && !PLACEHOLDER_NOTE.test(note) ? note : null;
 
 export function partyOf({ counterparty_name: name, amount, type }: Entry): string | null {
   if (!name || type === 'transfer_fee') return null;

@@ -4,7 +4,7 @@ import { Money, useFormats } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
 import { Facts } from '../../kit/page';
 import { useMe } from '../../session/me';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 
 const DATES_SHOWN = 2;
 
@@ -41,7 +41,7 @@ export function BalanceCard(): ReactNode {
 }
 
 /** Debts and locks. */
-export function Cautions(): ReactNode {
+export function AccountWarnings(): ReactNode {
   const { owed, transfers_locked: isLockedByStaff, transfers_disabled: isSelfLocked } = useMe();
   const linkTo = (path: string, label: string): ReactNode => (
     <LinkButton size="small" to={`${WALLET}/${path}`}>

@@ -1,17 +1,16 @@
 import { CirclePlus, FileText, Gift, Send } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { api } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { Paged } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
 import { useMe } from '../../session/me';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { Entries } from '../history/entries';
 import { isOffered } from '../shell/features';
-import { BalanceCard, Cautions } from './balance-card';
+import { AccountWarnings, BalanceCard } from './balance-card';
 import './home.css';
 import { WaitingRequests } from './waiting-requests';
 
@@ -37,9 +36,9 @@ function ActionBar(): ReactNode {
 }
 
 function RecentActivity(): ReactNode {
-  const recent = useAnswer(['recent-entries'], () =>
-    C.GET('/transactions', { params: { query: { per_page: 6 } } }),
-  );
+  const recent = api.useQuery('get', '/wp-json/wkwc_wallet/v1/transactions', {
+    params: { query: { per_page: 6 } },
+  });
   const seeAll = (
     <LinkButton tone="quiet" size="small" to={`${WALLET}/history`}>
       See all
@@ -48,7 +47,7 @@ function RecentActivity(): ReactNode {
   return (
     <Card title="Recent activity" actions={seeAll}>
       <Paged
-        answer={recent}
+        result={recent}
         empty={<Empty title="Nothing here yet">Money that comes in or goes out shows here.</Empty>}
       >
         {(entries) => <Entries entries={entries} isDated />}
@@ -63,7 +62,7 @@ export function HomePage(): ReactNode {
     <Page title={me.first_name ? `Hello, ${me.first_name}` : 'My wallet'}>
       <BalanceCard />
       <ActionBar />
-      <Cautions />
+      <AccountWarnings />
       {isOffered(me, 'money_requests') && <WaitingRequests />}
       <RecentActivity />
     </Page>

@@ -1,21 +1,18 @@
 import { HandCoins } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { P } from '../../api/client';
+import { api } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { Money } from '../../kit/formats';
 import { Paged } from '../../kit/lists';
 import { Card } from '../../kit/page';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 
 /** Takes no room while it loads, or when nobody is waiting. */
 export function WaitingRequests(): ReactNode {
-  const waiting = useAnswer(['waiting-requests'], () =>
-    P.GET('/money-requests', {
-      params: { query: { direction: 'received', status: 'pending', per_page: 3 } },
-    }),
-  );
+  const waiting = api.useQuery('get', '/wp-json/walletpro/v1/money-requests', {
+    params: { query: { direction: 'received', status: 'pending', per_page: 3 } },
+  });
   if (waiting.isPending || waiting.data?.total === 0) return null;
 
   const seeAll = (
@@ -25,7 +22,7 @@ export function WaitingRequests(): ReactNode {
   );
   return (
     <Card title="Waiting for you" actions={seeAll}>
-      <Paged answer={waiting} empty={null}>
+      <Paged result={waiting} empty={null}>
         {(requests) => (
           <ul className="activity">
             {requests.map(({ id, requester_name, requester_email, message, amount }) => (

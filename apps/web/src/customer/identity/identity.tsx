@@ -1,21 +1,20 @@
 import { Hourglass, ShieldCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { api } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { Upload } from './upload';
 
 export default function Identity(): ReactNode {
-  const answer = useAnswer(['my-kyc'], () => C.GET('/kyc'));
+  const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/kyc');
   const home = <LinkButton to={WALLET}>Back to my wallet</LinkButton>;
   return (
     <Page title="Identity" about="The store may need to know who you are before you move money.">
-      <Loaded answer={answer}>
+      <Loaded result={result}>
         {({ status, note, submitted_at }) => (
           <Card>
             {status === 'approved' && (

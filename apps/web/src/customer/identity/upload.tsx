@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAction } from '../../api/actions';
-import { C } from '../../api/client';
+import { api, useResumable } from '../../api';
 import { SelectField, TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { toast } from '../../kit/toasts';
@@ -13,31 +12,29 @@ const DOCUMENTS = {
   residence_permit: 'Residence permit',
 };
 
-interface Documents {
-  readonly full_name: string;
-  readonly document_type: string;
-  readonly document_number: string;
-  readonly files: readonly File[];
-}
+const BLANK = {
+  full_name: '',
+  document_type: 'passport',
+  document_number: '',
+  files: [] as readonly File[],
+};
 
-function send({ files, ...identity }: Documents, headers: Record<string, string>) {
+function requestOf({ files, ...identity }: typeof BLANK) {
   const form = new FormData();
   for (const [name, text] of Object.entries(identity)) form.append(name, text);
   for (const file of files) form.append('files', file);
   const body = { ...identity, files: files.map(({ name }) => name) };
-  return C.POST('/kyc', { body, bodySerializer: () => form, headers });
+  return { body, bodySerializer: () => form };
 }
 
 export function Upload(): ReactNode {
-  const { values, bind } = useFields<Documents>({
-    full_name: '',
-    document_type: 'passport',
-    document_number: '',
-    files: [],
+  const { values, bind } = useFields(BLANK);
+  const mutation = useResumable(api.useMutation('post', '/wp-json/wkwc_wallet/v1/kyc'), {
+    request: requestOf,
+    onSuccess: () => toast('Documents sent'),
   });
-  const action = useAction(send, { onDone: () => toast('Documents sent') });
   return (
-    <Form action={action} submit="Send for review" onSubmit={() => action.run(values)}>
+    <Form mutation={mutation} submit="Send for review" onSubmit={() => mutation.mutate(values)}>
       <TextField
         label="Full name"
         hint="As it is written on the document."

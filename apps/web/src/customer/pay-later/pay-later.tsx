@@ -1,38 +1,37 @@
 import { CalendarClock } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { api, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
-import { Case, Headline } from '../../kit/cases';
 import { useFormats } from '../../kit/formats';
+import { InDoubtNotice } from '../../kit/in-doubt-notice';
 import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
-import { Notice } from '../../kit/notices';
+import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
+import { Headline, StatusItem } from '../../kit/status-item';
 import { toast } from '../../kit/toasts';
-import { Unanswered } from '../../kit/unanswered';
 import { useMe } from '../../session/me';
-import { Gate } from '../shell/gate';
-import { type Owed, Repaying, type Repayment } from './repaying';
+import { FeatureGate } from '../shell/feature-gate';
+import { type Owed, RepayDialog, type Repayment } from './repay-dialog';
 
 export default function PayLater(): ReactNode {
   const { money, date } = useFormats();
   const { query, onPage } = useFilters({});
-  const answer = useAnswer(['my-debts', query], () => C.GET('/bnpl', { params: { query } }));
+  const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/bnpl', { params: { query } });
   const [owed, repay] = useState<Owed>();
-  const action = useAction((body: Repayment, headers) => C.POST('/bnpl_repay', { body, headers }), {
+  const mutation = useResumable(api.useMutation('post', '/wp-json/wkwc_wallet/v1/bnpl_repay'), {
     name: `repay:${useMe().user_id}`,
-    onDone: ({ amount }) => {
+    request: (body: Repayment) => ({ body }),
+    onSuccess: ({ amount }) => {
       toast(`You repaid ${money(amount)}`);
       repay(undefined);
     },
   });
   const close = (): void => {
-    action.forgetProblem();
+    mutation.reset();
     repay(undefined);
   };
-  const { outstanding = 0, debt_cap = 0, items = [] } = answer.data ?? {};
+  const { outstanding = 0, debt_cap = 0, items = [] } = result.data ?? {};
   const empty = (
     <Empty icon={CalendarClock} title="You have not borrowed anything">
       What you choose to pay later at checkout shows here.
@@ -41,8 +40,11 @@ export default function PayLater(): ReactNode {
 
   return (
     <Page title="Pay later" about="Buy now, and repay from your wallet by the due date.">
-      <Unanswered action={action} what={({ amount }) => `your repayment of ${money(amount)}`} />
-      {!owed && action.problem && <Notice tone="bad">{action.problem.message}</Notice>}
+      <InDoubtNotice
+        mutation={mutation}
+        what={({ amount }) => `your repayment of ${money(amount)}`}
+      />
+      {!owed && <ErrorNotice error={mutation.error} />}
       {items.some(({ status }) => status === 'overdue') && (
         <Notice tone="warning">A payment is overdue. Repay it to use Pay later again.</Notice>
       )}
@@ -57,19 +59,19 @@ export default function PayLater(): ReactNode {
           </div>
         </Card>
       )}
-      {answer.data && outstanding === 0 && (
-        <Gate feature="bnpl">
+      {result.data && outstanding === 0 && (
+        <FeatureGate feature="bnpl">
           <Card>
             <Headline label="You owe nothing, and can borrow up to" amount={debt_cap} />
           </Card>
-        </Gate>
+        </FeatureGate>
       )}
       <Card title="Your purchases">
-        <Paged answer={answer} onPage={onPage} empty={empty}>
+        <Paged result={result} onPage={onPage} empty={empty}>
           {(debts) => (
             <ul className="cases">
               {debts.map((debt) => (
-                <Case
+                <StatusItem
                   key={debt.id}
                   title={`Order #${debt.order_id}`}
                   amount={debt.outstanding || debt.amount}
@@ -84,13 +86,13 @@ export default function PayLater(): ReactNode {
                       Repay this one
                     </Button>
                   )}
-                </Case>
+                </StatusItem>
               ))}
             </ul>
           )}
         </Paged>
       </Card>
-      {owed && <Repaying owed={owed} action={action} onClose={close} />}
+      {owed && <RepayDialog owed={owed} mutation={mutation} onClose={close} />}
     </Page>
   );
 }

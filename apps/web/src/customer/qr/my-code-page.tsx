@@ -1,23 +1,17 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { C } from '../../api/client';
+import { api, type ResponseOf, useIdempotent } from '../../api';
 import { AmountField } from '../../kit/amount-field';
 import { Copyable } from '../../kit/buttons';
 import { Form } from '../../kit/form';
 import { Money } from '../../kit/formats';
 import { Card } from '../../kit/page';
 import { useMe } from '../../session/me';
-import { Gate } from '../shell/gate';
-import './qr.css';
+import { FeatureGate } from '../shell/feature-gate';
 import { QrPage } from './qr-page';
+import './qr.css';
 import { useScanned } from './scanned';
 
-interface OwnCode {
-  readonly code: string;
-  readonly url: string;
-  readonly amount: number | null;
-  readonly svg: string;
-}
+type OwnCode = ResponseOf<'create_qr_code'>;
 
 function Shown({ own: { svg, url, amount } }: { own: OwnCode }): ReactNode {
   return (
@@ -40,20 +34,19 @@ function MyCode(): ReactNode {
   const [own, setOwn] = useState(
     () => JSON.parse(localStorage.getItem(slot) ?? 'null') as OwnCode | null,
   );
-  const isReplaced = useScanned(own?.code ?? '').error?.status === 404;
+  const isReplaced = useScanned(own?.code ?? '').error?.data.status === 404;
   const current = isReplaced ? null : own;
 
   const [amount, setAmount] = useState('');
-  const make = useAction(
-    (body: { amount?: string }, headers) => C.POST('/qr_codes', { body, headers }),
-    {
-      refreshes: false,
-      onDone: (made) => {
+  const make = useIdempotent(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/qr_codes', {
+      meta: { refetch: [] },
+      onSuccess: (made) => {
         localStorage.setItem(slot, JSON.stringify(made));
         setOwn(made);
         scrollTo(0, 0);
       },
-    },
+    }),
   );
 
   return (
@@ -64,8 +57,8 @@ function MyCode(): ReactNode {
         about="Any code that you made before stops working."
       >
         <Form
-          action={make}
-          onSubmit={() => make.run({ amount: amount || undefined })}
+          mutation={make}
+          onSubmit={() => make.mutate({ body: { amount: amount || undefined } })}
           submit={current ? 'Replace my code' : 'Show my code'}
         >
           <AmountField
@@ -89,9 +82,9 @@ export default function MyCodePage(): ReactNode {
       {canReceive ? (
         <MyCode />
       ) : (
-        <Gate feature="qr_pay">
+        <FeatureGate feature="qr_pay">
           <MyCode />
-        </Gate>
+        </FeatureGate>
       )}
     </QrPage>
   );

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'react-router';
-import { C } from '../../api/client';
+import { api } from '../../api';
 import { type Fields, TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Loaded } from '../../kit/loaded';
@@ -8,11 +8,11 @@ import { Notice } from '../../kit/notices';
 import { Card } from '../../kit/page';
 import { useMe } from '../../session/me';
 import { AmountToSend, NoteField, payeeLabel } from '../send/payment/fields';
-import type { Draft, Proof } from '../send/payment/payment';
+import type { Credentials, Draft } from '../send/payment/payment';
 import { PaymentFlow } from '../send/payment/payment-flow';
 import { Available, LivePrice } from '../send/payment/price';
 import { Summary } from '../send/payment/summary';
-import { Gate } from '../shell/gate';
+import { FeatureGate } from '../shell/feature-gate';
 import { QrPage } from './qr-page';
 import { type Scanned, useScanned } from './scanned';
 
@@ -20,7 +20,7 @@ type QrDraft = Draft & { readonly code: string };
 
 const BLANK = { amount: '', note: '' };
 
-interface Paying {
+interface PayProps {
   readonly fields: Fields<typeof BLANK>;
   readonly review: (draft: QrDraft) => void;
 }
@@ -48,7 +48,7 @@ function Paste({ refusal }: { refusal?: string }): ReactNode {
   );
 }
 
-function Terms({ scanned, fields, review }: Paying & { scanned: Scanned }): ReactNode {
+function Terms({ scanned, fields, review }: PayProps & { scanned: Scanned }): ReactNode {
   const { code, amount: fixed, recipient } = scanned;
   const recipientId = recipient.user_id;
   const isOwn = recipientId === useMe().user_id;
@@ -76,16 +76,16 @@ function Terms({ scanned, fields, review }: Paying & { scanned: Scanned }): Reac
   );
 }
 
-function PayCode(paying: Paying): ReactNode {
+function PayCode(paying: PayProps): ReactNode {
   const code = useSearchParams()[0].get('code') ?? '';
   const isWellFormed = /^[\w-]{1,64}$/.test(code);
-  const answer = useScanned(isWellFormed ? code : '');
+  const result = useScanned(isWellFormed ? code : '');
   if (code === '') return <Paste />;
-  if (!isWellFormed || answer.error?.status === 404)
+  if (!isWellFormed || result.error?.data.status === 404)
     return (
       <Paste refusal="This code does not work. It may have been replaced, so ask for a new one." />
     );
-  return <Loaded answer={answer}>{(scanned) => <Terms scanned={scanned} {...paying} />}</Loaded>;
+  return <Loaded result={result}>{(scanned) => <Terms scanned={scanned} {...paying} />}</Loaded>;
 }
 
 export default function PayPage(): ReactNode {
@@ -93,18 +93,19 @@ export default function PayPage(): ReactNode {
   return (
     <PaymentFlow
       name="qr-pay"
-      pay={({ code, amount, note, otp }: QrDraft & Proof, headers) =>
-        C.POST('/qr_pay', { body: { code, amount, note, otp }, headers })
-      }
+      mutation={api.useMutation('post', '/wp-json/wkwc_wallet/v1/qr_pay')}
+      request={({ code, amount, note, otp }: QrDraft & Credentials) => ({
+        body: { code, amount, note, otp },
+      })}
       outcomeOf={(paid) => ({ balance: paid.balance_after, number: paid.transfer_id })}
       onPaid={() => fields.set(BLANK)}
       receipt={{ title: 'Payment sent', link: 'Pay another code', path: 'pay' }}
     >
-      {(review: Paying['review']) => (
+      {(review: PayProps['review']) => (
         <QrPage>
-          <Gate feature="qr_pay">
+          <FeatureGate feature="qr_pay">
             <PayCode fields={fields} review={review} />
-          </Gate>
+          </FeatureGate>
         </QrPage>
       )}
     </PaymentFlow>

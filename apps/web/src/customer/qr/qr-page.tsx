@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Page, Tabs } from '../../kit/page';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 
 const TABS = { [`${WALLET}/qr`]: 'My code', [`${WALLET}/pay`]: 'Pay a code' };
 

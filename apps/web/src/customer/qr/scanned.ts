@@ -1,14 +1,12 @@
-import { type Answer, useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { api, type QueryResult, type ResponseOf } from '../../api';
 
-export interface Scanned {
-  readonly code: string;
-  readonly amount: number | null;
-  readonly recipient: { user_id: number; first_name: string | null; masked_email: string };
-}
+export type Scanned = ResponseOf<'get_qr_code'>;
 
-export function useScanned(code: string): Answer<Scanned> {
-  return useAnswer(['qr', code], () => C.GET('/qr_codes/{code}', { params: { path: { code } } }), {
-    enabled: code !== '',
-  });
+export function useScanned(code: string): QueryResult<Scanned> {
+  return api.useQuery(
+    'get',
+    '/wp-json/wkwc_wallet/v1/qr_codes/{code}',
+    { params: { path: { code } } },
+    { enabled: code !== '' },
+  );
 }

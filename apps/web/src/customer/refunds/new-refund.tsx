@@ -1,48 +1,40 @@
 import { ShoppingBag } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAction } from '../../api/actions';
-import { type Answer, useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
-import type { operations } from '../../../../../libs/api-client/src';
+import { api, type BodyOf, type QueryResult, type ResponseOf, useResumable } from '../../api';
 import { AmountField } from '../../kit/amount-field';
 import { SelectField, TextArea, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { useFormats } from '../../kit/formats';
+import { InDoubtNotice } from '../../kit/in-doubt-notice';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { Unanswered } from '../../kit/unanswered';
 import { useMe } from '../../session/me';
 
-type Orders = operations['list_my_orders']['responses'][200]['content']['application/json'];
-
-interface Asked {
-  readonly order_id: number;
-  readonly amount: string;
-  readonly reason: string;
-}
+type Orders = ResponseOf<'list_my_orders'>;
 
 const BLANK = { orderId: '', amount: '', reason: '' };
 
-export const useMyOrders = (): Answer<Orders> =>
-  useAnswer(['my-orders'], () => C.GET('/orders', { params: { query: { per_page: 100 } } }));
+export const useMyOrders = (): QueryResult<Orders> =>
+  api.useQuery('get', '/wp-json/wkwc_wallet/v1/orders', { params: { query: { per_page: 100 } } });
 
 export function NewRefund(): ReactNode {
-  const answer = useMyOrders();
+  const result = useMyOrders();
   const { money, date } = useFormats();
   const { values, set, bind } = useFields(BLANK);
-  const action = useAction(
-    (body: Asked, headers) => C.POST('/refund_requests', { body, headers }),
+  const mutation = useResumable(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/refund_requests'),
     {
       name: `ask-refund:${useMe().user_id}`,
-      onDone: () => {
+      request: (body: BodyOf<'request_refund'>) => ({ body }),
+      onSuccess: () => {
         toast('Refund requested');
         set(BLANK);
       },
     },
   );
 
-  const orders = answer.data?.items.filter(({ refundable }) => refundable > 0) ?? [];
+  const orders = result.data?.items.filter(({ refundable }) => refundable > 0) ?? [];
   const orderOf = (id: string): Orders['items'][number] | undefined =>
     orders.find(({ order_id }) => order_id === Number(id));
   const order = orderOf(values.orderId);
@@ -54,9 +46,9 @@ export function NewRefund(): ReactNode {
 
   const form = (
     <Form
-      action={action}
+      mutation={mutation}
       submit="Request refund"
-      onSubmit={() => action.run({ order_id: Number(orderId), ...asked })}
+      onSubmit={() => mutation.mutate({ order_id: Number(orderId), ...asked })}
     >
       <SelectField<string>
         label="Order"
@@ -81,8 +73,11 @@ export function NewRefund(): ReactNode {
   );
   return (
     <Card>
-      <Unanswered action={action} what={({ amount }) => `your request for ${money(amount)}`} />
-      <Loaded answer={answer}>{() => (orders.length > 0 ? form : empty)}</Loaded>
+      <InDoubtNotice
+        mutation={mutation}
+        what={({ amount }) => `your request for ${money(amount)}`}
+      />
+      <Loaded result={result}>{() => (orders.length > 0 ? form : empty)}</Loaded>
     </Card>
   );
 }

@@ -1,13 +1,12 @@
 import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { C, type Resource } from '../../api/client';
-import { Case } from '../../kit/cases';
+import { api, type Resource } from '../../api';
 import { useFormats } from '../../kit/formats';
 import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
-import { Gate } from '../shell/gate';
+import { StatusItem } from '../../kit/status-item';
+import { FeatureGate } from '../shell/feature-gate';
 import { NewRefund, useMyOrders } from './new-refund';
 
 function Line({ request }: { request: Resource<'RefundRequest'> }): ReactNode {
@@ -15,7 +14,7 @@ function Line({ request }: { request: Resource<'RefundRequest'> }): ReactNode {
   const { date, money } = useFormats();
   const order = useMyOrders().data?.items.find((known) => known.order_id === order_id);
   return (
-    <Case
+    <StatusItem
       title={`Order #${order?.number ?? order_id}`}
       amount={approved ?? amount}
       when={date(request.created_at)}
@@ -26,22 +25,22 @@ function Line({ request }: { request: Resource<'RefundRequest'> }): ReactNode {
         {approved !== null && approved < amount && <p>You asked for {money(amount)}.</p>}
         {note && <p>From the store: {note}</p>}
       </div>
-    </Case>
+    </StatusItem>
   );
 }
 
 export default function Refunds(): ReactNode {
   const { query, onPage } = useFilters({});
-  const answer = useAnswer(['my-refund-requests', query], () =>
-    C.GET('/refund_requests', { params: { query } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/refund_requests', {
+    params: { query },
+  });
   return (
     <Page title="Refunds" about="Ask for an order to be paid back into your wallet.">
-      <Gate feature="refund_requests">
+      <FeatureGate feature="refund_requests">
         <NewRefund />
-      </Gate>
+      </FeatureGate>
       <Card title="Your requests">
-        <Paged answer={answer} onPage={onPage} empty={<Empty icon={Undo2} title="None yet" />}>
+        <Paged result={result} onPage={onPage} empty={<Empty icon={Undo2} title="None yet" />}>
           {(requests) => (
             <ul className="cases">
               {requests.map((request) => (

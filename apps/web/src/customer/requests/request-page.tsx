@@ -1,20 +1,19 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { P } from '../../api/client';
+import { api } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Facts, Page } from '../../kit/page';
 import { useMe } from '../../session/me';
-import type { Draft, Proof } from '../send/payment/payment';
+import type { Credentials, Draft } from '../send/payment/payment';
 import { PaymentFlow } from '../send/payment/payment-flow';
 import { LivePrice } from '../send/payment/price';
 import { Summary } from '../send/payment/summary';
-import { Gate } from '../shell/gate';
-import { ClosingButton } from './closing-button';
+import { FeatureGate } from '../shell/feature-gate';
+import { CloseRequestButton } from './close-request-button';
 import { BACK, type MoneyRequest, requesterOf, STATES } from './wording';
 
 interface Props {
@@ -28,16 +27,16 @@ function PayOrDecline({ request, review }: Props): ReactNode {
   const canPay = useMe().features.transfers.open;
   return (
     <>
-      <Gate feature="transfers">
+      <FeatureGate feature="transfers">
         <LivePrice amount={amount} recipientId={recipientId} />
-      </Gate>
+      </FeatureGate>
       <div className="form-buttons">
         {canPay && (
           <Button tone="primary" onClick={() => review(draft)}>
             Review and pay
           </Button>
         )}
-        <ClosingButton id={id} how="decline" />
+        <CloseRequestButton id={id} how="decline" />
       </div>
     </>
   );
@@ -72,7 +71,7 @@ function Details({ request, review }: Props): ReactNode {
       {isOpen && !isMine && <PayOrDecline request={request} review={review} />}
       {isOpen && isMine && (
         <div className="form-buttons">
-          <ClosingButton id={request.id} how="cancel" />
+          <CloseRequestButton id={request.id} how="cancel" />
         </div>
       )}
     </Card>
@@ -81,13 +80,13 @@ function Details({ request, review }: Props): ReactNode {
 
 function Request({ id, review }: { id: number } & Pick<Props, 'review'>): ReactNode {
   const me = useMe();
-  const answer = useAnswer(['request', id], () =>
-    P.GET('/money-requests/{id}', { params: { path: { id } } }),
-  );
-  const { data, error } = answer;
+  const result = api.useQuery('get', '/wp-json/walletpro/v1/money-requests/{id}', {
+    params: { path: { id } },
+  });
+  const { data, error } = result;
   // Staff may read anybody's request, but this page would have them pay from another's wallet.
   const isOthers = data && ![data.requester_id, data.recipient_id].includes(me.user_id);
-  if (isOthers || error?.status === 404 || error?.status === 400) {
+  if (isOthers || error?.data.status === 404 || error?.data.status === 400) {
     return (
       <Card>
         <Empty icon={SearchX} title="We could not find this request">
@@ -97,7 +96,7 @@ function Request({ id, review }: { id: number } & Pick<Props, 'review'>): ReactN
     );
   }
   return (
-    <Loaded answer={answer}>{(request) => <Details request={request} review={review} />}</Loaded>
+    <Loaded result={result}>{(request) => <Details request={request} review={review} />}</Loaded>
   );
 }
 
@@ -106,21 +105,19 @@ export default function RequestPage(): ReactNode {
   return (
     <PaymentFlow
       name={`accept:${id}`}
-      pay={({ password, otp }: Draft & Proof, headers) =>
-        P.POST('/money-requests/{id}/accept', {
-          params: { path: { id } },
-          body: { password, otp },
-          headers,
-        })
-      }
+      mutation={api.useMutation('post', '/wp-json/walletpro/v1/money-requests/{id}/accept')}
+      request={({ password, otp }: Draft & Credentials) => ({
+        params: { path: { id } },
+        body: { password, otp },
+      })}
       outcomeOf={() => ({})}
       receipt={{ title: 'Request paid', link: 'All requests', path: 'requests' }}
     >
       {(review) => (
         <Page title="Money request" back={BACK}>
-          <Gate feature="money_requests">
+          <FeatureGate feature="money_requests">
             <Request id={id} review={review} />
-          </Gate>
+          </FeatureGate>
         </Page>
       )}
     </PaymentFlow>

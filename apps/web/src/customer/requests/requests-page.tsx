@@ -1,8 +1,7 @@
 import { ArrowDownLeft, ArrowUpRight, HandCoins, Plus } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { useAnswer } from '../../api/answers';
-import { P } from '../../api/client';
+import { useListQuery } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { Money, Time } from '../../kit/formats';
 import { Paged } from '../../kit/lists';
@@ -11,7 +10,7 @@ import { Badge } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
 import { useMe } from '../../session/me';
 import '../send/rows.css';
-import { Gate } from '../shell/gate';
+import { FeatureGate } from '../shell/feature-gate';
 import { type MoneyRequest, REQUESTS, STATES } from './wording';
 
 const DIRECTIONS = {
@@ -55,17 +54,11 @@ function RequestRow({
 function RequestList({ direction }: { direction: Direction }): ReactNode {
   const [page, setPage] = useState(1);
   const query = { direction, page, per_page: 10 };
-  const answer = useAnswer(
-    ['requests', query],
-    () => P.GET('/money-requests', { params: { query } }),
-    {
-      keepsLast: true,
-    },
-  );
+  const result = useListQuery('/wp-json/walletpro/v1/money-requests', query);
   const { title, empty } = DIRECTIONS[direction];
   return (
     <Card title={title}>
-      <Paged answer={answer} onPage={setPage} empty={<Empty icon={HandCoins} title={empty} />}>
+      <Paged result={result} onPage={setPage} empty={<Empty icon={HandCoins} title={empty} />}>
         {(requests) => (
           <ul className="money-rows">
             {requests.map((request) => (
@@ -88,10 +81,10 @@ export default function RequestsPage(): ReactNode {
   );
   return (
     <Page title="Requests" actions={ask}>
-      <Gate feature="money_requests">
+      <FeatureGate feature="money_requests">
         <RequestList direction="received" />
         <RequestList direction="sent" />
-      </Gate>
+      </FeatureGate>
     </Page>
   );
 }

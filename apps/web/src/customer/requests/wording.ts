@@ -1,6 +1,6 @@
-import type { Resource } from '../../api/client';
+import type { Resource } from '../../api';
 import type { Tone } from '../../kit/notices';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { payeeLabel } from '../send/payment/fields';
 
 export type MoneyRequest = Resource<'MoneyRequest'>;

@@ -1,9 +1,8 @@
 import * as Ariakit from '@ariakit/react';
 import { type ReactNode, useState } from 'react';
-import { useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
-import { Field, type Labelled } from '../../kit/fields';
-import { useSettled } from '../../kit/lists';
+import { api } from '../../api';
+import { type Bound, Field } from '../../kit/fields';
+import { useDebounced } from '../../kit/lists';
 import { payeeLabel } from './payment/fields';
 import './recipient-field.css';
 
@@ -13,18 +12,15 @@ export interface Recipient {
   readonly id?: number;
 }
 
-export function RecipientField({
-  value,
-  onChange,
-}: Pick<Labelled<Recipient>, 'value' | 'onChange'>): ReactNode {
+export function RecipientField({ value, onChange }: Bound<Recipient>): ReactNode {
   const [isOpen, setOpen] = useState(false);
   const typed = value.id === undefined ? value.text.trim() : '';
-  const search = useSettled(typed);
-  const answer = useAnswer(['recipients', search], () =>
-    C.GET('/recipients', { params: { query: { search } } }),
-  );
+  const search = useDebounced(typed);
+  const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/recipients', {
+    params: { query: { search } },
+  });
   // Suggestions for an older text would let a quick Enter choose the wrong person.
-  const people = (search === typed && answer.data?.items) || [];
+  const people = (search === typed && result.data?.items) || [];
 
   return (
     <Ariakit.ComboboxProvider

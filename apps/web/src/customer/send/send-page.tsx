@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { C } from '../../api/client';
+import { api } from '../../api';
 import { useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Card, Page } from '../../kit/page';
-import { Gate } from '../shell/gate';
+import { FeatureGate } from '../shell/feature-gate';
 import { AmountToSend, NoteField } from './payment/fields';
-import type { Draft, Proof } from './payment/payment';
+import type { Credentials, Draft } from './payment/payment';
 import { PaymentFlow } from './payment/payment-flow';
 import { LivePrice } from './payment/price';
 import { type Recipient, RecipientField } from './recipient-field';
@@ -24,9 +24,10 @@ export default function SendPage(): ReactNode {
   return (
     <PaymentFlow
       name="send"
-      pay={({ to, recipientId, amount, note, otp }: Draft & Proof, headers) => {
+      mutation={api.useMutation('post', '/wp-json/wkwc_wallet/v1/send')}
+      request={({ to, recipientId, amount, note, otp }: Draft & Credentials) => {
         const payee = recipientId === undefined ? { recipient: to } : { recipient_id: recipientId };
-        return C.POST('/send', { body: { ...payee, amount, note, otp }, headers });
+        return { body: { ...payee, amount, note, otp } };
       }}
       outcomeOf={(sent) => ({
         fee: sent.fee,
@@ -38,7 +39,7 @@ export default function SendPage(): ReactNode {
     >
       {(review) => (
         <Page title="Send money">
-          <Gate feature="transfers">
+          <FeatureGate feature="transfers">
             <Card>
               <Form onSubmit={() => review(draft)} submit="Review">
                 <RecipientField {...bind('recipient')} />
@@ -47,7 +48,7 @@ export default function SendPage(): ReactNode {
                 <LivePrice amount={amount} recipientId={recipient.id} />
               </Form>
             </Card>
-          </Gate>
+          </FeatureGate>
         </Page>
       )}
     </PaymentFlow>

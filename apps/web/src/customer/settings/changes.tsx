@@ -1,12 +1,10 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { C } from '../../api/client';
-import { FormDialog } from '../../kit/dialogs';
+import { api } from '../../api';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { TextField, useFields } from '../../kit/fields';
-import { toast } from '../../kit/toasts';
 import { useMe } from '../../session/me';
 import { EmailField, NameFields, NewPasswordField } from '../../sign-in/fields';
-import { ProvenChange } from './proven-change';
+import { StepUpDialog } from './step-up-dialog';
 
 export interface ChangeProps {
   readonly onClose: () => void;
@@ -24,18 +22,13 @@ export function ChangeProfile({ onClose }: ChangeProps): ReactNode {
     last_name: values.last_name || null,
     username: values.username || null,
   };
-  const save = useAction(() => C.PATCH('/me', { body }), {
-    onDone: () => {
-      toast('Profile saved.');
-      onClose();
-    },
-  });
   return (
-    <FormDialog
+    <ConfirmDialog
       title="Edit profile"
       submit="Save"
-      action={save}
-      onSubmit={save.run}
+      done="Profile saved."
+      mutation={api.useMutation('patch', '/wp-json/wkwc_wallet/v1/me')}
+      request={{ body }}
       onClose={onClose}
     >
       <NameFields bind={bind} />
@@ -45,14 +38,14 @@ export function ChangeProfile({ onClose }: ChangeProps): ReactNode {
         autoCapitalize="none"
         {...bind('username')}
       />
-    </FormDialog>
+    </ConfirmDialog>
   );
 }
 
 export function ChangeEmail({ onClose }: ChangeProps): ReactNode {
   const [email, setEmail] = useState('');
   return (
-    <ProvenChange
+    <StepUpDialog
       title="Change email"
       submit="Send confirmation link"
       change={{ email }}
@@ -62,14 +55,14 @@ export function ChangeEmail({ onClose }: ChangeProps): ReactNode {
       onClose={onClose}
     >
       <EmailField label="New email" value={email} onChange={setEmail} />
-    </ProvenChange>
+    </StepUpDialog>
   );
 }
 
 export function ChangePhone({ onClose }: ChangeProps): ReactNode {
   const [phone, setPhone] = useState(useMe().phone ?? '');
   return (
-    <ProvenChange
+    <StepUpDialog
       title="Change phone"
       submit="Save"
       change={{ phone: phone.trim() || null }}
@@ -84,14 +77,14 @@ export function ChangePhone({ onClose }: ChangeProps): ReactNode {
         value={phone}
         onChange={setPhone}
       />
-    </ProvenChange>
+    </StepUpDialog>
   );
 }
 
 export function ChangePassword({ onClose }: ChangeProps): ReactNode {
   const [password, setPassword] = useState('');
   return (
-    <ProvenChange
+    <StepUpDialog
       title={useMe().has_password ? 'Change password' : 'Set a password'}
       submit="Save password"
       change={{ password }}
@@ -103,13 +96,13 @@ export function ChangePassword({ onClose }: ChangeProps): ReactNode {
       onClose={onClose}
     >
       <NewPasswordField label="New password" value={password} onChange={setPassword} />
-    </ProvenChange>
+    </StepUpDialog>
   );
 }
 
 export function Unlock({ onClose }: ChangeProps): ReactNode {
   return (
-    <ProvenChange
+    <StepUpDialog
       title="Unlock transfers"
       submit="Unlock"
       change={{ transfers_disabled: false }}
@@ -117,6 +110,6 @@ export function Unlock({ onClose }: ChangeProps): ReactNode {
       onClose={onClose}
     >
       <p>Confirm that it is you, and you can send money again.</p>
-    </ProvenChange>
+    </StepUpDialog>
   );
 }

@@ -1,7 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { C } from '../../api/client';
-import { Notice } from '../../kit/notices';
+import { api, useSingleFlight } from '../../api';
+import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { useMe } from '../../session/me';
@@ -21,21 +20,23 @@ const DIALOGS = {
 
 function SelfLock({ onUnlock }: { onUnlock: () => void }): ReactNode {
   const { transfers_disabled: isLocked, transfers_locked: isLockedByStaff } = useMe();
-  const lock = useAction(() => C.PATCH('/me', { body: { transfers_disabled: true } }), {
-    onDone: () => toast('Transfers are locked.'),
-  });
+  const lock = useSingleFlight(
+    api.useMutation('patch', '/wp-json/wkwc_wallet/v1/me', {
+      onSuccess: () => toast('Transfers are locked.'),
+    }),
+  );
   return (
     <>
       <Setting
         name="Transfers"
         verb={isLocked ? 'Unlock' : 'Lock'}
-        onChange={isLocked ? onUnlock : () => lock.run()}
+        onChange={isLocked ? onUnlock : () => lock.mutate({ body: { transfers_disabled: true } })}
       >
         {isLocked
           ? 'Locked by you. You can still receive money.'
           : 'Worried about your account? Stop money being sent from it.'}
       </Setting>
-      {lock.problem && <Notice tone="bad">{lock.problem.message}</Notice>}
+      <ErrorNotice error={lock.error} />
       {isLockedByStaff && (
         <Notice tone="warning">The store has locked your transfers. Only it can lift that.</Notice>
       )}

@@ -16,7 +16,7 @@ import {
   Undo2,
 } from 'lucide-react';
 import { isStaff, type Me } from '../../session/me';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { type Feature, isOffered } from './features';
 
 export interface Destination {

@@ -5,7 +5,7 @@ import { Button } from '../../kit/buttons';
 import { Notice } from '../../kit/notices';
 import { Page } from '../../kit/page';
 import { signOut, useMe } from '../../session/me';
-import { WALLET } from '../../session/places';
+import { WALLET } from '../../session/paths';
 import { type Destination, destinationsOf } from './destinations';
 
 export function Links({ destinations }: { destinations: readonly Destination[] }): ReactNode {

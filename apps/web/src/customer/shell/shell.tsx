@@ -1,10 +1,10 @@
 import { Menu } from 'lucide-react';
 import { type ReactNode, Suspense } from 'react';
 import { Outlet } from 'react-router';
+import { Brand } from '../../kit/brand';
 import { Spinner } from '../../kit/loaded';
 import { useMe } from '../../session/me';
-import { WALLET } from '../../session/places';
-import { Brand } from './brand';
+import { WALLET } from '../../session/paths';
 import { destinationsOf } from './destinations';
 import { Links, SignOutButton } from './menu';
 import './shell.css';

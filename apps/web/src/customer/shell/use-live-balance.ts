@@ -1,6 +1,5 @@
 import { useEffect } from 'react';
-import { ME, queries } from '../../api/answers';
-import { signedUrl } from '../../api/client';
+import { invalidate, ME_KEY, queryClient, signedUrl } from '../../api';
 import type { Me } from '../../session/me';
 
 type Balance = Pick<Me, 'balance' | 'available' | 'held'>;
@@ -10,14 +9,14 @@ const REFRESH_GAP_MS = 10_000;
 /** The Retry-After of a refused stream, which an EventSource cannot read. */
 const REOPEN_MS = 30_000;
 
-/** Fetches what is on show again, soon, and once for all who ask meanwhile. */
-function sparingRefresh(): [ask: () => void, cancel: () => void] {
+/** Refetches what is on show. Requests that come within the gap share one refetch. */
+function throttledRefresh(): [ask: () => void, cancel: () => void] {
   let timer: number | undefined;
   let refreshedAt = 0;
   const refresh = (): void => {
     timer = undefined;
     refreshedAt = Date.now();
-    void queries.invalidateQueries({ predicate: ({ meta }) => !meta?.isLasting });
+    invalidate();
   };
   const ask = (): void => {
     timer ??= window.setTimeout(refresh, Math.max(0, refreshedAt + REFRESH_GAP_MS - Date.now()));
@@ -26,15 +25,15 @@ function sparingRefresh(): [ask: () => void, cancel: () => void] {
 }
 
 function followBalance(): () => void {
-  const [askForRefresh, cancelRefresh] = sparingRefresh();
+  const [askForRefresh, cancelRefresh] = throttledRefresh();
   let stream: EventSource | undefined;
   let reopening: number | undefined;
 
   function show({ data }: MessageEvent<string>): void {
     const { balance, available, held } = JSON.parse(data) as Balance;
-    const me = queries.getQueryData<Me | null>(ME);
+    const me = queryClient.getQueryData<Me | null>(ME_KEY);
     if (!me || (me.balance === balance && me.available === available && me.held === held)) return;
-    queries.setQueryData<Me>(ME, { ...me, balance, available, held });
+    queryClient.setQueryData<Me>(ME_KEY, { ...me, balance, available, held });
     askForRefresh();
   }
 
@@ -47,7 +46,7 @@ function followBalance(): () => void {
   function open(): void {
     close();
     if (document.hidden) return;
-    const opened = (stream = new EventSource(signedUrl('C', '/events')));
+    const opened = (stream = new EventSource(signedUrl('/wp-json/wkwc_wallet/v1/events')));
     opened.addEventListener('balance', show);
     opened.addEventListener('error', () => {
       // The browser reopens a stream that broke, but not one that was refused.

@@ -1,5 +1,4 @@
-import { C } from '../../api/client';
-import { dataOf } from '../../api/problem';
+import { client, dataOf } from '../../api';
 import type { Entry } from '../history/wording';
 
 export interface Period {
@@ -15,16 +14,20 @@ export interface Statement {
 }
 
 const PER_PAGE = 100;
-/** Ten calls, which a customer's rate limit can spare. */
-export const MOST_ENTRIES = 10 * PER_PAGE;
+/** This takes ten calls, which fits within a customer's rate limit. */
+export const MAX_ENTRIES = 10 * PER_PAGE;
 
 /** A printed statement must add up, so it has all of its period's entries or none. */
 export async function loadStatement(period: Period): Promise<Statement> {
   const read = (page: number) =>
-    dataOf(C.GET('/statement', { params: { query: { ...period, page, per_page: PER_PAGE } } }));
+    dataOf(
+      client.GET('/wp-json/wkwc_wallet/v1/statement', {
+        params: { query: { ...period, page, per_page: PER_PAGE } },
+      }),
+    );
   const first = await read(1);
   const balances = { opening: first.opening_balance, closing: first.closing_balance };
-  if (first.total > MOST_ENTRIES) return { ...balances, entries: undefined };
+  if (first.total > MAX_ENTRIES) return { ...balances, entries: undefined };
 
   // Pages run newest first, so an entry that arrives meanwhile repeats a row and hides none.
   const entries = new Map(first.items.map((entry) => [entry.id, entry]));

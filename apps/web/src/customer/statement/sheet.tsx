@@ -3,11 +3,11 @@ import { Money, Time, useFormats } from '../../kit/formats';
 import { Empty } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Facts } from '../../kit/page';
+import { useStore } from '../../kit/store';
 import { type Column, Table } from '../../kit/table';
 import { useMe } from '../../session/me';
-import { useStore } from '../../session/store';
 import { type Entry, inOneLine, noteOf, orderOf, partyOf, requestOf } from '../history/wording';
-import { MOST_ENTRIES, type Period, type Statement } from './load-statement';
+import { MAX_ENTRIES, type Period, type Statement } from './load-statement';
 
 const COLUMNS: Column<Entry>[] = [
   { title: 'Date', cell: (entry) => <Time at={entry.created_at} dateOnly /> },
@@ -32,13 +32,13 @@ function Rows({ entries }: Pick<Statement, 'entries'>): ReactNode {
   if (!entries) {
     return (
       <Notice tone="warning">
-        This period has more than {MOST_ENTRIES.toLocaleString()} entries. Choose a shorter one to
+        This period has more than {MAX_ENTRIES.toLocaleString()} entries. Choose a shorter one to
         print, or export them all as CSV.
       </Notice>
     );
   }
   if (entries.length === 0) return <Empty title="No activity in this period" />;
-  return <Table label="Entries" rows={entries} columns={COLUMNS} keyOf={({ id }) => id} />;
+  return <Table label="Entries" rows={entries} columns={COLUMNS} />;
 }
 
 /** What is printed. */

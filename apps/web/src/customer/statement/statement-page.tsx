@@ -1,13 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { Printer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { signedUrl } from '../../api/client';
+import { csvUrl } from '../../api';
 import { Button, DownloadButton, LinkButton } from '../../kit/buttons';
+import { PeriodFields } from '../../kit/fields';
 import { useFormats } from '../../kit/formats';
 import { useFilters } from '../../kit/lists';
 import { Loaded } from '../../kit/loaded';
 import { Page } from '../../kit/page';
-import { PeriodFields } from '../history/period-fields';
 import { loadStatement } from './load-statement';
 import { Sheet } from './sheet';
 import './statement.css';
@@ -41,7 +41,7 @@ export default function StatementPage(): ReactNode {
       <Button tone="primary" disabled={!statement.data?.entries} onClick={() => print()}>
         <Printer aria-hidden /> Print Statement
       </Button>
-      <DownloadButton href={signedUrl('C', '/statement', { ...period, format: 'csv' })} />
+      <DownloadButton href={csvUrl('/wp-json/wkwc_wallet/v1/statement', period)} />
     </>
   );
   return (
@@ -56,7 +56,7 @@ export default function StatementPage(): ReactNode {
           </LinkButton>
         ))}
       </nav>
-      <Loaded answer={statement}>{(loaded) => <Sheet period={period} {...loaded} />}</Loaded>
+      <Loaded result={statement}>{(loaded) => <Sheet period={period} {...loaded} />}</Loaded>
     </Page>
   );
 }

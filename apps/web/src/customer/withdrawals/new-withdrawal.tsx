@@ -1,17 +1,16 @@
 import type { ReactNode } from 'react';
-import { useAnswer } from '../../api/answers';
-import { C } from '../../api/client';
+import { api, isFinalRefusal, type ResponseOf } from '../../api';
 import { AmountField } from '../../kit/amount-field';
-import { Headline } from '../../kit/cases';
 import { FormDialog } from '../../kit/dialogs';
 import { type Fields, SelectField, TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Money } from '../../kit/formats';
-import { useSettled } from '../../kit/lists';
+import { useDebounced } from '../../kit/lists';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import { payoutFacts, payoutTerm } from '../../kit/payouts';
+import { Headline } from '../../kit/status-item';
 import { useMe } from '../../session/me';
 import type { Draft, Payment } from '../send/payment/payment';
 
@@ -44,10 +43,7 @@ const CHOICES = Object.fromEntries(Object.keys(METHODS).map((name) => [name, pay
 const quoteFacts = ({
   fee,
   payout,
-}: {
-  fee: number;
-  payout: number;
-}): Record<string, ReactNode> => ({
+}: ResponseOf<'quote_withdrawal'>): Record<string, ReactNode> => ({
   Fee: fee > 0 ? <Money amount={fee} /> : 'None',
   'You receive': (
     <strong>
@@ -58,7 +54,7 @@ const quoteFacts = ({
 
 export function NewWithdrawal({
   fields: { values, bind, set },
-  payment: { progress, action, goTo },
+  payment: { progress, mutation, goTo },
 }: {
   fields: Fields<Typed>;
   payment: Payment<WithdrawalDraft>;
@@ -70,15 +66,16 @@ export function NewWithdrawal({
   const to = `${Object.values(details).join(', ')} (${payoutTerm(values.method)})`;
   const reviewed = progress.step === 'review' ? progress.draft : undefined;
 
-  const settled = useSettled(values.amount);
-  const amount = reviewed?.amount ?? settled;
-  const quote = useAnswer(
-    ['withdrawal-quote', amount],
-    () => C.POST('/withdrawal_quote', { body: { amount } }),
-    { enabled: amount !== '' && amount !== '0' && !action.isBusy },
+  const debounced = useDebounced(values.amount);
+  const amount = reviewed?.amount ?? debounced;
+  const quote = api.useQuery(
+    'post',
+    '/wp-json/wkwc_wallet/v1/withdrawal_quote',
+    { body: { amount } },
+    { enabled: amount !== '' && amount !== '0' && !mutation.isPending },
   );
   const isCurrent = amount === values.amount;
-  const isRefused = isCurrent && quote.error?.isFinal;
+  const isRefused = isCurrent && quote.error && isFinalRefusal(quote.error);
   const review = (): void => {
     if (!isRefused) goTo({ step: 'review', draft: { ...values, details, to } });
   };
@@ -115,12 +112,12 @@ export function NewWithdrawal({
         <FormDialog
           title="Review your withdrawal"
           submit="Request withdrawal"
-          action={action}
+          mutation={mutation}
           onClose={() => goTo({ step: 'form' })}
           // The fee comes out of the amount, so nothing is added to it.
-          onSubmit={() => quote.data && action.run({ ...reviewed, fee: 0 })}
+          onSubmit={() => quote.data && mutation.mutate({ ...reviewed, fee: 0 })}
         >
-          <Loaded answer={quote}>
+          <Loaded result={quote}>
             {(quoted) => (
               <Facts
                 facts={{

@@ -1,33 +1,31 @@
 import { Landmark } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
-import { useAction } from '../../api/actions';
-import { useAnswer } from '../../api/answers';
-import { C, type Resource } from '../../api/client';
+import { api, type Resource, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
-import { Case } from '../../kit/cases';
 import { FormDialog } from '../../kit/dialogs';
 import { Money, useFormats } from '../../kit/formats';
 import { Paged, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card } from '../../kit/page';
 import { payoutFacts, payoutTerm } from '../../kit/payouts';
+import { StatusItem } from '../../kit/status-item';
 import { toast } from '../../kit/toasts';
 
 type Withdrawal = Resource<'OwnWithdrawal'>;
 
-function Cancelling({
+function CancelDialog({
   withdrawal: { id, amount },
   onClose,
 }: {
   withdrawal: Withdrawal;
   onClose: () => void;
 }): ReactNode {
-  const action = useAction(
-    (path: { id: number }, headers) =>
-      C.POST('/withdrawals/{id}/cancel', { params: { path }, headers }),
+  const mutation = useResumable(
+    api.useMutation('post', '/wp-json/wkwc_wallet/v1/withdrawals/{id}/cancel'),
     {
       name: `cancel-withdrawal:${id}`,
-      onDone: () => {
+      request: (path: { id: number }) => ({ params: { path } }),
+      onSuccess: () => {
         toast('Withdrawal cancelled');
         onClose();
       },
@@ -38,9 +36,9 @@ function Cancelling({
       title="Cancel this withdrawal?"
       submit="Cancel withdrawal"
       tone="danger"
-      action={action}
+      mutation={mutation}
       onClose={onClose}
-      onSubmit={() => action.run({ id })}
+      onSubmit={() => mutation.mutate({ id })}
     >
       <p>
         The <Money amount={amount} /> on hold goes back to your wallet.
@@ -60,7 +58,7 @@ function Line({
   const { date, money } = useFormats();
   const isPaying = status === 'pending' || status === 'approved';
   return (
-    <Case
+    <StatusItem
       title={payoutTerm(method)}
       amount={amount}
       when={date(withdrawal.created_at)}
@@ -81,19 +79,17 @@ function Line({
           Cancel
         </Button>
       )}
-    </Case>
+    </StatusItem>
   );
 }
 
 export function PastWithdrawals(): ReactNode {
   const { query, onPage } = useFilters({});
-  const answer = useAnswer(['my-withdrawals', query], () =>
-    C.GET('/withdrawals', { params: { query } }),
-  );
+  const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/withdrawals', { params: { query } });
   const [chosen, choose] = useState<Withdrawal>();
   return (
     <Card title="Your withdrawals">
-      <Paged answer={answer} onPage={onPage} empty={<Empty icon={Landmark} title="None yet" />}>
+      <Paged result={result} onPage={onPage} empty={<Empty icon={Landmark} title="None yet" />}>
         {(withdrawals) => (
           <ul className="cases">
             {withdrawals.map((one) => (
@@ -102,7 +98,7 @@ export function PastWithdrawals(): ReactNode {
           </ul>
         )}
       </Paged>
-      {chosen && <Cancelling withdrawal={chosen} onClose={() => choose(undefined)} />}
+      {chosen && <CancelDialog withdrawal={chosen} onClose={() => choose(undefined)} />}
     </Card>
   );
 }

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { C } from '../../api/client';
+import { api } from '../../api';
 import { useFields } from '../../kit/fields';
 import { Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { Doubt } from '../send/payment/endings';
-import { type Proof, usePayment } from '../send/payment/payment';
-import { CodeStep } from '../send/payment/proof';
-import { Gate } from '../shell/gate';
+import { UnknownOutcome } from '../send/payment/outcomes';
+import { type Credentials, usePayment } from '../send/payment/payment';
+import { CodeStep } from '../send/payment/step-up';
+import { FeatureGate } from '../shell/feature-gate';
 import { BLANK, NewWithdrawal, type WithdrawalDraft } from './new-withdrawal';
 import { PastWithdrawals } from './past-withdrawals';
 
@@ -15,8 +15,10 @@ export default function Withdrawals(): ReactNode {
   const fields = useFields(BLANK);
   const payment = usePayment({
     name: 'withdraw',
-    pay: ({ amount, method, details, otp }: WithdrawalDraft & Proof, headers) =>
-      C.POST('/withdrawals', { body: { amount, method, details, otp }, headers }),
+    mutation: api.useMutation('post', '/wp-json/wkwc_wallet/v1/withdrawals'),
+    request: ({ amount, method, details, otp }: WithdrawalDraft & Credentials) => ({
+      body: { amount, method, details, otp },
+    }),
     outcomeOf: () => ({}),
     onPaid: () => {
       toast('Withdrawal requested');
@@ -27,12 +29,12 @@ export default function Withdrawals(): ReactNode {
   const { progress } = payment;
   if (progress.step === 'code')
     return <CodeStep key={progress.sentAt} {...progress} payment={payment} />;
-  if (progress.step === 'doubt') return <Doubt order={progress.order} payment={payment} />;
+  if (progress.step === 'doubt') return <UnknownOutcome order={progress.order} payment={payment} />;
   return (
     <Page title="Withdrawals" about="Have money from your wallet paid out to you.">
-      <Gate feature="withdrawals">
+      <FeatureGate feature="withdrawals">
         <NewWithdrawal fields={fields} payment={payment} />
-      </Gate>
+      </FeatureGate>
       <PastWithdrawals />
     </Page>
   );

@@ -1,11 +1,9 @@
 import type { ReactNode } from 'react';
 import { AmountField } from '../../../kit/amount-field';
-import { type Labelled, TextField } from '../../../kit/fields';
+import { type Bound, TextField } from '../../../kit/fields';
 import { Available } from './price';
 
-const LONGEST_NOTE = 200;
-
-type Bound = Pick<Labelled<string>, 'value' | 'onChange'>;
+const MAX_NOTE_LENGTH = 200;
 
 export function AmountToSend(bound: Bound): ReactNode {
   return <AmountField label="Amount" hint={<Available />} isLarge required {...bound} />;
@@ -15,7 +13,7 @@ export function NoteField({
   label = 'Note (optional)',
   ...bound
 }: Bound & { label?: string }): ReactNode {
-  return <TextField label={label} maxLength={LONGEST_NOTE} autoComplete="off" {...bound} />;
+  return <TextField label={label} maxLength={MAX_NOTE_LENGTH} autoComplete="off" {...bound} />;
 }
 
 export const payeeLabel = (name: string | null, address: string | null): string =>

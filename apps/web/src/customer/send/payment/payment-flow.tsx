@@ -1,17 +1,17 @@
 import type { MouseEvent, ReactNode } from 'react';
 import { useLocation } from 'react-router';
 import { LinkButton } from '../../../kit/buttons';
-import { WALLET } from '../../../session/places';
-import { Doubt, Receipt } from './endings';
-import { type Draft, usePayment, type Way } from './payment';
-import { CodeStep, PasswordStep } from './proof';
+import { WALLET } from '../../../session/paths';
+import { Receipt, UnknownOutcome } from './outcomes';
+import { type Draft, type PaymentMethod, usePayment } from './payment';
 import { Review } from './review';
+import { CodeStep, PasswordStep } from './step-up';
 
-interface Props<Own extends Draft, Data> extends Way<Own, Data> {
+interface Props<Own extends Draft, Request, Data> extends PaymentMethod<Own, Request, Data> {
   /** The receipt's title, and its link to a page of the wallet. */
   readonly receipt: { readonly title: string; readonly link: string; readonly path: string };
   readonly isFree?: boolean;
-  /** The first step, which ends by handing over a draft. */
+  /** The form of the first step. It calls `review` when it is filled in. */
   readonly children: (review: (draft: Own) => void) => ReactNode;
 }
 
@@ -23,13 +23,13 @@ function ignoreSecondClick(event: MouseEvent): void {
   event.stopPropagation();
 }
 
-function Steps<Own extends Draft, Data>({
+function Steps<Own extends Draft, Request, Data>({
   receipt,
   isFree = false,
   children,
-  ...way
-}: Props<Own, Data>): ReactNode {
-  const payment = usePayment(way);
+  ...method
+}: Props<Own, Request, Data>): ReactNode {
+  const payment = usePayment(method);
   const { progress } = payment;
   switch (progress.step) {
     case 'form':
@@ -41,7 +41,7 @@ function Steps<Own extends Draft, Data>({
     case 'password':
       return <PasswordStep order={progress.order} payment={payment} />;
     case 'doubt':
-      return <Doubt order={progress.order} payment={payment} />;
+      return <UnknownOutcome order={progress.order} payment={payment} />;
     case 'receipt':
       return (
         <Receipt title={receipt.title} order={progress.order} outcome={progress.outcome}>
@@ -52,7 +52,9 @@ function Steps<Own extends Draft, Data>({
 }
 
 /** Review, a code or password if the store asks for one, and a receipt. A link to the page starts afresh. */
-export function PaymentFlow<Own extends Draft, Data>(props: Props<Own, Data>): ReactNode {
+export function PaymentFlow<Own extends Draft, Request, Data>(
+  props: Props<Own, Request, Data>,
+): ReactNode {
   return (
     <div onClickCapture={ignoreSecondClick}>
       <Steps key={useLocation().key} {...props} />

@@ -1,11 +1,17 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { type Action, useAction } from '../../../api/actions';
-import { queries } from '../../../api/answers';
-import type { Problem, Reply } from '../../../api/problem';
+import {
+  type ErrorBody,
+  invalidate,
+  isFinalRefusal,
+  isUncertain,
+  type Mutation,
+  type Submission,
+  useResumable,
+} from '../../../api';
 import { useMe } from '../../../session/me';
 
-/** What the customer reviews. Each way of paying adds what its own call needs. */
+/** What the customer reviews. Each payment method adds what its own call needs. */
 export interface Draft {
   /** The payee, as shown. */
   readonly to: string;
@@ -14,7 +20,7 @@ export interface Draft {
   readonly note?: string;
 }
 
-export interface Proof {
+export interface Credentials {
   readonly otp?: string;
   readonly password?: string;
 }
@@ -33,39 +39,40 @@ export type Progress<Own extends Draft> =
   | { readonly step: 'review'; readonly draft: Own }
   | { readonly step: 'password'; readonly order: Order<Own> }
   | { readonly step: 'code'; readonly order: Order<Own>; readonly sentAt: number }
-  | { readonly step: 'doubt'; readonly order: Order<Own> & Proof }
+  | { readonly step: 'doubt'; readonly order: Order<Own> & Credentials }
   | { readonly step: 'receipt'; readonly order: Order<Own>; readonly outcome: Outcome };
 
-export interface Way<Own extends Draft, Data> {
+export interface PaymentMethod<Own extends Draft, Request, Data> {
   readonly name: string;
-  readonly pay: (order: Own & Proof, headers: Record<string, string>) => Reply<Data>;
+  readonly mutation: Mutation<Request, Data>;
+  readonly request: (order: Own & Credentials) => NoInfer<Request>;
   readonly outcomeOf: (data: Data) => Outcome;
   readonly onPaid?: () => void;
 }
 
 export interface Payment<Own extends Draft> {
   readonly progress: Progress<Own>;
-  readonly action: Action<Order<Own> & Proof>;
-  /** Sends the order with this proof, and with what was given for it in an earlier step. */
-  readonly prove: (order: Order<Own>, proof: Proof) => void;
+  readonly mutation: Submission<Order<Own> & Credentials>;
+  /** Sends the order with these credentials, and with those that were entered in an earlier step. */
+  readonly confirm: (order: Order<Own>, credentials: Credentials) => void;
   readonly goTo: (progress: Progress<Own>) => void;
 }
 
-const withoutProof = <Own extends Draft>(order: Order<Own> & Proof): Order<Own> => ({
+const withoutCredentials = <Own extends Draft>(order: Order<Own> & Credentials): Order<Own> => ({
   ...order,
   otp: undefined,
   password: undefined,
 });
 
 function stepAfter<Own extends Draft>(
-  problem: Problem,
-  sent: Order<Own> & Proof,
+  error: ErrorBody,
+  sent: Order<Own> & Credentials,
   before: Progress<Own>,
 ): Progress<Own> {
-  const order = withoutProof<Own>(sent);
-  if (problem.isUncertain) return { step: 'doubt', order: sent };
-  if (problem.isFinal) return { step: 'review', draft: order };
-  switch (problem.code) {
+  const order = withoutCredentials<Own>(sent);
+  if (isUncertain(error)) return { step: 'doubt', order: sent };
+  if (isFinalRefusal(error)) return { step: 'review', draft: order };
+  switch (error.code) {
     case 'otp_required':
       return { step: 'code', order, sentAt: Date.now() };
     case 'invalid_otp':
@@ -75,13 +82,14 @@ function stepAfter<Own extends Draft>(
     case 'invalid_credentials':
       return { step: 'password', order };
     default:
-      return problem.status === 400 ? { step: 'review', draft: order } : before;
+      return error.data.status === 400 ? { step: 'review', draft: order } : before;
   }
 }
 
-/** The part of a refused call's proof that is worth sending again. */
-function proofAfter({ code, isFinal }: Problem, { otp, password }: Proof): Proof {
-  if (isFinal) return {};
+/** The credentials of a refused call that are worth sending again. */
+function credentialsAfter(error: ErrorBody, { otp, password }: Credentials): Credentials {
+  const { code } = error;
+  if (isFinalRefusal(error)) return {};
   if (['otp_required', 'invalid_otp', 'expired_otp'].includes(code)) return { password };
   return code === 'invalid_credentials' ? { otp } : { otp, password };
 }
@@ -98,28 +106,31 @@ function wasJustReloaded(): boolean {
 }
 
 /** Takes a payment from its form to its receipt, under one key however often it has to be sent. */
-export function usePayment<Own extends Draft, Data>(way: Way<Own, Data>): Payment<Own> {
-  const name = `${way.name}:${useMe().user_id}`;
+export function usePayment<Own extends Draft, Request, Data>(
+  method: PaymentMethod<Own, Request, Data>,
+): Payment<Own> {
+  const name = `${method.name}:${useMe().user_id}`;
   // A money request can need a password and a code in one call. They are kept in memory only.
-  const given = useRef<Proof>({});
-  const action = useAction<Order<Own> & Proof, Data>(way.pay, {
+  const given = useRef<Credentials>({});
+  const mutation = useResumable<Request, Data, Order<Own> & Credentials>(method.mutation, {
     name,
-    onDone: (data, sent) => {
-      const order = withoutProof<Own>(sent);
+    request: method.request,
+    onSuccess: (data, sent) => {
+      const order = withoutCredentials<Own>(sent);
       given.current = {};
-      // The key is spent, so the button must be gone before another click can arrive.
-      flushSync(() => setProgress({ step: 'receipt', order, outcome: way.outcomeOf(data) }));
-      way.onPaid?.();
+      // Another click would get a new key and pay again, so the button must go at once.
+      flushSync(() => setProgress({ step: 'receipt', order, outcome: method.outcomeOf(data) }));
+      method.onPaid?.();
     },
-    onProblem: (problem, sent) => {
-      given.current = proofAfter(problem, sent);
-      setProgress((before) => stepAfter(problem, sent, before));
-      if (problem.isFinal) void queries.invalidateQueries({ predicate: (q) => !q.meta?.isLasting });
+    onError: (error, sent) => {
+      given.current = credentialsAfter(error, sent);
+      setProgress((before) => stepAfter(error, sent, before));
+      if (isFinalRefusal(error)) invalidate();
     },
   });
 
   const [progress, setProgress] = useState((): Progress<Own> => {
-    if (action.inDoubt) return { step: 'doubt', order: action.inDoubt };
+    if (mutation.inDoubt) return { step: 'doubt', order: mutation.inDoubt };
     const kept = history.state as Record<string, Progress<Own> | undefined> | null;
     return kept?.[name] ?? { step: 'form' };
   });
@@ -130,20 +141,21 @@ export function usePayment<Own extends Draft, Data>(way: Way<Own, Data>): Paymen
     history.replaceState({ ...(history.state as object), [name]: isKept ? progress : null }, '');
   }, [name, progress]);
 
-  // Asking again also carries out a payment that never arrived, so a later visit waits for a click.
+  // Sending it again would also make a payment that never arrived, so only a reload does so unasked.
   const resume = useEffectEvent(() => {
-    if (wasJustReloaded() && progress.step === 'doubt') action.run(progress.order);
+    if (wasJustReloaded() && progress.step === 'doubt') mutation.mutate(progress.order);
   });
   useEffect(() => resume(), []);
 
   return {
     progress,
-    action,
-    prove: (order, proof) => action.run({ ...order, ...given.current, ...proof }),
+    mutation,
+    confirm: (order, credentials) =>
+      mutation.mutate({ ...order, ...given.current, ...credentials }),
     goTo: (next) => {
-      if (action.isBusy) return;
+      if (mutation.isPending) return;
       given.current = {};
-      action.forgetProblem();
+      mutation.reset();
       setProgress(next);
     },
   };

@@ -1,27 +1,23 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Answer, useAnswer } from '../../../api/answers';
-import { C } from '../../../api/client';
+import { api, type QueryResult, type ResponseOf } from '../../../api';
 import { Money } from '../../../kit/formats';
-import { useSettled } from '../../../kit/lists';
+import { useDebounced } from '../../../kit/lists';
 import { Notice } from '../../../kit/notices';
 import { Facts } from '../../../kit/page';
 import { useMe } from '../../../session/me';
-import { WALLET } from '../../../session/places';
+import { WALLET } from '../../../session/paths';
 import type { Draft } from './payment';
 
-export interface Price {
-  readonly amount: number;
-  readonly fee: number;
-  readonly total: number;
-}
+export type Price = Pick<ResponseOf<'quote_transfer'>, 'amount' | 'fee' | 'total'>;
 
 type Terms = Pick<Draft, 'amount' | 'recipientId'>;
 
-export function useQuote({ amount, recipientId }: Terms): Answer<Price> {
-  return useAnswer(
-    ['quote', amount, recipientId],
-    () => C.POST('/transfer_quote', { body: { amount, recipient_id: recipientId } }),
+export function useQuote({ amount, recipientId }: Terms): QueryResult<Price> {
+  return api.useQuery(
+    'post',
+    '/wp-json/wkwc_wallet/v1/transfer_quote',
+    { body: { amount, recipient_id: recipientId } },
     { enabled: Number(amount) > 0 },
   );
 }
@@ -48,9 +44,9 @@ export function Shortfall({ total }: { total: number }): ReactNode {
 
 /** The fee and the total, as the amount is typed. */
 export function LivePrice({ amount, recipientId }: Terms): ReactNode {
-  const settled = useSettled({ amount, recipientId });
-  const quote = useQuote(settled);
-  const { data: price, error } = settled.amount === amount ? quote : {};
+  const debounced = useDebounced({ amount, recipientId });
+  const quote = useQuote(debounced);
+  const { data: price, error } = debounced.amount === amount ? quote : {};
   const facts = {
     Fee: price ? price.fee > 0 ? <Money amount={price.fee} /> : 'Free' : '–',
     Total: <strong>{price ? <Money amount={price.total} /> : '–'}</strong>,

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { isFinalRefusal } from '../../../api';
 import { Button } from '../../../kit/buttons';
 import { Form } from '../../../kit/form';
 import { Money, useFormats } from '../../../kit/formats';
@@ -12,7 +13,7 @@ import { Summary } from './summary';
 export function Review<Own extends Draft>({
   draft,
   isFree,
-  payment: { action, goTo },
+  payment: { mutation, goTo },
 }: {
   draft: Own;
   isFree: boolean;
@@ -24,8 +25,8 @@ export function Review<Own extends Draft>({
 
   const form = ({ fee, total }: Omit<Price, 'amount'>): ReactNode => (
     <Form
-      action={action}
-      onSubmit={() => action.run({ ...draft, fee })}
+      mutation={mutation}
+      onSubmit={() => mutation.mutate({ ...draft, fee })}
       submit={`Send ${money(draft.amount)}`}
       beside={back}
     >
@@ -40,7 +41,7 @@ export function Review<Own extends Draft>({
           ),
         }}
       />
-      {!action.problem && <Shortfall total={total} />}
+      {!mutation.error && <Shortfall total={total} />}
       <p className="muted">Money arrives at once, and cannot be taken back.</p>
     </Form>
   );
@@ -51,12 +52,12 @@ export function Review<Own extends Draft>({
         <Summary amount={draft.amount}>to {draft.to}</Summary>
         {isFree ? (
           form({ fee: 0, total: Number(draft.amount) })
-        ) : quote.error?.isFinal ? (
+        ) : quote.error && isFinalRefusal(quote.error) ? (
           <Notice tone="bad" action={back}>
-            {(action.problem ?? quote.error).message}
+            {(mutation.error ?? quote.error).message}
           </Notice>
         ) : (
-          <Loaded answer={quote}>{form}</Loaded>
+          <Loaded result={quote}>{form}</Loaded>
         )}
       </Card>
     </Page>

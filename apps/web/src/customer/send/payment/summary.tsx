@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Money } from '../../../kit/formats';
 import './payment.css';
 
-/** The amount, large, above a line that says whose it is. */
+/** The amount, large, above a line that says who gets it. */
 export function Summary({
   icon: Icon,
   amount,

@@ -9,6 +9,11 @@ const BYTE_ORDER_MARK = '\uFEFF';
 /** What a spreadsheet would run as a formula, in ASCII and full-width forms. */
 const FORMULA = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
+/** Semicolons and tabs are quoted too, since some spreadsheets split cells at them. */
+export const QUOTED_CELLS = /^'|[;\t\r\n]/;
+
+export const escapeFormula = (text: string): string => (FORMULA.test(text) ? `'${text}` : text);
+
 function cell(value: unknown, column: TSchema, currency: Currency): string {
   if (value === null || value === undefined) return '';
   if (typeof value === 'number')
@@ -16,12 +21,11 @@ function cell(value: unknown, column: TSchema, currency: Currency): string {
   const isWords = Array.isArray(value) && value.every((word) => typeof word === 'string');
   const text =
     typeof value === 'string' ? value : isWords ? value.join(', ') : JSON.stringify(value);
-  return column.format !== 'decimal' && FORMULA.test(text) ? `'${text}` : text;
+  return column.format === 'decimal' ? text : escapeFormula(text);
 }
 
-/** Semicolons and tabs are quoted too, since some spreadsheets split cells at them. */
 const lines = (rows: string[][]): string =>
-  stringify(rows, { record_delimiter: 'windows', quoted_match: /^'|[;\t\r\n]/ });
+  stringify(rows, { record_delimiter: 'windows', quoted_match: QUOTED_CELLS });
 
 type Row = Readonly<Record<string, unknown>>;
 

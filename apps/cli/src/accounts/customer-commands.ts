@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
+import { type BodyOf, dataOf, type QueryOf } from '@wallet/api-client';
 import { type Command, Option } from 'commander';
-import { A, withStore } from '../connection';
+import { withStore } from '../connection';
 import {
   commaList,
   examples,
@@ -12,7 +13,7 @@ import {
   UsageError,
   wholeNumber,
 } from '../output';
-import { CUSTOMER, customerId, findCustomer } from './customer-lookup';
+import { CUSTOMER, customerId, findCustomer, listCustomers } from './customer-lookup';
 import { addPrivacyCommands } from './privacy-commands';
 
 const COLUMNS = [
@@ -48,14 +49,14 @@ interface Profile extends Formatted {
 interface Search extends Formatted {
   readonly search?: string;
   readonly role?: string;
-  readonly status?: string;
+  readonly status?: QueryOf<'list_customers'>['status'];
   readonly limit: number;
 }
 
 /** Returns the `customers` command, for others to add to. */
 export function addCustomerCommands(program: Command): Command {
   const customers = program.command('customers').description('look after accounts');
-  const aboutOne = (name: string, description: string, more = ''): Command =>
+  const commandForCustomer = (name: string, description: string, more = ''): Command =>
     customers
       .command(name)
       .description(description)
@@ -74,13 +75,14 @@ export function addCustomerCommands(program: Command): Command {
     .addHelpText('after', examples('customers list --search=smith'))
     .action(async ({ search, role, status, limit, format }: Search) => {
       const query = { search, role, status };
-      const rows = await withStore((store) => store.list<object>(`${A}/customers`, query, limit));
+      const rows = await withStore((store) => listCustomers(store, query, limit));
       printRows(format, rows, COLUMNS);
     });
-  aboutOne('get', 'show one account').action(async (customer: string, { format }: Formatted) =>
-    printRecord(format, await withStore((store) => findCustomer(store, customer))),
+  commandForCustomer('get', 'show one account').action(
+    async (customer: string, { format }: Formatted) =>
+      printRecord(format, await withStore((store) => findCustomer(store, customer))),
   );
-  takingProfile(customers.command('create'))
+  withProfileOptions(customers.command('create'))
     .description('create an account that is active at once')
     .argument('<email>', 'its address')
     .option('--id <id>', "the shop's id for this customer", wholeNumber)
@@ -93,11 +95,11 @@ export function addCustomerCommands(program: Command): Command {
       ),
     )
     .action(create);
-  takingProfile(aboutOne('update', 'change an account', ' --roles=customer,vip'))
+  withProfileOptions(commandForCustomer('update', 'change an account', ' --roles=customer,vip'))
     .option('--email <address>', 'a new address')
     .action(update);
   for (const [name, description, fields] of SWITCHES) {
-    aboutOne(name, description).action((customer: string, options: Formatted) =>
+    commandForCustomer(name, description).action((customer: string, options: Formatted) =>
       change(customer, fields, options),
     );
   }
@@ -105,7 +107,7 @@ export function addCustomerCommands(program: Command): Command {
   return customers;
 }
 
-const takingProfile = (command: Command): Command =>
+const withProfileOptions = (command: Command): Command =>
   command
     .option('--username <name>', 'a second way to sign in')
     .option('--first-name <name>', 'other customers see it')
@@ -120,8 +122,7 @@ const takingProfile = (command: Command): Command =>
 /** An empty value clears its field. */
 const orCleared = (value?: string): string | null | undefined => (value === '' ? null : value);
 
-const fieldsOf = async (profile: Profile): Promise<object> => ({
-  user_id: profile.id,
+const fieldsOf = async (profile: Profile) => ({
   email: profile.email,
   username: orCleared(profile.username),
   first_name: orCleared(profile.firstName),
@@ -134,10 +135,11 @@ const fieldsOf = async (profile: Profile): Promise<object> => ({
 });
 
 async function create(email: string, profile: Profile): Promise<void> {
-  const fields = await fieldsOf({ ...profile, email });
-  const created = await withStore((store) => store.post<object>(`${A}/customers`, fields), {
-    mayCreate: true,
-  });
+  const body = { ...(await fieldsOf(profile)), email, user_id: profile.id };
+  const created = await withStore(
+    (store) => dataOf(store.POST('/wp-json/wkwp-wallet/v1/customers', { body })),
+    { mayCreate: true },
+  );
   printRecord(profile.format, created);
 }
 
@@ -148,9 +150,16 @@ async function update(customer: string, profile: Profile): Promise<void> {
   await change(customer, fields, profile);
 }
 
-function change(customer: string, fields: object, { format }: Formatted): Promise<void> {
+function change(
+  customer: string,
+  body: BodyOf<'change_customer'>,
+  { format }: Formatted,
+): Promise<void> {
   return withStore(async (store) => {
-    const path = `${A}/customers/${await customerId(store, customer)}`;
-    printRecord(format, await store.patch<object>(path, fields));
+    const path = { id: await customerId(store, customer) };
+    const changed = await dataOf(
+      store.PATCH('/wp-json/wkwp-wallet/v1/customers/{id}', { params: { path }, body }),
+    );
+    printRecord(format, changed);
   });
 }

@@ -1,6 +1,7 @@
+import { type BodyOf, dataOf } from '@wallet/api-client';
 import { KEY_SCOPES } from '@wallet/contracts';
 import { type Command, Option } from 'commander';
-import { A, withStore } from '../connection';
+import { readList, withStore } from '../connection';
 import {
   commaList,
   examples,
@@ -9,10 +10,10 @@ import {
   type Formatted,
   printRecord,
   printRows,
-  tell,
+  printMessage,
   wholeNumber,
 } from '../output';
-import { CUSTOMER, customerId } from './customer-lookup';
+import { CUSTOMER, customerId, listCustomers } from './customer-lookup';
 
 const COLUMNS = ['id', 'description', 'scope', 'owner_user_id', 'key_ending', 'last_used_at'];
 
@@ -21,8 +22,8 @@ const NO_OWNER =
   '  wallet customers create you@example.com --roles=administrator';
 
 interface NewKey extends Formatted {
-  readonly scope: string;
-  readonly permissions?: string[];
+  readonly scope: BodyOf<'create_api_key'>['scope'];
+  readonly permissions?: BodyOf<'create_api_key'>['permissions'];
   readonly owner?: string;
   readonly ips?: string[];
   readonly rateLimit?: number;
@@ -36,9 +37,12 @@ export function addKeyCommands(program: Command): void {
     .description('list the keys')
     .addOption(formatOption())
     .addHelpText('after', examples('keys list'))
-    .action(async ({ format }: Formatted) =>
-      printRows(format, await withStore((store) => store.list<object>(`${A}/api_keys`)), COLUMNS),
-    );
+    .action(async ({ format }: Formatted) => {
+      const rows = await withStore((store) =>
+        readList((query) => store.GET('/wp-json/wkwp-wallet/v1/api_keys', { params: { query } })),
+      );
+      printRows(format, rows, COLUMNS);
+    });
   keys
     .command('create')
     .description('create a key, and show its secret once')
@@ -62,35 +66,31 @@ export function addKeyCommands(program: Command): void {
     .argument('<id>', 'as "keys list" shows it', wholeNumber)
     .addOption(formatOption())
     .addHelpText('after', examples('keys revoke 3'))
-    .action(async (id: number, { format }: Formatted) =>
-      printRecord(format, await withStore((store) => store.delete<object>(`${A}/api_keys/${id}`))),
-    );
+    .action(async (id: number, { format }: Formatted) => {
+      const revoked = await withStore((store) =>
+        dataOf(store.DELETE('/wp-json/wkwp-wallet/v1/api_keys/{id}', { params: { path: { id } } })),
+      );
+      printRecord(format, revoked);
+    });
 }
 
 async function create(description: string, options: NewKey): Promise<void> {
-  const {
-    scope,
-    permissions,
-    owner,
-    ips: ip_whitelist,
-    rateLimit: rate_limit,
-    burst,
-    format,
-  } = options;
+  const { scope, permissions, owner, ips, rateLimit, burst, format } = options;
   const key = await withStore(
     async (store) => {
       const owner_user_id = owner === undefined ? undefined : await customerId(store, owner);
       if (!owner_user_id) {
-        const administrators = await store.list(`${A}/customers`, { role: 'administrator' }, 1);
-        // Only the command line sees no administrator because there is none.
+        const administrators = await listCustomers(store, { role: 'administrator' }, 1);
+        // Only on the store's own machine is the command sure to see every administrator.
         if (administrators.length === 0 && !process.env['WALLET_URL']) throw new Failure(NO_OWNER);
       }
       const access = permissions ? { permissions } : { scope };
-      const terms = { description, ...access, owner_user_id, ip_whitelist, rate_limit, burst };
-      return store.post<object>(`${A}/api_keys`, terms);
+      const limits = { ip_whitelist: ips, rate_limit: rateLimit, burst };
+      const body = { description, ...access, owner_user_id, ...limits };
+      return dataOf(store.POST('/wp-json/wkwp-wallet/v1/api_keys', { body }));
     },
     { mayCreate: true },
   );
   printRecord(format, key);
-  tell('Keep the secret now. It is not shown again.');
+  printMessage('Keep the secret now. It is not shown again.');
 }

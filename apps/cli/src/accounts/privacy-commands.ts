@@ -1,20 +1,20 @@
-import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { dataOf } from '@wallet/api-client';
 import { SECOND } from '@wallet/platform';
 import type { Command } from 'commander';
-import { A, withStore } from '../connection';
+import { WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
   examples,
   Failure,
   formatOption,
   type Formatted,
   printRecord,
-  say,
+  printResult,
   UsageError,
 } from '../output';
 import { CUSTOMER, customerId } from './customer-lookup';
 
-const MOST_LOOKS = 20;
+const MAX_POLLS = 20;
 
 export function addPrivacyCommands(customers: Command): void {
   customers
@@ -35,11 +35,16 @@ export function addPrivacyCommands(customers: Command): void {
 
 function exportData(customer: string): Promise<void> {
   return withStore(async (store) => {
-    const path = `${A}/customers/${await customerId(store, customer)}/export`;
-    const document = await text(await store.download(path)).catch(() => {
+    const params = { path: { id: await customerId(store, customer) } };
+    const { response } = await store.GET('/wp-json/wkwp-wallet/v1/customers/{id}/export', {
+      params,
+      parseAs: 'stream',
+      ...WITHOUT_TIMEOUT,
+    });
+    const document = await response.text().catch(() => {
       throw new Failure('The export was broken off. Try again.');
     });
-    say(document.trimEnd());
+    printResult(document.trimEnd());
   });
 }
 
@@ -47,8 +52,10 @@ function erase(customer: string, { yes, format }: Formatted & { yes?: true }): P
   if (!yes) throw new UsageError('An erasure cannot be undone. Add --yes to go ahead.');
   return withStore(async (store) => {
     const id = await customerId(store, customer);
-    for (let looks = 0; looks < MOST_LOOKS; looks++) {
-      const erasure = await store.post<{ status: string }>(`${A}/customers/${id}/erase`);
+    for (let polls = 0; polls < MAX_POLLS; polls++) {
+      const erasure = await dataOf(
+        store.POST('/wp-json/wkwp-wallet/v1/customers/{id}/erase', { params: { path: { id } } }),
+      );
       if (erasure.status === 'erased') return printRecord(format, erasure);
       await sleep(SECOND);
     }

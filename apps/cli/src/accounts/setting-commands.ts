@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
+import { type BodyOf, dataOf } from '@wallet/api-client';
 import type { Command } from 'commander';
-import { A, withStore } from '../connection';
+import { type StoreClient, withStore } from '../connection';
 import {
   examples,
   Failure,
@@ -9,7 +10,7 @@ import {
   type Formatted,
   printJson,
   printRows,
-  say,
+  printResult,
   UsageError,
 } from '../output';
 
@@ -31,6 +32,9 @@ const rowsOf = (name: string, value: unknown): object[] =>
     ? Object.entries(value).flatMap(([key, part]) => rowsOf(name ? `${name}.${key}` : key, part))
     : [{ name, value: typeof value === 'string' ? value : JSON.stringify(value) }];
 
+const readSettings = (store: StoreClient): Promise<Tree> =>
+  dataOf(store.GET('/wp-json/wkwp-wallet/v1/settings'));
+
 export function addSettingCommands(program: Command): void {
   const settings = program.command('settings').description("show and change the store's settings");
   settings
@@ -40,7 +44,7 @@ export function addSettingCommands(program: Command): void {
     .addOption(formatOption())
     .addHelpText('after', examples('settings get', 'settings get transfers.enabled'))
     .action(async (name: string, { format }: Formatted) => {
-      const tree = await withStore((store) => store.get<Tree>(`${A}/settings`));
+      const tree = await withStore(readSettings);
       const value = name ? valueAt(tree, name) : tree;
       if (value === undefined) throw new Failure(`There is no setting "${name}" to show.`);
       print(format, name, value);
@@ -65,10 +69,10 @@ export function addSettingCommands(program: Command): void {
 function print(format: Format, name: string, value: unknown): void {
   if (format === 'json') printJson(value);
   else if (format === 'csv' || isTree(value)) printRows(format, rowsOf(name, value));
-  else say(typeof value === 'string' ? value : JSON.stringify(value));
+  else printResult(typeof value === 'string' ? value : JSON.stringify(value));
 }
 
-/** A setting that holds text takes 2024 as text. */
+/** Reads the value as JSON if it looks like it, unless the setting holds text, such as a name of "2024". */
 function parse(given: string, current: unknown): unknown {
   if (given === 'null') return null;
   if (typeof current === 'string' || !/^(true$|false$|-?(0|[1-9]\d*)(\.\d+)?$|[[{])/.test(given))
@@ -83,9 +87,12 @@ function parse(given: string, current: unknown): unknown {
 async function set(name: string, given: string, { format }: Formatted): Promise<void> {
   const written = given === '-' ? (await text(process.stdin)).trim() : given;
   const changed = await withStore(async (store) => {
-    const value = parse(written, valueAt(await store.get<Tree>(`${A}/settings`), name));
+    const value = parse(written, valueAt(await readSettings(store), name));
     const patch = name.split('.').reduceRight((part, key) => ({ [key]: part }), value);
-    return store.patch<Tree>(`${A}/settings`, patch as Tree);
+    // The name is the user's, so only the store can check the body.
+    return dataOf(
+      store.PATCH('/wp-json/wkwp-wallet/v1/settings', { body: patch as BodyOf<'change_settings'> }),
+    );
   });
   // A credential is never shown again.
   print(format, name, valueAt(changed, name) ?? null);

@@ -26,7 +26,7 @@ export interface Parts {
   readonly onStep: (step: string) => void;
 }
 
-/** A copy of the embedded database cannot pause a stream that lies elsewhere, so that store must be stopped. */
+/** A copy of the embedded database cannot be matched with a live EventStoreDB, so such a store must be stopped. */
 const engineFor = ({ config, clock, log }: Parts): Promise<Engine> =>
   eventStoreUrl(config.variables) ? chooseEngine(config, clock, log) : readingEngine(config);
 
@@ -80,7 +80,7 @@ export async function backUp(file: string, replace: boolean, parts: Parts): Prom
       );
       const header = await describe(snapshot, tables, clock);
       const keyring = keyringWith(header.secretIds, config);
-      // A secret that the store has not used yet may still be thrown away.
+      // Encrypt with a secret that the store has used, since an unused one may still be discarded.
       const secret = keyring.secrets.find(({ id }) => header.secretIds.includes(id));
       onStep(`Writing ${snapshot.head.position} events and ${tables.length} tables`);
       await writeBackup(

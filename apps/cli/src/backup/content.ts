@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
 import { type Keyring, StartupError } from '@wallet/platform';
-import { decrypted, LONGEST_PREAMBLE_BYTES, preambleIn, versionIn } from './encryption';
+import { decrypted, MAX_PREAMBLE_BYTES, preambleIn, versionIn } from './encryption';
 import { VERSION } from './format';
 
 /** Gives a keyring that has these secrets, or throws a message that names the missing ones. */
@@ -43,7 +43,7 @@ function inflating(file: string, open: () => AsyncIterable<Buffer>): Content {
 
 /** Tells the versions apart by the file's first bytes. */
 export async function contentOf(file: string, findSecrets: FindSecrets): Promise<Content> {
-  const start = await buffer(createReadStream(file, { end: LONGEST_PREAMBLE_BYTES })).catch(
+  const start = await buffer(createReadStream(file, { end: MAX_PREAMBLE_BYTES })).catch(
     (error: unknown) => {
       throw readFailure(file, error);
     },

@@ -9,7 +9,7 @@ import { FORMAT, VERSION } from './format';
 
 export const CHUNK_BYTES = 64 * 1024;
 export const TAG_BYTES = 16;
-export const LONGEST_PREAMBLE_BYTES = 256;
+export const MAX_PREAMBLE_BYTES = 256;
 
 const KEY_PURPOSE = 'backup encryption';
 const PREAMBLE = new RegExp(`^${FORMAT} (\\d+) ([0-9a-f]{8}) [0-9a-f]{64}\\n`);

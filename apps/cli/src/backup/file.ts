@@ -11,8 +11,8 @@ import { type Batch, FORMAT, type Header, type Seal, SIGNING_PURPOSE, VERSION } 
 
 const NEWLINE = 0x0a;
 const SEAL_START = '{"sha256":';
-/** Enough for the header. A longer line is held only once the file's signature has been checked. */
-const LONGEST_UNTRUSTED_LINE_BYTES = 1024 * 1024;
+/** Enough for the header. A longer line is kept in memory only once the file's signature has been checked. */
+const MAX_UNTRUSTED_LINE_BYTES = 1024 * 1024;
 
 /** Whatever interrupts it, `file` is afterwards either a whole backup or as it was. */
 export async function writeBackup(
@@ -32,26 +32,26 @@ export async function writeBackup(
     yield `${JSON.stringify(seal)}\n`;
   }
 
-  const draft = `${file}.${randomUUID()}.partial`;
+  const temporaryFile = `${file}.${randomUUID()}.partial`;
   try {
     await pipeline(
       lines,
       createGzip(),
       (gzip: AsyncIterable<Buffer>) => encrypted(gzip, secret),
-      createWriteStream(draft, { mode: 0o600, flags: 'wx' }),
+      createWriteStream(temporaryFile, { mode: 0o600, flags: 'wx' }),
     );
-    syncToDisk(draft, 'file');
-    await rename(draft, file);
+    syncToDisk(temporaryFile, 'file');
+    await rename(temporaryFile, file);
     syncToDisk(dirname(file), 'directory');
   } catch (error) {
-    await rm(draft, { force: true });
+    await rm(temporaryFile, { force: true });
     const { syscall, code } = error as NodeJS.ErrnoException;
     const isFileFault = ['open', 'write', 'fsync', 'rename'].includes(syscall ?? '');
     throw isFileFault ? new StartupError(`Could not write ${file} (${code}).`) : error;
   }
 }
 
-/** The text, cut so that a line end is always the last byte of a piece. */
+/** Splits the text so that a newline is always the last byte of a piece. */
 async function* piecesOf(content: Content): AsyncGenerator<Buffer> {
   for await (let chunk of content.read()) {
     while (chunk.length > 0) {
@@ -70,18 +70,18 @@ function parse<Line>(file: string, line: string): Partial<Line> {
   }
 }
 
-interface SummedLine {
+interface ChecksummedLine {
   readonly bytes: number;
   /** Missing if the line was too long to hold. */
   readonly text?: string;
 }
 
-/** The lines before the seal. At the end it throws unless their sum is the seal's. */
-async function* summedLines(
+/** Gives the lines before the seal, and throws at the end if their checksum differs from the seal's. */
+async function* checksummedLines(
   content: Content,
-  longestHeld: number,
+  maxHeldBytes: number,
   onSeal: (seal: Seal) => void,
-): AsyncGenerator<SummedLine> {
+): AsyncGenerator<ChecksummedLine> {
   const { file } = content;
   const hash = createHash('sha256');
   let seal: Partial<Seal> | undefined;
@@ -90,11 +90,11 @@ async function* summedLines(
     if (seal) throw damaged(file);
     pieces.push(piece);
     bytes += piece.length;
-    if (bytes > longestHeld) for (const passing of pieces.splice(0)) hash.update(passing);
+    if (bytes > maxHeldBytes) for (const passing of pieces.splice(0)) hash.update(passing);
     if (piece.at(-1) !== NEWLINE) continue;
 
     const held = Buffer.concat(pieces);
-    const text = bytes > longestHeld ? undefined : held.toString();
+    const text = bytes > maxHeldBytes ? undefined : held.toString();
     if (text?.startsWith(SEAL_START)) {
       seal = parse<Seal>(file, text);
     } else {
@@ -108,7 +108,7 @@ async function* summedLines(
   onSeal({ sha256, signature: seal.signature });
 }
 
-function headerIn(file: string, { text = '' }: SummedLine): Header {
+function headerIn(file: string, { text = '' }: ChecksummedLine): Header {
   const header = parse<Header>(file, text);
   const hasIds =
     Array.isArray(header.secretIds) && header.secretIds.every((id) => typeof id === 'string');
@@ -132,8 +132,12 @@ export class BackupFile {
   static async open(file: string, findSecrets: FindSecrets): Promise<BackupFile> {
     const content = await contentOf(file, findSecrets);
     const found: { header?: Header; seal?: Seal } = {};
-    const lines = summedLines(content, LONGEST_UNTRUSTED_LINE_BYTES, (seal) => (found.seal = seal));
-    let longestLine = LONGEST_UNTRUSTED_LINE_BYTES;
+    const lines = checksummedLines(
+      content,
+      MAX_UNTRUSTED_LINE_BYTES,
+      (seal) => (found.seal = seal),
+    );
+    let longestLine = MAX_UNTRUSTED_LINE_BYTES;
     for await (const line of lines) {
       found.header ??= headerIn(file, line);
       longestLine = Math.max(longestLine, line.bytes);
@@ -152,7 +156,7 @@ export class BackupFile {
       if (sha256 !== this.seal.sha256) throw damaged(this.content.file);
     };
     let isHeader = true;
-    for await (const { text = '' } of summedLines(this.content, this.longestLine, compare)) {
+    for await (const { text = '' } of checksummedLines(this.content, this.longestLine, compare)) {
       if (!isHeader) yield parse<Batch>(this.content.file, text) as Batch;
       isHeader = false;
     }

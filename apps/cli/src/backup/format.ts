@@ -14,7 +14,7 @@ export interface Header {
   readonly takenAt: string;
   readonly currency: string | null;
   readonly head: { readonly position: number; readonly mac: string };
-  /** Of every secret that the store has used. An id does not give its secret away. */
+  /** The ids of all secrets that the store has used. An id does not reveal its secret. */
   readonly secretIds: readonly string[];
   readonly migrations: readonly string[];
   /** Each table's columns, in the order of a row's values. */
@@ -30,9 +30,9 @@ export type Batch =
 
 /** The last line. */
 export interface Seal {
-  /** Of all the lines before it, in hex. */
+  /** The checksum of all earlier lines, in hex. */
   readonly sha256: string;
-  /** Of that sum, so that only who has the store's secret can change a backup. */
+  /** A signature of the checksum, so that nobody can change a backup without the store's secret. */
   readonly signature: string;
 }
 

@@ -29,7 +29,7 @@ import { keyringWith } from './secrets';
 const { chainedTo, rebuildAndVerify, restoreStream } = await import('@wallet/ledger');
 
 /** No call that changes a balance or a record has a longer deadline. */
-const LONGEST_CALL_MS = MINUTE;
+const MAX_CALL_MS = MINUTE;
 
 interface Checked {
   readonly backup: BackupFile;
@@ -37,7 +37,7 @@ interface Checked {
   readonly storages: { readonly now: readonly Storage[]; readonly saved: readonly Storage[] };
 }
 
-/** Everything that can be refused without touching the target. */
+/** Runs every check that needs no access to the target database. */
 export async function checkBackup(file: string, { config, onStep }: Parts): Promise<Checked> {
   onStep('Checking the file');
   const backup = await BackupFile.open(file, (ids) => keyringWith(ids, config));
@@ -99,10 +99,10 @@ async function load(transaction: Transaction, checked: Checked, parts: Parts): P
   await setSequences(transaction, header.sequences);
 }
 
-/** One transaction, from the first table to the last row, so that no half of a store can start. */
+/** One transaction, from the first table to the last row, so that a failure leaves no partial store. */
 async function fillEmptyDatabase(checked: Checked, parts: Parts): Promise<void> {
   const { config, clock, log, onStep } = parts;
-  const callsExpireAt = clock.date(LONGEST_CALL_MS).getTime();
+  const callsExpireAt = clock.date(MAX_CALL_MS).getTime();
   const engine = await chooseEngine(config, clock, log);
   const database = await connectDatabase(engine, checked.storages.saved);
   try {

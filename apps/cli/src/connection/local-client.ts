@@ -7,22 +7,29 @@ import {
   type Keyring,
   LOCAL_PROOF_SCHEME,
 } from '@wallet/platform';
-import { Failure } from '../output';
-import { StoreClient, Unreachable } from './store-client';
+import { Failure, Unreachable } from '../output';
+import { createStoreClient, type StoreClient } from './store-client';
 
-/** Anybody on the machine can take a port that the store has left. */
+/** Any program can take over a stopped store's port, so the server must answer a challenge. */
 async function holdsSecret(url: string, keyring: Keyring): Promise<boolean> {
   const challenge = issueChallenge(keyring);
   const headers = { [CHALLENGE_HEADER]: challenge };
+  const reading = new AbortController();
   try {
-    const answer = await new StoreClient({ url }).download('/healthz', { headers, patient: false });
-    answer.destroy();
+    const { response } = await createStoreClient({ url }).GET('/healthz', {
+      headers,
+      parseAs: 'stream',
+      signal: reading.signal,
+    });
     const port = Number(new URL(url).port || 80);
-    const given = answer.headers[CHALLENGE_HEADER];
-    return given !== undefined && given === answerTo(challenge, keyring, port);
+    const given = response.headers.get(CHALLENGE_HEADER);
+    return given !== null && given === answerTo(challenge, keyring, port);
   } catch (error) {
     if (error instanceof Failure) return false;
     throw error;
+  } finally {
+    // The body is not needed, and a stranger could send one without end.
+    reading.abort();
   }
 }
 
@@ -37,5 +44,5 @@ export function localClient(
       throw new Unreachable(`This store does not answer at ${url}.`, false);
     return `${LOCAL_PROOF_SCHEME} ${issueLocalProof(keyring, invocation.clock)}`;
   };
-  return new StoreClient({ ...invocation, url, authorization });
+  return createStoreClient({ ...invocation, url, authorization });
 }

@@ -1,19 +1,12 @@
-import { Clock, Config, loadKeyring, TlsRule, Variables } from '@wallet/platform';
-import { Failure, Refused, UsageError } from '../output';
 import { publishedAddress } from '@wallet/hosting/local-store';
+import { Clock, Config, loadKeyring, TlsRule, Variables } from '@wallet/platform';
+import { Failure, Refused, Unreachable, UsageError } from '../output';
 import { localClient } from './local-client';
 import { checkStoreExists, hasSecret } from './stopped-store';
-import { A, StoreClient, Unreachable } from './store-client';
+import { createStoreClient, type StoreClient } from './store-client';
 
-/** What holds for every command of this process. `main` fills it in. */
+/** The clock and the global options of this run. `main` sets them. */
 export const invocation: { clock: Clock; idempotencyKey?: string } = { clock: new Clock() };
-
-export interface StoreOptions {
-  /** For a command that is meant to fill a new store. */
-  readonly mayCreate?: boolean;
-  /** For a command that waits for jobs or consumers. Mails and webhooks still wait for a server. */
-  readonly needsWorkers?: boolean;
-}
 
 function remoteClient(): StoreClient | undefined {
   const read = new Variables(process.env);
@@ -23,7 +16,7 @@ function remoteClient(): StoreClient | undefined {
   if (!url || !key || !secret)
     throw new UsageError('WALLET_URL, WALLET_KEY and WALLET_KEY_SECRET must be set together.');
   const basic = `Basic ${Buffer.from(`${key}:${secret}`).toString('base64')}`;
-  return new StoreClient({
+  return createStoreClient({
     ...invocation,
     url,
     authorization: () => basic,
@@ -40,7 +33,7 @@ export async function runningStore(): Promise<StoreClient | undefined> {
   if (!url || !hasSecret(config)) return undefined;
   const client = localClient(url, loadKeyring(config), invocation);
   try {
-    await client.get(`${A}/settings`);
+    await client.GET('/wp-json/wkwp-wallet/v1/settings');
     return client;
   } catch (error) {
     // Nothing listens there, or something that is not this store.
@@ -50,10 +43,13 @@ export async function runningStore(): Promise<StoreClient | undefined> {
   }
 }
 
-/** Gives the work a client. If the store's server is down, its services run here meanwhile. */
+/**
+ * Runs the work with a client. If the store's server is down, this process runs its services
+ * meanwhile. `mayCreate` is for a command that is meant to fill a new store.
+ */
 export async function withStore<T>(
   work: (store: StoreClient) => Promise<T>,
-  { mayCreate = false, needsWorkers = false }: StoreOptions = {},
+  { mayCreate = false } = {},
 ): Promise<T> {
   const running = await runningStore();
   if (running) return work(running);
@@ -73,7 +69,7 @@ export async function withStore<T>(
     WALLET_LOG_LEVEL: 'silent',
   });
   const { serve } = await import('@wallet/server');
-  const server = await serve(config, invocation.clock, [], { oneCommand: { needsWorkers } });
+  const server = await serve(config, invocation.clock, [], { oneCommand: { needsWorkers: false } });
   try {
     return await work(localClient(server.url, loadKeyring(config), invocation));
   } finally {

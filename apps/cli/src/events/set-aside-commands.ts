@@ -1,5 +1,6 @@
+import { dataOf } from '@wallet/api-client';
 import type { Command } from 'commander';
-import { A, withStore } from '../connection';
+import { WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
   examples,
   Failure,
@@ -7,11 +8,12 @@ import {
   type Formatted,
   printRecord,
   printRows,
-  tell,
+  printMessage,
 } from '../output';
 
 const COLUMNS = ['consumer', 'position', 'failed_at', 'error'];
 
+/** The commands for dead letters, which users know as events that were set aside. */
 export function addSetAsideCommands(program: Command): void {
   const setAside = program
     .command('set-aside')
@@ -23,10 +25,10 @@ export function addSetAsideCommands(program: Command): void {
     .addHelpText('after', examples('set-aside list'))
     .action(async ({ format }: Formatted) => {
       const { total, events } = await withStore((store) =>
-        store.get<{ total: number; events: object[] }>(`${A}/set_aside`),
+        dataOf(store.GET('/wp-json/wkwp-wallet/v1/set_aside')),
       );
       printRows(format, events, COLUMNS);
-      if (total > events.length) tell(`These are the oldest of ${total}.`);
+      if (total > events.length) printMessage(`These are the oldest of ${total}.`);
     });
   setAside
     .command('retry')
@@ -35,7 +37,7 @@ export function addSetAsideCommands(program: Command): void {
     .addHelpText('after', examples('set-aside retry'))
     .action(async ({ format }: Formatted) => {
       const tried = await withStore((store) =>
-        store.post<{ failed: number }>(`${A}/set_aside/retry`, {}, { patient: true }),
+        dataOf(store.POST('/wp-json/wkwp-wallet/v1/set_aside/retry', WITHOUT_TIMEOUT)),
       );
       printRecord(format, tried);
       if (tried.failed > 0)

@@ -1,16 +1,35 @@
 import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { dataOf } from '@wallet/api-client';
 import type { Command } from 'commander';
-import { A, type Query, type StoreClient, withStore } from '../connection';
-import { examples, Failure, printableLines, tell, UsageError, withProgress } from '../output';
+import { type StoreClient, WITHOUT_TIMEOUT, withStore } from '../connection';
+import {
+  examples,
+  Failure,
+  printableLines,
+  printMessage,
+  UsageError,
+  withProgress,
+} from '../output';
 
 const PAGING = ['page', 'per_page', 'format'];
 
+const ADMIN_ROOT = '/wp-json/wkwp-wallet/v1/';
+
+type Query = Readonly<Record<string, string>>;
+
 interface OpenApi {
   readonly paths: Record<string, { get?: { parameters?: { name: string; in: string }[] } }>;
+}
+
+/** The user names the route, and the store's own OpenAPI document checks it, so it has no static type. */
+async function download(store: StoreClient, path: string, query?: Query): Promise<Readable> {
+  const options = { params: { query }, parseAs: 'stream', ...WITHOUT_TIMEOUT };
+  const { response } = await store.GET(path as never, options as never);
+  return Readable.from(response.body ?? [], { objectMode: false });
 }
 
 export function addExportCommand(program: Command): void {
@@ -31,12 +50,12 @@ export function addExportCommand(program: Command): void {
     .action((list: string, filters: string[], { output }: { output?: string }) => {
       const query = queryOf(filters);
       return withStore(async (store) => {
-        checkAgainst(await listsOf(store), list, query);
-        const csv = await store.download(`${A}/${list}`, { query: { ...query, format: 'csv' } });
+        checkExport(await listsOf(store), list, query);
+        const csv = await download(store, ADMIN_ROOT + list, { ...query, format: 'csv' });
         await (output ? save(csv, output) : print(csv)).catch((error: unknown) => {
           csv.destroy();
           const { code, message } = error as NodeJS.ErrnoException;
-          // The reader, such as `head`, has had enough.
+          // EPIPE means that the reader, such as `head`, has stopped reading.
           if (code !== 'EPIPE') throw new Failure(`The export is incomplete (${code ?? message}).`);
         });
       });
@@ -56,15 +75,15 @@ function queryOf(filters: readonly string[]): Query {
 
 /** Each list that the store can give as CSV, with its filters. */
 async function listsOf(store: StoreClient): Promise<Map<string, string[]>> {
-  const { paths } = await store.get<OpenApi>('/openapi.json');
+  const { paths } = (await dataOf(store.GET('/openapi.json' as never))) as OpenApi;
   const lists = new Map<string, string[]>();
   for (const [path, { get }] of Object.entries(paths)) {
     const names = (get?.parameters ?? [])
       .filter((given) => given.in === 'query')
       .map(({ name }) => name);
-    if (path.startsWith(A) && names.includes('format'))
+    if (path.startsWith(ADMIN_ROOT) && names.includes('format'))
       lists.set(
-        path.slice(A.length + 1).replace(/\{\w+\}/g, 'ID'),
+        path.slice(ADMIN_ROOT.length).replace(/\{\w+\}/g, 'ID'),
         names.filter((name) => !PAGING.includes(name)),
       );
   }
@@ -72,7 +91,7 @@ async function listsOf(store: StoreClient): Promise<Map<string, string[]>> {
 }
 
 /** A wrong list or filter is a mistake in the command line, and is reported as one. */
-function checkAgainst(lists: Map<string, string[]>, list: string, query: Query): void {
+function checkExport(lists: Map<string, string[]>, list: string, query: Query): void {
   const filters = lists.get(list.replace(/\/\d+(?=\/)/g, '/ID'));
   if (!filters)
     throw new UsageError(
@@ -85,28 +104,28 @@ function checkAgainst(lists: Map<string, string[]>, list: string, query: Query):
     );
 }
 
-/** A pipe gets the very bytes, and a terminal gets them without control characters. */
+/** A pipe gets the bytes unchanged, and a terminal gets them without control characters. */
 function print(csv: Readable): Promise<void> {
   const { stdout } = process;
   if (!stdout.isTTY) return pipeline(csv, stdout, { end: false });
-  async function* tamed(chunks: AsyncIterable<string>): AsyncGenerator<string> {
+  async function* escaped(chunks: AsyncIterable<string>): AsyncGenerator<string> {
     for await (const chunk of chunks) yield printableLines(chunk.replaceAll('\r', ''));
   }
-  return pipeline(csv.setEncoding('utf8'), tamed, stdout, { end: false });
+  return pipeline(csv.setEncoding('utf8'), escaped, stdout, { end: false });
 }
 
 async function save(csv: Readable, file: string): Promise<void> {
-  const draft = `${file}.${randomUUID()}.part`;
+  const temporaryFile = `${file}.${randomUUID()}.part`;
   try {
-    await withProgress('Exporting, in kB:', (advance) => {
-      const target = createWriteStream(draft, { mode: 0o600, flags: 'wx' });
+    await withProgress('Exporting, in kB:', (onProgress) => {
+      const target = createWriteStream(temporaryFile, { mode: 0o600, flags: 'wx' });
       const copied = pipeline(csv, target);
-      csv.on('data', () => advance(Math.round(target.bytesWritten / 1000)));
+      csv.on('data', () => onProgress(Math.round(target.bytesWritten / 1000)));
       return copied;
     });
-    await rename(draft, file);
+    await rename(temporaryFile, file);
   } finally {
-    await rm(draft, { force: true });
+    await rm(temporaryFile, { force: true });
   }
-  tell(`Wrote ${file}.`);
+  printMessage(`Wrote ${file}.`);
 }

@@ -2,11 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import type { ImportLine, QueryOf, Resource } from '@wallet/api-client';
 import { IMPORT_KINDS } from '@wallet/contracts';
 import { Argument, type Command, Option } from 'commander';
-import { A, type Query, withStore } from '../connection';
+import { WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
-  type Advance,
+  type OnProgress,
   examples,
   EXIT,
   Failure,
@@ -15,7 +16,7 @@ import {
   UsageError,
   withProgress,
 } from '../output';
-import { printReport, type Report } from './report';
+import { printReport } from './report';
 
 interface Options extends Formatted {
   readonly dryRun?: true;
@@ -26,17 +27,10 @@ interface Options extends Formatted {
   readonly sheet?: string;
   readonly notify?: true;
   readonly batch?: string;
-  readonly map?: string;
-  readonly decimal?: string;
-  readonly dateOrder?: string;
+  readonly map?: string[];
+  readonly decimal?: QueryOf<'import_file'>['decimal'];
+  readonly dateOrder?: QueryOf<'import_file'>['date_order'];
   readonly encoding?: string;
-}
-
-/** One line of the store's answer. */
-interface Line {
-  readonly progress?: { readonly phase: string; readonly done: number; readonly total: number };
-  readonly report?: Report;
-  readonly error?: { readonly message: string; readonly data: { readonly report?: Report } };
 }
 
 class Interrupted extends Failure {
@@ -54,14 +48,20 @@ const contentOf = (file: string): Promise<Buffer> =>
     },
   );
 
-/** The last line. Checking fills the first fifth of the bar, unless it is all there is to do. */
-async function outcomeIn(answer: Readable, advance: Advance, isDryRun: boolean): Promise<Line> {
+/** Follows the progress lines, and gives the last line. Checking is a fifth of the bar, or all of a dry run. */
+async function outcomeIn(
+  response: Response,
+  onProgress: OnProgress,
+  isDryRun: boolean,
+): Promise<ImportLine> {
   try {
-    for await (const text of createInterface({ input: answer })) {
-      const { progress, ...outcome } = JSON.parse(text) as Line;
+    for await (const text of createInterface({
+      input: Readable.from(response.body ?? [], { objectMode: false }),
+    })) {
+      const { progress, ...outcome } = JSON.parse(text) as ImportLine;
       if (!progress) return outcome;
       const { phase, done, total } = progress;
-      advance(phase === 'checking' ? done : total + 4 * done, isDryRun ? total : 5 * total);
+      onProgress(phase === 'checking' ? done : total + 4 * done, isDryRun ? total : 5 * total);
     }
   } catch {
     throw new Interrupted();
@@ -69,9 +69,13 @@ async function outcomeIn(answer: Readable, advance: Advance, isDryRun: boolean):
   throw new Interrupted();
 }
 
-async function importFile(kind: string, file: string, options: Options): Promise<void> {
+async function importFile(
+  kind: Resource<'ImportReport'>['kind'],
+  file: string,
+  options: Options,
+): Promise<void> {
   const { format, dryRun = false, skipNegative, skipInvalid, dateOrder, ...others } = options;
-  const query: Query = {
+  const query = {
     ...others,
     dry_run: dryRun,
     skip_negative: skipNegative,
@@ -81,11 +85,17 @@ async function importFile(kind: string, file: string, options: Options): Promise
   };
   const content = await contentOf(file);
   const { report, error } = await withStore((store) =>
-    withProgress(dryRun ? 'Checking' : 'Importing', async (advance) => {
-      const answer = await store.exchange(`${A}/imports/${kind}`, () => Readable.from([content]), {
-        query,
+    withProgress(dryRun ? 'Checking' : 'Importing', async (onProgress) => {
+      const { response } = await store.POST('/wp-json/wkwp-wallet/v1/imports/{kind}', {
+        params: { path: { kind }, query },
+        headers: { 'content-type': 'application/octet-stream' },
+        // The generated type allows only text, but a file may be a workbook or in any encoding.
+        body: '',
+        bodySerializer: () => content,
+        parseAs: 'stream',
+        ...WITHOUT_TIMEOUT,
       });
-      return outcomeIn(answer, advance, dryRun);
+      return outcomeIn(response, onProgress, dryRun);
     }),
   );
   const shown = report ?? error?.data.report;
@@ -104,7 +114,7 @@ export function addImportCommand(program: Command): void {
     .option(
       '--map <header=column>',
       'say what a header means; may be repeated',
-      (pair, earlier?: string) => (earlier ? `${earlier},${pair}` : pair),
+      (pair, earlier: string[] = []) => [...earlier, pair],
     )
     .option('--adjust', 'post the difference to an opening balance that has changed')
     .option('--batch <name>', 'the batch of credits to extend, or a new name to pay every row')

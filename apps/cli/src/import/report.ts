@@ -1,38 +1,22 @@
+import type { Resource } from '@wallet/api-client';
 import { Currency } from '@wallet/money';
-import { withPlaces } from '../money/amounts';
-import { type Format, printJson, printRecord, printRows, say, tell } from '../output';
+import { withDecimals } from '../money/amounts';
+import {
+  type Format,
+  printJson,
+  printRecord,
+  printRows,
+  printResult,
+  printMessage,
+} from '../output';
 
-const MOST_SHOWN = 20;
+const MAX_SHOWN = 20;
 
-interface Finding {
-  readonly line: number | null;
-  readonly column: string | null;
-  readonly cause: string;
-}
-
-interface Column {
-  readonly header: string;
-  readonly read_as: string | null;
-  readonly undecided: boolean;
-}
-
-/** The answer of `POST /imports/{kind}`. */
-export interface Report extends Record<'problems' | 'warnings' | 'skipped', readonly Finding[]> {
-  readonly kind: string;
-  readonly status: string;
-  readonly batch: string | null;
-  readonly currency: string;
-  readonly total: number;
-  readonly credited: number;
-  readonly debited: number;
-  readonly counts: Readonly<Record<string, number>>;
-  readonly columns: readonly Column[];
-  readonly preview: readonly object[];
-}
+type Report = Resource<'ImportReport'>;
 
 const LISTS = ['problems', 'warnings', 'skipped'] as const;
 
-const meaningOf = ({ header, read_as, undecided }: Column): object => ({
+const meaningOf = ({ header, read_as, undecided }: Report['columns'][number]): object => ({
   column: header,
   read_as: read_as ?? (undecided ? '(undecided)' : '(ignored)'),
 });
@@ -65,19 +49,19 @@ export function printReport(format: Format, report: Report): void {
   }
   if (['checked', 'refused'].includes(report.status) && report.columns.length > 0) {
     printRows(format, report.columns.map(meaningOf));
-    say('');
+    printResult('');
   }
   if (report.status === 'checked') {
     const { preview, currency } = report;
-    const rows = preview.map((row) => withPlaces(format, { ...row, currency }));
+    const rows = preview.map((row) => withDecimals(format, { ...row, currency }));
     printRows(format, rows, Object.keys(preview[0] ?? {}));
-    say('');
+    printResult('');
   }
   printRecord(format, summaryOf(report));
   for (const list of LISTS.filter((name) => report[name].length > 0)) {
-    say(`\n${list}:`);
-    printRows(format, report[list].slice(0, MOST_SHOWN));
-    if (report[list].length > MOST_SHOWN) say('There are more: --format=csv lists them.');
+    printResult(`\n${list}:`);
+    printRows(format, report[list].slice(0, MAX_SHOWN));
+    if (report[list].length > MAX_SHOWN) printResult('There are more: --format=csv lists them.');
   }
-  if (report.status === 'checked') tell('This was a dry run. Nothing was changed.');
+  if (report.status === 'checked') printMessage('This was a dry run. Nothing was changed.');
 }

@@ -1,8 +1,9 @@
+import { dataOf, type ResponseOf } from '@wallet/api-client';
 import { type Clock, Config, SECOND } from '@wallet/platform';
 import { type Command, InvalidArgumentError } from 'commander';
-import { A, runningStore, type StoreClient, withStore } from '../connection';
+import { runningStore, type StoreClient, WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
-  type Advance,
+  type OnProgress,
   examples,
   Failure,
   formatOption,
@@ -10,18 +11,13 @@ import {
   printJson,
   printRecord,
   printRows,
-  say,
+  printResult,
   withProgress,
 } from '../output';
 
 const PROBLEM_COLUMNS = ['kind', 'position', 'entry_id', 'user_id', 'message'];
 
-interface Report {
-  readonly ok: boolean;
-  readonly events: number;
-  readonly head: string | null;
-  readonly problems: readonly { position?: number; entry_id?: number; message: string }[];
-}
+type Report = ResponseOf<'verify_ledger'>;
 
 interface Check extends Formatted {
   readonly head?: string;
@@ -39,9 +35,11 @@ export function addAuditCommands(program: Command, clock: Clock): void {
     .addOption(formatOption())
     .addHelpText('after', examples('verify', 'verify --head="$(cat last-head)"'))
     .action(async (check: Check) => {
-      const report = await withProgress('Verifying', (advance) => verify(check, clock, advance));
+      const report = await withProgress('Verifying', (onProgress) =>
+        verify(check, clock, onProgress),
+      );
       print(check, report);
-      if (!report.ok) throw new Failure(verdictOn(report));
+      if (!report.ok) throw new Failure(failureMessageOf(report));
     });
   program
     .command('rebuild')
@@ -50,16 +48,14 @@ export function addAuditCommands(program: Command, clock: Clock): void {
     .addHelpText('after', examples('rebuild'))
     .action(async ({ format }: Formatted) => {
       const rebuilt = await withStore((store) =>
-        withProgress('Rebuilding', (advance) =>
-          follow(
-            store,
-            'rebuild',
-            advance,
-            store.post<{ events: number }>(`${A}/ledger/rebuild`, {}, { patient: true }),
-          ),
-        ),
+        withProgress('Rebuilding', (onProgress) => {
+          const rebuilding = dataOf(
+            store.POST('/wp-json/wkwp-wallet/v1/ledger/rebuild', WITHOUT_TIMEOUT),
+          );
+          return pollProgress(store, 'rebuild', onProgress, rebuilding);
+        }),
       );
-      if (format === 'table') say(`Rebuilt the read model from ${rebuilt.events} events.`);
+      if (format === 'table') printResult(`Rebuilt the read model from ${rebuilt.events} events.`);
       else printRecord(format, rebuilt);
     });
 }
@@ -69,17 +65,24 @@ function head(text: string): string {
   throw new InvalidArgumentError('Give it whole, as an earlier "wallet verify" printed it.');
 }
 
-/** A stopped store is read as it lies: a damaged one would not start, and a start mends snapshots. */
-async function verify({ head, direct }: Check, clock: Clock, advance: Advance): Promise<Report> {
+/** A stopped store's database is read directly: a damaged store would not start, and starting repairs snapshots. */
+async function verify(
+  { head, direct }: Check,
+  clock: Clock,
+  onProgress: OnProgress,
+): Promise<Report> {
   const store = direct ? undefined : await runningStore();
   if (store) {
-    const asked = store.get<Report>(`${A}/ledger/verify`, { query: { head }, patient: true });
-    return follow(store, 'verify', advance, asked);
+    const verifying = store.GET('/wp-json/wkwp-wallet/v1/ledger/verify', {
+      params: { query: { head } },
+      ...WITHOUT_TIMEOUT,
+    });
+    return pollProgress(store, 'verify', onProgress, dataOf(verifying));
   }
   const { withLedgerTables } = await import('./stopped-ledger');
   const report = await withLedgerTables(new Config(process.env), clock, async (parts) => {
     const { verifyAtRest } = await import('@wallet/ledger');
-    return verifyAtRest({ ...parts, clock }, head, advance);
+    return verifyAtRest({ ...parts, clock }, head, onProgress);
   });
   const problems = report.problems.map(({ entryId, userId, ...problem }) => ({
     ...problem,
@@ -89,12 +92,17 @@ async function verify({ head, direct }: Check, clock: Clock, advance: Advance): 
   return { ...report, problems };
 }
 
-/** Asks how far the store is, for as long as the work lasts. Only a terminal would show it. */
-function follow<T>(store: StoreClient, task: Task, advance: Advance, work: Promise<T>): Promise<T> {
+/** Polls the store's progress while the work lasts, if there is a terminal to show it on. */
+function pollProgress<T>(
+  store: StoreClient,
+  task: Task,
+  onProgress: OnProgress,
+  work: Promise<T>,
+): Promise<T> {
   if (!process.stderr.isTTY) return work;
   const timer = setInterval(() => {
-    store.get<Record<Task | 'events', number | null>>(`${A}/ledger/progress`).then(
-      (progress) => advance(progress[task] ?? 0, progress.events ?? 0),
+    dataOf(store.GET('/wp-json/wkwp-wallet/v1/ledger/progress')).then(
+      (progress) => onProgress(progress[task] ?? 0, progress.events),
       () => clearInterval(timer),
     );
   }, SECOND);
@@ -106,11 +114,11 @@ function print({ format }: Formatted, report: Report): void {
   const { ok, events, head, problems } = report;
   if (ok || format === 'table') printRecord(format, { ok, events, head });
   if (ok) return;
-  if (format === 'table') say('');
+  if (format === 'table') printResult('');
   printRows(format, problems, PROBLEM_COLUMNS);
 }
 
-function verdictOn({ problems: [first] }: Report): string {
+function failureMessageOf({ problems: [first] }: Report): string {
   const places = [
     first?.position && `event ${first.position}`,
     first?.entry_id && `entry ${first.entry_id}`,

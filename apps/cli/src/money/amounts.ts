@@ -3,12 +3,8 @@ import type { Format } from '../output';
 
 const AMOUNTS = new Set(['amount', 'balance', 'balance_after', 'available', 'held']);
 
-export interface Priced {
-  readonly currency: string;
-}
-
-/** People read 25.50, not 25.5. JSON keeps the numbers that the API gives. */
-export function withPlaces(format: Format, row: Priced): object {
+/** Shows amounts as 25.50 rather than 25.5. JSON keeps the numbers that the API gives. */
+export function withDecimals(format: Format, row: { readonly currency: string }): object {
   if (format === 'json') return row;
   const { decimals } = Currency.of(row.currency);
   return Object.fromEntries(

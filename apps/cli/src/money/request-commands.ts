@@ -1,7 +1,8 @@
+import { dataOf, type QueryOf } from '@wallet/api-client';
 import { MONEY_REQUEST_STATUSES } from '@wallet/contracts';
 import { type Command, Option } from 'commander';
 import { CUSTOMER, customerId } from '../accounts/customer-lookup';
-import { A, P, withStore } from '../connection';
+import { readList, withStore } from '../connection';
 import {
   examples,
   formatOption,
@@ -9,7 +10,7 @@ import {
   limitOption,
   printRecord,
   printRows,
-  say,
+  printResult,
   wholeNumber,
 } from '../output';
 
@@ -26,7 +27,7 @@ const COLUMNS = [
 
 interface Search extends Formatted {
   readonly customer?: string;
-  readonly status?: string;
+  readonly status?: QueryOf<'list_all_money_requests'>['status'];
   readonly limit: number;
 }
 
@@ -67,14 +68,22 @@ export function addRequestCommands(program: Command): void {
 function list({ customer, status, limit, format }: Search): Promise<void> {
   return withStore(async (store) => {
     const user_id = customer === undefined ? undefined : await customerId(store, customer);
-    const rows = await store.list<object>(`${A}/money-requests`, { user_id, status }, limit);
+    const rows = await readList(
+      (paging) =>
+        store.GET('/wp-json/wkwp-wallet/v1/money-requests', {
+          params: { query: { user_id, status, ...paging } },
+        }),
+      limit,
+    );
     printRows(format, rows, COLUMNS);
   });
 }
 
 async function cancel(id: number): Promise<void> {
-  await withStore((store) => store.delete(`${P}/money-requests/${id}`));
-  say(`Request ${id} is cancelled.`);
+  await withStore((store) =>
+    store.DELETE('/wp-json/walletpro/v1/money-requests/{id}', { params: { path: { id } } }),
+  );
+  printResult(`Request ${id} is cancelled.`);
 }
 
 function accept(
@@ -83,19 +92,24 @@ function accept(
 ): Promise<void> {
   return withStore(async (store) => {
     const recipient_id = recipient === undefined ? undefined : await customerId(store, recipient);
-    printRecord(
-      format,
-      await store.post<object>(`${P}/money-requests/${id}/accept`, { recipient_id }),
-    );
+    const accepted = store.POST('/wp-json/walletpro/v1/money-requests/{id}/accept', {
+      params: { path: { id } },
+      body: { recipient_id },
+    });
+    printRecord(format, await dataOf(accepted));
   });
 }
 
 async function expireOverdue({ dryRun, format }: Formatted & { dryRun?: true }): Promise<void> {
   const expired = await withStore((store) =>
-    store.post<{ ids: number[] }>(`${A}/money-requests/expire-overdue`, { dry_run: dryRun }),
+    dataOf(
+      store.POST('/wp-json/wkwp-wallet/v1/money-requests/expire-overdue', {
+        body: { dry_run: dryRun },
+      }),
+    ),
   );
   if (format !== 'table') return printRecord(format, expired);
   const { ids } = expired;
-  if (ids.length === 0) return say('No request is overdue.');
-  say(`${dryRun ? 'Would expire' : 'Expired'}: ${ids.join(', ')}`);
+  if (ids.length === 0) return printResult('No request is overdue.');
+  printResult(`${dryRun ? 'Would expire' : 'Expired'}: ${ids.join(', ')}`);
 }

@@ -1,7 +1,9 @@
+import { dataOf, type QueryOf } from '@wallet/api-client';
 import type { Command } from 'commander';
 import { CUSTOMER, customerId, findCustomer } from '../accounts/customer-lookup';
-import { A, P, withStore } from '../connection';
+import { readList, withStore } from '../connection';
 import {
+  commaList,
   examples,
   formatOption,
   type Formatted,
@@ -10,7 +12,7 @@ import {
   printRows,
   wholeNumber,
 } from '../output';
-import { type Priced, withPlaces } from './amounts';
+import { withDecimals } from './amounts';
 
 const AMOUNT = 'a plain decimal, such as 25.00';
 const ENTRY_COLUMNS = ['id', 'created_at', 'type', 'amount', 'balance_after', 'reference', 'note'];
@@ -23,7 +25,7 @@ interface Adjustment extends Formatted {
 }
 
 interface History extends Formatted {
-  readonly type?: string;
+  readonly type?: QueryOf<'list_transactions'>['type'];
   readonly from?: string;
   readonly to?: string;
   readonly limit: number;
@@ -68,7 +70,7 @@ export function addWalletCommands(program: Command): void {
     .command('transactions')
     .description('list the entries of one wallet, or of all')
     .argument('[customer]', CUSTOMER)
-    .option('--type <types>', 'such as transfer, or credit,debit')
+    .option('--type <types>', 'such as transfer, or credit,debit', commaList)
     .option('--from <time>', 'a date or a time')
     .option('--to <time>', 'a date, which is included, or a time')
     .addOption(limitOption())
@@ -77,7 +79,11 @@ export function addWalletCommands(program: Command): void {
     .action(transactions);
 }
 
-function addAdjustment(program: Command, direction: string, description: string): Command {
+function addAdjustment(
+  program: Command,
+  direction: 'credit' | 'debit',
+  description: string,
+): Command {
   return program
     .command(direction)
     .description(description)
@@ -90,19 +96,24 @@ function addAdjustment(program: Command, direction: string, description: string)
     .action((customer: string, amount: string, options: Adjustment) =>
       withStore(async (store) => {
         const { note, reference, order: order_id, expires: expires_at, format } = options;
-        const path = `${A}/wallets/${await customerId(store, customer)}`;
-        const { currency } = await store.get<Priced>(path);
+        const params = { path: { user_id: await customerId(store, customer) } };
+        const { currency } = await dataOf(
+          store.GET('/wp-json/wkwp-wallet/v1/wallets/{user_id}', { params }),
+        );
         const body = { amount, note, reference, order_id, expires_at };
-        const adjusted = await store.post<object>(`${path}/${direction}`, body);
-        printRecord(format, withPlaces(format, { ...adjusted, currency }));
+        const adjusted = await dataOf(
+          store.POST(`/wp-json/wkwp-wallet/v1/wallets/{user_id}/${direction}`, { params, body }),
+        );
+        printRecord(format, withDecimals(format, { ...adjusted, currency }));
       }),
     );
 }
 
 function balance(customer: string, { at, format }: Formatted & { at?: string }): Promise<void> {
   return withStore(async (store) => {
-    const path = `${A}/wallets/${await customerId(store, customer)}`;
-    printRecord(format, withPlaces(format, await store.get<Priced>(path, { query: { at } })));
+    const params = { path: { user_id: await customerId(store, customer) }, query: { at } };
+    const wallet = await dataOf(store.GET('/wp-json/wkwp-wallet/v1/wallets/{user_id}', { params }));
+    printRecord(format, withDecimals(format, wallet));
   });
 }
 
@@ -116,7 +127,7 @@ function transfer(
     const sender_id = await customerId(store, sender);
     const { email: recipient_email } = await findCustomer(store, recipient);
     const body = { sender_id, recipient_email, amount, note };
-    printRecord(format, await store.post<object>(`${P}/transfers`, body));
+    printRecord(format, await dataOf(store.POST('/wp-json/walletpro/v1/transfers', { body })));
   });
 }
 
@@ -124,12 +135,15 @@ function transactions(customer: string | undefined, options: History): Promise<v
   return withStore(async (store) => {
     const { type, from, to, limit, format } = options;
     const user_id = customer === undefined ? undefined : await customerId(store, customer);
-    const entries = await store.list<Priced>(
-      `${A}/transactions`,
-      { user_id, type, from, to },
+    const filters = { user_id, type, from, to };
+    const entries = await readList(
+      (paging) =>
+        store.GET('/wp-json/wkwp-wallet/v1/transactions', {
+          params: { query: { ...filters, ...paging } },
+        }),
       limit,
     );
-    const rows = entries.map((entry) => withPlaces(format, entry));
+    const rows = entries.map((entry) => withDecimals(format, entry));
     printRows(format, rows, user_id ? ENTRY_COLUMNS : ['user_id', ...ENTRY_COLUMNS]);
   });
 }

@@ -1,6 +1,7 @@
+import { type ErrorBody, parameterErrorsOf } from '@wallet/api-client';
 import { StartupError } from '@wallet/platform';
 import { CommanderError } from 'commander';
-import { tell } from './terminal';
+import { printMessage } from './terminal';
 
 export const EXIT = { failed: 1, usage: 2, unknownOutcome: 3 } as const;
 
@@ -13,22 +14,27 @@ export class UsageError extends Failure {
   override readonly exitCode = EXIT.usage;
 }
 
-/** The store's message only lists the invalid parameters. What is wrong with each is in its data. */
-function reasonsIn({ params }: Readonly<Record<string, unknown>>): string[] {
-  const isByName = typeof params === 'object' && params !== null && !Array.isArray(params);
-  return isByName ? Object.values(params).map(String) : [];
-}
-
-/** The store said no, and changed nothing. */
+/** The store answered with an error. */
 export class Refused extends Failure {
+  readonly code: string;
+
   constructor(
     readonly status: number,
-    readonly code: string,
-    message: string,
-    /** The `data` of the store's answer. */
-    readonly data: Readonly<Record<string, unknown>> = {},
+    { code, message, data }: Omit<ErrorBody, 'data'> & Partial<ErrorBody>,
+    readonly retryAfterSeconds: number,
   ) {
-    super([`${message} (${code})`, ...reasonsIn(data)].join('\n'));
+    super([`${message} (${code})`, ...parameterErrorsOf(data ?? {})].join('\n'));
+    this.code = code;
+  }
+}
+
+/** No response came from the store itself. */
+export class Unreachable extends Failure {
+  constructor(
+    message: string,
+    readonly mayHaveArrived: boolean,
+  ) {
+    super(message);
   }
 }
 
@@ -44,11 +50,11 @@ export class UnknownOutcome extends Failure {
   }
 }
 
-/** Says what went wrong and gives the exit code. A bug is thrown on, with its stack. */
+/** Says what went wrong and gives the exit code. Any other error is a bug, and is rethrown. */
 export function reportFailure(error: unknown): number {
-  // Commander has already spoken.
+  // Commander has printed its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.usage;
   if (!(error instanceof Failure || error instanceof StartupError)) throw error;
-  tell(`Error: ${error.message}`);
+  printMessage(`Error: ${error.message}`);
   return error instanceof Failure ? error.exitCode : EXIT.failed;
 }

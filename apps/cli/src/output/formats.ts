@@ -1,6 +1,8 @@
+import { escapeFormula, QUOTED_CELLS } from '@wallet/reports/csv';
+import Table from 'cli-table3';
 import { Option } from 'commander';
 import { stringify } from 'csv-stringify/sync';
-import { printable, say } from './terminal';
+import { printable, printResult } from './terminal';
 
 const FORMATS = ['table', 'json', 'csv'] as const;
 
@@ -21,22 +23,33 @@ function textOf(value: unknown): string {
 
 const isNumeral = (text: string): boolean => /^-?\d+(\.\d+)?$/.test(text);
 
-/** A spreadsheet would run a cell that starts like a formula. */
-const inert = (text: string): string =>
-  /^[=+\-@]/.test(text) && !isNumeral(text) ? `'${text}` : text;
+/** A negative number starts like a formula, but is safe and must stay a number. */
+const csvCell = (text: string): string => (isNumeral(text) ? text : escapeFormula(text));
 
 const cellsOf = (rows: readonly object[], columns: readonly string[]): string[][] =>
   rows.map((row) => columns.map((name) => printable(textOf(Reflect.get(row, name)))));
 
+/** Two spaces between columns, and no borders or colours. */
+const PLAIN_TABLE = {
+  chars: {
+    ...Object.fromEntries(Object.keys(new Table().options.chars).map((name) => [name, ''])),
+    middle: '  ',
+  },
+  style: { 'padding-left': 0, 'padding-right': 0, head: [], border: [] },
+};
+
 function tableOf(lines: readonly (readonly string[])[]): string {
-  const widths: number[] = [];
-  for (const cells of lines)
-    cells.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
-  const padded = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
-  return lines.map((cells) => cells.map(padded).join('  ').trimEnd()).join('\n');
+  const table = new Table(PLAIN_TABLE);
+  // Each column is one tall cell, because the library's time grows with the square of the rows.
+  table.push((lines[0] ?? []).map((_, column) => lines.map((cells) => cells[column]).join('\n')));
+  return table
+    .toString()
+    .split('\n')
+    .map((line) => line.trimEnd())
+    .join('\n');
 }
 
-export const printJson = (value: unknown): void => say(JSON.stringify(value, null, 2));
+export const printJson = (value: unknown): void => printResult(JSON.stringify(value, null, 2));
 
 /** JSON has every field of each row; a table and CSV have the columns. */
 export function printRows(
@@ -46,13 +59,20 @@ export function printRows(
 ): void {
   if (format === 'json') return printJson(rows);
   const lines = [columns, ...cellsOf(rows, columns)];
-  if (format === 'table') return say(tableOf(lines));
-  process.stdout.write(stringify(lines.map((cells) => cells.map(inert))));
+  if (format === 'table') return printResult(tableOf(lines));
+  process.stdout.write(
+    stringify(
+      lines.map((cells) => cells.map(csvCell)),
+      { quoted_match: QUOTED_CELLS },
+    ),
+  );
 }
 
-/** One thing. A table gives each of its fields a line. */
+/** Prints one record. As a table, each of its fields gets a line. */
 export function printRecord(format: Format, record: object): void {
   if (format === 'json') return printJson(record);
   if (format === 'csv') return printRows(format, [record]);
-  say(tableOf(Object.entries(record).map(([name, value]) => [name, printable(textOf(value))])));
+  printResult(
+    tableOf(Object.entries(record).map(([name, value]) => [name, printable(textOf(value))])),
+  );
 }

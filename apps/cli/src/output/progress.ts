@@ -1,33 +1,36 @@
-const BAR_WIDTH = 30;
-const REDRAW_MS = 200;
-const CLEAR_LINE = '\r\u001b[K';
+import cliProgress from 'cli-progress';
 
-/** Says how far the work is. Without a total, only the count is shown. */
-export type Advance = (done: number, total?: number) => void;
-
-function barOf(done: number, total?: number): string {
-  if (!total) return done > 0 ? `${done} ` : '';
-  const share = Math.min(done / total, 1);
-  const bar = '#'.repeat(Math.round(share * BAR_WIDTH)).padEnd(BAR_WIDTH, '-');
-  return `[${bar}] ${Math.floor(share * 100)}% `;
-}
+/** Reports how far the work is. Without a total, only the count is shown. */
+export type OnProgress = (done: number, total?: number) => void;
 
 /** Shows a bar on standard error while the work runs, if that is a terminal. */
 export async function withProgress<T>(
   label: string,
-  work: (advance: Advance) => Promise<T>,
+  work: (onProgress: OnProgress) => Promise<T>,
 ): Promise<T> {
-  if (!process.stderr.isTTY) return work(() => undefined);
-  const start = performance.now();
-  let bar = '';
-  const timer = setInterval(() => {
-    const seconds = Math.floor((performance.now() - start) / 1000);
-    process.stderr.write(`${CLEAR_LINE}${label} ${bar}${seconds} s`);
-  }, REDRAW_MS);
+  const { Format, SingleBar } = cliProgress;
+  const formatFor = ({ total, value }: cliProgress.Params): string => {
+    if (total > 0) return `${label} [{bar}] {percentage}% {duration} s`;
+    return value > 0 ? `${label} {value} {duration} s` : `${label} {duration} s`;
+  };
+  const bar = new SingleBar({
+    format: (options, params) =>
+      Format.Formatter({ ...options, format: formatFor(params) }, params, {}),
+    barsize: 30,
+    barCompleteChar: '#',
+    barIncompleteChar: '-',
+    fps: 5,
+    clearOnComplete: true,
+    // Otherwise the library turns the terminal's wrapping off, and Ctrl-C would leave it so.
+    linewrap: true,
+  });
+  bar.start(0, 0);
   try {
-    return await work((done, total) => (bar = barOf(done, total)));
+    return await work((done, total = 0) => {
+      bar.setTotal(total);
+      bar.update(done);
+    });
   } finally {
-    clearInterval(timer);
-    process.stderr.write(CLEAR_LINE);
+    bar.stop();
   }
 }

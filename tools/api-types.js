@@ -5,13 +5,10 @@ import { pathToFileURL } from 'node:url';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { bundle } from './bundle.js';
 import { root } from './dependencies.js';
-import { freePort } from './free-port.js';
 
 const directory = join(root, '.cache', `api-types-${process.pid}`);
-await bundle({ openapi: 'apps/e2e/src/harness/processes/openapi.ts' }, directory);
-const { describeApi } = await import(pathToFileURL(join(directory, 'openapi.js')).href);
-const types = await openapiTypes(await describeApi(await freePort()), {
-  defaultNonNullable: false,
-});
+await bundle({ gateway: 'apps/gateway/src/index.ts' }, directory);
+const { describeApi } = await import(pathToFileURL(join(directory, 'gateway.js')).href);
+const types = await openapiTypes(describeApi(), { defaultNonNullable: false });
 await writeFile(join(root, 'libs/api-client/src/schema.d.ts'), astToString(types));
 await rm(directory, { recursive: true });

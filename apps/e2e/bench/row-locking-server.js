@@ -1,5 +1,4 @@
 // The yardstick: a wallet on row locks, with no framework, authentication or consumers.
-import { AsyncResource } from 'node:async_hooks';
 import { createHmac, randomBytes } from 'node:crypto';
 import Fastify from 'fastify';
 import pg from 'pg';
@@ -23,11 +22,6 @@ const POST_LEGS = {
       UPDATE wallets SET balance = after, last_mac = mac FROM legs WHERE id = wallet AND id = ANY ($2)
     )
     INSERT INTO entries (transfer_id, wallet_id, amount, balance_after, mac) SELECT $1, * FROM legs`,
-};
-
-// The gateway replaces this slow method of Node's, so the yardstick does too.
-AsyncResource.prototype.bind = function (callback) {
-  return (...parts) => this.runInAsyncScope(callback, undefined, ...parts);
 };
 
 const secret = randomBytes(32);

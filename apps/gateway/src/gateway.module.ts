@@ -1,98 +1,128 @@
 import { Module } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD, DiscoveryModule } from '@nestjs/core';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, DiscoveryModule } from '@nestjs/core';
 import { StaffTables } from '@wallet/reports';
-import { Callers } from './access/callers';
-import { Gate } from './access/gate';
-import { RateLimits } from './access/rate-limits';
-import { ACCOUNT_ROUTES } from './accounts';
-import { DebtRoutes } from './bnpl/debt-routes';
-import { ChargeRoutes } from './charges/charge-routes';
-import { IndexRoutes } from './discovery/index-routes';
-import { RouteTable } from './discovery/route-table';
-import { HistoryRoutes } from './entries/history-routes';
-import { LedgerRoutes } from './entries/ledger-routes';
-import { EventRoutes } from './events/event-routes';
+import { ApiKeysController } from './accounts/api-keys.controller';
+import { ApplicationPasswordsController } from './accounts/application-passwords.controller';
+import { AuditLogController } from './accounts/audit-log.controller';
+import { ContactChangesController } from './accounts/contact-changes.controller';
+import { CustomersController } from './accounts/customers.controller';
+import { LoginController } from './accounts/login.controller';
+import { MeController } from './accounts/me.controller';
+import { MoveInController } from './accounts/move-in.controller';
+import { PairingController } from './accounts/pairing.controller';
+import { RegistrationController } from './accounts/registration.controller';
+import { SettingsController } from './accounts/settings.controller';
+import { ShopLinksController } from './accounts/shop-links.controller';
+import { AuthGuard } from './auth/auth.guard';
+import { Authenticator } from './auth/authenticator';
+import { PermissionGuard } from './auth/permission.guard';
+import { RateLimitGuard } from './auth/rate-limit.guard';
+import { RateLimiter } from './auth/rate-limiter';
+import { BnplController } from './bnpl/bnpl.controller';
+import { ChargesController } from './charges/charges.controller';
+import { ApiExceptionFilter } from './common/api-exception.filter';
+import { Downloads } from './common/downloads';
+import { RouteTable } from './common/route-table';
+import { IndexController } from './discovery/index.controller';
+import { HistoryController } from './entries/history.controller';
+import { LedgerController } from './entries/ledger.controller';
+import { EventsController } from './events/events.controller';
 import { LiveBalances } from './events/live-balances';
-import { ImportRoutes } from './imports/import-routes';
-import { NotificationRoutes } from './notifications/notification-routes';
-import { TemplateRoutes } from './notifications/template-routes';
-import { OwnGiftRoutes } from './gifts/own-gift-routes';
-import { StaffGiftRoutes } from './gifts/staff-gift-routes';
-import { OwnKycRoutes } from './kyc/own-kyc-routes';
-import { KycReviewRoutes } from './kyc/review-routes';
-import { MoneyRequestRoutes } from './money-requests/request-routes';
-import { OperatorRoutes } from './operations/operator-routes';
-import { SetAsideRoutes } from './operations/set-aside-routes';
-import { OrderRefundRoutes } from './orders/order-refund-routes';
-import { OrderRoutes } from './orders/order-routes';
-import { ProductRoutes } from './orders/product-routes';
-import { ShopRoutes } from './orders/shop-routes';
-import { PluginCallers } from './plugins/plugin-callers';
-import { PrivacyRoutes } from './privacy/privacy-routes';
-import { REPORT_ROUTES } from './reports';
-import { OwnRefundRoutes } from './refund-requests/own-refund-routes';
-import { RefundReviewRoutes } from './refund-requests/refund-review-routes';
-import { ErrorAnswers } from './server/error-answers';
-import { TransferCodeRoutes } from './transfers/code-routes';
-import { QrRoutes } from './transfers/qr-routes';
-import { RecipientRoutes } from './transfers/recipient-routes';
-import { TransferRoutes } from './transfers/transfer-routes';
-import { StandingRoutes } from './wallets/standing-routes';
-import { WalletRoutes } from './wallets/wallet-routes';
-import { WebhookDeliveryRoutes } from './webhooks/delivery-routes';
-import { WebhookRoutes } from './webhooks/webhook-routes';
-import { OwnWithdrawalRoutes } from './withdrawals/own-withdrawal-routes';
-import { StaffWithdrawalRoutes } from './withdrawals/staff-withdrawal-routes';
+import { GiftsController } from './gifts/gifts.controller';
+import { MyGiftsController } from './gifts/my-gifts.controller';
+import { ImportsController } from './imports/imports.controller';
+import { InputInterceptor } from './input/input.interceptor';
+import { WordPressInputPipe } from './input/wordpress-input.pipe';
+import { KycController } from './kyc/kyc.controller';
+import { MyKycController } from './kyc/my-kyc.controller';
+import { MoneyRequestsController } from './money-requests/money-requests.controller';
+import { NotificationsController } from './notifications/notifications.controller';
+import { TemplatesController } from './notifications/templates.controller';
+import { DeadLettersController } from './operations/dead-letters.controller';
+import { HealthController } from './operations/health.controller';
+import { OrdersController } from './orders/orders.controller';
+import { ProductsController } from './orders/products.controller';
+import { ShopController } from './orders/shop.controller';
+import { PluginAuthenticator } from './plugins/plugin-authenticator';
+import { PrivacyController } from './privacy/privacy.controller';
+import { MyRefundRequestsController } from './refund-requests/my-refund-requests.controller';
+import { RefundRequestsController } from './refund-requests/refund-requests.controller';
+import { AnalyticsController } from './reports/analytics.controller';
+import { ReportsController } from './reports/reports.controller';
+import { ScheduledExportsController } from './reports/scheduled-exports.controller';
+import { MyTransfersController } from './transfers/my-transfers.controller';
+import { QrCodesController } from './transfers/qr-codes.controller';
+import { TransfersController } from './transfers/transfers.controller';
+import { WalletsController } from './wallets/wallets.controller';
+import { WebhooksController } from './webhooks/webhooks.controller';
+import { MyWithdrawalsController } from './withdrawals/my-withdrawals.controller';
+import { WithdrawalsController } from './withdrawals/withdrawals.controller';
+
+export const CONTROLLERS = [
+  AnalyticsController,
+  ApiKeysController,
+  ApplicationPasswordsController,
+  AuditLogController,
+  BnplController,
+  ChargesController,
+  ContactChangesController,
+  CustomersController,
+  DeadLettersController,
+  EventsController,
+  GiftsController,
+  HealthController,
+  HistoryController,
+  ImportsController,
+  IndexController,
+  KycController,
+  LedgerController,
+  LoginController,
+  MeController,
+  MoneyRequestsController,
+  MoveInController,
+  MyGiftsController,
+  MyKycController,
+  MyRefundRequestsController,
+  MyTransfersController,
+  MyWithdrawalsController,
+  NotificationsController,
+  OrdersController,
+  PairingController,
+  PrivacyController,
+  ProductsController,
+  QrCodesController,
+  RefundRequestsController,
+  RegistrationController,
+  ReportsController,
+  ScheduledExportsController,
+  SettingsController,
+  ShopController,
+  ShopLinksController,
+  TemplatesController,
+  TransfersController,
+  WalletsController,
+  WebhooksController,
+  WithdrawalsController,
+];
 
 @Module({
   imports: [DiscoveryModule],
-  controllers: [
-    // One class of routes for each feature.
-    ...ACCOUNT_ROUTES,
-    ...REPORT_ROUTES,
-    ImportRoutes,
-    IndexRoutes,
-    OperatorRoutes,
-    SetAsideRoutes,
-    WalletRoutes,
-    StandingRoutes,
-    WebhookRoutes,
-    WebhookDeliveryRoutes,
-    LedgerRoutes,
-    HistoryRoutes,
-    EventRoutes,
-    NotificationRoutes,
-    TemplateRoutes,
-    TransferRoutes,
-    TransferCodeRoutes,
-    OwnGiftRoutes,
-    StaffGiftRoutes,
-    OwnKycRoutes,
-    KycReviewRoutes,
-    MoneyRequestRoutes,
-    OrderRefundRoutes,
-    OrderRoutes,
-    ProductRoutes,
-    ShopRoutes,
-    ChargeRoutes,
-    DebtRoutes,
-    OwnRefundRoutes,
-    RefundReviewRoutes,
-    PrivacyRoutes,
-    QrRoutes,
-    RecipientRoutes,
-    OwnWithdrawalRoutes,
-    StaffWithdrawalRoutes,
-  ],
+  controllers: CONTROLLERS,
   providers: [
-    { provide: APP_GUARD, useClass: Gate },
-    { provide: APP_FILTER, useClass: ErrorAnswers },
-    Callers,
+    // A request passes these in this order, so input is read only for a caller who may send it.
+    { provide: APP_GUARD, useClass: AuthGuard },
+    { provide: APP_GUARD, useClass: RateLimitGuard },
+    { provide: APP_GUARD, useClass: PermissionGuard },
+    { provide: APP_INTERCEPTOR, useClass: InputInterceptor },
+    { provide: APP_FILTER, useClass: ApiExceptionFilter },
+    Authenticator,
+    Downloads,
     LiveBalances,
-    PluginCallers,
-    RateLimits,
+    PluginAuthenticator,
+    RateLimiter,
     RouteTable,
     StaffTables,
+    WordPressInputPipe,
   ],
 })
 export class GatewayModule {}

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { Controller, Get, Module } from '@nestjs/common';
 import { DiscoveryModule, NestFactory } from '@nestjs/core';
-import { ok, SERVICE_NAMES } from '@wallet/contracts';
+import { notFound, ok, SERVICE_NAMES } from '@wallet/contracts';
 import { createRuntime } from '@wallet/hosting';
 import { InProcessNetwork } from '@wallet/messaging';
 import {
@@ -15,7 +15,7 @@ import {
   Metrics,
   Unavailable,
 } from '@wallet/platform';
-import { RouteTable } from './discovery/route-table';
+import { RouteTable } from './common/route-table';
 import { openGateway } from './gateway';
 
 const SETTINGS = {
@@ -122,15 +122,41 @@ it('is alive but not ready without the ledger, and degraded without a lesser ser
   });
 });
 
-it('keeps the digests of an Idempotency-Key the same from release to release', async () => {
-  let idempotency;
-  answer('ledger.adjust', (request) => {
-    ({ idempotency } = request);
-    return ok({ entryId: 1, balanceAfter: '150' });
-  });
-  await call('/wallets/7/credit', { note: 'Thanks', amount: 1.5 }, { 'idempotency-key': 'first' });
-  expect(idempotency).toEqual({ key: '3XxO8Ir6EzWAuXSCU6s84a', request: 'H69q4YRJTd5MV3PpTy1thT' });
-});
+// Stored keys depend on these digests, so an expected value here must never change.
+it.each([
+  ['/wallets/7/credit', 'ledger.adjust', { note: 'Thanks', amount: 1.5 }, 'H69q4YRJTd5MV3PpTy1thT'],
+  // The defaults of the flags count.
+  [
+    '/charges',
+    'payments.create_charge',
+    { user_id: 7, amount: 1.5, order_id: 7 },
+    'd538Na5LvHYp6G6VF2kGS1',
+  ],
+  [
+    '/webhooks',
+    'notifications.create_webhook',
+    { url: 'abc', events: ['abc'] },
+    'SC5wUQLhsXNuCKfPAUUtb6',
+  ],
+  // Values count as converted, and a secret does not count.
+  [
+    '/webhooks',
+    'notifications.create_webhook',
+    { url: ' abc ', events: 'abc', description: ' abc ', secret: 'any' },
+    'qO5rqacofz7QgZhldht_9s',
+  ],
+])(
+  'keeps the idempotency digests of POST %s, for %s with %j',
+  async (path, name, body, request) => {
+    let idempotency;
+    answer(name, (received) => {
+      ({ idempotency } = received);
+      return notFound('record');
+    });
+    await call(path, body, { 'idempotency-key': 'first' });
+    expect(idempotency).toEqual({ key: '3XxO8Ir6EzWAuXSCU6s84a', request });
+  },
+);
 
 describe('a CSV download', () => {
   const slices = (last) =>
@@ -173,6 +199,6 @@ it('refuses to start with a route that states no access rule', async () => {
   class CarelessModule {}
 
   await expect(
-    NestFactory.createApplicationContext(CarelessModule, { logger: false }),
-  ).rejects.toThrow('Careless.leak must be declared with @Route');
+    NestFactory.createApplicationContext(CarelessModule, { logger: false, abortOnError: false }),
+  ).rejects.toThrow('Careless.leak needs @Roles and an operationId');
 });

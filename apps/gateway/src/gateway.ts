@@ -5,8 +5,10 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { nestLogger, type Runtime, withRuntime } from '@wallet/hosting';
 import { SECOND, StartupError } from '@wallet/platform';
 import type { FastifyInstance } from 'fastify';
-import { publishOpenApi } from './discovery/openapi';
-import { GatewayModule } from './gateway.module';
+import { routesOf } from './common/route';
+import { RouteTable } from './common/route-table';
+import { openApiDocument, publishOpenApi } from './discovery/openapi';
+import { CONTROLLERS, GatewayModule } from './gateway.module';
 import { customRoutes } from './plugins/custom-routes';
 import { checkResponseHooks, filterResponses } from './plugins/response-filters';
 import { createHttpServer } from './server/http-server';
@@ -22,7 +24,7 @@ export interface Gateway {
   close(): Promise<void>;
 }
 
-/** Adds routes and hooks that stand outside the API, its gate and its document. */
+/** Adds routes and hooks that stand outside the API, its guards and its document. */
 export type GatewayExtension = (server: FastifyInstance) => void;
 
 export async function openGateway(shared: Runtime, extend?: GatewayExtension): Promise<Gateway> {
@@ -33,8 +35,10 @@ export async function openGateway(shared: Runtime, extend?: GatewayExtension): P
     await createHttpServer(runtime),
     { logger: nestLogger(runtime.log), abortOnError: false, bodyParser: false },
   );
+  const table = app.get(RouteTable);
+  table.attachTo(app.getHttpAdapter().getInstance());
   extend?.(app.getHttpAdapter().getInstance());
-  publishOpenApi(app);
+  publishOpenApi(app, table.routes);
   filterResponses(app, runtime.plugins);
   try {
     await app.init();
@@ -54,11 +58,14 @@ export async function openGateway(shared: Runtime, extend?: GatewayExtension): P
 /** Node would wait for every kept-alive connection that was busy when closing began. */
 async function drain(server: Server, closing: Promise<void>): Promise<void> {
   const sweep = setInterval(() => server.closeIdleConnections(), 20);
-  const patience = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
+  const deadline = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE_MS);
   try {
     await closing;
   } finally {
     clearInterval(sweep);
-    clearTimeout(patience);
+    clearTimeout(deadline);
   }
 }
+
+/** The OpenAPI document of the built-in routes. It needs no store and no server. */
+export const describeApi = (): object => openApiDocument(CONTROLLERS.flatMap(routesOf));

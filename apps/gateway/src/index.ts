@@ -1,1 +1,1 @@
-export { openGateway, type Gateway, type GatewayExtension } from './gateway';
+export { describeApi, openGateway, type Gateway, type GatewayExtension } from './gateway';

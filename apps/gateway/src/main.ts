@@ -1,4 +1,4 @@
 import { bootstrap } from '@wallet/hosting';
-import { openGateway } from './index';
+import { openGateway } from './gateway';
 
 await bootstrap({ name: 'gateway', open: openGateway });

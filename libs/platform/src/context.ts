@@ -20,9 +20,6 @@ export const currentCorrelationId = (): string | undefined => storage.getStore()
 export const runInContext = <T>(context: WorkContext, work: () => T): T =>
   storage.run(context, work);
 
-/** A stream calls back in the context of its socket, unless the callback is bound with this. */
-export const keepingContext = <T>(callback: () => T): (() => T) => AsyncLocalStorage.bind(callback);
-
 /** For work that several callers share, which must not end when the first of them gives up. */
 export const withoutDeadline = <T>(work: () => T): T =>
   runInContext({ ...currentContext(), deadline: undefined }, work);

@@ -3,10 +3,11 @@ import {
   isErasedAddress,
   refuse,
   type Refused,
+  shopIdOf,
   type UserId,
 } from '@wallet/contracts';
 import type { UserEntity } from '../users/user.entity';
-import { shopIdOf, staffRoleIn } from '../users/user.rules';
+import { staffRoleIn } from '../users/user.rules';
 
 type Account = Pick<UserEntity, 'id' | 'shopUserId' | 'email' | 'roles' | 'mergedInto'>;
 

@@ -1,6 +1,6 @@
-import { refuse, type Refused } from '@wallet/contracts';
+import { refuse, type Refused, shopIdOf } from '@wallet/contracts';
 import type { UserEntity } from '../users/user.entity';
-import { shopIdOf, staffRoleIn } from '../users/user.rules';
+import { staffRoleIn } from '../users/user.rules';
 
 type Account = Pick<UserEntity, 'id' | 'shopUserId' | 'roles'>;
 

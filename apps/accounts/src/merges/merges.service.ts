@@ -8,13 +8,14 @@ import {
   type ReplyOf,
   type RequestOf,
   type Result,
+  shopIdOf,
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Bus, Outbox, type Saga, Sagas } from '@wallet/messaging';
 import { ApiKeyEntity } from '../api-keys/api-key.entity';
 import { UserEntity } from '../users/user.entity';
-import { checkManageable, shopIdOf, toUser } from '../users/user.rules';
+import { checkManageable, toUser } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
 import { refusalToMerge } from './merge.rules';
 

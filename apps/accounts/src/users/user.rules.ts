@@ -1,11 +1,11 @@
 import {
   type Actor,
   type Caller,
-  FIRST_OWN_ID,
   notFound,
   ok,
   refuse,
   type Result,
+  shopIdOf,
   STAFF_ROLES,
   type StaffRole,
   type User,
@@ -16,13 +16,6 @@ import type { UserEntity } from './user.entity';
 /** The highest staff role among these. */
 export const staffRoleIn = (roles: readonly string[]): StaffRole | null =>
   STAFF_ROLES.find((role) => roles.includes(role)) ?? null;
-
-/** The id under which the shop knows an account, if it does. */
-export const shopIdOf = ({
-  id,
-  shopUserId,
-}: Pick<UserEntity, 'id' | 'shopUserId'>): number | null =>
-  shopUserId ?? (id < FIRST_OWN_ID ? id : null);
 
 export const toUser = (record: Omit<UserEntity, 'passwordHash'>): User => ({
   id: record.id,

@@ -1,9 +1,11 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { SESSION_COOKIE } from '../access/session-cookie';
-import { isObject } from '../kit/parameters';
-import { ERROR_RESPONSES } from '../kit/responses';
+import { SESSION_COOKIE } from '../auth/session-cookie';
+import type { Route } from '../common/route';
+import { isObject } from '../input/request-parameters';
+import { operationOf } from './operation';
 import { RESOURCES } from './resources';
+import { ERROR_RESPONSES } from './responses';
 
 /** A copy in which each shape that has a name is a reference to it. */
 function referringToResources<Part>(part: Part): Part {
@@ -17,7 +19,7 @@ function referringToResources<Part>(part: Part): Part {
   return JSON.parse(text) as Part;
 }
 
-function describe(app: INestApplication): OpenAPIObject {
+export function openApiDocument(routes: readonly Route[]): OpenAPIObject {
   const outline = new DocumentBuilder()
     .setOpenAPIVersion('3.1.0')
     .setTitle('Wallet Ledger')
@@ -33,19 +35,21 @@ function describe(app: INestApplication): OpenAPIObject {
     })
     .addSecurity('metricsToken', { type: 'http', scheme: 'bearer' })
     .build();
-  const document = SwaggerModule.createDocument(app, outline, { autoTagControllers: false });
+  const paths: Record<string, Record<string, object>> = {};
+  for (const route of routes)
+    (paths[route.path] ??= {})[route.method.toLowerCase()] = operationOf(route);
   const components: object = {
-    ...document.components,
+    ...outline.components,
     schemas: RESOURCES,
     responses: ERROR_RESPONSES,
   };
-  return { ...document, paths: referringToResources(document.paths), components };
+  return { ...outline, paths: referringToResources(paths), components };
 }
 
 /** Serves /openapi.json and /docs. The document is built when it is first asked for. */
-export function publishOpenApi(app: INestApplication): void {
+export function publishOpenApi(app: INestApplication, routes: readonly Route[]): void {
   let document: OpenAPIObject | undefined;
-  SwaggerModule.setup('docs', app, () => (document ??= describe(app)), {
+  SwaggerModule.setup('docs', app, () => (document ??= openApiDocument(routes)), {
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],
     customSiteTitle: 'Wallet Ledger API',

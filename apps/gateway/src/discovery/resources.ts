@@ -1,16 +1,15 @@
 import { Type } from '@sinclair/typebox';
-import { Entry, StaffEntry, StaffTransfer, Wallet } from '@wallet/reports';
-import { Account } from '../accounts/profile';
-import { SettingsTree } from '../accounts/settings-shapes';
-import { OwnGift, StaffGift } from '../gifts/gift-shapes';
-import { Shape } from '../kit';
-import * as Kyc from '../kyc/kyc-shapes';
-import { RequestShape } from '../money-requests/request-shapes';
-import * as Order from '../orders/order-shapes';
-import * as Refund from '../refund-requests/refund-shapes';
-import { Transfer } from '../transfers/transfer-shapes';
-import { Report as ImportReport } from '../imports/import-shapes';
-import * as Withdrawal from '../withdrawals/withdrawal-shapes';
+import { Entry, Shape, StaffEntry, StaffTransfer, Wallet } from '@wallet/reports';
+import { Account } from '../accounts/customers.dto';
+import { SettingsTree } from '../accounts/settings.dto';
+import { OwnGift, StaffGift } from '../gifts/gifts.dto';
+import { ImportResult } from '../imports/imports.dto';
+import { KycDetails, KycSummary } from '../kyc/kyc.dto';
+import { ShownRequest } from '../money-requests/money-requests.dto';
+import { FullOrder, OrderSummary, Refund } from '../orders/orders.dto';
+import { ShownRefundRequest } from '../refund-requests/refund-requests.dto';
+import { Transfer } from '../transfers/transfers.dto';
+import { OwnWithdrawal, WithdrawalSummary } from '../withdrawals/withdrawals.dto';
 
 const ErrorEnvelope = Type.Object({
   code: Type.String({ examples: ['insufficient_balance'] }),
@@ -26,30 +25,30 @@ const ErrorEnvelope = Type.Object({
       Type.Integer({ description: 'The other API key that has used this Idempotency-Key.' }),
     ),
     outcome: Type.Optional(Shape.choice(['unknown'])),
-    report: Type.Optional(ImportReport),
+    report: Type.Optional(ImportResult),
   }),
 });
 
 /** The shapes that have a name in the OpenAPI document, and so in the clients made from it. */
 export const RESOURCES: Record<string, object> = {
   Account,
-  ImportReport,
+  ImportReport: ImportResult,
   Entry,
   Error: ErrorEnvelope,
-  KycDetails: Kyc.Details,
-  KycSummary: Kyc.Summary,
-  MoneyRequest: RequestShape,
-  OrderDetails: Order.Details,
-  OrderRefund: Order.Refund,
-  OrderSummary: Order.Summary,
+  KycDetails,
+  KycSummary,
+  MoneyRequest: ShownRequest,
+  OrderDetails: FullOrder,
+  OrderRefund: Refund,
+  OrderSummary,
   OwnGift,
-  OwnWithdrawal: Withdrawal.Own,
-  RefundRequest: Refund.Shown,
+  OwnWithdrawal,
+  RefundRequest: ShownRefundRequest,
   Settings: SettingsTree,
   StaffEntry,
   StaffGift,
   StaffTransfer,
   Transfer,
   Wallet,
-  WithdrawalSummary: Withdrawal.Summary,
+  WithdrawalSummary,
 };

@@ -4,9 +4,9 @@ import { type LedgerEvent, ok, refuse, type Result, type UserId } from '@wallet/
 import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, Log, Loop, SECOND } from '@wallet/platform';
-import { Callers } from '../access/callers';
-import type { Identity } from '../kit/api-call';
 import { balanceOf } from '@wallet/reports';
+import { Authenticator } from '../auth/authenticator';
+import type { Identity } from '../common/api-request';
 
 const STREAMS_PER_USER = 5;
 const STREAMS_IN_ALL = 2000;
@@ -40,7 +40,7 @@ export class LiveBalances implements OnModuleDestroy {
 
   constructor(
     private readonly bus: Bus,
-    private readonly callers: Callers,
+    private readonly authenticator: Authenticator,
     private readonly currency: Currency,
     private readonly clock: Clock,
     log: Log,
@@ -103,9 +103,10 @@ export class LiveBalances implements OnModuleDestroy {
 
   private async update(listener: Listener): Promise<void> {
     const { userId, identity, stream } = listener;
-    const verdict =
-      (await identity.askPlugins?.()) ?? (await this.callers.identify(identity.proof, identity.ip));
-    if (!verdict.ok || !verdict.value) return this.end(listener);
+    const result =
+      (await identity.askPlugins?.()) ??
+      (await this.authenticator.identify(identity.credentials, identity.ip));
+    if (!result.ok || !result.value) return this.end(listener);
 
     let message = ':\n\n';
     if (listener.behind) {

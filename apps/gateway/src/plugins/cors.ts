@@ -31,7 +31,7 @@ const sameOrigin = (listed: string, origin: string): boolean =>
   origin !== 'null' && URL.canParse(listed) && new URL(listed).origin === origin;
 
 async function isListed(origin: string, { accounts, plugins }: Runtime): Promise<boolean> {
-  // If accounts is down, the gate says so.
+  // If accounts is down, the auth guard reports it.
   const settings = await accounts.settings().catch(() => undefined);
   if (!settings) return false;
   const origins = await plugins.filter('wkwp_rest_cors_origins', [...settings.cors.origins]);

@@ -1,6 +1,6 @@
 import type { Caller } from '@wallet/contracts';
 import type { Hooks } from '@wallet/plugins';
-import type { ApiCall } from '../kit';
+import type { ApiRequest } from '../common/api-request';
 
 export const restCaller = (caller: Caller | null): Hooks.RestCaller | null =>
   caller && {
@@ -11,7 +11,7 @@ export const restCaller = (caller: Caller | null): Hooks.RestCaller | null =>
   };
 
 /** The route's pattern stands in for the URL, which may hold a code. */
-export const restRequest = ({ route, identity }: ApiCall): Hooks.RestRequest => ({
+export const restRequest = ({ route, identity }: ApiRequest): Hooks.RestRequest => ({
   method: route.method,
   route: route.path,
   ip: identity.ip,

@@ -1,7 +1,7 @@
 import type { Runtime } from '@wallet/hosting';
 import { runInContext, SECOND } from '@wallet/platform';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { addressOf } from '../access/addresses';
+import { addressOf } from '../auth/addresses';
 
 /** A URL may hold a code, token or nonce, so only its route, or else its plain words, are logged. */
 function pathOf(request: FastifyRequest): string {
@@ -21,11 +21,11 @@ export function accessLog({ log, metrics, config }: Runtime): (reply: FastifyRep
     ['route', 'status'],
   );
   return ({ request, statusCode: status, elapsedTime }) => {
-    const route = request.routeOptions.config.route?.name ?? 'other';
+    const route = request.routeOptions.config.route?.operationId ?? 'other';
     latency.observe({ route, status }, elapsedTime / SECOND);
     const level = status >= 400 ? 'warn' : 'debug';
     if (level === 'debug' && config.logLevel !== 'debug') return;
-    const actor = request.call?.identity.caller?.actor;
+    const actor = request.input && request.identity?.caller?.actor;
     runInContext({ correlationId: request.id }, () =>
       log[level]('Request', {
         method: request.method,

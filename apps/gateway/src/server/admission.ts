@@ -5,9 +5,8 @@ import { refuse } from '@wallet/contracts';
 import type { Runtime } from '@wallet/hosting';
 import { SECOND } from '@wallet/platform';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { filesFieldOf } from '../kit/fields';
-import { Rejection } from '../kit/refusals';
-import { Doorway } from './doorway';
+import { ApiException } from '../common/api.exception';
+import { RequestBatcher } from './request-batcher';
 
 const MOST_REQUESTS = 256;
 const MOST_CONNECTIONS = 10_000;
@@ -18,7 +17,7 @@ const SMALL_BODY_BYTES = 16 * 1024;
 const BETWEEN_WARNINGS_MS = 10 * SECOND;
 
 const BUSY = refuse('service_unavailable', 'The server is busy, and did nothing. Try again.');
-const BUSY_BODY = JSON.stringify(new Rejection(BUSY).envelope);
+const BUSY_BODY = JSON.stringify(new ApiException(BUSY).getResponse());
 const BUSY_HEADERS = {
   'content-type': 'application/json; charset=utf-8',
   'content-length': Buffer.byteLength(BUSY_BODY),
@@ -94,9 +93,10 @@ class Admission {
     const length = headers['transfer-encoding'] ? Infinity : Number(headers['content-length'] ?? 0);
     if (length <= SMALL_BODY_BYTES) return body;
     if (/^multipart\/form-data/i.test(headers['content-type'] ?? '')) {
-      // Only an upload's route reads a form, once its sender is let in, and a file at a time.
-      const file = filesFieldOf(request.routeOptions.config.route?.input)?.files?.bytes ?? 0;
-      if (!this.hold(request, Math.min(length, file))) throw new Rejection(BUSY);
+      // Only an upload's route reads a form, after authentication, and a file at a time.
+      const { fields = [] } = request.routeOptions.config.route ?? {};
+      const file = fields.find(({ files }) => files)?.files?.bytes ?? 0;
+      if (!this.hold(request, Math.min(length, file))) throw new ApiException(BUSY);
       return body;
     }
     let received = 0;
@@ -104,7 +104,7 @@ class Admission {
       transform: (chunk: Buffer, _encoding, pass) => {
         received += chunk.length;
         const fits = received <= SMALL_BODY_BYTES || this.hold(request, chunk.length);
-        pass(fits ? null : new Rejection(BUSY), chunk);
+        pass(fits ? null : new ApiException(BUSY), chunk);
       },
     });
     // It flows only for a reader, so Node can still discard a body that nobody wants.
@@ -123,7 +123,7 @@ class Admission {
     return true;
   }
 
-  /** A refusal would wait in the same line, so a line that is too long can only be cut. */
+  /** A refusal would queue behind the other answers, so too long a pipeline is closed instead. */
   private joinPipeline({ socket }: IncomingMessage, response: ServerResponse): boolean {
     const move = (by: number): number => {
       const waiting = (this.pipelined.get(socket) ?? 0) + by;
@@ -153,7 +153,7 @@ class Admission {
 /** Call it before any other hook is added. */
 export function shedExcessLoad(server: FastifyInstance, runtime: Runtime): void {
   const admission = new Admission(runtime);
-  const doorway = new Doorway(server.server);
+  const batcher = new RequestBatcher(server.server);
   server.server.maxConnections = MOST_CONNECTIONS;
   server.decorateRequest('admission', 'arriving');
   server.decorateRequest('heldBytes', 0);
@@ -166,7 +166,7 @@ export function shedExcessLoad(server: FastifyInstance, runtime: Runtime): void 
   server.addHook('preHandler', (request, reply, done) => {
     // `callNotFound` brings a request through here a second time.
     if (isProbe(request) || request.admission !== 'arriving') done();
-    else if (admission.enter(request, reply)) doorway.whenClear(done);
+    else if (admission.enter(request, reply)) batcher.add(done);
   });
   server.addHook('onSend', (request, _reply, answer, done) => {
     admission.leave(request);

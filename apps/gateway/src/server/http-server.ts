@@ -4,16 +4,15 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { Runtime } from '@wallet/hosting';
 import { MINUTE, runInContext } from '@wallet/platform';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { trustedProxies } from '../access/addresses';
-import { type Form, parseForm } from '../kit/parameters';
-import { noRoute } from '../kit/refusals';
+import { trustedProxies } from '../auth/addresses';
+import { sendException } from '../common/api-exception.filter';
+import { noRoute } from '../common/api.exception';
+import { type Form, parseForm } from '../input/request-parameters';
+import { linkPages } from '../lists/page-links';
 import { servePages } from '../pages/pages';
 import { allowListedOrigins } from '../plugins/cors';
 import { accessLog } from './access-log';
 import { shedExcessLoad } from './admission';
-import { sendRejection } from './error-answers';
-import { linkPages } from './page-links';
-import { bindWithoutAccessors } from './plain-binding';
 import { securityHeaders } from './security-headers';
 import { plainUrl, trimToFields } from './wordpress-habits';
 
@@ -22,7 +21,7 @@ const LARGEST_BODY_BYTES = 1024 * 1024;
 /** Fastify, with all that happens to a request before and after its route. */
 export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter> {
   const { config } = runtime;
-  bindWithoutAccessors();
+
   const adapter = new FastifyAdapter({
     bodyLimit: LARGEST_BODY_BYTES,
     requestTimeout: MINUTE,
@@ -36,24 +35,21 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
     },
     // A path that cannot be decoded, or has an overlong part.
     frameworkErrors: (_error: Error, _request: unknown, reply: FastifyReply) =>
-      sendRejection(reply, noRoute()),
+      sendException(reply, noRoute()),
     // The services outlive the gateway, so a request that arrives while it closes can be served.
     return503OnClosing: false,
     skipMiddie: true,
   });
   const server = adapter.getInstance<FastifyInstance>();
-  server.decorateRequest('call', null);
-  server.decorateRequest('counted', false);
+
   shedExcessLoad(server, runtime);
 
-  // Bodies stay bytes until the gate has let their sender in.
+  // Bodies stay bytes until their sender is authenticated.
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
     done(null, body),
   );
-  server.addHook('onRoute', (options) => {
-    options.bodyLimit ??= options.config?.route?.bodyLimit;
-  });
+
   await server.register(multipart);
 
   const everyAnswer = { ...securityHeaders(config), 'cache-control': 'no-store' };
@@ -68,7 +64,8 @@ export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter
   );
   server.addHook('preSerialization', (request, reply, answer, done) => {
     linkPages(reply, config.publicUrl);
-    done(null, reply.statusCode < 400 ? trimToFields(answer, request.query as Form) : answer);
+    const { query } = request.parameters ?? request;
+    done(null, reply.statusCode < 400 ? trimToFields(answer, query as Form) : answer);
   });
   const record = accessLog(runtime);
   server.addHook('onResponse', (request, reply, done) => {

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { type Form, isObject, parseForm } from '../kit/parameters';
+import { type Form, isObject, parseForm } from '../input/request-parameters';
 
 const OVERRIDABLE = new Set(['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE']);
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, type Result, STAFF_ROLES, type User } from '@wallet/contracts';
+import { type Actor, generatedKey, type Result, STAFF_ROLES, type User } from '@wallet/contracts';
 import { Database, isTransient } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers, Jobs, type Reschedule, type WorkQueue } from '@wallet/messaging';
@@ -134,7 +134,7 @@ export class ShopCustomersService {
 
   private save(userId: number, fields: Fields, isNew: boolean): Promise<Result<User>> {
     // The key makes a late copy of this call harmless.
-    const idempotency = { key: randomToken(16), request: '' };
+    const idempotency = generatedKey(randomToken(16));
     const call = isNew ? 'accounts.create_customer' : 'accounts.change_customer';
     return this.bus.call(call, { actor: SHOP, idempotency, userId, fields });
   }

@@ -8,6 +8,10 @@ import type { Result } from '../common/results';
 /** Ids assigned here start at this number. A shop's own ids must be lower. */
 export const FIRST_OWN_ID = 1_000_000_000;
 
+/** The shop's id for an account: the one that it is linked to, or its own if the shop gave it. */
+export const shopIdOf = (user: { id: number; shopUserId: number | null }): number | null =>
+  user.shopUserId ?? (user.id < FIRST_OWN_ID ? user.id : null);
+
 /** As typed: accounts checks and tidies it. Null or an empty text clears a field. */
 export interface Profile {
   readonly username?: string | null;

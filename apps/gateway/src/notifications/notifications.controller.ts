@@ -1,0 +1,79 @@
+import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import { type Actor, mapPage, type Page } from '@wallet/contracts';
+import { Bus } from '@wallet/messaging';
+import { SECOND } from '@wallet/platform';
+import type { Wire } from '@wallet/reports';
+import { CurrentActor } from '../auth/caller.decorators';
+import { unwrap } from '../common/api.exception';
+import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
+import { searchOf } from '../lists/list.dto';
+import { Paginated } from '../lists/list.interceptor';
+import {
+  DeliveryStatus,
+  Notification,
+  notificationOf,
+  NotificationsQuery,
+  SendTestNotificationDto,
+} from './notifications.dto';
+
+/** Longer than a provider may stay silent, so that its silence is what the caller is shown. */
+const TEST = { timeoutMs: 20 * SECOND };
+
+@Controller('wp-json/wkwp-wallet/v1/notifications')
+@Roles('staff')
+export class NotificationsController {
+  constructor(private readonly bus: Bus) {}
+
+  @Get()
+  @Permissions('messages:read')
+  @ApiOperation({
+    operationId: 'list_notifications',
+    summary: 'List what became of each mail and SMS',
+  })
+  @Paginated(Notification)
+  async list(
+    @Query() query: NotificationsQuery,
+    @CurrentActor() actor: Actor,
+  ): Promise<Page<Wire<typeof Notification>>> {
+    const { type, ...filters } = searchOf(query);
+    const search = { ...filters, reader: actor, template: type || undefined };
+    return mapPage(await this.bus.call('notifications.deliveries', search), notificationOf);
+  }
+
+  @Get('status')
+  @Permissions('messages:read')
+  @ApiOperation({
+    operationId: 'get_notification_status',
+    summary: 'See how mail and SMS leave the store, and what has failed lately',
+  })
+  @ApiOkResponse({ schema: DeliveryStatus })
+  async status(@CurrentActor() actor: Actor): Promise<Wire<typeof DeliveryStatus>> {
+    const health = await this.bus.call('notifications.delivery_health', { reader: actor });
+    return {
+      mail_provider: health.mailProvider,
+      sms_configured: health.smsIsSetUp,
+      pending: health.pending,
+      failures: health.failures.total,
+      recent_failures: health.failures.items.map(notificationOf),
+      retention_days: health.retentionDays,
+    };
+  }
+
+  @Post('test')
+  @HttpCode(200)
+  @Roles('administrator')
+  @UnknownParameters('tolerated')
+  @ApiOperation({
+    operationId: 'send_test_notification',
+    summary: "Send a test mail or SMS, and see the provider's answer",
+  })
+  @ApiOkResponse({ schema: Notification })
+  async test(
+    @Body() body: SendTestNotificationDto,
+    @CurrentActor() actor: Actor,
+  ): Promise<Wire<typeof Notification>> {
+    const request = { actor, channel: body.channel, to: body.to || undefined };
+    return notificationOf(unwrap(await this.bus.call('notifications.send_test', request, TEST)));
+  }
+}

@@ -1,42 +1,64 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
+import { Config } from '@wallet/platform';
 import { StaffTables } from '@wallet/reports';
 import { Mailer } from './channels/mailer';
 import { Texter } from './channels/texter';
-import { Deliveries, deliveriesStorage } from './deliveries/deliveries.service';
-import { DeliveryLog } from './deliveries/delivery-log.controller';
-import { Dispatcher } from './deliveries/message-sender';
-import { FiledGiftCodes } from './deliveries/filed-gift-codes.service';
-import { TestMessages } from './deliveries/test-messages.controller';
-import { ExportJob } from './exports/scheduled-exports.service';
+import { DeliveriesService } from './deliveries/deliveries.service';
+import { DeliveryLogController } from './deliveries/delivery-log.controller';
+import { FiledGiftCodesService } from './deliveries/filed-gift-codes.service';
+import { MailsConsumer } from './deliveries/mails.consumer';
+import { MessageSender } from './deliveries/message-sender';
+import { ReceiptsConsumer } from './deliveries/receipts.consumer';
+import { TestMessagesController } from './deliveries/test-messages.controller';
+import { ExpiryRemindersService } from './expiry/expiry-reminders.service';
 import { ExportMailer } from './exports/export-mailer';
-import { ScheduledExports } from './exports/scheduled-exports.controller';
-import { exportsStorage } from './exports/scheduled-export.entity';
-import { editsStorage, StoredEdits } from './mail/templates.service';
-import { TemplateEditor } from './mail/templates.controller';
+import { ScheduledExportsController } from './exports/scheduled-exports.controller';
+import { ScheduledExportsService } from './exports/scheduled-exports.service';
+import { TemplatesController } from './mail/templates.controller';
+import { TemplatesService } from './mail/templates.service';
+import { notificationsStorage } from './notifications.migrations';
 import { NotificationsData } from './personal-data';
-import { ExpiryReminders, remindersStorage } from './expiry/expiry-reminders.service';
-import { RequestedMails } from './deliveries/mails.consumer';
-import { TransferMails } from './deliveries/receipts.consumer';
-import { WebhooksModule, webhooksStorage } from './webhooks';
+import { AddressGuard } from './webhooks/address-guard';
+import { WebhookDeliveriesService } from './webhooks/webhook-deliveries.service';
+import { WebhookLogController } from './webhooks/webhook-log.controller';
+import { WebhookSender } from './webhooks/webhook-sender';
+import { WebhooksConsumer } from './webhooks/webhooks.consumer';
+import { WebhooksController } from './webhooks/webhooks.controller';
+import { WebhooksService } from './webhooks/webhooks.service';
 
 @Module({
-  imports: [WebhooksModule],
-  controllers: [DeliveryLog, TemplateEditor, TestMessages, ScheduledExports],
+  controllers: [
+    DeliveryLogController,
+    ScheduledExportsController,
+    TemplatesController,
+    TestMessagesController,
+    WebhookLogController,
+    WebhooksController,
+  ],
   providers: [
-    NotificationsData,
-    Deliveries,
-    Dispatcher,
-    FiledGiftCodes,
-    Mailer,
-    Texter,
-    StoredEdits,
-    StaffTables,
+    {
+      provide: AddressGuard,
+      inject: [Config],
+      useFactory: ({ variables }: Config) => AddressGuard.from(variables),
+    },
+    DeliveriesService,
+    ExpiryRemindersService,
     ExportMailer,
-    ExportJob,
-    ExpiryReminders,
-    RequestedMails,
-    TransferMails,
+    FiledGiftCodesService,
+    Mailer,
+    MailsConsumer,
+    MessageSender,
+    NotificationsData,
+    ReceiptsConsumer,
+    ScheduledExportsService,
+    StaffTables,
+    TemplatesService,
+    Texter,
+    WebhookDeliveriesService,
+    WebhooksConsumer,
+    WebhookSender,
+    WebhooksService,
   ],
 })
 class NotificationsModule {}
@@ -44,5 +66,5 @@ class NotificationsModule {}
 export const notifications: Service = {
   name: 'notifications',
   module: NotificationsModule,
-  storage: [deliveriesStorage, editsStorage, remindersStorage, webhooksStorage, exportsStorage],
+  storage: notificationsStorage,
 };

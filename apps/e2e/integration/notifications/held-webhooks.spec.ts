@@ -70,3 +70,29 @@ it('holds the events of a stored http:// webhook to a public host, until its URL
     expect(await rows('webhook_deliveries')).toEqual([]);
   });
 }, 120_000);
+
+it.each(['deleted', 'pruned'])(
+  'leaves no work behind for deliveries that are %s',
+  async (how) => {
+    const { bus, clock } = stage;
+    const work = () => rows(`work_items WHERE queue = 'webhooks'`);
+    const terms = { url: `http://127.0.0.1:${port}/`, events: ['wallet.*'], description: '' };
+    const { id } = (await bus.call('notifications.create_webhook', { ...STAFF, ...terms })).value;
+    await stage.database.query(
+      `UPDATE notifications.webhooks SET resting_until = $2 WHERE id = $1`,
+      [id, clock.date(HOUR)],
+    );
+    await bus.call('ledger.adjust', { ...STAFF, direction: 'credit', userId: ANN, amount: '100' });
+    await eventually(async () => {
+      clock.advance(SECOND);
+      expect(await work()).toMatchObject([{ partition: String(id), attempts: 0 }]);
+    });
+    await bus.call('notifications.change_webhook', { ...STAFF, id, enabled: false });
+
+    if (how === 'deleted') await bus.call('notifications.delete_webhook', { ...STAFF, id });
+    else clock.advance(31 * DAY);
+
+    await eventually(async () => expect(await work()).toEqual([]));
+  },
+  60_000,
+);

@@ -70,7 +70,8 @@ async function settle() {
       UNION SELECT 'money-requests', position FROM money_requests.outbox_head
       UNION SELECT 'kyc', position FROM kyc.outbox_head
     ) AS feeds WHERE name LIKE 'notifications.%.' || source AND position < head
-    UNION ALL SELECT FROM notifications.deliveries WHERE status = 'pending' AND (due_at <= $1 OR attempts > 0)`;
+    UNION ALL SELECT FROM notifications.deliveries
+      WHERE status = 'pending' AND ((held_until > $1) IS NOT TRUE OR attempts > 0)`;
   for (let quietLooks = 0; quietLooks < 2; await sleep(20)) {
     await app.bus.call('gifts.list', { slice: { after: null, limit: 1 } });
     quietLooks = (await rows(work, app.clock.date())).length === 0 ? quietLooks + 1 : 0;

@@ -14,7 +14,7 @@ export interface Address {
 }
 
 export interface Message extends Content {
-  /** The same on every attempt, and in the order of queueing when sorted. */
+  /** It is the same on every attempt, and ids sort in the order of queueing. */
   readonly id: string;
   readonly template: string;
   readonly date: Date;
@@ -28,17 +28,17 @@ export type Attempt =
   | { readonly result: 'sent'; readonly providerId?: string }
   | { readonly result: 'try_again' | 'rejected'; readonly error: string };
 
-/** A way for mail to leave. A provider's failure is a value, without credentials in it. */
+/** A mail provider. Its failures are returned as values, and hold no credentials. */
 export interface Channel {
   readonly name: MailProvider;
   send(message: Message): Promise<Attempt>;
 }
 
-/** Whether an HTTP status says that the same request may pass later. */
-export const isPassing = (status: number): boolean =>
+/** Whether an HTTP status says that the same request may succeed later. */
+export const isRetryable = (status: number): boolean =>
   status === 408 || status === 429 || status >= 500;
 
-/** Its name is kept to characters that mean nothing in a header or a path. */
+/** The file name keeps only characters that are safe in a header and in a path. */
 export const fileOf = ({
   filename,
   text,

@@ -18,7 +18,7 @@ function parseAddress(text: string | null | undefined): Address | undefined {
   return isOneAddress ? first : undefined;
 }
 
-/** Sends a mail through the channel that is in force. */
+/** Sends a mail through the provider that is configured. */
 @Injectable()
 export class Mailer {
   private readonly fromEnvironment: ProviderCredentials['mail'];
@@ -51,7 +51,7 @@ export class Mailer {
     this.cached = caches.create<Channel | null>();
   }
 
-  /** Null without a provider, unless the customers are on this machine and can read its files. */
+  /** Without a provider, a store on the loopback address writes mail to files, and any other gets null. */
   channel(): Promise<Channel | null> {
     return this.cached('', async () => {
       const { sendgrid_api_key: apiKey, smtp_url: smtpUrl } = await this.credentials();
@@ -62,7 +62,7 @@ export class Mailer {
     });
   }
 
-  /** Asks the settings only when they decide it. */
+  /** Calls accounts only if the environment does not settle the question. */
   async hasChannel(): Promise<boolean> {
     return this.config.isLoopbackOnly || this.isSetByEnvironment || (await this.channel()) !== null;
   }

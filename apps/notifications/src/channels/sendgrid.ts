@@ -6,7 +6,7 @@ import {
   type Attempt,
   type Channel,
   fileOf,
-  isPassing,
+  isRetryable,
   type Message,
   messageOf,
   SILENCE_MS,
@@ -29,12 +29,12 @@ interface Failure {
   readonly response?: { readonly body?: { readonly errors?: { readonly message?: string }[] } };
 }
 
-function judge(error: unknown): Attempt {
+function classify(error: unknown): Attempt {
   const { code, response } = error as Failure;
   if (typeof code !== 'number') return { result: 'try_again', error: messageOf(error) };
   const reason = response?.body?.errors?.[0]?.message ?? messageOf(error);
-  const mayPass = isPassing(code) || SET_UP_FAULTS.includes(code);
-  return { result: mayPass ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
+  const maySucceed = isRetryable(code) || SET_UP_FAULTS.includes(code);
+  return { result: maySucceed ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
 }
 
 const contact = ({ name, address }: Address): { name: string; email: string } => ({
@@ -84,7 +84,7 @@ export class SendGridChannel implements Channel {
       const headers = response.headers as Record<string, string | undefined>;
       return { result: 'sent', providerId: headers['x-message-id'] };
     } catch (error) {
-      return judge(error);
+      return classify(error);
     }
   }
 }

@@ -46,7 +46,7 @@ const AUTHENTICATION_REQUIRED = 530;
  * In SMTP it is 5xx that means "never". But a refused login, sender or STARTTLS is a fault of the
  * set-up and not of this mail, which therefore waits for the repair.
  */
-function judge(error: unknown): Attempt {
+function classify(error: unknown): Attempt {
   const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
   const isAboutMail =
     (command === 'RCPT TO' || command === 'DATA') && responseCode !== AUTHENTICATION_REQUIRED;
@@ -94,7 +94,7 @@ export class SmtpChannel implements Channel {
       return { result: 'sent', providerId: messageId };
     } catch (error) {
       connection.destroy();
-      return judge(error);
+      return classify(error);
     }
   }
 }

@@ -17,7 +17,7 @@ const isAccountSid = (text: string): boolean => text.startsWith('AC');
 const accountOf = (sid?: string | null, token?: string | null, from?: string | null): Account =>
   sid && token && from ? { sid, token, from } : undefined;
 
-/** Sends an SMS through the Twilio account that is in force. */
+/** Sends an SMS through the Twilio account that is configured. */
 @Injectable()
 export class Texter {
   private readonly fromEnvironment: Account;

@@ -1,6 +1,6 @@
 import { TlsRule } from '@wallet/platform';
 import twilio from 'twilio';
-import { type Attempt, isPassing, messageOf, SILENCE_MS } from './channel';
+import { type Attempt, isRetryable, messageOf, SILENCE_MS } from './channel';
 
 export interface TwilioAccount {
   readonly sid: string;
@@ -20,12 +20,12 @@ const SENDERS_QUEUE_IS_FULL = 21611;
 const LONGEST_VALIDITY_SECONDS = 36_000;
 
 /** Only the message is read: a network error also holds the request, with its token and text. */
-function judge(error: unknown): Attempt {
+function classify(error: unknown): Attempt {
   const { status, code } = error as { status?: unknown; code?: unknown };
   if (typeof status !== 'number') return { result: 'try_again', error: messageOf(error) };
   const number = typeof code === 'number' ? `, error ${code}` : '';
   return {
-    result: isPassing(status) || code === SENDERS_QUEUE_IS_FULL ? 'try_again' : 'rejected',
+    result: isRetryable(status) || code === SENDERS_QUEUE_IS_FULL ? 'try_again' : 'rejected',
     error: `HTTP ${status}${number}: ${messageOf(error)}`,
   };
 }
@@ -58,7 +58,7 @@ export class TwilioChannel {
       });
       return { result: 'sent', providerId: sid };
     } catch (error) {
-      return judge(error);
+      return classify(error);
     }
   }
 }

@@ -1,130 +1,179 @@
+import { jest } from '@jest/globals';
 import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
-import { HOUR, Keyring, MINUTE, MovableClock, SECOND } from '@wallet/platform';
+import { Jobs } from '@wallet/messaging';
+import { gate } from '@wallet/messaging/testing';
+import { HOUR, Keyring, Log, Metrics, MINUTE, MovableClock, SECOND } from '@wallet/platform';
 import { notifications } from '../notifications.module';
-import { Deliveries } from './deliveries.service';
-import { LaneWorker } from './lane-worker';
-import { LEASE_MS, MOST_ATTEMPTS, verdictOn } from './delivery.rules';
+import { DeliveriesService } from './deliveries.service';
+
+jest.setTimeout(60_000);
 
 const clock = new MovableClock();
-let database, deliveries;
-
-beforeAll(async () => {
-  database = await testDatabase(storageOf(notifications));
-  deliveries = new Deliveries(database, new Keyring(['s'.repeat(32)]), clock);
-});
-beforeEach(() => database.query('DELETE FROM notifications.deliveries'));
-afterAll(() => database.close());
-
+const SENT = { status: 'sent' };
 const code = {
   template: 'account_code',
   to: { email: 'a@example.com' },
   facts: { code: '987654' },
 };
-const queue = (count = 1) => database.transaction(deliveries.queue(Array(count).fill(code)));
-const claim = (limit = 10) => deliveries.claim('urgent', limit, []);
+const receipt = { ...code, template: 'transfer_received' };
+let database, running, slow;
+
+beforeAll(async () => (database = await testDatabase(storageOf(notifications))));
+beforeEach(async () => {
+  [running, slow] = [[], gate()];
+  await database.query(
+    'TRUNCATE notifications.deliveries, notifications.work_items RESTART IDENTITY',
+  );
+});
+afterEach(async () => {
+  slow.open();
+  await Promise.all(running.map((jobs) => jobs.stop()));
+});
+afterAll(() => database.close());
+
+/** A replica whose provider answers as `answer` says. */
+function replica(answer = async (): Promise<object> => SENT, hasProvider = () => true) {
+  const parts = { database, clock, log: Log.create('silent'), metrics: new Metrics() };
+  const jobs = new Jobs({ ...parts, service: 'notifications' });
+  const tried = [];
+  const sender = {
+    canSendMail: async () => hasProvider(),
+    send: (delivery) => (tried.push(delivery), answer(delivery)),
+  };
+  const service = new DeliveriesService(
+    database,
+    sender,
+    new Keyring(['s'.repeat(32)]),
+    clock,
+    jobs,
+  );
+  running.push(jobs);
+  jobs.start();
+  return { tried, jobs, enqueue: (mails) => database.transaction(service.enqueue(mails)) };
+}
+
 const rows = () => database.query('SELECT * FROM notifications.deliveries ORDER BY id');
+const work = () => database.query('SELECT * FROM notifications.work_items ORDER BY id');
+const noWorkLeft = () => eventually(async () => expect(await work()).toHaveLength(0));
+const inTime = (stepMs, check) => eventually(() => (clock.advance(stepMs), check()));
 
 test('facts are sealed while a mail waits, and wiped once it is final', async () => {
-  await queue(3);
+  const results = [
+    { status: 'sent', provider: 'smtp', providerId: 'm1' },
+    { status: 'failed', error: '550 No such user' },
+    { status: 'expired' },
+  ];
+  const { enqueue, tried } = replica(({ id }) => slow.opened.then(() => results[id - 1]));
+  await enqueue([code, code, code]);
   expect(JSON.stringify(await rows())).not.toContain('987654');
-  const [first, second, third] = await claim();
-  expect(first.facts).toEqual({ code: '987654' });
-  await deliveries.record([
-    { ...first, status: 'sent', provider: 'smtp', providerId: 'm1' },
-    { ...second, status: 'failed', error: '550 No\0such user' },
-    { ...third, status: 'expired' },
-  ]);
+  slow.open();
+  await noWorkLeft();
+  expect(tried[0].facts).toEqual({ code: '987654' });
   expect(await rows()).toMatchObject([
     { status: 'sent', facts: null, provider: 'smtp', provider_id: 'm1' },
     { status: 'failed', facts: null, error: '550 No such user' },
     { status: 'expired', facts: null },
   ]);
-  clock.advance(HOUR);
-  expect(await claim()).toEqual([]);
 });
 
-test('replicas that claim at once share out the rows', async () => {
-  await queue(40);
-  const claimed = (await Promise.all(Array.from({ length: 8 }, () => claim(5)))).flat();
-  const ids = [...claimed, ...(await claim(40))].map(({ id }) => id);
+test('replicas share out the mails, at well under one statement for each', async () => {
+  const replicas = [replica(), replica()];
+  const statements = jest.spyOn(database, 'query');
+  await Promise.all(replicas.map(({ enqueue }) => enqueue(Array(500).fill(receipt))));
+  await noWorkLeft();
+  const ofWorkers = statements.mock.calls.filter(([sql]) => !sql.startsWith('SELECT *'));
+  statements.mockRestore();
+  const ids = replicas.flatMap(({ tried }) => tried.map(({ id }) => id));
   expect(ids.sort()).toEqual((await rows()).map(({ id }) => id).sort());
+  expect(ofWorkers.length).toBeLessThan(600);
 });
 
 test('a lease runs out, and the late failure of its first holder changes nothing', async () => {
-  await queue();
-  const [first] = await claim();
-  expect(await claim()).toEqual([]);
-  clock.advance(LEASE_MS);
-  const [second] = await claim();
-  await deliveries.record([{ ...first, status: 'failed', error: 'late' }]);
-  expect(await rows()).toMatchObject([{ status: 'pending', attempts: 2, error: null }]);
+  const first = replica(() => slow.opened.then(() => ({ status: 'failed', error: 'late' })));
+  await first.enqueue([code]);
+  await eventually(() => expect(first.tried).toHaveLength(1));
+  const second = replica(async () => ({ status: 'pending', backoffMs: HOUR, error: 'busy' }));
+  clock.advance(MINUTE);
+  await inTime(SECOND, async () => expect(await rows()).toMatchObject([{ error: 'busy' }]));
+  slow.open();
+  await first.jobs.stop();
+  expect(await rows()).toMatchObject([{ status: 'pending', attempts: 2, error: 'busy' }]);
 
-  await deliveries.record([{ ...second, status: 'pending', pauseMs: HOUR, error: 'busy' }]);
-  clock.advance(LEASE_MS);
-  expect(await claim()).toEqual([]);
+  await eventually(async () =>
+    expect((await work())[0].due_at > clock.date(50 * MINUTE)).toBe(true),
+  );
   clock.advance(HOUR);
-  expect(await claim()).toMatchObject([{ attempts: 3 }]);
-});
-
-test('a lease or the longest pause is not taken for a clock that ran ahead', async () => {
-  await queue(2);
-  const [paused] = await claim();
-  await deliveries.record([{ ...paused, status: 'pending', pauseMs: MINUTE }]);
-  await deliveries.bringForward('urgent');
-  expect(await claim()).toEqual([]);
+  await inTime(SECOND, () =>
+    expect(second.tried).toMatchObject([{ attempts: 2 }, { attempts: 3 }]),
+  );
 });
 
 test('a hanging send holds up no other, and its worker does not start it twice', async () => {
-  await queue(50);
-  const started = [];
-  const worker = new LaneWorker('urgent', deliveries, async ({ id }) =>
-    started.push(id) === 1 ? new Promise(() => {}) : { status: 'sent' },
+  const { enqueue, tried } = replica(async ({ id }) => (id === '1' && (await slow.opened), SENT));
+  await enqueue(Array(50).fill(code));
+  await inTime(MINUTE, async () =>
+    expect((await rows()).filter(({ status }) => status === 'sent')).toHaveLength(49),
   );
-  await eventually(async () => {
-    clock.advance(LEASE_MS);
-    await worker.step(() => {});
-    expect((await rows()).filter(({ status }) => status === 'sent')).toHaveLength(49);
-  });
-  expect(started).toHaveLength(50);
+  expect(tried).toHaveLength(50);
 });
 
 test('a code goes out ahead of a backlog of 10,000 receipts', async () => {
-  const receipt = { ...code, template: 'transfer_received' };
-  await database.transaction(deliveries.queue(Array(10_000).fill(receipt)));
-  const sent = [];
-  const send = async ({ template }) => (sent.push(template), { status: 'sent' });
-  const workers = ['bulk', 'urgent'].map((lane) => new LaneWorker(lane, deliveries, send));
-  const turn = () => Promise.all(workers.map((worker) => worker.step(() => {})));
-  await turn();
-  await queue();
-  await turn();
-  expect(sent.indexOf('account_code')).toBeGreaterThanOrEqual(16);
-  expect(sent.length).toBeLessThanOrEqual(33);
+  const { enqueue, tried } = replica(
+    async ({ partition }) => (partition === 'bulk' && (await slow.opened), SENT),
+  );
+  await enqueue(Array(10_000).fill(receipt));
+  await eventually(() => expect(tried).toHaveLength(16));
+  await enqueue([code]);
+  await eventually(() => expect(tried.slice(16)).toMatchObject([{ template: 'account_code' }]));
+});
+
+test('a clean stop records what was being sent', async () => {
+  const { enqueue, tried, jobs } = replica(() => slow.opened.then(() => SENT));
+  await enqueue([code]);
+  await eventually(() => expect(tried).toHaveLength(1));
+  const stopped = jobs.stop();
+  slow.open();
+  await stopped;
+  expect([await rows(), await work()]).toMatchObject([[{ status: 'sent', attempts: 1 }], []]);
+});
+
+test('without a provider, mail uses no attempts, and a code that runs out leaves no work', async () => {
+  const { enqueue } = replica(undefined, () => false);
+  await enqueue([receipt, { ...code, expiresAt: clock.date(MINUTE).toISOString() }]);
+  await inTime(MINUTE, async () =>
+    expect(await rows()).toMatchObject([
+      { status: 'pending', attempts: 0 },
+      { status: 'expired', attempts: 0, facts: null },
+    ]),
+  );
+  expect(await work()).toMatchObject([{ key: '1' }]);
+});
+
+test('a mail that an erasure holds waits without using an attempt', async () => {
+  let hasProvider = false;
+  const { enqueue, tried } = replica(undefined, () => hasProvider);
+  await enqueue([code]);
+  const heldUntil = clock.date(MINUTE);
+  await database.query('UPDATE notifications.deliveries SET held_until = $1', [heldUntil]);
+  hasProvider = true;
+  clock.advance(2 * SECOND);
+  await eventually(async () => expect(await work()).toMatchObject([{ due_at: heldUntil }]));
+  expect(tried).toEqual([]);
+  await inTime(MINUTE, () => expect(tried).toMatchObject([{ attempts: 1 }]));
 });
 
 test('an attachment travels sealed, and what can never be sent is logged with the reason', async () => {
   const attachment = { filename: 'a.csv', text: 'Ann,25.00' };
   const tooLong = { ...attachment, text: 'é'.repeat(LONGEST_ATTACHMENT_BYTES / 2 + 1) };
   const mails = [{ attachment }, { attachment: tooLong }, { to: null }];
-  await database.transaction(deliveries.queue(mails.map((mail) => ({ ...code, ...mail }))));
+  const { enqueue, tried } = replica(() => slow.opened.then(() => SENT));
+  await enqueue(mails.map((mail) => ({ ...code, ...mail })));
   expect(JSON.stringify(await rows())).not.toContain('Ann,');
-  expect(await claim()).toMatchObject([{ attachment }]);
+  await eventually(() => expect(tried).toMatchObject([{ attachment }]));
   expect((await rows()).slice(1)).toMatchObject([
     { status: 'failed', error: expect.stringContaining('attachment') },
     { status: 'skipped', error: expect.stringContaining('store.admin_email') },
   ]);
-});
-
-test.each([
-  ['try_again', 'bulk', 1, { status: 'pending', pauseMs: 2 * SECOND }],
-  ['try_again', 'bulk', 4, { status: 'pending', pauseMs: 16 * SECOND }],
-  ['try_again', 'bulk', 30, { status: 'pending', pauseMs: HOUR }],
-  ['try_again', 'urgent', 30, { status: 'pending', pauseMs: MINUTE }],
-  ['try_again', 'bulk', MOST_ATTEMPTS, { status: 'failed' }],
-  ['try_again', 'sms', 5, { status: 'failed' }],
-  ['rejected', 'urgent', 1, { status: 'failed' }],
-])('%s in the %s lane on attempt %i', (result, lane, attempts, verdict) => {
-  expect(verdictOn({ result, error: 'why' }, lane, attempts)).toEqual({ ...verdict, error: 'why' });
 });

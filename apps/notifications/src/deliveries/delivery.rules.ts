@@ -1,39 +1,74 @@
-import type { NotificationProvider, NotificationStatus } from '@wallet/contracts';
+import {
+  type Attachment,
+  isErasedAddress,
+  LONGEST_ATTACHMENT_BYTES,
+  type MailRequested,
+  type NotificationProvider,
+  type NotificationStatus,
+  type User,
+} from '@wallet/contracts';
 import { HOUR, MINUTE, SECOND } from '@wallet/platform';
 import type { Outcome } from '../channels/outgoing';
+import { oneLine } from '../mail/render';
 
-/** After this long, a claimed delivery is taken to have died with its process. */
-export const LEASE_MS = MINUTE;
+const FIRST_BACKOFF_MS = 2 * SECOND;
+const LONGEST_ERROR = 500;
 
-/** About three days of bulk mail's pauses. */
-export const MOST_ATTEMPTS = 80;
-
-const FIRST_PAUSE_MS = 2 * SECOND;
-
-/** Each lane is a queue with senders of its own, so that none waits for another. */
-export const LANES = {
-  urgent: { longestPauseMs: MINUTE, mostAttempts: MOST_ATTEMPTS },
-  bulk: { longestPauseMs: HOUR, mostAttempts: MOST_ATTEMPTS },
+/** The partitions of the mail queue, which the table and the metrics call lanes. */
+export const PARTITIONS = {
+  urgent: { longestBackoffMs: MINUTE, maxAttempts: 80 },
+  // These attempts last about three days.
+  bulk: { longestBackoffMs: HOUR, maxAttempts: 80 },
   // An SMS that got no clear answer may still be delivered, and charged for.
-  sms: { longestPauseMs: MINUTE, mostAttempts: 5 },
+  sms: { longestBackoffMs: MINUTE, maxAttempts: 5 },
 } as const;
 
-export type Lane = keyof typeof LANES;
+export type Partition = keyof typeof PARTITIONS;
 
-/** What becomes of a claimed delivery. */
-export interface Verdict {
+export interface NewMail extends Omit<MailRequested, 'type' | 'to'> {
+  /** Null if the mail is for the store, and the store has no address. */
+  readonly to: (Pick<User, 'email'> & Partial<Pick<User, 'id' | 'firstName' | 'staff'>>) | null;
+  /** Sends it to this number instead. */
+  readonly phone?: string;
+  readonly attachment?: Attachment;
+  readonly correlationId?: string;
+}
+
+export interface DeliveryResult {
   readonly status: NotificationStatus;
-  readonly pauseMs?: number;
+  readonly backoffMs?: number;
   readonly provider?: NotificationProvider;
   readonly providerId?: string;
   readonly error?: string;
 }
 
-/** `attempts` includes this one. */
-export function verdictOn({ result, ...details }: Outcome, lane: Lane, attempts: number): Verdict {
-  const { longestPauseMs, mostAttempts } = LANES[lane];
+/** The result of a mail that can never be sent. It is logged all the same, with the reason. */
+export function checkMail({ to, attachment }: NewMail): DeliveryResult | undefined {
+  if (!to) return { status: 'skipped', error: 'The store has no address. Set store.admin_email.' };
+  if (isErasedAddress(to.email)) return { status: 'skipped', error: 'The customer was erased.' };
+  if (attachment && Buffer.byteLength(attachment.text) > LONGEST_ATTACHMENT_BYTES)
+    return { status: 'failed', error: `The attachment is over ${LONGEST_ATTACHMENT_BYTES} bytes.` };
+  return undefined;
+}
+
+/** `attempts` includes the one that had this outcome. */
+export function resultOf(outcome: Outcome, partition: Partition, attempts: number): DeliveryResult {
+  const { result, ...details } = outcome;
+  const { longestBackoffMs, maxAttempts } = PARTITIONS[partition];
   if (result !== 'try_again' && result !== 'rejected') return { status: result, ...details };
-  if (result === 'rejected' || attempts >= mostAttempts) return { status: 'failed', ...details };
-  const pauseMs = Math.min(FIRST_PAUSE_MS * 2 ** (attempts - 1), longestPauseMs);
-  return { status: 'pending', pauseMs, ...details };
+  if (result === 'rejected' || attempts >= maxAttempts) return { status: 'failed', ...details };
+  const backoffMs = Math.min(FIRST_BACKOFF_MS * 2 ** (attempts - 1), longestBackoffMs);
+  return { status: 'pending', backoffMs, ...details };
+}
+
+/** A provider's error, fit to be stored and logged. It may quote the message, with its code or link. */
+export function safeError(error: string, facts: object): string {
+  const { code, link } = facts as { code?: string; link?: string };
+  const hidden = [link, link?.match(/token=([^&#]+)/)?.[1], code].reduce<string>(
+    (text, secret) => (secret ? text.replaceAll(secret, '(hidden)') : text),
+    error,
+  );
+  return oneLine(hidden)
+    .slice(0, LONGEST_ERROR)
+    .replace(/\p{Cs}/gu, '');
 }

@@ -5,7 +5,7 @@ import { Bus, Jobs } from '@wallet/messaging';
 import { digest, MINUTE } from '@wallet/platform';
 import { Mailer } from '../channels/mailer';
 
-/** The log keeps these rows until they are dealt with, however old they are. */
+/** The log keeps these rows until a new code has been mailed, however old they are. */
 export const IS_FILED_GIFT_CODE = `template = 'gift_held' AND provider = 'mailbox' AND status = 'sent'`;
 
 const ADDRESSES_AT_ONCE = 100;
@@ -13,11 +13,11 @@ const GIFTS_PER_PAGE = 100;
 const REASON = 'It was only saved to a file. If the gift was still waiting, a new code was mailed.';
 
 /**
- * A gift's code that went to a file never reached its recipient. Once the store has a provider, each
- * such gift that still waits is mailed a new code. The file may be gone, so it is not what is sent.
+ * A gift's code that was only written to a file never reached its recipient. Once the store has a
+ * provider, each such gift that is still held gets a new code, since the file may be gone.
  */
 @Injectable()
-export class FiledGiftCodes {
+export class FiledGiftCodesService {
   constructor(
     private readonly database: Database,
     private readonly mailer: Mailer,

@@ -12,9 +12,10 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Texter } from '../channels/texter';
-import { Deliveries, type NewMail } from './deliveries.service';
 import { TEMPLATES } from '../mail/templates';
 import { notificationsFor } from '../subscriptions';
+import { DeliveriesService } from './deliveries.service';
+import type { NewMail } from './delivery.rules';
 
 const MOST_ADMINISTRATORS = 100;
 
@@ -32,28 +33,28 @@ function mailsTo(
     const phone = bySms && TEMPLATES[request.template].sms ? user.phone : null;
     return phone ? [mail, { ...mail, phone }] : [mail];
   }
-  // An address that is given may be a stranger's, who is not to learn the customer's name.
+  // Another address than the account's may be a stranger's, who must not learn the customer's name.
   return to.email
     ? [{ ...request, to: { id: to.userId, email: to.email, staff: user?.staff } }]
     : [];
 }
 
-/** Queues the mails that services ask for through their outboxes. */
+/** Queues the mails that follow from the events in the services' outboxes. */
 @Injectable()
-export class RequestedMails {
+export class MailsConsumer {
   constructor(
     private readonly bus: Bus,
     private readonly texter: Texter,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
-    deliveries: Deliveries,
+    deliveries: DeliveriesService,
     consumers: Consumers,
   ) {
     for (const source of OUTBOX_SERVICES) {
       consumers.subscribe({
         name: 'requested-mails',
         source,
-        prepare: async (events) => deliveries.queue(await this.mailsFor(events)),
+        prepare: async (events) => deliveries.enqueue(await this.mailsFor(events)),
       });
     }
   }

@@ -17,15 +17,14 @@ import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js'
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
 import { letter, type Template } from '../mail/template';
-import { storable } from './deliveries.service';
-import { LOGGED_COLUMNS, type LoggedRow, toLogged } from './delivery-log.controller';
-import { verdictOn } from './delivery.rules';
+import { DeliveryEntity, toLogged } from './delivery.entity';
+import { resultOf, safeError } from './delivery.rules';
 
 type TestRequest = RequestOf<'notifications.send_test'>;
 
 const TEST: Template = {
   title: 'Test',
-  lane: 'urgent',
+  priority: 'urgent',
   sample: {},
   subject: 'A test from {{store}}',
   body: letter('This is a test. Mail from {{store}} reaches you.'),
@@ -34,7 +33,7 @@ const TEST: Template = {
 
 /** Lets an administrator try a provider, and see its answer at once. */
 @Controller()
-export class TestMessages {
+export class TestMessagesController {
   constructor(
     private readonly mailer: Mailer,
     private readonly texter: Texter,
@@ -61,34 +60,29 @@ export class TestMessages {
       queuedAt,
       expiresAt: null,
     };
-    const [sender, lane] =
-      channel === 'sms' ? [this.texter, 'sms' as const] : [this.mailer, TEST.lane];
+    const [sender, partition] =
+      channel === 'sms' ? [this.texter, 'sms' as const] : [this.mailer, TEST.priority];
     // Counted as the last attempt, since a test is never tried again.
-    const verdict = verdictOn(await sender.send(TEST, message), lane, Infinity);
-    const { status, provider, providerId, error } = verdict;
+    const result = resultOf(await sender.send(TEST, message), partition, Infinity);
+    const { status, provider = null, providerId = null, error } = result;
 
     return this.database.transaction(async (transaction) => {
-      const [row] = (await transaction.query<LoggedRow>(
-        `INSERT INTO notifications.deliveries (template, to_staff, attempts,
-           lane, address, status, provider, provider_id, error, queued_at, finished_at)
-         VALUES ('test', true, 1, $1, $2, $3, $4, $5, $6, $7, $8) RETURNING ${LOGGED_COLUMNS}`,
-        [
-          lane,
-          to,
-          status,
-          provider,
-          providerId,
-          error && storable(error),
-          queuedAt,
-          this.clock.date(),
-        ],
-      )) as [LoggedRow];
-      this.outbox.audit(transaction, {
-        actor,
-        action: 'notification.tested',
-        subject: `notification:${row.id}`,
-        after: { channel, status },
+      const row = await transaction.manager.save(DeliveryEntity, {
+        partition,
+        template: 'test',
+        userId: null,
+        toStaff: true,
+        address: to,
+        status,
+        attempts: 1,
+        provider,
+        providerId,
+        error: error ? safeError(error, {}) : null,
+        queuedAt,
+        finishedAt: this.clock.date(),
       });
+      const id = Number(row.id);
+      this.outbox.add(transaction, { type: 'notification.tested', actor, id, channel, status });
       return ok(toLogged(row));
     });
   }

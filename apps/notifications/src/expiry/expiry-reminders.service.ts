@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { ExpiryNotice, UserId } from '@wallet/contracts';
-import { Database, type Storage } from '@wallet/database';
+import { Database } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Jobs, Outbox } from '@wallet/messaging';
 import { Clock, HOUR } from '@wallet/platform';
@@ -9,24 +9,9 @@ import { DateTime } from 'luxon';
 const DAYS_AHEAD = 7;
 const BATCH_SIZE = 500;
 
-export const remindersStorage: Storage = {
-  owner: 'expiry-reminders',
-  migrations: [
-    {
-      name: 'expiry reminders',
-      sql: `
-        CREATE TABLE notifications.expiry_reminders (
-          day date,
-          user_id int,
-          PRIMARY KEY (day, user_id)
-        );`,
-    },
-  ],
-};
-
 /** Mails a customer once for each day, in the store's time zone, on which their credit expires. */
 @Injectable()
-export class ExpiryReminders {
+export class ExpiryRemindersService {
   constructor(
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
@@ -55,13 +40,13 @@ export class ExpiryReminders {
     for (let afterUserId: UserId | undefined = 0; afterUserId !== undefined;) {
       const batch = { after, until, afterUserId, limit: BATCH_SIZE };
       const notices: readonly ExpiryNotice[] = await this.bus.call('ledger.expiring', batch);
-      if (notices.length > 0) await this.mailOnce(day, notices);
+      if (notices.length > 0) await this.remindOnce(day, notices);
       afterUserId = notices[BATCH_SIZE - 1]?.userId;
     }
   }
 
-  /** The mark and the mail share a transaction, so a crash neither loses nor repeats one. */
-  private mailOnce(day: DateTime, notices: readonly ExpiryNotice[]): Promise<void> {
+  /** The row and the event share a transaction, so a crash neither loses nor repeats a reminder. */
+  private remindOnce(day: DateTime, notices: readonly ExpiryNotice[]): Promise<void> {
     const date = day.toFormat('d MMMM yyyy');
     return this.database.transaction(async (transaction) => {
       const marked = await transaction.query<{ user_id: UserId }>(
@@ -70,15 +55,8 @@ export class ExpiryReminders {
         [day.toISODate(), notices.map(({ userId }) => userId)],
       );
       const due = new Set(marked.map((row) => row.user_id));
-      for (const { userId, amount, expiresAt } of notices.filter((each) => due.has(each.userId))) {
-        this.outbox.add(transaction, {
-          type: 'mail.requested',
-          template: 'credit_expiring',
-          to: { userId },
-          facts: { amount, date },
-          expiresAt,
-        });
-      }
+      for (const notice of notices.filter(({ userId }) => due.has(userId)))
+        this.outbox.add(transaction, { type: 'credit.expiring', ...notice, date });
     });
   }
 }

@@ -1,15 +1,10 @@
 import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
-import { testDatabase } from '@wallet/database/testing';
-import { storageOf } from '@wallet/hosting';
 import { Currency } from '@wallet/money';
-import { Keyring, MovableClock } from '@wallet/platform';
-import { Deliveries } from '../deliveries/deliveries.service';
-import { notifications } from '../notifications.module';
 import { ExportMailer } from './export-mailer';
 
 test('a file that outgrows a mail is given up, and the mail says where to fetch it', async () => {
-  const database = await testDatabase(storageOf(notifications));
-  const deliveries = new Deliveries(database, new Keyring(['s'.repeat(32)]), new MovableClock());
+  const queued = [];
+  const deliveries = { enqueue: (mails) => void queued.push(...mails) };
   const items = [{ note: 'x'.repeat(LONGEST_ATTACHMENT_BYTES / 2) }];
   const endless = { transactions: () => Promise.resolve({ items, next: 'more' }) };
   const config = { publicUrl: 'https://wallet.example' };
@@ -18,9 +13,8 @@ test('a file that outgrows a mail is given up, and the mail says where to fetch 
     { report: 'transactions', filters: { type: ['gift'] }, recipients: ['books@shop.example'] },
     { from: '2030-01-01T00:00:00Z', before: '2030-01-02T00:00:00Z', lastDay: '2030-01-01' },
   );
-  await database.transaction(mail.queue);
-  const [{ attachment, facts }] = await deliveries.claim('bulk', 5, []);
-  await database.close();
+  await mail.enqueue();
+  const [{ attachment, facts }] = queued;
 
   expect([mail.attached, attachment]).toEqual([false, undefined]);
   expect(decodeURIComponent(facts.download)).toBe(

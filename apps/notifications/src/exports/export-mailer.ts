@@ -1,10 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import {
-  type ExportedReport,
-  type ExportOrder,
-  LONGEST_ATTACHMENT_BYTES,
-  type Period,
-} from '@wallet/contracts';
+import { type ExportedReport, type ExportOrder, LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Currency } from '@wallet/money';
@@ -19,18 +14,13 @@ import {
   trialBalanceTable,
   Wallet,
 } from '@wallet/reports';
-import { Deliveries } from '../deliveries/deliveries.service';
-import { type Query, queryOf, spelled } from './filter.rules';
-
-/** The instants that a file covers, and the store's days that name it. */
-export interface Span extends Required<Period> {
-  readonly firstDay: string;
-  readonly lastDay: string;
-}
+import { DeliveriesService } from '../deliveries/deliveries.service';
+import { type Query, queryOf, asQueryValue } from './filter.rules';
+import type { Span } from './period.rules';
 
 export interface ExportMail {
   readonly attached: boolean;
-  readonly queue: (transaction: Transaction) => Promise<void>;
+  readonly enqueue: (transaction: Transaction) => Promise<void>;
 }
 
 /** Makes an export's file and its mails, which go straight into the queue and never over the bus. */
@@ -38,7 +28,7 @@ export interface ExportMail {
 export class ExportMailer {
   constructor(
     private readonly tables: StaffTables,
-    private readonly deliveries: Deliveries,
+    private readonly deliveries: DeliveriesService,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly config: Config,
@@ -62,10 +52,10 @@ export class ExportMailer {
     };
     return {
       attached: Boolean(text),
-      queue: async (transaction) => {
+      enqueue: async (transaction) => {
         // One at a time, since each row holds its own copy of the file.
         for (const email of recipients)
-          await this.deliveries.queue([{ ...mail, to: { email } }])?.(transaction);
+          await this.deliveries.enqueue([{ ...mail, to: { email } }])?.(transaction);
       },
     };
   }
@@ -110,7 +100,7 @@ export class ExportMailer {
   private addressOf({ report, filters }: ExportOrder, { from, before }: Span): string {
     const to = new Date(Date.parse(before) - 1).toISOString();
     const query = new URLSearchParams({ format: 'csv', ...(report !== 'wallets' && { from, to }) });
-    for (const [name, value] of Object.entries(filters)) query.set(name, spelled(value));
+    for (const [name, value] of Object.entries(filters)) query.set(name, asQueryValue(value));
     return `${this.config.publicUrl}/wp-json/wkwp-wallet/v1/${report}?${query.toString()}`;
   }
 }

@@ -46,8 +46,8 @@ const FILTERS: Record<ExportedReport, readonly (keyof typeof READERS)[]> = {
   period: [],
 };
 
-/** A filter's value as a query string would hold it. Empty for what one could not. */
-export function spelled(value: unknown): string {
+/** A filter's value as it stands in a query string. It is empty for a value that has no such form. */
+export function asQueryValue(value: unknown): string {
   const parts: unknown[] = [value].flat();
   const isPlain = parts.every((part) => typeof part === 'string' || typeof part === 'number');
   return isPlain ? parts.join(',').trim() : '';
@@ -65,7 +65,7 @@ export function queryOf(
       const known = FILTERS[report].join(', ') || 'no filters';
       return invalidParams({ filters: `The ${report} report takes ${known}.` });
     }
-    const part = READERS[name](spelled(value), currency);
+    const part = READERS[name](asQueryValue(value), currency);
     if (!part) return invalidParams({ filters: `The value of ${name} is not valid.` });
     query = { ...query, ...part };
   }

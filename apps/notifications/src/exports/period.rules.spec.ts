@@ -1,4 +1,4 @@
-import { nextStart, startOfPeriod } from './period.rules';
+import { endedPeriod, nextStart, startOfPeriod } from './period.rules';
 
 test('a day on which the clocks go forward has 23 hours', () => {
   const start = startOfPeriod(Date.parse('2030-03-31T12:00Z'), 'daily', 'Europe/Berlin');
@@ -14,4 +14,14 @@ test('a change of time zone stretches one period, and adds none', () => {
     day: '2030-02-01',
     at: '2030-02-01T05:00:00.000Z',
   });
+});
+
+test.each([
+  ['transactions', '2030-01-01T23:59Z', undefined, undefined],
+  ['transactions', '2030-01-04T12:00Z', '2030-01-01', '2030-01-02'],
+  ['wallets', '2030-01-04T12:00Z', '2030-01-04', '2030-01-04'],
+])('a daily export of %s from 1 January, at %s', (report, now, lastDay, nextDay) => {
+  const start = { day: '2030-01-01', at: '2030-01-01T00:00:00.000Z' };
+  const period = endedPeriod({ report, frequency: 'daily', start }, Date.parse(now), 'UTC');
+  expect([period?.span.lastDay, period?.next.day]).toEqual([lastDay, nextDay]);
 });

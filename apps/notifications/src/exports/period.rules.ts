@@ -1,4 +1,4 @@
-import type { ExportFrequency, Timestamp } from '@wallet/contracts';
+import type { ExportFrequency, ExportOrder, Period, Timestamp } from '@wallet/contracts';
 import { DateTime } from 'luxon';
 
 const UNITS = { daily: 'day', weekly: 'week', monthly: 'month' } as const;
@@ -10,6 +10,12 @@ const UNITS = { daily: 'day', weekly: 'week', monthly: 'month' } as const;
 export interface Start {
   readonly day: string;
   readonly at: Timestamp;
+}
+
+/** The instants that a file covers, and the store's days that name it. */
+export interface Span extends Required<Period> {
+  readonly firstDay: string;
+  readonly lastDay: string;
 }
 
 const dayOf = (time: DateTime): string => time.toFormat('yyyy-MM-dd');
@@ -26,5 +32,29 @@ export function nextStart({ day, at }: Start, frequency: ExportFrequency, zone: 
   return { day: next, at: new Date(time).toISOString() };
 }
 
-export const dayBefore = (day: string): string =>
+const today = (now: number, zone: string): string => dayOf(DateTime.fromMillis(now, { zone }));
+
+const dayBefore = (day: string): string =>
   dayOf(DateTime.fromISO(day, { zone: 'utc' }).minus({ days: 1 }));
+
+/** The period that is still running, as far as today. */
+export function currentSpan(now: number, frequency: ExportFrequency, zone: string): Span {
+  const start = startOfPeriod(now, frequency, zone);
+  const before = nextStart(start, frequency, zone).at;
+  return { from: start.at, before, firstDay: start.day, lastDay: today(now, zone) };
+}
+
+/** The period that begins at `start`, if it has ended, and the start of the next one to mail. */
+export function endedPeriod(
+  { report, frequency, start }: ExportOrder & { readonly start: Start },
+  now: number,
+  zone: string,
+): { readonly span: Span; readonly next: Start } | undefined {
+  let next = nextStart(start, frequency, zone);
+  if (Date.parse(next.at) > now) return undefined;
+  // Wallets are listed as they stand today, so one file serves for all the periods that were missed.
+  const current = startOfPeriod(now, frequency, zone);
+  if (report === 'wallets' && current.day > next.day) next = current;
+  const lastDay = report === 'wallets' ? today(now, zone) : dayBefore(next.day);
+  return { span: { from: start.at, before: next.at, firstDay: start.day, lastDay }, next };
+}

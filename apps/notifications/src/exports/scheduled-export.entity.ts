@@ -1,33 +1,16 @@
 import type { ExportOrder } from '@wallet/contracts';
-import type { Storage } from '@wallet/database';
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Start } from './period.rules';
 
-export const exportsStorage: Storage = {
-  owner: 'exports',
-  migrations: [
-    {
-      name: 'scheduled exports',
-      sql: `
-        CREATE TABLE notifications.scheduled_exports (
-          id integer GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
-          report text NOT NULL,
-          filters json NOT NULL,
-          frequency text NOT NULL,
-          recipients text[] NOT NULL,
-          start jsonb NOT NULL,
-          last_run_at timestamptz,
-          created_at timestamptz NOT NULL
-        );`,
-    },
-  ],
-};
-
-export const SCHEDULES = 'notifications.scheduled_exports';
-
-export interface Schedule extends ExportOrder {
-  readonly id: number;
-  /** Of the first period that has not been mailed. */
-  readonly start: Start;
-  readonly last_run_at: Date | null;
-  readonly created_at: Date;
+@Entity({ schema: 'notifications', name: 'scheduled_exports' })
+export class ScheduledExportEntity implements ExportOrder {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('text') report!: ExportOrder['report'];
+  @Column('json') filters!: ExportOrder['filters'];
+  @Column('text') frequency!: ExportOrder['frequency'];
+  @Column('text', { array: true }) recipients!: readonly string[];
+  /** The start of the first period that has not been mailed. */
+  @Column('jsonb') start!: Start;
+  @Column('timestamptz', { name: 'last_run_at' }) lastRunAt!: Date | null;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
 }

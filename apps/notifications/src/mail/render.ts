@@ -11,7 +11,7 @@ export interface Content {
   readonly html: string;
 }
 
-export interface Occasion {
+export interface RenderContext {
   readonly facts: object;
   readonly expiresAt: Timestamp | null;
   readonly store: Pick<Settings['store'], 'name' | 'timezone'>;
@@ -30,7 +30,10 @@ const compiled = new LRUCache<string, Handlebars.TemplateDelegate<Values>>({
   memoMethod: (source) => Handlebars.compile(source, { noEscape: true }),
 });
 
-function valuesFor(template: Template, { facts, expiresAt, store, currency }: Occasion): Values {
+function valuesFor(
+  template: Template,
+  { facts, expiresAt, store, currency }: RenderContext,
+): Values {
   const values: Values = { store: oneLine(store.name) };
   for (const [name, fact] of Object.entries(facts) as [string, string | number | null][]) {
     if (fact === null) continue;
@@ -45,9 +48,9 @@ function valuesFor(template: Template, { facts, expiresAt, store, currency }: Oc
 }
 
 /** Empty for a template that has no SMS. */
-export const renderSms = (template: Template, occasion: Occasion): string =>
+export const renderSms = (template: Template, context: RenderContext): string =>
   compiled
-    .memo(template.sms ?? '')(valuesFor(template, occasion))
+    .memo(template.sms ?? '')(valuesFor(template, context))
     .trim();
 
 const escape = Handlebars.escapeExpression;
@@ -78,8 +81,8 @@ ${body}
 </html>
 `;
 
-export function render(template: Template, occasion: Occasion): Content {
-  const values = valuesFor(template, occasion);
+export function render(template: Template, context: RenderContext): Content {
+  const values = valuesFor(template, context);
   const subject = oneLine(compiled.memo(template.subject)(values));
   const paragraphs = compiled
     .memo(`${template.body}\n\n${template.postscript ?? ''}`)(values)
@@ -90,6 +93,6 @@ export function render(template: Template, occasion: Occasion): Content {
   return {
     subject,
     text: `${paragraphs.join('\n\n')}\n`,
-    html: page(subject, oneLine(occasion.store.name), body),
+    html: page(subject, oneLine(context.store.name), body),
   };
 }

@@ -1,17 +1,20 @@
-import { invalidParams, ok, type Result, type TemplateChange } from '@wallet/contracts';
+import {
+  invalidParams,
+  ok,
+  type Result,
+  type MailTemplate,
+  type TemplateChange,
+  type TemplateEdit,
+} from '@wallet/contracts';
 import type { Template } from './template';
-import { problemWith } from './wording';
+import { problemWith, secretsOf, variablesOf } from './wording';
 
-/** What a merchant has made of a template. Null follows the built-in wording, also in upgrades. */
-export interface Edit {
-  readonly subject: string | null;
-  readonly body: string | null;
-  readonly enabled: boolean;
-}
+export const UNEDITED: TemplateEdit = { subject: null, body: null, enabled: true };
 
-export const UNEDITED: Edit = { subject: null, body: null, enabled: true };
-
-export const edited = (template: Template, edit: Edit): Template & { enabled: boolean } => ({
+export const edited = (
+  template: Template,
+  edit: TemplateEdit,
+): Template & { enabled: boolean } => ({
   ...template,
   subject: edit.subject ?? template.subject,
   body: edit.body ?? template.body,
@@ -20,9 +23,9 @@ export const edited = (template: Template, edit: Edit): Template & { enabled: bo
 
 export function applyChange(
   template: Template,
-  before: Edit,
+  before: TemplateEdit,
   change: TemplateChange,
-): Result<Edit, 'rest_invalid_param'> {
+): Result<TemplateEdit, 'rest_invalid_param'> {
   const start = change.reset ? UNEDITED : before;
   const after = { ...start, enabled: change.enabled ?? start.enabled };
   const problems: Record<string, string> = {};
@@ -36,4 +39,19 @@ export function applyChange(
   if (template.essential && change.enabled === false)
     problems.enabled = 'Customers depend on this mail, so it cannot be switched off.';
   return Object.keys(problems).length > 0 ? invalidParams(problems) : ok(after);
+}
+
+export function viewOf(id: string, template: Template, edit: TemplateEdit): MailTemplate {
+  const { title, subject, body, enabled, essential = false } = edited(template, edit);
+  return {
+    id,
+    title,
+    subject,
+    body,
+    enabled,
+    essential,
+    customized: edit.subject !== null || edit.body !== null,
+    variables: variablesOf(template),
+    requiredVariables: secretsOf(template),
+  };
 }

@@ -7,7 +7,7 @@ export interface Template<Facts = Record<string, unknown>> {
   /** What staff see in the list of templates. */
   readonly title: string;
   /** Somebody is waiting for an urgent mail, so it never queues behind the others. */
-  readonly lane: 'urgent' | 'bulk';
+  readonly priority: 'urgent' | 'bulk';
   /** It guards an account or is the only way to some money, so it cannot be switched off. */
   readonly essential?: true;
   /** Every fact, for previews. No edit may drop the facts named `code` and `link`. */

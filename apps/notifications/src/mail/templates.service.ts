@@ -1,63 +1,60 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
-import { Database, type Storage, type Transaction } from '@wallet/database';
 import { Caches } from '@wallet/accounts-client';
-import { type Edit, UNEDITED } from './template-edit.rules';
+import type { RequestOf, Result, TemplateEdit } from '@wallet/contracts';
+import { Database } from '@wallet/database';
+import { IdempotencyStore, Outbox } from '@wallet/messaging';
+import type { Template } from './template';
+import { TemplateEditEntity } from './template-edit.entity';
+import { applyChange, UNEDITED } from './template-edit.rules';
 
-export const editsStorage: Storage = {
-  owner: 'notifications-templates',
-  migrations: [
-    {
-      name: 'template-edits',
-      sql: `
-        CREATE TABLE notifications.template_edits (
-          id text PRIMARY KEY,
-          subject text,
-          body text,
-          enabled boolean NOT NULL DEFAULT true
-        );`,
-    },
-  ],
-};
+type Edits = ReadonlyMap<string, TemplateEdit>;
 
-type Edits = ReadonlyMap<string, Edit>;
-
+/** Stores the merchant's edits of the templates. */
 @Injectable()
-export class StoredEdits {
+export class TemplatesService {
   private readonly cached: (key: string, load: () => Promise<Edits>) => Promise<Edits>;
 
   constructor(
     private readonly database: Database,
+    private readonly idempotencyStore: IdempotencyStore,
+    private readonly outbox: Outbox,
     private readonly caches: Caches,
   ) {
     this.cached = caches.create<Edits>();
   }
 
-  async all(): Promise<Edits> {
-    const rows = await this.database.query<Edit & { id: string }>(
-      'SELECT id, subject, body, enabled FROM notifications.template_edits',
-    );
+  async edits(): Promise<Edits> {
+    const rows = await this.database.manager.find(TemplateEditEntity);
     return new Map(rows.map(({ id, ...edit }) => [id, edit]));
   }
 
-  /** For sending. It may trail another replica's change as a setting does. */
-  async inForce(id: string): Promise<Edit> {
-    return (await this.cached('', () => this.all())).get(id) ?? UNEDITED;
+  /** For sending. Like a setting, it may lag a moment behind a change on another replica. */
+  async cachedEdit(id: string): Promise<TemplateEdit> {
+    return (await this.cached('', () => this.edits())).get(id) ?? UNEDITED;
   }
 
-  async lock(transaction: Transaction, id: string): Promise<Edit> {
-    const edit = await transaction.first<Edit>(
-      `INSERT INTO notifications.template_edits (id) VALUES ($1)
-       ON CONFLICT (id) DO UPDATE SET id = $1 RETURNING subject, body, enabled`,
-      [id],
-    );
-    return edit ?? UNEDITED;
-  }
-
-  async save(transaction: Transaction, id: string, edit: Edit): Promise<void> {
-    await transaction.query(
-      'UPDATE notifications.template_edits SET subject = $2, body = $3, enabled = $4 WHERE id = $1',
-      [id, edit.subject, edit.body, edit.enabled],
-    );
-    transaction.afterCommit.push(() => this.caches.invalidate());
+  change(
+    template: Template,
+    request: RequestOf<'notifications.change_template'>,
+  ): Promise<Result<TemplateEdit>> {
+    const { id, actor } = request;
+    return this.idempotencyStore.once(request, async (transaction) => {
+      const edits = transaction.manager.getRepository(TemplateEditEntity);
+      // The row must exist before it can be locked.
+      await edits.createQueryBuilder().insert().values({ id }).orIgnore().execute();
+      const { subject, body, enabled } = await edits.findOneOrFail({
+        where: { id },
+        lock: { mode: 'pessimistic_write' },
+      });
+      const before = { subject, body, enabled };
+      const edit = applyChange(template, before, request);
+      if (!edit.ok || isDeepStrictEqual(edit.value, before)) return edit;
+      const after = edit.value;
+      await edits.update(id, after);
+      this.outbox.add(transaction, { type: 'email_template.updated', actor, id, before, after });
+      transaction.afterCommit.push(() => this.caches.invalidate());
+      return edit;
+    });
   }
 }

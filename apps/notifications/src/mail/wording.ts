@@ -19,17 +19,17 @@ interface Use {
   readonly isAlwaysShown: boolean;
 }
 
-class Unfit extends Error {}
+class InvalidWording extends Error {}
 
 function nameIn(expression: hbs.AST.Expression | undefined): string {
-  if (expression?.type !== 'PathExpression') throw new Unfit(ONLY_PLAIN_TAGS);
+  if (expression?.type !== 'PathExpression') throw new InvalidWording(ONLY_PLAIN_TAGS);
   return (expression as hbs.AST.PathExpression).original;
 }
 
-/** Lets through what it knows and nothing else, so no helper, partial or path is ever run. */
+/** Accepts only plain variables and conditions, so no helper, partial or path is ever run. */
 function usesIn(program: hbs.AST.Program | undefined, depth: number): Use[] {
-  if (depth > DEEPEST_NESTING) throw new Unfit('nests its conditions too deeply');
-  if (program?.blockParams) throw new Unfit(ONLY_PLAIN_TAGS);
+  if (depth > DEEPEST_NESTING) throw new InvalidWording('nests its conditions too deeply');
+  if (program?.blockParams) throw new InvalidWording(ONLY_PLAIN_TAGS);
   return (program?.body ?? []).flatMap((statement): Use[] => {
     if (['ContentStatement', 'CommentStatement'].includes(statement.type)) return [];
     const { path, params, hash, program: then, inverse } = statement as hbs.AST.BlockStatement;
@@ -37,7 +37,7 @@ function usesIn(program: hbs.AST.Program | undefined, depth: number): Use[] {
       return [{ name: nameIn(path), isAlwaysShown: depth === 0 }];
     const isCondition =
       statement.type === 'BlockStatement' && ['if', 'unless'].includes(nameIn(path));
-    if (!isCondition || params.length !== 1 || hash) throw new Unfit(ONLY_PLAIN_TAGS);
+    if (!isCondition || params.length !== 1 || hash) throw new InvalidWording(ONLY_PLAIN_TAGS);
     return [
       { name: nameIn(params[0]), isAlwaysShown: false },
       ...usesIn(then, depth + 1),
@@ -46,7 +46,7 @@ function usesIn(program: hbs.AST.Program | undefined, depth: number): Use[] {
   });
 }
 
-/** Why wording from a merchant or a plugin cannot stand for that part of the template. */
+/** What is wrong with a merchant's or a plugin's wording for a part of the template, if anything. */
 export function problemWith(
   source: string,
   part: 'subject' | 'body',
@@ -58,7 +58,7 @@ export function problemWith(
   try {
     uses = usesIn(Handlebars.parse(source), 0);
   } catch (error) {
-    if (error instanceof Unfit) return error.message;
+    if (error instanceof InvalidWording) return error.message;
     return `does not compile: ${(error as Error).message.split('\n')[0]?.replace(/:$/, '')}`;
   }
   const variables = variablesOf(template);

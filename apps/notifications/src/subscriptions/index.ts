@@ -1,6 +1,7 @@
 import { applyRule, type OutboxEvent, type Published } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { accountRules } from './accounts.rules';
+import { expiryRules } from './expiry.rules';
 import { giftRules } from './gifts.rules';
 import { kycRules } from './kyc.rules';
 import { moneyRequestRules } from './money-requests.rules';
@@ -14,6 +15,7 @@ const RULES: NotificationRules = {
   'mail.requested': (request) => [request],
   'webhook.requested': (request) => [request],
   ...accountRules,
+  ...expiryRules,
   ...giftRules,
   ...kycRules,
   ...moneyRequestRules,

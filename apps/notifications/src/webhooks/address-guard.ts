@@ -58,7 +58,7 @@ export class AddressGuard {
     return isPublic(parsed) || this.ranges.some((range) => isWithin(parsed, range));
   }
 
-  /** Judges a URL whose host is an address. A name is judged when it is resolved. */
+  /** Checks a URL whose host is an IP address. A host name is checked when it is resolved. */
   refusesOutright(url: URL): boolean {
     const host = hostOf(url);
     return isIP(host) !== 0 && !this.permits(host, host);
@@ -78,7 +78,7 @@ export class AddressGuard {
     if (url.protocol === 'http:' && this.tls.refusesOutright(hostOf(url))) throw new TlsRequired();
   }
 
-  /** Of what the URL's name resolved to, the addresses to connect to. It throws if there are none. */
+  /** Picks the permitted ones among the addresses of the URL's host, and throws if there are none. */
   choose(url: URL, found: readonly LookupAddress[]): LookupAddress[] {
     const permitted = found.filter(({ address }) => this.permits(hostOf(url), address));
     if (permitted.length === 0) throw new Error(PRIVATE);

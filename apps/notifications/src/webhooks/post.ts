@@ -10,7 +10,7 @@ export interface Post {
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string;
   readonly timeoutMs: number;
-  /** Breaks the attempt off early. */
+  /** Aborts the attempt. */
   readonly signal?: AbortSignal;
 }
 

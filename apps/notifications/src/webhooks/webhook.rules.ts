@@ -1,8 +1,25 @@
-import { invalidParams, type Refused, WEBHOOK_EVENTS, type WebhookTerms } from '@wallet/contracts';
+import {
+  invalidParams,
+  type Refused,
+  type Timestamp,
+  type UserId,
+  WEBHOOK_EVENTS,
+  type WebhookEvent,
+  type WebhookTerms,
+} from '@wallet/contracts';
 import type { AddressGuard } from './address-guard';
 import { isMalformed, keyOf } from './signatures';
+import type { WebhookEntity } from './webhook.entity';
 
 const SHORTEST_KEY = 8;
+
+/** What every endpoint is sent that subscribes to the event, and existed at that time. */
+export interface WebhookMessage {
+  readonly event: WebhookEvent;
+  readonly at: Timestamp;
+  readonly body: object;
+  readonly userIds: readonly UserId[];
+}
 
 const matches = (pattern: string, event: string): boolean =>
   pattern === '*' || pattern === event || pattern === event.replace(/\..*/, '.*');
@@ -41,7 +58,7 @@ function secretProblem(secret: string): string | undefined {
 }
 
 /** Checks whichever terms are given. */
-export function refusalOf(
+export function checkTerms(
   { url, events, secret }: Partial<WebhookTerms> & { readonly secret?: string },
   guard: AddressGuard,
 ): Refused | undefined {
@@ -52,3 +69,26 @@ export function refusalOf(
   }).filter((entry): entry is [string, string] => entry[1] !== undefined);
   return problems.length > 0 ? invalidParams(Object.fromEntries(problems)) : undefined;
 }
+
+/** A new URL, or being enabled again, clears the endpoint's failures and its cool-down. */
+export function changesFor(
+  webhook: WebhookEntity,
+  { url = webhook.url, events = webhook.events, description, enabled }: Partial<WebhookTerms>,
+): Partial<WebhookEntity> {
+  const startsAfresh = url !== webhook.url || (enabled && !webhook.enabled);
+  return {
+    url,
+    events: [...new Set(events)],
+    description: description ?? webhook.description,
+    ...(enabled !== undefined && { enabled, disabledReason: null }),
+    ...(startsAfresh && { failingSince: null, lastError: null, coolDownUntil: null }),
+  };
+}
+
+/** For events and the audit log. The URL loses its query, where receivers often want a token. */
+export const publicTerms = ({ url, events, description, enabled }: WebhookTerms): WebhookTerms => ({
+  url: url.replace(/[?#].*/, ''),
+  events,
+  description,
+  enabled,
+});

@@ -1,49 +1,33 @@
 import { Injectable } from '@nestjs/common';
+import { AccountsClient } from '@wallet/accounts-client';
 import {
-  type EntryType,
   type LedgerEvent,
   OUTBOX_SERVICES,
   type OutboxEvent,
-  type Posted,
   type Published,
-  type Timestamp,
-  transferIn,
-  transferOnWire,
-  type UserId,
   type WebhookEvent,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { AccountsClient } from '@wallet/accounts-client';
 import { Consumers, type Effect } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { notificationsFor } from '../subscriptions';
-import { WebhookQueue } from './webhook-deliveries.service';
-import { subscribes } from './webhook.rules';
+import {
+  balanceChanges,
+  transferCompleted,
+  transferWithWebhook,
+} from '../subscriptions/ledger.rules';
+import { WebhookDeliveriesService } from './webhook-deliveries.service';
+import { WebhookEntity } from './webhook.entity';
+import { subscribes, type WebhookMessage } from './webhook.rules';
 
-/** A gift also moves money between wallets, but has events of its own. */
-const TRANSFER_TYPES: readonly EntryType[] = ['transfer', 'qr_pay', 'transfer_request'];
-
-interface Subscriber {
-  readonly id: number;
-  readonly events: readonly string[];
-  readonly since: Date;
-}
-
-interface Happening {
-  readonly event: WebhookEvent;
-  readonly at: Timestamp;
-  readonly body: object;
-  readonly userIds: readonly UserId[];
-}
-
-/** Turns the ledger's stream, and what other services ask for, into deliveries. */
+/** Turns every service's events into deliveries to the endpoints that subscribe to them. */
 @Injectable()
-export class WebhookSources {
+export class WebhooksConsumer {
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
-    private readonly queue: WebhookQueue,
+    private readonly deliveries: WebhookDeliveriesService,
     consumers: Consumers,
   ) {
     const name = 'webhooks';
@@ -53,7 +37,7 @@ export class WebhookSources {
   }
 
   private async fromOutbox(events: readonly Published<OutboxEvent>[]): Promise<Effect | undefined> {
-    const happenings = events.flatMap((published): Happening[] =>
+    const messages = events.flatMap((published): WebhookMessage[] =>
       notificationsFor(published, this.currency)
         .filter((notification) => notification.type === 'webhook.requested')
         .map(({ event, body, userId }) => ({
@@ -63,73 +47,44 @@ export class WebhookSources {
           userIds: userId === undefined ? [] : [userId],
         })),
     );
-    return happenings.length > 0 ? this.fanOut(happenings, await this.subscribers()) : undefined;
+    return messages.length > 0 ? this.fanOut(messages, await this.endpoints()) : undefined;
   }
 
+  /** The stream is busy, so nothing is looked up or built unless an endpoint wants it. */
   private async fromLedger(events: readonly Published<LedgerEvent>[]): Promise<Effect | undefined> {
-    const subscribers = await this.subscribers();
-    const postedFor = (name: WebhookEvent): Posted[] =>
-      subscribers.some((subscriber) => subscribes(subscriber.events, name))
-        ? events.flatMap(({ event }) => (event.type === 'Posted' && !event.quiet ? [event] : []))
-        : [];
-    const transfers = await this.transfersIn(postedFor('transfer.completed'));
-    const changes = postedFor('wallet.balance_changed').flatMap((event) => this.changesIn(event));
-    return this.fanOut([...transfers, ...changes], subscribers);
-  }
-
-  private async transfersIn(events: readonly Posted[]): Promise<Happening[]> {
-    const transfers = events
-      .flatMap((event) => transferIn(event) ?? [])
-      .filter(({ type }) => TRANSFER_TYPES.includes(type));
+    const endpoints = await this.endpoints();
+    const ifWanted = (name: WebhookEvent): typeof events =>
+      endpoints.some((endpoint) => subscribes(endpoint.events, name)) ? events : [];
+    const transfers = ifWanted('transfer.completed').flatMap(
+      (one) => transferWithWebhook(one) ?? [],
+    );
     const users = await this.accounts.usersById(
       transfers.flatMap(({ senderId, recipientId }) => [senderId, recipientId]),
     );
-    return transfers.map((transfer) => ({
-      event: 'transfer.completed',
-      at: transfer.createdAt,
-      userIds: [transfer.senderId, transfer.recipientId],
-      body: {
-        ...transferOnWire(transfer, this.currency),
-        sender_email: users.get(transfer.senderId)?.email ?? null,
-        recipient_email: users.get(transfer.recipientId)?.email ?? null,
-      },
-    }));
-  }
-
-  private changesIn({ entries, at, reference, orderId }: Posted): Happening[] {
-    return entries.map((entry) => ({
-      event: 'wallet.balance_changed',
-      at,
-      userIds: [entry.userId],
-      body: {
-        transaction_id: entry.id,
-        user_id: entry.userId,
-        type: entry.type,
-        amount: this.currency.format(entry.amount),
-        balance_after: this.currency.format(entry.balanceAfter),
-        currency: this.currency.code,
-        reference: reference ?? null,
-        order_id: orderId ?? null,
-        created_at: at,
-      },
-    }));
+    const messages = [
+      ...transfers.map((transfer) => transferCompleted(transfer, users, this.currency)),
+      ...ifWanted('wallet.balance_changed').flatMap(({ event }) =>
+        balanceChanges(event, this.currency),
+      ),
+    ];
+    return this.fanOut(messages, endpoints);
   }
 
   /** Read for each batch: a cache would lose the first events of an endpoint added elsewhere. */
-  private subscribers(): Promise<Subscriber[]> {
-    return this.database.query(
-      'SELECT id, events, created_at AS since FROM notifications.webhooks WHERE enabled',
-    );
+  private endpoints(): Promise<WebhookEntity[]> {
+    return this.database.manager.findBy(WebhookEntity, { enabled: true });
   }
 
   /** The rows commit with the consumer's checkpoint, so each is queued exactly once. */
-  private fanOut(happenings: Happening[], subscribers: Subscriber[]): Effect | undefined {
-    const deliveries = happenings.flatMap(({ at, ...happening }) =>
-      subscribers
-        .filter(({ events, since }) => since <= new Date(at) && subscribes(events, happening.event))
-        .map(({ id }) => ({ ...happening, webhookId: id })),
+  private fanOut(messages: WebhookMessage[], endpoints: WebhookEntity[]): Effect | undefined {
+    const deliveries = messages.flatMap(({ at, ...message }) =>
+      endpoints
+        .filter(
+          ({ events, createdAt }) => createdAt <= new Date(at) && subscribes(events, message.event),
+        )
+        .map(({ id }) => ({ ...message, webhookId: id })),
     );
     if (deliveries.length === 0) return undefined;
-    return (transaction) => this.queue.add(transaction, deliveries);
+    return (transaction) => this.deliveries.enqueue(transaction, deliveries);
   }
 }

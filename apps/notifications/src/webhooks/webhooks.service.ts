@@ -1,164 +1,125 @@
-import { Controller } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import {
-  mapPage,
+  notFound,
   ok,
-  type Page,
   refuse,
+  type RequestContext,
   type RequestOf,
   type Result,
   type Webhook,
   type WebhookWithSecret,
 } from '@wallet/contracts';
-import { Conditions, Database, pageOfRows, type Transaction } from '@wallet/database';
-import { Handles } from '@wallet/messaging';
-import { Clock, Keyring, Metrics, SECOND } from '@wallet/platform';
+import type { Transaction } from '@wallet/database';
+import { IdempotencyStore, Outbox } from '@wallet/messaging';
+import { Clock, Keyring, SECOND } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
-import {
-  Administration,
-  findWebhook,
-  toWebhook,
-  WEBHOOK_COLUMNS,
-  type WebhookRow,
-} from './administration';
 import { newSecret } from './signatures';
-import { refusalOf } from './webhook.rules';
+import { WebhookDeliveriesService } from './webhook-deliveries.service';
+import { toWebhook, WebhookEntity } from './webhook.entity';
+import { changesFor, checkTerms, publicTerms } from './webhook.rules';
 
 /** Each endpoint has connections of its own, so this bounds them all. */
 const MOST_WEBHOOKS = 100;
 const HOLDS_SECRET = { holdsSecret: true };
+const FORBIDDEN = refuse('rest_forbidden', 'Only an administrator may manage webhooks.');
 
-/** Without the query, where receivers often want a token. */
-const forAudit = ({ url, events, description, enabled }: Webhook): object => ({
-  url: url.replace(/[?#].*/, ''),
-  events,
-  description,
-  enabled,
-});
-
-async function write(transaction: Transaction, sql: string, values: unknown[]): Promise<Webhook> {
-  const row = await transaction.first<WebhookRow>(`${sql} RETURNING ${WEBHOOK_COLUMNS}`, values);
-  if (!row) throw new Error('A locked webhook has vanished');
-  return toWebhook(row);
-}
-
-/** The endpoints that an administrator has subscribed. */
-@Controller()
-export class Endpoints {
+/** Changes endpoints, for administrators only and once for each idempotency key. */
+@Injectable()
+export class WebhooksService {
   constructor(
-    private readonly database: Database,
-    private readonly administration: Administration,
+    private readonly idempotencyStore: IdempotencyStore,
+    private readonly outbox: Outbox,
+    private readonly deliveries: WebhookDeliveriesService,
     private readonly guard: AddressGuard,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
-    metrics: Metrics,
-  ) {
-    const failing = metrics.gauge('wallet_webhooks_failing', 'Endpoints that need attention');
-    metrics.beforeScrape(async () => failing.set(await this.countFailing()));
-  }
+  ) {}
 
-  @Handles('notifications.create_webhook')
-  create(request: RequestOf<'notifications.create_webhook'>): Promise<Result<WebhookWithSecret>> {
-    const { url, events, description, secret = newSecret() } = request;
-    return this.administration.act<WebhookWithSecret>(
-      request,
-      async (transaction, audit) => {
-        const refusal = refusalOf(request, this.guard);
-        if (refusal) return refusal;
-        if (
-          await transaction.first(`SELECT FROM notifications.webhooks OFFSET ${MOST_WEBHOOKS - 1}`)
-        )
-          return refuse('too_many_webhooks', `A store can have ${MOST_WEBHOOKS} webhooks.`);
-        const webhook = await write(
-          transaction,
-          `INSERT INTO notifications.webhooks (url, events, description, secret, created_at)
-           VALUES ($1, $2, $3, $4, $5)`,
-          [url, [...new Set(events)], description, this.keyring.seal(secret), this.clock.date()],
-        );
-        audit('webhook.created', webhook.id, { after: forAudit(webhook) });
-        return ok({ ...webhook, secret });
-      },
-      HOLDS_SECRET,
-    );
-  }
-
-  @Handles('notifications.webhooks')
-  async list({ status, slice }: RequestOf<'notifications.webhooks'>): Promise<Page<Webhook>> {
-    const where = new Conditions().and('status = ?', status);
-    const list = { select: WEBHOOK_COLUMNS, from: 'notifications.webhooks', where };
-    const page = await pageOfRows<WebhookRow>(this.database, { ...list, key: 'id' }, slice);
-    return mapPage(page, toWebhook);
-  }
-
-  @Handles('notifications.webhook')
-  find({ id }: RequestOf<'notifications.webhook'>): Promise<Webhook | null> {
-    return findWebhook(this.database, id);
-  }
-
-  @Handles('notifications.failing_webhooks')
-  async countFailing(): Promise<number> {
-    const counted = await this.database.first<{ count: string }>(
-      `SELECT count(*) FROM notifications.webhooks
-       WHERE status = 'failing' OR disabled_reason IS NOT NULL`,
-    );
-    return Number(counted?.count);
-  }
-
-  @Handles('notifications.change_webhook')
-  change(request: RequestOf<'notifications.change_webhook'>): Promise<Result<Webhook>> {
-    return this.administration.actOn<Webhook>(request, async (before, transaction, audit) => {
-      const refusal = refusalOf(request, this.guard);
+  async create(
+    request: RequestOf<'notifications.create_webhook'>,
+  ): Promise<Result<WebhookWithSecret>> {
+    const { actor, url, events, description, secret = newSecret() } = request;
+    if (actor.staff !== 'administrator') return FORBIDDEN;
+    const insert = async (transaction: Transaction): Promise<Result<WebhookWithSecret>> => {
+      const refusal = checkTerms(request, this.guard);
       if (refusal) return refusal;
-      const { id, url = before.url, events = before.events, description, enabled } = request;
-      const startsAfresh = url !== before.url || (enabled && !before.enabled);
-      if (startsAfresh) {
-        await transaction.query(
-          `UPDATE notifications.webhooks
-           SET failing_since = NULL, last_error = NULL, resting_until = NULL WHERE id = $1`,
-          [id],
-        );
-      }
-      const after = await write(
-        transaction,
-        `UPDATE notifications.webhooks
-         SET url = $2, events = $3, description = coalesce($4, description),
-           enabled = coalesce($5, enabled),
-           disabled_reason = CASE WHEN $5::boolean IS NULL THEN disabled_reason END
-         WHERE id = $1`,
-        [id, url, [...new Set(events)], description, enabled],
-      );
-      audit('webhook.updated', id, { before: forAudit(before), after: forAudit(after) });
-      return ok(after);
+      const webhooks = transaction.manager.getRepository(WebhookEntity);
+      if ((await webhooks.count()) >= MOST_WEBHOOKS)
+        return refuse('too_many_webhooks', `A store can have ${MOST_WEBHOOKS} webhooks.`);
+      const { id } = await webhooks.save({
+        url,
+        events: [...new Set(events)],
+        description,
+        secret: this.keyring.seal(secret),
+        createdAt: this.clock.date(),
+      });
+      const webhook = toWebhook(await webhooks.findOneByOrFail({ id }));
+      const terms = publicTerms(webhook);
+      this.outbox.add(transaction, { type: 'webhook.created', actor, id, terms });
+      return ok({ ...webhook, secret });
+    };
+    return this.idempotencyStore.once(request, insert, HOLDS_SECRET);
+  }
+
+  change(request: RequestOf<'notifications.change_webhook'>): Promise<Result<Webhook>> {
+    const { id, actor } = request;
+    return this.withLock<Webhook>(request, async (transaction, webhook) => {
+      const refusal = checkTerms(request, this.guard);
+      if (refusal) return refusal;
+      await transaction.manager.update(WebhookEntity, id, changesFor(webhook, request));
+      const changed = await transaction.manager.findOneByOrFail(WebhookEntity, { id });
+      const [before, after] = [publicTerms(webhook), publicTerms(changed)];
+      this.outbox.add(transaction, { type: 'webhook.updated', actor, id, before, after });
+      return ok(toWebhook(changed));
     });
   }
 
-  @Handles('notifications.delete_webhook')
   delete(request: RequestOf<'notifications.delete_webhook'>): Promise<Result<Webhook>> {
-    return this.administration.actOn(request, async (webhook, transaction, audit) => {
-      await transaction.query('DELETE FROM notifications.webhooks WHERE id = $1', [webhook.id]);
-      audit('webhook.deleted', webhook.id, { before: forAudit(webhook) });
-      return ok(webhook);
+    const { id, actor } = request;
+    return this.withLock(request, async (transaction, webhook) => {
+      await transaction.manager.delete(WebhookEntity, id);
+      await this.deliveries.removeWork(transaction, id);
+      const terms = publicTerms(webhook);
+      this.outbox.add(transaction, { type: 'webhook.deleted', actor, id, terms });
+      return ok(toWebhook(webhook));
     });
   }
 
-  @Handles('notifications.rotate_webhook_secret')
-  rotate(
+  rotateSecret(
     request: RequestOf<'notifications.rotate_webhook_secret'>,
   ): Promise<Result<WebhookWithSecret>> {
-    const { id, overlapSeconds, secret = newSecret() } = request;
-    return this.administration.actOn<WebhookWithSecret>(
+    const { id, actor, overlapSeconds, secret = newSecret() } = request;
+    return this.withLock<WebhookWithSecret>(
       request,
-      async (webhook, transaction, audit) => {
-        const refusal = refusalOf({ secret }, this.guard);
+      async (transaction, webhook) => {
+        const refusal = checkTerms({ secret }, this.guard);
         if (refusal) return refusal;
-        await transaction.query(
-          `UPDATE notifications.webhooks
-           SET secret = $2, old_secret = secret, old_secret_until = $3 WHERE id = $1`,
-          [id, this.keyring.seal(secret), this.clock.date(overlapSeconds * SECOND)],
-        );
-        audit('webhook.secret_rotated', id, { after: { overlap_seconds: overlapSeconds } });
-        return ok({ ...webhook, secret });
+        await transaction.manager.update(WebhookEntity, id, {
+          secret: this.keyring.seal(secret),
+          oldSecret: webhook.secret,
+          oldSecretUntil: this.clock.date(overlapSeconds * SECOND),
+        });
+        this.outbox.add(transaction, { type: 'webhook.secret_rotated', actor, id, overlapSeconds });
+        return ok({ ...toWebhook(webhook), secret });
       },
       HOLDS_SECRET,
     );
+  }
+
+  /** Runs an administrator's action with the endpoint that the request names locked. */
+  async withLock<Value>(
+    request: RequestContext & { readonly id: number },
+    action: (transaction: Transaction, webhook: WebhookEntity) => Promise<Result<Value>>,
+    options?: typeof HOLDS_SECRET,
+  ): Promise<Result<Value>> {
+    if (request.actor.staff !== 'administrator') return FORBIDDEN;
+    const lockAndAct = async (transaction: Transaction): Promise<Result<Value>> => {
+      const webhook = await transaction.manager.findOne(WebhookEntity, {
+        where: { id: request.id },
+        lock: { mode: 'for_no_key_update' },
+      });
+      return webhook ? action(transaction, webhook) : notFound('webhook');
+    };
+    return this.idempotencyStore.once(request, lockAndAct, options);
   }
 }

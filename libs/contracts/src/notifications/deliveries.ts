@@ -53,7 +53,7 @@ export interface DeliveriesCalls {
     Page<LoggedDelivery>
   >;
   'notifications.delivery_health': Call<{ readonly reader: Actor }, DeliveryHealth>;
-  /** Tries once, past the queue. Without `to`, it goes to the caller. */
+  /** Tries once, without the queue. Without `to`, it goes to the caller. */
   'notifications.send_test': Call<
     RequestContext & { readonly channel: NotificationChannel; readonly to?: string },
     Result<LoggedDelivery>
@@ -77,6 +77,13 @@ export interface MailTemplate {
 
 export interface PreviewedTemplate extends MailTemplate {
   readonly preview: { readonly subject: string; readonly text: string; readonly html: string };
+}
+
+/** What a merchant has changed in a template. Null follows the built-in wording, also in upgrades. */
+export interface TemplateEdit {
+  readonly subject: string | null;
+  readonly body: string | null;
+  readonly enabled: boolean;
 }
 
 export interface TemplateChange {

@@ -32,7 +32,7 @@ export const WEBHOOK_EVENTS = {
 
 export type WebhookEvent = keyof typeof WEBHOOK_EVENTS;
 
-/** Any service may add this to its outbox; every endpoint that subscribes to `event` then gets it. */
+/** A message for every endpoint that subscribes to `event`. Older outbox rows hold it as an event. */
 export interface WebhookRequested {
   readonly type: 'webhook.requested';
   readonly event: WebhookEvent;
@@ -52,6 +52,8 @@ export interface WebhookMails {
 export const WEBHOOK_STATUSES = ['active', 'failing', 'disabled'] as const;
 export const WEBHOOK_DELIVERY_STATUSES = ['pending', 'delivered', 'failed'] as const;
 
+export type DisabledReason = 'gone' | 'kept_failing';
+
 export interface WebhookTerms {
   readonly url: string;
   /** Names, `group.*` or `*`. */
@@ -64,7 +66,7 @@ export interface Webhook extends WebhookTerms {
   readonly id: number;
   readonly status: (typeof WEBHOOK_STATUSES)[number];
   /** Why the store disabled it. Null if it is enabled, or an administrator disabled it. */
-  readonly disabledReason: 'gone' | 'kept_failing' | null;
+  readonly disabledReason: DisabledReason | null;
   /** The first failure since the last success. */
   readonly failingSince: Timestamp | null;
   readonly lastError: string | null;

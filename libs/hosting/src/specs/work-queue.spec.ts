@@ -150,3 +150,23 @@ test('a stop waits for running work, and records it', async () => {
   await stopped;
   await isEmpty();
 });
+
+test('a flush that fails is repeated, and its work is neither ended nor handled again meanwhile', async () => {
+  const [buffer, stored] = [[], []];
+  let failures = 2;
+  const flush = async () => {
+    if (failures-- > 0) throw new Unavailable('The database is down');
+    stored.push(...buffer.splice(0));
+  };
+  const { add } = await start({ handle: async ({ key }) => void buffer.push(key), flush });
+  await add({ key: 1 });
+  await inTime(MINUTE, isEmpty);
+  expect(stored).toEqual(['1']);
+});
+
+test("removing a partition leaves the others' work", async () => {
+  const { queue, add } = await start({ handle: async () => undefined });
+  await add(['a', 'b'].map((key) => ({ key, partition: key })));
+  await stage.database.transaction((transaction) => queue.removePartitions(transaction, ['a']));
+  expect(await rows()).toMatchObject([{ key: 'b' }]);
+});

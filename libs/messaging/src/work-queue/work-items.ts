@@ -70,6 +70,13 @@ export class WorkItems {
     ]);
   }
 
+  async removePartitions(session: Session, partitions: readonly string[]): Promise<void> {
+    await session.query(`DELETE FROM ${this.table} WHERE queue = $1 AND partition = ANY ($2)`, [
+      this.queue,
+      partitions,
+    ]);
+  }
+
   async dueKeys(limit: number): Promise<string[]> {
     const rows = await this.database.query<{ key: string }>(
       `SELECT key FROM ${this.table} WHERE queue = $1 AND due_at <= $2 ORDER BY due_at, id LIMIT $3`,
@@ -118,7 +125,7 @@ export class WorkItems {
          SELECT item.id, result.* FROM ${this.table} item JOIN json_to_recordset($2)
            AS result (key text, lease uuid, attempts int, "endedAt" timestamptz, "dueAt" timestamptz, error text)
            USING (key, lease)
-         WHERE queue = $1
+         WHERE queue = $1 AND item.key = ANY ($3)
        ), held AS MATERIALIZED (
          SELECT ours.*, again_at, least(again_at, "dueAt") AS next_at
          FROM ${this.table} item JOIN ours USING (id, lease) FOR UPDATE OF item SKIP LOCKED
@@ -131,7 +138,8 @@ export class WorkItems {
          FROM held WHERE item.id = held.id AND (next_at IS NOT NULL OR held.error IS NOT NULL)
        )
        SELECT key FROM ours WHERE id NOT IN (SELECT id FROM held)`,
-      [this.queue, JSON.stringify(results)],
+      // The list of keys keeps the planner from scanning a backlog of which it has no statistics.
+      [this.queue, JSON.stringify(results), results.map(({ key }) => key)],
     );
     return locked.map(({ key }) => key);
   }

@@ -37,6 +37,11 @@ export interface QueueOptions {
    * early or twice, so it reads the record and decides from that. `signal` aborts at shutdown.
    */
   readonly handle: (item: WorkItem, signal: AbortSignal) => Promise<Reschedule | void>;
+  /**
+   * Stores in one statement what several handlers have buffered. It runs before their work is ended
+   * or rescheduled, and is repeated until it succeeds, without calling those handlers again.
+   */
+  readonly flush?: () => Promise<void>;
   /** How many items of one partition a process handles at once. */
   readonly concurrency?: number;
   /** The partitions that may run now. A slow or paused partition delays no other. */
@@ -56,6 +61,7 @@ export interface QueueParts {
 }
 
 const DEFAULTS = {
+  flush: () => Promise.resolve(),
   concurrency: 8,
   partitions: () => Promise.resolve(['']),
   leaseMs: 10 * SECOND,
@@ -97,6 +103,10 @@ export class WorkQueue {
     return this.items.remove(transaction, keys);
   }
 
+  removePartitions(transaction: Transaction, partitions: readonly string[]): Promise<void> {
+    return this.items.removePartitions(transaction, partitions);
+  }
+
   /** For a caller that cannot wait for the workers, and does the work itself. */
   dueKeys(limit: number): Promise<string[]> {
     return this.items.dueKeys(limit);
@@ -112,6 +122,7 @@ export class WorkQueue {
     for (const item of await this.items.leaseDeadLetters(this.leaseEnd())) {
       const result = await this.attempt(item);
       counts[result.error === undefined ? 'handled' : 'failed']++;
+      await this.options.flush();
       await this.items.record([result]);
     }
     return counts;
@@ -192,6 +203,7 @@ export class WorkQueue {
   private async recordResults(): Promise<void> {
     const results = [...this.unrecorded];
     if (results.length === 0) return;
+    await this.options.flush();
     const locked = await this.items.record(results);
     this.unrecorded = this.unrecorded.filter(
       (result) => !results.includes(result) || locked.includes(result.key),

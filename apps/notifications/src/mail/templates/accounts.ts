@@ -18,7 +18,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Confirm the address of a new account',
     essential: true,
     sample: { link: SAMPLE_LINK },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Confirm your address for {{store}}',
     button: 'Confirm my address',
     body: letter(
@@ -31,7 +31,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Somebody signed up with a known address',
     essential: true,
     sample: { link: SAMPLE_LINK },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'You already have an account at {{store}}',
     button: 'Go to my account',
     body: letter(
@@ -44,7 +44,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Reset a password',
     essential: true,
     sample: { link: SAMPLE_LINK },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Reset your password for {{store}}',
     button: 'Choose a new password',
     body: letter(
@@ -57,7 +57,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Password changed',
     essential: true,
     sample: { revoked: '“Budget script”' },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your password for {{store}} was changed',
     body: letter(
       'The password of your wallet at {{store}} was changed, and your other logins were ended.',
@@ -70,7 +70,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Confirm a new address',
     essential: true,
     sample: { link: SAMPLE_LINK },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Confirm your new address for {{store}}',
     button: 'Confirm this address',
     body: letter(
@@ -83,7 +83,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Address changed',
     essential: true,
     sample: { newEmail: 'jane@example.com' },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your address at {{store}} was changed',
     body: letter(
       'Your wallet at {{store}} now uses the address {{newEmail}}.',
@@ -94,7 +94,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Accounts merged',
     essential: true,
     sample: { closedEmail: 'jane@example.org', keptEmail: 'jane@example.com' },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your two wallets at {{store}} were merged',
     body: letter(
       '{{store}} has closed the wallet of {{closedEmail}}, and moved its balance to the wallet of {{keptEmail}}. Please sign in with that address.',
@@ -105,7 +105,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Code to change an address or phone number',
     essential: true,
     sample: { code: '123456', ...SAMPLE_CONTACT },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your code to change your contact details at {{store}}',
     body: letter(
       'You asked to change where your wallet at {{store}} sends its codes.',
@@ -119,7 +119,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Confirm an address or phone number from the shop',
     essential: true,
     sample: { link: SAMPLE_LINK, ...SAMPLE_CONTACT },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Confirm your new contact details at {{store}}',
     button: 'Review the change',
     body: letter(
@@ -134,7 +134,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Link a wallet to a shop account',
     essential: true,
     sample: { link: SAMPLE_LINK },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Link your wallet to your shop account at {{store}}',
     button: 'Link my wallet',
     body: letter(
@@ -149,7 +149,7 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
     title: 'Code to change an account',
     essential: true,
     sample: { code: '123456' },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your code to change your account at {{store}}',
     body: letter(
       `Enter this code to confirm the change to your account. ${WORKS_ONCE}`,

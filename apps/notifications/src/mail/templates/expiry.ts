@@ -6,7 +6,7 @@ export const EXPIRY_TEMPLATES: Templates<ExpiryMails> = {
     title: 'Credit about to expire',
     sample: { amount: '2500', date: '20 June 2030' },
     amounts: ['amount'],
-    lane: 'bulk',
+    priority: 'bulk',
     subject: '{{amount}} of your credit at {{store}} expires on {{date}}',
     body: letter(
       '{{amount}} of the credit in your wallet expires on {{date}}.',

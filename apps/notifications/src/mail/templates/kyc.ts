@@ -5,7 +5,7 @@ export const KYC_TEMPLATES: Templates<KycMails> = {
   kyc_submitted: {
     title: 'Identity documents to review',
     sample: { customer: 'jane@example.com', submissionId: '42' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'Identity documents to review at {{store}}',
     body: letter(
       '{{customer}} has sent identity documents. They wait in the KYC queue as submission {{submissionId}}.',
@@ -14,14 +14,14 @@ export const KYC_TEMPLATES: Templates<KycMails> = {
   kyc_approved: {
     title: 'Identity verified',
     sample: {},
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'Your identity is verified at {{store}}',
     body: letter('{{store}} has verified your identity. There is nothing more for you to do.'),
   },
   kyc_rejected: {
     title: 'Identity not verified',
     sample: { note: 'The photo is too blurred to read.' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: '{{store}} could not verify your identity',
     body: letter(
       '{{store}} could not verify your identity.',

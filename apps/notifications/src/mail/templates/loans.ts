@@ -7,7 +7,7 @@ export const LOAN_TEMPLATES: Templates<LoanMails> = {
   bnpl_taken: {
     title: 'Bought now, to pay later',
     sample: SAMPLE,
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'You have {{amount}} to pay by {{dueOn}}',
     amounts: ['amount'],
     body: letter(
@@ -17,7 +17,7 @@ export const LOAN_TEMPLATES: Templates<LoanMails> = {
   bnpl_overdue: {
     title: 'Repayment overdue',
     sample: SAMPLE,
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'Your repayment of {{amount}} is overdue',
     amounts: ['amount'],
     body: letter(

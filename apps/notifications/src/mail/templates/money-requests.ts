@@ -10,7 +10,7 @@ const SAMPLE = {
   link: SAMPLE_LINK,
 } as const;
 const PAID_SAMPLE = { ...SAMPLE, transferId: 'txn_8f3a2b1c' };
-const COMMON = { lane: 'bulk', amounts: ['amount'], button: 'View the request' } as const;
+const COMMON = { priority: 'bulk', amounts: ['amount'], button: 'View the request' } as const;
 
 export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
   walletpro_money_request_received: {
@@ -28,7 +28,7 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
   money_request_needs_proof: {
     title: 'Money request waiting for an account to be confirmed',
     sample: { link: SAMPLE_LINK },
-    lane: 'bulk',
+    priority: 'bulk',
     button: 'The account is mine',
     subject: 'Confirm your account at {{store}} to see a money request',
     body: letter(

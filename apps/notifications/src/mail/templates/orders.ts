@@ -5,7 +5,7 @@ export const ORDER_TEMPLATES: Templates<OrderMails> = {
   topup_credited: {
     title: 'Top-up added',
     sample: { amount: '5000', order: '1042' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: '{{amount}} was added to your wallet',
     amounts: ['amount'],
     body: letter('Your top-up of {{amount}} from order {{order}} is ready to spend at {{store}}.'),
@@ -13,7 +13,7 @@ export const ORDER_TEMPLATES: Templates<OrderMails> = {
   topup_reversed: {
     title: 'Top-up taken back',
     sample: { amount: '5000', order: '1042', shortfall: '1250', expired: '1000' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: '{{amount}} of your top-up was taken back',
     amounts: ['amount', 'shortfall', 'expired'],
     body: letter(

@@ -7,7 +7,7 @@ export const REFUND_REQUEST_TEMPLATES: Templates<RefundRequestMails> = {
   refund_requested: {
     title: 'Refund request to review',
     sample: { ...SAMPLE, customer: 'jane@example.com', requestId: '42', note: 'It came broken.' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'A refund request to review at {{store}}',
     amounts: ['amount'],
     body: letter(
@@ -18,7 +18,7 @@ export const REFUND_REQUEST_TEMPLATES: Templates<RefundRequestMails> = {
   refund_approved: {
     title: 'Refund approved',
     sample: { ...SAMPLE, note: 'Sorry about the damage.' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'Your refund of {{amount}} is approved',
     amounts: ['amount'],
     body: letter('{{store}} has refunded {{amount}} from order {{order}} to your wallet.', NOTE),
@@ -26,7 +26,7 @@ export const REFUND_REQUEST_TEMPLATES: Templates<RefundRequestMails> = {
   refund_rejected: {
     title: 'Refund declined',
     sample: { ...SAMPLE, note: 'The item was not returned.' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: '{{store}} has declined your refund request',
     amounts: ['amount'],
     body: letter('{{store}} has declined your request for {{amount}} from order {{order}}.', NOTE),

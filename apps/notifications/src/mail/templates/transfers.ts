@@ -13,7 +13,7 @@ export const TRANSFER_TEMPLATES: Templates<TransferMails> = {
     title: 'Code to confirm a transfer',
     essential: true,
     sample: { code: '123456', recipient: 'John', amount: '2500', fee: '50' },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your code to send {{amount}}',
     amounts: ['amount', 'fee'],
     sms: '{{store}}: {{code}} is your code to send {{amount}} to {{recipient}} (fee {{fee}}). Never share it.',
@@ -28,7 +28,7 @@ export const TRANSFER_TEMPLATES: Templates<TransferMails> = {
     title: 'Code to confirm a gift, another payment or a withdrawal',
     essential: true,
     sample: { code: '123456', purpose: 'gift', recipient: 'John', amount: '2500', fee: '0' },
-    lane: 'urgent',
+    priority: 'urgent',
     subject: 'Your code for a {{purpose}} of {{amount}}',
     amounts: ['amount', 'fee'],
     sms: '{{store}}: {{code}} is your code for a {{purpose}} of {{amount}} to {{recipient}} (fee {{fee}}). Never share it.',
@@ -42,7 +42,7 @@ export const TRANSFER_TEMPLATES: Templates<TransferMails> = {
   transfer_sent: {
     title: 'Transfer sent',
     sample: { ...SAMPLE_RECEIPT, recipient: 'John', fee: '50' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'You sent {{amount}} to {{recipient}}',
     amounts: ['amount', 'fee', 'balance'],
     body: letter(
@@ -55,7 +55,7 @@ export const TRANSFER_TEMPLATES: Templates<TransferMails> = {
   transfer_received: {
     title: 'Transfer received',
     sample: { ...SAMPLE_RECEIPT, sender: 'John' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'You received {{amount}} from {{sender}}',
     amounts: ['amount', 'balance'],
     body: letter(

@@ -5,7 +5,7 @@ export const WEBHOOK_TEMPLATES: Templates<WebhookMails> = {
   webhook_disabled: {
     title: 'Webhook disabled',
     sample: { webhookId: '7', host: 'shop.example', error: 'The endpoint answered 410.' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: '{{store}} has disabled a webhook',
     body: letter(
       '{{store}} has disabled webhook {{webhookId}}, which sends events to {{host}}. {{error}}',
@@ -15,7 +15,7 @@ export const WEBHOOK_TEMPLATES: Templates<WebhookMails> = {
   webhook_needs_tls: {
     title: 'Webhook needs https',
     sample: { webhookId: '7', host: 'shop.example' },
-    lane: 'bulk',
+    priority: 'bulk',
     subject: 'A webhook of {{store}} needs an https address',
     body: letter(
       'Webhook {{webhookId}} would send events to {{host}} without encryption, so {{store}} is holding them back.',

@@ -11,7 +11,7 @@ const COMMON = {
     note: 'Write to us if you have questions.',
   },
   amounts: ['amount', 'fee', 'payout'],
-  lane: 'bulk',
+  priority: 'bulk',
 } as const;
 const PAYOUT = 'The payout is {{payout}} by {{method}}{{#if fee}}, after a fee of {{fee}}{{/if}}.';
 

@@ -27,7 +27,7 @@ export interface Audited {
 
 /**
  * Any outbox may hold these. A service asks for a mail only to carry a secret, such as a code.
- * The other two are what release 0.1.0 stored in place of a service's own events.
+ * Release 0.1.0 stored all three, with any mail template, in place of a service's own events.
  */
 export type CommonEvent = MailRequested | Audited | WebhookRequested;
 

@@ -1,12 +1,5 @@
 import type { Minor } from '@wallet/money';
 import type { Timestamp, UserId } from './common/actor';
-import type { ExpiryMails } from './ledger/expiry';
-import type { GiftMails } from './gifts/gifts';
-import type { KycMails } from './kyc/kyc';
-import type { MoneyRequestMails } from './money-requests/money-requests';
-import type { PaymentMails } from './payments';
-import type { ExportMails } from './ledger/reports';
-import type { WebhookMails } from './notifications/webhooks';
 
 /** A change of address or phone, as a mail names it. */
 export interface ContactFacts {
@@ -15,75 +8,43 @@ export interface ContactFacts {
   readonly removesPhone: 'yes' | null;
 }
 
-export interface AccountMails {
-  verify_email: { readonly link: string };
-  /** To the owner of an address that somebody tried to register again. */
-  already_registered: { readonly link: string };
-  password_reset: { readonly link: string };
-  /** With the names of the application passwords that the change revoked. */
-  password_changed: { readonly revoked?: string | null };
-  confirm_new_email: { readonly link: string };
-  /** To the old address. */
-  email_changed: { readonly newEmail: string };
-  /** To both addresses. */
-  accounts_merged: { readonly closedEmail: string; readonly keptEmail: string };
-  /** Stands in for the password of an account that has none. */
-  account_code: { readonly code: string };
-  /** These two go to the address that the account has, and not to the new one. */
-  contact_code: ContactFacts & { readonly code: string };
-  confirm_contact_change: ContactFacts & { readonly link: string };
-  /** Without the plugin the shop has no page for a link, and the mail points to staff. */
-  link_shop_account: { readonly link: string | null };
-}
-
-interface Receipt {
-  readonly transferId: string;
-  readonly amount: Minor;
-  readonly balance: Minor;
-  readonly note: string | null;
-}
-
-interface CodeFacts {
+interface Code {
   readonly code: string;
+}
+
+interface Link {
+  readonly link: string;
+}
+
+interface PaymentCode extends Code {
   readonly recipient: string;
   readonly amount: Minor;
   readonly fee: Minor;
 }
 
-export interface TransferMails {
-  transfer_code: CodeFacts;
+/** The facts of each mail that carries a secret. Every other mail follows from an event. */
+interface SecretMails {
+  verify_email: Link;
+  password_reset: Link;
+  confirm_new_email: Link;
+  link_shop_account: Link;
+  /** Stands in for the password of an account that has none. */
+  account_code: Code;
+  /** These two go to the address that the account has, and not to the new one. */
+  contact_code: ContactFacts & Code;
+  confirm_contact_change: ContactFacts & Link;
+  transfer_code: PaymentCode;
   /** For every other payment. `purpose` names its kind, such as "gift". */
-  payment_code: CodeFacts & { readonly purpose: string };
-  transfer_sent: Receipt & { readonly recipient: string; readonly fee: Minor | null };
-  transfer_received: Receipt & { readonly sender: string };
+  payment_code: PaymentCode & { readonly purpose: string };
+  gift_held: Code &
+    Link &
+    Readonly<{ amount: Minor; sender: string | null; message: string | null }>;
+  /** These two go to an address that an account took after the gift or request was made. */
+  gift_needs_proof: Link & { readonly amount: Minor };
+  money_request_needs_proof: Link;
 }
 
-/**
- * Every mail, with the facts that its template needs. A feature declares its own beside its calls,
- * adds them here, and words them in a file of apps/notifications/src/mail/templates.
- */
-export interface Mails
-  extends
-    AccountMails,
-    ExportMails,
-    ExpiryMails,
-    GiftMails,
-    KycMails,
-    PaymentMails,
-    MoneyRequestMails,
-    TransferMails,
-    WebhookMails {}
-
-/** In UTF-8, so that the encoded mail stays under the common limit of 10 MB. A longer one fails. */
-export const LONGEST_ATTACHMENT_BYTES = 5_000_000;
-
-export interface Attachment {
-  /** Such as `transactions.csv`. Any other ending is sent as plain text. */
-  readonly filename: string;
-  readonly text: string;
-}
-
-export type MailRequested = {
+export type MailRequested<Mails = SecretMails> = {
   [Template in keyof Mails]: {
     readonly type: 'mail.requested';
     readonly template: Template;

@@ -74,14 +74,14 @@ it('holds the events of a stored http:// webhook to a public host, until its URL
 it.each(['deleted', 'pruned'])(
   'leaves no work behind for deliveries that are %s',
   async (how) => {
-    const { bus, clock } = stage;
+    const { bus, clock } = app;
     const work = () => rows(`work_items WHERE queue = 'webhooks'`);
     const terms = { url: `http://127.0.0.1:${port}/`, events: ['wallet.*'], description: '' };
     const { id } = (await bus.call('notifications.create_webhook', { ...STAFF, ...terms })).value;
-    await stage.database.query(
-      `UPDATE notifications.webhooks SET resting_until = $2 WHERE id = $1`,
-      [id, clock.date(HOUR)],
-    );
+    await app.database.query(`UPDATE notifications.webhooks SET resting_until = $2 WHERE id = $1`, [
+      id,
+      clock.date(HOUR),
+    ]);
     await bus.call('ledger.adjust', { ...STAFF, direction: 'credit', userId: ANN, amount: '100' });
     await eventually(async () => {
       clock.advance(SECOND);

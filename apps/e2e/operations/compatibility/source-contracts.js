@@ -79,10 +79,13 @@ export function sourceContracts(root) {
     if (name !== 'Feeds') return void (formats[name] = schema);
     // One list will do, since the common events are the same in every outbox.
     const { ledger, ...outboxes } = schema.properties;
-    for (const event of Object.values(outboxes).flatMap(({ anyOf }) => anyOf)) {
-      const { type: kind, template } = event.properties;
-      formats[['outbox', ...kind.enum, ...(template?.enum ?? [])].join(' ')] = event;
-    }
+    for (const event of Object.values(outboxes).flatMap(({ anyOf }) => anyOf))
+      if (!event.properties.type.enum.includes('mail.requested')) addEvent(event);
+  }
+
+  function addEvent(event) {
+    const { type: kind, template } = event.properties;
+    formats[['outbox', ...kind.enum, ...(template?.enum ?? [])].join(' ')] = event;
   }
 
   function readCall(call, service) {
@@ -108,6 +111,9 @@ export function sourceContracts(root) {
       else if (ts.isTypeAliasDeclaration(node) || ts.isInterfaceDeclaration(node)) {
         if (project === 'contracts' && STORED_TYPES.includes(name))
           addFormat(name, checker.getTypeAtLocation(node));
+        // Notifications reads more mail requests than today's services write.
+        if (project === 'notifications' && name === 'MailRequest')
+          schemaOf(checker.getTypeAtLocation(node), checker).anyOf.forEach(addEvent);
       } else if (ts.isVariableDeclaration(node) && name === 'CODES_BY_STATUS') {
         for (const { name: status, initializer } of node.initializer.properties)
           for (const { text } of initializer.elements) statuses[text] = Number(status.text);

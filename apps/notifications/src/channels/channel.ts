@@ -1,4 +1,4 @@
-import type { Attachment, MailProvider } from '@wallet/contracts';
+import type { MailProvider } from '@wallet/contracts';
 import { SECOND } from '@wallet/platform';
 import type { SendMailOptions } from 'nodemailer';
 import type { Content } from '../mail/render';
@@ -7,6 +7,15 @@ import type { Content } from '../mail/render';
 export const SILENCE_MS = 10 * SECOND;
 
 export const TEMPLATE_HEADER = 'X-Wallet-Template';
+
+/** In UTF-8, so that the encoded mail stays under the common limit of 10 MB. A longer one fails. */
+export const LONGEST_ATTACHMENT_BYTES = 5_000_000;
+
+export interface Attachment {
+  /** Such as `transactions.csv`. Any other ending is sent as plain text. */
+  readonly filename: string;
+  readonly text: string;
+}
 
 export interface Address {
   readonly name: string;

@@ -1,5 +1,5 @@
-import type { Attachment, NotificationProvider, Timestamp, UserId } from '@wallet/contracts';
-import type { Attempt } from './channel';
+import type { NotificationProvider, Timestamp, UserId } from '@wallet/contracts';
+import type { Attachment, Attempt } from './channel';
 
 /** A mail or an SMS, ready to be rendered and sent. */
 export interface Outgoing {

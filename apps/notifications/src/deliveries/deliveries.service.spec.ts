@@ -1,10 +1,10 @@
 import { jest } from '@jest/globals';
-import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
 import { Jobs } from '@wallet/messaging';
 import { gate } from '@wallet/messaging/testing';
 import { HOUR, Keyring, Log, Metrics, MINUTE, MovableClock, SECOND } from '@wallet/platform';
+import { LONGEST_ATTACHMENT_BYTES } from '../channels/channel';
 import { notifications } from '../notifications.module';
 import { DeliveriesService } from './deliveries.service';
 

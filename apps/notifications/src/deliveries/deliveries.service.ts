@@ -4,7 +4,13 @@ import { type Effect, Jobs, mentionsIn, type Reschedule, type WorkQueue } from '
 import { Clock, currentContext, Keyring, MINUTE, runInContext } from '@wallet/platform';
 import DataLoader from 'dataloader';
 import { TEMPLATES } from '../mail/templates';
-import { checkMail, type DeliveryResult, type NewMail, PARTITIONS } from './delivery.rules';
+import {
+  checkMail,
+  type DeliveryResult,
+  type NewMail,
+  partitionOf,
+  PARTITIONS,
+} from './delivery.rules';
 import { type Delivery, MessageSender } from './message-sender';
 
 /** How long an erasure keeps a mail from being sent, while it redacts the mail's facts. */
@@ -82,7 +88,7 @@ export class DeliveriesService {
     const contents: Contents = { facts: { firstName: to?.firstName, ...facts }, attachment };
     const [unsendable, now] = [checkMail(mail), this.clock.date()];
     return {
-      lane: phone ? 'sms' : TEMPLATES[template].priority,
+      lane: phone ? 'sms' : partitionOf(TEMPLATES[template]),
       template,
       user_id: to?.id,
       to_staff: Boolean(to?.staff),

@@ -1,15 +1,15 @@
 import {
-  type Attachment,
   isErasedAddress,
-  LONGEST_ATTACHMENT_BYTES,
-  type MailRequested,
   type NotificationProvider,
   type NotificationStatus,
   type User,
 } from '@wallet/contracts';
 import { HOUR, MINUTE, SECOND } from '@wallet/platform';
+import { type Attachment, LONGEST_ATTACHMENT_BYTES } from '../channels/channel';
 import type { Outcome } from '../channels/outgoing';
 import { oneLine } from '../mail/render';
+import type { Template } from '../mail/template';
+import type { MailRequest } from '../mail/templates';
 
 const FIRST_BACKOFF_MS = 2 * SECOND;
 const LONGEST_ERROR = 500;
@@ -25,7 +25,9 @@ export const PARTITIONS = {
 
 export type Partition = keyof typeof PARTITIONS;
 
-export interface NewMail extends Omit<MailRequested, 'type' | 'to'> {
+export const partitionOf = ({ urgent }: Template): Partition => (urgent ? 'urgent' : 'bulk');
+
+export interface NewMail extends Omit<MailRequest, 'type' | 'to'> {
   /** Null if the mail is for the store, and the store has no address. */
   readonly to: (Pick<User, 'email'> & Partial<Pick<User, 'id' | 'firstName' | 'staff'>>) | null;
   /** Sends it to this number instead. */

@@ -12,6 +12,7 @@ import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Texter } from '../channels/texter';
+import type { Template } from '../mail/template';
 import { TEMPLATES } from '../mail/templates';
 import { notificationsFor } from '../subscriptions';
 import { DeliveriesService } from './deliveries.service';
@@ -30,7 +31,8 @@ function mailsTo(
 ): NewMail[] {
   if (user && (to.email ?? user.email) === user.email) {
     const mail = { ...request, to: user };
-    const phone = bySms && TEMPLATES[request.template].sms ? user.phone : null;
+    const { sms }: Template = TEMPLATES[request.template];
+    const phone = bySms && sms ? user.phone : null;
     return phone ? [mail, { ...mail, phone }] : [mail];
   }
   // Another address than the account's may be a stranger's, who must not learn the customer's name.

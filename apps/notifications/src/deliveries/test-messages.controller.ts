@@ -24,7 +24,6 @@ type TestRequest = RequestOf<'notifications.send_test'>;
 
 const TEST: Template = {
   title: 'Test',
-  priority: 'urgent',
   sample: {},
   subject: 'A test from {{store}}',
   body: letter('This is a test. Mail from {{store}} reaches you.'),
@@ -60,8 +59,8 @@ export class TestMessagesController {
       queuedAt,
       expiresAt: null,
     };
-    const [sender, partition] =
-      channel === 'sms' ? [this.texter, 'sms' as const] : [this.mailer, TEST.priority];
+    const sender = channel === 'sms' ? this.texter : this.mailer;
+    const partition = channel === 'sms' ? 'sms' : 'urgent';
     // Counted as the last attempt, since a test is never tried again.
     const result = resultOf(await sender.send(TEST, message), partition, Infinity);
     const { status, provider = null, providerId = null, error } = result;

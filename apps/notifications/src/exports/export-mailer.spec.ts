@@ -1,5 +1,5 @@
-import { LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
 import { Currency } from '@wallet/money';
+import { LONGEST_ATTACHMENT_BYTES } from '../channels/channel';
 import { ExportMailer } from './export-mailer';
 
 test('a file that outgrows a mail is given up, and the mail says where to fetch it', async () => {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type ExportedReport, type ExportOrder, LONGEST_ATTACHMENT_BYTES } from '@wallet/contracts';
+import type { ExportedReport, ExportOrder } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Currency } from '@wallet/money';
@@ -14,6 +14,7 @@ import {
   trialBalanceTable,
   Wallet,
 } from '@wallet/reports';
+import { LONGEST_ATTACHMENT_BYTES } from '../channels/channel';
 import { DeliveriesService } from '../deliveries/deliveries.service';
 import { type Query, queryOf, asQueryValue } from './filter.rules';
 import type { Span } from './period.rules';

@@ -1,5 +1,6 @@
 import { Currency } from '@wallet/money';
 import { render, renderSms } from './render';
+import { AMOUNTS } from './template';
 import { TEMPLATES } from './templates';
 
 const FACTS = {
@@ -50,8 +51,8 @@ test('a receipt leaves out a fee and a note that are not there', () => {
 });
 
 test.each(Object.keys(TEMPLATES))('no fact can add markup or a line to %s or its SMS', (id) => {
-  const { sample, amounts = [] } = TEMPLATES[id];
-  const names = [...Object.keys(sample), 'firstName'].filter((name) => !amounts.includes(name));
+  const { sample } = TEMPLATES[id];
+  const names = [...Object.keys(sample), 'firstName'].filter((name) => !AMOUNTS.includes(name));
   const filled = (value, as?) =>
     mail(id, Object.fromEntries(names.map((name) => [name, value])), value, as);
   const [odd, flat] = ['<b>{{store}}</b>\r\n\r\nBcc: x', '<b>{{store}}</b> Bcc: x'];

@@ -3,7 +3,7 @@ import type { Currency, Minor } from '@wallet/money';
 import Handlebars from 'handlebars';
 import { LRUCache } from 'lru-cache';
 import { DateTime } from 'luxon';
-import type { Template } from './template';
+import { AMOUNTS, type Template } from './template';
 
 export interface Content {
   readonly subject: string;
@@ -30,14 +30,11 @@ const compiled = new LRUCache<string, Handlebars.TemplateDelegate<Values>>({
   memoMethod: (source) => Handlebars.compile(source, { noEscape: true }),
 });
 
-function valuesFor(
-  template: Template,
-  { facts, expiresAt, store, currency }: RenderContext,
-): Values {
+function valuesFor({ facts, expiresAt, store, currency }: RenderContext): Values {
   const values: Values = { store: oneLine(store.name) };
   for (const [name, fact] of Object.entries(facts) as [string, string | number | null][]) {
     if (fact === null) continue;
-    const isAmount = template.amounts?.includes(name);
+    const isAmount = AMOUNTS.some((amount) => amount === name);
     values[name] = isAmount ? currency.display(fact as Minor) : oneLine(String(fact));
   }
   if (expiresAt) {
@@ -50,7 +47,7 @@ function valuesFor(
 /** Empty for a template that has no SMS. */
 export const renderSms = (template: Template, context: RenderContext): string =>
   compiled
-    .memo(template.sms ?? '')(valuesFor(template, context))
+    .memo(template.sms ?? '')(valuesFor(context))
     .trim();
 
 const escape = Handlebars.escapeExpression;
@@ -82,7 +79,7 @@ ${body}
 `;
 
 export function render(template: Template, context: RenderContext): Content {
-  const values = valuesFor(template, context);
+  const values = valuesFor(context);
   const subject = oneLine(compiled.memo(template.subject)(values));
   const paragraphs = compiled
     .memo(`${template.body}\n\n${template.postscript ?? ''}`)(values)

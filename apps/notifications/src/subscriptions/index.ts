@@ -1,27 +1,26 @@
 import { applyRule, type OutboxEvent, type Published } from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 import { accountRules } from './accounts.rules';
-import { expiryRules } from './expiry.rules';
 import { giftRules } from './gifts.rules';
 import { kycRules } from './kyc.rules';
 import { moneyRequestRules } from './money-requests.rules';
 import type { Notification, NotificationRules } from './notification';
+import { ownRules } from './notifications.rules';
 import { orderRules } from './orders.rules';
 import { refundRequestRules } from './refund-requests.rules';
-import { webhookRules } from './webhooks.rules';
 import { withdrawalRules } from './withdrawals.rules';
 
 const RULES: NotificationRules = {
+  // Older releases stored every mail and webhook as one of these two requests.
   'mail.requested': (request) => [request],
   'webhook.requested': (request) => [request],
   ...accountRules,
-  ...expiryRules,
   ...giftRules,
   ...kycRules,
   ...moneyRequestRules,
   ...orderRules,
+  ...ownRules,
   ...refundRequestRules,
-  ...webhookRules,
   ...withdrawalRules,
 };
 

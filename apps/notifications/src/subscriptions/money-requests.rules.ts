@@ -2,12 +2,12 @@ import {
   ERASED_TEXT,
   isErasedAddress,
   type MailRequested,
-  type MoneyRequestFacts,
   moneyRequestOnWire,
   type MoneyRequestsEvent as Event,
   type RuleContext,
   transferId,
 } from '@wallet/contracts';
+import type { MailFacts } from '../mail/templates';
 import { mail, type Notification, type NotificationRules, webhook } from './notification';
 
 type Addressee = MailRequested['to'];
@@ -18,7 +18,11 @@ const recipientOf = ({ request }: Event): Addressee =>
     ? { email: request.recipientEmail }
     : { userId: request.recipientId };
 
-const factsOf = ({ request, requester, link }: Event): MoneyRequestFacts => ({
+const factsOf = ({
+  request,
+  requester,
+  link,
+}: Event): MailFacts['walletpro_money_request_received'] => ({
   requestId: String(request.id),
   requester: requester || 'another customer',
   recipient: isErasedAddress(request.recipientEmail) ? ERASED_TEXT : request.recipientEmail,

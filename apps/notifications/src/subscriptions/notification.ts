@@ -1,20 +1,20 @@
 import type {
   EventRules,
-  MailRequested,
   UserId,
   WebhookBody,
   WebhookEvent,
   WebhookRequested,
 } from '@wallet/contracts';
+import type { MailRequest } from '../mail/templates';
 
-export type Notification = MailRequested | WebhookRequested;
+export type Notification = MailRequest | WebhookRequested;
 
 /** The mails and webhooks that follow from each of a feature's events. */
 export type NotificationRules = EventRules<readonly Notification[]>;
 
 type Without<Union, Key extends PropertyKey> = Union extends unknown ? Omit<Union, Key> : never;
 
-export const mail = (request: Without<MailRequested, 'type'>): Notification => ({
+export const mail = (request: Without<MailRequest, 'type'>): Notification => ({
   type: 'mail.requested',
   ...request,
 });

@@ -1,8 +1,8 @@
-import type { LoanEvent, LoanMails } from '@wallet/contracts';
+import type { LoanEvent } from '@wallet/contracts';
 import { DateTime } from 'luxon';
 import { mail, type Notification, type NotificationRules } from './notification';
 
-function loanMail(template: keyof LoanMails, loan: LoanEvent): Notification {
+function loanMail(template: 'bnpl_taken' | 'bnpl_overdue', loan: LoanEvent): Notification {
   const { userId, orderId, owed, dueAt, timezone: zone } = loan;
   const dueOn = DateTime.fromISO(dueAt, { zone }).toFormat('d MMMM yyyy', { locale: 'en' });
   return mail({ template, to: { userId }, facts: { amount: owed, order: String(orderId), dueOn } });

@@ -1,5 +1,8 @@
-import type { RuleContext, WithdrawalEvent, WithdrawalMails } from '@wallet/contracts';
+import type { RuleContext, WithdrawalEvent } from '@wallet/contracts';
+import type { WITHDRAWAL_TEMPLATES } from '../mail/templates/withdrawals';
 import { mail, type Notification, type NotificationRules, webhook } from './notification';
+
+type WithdrawalMail = keyof typeof WITHDRAWAL_TEMPLATES;
 
 function statusWebhook(
   { type, withdrawal }: WithdrawalEvent,
@@ -20,10 +23,7 @@ function statusWebhook(
   return webhook(type, body, withdrawal.userId);
 }
 
-function statusMail(
-  template: keyof WithdrawalMails,
-  { withdrawal }: WithdrawalEvent,
-): Notification {
+function statusMail(template: WithdrawalMail, { withdrawal }: WithdrawalEvent): Notification {
   const { id, userId, amount, fee, payout, method, note } = withdrawal;
   return mail({
     template,
@@ -33,7 +33,7 @@ function statusMail(
 }
 
 const notify =
-  (...templates: (keyof WithdrawalMails)[]) =>
+  (...templates: WithdrawalMail[]) =>
   (event: WithdrawalEvent, context: RuleContext): Notification[] => [
     statusWebhook(event, context),
     ...templates.map((template) => statusMail(template, event)),

@@ -1,6 +1,6 @@
 import { Variables } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
-import { refusalOf } from './webhook.rules';
+import { checkTerms } from './webhook.rules';
 
 // These addresses are only ever judged. Nothing here opens a socket or resolves a name.
 const strict = new AddressGuard([]);
@@ -34,7 +34,7 @@ it('permits exactly the names, addresses and ranges that are allowed', () => {
 it.each(['127.0.0.1', '127.1', '2130706433', '0x7f.0.0.1', '[::1]', '[::ffff:127.0.0.1]'])(
   'explains at once why a URL at %s is refused',
   (host) => {
-    expect(refusalOf({ url: `http://${host}/hook` }, strict)?.refusal.params?.url).toContain(
+    expect(checkTerms({ url: `http://${host}/hook` }, strict)?.refusal.params?.url).toContain(
       'WALLET_WEBHOOK_ALLOW_HOSTS',
     );
   },
@@ -48,7 +48,7 @@ it.each([
   ['http://crm/hook', ['10.1.0.0/16'], false],
   ['http://10.1.2.3/hook', ['10.1.0.0/16'], false],
 ])('%s with %j allowed is refused for lack of TLS: %s', (url, allowed, isRefused) => {
-  expect(refusalOf({ url }, new AddressGuard(allowed))?.refusal.params?.url).toEqual(
+  expect(checkTerms({ url }, new AddressGuard(allowed))?.refusal.params?.url).toEqual(
     isRefused ? expect.stringContaining('must start with https://') : undefined,
   );
 });

@@ -60,24 +60,6 @@ export interface GiftSearch extends Period {
   readonly slice: Slice;
 }
 
-interface GiftFacts {
-  readonly amount: Minor;
-  readonly sender: string | null;
-  readonly message: string | null;
-}
-
-export interface GiftMails {
-  gift_received: GiftFacts;
-  gift_held: GiftFacts & { readonly code: string; readonly link: string };
-  /** To an address that an account took after the gift was bought. */
-  gift_needs_proof: { readonly amount: Minor; readonly link: string };
-  gift_reversed: {
-    readonly amount: Minor;
-    readonly shortfall: Minor | null;
-    readonly expired?: Minor | null;
-  };
-}
-
 type OnGift = RequestContext & { readonly id: number };
 
 export interface GiftsCalls {

@@ -68,13 +68,6 @@ export interface KycDecision extends RequestContext {
   readonly note?: string;
 }
 
-export interface KycMails {
-  /** To the store. */
-  kyc_submitted: { readonly customer: string; readonly submissionId: string };
-  kyc_approved: Record<string, never>;
-  kyc_rejected: { readonly note: string | null };
-}
-
 export interface KycCalls {
   /** One answer for each customer, in order. */
   'kyc.statuses': Call<readonly UserId[], readonly KycStatus[]>;

@@ -10,10 +10,6 @@ export interface ExpiryNotice {
   readonly expiresAt: Timestamp;
 }
 
-export interface ExpiryMails {
-  credit_expiring: { readonly amount: Minor; readonly date: string };
-}
-
 export interface ExpiryCalls {
   /**
    * Available credit that expires later than `after` and no later than `until`, in order of user

@@ -104,12 +104,3 @@ export interface ExportsCalls {
     Result<{ readonly attached: boolean }>
   >;
 }
-
-export interface ExportMails {
-  scheduled_export: {
-    readonly report: string;
-    readonly period: string;
-    /** Where to fetch a file that is too big to attach. */
-    readonly download: string | null;
-  };
-}

@@ -80,29 +80,6 @@ export interface MoneyRequestFilter extends Period {
   readonly search?: string;
 }
 
-export interface MoneyRequestFacts {
-  readonly requestId: string;
-  /** A first name. */
-  readonly requester: string;
-  /** The address that the requester typed. */
-  readonly recipient: string;
-  readonly amount: Minor;
-  readonly note: string | null;
-  readonly link: string;
-}
-
-export interface MoneyRequestMails {
-  walletpro_money_request_received: MoneyRequestFacts;
-  /** To an address that an account took after the request was made. */
-  money_request_needs_proof: { readonly link: string };
-  walletpro_money_request_accepted: MoneyRequestFacts & { readonly transferId: string };
-  walletpro_money_request_declined: MoneyRequestFacts;
-  walletpro_money_request_cancelled: MoneyRequestFacts & { readonly by: string };
-  walletpro_money_request_expired: MoneyRequestFacts;
-  /** To the store. */
-  walletpro_money_request_admin_accepted: MoneyRequestFacts & { readonly transferId: string };
-}
-
 type OfRequest = RequestContext & { readonly id: number };
 type Listing = RequestContext & MoneyRequestFilter & { readonly slice: Slice };
 

@@ -42,13 +42,6 @@ export interface WebhookRequested {
   readonly userId?: UserId;
 }
 
-export interface WebhookMails {
-  /** To the store. */
-  webhook_disabled: { readonly webhookId: string; readonly host: string; readonly error: string };
-  /** To the store. */
-  webhook_needs_tls: { readonly webhookId: string; readonly host: string };
-}
-
 export const WEBHOOK_STATUSES = ['active', 'failing', 'disabled'] as const;
 export const WEBHOOK_DELIVERY_STATUSES = ['pending', 'delivered', 'failed'] as const;
 

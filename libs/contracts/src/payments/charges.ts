@@ -74,18 +74,6 @@ export interface Repayment extends RequestContext {
   readonly loanId?: number;
 }
 
-interface LoanFacts {
-  readonly amount: Minor;
-  readonly order: string;
-  /** A day in the store's time zone. */
-  readonly dueOn: string;
-}
-
-export interface LoanMails {
-  bnpl_taken: LoanFacts;
-  bnpl_overdue: LoanFacts;
-}
-
 export interface ChargesCalls {
   'payments.create_charge': Call<NewCharge, Result<Charge>>;
   'payments.capture_charge': Call<ChargeChange, Result<Charge>>;

@@ -1,8 +1,8 @@
-import type { ChargesCalls, LoanMails } from './charges';
+import type { ChargesCalls } from './charges';
 import type { OrderRefundsCalls } from './order-refunds';
-import type { OrderMails, OrdersCalls } from './orders';
-import type { RefundRequestMails, RefundRequestsCalls } from './refund-requests';
-import type { WithdrawalMails, WithdrawalsCalls } from './withdrawals';
+import type { OrdersCalls } from './orders';
+import type { RefundRequestsCalls } from './refund-requests';
+import type { WithdrawalsCalls } from './withdrawals';
 
 export * from './charges';
 export * from './events';
@@ -17,4 +17,3 @@ export type PaymentsCalls = OrdersCalls &
   ChargesCalls &
   RefundRequestsCalls &
   WithdrawalsCalls;
-export type PaymentMails = OrderMails & LoanMails & RefundRequestMails & WithdrawalMails;

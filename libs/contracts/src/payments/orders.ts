@@ -180,16 +180,6 @@ export interface ShopStatus {
   readonly disabledWebhooks: readonly string[];
 }
 
-export interface OrderMails {
-  topup_credited: { readonly amount: Minor; readonly order: string };
-  topup_reversed: {
-    readonly amount: Minor;
-    readonly order: string;
-    readonly shortfall: Minor | null;
-    readonly expired?: Minor | null;
-  };
-}
-
 /** An order must fit in one bus message, in base64. */
 export const LARGEST_ORDER_BYTES = 5 * 1024 * 1024;
 

@@ -47,19 +47,6 @@ export interface RefundableOrder {
   readonly closesAt: Timestamp;
 }
 
-interface RequestFacts {
-  readonly amount: Minor;
-  readonly order: string;
-  readonly note: string | null;
-}
-
-export interface RefundRequestMails {
-  /** To the store. */
-  refund_requested: RequestFacts & { readonly customer: string; readonly requestId: string };
-  refund_approved: RequestFacts;
-  refund_rejected: RequestFacts;
-}
-
 export interface RefundRequestsCalls {
   'payments.request_refund': Call<NewRefundRequest, Result<RefundRequest>>;
   'payments.approve_refund': Call<RefundApproval, Result<RefundRequest>>;

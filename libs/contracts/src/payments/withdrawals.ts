@@ -51,19 +51,6 @@ export interface WithdrawalSearch extends Period {
   readonly slice: Slice;
 }
 
-type WithdrawalFacts = Pick<Withdrawal, 'amount' | 'payout' | 'method' | 'note'> & {
-  readonly withdrawalId: string;
-  readonly fee: Minor | null;
-};
-
-export interface WithdrawalMails {
-  withdrawal_requested: WithdrawalFacts;
-  /** To the store. */
-  withdrawal_to_review: WithdrawalFacts;
-  withdrawal_approved: WithdrawalFacts;
-  withdrawal_rejected: WithdrawalFacts;
-}
-
 export interface WithdrawalsCalls {
   'payments.pending_withdrawals': Call<NoArguments, number>;
   /** Why the customer cannot withdraw any amount now, or null. */

@@ -1,9 +1,16 @@
-import type { AccountMails } from '@wallet/contracts';
-import { letter, SAMPLE_LINK, type Templates, WORKS_ONCE } from '../template';
+import {
+  letter,
+  optional,
+  orNull,
+  SAMPLE_LINK,
+  SECURITY,
+  type Templates,
+  WORKS_ONCE,
+} from '../template';
 
 const SAMPLE_CONTACT = {
-  newEmail: 'jane@example.com',
-  newPhone: '+14155550123',
+  newEmail: orNull('jane@example.com'),
+  newPhone: orNull('+14155550123'),
   removesPhone: null,
 };
 
@@ -13,12 +20,11 @@ const NEW_CONTACT = [
   '{{#if removesPhone}}Your phone number will be removed.{{/if}}',
 ];
 
-export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
+export const ACCOUNT_TEMPLATES = {
   verify_email: {
     title: 'Confirm the address of a new account',
-    essential: true,
+    ...SECURITY,
     sample: { link: SAMPLE_LINK },
-    priority: 'urgent',
     subject: 'Confirm your address for {{store}}',
     button: 'Confirm my address',
     body: letter(
@@ -29,9 +35,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   already_registered: {
     title: 'Somebody signed up with a known address',
-    essential: true,
+    ...SECURITY,
     sample: { link: SAMPLE_LINK },
-    priority: 'urgent',
     subject: 'You already have an account at {{store}}',
     button: 'Go to my account',
     body: letter(
@@ -42,9 +47,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   password_reset: {
     title: 'Reset a password',
-    essential: true,
+    ...SECURITY,
     sample: { link: SAMPLE_LINK },
-    priority: 'urgent',
     subject: 'Reset your password for {{store}}',
     button: 'Choose a new password',
     body: letter(
@@ -55,9 +59,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   password_changed: {
     title: 'Password changed',
-    essential: true,
-    sample: { revoked: '“Budget script”' },
-    priority: 'urgent',
+    ...SECURITY,
+    sample: optional({ revoked: '“Budget script”' }),
     subject: 'Your password for {{store}} was changed',
     body: letter(
       'The password of your wallet at {{store}} was changed, and your other logins were ended.',
@@ -68,9 +71,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   confirm_new_email: {
     title: 'Confirm a new address',
-    essential: true,
+    ...SECURITY,
     sample: { link: SAMPLE_LINK },
-    priority: 'urgent',
     subject: 'Confirm your new address for {{store}}',
     button: 'Confirm this address',
     body: letter(
@@ -81,9 +83,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   email_changed: {
     title: 'Address changed',
-    essential: true,
+    ...SECURITY,
     sample: { newEmail: 'jane@example.com' },
-    priority: 'urgent',
     subject: 'Your address at {{store}} was changed',
     body: letter(
       'Your wallet at {{store}} now uses the address {{newEmail}}.',
@@ -92,9 +93,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   accounts_merged: {
     title: 'Accounts merged',
-    essential: true,
+    ...SECURITY,
     sample: { closedEmail: 'jane@example.org', keptEmail: 'jane@example.com' },
-    priority: 'urgent',
     subject: 'Your two wallets at {{store}} were merged',
     body: letter(
       '{{store}} has closed the wallet of {{closedEmail}}, and moved its balance to the wallet of {{keptEmail}}. Please sign in with that address.',
@@ -103,9 +103,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   contact_code: {
     title: 'Code to change an address or phone number',
-    essential: true,
+    ...SECURITY,
     sample: { code: '123456', ...SAMPLE_CONTACT },
-    priority: 'urgent',
     subject: 'Your code to change your contact details at {{store}}',
     body: letter(
       'You asked to change where your wallet at {{store}} sends its codes.',
@@ -117,9 +116,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   confirm_contact_change: {
     title: 'Confirm an address or phone number from the shop',
-    essential: true,
+    ...SECURITY,
     sample: { link: SAMPLE_LINK, ...SAMPLE_CONTACT },
-    priority: 'urgent',
     subject: 'Confirm your new contact details at {{store}}',
     button: 'Review the change',
     body: letter(
@@ -132,9 +130,9 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   link_shop_account: {
     title: 'Link a wallet to a shop account',
-    essential: true,
-    sample: { link: SAMPLE_LINK },
-    priority: 'urgent',
+    ...SECURITY,
+    // Without the plugin the shop has no page for a link, and the mail points to staff.
+    sample: { link: orNull(SAMPLE_LINK) },
     subject: 'Link your wallet to your shop account at {{store}}',
     button: 'Link my wallet',
     body: letter(
@@ -147,9 +145,8 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
   },
   account_code: {
     title: 'Code to change an account',
-    essential: true,
+    ...SECURITY,
     sample: { code: '123456' },
-    priority: 'urgent',
     subject: 'Your code to change your account at {{store}}',
     body: letter(
       `Enter this code to confirm the change to your account. ${WORKS_ONCE}`,
@@ -157,4 +154,4 @@ export const ACCOUNT_TEMPLATES: Templates<AccountMails> = {
       'Never share it. If you did not ask for it, contact {{store}}.',
     ),
   },
-};
+} satisfies Templates;

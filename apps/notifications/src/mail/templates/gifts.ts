@@ -1,25 +1,20 @@
-import type { GiftMails } from '@wallet/contracts';
-import { letter, SAMPLE_LINK, type Templates } from '../template';
+import { letter, optional, orNull, SAMPLE_LINK, type Templates } from '../template';
 
-const SAMPLE = { amount: '2500', sender: 'Jane', message: 'Happy birthday!' } as const;
+const SAMPLE = { amount: '2500', sender: orNull('Jane'), message: orNull('Happy birthday!') };
 const SENT =
   '{{#if sender}}{{sender}}{{else}}Someone{{/if}} has sent you a gift of {{amount}} to spend at {{store}}.';
 const MESSAGE = '{{#if message}}Their message: {{message}}{{/if}}';
 
-export const GIFT_TEMPLATES: Templates<GiftMails> = {
+export const GIFT_TEMPLATES = {
   gift_received: {
     title: 'Gift received',
     sample: SAMPLE,
-    amounts: ['amount'],
-    priority: 'bulk',
     subject: 'You have received a gift of {{amount}} at {{store}}',
     body: letter(SENT, MESSAGE, 'It is in your wallet now.'),
   },
   gift_held: {
     title: 'Gift waiting to be claimed',
     sample: { ...SAMPLE, code: '7KQ2M-X9D4T-B6WNC-R3HZP', link: SAMPLE_LINK },
-    amounts: ['amount'],
-    priority: 'bulk',
     essential: true,
     button: 'Claim your gift',
     subject: 'A gift of {{amount}} is waiting for you at {{store}}',
@@ -36,8 +31,6 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
   gift_needs_proof: {
     title: 'Gift waiting for an account to be confirmed',
     sample: { amount: '2500', link: SAMPLE_LINK },
-    amounts: ['amount'],
-    priority: 'bulk',
     essential: true,
     button: 'The account is mine',
     subject: 'Confirm your account at {{store}} to receive a gift of {{amount}}',
@@ -49,9 +42,7 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
   },
   gift_reversed: {
     title: 'Gift taken back',
-    sample: { amount: '2500', shortfall: '500', expired: '1000' },
-    amounts: ['amount', 'shortfall', 'expired'],
-    priority: 'bulk',
+    sample: { amount: '2500', shortfall: orNull('500'), ...optional({ expired: '1000' }) },
     subject: '{{amount}} of a gift was taken back at {{store}}',
     body: letter(
       'A gift that you received was refunded or cancelled in the shop, so {{amount}} has been taken back.',
@@ -59,4 +50,4 @@ export const GIFT_TEMPLATES: Templates<GiftMails> = {
       '{{#if shortfall}}Your wallet could not cover {{shortfall}} of it. That will come out of the next money you receive.{{/if}}',
     ),
   },
-};
+} satisfies Templates;

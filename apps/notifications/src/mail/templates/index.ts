@@ -1,5 +1,5 @@
-import type { Mails } from '@wallet/contracts';
-import type { Templates } from '../template';
+import type { MailRequested } from '@wallet/contracts';
+import type { FactsOf } from '../template';
 import { ACCOUNT_TEMPLATES } from './accounts';
 import { EXPORT_TEMPLATES } from './exports';
 import { EXPIRY_TEMPLATES } from './expiry';
@@ -13,10 +13,8 @@ import { TRANSFER_TEMPLATES } from './transfers';
 import { WEBHOOK_TEMPLATES } from './webhooks';
 import { WITHDRAWAL_TEMPLATES } from './withdrawals';
 
-export type TemplateId = keyof Mails;
-
 /** The built-in wording of every mail. A feature adds one line here. */
-export const TEMPLATES: Templates<Mails> = {
+export const TEMPLATES = {
   ...ACCOUNT_TEMPLATES,
   ...EXPORT_TEMPLATES,
   ...EXPIRY_TEMPLATES,
@@ -30,3 +28,9 @@ export const TEMPLATES: Templates<Mails> = {
   ...WEBHOOK_TEMPLATES,
   ...WITHDRAWAL_TEMPLATES,
 };
+
+export type TemplateId = keyof typeof TEMPLATES;
+export type MailFacts = { [Id in TemplateId]: FactsOf<(typeof TEMPLATES)[Id]['sample']> };
+
+/** A request for any template. Older releases stored all of them in their outboxes. */
+export type MailRequest = MailRequested<MailFacts>;

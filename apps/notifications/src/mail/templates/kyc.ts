@@ -1,11 +1,9 @@
-import type { KycMails } from '@wallet/contracts';
-import { letter, NOTE, type Templates } from '../template';
+import { letter, NOTE, orNull, type Templates } from '../template';
 
-export const KYC_TEMPLATES: Templates<KycMails> = {
+export const KYC_TEMPLATES = {
   kyc_submitted: {
     title: 'Identity documents to review',
     sample: { customer: 'jane@example.com', submissionId: '42' },
-    priority: 'bulk',
     subject: 'Identity documents to review at {{store}}',
     body: letter(
       '{{customer}} has sent identity documents. They wait in the KYC queue as submission {{submissionId}}.',
@@ -14,14 +12,12 @@ export const KYC_TEMPLATES: Templates<KycMails> = {
   kyc_approved: {
     title: 'Identity verified',
     sample: {},
-    priority: 'bulk',
     subject: 'Your identity is verified at {{store}}',
     body: letter('{{store}} has verified your identity. There is nothing more for you to do.'),
   },
   kyc_rejected: {
     title: 'Identity not verified',
-    sample: { note: 'The photo is too blurred to read.' },
-    priority: 'bulk',
+    sample: { note: orNull('The photo is too blurred to read.') },
     subject: '{{store}} could not verify your identity',
     body: letter(
       '{{store}} could not verify your identity.',
@@ -29,4 +25,4 @@ export const KYC_TEMPLATES: Templates<KycMails> = {
       'You can send new documents from your wallet.',
     ),
   },
-};
+} satisfies Templates;

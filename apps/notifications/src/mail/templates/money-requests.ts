@@ -1,22 +1,21 @@
-import type { MoneyRequestMails } from '@wallet/contracts';
-import { letter, NOTE, SAMPLE_LINK, type Templates } from '../template';
+import { letter, NOTE, orNull, SAMPLE_LINK, type Templates } from '../template';
 
 const SAMPLE = {
   requestId: '4821',
   requester: 'Jane',
   recipient: 'john@example.com',
   amount: '2500',
-  note: 'Your share of the team lunch',
+  note: orNull('Your share of the team lunch'),
   link: SAMPLE_LINK,
-} as const;
+};
 const PAID_SAMPLE = { ...SAMPLE, transferId: 'txn_8f3a2b1c' };
-const COMMON = { priority: 'bulk', amounts: ['amount'], button: 'View the request' } as const;
+const BUTTON = 'View the request';
 
-export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
+export const MONEY_REQUEST_TEMPLATES = {
   walletpro_money_request_received: {
-    ...COMMON,
     title: 'Money request received',
     sample: SAMPLE,
+    button: BUTTON,
     subject: 'A request for {{amount}} from {{requester}}',
     body: letter(
       'You have a request from {{requester}} for {{amount}}, to be paid from your wallet at {{store}}.',
@@ -28,7 +27,6 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
   money_request_needs_proof: {
     title: 'Money request waiting for an account to be confirmed',
     sample: { link: SAMPLE_LINK },
-    priority: 'bulk',
     button: 'The account is mine',
     subject: 'Confirm your account at {{store}} to see a money request',
     body: letter(
@@ -38,9 +36,9 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
     ),
   },
   walletpro_money_request_accepted: {
-    ...COMMON,
     title: 'Money request accepted',
     sample: PAID_SAMPLE,
+    button: BUTTON,
     subject: 'Your request for {{amount}} was paid',
     body: letter(
       '{{recipient}} accepted your request. {{amount}} is in your wallet at {{store}} now.',
@@ -50,16 +48,16 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
     ),
   },
   walletpro_money_request_declined: {
-    ...COMMON,
     title: 'Money request declined',
     sample: SAMPLE,
+    button: BUTTON,
     subject: 'Your request for {{amount}} was declined',
     body: letter('{{recipient}} declined your request for {{amount}}.', NOTE, '{{link}}'),
   },
   walletpro_money_request_cancelled: {
-    ...COMMON,
     title: 'Money request cancelled',
     sample: { ...SAMPLE, by: 'Jane' },
+    button: BUTTON,
     subject: 'A request for {{amount}} was cancelled',
     body: letter(
       'The request to {{recipient}} for {{amount}} was cancelled by {{by}}. No money has moved.',
@@ -68,9 +66,9 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
     ),
   },
   walletpro_money_request_expired: {
-    ...COMMON,
     title: 'Money request expired',
     sample: SAMPLE,
+    button: BUTTON,
     subject: 'Your request for {{amount}} has expired',
     body: letter(
       'Your request to {{recipient}} for {{amount}} was not paid in time. You can send a new one.',
@@ -79,9 +77,9 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
     ),
   },
   walletpro_money_request_admin_accepted: {
-    ...COMMON,
     title: 'Money request accepted, for the store',
     sample: PAID_SAMPLE,
+    button: BUTTON,
     subject: 'Money request {{requestId}} was paid',
     body: letter(
       '{{recipient}} paid {{amount}} to {{requester}}.',
@@ -89,4 +87,4 @@ export const MONEY_REQUEST_TEMPLATES: Templates<MoneyRequestMails> = {
       '{{link}}',
     ),
   },
-};
+} satisfies Templates;

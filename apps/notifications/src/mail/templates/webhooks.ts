@@ -1,11 +1,9 @@
-import type { WebhookMails } from '@wallet/contracts';
 import { letter, type Templates } from '../template';
 
-export const WEBHOOK_TEMPLATES: Templates<WebhookMails> = {
+export const WEBHOOK_TEMPLATES = {
   webhook_disabled: {
     title: 'Webhook disabled',
     sample: { webhookId: '7', host: 'shop.example', error: 'The endpoint answered 410.' },
-    priority: 'bulk',
     subject: '{{store}} has disabled a webhook',
     body: letter(
       '{{store}} has disabled webhook {{webhookId}}, which sends events to {{host}}. {{error}}',
@@ -15,11 +13,10 @@ export const WEBHOOK_TEMPLATES: Templates<WebhookMails> = {
   webhook_needs_tls: {
     title: 'Webhook needs https',
     sample: { webhookId: '7', host: 'shop.example' },
-    priority: 'bulk',
     subject: 'A webhook of {{store}} needs an https address',
     body: letter(
       'Webhook {{webhookId}} would send events to {{host}} without encryption, so {{store}} is holding them back.',
       'They are kept, and go out when an administrator changes its URL to one that starts with https://.',
     ),
   },
-};
+} satisfies Templates;

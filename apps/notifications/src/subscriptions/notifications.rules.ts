@@ -1,6 +1,10 @@
 import { mail, type NotificationRules } from './notification';
 
-export const webhookRules: NotificationRules = {
+/** The mails for this service's own events. */
+export const ownRules: NotificationRules = {
+  'credit.expiring': ({ userId, amount, date, expiresAt }) => [
+    mail({ template: 'credit_expiring', to: { userId }, facts: { amount, date }, expiresAt }),
+  ],
   'webhook.disabled': ({ id, host, error }) => [
     mail({
       template: 'webhook_disabled',

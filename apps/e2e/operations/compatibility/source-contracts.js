@@ -115,7 +115,8 @@ export function sourceContracts(root) {
         if (project === 'notifications' && name === 'MailRequest')
           schemaOf(checker.getTypeAtLocation(node), checker).anyOf.forEach(addEvent);
       } else if (ts.isVariableDeclaration(node) && name === 'CODES_BY_STATUS') {
-        for (const { name: status, initializer } of node.initializer.properties)
+        // The table stands inside an `as const`.
+        for (const { name: status, initializer } of node.initializer.expression.properties)
           for (const { text } of initializer.elements) statuses[text] = Number(status.text);
       }
     }

@@ -1,5 +1,3 @@
-// Work that moves into the queue is dated its longest backoff before its due time. The queue then
-// reschedules only what was deferred while the clock ran ahead.
 import type { Storage } from '@wallet/database';
 import { DeliveryEntity } from './deliveries/delivery.entity';
 import { ScheduledExportEntity } from './exports/scheduled-export.entity';
@@ -46,6 +44,8 @@ const deliveries: Storage = {
           WHERE template = 'gift_held' AND provider = 'mailbox' AND status = 'sent'`,
     },
     {
+      // Old rows do not say when they were deferred, so `written_at` is the earliest time possible.
+      // If even that lies in the future, the clock was set back, and the queue runs the work now.
       name: 'pending mail in the work queue',
       sql: `
         INSERT INTO notifications.work_items (queue, key, partition, attempts, due_at, written_at)
@@ -143,6 +143,7 @@ const webhooks: Storage = {
       sql: 'ALTER TABLE notifications.webhooks ADD COLUMN held_url text',
     },
     {
+      // `written_at` is chosen as for mail.
       name: 'pending webhooks in the work queue',
       sql: `
         INSERT INTO notifications.work_items (queue, key, partition, attempts, due_at, written_at)

@@ -9,7 +9,6 @@ import { DeliveryLogController } from './deliveries/delivery-log.controller';
 import { FiledGiftCodesService } from './deliveries/filed-gift-codes.service';
 import { MailsConsumer } from './deliveries/mails.consumer';
 import { MessageSender } from './deliveries/message-sender';
-import { ReceiptsConsumer } from './deliveries/receipts.consumer';
 import { TestMessagesController } from './deliveries/test-messages.controller';
 import { ExpiryRemindersService } from './expiry/expiry-reminders.service';
 import { ExportMailer } from './exports/export-mailer';
@@ -21,11 +20,10 @@ import { notificationsStorage } from './notifications.migrations';
 import { NotificationsData } from './personal-data';
 import { AddressGuard } from './webhooks/address-guard';
 import { WebhookDeliveriesService } from './webhooks/webhook-deliveries.service';
-import { WebhookLogController } from './webhooks/webhook-log.controller';
+import { WebhookQueriesController } from './webhooks/webhook-queries.controller';
 import { WebhookSender } from './webhooks/webhook-sender';
 import { WebhooksConsumer } from './webhooks/webhooks.consumer';
 import { WebhooksController } from './webhooks/webhooks.controller';
-import { WebhooksService } from './webhooks/webhooks.service';
 
 @Module({
   controllers: [
@@ -33,7 +31,7 @@ import { WebhooksService } from './webhooks/webhooks.service';
     ScheduledExportsController,
     TemplatesController,
     TestMessagesController,
-    WebhookLogController,
+    WebhookQueriesController,
     WebhooksController,
   ],
   providers: [
@@ -50,7 +48,6 @@ import { WebhooksService } from './webhooks/webhooks.service';
     MailsConsumer,
     MessageSender,
     NotificationsData,
-    ReceiptsConsumer,
     ScheduledExportsService,
     StaffTables,
     TemplatesService,
@@ -58,7 +55,6 @@ import { WebhooksService } from './webhooks/webhooks.service';
     WebhookDeliveriesService,
     WebhooksConsumer,
     WebhookSender,
-    WebhooksService,
   ],
 })
 class NotificationsModule {}

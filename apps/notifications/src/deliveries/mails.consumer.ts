@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import {
-  type MailRequested,
+  type LedgerEvent,
   OUTBOX_SERVICES,
   type OutboxEvent,
   type Published,
+  type SealedNote,
   SYSTEM,
   type User,
   type UserId,
@@ -13,14 +14,17 @@ import { Bus, Consumers } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Texter } from '../channels/texter';
 import type { Template } from '../mail/template';
-import { TEMPLATES } from '../mail/templates';
+import { type MailRequest, TEMPLATES } from '../mail/templates';
+import { TemplatesService } from '../mail/templates.service';
 import { notificationsFor } from '../subscriptions';
+import { receiptsFor, transferWithReceipts } from '../subscriptions/ledger.rules';
 import { DeliveriesService } from './deliveries.service';
 import type { NewMail } from './delivery.rules';
 
 const MOST_ADMINISTRATORS = 100;
+const RECEIPTS = ['transfer_sent', 'transfer_received'];
 
-type Addressee = Exclude<MailRequested['to'], 'store'>;
+type Addressee = Exclude<MailRequest['to'], 'store'>;
 type Request = Omit<NewMail, 'to'>;
 
 function mailsTo(
@@ -41,27 +45,55 @@ function mailsTo(
     : [];
 }
 
-/** Queues the mails that follow from the events in the services' outboxes. */
+/** Queues the mails that follow from every service's events. */
 @Injectable()
 export class MailsConsumer {
   constructor(
     private readonly bus: Bus,
     private readonly texter: Texter,
+    private readonly templates: TemplatesService,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     deliveries: DeliveriesService,
     consumers: Consumers,
   ) {
+    consumers.subscribe({
+      name: 'transfer-mails',
+      source: 'ledger',
+      prepare: async (events) => deliveries.enqueue(await this.fromLedger(events)),
+    });
     for (const source of OUTBOX_SERVICES) {
       consumers.subscribe({
         name: 'requested-mails',
         source,
-        prepare: async (events) => deliveries.enqueue(await this.mailsFor(events)),
+        prepare: async (events) => deliveries.enqueue(await this.fromOutbox(events)),
       });
     }
   }
 
-  private async mailsFor(events: readonly Published<OutboxEvent>[]): Promise<NewMail[]> {
+  private async fromLedger(events: readonly Published<LedgerEvent>[]): Promise<NewMail[]> {
+    // A store that wants no receipts is spared two `skipped` rows for every transfer.
+    const edits = await Promise.all(RECEIPTS.map((id) => this.templates.cachedEdit(id)));
+    if (edits.every(({ enabled }) => !enabled)) return [];
+
+    const transfers = events.flatMap((published) => transferWithReceipts(published) ?? []);
+    const [users, notes] = await Promise.all([
+      this.accounts.usersById(transfers.flatMap((one) => [one.senderId, one.recipientId])),
+      this.openNotes(transfers.flatMap(({ event }) => event.note ?? [])),
+    ]);
+    return transfers.flatMap((transfer) =>
+      receiptsFor(transfer, notes.get(transfer.event.note) ?? null, users),
+    );
+  }
+
+  private async openNotes(
+    notes: SealedNote[],
+  ): Promise<Map<SealedNote | undefined, string | null>> {
+    const texts = notes.length > 0 ? await this.bus.call('ledger.open_notes', notes) : [];
+    return new Map(notes.map((note, index) => [note, texts[index] ?? null]));
+  }
+
+  private async fromOutbox(events: readonly Published<OutboxEvent>[]): Promise<NewMail[]> {
     const requests = events.flatMap((published) =>
       notificationsFor(published, this.currency)
         .filter((notification) => notification.type === 'mail.requested')

@@ -35,8 +35,10 @@ export type FactsOf<Sample> = {
     (Name extends (typeof AMOUNTS)[number] ? Minor : string) | Extract<Sample[Name], null>;
 };
 
-/** These two mark a sample's facts as nullable, and as nullable or missing. */
+/** In a sample, marks a fact that may be null. */
 export const orNull = (value: string): string | null => value;
+
+/** In a sample, marks facts that may be null or missing, as in mails that an older release stored. */
 export const optional = <Name extends string>(
   facts: Record<Name, string>,
 ): Partial<Record<Name, string | null>> => facts;

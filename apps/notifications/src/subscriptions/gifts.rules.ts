@@ -30,7 +30,7 @@ function statusWebhook(
 }
 
 const reversalMail = ({ userId, amount, shortfall, expired }: GiftTakenBack): Notification =>
-  mail({ template: 'gift_reversed', to: { userId }, facts: { amount, shortfall, expired } });
+  mail('gift_reversed', { userId }, { amount, shortfall, expired });
 
 export const giftRules: NotificationRules = {
   'gift.sent': ({ transfer, sender, about }, { currency }) => {
@@ -46,7 +46,7 @@ export const giftRules: NotificationRules = {
       timestamp: transfer.createdAt,
     };
     return [
-      mail({ template: 'gift_received', to: { userId: recipientId }, about, facts }),
+      mail('gift_received', { userId: recipientId }, facts, { about }),
       webhook('gift.sent', body, senderId),
     ];
   },
@@ -55,10 +55,7 @@ export const giftRules: NotificationRules = {
   'gift.voided': ({ gift }, context) => [statusWebhook(gift, context)],
   'gift.delivered': ({ gift, userId, sender, message, about }, context) => {
     const facts = { amount: gift.amount, sender, message };
-    return [
-      mail({ template: 'gift_received', to: { userId }, about, facts }),
-      statusWebhook(gift, context),
-    ];
+    return [mail('gift_received', { userId }, facts, { about }), statusWebhook(gift, context)];
   },
   'gift.reduced': (event) => [reversalMail(event)],
   'gift.reversed': (event, context) => [

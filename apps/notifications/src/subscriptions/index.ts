@@ -11,7 +11,7 @@ import { refundRequestRules } from './refund-requests.rules';
 import { withdrawalRules } from './withdrawals.rules';
 
 const RULES: NotificationRules = {
-  // Older releases stored every mail and webhook as one of these two requests.
+  // A mail with a secret is requested outright, as was every mail and webhook in older releases.
   'mail.requested': (request) => [request],
   'webhook.requested': (request) => [request],
   ...accountRules,

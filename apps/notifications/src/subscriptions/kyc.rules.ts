@@ -6,20 +6,20 @@ export const kycRules: NotificationRules = {
     const facts = { customer: email, submissionId: String(id) };
     return [
       webhook(type, { id, user_id: userId, status: 'pending', timestamp: at }, userId),
-      mail({ template: 'kyc_submitted', to: 'store', about, facts }),
+      mail('kyc_submitted', 'store', facts, { about }),
     ];
   },
   'kyc.approved': ({ type, id, userId, notify }, { at }) => {
     if (!notify) return [];
     return [
-      mail({ template: 'kyc_approved', to: { userId }, facts: {} }),
+      mail('kyc_approved', { userId }, {}),
       webhook(type, { id, user_id: userId, status: 'approved', timestamp: at }, userId),
     ];
   },
   'kyc.rejected': ({ type, id, userId, notify, note }, { at }) => {
     if (!notify) return [];
     return [
-      mail({ template: 'kyc_rejected', to: { userId }, facts: { note } }),
+      mail('kyc_rejected', { userId }, { note }),
       webhook(type, { id, user_id: userId, status: 'rejected', timestamp: at }, userId),
     ];
   },

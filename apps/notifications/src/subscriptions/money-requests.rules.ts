@@ -1,16 +1,21 @@
 import {
   ERASED_TEXT,
   isErasedAddress,
-  type MailRequested,
   moneyRequestOnWire,
   type MoneyRequestsEvent as Event,
   type RuleContext,
   transferId,
 } from '@wallet/contracts';
 import type { MailFacts } from '../mail/templates';
-import { mail, type Notification, type NotificationRules, webhook } from './notification';
+import {
+  type Addressee,
+  mail,
+  type Notification,
+  type NotificationRules,
+  webhook,
+} from './notification';
 
-type Addressee = MailRequested['to'];
+type RequestFacts = MailFacts['walletpro_money_request_received'];
 
 const requesterOf = ({ request }: Event): Addressee => ({ userId: request.requesterId });
 const recipientOf = ({ request }: Event): Addressee =>
@@ -18,11 +23,7 @@ const recipientOf = ({ request }: Event): Addressee =>
     ? { email: request.recipientEmail }
     : { userId: request.recipientId };
 
-const factsOf = ({
-  request,
-  requester,
-  link,
-}: Event): MailFacts['walletpro_money_request_received'] => ({
+const factsOf = ({ request, requester, link }: Event): RequestFacts => ({
   requestId: String(request.id),
   requester: requester || 'another customer',
   recipient: isErasedAddress(request.recipientEmail) ? ERASED_TEXT : request.recipientEmail,
@@ -36,12 +37,7 @@ const plainMail = (
   to: Addressee,
   event: Event,
 ): Notification =>
-  mail({
-    template: `walletpro_money_request_${kind}`,
-    to,
-    about: event.about,
-    facts: factsOf(event),
-  });
+  mail(`walletpro_money_request_${kind}`, to, factsOf(event), { about: event.about });
 
 const requestWebhook = (
   { type, request }: Exclude<Event, { type: 'money_request.delivered' }>,
@@ -66,10 +62,10 @@ export const moneyRequestRules: NotificationRules = {
     };
     return [
       requestWebhook(event, context),
-      mail({ template: 'walletpro_money_request_accepted', to: requesterOf(event), about, facts }),
-      mail({ template: 'transfer_sent', to: recipientOf(event), about, facts: receipt }),
+      mail('walletpro_money_request_accepted', requesterOf(event), facts, { about }),
+      mail('transfer_sent', recipientOf(event), receipt, { about }),
       ...(event.notifyMerchant
-        ? [mail({ template: 'walletpro_money_request_admin_accepted', to: 'store', about, facts })]
+        ? [mail('walletpro_money_request_admin_accepted', 'store', facts, { about })]
         : []),
     ];
   },
@@ -84,9 +80,7 @@ export const moneyRequestRules: NotificationRules = {
     // A recipient who never heard of the request does not hear of its end.
     const mails = [event.isMailed && recipientOf(event), byStore && requesterOf(event)]
       .filter((to) => to !== false)
-      .map((to) =>
-        mail({ template: 'walletpro_money_request_cancelled', to, about: event.about, facts }),
-      );
+      .map((to) => mail('walletpro_money_request_cancelled', to, facts, { about: event.about }));
     return [requestWebhook(event, context), ...mails];
   },
   'money_request.expired': (event, context) => [

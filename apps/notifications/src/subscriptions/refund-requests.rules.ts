@@ -23,17 +23,14 @@ function created(event: RefundRequestCreated, context: RuleContext): Notificatio
   const { request, customer, about, orderNumber: order } = event;
   const { id, amount, reason: note } = request;
   const facts = { customer, requestId: String(id), amount, order, note };
-  return [
-    statusWebhook(event, context),
-    mail({ template: 'refund_requested', to: 'store', about, facts }),
-  ];
+  return [statusWebhook(event, context), mail('refund_requested', 'store', facts, { about })];
 }
 
 function reviewed(event: RefundRequestReviewed, context: RuleContext): Notification[] {
   const { userId, amount, approved, note } = event.request;
   const template = approved === null ? 'refund_rejected' : 'refund_approved';
   const facts = { amount: approved ?? amount, order: event.orderNumber, note };
-  return [statusWebhook(event, context), mail({ template, to: { userId }, facts })];
+  return [statusWebhook(event, context), mail(template, { userId }, facts)];
 }
 
 export const refundRequestRules: NotificationRules = {

@@ -25,11 +25,9 @@ function statusWebhook(
 
 function statusMail(template: WithdrawalMail, { withdrawal }: WithdrawalEvent): Notification {
   const { id, userId, amount, fee, payout, method, note } = withdrawal;
-  return mail({
-    template,
-    to: template === 'withdrawal_to_review' ? 'store' : { userId },
-    facts: { withdrawalId: `${id}`, amount, fee: fee === '0' ? null : fee, payout, method, note },
-  });
+  const amounts = { amount, fee: fee === '0' ? null : fee, payout };
+  const to = template === 'withdrawal_to_review' ? 'store' : { userId };
+  return mail(template, to, { withdrawalId: `${id}`, ...amounts, method, note });
 }
 
 const notify =

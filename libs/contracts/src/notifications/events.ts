@@ -5,40 +5,27 @@ import type { NotificationChannel, NotificationStatus, TemplateEdit } from './de
 import type { DisabledReason, WebhookTerms } from './webhooks';
 
 /** Something that staff did to the record with this id. */
-type StaffEvent<Type, Facts = unknown, Id = number> = Facts & {
-  readonly type: Type;
-  readonly actor: Actor;
-  readonly id: Id;
-};
+type ByStaff<Facts = unknown, Id = number> = { actor: Actor; id: Id } & Facts;
 
-interface Change<Value> {
-  readonly before: Value;
-  readonly after: Value;
+interface NotificationsEvents {
+  'webhook.created': ByStaff<{ terms: WebhookTerms }>;
+  'webhook.updated': ByStaff<{ before: WebhookTerms; after: WebhookTerms }>;
+  'webhook.deleted': ByStaff<{ terms: WebhookTerms }>;
+  'webhook.secret_rotated': ByStaff<{ overlapSeconds: number }>;
+  'webhook.pinged': ByStaff;
+  'webhook.redelivered': ByStaff<{ deliveryId: number }>;
+  'webhook.disabled': { id: number; host: string; reason: DisabledReason; error: string };
+  /** Its deliveries wait for an https:// URL. */
+  'webhook.held': { id: number; host: string };
+  'email_template.updated': ByStaff<{ before: TemplateEdit; after: TemplateEdit }, string>;
+  'notification.tested': ByStaff<{ channel: NotificationChannel; status: NotificationStatus }>;
+  'scheduled_export.created': ByStaff<{ order: ExportOrder }>;
+  'scheduled_export.deleted': ByStaff<{ order: ExportOrder }>;
+  'scheduled_export.run': ByStaff<{ order: ExportOrder }>;
+  /** `date` is the day of the expiry in the store's time zone, in words. */
+  'credit.expiring': ExpiryNotice & { date: string };
 }
 
-/** The store found that it cannot deliver to an endpoint. */
-type EndpointEvent<Type, Facts = unknown> = Facts & {
-  readonly type: Type;
-  readonly id: number;
-  readonly host: string;
-};
-
-export type NotificationsEvent =
-  | StaffEvent<'webhook.created', { readonly terms: WebhookTerms }>
-  | StaffEvent<'webhook.updated', Change<WebhookTerms>>
-  | StaffEvent<'webhook.deleted', { readonly terms: WebhookTerms }>
-  | StaffEvent<'webhook.secret_rotated', { readonly overlapSeconds: number }>
-  | StaffEvent<'webhook.pinged'>
-  | StaffEvent<'webhook.redelivered', { readonly deliveryId: number }>
-  | EndpointEvent<'webhook.disabled', { readonly reason: DisabledReason; readonly error: string }>
-  | EndpointEvent<'webhook.held'>
-  | StaffEvent<'email_template.updated', Change<TemplateEdit>, string>
-  | StaffEvent<
-      'notification.tested',
-      { readonly channel: NotificationChannel; readonly status: NotificationStatus }
-    >
-  | StaffEvent<'scheduled_export.created', { readonly order: ExportOrder }>
-  | StaffEvent<'scheduled_export.deleted', { readonly order: ExportOrder }>
-  | StaffEvent<'scheduled_export.run', { readonly order: ExportOrder }>
-  /** `date` is the day of the expiry in the store's time zone, in words. */
-  | (ExpiryNotice & { readonly type: 'credit.expiring'; readonly date: string });
+export type NotificationsEvent = {
+  [Type in keyof NotificationsEvents]: Readonly<{ type: Type } & NotificationsEvents[Type]>;
+}[keyof NotificationsEvents];

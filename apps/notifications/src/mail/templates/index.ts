@@ -32,5 +32,5 @@ export const TEMPLATES = {
 export type TemplateId = keyof typeof TEMPLATES;
 export type MailFacts = { [Id in TemplateId]: FactsOf<(typeof TEMPLATES)[Id]['sample']> };
 
-/** A request for any template. Older releases stored all of them in their outboxes. */
+/** A request for any template. Services write only those with a secret, but older releases stored them all. */
 export type MailRequest = MailRequested<MailFacts>;

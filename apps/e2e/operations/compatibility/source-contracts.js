@@ -90,14 +90,18 @@ export function sourceContracts(root) {
 
   function readCall(call, service) {
     const callee = (call.expression.name ?? call.expression).text;
-    if (call.arguments.length === 0 || !['refuse', 'define'].includes(callee)) return;
+    if (call.arguments.length === 0 || !['refuse', 'define', 'defineSaga'].includes(callee)) return;
     const first = checker.getTypeAtLocation(call.arguments[0]);
     const names = (first.types ?? [first]).filter((type) => type.isStringLiteral());
     for (const { value } of names) {
       if (callee === 'refuse') codes.add(value);
       else {
-        const saga = checker.getTypeAtLocation(call);
-        const [subject] = saga.aliasTypeArguments ?? checker.getTypeArguments(saga);
+        // A saga under an order's lock has its subject in the type of its steps.
+        const saga =
+          callee === 'define'
+            ? checker.getTypeAtLocation(call)
+            : checker.getTypeOfSymbol(checker.getResolvedSignature(call).parameters[1]);
+        const subject = (saga.aliasTypeArguments ?? checker.getTypeArguments(saga)).at(-1);
         addFormat(`claim ${service}: ${value}`, subject);
       }
     }

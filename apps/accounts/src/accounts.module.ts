@@ -18,9 +18,9 @@ import { ErasureEntity } from './erasure/erasure.entity';
 import { ErasuresController } from './erasure/erasures.controller';
 import { ErasuresService } from './erasure/erasures.service';
 import { PersonalDataService } from './erasure/personal-data.service';
-import { CustomerImportController } from './imports/customer-import.controller';
 import { CustomerImportService } from './imports/customer-import.service';
 import { ImportedLinksService } from './imports/imported-links.service';
+import { ImportsController } from './imports/imports.controller';
 import { ProposedLinkEntity } from './links/proposed-link.entity';
 import { ShopLinksController } from './links/shop-links.controller';
 import { ShopLinksService } from './links/shop-links.service';
@@ -76,9 +76,9 @@ const entities = [
     ApplicationPasswordsController,
     AuditLogController,
     ContactChangesController,
-    CustomerImportController,
     CustomersController,
     ErasuresController,
+    ImportsController,
     LoginLinksController,
     LoginsController,
     MergesController,

@@ -1,16 +1,10 @@
-import {
-  type CustomerMatch,
-  FIRST_OWN_ID,
-  type ImportedCustomer,
-  type ImportRemark,
-  STAFF_ROLES,
-  type UserId,
-} from '@wallet/contracts';
+import { FIRST_OWN_ID, type ImportRemark, STAFF_ROLES, type UserId } from '@wallet/contracts';
 import { isShopId, refusalToLink } from '../links/link.rules';
 import { type Fields, readFields } from '../users/account-fields';
 import type { UserEntity } from '../users/user.entity';
 import { staffRoleIn } from '../users/user.rules';
 import { isLine, mustBeLine } from '../validation/values';
+import type { ImportedCustomer } from './reading/import-file';
 
 /** The accounts that already have a row's id, address, username and external id. */
 export interface Holders {
@@ -18,6 +12,14 @@ export interface Holders {
   readonly ofEmail: UserEntity | null;
   readonly ofUsername: UserEntity | null;
   readonly ofExternalId: UserEntity | null;
+}
+
+export interface CustomerMatch {
+  readonly action: 'create' | 'update' | 'keep' | 'staff' | 'refuse';
+  /** Missing for a new customer who is yet to be given an id. */
+  readonly userId?: UserId;
+  /** Why it is refused, or else what is left out. */
+  readonly remarks?: readonly ImportRemark[];
 }
 
 export interface Plan extends CustomerMatch {
@@ -36,7 +38,7 @@ interface Terms {
 const LONGEST_EXTERNAL_ID = 255;
 
 const refused = (field: string, cause: string): Plan => ({
-  verdict: 'refuse',
+  action: 'refuse',
   remarks: [{ field, cause }],
 });
 
@@ -122,7 +124,7 @@ export async function planFor(
 ): Promise<Plan> {
   const { email, firstName, lastName, phone, billingEmail } = customer;
   const user = email === undefined ? (holders.ofId ?? holders.ofExternalId) : holders.ofEmail;
-  if (user && staffRoleIn(user.roles)) return { verdict: 'staff' };
+  if (user && staffRoleIn(user.roles)) return { action: 'staff' };
 
   const remarks: ImportRemark[] = [];
   const roles = customer.roles?.filter((role) => !isStaffRole(role));
@@ -134,7 +136,7 @@ export async function planFor(
   );
   if (!read.ok) {
     const problems = Object.entries(read.refusal.params ?? {});
-    return { verdict: 'refuse', remarks: problems.map(([field, cause]) => ({ field, cause })) };
+    return { action: 'refuse', remarks: problems.map(([field, cause]) => ({ field, cause })) };
   }
   const link = linkIn(customer, holders);
   const refusal =
@@ -145,8 +147,8 @@ export async function planFor(
     const { userId, shopUserId } = link;
     const cause = `Customer ${userId} has this address and has used the wallet, so the link to ${shopUserId} waits for them or for staff. Any amount goes to that wallet, and the row's other details are left out.`;
     remarks.push({ field: 'user_id', cause });
-    const verdict = customer.locked && !user?.staffLock ? 'update' : 'keep';
-    return { verdict, userId, remarks, link: { shopUserId, waits: true } };
+    const action = customer.locked && !user?.staffLock ? 'update' : 'keep';
+    return { action, userId, remarks, link: { shopUserId, waits: true } };
   }
 
   const fields: Fields = read.value;
@@ -160,7 +162,7 @@ export async function planFor(
       remarks.push({ field: 'username', cause });
     }
   }
-  if (!user) return { verdict: 'create', userId: customer.userId, remarks, fields };
+  if (!user) return { action: 'create', userId: customer.userId, remarks, fields };
   if (fields.phone && user.phone === null) {
     const cause =
       'The account exists, so its phone number is left for the customer or staff to add.';
@@ -170,7 +172,7 @@ export async function planFor(
   const changes =
     link !== undefined || Object.keys(gaps).length > 0 || (customer.locked && !user.staffLock);
   return {
-    verdict: changes ? 'update' : 'keep',
+    action: changes ? 'update' : 'keep',
     userId: user.id,
     remarks,
     fields: gaps,

@@ -1,14 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AccountsClient } from '@wallet/accounts-client';
-import {
-  type Actor,
-  type CustomerMatch,
-  type ImportedCustomer,
-  ok,
-  type RequestContext,
-  type RequestOf,
-  type UserId,
-} from '@wallet/contracts';
+import { type Actor, ok, type RequestContext, type UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Bus } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
@@ -17,17 +9,32 @@ import { AccountChangesService } from '../users/account-changes.service';
 import { staffRoleIn } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
 import { isPrintable, normalize } from '../validation/values';
-import { gapsIn, linkIn, type Plan, planFor, refusalOfMerged } from './customer-import.rules';
+import {
+  type CustomerMatch,
+  gapsIn,
+  linkIn,
+  type Plan,
+  planFor,
+  refusalOfMerged,
+} from './customer-import.rules';
 import { ImportedLinksService } from './imported-links.service';
+import type { ImportedCustomer } from './reading/import-file';
 
-type Request = RequestOf<'accounts.import'>;
+interface Request {
+  readonly actor: Actor;
+  /** Without it, the answer says what would happen. */
+  readonly apply: boolean;
+  readonly notify: boolean;
+  readonly mayCreate: boolean;
+  readonly customers: readonly ImportedCustomer[];
+}
 
 const contextFor = (actor: Actor): RequestContext => ({
   actor,
   idempotency: { key: randomToken(16), request: '' },
 });
 
-/** The accounts' part of an import: whom each row means, and creating those who are missing. */
+/** Finds the customer that each row of an import means, and creates those who are missing. */
 @Injectable()
 export class CustomerImportService {
   constructor(
@@ -42,7 +49,7 @@ export class CustomerImportService {
   async import(request: Request): Promise<CustomerMatch[]> {
     const plans = await this.plan(request);
     const matches = request.apply ? await this.apply(request, plans) : plans;
-    return matches.map(({ verdict, userId, remarks }) => ({ verdict, userId, remarks }));
+    return matches.map(({ action, userId, remarks }) => ({ action, userId, remarks }));
   }
 
   private async plan({ customers, mayCreate }: Request): Promise<Plan[]> {
@@ -87,27 +94,27 @@ export class CustomerImportService {
     const created = await this.database.transaction(async (transaction) => {
       for (const [index, plan] of planned.entries())
         plans[index] = await this.links.apply(transaction, request, plan);
-      for (const { verdict, userId, fields = {} } of plans) {
-        const user = verdict === 'update' ? await this.users.lock(transaction, userId) : null;
+      for (const { action, userId, fields = {} } of plans) {
+        const user = action === 'update' ? await this.users.lock(transaction, userId) : null;
         if (user && !staffRoleIn(user.roles))
           await this.users.update(transaction, actor, user, gapsIn(user, fields));
       }
-      const newcomers = plans.flatMap(({ verdict, userId, fields }) =>
-        verdict === 'create' ? [{ ...fields, id: userId }] : [],
+      const newcomers = plans.flatMap(({ action, userId, fields }) =>
+        action === 'create' ? [{ ...fields, id: userId }] : [],
       );
       return this.users.createAll(transaction, actor, newcomers);
     });
 
     const applied = plans.map((plan): Plan => {
-      if (plan.verdict !== 'create') return plan;
+      if (plan.action !== 'create') return plan;
       const userId = created.get(plan.fields?.email ?? '');
       const cause = 'Another account took this id, address or username meanwhile.';
       return userId
         ? { ...plan, userId }
-        : { verdict: 'refuse', remarks: [{ field: 'email', cause }] };
+        : { action: 'refuse', remarks: [{ field: 'email', cause }] };
     });
-    for (const [index, { verdict, userId }] of applied.entries()) {
-      if (userId && verdict !== 'keep' && customers[index]?.locked) await this.lock(actor, userId);
+    for (const [index, { action, userId }] of applied.entries()) {
+      if (userId && action !== 'keep' && customers[index]?.locked) await this.lock(actor, userId);
     }
     await this.setKyc(
       request,

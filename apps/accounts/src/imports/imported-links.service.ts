@@ -49,6 +49,6 @@ export class ImportedLinksService {
     }
     const linked = await this.linker.link(transaction, actor, user, link.shopUserId);
     if (linked.ok) return plan;
-    return { verdict: 'refuse', remarks: [{ field: 'user_id', cause: linked.refusal.message }] };
+    return { action: 'refuse', remarks: [{ field: 'user_id', cause: linked.refusal.message }] };
   }
 }

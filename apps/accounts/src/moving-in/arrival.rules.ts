@@ -1,5 +1,4 @@
 import {
-  type CustomerMatch,
   EARLIER_DIRECTIONS,
   type EarlierTransaction,
   invalidParams,
@@ -8,6 +7,7 @@ import {
 } from '@wallet/contracts';
 import { type Currency, minor, type Minor } from '@wallet/money';
 import { isISO8601, isObject, isString, matches } from 'class-validator';
+import type { CustomerMatch } from '../imports/customer-import.rules';
 import { isId, isPrintable, normalize } from '../validation/values';
 
 const LONGEST_HISTORY = 200;
@@ -96,11 +96,11 @@ export function readArrivals(
  * pays the row anyway. A balance that leaves the shop must instead wait until the link is made.
  */
 export function refusalCauseIn(
-  { verdict, userId, remarks = [] }: CustomerMatch,
+  { action, userId, remarks = [] }: CustomerMatch,
   lacksShopId: boolean,
 ): string | undefined {
-  if (verdict === 'staff') return 'This is a staff account, which an import never touches.';
-  if (verdict === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
+  if (action === 'staff') return 'This is a staff account, which an import never touches.';
+  if (action === 'refuse') return remarks.map(({ cause }) => cause).join(' ');
   return lacksShopId || remarks.some(({ field }) => field === 'user_id')
     ? `This address belongs to the wallet's customer ${userId}. Link that account if it is theirs.`
     : undefined;

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import {
   type Actor,
   type MoveInOutcome,
-  type MoveVerdict,
+  type MoveResult,
   ok,
   refuse,
   type RequestOf,
@@ -14,6 +14,7 @@ import { Bus } from '@wallet/messaging';
 import { Currency, minor, type Minor } from '@wallet/money';
 import { maySpeakForShop } from '../pairing/pairing.rules';
 import { ADMINISTRATORS_ONLY } from '../users/user.rules';
+import { CustomerImportService } from '../imports/customer-import.service';
 import { UsersService } from '../users/users.service';
 import { type Arrival, readArrivals, refusalCauseIn } from './arrival.rules';
 import { EarlierTransactionsService } from './earlier-transactions.service';
@@ -34,9 +35,9 @@ interface Step {
 type Causes = Map<number, string>;
 
 /** Reads the ledger's answer to "what would it take to make the opening balance zero?". */
-function openingIn(verdict: MoveVerdict): Minor | null {
-  if (verdict.verdict !== 'post') return ZERO;
-  return verdict.change === ZERO ? null : minor(-BigInt(verdict.change));
+function openingIn(result: MoveResult): Minor | null {
+  if (result.action !== 'post') return ZERO;
+  return result.change === ZERO ? null : minor(-BigInt(result.change));
 }
 
 /** Takes balances from the shop's former wallet plugin, as an import of opening balances. */
@@ -47,6 +48,7 @@ export class MoveInService {
     private readonly bus: Bus,
     private readonly currency: Currency,
     private readonly users: UsersService,
+    private readonly customers: CustomerImportService,
     private readonly permission: MoveInPermissionService,
     private readonly earlier: EarlierTransactionsService,
   ) {}
@@ -92,7 +94,7 @@ export class MoveInService {
   /** Adds those who are refused to `causes`. */
   private async import(step: Step, arrivals: readonly Arrival[], causes: Causes): Promise<void> {
     if (arrivals.length === 0) return;
-    const matches = await this.bus.call('accounts.import', {
+    const matches = await this.customers.import({
       ...step,
       notify: false,
       mayCreate: true,
@@ -110,16 +112,16 @@ export class MoveInService {
 
     // An empty wallet brings only its history, and so stays open for a later import.
     const funded = admitted.filter(({ amount }) => amount !== ZERO);
-    const verdicts = await this.bus.call('ledger.import', {
+    const results = await this.bus.call('ledger.import', {
       ...step,
       notify: false,
       batch: null,
       adjust: false,
-      moves: funded.map(({ userId, amount }) => ({ userId, amount, turn: 0 })),
+      moves: funded.map(({ userId, amount }) => ({ userId, amount, ordinal: 0 })),
     });
     for (const [index, { shopUserId }] of funded.entries()) {
-      const verdict = verdicts[index];
-      if (verdict?.verdict === 'refuse') causes.set(shopUserId, verdict.cause);
+      const result = results[index];
+      if (result?.action === 'refuse') causes.set(shopUserId, result.cause);
     }
     for (const { shopUserId, userId, history } of admitted)
       if (userId && !causes.has(shopUserId)) await this.earlier.keep(userId, history);
@@ -132,15 +134,15 @@ export class MoveInService {
   ): Promise<(Minor | null)[]> {
     const holders = await this.holdersOf(customers);
     const known = [...new Set(holders.flatMap((userId) => userId ?? []))];
-    const verdicts = await this.bus.call('ledger.import', {
+    const results = await this.bus.call('ledger.import', {
       actor,
       apply: false,
       notify: false,
       batch: null,
       adjust: true,
-      moves: known.map((userId) => ({ userId, amount: ZERO, turn: 0 })),
+      moves: known.map((userId) => ({ userId, amount: ZERO, ordinal: 0 })),
     });
-    const openings = new Map(verdicts.map((verdict, index) => [known[index], openingIn(verdict)]));
+    const openings = new Map(results.map((result, index) => [known[index], openingIn(result)]));
     return holders.map((userId) => openings.get(userId) ?? null);
   }
 

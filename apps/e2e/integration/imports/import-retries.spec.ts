@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { readImport, runImport } from '@wallet/imports';
-import { Currency } from '@wallet/money';
+import { Unavailable } from '@wallet/platform';
 import { testProcess, STAFF } from '../harness/test-process';
 
 const app = testProcess(['accounts', 'ledger']);
@@ -10,17 +9,15 @@ const adjust = (direction, userId) =>
 const balanceOf = async (userId) => (await app.bus.call('ledger.wallet', { userId })).balance;
 
 async function importCredits(lines, batch, afterCheck?) {
-  const bytes = Buffer.from(['user_id,amount,type', ...lines].join('\n'));
-  const reading = { kind: 'credits', currency: Currency.of('USD'), timezone: 'UTC' } as const;
-  const call = async (name, request) => {
-    if (name === 'accounts.import' && request.apply) {
-      await afterCheck?.();
-      afterCheck = undefined;
-    }
-    return app.bus.call(name, request);
-  };
-  const options = { dryRun: false, adjust: false, notify: false };
-  return runImport(await readImport(bytes, reading), { ...STAFF, ...options, batch, call });
+  const base64 = Buffer.from(['user_id,amount,type', ...lines].join('\n')).toString('base64');
+  const id = randomUUID();
+  const options = { kind: 'credits', batch };
+  await app.bus.call('accounts.open_import', { ...staff(), id, base64, options });
+  for (;;) {
+    const { progress, report } = await app.bus.call('accounts.continue_import', { id });
+    if (report) return report;
+    if (progress.phase === 'checking' && progress.done === progress.total) await afterCheck?.();
+  }
 }
 
 it('pays no row twice when a debit fails and is taken out of the file', async () => {
@@ -85,7 +82,12 @@ it('finds and extends a batch of which there are only the events, as 0.1.0 wrote
   expect((await importCredits(lines, undefined)).earlierBatches).toMatchObject([
     { batch: `id:${id}`, sharedRows: 1 },
   ]);
-  expect((await importCredits(lines, `id:${id}`)).credited).toBe(100n);
-  expect((await importCredits([`${ann},2,credit`, ...lines], 'spring')).credited).toBe(200n);
+  expect((await importCredits(lines, `id:${id}`)).credited).toBe('100');
+  expect((await importCredits([`${ann},2,credit`, ...lines], 'spring')).credited).toBe('200');
   expect(await balanceOf(ann)).toBe('800');
+});
+
+it('says that an import is interrupted when a replica does not have it', async () => {
+  const continued = app.bus.call('accounts.continue_import', { id: randomUUID() });
+  await expect(continued).rejects.toThrow(Unavailable);
 });

@@ -1,15 +1,15 @@
+import { randomUUID } from 'node:crypto';
 import { PassThrough, type Readable } from 'node:stream';
 import { Controller, HttpCode, Param, Post, Query, Req, Res } from '@nestjs/common';
 import { ApiConsumes, ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
-import { type ImportKind, refuse } from '@wallet/contracts';
-import { type Progress, readImport, runImport } from '@wallet/imports';
+import { type ImportKind, type ImportProgress, refuse } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Log, MINUTE, Unavailable } from '@wallet/platform';
 import type { Wire } from '@wallet/reports';
 import type { FastifyReply } from 'fastify';
 import { actorOf } from '../auth/caller.decorators';
-import { type ApiRequest, timezoneOf } from '../common/api-request';
+import type { ApiRequest } from '../common/api-request';
 import { ApiException, unwrap } from '../common/api.exception';
 import { camelCased } from '../common/common.dto';
 import { idempotencyOf } from '../common/idempotency.interceptor';
@@ -86,25 +86,21 @@ export class ImportsController {
     kind: ImportKind,
     query: ImportFileQuery,
     request: ApiRequest,
-    onProgress?: (progress: Progress) => void,
+    onProgress?: (progress: ImportProgress) => void,
   ): Promise<Wire<typeof ImportResult>> {
-    const { bus, currency } = this;
+    const id = randomUUID();
     const caller = { actor: actorOf(request), idempotency: idempotencyOf(request) };
-    const { dryRun, adjust, notify, batch, progress, ...options } = camelCased(query);
-    const timezone = timezoneOf(request);
-    const file = await readImport(request.body as Buffer, { ...options, kind, currency, timezone });
-    if (!dryRun) unwrap(await bus.call('ledger.reserve_import_key', caller));
-    const outcome = await runImport(file, {
-      actor: caller.actor,
-      dryRun,
-      adjust,
-      notify,
-      skipInvalid: options.skipInvalid,
-      batch,
-      onProgress,
-      call: (name, message) => bus.call(name, message, { timeoutMs: MINUTE }),
-    });
-    const report = reportOf(outcome, currency);
+    const { progress, ...options } = { kind, ...camelCased(query) };
+    const file = { id, base64: (request.body as Buffer).toString('base64'), options };
+    const slowly = { affinity: id, timeoutMs: 2 * MINUTE };
+    unwrap(await this.bus.call('accounts.open_import', { ...caller, ...file }, slowly));
+
+    let step = await this.bus.call('accounts.continue_import', { id }, slowly);
+    while ('progress' in step) {
+      onProgress?.(step.progress);
+      step = await this.bus.call('accounts.continue_import', { id }, slowly);
+    }
+    const report = reportOf(step.report, this.currency);
     if (report.problems.length > 0) throw exceptionFor(report);
     return report;
   }

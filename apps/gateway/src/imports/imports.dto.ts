@@ -1,13 +1,14 @@
 import { Type } from '@sinclair/typebox';
-import { IMPORT_KINDS, type ImportKind } from '@wallet/contracts';
 import {
-  ACTIONS,
   DATE_ORDERS,
   DECIMAL_MARKS,
+  IMPORT_KINDS,
+  IMPORT_STATUSES,
+  type ImportKind,
+  type ImportOptions,
   type ImportReport,
-  type ReadOptions,
-  STATUSES,
-} from '@wallet/imports';
+  ROW_ACTIONS,
+} from '@wallet/contracts';
 import { Currency } from '@wallet/money';
 import { Shape, type Wire } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
@@ -24,7 +25,7 @@ const Findings = Type.Array(
 
 export const ImportResult = Type.Object({
   kind: Shape.choice(IMPORT_KINDS),
-  status: Shape.choice(STATUSES),
+  status: Shape.choice(IMPORT_STATUSES),
   batch: text,
   earlier_batches: Type.Array(
     Type.Object({ batch: Type.String(), shared_rows: count, paid_at: Shape.time }),
@@ -48,7 +49,7 @@ export const ImportResult = Type.Object({
   preview: Type.Array(
     Type.Object({
       line: count,
-      action: Shape.choice(ACTIONS),
+      action: Shape.choice(ROW_ACTIONS),
       user_id: Shape.nullable(count),
       external_id: text,
       email: text,
@@ -64,7 +65,7 @@ export const ImportResult = Type.Object({
 });
 
 export function reportOf(report: ImportReport, currency: Currency): Wire<typeof ImportResult> {
-  const { kind, status, batch, file, problems, warnings, skipped } = report;
+  const { kind, status, batch, problems, warnings, skipped } = report;
   return {
     kind,
     status,
@@ -79,27 +80,22 @@ export function reportOf(report: ImportReport, currency: Currency): Wire<typeof 
     credited: currency.toNumber(report.credited),
     debited: currency.toNumber(report.debited),
     counts: {
-      rows: file.rowCount,
       ...report.counts,
       skipped: skipped.length,
       warnings: warnings.length,
       problems: problems.length,
     },
-    columns: file.columns.map(({ header, readAs, isUndecided }) => ({
+    columns: report.columns.map(({ header, readAs, isUndecided }) => ({
       header,
       read_as: readAs,
       undecided: isUndecided,
     })),
-    preview: report.preview.map(({ line, action, userId, customer, amount, note, expiresAt }) => ({
-      line,
-      action,
-      user_id: userId ?? null,
-      external_id: customer.externalId ?? null,
-      email: customer.email ?? null,
-      name: [customer.firstName, customer.lastName].filter(Boolean).join(' ') || null,
-      amount: kind === 'customers' ? null : currency.toNumber(amount),
-      note: note ?? null,
-      expires_at: expiresAt ?? null,
+    preview: report.preview.map(({ userId, externalId, amount, expiresAt, ...row }) => ({
+      ...row,
+      user_id: userId,
+      external_id: externalId,
+      amount: amount && currency.toNumber(amount),
+      expires_at: expiresAt,
     })),
     problems: problems.slice(0, MOST_LISTED),
     warnings: warnings.slice(0, MOST_LISTED),
@@ -129,8 +125,8 @@ export class ImportFileQuery {
   @IsText({ each: true })
   @IsList({ description: 'Each is `Header=column`.' })
   map?: string[];
-  @IsOptional() @IsIn(DECIMAL_MARKS) decimal?: ReadOptions['decimal'];
-  @IsOptional() @IsIn(DATE_ORDERS) date_order?: ReadOptions['dateOrder'];
+  @IsOptional() @IsIn(DECIMAL_MARKS) decimal?: ImportOptions['decimal'];
+  @IsOptional() @IsIn(DATE_ORDERS) date_order?: ImportOptions['dateOrder'];
   @IsOptionalText({ min: 1, max: 40 }) encoding?: string;
   @IsOptionalText({ min: 1, description: 'Which sheet of a workbook to read.' }) sheet?: string;
 }

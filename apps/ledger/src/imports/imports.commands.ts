@@ -4,7 +4,7 @@ import {
   EARLIER_ROW_FAILED,
   type ImportedMove,
   type Instruction,
-  type MoveVerdict,
+  type MoveResult,
   ok,
   PAID_ROWS_IN_A_PAGE,
   type RequestOf,
@@ -50,7 +50,7 @@ export class ImportMovesHandler {
     private readonly clock: Clock,
   ) {}
 
-  async execute({ request }: ImportMoves): Promise<MoveVerdict[]> {
+  async execute({ request }: ImportMoves): Promise<MoveResult[]> {
     const { batch, fileHash, apply } = request;
     if (batch === null || !apply) return this.importRows(request);
     if (fileHash) {
@@ -72,12 +72,12 @@ export class ImportMovesHandler {
     return this.payingBatches.runExclusive(() => this.importRows(request));
   }
 
-  private async importRows(request: Request): Promise<MoveVerdict[]> {
+  private async importRows(request: Request): Promise<MoveResult[]> {
     const { batch, moves } = request;
     const batchId = batch === null ? null : batchIdOf(batch);
     const rows = moves.map((move) => {
-      const { userId = NOBODY, turn } = move;
-      return { move, userId, instalments: new Instalments(seriesOf(batchId, userId, turn)) };
+      const { userId = NOBODY, ordinal } = move;
+      return { move, userId, instalments: new Instalments(seriesOf(batchId, userId, ordinal)) };
     });
     const userIds = rows.map(({ userId }) => userId);
     const series = rows.map(({ instalments }) => instalments);
@@ -101,14 +101,14 @@ export class ImportMovesHandler {
 
     await this.openEmpty(
       planned.flatMap(({ plan, userId }) =>
-        plan.verdict === 'post' && plan.change === '0' ? [userId] : [],
+        plan.action === 'post' && plan.change === '0' ? [userId] : [],
       ),
     );
     const { credit } = await this.accounts.settings();
     const lifetimeDays = (batch === null ? null : credit.expiry_days) ?? undefined;
-    const post = async (row: (typeof planned)[number]): Promise<MoveVerdict> => {
+    const post = async (row: (typeof planned)[number]): Promise<MoveResult> => {
       const { move, userId, instalments, plan } = row;
-      if (plan.verdict !== 'post' || plan.change === '0') return plan;
+      if (plan.action !== 'post' || plan.change === '0') return plan;
       const { note, reference, expiresAt } = move;
       const outcome = await this.commands.execute(
         new Post({
@@ -125,11 +125,11 @@ export class ImportMovesHandler {
     };
 
     // One customer's rows go in the file's order, since a debit may need the credit before it.
-    const latest = new Map<UserId, Promise<MoveVerdict>>();
+    const latest = new Map<UserId, Promise<MoveResult>>();
     return Promise.all(
       planned.map((row) => {
-        const postAfter = ({ verdict }: MoveVerdict): MoveVerdict | Promise<MoveVerdict> =>
-          verdict === 'refuse' ? EARLIER_ROW_FAILED : post(row);
+        const postAfter = ({ action }: MoveResult): MoveResult | Promise<MoveResult> =>
+          action === 'refuse' ? EARLIER_ROW_FAILED : post(row);
         const posted = latest.get(row.userId)?.then(postAfter) ?? post(row);
         latest.set(row.userId, posted);
         return posted;
@@ -142,8 +142,8 @@ export class ImportMovesHandler {
     { amount, expiresAt }: ImportedMove,
     paid: bigint | undefined,
     available: Minor,
-  ): MoveVerdict {
-    if (paid === BigInt(amount)) return { verdict: 'done' };
+  ): MoveResult {
+    if (paid === BigInt(amount)) return { action: 'done' };
     if (paid !== undefined && (batch !== null || !adjust)) {
       const earlier = this.currency.display(paid);
       return refusal(
@@ -156,7 +156,7 @@ export class ImportMovesHandler {
     const change = BigInt(amount) - (paid ?? 0n);
     if (change > 0n && expiresAt && Date.parse(expiresAt) <= this.clock.now())
       return refusal('expires_at', 'The expiry date has already passed.');
-    return { verdict: 'post', change: minor(change), available };
+    return { action: 'post', change: minor(change), available };
   }
 
   /** The names of the other batches that have paid these customers since an entry, by payment. */
@@ -193,8 +193,8 @@ export class ImportMovesHandler {
 
 const paymentOf = (row: ImportedMove): string => `${row.userId}:${contentOfRow(row)}`;
 
-const refusal = (field: string, cause: string): MoveVerdict => ({
-  verdict: 'refuse',
+const refusal = (field: string, cause: string): MoveResult => ({
+  action: 'refuse',
   field,
   cause,
 });

@@ -13,12 +13,12 @@ export const batchIdOf = (name: string): string =>
   NAMED_BY_ID.exec(name)?.[1] ?? digest(name).slice(0, 22);
 
 /** What the keys of one row begin with. Opening balances have no batch. */
-export const seriesOf = (batchId: string | null, userId: UserId, turn: number): string =>
-  `${batchId === null ? 'opening' : BATCH + batchId}:${userId}:${turn}`;
+export const seriesOf = (batchId: string | null, userId: UserId, ordinal: number): string =>
+  `${batchId === null ? 'opening' : BATCH + batchId}:${userId}:${ordinal}`;
 
 export const isBatchKey = (key: string): boolean => key.startsWith(BATCH);
 
-export function parseBatchKey(batchKey: string): { batchId: string; turn: number } {
-  const [, batchId = '', , turn] = batchKey.split(':');
-  return { batchId, turn: Number(turn) };
+export function parseBatchKey(batchKey: string): { batchId: string; ordinal: number } {
+  const [, batchId = '', , ordinal] = batchKey.split(':');
+  return { batchId, ordinal: Number(ordinal) };
 }

@@ -1,123 +1,114 @@
 import type { Minor } from '@wallet/money';
-import type { Actor, Timestamp, UserId } from '../common/actor';
+import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
-import type { KycOutcome } from '../kyc/kyc';
+import type { Result } from '../common/results';
 
 export const IMPORT_KINDS = ['customers', 'balances', 'credits'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
+export const DECIMAL_MARKS = ['point', 'comma'] as const;
+export const DATE_ORDERS = ['dmy', 'mdy'] as const;
+export const IMPORT_STATUSES = ['checked', 'applied', 'refused', 'incomplete'] as const;
+export const ROW_ACTIONS = [
+  'create',
+  'update',
+  'credit',
+  'debit',
+  'none',
+  'skip',
+  'refuse',
+] as const;
 
-/** Whom a row of a file is about. It has at least an id, an external id or an address. */
-export interface ImportedCustomer {
-  readonly userId?: UserId;
-  /** Another system's id, which need not be a number. */
-  readonly externalId?: string;
-  readonly email?: string;
-  readonly username?: string;
-  readonly firstName?: string;
-  readonly lastName?: string;
-  readonly phone?: string;
-  readonly billingEmail?: string;
-  readonly roles?: readonly string[];
-  readonly kyc?: KycOutcome;
-  readonly locked?: true;
+export interface ImportOptions {
+  readonly kind: ImportKind;
+  /** Each is `Header=column`. */
+  readonly map?: readonly string[];
+  readonly decimal?: (typeof DECIMAL_MARKS)[number];
+  readonly dateOrder?: (typeof DATE_ORDERS)[number];
+  readonly encoding?: string;
+  /** The name of a workbook's sheet. */
+  readonly sheet?: string;
+  readonly round?: boolean;
+  readonly skipNegative?: boolean;
+  readonly skipInvalid?: boolean;
+  readonly dryRun?: boolean;
+  readonly adjust?: boolean;
+  readonly notify?: boolean;
+  readonly batch?: string;
 }
 
-export interface ImportRemark {
-  /** Under its API name, such as `user_id`. */
-  readonly field: string;
-  /** A whole sentence. */
+/** A problem, a warning or the reason for a skip. */
+export interface Finding {
+  /** Null when it is about the whole file. */
+  readonly line: number | null;
+  /** As the file's header spells it. */
+  readonly column: string | null;
   readonly cause: string;
 }
 
-export interface CustomerMatch {
-  readonly verdict: 'create' | 'update' | 'keep' | 'staff' | 'refuse';
-  /** Missing for a new customer who is yet to be given an id. */
-  readonly userId?: UserId;
-  /** Why it is refused, or else what is left out. */
-  readonly remarks?: readonly ImportRemark[];
+export interface FileColumn {
+  readonly header: string;
+  /** Null for one that is not read. */
+  readonly readAs: string | null;
+  /** It is not recognised and could matter, so it has to be mapped or ignored. */
+  readonly isUndecided: boolean;
 }
 
-export interface ImportedMove {
-  /** Missing for a customer who does not exist yet. */
-  readonly userId?: UserId;
-  /** An opening balance, or a signed credit. */
-  readonly amount: Minor;
-  /** Which of this customer's rows in the batch it is, from 0. */
-  readonly turn: number;
-  readonly note?: string;
-  readonly reference?: string;
-  readonly expiresAt?: Timestamp;
-}
-
-export type MoveVerdict =
-  | { readonly verdict: 'post'; readonly change: Minor; readonly available: Minor }
-  | { readonly verdict: 'done' }
-  | ({ readonly verdict: 'refuse' } & ImportRemark);
-
-/** A row that a batch of credits has paid. */
-export interface PaidRow extends Omit<ImportedMove, 'expiresAt'> {
-  readonly userId: UserId;
-  readonly entryId: number;
-  readonly batchId: string;
-  /** A name under which the batch can be extended. */
+export interface EarlierBatch {
   readonly batch: string;
+  readonly sharedRows: number;
   readonly paidAt: Timestamp;
 }
 
-export const PAID_ROWS_IN_A_PAGE = 1000;
-
-/** Equal for two rows of one customer that are the same payment. */
-export const contentOfRow = (row: {
-  readonly amount: Minor | bigint;
-  readonly note?: string;
-  readonly reference?: string;
-}): string => JSON.stringify([String(row.amount), row.note, row.reference]);
-
-/** A row may depend on those before it, as a debit does on a credit. */
-export const EARLIER_ROW_FAILED: MoveVerdict = {
-  verdict: 'refuse',
-  field: 'amount',
-  cause: 'It waits for an earlier row of this customer, which failed.',
-};
-
-interface ImportStep {
-  readonly actor: Actor;
-  /** Without it, the answer says what would happen. */
-  readonly apply: boolean;
-  readonly notify: boolean;
+export interface PreviewRow {
+  readonly line: number;
+  readonly action: (typeof ROW_ACTIONS)[number];
+  readonly userId: UserId | null;
+  readonly externalId: string | null;
+  readonly email: string | null;
+  readonly name: string | null;
+  readonly amount: Minor | null;
+  readonly note: string | null;
+  readonly expiresAt: Timestamp | null;
 }
 
-/** Each is safe to repeat. An `import` takes a few hundred rows, and answers for each in order. */
+export interface ImportReport {
+  readonly kind: ImportKind;
+  readonly status: (typeof IMPORT_STATUSES)[number];
+  readonly batch: string | null;
+  /** Those that have paid rows of the file, if it is refused for that. The likeliest is first. */
+  readonly earlierBatches: readonly EarlierBatch[];
+  readonly columns: readonly FileColumn[];
+  readonly counts: Readonly<Record<'rows' | 'created' | 'updated' | 'posted', number>>;
+  /** What the rows add up to, whether or not they were paid before. */
+  readonly total: Minor;
+  readonly credited: Minor;
+  readonly debited: Minor;
+  readonly preview: readonly PreviewRow[];
+  readonly problems: readonly Finding[];
+  readonly warnings: readonly Finding[];
+  readonly skipped: readonly Finding[];
+}
+
+export interface ImportProgress {
+  readonly phase: 'checking' | 'applying';
+  readonly done: number;
+  readonly total: number;
+}
+
+/** An import lives in one replica's memory, so its calls must pass its id as their `affinity`. */
 export interface ImportCalls {
-  /** Without a name, it is the batch as which the file was last imported, or else the file's hash. */
-  'ledger.batch': Call<
-    { readonly name?: string; readonly fileHash: string },
-    { readonly name: string; readonly id: string; readonly lastEntryId: number }
-  >;
-  /** One page, oldest first, of what one batch or all of them paid to these customers. */
-  'ledger.paid_rows': Call<
-    {
-      readonly userIds: readonly UserId[];
-      readonly batchId?: string;
-      readonly afterEntryId: number;
+  /** Reads the file, and changes no customer or balance yet. */
+  'accounts.open_import': Call<
+    RequestContext & {
+      readonly id: string;
+      readonly base64: string;
+      readonly options: ImportOptions;
     },
-    readonly PaidRow[]
+    Result<null>
   >;
-  'accounts.import': Call<
-    ImportStep & { readonly mayCreate: boolean; readonly customers: readonly ImportedCustomer[] },
-    readonly CustomerMatch[]
-  >;
-  'ledger.import': Call<
-    ImportStep & {
-      /** Null for opening balances. */
-      readonly batch: string | null;
-      /** The file that a batch's rows come from. */
-      readonly fileHash?: string;
-      /** Refuses a row that another batch has paid since this entry. */
-      readonly checkedAtEntryId?: number;
-      readonly adjust: boolean;
-      readonly moves: readonly ImportedMove[];
-    },
-    readonly MoveVerdict[]
+  /** Works through the next few hundred rows. An import stops when its caller stops asking. */
+  'accounts.continue_import': Call<
+    { readonly id: string },
+    { readonly progress: ImportProgress } | { readonly report: ImportReport }
   >;
 }

@@ -1,4 +1,5 @@
 export * from './expiry';
+export * from './imports';
 export * from './ledger';
 export * from './ledger-commands';
 export * from './ledger-events';

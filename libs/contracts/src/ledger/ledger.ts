@@ -12,6 +12,7 @@ import type {
   Restrictions,
   SealedNote,
 } from './ledger-events';
+import type { LedgerImportCalls } from './imports';
 import type { ExpiryCalls } from './expiry';
 import type { LedgerReportCalls } from './reports';
 import type { Page, Period, Slice } from '../common/lists';
@@ -113,7 +114,7 @@ export interface Problem {
 }
 
 /** Every read shows all that was committed before it arrived. */
-export interface LedgerCalls extends ExpiryCalls, LedgerReportCalls {
+export interface LedgerCalls extends ExpiryCalls, LedgerImportCalls, LedgerReportCalls {
   'ledger.post': Call<LedgerCommand, Outcome>;
   /** The outcome of a caller's key, or null while it has none. */
   'ledger.recall': Call<Idempotency & { readonly actor: Actor }, Outcome | null>;

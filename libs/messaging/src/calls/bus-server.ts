@@ -8,6 +8,8 @@ export interface Envelope {
   readonly correlationId: string;
   /** When the caller stops waiting, in real milliseconds since the epoch. */
   readonly deadline: number;
+  /** Calls with the same value reach the same replica, unless replicas come or go between them. */
+  readonly affinity?: string;
   readonly request: unknown;
 }
 

@@ -5,6 +5,10 @@ import { type Answer, type Envelope, Unanswered } from './bus-server';
 
 const DEFAULT_TIMEOUT_MS = 8 * SECOND;
 
+interface CallOptions extends Pick<Envelope, 'affinity'> {
+  readonly timeoutMs?: number;
+}
+
 /** Typed request and reply between services. A refusal is a reply; a fault is thrown. */
 export class Bus {
   constructor(private readonly client: ClientProxy) {}
@@ -12,12 +16,12 @@ export class Bus {
   async call<Name extends CallName>(
     name: Name,
     request: RequestOf<Name>,
-    { timeoutMs = DEFAULT_TIMEOUT_MS } = {},
+    { timeoutMs = DEFAULT_TIMEOUT_MS, affinity }: CallOptions = {},
   ): Promise<ReplyOf<Name>> {
     assertOutsideTransaction(`${name} was called`);
     const { correlationId, deadline: callersDeadline = Infinity } = currentContext();
     const deadline = Math.min(callersDeadline, Date.now() + timeoutMs);
-    const answer = await this.ask(name, { correlationId, deadline, request });
+    const answer = await this.ask(name, { correlationId, deadline, affinity, request });
     if ('reply' in answer) return answer.reply as ReplyOf<Name>;
     // The handler's own log has the cause, under the same correlation id.
     if (answer.fault === 'failed') throw new Error(`${name} failed`);

@@ -11,7 +11,7 @@ export interface Address {
   readonly topic: string;
   /** Any one if undefined. */
   readonly partition?: number;
-  /** Lets the readers of a shared partition skip what is not theirs without opening it. */
+  /** The records' key. It picks the partition, and lets readers skip what is not theirs unopened. */
   readonly recipient?: string;
 }
 

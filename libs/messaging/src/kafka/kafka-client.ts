@@ -121,7 +121,7 @@ export class KafkaClient extends ClientProxy {
 
   /** Once a call has left, only its reply or the bus's own timer ends it. */
   private async ask(call: CallMessage): Promise<Answer> {
-    const { deadline } = call.envelope;
+    const { deadline, affinity } = call.envelope;
     // Giving up just before the time-out lets the caller know that the call was never sent.
     while (this.isClosed || !this.isReady) {
       if (this.isClosed || Date.now() + 4 * CONNECTION_CHECK_MS > deadline)
@@ -131,7 +131,7 @@ export class KafkaClient extends ClientProxy {
     if (Date.now() >= deadline || this.sender.isFull) return { fault: 'not_done' };
     const topic = this.parts.brokers.callsTopic(serviceOf(call.name));
     return new Promise((resolve) => {
-      void this.sender.send({ topic }, call, deadline);
+      void this.sender.send({ topic, recipient: affinity }, call, deadline);
       this.waiting.set(call.id, resolve);
     });
   }

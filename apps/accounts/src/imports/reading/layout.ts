@@ -1,8 +1,8 @@
-import type { ImportKind } from '@wallet/contracts';
+import type { FileColumn, Finding, ImportKind } from '@wallet/contracts';
 import { isForeignId } from './cells';
 import { type Column, type Headers, meaningInAnyKind, stemOf } from './columns';
 import type { Table } from './table';
-import { type FileColumn, type Finding, quoted } from './vocabulary';
+import { quoted } from './import-file';
 
 /** Headers of ordinary exports that say nothing about a payment, as `stemOf` leaves them. */
 const HARMLESS = new Set(

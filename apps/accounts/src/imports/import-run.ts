@@ -2,43 +2,38 @@ import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
 import {
   type Actor,
-  type CustomerMatch,
-  type ImportCalls,
   type ImportKind,
+  type ImportOptions,
+  type ImportProgress,
+  type ImportReport,
   PAID_ROWS_IN_A_PAGE,
   type PaidRow,
-  type ReplyOf,
   type RequestOf,
   type UserId,
 } from '@wallet/contracts';
+import type { Bus } from '@wallet/messaging';
 import { minor } from '@wallet/money';
-import type { ImportFile, Row } from '../reading/vocabulary';
+import { MINUTE } from '@wallet/platform';
+import type { CustomerMatch } from './customer-import.rules';
+import type { CustomerImportService } from './customer-import.service';
+import type { ImportFile, Row } from './reading/import-file';
 import { BatchPlan, type Placement } from './batch-plan';
 import { matchDroppingFlaws } from './flawed-profiles';
-import { type ImportReport, sharedRowsReport, Tally } from './report';
+import { sharedRowsReport, Tally } from './tally';
 
 /** One append of the ledger's, so other callers never wait behind more than that. */
 const ROWS_IN_A_CALL = 500;
 
-export interface Progress {
-  readonly phase: 'checking' | 'applying';
-  readonly done: number;
-  readonly total: number;
+export interface Run extends ImportOptions {
+  readonly actor: Actor;
+  readonly bus: Bus;
+  readonly customers: CustomerImportService;
 }
 
-export interface Run {
-  readonly actor: Actor;
-  readonly dryRun: boolean;
-  readonly adjust: boolean;
-  readonly notify: boolean;
-  readonly skipInvalid?: boolean;
-  readonly batch?: string;
-  readonly call: <Name extends keyof ImportCalls>(
-    name: Name,
-    request: RequestOf<Name>,
-  ) => Promise<ReplyOf<Name>>;
-  readonly onProgress?: (progress: Progress) => void;
-}
+/** Work that pauses after every few hundred rows to say how far it is. */
+export type Steps<Outcome> = AsyncGenerator<ImportProgress, Outcome>;
+
+const SLOW_CALL = { timeoutMs: MINUTE };
 
 /** The same however the file was saved or sorted. Paid rows are found by it, so it must never change. */
 function hashOf(rows: readonly Row[]): string {
@@ -57,7 +52,7 @@ function hashOf(rows: readonly Row[]): string {
 interface Credits {
   readonly terms: Pick<RequestOf<'ledger.import'>, 'batch' | 'fileHash' | 'checkedAtEntryId'>;
   readonly placements: ReadonlyMap<Row, Placement>;
-  /** What accounts said of each row, which the check need not ask again. */
+  /** Each row's customer, which the check need not look up again. */
   readonly matches: readonly CustomerMatch[];
 }
 
@@ -72,40 +67,40 @@ const inCalls = (rows: readonly Row[]): Row[][] =>
 function matchCustomers(
   kind: ImportKind,
   rows: readonly Row[],
-  { actor, notify, call }: Run,
+  { actor, notify = false, customers }: Run,
   apply: boolean,
 ): Promise<readonly CustomerMatch[]> {
   if (rows.length === 0) return Promise.resolve([]);
   const terms = { actor, notify, apply, mayCreate: kind !== 'credits' };
   return matchDroppingFlaws(
     rows.map((row) => row.customer),
-    (customers) => call('accounts.import', { ...terms, customers }),
+    (some) => customers.import({ ...terms, customers: some }),
   );
 }
 
 /** Empties the queue as it goes, so that a long file's memory is free for the accounts it creates. */
-async function pass(
+async function* pass(
   file: Findings,
   queue: Row[][],
   run: Run,
   apply: boolean,
   credits?: Credits,
-): Promise<Tally> {
+): Steps<Tally> {
   const { kind } = file;
-  const step = { actor: run.actor, notify: run.notify, apply };
+  const step = { actor: run.actor, notify: run.notify ?? false, apply };
   const tally = new Tally(file, apply, credits?.placements, run.skipInvalid);
-  const terms = credits?.terms ?? { batch: null };
+  const terms = { batch: null, adjust: run.adjust ?? false, ...credits?.terms };
   const total = queue.reduce((sum, rows) => sum + rows.length, 0);
 
   const match = (start: number, rows: readonly Row[] = []): Promise<readonly CustomerMatch[]> =>
     credits && !apply
       ? Promise.resolve(credits.matches.slice(start, start + rows.length))
       : matchCustomers(kind, rows, run, apply);
-  const settle = async (rows: Row[], matches: ReplyOf<'accounts.import'>): Promise<void> => {
+  const settle = async (rows: Row[], matches: readonly CustomerMatch[]): Promise<void> => {
     const admitted = matches.flatMap((matched, index) => {
       const row = rows[index];
-      const turn = row && tally.admit(row, matched);
-      return row && turn !== undefined ? [{ row, turn, userId: matched.userId }] : [];
+      const ordinal = row && tally.admit(row, matched);
+      return row && ordinal !== undefined ? [{ row, ordinal, userId: matched.userId }] : [];
     });
     if (kind === 'customers' || admitted.length === 0) return;
     const moves = admitted.map(({ row: { amount, note, reference, expiresAt }, ...whose }) => ({
@@ -115,15 +110,10 @@ async function pass(
       reference,
       expiresAt,
     }));
-    const verdicts = await run.call('ledger.import', {
-      ...step,
-      ...terms,
-      adjust: run.adjust,
-      moves,
-    });
-    for (const [index, verdict] of verdicts.entries()) {
+    const results = await run.bus.call('ledger.import', { ...step, ...terms, moves }, SLOW_CALL);
+    for (const [index, result] of results.entries()) {
       const asked = admitted[index];
-      if (asked) tally.settle(asked.row, asked.userId, verdict);
+      if (asked) tally.settle(asked.row, asked.userId, result);
     }
   };
 
@@ -131,34 +121,28 @@ async function pass(
   let matches = await match(0, queue[0]);
   for (let rows = queue.shift(); rows; rows = queue.shift()) {
     done += rows.length;
-    // Accounts works on the next rows while the ledger works on these.
+    // The next rows are matched while the ledger works on these.
     [matches] = await Promise.all([match(done, queue[0]), settle(rows, matches)]);
-    run.onProgress?.({ phase: apply ? 'applying' : 'checking', done, total });
-    // With the embedded database nothing above need wait for I/O, and other requests must get in.
-    await setImmediate();
+    yield { phase: apply ? 'applying' : 'checking', done, total };
   }
   return tally;
 }
 
-async function check(
+async function* check(
   file: ImportFile,
   run: Run,
   credits?: Credits,
-): Promise<{ report: ImportReport; leftOut: Tally['leftOut'] }> {
-  const tally = await pass(file, inCalls(file.rows), run, false, credits);
+): Steps<{ report: ImportReport; leftOut: Tally['leftOut'] }> {
+  const tally = yield* pass(file, inCalls(file.rows), run, false, credits);
   return { report: tally.report(credits?.terms.batch ?? null), leftOut: tally.leftOut };
 }
 
-async function checkThenApply(
-  file: ImportFile,
-  run: Run,
-  credits?: Credits,
-): Promise<ImportReport> {
-  const { report, leftOut } = await check(file, run, credits);
+async function* checkThenApply(file: ImportFile, run: Run, credits?: Credits): Steps<ImportReport> {
+  const { report, leftOut } = yield* check(file, run, credits);
   if (run.dryRun || report.status === 'refused') return report;
   const findings = { ...file, skipped: [...file.skipped, ...leftOut.values()] };
   const queue = takeRows(file, leftOut);
-  return (await pass(findings, queue, run, true, credits)).report(report.batch);
+  return (yield* pass(findings, queue, run, true, credits)).report(report.batch);
 }
 
 const takeRows = ({ rows }: ImportFile, leftOut: Tally['leftOut']): Row[][] =>
@@ -167,11 +151,11 @@ const takeRows = ({ rows }: ImportFile, leftOut: Tally['leftOut']): Row[][] =>
 async function paidRowsOf(run: Run, userIds: UserId[], batchId?: string): Promise<PaidRow[]> {
   const paid: PaidRow[] = [];
   for (let afterEntryId: number | undefined = 0; afterEntryId !== undefined;) {
-    const page: readonly PaidRow[] = await run.call('ledger.paid_rows', {
-      userIds,
-      batchId,
-      afterEntryId,
-    });
+    const page: readonly PaidRow[] = await run.bus.call(
+      'ledger.paid_rows',
+      { userIds, batchId, afterEntryId },
+      SLOW_CALL,
+    );
     paid.push(...page);
     afterEntryId = page[PAID_ROWS_IN_A_PAGE - 1]?.entryId;
     await setImmediate();
@@ -180,19 +164,17 @@ async function paidRowsOf(run: Run, userIds: UserId[], batchId?: string): Promis
 }
 
 /** Compares each customer's rows with what was paid to them, before any row is judged. */
-async function runCredits(file: ImportFile, run: Run): Promise<ImportReport> {
+async function* runCredits(file: ImportFile, run: Run): Steps<ImportReport> {
   const { rows } = file;
   const fileHash = hashOf(rows);
   const isNamed = run.batch !== undefined;
-  const batch = await run.call('ledger.batch', { name: run.batch, fileHash });
-  const stillChecking = (): void =>
-    run.onProgress?.({ phase: 'checking', done: 0, total: rows.length });
+  const batch = await run.bus.call('ledger.batch', { name: run.batch, fileHash }, SLOW_CALL);
+  const stillChecking = { phase: 'checking', done: 0, total: rows.length } as const;
 
   const matches: CustomerMatch[] = [];
   for (const some of inCalls(rows)) {
     matches.push(...(await matchCustomers(file.kind, some, run, false)));
-    stillChecking();
-    await setImmediate();
+    yield stillChecking;
   }
 
   const plan = new BatchPlan(batch.id, rows, matches);
@@ -201,20 +183,20 @@ async function runCredits(file: ImportFile, run: Run): Promise<ImportReport> {
     const some = userIds.slice(start, start + ROWS_IN_A_CALL);
     // Whoever names the batch has chosen already, so what other batches paid does not matter.
     plan.place(some, await paidRowsOf(run, some, isNamed ? batch.id : undefined));
-    stillChecking();
+    yield stillChecking;
   }
 
   const [likeliest, ...others] = plan.earlierBatches();
   if (likeliest) return sharedRowsReport(file, [likeliest, ...others]);
   const checkedAtEntryId = isNamed ? undefined : batch.lastEntryId;
   const terms = { batch: batch.name, fileHash, checkedAtEntryId };
-  return checkThenApply(file, run, { terms, placements: plan.placements, matches });
+  return yield* checkThenApply(file, run, { terms, placements: plan.placements, matches });
 }
 
 /**
- * Checks every row with the services that own it, and only then applies any. It keeps no state.
+ * Checks every row, and only then applies any. It stores no state of its own.
  * Applying takes the rows out of the file, so a repeat reads the file again.
  */
-export function runImport(file: ImportFile, run: Run): Promise<ImportReport> {
+export function runImport(file: ImportFile, run: Run): Steps<ImportReport> {
   return file.kind === 'credits' ? runCredits(file, run) : checkThenApply(file, run);
 }

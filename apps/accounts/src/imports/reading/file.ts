@@ -1,3 +1,4 @@
+import type { Finding } from '@wallet/contracts';
 import { Currency } from '@wallet/money';
 import { readCurrency } from './amounts';
 import { BRACKETS, Headers } from './columns';
@@ -6,7 +7,7 @@ import { layoutOf } from './layout';
 import { mergeRepeats } from './repeats';
 import { RowReader } from './rows';
 import type { Table } from './table';
-import { type Finding, type ImportFile, type ReadOptions, Unreadable } from './vocabulary';
+import { type ImportFile, type ReadOptions, Unreadable } from './import-file';
 
 const ZIP_SIGNATURE = 'PK\x03\x04';
 

@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { Unreadable } from './vocabulary';
+import { Unreadable } from './import-file';
 
 /**
  * Any other needs --encoding. Paid credits are recognised by their notes, so a file must always give

@@ -1,32 +1,33 @@
-import type { ImportedCustomer, ImportKind, Timestamp } from '@wallet/contracts';
+import type {
+  FileColumn,
+  Finding,
+  ImportKind,
+  ImportOptions,
+  KycOutcome,
+  Timestamp,
+  UserId,
+} from '@wallet/contracts';
 import type { Currency } from '@wallet/money';
 
-export const DECIMAL_MARKS = ['point', 'comma'] as const;
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
-
-export interface ReadOptions {
-  readonly kind: ImportKind;
+export interface ReadOptions extends ImportOptions {
   readonly currency: Currency;
   readonly timezone: string;
-  /** Each is `Header=column`. */
-  readonly map?: readonly string[];
-  readonly decimal?: (typeof DECIMAL_MARKS)[number];
-  readonly dateOrder?: (typeof DATE_ORDERS)[number];
-  readonly encoding?: string;
-  /** The name of a workbook's sheet. */
-  readonly sheet?: string;
-  readonly round?: boolean;
-  readonly skipNegative?: boolean;
-  readonly skipInvalid?: boolean;
 }
 
-/** A problem, a warning or the reason for a skip. */
-export interface Finding {
-  /** Null when it is about the whole file. */
-  readonly line: number | null;
-  /** As the file's header spells it. */
-  readonly column: string | null;
-  readonly cause: string;
+/** Whom a row of a file is about. It has at least an id, an external id or an address. */
+export interface ImportedCustomer {
+  readonly userId?: UserId;
+  /** Another system's id, which need not be a number. */
+  readonly externalId?: string;
+  readonly email?: string;
+  readonly username?: string;
+  readonly firstName?: string;
+  readonly lastName?: string;
+  readonly phone?: string;
+  readonly billingEmail?: string;
+  readonly roles?: readonly string[];
+  readonly kyc?: KycOutcome;
+  readonly locked?: true;
 }
 
 /** Why a cell, or with a line the whole file, cannot be read. */
@@ -45,14 +46,6 @@ export interface Row {
   readonly note?: string;
   readonly reference?: string;
   readonly expiresAt?: Timestamp;
-}
-
-export interface FileColumn {
-  readonly header: string;
-  /** Null for one that is not read. */
-  readonly readAs: string | null;
-  /** It is not recognised and could matter, so it has to be mapped or ignored. */
-  readonly isUndecided: boolean;
 }
 
 export interface ImportFile {

@@ -1,5 +1,5 @@
 import type { Currency } from '@wallet/money';
-import { quoted, type ReadOptions, Unreadable } from './vocabulary';
+import { quoted, type ReadOptions, Unreadable } from './import-file';
 
 const PARTS = /^([^\d.,]*(?:(?<=\p{L})\.)?)\s*([.,]?\d(?:[\d.,' ]*\d)?)(\D*)$/u;
 const AMBIGUOUS = /^[1-9]\d{0,2}[.,]\d{3}$/;

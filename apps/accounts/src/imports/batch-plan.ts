@@ -1,23 +1,18 @@
 import {
   contentOfRow,
-  type CustomerMatch,
+  type EarlierBatch,
   type ImportRemark,
   type PaidRow,
   type Timestamp,
   type UserId,
 } from '@wallet/contracts';
-import type { Row } from '../reading/vocabulary';
+import type { CustomerMatch } from './customer-import.rules';
+import type { Row } from './reading/import-file';
 
 const MOST_EARLIER_BATCHES = 5;
 
-/** A row's turn among its customer's rows in the batch, or why it has none. */
-export type Placement = { readonly userId: UserId; readonly turn: number } | ImportRemark;
-
-export interface EarlierBatch {
-  readonly batch: string;
-  readonly sharedRows: number;
-  readonly paidAt: Timestamp;
-}
+/** A row's ordinal among its customer's rows in the batch, or why it has none. */
+export type Placement = { readonly userId: UserId; readonly ordinal: number } | ImportRemark;
 
 interface Overlap {
   sharedRows: number;
@@ -78,8 +73,8 @@ function recognise(rows: readonly Row[], paid: readonly PaidRow[]): Map<Row, Pai
 }
 
 /** The ledger compares only amounts, so it would skip a row for another order as paid. */
-function placementAs(row: Row, { userId, turn, reference }: PaidRow): Placement {
-  if (!row.reference || !reference || row.reference === reference) return { userId, turn };
+function placementAs(row: Row, { userId, ordinal, reference }: PaidRow): Placement {
+  if (!row.reference || !reference || row.reference === reference) return { userId, ordinal };
   return {
     field: 'reference',
     cause: `This row was already paid with the reference ${reference} in this batch. If it is a further row, keep the paid one in the file too.`,
@@ -87,7 +82,7 @@ function placementAs(row: Row, { userId, turn, reference }: PaidRow): Placement 
 }
 
 /**
- * Gives each row of a file of credits its turn in the batch: a paid row the turn under which it was
+ * Gives each row of a file of credits its ordinal in the batch: a paid row the ordinal under which it was
  * paid, and a new row the next free one. It also notes which other batches have paid the same rows.
  */
 export class BatchPlan {
@@ -103,8 +98,8 @@ export class BatchPlan {
   ) {
     const owners = new Map(rows.map((row, index) => [row, matches[index]]));
     this.rowsByUser = groupBy(rows, (row) => {
-      const { verdict, userId } = owners.get(row) ?? {};
-      return verdict === 'staff' || verdict === 'refuse' ? undefined : userId;
+      const { action, userId } = owners.get(row) ?? {};
+      return action === 'staff' || action === 'refuse' ? undefined : userId;
     });
   }
 
@@ -142,10 +137,10 @@ export class BatchPlan {
     const known = recognise(rows, paid);
     for (const [row, partner] of known) this.placements.set(row, placementAs(row, partner));
 
-    const firstFree = paid.reduce((free, { turn }) => Math.max(free, turn + 1), 0);
+    const firstFree = paid.reduce((free, { ordinal }) => Math.max(free, ordinal + 1), 0);
     const newRows = rows.filter((row) => !known.has(row));
     for (const [index, row] of newRows.entries())
-      this.placements.set(row, { userId, turn: firstFree + index });
+      this.placements.set(row, { userId, ordinal: firstFree + index });
     return newRows;
   }
 

@@ -1,5 +1,5 @@
 import type { ImportKind } from '@wallet/contracts';
-import { quoted, Unreadable } from './vocabulary';
+import { quoted, Unreadable } from './import-file';
 
 /** The headers that mean each column besides its own name, as `plain` leaves them. */
 const HEADERS = {

@@ -14,7 +14,7 @@ import {
   TOO_MANY_ROWS,
 } from './table';
 import { decode, NOT_TEXT } from './text';
-import { Unreadable } from './vocabulary';
+import { Unreadable } from './import-file';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const PIECE_BYTES = 32 * 1024;

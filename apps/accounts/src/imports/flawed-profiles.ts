@@ -1,4 +1,5 @@
-import type { CustomerMatch, ImportedCustomer } from '@wallet/contracts';
+import type { CustomerMatch } from './customer-import.rules';
+import type { ImportedCustomer } from './reading/import-file';
 
 type Match = (customers: readonly ImportedCustomer[]) => Promise<readonly CustomerMatch[]>;
 
@@ -17,8 +18,8 @@ export async function matchDroppingFlaws(
   match: Match,
 ): Promise<CustomerMatch[]> {
   const matches = [...(await match(customers))];
-  const retries = matches.flatMap(({ verdict, remarks: flaws = [] }, index) => {
-    if (verdict !== 'refuse') return [];
+  const retries = matches.flatMap(({ action, remarks: flaws = [] }, index) => {
+    if (action !== 'refuse') return [];
     const flawed: (string | undefined)[] = flaws.map(({ field }) => DISPENSABLE[field]);
     if (flawed.includes(undefined)) return [];
     const rest = Object.entries(customers[index] ?? {}).filter(([key]) => !flawed.includes(key));
@@ -32,7 +33,7 @@ export async function matchDroppingFlaws(
     if (!answer) continue;
     const dropped = flaws.map(({ field, cause }) => ({ field, cause: `${cause} It is left out.` }));
     matches[index] =
-      answer.verdict === 'refuse'
+      answer.action === 'refuse'
         ? answer
         : { ...answer, remarks: [...dropped, ...(answer.remarks ?? [])] };
   }

@@ -1,6 +1,6 @@
-import type { ImportedCustomer, KycOutcome } from '@wallet/contracts';
+import type { KycOutcome } from '@wallet/contracts';
 import { decodeHTMLStrict } from 'entities';
-import { quoted, Unreadable } from './vocabulary';
+import { type ImportedCustomer, quoted, Unreadable } from './import-file';
 
 export type CellReader<Value> = (cell: string) => Value | Unreadable;
 

@@ -1,6 +1,6 @@
 import type { Timestamp } from '@wallet/contracts';
 import { DateTime } from 'luxon';
-import { quoted, type ReadOptions, Unreadable } from './vocabulary';
+import { quoted, type ReadOptions, Unreadable } from './import-file';
 
 const TIME = /[T ](\d{1,2}):(\d\d(?::\d\d(?:\.\d+)?)?) ?([AP]M)? ?(Z|UTC|[+-]\d\d:?\d\d)?$/i;
 const YEAR_LAST = /^(\d{1,2})[./-] ?(\d{1,2})[./-] ?(\d{4})$/;

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ImportedCustomer } from '@wallet/contracts';
+import type { Finding } from '@wallet/contracts';
 import { readAmount, readCurrency, TooPrecise } from './amounts';
 import {
   type CellReader,
@@ -21,13 +21,13 @@ import { readExpiry } from './dates';
 import type { Line } from './table';
 import {
   asOne,
-  type Finding,
+  type ImportedCustomer,
   quoted,
   type ReadOptions,
   type Row,
   Unreadable,
   withWayOut,
-} from './vocabulary';
+} from './import-file';
 
 const TOTAL = /^(grand |sub)?(totals?|sum):?$/i;
 const ROWS_BETWEEN_PAUSES = 1000;

@@ -1,17 +1,19 @@
 import {
-  type CustomerMatch,
   EARLIER_ROW_FAILED,
-  type ImportKind,
+  type EarlierBatch,
+  type Finding,
   type ImportRemark,
-  type MoveVerdict,
+  type ImportReport,
+  type PreviewRow,
+  type MoveResult,
   type UserId,
 } from '@wallet/contracts';
-import { asOne, type Finding, type ImportFile, type Row, withWayOut } from '../reading/vocabulary';
-import type { EarlierBatch, Placement } from './batch-plan';
+import { minor } from '@wallet/money';
+import type { CustomerMatch } from './customer-import.rules';
+import { asOne, type ImportFile, type Row, withWayOut } from './reading/import-file';
+import type { Placement } from './batch-plan';
 
-export const STATUSES = ['checked', 'applied', 'refused', 'incomplete'] as const;
-export const ACTIONS = ['create', 'update', 'credit', 'debit', 'none', 'skip', 'refuse'] as const;
-type Action = (typeof ACTIONS)[number];
+type Action = PreviewRow['action'];
 
 const PREVIEW_ROWS = 20;
 
@@ -20,28 +22,10 @@ const CHANGED_HANDS: ImportRemark = {
   cause: 'The address passed to another customer while the file was being imported.',
 };
 
-export interface ImportReport {
-  readonly kind: ImportKind;
-  readonly status: (typeof STATUSES)[number];
-  readonly batch: string | null;
-  /** Those that have paid rows of the file, if it is refused for that. The likeliest is first. */
-  readonly earlierBatches: readonly EarlierBatch[];
-  readonly file: Pick<ImportFile, 'columns' | 'rowCount'>;
-  readonly counts: Readonly<Record<'created' | 'updated' | 'posted', number>>;
-  /** What the rows add up to, whether or not they were paid before. */
-  readonly total: bigint;
-  readonly credited: bigint;
-  readonly debited: bigint;
-  readonly preview: readonly (Row & { readonly userId?: UserId; readonly action: Action })[];
-  readonly problems: readonly Finding[];
-  readonly warnings: readonly Finding[];
-  readonly skipped: readonly Finding[];
-}
-
 const byLine = (findings: readonly Finding[]): Finding[] =>
   findings.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0));
 
-/** What one pass over a file found. It keeps the rules that span rows, which no service sees whole. */
+/** What one pass over a file found. It keeps the rules that span rows. */
 export class Tally {
   /** The rows that the check gave up, and why. They are not applied. */
   readonly leftOut = new Map<Row, Finding>();
@@ -50,7 +34,7 @@ export class Tally {
   private readonly skipped: Finding[];
   private readonly counts = { created: 0, updated: 0, posted: 0 };
   private readonly sums = { total: 0n, credited: 0n, debited: 0n };
-  private readonly preview: ImportReport['preview'][number][] = [];
+  private readonly preview: PreviewRow[] = [];
   private readonly firstLines = new Map<string | number, number>();
   private readonly changes = new Map<UserId | undefined, bigint>();
   private readonly halted = new Set<UserId | undefined>();
@@ -68,24 +52,24 @@ export class Tally {
     this.skipped = [...file.skipped];
   }
 
-  /** Notes what accounts said of a row. Gives its turn among its customer's rows, if it goes on. */
-  admit(row: Row, { verdict, userId, remarks = [] }: CustomerMatch): number | undefined {
-    if (verdict === 'staff') {
+  /** Notes which customer a row matched. Gives its ordinal among its customer's rows, if it goes on. */
+  admit(row: Row, { action, userId, remarks = [] }: CustomerMatch): number | undefined {
+    if (action === 'staff') {
       this.skip(row, 'This is a staff account, which an import never touches.');
       this.show(row, userId, 'skip');
       return undefined;
     }
-    const flaws = verdict === 'refuse' ? remarks : this.repeatsIn(row, userId);
+    const flaws = action === 'refuse' ? remarks : this.repeatsIn(row, userId);
     if (flaws.length > 0) {
-      this.reject(row, userId, flaws, verdict !== 'refuse');
+      this.reject(row, userId, flaws, action !== 'refuse');
       return undefined;
     }
     this.warnings.push(...remarks.map((remark) => this.finding(row, remark)));
-    if (verdict === 'create') this.counts.created += 1;
-    if (verdict === 'update') this.counts.updated += 1;
+    if (action === 'create') this.counts.created += 1;
+    if (action === 'update') this.counts.updated += 1;
     if (this.file.kind === 'customers') {
-      if (verdict === 'keep') this.skip(row, 'The customer already exists.');
-      this.show(row, userId, verdict === 'create' || verdict === 'update' ? verdict : 'skip');
+      if (action === 'keep') this.skip(row, 'The customer already exists.');
+      this.show(row, userId, action === 'create' || action === 'update' ? action : 'skip');
     }
     if (!this.placements) return 0;
     if (this.halted.has(userId)) {
@@ -95,23 +79,23 @@ export class Tally {
     const placement = this.placements.get(row) ?? CHANGED_HANDS;
     if ('cause' in placement || placement.userId !== userId) {
       this.settle(row, userId, {
-        verdict: 'refuse',
+        action: 'refuse',
         ...('cause' in placement ? placement : CHANGED_HANDS),
       });
       return undefined;
     }
-    return placement.turn;
+    return placement.ordinal;
   }
 
   /** Notes what the ledger said of a row. */
-  settle(row: Row, userId: UserId | undefined, move: MoveVerdict): void {
+  settle(row: Row, userId: UserId | undefined, move: MoveResult): void {
     this.sums.total += row.amount;
-    if (move.verdict === 'refuse') {
+    if (move.action === 'refuse') {
       if (this.isApplying) this.halted.add(userId);
       return this.refuse(row, userId, [move]);
     }
-    this.isPartlyPaid ||= this.isApplying || move.verdict === 'done';
-    if (move.verdict === 'done') {
+    this.isPartlyPaid ||= this.isApplying || move.action === 'done';
+    if (move.action === 'done') {
       this.skip(row, 'It was already imported.');
       return this.show(row, userId, 'skip');
     }
@@ -139,9 +123,11 @@ export class Tally {
       status: this.problems.length === 0 ? good : bad,
       batch,
       earlierBatches: [],
-      file: this.file,
-      counts: this.counts,
-      ...this.sums,
+      columns: this.file.columns,
+      counts: { rows: this.file.rowCount, ...this.counts },
+      total: minor(this.sums.total),
+      credited: minor(this.sums.credited),
+      debited: minor(this.sums.debited),
       preview: this.preview,
       problems: byLine(this.problems),
       warnings: byLine([...this.warnings, ...this.howToMend(batch)]),
@@ -201,7 +187,18 @@ export class Tally {
   private show(row: Row, userId: UserId | undefined, action: Action): void {
     // The ledger answers after accounts, so the rows do not arrive in order.
     if (row.line > (this.preview[PREVIEW_ROWS - 1]?.line ?? Infinity)) return;
-    this.preview.push({ ...row, userId: userId ?? row.customer.userId, action });
+    const { line, customer, amount, note = null, expiresAt = null } = row;
+    this.preview.push({
+      line,
+      action,
+      userId: userId ?? customer.userId ?? null,
+      externalId: customer.externalId ?? null,
+      email: customer.email ?? null,
+      name: [customer.firstName, customer.lastName].filter(Boolean).join(' ') || null,
+      amount: this.file.kind === 'customers' ? null : minor(amount),
+      note,
+      expiresAt,
+    });
     this.preview.sort((a, b) => a.line - b.line).splice(PREVIEW_ROWS);
   }
 

@@ -2,11 +2,11 @@ import { Currency, MAX_AMOUNT } from '@wallet/money';
 import { stringify } from 'csv-stringify/sync';
 import fc from 'fast-check';
 import { DateTime } from 'luxon';
-import { seeded } from '@wallet/seeded.js';
+import { seeded } from '../../../../../tools/seeded.js';
 import { readAmount } from './amounts';
 import { readExpiry } from './dates';
 import { readImport } from './file';
-import { Unreadable } from './vocabulary';
+import { Unreadable } from './import-file';
 
 const usd = Currency.of('USD');
 const currencies = fc.constantFrom(usd, Currency.of('JPY'), Currency.of('KWD'));

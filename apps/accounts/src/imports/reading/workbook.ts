@@ -13,7 +13,7 @@ import {
   tidy,
   TOO_MANY_ROWS,
 } from './table';
-import { quoted, type ReadOptions, Unreadable } from './vocabulary';
+import { quoted, type ReadOptions, Unreadable } from './import-file';
 
 const LARGEST_UNPACKED_MB = 50;
 const MOST_CELLS = 5_000_000;

@@ -1,5 +1,5 @@
 import type { Headers } from './columns';
-import { Unreadable } from './vocabulary';
+import { Unreadable } from './import-file';
 
 export const LINES_ABOVE_HEADER = 50;
 export const MOST_ROWS = 200_000;

@@ -1,5 +1,5 @@
-import type { ImportedCustomer } from '@wallet/contracts';
-import type { Finding, Row } from './vocabulary';
+import type { Finding } from '@wallet/contracts';
+import type { ImportedCustomer, Row } from './import-file';
 
 const agree = <Value>(one: Value | undefined, other: Value | undefined): boolean =>
   one === undefined || other === undefined || one === other;

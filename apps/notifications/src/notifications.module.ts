@@ -38,7 +38,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     {
       provide: AddressGuard,
       inject: [Config],
-      useFactory: ({ variables }: Config) => AddressGuard.from(variables),
+      useFactory: (config: Config) => AddressGuard.from(config),
     },
     DeliveriesService,
     ExpiryRemindersService,

@@ -1,13 +1,5 @@
-import { NotUpYet, Unavailable, type Variables } from '@wallet/platform';
+import { NotUpYet, Unavailable } from '@wallet/platform';
 import type { EventStore } from './event-store';
-
-/** Not checked as a URL, because it may name several hosts. */
-export const eventStoreUrl = (variables: Variables): string | undefined =>
-  variables.checked(
-    'EVENTSTORE_URL',
-    'a connection string that starts with esdb:// or esdb+discover://',
-    (url) => /^esdb(\+discover)?:\/\//.test(url),
-  );
 
 /** The gRPC client is loaded only here, so a store without EventStoreDB never pays for it. */
 export async function connectEventStoreDb(url: string): Promise<EventStore> {

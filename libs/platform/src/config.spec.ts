@@ -1,5 +1,6 @@
-import { Config, Variables } from './config';
+import { Config } from './config';
 import { StartupError } from './faults';
+import { AllOrNone, readVariables } from './variables';
 
 test('blank variables mean the defaults', () => {
   expect(new Config({ PORT: ' ', DATABASE_URL: '' })).toMatchObject({
@@ -34,10 +35,13 @@ test.each([
 });
 
 test('variables that belong together are asked for together', () => {
-  expect(() => new Variables({ A: '1' }).allOrNone('A', 'B')).toThrow(
-    'B must be set along with A.',
-  );
-  expect(() => new Variables({}).allOrNone('A', 'B')).not.toThrow();
+  class Pair {
+    @AllOrNone(['A', 'B']) A?: string;
+    @AllOrNone(['A', 'B']) B?: string;
+  }
+  expect(() => readVariables(Pair, { A: '1' })).toThrow('B must be set along with A.');
+  expect(readVariables(Pair, { C: 'a secret' })).toEqual({});
+  expect(readVariables(Pair, { A: ' 1 ', B: '2' })).toEqual({ A: '1', B: '2' });
 });
 
 test.each([

@@ -1,69 +1,18 @@
 import { resolve } from 'node:path';
 import { Currency } from '@wallet/money';
+import { IsPort, IsString, Matches } from 'class-validator';
 import ipaddr from 'ipaddr.js';
-import { StartupError } from './faults';
 import { LOG_LEVELS, type LogLevel } from './log';
 import { hostOf, isLoopbackAddress } from './tls-rule';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
-
-/** Reads variables. Complaints name the variable and never repeat its value. */
-export class Variables {
-  constructor(private readonly environment: Environment) {}
-
-  text(name: string): string | undefined {
-    return this.environment[name]?.trim() || undefined;
-  }
-
-  checked(name: string, expected: string, isValid: (value: string) => boolean): string | undefined {
-    const value = this.text(name);
-    if (value !== undefined && !isValid(value))
-      throw new StartupError(`${name} must be ${expected}.`);
-    return value;
-  }
-
-  list(name: string, expected: string, isValid: (item: string) => boolean): string[] {
-    const split = (value = ''): string[] =>
-      value
-        .split(',')
-        .map((item) => item.trim())
-        .filter(Boolean);
-    return split(
-      this.checked(name, `${expected}, separated by commas`, (value) =>
-        split(value).every(isValid),
-      ),
-    );
-  }
-
-  choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
-    const isChoice = (value: string): boolean => choices.some((choice) => choice === value);
-    return this.checked(name, `one of ${choices.join(', ')}`, isChoice) as Choice | undefined;
-  }
-
-  port(name: string): number | undefined {
-    const isPort = (value: string): boolean => /^\d+$/.test(value) && Number(value) <= 65535;
-    const value = this.checked(name, 'a port number', isPort);
-    return value === undefined ? undefined : Number(value);
-  }
-
-  url(name: string, ...schemes: string[]): string | undefined {
-    const starts = schemes.map((scheme) => `${scheme}://`);
-    const isUrl = (value: string): boolean =>
-      URL.canParse(value) && starts.some((start) => value.startsWith(start));
-    return this.checked(name, `a URL that starts with ${starts.join(' or ')}`, isUrl);
-  }
-
-  /** Variables that make sense only together. */
-  allOrNone(...names: string[]): void {
-    const missing = names.filter((name) => this.text(name) === undefined);
-    if (missing.length > 0 && missing.length < names.length) {
-      const given = names.filter((name) => !missing.includes(name));
-      throw new StartupError(
-        `${missing.join(' and ')} must be set along with ${given.join(' and ')}.`,
-      );
-    }
-  }
-}
+import {
+  type Environment,
+  IsListOf,
+  IsOneOf,
+  IsUrlWith,
+  mustBe,
+  readVariables,
+  Satisfies,
+} from './variables';
 
 export const isAddressOrRange = (text: string): boolean =>
   ipaddr.IPv4.isValidFourPartDecimal(text) ||
@@ -74,52 +23,75 @@ export const isAddressOrRange = (text: string): boolean =>
 const isLoopbackHost = (host: string): boolean =>
   /(^|\.)localhost$/i.test(host) || isLoopbackAddress(host);
 
-/** What every process needs. A service reads the variables that only it uses from `variables`. */
+class ProcessVariables {
+  @IsString() HOST = '127.0.0.1';
+  @IsPort(mustBe('a port number')) PORT = '3000';
+  @IsUrlWith('https', 'http') WALLET_PUBLIC_URL?: string;
+  @IsString() WALLET_DATA_DIR = 'data';
+  @IsListOf((secret) => secret.length >= 32, 'secrets of 32 characters or more')
+  WALLET_SECRET: string[] = [];
+  @Satisfies((code) => Currency.isKnown(code), 'an ISO 4217 code such as USD')
+  WALLET_CURRENCY = 'USD';
+  @IsUrlWith('postgres', 'postgresql') DATABASE_URL?: string;
+  // Not checked as a URL, because it may name several hosts.
+  @Matches(
+    /^esdb(\+discover)?:\/\//,
+    mustBe('a connection string that starts with esdb:// or esdb+discover://'),
+  )
+  EVENTSTORE_URL?: string;
+  @IsString() KAFKA_BROKERS?: string;
+  @IsOneOf(LOG_LEVELS) WALLET_LOG_LEVEL: LogLevel = 'info';
+  @IsString() WALLET_METRICS_TOKEN?: string;
+  @IsListOf(isAddressOrRange, 'IP addresses or CIDR ranges') WALLET_TRUSTED_PROXIES: string[] = [];
+  @IsListOf(Boolean, 'modules') WALLET_PLUGINS: string[] = [];
+}
+
+/** What every process needs. A service declares the variables that only it uses, and calls `read`. */
 export class Config {
-  readonly variables: Variables;
   readonly host: string;
   readonly port: number;
   /** The base of links in mails, without a trailing slash. */
   readonly publicUrl: string;
+  /** Whether its customers are on this machine, as when somebody tries the store out. */
+  readonly isLoopbackOnly: boolean;
   readonly dataDir: string;
   readonly secrets: readonly string[];
   readonly currency: Currency;
   readonly databaseUrl: string | undefined;
+  readonly eventStoreUrl: string | undefined;
   /** Whether the tables or the ledger's stream lie outside the data directory. */
   readonly hasOutsideData: boolean;
   /** Whether services talk over Kafka. */
   readonly isCluster: boolean;
   readonly logLevel: LogLevel;
+  readonly metricsToken: string | undefined;
+  readonly trustedProxies: readonly string[];
+  readonly plugins: readonly string[];
 
-  constructor(environment: Environment) {
-    const read = (this.variables = new Variables(environment));
-    this.host = read.text('HOST') ?? '127.0.0.1';
-    this.port = read.port('PORT') ?? 3000;
-    this.publicUrl =
-      read.url('WALLET_PUBLIC_URL', 'https', 'http')?.replace(/\/+$/, '') ?? this.localUrl;
-    this.dataDir = resolve(read.text('WALLET_DATA_DIR') ?? 'data');
-    this.secrets = read.list(
-      'WALLET_SECRET',
-      'secrets of 32 characters or more',
-      (secret) => secret.length >= 32,
-    );
-    this.currency = Currency.of(
-      read.checked('WALLET_CURRENCY', 'an ISO 4217 code such as USD', (code) =>
-        Currency.isKnown(code),
-      ) ?? 'USD',
-    );
-    this.databaseUrl = read.url('DATABASE_URL', 'postgres', 'postgresql');
-    this.hasOutsideData = Boolean(this.databaseUrl ?? read.text('EVENTSTORE_URL'));
-    this.isCluster = read.text('KAFKA_BROKERS') !== undefined;
-    this.logLevel = read.choice('WALLET_LOG_LEVEL', LOG_LEVELS) ?? 'info';
+  constructor(private readonly environment: Environment) {
+    const given = this.read(ProcessVariables);
+    this.host = given.HOST;
+    this.port = Number(given.PORT);
+    this.publicUrl = given.WALLET_PUBLIC_URL?.replace(/\/+$/, '') ?? this.localUrl;
+    this.dataDir = resolve(given.WALLET_DATA_DIR);
+    this.secrets = given.WALLET_SECRET;
+    this.currency = Currency.of(given.WALLET_CURRENCY);
+    this.databaseUrl = given.DATABASE_URL;
+    this.eventStoreUrl = given.EVENTSTORE_URL;
+    this.hasOutsideData = Boolean(this.databaseUrl ?? this.eventStoreUrl);
+    this.isCluster = given.KAFKA_BROKERS !== undefined;
+    this.logLevel = given.WALLET_LOG_LEVEL;
+    this.metricsToken = given.WALLET_METRICS_TOKEN;
+    this.trustedProxies = given.WALLET_TRUSTED_PROXIES;
+    this.plugins = given.WALLET_PLUGINS;
+    // The public URL's default says nothing of a store that listens everywhere or has a proxy.
+    this.isLoopbackOnly = given.WALLET_PUBLIC_URL
+      ? isLoopbackHost(hostOf(new URL(given.WALLET_PUBLIC_URL)))
+      : isLoopbackHost(this.host) && this.trustedProxies.length === 0;
   }
 
-  /** Whether its customers are on this machine, as when somebody tries the store out. */
-  get isLoopbackOnly(): boolean {
-    const given = this.variables.text('WALLET_PUBLIC_URL');
-    if (given) return isLoopbackHost(hostOf(new URL(given)));
-    // The public URL's default says nothing of a store that listens everywhere or has a proxy.
-    return isLoopbackHost(this.host) && !this.variables.text('WALLET_TRUSTED_PROXIES');
+  read<Variables extends object>(declared: new () => Variables): Variables {
+    return readVariables(declared, this.environment);
   }
 
   /** Where this machine reaches the server. */

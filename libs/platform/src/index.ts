@@ -10,4 +10,5 @@ export * from './metrics';
 export * from './secret-file';
 export * from './tls-rule';
 export * from './single-flight';
+export * from './variables';
 export * from './version';

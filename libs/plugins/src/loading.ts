@@ -63,7 +63,7 @@ async function locate(name: string): Promise<string> {
 
 /** Sets up the modules in `WALLET_PLUGINS`, in order. */
 export async function loadPlugins(host: PluginHost): Promise<void> {
-  for (const name of new Set(host.config.variables.list('WALLET_PLUGINS', 'modules', Boolean))) {
+  for (const name of new Set(host.config.plugins)) {
     try {
       await withinLimit(host.clock, SETUP_LIMIT_MS, async () => {
         const module = (await import(await locate(name))) as { default?: Hooks.Plugin };

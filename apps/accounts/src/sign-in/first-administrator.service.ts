@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { AccountsClient } from '@wallet/accounts-client';
 import { type Login, ok, refuse, type RequestOf, type Result, SYSTEM } from '@wallet/contracts';
 import { Database, type Session, type Transaction } from '@wallet/database';
-import { Config, StartupError } from '@wallet/platform';
+import { AllOrNone, Config, StartupError } from '@wallet/platform';
 import { SettingsService } from '../settings/settings.service';
 import { type Fields, readFields } from '../users/account-fields';
 import type { UserEntity } from '../users/user.entity';
@@ -11,6 +11,13 @@ import { SessionsService } from './sessions.service';
 import { INVALID_TOKEN, TokensService } from './tokens.service';
 
 const ALREADY_SET_UP = refuse('invalid_state', 'This store already has an administrator.');
+
+const SIGN_IN = ['WALLET_ADMIN_EMAIL', 'WALLET_ADMIN_PASSWORD'];
+
+class AdministratorVariables {
+  @AllOrNone(SIGN_IN) WALLET_ADMIN_EMAIL?: string;
+  @AllOrNone(SIGN_IN) WALLET_ADMIN_PASSWORD?: string;
+}
 
 /** Gives a store without an administrator one: from the environment, or by a printed link. */
 @Injectable()
@@ -27,12 +34,10 @@ export class FirstAdministratorService implements OnModuleInit {
 
   async onModuleInit(): Promise<void> {
     if (await this.exists(this.database)) return;
-    const { variables } = this.config;
-    variables.allOrNone('WALLET_ADMIN_EMAIL', 'WALLET_ADMIN_PASSWORD');
-    const email = variables.text('WALLET_ADMIN_EMAIL');
+    const { WALLET_ADMIN_EMAIL: email, WALLET_ADMIN_PASSWORD: password } =
+      this.config.read(AdministratorVariables);
     if (email === undefined) return this.printLink();
 
-    const password = variables.text('WALLET_ADMIN_PASSWORD');
     const fields = await readFields({ email, password }, null);
     if (!fields.ok) {
       const problems = Object.entries(fields.refusal.params ?? {}).map(([name, problem]) =>

@@ -10,7 +10,6 @@ import {
   recordedMigrations,
   type Table,
 } from '@wallet/database';
-import { eventStoreUrl } from '@wallet/event-store';
 import type { StoreSnapshot } from '@wallet/ledger';
 import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
 import { writeBackup } from './file';
@@ -28,7 +27,7 @@ export interface Parts {
 
 /** A copy of the embedded database cannot be matched with a live EventStoreDB, so such a store must be stopped. */
 const engineFor = ({ config, clock, log }: Parts): Promise<Engine> =>
-  eventStoreUrl(config.variables) ? chooseEngine(config, clock, log) : readingEngine(config);
+  config.eventStoreUrl ? chooseEngine(config, clock, log) : readingEngine(config);
 
 async function describe(
   snapshot: StoreSnapshot,

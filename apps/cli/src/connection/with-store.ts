@@ -1,5 +1,6 @@
 import { publishedAddress } from '@wallet/hosting/local-store';
-import { Clock, Config, loadKeyring, TlsRule, Variables } from '@wallet/platform';
+import { Clock, Config, IsUrlWith, loadKeyring, readVariables, TlsRule } from '@wallet/platform';
+import { IsString } from 'class-validator';
 import { Failure, Refused, Unreachable, UsageError } from '../output';
 import { localClient } from './local-client';
 import { checkStoreExists, hasSecret } from './stopped-store';
@@ -8,10 +9,16 @@ import { createStoreClient, type StoreClient } from './store-client';
 /** The clock and the global options of this run. `main` sets them. */
 export const invocation: { clock: Clock; idempotencyKey?: string } = { clock: new Clock() };
 
+class RemoteVariables {
+  @IsUrlWith('https', 'http') WALLET_URL?: string;
+  @IsString() WALLET_KEY?: string;
+  @IsString() WALLET_KEY_SECRET?: string;
+}
+
 function remoteClient(): StoreClient | undefined {
-  const read = new Variables(process.env);
-  const url = read.url('WALLET_URL', 'https', 'http')?.replace(/(\/wp-json)?\/*$/, '');
-  const [key, secret] = [read.text('WALLET_KEY'), read.text('WALLET_KEY_SECRET')];
+  const given = readVariables(RemoteVariables, process.env);
+  const { WALLET_KEY: key, WALLET_KEY_SECRET: secret } = given;
+  const url = given.WALLET_URL?.replace(/(\/wp-json)?\/*$/, '');
   if (!url && !key && !secret) return undefined;
   if (!url || !key || !secret)
     throw new UsageError('WALLET_URL, WALLET_KEY and WALLET_KEY_SECRET must be set together.');

@@ -1,17 +1,15 @@
 import { isIP } from 'node:net';
-import { type Config, isAddressOrRange } from '@wallet/platform';
+import type { Config } from '@wallet/platform';
 import type { FastifyRequest } from 'fastify';
 import ipaddr from 'ipaddr.js';
 
 /** Whether an address is one of WALLET_TRUSTED_PROXIES; false if there are none. */
-export function trustedProxies({ variables }: Config): false | ((address: string) => boolean) {
-  const ranges = variables
-    .list('WALLET_TRUSTED_PROXIES', 'IP addresses or CIDR ranges', isAddressOrRange)
-    .map((text): ReturnType<typeof ipaddr.parseCIDR> => {
-      if (text.includes('/')) return ipaddr.parseCIDR(text);
-      const address = ipaddr.process(text);
-      return [address, address.kind() === 'ipv4' ? 32 : 128];
-    });
+export function trustedProxies(config: Config): false | ((address: string) => boolean) {
+  const ranges = config.trustedProxies.map((text): ReturnType<typeof ipaddr.parseCIDR> => {
+    if (text.includes('/')) return ipaddr.parseCIDR(text);
+    const address = ipaddr.process(text);
+    return [address, address.kind() === 'ipv4' ? 32 : 128];
+  });
   if (ranges.length === 0) return false;
   return (text) => {
     if (!ipaddr.isValid(text)) return false;

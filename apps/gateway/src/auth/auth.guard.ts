@@ -21,7 +21,7 @@ export class AuthGuard implements CanActivate {
     private readonly plugins: PluginAuthenticator,
     private readonly rateLimiter: RateLimiter,
   ) {
-    this.metricsToken = config.variables.text('WALLET_METRICS_TOKEN');
+    this.metricsToken = config.metricsToken;
   }
 
   async canActivate(context: ExecutionContext): Promise<boolean> {

@@ -3,12 +3,16 @@ import type { Socket } from 'node:net';
 import { finished, type Readable, Transform } from 'node:stream';
 import { refuse } from '@wallet/contracts';
 import type { Runtime } from '@wallet/hosting';
-import { SECOND } from '@wallet/platform';
+import { mustBe, SECOND } from '@wallet/platform';
+import { Matches } from 'class-validator';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { ApiException } from '../common/api.exception';
 import { RequestBatcher } from './request-batcher';
 
-const MOST_REQUESTS = 256;
+class AdmissionVariables {
+  @Matches(/^[1-9]\d*$/, mustBe('a whole number above zero')) WALLET_MAX_REQUESTS = '256';
+}
+
 const MOST_CONNECTIONS = 10_000;
 const MOST_PIPELINED = 100;
 const MOST_BODY_BYTES = 128 * 1024 * 1024;
@@ -52,12 +56,7 @@ class Admission {
   private readonly refusals;
 
   constructor(private readonly runtime: Runtime) {
-    const stated = runtime.config.variables.checked(
-      'WALLET_MAX_REQUESTS',
-      'a whole number above zero',
-      (value) => /^[1-9]\d*$/.test(value),
-    );
-    this.most = Number(stated ?? MOST_REQUESTS);
+    this.most = Number(runtime.config.read(AdmissionVariables).WALLET_MAX_REQUESTS);
     this.refusals = runtime.metrics.counter(
       'wallet_http_shed_total',
       'Requests turned away because the gateway was full',

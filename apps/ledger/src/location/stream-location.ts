@@ -1,11 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Session } from '@wallet/database';
-import {
-  connectEventStoreDb,
-  type EventStore,
-  eventStoreUrl,
-  PostgresEventStore,
-} from '@wallet/event-store';
+import { connectEventStoreDb, type EventStore, PostgresEventStore } from '@wallet/event-store';
 import { type Config, StartupError } from '@wallet/platform';
 import { STREAM } from '../stream/chain';
 import { BookStream } from './book-stream';
@@ -32,7 +27,7 @@ export async function connect(
   database: Session,
 ): Promise<BookStream> {
   if (kind === 'postgres') return new BookStream(new PostgresEventStore(database), name);
-  const url = eventStoreUrl(config.variables);
+  const url = config.eventStoreUrl;
   if (!url) throw new StartupError('EVENTSTORE_URL must be set, to reach EventStoreDB.');
   return new BookStream(await connectEventStoreDb(url), name);
 }
@@ -47,7 +42,7 @@ async function findOrRecordLocation(database: Session, kind: StoreKind): Promise
 
 /** A new store records the location that its environment names, and refuses any other afterwards. */
 export async function openStream(config: Config, database: Session): Promise<BookStream> {
-  const kind = eventStoreUrl(config.variables) ? 'eventstoredb' : 'postgres';
+  const kind = config.eventStoreUrl ? 'eventstoredb' : 'postgres';
   const location = await findOrRecordLocation(database, kind);
   if (location.kind !== kind) {
     throw new StartupError(

@@ -3,7 +3,8 @@ import { Injectable } from '@nestjs/common';
 import type { ProviderCredentials } from '@wallet/contracts';
 import { Caches, AccountsClient } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
-import { Config } from '@wallet/platform';
+import { Config, IsUrlWith, Satisfies } from '@wallet/platform';
+import { IsString } from 'class-validator';
 import addressparser from 'nodemailer/lib/addressparser';
 import type { Outcome, Outgoing } from './outgoing';
 import { oneLine, render } from '../mail/render';
@@ -16,6 +17,14 @@ function parseAddress(text: string | null | undefined): Address | undefined {
   const [first, ...more] = addressparser(oneLine(text ?? ''), { flatten: true });
   const isOneAddress = first && more.length === 0 && /^[^\s@]+@[^\s@]+$/.test(first.address);
   return isOneAddress ? first : undefined;
+}
+
+class MailVariables {
+  @IsString() SENDGRID_API_KEY?: string;
+  @IsUrlWith('smtp', 'smtps') SMTP_URL?: string;
+  @IsUrlWith('https', 'http') SENDGRID_BASE_URL?: string;
+  @Satisfies((text) => !!parseAddress(text), 'one address, such as "The Shop <shop@example.com>"')
+  WALLET_MAIL_FROM?: string;
 }
 
 /** Sends a mail through the provider that is configured. */
@@ -35,19 +44,13 @@ export class Mailer {
     private readonly accounts: AccountsClient,
     caches: Caches,
   ) {
-    const { variables } = config;
+    const given = config.read(MailVariables);
     this.fromEnvironment = {
-      sendgrid_api_key: variables.text('SENDGRID_API_KEY') ?? null,
-      smtp_url: variables.url('SMTP_URL', 'smtp', 'smtps') ?? null,
+      sendgrid_api_key: given.SENDGRID_API_KEY ?? null,
+      smtp_url: given.SMTP_URL ?? null,
     };
-    this.sendGridUrl = variables.url('SENDGRID_BASE_URL', 'https', 'http');
-    this.sender = parseAddress(
-      variables.checked(
-        'WALLET_MAIL_FROM',
-        'one address, such as "The Shop <shop@example.com>"',
-        (text) => parseAddress(text) !== undefined,
-      ),
-    );
+    this.sendGridUrl = given.SENDGRID_BASE_URL;
+    this.sender = parseAddress(given.WALLET_MAIL_FROM);
     this.cached = caches.create<Channel | null>();
   }
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Caches, AccountsClient } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
-import { Clock, Config, SECOND } from '@wallet/platform';
+import { AllOrNone, Clock, Config, IsUrlWith, Satisfies, SECOND } from '@wallet/platform';
 import { Plugins } from '@wallet/plugins';
 import type { Outgoing, Outcome } from './outgoing';
 import { renderSms } from '../mail/render';
@@ -16,6 +16,17 @@ const WORDING_HOOK = 'wkwp_wallet_transfer_otp_template_sms';
 const isAccountSid = (text: string): boolean => text.startsWith('AC');
 const accountOf = (sid?: string | null, token?: string | null, from?: string | null): Account =>
   sid && token && from ? { sid, token, from } : undefined;
+
+const ACCOUNT = ['TWILIO_ACCOUNT_SID', 'TWILIO_AUTH_TOKEN', 'TWILIO_FROM'];
+
+class TwilioVariables {
+  @AllOrNone(ACCOUNT)
+  @Satisfies(isAccountSid, 'an account SID, which starts with AC')
+  TWILIO_ACCOUNT_SID?: string;
+  @AllOrNone(ACCOUNT) TWILIO_AUTH_TOKEN?: string;
+  @AllOrNone(ACCOUNT) TWILIO_FROM?: string;
+  @IsUrlWith('https', 'http') TWILIO_BASE_URL?: string;
+}
 
 /** Sends an SMS through the Twilio account that is configured. */
 @Injectable()
@@ -32,14 +43,13 @@ export class Texter {
     private readonly plugins: Plugins,
     caches: Caches,
   ) {
-    const { variables } = config;
-    variables.allOrNone('TWILIO_ACCOUNT_SID', 'TWILIO_AUTH_TOKEN', 'TWILIO_FROM');
+    const given = config.read(TwilioVariables);
     this.fromEnvironment = accountOf(
-      variables.checked('TWILIO_ACCOUNT_SID', 'an account SID, which starts with AC', isAccountSid),
-      variables.text('TWILIO_AUTH_TOKEN'),
-      variables.text('TWILIO_FROM'),
+      given.TWILIO_ACCOUNT_SID,
+      given.TWILIO_AUTH_TOKEN,
+      given.TWILIO_FROM,
     );
-    this.baseUrl = variables.url('TWILIO_BASE_URL', 'https', 'http');
+    this.baseUrl = given.TWILIO_BASE_URL;
     this.cached = caches.create<Account>();
   }
 

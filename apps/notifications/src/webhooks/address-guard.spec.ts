@@ -1,4 +1,4 @@
-import { Variables } from '@wallet/platform';
+import { Config } from '@wallet/platform';
 import { AddressGuard } from './address-guard';
 import { checkTerms } from './webhook.rules';
 
@@ -19,7 +19,7 @@ it.each(['93.184.216.34', '172.32.0.1', '2606:2800:220:1::1'])('permits %s', (ad
 });
 
 it('permits exactly the names, addresses and ranges that are allowed', () => {
-  const from = (list) => AddressGuard.from(new Variables({ WALLET_WEBHOOK_ALLOW_HOSTS: list }));
+  const from = (list) => AddressGuard.from(new Config({ WALLET_WEBHOOK_ALLOW_HOSTS: list }));
   const guard = from('Shop.internal, 10.1.0.0/16, ::1');
   expect(guard.permits('shop.internal', '192.168.0.1')).toBe(true);
   expect(guard.permits('other.shop.internal', '192.168.0.1')).toBe(false);

@@ -1,6 +1,13 @@
 import type { LookupAddress } from 'node:dns';
 import { isIP } from 'node:net';
-import { hostOf, isAddressOrRange, TlsRequired, TlsRule, type Variables } from '@wallet/platform';
+import {
+  type Config,
+  hostOf,
+  isAddressOrRange,
+  IsListOf,
+  TlsRequired,
+  TlsRule,
+} from '@wallet/platform';
 import ipaddr from 'ipaddr.js';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
@@ -27,6 +34,14 @@ const isPublic = (address: Address): boolean =>
     ? address.toString() !== AZURE_PLATFORM
     : isWithin(address, GLOBAL_IPV6));
 
+class GuardVariables {
+  @IsListOf(
+    (item) => isAddressOrRange(item) || HOST_NAME.test(item),
+    'host names, IP addresses or CIDR ranges',
+  )
+  WALLET_WEBHOOK_ALLOW_HOSTS: string[] = [];
+}
+
 /** Decides where a webhook may go: to the public internet, and to what the operator has allowed. */
 export class AddressGuard {
   private readonly names: readonly string[];
@@ -40,14 +55,8 @@ export class AddressGuard {
     this.ranges = allowed.filter(isAddressOrRange).map(rangeOf);
   }
 
-  static from(variables: Variables): AddressGuard {
-    return new AddressGuard(
-      variables.list(
-        'WALLET_WEBHOOK_ALLOW_HOSTS',
-        'host names, IP addresses or CIDR ranges',
-        (item) => isAddressOrRange(item) || HOST_NAME.test(item),
-      ),
-    );
+  static from(config: Config): AddressGuard {
+    return new AddressGuard(config.read(GuardVariables).WALLET_WEBHOOK_ALLOW_HOSTS);
   }
 
   /** Whether to connect to `address`, which `host` resolved to. */

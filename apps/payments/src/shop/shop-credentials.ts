@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { ProviderCredentials, ShopOverrides } from '@wallet/contracts';
 import { Caches } from '@wallet/accounts-client';
 import { Bus } from '@wallet/messaging';
-import { Config } from '@wallet/platform';
+import { AllOrNone, Config, IsUrlWith } from '@wallet/platform';
+import { IsString } from 'class-validator';
 import type { ShopKey } from './woocommerce-api';
 
 type Stored = ProviderCredentials['woocommerce'];
@@ -11,6 +12,13 @@ const KEY_VARIABLES = ['WOOCOMMERCE_URL', 'WOOCOMMERCE_KEY', 'WOOCOMMERCE_KEY_SE
 
 const keyOf = (url?: string | null, key?: string | null, secret?: string | null): ShopKey | null =>
   url && key && secret ? { url, key, secret } : null;
+
+class ShopVariables {
+  @AllOrNone(KEY_VARIABLES) @IsUrlWith('https', 'http') WOOCOMMERCE_URL?: string;
+  @AllOrNone(KEY_VARIABLES) WOOCOMMERCE_KEY?: string;
+  @AllOrNone(KEY_VARIABLES) WOOCOMMERCE_KEY_SECRET?: string;
+  @IsString() WOOCOMMERCE_WEBHOOK_SECRET?: string;
+}
 
 /** The environment wins over the settings. */
 @Injectable()
@@ -21,15 +29,15 @@ export class ShopCredentials {
 
   constructor(
     private readonly bus: Bus,
-    { variables }: Config,
+    config: Config,
     caches: Caches,
   ) {
-    variables.allOrNone(...KEY_VARIABLES);
-    this.givenSecret = variables.text('WOOCOMMERCE_WEBHOOK_SECRET');
+    const given = config.read(ShopVariables);
+    this.givenSecret = given.WOOCOMMERCE_WEBHOOK_SECRET;
     this.givenKey = keyOf(
-      variables.url('WOOCOMMERCE_URL', 'https', 'http'),
-      variables.text('WOOCOMMERCE_KEY'),
-      variables.text('WOOCOMMERCE_KEY_SECRET'),
+      given.WOOCOMMERCE_URL,
+      given.WOOCOMMERCE_KEY,
+      given.WOOCOMMERCE_KEY_SECRET,
     );
     this.cached = caches.create<Stored>();
   }

@@ -39,7 +39,7 @@ async function answer(request: IncomingMessage, parts: ProbeParts): Promise<Answ
   }
   if (path !== '/metrics') return parts.hasGateway ? GATEWAY_STARTING : NO_API;
 
-  const token = parts.config.variables.text('WALLET_METRICS_TOKEN');
+  const token = parts.config.metricsToken;
   const [, given = ''] = /^Bearer +(.+)$/i.exec(request.headers.authorization ?? '') ?? [];
   if (!token || !sameText(digest(given), digest(token)))
     return json(401, { message: 'Send WALLET_METRICS_TOKEN as a bearer token.' });

@@ -1,8 +1,8 @@
-import { StartupError, Variables } from '@wallet/platform';
+import { Config, StartupError } from '@wallet/platform';
 import { readKafkaSettings } from './settings';
 
 const read = (variables) =>
-  readKafkaSettings(new Variables({ KAFKA_BROKERS: 'a:9092, b:9092', ...variables }));
+  readKafkaSettings(new Config({ KAFKA_BROKERS: 'a:9092, b:9092', ...variables }));
 
 it('needs only the brokers', () => {
   expect(read({})).toEqual({ brokers: ['a:9092', 'b:9092'], prefix: 'wallet', partitions: 3 });

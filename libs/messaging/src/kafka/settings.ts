@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { type ConnectionOptions, createSecureContext } from 'node:tls';
-import { StartupError, type Variables } from '@wallet/platform';
+import { AllOrNone, type Config, IsListOf, IsOneOf, mustBe, StartupError } from '@wallet/platform';
+import { IsString, Matches } from 'class-validator';
 import type { SASLOptions } from 'kafkajs';
 
 export interface KafkaSettings {
@@ -15,34 +16,52 @@ export interface KafkaSettings {
   readonly sasl: SASLOptions | undefined;
 }
 
-export function readKafkaSettings(read: Variables): KafkaSettings {
-  const brokers = read.list('KAFKA_BROKERS', 'addresses such as kafka:9092', (address) => {
-    const port = Number(/^[\w.-]+:(\d+)$/.exec(address)?.[1]);
-    return port > 0 && port <= 65535;
-  });
+const SASL_MECHANISMS = ['plain', 'scram-sha-256', 'scram-sha-512'] as const;
+const SASL = ['KAFKA_SASL_MECHANISM', 'KAFKA_SASL_USERNAME', 'KAFKA_SASL_PASSWORD'];
+const CLIENT_CERTIFICATE = ['KAFKA_TLS_CERT_FILE', 'KAFKA_TLS_KEY_FILE'];
+
+function isBrokerAddress(address: string): boolean {
+  const port = Number(/^[\w.-]+:(\d+)$/.exec(address)?.[1]);
+  return port > 0 && port <= 65535;
+}
+
+class KafkaVariables {
+  @IsListOf(isBrokerAddress, 'addresses such as kafka:9092') KAFKA_BROKERS: string[] = [];
+  @Matches(/^[\w.-]{1,100}$/, mustBe('up to 100 letters, digits, dots, dashes and underscores'))
+  KAFKA_TOPIC_PREFIX = 'wallet';
+  @Matches(/^[1-9]\d?$/, mustBe('a number from 1 to 99')) KAFKA_PARTITIONS = '3';
+  @Matches(/^[1-9]\d?$/, mustBe('a number from 1 to 99')) KAFKA_REPLICATION_FACTOR?: string;
+  @IsOneOf(['true', 'false']) KAFKA_TLS?: string;
+  @IsString() KAFKA_TLS_CA_FILE?: string;
+  @AllOrNone(CLIENT_CERTIFICATE) KAFKA_TLS_CERT_FILE?: string;
+  @AllOrNone(CLIENT_CERTIFICATE) KAFKA_TLS_KEY_FILE?: string;
+  @AllOrNone(SASL)
+  @IsOneOf(SASL_MECHANISMS)
+  KAFKA_SASL_MECHANISM?: (typeof SASL_MECHANISMS)[number];
+  @AllOrNone(SASL) KAFKA_SASL_USERNAME?: string;
+  @AllOrNone(SASL) KAFKA_SASL_PASSWORD?: string;
+}
+
+export function readKafkaSettings(config: Config): KafkaSettings {
+  const given = config.read(KafkaVariables);
+  const { KAFKA_BROKERS: brokers, KAFKA_SASL_MECHANISM: mechanism } = given;
+  const { KAFKA_SASL_USERNAME: username, KAFKA_SASL_PASSWORD: password } = given;
   if (brokers.length === 0) throw new StartupError('KAFKA_BROKERS must name at least one broker.');
-  const prefix = read.checked(
-    'KAFKA_TOPIC_PREFIX',
-    'up to 100 letters, digits, dots, dashes and underscores',
-    (value) => /^[\w.-]{1,100}$/.test(value),
-  );
   return {
     brokers,
-    prefix: prefix ?? 'wallet',
-    partitions: readCount(read, 'KAFKA_PARTITIONS') ?? 3,
-    replicationFactor: readCount(read, 'KAFKA_REPLICATION_FACTOR'),
-    tls: readTls(read),
-    sasl: readSasl(read),
+    prefix: given.KAFKA_TOPIC_PREFIX,
+    partitions: Number(given.KAFKA_PARTITIONS),
+    replicationFactor: Number(given.KAFKA_REPLICATION_FACTOR) || undefined,
+    tls: readTls(given),
+    sasl: mechanism && username && password ? { mechanism, username, password } : undefined,
   };
 }
 
-function readCount(read: Variables, name: string): number | undefined {
-  const count = read.checked(name, 'a number from 1 to 99', (value) => /^[1-9]\d?$/.test(value));
-  return count === undefined ? undefined : Number(count);
-}
-
-function readPem(read: Variables, name: string): Buffer | undefined {
-  const path = read.text(name);
+function readPem(
+  given: KafkaVariables,
+  name: `KAFKA_TLS_${'CA' | 'CERT' | 'KEY'}_FILE`,
+): Buffer | undefined {
+  const path = given[name];
   if (path === undefined) return undefined;
   try {
     const pem = readFileSync(path);
@@ -53,16 +72,14 @@ function readPem(read: Variables, name: string): Buffer | undefined {
   }
 }
 
-function readTls(read: Variables): ConnectionOptions | undefined {
-  read.allOrNone('KAFKA_TLS_CERT_FILE', 'KAFKA_TLS_KEY_FILE');
-  const wanted = read.choice('KAFKA_TLS', ['true', 'false']);
+function readTls(given: KafkaVariables): ConnectionOptions | undefined {
   const files = {
-    ca: readPem(read, 'KAFKA_TLS_CA_FILE'),
-    cert: readPem(read, 'KAFKA_TLS_CERT_FILE'),
-    key: readPem(read, 'KAFKA_TLS_KEY_FILE'),
+    ca: readPem(given, 'KAFKA_TLS_CA_FILE'),
+    cert: readPem(given, 'KAFKA_TLS_CERT_FILE'),
+    key: readPem(given, 'KAFKA_TLS_KEY_FILE'),
   };
-  if (!files.ca && !files.cert && wanted !== 'true') return undefined;
-  if (wanted === 'false')
+  if (!files.ca && !files.cert && given.KAFKA_TLS !== 'true') return undefined;
+  if (given.KAFKA_TLS === 'false')
     throw new StartupError('KAFKA_TLS must not be false while a KAFKA_TLS_*_FILE is set.');
   try {
     return { secureContext: createSecureContext(files) };
@@ -72,16 +89,4 @@ function readTls(read: Variables): ConnectionOptions | undefined {
       { cause },
     );
   }
-}
-
-function readSasl(read: Variables): SASLOptions | undefined {
-  read.allOrNone('KAFKA_SASL_MECHANISM', 'KAFKA_SASL_USERNAME', 'KAFKA_SASL_PASSWORD');
-  const mechanism = read.choice('KAFKA_SASL_MECHANISM', [
-    'plain',
-    'scram-sha-256',
-    'scram-sha-512',
-  ]);
-  const username = read.text('KAFKA_SASL_USERNAME');
-  const password = read.text('KAFKA_SASL_PASSWORD');
-  return mechanism && username && password ? { mechanism, username, password } : undefined;
 }

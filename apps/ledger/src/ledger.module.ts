@@ -4,13 +4,12 @@ import { Database } from '@wallet/database';
 import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/hosting';
 import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
-import { ExpirySweep, ListExpiringCreditHandler } from './expiry/expiry.handlers';
-import { EntriesRepository } from './history/entries.repository';
+import { ExpiryController } from './expiry/expiry.controller';
 import { HistoryController } from './history/history.controller';
-import { HISTORY_HANDLERS } from './history/history.queries';
+import { FindEntriesHandler, ListContactsHandler } from './history/history.queries';
 import { BalanceActions } from './hooks/balance-actions';
 import { GetBatchHandler, ListPaidRowsHandler } from './imports/batches.queries';
-import { ImportMovesHandler, ReserveImportKeyHandler } from './imports/imports.commands';
+import { ImportMovesHandler } from './imports/imports.commands';
 import { ImportsController } from './imports/imports.controller';
 import { ledgerStorage } from './ledger.migrations';
 import { openStream } from './location/stream-location';
@@ -18,11 +17,10 @@ import { Notes } from './notes/notes';
 import { LedgerData } from './personal-data';
 import { AdjustHandler, PostHandler } from './postings/postings.commands';
 import { PostingsController } from './postings/postings.controller';
-import { CheckInstructionHandler, RecallOutcomeHandler } from './postings/postings.queries';
+import { RecallOutcomeHandler } from './postings/postings.queries';
 import { ReadModel } from './read-model/read-model';
-import { BalancesReader } from './reports/flows';
 import { ReportsController } from './reports/reports.controller';
-import { REPORT_HANDLERS } from './reports/reports.queries';
+import { ReadBalancesHandler } from './reports/reports.queries';
 import { Chain } from './stream/chain';
 import { Journal } from './stream/journal';
 import { LedgerFeed } from './stream/ledger-feed';
@@ -30,13 +28,9 @@ import { Lifecycle } from './stream/lifecycle';
 import { Snapshots } from './stream/snapshots';
 import { Writer } from './stream/writer';
 import { VerificationController } from './verification/verification.controller';
-import { GetProgressHandler, VerifyLedgerHandler } from './verification/verification.queries';
+import { VerifyLedgerHandler } from './verification/verification.queries';
 import { WalletsController } from './wallets/wallets.controller';
-import {
-  GetCapsUsedHandler,
-  GetWalletsHandler,
-  ListWalletsHandler,
-} from './wallets/wallets.queries';
+import { ListWalletsHandler, ReadBookHandler } from './wallets/wallets.queries';
 
 export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/store-snapshot';
 export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
@@ -45,6 +39,22 @@ export { verifyAtRest } from './verification/offline';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
+function createWriter(
+  journal: Journal,
+  index: ReadModel,
+  chain: Chain,
+  clock: Clock,
+  metrics: Metrics,
+): Writer {
+  const sizes = metrics.histogram(
+    'wallet_ledger_batch_size',
+    'Events in one append',
+    [],
+    BATCH_BUCKETS,
+  );
+  return new Writer({ journal, index, chain, clock, onBatch: (size) => sizes.observe(size) });
+}
+
 @Module({
   imports: [CqrsModule.forRoot()],
   controllers: [
@@ -52,30 +62,24 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
     WalletsController,
     HistoryController,
     ReportsController,
+    ExpiryController,
     ImportsController,
     VerificationController,
   ],
   providers: [
     PostHandler,
     AdjustHandler,
-    CheckInstructionHandler,
-    RecallOutcomeHandler,
-    GetWalletsHandler,
-    GetCapsUsedHandler,
-    ListWalletsHandler,
-    ListExpiringCreditHandler,
-    ...HISTORY_HANDLERS,
-    ...REPORT_HANDLERS,
     ImportMovesHandler,
-    ReserveImportKeyHandler,
+    RecallOutcomeHandler,
+    ReadBookHandler,
+    ListWalletsHandler,
+    FindEntriesHandler,
+    ListContactsHandler,
+    ReadBalancesHandler,
     GetBatchHandler,
     ListPaidRowsHandler,
     VerifyLedgerHandler,
-    GetProgressHandler,
     BalanceActions,
-    BalancesReader,
-    EntriesRepository,
-    ExpirySweep,
     LedgerData,
     LedgerFeed,
     Lifecycle,
@@ -94,21 +98,7 @@ const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
     {
       provide: Writer,
       inject: [Journal, ReadModel, Chain, Clock, Metrics],
-      useFactory: (
-        journal: Journal,
-        index: ReadModel,
-        chain: Chain,
-        clock: Clock,
-        metrics: Metrics,
-      ) => {
-        const sizes = metrics.histogram(
-          'wallet_ledger_batch_size',
-          'Events in one append',
-          [],
-          BATCH_BUCKETS,
-        );
-        return new Writer({ journal, index, chain, clock, onBatch: (size) => sizes.observe(size) });
-      },
+      useFactory: createWriter,
     },
   ],
 })

@@ -1,106 +1,118 @@
-import { QueryHandler } from '@nestjs/cqrs';
-import {
-  type EntryView,
-  mapPage,
-  type NotedTransfer,
-  type Page,
-  type ReplyOf,
-  type UserId,
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type {
+  EntryFilter,
+  EntryType,
+  EntryView,
+  NotedTransfer,
+  Page,
+  Period,
+  Slice,
+  UserId,
 } from '@wallet/contracts';
-import { Conditions, Database } from '@wallet/database';
-import type { Minor } from '@wallet/money';
+import { Conditions, Database, pageOfRows } from '@wallet/database';
+import { type Minor, minor } from '@wallet/money';
 import { CallQuery } from '../bus-call';
+import { Notes } from '../notes/notes';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
-import { EntriesRepository, entryOf, matching, transferOf } from './entries.repository';
 
-const IS_TRANSFER = 'transfer_fee IS NOT NULL';
+export interface EntryRow {
+  readonly id: string;
+  readonly created_at: Date;
+  readonly user_id: UserId;
+  readonly type: EntryType;
+  readonly amount: Minor;
+  readonly balance_after: Minor;
+  readonly pair_id: string | null;
+  readonly counterparty_id: UserId | null;
+  readonly transfer_number: string | null;
+  readonly transfer_fee: Minor | null;
+  readonly order_id: string | null;
+  readonly reference: string | null;
+  readonly note_owner_id: UserId | null;
+  readonly note: string | null;
+}
 
-export class ListEntries extends CallQuery<'ledger.entries'> {}
+const numberOrNull = (text: string | null): number | null => (text === null ? null : Number(text));
 
-@QueryHandler(ListEntries)
-export class ListEntriesHandler {
-  constructor(private readonly entries: EntriesRepository) {}
+export const entryOf = (row: EntryRow): EntryView => ({
+  id: Number(row.id),
+  userId: row.user_id,
+  type: row.type,
+  amount: row.amount,
+  balanceAfter: row.balance_after,
+  pairId: numberOrNull(row.pair_id),
+  counterpartyId: row.counterparty_id,
+  transferNumber: numberOrNull(row.transfer_number),
+  orderId: numberOrNull(row.order_id),
+  reference: row.reference,
+  note: row.note,
+  createdAt: row.created_at.toISOString(),
+});
 
-  async execute({ request: { slice, ...filter } }: ListEntries): Promise<Page<EntryView>> {
-    const { userId, types, reference, orderId } = filter;
-    const isWholePeriod = (userId ?? types ?? reference ?? orderId) === undefined;
-    const numberedBy = isWholePeriod ? 'id' : undefined;
-    return mapPage(await this.entries.page(matching(filter), slice, numberedBy), entryOf);
+/** The sender's entry stands for the whole transfer. */
+export const transferOf = (sent: EntryRow): NotedTransfer => ({
+  number: Number(sent.transfer_number),
+  type: sent.type,
+  senderId: sent.user_id,
+  recipientId: Number(sent.counterparty_id),
+  amount: minor(-BigInt(sent.amount)),
+  fee: sent.transfer_fee ?? '0',
+  senderBalanceAfter: minor(BigInt(sent.balance_after) - BigInt(sent.transfer_fee ?? 0)),
+  senderEntryId: Number(sent.id),
+  recipientEntryId: Number(sent.pair_id),
+  reference: sent.reference,
+  note: sent.note,
+  createdAt: sent.created_at.toISOString(),
+});
+
+export const entriesMatching = (filter: EntryFilter, upToId?: string): Conditions =>
+  new Conditions()
+    .and('user_id = ?', filter.userId)
+    .and('type = ANY (?)', filter.types)
+    .and('reference = ?', filter.reference)
+    .and('order_id = ?', filter.orderId)
+    .and('id <= ?', upToId)
+    .within('created_at', filter);
+
+/** A received transfer is found through its pair, which is the entry before it. */
+const HAS_PARTY = `id IN (SELECT least(id, pair_id) FROM ${VIEW}.entries WHERE user_id = ? AND pair_id IS NOT NULL)`;
+
+export const transfersMatching = (period: Period, partyId?: UserId): Conditions =>
+  new Conditions('transfer_fee IS NOT NULL').and(HAS_PARTY, partyId).within('created_at', period);
+
+/** Entries of the read model, newest first, with their notes decrypted. */
+export class FindEntries extends Query<Page<EntryRow>> {
+  constructor(
+    readonly where: Conditions,
+    readonly slice: Slice,
+    /** A column that has no gaps among these rows, which spares counting them. */
+    readonly numberedBy?: keyof EntryRow,
+  ) {
+    super();
   }
 }
 
-export class GetEntry extends CallQuery<'ledger.entry'> {}
+@QueryHandler(FindEntries)
+export class FindEntriesHandler {
+  constructor(
+    private readonly database: Database,
+    private readonly readModel: ReadModel,
+    private readonly notes: Notes,
+  ) {}
 
-@QueryHandler(GetEntry)
-export class GetEntryHandler {
-  constructor(private readonly entries: EntriesRepository) {}
-
-  async execute({ request: { id } }: GetEntry): Promise<EntryView | null> {
-    const row = await this.entries.first(new Conditions().and('id = ?', id));
-    return row ? entryOf(row) : null;
-  }
-}
-
-export class ListTransfers extends CallQuery<'ledger.transfers'> {}
-
-@QueryHandler(ListTransfers)
-export class ListTransfersHandler {
-  constructor(private readonly entries: EntriesRepository) {}
-
-  async execute({ request }: ListTransfers): Promise<Page<NotedTransfer>> {
-    const { slice, userId, ...period } = request;
-    // A received transfer is found through its pair, which is the entry before it.
-    const ofUser = `id IN (SELECT least(id, pair_id) FROM ${VIEW}.entries WHERE user_id = ? AND pair_id IS NOT NULL)`;
-    const where = new Conditions(IS_TRANSFER).and(ofUser, userId).within('created_at', period);
-    const numberedBy = userId === undefined ? 'transfer_number' : undefined;
-    return mapPage(await this.entries.page(where, slice, numberedBy), transferOf);
-  }
-}
-
-export class GetTransfer extends CallQuery<'ledger.transfer'> {}
-
-@QueryHandler(GetTransfer)
-export class GetTransferHandler {
-  constructor(private readonly entries: EntriesRepository) {}
-
-  async execute({ request: { number, viewer } }: GetTransfer): Promise<NotedTransfer | null> {
-    const where = new Conditions(IS_TRANSFER).and('transfer_number = ?', number);
-    const row = await this.entries.first(where);
-    const maySee =
-      row &&
-      (viewer.staff || viewer.userId === row.user_id || viewer.userId === row.counterparty_id);
-    return maySee ? transferOf(row) : null;
-  }
-}
-
-export class GetBalanceAt extends CallQuery<'ledger.balance_at'> {}
-
-@QueryHandler(GetBalanceAt)
-export class GetBalanceAtHandler {
-  constructor(private readonly entries: EntriesRepository) {}
-
-  async execute({ request: { userId, before } }: GetBalanceAt): Promise<Minor> {
-    return (await this.entries.last(userId, before)).balance_after;
-  }
-}
-
-export class GetStatement extends CallQuery<'ledger.statement'> {}
-
-@QueryHandler(GetStatement)
-export class GetStatementHandler {
-  constructor(private readonly entries: EntriesRepository) {}
-
-  async execute({ request }: GetStatement): Promise<ReplyOf<'ledger.statement'>> {
-    const { userId, from, before, slice } = request;
-    // Nothing later than the closing entry is read, so the statement adds up while new entries arrive.
-    const closing = await this.entries.last(userId, before);
-    const opening = from ? (await this.entries.last(userId, from, closing.id)).balance_after : '0';
-    const rows = await this.entries.page(
-      matching({ userId, from }).and('id <= ?', closing.id),
-      slice,
+  async execute({ where, slice, numberedBy }: FindEntries): Promise<Page<EntryRow>> {
+    await this.readModel.current();
+    const dense = numberedBy && { column: numberedBy, risesWith: 'created_at' };
+    const list = { select: '*', from: `${VIEW}.entries`, where, key: 'id', dense } as const;
+    const page = await pageOfRows<EntryRow>(this.database, list, slice);
+    const notes = await this.notes.open(
+      page.items.map(({ note, note_owner_id: ownerId }) =>
+        note && ownerId ? { ownerId, sealed: note } : null,
+      ),
     );
-    return { opening, closing: closing.balance_after, entries: mapPage(rows, entryOf) };
+    const items = page.items.map((row, index) => ({ ...row, note: notes[index] ?? null }));
+    return { ...page, items };
   }
 }
 
@@ -123,13 +135,3 @@ export class ListContactsHandler {
     return rows.map((row) => row.counterparty_id);
   }
 }
-
-export const HISTORY_HANDLERS = [
-  ListEntriesHandler,
-  GetEntryHandler,
-  ListTransfersHandler,
-  GetTransferHandler,
-  GetBalanceAtHandler,
-  GetStatementHandler,
-  ListContactsHandler,
-];

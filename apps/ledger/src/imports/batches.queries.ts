@@ -1,9 +1,9 @@
 import { QueryHandler } from '@nestjs/cqrs';
-import { PAID_ROWS_IN_A_PAGE, type PaidRow, type ReplyOf, type UserId } from '@wallet/contracts';
+import { PAID_ROWS_IN_A_PAGE, type PaidRow, type ReplyOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import type { Minor } from '@wallet/money';
 import { In } from 'typeorm';
 import { CallQuery } from '../bus-call';
+import type { EntryRow } from '../history/history.queries';
 import { Notes } from '../notes/notes';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
@@ -37,16 +37,6 @@ export class GetBatchHandler {
   }
 }
 
-interface Entry {
-  readonly id: string;
-  readonly user_id: UserId;
-  readonly batch_key: string;
-  readonly amount: Minor;
-  readonly reference: string | null;
-  readonly note: string | null;
-  readonly created_at: Date;
-}
-
 export class ListPaidRows extends CallQuery<'ledger.paid_rows'> {}
 
 @QueryHandler(ListPaidRows)
@@ -60,9 +50,8 @@ export class ListPaidRowsHandler {
   async execute({ request: { userIds, batchId, afterEntryId } }: ListPaidRows): Promise<PaidRow[]> {
     await this.readModel.current();
     // OFFSET 0 holds the planner to one index scan for each customer, however stale its statistics.
-    const entries = await this.database.query<Entry>(
-      `SELECT id, user_id, batch_key, amount, reference, note, created_at
-       FROM unnest($1::int[]) AS wanted, LATERAL (
+    const entries = await this.database.query<EntryRow & { batch_key: string }>(
+      `SELECT paid.* FROM unnest($1::int[]) AS wanted, LATERAL (
          SELECT * FROM ${VIEW}.entries WHERE user_id = wanted AND batch_key IS NOT NULL OFFSET 0
        ) AS paid
        WHERE id > $2 AND ($3::text IS NULL OR split_part(batch_key, ':', 2) = $3)

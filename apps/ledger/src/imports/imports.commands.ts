@@ -5,15 +5,12 @@ import {
   type ImportedMove,
   type Instruction,
   type MoveResult,
-  ok,
   PAID_ROWS_IN_A_PAGE,
   type RequestOf,
-  type Result,
   type UserId,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { IdempotencyStore } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
@@ -21,7 +18,7 @@ import { CallCommand } from '../bus-call';
 import { Post } from '../postings/postings.commands';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
-import { GetWallets } from '../wallets/wallets.queries';
+import { readWallets } from '../wallets/wallets.queries';
 import { BatchFileEntity } from './batch-file.entity';
 import { ListPaidRows } from './batches.queries';
 import { catchUp, Instalments } from './instalments';
@@ -54,12 +51,8 @@ export class ImportMovesHandler {
     const { batch, fileHash, apply } = request;
     if (batch === null || !apply) return this.importRows(request);
     if (fileHash) {
-      const file = {
-        fileHash,
-        batchId: batchIdOf(batch),
-        name: batch,
-        importedAt: this.clock.date(),
-      };
+      const [batchId, importedAt] = [batchIdOf(batch), this.clock.date()];
+      const file = { fileHash, batchId, name: batch, importedAt };
       await this.database.manager
         .createQueryBuilder()
         .insert()
@@ -83,17 +76,14 @@ export class ImportMovesHandler {
     const series = rows.map(({ instalments }) => instalments);
     await catchUp(series, this.journal, this.readModel);
     const openedEmpty = batch === null ? await this.openedEmpty(userIds) : new Set<UserId>();
-    const wallets = await this.queries.execute(new GetWallets(userIds));
+    const wallets = await this.queries.execute(readWallets(userIds));
     const otherBatches = await this.paidByOthers(batchId, userIds, request.checkedAtEntryId);
     const planned = rows.map((row, index) => {
       const paid = row.instalments.paid ?? (openedEmpty.has(row.userId) ? 0n : undefined);
       const available = wallets[index]?.available ?? '0';
       const otherBatch = paid === undefined && otherBatches.get(paymentOf(row.move));
       const plan = otherBatch
-        ? refusal(
-            'amount',
-            `The batch ${otherBatch} paid this row while the file was being imported.`,
-          )
+        ? paidMeanwhile(otherBatch)
         : this.planRow(request, row.move, paid, available);
       return { ...row, plan };
     });
@@ -199,6 +189,9 @@ const refusal = (field: string, cause: string): MoveResult => ({
   cause,
 });
 
+const paidMeanwhile = (batch: string): MoveResult =>
+  refusal('amount', `The batch ${batch} paid this row while the file was being imported.`);
+
 function instructionFor(
   { batch }: Request,
   userId: UserId,
@@ -207,29 +200,9 @@ function instructionFor(
 ): Instruction {
   const opening = batch === null ? 'opening_balance' : undefined;
   const account = opening ? 'funding' : 'promotions';
-  return BigInt(change) > 0n
-    ? { do: 'credit', type: opening ?? 'credit', userId, amount: change, from: account, ...expiry }
-    : {
-        do: 'debit',
-        type: opening ?? 'debit',
-        userId,
-        amount: minor(-BigInt(change)),
-        to: account,
-      };
-}
-
-export class ReserveImportKey extends CallCommand<'ledger.reserve_import_key'> {}
-
-/** Each row has a key of its own, so the caller may mend the file and send it under the same key. */
-@CommandHandler(ReserveImportKey)
-export class ReserveImportKeyHandler {
-  constructor(private readonly idempotencyStore: IdempotencyStore) {}
-
-  async execute({ request: { actor, idempotency } }: ReserveImportKey): Promise<Result<null>> {
-    if (!idempotency?.request) return ok(null);
-    const anyImport = { actor, idempotency: { key: idempotency.key, request: 'import' } };
-    return this.idempotencyStore.once(anyImport, () => Promise.resolve(ok(null)), {
-      summary: 'started an import',
-    });
-  }
+  const isCredit = BigInt(change) > 0n;
+  const amount = isCredit ? change : minor(-BigInt(change));
+  return isCredit
+    ? { do: 'credit', type: opening ?? 'credit', userId, amount, from: account, ...expiry }
+    : { do: 'debit', type: opening ?? 'debit', userId, amount, to: account };
 }

@@ -1,15 +1,16 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import type { ReplyOf, RequestOf } from '@wallet/contracts';
-import { Handles } from '@wallet/messaging';
+import { isGeneratedKey, ok, type ReplyOf, type RequestOf, type Result } from '@wallet/contracts';
+import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { GetBatch, ListPaidRows } from './batches.queries';
-import { ImportMoves, ReserveImportKey } from './imports.commands';
+import { ImportMoves } from './imports.commands';
 
 @Controller()
 export class ImportsController {
   constructor(
     private readonly commands: CommandBus,
     private readonly queries: QueryBus,
+    private readonly idempotencyStore: IdempotencyStore,
   ) {}
 
   @Handles('ledger.import')
@@ -17,11 +18,15 @@ export class ImportsController {
     return this.commands.execute(new ImportMoves(request));
   }
 
+  /** Each row has a key of its own, so the caller may mend the file and send it under the same key. */
   @Handles('ledger.reserve_import_key')
-  reserveKey(
-    request: RequestOf<'ledger.reserve_import_key'>,
-  ): Promise<ReplyOf<'ledger.reserve_import_key'>> {
-    return this.commands.execute(new ReserveImportKey(request));
+  async reserveKey(request: RequestOf<'ledger.reserve_import_key'>): Promise<Result<null>> {
+    const { actor, idempotency } = request;
+    if (!idempotency || isGeneratedKey(idempotency)) return ok(null);
+    const anyImport = { actor, idempotency: { key: idempotency.key, request: 'import' } };
+    return this.idempotencyStore.once(anyImport, () => Promise.resolve(ok(null)), {
+      summary: 'started an import',
+    });
   }
 
   @Handles('ledger.batch')

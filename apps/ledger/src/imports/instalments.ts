@@ -7,7 +7,7 @@ const WIDEST_GAP = 20;
 
 /**
  * What has been posted for one row of an import. A key's first outcome is final, a refusal too,
- * so a row has a series of keys, each used only once the one before it is known to be spent.
+ * so a row has a series of keys, and the next is used only when the one before has an outcome.
  */
 export class Instalments {
   /** Undefined until something has been posted. */

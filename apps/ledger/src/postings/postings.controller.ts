@@ -1,10 +1,13 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
-import type { ReplyOf, RequestOf } from '@wallet/contracts';
+import { ok, refusedAgain, type ReplyOf, type RequestOf, SYSTEM } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
+import { Currency } from '@wallet/money';
+import { decide } from '../core/decide';
 import { Journal } from '../stream/journal';
+import { ReadBook } from '../wallets/wallets.queries';
 import { Adjust, Post } from './postings.commands';
-import { CheckInstruction, RecallOutcome } from './postings.queries';
+import { RecallOutcome } from './postings.queries';
 
 @Controller()
 export class PostingsController {
@@ -12,6 +15,7 @@ export class PostingsController {
     private readonly commands: CommandBus,
     private readonly queries: QueryBus,
     private readonly journal: Journal,
+    private readonly currency: Currency,
   ) {}
 
   @Handles('ledger.post')
@@ -24,9 +28,14 @@ export class PostingsController {
     return this.commands.execute(new Adjust(request));
   }
 
+  /** A dry run: the instruction is decided on the current book, and its event is thrown away. */
   @Handles('ledger.check')
-  check(request: RequestOf<'ledger.check'>): Promise<ReplyOf<'ledger.check'>> {
-    return this.queries.execute(new CheckInstruction(request));
+  async check(instruction: RequestOf<'ledger.check'>): Promise<ReplyOf<'ledger.check'>> {
+    const command = { key: '', actor: SYSTEM, currency: this.currency.code, instruction };
+    const event = await this.queries.execute(
+      new ReadBook((book, now) => decide(book, command, now)),
+    );
+    return event.type === 'Refused' ? refusedAgain(event.refusal) : ok(null);
   }
 
   @Handles('ledger.recall')

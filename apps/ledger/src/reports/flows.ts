@@ -1,9 +1,12 @@
-import assert from 'node:assert';
-import { Injectable } from '@nestjs/common';
-import type { BookAccount, EntryType, Timestamp } from '@wallet/contracts';
-import { Database } from '@wallet/database';
+import {
+  type BookAccount,
+  type ChartMetric,
+  ENTRY_TYPES,
+  type EntryType,
+  type Movement,
+  type Timestamp,
+} from '@wallet/contracts';
 import { type Minor, minor } from '@wallet/money';
-import { ReadModel } from '../read-model/read-model';
 import { QUARTER_MS, quarterOf } from '../read-model/sums';
 import { VIEW } from '../read-model/tables';
 
@@ -17,8 +20,6 @@ export interface Flow {
 }
 
 export type Balances = Partial<Record<BookAccount, Minor>>;
-
-const BALANCES = `(SELECT coalesce(json_object_agg(account, balance::text), '{}') FROM ${VIEW}.accounts)`;
 
 const LAST_INSTANT = Date.parse('9999-01-01T00:00:00Z');
 
@@ -46,6 +47,34 @@ export function flowsBetween(from: Timestamp, before?: Timestamp): string {
   ) AS flow)`;
 }
 
+/** What has moved since a time, as SQL. Nothing has, if there is no time. */
+export const flowsSince = (time?: Timestamp): string => (time ? flowsBetween(time) : `'[]'::json`);
+
+const WALLETS = `account = 'wallets'`;
+const NET = 'credited - debited';
+
+/** What each metric adds up, and over which roll-ups. */
+const METRICS: Record<ChartMetric, readonly [sum: string, where: string]> = {
+  credited: ['credited', WALLETS],
+  debited: ['debited', WALLETS],
+  net: [NET, WALLETS],
+  count: ['legs', WALLETS],
+  transfers: ['credited', `${WALLETS} AND type IN ('transfer', 'transfer_request', 'qr_pay')`],
+  gifts: ['credited', `${WALLETS} AND type = 'gift'`],
+  fees: [NET, `account = 'fees'`],
+  withdrawals: ['debited', `${WALLETS} AND type = 'withdrawal'`],
+  liability: [NET, WALLETS],
+};
+
+/** SQL for a metric's sum on each day, by the day's index. `$1` lists the days' starts, `$2` is the first. */
+export function sumsByDay(metric: ChartMetric): string {
+  const [sum, where] = METRICS[metric];
+  return `(SELECT json_object_agg(day, value) FROM (
+    SELECT width_bucket(quarter, $1::bigint[]) - 1 AS day, sum(${sum})::text AS value
+    FROM ${VIEW}.roll_ups WHERE quarter >= $2 AND ${where} GROUP BY 1
+  ) AS point)`;
+}
+
 export function sumOf(
   flows: readonly Flow[],
   account: BookAccount,
@@ -66,22 +95,12 @@ export function sumOf(
 export const balanceBefore = (flows: readonly Flow[], now: Balances, account: BookAccount): Minor =>
   minor(BigInt(now[account] ?? 0) - BigInt(sumOf(flows, account).net));
 
-/** A past balance is the current one less the flows since, so recent periods cost the least. */
-@Injectable()
-export class BalancesReader {
-  constructor(
-    private readonly database: Database,
-    private readonly readModel: ReadModel,
-  ) {}
-
-  /** The current balances and a report's own columns, in one statement. */
-  async read<Row>(columns: string, values?: unknown[]): Promise<Row & { now: Balances }> {
-    await this.readModel.current();
-    const row = await this.database.first<Row & { now: Balances }>(
-      `SELECT ${BALANCES} AS now, ${columns}`,
-      values,
-    );
-    assert(row);
-    return row;
-  }
-}
+/** Delivering a bought gift moves it between the two parts of the liability, so it counts once. */
+export const movementsIn = (flows: readonly Flow[]): Movement[] =>
+  ENTRY_TYPES.flatMap((type) => {
+    const ofType = flows.filter((flow) => flow.type === type);
+    const [wallets, gifts] = [sumOf(ofType, 'wallets'), sumOf(ofType, 'unclaimed_gifts')];
+    if (wallets.legs + gifts.legs === 0) return [];
+    const { credited, debited, legs: entries, net } = wallets;
+    return [{ type, entries, credited, debited, wallets: net, undeliveredGifts: gifts.net }];
+  });

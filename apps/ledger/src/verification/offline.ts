@@ -14,16 +14,12 @@ export async function verifyAtRest(
   onProgress: (position: number, events: number) => void,
 ): Promise<Verification> {
   const { config, database, keyring, clock } = parts;
+  const log = Log.create('silent');
   const location = await findLocation(database);
   if (!location) throw new StartupError('This store has never run, so it has no ledger to verify.');
   const store = await connect(location, config, database);
   try {
-    const journal = new Journal({
-      store,
-      chain: new Chain(keyring),
-      clock,
-      log: Log.create('silent'),
-    });
+    const journal = new Journal({ store, chain: new Chain(keyring), clock, log });
     // A read model that was dropped is created empty, as a start would.
     await new ReadModel(database, journal).open();
     const events = await store.head();

@@ -3,13 +3,16 @@ import { QueryBus } from '@nestjs/cqrs';
 import type { ReplyOf, RequestOf } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
 import { ReadModel } from '../read-model/read-model';
-import { GetProgress, VerifyLedger } from './verification.queries';
+import { Journal } from '../stream/journal';
+import { VerifyLedger, VerifyLedgerHandler } from './verification.queries';
 
 @Controller()
 export class VerificationController {
   constructor(
     private readonly queries: QueryBus,
     private readonly readModel: ReadModel,
+    private readonly journal: Journal,
+    private readonly verification: VerifyLedgerHandler,
   ) {}
 
   @Handles('ledger.verify')
@@ -18,8 +21,12 @@ export class VerificationController {
   }
 
   @Handles('ledger.progress')
-  progress(request: RequestOf<'ledger.progress'>): Promise<ReplyOf<'ledger.progress'>> {
-    return this.queries.execute(new GetProgress(request));
+  progress(): ReplyOf<'ledger.progress'> {
+    return {
+      events: this.journal.head.position,
+      verify: this.verification.verifiedUpTo,
+      rebuild: this.readModel.rebuiltUpTo,
+    };
   }
 
   @Handles('ledger.rebuild')

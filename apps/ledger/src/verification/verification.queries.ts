@@ -1,5 +1,5 @@
 import { QueryHandler } from '@nestjs/cqrs';
-import type { ReplyOf, Verification } from '@wallet/contracts';
+import type { Verification } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { EventStore } from '@wallet/event-store';
 import { Keyring } from '@wallet/platform';
@@ -38,25 +38,6 @@ export class VerifyLedgerHandler {
       const onPage = (position: number): void => void (this.verifiedUpTo = position);
       const verifier = new Verifier({ store, database, keyring, onPage }, anchors);
       return verifier.run().finally(() => (this.verifiedUpTo = null));
-    });
-  }
-}
-
-export class GetProgress extends CallQuery<'ledger.progress'> {}
-
-@QueryHandler(GetProgress)
-export class GetProgressHandler {
-  constructor(
-    private readonly journal: Journal,
-    private readonly verification: VerifyLedgerHandler,
-    private readonly readModel: ReadModel,
-  ) {}
-
-  execute(): Promise<ReplyOf<'ledger.progress'>> {
-    return Promise.resolve({
-      events: this.journal.head.position,
-      verify: this.verification.verifiedUpTo,
-      rebuild: this.readModel.rebuiltUpTo,
     });
   }
 }

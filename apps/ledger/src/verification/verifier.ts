@@ -12,7 +12,7 @@ import { SumsCheck } from './sums-check';
 const PAGE_SIZE = 500;
 const MAX_PROBLEMS = 20;
 
-export interface VerifierParts {
+interface VerifierParts {
   readonly store: EventStore;
   readonly database: Database;
   readonly keyring: Keyring;
@@ -30,6 +30,8 @@ export function anchorOf(knownHead: string): Anchor {
   // A head that cannot be read matches no event, and so fails the check instead of skipping it.
   return { position: Math.max(Math.trunc(Number(position)) || 1, 1), mac, name: 'the given head' };
 }
+
+type Place = Omit<Problem, 'kind' | 'message'>;
 
 /** Only limits need a wallet's recent debits. Leaving them out keeps a replay's memory small. */
 const withoutSpending = (event: LedgerEvent): LedgerEvent =>
@@ -70,8 +72,8 @@ export class Verifier {
     };
   }
 
-  private report(problem: Problem): void {
-    if (this.problems.length < MAX_PROBLEMS) this.problems.push(problem);
+  private report(kind: Problem['kind'], message: string, where: Place = {}): void {
+    if (this.problems.length < MAX_PROBLEMS) this.problems.push({ kind, ...where, message });
   }
 
   private async checkSnapshot(): Promise<void> {
@@ -79,10 +81,8 @@ export class Verifier {
     if (!snapshot) return;
     if ('head' in snapshot) this.anchors.push({ ...snapshot.head, name: 'the snapshot' });
     else
-      this.report({
-        kind: 'snapshot',
+      this.report('snapshot', 'The snapshot was changed. The next start discards it.', {
         position: snapshot.damagedAt,
-        message: 'The snapshot was changed. The next start discards it.',
       });
   }
 
@@ -106,21 +106,13 @@ export class Verifier {
         compared.add((after = userId));
         const truth = this.book.wallet(userId).balance;
         if (BigInt(balance) === truth) continue;
-        this.report({
-          kind: 'read_model',
-          userId,
-          message: `The read model gives wallet ${userId} ${balance} minor units; the stream gives it ${truth}.`,
-        });
+        const message = `The read model gives wallet ${userId} ${balance} minor units; the stream gives it ${truth}.`;
+        this.report('read_model', message, { userId });
       }
       if (page.wallets.length < PAGE_SIZE) break;
     }
-    for (const userId of expected.filter((id) => !compared.has(id))) {
-      this.report({
-        kind: 'read_model',
-        userId,
-        message: `The read model lacks wallet ${userId}.`,
-      });
-    }
+    for (const userId of expected.filter((id) => !compared.has(id)))
+      this.report('read_model', `The read model lacks wallet ${userId}.`, { userId });
     await this.checkForExtraRows();
     await this.checkSums();
   }
@@ -130,7 +122,7 @@ export class Verifier {
       await this.replayUpTo(position, { isProjected: true });
       return !this.isBroken && this.head.position === position;
     });
-    for (const problem of problems) this.report(problem);
+    for (const { kind, message, ...where } of problems) this.report(kind, message, where);
   }
 
   private async readWalletsAfter(userId: UserId): Promise<Link & { wallets: [UserId, string][] }> {
@@ -174,19 +166,17 @@ export class Verifier {
     try {
       const record = chain.follow(this.head, stored);
       if (entry)
-        this.report({
-          kind: 'entry_chain',
-          ...where,
-          message: `Entry ${entry.id} does not continue its wallet's chain.`,
-        });
+        this.report(
+          'entry_chain',
+          `Entry ${entry.id} does not continue its wallet's chain.`,
+          where,
+        );
       this.book.apply(evolve(this.book, withoutSpending(record.event)));
       this.head = record;
       for (const { name, mac } of this.anchors.filter((anchor) => anchor.position === position)) {
         if (mac !== record.mac)
-          this.report({
-            kind: 'cut_tail',
+          this.report('cut_tail', `Event ${position} is not the one that ${name} knows.`, {
             position,
-            message: `Event ${position} is not the one that ${name} knows.`,
           });
       }
       return [record];
@@ -206,7 +196,8 @@ export class Verifier {
   private async compareRows(records: readonly Recorded[]): Promise<void> {
     const rows = rowsOf(records);
     const { keys, entries } = rows;
-    for (const problem of await this.sums.follow(rows)) this.report(problem);
+    for (const { kind, message, ...where } of await this.sums.follow(rows))
+      this.report(kind, message, where);
     const differing = await this.parts.database.first<{
       entry_id: string | null;
       position: string | null;
@@ -221,19 +212,13 @@ export class Verifier {
     );
     if (differing?.entry_id) {
       const entryId = Number(differing.entry_id);
-      this.report({
-        kind: 'read_model',
-        entryId,
-        message: `Entry ${entryId} is missing or changed in the read model.`,
-      });
+      const message = `Entry ${entryId} is missing or changed in the read model.`;
+      this.report('read_model', message, { entryId });
     }
     if (differing?.position) {
       const position = Number(differing.position);
-      this.report({
-        kind: 'read_model',
-        position,
-        message: `The key of event ${position} is missing or changed in the read model.`,
-      });
+      const message = `The key of event ${position} is missing or changed in the read model.`;
+      this.report('read_model', message, { position });
     }
   }
 
@@ -252,11 +237,8 @@ export class Verifier {
     const ids = [row.lowest, row.highest].flatMap((id) => (id === null ? [] : [Number(id)]));
     const entryId = ids.find((id) => id < 1 || id > this.book.totals.lastEntryId);
     if (entryId === undefined || this.isBroken) return;
-    this.report({
-      kind: 'read_model',
-      entryId,
-      message: `Entry ${entryId} of the read model is not in the stream.`,
-    });
+    const message = `Entry ${entryId} of the read model is not in the stream.`;
+    this.report('read_model', message, { entryId });
   }
 
   private checkAnchorsBeyondHead(): void {
@@ -264,6 +246,6 @@ export class Verifier {
     const anchor = this.anchors.find((known) => known.position > position);
     if (!anchor) return;
     const message = `The stream ends at event ${position}, but ${anchor.name} knows event ${anchor.position}.`;
-    this.report({ kind: 'cut_tail', position: position + 1, message });
+    this.report('cut_tail', message, { position: position + 1 });
   }
 }

@@ -1,17 +1,21 @@
 import { Controller } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
-import type { ReplyOf, RequestOf } from '@wallet/contracts';
+import type { ReplyOf, RequestOf, UsedCap } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
-import { ListExpiringCredit } from '../expiry/expiry.handlers';
-import { GetCapsUsed, GetWallets, ListWallets } from './wallets.queries';
+import { minor } from '@wallet/money';
+import { SECOND } from '@wallet/platform';
+import { viewOf } from '../core/wallet';
+import { ListWallets, ReadBook } from './wallets.queries';
 
 @Controller()
 export class WalletsController {
   constructor(private readonly queries: QueryBus) {}
 
   @Handles('ledger.wallet')
-  async wallet({ userId }: RequestOf<'ledger.wallet'>): Promise<ReplyOf<'ledger.wallet'>> {
-    return (await this.queries.execute(new GetWallets([userId] as const)))[0];
+  wallet({ userId }: RequestOf<'ledger.wallet'>): Promise<ReplyOf<'ledger.wallet'>> {
+    return this.queries.execute(
+      new ReadBook((book, now) => viewOf(userId, book.wallet(userId), now)),
+    );
   }
 
   @Handles('ledger.wallets')
@@ -20,12 +24,13 @@ export class WalletsController {
   }
 
   @Handles('ledger.caps_used')
-  capsUsed(request: RequestOf<'ledger.caps_used'>): Promise<ReplyOf<'ledger.caps_used'>> {
-    return this.queries.execute(new GetCapsUsed(request));
-  }
-
-  @Handles('ledger.expiring')
-  expiring(request: RequestOf<'ledger.expiring'>): Promise<ReplyOf<'ledger.expiring'>> {
-    return this.queries.execute(new ListExpiringCredit(request));
+  capsUsed({ userId, caps }: RequestOf<'ledger.caps_used'>): Promise<UsedCap[]> {
+    const query = new ReadBook((book, now) =>
+      caps.map((cap) => {
+        const spent = book.wallet(userId).spending.since(now - cap.windowSeconds * SECOND);
+        return { ...cap, count: spent.count, amount: minor(spent.amount) };
+      }),
+    );
+    return this.queries.execute(query);
   }
 }

@@ -1,58 +1,39 @@
 import { Query, QueryBus, QueryHandler } from '@nestjs/cqrs';
-import type { Feeds, Page, Published, UsedCap, UserId, WalletView } from '@wallet/contracts';
+import type { Feeds, Page, Published, UserId, WalletView } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { type Consumer, Consumers, type Effect, Jobs } from '@wallet/messaging';
-import { minor } from '@wallet/money';
-import { Clock, MINUTE, SECOND } from '@wallet/platform';
+import { Clock, MINUTE } from '@wallet/platform';
 import { CallQuery } from '../bus-call';
+import type { Book } from '../core/book';
 import { viewOf } from '../core/wallet';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
 import { Journal } from '../stream/journal';
 
-/** Several wallets as of one moment, from the book in memory. */
-export class GetWallets<Ids extends readonly UserId[]> extends Query<{
-  [Index in keyof Ids]: WalletView;
-}> {
-  constructor(readonly userIds: Ids) {
+/** Runs `read` on the book in memory, once that holds all that was committed before the query. */
+export class ReadBook<Answer> extends Query<Answer> {
+  constructor(readonly read: (book: Book, now: number) => Answer) {
     super();
   }
 }
 
-@QueryHandler(GetWallets)
-export class GetWalletsHandler {
+@QueryHandler(ReadBook)
+export class ReadBookHandler {
   constructor(
     private readonly journal: Journal,
     private readonly clock: Clock,
   ) {}
 
-  async execute({ userIds }: GetWallets<readonly UserId[]>): Promise<WalletView[]> {
+  async execute({ read }: ReadBook<unknown>): Promise<unknown> {
     await this.journal.sync();
     const { book } = this.journal;
-    const now = book.timeAt(this.clock.now());
-    return userIds.map((userId) => viewOf(userId, book.wallet(userId), now));
+    return read(book, book.timeAt(this.clock.now()));
   }
 }
 
-export class GetCapsUsed extends CallQuery<'ledger.caps_used'> {}
-
-@QueryHandler(GetCapsUsed)
-export class GetCapsUsedHandler {
-  constructor(
-    private readonly journal: Journal,
-    private readonly clock: Clock,
-  ) {}
-
-  async execute({ request: { userId, caps } }: GetCapsUsed): Promise<UsedCap[]> {
-    await this.journal.sync();
-    const { book } = this.journal;
-    const now = book.timeAt(this.clock.now());
-    return caps.map((cap) => {
-      const spent = book.wallet(userId).spending.since(now - cap.windowSeconds * SECOND);
-      return { ...cap, count: spent.count, amount: minor(spent.amount) };
-    });
-  }
-}
+/** Several wallets as of one moment. */
+export const readWallets = (userIds: readonly UserId[]): ReadBook<WalletView[]> =>
+  new ReadBook((book, now) => userIds.map((userId) => viewOf(userId, book.wallet(userId), now)));
 
 const ORDERS = {
   balance_desc: 'balance DESC',
@@ -120,6 +101,6 @@ export class ListWalletsHandler {
       slice,
     );
     const userIds = page.items.map((row) => row.user_id);
-    return { ...page, items: await this.queries.execute(new GetWallets(userIds)) };
+    return { ...page, items: await this.queries.execute(readWallets(userIds)) };
   }
 }

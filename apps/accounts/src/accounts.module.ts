@@ -16,8 +16,7 @@ import { ContactChangesController } from './contact-changes/contact-changes.cont
 import { ContactChangesService } from './contact-changes/contact-changes.service';
 import { ErasureEntity } from './erasure/erasure.entity';
 import { ErasuresController } from './erasure/erasures.controller';
-import { ErasuresService } from './erasure/erasures.service';
-import { PersonalDataService } from './erasure/personal-data.service';
+import { PersonalDataController } from './erasure/personal-data.controller';
 import { CustomerImportService } from './imports/customer-import.service';
 import { ImportedLinksService } from './imports/imported-links.service';
 import { ImportsController } from './imports/imports.controller';
@@ -26,25 +25,22 @@ import { ShopLinksController } from './links/shop-links.controller';
 import { ShopLinksService } from './links/shop-links.service';
 import { WaitingLinksService } from './links/waiting-links.service';
 import { MergesController } from './merges/merges.controller';
-import { MergesService } from './merges/merges.service';
 import { EarlierTransactionEntity } from './moving-in/earlier-transaction.entity';
 import { EarlierTransactionsService } from './moving-in/earlier-transactions.service';
 import { MoveInPermissionService } from './moving-in/move-in-permission.service';
 import { MoveInController } from './moving-in/move-in.controller';
 import { MoveInService } from './moving-in/move-in.service';
 import { PairingController } from './pairing/pairing.controller';
-import { PairingService } from './pairing/pairing.service';
 import { SettingsController } from './settings/settings.controller';
 import { SettingsService } from './settings/settings.service';
 import { AttemptsService } from './sign-in/attempts.service';
-import { AuthenticationService } from './sign-in/authentication.service';
+import { AuthenticationController } from './sign-in/authentication.controller';
 import { FirstAdministratorService } from './sign-in/first-administrator.service';
 import { LoginLinksController } from './sign-in/login-links.controller';
 import { LoginsController } from './sign-in/logins.controller';
 import { PasswordResetsController } from './sign-in/password-resets.controller';
 import { ReauthenticationService } from './sign-in/reauthentication.service';
 import { RegistrationsController } from './sign-in/registrations.controller';
-import { RegistrationsService } from './sign-in/registrations.service';
 import { SessionEntity } from './sign-in/session.entity';
 import { SessionsService } from './sign-in/sessions.service';
 import { TokenEntity } from './sign-in/token.entity';
@@ -75,6 +71,7 @@ const entities = [
     ApiKeysController,
     ApplicationPasswordsController,
     AuditLogController,
+    AuthenticationController,
     ContactChangesController,
     CustomersController,
     ErasuresController,
@@ -86,6 +83,7 @@ const entities = [
     OwnAccountController,
     PairingController,
     PasswordResetsController,
+    PersonalDataController,
     RegistrationsController,
     SettingsController,
     ShopLinksController,
@@ -96,22 +94,16 @@ const entities = [
     ApplicationPasswordsService,
     AttemptsService,
     AuditLogService,
-    AuthenticationService,
     ContactChangesService,
     CustomerImportService,
     CustomersService,
     EarlierTransactionsService,
-    ErasuresService,
     FirstAdministratorService,
     ImportedLinksService,
-    MergesService,
     MoveInPermissionService,
     MoveInService,
-    PairingService,
-    PersonalDataService,
     PromotionsService,
     ReauthenticationService,
-    RegistrationsService,
     SessionsService,
     SettingsService,
     ShopLinksService,

@@ -9,7 +9,7 @@ import { accounts } from './accounts.module';
 import { ADMIN } from './testing/administrator';
 
 const actor = { via: 'cli', staff: 'administrator' };
-const once = (key) => ({ idempotency: { key, request: '' } });
+const once = (key) => ({ idempotency: generatedKey(key) });
 
 const outcomes = new Map();
 let flags = { staffLock: false, selfLock: false, suspended: false };

@@ -1,21 +1,59 @@
 import {
   type Actor,
   type ApiKey,
-  type GrantablePermission,
+  GRANTABLE,
   isGeneralScope,
-  type KeyScope,
+  KEY_SCOPES,
+  ok,
   type Permission,
   PRESETS,
+  type RequestOf,
+  type Result,
 } from '@wallet/contracts';
+import { isAddressOrRange } from '@wallet/platform';
+import { arrayNotEmpty, isIn, isInt } from 'class-validator';
 import ipaddr from 'ipaddr.js';
 import type { UserEntity } from '../users/user.entity';
 import { actorFor } from '../users/user.rules';
+import { isLine, mustBeLine, refusalOf } from '../validation/values';
 import type { ApiKeyEntity } from './api-key.entity';
 
-interface Key {
-  readonly id: number;
-  readonly scope: KeyScope;
-  readonly granted: readonly GrantablePermission[];
+const MAX_IP_ENTRIES = 100;
+const MAX_LIMIT = 1_000_000_000;
+const PERMISSIONS_RULE = 'must name one or more permissions that a restricted key can have';
+
+type Key = Pick<ApiKeyEntity, 'id' | 'scope' | 'granted'>;
+export type KeyTerms = Pick<
+  ApiKeyEntity,
+  'description' | 'scope' | 'granted' | 'ipWhitelist' | 'rateLimit' | 'burst'
+>;
+
+const limitProblem = (limit: number | null): string | false =>
+  limit !== null &&
+  !(isInt(limit) && limit >= 1 && limit <= MAX_LIMIT) &&
+  `must be a whole number from 1 to ${MAX_LIMIT}`;
+
+/** A new key has either a general scope or its own list of permissions. */
+export function readTerms(request: RequestOf<'accounts.create_api_key'>): Result<KeyTerms> {
+  const { scope, permissions, rateLimit = null, burst = null } = request;
+  const description = request.description.trim();
+  const ipWhitelist = (request.ipWhitelist ?? []).map((entry) => entry.trim());
+  const isRestricted = permissions !== undefined;
+  const granted = GRANTABLE.filter((permission) => permissions?.includes(permission));
+  const areGrantable = arrayNotEmpty(granted) && granted.length === new Set(permissions).size;
+  const areIps = ipWhitelist.length <= MAX_IP_ENTRIES && ipWhitelist.every(isAddressOrRange);
+  const refusal = refusalOf({
+    description: !isLine(description, 200) && mustBeLine(200),
+    scope: isRestricted
+      ? scope && 'cannot be given with permissions'
+      : !isIn(scope, KEY_SCOPES) && `must be one of ${KEY_SCOPES.join(', ')}`,
+    permissions: isRestricted && !areGrantable && PERMISSIONS_RULE,
+    ip_whitelist: !areIps && `must be up to ${MAX_IP_ENTRIES} IP addresses or CIDR ranges`,
+    rate_limit: limitProblem(rateLimit),
+    burst: limitProblem(burst),
+  });
+  const terms = { description, granted, ipWhitelist, rateLimit, burst };
+  return refusal ?? ok({ ...terms, scope: scope || 'restricted' });
 }
 
 export const permissionsOf = ({ scope, granted }: Key): readonly Permission[] =>

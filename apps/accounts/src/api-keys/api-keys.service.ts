@@ -5,7 +5,6 @@ import {
   type Actor,
   type ApiKey,
   type ApiKeyFacts,
-  GRANTABLE,
   invalidParams,
   type KeyPair,
   ok,
@@ -16,13 +15,11 @@ import type { Session, Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Clock, digest } from '@wallet/platform';
 import { UsersService } from '../users/users.service';
-import { refusalOf } from '../validation/dto';
-import { NewApiKeyDto } from './api-key.dto';
 import { ApiKeyEntity } from './api-key.entity';
-import { toApiKey } from './api-key.rules';
+import { type KeyTerms, readTerms, toApiKey } from './api-key.rules';
 
 /** Every shopper's cart and checkout calls through the shop's one key, so its limits are high. */
-const SHOP_KEY = {
+const SHOP_KEY: Terms = {
   description: 'WooCommerce plugin',
   scope: 'shop',
   granted: [],
@@ -30,10 +27,10 @@ const SHOP_KEY = {
   ipWhitelist: [],
   rateLimit: 6000,
   burst: 600,
-} satisfies Partial<ApiKeyEntity>;
+};
 
 type IssuedKey = ApiKey & KeyPair;
-type Terms = Pick<ApiKeyEntity, keyof typeof SHOP_KEY> & { readonly id?: number };
+type Terms = KeyTerms & Pick<ApiKeyEntity, 'ownerId'> & { readonly id?: number };
 
 const newCredential = (prefix: string): string => `${prefix}_${randomBytes(20).toString('hex')}`;
 
@@ -57,19 +54,14 @@ export class ApiKeysService {
     request: RequestOf<'accounts.create_api_key'>,
   ): Promise<Result<IssuedKey>> {
     const { actor } = request;
-    const dto = new NewApiKeyDto(request);
-    const refusal = refusalOf(dto);
-    if (refusal) return refusal;
+    const terms = readTerms(request);
+    if (!terms.ok) return terms;
     // The command line is no user, so its keys go to an administrator.
     const ownerId =
       request.ownerId ?? actor.userId ?? (await this.users.lockAdministrators(transaction))[0];
     const owner = await this.users.lock(transaction, ownerId);
     if (!owner) return invalidParams({ owner_user_id: 'owner_user_id must be the id of a user.' });
-
-    const { scope, permissions = [], ...limits } = dto;
-    const granted = GRANTABLE.filter((permission) => permissions.includes(permission));
-    const terms: Terms = { ...limits, scope: scope || 'restricted', granted, ownerId: owner.id };
-    return ok(await this.issue(transaction, actor, terms));
+    return ok(await this.issue(transaction, actor, { ...terms.value, ownerId: owner.id }));
   }
 
   async revoke(transaction: Transaction, actor: Actor, key: ApiKeyEntity): Promise<void> {
@@ -89,10 +81,8 @@ export class ApiKeysService {
   async replaceShopKey(transaction: Transaction, actor: Actor): Promise<KeyPair> {
     const earlier = await this.findShopKey(transaction);
     if (earlier) this.publishRevocation(transaction, actor, earlier);
-    const { consumerKey, consumerSecret } = await this.issue(transaction, actor, {
-      ...SHOP_KEY,
-      id: earlier?.id,
-    });
+    const terms = { ...SHOP_KEY, id: earlier?.id };
+    const { consumerKey, consumerSecret } = await this.issue(transaction, actor, terms);
     return { consumerKey, consumerSecret };
   }
 

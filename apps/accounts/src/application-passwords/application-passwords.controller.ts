@@ -1,10 +1,8 @@
 import { Controller } from '@nestjs/common';
 import {
-  type ApplicationPassword,
   mapPage,
   notFound,
   ok,
-  type Page,
   refuse,
   type ReplyOf,
   type RequestOf,
@@ -14,9 +12,7 @@ import { Database, pageOfEntities, type Transaction } from '@wallet/database';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { SessionsService } from '../sign-in/sessions.service';
 import { UsersService } from '../users/users.service';
-import { refusalOf } from '../validation/dto';
-import { isId } from '../validation/values';
-import { NewApplicationPasswordDto } from './application-password.dto';
+import { isId, isLine, mustBeLine, refusalOf } from '../validation/values';
 import { ApplicationPasswordEntity } from './application-password.entity';
 import {
   ApplicationPasswordsService,
@@ -26,6 +22,7 @@ import {
 // A leaked application password must not make others, which would outlive its revocation.
 const SIGN_IN_FIRST = refuse('rest_forbidden', 'Sign in to create an application password.');
 
+type Listed = ReplyOf<'accounts.application_passwords'>;
 type Created = ReplyOf<'accounts.create_application_password'>;
 
 @Controller()
@@ -43,27 +40,24 @@ export class ApplicationPasswordsController {
     const { actor, sessionToken } = request;
     if (actor.via !== 'session') return SIGN_IN_FIRST;
     const create = async (transaction: Transaction): Promise<Created> => {
-      const dto = new NewApplicationPasswordDto(request.name);
-      const refusal = refusalOf(dto);
+      const name = request.name.trim();
+      const refusal = refusalOf({ name: !isLine(name, 100) && mustBeLine(100) });
       if (refusal) return refusal;
       const user = await this.users.lock(transaction, actor.userId);
       // A change of password may have ended this login since the gateway last checked it.
       const hasEnded = sessionToken && !(await this.sessions.holderOf(sessionToken, transaction));
       if (!user || hasEnded) return SIGN_IN_FIRST;
-      return this.passwords.issue(transaction, actor, user.id, dto.name);
+      return this.passwords.issue(transaction, actor, user.id, name);
     };
     return this.idempotencyStore.once(request, create, { holdsSecret: true });
   }
 
   @Handles('accounts.application_passwords')
-  async list({
-    actor,
-    slice,
-  }: RequestOf<'accounts.application_passwords'>): Promise<Page<ApplicationPassword>> {
+  async list(request: RequestOf<'accounts.application_passwords'>): Promise<Listed> {
     const own = this.database.manager
       .createQueryBuilder(ApplicationPasswordEntity, 'p')
-      .where('p.user_id = :userId', { userId: actor.userId ?? null });
-    return mapPage(await pageOfEntities(own, slice), toApplicationPassword);
+      .where('p.user_id = :userId', { userId: request.actor.userId ?? null });
+    return mapPage(await pageOfEntities(own, request.slice), toApplicationPassword);
   }
 
   @Handles('accounts.revoke_application_passwords')

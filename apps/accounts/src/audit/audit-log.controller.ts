@@ -1,51 +1,24 @@
 import { Controller } from '@nestjs/common';
 import {
-  type Actor,
   type AuditEntry,
   mapPage,
   type Page,
   type RequestOf,
   STAFF_ROLES,
-  type StaffRole,
 } from '@wallet/contracts';
 import { Conditions, Database, pageOfRows } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { isPrintable } from '../validation/values';
-import { AUDIT_COLUMNS, AuditLogService } from './audit-log.service';
+import { AuditLogService } from './audit-log.service';
 
-interface AuditRow {
-  id: string;
-  at: Date;
-  via: Actor['via'];
-  actor_id: number | null;
-  actor_role: StaffRole | null;
-  key_id: number | null;
-  action: string;
-  user_id: number | null;
-  subject: string | null;
-  before: object | null;
-  after: object | null;
-}
+type Row = Omit<AuditEntry, 'id' | 'at'> & { id: string; at: Date };
+
+const ENTRY_COLUMNS = `id, at, action, user_id "userId", subject, before, after, json_strip_nulls(
+  json_build_object('via', via, 'userId', actor_id, 'staff', actor_role, 'keyId', key_id)) AS actor`;
 
 /** A shop manager may not see settings, keys, webhooks or staff accounts, so the log hides them too. */
 const OPEN_TO_MANAGERS = `action !~ '^(settings|api_key|application_password|webhook)[.]' AND NOT (
   starts_with(action, 'customer.') AND user_id IN (SELECT id FROM accounts.users WHERE roles && ?))`;
-
-const toEntry = (row: AuditRow): AuditEntry => ({
-  id: Number(row.id),
-  at: row.at.toISOString(),
-  actor: {
-    via: row.via,
-    userId: row.actor_id ?? undefined,
-    staff: row.actor_role ?? undefined,
-    keyId: row.key_id ?? undefined,
-  },
-  action: row.action,
-  userId: row.user_id,
-  subject: row.subject,
-  before: row.before,
-  after: row.after,
-});
 
 @Controller()
 export class AuditLogController {
@@ -67,17 +40,11 @@ export class AuditLogController {
       .and('user_id = ?::bigint', filter.userId)
       .and(`action = ? OR starts_with(action, ? || '.')`, action || null)
       .and('subject = ?', subject || null);
-    const page = await pageOfRows<AuditRow>(
+    const page = await pageOfRows<Row>(
       this.database,
-      {
-        select: `id, ${AUDIT_COLUMNS}`,
-        from: 'accounts.audit_log',
-        where,
-        key: 'id',
-        orderBy: 'at DESC',
-      },
+      { select: ENTRY_COLUMNS, from: 'accounts.audit_log', where, key: 'id', orderBy: 'at DESC' },
       filter.slice,
     );
-    return mapPage(page, toEntry);
+    return mapPage(page, (row) => ({ ...row, id: Number(row.id), at: row.at.toISOString() }));
   }
 }

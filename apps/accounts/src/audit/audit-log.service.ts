@@ -1,39 +1,25 @@
 import { Injectable } from '@nestjs/common';
-import {
-  applyRule,
-  type Feeds,
-  OUTBOX_SERVICES,
-  type Published,
-  type ServiceName,
-  type Timestamp,
-} from '@wallet/contracts';
+import { type Feeds, OUTBOX_SERVICES, type Published, type ServiceName } from '@wallet/contracts';
 import { type Consumer, Consumers, type Effect } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, SECOND } from '@wallet/platform';
-import { AUDIT_RULES } from './rules';
+import { auditActionOf } from './rules';
 import type { AuditAction } from './rules/audit-action';
 import { ledgerActions } from './rules/ledger.rules';
 
-export const AUDIT_COLUMNS =
-  'at, via, actor_id, actor_role, key_id, action, user_id, subject, before, after';
+const COLUMNS = 'at, via, actor_id, actor_role, key_id, action, user_id, subject, before, after';
 
 /** How long a reader waits for the latest actions. A consumer may lag, and a service may be down. */
 const CATCH_UP_TIMEOUT_MS = SECOND;
 
-const toRow = (
-  at: Timestamp,
-  { actor, action, userId, subject, before, after }: AuditAction,
-): object => ({
+const toRow = ({ at }: Published, { actor, userId, ...action }: AuditAction): object => ({
+  ...action,
   at,
   via: actor.via,
   actor_id: actor.userId,
   actor_role: actor.staff,
   key_id: actor.keyId,
-  action,
   user_id: userId,
-  subject,
-  before,
-  after,
 });
 
 /** Records what staff, API keys and the command line have done, from every service's events. */
@@ -49,7 +35,7 @@ export class AuditLogService {
     this.subscriptions = [
       this.subscribe('ledger', ({ event }) => ledgerActions(event, currency)),
       ...OUTBOX_SERVICES.map((source) =>
-        this.subscribe(source, (published) => applyRule(AUDIT_RULES, published, currency)),
+        this.subscribe(source, (published) => auditActionOf(published, currency)),
       ),
     ];
   }
@@ -69,7 +55,7 @@ export class AuditLogService {
     actionsOf: (published: Published<Feeds[Source]>) => AuditAction | AuditAction[] | undefined,
   ): Pick<Consumer, 'catchUp'> {
     const rowsOf = (published: Published<Feeds[Source]>): object[] =>
-      [actionsOf(published) ?? []].flat().map((action) => toRow(published.at, action));
+      [actionsOf(published) ?? []].flat().map((action) => toRow(published, action));
     return this.consumers.subscribe({
       name: 'audit',
       source,
@@ -82,8 +68,8 @@ export class AuditLogService {
     if (rows.length === 0) return undefined;
     return (transaction) =>
       transaction.query(
-        `INSERT INTO accounts.audit_log (${AUDIT_COLUMNS})
-         SELECT ${AUDIT_COLUMNS} FROM json_populate_recordset(NULL::accounts.audit_log, $1)`,
+        `INSERT INTO accounts.audit_log (${COLUMNS})
+         SELECT ${COLUMNS} FROM json_populate_recordset(NULL::accounts.audit_log, $1)`,
         [JSON.stringify(rows)],
       );
   }

@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
+  type AboutUser,
   type Actor,
   type ContactChange,
   ok,
@@ -7,9 +8,10 @@ import {
   type RequestOf,
   type Result,
   type User,
+  type WithToken,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Handles, IdempotencyStore, Outbox } from '@wallet/messaging';
+import { Handles, Outbox } from '@wallet/messaging';
 import { INVALID_TOKEN, TokensService } from '../sign-in/tokens.service';
 import { PromotionsService } from '../users/promotions.service';
 import { checkManageable, toUser } from '../users/user.rules';
@@ -31,7 +33,6 @@ export class ContactChangesController {
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
-    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: UsersService,
     private readonly promotions: PromotionsService,
     private readonly contactChanges: ContactChangesService,
@@ -39,9 +40,7 @@ export class ContactChangesController {
   ) {}
 
   @Handles('accounts.preview_contact_change')
-  async preview({
-    token,
-  }: RequestOf<'accounts.preview_contact_change'>): Promise<Result<ContactChange>> {
+  async preview({ token }: WithToken): Promise<Result<ContactChange>> {
     const grant = await this.tokens.peek(CONTACT_CHANGE, token);
     const user = grant && (await this.users.find(this.database, { id: grant.userId }));
     const waiting = user && (await this.contactChanges.waitingFor(this.database, user));
@@ -49,9 +48,7 @@ export class ContactChangesController {
   }
 
   @Handles('accounts.confirm_own_contact_change')
-  async confirmByLink({
-    token,
-  }: RequestOf<'accounts.confirm_own_contact_change'>): Promise<Result<null>> {
+  async confirmByLink({ token }: WithToken): Promise<Result<null>> {
     const grant = await this.tokens.peek(CONTACT_CHANGE, token);
     if (!grant) return INVALID_TOKEN;
     return unlessTaken(
@@ -65,10 +62,7 @@ export class ContactChangesController {
   }
 
   @Handles('accounts.contact_change')
-  async show({
-    actor,
-    userId,
-  }: RequestOf<'accounts.contact_change'>): Promise<Result<ContactChange | null>> {
+  async show({ actor, userId }: AboutUser): Promise<Result<ContactChange | null>> {
     const user = checkManageable(actor, await this.users.find(this.database, { id: userId }));
     return user.ok ? ok(await this.contactChanges.waitingFor(this.database, user.value)) : user;
   }
@@ -76,29 +70,23 @@ export class ContactChangesController {
   @Handles('accounts.confirm_contact_change')
   confirmAsStaff(request: RequestOf<'accounts.confirm_contact_change'>): Promise<Result<User>> {
     const { actor, userId, change } = request;
-    return unlessTaken(
-      this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
-        const user = checkManageable(actor, await this.users.lock(transaction, userId));
-        if (!user.ok) return user;
-        // The shop may have reported something else since staff looked.
-        const waiting = await this.contactChanges.waitingFor(transaction, user.value);
-        if (!waiting || !isSameChange(waiting, change)) return NOT_WAITING;
-        const fields = contactChangeOf(user.value, waiting);
-        const updated = await this.promotions.update(transaction, actor, user.value, fields);
-        if (!updated.ok) return updated;
-        await this.tokens.voidAllOf(transaction, userId, CONTACT_CHANGE);
-        return ok(toUser({ ...user.value, ...fields }));
-      }),
-    );
+    return this.users.manage(request, async (transaction, user) => {
+      // The shop may have reported something else since staff looked.
+      const waiting = await this.contactChanges.waitingFor(transaction, user);
+      if (!waiting || !isSameChange(waiting, change)) return NOT_WAITING;
+      const fields = contactChangeOf(user, waiting);
+      const updated = await this.promotions.update(transaction, actor, user, fields);
+      if (!updated.ok) return updated;
+      await this.tokens.voidAllOf(transaction, userId, CONTACT_CHANGE);
+      return ok(toUser({ ...user, ...fields }));
+    });
   }
 
   @Handles('accounts.dismiss_contact_change')
   dismiss(request: RequestOf<'accounts.dismiss_contact_change'>): Promise<Result<null>> {
     const { actor, userId } = request;
-    return this.idempotencyStore.once(request, async (transaction): Promise<Result<null>> => {
-      const user = checkManageable(actor, await this.users.lock(transaction, userId));
-      if (!user.ok) return user;
-      if (await this.contactChanges.waitingFor(transaction, user.value))
+    return this.users.manage(request, async (transaction, user) => {
+      if (await this.contactChanges.waitingFor(transaction, user))
         this.outbox.add(transaction, { type: 'customer.contact_change_dismissed', actor, userId });
       await this.tokens.voidAllOf(transaction, userId, CONTACT_CHANGE);
       return ok(null);

@@ -1,11 +1,6 @@
 // Anybody can type a stranger's address into a shop. Neither their erasure nor their export may
 // then reach what was sent to that stranger.
-import {
-  ADDRESSED_SERVICES,
-  type Person,
-  type UnprovenAddress,
-  type UserId,
-} from '@wallet/contracts';
+import { ADDRESSED_SERVICES, type Person, type UnprovenAddress } from '@wallet/contracts';
 import type { Session } from '@wallet/database';
 import type { Bus } from '@wallet/messaging';
 import type { UserEntity } from '../users/user.entity';
@@ -27,43 +22,32 @@ export async function allAddressesOf(
   user: UserEntity,
   now: Date,
 ): Promise<AddressClaims> {
-  const former = await session.query<{ address: string }>(
+  const rows = await session.query<{ address: string }>(
     `SELECT DISTINCT address FROM accounts.users, unnest(former_emails) AS address
      WHERE id = $1 AND address <> email`,
     [user.id],
   );
   const { userId, addresses, unproven } = presentAddressOf(user);
+  const former = rows.map(({ address }) => ({ address, before: now.toISOString() }));
   return {
     userId,
     addresses: [...addresses, ...former.map(({ address }) => address)],
-    unproven: [
-      ...unproven,
-      ...former.map(({ address }) => ({ address, before: now.toISOString() })),
-    ],
+    unproven: [...unproven, ...former],
   };
 }
 
-const without = (userId: UserId, all: readonly string[], others: readonly string[]): Person => ({
-  userId,
-  addresses: all.filter((address) => !others.includes(address)),
-});
-
 /** Leaves out each unproven address at which somebody else may have a gift or a request. */
-export async function ownerOf(
-  bus: Bus,
-  { userId, addresses, unproven }: AddressClaims,
-): Promise<Person> {
+export async function ownerOf(bus: Bus, claims: AddressClaims): Promise<Person> {
+  const { userId, addresses, unproven } = claims;
   if (unproven.length === 0) return { userId, addresses };
   const contested = await Promise.all(
     ADDRESSED_SERVICES.map((part) => bus.call(`${part}.contested_addresses`, { userId, unproven })),
   );
-  return without(userId, addresses, contested.flat());
+  return { userId, addresses: addresses.filter((address) => !contested.flat().includes(address)) };
 }
 
-/** For when those services cannot be asked. */
-export const provenOwnerOf = ({ userId, addresses, unproven }: AddressClaims): Person =>
-  without(
-    userId,
-    addresses,
-    unproven.map(({ address }) => address),
-  );
+/** Leaves out every unproven address, for when those services cannot be asked. */
+export const provenOwnerOf = ({ userId, addresses, unproven }: AddressClaims): Person => ({
+  userId,
+  addresses: addresses.filter((address) => !unproven.some((each) => each.address === address)),
+});

@@ -12,9 +12,8 @@ import {
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
-import { PairingService } from '../pairing/pairing.service';
 import { INVALID_TOKEN, TokensService } from '../sign-in/tokens.service';
-import { checkManageable, toUser } from '../users/user.rules';
+import { toUser } from '../users/user.rules';
 import { unlessTaken, UsersService } from '../users/users.service';
 import { normalize } from '../validation/values';
 import { isShopId, refusalToLink } from './link.rules';
@@ -31,7 +30,6 @@ export class ShopLinksController {
     private readonly tokens: TokensService,
     private readonly waiting: WaitingLinksService,
     private readonly links: ShopLinksService,
-    private readonly pairing: PairingService,
   ) {}
 
   @Handles('accounts.propose_link')
@@ -83,21 +81,17 @@ export class ShopLinksController {
 
   @Handles('accounts.link_customer')
   async linkAsStaff(request: RequestOf<'accounts.link_customer'>): Promise<Result<User>> {
-    const { actor, userId, shopUserId } = request;
+    const { actor, shopUserId } = request;
     if (!isShopId(shopUserId))
       return invalidParams({ shop_user_id: `shop_user_id must be from 1 to ${FIRST_OWN_ID - 1}.` });
-    return unlessTaken(
-      this.idempotencyStore.once(request, async (transaction): Promise<Result<User>> => {
-        const user = checkManageable(actor, await this.users.lock(transaction, userId));
-        if (!user.ok) return user;
-        const linked = await this.links.link(transaction, actor, user.value, shopUserId);
-        return linked.ok ? ok(toUser(linked.value)) : linked;
-      }),
-    );
+    return this.users.manage(request, async (transaction, user) => {
+      const linked = await this.links.link(transaction, actor, user, shopUserId);
+      return linked.ok ? ok(toUser(linked.value)) : linked;
+    });
   }
 
   @Handles('accounts.register_url')
   registerUrl(): Promise<string | null> {
-    return this.pairing.pluginPageUrl(this.database, 'register');
+    return this.waiting.pluginPageUrl(this.database, 'register');
   }
 }

@@ -13,7 +13,8 @@ import {
 import { Conditions, pageOfRows, type Session, type Transaction } from '@wallet/database';
 import { Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
-import { PairingService } from '../pairing/pairing.service';
+import { ApiKeysService } from '../api-keys/api-keys.service';
+import { SettingsService } from '../settings/settings.service';
 import { AttemptsService, MAILS_TO_ADDRESS } from '../sign-in/attempts.service';
 import { TokensService } from '../sign-in/tokens.service';
 import type { UserEntity } from '../users/user.entity';
@@ -33,12 +34,7 @@ const STILL_WAITS = `EXISTS (
       AND shop_user_id IS NULL AND NOT roles && '{${STAFF_ROLES.join()}}'
   ) AND NOT EXISTS (SELECT FROM accounts.users WHERE coalesce(shop_user_id, id) = link.shop_user_id)`;
 
-interface Row {
-  readonly user_id: UserId;
-  readonly shop_user_id: UserId;
-  readonly email: string;
-  readonly created_at: Date;
-}
+type Row = Record<'user_id' | 'shop_user_id', UserId> & { email: string; created_at: Date };
 
 /**
  * The shop does not verify addresses, so an equal address only proposes a link. It waits for the
@@ -51,7 +47,8 @@ export class WaitingLinksService {
     private readonly clock: Clock,
     private readonly attempts: AttemptsService,
     private readonly tokens: TokensService,
-    private readonly pairing: PairingService,
+    private readonly apiKeys: ApiKeysService,
+    private readonly settings: SettingsService,
     private readonly users: UsersService,
   ) {}
 
@@ -110,12 +107,18 @@ export class WaitingLinksService {
     }));
   }
 
+  /** A page that the plugin serves under the shop's home address. Null unless a shop is paired. */
+  async pluginPageUrl(session: Session, page: 'link' | 'register'): Promise<string | null> {
+    if (!(await this.apiKeys.findShopKey(session))) return null;
+    const { url } = (await this.settings.credentials(session)).woocommerce;
+    return url && `${url.replace(/\/+$/, '')}/?wallet-ledger=${page}`;
+  }
+
   /** The shop reports a customer with every edit, which must not mean a mail each time. */
   async mailOnce(transaction: Transaction, user: UserEntity, shopUserId: UserId): Promise<void> {
     const row = await transaction.manager.findOneBy(ProposedLinkEntity, { userId: user.id });
     if (row?.mailed === 'link') return;
-    if (row?.mailed === 'notice' && !(await this.pairing.pluginPageUrl(transaction, 'link')))
-      return;
+    if (row?.mailed === 'notice' && !(await this.pluginPageUrl(transaction, 'link'))) return;
     await this.mail(transaction, user, shopUserId);
   }
 
@@ -130,7 +133,7 @@ export class WaitingLinksService {
     if (!allowed.ok) return allowed;
     const { id: userId, email } = user;
     await this.tokens.voidAllOf(transaction, userId, SHOP_LINK);
-    const page = await this.pairing.pluginPageUrl(transaction, 'link');
+    const page = await this.pluginPageUrl(transaction, 'link');
     if (page === null)
       this.outbox.add(transaction, { type: 'shop_link.proposed', userId, userEmail: email });
     else {

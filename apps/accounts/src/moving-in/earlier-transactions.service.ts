@@ -3,18 +3,15 @@ import {
   type EarlierTransaction,
   ERASED_TEXT,
   isErasedAddress,
-  mapPage,
   type Person,
-  type ReplyOf,
-  type RequestOf,
   type UserId,
 } from '@wallet/contracts';
-import { Database, pageOfEntities } from '@wallet/database';
+import { Database } from '@wallet/database';
 import { PersonalData } from '@wallet/privacy';
 import { UsersService } from '../users/users.service';
 import { EarlierTransactionEntity } from './earlier-transaction.entity';
 
-/** The history that customers bring from another wallet.  It is in no balance or report. */
+/** The history that customers bring from another wallet. It is in no balance or report. */
 @Injectable()
 export class EarlierTransactionsService {
   constructor(
@@ -39,28 +36,6 @@ export class EarlierTransactionsService {
         [userId, JSON.stringify(history)],
       );
     });
-  }
-
-  async list({
-    userId,
-    slice,
-  }: RequestOf<'accounts.earlier_transactions'>): Promise<
-    ReplyOf<'accounts.earlier_transactions'>
-  > {
-    const own = this.database.manager
-      .createQueryBuilder(EarlierTransactionEntity, 'earlier')
-      .where({ userId });
-    return mapPage(
-      await pageOfEntities(own, slice),
-      ({ id, at, direction, amount, currency, note }) => ({
-        id: Number(id),
-        at: at?.toISOString() ?? null,
-        direction,
-        amount,
-        currency,
-        note,
-      }),
-    );
   }
 
   /** Other customers' notes of transfers name the person by address. */

@@ -1,16 +1,17 @@
 import { Controller } from '@nestjs/common';
 import {
+  mapPage,
   type MoveInPermission,
   ok,
   type ReplyOf,
   type RequestOf,
   type Result,
 } from '@wallet/contracts';
-import { Database } from '@wallet/database';
+import { Database, pageOfEntities } from '@wallet/database';
 import { Handles, IdempotencyStore } from '@wallet/messaging';
 import { maySpeakForShop } from '../pairing/pairing.rules';
 import { ADMINISTRATORS_ONLY } from '../users/user.rules';
-import { EarlierTransactionsService } from './earlier-transactions.service';
+import { EarlierTransactionEntity } from './earlier-transaction.entity';
 import { MoveInPermissionService } from './move-in-permission.service';
 import { MoveInService } from './move-in.service';
 
@@ -20,7 +21,6 @@ export class MoveInController {
     private readonly database: Database,
     private readonly idempotencyStore: IdempotencyStore,
     private readonly permission: MoveInPermissionService,
-    private readonly earlier: EarlierTransactionsService,
     private readonly moves: MoveInService,
   ) {}
 
@@ -47,10 +47,15 @@ export class MoveInController {
   }
 
   @Handles('accounts.earlier_transactions')
-  listEarlier(
-    request: RequestOf<'accounts.earlier_transactions'>,
-  ): Promise<ReplyOf<'accounts.earlier_transactions'>> {
-    return this.earlier.list(request);
+  async listEarlier({
+    userId,
+    slice,
+  }: RequestOf<'accounts.earlier_transactions'>): Promise<
+    ReplyOf<'accounts.earlier_transactions'>
+  > {
+    const all = this.database.manager.createQueryBuilder(EarlierTransactionEntity, 'earlier');
+    const page = await pageOfEntities(all.where({ userId }), slice);
+    return mapPage(page, ({ userId, at, ...row }) => ({ ...row, at: at?.toISOString() ?? null }));
   }
 
   @Handles('accounts.move_in')

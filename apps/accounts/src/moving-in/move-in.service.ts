@@ -73,10 +73,8 @@ export class MoveInService {
       else if (opening === null || opening === row.amount) arrivals.push(row);
       else {
         const held = this.currency.display(opening);
-        causes.set(
-          row.shopUserId,
-          `The wallet already has an opening balance of ${held} for them.`,
-        );
+        const cause = `The wallet already has an opening balance of ${held} for them.`;
+        causes.set(row.shopUserId, cause);
       }
     }
     await this.import(step, arrivals, causes);

@@ -1,5 +1,6 @@
 import { Controller } from '@nestjs/common';
 import {
+  type AboutUser,
   invalidParams,
   LOGIN_LINK_PATH,
   ok,
@@ -7,11 +8,13 @@ import {
   type ReplyOf,
   type RequestOf,
   WALLET_PAGES_PATH,
+  type WithToken,
 } from '@wallet/contracts';
-import { Database } from '@wallet/database';
-import { Handles, IdempotencyStore, Outbox } from '@wallet/messaging';
+import { Database, type Transaction } from '@wallet/database';
+import { Handles, Outbox } from '@wallet/messaging';
 import { Config } from '@wallet/platform';
-import { checkManageable, staffRoleIn } from '../users/user.rules';
+import type { UserEntity } from '../users/user.entity';
+import { staffRoleIn } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
 import { SessionsService } from './sessions.service';
 import { INVALID_TOKEN, TokensService } from './tokens.service';
@@ -25,7 +28,6 @@ const isLocalPath = (path: string): boolean =>
 
 const isWebUrl = (url: string): boolean => /^https?:\/\/\S+$/i.test(url) && URL.canParse(url);
 
-type Ended = ReplyOf<'accounts.end_link_logins'>;
 type Created = ReplyOf<'accounts.create_login_link'>;
 
 /** Lets the shop hand a customer whom it has signed in over to the wallet. */
@@ -35,7 +37,6 @@ export class LoginLinksController {
     private readonly database: Database,
     private readonly config: Config,
     private readonly outbox: Outbox,
-    private readonly idempotencyStore: IdempotencyStore,
     private readonly users: UsersService,
     private readonly sessions: SessionsService,
     private readonly tokens: TokensService,
@@ -49,26 +50,19 @@ export class LoginLinksController {
     if (logoutUrl !== undefined && !isWebUrl(logoutUrl))
       return invalidParams({ logout_url: 'logout_url must be an http:// or https:// address.' });
 
-    return this.idempotencyStore.once(
-      request,
-      async (transaction): Promise<Created> => {
-        const user = checkManageable(actor, await this.users.lock(transaction, userId));
-        if (!user.ok) return user;
-        if (staffRoleIn(user.value.roles)) return NOT_FOR_STAFF;
-        if (user.value.suspended) return SUSPENDED;
-        const grant = { userId, detail: { redirectTo, logoutUrl } };
-        const { token, expiresAt } = await this.tokens.issue(transaction, 'login_link', grant);
-        this.outbox.add(transaction, { type: 'customer.login_link_created', actor, userId });
-        return ok({ url: `${this.config.publicUrl}${LOGIN_LINK_PATH}?token=${token}`, expiresAt });
-      },
-      { holdsSecret: true },
-    );
+    const issue = async (transaction: Transaction, user: UserEntity): Promise<Created> => {
+      if (staffRoleIn(user.roles)) return NOT_FOR_STAFF;
+      if (user.suspended) return SUSPENDED;
+      const grant = { userId, detail: { redirectTo, logoutUrl } };
+      const { token, expiresAt } = await this.tokens.issue(transaction, 'login_link', grant);
+      this.outbox.add(transaction, { type: 'customer.login_link_created', actor, userId });
+      return ok({ url: `${this.config.publicUrl}${LOGIN_LINK_PATH}?token=${token}`, expiresAt });
+    };
+    return this.users.manage(request, issue, { holdsSecret: true });
   }
 
   @Handles('accounts.use_login_link')
-  async use({
-    token,
-  }: RequestOf<'accounts.use_login_link'>): Promise<ReplyOf<'accounts.use_login_link'>> {
+  async use({ token }: WithToken): Promise<ReplyOf<'accounts.use_login_link'>> {
     const grant = await this.tokens.peek('login_link', token);
     if (!grant) return INVALID_TOKEN;
     return this.database.transaction(async (transaction) => {
@@ -81,11 +75,9 @@ export class LoginLinksController {
   }
 
   @Handles('accounts.end_link_logins')
-  end(request: RequestOf<'accounts.end_link_logins'>): Promise<Ended> {
+  end(request: AboutUser): Promise<ReplyOf<'accounts.end_link_logins'>> {
     const { actor, userId } = request;
-    return this.idempotencyStore.once(request, async (transaction): Promise<Ended> => {
-      const user = checkManageable(actor, await this.users.lock(transaction, userId));
-      if (!user.ok) return user;
+    return this.users.manage(request, async (transaction) => {
       await this.tokens.voidAllOf(transaction, userId, 'login_link');
       if ((await this.sessions.endThoseByLink(transaction, userId)) > 0)
         this.outbox.add(transaction, { type: 'customer.link_logins_ended', actor, userId });

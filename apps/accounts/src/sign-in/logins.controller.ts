@@ -4,7 +4,6 @@ import {
   type Logout,
   ok,
   refuse,
-  type ReplyOf,
   type RequestOf,
   type Result,
 } from '@wallet/contracts';
@@ -13,7 +12,7 @@ import { Handles } from '@wallet/messaging';
 import { HOUR } from '@wallet/platform';
 import { UsersService } from '../users/users.service';
 import { AttemptsService, guessesAt, type Limit, PASSWORD_GUESSES } from './attempts.service';
-import { AuthenticationService } from './authentication.service';
+import { FirstAdministratorService } from './first-administrator.service';
 import { isPassword } from './passwords';
 import { nonceOf, SessionsService } from './sessions.service';
 
@@ -30,15 +29,8 @@ export class LoginsController {
     private readonly users: UsersService,
     private readonly sessions: SessionsService,
     private readonly attempts: AttemptsService,
-    private readonly authentication: AuthenticationService,
+    private readonly firstAdministrator: FirstAdministratorService,
   ) {}
-
-  @Handles('accounts.authenticate')
-  authenticate(
-    request: RequestOf<'accounts.authenticate'>,
-  ): Promise<ReplyOf<'accounts.authenticate'>> {
-    return this.authentication.authenticate(request);
-  }
 
   @Handles('accounts.log_in')
   async logIn({ login, password, ip }: RequestOf<'accounts.log_in'>): Promise<Result<Login>> {
@@ -57,6 +49,11 @@ export class LoginsController {
       await this.attempts.reset(transaction, guessesAt(login));
       return ok(await this.sessions.start(transaction, user.id));
     });
+  }
+
+  @Handles('accounts.set_up')
+  setUp(request: RequestOf<'accounts.set_up'>): Promise<Result<Login>> {
+    return this.firstAdministrator.setUp(request);
   }
 
   @Handles('accounts.nonce')

@@ -9,6 +9,7 @@ import {
 } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { IdempotencyStore, type Saga, Sagas } from '@wallet/messaging';
+import { UserEntity } from './user.entity';
 import { unlessTaken, UsersService } from './users.service';
 
 interface Restriction {
@@ -54,7 +55,9 @@ export class AccountChangesService {
       this.restrict.run(context, async (transaction) => {
         const changed = await change(transaction);
         if (!changed.ok) return changed;
-        if (suspends) await this.countSuspension(transaction, userId, +1);
+        // So that two administrators who suspend each other at once cannot both succeed.
+        if (suspends)
+          await transaction.manager.increment(UserEntity, { id: userId }, 'openSuspensions', 1);
         return ok({
           subject: { userId, suspends },
           move: { instruction: { do: 'restrict', userId, ...flags } },
@@ -69,7 +72,8 @@ export class AccountChangesService {
     { userId, suspends }: Restriction,
     outcome: Outcome,
   ): Promise<void> {
-    if (suspends) await this.countSuspension(transaction, userId, -1);
+    if (suspends)
+      await transaction.manager.decrement(UserEntity, { id: userId }, 'openSuspensions', 1);
     if (!outcome.ok || outcome.value.type !== 'Restricted') return;
     const { staffLock, selfLock, suspended, position } = outcome.value;
     const flags = { staffLock, selfLock, suspended };
@@ -77,17 +81,5 @@ export class AccountChangesService {
     if (!user) return;
     if (suspended) await this.users.signOut(transaction, userId);
     this.users.publishUpdate(transaction, user);
-  }
-
-  /** So that two administrators who suspend each other at once cannot both succeed. */
-  private async countSuspension(
-    transaction: Transaction,
-    userId: UserId,
-    step: number,
-  ): Promise<void> {
-    await transaction.query(
-      'UPDATE accounts.users SET suspensions_under_way = suspensions_under_way + $2 WHERE id = $1',
-      [userId, step],
-    );
   }
 }

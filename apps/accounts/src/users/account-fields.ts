@@ -1,4 +1,4 @@
-import { type AccountFields, invalidParams, ok, type Result } from '@wallet/contracts';
+import { type AccountFields, ok, type Result } from '@wallet/contracts';
 import { arrayMaxSize, matches } from 'class-validator';
 import { isSupportedCountry, parsePhoneNumberFromString } from 'libphonenumber-js';
 import { hashPassword, problemWith } from '../sign-in/passwords';
@@ -8,6 +8,8 @@ import {
   MUST_BE_ADDRESS,
   mustBeLine,
   normalize,
+  type Problems,
+  refusalOf,
   ROLE_NAME,
 } from '../validation/values';
 import type { UserEntity } from './user.entity';
@@ -57,15 +59,11 @@ function normalizeFields(input: AccountFields, country: string | null): Fields {
   };
 }
 
-/**
- * An import checks every row here, so this calls class-validator's functions and not a DTO's
- * decorators, which take three times as long.
- */
-function problemsIn(fields: Fields, passwordProblem: string | undefined): [string, string][] {
+function problemsIn(fields: Fields, passwordProblem: string | undefined): Problems {
   const { email, username, firstName, lastName, phone, billingEmail, roles } = fields;
   const areRoles = (names: string[]): boolean =>
     arrayMaxSize(names, MAX_ROLES) && names.every((name) => matches(name, ROLE_NAME));
-  const problems = {
+  return {
     email: email !== undefined && !isAddress(email) && MUST_BE_ADDRESS,
     password: passwordProblem,
     username: username && !matches(username, USERNAME) && USERNAME_RULE,
@@ -75,9 +73,14 @@ function problemsIn(fields: Fields, passwordProblem: string | undefined): [strin
     billing_email: billingEmail && !isAddress(billingEmail) && MUST_BE_ADDRESS,
     roles: roles && !areRoles(roles) && ROLES_RULE,
   };
-  return Object.entries(problems)
-    .filter(([, problem]) => problem)
-    .map(([name, problem]) => [name, `${name} ${problem}.`]);
+}
+
+/** Leaves out the fields that only staff may set, such as roles. */
+export function ownFieldsIn<Input extends AccountFields>(
+  input: Input,
+): AccountFields & Pick<Input, 'email'> {
+  const { email, password, username, firstName, lastName, phone } = input;
+  return { email, password, username, firstName, lastName, phone };
 }
 
 /** Checks and normalizes the fields that were given. Hashing is slow, so call it outside a transaction. */
@@ -87,11 +90,9 @@ export async function readFields<Input extends AccountFields>(
 ): Promise<Result<Fields & Pick<Input, 'email'>, 'rest_invalid_param'>> {
   const { password } = input;
   const fields = normalizeFields(input, country);
-  const problems = problemsIn(
-    fields,
-    password === undefined ? undefined : await problemWith(password),
-  );
-  if (problems.length > 0) return invalidParams(Object.fromEntries(problems));
+  const passwordProblem = password === undefined ? undefined : await problemWith(password);
+  const refusal = refusalOf(problemsIn(fields, passwordProblem));
+  if (refusal) return refusal;
   if (password !== undefined) fields.passwordHash = await hashPassword(password);
   return ok(Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined)));
 }

@@ -18,7 +18,7 @@ import { AttemptsService, MAILS_TO_ADDRESS } from '../sign-in/attempts.service';
 import { ReauthenticationService } from '../sign-in/reauthentication.service';
 import { TokensService } from '../sign-in/tokens.service';
 import { AccountChangesService } from './account-changes.service';
-import { readFields } from './account-fields';
+import { ownFieldsIn, readFields } from './account-fields';
 import { toUser } from './user.rules';
 import { UsersService } from './users.service';
 
@@ -57,10 +57,8 @@ export class OwnAccountController {
   }
 
   @Handles('accounts.confirm_password')
-  async confirmPassword({
-    actor,
-    password,
-  }: RequestContext & { password?: string }): Promise<Result<null>> {
+  async confirmPassword(request: RequestContext & { password?: string }): Promise<Result<null>> {
+    const { actor, password } = request;
     const user = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!user) return notFound('account');
     return this.reauthentication.prove(user, { currentPassword: password });
@@ -72,11 +70,7 @@ export class OwnAccountController {
     const seen = await this.users.find(this.database, { id: actor.userId ?? 0 });
     if (!seen) return notFound('account');
     const { store, transfers } = await this.accounts.settings();
-    const { email, password, username, firstName, lastName, phone } = request.fields;
-    const read = await readFields(
-      { email, password, username, firstName, lastName, phone },
-      store.country,
-    );
+    const read = await readFields(ownFieldsIn(request.fields), store.country);
     if (!read.ok) return read;
 
     // A form may send back what it was shown. Only real changes need proof, and only they apply.
@@ -85,7 +79,7 @@ export class OwnAccountController {
     const { email: newEmail, ...newPhone } = contact;
     const changesContact = !changesNothing(contact);
     const unlocks = request.selfLock === false && seen.selfLock;
-    const needsProof = changesContact || unlocks || password !== undefined;
+    const needsProof = changesContact || unlocks || request.fields.password !== undefined;
     if (needsProof) {
       // Codes go to the address and the phone, so a password must not be enough to redirect them.
       const needsCode = changesContact && transfers.step_up;
@@ -107,10 +101,8 @@ export class OwnAccountController {
       if (newEmail) {
         // A taken address is treated like a free one. Only whoever reads its mail learns of it.
         await this.tokens.voidAllOf(transaction, user.id, 'confirm_new_email');
-        await this.tokens.mailLink(transaction, 'confirm_new_email', {
-          userId: user.id,
-          email: newEmail,
-        });
+        const grant = { userId: user.id, email: newEmail };
+        await this.tokens.mailLink(transaction, 'confirm_new_email', grant);
       }
       return ok(null);
     });

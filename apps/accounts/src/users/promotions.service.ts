@@ -3,7 +3,7 @@ import { type Actor, ok, refuse, type Result, type UserId } from '@wallet/contra
 import type { Transaction } from '@wallet/database';
 import { TokensService } from '../sign-in/tokens.service';
 import type { Fields } from './account-fields';
-import type { UserEntity } from './user.entity';
+import { UserEntity } from './user.entity';
 import { rankOf } from './user.rules';
 import { UsersService } from './users.service';
 
@@ -25,7 +25,7 @@ export class PromotionsService {
 
   async noteCreation(transaction: Transaction, actor: Actor, user: UserEntity): Promise<void> {
     if (actor.staff !== 'administrator' && user.passwordHash !== null)
-      await this.setExposed(transaction, user.id, true);
+      await transaction.manager.update(UserEntity, user.id, { isExposed: true });
   }
 
   /** `UsersService.update`, for a change that somebody makes to another's account. */
@@ -42,7 +42,7 @@ export class PromotionsService {
     if (!exposure) {
       await this.users.update(transaction, actor, before, fields);
       if (actor.staff !== 'administrator' && (passwordHash || email !== before.email))
-        await this.setExposed(transaction, userId, true);
+        await transaction.manager.update(UserEntity, userId, { isExposed: true });
       return ok(null);
     }
 
@@ -50,7 +50,7 @@ export class PromotionsService {
     const withoutOldPassword = { ...fields, passwordHash: passwordHash ?? null };
     await this.users.update(transaction, actor, before, withoutOldPassword);
     await this.users.revokeAccess(transaction, userId);
-    await this.setExposed(transaction, userId, false);
+    await transaction.manager.update(UserEntity, userId, { isExposed: false });
     if (!passwordHash) await this.tokens.mailLink(transaction, 'password_reset', { userId, email });
     return ok(null);
   }
@@ -63,16 +63,5 @@ export class PromotionsService {
       `SELECT former_emails <> '{}' AS "hasMoved" FROM accounts.users WHERE id = $1 AND is_exposed`,
       [userId],
     );
-  }
-
-  private async setExposed(
-    transaction: Transaction,
-    userId: UserId,
-    isExposed: boolean,
-  ): Promise<void> {
-    await transaction.query('UPDATE accounts.users SET is_exposed = $2 WHERE id = $1', [
-      userId,
-      isExposed,
-    ]);
   }
 }

@@ -23,6 +23,9 @@ export class UserEntity {
   @Column('boolean', { name: 'self_lock' }) selfLock!: boolean;
   @Column('boolean') suspended!: boolean;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+  // Only conditions in SQL read these two.
+  @Column('boolean', { name: 'is_exposed', select: false }) isExposed?: boolean;
+  @Column('integer', { name: 'suspensions_under_way', select: false }) openSuspensions?: number;
 }
 
 /** Selects every field except the password's hash, for the queries that are raw SQL. */

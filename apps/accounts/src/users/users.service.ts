@@ -6,13 +6,14 @@ import {
   isErasedAddress,
   ok,
   refuse,
+  type RequestContext,
   type Restrictions,
   type Result,
   type UserId,
   type UserQuery,
 } from '@wallet/contracts';
 import { brokenUniqueConstraint, type Session, type Transaction } from '@wallet/database';
-import { Outbox } from '@wallet/messaging';
+import { IdempotencyStore, Outbox } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { ApplicationPasswordsService } from '../application-passwords/application-passwords.service';
 import { SessionsService } from '../sign-in/sessions.service';
@@ -20,7 +21,7 @@ import { TokensService } from '../sign-in/tokens.service';
 import { isId, isPrintable, normalize } from '../validation/values';
 import type { Fields } from './account-fields';
 import { USER_COLUMNS, UserEntity } from './user.entity';
-import { describeFields, staffRoleIn } from './user.rules';
+import { checkManageable, describeFields, staffRoleIn } from './user.rules';
 
 const TAKEN = refuse(
   'invalid_state',
@@ -99,6 +100,7 @@ export function unlessTaken<Value>(work: Promise<Result<Value>>): Promise<Result
 export class UsersService {
   constructor(
     private readonly outbox: Outbox,
+    private readonly idempotencyStore: IdempotencyStore,
     private readonly caches: Caches,
     private readonly clock: Clock,
     private readonly sessions: SessionsService,
@@ -123,11 +125,8 @@ export class UsersService {
       externalId: new Map(),
     };
     for (const row of found?.rows ?? []) {
-      const user: UserEntity = {
-        ...row,
-        createdAt: new Date(row.createdAt),
-        emailSince: new Date(row.emailSince),
-      };
+      const times = { createdAt: new Date(row.createdAt), emailSince: new Date(row.emailSince) };
+      const user: UserEntity = { ...row, ...times };
       by.id.set(user.id, user);
       by.id.set(user.shopUserId, user);
       by.externalId.set(user.externalId, user);
@@ -151,6 +150,19 @@ export class UsersService {
     });
   }
 
+  /** Runs `work` on a locked customer whom the actor may manage, once for each idempotency key. */
+  manage<Value>(
+    request: RequestContext & { readonly userId: UserId },
+    work: (transaction: Transaction, user: UserEntity) => Promise<Result<Value>>,
+    options?: { holdsSecret: boolean },
+  ): Promise<Result<Value>> {
+    const checked = async (transaction: Transaction): Promise<Result<Value>> => {
+      const user = checkManageable(request.actor, await this.lock(transaction, request.userId));
+      return user.ok ? work(transaction, user.value) : user;
+    };
+    return unlessTaken(this.idempotencyStore.once(request, checked, options));
+  }
+
   /** The administrators who are neither suspended nor about to be, locked so that they stay so. */
   async lockAdministrators(transaction: Transaction): Promise<UserId[]> {
     const rows = await transaction.query<{ id: number }>(
@@ -169,14 +181,8 @@ export class UsersService {
   ): Promise<Result<UserEntity>> {
     const id = givenId ?? (await this.nextId(transaction));
     const now = this.clock.date();
-    const user: UserEntity = {
-      ...BLANK,
-      ...fields,
-      id,
-      createdAt: now,
-      emailSince: now,
-      isEmailProven,
-    };
+    const times = { createdAt: now, emailSince: now };
+    const user: UserEntity = { ...BLANK, ...fields, ...times, id, isEmailProven };
     const inserted = await transaction.manager
       .createQueryBuilder()
       .insert()

@@ -1,3 +1,4 @@
+import { invalidParams, type Refused } from '@wallet/contracts';
 import { isEmail, isInt, isString, max, min } from 'class-validator';
 
 const LARGEST_ID = 2 ** 31 - 1;
@@ -29,3 +30,13 @@ export const isAddress = (text: unknown): boolean =>
 export const MUST_BE_ADDRESS = 'must be an email address';
 
 export const ROLE_NAME = /^[a-z0-9_-]{1,60}$/;
+
+/** By a field's name in the API: the rule that it breaks, or else nothing. */
+export type Problems = Readonly<Record<string, string | false | null | undefined>>;
+
+/** Gives one refusal that names every invalid field. */
+export function refusalOf(problems: Problems): Refused<'rest_invalid_param'> | undefined {
+  const broken = Object.entries(problems).filter(([, rule]) => rule);
+  const sentences = broken.map(([name, rule]) => [name, `${name} ${rule}.`] as const);
+  return broken.length > 0 ? invalidParams(Object.fromEntries(sentences)) : undefined;
+}

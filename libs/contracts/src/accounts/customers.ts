@@ -1,5 +1,5 @@
 import type { User } from './user';
-import type { RequestContext, Timestamp, UserId } from '../common/actor';
+import type { AboutUser, RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
 import type { Restrictions } from '../ledger/ledger-events';
 import type { Page, Slice } from '../common/lists';
@@ -72,8 +72,6 @@ export interface CustomerFilter {
   readonly suspended?: boolean;
 }
 
-type About = RequestContext & { readonly userId: UserId };
-
 export interface CustomersCalls {
   'accounts.create_customer': Call<
     RequestContext & {
@@ -99,24 +97,24 @@ export interface CustomersCalls {
     },
     readonly User[]
   >;
-  'accounts.customer': Call<About, Result<User>>;
+  'accounts.customer': Call<AboutUser, Result<User>>;
   /** From the shop, a new address or phone number only becomes a `ContactChange`. */
   'accounts.change_customer': Call<
-    About & { readonly fields: AccountFields } & Partial<Omit<Restrictions, 'selfLock'>>,
+    AboutUser & { readonly fields: AccountFields } & Partial<Omit<Restrictions, 'selfLock'>>,
     Result<User>
   >;
-  'accounts.contact_change': Call<About, Result<ContactChange | null>>;
+  'accounts.contact_change': Call<AboutUser, Result<ContactChange | null>>;
   /** `change` is what staff were shown. It is refused if something else is waiting. */
-  'accounts.confirm_contact_change': Call<About & { readonly change: Contact }, Result<User>>;
-  'accounts.dismiss_contact_change': Call<About, Result<null>>;
+  'accounts.confirm_contact_change': Call<AboutUser & { readonly change: Contact }, Result<User>>;
+  'accounts.dismiss_contact_change': Call<AboutUser, Result<null>>;
   'accounts.preview_contact_change': Call<{ readonly token: string }, Result<ContactChange>>;
   'accounts.confirm_own_contact_change': Call<{ readonly token: string }, Result<null>>;
   'accounts.create_login_link': Call<
-    About & { readonly redirectTo?: string; readonly logoutUrl?: string },
+    AboutUser & { readonly redirectTo?: string; readonly logoutUrl?: string },
     Result<{ readonly url: string; readonly expiresAt: Timestamp }>
   >;
   /** Ends the logins that links began, and voids the links that are still unused. */
-  'accounts.end_link_logins': Call<About, Result<null>>;
+  'accounts.end_link_logins': Call<AboutUser, Result<null>>;
   'accounts.own_account': Call<RequestContext, Result<OwnAccount>>;
   /** A step-up, with guesses counted. An account without a password is mailed a code to give instead. */
   'accounts.confirm_password': Call<RequestContext & { readonly password?: string }, Result<null>>;

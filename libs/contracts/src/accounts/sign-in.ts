@@ -21,7 +21,7 @@ export interface Logout {
   readonly logoutUrl: string | null;
 }
 
-interface WithToken {
+export interface WithToken {
   readonly token: string;
 }
 

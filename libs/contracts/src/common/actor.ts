@@ -36,3 +36,6 @@ export interface RequestContext {
   readonly actor: Actor;
   readonly idempotency?: Idempotency;
 }
+
+/** A request that concerns one customer. */
+export type AboutUser = RequestContext & { readonly userId: UserId };

@@ -1,4 +1,4 @@
-import type { RequestContext, Timestamp, UserId } from './actor';
+import type { AboutUser, Timestamp, UserId } from './actor';
 import type { Call, ServiceName } from './call';
 import type { Page } from './lists';
 import type { Result } from './results';
@@ -58,8 +58,6 @@ export interface Erasure {
   readonly completedAt: Timestamp | null;
 }
 
-type About = RequestContext & { readonly userId: UserId };
-
 /** The calls that each service gets, in this order. Each is safe to repeat. */
 export type ErasureStep = 'begin_erasure' | 'erase' | 'end_erasure';
 
@@ -83,7 +81,7 @@ type ContestedAddressCalls = Record<
 
 export interface PrivacyCalls extends PersonalDataCalls, ContestedAddressCalls {
   /** Writes the export into the audit log, and says whom to ask the services about. */
-  'accounts.begin_export': Call<About, Result<Person>>;
+  'accounts.begin_export': Call<AboutUser, Result<Person>>;
   /** A repeat changes nothing, and tells how far the erasure is. */
-  'accounts.erase_customer': Call<About, Result<Erasure>>;
+  'accounts.erase_customer': Call<AboutUser, Result<Erasure>>;
 }

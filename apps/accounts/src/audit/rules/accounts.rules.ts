@@ -1,25 +1,10 @@
-import type { Actor, ApiKeyFacts, UserId } from '@wallet/contracts';
-import type { AuditAction, AuditRules } from './audit-action';
+import type { ApiKeyFacts } from '@wallet/contracts';
+import type { AuditDetails, AuditRules } from './audit-action';
 
-/** For an event that is logged under its own name, with no details. */
-const plain = ({
-  type,
-  actor,
-  userId,
-}: Omit<AuditAction, 'action'> & { type: string }): AuditAction => ({
-  actor,
-  action: type,
-  userId,
-});
+const noDetails = (): AuditDetails => ({});
 
-const changed = (
-  event: { actor: Actor; userId: UserId },
-  before: object,
-  after: object,
-): AuditAction => ({
-  actor: event.actor,
+const updated = (before: object, after: object): AuditDetails => ({
   action: 'customer.updated',
-  userId: event.userId,
   before,
   after,
 });
@@ -37,54 +22,37 @@ const termsOf = (key: ApiKeyFacts): object => ({
 });
 
 export const accountsRules: AuditRules = {
-  'customer.created': (event) => ({ ...plain(event), after: event.after }),
-  'customer.updated': (event) => changed(event, event.before, event.after),
-  'customer.lock_changed': ({ staffLock, ...event }) =>
-    changed(event, { transfers_locked: !staffLock }, { transfers_locked: staffLock }),
-  'customer.status_changed': ({ suspended, ...event }) =>
-    changed(event, statusOf(!suspended), statusOf(suspended)),
-  'customer.linked': (event) => ({ ...plain(event), after: { shop_user_id: event.shopUserId } }),
-  'customer.merged': (event) => ({
-    ...plain(event),
-    after: { merged_user_id: event.closedId, into_user_id: event.keptId },
+  'customer.created': ({ after }) => ({ after }),
+  'customer.updated': ({ before, after }) => ({ before, after }),
+  'customer.lock_changed': ({ staffLock }) =>
+    updated({ transfers_locked: !staffLock }, { transfers_locked: staffLock }),
+  'customer.status_changed': ({ suspended }) => updated(statusOf(!suspended), statusOf(suspended)),
+  'customer.linked': ({ shopUserId }) => ({ after: { shop_user_id: shopUserId } }),
+  'customer.merged': ({ closedId, keptId }) => ({
+    after: { merged_user_id: closedId, into_user_id: keptId },
   }),
-  'customer.contact_change_dismissed': plain,
-  'customer.login_link_created': plain,
-  'customer.link_logins_ended': plain,
-  'customer.exported': plain,
-  'customer.erased': plain,
-  'import.customers_created': (event) => ({ ...plain(event), after: { user_ids: event.userIds } }),
+  'customer.contact_change_dismissed': noDetails,
+  'customer.login_link_created': noDetails,
+  'customer.link_logins_ended': noDetails,
+  'customer.exported': noDetails,
+  'customer.erased': noDetails,
+  'import.customers_created': ({ userIds }) => ({ after: { user_ids: userIds } }),
 
-  'api_key.created': ({ key, ...event }) => ({
-    ...plain(event),
-    subject: `api_key:${key.id}`,
-    after: termsOf(key),
-  }),
-  'api_key.revoked': ({ key, ...event }) => ({
-    ...plain(event),
-    subject: `api_key:${key.id}`,
-    before: termsOf(key),
-  }),
-  'application_password.created': ({ id, name, ...event }) => ({
-    ...plain(event),
+  'api_key.created': ({ key }) => ({ subject: `api_key:${key.id}`, after: termsOf(key) }),
+  'api_key.revoked': ({ key }) => ({ subject: `api_key:${key.id}`, before: termsOf(key) }),
+  'application_password.created': ({ id, name }) => ({
     subject: `application_password:${id}`,
     after: { name },
   }),
-  'application_password.revoked': ({ id, name, ...event }) => ({
-    ...plain(event),
+  'application_password.revoked': ({ id, name }) => ({
     subject: `application_password:${id}`,
     before: { name },
   }),
 
-  'settings.changed': ({ actor, before, after }) => ({
-    actor,
-    action: 'settings.updated',
-    before,
-    after,
-  }),
-  'shop.pairing_code_created': plain,
-  'shop.paired': (event) => ({ ...plain(event), after: { shop_url: event.shopUrl } }),
-  'shop.disconnected': plain,
-  'shop.move_in_allowed': (event) => ({ ...plain(event), after: { until: event.until } }),
-  'shop.move_in_ended': plain,
+  'settings.changed': ({ before, after }) => ({ action: 'settings.updated', before, after }),
+  'shop.pairing_code_created': noDetails,
+  'shop.paired': ({ shopUrl }) => ({ after: { shop_url: shopUrl } }),
+  'shop.disconnected': noDetails,
+  'shop.move_in_allowed': ({ until }) => ({ after: { until } }),
+  'shop.move_in_ended': noDetails,
 };

@@ -2,5 +2,8 @@ import type { Audited, EventRules } from '@wallet/contracts';
 
 export type AuditAction = Omit<Audited, 'type'>;
 
-/** What the audit log records of each of a service's events, if anything. */
-export type AuditRules = EventRules<AuditAction | undefined>;
+/** How an entry differs from its event, whose actor, type and `userId` it otherwise takes. */
+export type AuditDetails = Partial<AuditAction>;
+
+/** The audit log records an event if it has a rule here, and the rule gives details. */
+export type AuditRules = EventRules<AuditDetails | undefined>;

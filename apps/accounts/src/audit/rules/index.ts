@@ -1,5 +1,7 @@
+import { applyRule, type OutboxEvent, type Published, SYSTEM } from '@wallet/contracts';
+import type { Currency } from '@wallet/money';
 import { accountsRules } from './accounts.rules';
-import type { AuditRules } from './audit-action';
+import type { AuditAction, AuditDetails, AuditRules } from './audit-action';
 import { giftsRules } from './gifts.rules';
 import { kycRules } from './kyc.rules';
 import { moneyRequestsRules } from './money-requests.rules';
@@ -7,7 +9,7 @@ import { notificationsRules } from './notifications.rules';
 import { paymentsRules } from './payments.rules';
 import { transfersRules } from './transfers.rules';
 
-export const AUDIT_RULES: AuditRules = {
+const RULES: AuditRules = {
   audited: (action) => action,
   ...accountsRules,
   ...giftsRules,
@@ -17,3 +19,12 @@ export const AUDIT_RULES: AuditRules = {
   ...paymentsRules,
   ...transfersRules,
 };
+
+export function auditActionOf(
+  published: Published<OutboxEvent>,
+  currency: Currency,
+): AuditAction | undefined {
+  const details = applyRule(RULES, published, currency);
+  const { type, actor = SYSTEM, userId } = published.event as { type: string } & AuditDetails;
+  return details && { actor, action: type, userId, ...details };
+}

@@ -1,11 +1,8 @@
 import type { KycDecided, KycOutcome } from '@wallet/contracts';
-import type { AuditAction, AuditRules } from './audit-action';
+import type { AuditDetails, AuditRules } from './audit-action';
 
 /** The note may quote the documents, so it stays out of the audit log, which is not sealed. */
-const decision = (event: KycDecided, status: KycOutcome): AuditAction => ({
-  actor: event.actor,
-  action: `kyc.${status}`,
-  userId: event.userId,
+const decision = (event: KycDecided, status: KycOutcome): AuditDetails => ({
   subject: `kyc:${event.id}`,
   before: { status: event.previousStatus },
   after: { status },
@@ -14,11 +11,5 @@ const decision = (event: KycDecided, status: KycOutcome): AuditAction => ({
 export const kycRules: AuditRules = {
   'kyc.approved': (event) => decision(event, 'approved'),
   'kyc.rejected': (event) => decision(event, 'rejected'),
-  'kyc.file_viewed': ({ type, actor, id, userId, position }) => ({
-    actor,
-    action: type,
-    userId,
-    subject: `kyc:${id}`,
-    after: { file: position },
-  }),
+  'kyc.file_viewed': ({ id, position }) => ({ subject: `kyc:${id}`, after: { file: position } }),
 };

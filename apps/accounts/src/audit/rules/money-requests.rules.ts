@@ -1,16 +1,14 @@
 import { moneyRequestOnWire, type MoneyRequestsEvent, type RuleContext } from '@wallet/contracts';
-import type { AuditAction, AuditRules } from './audit-action';
+import type { AuditDetails, AuditRules } from './audit-action';
 
 function staffAction(
   { type, actor, request }: MoneyRequestsEvent,
   { currency }: RuleContext,
-): AuditAction | undefined {
+): AuditDetails | undefined {
   if (actor.staff === undefined) return undefined;
   const wire = moneyRequestOnWire(request, currency);
   const { status, amount, requester_id, recipient_id, transfer_id } = wire;
   return {
-    actor,
-    action: type,
     userId: type === 'money_request.accepted' ? (recipient_id ?? requester_id) : requester_id,
     subject: `money_request:${request.id}`,
     before: type === 'money_request.created' ? undefined : { status: 'pending' },

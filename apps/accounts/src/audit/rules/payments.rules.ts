@@ -9,9 +9,9 @@ import type {
   RuleContext,
   WithdrawalEvent,
 } from '@wallet/contracts';
-import type { AuditAction, AuditRules } from './audit-action';
+import type { AuditDetails, AuditRules } from './audit-action';
 
-function orderDecided(event: OrderDecided, { currency }: RuleContext): AuditAction {
+function orderDecided(event: OrderDecided, { currency }: RuleContext): AuditDetails {
   const shown = ({ flags, lines }: OrderSnapshot): object => ({
     flags,
     lines: lines.map(({ lineId, status, credited, takenBack, userId }) => ({
@@ -23,8 +23,6 @@ function orderDecided(event: OrderDecided, { currency }: RuleContext): AuditActi
     })),
   });
   return {
-    actor: event.actor,
-    action: event.type,
     userId: event.buyerId ?? undefined,
     subject: `order:${event.orderId}`,
     before: shown(event.before),
@@ -32,7 +30,7 @@ function orderDecided(event: OrderDecided, { currency }: RuleContext): AuditActi
   };
 }
 
-function chargeChanged(event: ChargeChanged, { currency }: RuleContext): AuditAction {
+function chargeChanged(event: ChargeChanged, { currency }: RuleContext): AuditDetails {
   const shown = ({ orderId, status, amount, refunded }: Charge): object => ({
     order_id: orderId,
     status,
@@ -40,8 +38,6 @@ function chargeChanged(event: ChargeChanged, { currency }: RuleContext): AuditAc
     refunded: currency.format(refunded),
   });
   return {
-    actor: event.actor,
-    action: event.type,
     userId: event.charge.userId,
     subject: `charge:${event.charge.id}`,
     before: event.before && shown(event.before),
@@ -49,7 +45,7 @@ function chargeChanged(event: ChargeChanged, { currency }: RuleContext): AuditAc
   };
 }
 
-function productChanged(event: ProductChanged, { currency }: RuleContext): AuditAction {
+function productChanged(event: ProductChanged, { currency }: RuleContext): AuditDetails {
   const shown = (product: Product): object => ({
     kind: product.kind,
     min_amount: product.minAmount && currency.format(product.minAmount),
@@ -58,8 +54,6 @@ function productChanged(event: ProductChanged, { currency }: RuleContext): Audit
     meta_keys: [product.recipientKey, product.messageKey, product.deliveryDateKey],
   });
   return {
-    actor: event.actor,
-    action: event.type,
     subject: `product:${event.productId}`,
     before: event.before && shown(event.before),
     after: event.after && shown(event.after),
@@ -67,13 +61,11 @@ function productChanged(event: ProductChanged, { currency }: RuleContext): Audit
 }
 
 function withdrawalDecided(
-  { type, actor, withdrawal }: WithdrawalEvent,
+  { actor, withdrawal }: WithdrawalEvent,
   { currency }: RuleContext,
-): AuditAction | undefined {
+): AuditDetails | undefined {
   if (!actor?.staff) return undefined;
   return {
-    actor,
-    action: type,
     userId: withdrawal.userId,
     subject: `withdrawal:${withdrawal.id}`,
     before: { status: 'pending' },
@@ -87,11 +79,9 @@ function withdrawalDecided(
   };
 }
 
-function requestReviewed(event: RefundRequestReviewed, { currency }: RuleContext): AuditAction {
+function requestReviewed(event: RefundRequestReviewed, { currency }: RuleContext): AuditDetails {
   const { id, userId, status, amount, approved } = event.request;
   return {
-    actor: event.actor,
-    action: event.type,
     userId,
     subject: `refund_request:${id}`,
     before: { status: 'pending', amount: currency.format(amount) },
@@ -105,17 +95,11 @@ export const paymentsRules: AuditRules = {
   'order.line_dismissed': orderDecided,
   'order.line_funded': orderDecided,
   'order.line_taken_back': orderDecided,
-  'order.refunded': ({ type, actor, userId, orderId, amount, shopRefundId }, { currency }) => ({
-    actor,
-    action: type,
-    userId,
+  'order.refunded': ({ orderId, amount, shopRefundId }, { currency }) => ({
     subject: `order:${orderId}`,
     after: { amount: currency.format(amount), shop_refund_id: shopRefundId },
   }),
   'order.refund_matched': (event) => ({
-    actor: event.actor,
-    action: event.type,
-    userId: event.userId,
     subject: `order:${event.orderId}`,
     before: { refund_id: event.refundId, shop_refund_id: event.previousShopRefundId },
     after: { refund_id: event.refundId, shop_refund_id: event.shopRefundId },

@@ -1,10 +1,8 @@
 import type { AuditRules } from './audit-action';
 
 export const transfersRules: AuditRules = {
-  'code_block.cleared': ({ actor, userId, wrongGuesses }) => ({
-    actor,
+  'code_block.cleared': ({ wrongGuesses }) => ({
     action: 'customer.code_block_cleared',
-    userId,
     before: { wrong_guesses: wrongGuesses },
     after: { wrong_guesses: 0 },
   }),

@@ -1,19 +1,21 @@
-import { Injectable } from '@nestjs/common';
-import { ok, type Person, type RequestOf, type Result } from '@wallet/contracts';
+import { Controller } from '@nestjs/common';
+import { type AboutUser, ok, type Person, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, Outbox, redact } from '@wallet/messaging';
+import { Bus, Handles, Outbox, redact } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
+import { In } from 'typeorm';
 import { ApplicationPasswordEntity } from '../application-passwords/application-password.entity';
 import { ProposedLinkEntity } from '../links/proposed-link.entity';
 import { EarlierTransactionsService } from '../moving-in/earlier-transactions.service';
 import { AttemptsService } from '../sign-in/attempts.service';
+import { TokenEntity } from '../sign-in/token.entity';
 import { checkManageable } from '../users/user.rules';
 import { UsersService } from '../users/users.service';
 import { ownerOf, presentAddressOf } from './address-claims';
 
-/** Exports and erases the audit log and sign-in data. `ErasuresService` blanks the account itself. */
-@Injectable()
-export class PersonalDataService {
+/** Exports and erases the audit log and sign-in data. `ErasuresController` blanks the account. */
+@Controller()
+export class PersonalDataController {
   constructor(
     private readonly database: Database,
     private readonly bus: Bus,
@@ -46,10 +48,8 @@ export class PersonalDataService {
     });
   }
 
-  async beginExport({
-    actor,
-    userId,
-  }: RequestOf<'accounts.begin_export'>): Promise<Result<Person>> {
+  @Handles('accounts.begin_export')
+  async beginExport({ actor, userId }: AboutUser): Promise<Result<Person>> {
     const found = await this.database.transaction(async (transaction) => {
       const user = checkManageable(actor, await this.users.find(transaction, { id: userId }));
       if (!user.ok) return user;
@@ -63,10 +63,8 @@ export class PersonalDataService {
   private async erase(person: Person): Promise<void> {
     const { database } = this;
     const { userId, addresses } = person;
-    await database.query('DELETE FROM accounts.tokens WHERE user_id = $1 OR email = ANY ($2)', [
-      userId,
-      addresses,
-    ]);
+    await database.manager.delete(TokenEntity, { userId });
+    await database.manager.delete(TokenEntity, { email: In(addresses) });
     await database.manager.delete(ApplicationPasswordEntity, { userId });
     await database.manager.delete(ProposedLinkEntity, { userId });
     await this.earlier.erase(person);

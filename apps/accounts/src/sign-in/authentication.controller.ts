@@ -1,6 +1,7 @@
-import { Injectable } from '@nestjs/common';
+import { Controller } from '@nestjs/common';
 import { ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
+import { Handles } from '@wallet/messaging';
 import { Clock, digest, isLocalProof, Keyring, MINUTE, sameText } from '@wallet/platform';
 import { ApiKeyEntity } from '../api-keys/api-key.entity';
 import { actorForKey, allowsCaller, permissionsOf } from '../api-keys/api-key.rules';
@@ -17,8 +18,8 @@ const WRONG_IP = refuse('forbidden_caller_ip', 'This key may not be used from yo
 type Authenticated = ReplyOf<'accounts.authenticate'>;
 
 /** Identifies a caller. These secrets are long and random, so guesses are not counted. */
-@Injectable()
-export class AuthenticationService {
+@Controller()
+export class AuthenticationController {
   constructor(
     private readonly database: Database,
     private readonly clock: Clock,
@@ -27,6 +28,7 @@ export class AuthenticationService {
     private readonly sessions: SessionsService,
   ) {}
 
+  @Handles('accounts.authenticate')
   authenticate({ proof, ip }: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
     if (proof.kind === 'session') return this.bySession(proof.token, proof.nonce);
     if (proof.kind === 'cli') return Promise.resolve(this.byLocalProof(proof.token));

@@ -1,5 +1,5 @@
 import { Controller, Module } from '@nestjs/common';
-import { ok } from '@wallet/contracts';
+import { generatedKey, ok } from '@wallet/contracts';
 import { testDatabase } from '@wallet/database/testing';
 import { openService, storageOf } from '@wallet/hosting';
 import { Handles } from '@wallet/messaging';

@@ -1,7 +1,5 @@
 import type { AccountsCalls } from './accounts';
-import type { Call, NoArguments, ServiceName } from './common/call';
-import type { DeadLetterCalls } from './common/dead-letters';
-import type { PrivacyCalls } from './common/privacy';
+import type { Call, DeadLetterCalls, NoArguments, PrivacyCalls, ServiceName } from './common';
 import type { FeedCalls } from './events';
 import type { GiftsCalls } from './gifts';
 import type { KycCalls } from './kyc';
@@ -36,5 +34,8 @@ export type ReplyOf<Name extends CallName> = Calls[Name]['reply'];
 export const serviceOf = (name: CallName): ServiceName =>
   name.slice(0, name.indexOf('.')) as ServiceName;
 
-/** Whether a handler has changed nothing if this call of its own was not delivered. */
+/**
+ * Whether a handler makes this call before any other change, so
+ * that it has done nothing if the call was not delivered.
+ */
 export const isFirstEffect = (name: CallName): boolean => name === 'ledger.post';

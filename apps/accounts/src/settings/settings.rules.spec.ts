@@ -1,5 +1,13 @@
 import { Currency } from '@wallet/money';
-import { readPatch } from './settings.rules';
+import { SettingReader } from './setting-reader';
+import { readPatch, SETTINGS } from './settings.rules';
+
+it('gives each setting a default of its own kind', () => {
+  const reader = new SettingReader(Currency.of('USD'));
+  for (const [name, setting] of SETTINGS)
+    if (setting.default !== null)
+      expect(reader.read(name, setting, setting.default)).toEqual(setting.default);
+});
 
 it.each([
   ['colours', { colours: {} }],

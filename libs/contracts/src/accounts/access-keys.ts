@@ -1,8 +1,5 @@
-import type { RequestContext, Timestamp, UserId } from '../common/actor';
-import type { Call } from '../common/call';
-import type { Page, Slice } from '../common/lists';
+import type { Call, Page, RequestContext, Result, Slice, Timestamp, UserId } from '../common';
 import type { GeneralScope, KeyScope, Permission } from './permissions';
-import type { Result } from '../common/results';
 
 interface Issued {
   readonly id: number;

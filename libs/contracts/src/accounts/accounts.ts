@@ -1,13 +1,10 @@
 import type { AccessKeysCalls } from './access-keys';
-import type { Actor, StaffRole, Timestamp, UserId } from '../common/actor';
 import type { AuditCalls } from './audit';
-import type { Call, NoArguments } from '../common/call';
+import type { Call, NoArguments, Result } from '../common';
 import type { CustomersCalls } from './customers';
 import type { MergeCalls } from './merges';
 import type { PairingCalls } from './pairing';
-import type { Result } from '../common/results';
-import type { ProviderCredentials, Settings } from './settings';
-import type { SettingsCalls } from './settings-table';
+import type { ProviderCredentials, Settings, SettingsCalls } from './settings';
 import type { ShopLinkCalls } from './shop-links';
 import type { SignInCalls } from './sign-in';
 import type { ImportCalls } from './imports';

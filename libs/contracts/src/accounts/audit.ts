@@ -1,6 +1,4 @@
-import type { Actor, Timestamp, UserId } from '../common/actor';
-import type { Call } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Actor, Call, Page, Period, Slice, Timestamp, UserId } from '../common';
 
 /** Whether the audit log records what this actor does. */
 export const isAudited = ({ via, staff }: Actor): boolean =>

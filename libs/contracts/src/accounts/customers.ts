@@ -12,7 +12,7 @@ export const FIRST_OWN_ID = 1_000_000_000;
 export const shopIdOf = (user: { id: number; shopUserId: number | null }): number | null =>
   user.shopUserId ?? (user.id < FIRST_OWN_ID ? user.id : null);
 
-/** As typed: accounts checks and tidies it. Null or an empty text clears a field. */
+/** Unchecked input, which accounts validates. Null or an empty text clears a field. */
 export interface Profile {
   readonly username?: string | null;
   readonly firstName?: string | null;

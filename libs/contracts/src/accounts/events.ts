@@ -28,7 +28,7 @@ export type AccountsEvent =
   | Event<'account.created', { userId: UserId; isStaff: boolean }>
   | Event<'account.updated', { userId: UserId; isStaff: boolean }>
   | Event<'account.linked', { userId: UserId; shopUserId: UserId }>
-  // These four hold personal text that only the audit log needs, so they need an audited actor.
+  // These four hold personal text for the audit log, so they are published only for an audited actor.
   | CustomerEvent<'customer.created', { after: object }>
   | CustomerEvent<'customer.updated', Change>
   | Event<'application_password.created', { actor: Actor; id: number; name: string }>

@@ -1,16 +1,14 @@
 import type { Minor } from '@wallet/money';
 import type { User } from './user';
-import type { RequestContext, UserId } from '../common/actor';
-import type { Call } from '../common/call';
-import type { Result } from '../common/results';
+import type { AboutUser, Call, Result, UserId } from '../common';
 
-/** Frees the real address. Typed addresses are put in lower case, so nobody can name this one. */
+/** Takes the place of a merged account's address. Input is lower-cased, so nobody can type it. */
 export const mergedAddress = (userId: UserId): string => `Merged-${userId}@merged.invalid`;
 
 /** The account `userId` is emptied and closed, and the account `intoId` is kept. */
-type MergeRequest = RequestContext & { readonly userId: UserId; readonly intoId: UserId };
+type MergeRequest = AboutUser & { readonly intoId: UserId };
 
-export interface MergeReview {
+interface MergeReview {
   readonly emptied: User;
   readonly kept: User;
   /** Why the merge would be refused now. */

@@ -1,8 +1,6 @@
-import type { RequestContext, Timestamp } from '../common/actor';
-import type { Call, NoArguments } from '../common/call';
+import type { Call, NoArguments, RequestContext, Result, Timestamp } from '../common';
 import type { KeyPair } from './access-keys';
 import type { MovingInCalls } from './moving-in';
-import type { Result } from '../common/results';
 
 /** Where the server offers the plugin for WordPress. */
 export const PLUGIN_ZIP_PATH = '/wallet-ledger.zip';

@@ -1,8 +1,15 @@
-import type { RequestContext } from '../common/actor';
-import type { Call, NoArguments } from '../common/call';
 import { LONGEST_WINDOW_SECONDS } from '../ledger/ledger-commands';
-import type { Result } from '../common/results';
-import { type ProviderCredentials, GATED_FEATURES, type Settings } from './settings';
+
+/** What a store can reserve for customers whose identity it has approved. */
+export const GATED_FEATURES = [
+  'transfer',
+  'withdrawal',
+  'checkout',
+  'qr_pay',
+  'refund_request',
+  'bnpl',
+] as const;
+export type GatedFeature = (typeof GATED_FEATURES)[number];
 
 /** What a setting may hold. Accounts validates by it, and the gateway documents by it. */
 export type SettingKind =
@@ -26,8 +33,8 @@ export type SettingKind =
   /** Like a record, under names that the merchant chooses. */
   | { readonly is: 'map'; readonly of: SettingKind; readonly maxItems: number };
 
-export type Setting<Value = unknown> = SettingKind & {
-  readonly default: Value;
+export type Setting = SettingKind & {
+  readonly default: unknown;
   /** Takes null although its default is something else. */
   readonly nullable?: true;
 };
@@ -43,12 +50,6 @@ export type SettingTable = Readonly<Record<string, SettingGroup | Setting>>;
 export const isSetting = (node: SettingGroup | Setting): node is Setting =>
   typeof node.is === 'string';
 
-type TableOf<Tree> = {
-  readonly [Group in keyof Tree]: string extends keyof Tree[Group]
-    ? Setting<Tree[Group]>
-    : { readonly [Key in keyof Tree[Group]]: Setting<Tree[Group][Key]> };
-};
-
 const FEE_RULE = {
   fee_type: { is: 'choice', of: ['none', 'fixed', 'percent'], default: 'none' },
   fee_amount: { is: 'fee', default: '0' },
@@ -56,7 +57,7 @@ const FEE_RULE = {
 
 const ALLOWANCE = { is: 'integer', min: 1, max: 1_000_000_000 } as const;
 
-const VELOCITY_CAP: SettingKind = {
+const VELOCITY_CAP = {
   is: 'record',
   fields: {
     window_seconds: { is: 'integer', min: 1, max: LONGEST_WINDOW_SECONDS },
@@ -64,17 +65,18 @@ const VELOCITY_CAP: SettingKind = {
     max_count: ALLOWANCE,
   },
   needs: [['window_seconds'], ['max_amount', 'max_count']],
-};
+} as const;
 
-const ROLE_RULES: SettingKind = {
+const ROLE_RULES = {
   is: 'record',
   fields: {
     can_transfer: { is: 'boolean' },
     money_request_ceiling: { is: 'amount', allowZero: true },
   },
-};
+} as const;
 
-export const SETTING_TABLE: TableOf<Settings> = {
+/** What a merchant can change, under the API's names. */
+export const SETTING_TABLE = {
   store: {
     name: { is: 'text', maxLength: 100, default: 'Wallet' },
     timezone: { is: 'timezone', default: 'UTC' },
@@ -88,6 +90,7 @@ export const SETTING_TABLE: TableOf<Settings> = {
     reply_to: { is: 'mailbox', default: null },
   },
   orders: {
+    /** A day in the store's time zone, or an instant. Null: when the store was created. */
     start_at: { is: 'time', default: null },
     paid_statuses: {
       is: 'list',
@@ -163,9 +166,10 @@ export const SETTING_TABLE: TableOf<Settings> = {
   cors: {
     origins: { is: 'list', of: { is: 'web_url' }, maxItems: 50, default: [] },
   },
-};
+} as const satisfies SettingTable;
 
-export const CREDENTIAL_TABLE: TableOf<ProviderCredentials> = {
+/** Write-only settings, encrypted at rest. Only the service that uses them asks for them. */
+export const CREDENTIAL_TABLE = {
   mail: {
     sendgrid_api_key: { is: 'text', maxLength: 500, default: null },
     smtp_url: { is: 'smtp_url', default: null },
@@ -181,19 +185,4 @@ export const CREDENTIAL_TABLE: TableOf<ProviderCredentials> = {
     key: { is: 'text', maxLength: 100, default: null },
     key_secret: { is: 'text', maxLength: 100, default: null },
   },
-};
-
-export interface SettingsView {
-  readonly settings: Settings;
-  /** Whether each credential is set, by its dotted name. */
-  readonly credentialsSet: Readonly<Record<string, boolean>>;
-}
-
-export interface SettingsCalls {
-  'accounts.view_settings': Call<NoArguments, SettingsView>;
-  /** `patch` is any part of the settings and credentials, unchecked. */
-  'accounts.change_settings': Call<
-    RequestContext & { readonly patch: object },
-    Result<SettingsView>
-  >;
-}
+} as const satisfies SettingTable;

@@ -1,7 +1,5 @@
-import type { RequestContext, Timestamp, UserId } from '../common/actor';
-import type { Call } from '../common/call';
+import type { Call, RequestContext, Result, Timestamp, UserId } from '../common';
 import type { Profile, RevokedPassword } from './customers';
-import type { Result } from '../common/results';
 
 /** Where the gateway takes a one-time login link. */
 export const LOGIN_LINK_PATH = '/my-account/login-link';
@@ -38,7 +36,7 @@ export interface SignInCalls {
     WithToken & { readonly password?: string; readonly signedInAs?: UserId },
     Result<{ readonly userId: UserId }>
   >;
-  /** The reader of an account's mail says that the account is theirs. */
+  /** Marks an account's address as proven, by a link that was mailed to it. */
   'accounts.confirm_mailbox': Call<WithToken, Result<null>>;
   'accounts.log_in': Call<
     { readonly login: string; readonly password: string; readonly ip: string },

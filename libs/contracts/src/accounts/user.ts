@@ -17,7 +17,7 @@ export interface User extends Restrictions {
   readonly emailSince: Timestamp;
   /**
    * Whether its owner has used a link that was mailed to this address. An address that the shop,
-   * an import, an API key or staff supplied is only somebody's word.
+   * an import, an API key or staff supplied is not proven.
    */
   readonly isEmailProven: boolean;
   readonly username: string | null;

@@ -8,8 +8,8 @@ import { KEY_REUSED, type StoredRefusal } from './results';
  */
 export const isAnothersKey = (
   firstKeyId: number | undefined,
-  asker?: Actor,
-): firstKeyId is number => firstKeyId !== undefined && firstKeyId !== asker?.keyId;
+  caller?: Actor,
+): firstKeyId is number => firstKeyId !== undefined && firstKeyId !== caller?.keyId;
 
 /** `summary` says what the first call did, such as "was refused with insufficient_balance". */
 export const keyUsedBy = (apiKeyId: number, summary: string): typeof KEY_REUSED => ({

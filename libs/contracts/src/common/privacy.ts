@@ -19,7 +19,7 @@ export interface UnprovenAddress {
 /** Stands where an erased customer's words were. */
 export const ERASED_TEXT = '[erased]';
 
-/** Typed addresses are folded to lower case, so nobody can ever take or name this one. */
+/** Input is lower-cased, so nobody can ever take or type this address. */
 export const erasedAddress = (userId: UserId): string => `Erased-${userId}@erased.invalid`;
 export const isErasedAddress = (address: string): boolean =>
   /^Erased-\d+@erased\.invalid$/.test(address);

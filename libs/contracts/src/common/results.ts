@@ -1,6 +1,6 @@
 import type { RefusalCode } from './refusal-codes';
 
-/** A rule's "no". Refusals are values; only faults are thrown. */
+/** Why a rule rejected a request. Refusals are values, and only faults are thrown. */
 export interface Refusal<Code extends RefusalCode = RefusalCode> {
   readonly code: Code;
   /** A whole sentence, fit to show to the caller. */
@@ -14,7 +14,7 @@ export interface Refusal<Code extends RefusalCode = RefusalCode> {
   readonly byPlugin?: true;
 }
 
-/** A refusal at rest. Its code may be a plugin's, or one that only an earlier release had. */
+/** A stored refusal. Its code may be a plugin's, or one that only an earlier release had. */
 export type StoredRefusal = Omit<Refusal, 'code'> & { readonly code: string };
 
 export interface Refused<Code extends RefusalCode = RefusalCode> {

@@ -1,4 +1,4 @@
-import type { GatedFeature } from '../accounts/settings';
+import type { GatedFeature } from '../accounts/settings-table';
 import type { RequestContext, Actor, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
 import type { Page, Period, Slice } from '../common/lists';

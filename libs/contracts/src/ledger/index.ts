@@ -1,4 +1,3 @@
-export * from './expiry';
 export * from './imports';
 export * from './ledger';
 export * from './ledger-commands';

@@ -1,8 +1,7 @@
 // The stored format of the ledger's stream. It is permanent: a release may add optional fields,
 // or events of a higher `version`, and must read everything that earlier releases wrote.
 import type { Minor } from '@wallet/money';
-import type { Actor, Timestamp, UserId } from '../common/actor';
-import type { StoredRefusal } from '../common/results';
+import type { Actor, StoredRefusal, Timestamp, UserId } from '../common';
 
 export const ENTRY_TYPES = [
   'credit',

@@ -13,7 +13,6 @@ import type {
   SealedNote,
 } from './ledger-events';
 import type { LedgerImportCalls } from './imports';
-import type { ExpiryCalls } from './expiry';
 import type { LedgerReportCalls } from './reports';
 import type { Page, Period, Slice } from '../common/lists';
 import type { Result } from '../common/results';
@@ -45,6 +44,14 @@ export interface WalletView extends Restrictions {
 export interface UsedCap extends VelocityCap {
   readonly count: number;
   readonly amount: Minor;
+}
+
+/** What one wallet will lose in a period, unless it is spent. */
+export interface ExpiryNotice {
+  readonly userId: UserId;
+  readonly amount: Minor;
+  /** When the first of it expires. */
+  readonly expiresAt: Timestamp;
 }
 
 export interface EntryView {
@@ -114,7 +121,7 @@ export interface Problem {
 }
 
 /** Every read shows all that was committed before it arrived. */
-export interface LedgerCalls extends ExpiryCalls, LedgerImportCalls, LedgerReportCalls {
+export interface LedgerCalls extends LedgerImportCalls, LedgerReportCalls {
   'ledger.post': Call<LedgerCommand, Outcome>;
   /** The outcome of a caller's key, or null while it has none. */
   'ledger.recall': Call<Idempotency & { readonly actor: Actor }, Outcome | null>;
@@ -131,6 +138,19 @@ export interface LedgerCalls extends ExpiryCalls, LedgerImportCalls, LedgerRepor
   'ledger.caps_used': Call<
     { readonly userId: UserId; readonly caps: readonly VelocityCap[] },
     readonly UsedCap[]
+  >;
+  /**
+   * Available credit that expires later than `after` and no later than `until`, in order of user
+   * id. Suspended accounts, which could not spend it, are left out.
+   */
+  'ledger.expiring': Call<
+    {
+      readonly after: Timestamp;
+      readonly until: Timestamp;
+      readonly afterUserId: UserId;
+      readonly limit: number;
+    },
+    readonly ExpiryNotice[]
   >;
   'ledger.balance_at': Call<{ readonly userId: UserId; readonly before: Timestamp }, Minor>;
   /** Newest customer first unless sorted. Slices by key are always in that order. */

@@ -1,9 +1,6 @@
 import type { Minor } from '@wallet/money';
-import type { RequestContext, Timestamp } from '../common/actor';
-import type { Call } from '../common/call';
+import type { Call, Page, Period, RequestContext, Result, Slice, Timestamp } from '../common';
 import type { EntryType, StoreAccount } from './ledger-events';
-import type { Page, Period, Slice } from '../common/lists';
-import type { Result } from '../common/results';
 
 /** One of the store's accounts, or all wallets taken together. */
 export type BookAccount = StoreAccount | 'wallets';

@@ -1,5 +1,5 @@
 import type { Actor } from '../common/actor';
-import type { ExpiryNotice } from '../ledger/expiry';
+import type { ExpiryNotice } from '../ledger/ledger';
 import type { ExportOrder } from '../ledger/reports';
 import type { NotificationChannel, NotificationStatus, TemplateEdit } from './deliveries';
 import type { DisabledReason, WebhookTerms } from './webhooks';

@@ -2,7 +2,7 @@ import type { Currency } from '@wallet/money';
 import type { Timestamp } from '../common/actor';
 import { transferId, type TransferView } from '../ledger/ledger';
 
-/** A transfer as the P namespace answers it and as `transfer.completed` carries it. */
+/** A transfer in the answers of `/wp-json/walletpro/v1` and in the webhook `transfer.completed`. */
 export interface WireTransfer {
   readonly transfer_id: string;
   readonly sender_transaction_id: string;

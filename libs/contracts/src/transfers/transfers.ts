@@ -1,6 +1,6 @@
 import type { Minor } from '@wallet/money';
 import type { User, UserQuery } from '../accounts/user';
-import type { RequestContext, Actor, Timestamp, UserId } from '../common/actor';
+import type { AboutUser, RequestContext, Actor, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
 import type { TransferView } from '../ledger/ledger';
 import type { Spend, Transfer } from '../ledger/ledger-commands';
@@ -134,10 +134,7 @@ export interface TransfersCalls {
     Result<User | null, 'too_many_requests'>
   >;
   /** Voids the customer's older code. */
-  'transfers.create_qr_code': Call<
-    RequestContext & { readonly userId: UserId; readonly amount?: Minor },
-    Result<QrCode>
-  >;
+  'transfers.create_qr_code': Call<AboutUser & { readonly amount?: Minor }, Result<QrCode>>;
   'transfers.read_qr_code': Call<
     { readonly qrCode: string },
     Result<QrCode & { readonly owner: Payee }>
@@ -145,8 +142,5 @@ export interface TransfersCalls {
   /** Asks for a one-time code as `transfers.send` does. */
   'transfers.qr_pay': Call<QrPayment, Result<TransferView>>;
   /** Lifts the block that a day's wrong guesses put on new codes. */
-  'transfers.forgive_guesses': Call<
-    RequestContext & { readonly userId: UserId },
-    Result<null, 'not_found'>
-  >;
+  'transfers.forgive_guesses': Call<AboutUser, Result<null, 'not_found'>>;
 }

@@ -20,5 +20,6 @@ USER 1000:1000
 VOLUME /data
 EXPOSE 3000
 HEALTHCHECK --interval=10s --timeout=5s --start-period=90s CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/readyz`).then((answer) => process.exit(answer.ok ? 0 : 1))"]
-ENTRYPOINT ["wallet"]
+# The first flag makes V8 collect garbage sooner, and the others shorten the embedded database's start.
+ENTRYPOINT ["node", "--heap-growing-percent=50", "--wasm-lazy-validation", "--wasm-tiering-budget=100000000", "/app/dist/wallet.js"]
 CMD ["serve"]

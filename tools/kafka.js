@@ -1,4 +1,4 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { createHash, randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import {
@@ -14,7 +14,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { execa } from 'execa';
 import { freePort } from './free-port.js';
 import { familyOf } from './process-family.js';
 
@@ -25,10 +25,9 @@ const JVM = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1'];
 
 async function run(command, args) {
   try {
-    await promisify(execFile)(command, args, { timeout: 600_000 });
+    await execa(command, args, { all: true, timeout: 600_000 });
   } catch (cause) {
-    const reason =
-      cause.code === 'ENOENT' ? 'Install Maven and Java 17 or later.' : cause.stdout + cause.stderr;
+    const reason = cause.code === 'ENOENT' ? 'Install Maven and Java 17 or later.' : cause.all;
     throw new Error(`Kafka could not be set up, because ${command} failed.\n${reason}`, { cause });
   }
 }
@@ -86,9 +85,8 @@ export async function startKafka({ secure } = {}) {
   const file = join(home, 'server.properties');
   const clusterId = randomBytes(16).toString('base64url');
 
-  const ports = new Set();
-  while (ports.size < 3) ports.add(await freePort());
-  const [brokers, secureBrokers, controller] = [...ports].map((port) => `127.0.0.1:${port}`);
+  const address = async () => `127.0.0.1:${await freePort()}`;
+  const [brokers, secureBrokers, controller] = [await address(), await address(), await address()];
   const listeners = [['PLAINTEXT', brokers], ...(secure ? [['SASL_SSL', secureBrokers]] : [])];
   const settings = Object.entries({ ...properties(home, listeners, controller), ...secure });
   writeFileSync(file, settings.map(([name, value]) => `${name}=${value}\n`).join(''));

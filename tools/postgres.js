@@ -1,10 +1,11 @@
-import { execFileSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
 import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { execa, execaSync } from 'execa';
 import pg from 'pg';
 import { freePort } from './free-port.js';
 import { familyOf } from './process-family.js';
@@ -25,7 +26,7 @@ function findBinaries() {
 /** PostgreSQL refuses to run as root. */
 function unprivileged() {
   if (process.getuid?.() !== 0) return {};
-  const id = (flag) => Number(execFileSync('id', [flag, 'nobody']));
+  const id = (flag) => Number(execaSync('id', [flag, 'nobody']).stdout);
   return { uid: id('-u'), gid: id('-g') };
 }
 
@@ -55,7 +56,7 @@ export async function startPostgres({ parent = tmpdir() } = {}) {
 
   const setup =
     '-D data -U wallet --pwfile password -A scram-sha-256 -E UTF8 --no-locale --no-sync';
-  execFileSync(join(binaries, 'initdb'), setup.split(' '), options);
+  await execa(join(binaries, 'initdb'), setup.split(' '), options);
 
   const port = await freePort();
   const url = `postgres://wallet:${password}@127.0.0.1:${port}/postgres`;

@@ -1,6 +1,5 @@
 // Runs a command with TEST_DATABASE_URL naming a throw-away PostgreSQL server.
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execa } from 'execa';
 import { startPostgres } from './postgres.js';
 
 const [command, ...args] = process.argv.slice(2);
@@ -11,11 +10,14 @@ if (!command) {
 
 const postgres = await startPostgres();
 try {
-  const env = { ...process.env, TEST_DATABASE_URL: postgres.url };
-  const child = spawn(command, args, { env, stdio: 'inherit' });
+  const child = execa(command, args, {
+    env: { TEST_DATABASE_URL: postgres.url },
+    stdio: 'inherit',
+    reject: false,
+  });
+  // The command gets the signal, so that the server is stopped only after the command has ended.
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => child.kill(signal));
-  const [code] = await once(child, 'exit');
-  process.exitCode = code ?? 1;
+  process.exitCode = (await child).exitCode ?? 1;
 } finally {
   await postgres.stop();
 }

@@ -5,8 +5,8 @@ import { createOnce, lockDirectory } from '@wallet/database/directory';
 import { type Clock, Config, type Environment } from '@wallet/platform';
 import { serve, type Server } from '@wallet/server';
 import { printCodes } from './console-codes';
-import { fillStore } from './history/fill';
-import { ADMINISTRATOR, DEMO_PASSWORD } from './people';
+import { seedStore } from './history/seed-store';
+import { ADMINISTRATOR, DEMO_PASSWORD } from './seed-users';
 import { addDemoRoutes } from './routes';
 import { welcome } from './welcome';
 
@@ -21,15 +21,15 @@ const demoConfig = (port: number, dataDir: string): Config =>
     WALLET_LOG_LEVEL: 'error',
   });
 
-/** The store gets its name only once it is whole, so a fill that was cut short is done again. */
-async function fillOnce({ port, dataDir }: Config, clock: Clock): Promise<void> {
+/** Seeds a draft directory and renames it, so that an interrupted first start begins again. */
+async function seedOnce({ port, dataDir }: Config, clock: Clock): Promise<void> {
   // This removes only a directory that somebody has emptied.
   await rmdir(dataDir).catch(() => undefined);
   if (existsSync(dataDir)) return;
   const unlock = lockDirectory(`${dataDir}.lock`, 'Another process is filling the demo store.');
   try {
     console.error('Filling the demo store with 90 days of activity. This happens only once.');
-    await createOnce(dataDir, (draft) => fillStore(demoConfig(port, draft), clock.now()));
+    await createOnce(dataDir, (draft) => seedStore(demoConfig(port, draft), clock.now()));
   } finally {
     unlock();
   }
@@ -42,7 +42,7 @@ export async function serveDemo(environment: Environment, clock: Clock): Promise
     WALLET_DATA_DIR: environment['WALLET_DATA_DIR'],
   });
   const config = demoConfig(port, join(dataDir, 'demo'));
-  await fillOnce(config, clock);
+  await seedOnce(config, clock);
   const server = await serve(config, clock, [], {
     extendGateway: (http) => addDemoRoutes(http, config),
   });

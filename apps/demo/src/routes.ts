@@ -1,7 +1,7 @@
 import type { Config } from '@wallet/platform';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { latestMails } from './mailbox';
-import { ADMINISTRATOR, ALICE, BOB, DEMO_PASSWORD } from './people';
+import { ADMINISTRATOR, ALICE, BOB, DEMO_PASSWORD } from './seed-users';
 
 /** Tells the web app that these routes exist, so that no other store is asked for them. */
 const MARKER = '<meta name="wallet-demo" content="on" />';

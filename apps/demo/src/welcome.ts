@@ -1,12 +1,12 @@
 import type { Actor } from '@wallet/contracts';
 import type { Server } from '@wallet/server';
-import { succeeded } from './history/cast';
-import { ADMINISTRATOR, ALICE, BOB, CARLA, CUSTOMERS, DEMO_PASSWORD } from './people';
+import { succeeded } from './history/seed-context';
+import { ADMINISTRATOR, ALICE, BOB, CARLA, CUSTOMERS, DEMO_PASSWORD } from './seed-users';
 
 const OPERATOR: Actor = { via: 'cli', staff: 'administrator' };
 const SENDER: Actor = { via: 'session', userId: ALICE.id };
 
-/** What the console says at each start. Its credentials are new, since older ones are hashed. */
+/** The text printed at each start. It makes new credentials, since only hashes of old ones remain. */
 export async function welcome({ url, runtime: { bus, config } }: Server): Promise<string> {
   const { consumerKey, consumerSecret } = await succeeded(
     bus.call('accounts.create_api_key', {

@@ -1,6 +1,6 @@
 // Once the faults are over: does the store hold what its answers said, and nothing else?
 import { A, eventually, MINUTE, SECOND, succeeded, wallet } from '../src/harness';
-import { concerns } from './cast';
+import { concerns } from './fixtures';
 import { cents, entryLine } from './model';
 import type { Workload } from './workload';
 
@@ -25,16 +25,16 @@ function expectSameLines(found: string[], expected: string[]) {
   ).toEqual([]);
 }
 
-/** Every row of a staff list that concerns the cast. */
-async function rowsOf({ store, cast }: Workload, list: string) {
+/** Every row of a staff list that concerns the fixtures. */
+async function rowsOf({ store, fixtures }: Workload, list: string) {
   const rows = [];
   for (let page = 1, total = 1; rows.length < total; page++) {
-    const query = { page, per_page: 100, from: cast.since };
+    const query = { page, per_page: 100, from: fixtures.since };
     const answer = await succeeded(store.admin.get(`${A}/${list}`, { query }));
     rows.push(...answer.items);
     total = answer.total;
   }
-  return rows.filter((row) => concerns(cast, row));
+  return rows.filter((row) => concerns(fixtures, row));
 }
 
 /** A lease that died with its process, and a delivery's next try, are minutes away. */
@@ -61,8 +61,8 @@ async function expectTheEntries(workload: Workload) {
   return entries;
 }
 
-async function expectTheWallets({ store, cast, model }: Workload) {
-  for (const { id } of cast.everyone) {
+async function expectTheWallets({ store, fixtures, model }: Workload) {
+  for (const { id } of fixtures.everyone) {
     const { balance, available } = await succeeded(store.admin.get(`${A}/wallets/${id}`));
     const [due, held = 0] = [model.balances.get(id), model.held.get(id)];
     expect([id, cents(balance), cents(available)]).toEqual([id, due, due - held]);
@@ -83,11 +83,11 @@ async function expectTheRecords(workload: Workload) {
 
 /** A delivery may come twice, but then under one id. */
 async function expectTheWebhooks(workload: Workload, entries: { id: number }[]) {
-  const { inbox, model, cast } = workload;
+  const { inbox, model, fixtures } = workload;
   const due = [...model.webhooks, ...entries.map(({ id }) => `wallet.balance_changed ${id}`)];
   const arrived = () =>
     [...inbox.messages.values()]
-      .filter((body) => concerns(cast, body))
+      .filter((body) => concerns(fixtures, body))
       .map((body) => `${body.event} ${body.transaction_id ?? body.id ?? body.transfer_id}`);
   await onceCaughtUp(workload, () => expectSameLines(arrived(), due));
   expect(inbox.problems).toEqual([]);

@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Answer } from '../src/harness';
 import type { Options } from '../src/harness/client';
-import type { Dice } from './dice';
+import type { SeededRandom } from './seeded-random';
 
-/** The only refusals that the workload can earn. Any other is a fault passed off as a verdict. */
+/** The only refusals that the workload can earn. Any other is a fault passed off as an outcome. */
 const FAIR_REFUSALS = ['insufficient_balance', 'invalid_state'];
 
 /** A call that is unknown at first also counts under the outcome that its key then gave. */
@@ -25,9 +25,9 @@ export class Calls {
   readonly problems: string[] = [];
   /** Calls that are on their way or about to be repeated. */
   busy = 0;
-  /** Attempts that got no verdict. */
+  /** Attempts that got no outcome. */
   failures = 0;
-  /** Calls that were on their way when a fault struck, and got no verdict from that attempt. */
+  /** Calls that were on their way when a fault struck, and got no outcome from that attempt. */
   cutOff = 0;
 
   private strikes = 0;
@@ -44,11 +44,11 @@ export class Calls {
   }
 
   /** The body if the call took effect, and undefined if the store said that it did not. */
-  async send(kind: string, dice: Dice, request: Request) {
+  async send(kind: string, random: SeededRandom, request: Request) {
     const counts = (this.outcomes[kind] ??= { ...NO_OUTCOMES });
     const idempotencyKey = randomUUID();
     const repeat = () => request({ idempotencyKey });
-    const leavesIt = dice.chance(20);
+    const leavesIt = random.chance(20);
 
     let answer = await this.busyWith(this.attempt(kind, repeat));
     if (answer?.status === 503 && answer.body.data.outcome !== 'unknown') {
@@ -70,14 +70,14 @@ export class Calls {
     return isDone ? answer.body : undefined;
   }
 
-  /** Repeats a request until it gets a verdict. */
+  /** Repeats a request until it gets an outcome. */
   async insist(kind: string, request: () => Promise<Answer>) {
     while (!this.isAbandoned) {
       const answer = await this.attempt(kind, request);
       if (isVerdict(answer)) return answer;
       await sleep(1000);
     }
-    throw new Error(`No verdict came for: ${kind}`);
+    throw new Error(`No outcome came for: ${kind}`);
   }
 
   complain(kind: string, { status, body }: Answer) {

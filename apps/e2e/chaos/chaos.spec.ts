@@ -1,9 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { eventually, MINUTE, SECOND, size, store } from '../src/harness';
 import { audit } from './audit';
-import { Dice } from './dice';
+import { SeededRandom } from './seeded-random';
 import { storm } from './faults';
-import { KINDS } from './scene';
+import { KINDS } from './scenario-context';
 import { summarise, terminal } from './summary';
 import { Workload } from './workload';
 
@@ -17,11 +17,11 @@ test(
   `the promises hold through ${count} faults, with seed ${seed}`,
   async () => {
     terminal.log(`WALLET_TEST_SIZE=${size} WALLET_CHAOS_FAULTS=${count} WALLET_CHAOS_SEED=${seed}`);
-    const [dice, startedAt] = [new Dice(seed), Date.now()];
+    const [random, startedAt] = [new SeededRandom(seed), Date.now()];
     let faults = {};
 
-    const workload = await Workload.during(store, dice.for('stories'), async (busy) => {
-      faults = await storm(busy, dice.for('faults'), count);
+    const workload = await Workload.during(store, random.for('scenarios'), async (busy) => {
+      faults = await storm(busy, random.for('faults'), count);
       const neverDone = () => KINDS.filter((kind) => !busy.calls.outcomes[kind]?.acknowledged);
       await eventually(() => expect(neverDone()).toEqual([]), MINUTE);
     });

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { report } from '../cluster/cluster';
 import { linesAtLevel } from '../src/harness/processes/deployment.js';
-import type { Dice } from './dice';
+import type { SeededRandom } from './seeded-random';
 import type { Workload } from './workload';
 
 const run = globalThis.walletTestRun;
@@ -39,19 +39,19 @@ function targets(): Target[] {
  * Every target is killed once and paused once before any fault comes again. What holds the data is
  * killed first, so that the shortest run has a crash recovery in it.
  */
-function deal(dice: Dice, all: Target[], count: number): Fault[] {
+function deal(random: SeededRandom, all: Target[], count: number): Fault[] {
   const deck = all.flatMap((target): Fault[] => [
     { target, kind: 'killed' },
     { target, kind: 'paused' },
   ]);
-  const faults = [deck[0], ...dice.shuffle(deck.slice(1))];
-  while (faults.length < count) faults.push(...dice.shuffle(deck));
+  const faults = [deck[0], ...random.shuffle(deck.slice(1))];
+  while (faults.length < count) faults.push(...random.shuffle(deck));
   return faults.slice(0, count);
 }
 
 /** Faults that overlap: up to seven, on different targets. One process has one at a time. */
-function takeRound(faults: Fault[], dice: Dice) {
-  const size = deployment.processes.length > 1 ? dice.between(4, 7) : 1;
+function takeRound(faults: Fault[], random: SeededRandom) {
+  const size = deployment.processes.length > 1 ? random.between(4, 7) : 1;
   const round: Fault[] = [];
   const isFree = ({ target }: Fault) => round.every((fault) => fault.target !== target);
   while (round.length < size && faults.some(isFree))
@@ -59,29 +59,29 @@ function takeRound(faults: Fault[], dice: Dice) {
   return round;
 }
 
-async function inflict({ target, kind }: Fault, dice: Dice) {
+async function inflict({ target, kind }: Fault, random: SeededRandom) {
   if (kind === 'killed') {
     await target.kill();
-    await sleep(dice.between(0, 1000));
+    await sleep(random.between(0, 1000));
     await target.restart();
     return;
   }
   const resume = target.pause();
   // A long pause outlasts Kafka's session of 6 s and a call's deadline of 8 s.
-  await sleep(dice.chance(35) ? dice.between(8500, 11_000) : dice.between(200, 3000));
+  await sleep(random.chance(35) ? random.between(8500, 11_000) : random.between(200, 3000));
   resume();
 }
 
 /** Inflicts the faults in rounds, and has the store prove after each that it recovers unaided. */
-export async function storm(workload: Workload, dice: Dice, count: number) {
-  const faults = deal(dice, targets(), count);
+export async function storm(workload: Workload, random: SeededRandom, count: number) {
+  const faults = deal(random, targets(), count);
   const inflicted: Record<string, Record<Fault['kind'], number>> = {};
 
   for (let number = 0; faults.length > 0; number++) {
     const startedAt = Date.now();
-    const round = takeRound(faults, dice);
+    const round = takeRound(faults, random);
     const blows = round.map(async (fault, index) => {
-      const own = dice.for(`${number}.${index}`);
+      const own = random.for(`${number}.${index}`);
       // Some strike a healthy store together, and others strike one that is recovering.
       if (index > 0 && own.chance(40)) await sleep(own.between(0, 4000));
       workload.burst();

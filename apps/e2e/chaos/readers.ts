@@ -1,6 +1,6 @@
 // Reads that must be right at every moment. Each is one snapshot, so no move in flight excuses it.
 import { A, type Answer, type Client } from '../src/harness';
-import { type Cast, OPENING_BALANCE } from './cast';
+import { type Fixtures, OPENING_BALANCE } from './fixtures';
 import { cents, type Model } from './model';
 
 export interface Reader {
@@ -12,7 +12,11 @@ export interface Reader {
 const sum = (rows: { balance: number }[]) =>
   rows.reduce((total, { balance }) => total + cents(balance), 0);
 
-export const readersOf = (admin: Client, { circle, everyone }: Cast, model: Model): Reader[] => [
+export const readersOf = (
+  admin: Client,
+  { circle, everyone }: Fixtures,
+  model: Model,
+): Reader[] => [
   {
     // The newest wallets come first, and all of a page is read from the book at one instant.
     name: "the circle's total is constant and no wallet is negative",

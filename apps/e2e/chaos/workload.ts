@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { eventually, type Store } from '../src/harness';
 import { Calls, unlessCutOff } from './calls';
-import { assembleCast, type Cast } from './cast';
-import type { Dice } from './dice';
+import { createFixtures, type Fixtures } from './fixtures';
+import type { SeededRandom } from './seeded-random';
 import { Inbox } from './inbox';
 import { Model } from './model';
 import { type Reader, readersOf } from './readers';
-import type { Scene } from './scene';
-import { STORIES } from './stories';
+import type { ScenarioContext } from './scenario-context';
+import { SCENARIOS } from './scenarios';
 
 /** About fifteen calls and twelve reads a second, which leaves two cores room to restart processes. */
-const STORY_EVERY_MS = 125;
+const SCENARIO_EVERY_MS = 125;
 const READ_EVERY_MS = 250;
 const MOST_CALLS_AT_ONCE = 40;
 const RECOVERY_MS = 120_000;
@@ -21,24 +21,29 @@ export class Workload {
   reads = 0;
 
   private readonly running: Promise<unknown>[] = [];
-  private stories = 0;
+  private scenarios = 0;
   private isOver = false;
 
   private constructor(
     readonly store: Store,
     readonly model: Model,
-    readonly cast: Cast,
+    readonly fixtures: Fixtures,
     readonly inbox: Inbox,
-    private readonly dice: Dice,
+    private readonly random: SeededRandom,
   ) {}
 
-  /** Runs the workload for as long as `trouble` takes, and until every call has its verdict. */
-  static async during(store: Store, dice: Dice, trouble: (workload: Workload) => Promise<void>) {
+  /** Runs the workload for as long as `trouble` takes, and until every call has its outcome. */
+  static async during(
+    store: Store,
+    random: SeededRandom,
+    trouble: (workload: Workload) => Promise<void>,
+  ) {
     const [model, inbox] = [new Model(), await Inbox.open(store)];
-    const cast = await assembleCast(store, model);
-    const workload = new Workload(store, model, cast, inbox, dice);
+    const fixtures = await createFixtures(store, model);
+    const workload = new Workload(store, model, fixtures, inbox, random);
     workload.track(workload.pace());
-    for (const reader of readersOf(store.admin, cast, model)) workload.track(workload.read(reader));
+    for (const reader of readersOf(store.admin, fixtures, model))
+      workload.track(workload.read(reader));
     try {
       await workload.progress();
       await trouble(workload);
@@ -53,9 +58,9 @@ export class Workload {
     return workload;
   }
 
-  /** Starts several stories at once, for a fault to cut through. */
+  /** Starts several scenarios at once, for a fault to cut through. */
   burst() {
-    for (let count = 0; count < 6; count++) this.startStory();
+    for (let count = 0; count < 6; count++) this.startScenario();
   }
 
   /** Waits until the store is acknowledging calls. */
@@ -66,19 +71,25 @@ export class Workload {
   }
 
   private async pace() {
-    for (; !this.isOver; await sleep(STORY_EVERY_MS))
-      if (this.calls.busy < MOST_CALLS_AT_ONCE) this.startStory();
+    for (; !this.isOver; await sleep(SCENARIO_EVERY_MS))
+      if (this.calls.busy < MOST_CALLS_AT_ONCE) this.startScenario();
   }
 
-  /** The stories take turns, so that even a short run plays each of them. */
-  private startStory() {
-    const { store, model, cast, calls } = this;
-    const number = this.stories++;
-    const dice = this.dice.for(number);
-    const post: Scene['post'] = (kind, caller, path, body = {}) =>
-      calls.send(kind, dice.for(kind), (options) => caller.post(path, body, options));
+  /** The scenarios take turns, so that even a short run runs each of them. */
+  private startScenario() {
+    const { store, model, fixtures, calls } = this;
+    const number = this.scenarios++;
+    const random = this.random.for(number);
+    const post: ScenarioContext['post'] = (kind, caller, path, body = {}) =>
+      calls.send(kind, random.for(kind), (options) => caller.post(path, body, options));
     this.track(
-      STORIES[number % STORIES.length]({ ...cast, dice, model, admin: store.admin, post }),
+      SCENARIOS[number % SCENARIOS.length]({
+        ...fixtures,
+        random,
+        model,
+        admin: store.admin,
+        post,
+      }),
     );
   }
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { jest } from '@jest/globals';
 import { startPostgres } from '../../../tools/postgres.js';
 import { audit } from '../chaos/audit';
-import { Dice } from '../chaos/dice';
+import { SeededRandom } from '../chaos/seeded-random';
 import { Workload } from '../chaos/workload';
 import { A, eventually, MINUTE, succeeded } from '../src/harness';
 import { Store } from '../src/harness/store';
@@ -61,7 +61,7 @@ test('the embedded store fails calls on a full disk, and loses nothing that it a
   Object.assign(deployment.variables, { WALLET_DATA_DIR });
   const store = await storeOf(deployment);
 
-  const workload = await Workload.during(store, new Dice('embedded'), async (busy) => {
+  const workload = await Workload.during(store, new SeededRandom('embedded'), async (busy) => {
     disk.fill([server.pid]);
     await untilCallsFail(busy);
     disk.free([server.pid]);
@@ -78,7 +78,7 @@ test('one server rides out a full disk under PostgreSQL, and then its loss', asy
   const deployment = await run.deploy({ ...IN_ONE_PROCESS, DATABASE_URL: postgres.url });
   const store = await storeOf(deployment);
 
-  const workload = await Workload.during(store, new Dice('postgres'), async (busy) => {
+  const workload = await Workload.during(store, new SeededRandom('postgres'), async (busy) => {
     disk.fill(postgres.pids());
     await untilCallsFail(busy);
     disk.free(postgres.pids());

@@ -1,6 +1,6 @@
 import { MovableClock } from '@wallet/platform';
 
-/** Ringing every job's timer at each of hundreds of steps would take longer than the steps do. */
+/** Skips time without firing timers: running every job at each step would make seeding slow. */
 export class HistoryClock extends MovableClock {
   private skippedMs = 0;
 
@@ -12,7 +12,7 @@ export class HistoryClock extends MovableClock {
     return super.now() + this.skippedMs;
   }
 
-  /** Never goes back, and rings no timer. */
+  /** Never goes back, and fires no timer. */
   skipTo(time: number): void {
     this.skippedMs += Math.max(0, time - this.now());
   }

@@ -1,5 +1,5 @@
 import { SYSTEM } from '@wallet/contracts';
-import { testDatabase } from '@wallet/database/testing';
+import { eventually, testDatabase } from '@wallet/database/testing';
 import { openService, storageOf } from '@wallet/hosting';
 import { testRuntime } from '@wallet/hosting/testing';
 import { Keyring, MovableClock, SECOND, Unavailable } from '@wallet/platform';
@@ -7,7 +7,7 @@ import { loadServices } from '@wallet/server/parts';
 
 export const STAFF = { actor: { ...SYSTEM, staff: 'administrator' } };
 
-/** Real services on one database for a spec file, in a process that its tests can cut short. */
+/** Real services on one database for a spec file, with ways to simulate a crash and a restart. */
 export function testProcess(names, variables = {}) {
   const services = [];
   let opened = [];
@@ -37,7 +37,7 @@ export function testProcess(names, variables = {}) {
       app.bus = runtime.bus;
     },
 
-    /** Lets `work` get no further than just before or after one call. */
+    /** Fails `work` just before or just after one bus call, as a crash at that moment would. */
     async crash(moment: 'before' | 'after', lastCall: string, work) {
       const { bus } = app;
       const working = bus.call.bind(bus);
@@ -50,11 +50,11 @@ export function testProcess(names, variables = {}) {
       bus.call = working;
     },
 
-    /** Starts the background work, late enough for it to take up what was left. */
+    /** Moves the clock until open claims are due, starts the workers and waits for `isDone`. */
     async workUntil(isDone) {
       app.clock.advance(10 * SECOND);
       for (const service of opened) service.startWork();
-      while (!(await isDone())) await new Promise((resolve) => setTimeout(resolve, 20));
+      await eventually(async () => expect(await isDone()).toBeTruthy(), 55_000);
     },
   };
 

@@ -7,7 +7,7 @@ import { seeded } from '../../../../tools/seeded.js';
 import { A, HOUR, MINUTE, privateStore, succeeded } from '../../src/harness';
 import { exampleOf } from './examples';
 import { operationsOf, send, slotsOf } from './requests';
-import { setStage } from './stage';
+import { createFixtures } from './fixtures';
 import { NEVER_STORABLE, valuesFor } from './values';
 
 const { seed, numRuns } = seeded(1);
@@ -18,7 +18,7 @@ const { seed, numRuns } = seeded(1);
 const CANNOT_SUCCEED = ['set_up', 'pair_shop'];
 
 const receiver = createServer((_, response) => response.end('{}'));
-let postgres, store, stage, operations;
+let postgres, store, fixtures, operations;
 
 beforeAll(async () => {
   await once(receiver.listen(0, '127.0.0.1'), 'listening');
@@ -28,7 +28,7 @@ beforeAll(async () => {
   // Any text is a provider's credential, so the providers must be here too.
   const providers = { SENDGRID_BASE_URL: url, TWILIO_BASE_URL: url };
   store = await privateStore({ DATABASE_URL: postgres.url, ...providers });
-  stage = await setStage(store, url);
+  fixtures = await createFixtures(store, url);
   operations = operationsOf(await succeeded(store.anonymous.get('/openapi.json')));
 }, 3 * MINUTE);
 
@@ -48,7 +48,7 @@ function valuesOf(operation, { place, path, mediaType, schema }) {
 }
 
 async function faultsOf(operation) {
-  let example = await exampleOf(operation, stage);
+  let example = await exampleOf(operation, fixtures);
   const slots = slotsOf(operation, example);
   const faults = [];
   const valid = await send(operation, example);
@@ -60,7 +60,7 @@ async function faultsOf(operation) {
     for (const value of valuesOf(operation, slot)) {
       // A write that got through may have used up its record.
       if (operation.method !== 'GET' && ![400, 404].includes(last.status))
-        example = await exampleOf(operation, stage);
+        example = await exampleOf(operation, fixtures);
       last = await send(operation, example, slot, value);
       if (last.status < 500) continue;
       const where = `${slot.mediaType ?? slot.place} ${slot.path.join('.')}`;

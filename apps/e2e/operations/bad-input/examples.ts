@@ -6,7 +6,7 @@ import { newId, WEBHOOK_SECRET } from '../../src/orders/shop';
  * What a route needs in order to succeed, beyond what its schema tells. The first pattern that fits
  * the operationId counts. It gives parameters by name, and perhaps a `caller` or a whole `body`.
  */
-const RECIPES: [RegExp, (stage) => object | Promise<object>][] = [
+const RECIPES: [RegExp, (fixtures) => object | Promise<object>][] = [
   [/^revoke_api_key/, ({ post }) => post(`${A}/api_keys`, { description: 'a', scope: 'read' })],
   [/^create_api_key/, () => ({ scope: 'read' })],
   [/^pair_shop/, pairingToken],
@@ -128,11 +128,11 @@ async function waitingLink({ store, someone }) {
 }
 
 /** Only a paired store mails a token. It stands in for its own shop, and only for that moment. */
-async function mailedShopLink(stage) {
-  const { store, post } = stage;
-  const { shop_user_id, email } = await waitingLink(stage);
+async function mailedShopLink(fixtures) {
+  const { store, post } = fixtures;
+  const { shop_user_id, email } = await waitingLink(fixtures);
   const shop = { currency: 'USD', shop_url: store.url, key: 'ck_shop', key_secret: 'cs_shop' };
-  const { token } = await pairingToken(stage);
+  const { token } = await pairingToken(fixtures);
   const pairing = { ...shop, token, paid_statuses: ['processing', 'completed'] };
   await post(`${A}/woocommerce/pairing`, pairing, store.anonymous);
   await post(`${A}/waiting_links/${shop_user_id}/mail`);
@@ -142,10 +142,10 @@ async function mailedShopLink(stage) {
   return { shop_user_id, token: await store.nextToken(email) };
 }
 
-async function mailedCode(stage) {
-  const [caller, transfer] = [await rich(stage), { recipient_id: stage.bob.id, amount: 2 }];
-  await stage.post(`${C}/send_otp`, transfer, caller);
-  return { caller, ...transfer, otp: await stage.store.nextCode(caller) };
+async function mailedCode(fixtures) {
+  const [caller, transfer] = [await rich(fixtures), { recipient_id: fixtures.bob.id, amount: 2 }];
+  await fixtures.post(`${C}/send_otp`, transfer, caller);
+  return { caller, ...transfer, otp: await fixtures.store.nextCode(caller) };
 }
 
 async function scheduledExport({ post, ann }) {
@@ -208,9 +208,9 @@ async function refundRequest({ post, ann, completedOrder }) {
 }
 
 /** A request that the route accepts, from a caller who may make it. */
-export async function exampleOf({ name, description, parameters, bodies }, stage) {
-  const { ann, bob, store } = stage;
-  const given = (await RECIPES.find(([pattern]) => pattern.test(name))?.[1](stage)) ?? {};
+export async function exampleOf({ name, description, parameters, bodies }, fixtures) {
+  const { ann, bob, store } = fixtures;
+  const given = (await RECIPES.find(([pattern]) => pattern.test(name))?.[1](fixtures)) ?? {};
   const usual = {
     ...{ amount: 2, user_id: bob.id, order_id: newId(), password: PASSWORD },
     ...{ email: uniqueEmail(), recipient_email: bob.email },

@@ -4,15 +4,15 @@ import { createServer } from 'node:http';
 import { A, MINUTE, P, privateStore, succeeded } from '../../src/harness';
 import { exampleOf } from './examples';
 import { operationsOf, send } from './requests';
-import { setStage } from './stage';
+import { createFixtures } from './fixtures';
 
 const receiver = createServer((_, response) => response.end('{}'));
-let store, stage, operations;
+let store, fixtures, operations;
 
 beforeAll(async () => {
   await once(receiver.listen(0, '127.0.0.1'), 'listening');
   store = await privateStore();
-  stage = await setStage(store, `http://127.0.0.1:${receiver.address().port}`);
+  fixtures = await createFixtures(store, `http://127.0.0.1:${receiver.address().port}`);
   operations = operationsOf(await succeeded(store.anonymous.get('/openapi.json')));
 }, 3 * MINUTE);
 
@@ -44,7 +44,7 @@ async function tryEach(belongs, tryOut) {
   for (const operation of chosen) {
     const check = (what, got, wanted) =>
       got === wanted || wrong.push(`${operation.name}, ${what}: ${got}, not ${wanted}`);
-    await tryOut(operation, await exampleOf(operation, stage), check);
+    await tryOut(operation, await exampleOf(operation, fixtures), check);
   }
   expect(wrong).toEqual([]);
   return chosen.map(({ name }) => name);
@@ -124,7 +124,7 @@ it('is strict in every list', () => {
 it(
   "accepts WordPress's parameters everywhere, and others only where no money moves",
   async () => {
-    // A store that has an administrator refuses the first, and the others change the stage.
+    // A store that has an administrator refuses the first, and the others change the fixtures.
     const belongs = (operation) =>
       !['set_up', 'change_settings', 'pair_shop'].includes(operation.name) &&
       ruleOf(operation) !== 'unchecked';
@@ -150,11 +150,14 @@ it(
   'tells a second API key that the first has used its Idempotency-Key, and does nothing',
   async () => {
     const newKey = async () => {
-      const key = await stage.post(`${A}/api_keys`, { description: 'Till', scope: 'read_write' });
+      const key = await fixtures.post(`${A}/api_keys`, {
+        description: 'Till',
+        scope: 'read_write',
+      });
       return { ...key, caller: store.basic(key.consumer_key, key.consumer_secret) };
     };
     const [first, second] = [await newKey(), await newKey()];
-    await stage.post(`${A}/wallets/${first.owner_user_id}/credit`, { amount: 100 });
+    await fixtures.post(`${A}/wallets/${first.owner_user_id}/credit`, { amount: 100 });
 
     const takesKeys = (operation) =>
       isWrite(operation) &&

@@ -7,7 +7,7 @@ import {
   customer,
   DAY,
   eventually,
-  mailsTo,
+  finalMailsTo,
   nextMail,
   nextToken,
   PASSWORD,
@@ -55,7 +55,7 @@ it('keeps the address and phone until the customer confirms from the address the
   for (const login of [change.email, ann.email])
     await succeeded(anonymous.post(`${C}/password_reset`, { login }));
   const reset = { token: (await nextMail(ann, 'password_reset')).token, password: PASSWORD };
-  expect(await mailsTo(change.email)).toEqual([]);
+  expect(await finalMailsTo(change.email)).toEqual([]);
   expect(await profileOf(ann)).toMatchObject({ email: ann.email, phone: OLD_PHONE });
 
   await succeeded(confirm(token));

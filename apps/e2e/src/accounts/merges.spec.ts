@@ -144,7 +144,7 @@ it('erases the merged accounts with the one that was kept', async () => {
     });
 });
 
-it('merges wholly or not at all through kill -9, and a repeat finishes the rest', async () => {
+it('merges wholly or not at all through kill -9, and a repeat finishes the rest @slow', async () => {
   const [kept, ...olds] = await customers(21, { balance: 1 });
   const mergeAll = () => olds.map((old) => merge(old, kept, { idempotencyKey: `crash ${old.id}` }));
   const calls = mergeAll();

@@ -39,7 +39,7 @@ it.each([
   expect((await create(fields)).status).toBe(400);
 });
 
-it('lets a key with one permission reach only the routes that need no other', async () => {
+it('lets a key with one permission reach only the routes that need no other @slow', async () => {
   const routes = await everyRoute();
   for (const permission of await grantable()) {
     const open = routes.filter(({ permissions }) => permissions.join() === permission);

@@ -7,7 +7,7 @@ import {
   clock,
   customer,
   DAY,
-  mailsTo,
+  finalMailsTo,
   nextMail,
   nextToken,
   P,
@@ -123,7 +123,7 @@ it('needs no link after a change of address that its owner verified', async () =
   await succeeded(bob.patch(`${C}/me`, { email, current_password: PASSWORD }));
   await succeeded(bob.post(`${C}/verify_email`, { token: await nextToken(email) }));
   await gift.reaches({ status: 'delivered', recipient_id: bob.id });
-  expect(await mailsTo(email, 'gift_needs_proof')).toEqual([]);
+  expect(await finalMailsTo(email, 'gift_needs_proof')).toEqual([]);
 });
 
 it('does not carry the proof of one address over to the next', async () => {

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { tmpdir } from 'node:os';
 import { text } from 'node:stream/consumers';
 import { inherited } from './processes/deployment.js';
+import { V8_FLAGS } from './processes/server-process.js';
 import { Store, type Variables } from './store';
 
 export interface CommandOptions {
@@ -19,7 +20,7 @@ export function startWallet(args: (string | number)[], options: CommandOptions =
   const run = globalThis.walletTestRun;
   const { store = new Store(run.shared), env, cwd = tmpdir(), input } = options;
   const offset = store ? store.clock.now() - Date.now() : 0;
-  const child = spawn(process.execPath, [run.entry, ...args.map(String)], {
+  const child = spawn(process.execPath, [...V8_FLAGS, run.entry, ...args.map(String)], {
     cwd,
     env: { ...inherited(), ...store?.variables, WALLET_TEST_CLOCK_OFFSET: String(offset), ...env },
     timeout: 120_000,

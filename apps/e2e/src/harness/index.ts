@@ -29,6 +29,7 @@
  *     await nextMail(to, filter?)       waits; {template, subject, text, html, code, link, token}
  *     await nextCode(to), nextToken(to) from the next unread mail that has one
  *     await mailsTo(to, filter?)        all so far, without waiting
+ *     await finalMailsTo(to, filter?)   all, once no event or mail is waiting to be handled
  *
  *     await webhookReceiver(['kyc.*'])  a loopback endpoint, subscribed until the test ends. Its
  *                                       next({event, ...}) waits for a delivery whose body has
@@ -50,6 +51,9 @@
  * An answer that departs from /openapi.json fails the test: mend the route's `answer`, or give it
  * `alsoRefuses`. Every route needs a row in conventions/who-may-call.
  *
+ * End the title of a test with @slow if it restarts the server or takes seconds. `npm test` then
+ * leaves it to .ci/run.
+ *
  * After the run, the shared store's ledger must verify and its log must hold no error. A test that
  * breaks either on purpose needs a private store.
  */
@@ -60,7 +64,7 @@ export { DAY, HOUR, MINUTE, SECOND } from '@wallet/platform/clock';
 export { A, type Answer, C, type Client, P, succeeded } from './client';
 export { startWallet, wallet } from './command';
 export { type Customer, uniqueEmail } from './customer';
-export { eventually } from './eventually';
+export { eventually } from '../../../../tools/eventually.js';
 export { type Mail, parseMail } from './mailbox';
 export { PASSWORD, type Session, type Store } from './store';
 
@@ -73,7 +77,7 @@ export const store = new Store(run.shared);
 
 export const { anonymous, admin, adminSession, basic, signIn, customer, customers } = store;
 export const { settings, outliveCaches, clock, nextMail, nextCode, nextToken, mailsTo } = store;
-export const { kill, stop, restart, serverLog } = store;
+export const { finalMailsTo, kill, stop, restart, serverLog } = store;
 
 /** `fields` go to POST /webhooks. */
 export const webhookReceiver = (events: string[], fields?: object, on: Store = store) =>

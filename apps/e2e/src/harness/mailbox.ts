@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ParsedMail } from 'mailparser';
-import { eventually } from './eventually';
+import { eventually } from '../../../../tools/eventually.js';
 
 export interface Mail {
   /** Such as `transfer_code`. */

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { eventually } from '../../../../tools/eventually.js';
 import {
   A,
   type Answer,
@@ -22,25 +23,25 @@ export type Variables = Record<string, string | undefined>;
 
 export type Session = Client & { userId: number; cookie: string; nonce: string; proof: Headers };
 
-const basicProof = (name: string, secret: string) => ({
+const basicAuth = (name: string, secret: string) => ({
   authorization: `Basic ${Buffer.from(`${name}:${secret}`).toString('base64')}`,
 });
 
 const isTree = (value: unknown) => !!value && typeof value === 'object' && !Array.isArray(value);
 
-/** The patch that takes back `patch`. What the baseline lacks, such as a credential, is cleared. */
-function undoing(patch: object, baseline: object) {
+/** The patch that reverts `patch`. What the baseline lacks, such as a credential, is cleared. */
+function reverseOf(patch: object, baseline: object) {
   return Object.fromEntries(
     Object.entries(patch).map(([name, value]) => [
       name,
       isTree(value) && isTree(baseline[name])
-        ? undoing(value, baseline[name])
+        ? reverseOf(value, baseline[name])
         : (baseline[name] ?? null),
     ]),
   );
 }
 
-/** A running store as specs see it. Its members are bound, so they can be taken apart. */
+/** A running store as specs see it. Its members are bound, so they can be destructured. */
 export class Store implements Target {
   private requests = 0;
   private readonly mailbox: Mailbox;
@@ -76,11 +77,11 @@ export class Store implements Target {
 
   readonly admin = new Client(this, async () => {
     await this.prepare();
-    return basicProof(...this.deployment.memory.key);
+    return basicAuth(...this.deployment.memory.key);
   });
 
   readonly basic = (name: string, secret: string) =>
-    new Client(this, () => basicProof(name, secret));
+    new Client(this, () => basicAuth(name, secret));
 
   readonly signIn = async (login: string, password: string): Promise<Session> => {
     const answer = await this.anonymous.post(`${C}/login`, { login, password });
@@ -133,6 +134,17 @@ export class Store implements Target {
 
   readonly mailsTo = (to: Addressee, filter?: MailFilter) => this.mailbox.all(to, filter);
 
+  /** For proving that a mail was not sent: it first waits until no mail is on its way. */
+  readonly finalMailsTo = async (to: Addressee, filter?: MailFilter) => {
+    await eventually(async () => {
+      expect(await this.laggingConsumers()).toEqual([]);
+      expect(await succeeded(this.admin.get(`${A}/notifications/status`))).toMatchObject({
+        pending: 0,
+      });
+    });
+    return this.mailsTo(to, filter);
+  };
+
   readonly serverLog = (): string => this.deployment.lines.join('\n');
 
   readonly kill = async (service?: string) => {
@@ -163,7 +175,7 @@ export class Store implements Target {
     await this.deployment.start();
     await this.prepare();
     for (const patch of memory.settingsPatches.splice(0).reverse()) {
-      await this.settings(undoing(patch, memory.baseline));
+      await this.settings(reverseOf(patch, memory.baseline));
     }
     memory.settingsPatches = [];
   }
@@ -179,14 +191,30 @@ export class Store implements Target {
     }
   }
 
-  /** A flaw is noted and not thrown, since a test may be catching errors. It fails the test later. */
+  /** A mismatch is recorded and fails the test afterwards, since the test might catch a throw. */
   async inspect(request: Sent, answer: Answer) {
     const run = globalThis.walletTestRun;
     const flaw = (await run.conformanceOf(this.deployment)).flawIn(request, answer);
     if (flaw) run.undocumented.add(flaw);
   }
 
-  /** Once for each store: raises the rate limits and makes a key that they cannot hold up. */
+  /** The metric's line for each consumer, in any process, that has an event left to handle. */
+  private async laggingConsumers() {
+    const token = this.variables.WALLET_METRICS_TOKEN;
+    const headers = token
+      ? { authorization: `Bearer ${token}` }
+      : basicAuth(...this.deployment.memory.key);
+    const scrapes = await Promise.all(
+      this.deployment.processes.map(async ({ url }) =>
+        (await fetch(`${url}/metrics`, { headers })).text(),
+      ),
+    );
+    const lags = scrapes.join('\n').match(/^wallet_consumer_lag_seconds.*/gm);
+    if (!lags) throw new Error('No process reports the lag of its consumers');
+    return lags.filter((line) => !line.endsWith(' 0'));
+  }
+
+  /** Once for each store: raises the rate limits and makes an API key without limits. */
   private prepare() {
     const { memory } = this.deployment;
     return (memory.prepared ??= (async () => {

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
 import { Webhook } from 'standardwebhooks';
 import { A, type Answer, succeeded } from './client';
-import { eventually } from './eventually';
+import { eventually } from '../../../../tools/eventually.js';
 import type { Store } from './store';
 
 export interface Received {

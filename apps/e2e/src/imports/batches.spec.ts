@@ -101,7 +101,7 @@ it('pays a shared row once when several files arrive together', async () => {
   expect(await ann.balance()).toBe(5);
 });
 
-it('extends a batch that has more rows for a customer than one call holds', async () => {
+it('extends a batch that has more rows for a customer than one call holds @slow', async () => {
   const ann = await customer();
   const paid = Array.from({ length: 1010 }, (_, n) => row(ann, 1, '', `R-${n}`));
   const { batch } = await imported(paid);

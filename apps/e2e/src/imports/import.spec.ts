@@ -6,7 +6,7 @@ import {
   anonymous,
   C,
   customer,
-  mailsTo,
+  finalMailsTo,
   nextToken,
   PASSWORD,
   serverLog,
@@ -188,7 +188,7 @@ it('takes the optional columns quietly, and sends webhooks when asked', async ()
     event: 'wallet.balance_changed',
     amount: '2.00',
   });
-  expect(await mailsTo(email)).toEqual([]);
+  expect(await finalMailsTo(email)).toEqual([]);
 });
 
 it('lets customers in by a reset or a link, and keeps no hash from the file', async () => {

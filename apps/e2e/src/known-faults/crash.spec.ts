@@ -51,7 +51,7 @@ beforeAll(async () => {
   await stopped;
 }, 120_000);
 
-test('every acknowledged transfer is there once after kill -9, and every other by its key', async () => {
+test('every acknowledged transfer is there once after kill -9, and every other by its key @slow', async () => {
   await openEverything();
   const acknowledged = transfers.acknowledged();
   expect(acknowledged.length).toBeGreaterThan(100);
@@ -69,13 +69,13 @@ test('every acknowledged transfer is there once after kill -9, and every other b
   expect(await balances(ann, bob)).toEqual([START - size, START + size]);
 });
 
-test('Key saved late: a debit that is retried after a crash has its first answer, and is made once', async () => {
+test('Key saved late: a debit that is retried after a crash has its first answer, and is made once @slow', async () => {
   expect(debits.acknowledged().length).toBeGreaterThan(0);
   await debits.expectFirstAnswersAgain();
   expect(await cat.balance()).toBe(START - debits.answers.size);
 });
 
-test('Half-done bulk credit: three rows, stopped after the second and run again, are each paid once', async () => {
+test('Half-done bulk credit: three rows, stopped after the second and run again, are each paid once @slow', async () => {
   const { counts } = await succeeded(importFile('credits', rows, { batch }));
   expect(counts).toMatchObject({ skipped: 2, posted: 1 });
   expect(await balances(...rows.map(([who]) => who))).toEqual([5, 5, 5]);

@@ -1,7 +1,7 @@
 import { clock, customers, eventually, kill, restart, SECOND } from '../harness';
 import { buildOrder, later, line, linesReach, markProduct, sendOrder } from './shop';
 
-it('pays and takes back each top-up once after kill -9, without being told again', async () => {
+it('pays and takes back each top-up once after kill -9, without being told again @slow', async () => {
   const product = await markProduct('topup');
   const [ann] = await customers(1, { balance: 100 });
   const orderOf = (length) =>

@@ -5,7 +5,7 @@ import {
   customer,
   customers,
   eventually,
-  mailsTo,
+  finalMailsTo,
   nextMail,
   settings,
   succeeded,
@@ -97,7 +97,7 @@ it.each([
   [3, 'funded', [60, 150]],
   [4, 'reversed|cancelled', [0, 0]],
 ])(
-  'ends the same in every order of arrival of the first %i states',
+  'ends the same in every order of arrival of the first %i states @slow',
   async (count, end, balances) => {
     const [ann, bob] = await customers(2);
     const arrivals = permutations([0, 1, 2, 3].slice(0, count));
@@ -206,7 +206,7 @@ it('flags a top-up that the ledger refuses, and mails nothing', async () => {
   const order = buildOrder([line(topUp, 7)], { customer_id: ann.id });
   await sendOrder(order);
   expect((await linesReach(order, 'flagged')).flags).toEqual(['credit_refused']);
-  expect(await mailsTo(ann, 'topup_credited')).toEqual([]);
+  expect(await finalMailsTo(ann, 'topup_credited')).toEqual([]);
 });
 
 it('flags each partial refund until staff take a line back or dismiss it', async () => {

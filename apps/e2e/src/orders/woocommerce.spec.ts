@@ -134,7 +134,7 @@ async function catchUp(server, key_secret) {
   });
 }
 
-it('fetches missed orders past a full page of one second, and goes on from its checkpoint', async () => {
+it('fetches missed orders past a full page of one second, and goes on from its checkpoint @slow', async () => {
   const [ann] = await customers(1);
   const date_modified_gmt = shopTime();
   const missed = buildOrder([line(topUp, 11)], { customer_id: ann.id, date_modified_gmt });

@@ -101,7 +101,7 @@ describe.each(Object.entries(WAYS))('a %s', (purpose, prepare) => {
   });
 });
 
-it('is shared by all three, outlasts a restart, and comes back after 24 hours', async () => {
+it('is shared by all three, outlasts a restart, and comes back after 24 hours @slow', async () => {
   for (const prepare of Object.values(WAYS))
     expect(ending(await (await prepare(30))())).toBe('paid');
   await stop('ledger');

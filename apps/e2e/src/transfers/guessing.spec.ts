@@ -98,7 +98,7 @@ it('counts typing on after a search that found nobody as one miss', async () => 
   expect(tally(await miss(20))[TOO_MANY]).toBe(1);
 });
 
-it('gives back each miss after 24 hours, and remembers them over a restart', async () => {
+it('gives back each miss after 24 hours, and remembers them over a restart @slow', async () => {
   await miss(1);
   await clock.advance(12 * HOUR);
   await miss(19);

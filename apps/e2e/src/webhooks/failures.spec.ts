@@ -94,7 +94,7 @@ it('holds everything back for as long as Retry-After asks, and then recovers', a
   expect(await stateOf(busy)).toMatchObject({ status: 'active', failing_since: null });
 });
 
-it('serves others while one endpoint hangs, and sends what it held after kill -9', async () => {
+it('serves others while one endpoint hangs, and sends what it held after kill -9 @slow', async () => {
   const [ann] = await customers(1);
   const [hanging, healthy] = [await webhookReceiver(BALANCE), await webhookReceiver(BALANCE)];
   hanging.respond = () => undefined;

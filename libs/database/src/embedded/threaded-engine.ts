@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
 import { MessageChannel, Worker } from 'node:worker_threads';
 import { MINUTE } from '@wallet/platform';
 import type { Engine } from '../engine';
@@ -14,20 +13,13 @@ export interface ThreadOptions {
   readonly script?: URL;
 }
 
-export function tuneWebAssembly(): void {
-  // V8 would spend seconds of every start optimising code that is about to go cold.
-  setFlagsFromString('--wasm-tiering-budget=100000000');
-  // A start calls few of PostgreSQL's functions. The others are checked when they are first called.
-  setFlagsFromString('--wasm-lazy-validation');
-}
-
 export const ONE_CONNECTION = {
   idleTimeoutMillis: 0,
-  // Here, waiting to connect means standing in a queue. Only a deadlock should end that.
+  // Callers queue for the one connection, so the timeout is long enough to catch only a deadlock.
   connectionTimeoutMillis: 2 * MINUTE,
 };
 
-/** Stated, or `pg` would look for them in the environment. */
+/** Given in full, or `pg` would take the missing ones from the environment. */
 const LOGIN = {
   user: 'postgres',
   database: 'postgres',
@@ -41,7 +33,6 @@ export async function threadedEngine(
   files: string,
   { watcher, script = new URL('database-thread.js', import.meta.url) }: ThreadOptions = {},
 ): Promise<Engine> {
-  tuneWebAssembly();
   const workerData: Assignment = { files, isDurable: watcher !== undefined };
   const thread = new Worker(script, { workerData });
   let isClosing = false;
@@ -56,7 +47,7 @@ export async function threadedEngine(
     }),
   );
   await Promise.race([ready, ended]);
-  // From here on nobody handles its failure, which ends the process: nothing works without it.
+  // Left unhandled on purpose: if the thread dies later, the rejection ends the process.
   const closed = ended.then();
   // As with a server, only an open connection keeps the process alive.
   thread.unref();

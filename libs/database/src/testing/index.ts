@@ -2,7 +2,6 @@ import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { PGlite } from '@electric-sql/pglite';
 import pg from 'pg';
@@ -11,6 +10,8 @@ import type { Database } from '../database';
 import type { Storage } from '../migrations';
 import { serverEngine } from '../server';
 import { pgliteEngine } from './pglite-in-process';
+
+export { eventually } from '../../../../tools/eventually.js';
 
 const root = (path: string) => fileURLToPath(new URL(`../../../../${path}`, import.meta.url));
 const uniqueSuffix = () => randomBytes(8).toString('hex');
@@ -55,16 +56,3 @@ export const testEngine = async (): Promise<Engine> =>
 /** A fresh, migrated database. Close it when the spec ends. */
 export const testDatabase = async (storages: readonly Storage[]): Promise<Database> =>
   openDatabase(await testEngine(), storages);
-
-/** Repeats `check` until it stops throwing, for what happens in the background. */
-export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
-  const giveUpAt = Date.now() + 30_000;
-  for (;;) {
-    try {
-      return await check();
-    } catch (error) {
-      if (Date.now() > giveUpAt) throw error;
-      await setTimeout(10);
-    }
-  }
-}

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { PGlite, type PGliteOptions } from '@electric-sql/pglite';
 import { createPgConfig } from '@electric-sql/pglite/node-postgres';
 import type { Engine } from '../engine';
-import { ONE_CONNECTION, tuneWebAssembly } from '../embedded/threaded-engine';
+import { ONE_CONNECTION } from '../embedded/threaded-engine';
 
 const TIME_SLICE_MS = 5;
 
@@ -30,7 +30,6 @@ async function keepingExitCode(work: () => Promise<void>): Promise<void> {
 
 /** For specs, which have no bundle from which to start a thread. */
 export async function pgliteEngine(options: PGliteOptions): Promise<Engine> {
-  tuneWebAssembly();
   const pglite = new YieldingPGlite(options);
   await keepingExitCode(() => pglite.waitReady);
   return {

@@ -26,14 +26,18 @@ export class Deployment {
   /** What the harness inside the sandbox has to remember from one spec file to the next. */
   memory = {};
 
+  /** `entry` is the script to run, or a function that gives it for a process's services. */
   static async create({ size, entry, directory, variables, processes = [[]] }) {
     const deployment = new Deployment();
+    const entryOf = typeof entry === 'function' ? entry : () => entry;
     const onLine = (line) => deployment.lines.push(line);
     mkdirSync(directory, { recursive: true });
     deployment.processes = [];
     for (const services of processes) {
       const port = await freePort();
-      deployment.processes.push(new ServerProcess({ entry, services, port, directory, onLine }));
+      deployment.processes.push(
+        new ServerProcess({ entry: entryOf(services), services, port, directory, onLine }),
+      );
     }
     const dataDir = join(directory, 'data');
     const given = { ...(await size.provision(dataDir)), ...variables };

@@ -8,6 +8,9 @@ const START_TIMEOUT_MS = 120_000;
 const STOP_TIMEOUT_MS = 30_000;
 const DATA_VARIABLES = { DATABASE_URL: undefined, EVENTSTORE_URL: undefined };
 
+/** They save a third of the embedded database's start, which the suites pay for very often. */
+export const V8_FLAGS = ['--wasm-lazy-validation', '--wasm-tiering-budget=1000000000'];
+
 /** One `wallet serve`, which can be started again on the same port. */
 export class ServerProcess {
   #child;
@@ -39,7 +42,7 @@ export class ServerProcess {
     this.#child = fork(this.entry, ['serve', ...this.services], {
       cwd: this.directory,
       env: { ...variables, ...hidden, PORT: String(this.port) },
-      execArgv: [],
+      execArgv: V8_FLAGS,
       silent: true,
     });
     this.#closed = once(this.#child, 'close');

@@ -29,9 +29,15 @@ export default async function setup({ rootDir }) {
     entry,
     kafka: size.kafka,
     postgres: size.postgres,
-    async deploy(variables, processes) {
+    async deploy(variables, processes, script = entry) {
       const directory = mkdtempSync(join(home, 'store-'));
-      const deployment = await Deployment.create({ size, entry, directory, variables, processes });
+      const deployment = await Deployment.create({
+        size,
+        entry: script,
+        directory,
+        variables,
+        processes,
+      });
       deployments.push(deployment);
       return deployment;
     },

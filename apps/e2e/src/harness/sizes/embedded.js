@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { execa } from 'execa';
 import { root } from '../../../../../tools/dependencies.js';
 
 const CREATE = `import { PGlite } from '@electric-sql/pglite';
@@ -8,12 +8,12 @@ const CREATE = `import { PGlite } from '@electric-sql/pglite';
   process.exit(0);`;
 
 /** A database without tables. Creating one takes longer than all the rest of a first start. */
-function emptyDatabase() {
+async function emptyDatabase() {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const files = join(root, '.cache', `pgdata-${dependencies['@electric-sql/pglite']}`);
   if (existsSync(files)) return files;
   const draft = `${files}.${process.pid}`;
-  execFileSync(process.execPath, ['--input-type=module', '--eval', CREATE, draft], { cwd: root });
+  await execa(process.execPath, ['--input-type=module', '--eval', CREATE, draft], { cwd: root });
   if (existsSync(files)) rmSync(draft, { recursive: true });
   else renameSync(draft, files);
   return files;
@@ -27,7 +27,7 @@ function emptyDatabase() {
  * - `close()`: ends whatever `open` started.
  */
 export async function open() {
-  const empty = emptyDatabase();
+  const empty = await emptyDatabase();
   return {
     async provision(dataDir) {
       mkdirSync(dataDir, { mode: 0o700 });

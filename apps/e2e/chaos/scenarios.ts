@@ -1,13 +1,13 @@
-// What customers and staff do. Each story tells the model what the answers that it got mean.
+// What customers and staff do. Each scenario tells the model what the answers that it got mean.
 import { A, C, P } from '../src/harness';
 import { newId } from '../src/orders/shop';
-import { FEE } from './cast';
-import type { Dice } from './dice';
-import { boughtGift, topUp } from './order-stories';
-import { type Scene, someCents } from './scene';
+import { FEE } from './fixtures';
+import type { SeededRandom } from './seeded-random';
+import { boughtGift, topUp } from './order-scenarios';
+import { type ScenarioContext, someCents } from './scenario-context';
 
-async function transfer({ dice, model, traders, post }: Scene) {
-  const [[from, to], amount] = [dice.shuffle(traders), someCents(dice)];
+async function transfer({ random, model, traders, post }: ScenarioContext) {
+  const [[from, to], amount] = [random.shuffle(traders), someCents(random)];
   const body = { recipient_email: to.email, amount: amount / 100 };
   const sent = await post('transfer', from, `${P}/transfers`, body);
   if (!sent) return;
@@ -17,8 +17,8 @@ async function transfer({ dice, model, traders, post }: Scene) {
   model.latestMove = `${P}/transfers/${sent.transfer_id}`;
 }
 
-async function gift({ dice, model, circle, post }: Scene) {
-  const [[from, to], amount] = [dice.shuffle(circle), dice.between(100, 8000)];
+async function gift({ random, model, circle, post }: ScenarioContext) {
+  const [[from, to], amount] = [random.shuffle(circle), random.between(100, 8000)];
   const body = { recipient_email: to.email, amount: amount / 100 };
   const sent = await post('gift', from, `${P}/gifts`, body);
   if (!sent) return;
@@ -26,13 +26,13 @@ async function gift({ dice, model, circle, post }: Scene) {
   model.announce('gift.sent', sent.transfer_id);
 }
 
-/** The ending that a story is about, and sometimes its rival at the same moment. */
-const race = (dice: Dice, ending: () => Promise<void>, rival: () => Promise<void>) =>
-  Promise.all([ending(), dice.chance(25) && rival()]);
+/** The ending that a scenario is about, and sometimes its rival at the same moment. */
+const race = (random: SeededRandom, ending: () => Promise<void>, rival: () => Promise<void>) =>
+  Promise.all([ending(), random.chance(25) && rival()]);
 
-const request = (isPaid: boolean) => async (scene: Scene) => {
-  const { dice, model, traders, post } = scene;
-  const [[asker, payer], amount] = [dice.shuffle(traders), someCents(dice)];
+const request = (isPaid: boolean) => async (context: ScenarioContext) => {
+  const { random, model, traders, post } = context;
+  const [[asker, payer], amount] = [random.shuffle(traders), someCents(random)];
   const body = { recipient_email: payer.email, amount: amount / 100 };
   const { id } = (await post('request', asker, `${P}/money-requests`, body)) ?? {};
   if (!id) return;
@@ -54,12 +54,12 @@ const request = (isPaid: boolean) => async (scene: Scene) => {
     model.record('money-requests', id, { status: 'declined' });
     model.announce('money_request.declined', id);
   };
-  await (isPaid ? race(dice, accept, decline) : race(dice, decline, accept));
+  await (isPaid ? race(random, accept, decline) : race(random, decline, accept));
 };
 
-const charge = (plan: 'pay' | 'capture' | 'void') => async (scene: Scene) => {
-  const { dice, model, traders, admin, post } = scene;
-  const [buyer, amount, order_id] = [dice.pick(traders), someCents(dice), newId()];
+const charge = (plan: 'pay' | 'capture' | 'void') => async (context: ScenarioContext) => {
+  const { random, model, traders, admin, post } = context;
+  const [buyer, amount, order_id] = [random.pick(traders), someCents(random), newId()];
   const body = { user_id: buyer.id, amount: amount / 100, order_id, capture: plan === 'pay' };
   const { id } = (await post('charge', admin, `${A}/charges`, body)) ?? {};
   if (!id) return;
@@ -69,7 +69,7 @@ const charge = (plan: 'pay' | 'capture' | 'void') => async (scene: Scene) => {
   const takeThenRefundSome = async (taken: number) => {
     model.record('charges', id, { status: 'captured', amount: taken / 100, refunded: 0 });
     model.enter(buyer, 'purchase', -taken, order_id);
-    const part = dice.between(1, taken - 1);
+    const part = random.between(1, taken - 1);
     if (!(await step('refund', part))) return;
     model.record('charges', id, { refunded: part / 100 });
     model.enter(buyer, 'refund', part, order_id);
@@ -78,7 +78,7 @@ const charge = (plan: 'pay' | 'capture' | 'void') => async (scene: Scene) => {
 
   model.record('charges', id, { status: 'held' });
   model.hold(buyer, amount);
-  const part = dice.between(100, amount);
+  const part = random.between(100, amount);
   const capture = async () => {
     if (!(await step('capture', part))) return;
     model.hold(buyer, -amount);
@@ -89,12 +89,12 @@ const charge = (plan: 'pay' | 'capture' | 'void') => async (scene: Scene) => {
     model.hold(buyer, -amount);
     model.record('charges', id, { status: 'voided' });
   };
-  await (plan === 'capture' ? race(dice, capture, release) : race(dice, release, capture));
+  await (plan === 'capture' ? race(random, capture, release) : race(random, release, capture));
 };
 
-const withdrawal = (isPaid: boolean) => async (scene: Scene) => {
-  const { dice, model, traders, admin, post } = scene;
-  const [owner, amount] = [dice.pick(traders), someCents(dice)];
+const withdrawal = (isPaid: boolean) => async (context: ScenarioContext) => {
+  const { random, model, traders, admin, post } = context;
+  const [owner, amount] = [random.pick(traders), someCents(random)];
   const body = { amount: amount / 100, method: 'bank', details: 'DE89370400440532013000' };
   const { id } = (await post('withdrawal', owner, `${C}/withdrawals`, body)) ?? {};
   if (!id) return;
@@ -115,10 +115,10 @@ const withdrawal = (isPaid: boolean) => async (scene: Scene) => {
   const cancel = async () => {
     if (await post('withdrawal: cancel', owner, `${C}/withdrawals/${id}/cancel`)) end('cancelled');
   };
-  await (isPaid ? race(dice, approve, cancel) : race(dice, cancel, approve));
+  await (isPaid ? race(random, approve, cancel) : race(random, cancel, approve));
 };
 
-export const STORIES: ((scene: Scene) => Promise<void>)[] = [
+export const SCENARIOS: ((context: ScenarioContext) => Promise<void>)[] = [
   transfer,
   transfer,
   gift,

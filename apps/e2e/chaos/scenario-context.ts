@@ -1,11 +1,11 @@
 import type { Client, succeeded } from '../src/harness';
-import type { Cast } from './cast';
-import type { Dice } from './dice';
+import type { Fixtures } from './fixtures';
+import type { SeededRandom } from './seeded-random';
 import type { Model } from './model';
 
-/** What a story is played with. */
-export interface Scene extends Cast {
-  dice: Dice;
+/** Everything that a scenario needs. */
+export interface ScenarioContext extends Fixtures {
+  random: SeededRandom;
   model: Model;
   admin: Client;
   /** Gives the answer's body, or undefined if the call had no effect. */
@@ -33,4 +33,5 @@ export const KINDS = [
 export type Kind = (typeof KINDS)[number];
 
 /** Now and then it is more than a wallet is likely to have. */
-export const someCents = (dice: Dice) => dice.between(200, dice.chance(10) ? 50_000 : 2000);
+export const someCents = (random: SeededRandom) =>
+  random.between(200, random.chance(10) ? 50_000 : 2000);

@@ -2,13 +2,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RequestContext, Actor, Result, UserId } from '@wallet/contracts';
 import type { Bus } from '@wallet/messaging';
 import { MINUTE, StartupError } from '@wallet/platform';
-import type { Person } from '../people';
+import type { SeedUser } from '../seed-users';
 import type { HistoryClock } from './clock';
 
-/** Something that happens at a time. */
-export interface Scene {
+/** One step of the store's history. */
+export interface SeedStep {
   readonly at: number;
-  readonly play: () => Promise<unknown>;
+  readonly run: () => Promise<unknown>;
 }
 
 export async function succeeded<Value>(call: Promise<Result<Value>>): Promise<Value> {
@@ -27,8 +27,8 @@ export async function until(what: string, hasHappened: () => Promise<boolean>): 
   }
 }
 
-/** Who can act in the store's past, and through what. */
-export class Cast {
+/** The bus and clock that seed the store, and a request context for each call. */
+export class SeedContext {
   private calls = 0;
 
   constructor(
@@ -38,14 +38,14 @@ export class Cast {
   ) {}
 
   staff(): RequestContext {
-    return this.acting({ via: 'session', userId: this.administratorId, staff: 'administrator' });
+    return this.contextOf({ via: 'session', userId: this.administratorId, staff: 'administrator' });
   }
 
-  customer({ id }: Person): RequestContext {
-    return this.acting({ via: 'session', userId: id });
+  customer({ id }: SeedUser): RequestContext {
+    return this.contextOf({ via: 'session', userId: id });
   }
 
-  private acting(actor: Actor): RequestContext {
+  private contextOf(actor: Actor): RequestContext {
     return { actor, idempotency: { key: `demo:${++this.calls}`, request: '' } };
   }
 }

@@ -3,7 +3,7 @@ import type { UserId } from '@wallet/contracts';
 export const ADMINISTRATOR = 'admin@example.com';
 export const DEMO_PASSWORD = 'wallet-demo-password';
 
-export interface Person {
+export interface SeedUser {
   readonly id: UserId;
   readonly username: string;
   readonly email: string;
@@ -11,7 +11,7 @@ export interface Person {
   readonly lastName: string;
 }
 
-function person(id: UserId, firstName: string, lastName: string): Person {
+function person(id: UserId, firstName: string, lastName: string): SeedUser {
   const username = firstName.toLowerCase();
   return { id, username, email: `${username}@example.com`, firstName, lastName };
 }
@@ -23,7 +23,7 @@ export const DEV = person(45, 'Dev', 'Raman');
 export const ELIN = person(46, 'Elin', 'Sjöberg');
 
 /** Those who shop every week, in the order in which they join. */
-export const REGULARS: readonly Person[] = [
+export const REGULARS: readonly SeedUser[] = [
   ALICE,
   BOB,
   CARLA,
@@ -42,4 +42,4 @@ export const KAVYA = person(52, 'Kavya', 'Iyer');
 /** Has only just joined. */
 export const LEO = person(53, 'Leo', 'Marchetti');
 
-export const CUSTOMERS: readonly Person[] = [...REGULARS, JONAS, KAVYA, LEO];
+export const CUSTOMERS: readonly SeedUser[] = [...REGULARS, JONAS, KAVYA, LEO];

@@ -6,7 +6,7 @@ import type { Model } from './model';
 export const FEE = 25;
 export const OPENING_BALANCE = 10_000;
 
-export interface Cast {
+export interface Fixtures {
   /** They only give to each other, free of fees, so their total never changes. */
   circle: Customer[];
   /** They do everything else. */
@@ -19,13 +19,13 @@ export interface Cast {
   since: string;
 }
 
-/** The store may have other customers. The checks keep to the rows and webhooks about the cast. */
-export const concerns = ({ everyone }: Cast, { user_id, recipient_id, recipient_email }) =>
+/** The store may have other customers. The checks keep to the rows and webhooks about the fixtures. */
+export const concerns = ({ everyone }: Fixtures, { user_id, recipient_id, recipient_email }) =>
   everyone.some(
     ({ id, email }) => [user_id, recipient_id].includes(id) || recipient_email === email,
   );
 
-export async function assembleCast(store: Store, model: Model): Promise<Cast> {
+export async function createFixtures(store: Store, model: Model): Promise<Fixtures> {
   const since = new Date(store.clock.now()).toISOString();
   await store.settings({
     transfers: { enabled: true, step_up: false, fee_type: 'fixed', fee_amount: FEE / 100 },

@@ -3,50 +3,50 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { A, type Customer, succeeded } from '../src/harness';
 import { buildOrder, giftLine, later, line, type ShopOrder } from '../src/orders/shop';
-import type { Kind, Scene } from './scene';
+import type { Kind, ScenarioContext } from './scenario-context';
 
 /** Reports the order, and perhaps its refund. Gives the statuses in which its line may end. */
-async function report(scene: Scene, kind: Kind, order: ShopOrder, isRefunded: boolean) {
-  const { dice, admin, post } = scene;
+async function report(context: ScenarioContext, kind: Kind, order: ShopOrder, isRefunded: boolean) {
+  const { random, admin, post } = context;
   if (!(await post(kind, admin, `${A}/orders`, order))) return undefined;
   if (!isRefunded) return ['funded'];
-  await sleep(dice.between(0, 300));
+  await sleep(random.between(0, 300));
   const refunded = await post('order: refund', admin, `${A}/orders`, later(order, 'refunded'));
   return refunded ? ['reversed', 'cancelled'] : ['funded'];
 }
 
-async function statusOfLine({ admin }: Scene, { id }: ShopOrder, allowed: string[]) {
+async function statusOfLine({ admin }: ScenarioContext, { id }: ShopOrder, allowed: string[]) {
   const [{ status }] = (await succeeded(admin.get(`${A}/orders/${id}`))).lines;
   if (!allowed.includes(status)) throw new Error(`The line of order ${id} is ${status}`);
   return status;
 }
 
 const payeeAndAmount = (
-  { dice, saver, traders }: Scene,
+  { random, saver, traders }: ScenarioContext,
   isRefunded: boolean,
-): [Customer, number] => [isRefunded ? saver : dice.pick(traders), dice.between(200, 3500)];
+): [Customer, number] => [isRefunded ? saver : random.pick(traders), random.between(200, 3500)];
 
-export const topUp = (isRefunded: boolean) => async (scene: Scene) => {
-  const { model, products } = scene;
-  const [buyer, amount] = payeeAndAmount(scene, isRefunded);
+export const topUp = (isRefunded: boolean) => async (context: ScenarioContext) => {
+  const { model, products } = context;
+  const [buyer, amount] = payeeAndAmount(context, isRefunded);
   const order = buildOrder([line(products.topup, amount / 100)], { customer_id: buyer.id });
-  const allowed = await report(scene, 'order: top-up', order, isRefunded);
+  const allowed = await report(context, 'order: top-up', order, isRefunded);
   if (!allowed) return;
   model.endings.push(async () => {
-    const status = await statusOfLine(scene, order, allowed);
+    const status = await statusOfLine(context, order, allowed);
     if (status !== 'cancelled') model.enter(buyer, 'topup', amount, order.id);
     if (status === 'reversed') model.enter(buyer, 'topup_reversal', -amount, order.id);
   });
 };
 
-export const boughtGift = (isRefunded: boolean) => async (scene: Scene) => {
-  const { model, products, admin } = scene;
-  const [recipient, amount] = payeeAndAmount(scene, isRefunded);
+export const boughtGift = (isRefunded: boolean) => async (context: ScenarioContext) => {
+  const { model, products, admin } = context;
+  const [recipient, amount] = payeeAndAmount(context, isRefunded);
   const order = buildOrder([giftLine(products.gift, amount / 100, recipient.email)]);
-  const allowed = await report(scene, 'order: gift', order, isRefunded);
+  const allowed = await report(context, 'order: gift', order, isRefunded);
   if (!allowed) return;
   model.endings.push(async () => {
-    const lineStatus = await statusOfLine(scene, order, allowed);
+    const lineStatus = await statusOfLine(context, order, allowed);
     if (lineStatus === 'cancelled') return;
     const query = { order_id: order.id };
     const [{ id, status } = {}] = (await succeeded(admin.get(`${A}/gifts`, { query }))).items;

@@ -1,18 +1,18 @@
 import { createHash } from 'node:crypto';
 
-/** Seeded choices. Each story and fault has dice of its own, so that timing cannot change its rolls. */
-export class Dice {
-  private rolls = 0;
+/** Each scenario and fault gets a generator of its own, so that timing cannot change its choices. */
+export class SeededRandom {
+  private draws = 0;
 
   constructor(private readonly seed: string) {}
 
   for(name: string | number) {
-    return new Dice(`${this.seed}/${name}`);
+    return new SeededRandom(`${this.seed}/${name}`);
   }
 
   /** A whole number, with both ends included. */
   between(low: number, high: number) {
-    const roll = createHash('sha256').update(`${this.seed}#${this.rolls++}`).digest();
+    const roll = createHash('sha256').update(`${this.seed}#${this.draws++}`).digest();
     return low + (roll.readUInt32BE() % (high - low + 1));
   }
 

@@ -23,7 +23,7 @@ export const FEATURES = {
 };
 
 /** A store with every feature on, and ways to make a new record of each kind in it. */
-export async function setStage(store, receiverUrl: string) {
+export async function createFixtures(store, receiverUrl: string) {
   const { admin } = store;
   await store.settings(FEATURES);
   const [ann, bob] = [

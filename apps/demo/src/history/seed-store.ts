@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import type { Runtime } from '@wallet/hosting';
 import { type Config, DAY, HOUR, MINUTE } from '@wallet/platform';
 import { serve } from '@wallet/server';
-import { ADMINISTRATOR } from '../people';
-import { Cast, until } from './cast';
+import { ADMINISTRATOR } from '../seed-users';
+import { SeedContext, until } from './seed-context';
 import { HistoryClock } from './clock';
-import { Deeds } from './deeds';
-import { episodes } from './episodes';
-import { Everyday } from './everyday';
-import { Shop } from './shop';
+import { WalletActions } from './wallet-actions';
+import { specialCases } from './special-cases';
+import { RegularActivity } from './regular-activity';
+import { FakeShop } from './fake-shop';
 
 const HISTORY_MS = 90 * DAY;
 
@@ -23,40 +23,40 @@ const SETTINGS = {
   bnpl: { enabled: true, debt_cap: 300 },
 };
 
-async function playHistory(
+async function seedHistory(
   { bus, accounts }: Runtime,
   clock: HistoryClock,
   now: number,
 ): Promise<void> {
-  const cast = new Cast(bus, clock, (await accounts.find({ email: ADMINISTRATOR }))?.id);
-  const [shop, deeds] = [new Shop(cast), new Deeds(cast)];
-  await deeds.changeSettings({ ...SETTINGS, orders: { start_at: clock.date().toISOString() } });
+  const context = new SeedContext(bus, clock, (await accounts.find({ email: ADMINISTRATOR }))?.id);
+  const [shop, actions] = [new FakeShop(context), new WalletActions(context)];
+  await actions.changeSettings({ ...SETTINGS, orders: { start_at: clock.date().toISOString() } });
   // Nobody is there to type a code until the history is over.
-  await deeds.changeSettings({ transfers: { step_up: false } });
+  await actions.changeSettings({ transfers: { step_up: false } });
   await shop.markProducts();
 
-  const scenes = [
-    ...new Everyday(shop, deeds).scenes(now - HISTORY_MS, now - 3 * HOUR),
-    ...episodes(cast, shop, deeds, now),
+  const steps = [
+    ...new RegularActivity(shop, actions).steps(now - HISTORY_MS, now - 3 * HOUR),
+    ...specialCases(context, shop, actions, now),
   ];
-  for (const { at, play } of scenes.toSorted((one, other) => one.at - other.at)) {
+  for (const { at, run } of steps.toSorted((one, other) => one.at - other.at)) {
     clock.skipTo(at);
-    await play();
+    await run();
   }
 
-  await deeds.changeSettings({ transfers: { step_up: true } });
+  await actions.changeSettings({ transfers: { step_up: true } });
   await until('its mails', async () => {
-    const reader = cast.staff().actor;
+    const reader = context.staff().actor;
     return (await bus.call('notifications.delivery_health', { reader })).pending === 0;
   });
 }
 
 /** Runs a new store through the 90 days before `now`, by its real services and without a gateway. */
-export async function fillStore(config: Config, now: number): Promise<void> {
+export async function seedStore(config: Config, now: number): Promise<void> {
   const clock = new HistoryClock(now - HISTORY_MS - 10 * MINUTE);
   const server = await serve(config, clock, [], { withoutGateway: true });
   try {
-    await playHistory(server.runtime, clock, now);
+    await seedHistory(server.runtime, clock, now);
   } finally {
     await server.stop();
   }

@@ -28,7 +28,7 @@ function chunk(type: string, ...data: Buffer[]): Buffer {
 }
 
 /** The outline of an identity card, as a PNG. */
-export function specimenCard(): Buffer {
+export function sampleIdCard(): Buffer {
   // Each row starts with a zero, which says that it is not filtered.
   const rows = Array.from({ length: HEIGHT }, (_, y) => {
     const row = Buffer.alloc(1 + WIDTH, 236).fill(0, 0, 1);

@@ -1,8 +1,8 @@
 import type { Charge, ProductKind } from '@wallet/contracts';
 import { type Minor, minor } from '@wallet/money';
 import { DAY } from '@wallet/platform';
-import type { Person } from '../people';
-import { type Cast, succeeded, until } from './cast';
+import type { SeedUser } from '../seed-users';
+import { type SeedContext, succeeded, until } from './seed-context';
 
 const PRODUCT_IDS = { goods: 310, topup: 901, gift: 902 } as const;
 const PAGES: Readonly<Record<ProductKind, string>> = { topup: 'add-funds', gift: 'gift-card' };
@@ -14,7 +14,7 @@ const GIFT_KEYS = {
 
 interface Sale {
   /** Null for a guest. */
-  readonly buyer: Person | null;
+  readonly buyer: SeedUser | null;
   readonly product: keyof typeof PRODUCT_IDS;
   readonly cents: number;
   readonly meta?: readonly { key: string; value: string }[];
@@ -26,12 +26,12 @@ export interface Gift {
   readonly inDays?: number;
 }
 
-/** Plays the WooCommerce shop: it reports its orders, and charges wallets at checkout. */
-export class Shop {
+/** Stands in for the WooCommerce shop: it reports its orders, and charges wallets at checkout. */
+export class FakeShop {
   private lastOrderId = 1000;
   private readonly orders = new Map<number, object>();
 
-  constructor(private readonly cast: Cast) {}
+  constructor(private readonly context: SeedContext) {}
 
   async markProducts(): Promise<void> {
     for (const kind of ['topup', 'gift'] as const) {
@@ -44,22 +44,22 @@ export class Shop {
         ...GIFT_KEYS,
       };
       await succeeded(
-        this.cast.bus.call('payments.put_product', { ...this.cast.staff(), product }),
+        this.context.bus.call('payments.put_product', { ...this.context.staff(), product }),
       );
     }
   }
 
   /** A guest's top-up has no wallet to go to, and is flagged. */
-  async sellTopUp(buyer: Person | null, cents: number): Promise<void> {
+  async sellTopUp(buyer: SeedUser | null, cents: number): Promise<void> {
     const orderId = await this.report(++this.lastOrderId, { buyer, product: 'topup', cents });
     await until('a top-up', async () => {
-      const order = await this.cast.bus.call('payments.order', { orderId });
+      const order = await this.context.bus.call('payments.order', { orderId });
       return order?.lines[0]?.status === (buyer ? 'funded' : 'flagged');
     });
   }
 
-  async sellGift(buyer: Person, cents: number, { to, message, inDays }: Gift): Promise<void> {
-    const { bus, clock } = this.cast;
+  async sellGift(buyer: SeedUser, cents: number, { to, message, inDays }: Gift): Promise<void> {
+    const { bus, clock } = this.context;
     const day = inDays
       ? clock
           .date(inDays * DAY)
@@ -78,11 +78,11 @@ export class Shop {
     });
   }
 
-  async sellGoods(buyer: Person, cents: number, { bnpl = false } = {}): Promise<Charge> {
+  async sellGoods(buyer: SeedUser, cents: number, { bnpl = false } = {}): Promise<Charge> {
     const orderId = ++this.lastOrderId;
     const charge = await succeeded(
-      this.cast.bus.call('payments.create_charge', {
-        ...this.cast.staff(),
+      this.context.bus.call('payments.create_charge', {
+        ...this.context.staff(),
         userId: buyer.id,
         orderId,
         amount: minor(BigInt(cents)),
@@ -97,18 +97,20 @@ export class Shop {
 
   /** The shop records the refund too, or the order would be flagged. */
   async refund({ id, orderId, amount }: Charge): Promise<void> {
-    const { bus } = this.cast;
+    const { bus } = this.context;
     const shopRefundId = ++this.lastOrderId;
-    await succeeded(bus.call('payments.refund_charge', { ...this.cast.staff(), id, shopRefundId }));
+    await succeeded(
+      bus.call('payments.refund_charge', { ...this.context.staff(), id, shopRefundId }),
+    );
     await this.reportRefund(orderId, 'refunded', shopRefundId, amount);
   }
 
   /** Records the order's approved requests as refunds, as the plugin does. */
   async recordRefunds(orderId: number): Promise<void> {
-    const { bus } = this.cast;
+    const { bus } = this.context;
     const search = { orderId, matched: false, slice: { page: 1, perPage: 10 } };
     for (const { id, amount } of (await bus.call('payments.order_refunds', search)).items) {
-      const match = { ...this.cast.staff(), id, shopRefundId: ++this.lastOrderId };
+      const match = { ...this.context.staff(), id, shopRefundId: ++this.lastOrderId };
       await succeeded(bus.call('payments.match_order_refund', match));
       await this.reportRefund(orderId, 'completed', match.shopRefundId, amount);
     }
@@ -123,13 +125,13 @@ export class Shop {
     return this.send({
       ...this.orders.get(orderId),
       status,
-      date_modified_gmt: this.cast.clock.date().toISOString(),
+      date_modified_gmt: this.context.clock.date().toISOString(),
       refunds: [{ id, total: (-Number(amount) / 100).toFixed(2) }],
     });
   }
 
   private async report(id: number, { buyer, product, cents, meta = [] }: Sale): Promise<number> {
-    const now = this.cast.clock.date().toISOString().slice(0, 19);
+    const now = this.context.clock.date().toISOString().slice(0, 19);
     const total = (cents / 100).toFixed(2);
     const order = {
       id,
@@ -154,6 +156,6 @@ export class Shop {
 
   private async send(order: object): Promise<number> {
     const body = Buffer.from(JSON.stringify(order)).toString('base64');
-    return (await succeeded(this.cast.bus.call('payments.receive_order', { body }))).orderId;
+    return (await succeeded(this.context.bus.call('payments.receive_order', { body }))).orderId;
   }
 }

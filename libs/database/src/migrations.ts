@@ -87,17 +87,15 @@ export async function migrate(database: Database, storages: readonly Storage[]):
     await lockMigrations(transaction);
     await runMigrations(transaction);
 
-    const recorded = await transaction.query<{ name: string }>(
-      'SELECT name FROM wallet_migrations',
-    );
+    const recorded = (await recordedMigrations(transaction)) ?? [];
     for (const storage of storages) {
       const known = recordedNames(storage);
       const newer = recorded.find(
-        ({ name }) => name.startsWith(`${storage.owner}: `) && !known.includes(name),
+        (name) => name.startsWith(`${storage.owner}: `) && !known.includes(name),
       );
       if (newer) {
         throw new StartupError(
-          `The database was written by a newer release (it has the migration "${newer.name}"). Upgrade this one.`,
+          `The database was written by a newer release (it has the migration "${newer}"). Upgrade this one.`,
         );
       }
     }

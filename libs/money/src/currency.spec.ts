@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { seeded } from '@wallet/seeded.js';
+import { seeded } from '../../../tools/seeded.js';
 import { Currency, MAX_AMOUNT, percentOf } from '.';
 
 const usd = Currency.of('USD');

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { seeded } from '@wallet/seeded.js';
+import { seeded } from '../../../tools/seeded.js';
 import { Calendar, isMoment } from './calendar';
 
 const zones = fc.constantFrom('UTC', 'America/Santiago', 'Asia/Kathmandu', 'Pacific/Kiritimati');

@@ -8,10 +8,10 @@ const AT_ONCE = 8;
 
 async function forEachOf<T>(items: readonly T[], check: (item: T) => Promise<unknown>) {
   const left = [...items];
-  const lanes = Array.from({ length: AT_ONCE }, async () => {
+  const workers = Array.from({ length: AT_ONCE }, async () => {
     while (left.length > 0) await check(left.pop());
   });
-  await Promise.all(lanes);
+  await Promise.all(workers);
 }
 
 /** Counts repeats, and shows only the lines that differ. */

@@ -4,7 +4,7 @@ import type { Answer } from '../src/harness';
 import type { Options } from '../src/harness/client';
 import type { SeededRandom } from './seeded-random';
 
-/** The only refusals that the workload can earn. Any other is a fault passed off as an outcome. */
+/** The only refusals that the workload can cause. Any other is a failure reported as a refusal. */
 const FAIR_REFUSALS = ['insufficient_balance', 'invalid_state'];
 
 /** A call that is unknown at first also counts under the outcome that its key then gave. */
@@ -39,7 +39,7 @@ export class Calls {
     return Object.values(this.outcomes).reduce((sum, counts) => sum + counts[outcome], 0);
   }
 
-  noteStrike() {
+  noteFault() {
     this.strikes++;
   }
 
@@ -58,7 +58,7 @@ export class Calls {
     }
     if (!isVerdict(answer)) {
       counts['unknown at first']++;
-      // Some are left until the faults are over, so that the sweepers have to finish them.
+      // Some are left until the faults are over, so that the work queue has to finish them.
       if (leavesIt && !this.isCalm) await new Promise<void>((wake) => this.parked.push(wake));
       answer = await this.busyWith(this.insist(kind, repeat));
     }

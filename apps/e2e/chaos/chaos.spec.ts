@@ -2,7 +2,7 @@ import { randomInt } from 'node:crypto';
 import { eventually, MINUTE, SECOND, size, store } from '../src/harness';
 import { audit } from './audit';
 import { SeededRandom } from './seeded-random';
-import { storm } from './faults';
+import { injectFaults } from './faults';
 import { KINDS } from './scenario-context';
 import { summarise, terminal } from './summary';
 import { Workload } from './workload';
@@ -21,7 +21,7 @@ test(
     let faults = {};
 
     const workload = await Workload.during(store, random.for('scenarios'), async (busy) => {
-      faults = await storm(busy, random.for('faults'), count);
+      faults = await injectFaults(busy, random.for('faults'), count);
       const neverDone = () => KINDS.filter((kind) => !busy.calls.outcomes[kind]?.acknowledged);
       await eventually(() => expect(neverDone()).toEqual([]), MINUTE);
     });

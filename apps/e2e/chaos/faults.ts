@@ -39,13 +39,13 @@ function targets(): Target[] {
  * Every target is killed once and paused once before any fault comes again. What holds the data is
  * killed first, so that the shortest run has a crash recovery in it.
  */
-function deal(random: SeededRandom, all: Target[], count: number): Fault[] {
-  const deck = all.flatMap((target): Fault[] => [
+function planFaults(random: SeededRandom, all: Target[], count: number): Fault[] {
+  const everyFault = all.flatMap((target): Fault[] => [
     { target, kind: 'killed' },
     { target, kind: 'paused' },
   ]);
-  const faults = [deck[0], ...random.shuffle(deck.slice(1))];
-  while (faults.length < count) faults.push(...random.shuffle(deck));
+  const faults = [everyFault[0], ...random.shuffle(everyFault.slice(1))];
+  while (faults.length < count) faults.push(...random.shuffle(everyFault));
   return faults.slice(0, count);
 }
 
@@ -59,7 +59,7 @@ function takeRound(faults: Fault[], random: SeededRandom) {
   return round;
 }
 
-async function inflict({ target, kind }: Fault, random: SeededRandom) {
+async function inject({ target, kind }: Fault, random: SeededRandom) {
   if (kind === 'killed') {
     await target.kill();
     await sleep(random.between(0, 1000));
@@ -72,35 +72,35 @@ async function inflict({ target, kind }: Fault, random: SeededRandom) {
   resume();
 }
 
-/** Inflicts the faults in rounds, and has the store prove after each that it recovers unaided. */
-export async function storm(workload: Workload, random: SeededRandom, count: number) {
-  const faults = deal(random, targets(), count);
-  const inflicted: Record<string, Record<Fault['kind'], number>> = {};
+/** Injects the faults in rounds, and checks after each that the store recovers by itself. */
+export async function injectFaults(workload: Workload, random: SeededRandom, count: number) {
+  const faults = planFaults(random, targets(), count);
+  const injected: Record<string, Record<Fault['kind'], number>> = {};
 
   for (let number = 0; faults.length > 0; number++) {
     const startedAt = Date.now();
     const round = takeRound(faults, random);
-    const blows = round.map(async (fault, index) => {
+    const injections = round.map(async (fault, index) => {
       const own = random.for(`${number}.${index}`);
-      // Some strike a healthy store together, and others strike one that is recovering.
+      // Some hit a healthy store together, and others hit one that is recovering.
       if (index > 0 && own.chance(40)) await sleep(own.between(0, 4000));
       workload.burst();
       await sleep(own.between(10, 120));
-      workload.calls.noteStrike();
-      (inflicted[fault.target.name] ??= { killed: 0, paused: 0 })[fault.kind]++;
-      await inflict(fault, own);
+      workload.calls.noteFault();
+      (injected[fault.target.name] ??= { killed: 0, paused: 0 })[fault.kind]++;
+      await inject(fault, own);
     });
-    await Promise.allSettled(blows);
-    await Promise.all(blows);
+    await Promise.allSettled(injections);
+    await Promise.all(injections);
 
-    const diedUnbidden = deployment.processes.filter((server) => !server.running);
-    expect(diedUnbidden.map(({ services }) => String(services))).toEqual([]);
-    await deployment.whole();
+    const crashed = deployment.processes.filter((server) => !server.running);
+    expect(crashed.map(({ services }) => String(services))).toEqual([]);
+    await deployment.untilAllAnswer();
     await workload.progress();
-    const told = round.map(({ target, kind }) => `${target.name} ${kind}`).join(', ');
-    report(`Recovered from ${told}`, startedAt);
+    const names = round.map(({ target, kind }) => `${target.name} ${kind}`).join(', ');
+    report(`Recovered from ${names}`, startedAt);
     expect(workload.calls.problems.slice(0, 10)).toEqual([]);
     expect(linesAtLevel(deployment.lines, 'error').slice(0, 5)).toEqual([]);
   }
-  return inflicted;
+  return injected;
 }

@@ -43,7 +43,7 @@ export class Model {
     this.records[list][id] = { ...this.records[list][id], ...fields };
   }
 
-  announce(event: string, subject: unknown) {
+  expectWebhook(event: string, subject: unknown) {
     this.webhooks.add(`${event} ${subject}`);
   }
 }

@@ -56,9 +56,9 @@ export const boughtGift = (isRefunded: boolean) => async (context: ScenarioConte
     model.record('gifts', id, { status, amount: amount / 100, shortfall: 0 });
     if (status === 'voided') return;
     model.enter(recipient, 'gift', amount, order.id);
-    model.announce('gift.delivered', id);
+    model.expectWebhook('gift.delivered', id);
     if (status === 'delivered') return;
     model.enter(recipient, 'gift_reversal', -amount, order.id);
-    model.announce('gift.reversed', id);
+    model.expectWebhook('gift.reversed', id);
   });
 };

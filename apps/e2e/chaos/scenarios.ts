@@ -13,7 +13,7 @@ async function transfer({ random, model, traders, post }: ScenarioContext) {
   if (!sent) return;
   model.move(from, to, 'transfer', amount, sent.transfer_id);
   model.enter(from, 'transfer_fee', -FEE, sent.transfer_id);
-  model.announce('transfer.completed', sent.transfer_id);
+  model.expectWebhook('transfer.completed', sent.transfer_id);
   model.latestMove = `${P}/transfers/${sent.transfer_id}`;
 }
 
@@ -23,7 +23,7 @@ async function gift({ random, model, circle, post }: ScenarioContext) {
   const sent = await post('gift', from, `${P}/gifts`, body);
   if (!sent) return;
   model.move(from, to, 'gift', amount, sent.transfer_id);
-  model.announce('gift.sent', sent.transfer_id);
+  model.expectWebhook('gift.sent', sent.transfer_id);
 }
 
 /** The ending that a scenario is about, and sometimes its rival at the same moment. */
@@ -37,7 +37,7 @@ const request = (isPaid: boolean) => async (context: ScenarioContext) => {
   const { id } = (await post('request', asker, `${P}/money-requests`, body)) ?? {};
   if (!id) return;
   model.record('money-requests', id, { status: 'pending', transfer_id: null });
-  model.announce('money_request.created', id);
+  model.expectWebhook('money_request.created', id);
 
   const accept = async () => {
     const paid = await post('request: accept', payer, `${P}/money-requests/${id}/accept`);
@@ -46,13 +46,13 @@ const request = (isPaid: boolean) => async (context: ScenarioContext) => {
     model.record('money-requests', id, { status: 'accepted', transfer_id });
     model.move(payer, asker, 'transfer_request', amount, transfer_id);
     model.enter(payer, 'transfer_fee', -FEE, transfer_id);
-    model.announce('money_request.accepted', id);
-    model.announce('transfer.completed', transfer_id);
+    model.expectWebhook('money_request.accepted', id);
+    model.expectWebhook('transfer.completed', transfer_id);
   };
   const decline = async () => {
     if (!(await post('request: decline', payer, `${P}/money-requests/${id}/decline`))) return;
     model.record('money-requests', id, { status: 'declined' });
-    model.announce('money_request.declined', id);
+    model.expectWebhook('money_request.declined', id);
   };
   await (isPaid ? race(random, accept, decline) : race(random, decline, accept));
 };
@@ -100,12 +100,12 @@ const withdrawal = (isPaid: boolean) => async (context: ScenarioContext) => {
   if (!id) return;
   model.record('withdrawals', id, { status: 'pending', amount: amount / 100 });
   model.hold(owner, amount);
-  model.announce('withdrawal.requested', id);
+  model.expectWebhook('withdrawal.requested', id);
 
   const end = (status: string) => {
     model.record('withdrawals', id, { status });
     model.hold(owner, -amount);
-    model.announce(`withdrawal.${status}`, id);
+    model.expectWebhook(`withdrawal.${status}`, id);
   };
   const approve = async () => {
     if (!(await post('withdrawal: approve', admin, `${A}/withdrawals/${id}/approve`))) return;

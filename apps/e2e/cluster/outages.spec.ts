@@ -58,7 +58,7 @@ test('a broker that crashes and comes back needs no service to be restarted', as
 
   await succeeded(settled(send));
   report('The cluster healed', backAt);
-  await cluster.whole();
+  await cluster.untilAllAnswer();
   expect(await balances(ann, bob)).toEqual([75, 125]);
   await nextMail(bob, 'transfer_received');
   expect(pids()).toEqual(before);

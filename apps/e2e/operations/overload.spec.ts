@@ -112,7 +112,7 @@ it('refuses the excess of five times its places at once, moves nothing for it, a
 
 it('keeps the place of a caller who hangs up until the work is done, and no longer', async () => {
   const body = '{"amount":1}';
-  const request = posting(`${A}/wallets/${ann.id}/credit`, body.length, staff.proof) + body;
+  const request = posting(`${A}/wallets/${ann.id}/credit`, body.length, staff.authHeaders) + body;
   await whileLedgerIsHeld(async () => {
     const peer = await send(request.repeat(PLACES));
     // Asking the gateway whether it is full yet would take the place of one of the credits.
@@ -129,7 +129,7 @@ it('gives no place to a body that is slow, and loses none to an upload that is c
   for (let count = 0; count < 5 * PLACES; count++) await send(posting(`${C}/login`, 100), '{');
   for (const length of [0, 200, body.length - 10]) {
     await store.clock.advance(60_000);
-    const start = posting(`${C}/kyc`, body.length, { ...headers, ...staff.proof });
+    const start = posting(`${C}/kyc`, body.length, { ...headers, ...staff.authHeaders });
     const { socket } = await send(Buffer.concat([Buffer.from(start), body.subarray(0, length)]));
     await once(socket.end(), 'close');
   }

@@ -1,13 +1,13 @@
 import { STREAM } from '@wallet/ledger/testing';
 import { MINUTE, SECOND } from '@wallet/platform';
-import { checkChain, checkEvents, checkRecords } from './judging/aftermath';
-import { Judge } from './judging/judge';
+import { checkChain, checkEvents, checkRecords } from './checks/final-checks';
+import { Checker } from './checks/checker';
 import { Clients } from './system/clients';
 import { runConsumer } from './system/consumer';
 import { runLedger } from './system/ledger';
 import { runService } from './system/service';
-import { Site } from './system/site';
-import { TIMEOUT_MS } from './twins/bus';
+import { DurableState } from './system/durable-state';
+import { TIMEOUT_MS } from './fakes/bus';
 import { ratesFrom } from './world/faults';
 import { World } from './world/world';
 
@@ -29,7 +29,7 @@ async function eventually(world: World, check: string, holds: () => boolean): Pr
   world.check(check, holds(), () => 'not a minute after the last fault');
 }
 
-async function heal({ world, processes, service }: Site): Promise<void> {
+async function heal({ world, processes, service }: DurableState): Promise<void> {
   world.rates = {};
   world.trace('world', 'the faults end');
   for (const { clock } of processes.values()) clock.offsetMs = 0;
@@ -42,7 +42,7 @@ async function heal({ world, processes, service }: Site): Promise<void> {
   );
 }
 
-function haveConsumersCaughtUp({ consumer, service, store }: Site): boolean {
+function haveConsumersCaughtUp({ consumer, service, store }: DurableState): boolean {
   const reached = (source) => consumer.checkpoints.rows.get(`notifications.notes.${source}`) ?? 0;
   return (
     reached('ledger') >= store.eventsOf(STREAM).length &&
@@ -50,32 +50,34 @@ function haveConsumersCaughtUp({ consumer, service, store }: Site): boolean {
   );
 }
 
-async function story(world: World): Promise<void> {
-  const site = new Site(world);
-  const judge = new Judge(site);
-  const clients = new Clients(site, judge);
-  site.keepRunning('ledger', runLedger);
-  site.keepRunning('service', runService);
-  site.keepRunning('consumer', runConsumer);
+async function scenario(world: World): Promise<void> {
+  const durable = new DurableState(world);
+  const checker = new Checker(durable);
+  const clients = new Clients(durable, checker);
+  durable.keepRunning('ledger', runLedger);
+  durable.keepRunning('service', runService);
+  durable.keepRunning('consumer', runConsumer);
   await world.sleep(100);
 
   world.rates = ratesFrom(world.random);
   const callers = world.random.pick([2, 4, 4, 8]);
-  const turns = world.random.pick([12, 16, 16, 32]) / callers;
-  await Promise.all(Array.from({ length: callers }, () => clients.work(turns)));
+  const calls = world.random.pick([12, 16, 16, 32]) / callers;
+  await Promise.all(Array.from({ length: callers }, () => clients.work(calls)));
 
-  await heal(site);
+  await heal(durable);
   await clients.resolveUnknown();
-  await eventually(world, 'the consumers catch up', () => haveConsumersCaughtUp(site));
+  await eventually(world, 'the consumers catch up', () => haveConsumersCaughtUp(durable));
   world.check('the healed ledger answers', await clients.look(), () => 'a read got no answer');
-  checkRecords(site, judge);
-  checkEvents(site, judge);
-  checkChain(site);
+  checkRecords(durable, checker);
+  checkEvents(durable, checker);
+  checkChain(durable);
 }
 
 /** Runs one seed, and gives how often each thing happened in it. */
 export async function simulate(seed: number, onTrace?: (line: string) => void) {
   const world = new World(seed, onTrace);
-  await world.run(() => story(world)).catch((cause) => Promise.reject(new SeedFailed(seed, cause)));
+  await world
+    .run(() => scenario(world))
+    .catch((cause) => Promise.reject(new SeedFailed(seed, cause)));
   return world.counts;
 }

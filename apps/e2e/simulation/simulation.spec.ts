@@ -4,10 +4,10 @@ import { messagingStorage, StoredCheckpoint } from '@wallet/messaging';
 import { Claims, OutboxRows, WorkItems } from '@wallet/messaging/testing';
 import { Clock } from '@wallet/platform';
 import { campaign, simulate } from './campaign';
-import { DatabaseTwin } from './twins/database';
-import { MemoryEventStore } from './twins/event-store';
-import { tableContract } from './twins/table-contract';
-import { CheckpointTwin, ClaimsTwin, OutboxRowsTwin, Schema, WorkItemsTwin } from './twins/tables';
+import { FakeDatabase } from './fakes/database';
+import { MemoryEventStore } from './fakes/event-store';
+import { tableContract } from './fakes/table-contract';
+import { FakeCheckpoint, FakeClaims, FakeOutboxRows, Schema, FakeWorkItems } from './fakes/tables';
 import { Process } from './world/process';
 import { World } from './world/world';
 
@@ -38,15 +38,15 @@ describe('the simulated event store', () => {
 describe('the simulated tables', () => {
   tableContract((body) => {
     const world = new World(1);
-    const [database, schema] = [new DatabaseTwin(new Process(world, 'service')), new Schema()];
+    const [database, schema] = [new FakeDatabase(new Process(world, 'service')), new Schema()];
     return world.run(() =>
       body({
         database,
         clock: database.process.clock,
-        workItems: new WorkItemsTwin(database, schema),
-        claims: new ClaimsTwin(database, schema),
-        outbox: new OutboxRowsTwin(database, schema),
-        checkpoint: new CheckpointTwin(database, schema, 'notes'),
+        workItems: new FakeWorkItems(database, schema),
+        claims: new FakeClaims(database, schema),
+        outbox: new FakeOutboxRows(database, schema),
+        checkpoint: new FakeCheckpoint(database, schema, 'notes'),
       }),
     );
   });

@@ -56,7 +56,7 @@ async function credentialsOf({ store, staff, ann }, people) {
     "Ann's app": basic(ann.email, app.password),
   };
   for (const [name, who] of Object.entries(people))
-    credentials[name] = (await store.signIn(who.email, PASSWORD)).proof;
+    credentials[name] = (await store.signIn(who.email, PASSWORD)).authHeaders;
   return credentials;
 }
 

@@ -1,12 +1,12 @@
-import type { Judge } from '../judging/judge';
-import { USERS } from '../judging/model';
+import type { Checker } from '../checks/checker';
+import { USERS } from '../checks/model';
 import { Process } from '../world/process';
-import type { Site } from './site';
-import { type Operation, type Wish, Workload } from './workload';
+import type { DurableState } from './durable-state';
+import { type Operation, type Intent, Workload } from './workload';
 
 const MOST_TRIES = 3;
 
-/** The callers, with the gateway's part in what they send. They tell the judge all that they hear. */
+/** The callers, with the gateway's part in what they send. They report every answer to the checker. */
 export class Clients {
   private readonly process: Process;
   private readonly bus;
@@ -15,20 +15,20 @@ export class Clients {
   private readonly unknown: Operation[] = [];
 
   constructor(
-    site: Site,
-    private readonly judge: Judge,
+    durable: DurableState,
+    private readonly checker: Checker,
   ) {
-    this.process = new Process(site.world, 'client');
-    this.bus = site.network.busOf(this.process);
-    this.workload = new Workload(site.world.random, () => judge.state);
+    this.process = new Process(durable.world, 'client');
+    this.bus = durable.network.busOf(this.process);
+    this.workload = new Workload(durable.world.random, () => checker.state);
   }
 
-  /** One caller's day. */
-  async work(turns: number): Promise<void> {
+  /** One caller makes this many calls, with pauses, repeats and reads in between. */
+  async work(calls: number): Promise<void> {
     const { world } = this.process;
     const { random } = world;
     await this.carryOut(this.operationFor(this.workload.credit()));
-    for (let turn = 0; turn < turns; turn++) {
+    for (let made = 0; made < calls; made++) {
       await world.sleep(random.between(0, random.pick([5, 300])));
       const old = random.chance(0.12) && random.pick(this.ownKeys);
       if (old) world.count('call repeated under its key');
@@ -38,9 +38,9 @@ export class Clients {
   }
 
   async look(): Promise<boolean> {
-    const floor = this.judge.acknowledgedUpTo;
+    const floor = this.checker.acknowledgedUpTo;
     const view = await this.call('ledger.look', USERS);
-    if (view) this.judge.saw(view, floor);
+    if (view) this.checker.checkRead(view, floor);
     return view !== undefined;
   }
 
@@ -55,15 +55,15 @@ export class Clients {
         () => 'no answer',
       );
       world.count(outcome ? 'unknown, and decided' : 'unknown, and never decided');
-      if (outcome) this.judge.heard(operation, outcome);
-      else this.judge.heardOfNoOutcome(operation);
+      if (outcome) this.checker.checkAnswer(operation, outcome);
+      else this.checker.checkNoOutcome(operation);
     });
     await Promise.all(resolutions);
   }
 
-  private operationFor(wish: Wish): Operation {
+  private operationFor(intent: Intent): Operation {
     const { world } = this.process;
-    const id = this.judge.operations.length;
+    const id = this.checker.operations.length;
     const keys = [
       { key: `key ${id}`, request: `request ${id}` },
       // The gateway makes one up for a caller who has none.
@@ -82,11 +82,11 @@ export class Clients {
     const operation = {
       id,
       caller: { actor: { via: 'api_key', keyId: id }, idempotency },
-      ...wish,
+      ...intent,
     };
-    this.judge.operations.push(operation);
+    this.checker.operations.push(operation);
     if (idempotency?.request) this.ownKeys.push(operation);
-    world.count('operation', `${id} ${JSON.stringify({ ...idempotency, ...wish })}`);
+    world.count('operation', `${id} ${JSON.stringify({ ...idempotency, ...intent })}`);
     return operation;
   }
 
@@ -99,7 +99,7 @@ export class Clients {
         mayRepeat: !!idempotency,
       });
       const isProvisional = mayRetry && outcome?.refusal?.code === 'otp_required';
-      if (outcome && !isProvisional) return this.judge.heard(operation, outcome);
+      if (outcome && !isProvisional) return this.checker.checkAnswer(operation, outcome);
       world.count(outcome ? 'provisional refusal' : 'no answer', `operation ${operation.id}`);
     }
     if (idempotency) this.unknown.push(operation);

@@ -1,17 +1,17 @@
 import { Consumers } from '@wallet/messaging';
 import { SECOND } from '@wallet/platform';
-import { DatabaseTwin } from '../twins/database';
-import { CheckpointTwin } from '../twins/tables';
+import { FakeDatabase } from '../fakes/database';
+import { FakeCheckpoint } from '../fakes/tables';
 import type { Process } from '../world/process';
-import type { Site } from './site';
+import type { DurableState } from './durable-state';
 
 /** The real consumers, on the service's outbox and on the ledger's stream. */
-export function runConsumer(site: Site, process: Process): void {
+export function runConsumer(durable: DurableState, process: Process): void {
   const { world, clock, log } = process;
-  const database = new DatabaseTwin(process);
+  const database = new FakeDatabase(process);
   const consumers = new Consumers(
-    { service: 'notifications', database, bus: site.network.busOf(process), clock, log },
-    (name) => new CheckpointTwin(database, site.consumer, name),
+    { service: 'notifications', database, bus: durable.network.busOf(process), clock, log },
+    (name) => new FakeCheckpoint(database, durable.consumer, name),
   );
 
   const follow = (source: string, noteOf) => {
@@ -21,7 +21,7 @@ export function runConsumer(site: Site, process: Process): void {
       batchSize: world.random.pick([3, 500]),
       prepare: (events) => (transaction) =>
         transaction.run((work) =>
-          work.put(site.handled, source, (earlier = []) => [...earlier, ...events.map(noteOf)]),
+          work.put(durable.handled, source, (earlier = []) => [...earlier, ...events.map(noteOf)]),
         ),
     });
     process.every(5 * SECOND, () => consumer.catchUp());
@@ -30,5 +30,5 @@ export function runConsumer(site: Site, process: Process): void {
 
   follow('ledger', ({ position }) => position);
   const ofOutbox = follow('payments', ({ event }) => event.action);
-  site.network.serve(process, { 'notifications.push': (events) => ofOutbox.accept(events) });
+  durable.network.serve(process, { 'notifications.push': (events) => ofOutbox.accept(events) });
 }

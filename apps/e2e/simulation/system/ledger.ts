@@ -1,17 +1,17 @@
 import { Chain, Journal, outcomeOf, viewOf, withKnownKeys, Writer } from '@wallet/ledger/testing';
 import { currentContext, MINUTE, SECOND } from '@wallet/platform';
-import { KeyIndexTwin } from '../twins/key-index';
+import { FakeKeyIndex } from '../fakes/key-index';
 import type { Process } from '../world/process';
-import { keyring, type Site } from './site';
+import { keyring, type DurableState } from './durable-state';
 
 /** The real writer and journal, wired as the ledger's module wires them. */
-export function runLedger(site: Site, process: Process): void {
+export function runLedger(durable: DurableState, process: Process): void {
   const { world, clock, log, name } = process;
   const chain = new Chain(keyring);
-  const store = site.store.reachedFrom(process);
+  const store = durable.store.reachedFrom(process);
   const remembered = world.random.pick([1, 2, 5, 1000]);
   const journal = new Journal({ store, chain, clock, log, remembered });
-  const index = new KeyIndexTwin(site.indexedKeys, journal, process);
+  const index = new FakeKeyIndex(durable.indexedKeys, journal, process);
   const onBatch = (size) => size > 1 && world.count('batch of several commands', name);
   const writer = new Writer({ journal, index, chain, clock, onBatch });
   const { book } = journal;
@@ -49,15 +49,15 @@ export function runLedger(site: Site, process: Process): void {
     },
   };
 
-  if (site.snapshot && world.random.chance(0.5)) {
-    journal.restore(site.snapshot.head, site.snapshot.state);
+  if (durable.snapshot && world.random.chance(0.5)) {
+    journal.restore(durable.snapshot.head, durable.snapshot.state);
     world.count('start from a snapshot', name);
   }
   process.every(world.random.pick([2 * SECOND, MINUTE]), async () => {
     await journal.sync();
-    site.network.serve(process, handlers);
+    durable.network.serve(process, handlers);
     const state = { totals: book.totals, wallets: new Map(book.wallets) };
-    site.snapshot = { head: journal.head, state };
+    durable.snapshot = { head: journal.head, state };
     await index.reach(journal.head.position);
   });
 }

@@ -1,59 +1,59 @@
 import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
 import { Outbox, payUnderAllowance, Sagas, WorkQueue } from '@wallet/messaging';
-import { DatabaseTwin } from '../twins/database';
-import { ClaimsTwin, OutboxRowsTwin, WorkItemsTwin } from '../twins/tables';
+import { FakeDatabase } from '../fakes/database';
+import { FakeClaims, FakeOutboxRows, FakeWorkItems } from '../fakes/tables';
 import type { Process } from '../world/process';
-import { keyring, type Site } from './site';
+import { keyring, type DurableState } from './durable-state';
 
 const NOT_READY = refuse('record_not_ready', 'The record is taken, or in another state.');
-/** Settings change at any moment, so two copies of one call can be judged differently. */
+/** Settings change at any moment, so two copies of one call can be decided differently. */
 const BY_SETTINGS = [
   refuse('feature_disabled', 'This is switched off.'),
   refuse('otp_required', 'Send the call again with a code.'),
 ];
 export const SERVICE_REFUSALS = [NOT_READY, ...BY_SETTINGS].map(({ refusal }) => refusal.code);
 
-/** What a finish announces: one event for a refusal, and two for a success. */
-export const announcementsOf = (id: number, ending: string): string[] =>
+/** What a finish publishes: one event for a refusal, and two for a success. */
+export const eventsPublishedBy = (id: number, ending: string): string[] =>
   ending === 'ok' ? [`mail ${id}`, `webhook ${id}`] : [`${ending} ${id}`];
 
-/** A service that moves money through the real saga and work queue, and announces it in the real outbox. */
-export function runService(site: Site, process: Process): void {
+/** A service that moves money through the real saga and work queue, and publishes to the real outbox. */
+export function runService(durable: DurableState, process: Process): void {
   const { world, clock, log, name } = process;
   const { random } = world;
-  const database = new DatabaseTwin(process);
-  const bus = site.network.busOf(process);
+  const database = new FakeDatabase(process);
+  const bus = durable.network.busOf(process);
   const parts = { service: 'payments', database, bus, keyring, clock, log };
   const jobs = {
     queue(options) {
-      const queue = new WorkQueue(options, parts, new WorkItemsTwin(database, site.service));
+      const queue = new WorkQueue(options, parts, new FakeWorkItems(database, durable.service));
       queue.start();
       return queue;
     },
   };
-  const sagas = new Sagas({ ...parts, jobs }, new ClaimsTwin(database, site.service));
-  const outbox = new Outbox(parts, new OutboxRowsTwin(database, site.service));
+  const sagas = new Sagas({ ...parts, jobs }, new FakeClaims(database, durable.service));
+  const outbox = new Outbox(parts, new FakeOutboxRows(database, durable.service));
 
   const flow = sagas.define('step', async (transaction, { id, step }, outcome) => {
     const ending = outcome.ok ? 'ok' : outcome.refusal.code;
     const record = { state: outcome.ok ? step.to : step.from, isClaimed: false };
     if (isAllowanceSpent(outcome))
-      return transaction.run((work) => work.put(site.records, step.record, () => record));
+      return transaction.run((work) => work.put(durable.records, step.record, () => record));
     await transaction.run(async (work) => {
-      await work.put(site.records, step.record, () => record);
-      await work.put(site.finishes, id, (earlier = []) => [...earlier, ending]);
+      await work.put(durable.records, step.record, () => record);
+      await work.put(durable.finishes, id, (earlier = []) => [...earlier, ending]);
     });
-    const events = announcementsOf(id, ending).map((action) => ({ type: 'audited', action }));
+    const events = eventsPublishedBy(id, ending).map((action) => ({ type: 'audited', action }));
     if (random.chance(0.3)) outbox.addAll(transaction, events);
     else for (const event of events) outbox.add(transaction, event);
   });
 
   const claim = (transaction, { id, step, instruction }) =>
     transaction.run(async (work) => {
-      await work.insert(site.records, step.record, { state: 'new', isClaimed: false });
+      await work.insert(durable.records, step.record, { state: 'new', isClaimed: false });
       const isReady = ({ state, isClaimed }) => state === step.from && !isClaimed;
       const claimed = (record) => ({ ...record, isClaimed: true });
-      const isOurs = await work.update(site.records, step.record, isReady, claimed);
+      const isOurs = await work.update(durable.records, step.record, isReady, claimed);
       return isOurs ? ok({ subject: { id, step }, move: { instruction } }) : NOT_READY;
     });
 
@@ -82,7 +82,7 @@ export function runService(site: Site, process: Process): void {
     });
   }
 
-  site.network.serve(process, {
+  durable.network.serve(process, {
     'payments.carry_out': carryOut,
     'payments.recall': (caller) => sagas.recall(caller),
     'payments.feed': ({ after, limit }) => outbox.read(after, limit),

@@ -1,6 +1,6 @@
 import type { RequestContext, Instruction } from '@wallet/contracts';
 import { DAY, SECOND } from '@wallet/platform';
-import { type State, USERS } from '../judging/model';
+import { type State, USERS } from '../checks/model';
 import type { Random } from '../world/random';
 
 /** What a caller wants. Its id travels as the actor's `keyId`, and so reaches the stream. */
@@ -12,11 +12,11 @@ export interface Operation {
   readonly step?: { readonly record: string; readonly from: string; readonly to: string };
 }
 
-export type Wish = Pick<Operation, 'instruction' | 'step'>;
+export type Intent = Pick<Operation, 'instruction' | 'step'>;
 
 /** Few wallets, small sums and tight limits, so that the operations get in each other's way. */
 export class Workload {
-  private readonly requests: Wish[] = [];
+  private readonly requests: Intent[] = [];
   private lastId = 0;
 
   constructor(
@@ -24,7 +24,7 @@ export class Workload {
     private readonly state: () => State,
   ) {}
 
-  next(): Wish {
+  next(): Intent {
     const kinds = [
       [2, () => this.credit()],
       [4, () => ({ instruction: this.transfer('transfer') })],
@@ -40,7 +40,7 @@ export class Workload {
     return this.random.pick(kinds.flatMap(([weight, make]) => Array(weight).fill(make)))();
   }
 
-  credit(): Wish {
+  credit(): Intent {
     const { random } = this;
     const lifeMs = random.between(-SECOND, random.pick([2 * SECOND, 5 * SECOND, DAY]));
     const expiresAt = random.chance(0.4) ? new Date(this.state().at + lifeMs) : undefined;
@@ -50,7 +50,7 @@ export class Workload {
     };
   }
 
-  private debit(): Wish {
+  private debit(): Intent {
     const [userId, amount] = [this.user(), this.amount()];
     return { instruction: { do: 'debit', type: 'debit', to: 'promotions', userId, amount } };
   }
@@ -78,20 +78,20 @@ export class Workload {
     return { do: how, id, userId, amount, purpose, allowPartial, caps: this.caps() };
   }
 
-  private expire(): Wish {
+  private expire(): Intent {
     const { coins, at } = this.state();
     const userId = this.random.pick(USERS.filter((id) => coins[id][0] < at + SECOND));
     return userId ? { instruction: { do: 'expire', userId } } : this.next();
   }
 
-  private restrict(): Wish {
+  private restrict(): Intent {
     const { random } = this;
     const flag = random.pick(['staffLock', 'selfLock', 'suspended']);
     return { instruction: { do: 'restrict', userId: this.user(), [flag]: random.chance(0.4) } };
   }
 
   /** Often one that somebody else is accepting too. */
-  private acceptRequest(): Wish {
+  private acceptRequest(): Intent {
     if (this.requests.length === 0 || this.random.chance(0.5)) {
       const step = { record: `request ${++this.lastId}`, from: 'new', to: 'accepted' };
       this.requests.push({ instruction: this.transfer('transfer_request'), step });
@@ -99,12 +99,12 @@ export class Workload {
     return this.random.pick(this.requests.slice(-2));
   }
 
-  private askToWithdraw(): Wish {
+  private askToWithdraw(): Intent {
     const instruction = this.spend('hold', 'withdrawal');
     return { instruction, step: { record: instruction.id, from: 'new', to: 'pending' } };
   }
 
-  private endHold(purpose: string): Wish {
+  private endHold(purpose: string): Intent {
     const { random } = this;
     const hold = random.pick(this.state().holds.filter((open) => open.purpose === purpose));
     if (!hold) return this.next();

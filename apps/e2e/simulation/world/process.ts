@@ -15,7 +15,7 @@ const MISHAPS = {
   query: ['query lost', 'query unanswered', 'query landing late'],
 } as const;
 
-/** Tells a time that can jump. Its timers, like Node's, keep true time. */
+/** A clock that can jump. Its timers are monotonic, as Node's are. */
 class ProcessClock extends Clock {
   offsetMs = 0;
 
@@ -33,7 +33,7 @@ class ProcessClock extends Clock {
 }
 
 /**
- * One life of a program. It may crash whenever it is about to send or to hear something. From
+ * One run of a program. It may crash whenever it is about to send or receive something. From
  * then on nothing that it waits for ends, while what it has sent still arrives.
  */
 export class Process {
@@ -57,7 +57,7 @@ export class Process {
     if (!isTransient(error)) this.world.unexpected(error);
   }
 
-  /** Goes on with `work`, if the process lives to do so. */
+  /** Continues with `work`, unless the process crashes first. */
   resume(work: () => void): void {
     const { world, role, name, clock } = this;
     if (!this.isAlive) return;

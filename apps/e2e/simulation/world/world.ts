@@ -84,13 +84,13 @@ export class World {
     this.check('nothing fails but by an injected fault', false, () => String(detail));
   }
 
-  /** Runs the tasks until `story` ends. Throws the first violation. */
-  async run(story: () => Promise<unknown>): Promise<void> {
+  /** Runs the tasks until `scenario` ends. Throws the first violation. */
+  async run(scenario: () => Promise<unknown>): Promise<void> {
     let hasEnded = false;
-    const told = story().finally(() => (hasEnded = true));
-    told.catch((error) => this.unexpected(error));
+    const running = scenario().finally(() => (hasEnded = true));
+    running.catch((error) => this.unexpected(error));
     for (;;) {
-      // Not a wait: it lets every promise that can go on do so.
+      // Lets every promise that is ready continue. No simulated time passes.
       await setImmediate();
       if (this.violation) throw this.violation;
       if (hasEnded) return;

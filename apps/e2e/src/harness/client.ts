@@ -32,7 +32,7 @@ export interface Target {
   /** The gateway for the next request. */
   nextUrl(): string;
   onAnswer(path: string, body: unknown, answer: Answer): void;
-  /** Holds the answer against the OpenAPI document. */
+  /** Checks the answer against the OpenAPI document. */
   inspect(request: Sent, answer: Answer): Promise<void>;
 }
 
@@ -48,11 +48,11 @@ function encode(body: unknown): [type?: string, content?: string | Uint8Array] {
 /** One caller. A body is sent as JSON, a URLSearchParams as a form, a string or Buffer as it is. */
 export class Client {
   readonly #target: Target;
-  readonly #proof: () => Headers | Promise<Headers>;
+  readonly #authHeaders: () => Headers | Promise<Headers>;
 
-  constructor(target: Target, proof: () => Headers | Promise<Headers> = () => ({})) {
+  constructor(target: Target, authHeaders: () => Headers | Promise<Headers> = () => ({})) {
     this.#target = target;
-    this.#proof = proof;
+    this.#authHeaders = authHeaders;
   }
 
   get(path: string, options?: Options) {
@@ -81,7 +81,7 @@ export class Client {
       'content-type': type,
       'content-length': content === undefined ? undefined : String(Buffer.byteLength(content)),
       'idempotency-key': options.idempotencyKey,
-      ...(await this.#proof()),
+      ...(await this.#authHeaders()),
     })
       .concat(Object.entries(options.headers ?? {}))
       .map(([name, value]) => [name.toLowerCase(), value]);
@@ -107,6 +107,13 @@ export class Client {
     return answer;
   }
 }
+
+export type Session = Client & {
+  userId: number;
+  cookie: string;
+  nonce: string;
+  authHeaders: Headers;
+};
 
 /** The body of an answer that a test needs to be a success in order to go on. */
 export async function succeeded(pending: Answer | Promise<Answer>) {

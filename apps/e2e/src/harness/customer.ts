@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { A, Client, succeeded } from './client';
-import type { Session, Store } from './store';
+import { A, Client, type Session, succeeded, type Target } from './client';
 
 /** Well inside the life of a session and its nonce. */
 const RENEW_AFTER_MS = 20 * 60_000;
@@ -16,6 +15,13 @@ export interface CustomerFields {
   [field: string]: unknown;
 }
 
+/** What a customer needs of the store. */
+interface Store extends Target {
+  readonly admin: Client;
+  readonly clock: { now(): number };
+  signIn(login: string, password: string): Promise<Session>;
+}
+
 /** Signs in on the first request, and again when the clock has moved far. */
 export class Customer extends Client {
   readonly #store: Store;
@@ -27,7 +33,7 @@ export class Customer extends Client {
     public email: string,
     public password: string | undefined,
   ) {
-    super(store, async () => (await this.#currentSession()).proof);
+    super(store, async () => (await this.#currentSession()).authHeaders);
     this.#store = store;
   }
 

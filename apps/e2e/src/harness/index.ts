@@ -61,12 +61,12 @@ import { Store, type Variables } from './store';
 import { WebhookReceiver } from './webhook-receiver';
 
 export { DAY, HOUR, MINUTE, SECOND } from '@wallet/platform/clock';
-export { A, type Answer, C, type Client, P, succeeded } from './client';
+export { A, type Answer, C, type Client, P, type Session, succeeded } from './client';
 export { startWallet, wallet } from './command';
 export { type Customer, uniqueEmail } from './customer';
 export { eventually } from '../../../../tools/eventually.js';
 export { type Mail, parseMail } from './mailbox';
-export { PASSWORD, type Session, type Store } from './store';
+export { PASSWORD, type Store } from './store';
 
 const run = globalThis.walletTestRun;
 

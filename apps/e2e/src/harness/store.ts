@@ -5,8 +5,8 @@ import {
   type Answer,
   C,
   Client,
-  type Headers,
   type Sent,
+  type Session,
   succeeded,
   type Target,
 } from './client';
@@ -20,8 +20,6 @@ const NO_LIMIT = 1_000_000;
 const CACHE_LIFE_MS = 1000;
 
 export type Variables = Record<string, string | undefined>;
-
-export type Session = Client & { userId: number; cookie: string; nonce: string; proof: Headers };
 
 const basicAuth = (name: string, secret: string) => ({
   authorization: `Basic ${Buffer.from(`${name}:${secret}`).toString('base64')}`,
@@ -87,8 +85,13 @@ export class Store implements Target {
     const answer = await this.anonymous.post(`${C}/login`, { login, password });
     const { user_id: userId, nonce } = await succeeded(answer);
     const cookie = (answer.headers['set-cookie'] ?? []).map((set) => set.split(';')[0]).join('; ');
-    const proof = { cookie, 'x-wp-nonce': nonce };
-    return Object.assign(new Client(this, () => proof), { userId, cookie, nonce, proof });
+    const authHeaders = { cookie, 'x-wp-nonce': nonce };
+    return Object.assign(new Client(this, () => authHeaders), {
+      userId,
+      cookie,
+      nonce,
+      authHeaders,
+    });
   };
 
   readonly adminSession = () =>

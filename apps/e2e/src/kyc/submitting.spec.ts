@@ -21,9 +21,9 @@ it('keeps five files byte for byte, typed by their content', async () => {
   expect(details).toMatchObject({ full_name: 'Jane Doe', document_number: 'X1234567' });
   const types = ['image/jpeg', 'image/png', 'image/webp', 'application/pdf', 'application/pdf'];
   expect(details.files.map((file) => file.content_type)).toEqual(types);
-  const { proof } = await adminSession();
+  const { authHeaders } = await adminSession();
   for (const [index, { url, filename }] of details.files.entries()) {
-    const download = await fetch(store.url + url, { headers: proof });
+    const download = await fetch(store.url + url, { headers: authHeaders });
     expect(Buffer.from(await download.arrayBuffer()).equals(files[index])).toBe(true);
     expect(Object.fromEntries(download.headers)).toMatchObject({
       'content-type': types[index],

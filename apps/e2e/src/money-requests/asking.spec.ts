@@ -5,7 +5,7 @@ import {
   C,
   customer,
   customers,
-  mailsTo,
+  finalMailsTo,
   nextMail,
   nextToken,
   P,
@@ -119,7 +119,7 @@ it('holds a request until its address is verified', async () => {
 
   expect(await read(ann, request)).toMatchObject({ status: 'pending', recipient_id: null });
   expect(verdict(await accept(admin, request))).toBe('409 invalid_state');
-  expect(await mailsTo(email, mailAbout('received'))).toEqual([]);
+  expect(await finalMailsTo(email, mailAbout('received'))).toEqual([]);
 
   await succeeded(anonymous.post(`${C}/verify_email`, { token, password: PASSWORD }));
   expect((await read(ann, request)).recipient_id).toEqual(expect.any(Number));

@@ -126,7 +126,7 @@ describe('?format=csv', () => {
   /** Through `fetch`, because the harness's client would drop the byte order mark. */
   async function download({ id }) {
     const url = `${store.url}${A}/transactions?format=csv&per_page=1&user_id=${id}`;
-    const response = await fetch(url, { headers: (await adminSession()).proof });
+    const response = await fetch(url, { headers: (await adminSession()).authHeaders });
     const file = Buffer.from(await response.arrayBuffer()).toString();
     return { headers: Object.fromEntries(response.headers), file };
   }

@@ -33,7 +33,7 @@ function plainRequest({ method, url, headers }) {
 }
 
 /**
- * Holds answers against a store's OpenAPI document. It lives outside the spec files' sandboxes, so
+ * Checks answers against a store's OpenAPI document. It lives outside the spec files' sandboxes, so
  * each schema is compiled once in a run, when it is first needed.
  */
 export class Conformance {

@@ -62,7 +62,8 @@ export class Deployment {
   async start(service) {
     const down = this.#running(service).filter((server) => !server.running);
     await Promise.all(down.map((server) => this.launch(server)));
-    if (down.length > 0 && this.processes.every((server) => server.running)) await this.whole();
+    if (down.length > 0 && this.processes.every((server) => server.running))
+      await this.untilAllAnswer();
   }
 
   /** Starts one process, whatever state the others are in. */
@@ -75,7 +76,7 @@ export class Deployment {
   }
 
   /** Waits until every gateway hears from every service, which a ready standby does not prove. */
-  async whole() {
+  async untilAllAnswer() {
     const deadline = Date.now() + 60_000;
     for (const gateway of this.#running('gateway')) {
       while ((await gateway.readiness()) !== 'ok') {

@@ -2,7 +2,7 @@ import { TestEnvironment } from 'jest-environment-node';
 import mailparser from 'mailparser';
 import { linesAtLevel } from './deployment.js';
 
-/** Hands the run to each spec file's sandbox, and adds the server's complaints to a failure. */
+/** Hands the run to each spec file's sandbox, and adds the server's warnings and errors to a failure. */
 export default class StoreEnvironment extends TestEnvironment {
   #run = globalThis.walletTestRun;
   #linesBefore = new Map();
@@ -22,8 +22,8 @@ export default class StoreEnvironment extends TestEnvironment {
     }
     if (name === 'test_done' && test.errors.length > 0) {
       const lines = deployments.flatMap((store) => store.lines.slice(this.#linesBefore.get(store)));
-      const complaints = linesAtLevel(lines, 'warn', 'error').slice(0, 5);
-      if (complaints.length > 0) test.errors.push(`The server logged:\n${complaints.join('\n')}`);
+      const logged = linesAtLevel(lines, 'warn', 'error').slice(0, 5);
+      if (logged.length > 0) test.errors.push(`The server logged:\n${logged.join('\n')}`);
     }
   }
 }

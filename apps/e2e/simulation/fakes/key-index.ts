@@ -2,7 +2,7 @@ import type { Journal } from '@wallet/ledger/testing';
 import type { Process } from '../world/process';
 
 /** The read model's keys, in the stream's order. Every ledger shares the list, and may extend it. */
-export class KeyIndexTwin {
+export class FakeKeyIndex {
   constructor(
     private readonly indexed: string[],
     private readonly journal: Journal,

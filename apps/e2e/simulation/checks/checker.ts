@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { STREAM } from '@wallet/ledger/testing';
 import { SERVICE_REFUSALS } from '../system/service';
-import type { Site } from '../system/site';
+import type { DurableState } from '../system/durable-state';
 import type { Operation } from '../system/workload';
 import { EPOCH, type World } from '../world/world';
 import { apply, emptyState, type State, sum, USERS, walletIn } from './model';
 
 /** What the stream says became of an operation. `ending` is `ok` or a refusal's code. */
-export interface Verdict {
+export interface StoredOutcome {
   readonly operation: Operation;
   readonly position: number;
   readonly ending: string;
@@ -22,10 +22,10 @@ const asPosted = ({ instruction }: Operation, { spent }) =>
     ? { ...instruction, allowance: undefined }
     : instruction;
 
-/** Holds each event to the model as it is stored, and each answer and read to those events. */
-export class Judge {
+/** Checks each stored event against the model, and each answer and read against those events. */
+export class Checker {
   readonly operations: Operation[] = [];
-  readonly verdicts = new Map<Operation, Verdict>();
+  readonly outcomes = new Map<Operation, StoredOutcome>();
   /** The state of each record, going by the stream. */
   readonly records = new Map<string, string>();
   /** The latest position that any caller has been told of. */
@@ -33,14 +33,14 @@ export class Judge {
   private readonly world: World;
   /** The model's state at each position. */
   private readonly states = [emptyState(EPOCH)];
-  private readonly byKey = new Map<string, Verdict>();
+  private readonly byKey = new Map<string, StoredOutcome>();
   private readonly spentTries = new Set<string>();
-  private readonly toldNo = new Set<Operation>();
+  private readonly refusedOperations = new Set<Operation>();
 
-  constructor(private readonly site: Site) {
-    this.world = site.world;
-    site.store.watch(STREAM, () => {
-      for (const { data, position } of site.store.eventsOf(STREAM).slice(this.states.length - 1))
+  constructor(private readonly durable: DurableState) {
+    this.world = durable.world;
+    durable.store.watch(STREAM, () => {
+      for (const { data, position } of durable.store.eventsOf(STREAM).slice(this.states.length - 1))
         this.stored(JSON.parse(data), position);
     });
   }
@@ -55,43 +55,43 @@ export class Judge {
   }
 
   /** A caller got a final answer. */
-  heard(operation: Operation, outcome): void {
+  checkAnswer(operation: Operation, outcome): void {
     const { id, caller, step } = operation;
     const ending = endingOf(outcome);
     const what = `operation ${id}`;
     this.world.trace(what, `answered ${ending}`);
-    if (!outcome.ok) this.toldNo.add(operation);
+    if (!outcome.ok) this.refusedOperations.add(operation);
     // Without a key nothing can repeat the call, so the service's refusal needs no record.
     if (!caller.idempotency && SERVICE_REFUSALS.includes(ending)) return;
 
-    const verdict = this.verdicts.get(operation);
-    const owner = verdict ?? this.byKey.get(caller.idempotency?.key);
-    const stored = verdict?.ending ?? (owner ? 'idempotency_key_reused' : 'nothing');
+    const recorded = this.outcomes.get(operation);
+    const owner = recorded ?? this.byKey.get(caller.idempotency?.key);
+    const stored = recorded?.ending ?? (owner ? 'idempotency_key_reused' : 'nothing');
     this.same(
       'an answer is the stored outcome of its key',
-      `the stream's word on ${what}`,
+      `the stored outcome of ${what}`,
       stored,
       ending,
     );
-    if (owner && !verdict) this.world.count('refused: idempotency_key_reused', what);
+    if (owner && !recorded) this.world.count('refused: idempotency_key_reused', what);
     this.acknowledgedUpTo = Math.max(this.acknowledgedUpTo, owner?.position ?? 0);
     if (!outcome.ok) return;
     this.same(
       'an answer is the stored outcome of its key',
       `the position of ${what}`,
       outcome.value.position,
-      verdict?.position,
+      recorded?.position,
     );
     if (step)
       this.same(
         'a record shows an acknowledged move',
         `the finish of ${what}`,
-        this.site.finishes.rows.get(id),
+        this.durable.finishes.rows.get(id),
         ['ok'],
       );
   }
 
-  heardOfNoOutcome(operation: Operation): void {
+  checkNoOutcome(operation: Operation): void {
     const position = this.byKey.get(operation.caller.idempotency.key)?.position;
     this.same(
       'an unknown outcome resolves by its key',
@@ -99,11 +99,11 @@ export class Judge {
       position,
       undefined,
     );
-    this.toldNo.add(operation);
+    this.refusedOperations.add(operation);
   }
 
   /** A caller read the whole book, having asked when `floor` was already acknowledged. */
-  saw({ position, now, wallets, accounts }, floor: number): void {
+  checkRead({ position, now, wallets, accounts }, floor: number): void {
     const { world } = this;
     world.count('read', `position ${position}`);
     const balances = wallets.map(({ balance }) => Number(balance));
@@ -139,22 +139,22 @@ export class Judge {
   private stored(event, position: number): void {
     const { world, state: before } = this;
     const operation = this.operations[event.actor.keyId];
-    const verdict = { operation, position, ending: endingOf(event) };
+    const recorded = { operation, position, ending: endingOf(event) };
     const what = `event ${position}, of operation ${operation.id}`;
-    if (verdict.ending === 'allowance_spent') return this.storedTry(event, operation, what);
-    const first = this.byKey.get(event.key) ?? this.verdicts.get(operation);
+    if (recorded.ending === 'allowance_spent') return this.storedTry(event, operation, what);
+    const first = this.byKey.get(event.key) ?? this.outcomes.get(operation);
     world.check('a key has one outcome', !first, () => `${what}, repeats event ${first.position}`);
-    world.check('a refused move never appears', !this.toldNo.has(operation), () => what);
-    this.byKey.set(event.key, verdict);
-    this.verdicts.set(operation, verdict);
+    world.check('a refused move never appears', !this.refusedOperations.has(operation), () => what);
+    this.byKey.set(event.key, recorded);
+    this.outcomes.set(operation, recorded);
 
     const at = Date.parse(event.at);
     world.check('time in the book never runs back', position === 1 || at >= before.at, () => what);
-    const { state, ending } = SERVICE_REFUSALS.includes(verdict.ending)
-      ? { state: { ...before, at }, ending: verdict.ending }
+    const { state, ending } = SERVICE_REFUSALS.includes(recorded.ending)
+      ? { state: { ...before, at }, ending: recorded.ending }
       : apply(before, asPosted(operation, event), at);
     this.states.push(state);
-    this.same('each decision is right', what, verdict.ending, ending);
+    this.same('each decision is right', what, recorded.ending, ending);
     this.checkLegs(event, what, before);
     world.count(ending === 'ok' ? `done: ${operation.instruction.do}` : `refused: ${ending}`, what);
 

@@ -57,7 +57,7 @@ const passesCap = (state: State, userId, amount, caps) =>
     return spent.length + 1 > maxCount || amountOf(spent) + amount > Number(maxAmount);
   });
 
-function barToLeaving({ flags }: State, userId) {
+function refusalToSpend({ flags }: State, userId) {
   if (flags[userId].suspended) return 'account_suspended';
   return flags[userId].staffLock || flags[userId].selfLock ? 'transfers_locked' : undefined;
 }
@@ -82,8 +82,8 @@ function noteSpending(state: State, userId, amount, isDaily = false, isUnconfirm
 }
 
 function spend(state: State, { do: how, id, userId, purpose, allowPartial, caps }, wanted) {
-  const bar = barToLeaving(state, userId);
-  if (bar === 'account_suspended' || (bar && purpose === 'withdrawal')) return bar;
+  const refusal = refusalToSpend(state, userId);
+  if (refusal === 'account_suspended' || (refusal && purpose === 'withdrawal')) return refusal;
   const coins = usable(state, userId, purpose).slice(0, wanted);
   if (coins.length < (allowPartial ? 1 : wanted)) return 'insufficient_balance';
   if (passesCap(state, userId, coins.length, caps)) return 'velocity_limit_exceeded';
@@ -109,8 +109,8 @@ const RULES = {
   },
 
   transfer(state: State, { senderId, recipientId, dailyLimit, allowance, caps }, amount, fee) {
-    const bar = barToLeaving(state, senderId);
-    if (bar) return bar;
+    const refusal = refusalToSpend(state, senderId);
+    if (refusal) return refusal;
     if (state.flags[recipientId].suspended) return 'recipient_invalid';
     if (usable(state, senderId).length < amount + fee) return 'insufficient_balance';
     if (dailyLimit && sentInLastDay(state, senderId) + amount > Number(dailyLimit))
@@ -130,8 +130,8 @@ const RULES = {
   capture(state: State, { userId, holdId }, amount, fee) {
     const hold = state.holds.find(({ id }) => id === holdId);
     if (!hold) return 'invalid_state';
-    const bar = hold.purpose === 'withdrawal' && barToLeaving(state, userId);
-    if (bar) return bar;
+    const refusal = hold.purpose === 'withdrawal' && refusalToSpend(state, userId);
+    if (refusal) return refusal;
     const taken = amount || hold.coins.length;
     if (taken > hold.coins.length) return 'amount_above_maximum';
     state.holds = state.holds.filter((other) => other !== hold);

@@ -94,7 +94,7 @@ export class Work {
   }
 }
 
-export class TransactionTwin {
+export class FakeTransaction {
   readonly lastSteps: (() => Promise<unknown>)[] = [];
   readonly afterCommit: (() => void)[] = [];
 
@@ -109,7 +109,7 @@ export class TransactionTwin {
 }
 
 /** A process's pool. */
-export class DatabaseTwin {
+export class FakeDatabase {
   private readonly open = new Set<Work>();
 
   constructor(readonly process: Process) {
@@ -127,17 +127,17 @@ export class DatabaseTwin {
     });
   }
 
-  async transaction<T>(steps: (transaction: TransactionTwin) => Promise<T>): Promise<T> {
+  async transaction<T>(steps: (transaction: FakeTransaction) => Promise<T>): Promise<T> {
     assertOutsideTransaction('The pool was used');
     const work = this.begin();
-    const transaction = new TransactionTwin(this.process, work);
+    const transaction = new FakeTransaction(this.process, work);
     this.open.add(work);
     try {
       const context = { ...currentContext(), inTransaction: true };
       const result = await runInContext(context, () => steps(transaction));
       for (const step of transaction.lastSteps) await step();
       await this.process.ask('commit', () => work.commit());
-      for (const announce of transaction.afterCommit) announce();
+      for (const callback of transaction.afterCommit) callback();
       return result;
     } catch (error) {
       this.abandon(work);

@@ -1,15 +1,15 @@
 import { Keyring } from '@wallet/platform';
-import { Network } from '../twins/bus';
-import { Table } from '../twins/database';
-import { MemoryEventStore } from '../twins/event-store';
-import { Schema } from '../twins/tables';
+import { Network } from '../fakes/bus';
+import { Table } from '../fakes/database';
+import { MemoryEventStore } from '../fakes/event-store';
+import { Schema } from '../fakes/tables';
 import { Process, type Role } from '../world/process';
 import type { World } from '../world/world';
 
 export const keyring = new Keyring(['the secret of every simulated store']);
 
-/** All that outlives a crash. */
-export class Site {
+/** What outlives a crash: the stores, the tables and the network. */
+export class DurableState {
   readonly network: Network;
   readonly store = new MemoryEventStore();
   readonly indexedKeys: string[] = [];
@@ -32,7 +32,7 @@ export class Site {
   }
 
   /** Runs one or two replicas of a program, and starts each again after a crash. */
-  keepRunning(role: Role, main: (site: Site, process: Process) => void): void {
+  keepRunning(role: Role, main: (durable: DurableState, process: Process) => void): void {
     const { world } = this;
     const start = (name: string) => {
       const process = new Process(world, role, name);

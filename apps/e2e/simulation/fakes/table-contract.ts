@@ -1,5 +1,5 @@
 /**
- * What the messaging library's tables and their twins must both do. Call it in a spec. `withTables`
+ * What the messaging library's tables and their fakes must both do. Call it in a spec. `withTables`
  * runs a test on empty `{ database, claims, outbox, checkpoint, workItems, clock }`.
  */
 export function tableContract(withTables) {

@@ -1,6 +1,6 @@
-// The tables of the messaging library, statement for statement. table-contract.ts holds them to it.
+// The tables of the messaging library, statement for statement. table-contract.ts tests both alike.
 import { CLOCK_TOLERANCE_MS } from '@wallet/messaging/testing';
-import { type DatabaseTwin, Table, type TransactionTwin } from './database';
+import { type FakeDatabase, Table, type FakeTransaction } from './database';
 
 /** What one service keeps. It outlives the service's processes. */
 export class Schema {
@@ -18,33 +18,33 @@ export class Schema {
 
 const always = () => true;
 
-export class ClaimsTwin {
+export class FakeClaims {
   constructor(
-    private readonly database: DatabaseTwin,
+    private readonly database: FakeDatabase,
     private readonly schema: Schema,
   ) {}
 
-  reserve(transaction: TransactionTwin, key: string, request: string | null = null) {
+  reserve(transaction: FakeTransaction, key: string, request: string | null = null) {
     const claim = { request, pending: null };
     return transaction.run((work) => work.insert(this.schema.claims, key, claim));
   }
 
-  release(transaction: TransactionTwin, key: string) {
+  release(transaction: FakeTransaction, key: string) {
     return transaction.run((work) => work.update(this.schema.claims, key, always, () => undefined));
   }
 
-  open(transaction: TransactionTwin, key: string, pending: string) {
+  open(transaction: FakeTransaction, key: string, pending: string) {
     const opened = (claim) => ({ ...claim, pending });
     return transaction.run((work) => work.update(this.schema.claims, key, always, opened));
   }
 
-  close(transaction: TransactionTwin, key: string, { keepKey }) {
+  close(transaction: FakeTransaction, key: string, { keepKey }) {
     const isOpen = ({ pending }) => pending !== null;
     const closed = ({ request }) => (keepKey ? { request, pending: null } : undefined);
     return transaction.run((work) => work.update(this.schema.claims, key, isOpen, closed));
   }
 
-  lockPending(transaction: TransactionTwin, key: string) {
+  lockPending(transaction: FakeTransaction, key: string) {
     return transaction.run(async (work) => {
       await work.update(this.schema.claims, key, always, (claim) => claim);
       return work.get(this.schema.claims, key)?.pending ?? undefined;
@@ -66,18 +66,18 @@ export class ClaimsTwin {
 const earliest = (...times) => times.filter(Boolean).sort((a, b) => a - b)[0];
 
 /** One queue, with one partition. */
-export class WorkItemsTwin {
+export class FakeWorkItems {
   private readonly table: Table;
 
   constructor(
-    private readonly database: DatabaseTwin,
+    private readonly database: FakeDatabase,
     schema: Schema,
     private readonly clock = database.process.clock,
   ) {
     this.table = schema.workItems;
   }
 
-  add(transaction: TransactionTwin, added) {
+  add(transaction: FakeTransaction, added) {
     const now = this.clock.date();
     return transaction.run(async (work) => {
       for (const { key, at = now } of added) {
@@ -95,7 +95,7 @@ export class WorkItemsTwin {
     });
   }
 
-  remove(transaction: TransactionTwin, keys) {
+  remove(transaction: FakeTransaction, keys) {
     return transaction.run(async (work) => {
       for (const key of keys) await work.update(this.table, key, always, () => undefined);
     });
@@ -155,19 +155,19 @@ export class WorkItemsTwin {
   }
 }
 
-export class OutboxRowsTwin {
+export class FakeOutboxRows {
   constructor(
-    private readonly database: DatabaseTwin,
+    private readonly database: FakeDatabase,
     private readonly schema: Schema,
   ) {}
 
   /** Nobody is erased in the simulation. */
-  async append(transaction: TransactionTwin, origin, event) {
+  async append(transaction: FakeTransaction, origin, event) {
     await this.appendAll(transaction, origin, [event]);
     return [];
   }
 
-  appendAll(transaction: TransactionTwin, origin, events) {
+  appendAll(transaction: FakeTransaction, origin, events) {
     return transaction.run(async (work) => {
       for (const { sealed } of events) {
         const position = await work.put(this.schema.outboxHead, 'head', (head = 0) => head + 1);
@@ -187,9 +187,9 @@ export class OutboxRowsTwin {
   }
 }
 
-export class CheckpointTwin {
+export class FakeCheckpoint {
   constructor(
-    private readonly database: DatabaseTwin,
+    private readonly database: FakeDatabase,
     private readonly schema: Schema,
     private readonly name: string,
   ) {}
@@ -198,7 +198,7 @@ export class CheckpointTwin {
     return this.database.run((work) => work.get(this.schema.checkpoints, this.name) ?? 0);
   }
 
-  move(from: number, to: number, session: DatabaseTwin | TransactionTwin = this.database) {
+  move(from: number, to: number, session: FakeDatabase | FakeTransaction = this.database) {
     const { checkpoints } = this.schema;
     const standsAtFrom = (position) => position === from;
     return session.run(

@@ -1,11 +1,7 @@
-// Prints the last line of .ci/run. Each argument names a step of that script which failed.
-import { existsSync, readFileSync } from 'node:fs';
+// Sums up .ci/run. The arguments are the directory of its Nx runs, and the tasks that must have run.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './dependencies.js';
 import { REPORTS } from './totals-reporter.js';
-
-/** Nx's record of its last run, with the exit status of each task. */
-const LAST_RUN = join(root, '.nx', 'cache', 'run.json');
 
 const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
@@ -23,9 +19,17 @@ function countsOf({ projectName, target }) {
   return existsSync(`${report}.xml`) ? readJUnit(`${report}.xml`) : { passed: 0, failed: 0 };
 }
 
-const failedSteps = process.argv.slice(2);
+/** Nx records the exit status of each task of a run in its cache directory. */
+const tasksIn = (runs) =>
+  readdirSync(runs)
+    .map((run) => join(runs, run, 'cache', 'run.json'))
+    .filter((file) => existsSync(file))
+    .flatMap((file) => readJson(file).tasks);
+
+const [runs, ...expected] = process.argv.slice(2);
+const tasks = tasksIn(runs);
 let [passed, failed] = [0, 0];
-for (const task of existsSync(LAST_RUN) ? readJson(LAST_RUN).tasks : []) {
+for (const task of tasks) {
   const counts = countsOf(task);
   const seconds = Math.round((Date.parse(task.endTime) - Date.parse(task.startTime)) / 1000);
   console.log(`${task.status === 0 ? 'ok    ' : 'FAILED'} ${task.taskId} (${seconds} s)`);
@@ -33,8 +37,10 @@ for (const task of existsSync(LAST_RUN) ? readJson(LAST_RUN).tasks : []) {
   // A task can fail without a failing test: a check, a set-up, or the ledger's final verification.
   failed += Math.max(counts.failed, task.status === 0 ? 0 : 1);
 }
-for (const step of failedSteps) console.log(`This step went wrong: ${step}`);
-failed = Math.max(failed, failedSteps.length);
+for (const id of expected.filter((id) => !tasks.some(({ taskId }) => taskId === id))) {
+  console.log(`FAILED ${id} did not run`);
+  failed++;
+}
 
 console.log(`${passed} passed, ${failed} failed`);
 process.exitCode = failed > 0 || passed === 0 ? 1 : 0;

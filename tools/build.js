@@ -34,7 +34,7 @@ program
   .action(async () => {
     const entryPoints = {
       wallet: 'apps/e2e/src/harness/processes/entry.ts',
-      calls: 'libs/contracts/src/calls.ts',
+      'service-names': 'libs/contracts/src/common/call.ts',
     };
     await bundle(entryPoints, outputOf('e2e'), { withFramework: true });
   });

@@ -18,7 +18,7 @@ export default async function setup({ rootDir }) {
 
   // A copy, so that a new build does not change the server in the middle of a run.
   cpSync(join(rootDir, 'apps/e2e/dist'), join(home, 'bin'), { recursive: true });
-  const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'calls.js')).href);
+  const { SERVICE_NAMES } = await import(pathToFileURL(join(home, 'bin', 'service-names.js')).href);
   const entry = join(home, 'bin', 'wallet.js');
   const size = await open(SERVICE_NAMES, join(home, 'bin'));
   const deployments = [];

@@ -124,7 +124,7 @@ describe.each(['topup', 'gift'])('a refunded %s', (kind) => {
     const pay = WAYS_TO_PAY.transfer(userId);
 
     await whileDown('ledger.', refund);
-    await stage.database.query(
+    await app.database.query(
       `UPDATE payments.work_items SET due_at = NULL, error = 'Failed' WHERE queue <> 'sagas'`,
     );
 

@@ -30,6 +30,8 @@ const smtp = new SMTPServer({
     done();
   },
 });
+// A store that is killed in the middle of a mail resets its connection.
+smtp.on('error', () => {});
 
 const logOf = async (type) =>
   (await succeeded(store.admin.get(`${A}/notifications`, { query: { type } }))).items;

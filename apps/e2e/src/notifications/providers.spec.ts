@@ -36,6 +36,8 @@ const smtp = new SMTPServer({
     done();
   },
 });
+// A store that is killed in the middle of a mail resets its connection.
+smtp.on('error', () => {});
 
 const statusesFor = ({ email }) => posted.filter(({ to }) => to === email).map((m) => m.status);
 const askForCode = (sender, recipient) =>

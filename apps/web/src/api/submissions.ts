@@ -1,6 +1,6 @@
 // Three wrappers around a mutation. Each adds one protection to the one before.
 import type { ErrorBody } from '@wallet/api-client';
-import { useMemo, useRef } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import { Attempts } from './attempts';
 
 export interface MutationState<Data = unknown> {
@@ -62,7 +62,9 @@ export function useResumable<Request, Data, Input = void>(
   { name, request, onSuccess, onError }: ResumableOptions<Input, Request, Data>,
 ): Resumable<Input, Data> {
   const attempts = useMemo(() => new Attempts<Input>(name), [name]);
+  const [hasSent, setHasSent] = useState(false);
   const mutateAsync = (input: Input): Promise<Data> => {
+    setHasSent(true);
     const sent = attempts.send(input, (key) =>
       mutation.mutateAsync({ ...request(input), headers: { 'Idempotency-Key': key } }),
     );
@@ -72,6 +74,8 @@ export function useResumable<Request, Data, Input = void>(
     );
     return sent;
   };
-  const submission = useSingleFlight({ ...mutation, mutateAsync });
-  return { ...submission, inDoubt: mutation.isPending ? undefined : attempts.inDoubt };
+  // A page's mutation can outlive its form. To a reopened form, a call still in flight is in doubt.
+  const state = hasSent ? mutation : { ...mutation, isPending: false, error: null };
+  const submission = useSingleFlight({ ...state, mutateAsync });
+  return { ...submission, inDoubt: state.isPending ? undefined : attempts.inDoubt };
 }

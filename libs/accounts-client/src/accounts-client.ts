@@ -8,31 +8,25 @@ import type {
   UserQuery,
 } from '@wallet/contracts';
 import { assertOutsideTransaction, SECOND, withoutDeadline } from '@wallet/platform';
-import DataLoader from 'dataloader';
 import type { Bus } from '@wallet/messaging';
-import type { Caches } from './caches';
+import DataLoader from 'dataloader';
+import type { Cache, Caches } from './caches';
 
-/** Shorter than a call's own time, so that its caller hears why it failed. */
+/** Shorter than the time-out of the call that asks, so that its caller learns why it failed. */
 const KYC_TIMEOUT_MS = 3 * SECOND;
 
-/** What everybody asks accounts for: settings, cached, and users, batched and never stale. */
+/** Reads from the accounts service. Settings are cached. User look-ups are batched, and never stale. */
 export class AccountsClient {
-  private readonly cachedSettings: (
-    key: string,
-    load: () => Promise<Settings>,
-  ) => Promise<Settings>;
-  private readonly cachedUrls: (
-    key: string,
-    load: () => Promise<string | null>,
-  ) => Promise<string | null>;
+  private readonly cachedSettings: Cache<Settings>;
+  private readonly cachedUrls: Cache<string | null>;
   private readonly loader: DataLoader<UserQuery, User | null>;
 
   constructor(
     private readonly bus: Bus,
     caches: Caches,
   ) {
-    this.cachedSettings = caches.create<Settings>();
-    this.cachedUrls = caches.create<string | null>();
+    this.cachedSettings = caches.create();
+    this.cachedUrls = caches.create();
     const findAll = (queries: readonly UserQuery[]): Promise<readonly (User | null)[]> =>
       withoutDeadline(() => bus.call('accounts.find', queries));
     this.loader = new DataLoader(findAll, {

@@ -4,6 +4,9 @@ import { LRUCache } from 'lru-cache';
 /** How long another process may go on using what accounts has since changed. */
 const FRESH_MS = SECOND;
 
+/** Answers from its last `load` of a key while that is fresh. */
+export type Cache<Value> = (key: string, load: () => Promise<Value>) => Promise<Value>;
+
 /** A process's short-lived copies of settings and credentials. */
 export class Caches {
   private generation = 0;
@@ -15,12 +18,9 @@ export class Caches {
     this.generation++;
   }
 
-  /** A function that answers from its last `load` of a key while that is fresh. */
-  create<Value>(): (key: string, load: () => Promise<Value>) => Promise<Value> {
-    const copies = new LRUCache<
-      string,
-      { generation: number; loadedAt: number; value: Promise<Value> }
-    >({ max: 10_000 });
+  create<Value>(): Cache<Value> {
+    type Copy = { generation: number; loadedAt: number; value: Promise<Value> };
+    const copies = new LRUCache<string, Copy>({ max: 10_000 });
     return (key, load) => {
       const now = this.clock.now();
       const copy = copies.get(key);

@@ -1,11 +1,11 @@
 import { type User, type UserId, WALLET_PAGES_PATH } from '@wallet/contracts';
 import type { Config, Keyring } from '@wallet/platform';
 
-type Holder = Pick<User, 'id' | 'email' | 'emailSince'>;
+type Account = Pick<User, 'id' | 'email' | 'emailSince'>;
 
 const PURPOSE = 'mailbox link';
 
-const claimOf = ({ id, email, emailSince }: Holder): string => `${id} ${emailSince} ${email}`;
+const signedTextOf = ({ id, email, emailSince }: Account): string => `${id} ${emailSince} ${email}`;
 
 /**
  * Whether an account may have what was sent to its address at `sentAt`. Anybody can type an address
@@ -26,8 +26,8 @@ export class MailboxLinks {
     private readonly config: Pick<Config, 'publicUrl'>,
   ) {}
 
-  linkFor(holder: Holder): string {
-    const token = `${holder.id}.${this.keyring.sign(PURPOSE, claimOf(holder))}`;
+  linkFor(account: Account): string {
+    const token = `${account.id}.${this.keyring.sign(PURPOSE, signedTextOf(account))}`;
     return `${this.config.publicUrl}${WALLET_PAGES_PATH}/confirm-mailbox?token=${token}`;
   }
 
@@ -36,7 +36,7 @@ export class MailboxLinks {
     return Number(token.split('.')[0]);
   }
 
-  isFor(token: string, holder: Holder): boolean {
-    return this.keyring.verify(PURPOSE, claimOf(holder), token.slice(token.indexOf('.') + 1));
+  isFor(token: string, account: Account): boolean {
+    return this.keyring.verify(PURPOSE, signedTextOf(account), token.slice(token.indexOf('.') + 1));
   }
 }

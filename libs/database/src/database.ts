@@ -30,6 +30,7 @@ async function rowsOf<Row>(
 
 export class Transaction extends Session {
   readonly manager: EntityManager;
+  /** These run after the transaction's own work, just before it commits. */
   readonly lastSteps: (() => Promise<unknown>)[] = [];
   readonly afterCommit: (() => void)[] = [];
 
@@ -62,13 +63,13 @@ async function transact<T>(
     await runner.rollbackTransaction().catch(() => undefined);
     throw error;
   }
-  for (const announce of transaction.afterCommit) announce();
+  for (const listener of transaction.afterCommit) listener();
   return result;
 }
 
 /** A process's pool. Each service names its own schema in its statements and reads no other. */
 export class Database extends Session {
-  private readonly underWay = new Set<Promise<unknown>>();
+  private readonly inFlight = new Set<Promise<unknown>>();
   private closing: Promise<void> | undefined;
 
   constructor(
@@ -106,18 +107,18 @@ export class Database extends Session {
   }
 
   /**
-   * Lets the work that has begun end first. TypeORM would take a connection from the middle of its
-   * transaction and give it to the next in the queue.
+   * Waits for the work in flight. TypeORM would otherwise release a connection in the middle of its
+   * transaction, and the pool would hand it to the next caller.
    */
   readonly close = (): Promise<void> =>
-    (this.closing ??= Promise.allSettled(this.underWay).then(this.disconnect));
+    (this.closing ??= Promise.allSettled(this.inFlight).then(this.disconnect));
 
   private async withRunner<T>(work: (runner: QueryRunner) => Promise<T>): Promise<T> {
     assertOutsideTransaction('The pool was used');
     if (this.closing) throw new Unavailable('The database is closed');
     const runner = this.dataSource.createQueryRunner();
     const result = work(runner).finally(() => runner.release());
-    this.underWay.add(result);
-    return result.finally(() => this.underWay.delete(result));
+    this.inFlight.add(result);
+    return result.finally(() => this.inFlight.delete(result));
   }
 }

@@ -41,7 +41,7 @@ export const listTables = (transaction: Transaction): Promise<Table[]> =>
      ) AS columns FROM (${OWN_RELATIONS}) own WHERE relkind = 'r' ORDER BY name`,
   );
 
-/** Those that have given out a number. */
+/** The sequences that have been used at least once. */
 export const listSequences = (transaction: Transaction): Promise<Sequence[]> =>
   transaction.query<Sequence>(
     `SELECT name, last_value::text AS value FROM (${OWN_RELATIONS}) own

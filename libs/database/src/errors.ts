@@ -38,7 +38,7 @@ const LOST_CONNECTION_MESSAGES = new Set([
   'timeout expired',
 ]);
 
-/** What the server's errors and the system's may carry. */
+/** The fields of PostgreSQL's errors and of Node's system errors. */
 interface Fault {
   readonly message?: string;
   readonly code?: string;

@@ -55,7 +55,7 @@ export async function recordedMigrations(session: Session): Promise<string[] | u
   return rows.map(({ name }) => name);
 }
 
-/** The storages as they were when only `recorded` had run, and the names that none of them has. */
+/** Cuts each storage down to its `recorded` migrations, and lists the recorded names that are unknown. */
 export function storagesAt(
   recorded: readonly string[],
   storages: readonly Storage[],
@@ -70,7 +70,7 @@ export function storagesAt(
   };
 }
 
-/** Runs what is pending of the storages that the database was connected with. Hold the lock. */
+/** Runs the pending migrations of the connected storages. The caller holds `lockMigrations`. */
 export async function runMigrations({ runner }: Transaction): Promise<void> {
   const executor = new MigrationExecutor(runner.dataSource, runner);
   const pending = await executor.getPendingMigrations();

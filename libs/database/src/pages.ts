@@ -75,7 +75,7 @@ export interface RowList<Row> {
   readonly dense?: { readonly column: string; readonly risesWith: string };
 }
 
-function counting<Row>({ from, where, dense }: RowList<Row>): string {
+function countQuery<Row>({ from, where, dense }: RowList<Row>): string {
   const rows = `FROM ${from} WHERE ${where.sql}`;
   if (!dense) return `SELECT count(*) ${rows}`;
   const { column, risesWith } = dense;
@@ -104,7 +104,7 @@ export async function pageOfRows<Row>(
   const order = list.orderBy ? `${list.orderBy}, ${key} DESC` : `${key} DESC`;
   const [items, counted] = await Promise.all([
     rows(order, slice.perPage, (slice.page - 1) * slice.perPage),
-    session.first<{ count: string }>(counting(list), where.values),
+    session.first<{ count: string }>(countQuery(list), where.values),
   ]);
   return { items, total: Number(counted?.count), next: null };
 }

@@ -1,5 +1,5 @@
 export interface NewEvent {
-  /** A random UUID. It is how a repeated append is told from another writer's. */
+  /** A random UUID. It distinguishes a repeated append from another writer's. */
   readonly id: string;
   readonly type: string;
   /** JSON text, which is read back exactly as written. */
@@ -17,7 +17,7 @@ export const MAX_APPEND_BYTES = 900_000;
 /** EventStoreDB's default limit, which also counts two bytes for each character of a type. */
 const MAX_BYTES_WITH_TYPES = 1024 * 1024;
 
-/** Every adapter has the same bounds, so that what works in one size works in the next. */
+/** Every adapter has the same bounds, so that an append that works on one store works on all. */
 export function assertAppendable(events: readonly NewEvent[]): void {
   if (events.length === 0) throw new RangeError('An append needs an event');
   const data = events.reduce((sum, event) => sum + Buffer.byteLength(event.data), 0);
@@ -32,7 +32,7 @@ export abstract class EventStore {
   abstract readonly kind: 'postgres' | 'eventstoredb';
 
   /**
-   * Stores all the events directly behind position `after`, or none. After a throw the outcome
+   * Stores all the events directly after position `after`, or none. After a throw the outcome
    * is unknown: repeat the very same call, which says `appended` if either attempt was stored.
    * Only a `RangeError`, from `assertAppendable`, is final.
    */
@@ -47,7 +47,7 @@ export abstract class EventStore {
   /** Never stale: it covers every append that was acknowledged before the call. */
   abstract head(stream: string): Promise<number>;
 
-  /** Calls `changed` soon after the stream grows, and perhaps needlessly. Returns how to stop. */
+  /** Calls `changed` soon after the stream grows, and perhaps needlessly. The result stops watching. */
   abstract watch(stream: string, changed: () => void): () => void;
 
   abstract close(): Promise<void>;

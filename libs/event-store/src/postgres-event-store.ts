@@ -81,7 +81,7 @@ export class PostgresEventStore extends EventStore {
     return Number(row?.head ?? 0);
   }
 
-  /** A timer: LISTEN would need a connection of its own, and NOTIFY would slow every commit. */
+  /** It polls, because LISTEN would need a connection of its own, and NOTIFY would slow every commit. */
   watch(_stream: string, changed: () => void): () => void {
     const timer = setInterval(changed, 2 * SECOND);
     return () => clearInterval(timer);

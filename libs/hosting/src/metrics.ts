@@ -1,11 +1,11 @@
-import type { Published, ServiceName } from '@wallet/contracts';
-import type { Database } from '@wallet/database';
+import type { Published } from '@wallet/contracts';
 import { SECOND } from '@wallet/platform';
 import {
   type BusServer,
   type Checkpoint,
   type Consumer,
   type Feed,
+  type ServiceParts,
   StoredCheckpoint,
 } from '@wallet/messaging';
 import type { Runtime } from './runtime';
@@ -23,18 +23,13 @@ export function measureCalls(server: BusServer, { metrics, log, config }: Runtim
   };
 }
 
-export interface Backlog {
-  readonly feed: Feed;
-  readonly relayed: Checkpoint;
-  readonly consumers: readonly Consumer[];
-}
-
 /** Read from the checkpoints at each scrape, so a consumer that is stuck cannot look healthy. */
 export function measureBacklog(
-  parts: Runtime & { readonly service: ServiceName; readonly database: Database },
-  { feed, relayed, consumers }: Backlog,
+  { service, database, metrics, bus, clock, config }: Runtime & ServiceParts,
+  consumers: readonly Consumer[],
+  feed: Feed,
+  relayed: Checkpoint,
 ): void {
-  const { service, database, metrics, bus, clock, config } = parts;
   const ageOf = ([oldest]: readonly Published[]): number =>
     oldest ? Math.max(clock.now() - Date.parse(oldest.at), 0) / SECOND : 0;
 

@@ -3,7 +3,6 @@ import { NestFactory } from '@nestjs/core';
 import type { CallName, ReplyOf, RequestOf, ServiceName } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
 import { HOUR } from '@wallet/platform';
-import { of, throwError } from 'rxjs';
 import {
   Consumers,
   DeadLetters,
@@ -17,6 +16,7 @@ import {
   StoredCheckpoint,
 } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
+import { of, throwError } from 'rxjs';
 import { measureBacklog, measureCalls } from './metrics';
 import { nestLogger, type Runtime, withRuntime } from './runtime';
 
@@ -64,14 +64,7 @@ export async function openService(
   const sagas = new Sagas({ ...parts, jobs });
   const idempotencyStore = new IdempotencyStore(parts);
   const { currency } = runtime.config;
-  const personalData = new PersonalData({
-    ...parts,
-    currency,
-    consumers,
-    sagas,
-    outbox,
-    jobs,
-  });
+  const personalData = new PersonalData({ ...parts, currency, consumers, sagas, outbox, jobs });
 
   const module = withRuntime(service.module, runtime, [
     [Database, database],
@@ -110,7 +103,7 @@ export async function openService(
   measureCalls(server, runtime);
   await app.listen();
   const relayed = new StoredCheckpoint(database, name, 'relay');
-  measureBacklog(parts, { feed, relayed, consumers: consumers.all });
+  measureBacklog(parts, consumers.all, feed, relayed);
 
   jobs.every('forget secret replies', HOUR, () => idempotencyStore.forgetSecrets());
 

@@ -13,6 +13,6 @@ export * from './messaging.migrations';
 export * from './network';
 export * from './saga/allowance';
 export * from './saga/sagas';
-export * from './schema';
+export * from './service-parts';
 export type { NewWork, WorkItem } from './work-queue/work-items';
 export * from './work-queue/work-queue';

@@ -1,6 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Migration, Storage } from '@wallet/database';
-import { schemaOf } from './schema';
+import { schemaOf } from './service-parts';
 
 /**
  * `note_mentions` is a function so that appending to the outbox stays one statement. Being
@@ -88,12 +88,16 @@ export const messagingStorage = (service: ServiceName): Storage => ({
         CREATE INDEX ON ${schemaOf(service)}.work_items (queue, partition, due_at, id);`,
     },
     {
-      name: 'open claims in the work queue',
+      name: 'open claims and erasure sweeps on the work queue',
       sql: `
         INSERT INTO ${schemaOf(service)}.work_items (queue, key, due_at)
         SELECT 'sagas', key, '-infinity' FROM ${schemaOf(service)}.claims WHERE pending IS NOT NULL ORDER BY retry_at;
         ALTER TABLE ${schemaOf(service)}.claims DROP retry_at;
-        CREATE INDEX ON ${schemaOf(service)}.claims (key) WHERE pending IS NOT NULL;`,
+        CREATE INDEX ON ${schemaOf(service)}.claims (key) WHERE pending IS NOT NULL;
+        INSERT INTO ${schemaOf(service)}.work_items (queue, key, due_at)
+        SELECT 'erasure sweeps', user_id::text, now() FROM ${schemaOf(service)}.tombstones WHERE late_writes > swept_writes
+        UNION ALL SELECT 'erasure sweeps', user_id || ':last', sweep_at FROM ${schemaOf(service)}.tombstones WHERE sweep_at IS NOT NULL;
+        ALTER TABLE ${schemaOf(service)}.tombstones DROP sweep_at;`,
     },
   ],
 });

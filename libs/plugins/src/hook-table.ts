@@ -6,7 +6,7 @@ type FixedFilter = keyof {
   [Name in keyof Filters as Name extends `${typeof RESPONSE_HOOK}${string}` ? never : Name]: true;
 };
 
-/** Whether a filter's answer has its value's type. What it means is for the call site to check. */
+/** Whether a filter's answer has its value's type. The call site checks the value itself. */
 export type Shape = (value: unknown) => boolean;
 
 const isText: Shape = (value) => typeof value === 'string';

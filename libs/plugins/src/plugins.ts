@@ -1,4 +1,4 @@
-import { ok, refuse, type RefusalCode, type Refused, type Result } from '@wallet/contracts';
+import { ok, type RefusalCode, refuse, type Refused, type Result } from '@wallet/contracts';
 import { assertOutsideTransaction, type Clock, type Log, SECOND } from '@wallet/platform';
 import type { Actions, Denial, Filters } from './api';
 import { kindOf, shapeOf } from './hook-table';
@@ -52,7 +52,7 @@ export class Plugins {
     return [...this.listeners.keys()];
   }
 
-  /** Its arguments come from a plugin, so it trusts no type. */
+  /** The arguments come from a plugin, so their types are checked at run time. */
   add(kind: 'action' | 'filter', name: string, listener: Listener): void {
     const known = kindOf(String(name));
     if (!known) throw new Error(`there is no hook called "${name}"`);
@@ -66,14 +66,14 @@ export class Plugins {
     );
   }
 
-  /** Ask before doing work that only a hook's arguments need. */
+  /** Lets a caller skip preparing the arguments of a hook that has no listener. */
   has(name: keyof Actions | keyof Filters): boolean {
     return this.listeners.has(name);
   }
 
   /**
-   * Passes the value through each filter. The first refusal or failure ends the chain. The answer
-   * has the value's type; refuse one that makes no sense all the same with `failed`.
+   * Passes the value through each filter. The first refusal or failure ends the chain. Only the
+   * answer's type is checked here. A caller that finds the value itself invalid calls `failed`.
    */
   async filter<Name extends keyof Filters>(
     name: Name,
@@ -105,7 +105,7 @@ export class Plugins {
     return PLUGIN_FAILED;
   }
 
-  /** Never rejects. Each action may take seconds, so a call that need not wait should not. */
+  /** Never rejects. Each action may take seconds, so await it only where the order matters. */
   act<Name extends keyof Actions>(name: Name, ...args: Actions[Name]): Promise<void> {
     assertOutsideTransaction(`${name} was run`);
     return this.runActions(name, args);
@@ -124,7 +124,7 @@ export class Plugins {
   }
 }
 
-/** A plugin's code cannot be stopped, only no longer waited for. */
+/** Rejects after `limitMs`. The plugin's code cannot be stopped, and goes on running. */
 export async function withinLimit<T>(
   clock: Clock,
   limitMs: number,

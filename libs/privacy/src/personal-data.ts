@@ -1,7 +1,7 @@
-import type { ExportSection, ExportSlice, Page, Person, ServiceName } from '@wallet/contracts';
-import type { Database, Transaction } from '@wallet/database';
+import type { ExportSection, ExportSlice, Page, Person } from '@wallet/contracts';
+import type { Transaction } from '@wallet/database';
 import type { Currency, Minor } from '@wallet/money';
-import { type Clock, type Keyring, type Loop, MINUTE, SECOND, Unavailable } from '@wallet/platform';
+import { MINUTE, SECOND, Unavailable } from '@wallet/platform';
 import {
   type Consumers,
   type Jobs,
@@ -10,7 +10,9 @@ import {
   redact,
   type Sagas,
   schemaOf,
+  type ServiceParts,
   tagsOf,
+  type WorkQueue,
 } from '@wallet/messaging';
 import { type Tombstone, Tombstones } from './tombstones';
 
@@ -22,7 +24,7 @@ const LAST_SWEEP_AFTER_MS = MINUTE;
 export type Section = (person: Person, after: string | null) => Promise<Page<object>>;
 
 /** What one service holds about customers. */
-export interface Holdings {
+interface Declaration {
   readonly sections: Partial<Record<ExportSection, Section>>;
   /** Runs several times, and again after any late write, so it must be safe to repeat. */
   erase(person: Person): Promise<unknown>;
@@ -36,7 +38,7 @@ export interface RowSection {
   readonly parameter?: (person: Person) => Promise<unknown>;
   /** Columns in minor units. */
   readonly amounts?: readonly string[];
-  /** How to show columns that are sealed. */
+  /** How to decrypt each sealed column. */
   readonly sealed?: Readonly<Record<string, (sealed: never) => unknown>>;
   readonly pageSize?: number;
 }
@@ -50,33 +52,34 @@ export interface SealedColumn {
   readonly isText?: boolean;
 }
 
-export interface PersonalDataParts {
-  readonly service: ServiceName;
-  readonly database: Database;
-  readonly keyring: Keyring;
+interface PersonalDataParts extends ServiceParts {
   readonly currency: Currency;
   readonly consumers: Consumers;
   readonly sagas: Sagas;
   readonly outbox: Outbox;
   readonly jobs: Jobs;
-  readonly clock: Clock;
 }
 
 /** A service's part in exports and erasures. It covers the outbox, stored replies and claims itself. */
 export class PersonalData {
-  private holdings: Holdings | undefined;
+  private declared: Declaration | undefined;
   private readonly tombstones: Tombstones;
-  private readonly sweeper: Loop;
+  /** A key is a user id after a late write, and `<id>:last` for the final sweep of an erasure. */
+  private readonly sweeps: WorkQueue;
 
   constructor(private readonly parts: PersonalDataParts) {
     this.tombstones = new Tombstones(parts.database, parts.service);
-    this.sweeper = parts.jobs.worker('sweep after erasures', 30 * SECOND, () => this.sweepDue());
-    parts.outbox.onLateWrite(() => this.sweeper.wake());
+    this.sweeps = parts.jobs.queue({
+      name: 'erasure sweeps',
+      pollMs: 30 * SECOND,
+      handle: ({ key }) => this.sweepAgain(key),
+    });
+    parts.outbox.onLateWrite = (transaction, erased) => this.queueSweeps(transaction, erased);
   }
 
   /** Call it in a constructor. */
-  declare(holdings: Holdings): void {
-    this.holdings = holdings;
+  declare(declared: Declaration): void {
+    this.declared = declared;
   }
 
   rows({
@@ -110,7 +113,7 @@ export class PersonalData {
   }
 
   export({ person, section, after }: ExportSlice): Promise<Page<object>> {
-    const read = this.holdings?.sections[section];
+    const read = this.declared?.sections[section];
     if (!read) throw new Error(`${this.parts.service} does not hold ${section}`);
     return read(person, after);
   }
@@ -121,10 +124,9 @@ export class PersonalData {
    */
   watch(transaction: Transaction, written: object): void {
     const tags = mentionsIn(this.parts.keyring, written);
-    transaction.lastSteps.push(async () => {
-      if (await this.tombstones.noteMentions(transaction, tags))
-        transaction.afterCommit.push(() => this.sweeper.wake());
-    });
+    transaction.lastSteps.push(async () =>
+      this.queueSweeps(transaction, await this.tombstones.noteMentions(transaction, tags)),
+    );
   }
 
   /** From here on, whatever mentions the person is redacted as it is written, or swept after it. */
@@ -144,21 +146,28 @@ export class PersonalData {
     const tombstone = await this.putTombstone(person);
     if (!tombstone) return null;
     await this.sweep(tombstone);
-    const lastSweepAt = this.parts.clock.date(LAST_SWEEP_AFTER_MS);
-    if (await this.tombstones.dropAddresses(person.userId, lastSweepAt)) return null;
-    throw new Unavailable('Work that mentions an erased customer is still arriving');
+    const { database, clock } = this.parts;
+    const lastSweep = { key: `${person.userId}:last`, at: clock.date(LAST_SWEEP_AFTER_MS) };
+    await database.transaction(async (transaction) => {
+      if (!(await this.tombstones.dropAddresses(transaction, person.userId)))
+        throw new Unavailable('Work that mentions an erased customer is still arriving');
+      await this.sweeps.add(transaction, lastSweep);
+    });
+    return null;
   }
 
   private putTombstone(person: Person): Promise<Tombstone | undefined> {
     return this.tombstones.put(person, tagsOf(this.parts.keyring, person));
   }
 
-  /** A sweep that fails does not stop the others. */
-  private async sweepDue(): Promise<void> {
-    const failures: unknown[] = [];
-    for (const tombstone of await this.tombstones.dueForSweep(this.parts.clock.date()))
-      await this.sweep(tombstone).catch((failure: unknown) => failures.push(failure));
-    if (failures.length > 0) throw failures[0];
+  private queueSweeps(transaction: Transaction, erased: readonly Person[]): Promise<void> {
+    const work = erased.map(({ userId }) => ({ key: userId }));
+    return this.sweeps.add(transaction, work);
+  }
+
+  private async sweepAgain(key: string): Promise<void> {
+    const tombstone = await this.tombstones.find(parseInt(key, 10));
+    if (tombstone && (!tombstone.isSwept || key.endsWith(':last'))) await this.sweep(tombstone);
   }
 
   /**
@@ -166,14 +175,13 @@ export class PersonalData {
    * that fails, the rest is erased all the same, and the error makes the caller try again.
    */
   private async sweep(person: Tombstone): Promise<void> {
-    const { service, database, keyring, consumers, sagas, clock } = this.parts;
-    const startedAt = clock.date();
+    const { service, database, keyring, consumers, sagas } = this.parts;
     const tags = tagsOf(keyring, person);
     const pendingWork = await Promise.allSettled([
       sagas.completeWhere((claim) => mentionsIn(keyring, claim).some((tag) => tags.includes(tag))),
       ...consumers.all.map((consumer) => consumer.catchUp()),
     ]);
-    await this.holdings?.erase(person);
+    await this.declared?.erase(person);
     const schema = schemaOf(service);
     await this.redactSealed(
       { table: `${schema}.outbox`, key: 'position', column: 'event' },
@@ -184,7 +192,7 @@ export class PersonalData {
       [tags],
     );
     for (const attempt of pendingWork) if (attempt.status === 'rejected') throw attempt.reason;
-    await this.tombstones.markSwept(person, startedAt);
+    await this.tombstones.markSwept(person);
   }
 
   /** Rewrites the rows that mention a person in place, a batch at a time. */

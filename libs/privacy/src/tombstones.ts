@@ -5,9 +5,12 @@ import { schemaOf } from '@wallet/messaging';
 export interface Tombstone extends Person {
   /** How many writes have mentioned the person since they were erased. */
   readonly lateWrites: number;
+  /** Whether a sweep has followed all of them. */
+  readonly isSwept: boolean;
 }
 
-const COLUMNS = `user_id "userId", coalesce(addresses, '{}') addresses, late_writes "lateWrites"`;
+const COLUMNS = `user_id "userId", coalesce(addresses, '{}') addresses, late_writes "lateWrites",
+  late_writes = swept_writes "isSwept"`;
 
 /**
  * The customers whom a service knows to be erased. The id stays for good, and the addresses until the
@@ -37,39 +40,34 @@ export class Tombstones {
     });
   }
 
-  /** Counts a late write for each erased person among these tags, and says if there was any. */
-  async noteMentions(transaction: Transaction, tags: readonly string[]): Promise<boolean> {
+  /** Counts a late write for each erased person among these tags, and gives those people. */
+  async noteMentions(transaction: Transaction, tags: readonly string[]): Promise<Person[]> {
     await this.lockOutbox(transaction);
     const row = await transaction.first<{ erased: Person[] }>(
       `SELECT ${this.schema}.note_mentions($1) AS erased`,
       [tags],
     );
-    return Boolean(row?.erased.length);
+    return row?.erased ?? [];
   }
 
-  dueForSweep(now: Date): Promise<Tombstone[]> {
-    return this.database.query(
-      `SELECT ${COLUMNS} FROM ${this.schema}.tombstones
-       WHERE late_writes > swept_writes OR sweep_at <= $1`,
-      [now],
-    );
+  find(userId: UserId): Promise<Tombstone | undefined> {
+    const sql = `SELECT ${COLUMNS} FROM ${this.schema}.tombstones WHERE user_id = $1`;
+    return this.database.first(sql, [userId]);
   }
 
-  async markSwept({ userId, lateWrites }: Tombstone, startedAt: Date): Promise<void> {
+  async markSwept({ userId, lateWrites }: Tombstone): Promise<void> {
     await this.database.query(
-      `UPDATE ${this.schema}.tombstones SET swept_writes = greatest(swept_writes, $2),
-         sweep_at = CASE WHEN sweep_at > $3 THEN sweep_at END
-       WHERE user_id = $1`,
-      [userId, lateWrites, startedAt],
+      `UPDATE ${this.schema}.tombstones SET swept_writes = greatest(swept_writes, $2) WHERE user_id = $1`,
+      [userId, lateWrites],
     );
   }
 
-  /** False while a late write has not been swept, since only the addresses may find it. */
-  async dropAddresses(userId: UserId, lastSweepAt: Date): Promise<boolean> {
-    const dropped = await this.database.first(
-      `UPDATE ${this.schema}.tombstones SET addresses = NULL, tags = ARRAY[user_id::text], sweep_at = $2
+  /** False while a late write has not been swept, since a sweep may need the addresses to find it. */
+  async dropAddresses(transaction: Transaction, userId: UserId): Promise<boolean> {
+    const dropped = await transaction.first(
+      `UPDATE ${this.schema}.tombstones SET addresses = NULL, tags = ARRAY[user_id::text]
        WHERE user_id = $1 AND late_writes = swept_writes RETURNING 1`,
-      [userId, lastSweepAt],
+      [userId],
     );
     return dropped !== undefined;
   }

@@ -1,5 +1,6 @@
 import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
 import { Outbox, payUnderAllowance, Sagas, WorkQueue } from '@wallet/messaging';
+import { randomToken } from '@wallet/platform';
 import { FakeDatabase } from '../fakes/database';
 import { FakeClaims, FakeOutboxRows, FakeWorkItems } from '../fakes/tables';
 import type { Process } from '../world/process';
@@ -59,7 +60,10 @@ export function runService(durable: DurableState, process: Process): void {
 
   async function post(operation, instruction) {
     const { caller, step } = operation;
-    if (!step) return sagas.post(caller, { instruction });
+    if (!step) {
+      const { actor, idempotency = { key: randomToken(16) } } = caller;
+      return bus.call('ledger.post', { ...idempotency, actor, instruction });
+    }
     if (random.chance(0.1)) await flow.completeOpen((open) => open.step.record === step.record);
     return flow.run(caller, (transaction) => claim(transaction, { ...operation, instruction }));
   }

@@ -25,7 +25,7 @@ function openLockFile(directory: string): number {
 /**
  * Two processes in one directory corrupt it. The lock is the kernel's, so it ends with its holder
  * and is never stale. The file stays for good: deleting it would let two starters lock two files.
- * Returns how to unlock.
+ * Returns the function that unlocks.
  */
 export function lockDirectory(directory: string, ifTaken?: string): () => void {
   const descriptor = openLockFile(directory);
@@ -52,7 +52,7 @@ function makePrivateAndDurable(directory: string): void {
   syncToDisk(directory, 'directory');
 }
 
-/** Whatever interrupts it, `target` is afterwards either whole or absent. Hold the lock. */
+/** Creates `target` atomically, unless it exists. The caller holds the directory's lock. */
 export async function createOnce(
   target: string,
   fill: (draft: string) => Promise<void>,

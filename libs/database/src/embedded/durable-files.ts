@@ -76,7 +76,7 @@ const SETTINGS = [
   'fsync=on',
   // The default, fdatasync, is a stub in this build.
   'wal_sync_method=fsync',
-  // A backup copies the files while they change, and needs these to mend the copy.
+  // A backup copies the files while they change, and needs these to recover the copy.
   'wal_level=replica',
   'full_page_writes=on',
   // How much spent WAL a checkpoint keeps for reuse.

@@ -4,8 +4,8 @@ import { type Clock, type Log, StartupError } from '@wallet/platform';
 import type { Engine } from '../engine';
 import { createOnce, lockDirectory } from './directory';
 import type { DiskWatcher } from './durable-files';
-import { threadedEngine } from './threaded-engine';
 import { Maintenance } from './maintenance';
+import { threadedEngine } from './threaded-engine';
 
 /** EX_IOERR of sysexits.h. */
 const DISK_FAILURE_STATUS = 74;
@@ -19,7 +19,7 @@ async function openFiles(files: string, watcher: DiskWatcher, script?: URL): Pro
   return threadedEngine(files, { watcher, script });
 }
 
-/** PostgreSQL inside this process, with the guards that make it fit to hold money. */
+/** PostgreSQL inside this process, with a directory lock, synced commits and maintenance. */
 export async function embeddedEngine(
   directory: string,
   clock: Clock,

@@ -9,7 +9,7 @@ import { threadedEngine } from './threaded-engine';
 const CONTROL_FILE = join('global', 'pg_control');
 const WAL = 'pg_wal';
 const ATTEMPTS = 10;
-/** Some file systems keep times of change no finer than this. */
+/** Some file systems record modification times no more precisely than this. */
 const TIME_GRAIN_MS = 2 * SECOND;
 
 /** A table may be dropped while it is copied. Replaying the log drops it in the copy too. */
@@ -17,7 +17,7 @@ function ignoreVanished(error: NodeJS.ErrnoException): void {
   if (error.code !== 'ENOENT') throw error;
 }
 
-/** Makes `to` like `from`, sparing the files that it has and that have not changed since then. */
+/** Makes `to` a copy of `from`. Files that it already has are skipped if unchanged since `since`. */
 async function mirror(from: string, to: string, since: number): Promise<void> {
   await mkdir(to, { recursive: true, mode: 0o700 });
   const entries = await readdir(from, { withFileTypes: true });
@@ -38,7 +38,7 @@ async function mirror(from: string, to: string, since: number): Promise<void> {
 
 /**
  * Copies a database that another process is writing to, as `pg_basebackup` would: the tables, and
- * then the log. Crash recovery replays that log from the last checkpoint, which mends every page
+ * then the log. Crash recovery replays that log from the last checkpoint, which repairs every page
  * that changed meanwhile. A new checkpoint may discard some of the log, so then it starts over.
  */
 async function copyWhileRunning(files: string, copy: string): Promise<void> {

@@ -31,7 +31,7 @@ export class PortSocket extends Duplex {
 
   /** PGlite cannot wait for the rest of a message. `pg` only ever writes whole ones. */
   override _writev(writes: { chunk: Buffer }[], done: () => void): void {
-    // A copy, since a small buffer would take Node's whole pool along.
+    // It is copied, because a small Buffer shares Node's pool, and all of that would be transferred.
     const request = new Uint8Array(Buffer.concat(writes.map(({ chunk }) => chunk)));
     this.port.postMessage(request, [request.buffer]);
     done();

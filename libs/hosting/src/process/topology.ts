@@ -1,7 +1,6 @@
 import { type Config, StartupError } from '@wallet/platform';
 
-/** What one process runs. */
-export interface Topology {
+interface Topology {
   /** Whether the process is the whole store, as opposed to named parts of a cluster. */
   readonly isWholeStore: boolean;
   readonly hasServices: boolean;

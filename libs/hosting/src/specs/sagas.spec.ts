@@ -129,8 +129,8 @@ test('any refusal is final for a key that the gateway made up, which only the bu
 });
 
 test('a key used for another request moves nothing, and keeps its first answer', async () => {
-  const { pay, sagas } = await replica();
-  await sagas.post(keyed('posted'), MOVE);
+  const { pay, sagas, bus } = await replica();
+  await bus.call('ledger.post', { key: 'posted', request: 'same', actor: SYSTEM, ...MOVE });
   expect(await pay(keyed('posted', 'other'))).toEqual(KEY_REUSED);
   expect(await sagas.recall(keyed('posted'))).toEqual(PAID);
 

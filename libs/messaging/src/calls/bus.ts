@@ -1,9 +1,11 @@
-import { type ClientProxy, MessagePattern } from '@nestjs/microservices';
+import { ClientProxy, MessagePattern } from '@nestjs/microservices';
 import type { CallName, ReplyOf, RequestOf } from '@wallet/contracts';
 import { assertOutsideTransaction, currentContext, SECOND } from '@wallet/platform';
+import { firstValueFrom, of, timeout } from 'rxjs';
 import { type Answer, type Envelope, Unanswered } from './bus-server';
 
 const DEFAULT_TIMEOUT_MS = 8 * SECOND;
+const TIMED_OUT = of<Answer>({ fault: 'unknown' });
 
 interface CallOptions extends Pick<Envelope, 'affinity'> {
   readonly timeoutMs?: number;
@@ -29,25 +31,9 @@ export class Bus {
   }
 
   private ask(name: CallName, envelope: Envelope): Promise<Answer> {
-    return new Promise((resolve, reject) => {
-      const timer = setTimeout(
-        () => {
-          subscription.unsubscribe();
-          resolve({ fault: 'unknown' });
-        },
-        Math.max(envelope.deadline - Date.now(), 1),
-      );
-      const subscription = this.client.send<Answer, Envelope>(name, envelope).subscribe({
-        next: (answer) => {
-          clearTimeout(timer);
-          resolve(answer);
-        },
-        error: (error: Error) => {
-          clearTimeout(timer);
-          reject(error);
-        },
-      });
-    });
+    const first = Math.max(envelope.deadline - Date.now(), 1);
+    const answers = this.client.send<Answer, Envelope>(name, envelope);
+    return firstValueFrom(answers.pipe(timeout({ first, with: () => TIMED_OUT })));
   }
 }
 
@@ -64,4 +50,19 @@ export function Handles<Name extends CallName>(
   descriptor: TypedPropertyDescriptor<Method>,
 ) => void {
   return MessagePattern(name);
+}
+
+/** The calling half of a Nest transport. A network supplies `publish` and `close`. */
+export abstract class BusClient extends ClientProxy {
+  connect(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  unwrap(): never {
+    throw new Error('This transport does not expose its connection');
+  }
+
+  protected dispatchEvent(): never {
+    throw new Error('Events travel through an outbox');
+  }
 }

@@ -1,11 +1,11 @@
 import type { ReplyOf, ServiceName } from '@wallet/contracts';
 import { isTransient } from '@wallet/database';
-import type { ConsumerParts, Consumers, Subscription } from '../events/consumers';
+import type { Consumers, Subscription } from '../events/consumers';
 import type { Jobs } from '../jobs/jobs';
-import { schemaOf } from '../schema';
+import { schemaOf, type ServiceParts } from '../service-parts';
 import { errorText } from './reporting';
 
-const MOST_LISTED = 100;
+const MAX_LISTED = 100;
 
 interface DeadEvent {
   readonly consumer: string;
@@ -17,7 +17,7 @@ export class DeadLetters {
   private readonly table: string;
 
   constructor(
-    private readonly parts: ConsumerParts,
+    private readonly parts: ServiceParts,
     private readonly consumers: Consumers,
     private readonly jobs: Jobs,
   ) {
@@ -32,7 +32,7 @@ export class DeadLetters {
          SELECT consumer, position, at, error FROM ${this.table} UNION ALL
          SELECT $2 || '.' || queue, id, written_at, error FROM ${schemaOf(service)}.work_items WHERE due_at IS NULL
        ) AS dead ORDER BY at, consumer, position LIMIT $1`,
-      [MOST_LISTED, service],
+      [MAX_LISTED, service],
     );
     return {
       total: rows[0]?.total ?? 0,

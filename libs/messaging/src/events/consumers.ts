@@ -1,19 +1,11 @@
 import type { Feeds, Published, ServiceName } from '@wallet/contracts';
-import { type Database, isTransient, type Transaction } from '@wallet/database';
-import {
-  type Clock,
-  type Log,
-  type Metrics,
-  runInContext,
-  singleFlight,
-  currentContext,
-} from '@wallet/platform';
+import { isTransient, type Transaction } from '@wallet/database';
+import { currentContext, runInContext, singleFlight } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
-import type { Bus } from '../calls/bus';
 import { countDeadLetter, errorText } from '../dead-letters/reporting';
 import type { Consumer } from '../network';
+import { schemaOf, type ServiceParts } from '../service-parts';
 import { StoredCheckpoint } from './checkpoint';
-import { schemaOf } from '../schema';
 
 const BATCH_SIZE = 500;
 const MAX_ATTEMPTS = 3;
@@ -45,15 +37,6 @@ export interface OptionalSubscription<Source extends ServiceName> extends Pick<
   handle(event: Feeds[Source]): Promise<void>;
 }
 
-export interface ConsumerParts {
-  readonly service: ServiceName;
-  readonly database: Database;
-  readonly bus: Bus;
-  readonly clock: Clock;
-  readonly log: Log;
-  readonly metrics: Metrics;
-}
-
 class DurableConsumer implements Consumer {
   readonly name: string;
   readonly source: ServiceName;
@@ -64,7 +47,7 @@ class DurableConsumer implements Consumer {
 
   constructor(
     readonly subscription: Subscription<ServiceName>,
-    private readonly parts: ConsumerParts,
+    private readonly parts: ServiceParts,
     checkpointOf: (name: string) => StoredCheckpoint,
   ) {
     this.source = subscription.source;
@@ -168,7 +151,7 @@ export class Consumers {
   private readonly consumers: DurableConsumer[] = [];
 
   constructor(
-    private readonly parts: ConsumerParts,
+    private readonly parts: ServiceParts,
     private readonly checkpointOf = (name: string): StoredCheckpoint =>
       new StoredCheckpoint(parts.database, parts.service, name),
   ) {}

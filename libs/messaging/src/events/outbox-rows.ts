@@ -1,8 +1,8 @@
 import type { Person, ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
-import { schemaOf } from '../schema';
+import { schemaOf } from '../service-parts';
 
-/** When and for what piece of work rows were written. */
+/** When events were written, and for which request. */
 export interface Origin {
   readonly at: Date;
   readonly correlationId: string | undefined;
@@ -75,22 +75,12 @@ export class OutboxRows {
   }
 
   async read(after: number, limit: number): Promise<OutboxRow[]> {
-    const rows = await this.database.query<{
-      position: string;
-      at: Date;
-      correlation_id: string | null;
-      event: string;
-    }>(
-      `SELECT position, at, correlation_id, event FROM ${this.schema}.outbox
-       WHERE position > $1 ORDER BY position LIMIT $2`,
+    const rows = await this.database.query<OutboxRow>(
+      `SELECT position::float8 AS position, at, correlation_id "correlationId", event AS sealed
+       FROM ${this.schema}.outbox WHERE position > $1 ORDER BY outbox.position LIMIT $2`,
       [after, limit],
     );
-    return rows.map((row) => ({
-      position: Number(row.position),
-      at: row.at,
-      correlationId: row.correlation_id ?? undefined,
-      sealed: row.event,
-    }));
+    return rows.map((row) => ({ ...row, correlationId: row.correlationId ?? undefined }));
   }
 
   async head(): Promise<number> {

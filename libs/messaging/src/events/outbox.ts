@@ -1,17 +1,13 @@
-import type { Audited, OutboxEvent, Published, ServiceName } from '@wallet/contracts';
-import type { Database, Transaction } from '@wallet/database';
-import { type Clock, currentCorrelationId, type Keyring } from '@wallet/platform';
+import type { Audited, OutboxEvent, Person, Published } from '@wallet/contracts';
+import type { Transaction } from '@wallet/database';
+import { currentCorrelationId } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 import type { Feed } from '../network';
+import type { ServiceParts } from '../service-parts';
 import { mentionsIn, redact } from './mentions';
 import { type Origin, OutboxRows, type SealedEvent } from './outbox-rows';
 
-export interface OutboxParts {
-  readonly service: ServiceName;
-  readonly database: Database;
-  readonly keyring: Keyring;
-  readonly clock: Clock;
-}
+type LateWriteHandler = (transaction: Transaction, erased: readonly Person[]) => Promise<void>;
 
 /**
  * A service's events, written in the transaction that changes its state, and sealed at rest.
@@ -20,7 +16,8 @@ export interface OutboxParts {
  */
 export class Outbox implements Feed {
   private readonly listeners: (() => void)[] = [];
-  private readonly lateWriteListeners: (() => void)[] = [];
+  /** Runs in each transaction whose event mentions an erased customer. */
+  onLateWrite: LateWriteHandler | undefined;
   /** Saves decrypting a row once for each consumer. The key is the sealed text, which redaction changes. */
   private readonly opened = new LRUCache<string, OutboxEvent>({
     maxSize: 2 ** 20,
@@ -29,7 +26,7 @@ export class Outbox implements Feed {
   });
 
   constructor(
-    private readonly parts: OutboxParts,
+    private readonly parts: ServiceParts,
     private readonly rows = new OutboxRows(parts.database, parts.service),
   ) {}
 
@@ -69,11 +66,6 @@ export class Outbox implements Feed {
     this.listeners.push(listener);
   }
 
-  /** Called after a commit with an event that mentions an erased customer. */
-  onLateWrite(listener: () => void): void {
-    this.lateWriteListeners.push(listener);
-  }
-
   /** No consumer ever sees an erased customer's text, even from work that began before the erasure. */
   private async append(
     transaction: Transaction,
@@ -86,7 +78,7 @@ export class Outbox implements Feed {
     if (erased.length === 0) return;
     const redacted = erased.reduce((text, person) => redact(text, person), event);
     await this.rows.rewriteLast(transaction, this.seal(redacted), mentionsIn(keyring, redacted));
-    transaction.afterCommit.push(...this.lateWriteListeners);
+    await this.onLateWrite?.(transaction, erased);
   }
 
   private origin(): Origin {

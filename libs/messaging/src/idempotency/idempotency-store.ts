@@ -1,20 +1,19 @@
 import {
-  type RequestContext,
   isAnothersKey,
   isFinal,
   isGeneratedKey,
   KEY_REUSED,
   keyUsedBy,
-  refuse,
   type RefusalCode,
+  refuse,
   refusedWith,
+  type RequestContext,
   type Result,
-  type ServiceName,
 } from '@wallet/contracts';
-import type { Database, Transaction } from '@wallet/database';
-import { type Clock, DAY, type Keyring, MINUTE } from '@wallet/platform';
-import { schemaOf } from '../schema';
+import type { Transaction } from '@wallet/database';
+import { DAY, MINUTE } from '@wallet/platform';
 import { mentionsIn } from '../events/mentions';
+import { schemaOf, type ServiceParts } from '../service-parts';
 
 const ANSWER_FORGOTTEN = refuse(
   'invalid_state',
@@ -35,16 +34,13 @@ function summaryOf(answer: Result<unknown> | undefined, success: string): string
   return typeof id === 'number' ? `${success} (record ${id})` : success;
 }
 
-export interface IdempotencyParts {
-  readonly service: ServiceName;
-  readonly database: Database;
-  readonly keyring: Keyring;
-  readonly clock: Clock;
-}
-
 /** Idempotency for calls that create a record and move no money. */
 export class IdempotencyStore {
-  constructor(private readonly parts: IdempotencyParts) {}
+  private readonly table: string;
+
+  constructor(private readonly parts: ServiceParts) {
+    this.table = `${schemaOf(parts.service)}.replies`;
+  }
 
   /**
    * Runs `create` in a transaction, unless the caller's key already has an answer. `summary` tells
@@ -55,7 +51,7 @@ export class IdempotencyStore {
     create: (transaction: Transaction) => Promise<Result<Value, Code>>,
     { holdsSecret = false, summary = 'made the same request and was carried out' } = {},
   ): Promise<Result<Value, Code | 'idempotency_key_reused' | 'invalid_state'>> {
-    const { service, database, keyring, clock } = this.parts;
+    const { database, keyring, clock } = this.parts;
     if (!idempotency) return database.transaction(create);
     const { key, request } = idempotency;
     // Only the bus can repeat a generated key, and it does so within seconds.
@@ -64,13 +60,13 @@ export class IdempotencyStore {
     return database.transaction(async (transaction) => {
       // A repeat that arrives at the same moment waits here for the first call to commit.
       const isFirst = await transaction.first(
-        `INSERT INTO ${schemaOf(service)}.replies (key, request, forget_at, api_key_id)
+        `INSERT INTO ${this.table} (key, request, forget_at, api_key_id)
          VALUES ($1, $2, $3, $4) ON CONFLICT DO NOTHING RETURNING 1`,
         [key, request, holdsSecret ? clock.date(keepSecretMs) : null, actor?.keyId ?? null],
       );
       if (!isFirst) {
         const earlier = await transaction.first<StoredReply>(
-          `SELECT request, reply, api_key_id FROM ${schemaOf(service)}.replies WHERE key = $1`,
+          `SELECT request, reply, api_key_id FROM ${this.table} WHERE key = $1`,
           [key],
         );
         const answer = earlier?.reply
@@ -85,20 +81,19 @@ export class IdempotencyStore {
         return isSameRequest ? (answer ?? ANSWER_FORGOTTEN) : KEY_REUSED;
       }
       const result = await create(transaction);
-      await (result.ok || isFinal(result.refusal)
-        ? transaction.query(
-            `UPDATE ${schemaOf(service)}.replies SET reply = $2, mentions = $3 WHERE key = $1`,
-            [key, keyring.seal(result), mentionsIn(keyring, [result, actor])],
-          )
-        : transaction.query(`DELETE FROM ${schemaOf(service)}.replies WHERE key = $1`, [key]));
+      if (result.ok || isFinal(result.refusal)) {
+        const store = `UPDATE ${this.table} SET reply = $2, mentions = $3 WHERE key = $1`;
+        const mentions = mentionsIn(keyring, [result, actor]);
+        await transaction.query(store, [key, keyring.seal(result), mentions]);
+      } else await transaction.query(`DELETE FROM ${this.table} WHERE key = $1`, [key]);
       return result;
     });
   }
 
   async forgetSecrets(): Promise<void> {
-    const { service, database, clock } = this.parts;
+    const { database, clock } = this.parts;
     await database.query(
-      `UPDATE ${schemaOf(service)}.replies SET reply = NULL, forget_at = NULL WHERE forget_at <= $1`,
+      `UPDATE ${this.table} SET reply = NULL, forget_at = NULL WHERE forget_at <= $1`,
       [clock.date()],
     );
   }

@@ -1,17 +1,18 @@
 import { EventEmitter } from 'node:events';
-import { ClientProxy, type ReadPacket, type WritePacket } from '@nestjs/microservices';
+import type { ReadPacket, WritePacket } from '@nestjs/microservices';
 import { type CallName, type ServiceName, serviceOf } from '@wallet/contracts';
 import { type Clock, type Log, Loop, SECOND } from '@wallet/platform';
 import { Observable } from 'rxjs';
+import { BusClient } from '../calls/bus';
 import { type Answer, BusServer, type Envelope } from '../calls/bus-server';
-import type { Feed, Consumer, Network, Stoppable } from '../network';
+import type { Consumer, Feed, Network, Stoppable } from '../network';
 import { throughJson } from './through-json';
 
 type Servers = Map<ServiceName, BusServer>;
 
 const NOBODY_LISTENS = Promise.resolve<Answer>({ fault: 'not_done' });
 
-/** A handler freezes a large reply that is plain JSON already, such as events, to spare it a copy. */
+/** A frozen reply is not copied. A handler freezes a large one that is plain JSON, such as events. */
 const isShareable = (answer: Answer): boolean => 'reply' in answer && Object.isFrozen(answer.reply);
 
 class InProcessServer extends BusServer {
@@ -34,24 +35,16 @@ class InProcessServer extends BusServer {
   }
 }
 
-class InProcessClient extends ClientProxy {
+class InProcessClient extends BusClient {
   constructor(private readonly servers: Servers) {
     super();
-  }
-
-  connect(): Promise<void> {
-    return Promise.resolve();
   }
 
   close(): void {
     this.servers.clear();
   }
 
-  unwrap(): never {
-    throw new Error('This transport has no connection');
-  }
-
-  /** Nest's own would first wait for a connection, and there is none to make. */
+  /** Skips Nest's wait for a connection, since there is none to make. */
   override send<Reply, Data>(pattern: CallName, data: Data): Observable<Reply> {
     return new Observable((observer) =>
       this.publish({ pattern, data: data as Envelope }, this.createObserver(observer)),
@@ -64,10 +57,6 @@ class InProcessClient extends ClientProxy {
   ): () => void {
     void this.deliver(packet.pattern as CallName, packet.data, respond);
     return () => undefined;
-  }
-
-  protected dispatchEvent(): never {
-    throw new Error('Events travel through an outbox');
   }
 
   private async deliver(

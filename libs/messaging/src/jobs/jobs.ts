@@ -1,19 +1,14 @@
-import type { Database } from '@wallet/database';
 import { Loop } from '@wallet/platform';
-import { schemaOf } from '../schema';
+import { schemaOf, type ServiceParts } from '../service-parts';
 import { WorkItems } from '../work-queue/work-items';
-import { type QueueOptions, type QueueParts, WorkQueue } from '../work-queue/work-queue';
-
-export interface JobParts extends QueueParts {
-  readonly database: Database;
-}
+import { type QueueOptions, WorkQueue } from '../work-queue/work-queue';
 
 /** A service's background work. Register it in a constructor; the host starts and stops it. */
 export class Jobs {
   readonly queues: WorkQueue[] = [];
   private readonly loops: Loop[] = [];
 
-  constructor(private readonly parts: JobParts) {}
+  constructor(private readonly parts: ServiceParts) {}
 
   /** For work on single records, which must get done even if the process dies. */
   queue(options: QueueOptions): WorkQueue {

@@ -1,9 +1,10 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ClientProxy, type ReadPacket, type WritePacket } from '@nestjs/microservices';
+import type { ReadPacket, WritePacket } from '@nestjs/microservices';
 import { type CallName, SERVICE_NAMES, serviceOf } from '@wallet/contracts';
 import { SECOND } from '@wallet/platform';
 import kafkajs, { type ConsumerConfig, type PartitionAssigner } from 'kafkajs';
+import { BusClient } from '../calls/bus';
 import type { Answer, Envelope } from '../calls/bus-server';
 import { REPLY_PARTITIONS } from './brokers';
 import type { Address } from './bundles';
@@ -50,7 +51,7 @@ function only(topic: string, partition: number): PartitionAssigner {
 }
 
 /** The calling half. Each process reads its replies alone, so there can be any number of them. */
-export class KafkaClient extends ClientProxy {
+export class KafkaClient extends BusClient {
   private readonly address: Required<Address>;
   private readonly waiting = new Map<string, (answer: Answer) => void>();
   private readonly receiver: Receiver<ReplyMessage>;
@@ -88,18 +89,10 @@ export class KafkaClient extends ClientProxy {
     return this.sender.isConnected && this.receiver.member !== undefined;
   }
 
-  connect(): Promise<void> {
-    return Promise.resolve();
-  }
-
   close(): Promise<void> {
     this.isClosed = true;
     for (const settle of this.waiting.values()) settle({ fault: 'unknown' });
     return this.receiver.stop();
-  }
-
-  unwrap(): never {
-    throw new Error('This transport does not expose its connection');
   }
 
   protected publish(
@@ -113,10 +106,6 @@ export class KafkaClient extends ClientProxy {
       (err: unknown) => respond({ err }),
     );
     return () => this.waiting.delete(id);
-  }
-
-  protected dispatchEvent(): never {
-    throw new Error('Events travel through an outbox');
   }
 
   /** Once a call has left, only its reply or the bus's own timer ends it. */

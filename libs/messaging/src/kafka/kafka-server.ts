@@ -17,7 +17,7 @@ interface Work {
 }
 
 /**
- * Answers a service's calls, all at once, since a handler may be waiting for a later call. An offset
+ * Answers a service's calls concurrently, since a handler may be waiting for a later call. An offset
  * is committed when every call before it has been answered, so a crash loses none.
  */
 export class KafkaServer extends BusServer {
@@ -27,7 +27,7 @@ export class KafkaServer extends BusServer {
   /** A call comes twice when its send is retried, or when the group changes before a commit. */
   private readonly seen = new LRUCache<string, Promise<void>>({ max: 20_000 });
   private readonly commits = new Mutex();
-  /** The first offset of each partition that closing has left to the next owner. */
+  /** For each partition, the first offset that arrived during shutdown and is left to its next owner. */
   private readonly declined = new Map<OwnedPartition<CallMessage>, number>();
   private commitTimer: NodeJS.Timeout | undefined;
   private closing: Promise<void> | undefined;

@@ -24,7 +24,7 @@ export interface OwnedPartition<Item> {
   next: number;
 }
 
-export interface Reading<Item> {
+export interface ReceiverOptions<Item> {
   readonly topics: readonly string[];
   /** Where a group without a committed offset starts: at the oldest record or at the end. */
   readonly fromBeginning: boolean;
@@ -50,10 +50,10 @@ export class Receiver<Item> {
   private interrupt: (() => void) | undefined;
 
   constructor(
-    private readonly reading: Reading<Item>,
+    private readonly options: ReceiverOptions<Item>,
     private readonly parts: KafkaParts,
   ) {
-    const name = `Reading ${reading.topics.join(', ')}`;
+    const name = `Reading ${options.topics.join(', ')}`;
     this.loop = new Loop({ ...parts, name, intervalMs: 100 }, () => this.consume());
   }
 
@@ -74,13 +74,13 @@ export class Receiver<Item> {
 
   private async consume(): Promise<void> {
     const { brokers, log } = this.parts;
-    const { topics, fromBeginning } = this.reading;
+    const { topics, fromBeginning } = this.options;
     await brokers.prepareTopics();
     const consumer = brokers.kafka.consumer({
       ...TIMING,
       allowAutoTopicCreation: false,
       retry: { ...RETRY, restartOnFailure: () => Promise.resolve(false) },
-      ...(await this.reading.configure()),
+      ...(await this.options.configure()),
     });
     const ended = this.watch(consumer);
     try {
@@ -115,10 +115,10 @@ export class Receiver<Item> {
         group: payload.groupId,
         partitions: payload.memberAssignment,
       });
-      this.reading.joined?.(consumer);
+      this.options.joined?.(consumer);
     });
     consumer.on(consumer.events.FETCH, () => {
-      if (!isPositioned) this.reading.positioned?.();
+      if (!isPositioned) this.options.positioned?.();
       isPositioned = true;
     });
     return new Promise((resolve) => {
@@ -129,7 +129,7 @@ export class Receiver<Item> {
 
   private unpack({ topic, partition, messages, highWatermark }: Batch): void {
     const { keyring, log } = this.parts;
-    const { recipient } = this.reading;
+    const { recipient } = this.options;
     const key = `${topic} ${partition}`;
     const owned = this.partitions.get(key) ?? {
       topic,
@@ -143,7 +143,7 @@ export class Receiver<Item> {
       if (recipient && record.key?.toString() !== recipient) continue;
       try {
         const bundle = owned.unpacker.add(record);
-        if (bundle) this.reading.take(bundle, owned);
+        if (bundle) this.options.take(bundle, owned);
       } catch (err) {
         const { offset } = record;
         log.error('A Kafka record could not be read and was skipped', { topic, offset, err });

@@ -5,7 +5,7 @@ import { type Address, pack, PIECE_BYTES } from './bundles';
 import type { KafkaParts } from './parts';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 25, 50, 100, 250, 500, 1000];
-const MOST_QUEUED_CHARACTERS = 64 * 1024 * 1024;
+const MAX_QUEUED_CHARACTERS = 64 * 1024 * 1024;
 
 interface Outgoing {
   readonly to: Address;
@@ -37,7 +37,7 @@ export class Sender {
 
   /** While it is full no new call is sent. Replies and events still are, since their work is done. */
   get isFull(): boolean {
-    return this.queuedCharacters >= MOST_QUEUED_CHARACTERS;
+    return this.queuedCharacters >= MAX_QUEUED_CHARACTERS;
   }
 
   /** Resolves to false if the brokers have not confirmed the message by its deadline. */

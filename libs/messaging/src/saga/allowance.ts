@@ -1,13 +1,13 @@
 import { isAllowanceSpent, type Outcome, type Refused, type Result } from '@wallet/contracts';
 
-/** The steps of a payment to another person. `Proof` is what a right code gives. */
-export interface PaymentSteps<Proof> {
+/** The steps of a payment to another person. `Confirmation` is what a correct code yields. */
+export interface PaymentSteps<Confirmation> {
   readonly hasCode: boolean;
   /** Posts the payment against the allowance. Null if it needs a code in any case. */
   readonly postUnconfirmed: (() => Promise<Outcome>) | null;
   /** Applies the checks beyond the allowance. Without a code, it may mail one and refuse. */
-  confirm(): Promise<Result<Proof>>;
-  postConfirmed(proof: Proof): Promise<Outcome>;
+  confirm(): Promise<Result<Confirmation>>;
+  postConfirmed(confirmation: Confirmation): Promise<Outcome>;
   refuse(refused: Refused): Promise<Outcome>;
 }
 
@@ -15,7 +15,9 @@ export interface PaymentSteps<Proof> {
  * Pays with the caller's code if it is right, or else out of the allowance. Only when the ledger
  * finds the allowance spent is a code asked for, or a wrong one refused.
  */
-export async function payUnderAllowance<Proof>(steps: PaymentSteps<Proof>): Promise<Outcome> {
+export async function payUnderAllowance<Confirmation>(
+  steps: PaymentSteps<Confirmation>,
+): Promise<Outcome> {
   const byCode = steps.hasCode ? await steps.confirm() : undefined;
   if (!byCode?.ok && steps.postUnconfirmed) {
     const outcome = await steps.postUnconfirmed();

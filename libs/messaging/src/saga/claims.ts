@@ -1,6 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
-import { schemaOf } from '../schema';
+import { schemaOf } from '../service-parts';
 
 export interface StoredClaim {
   readonly request: string | null;

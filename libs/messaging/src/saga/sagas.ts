@@ -1,5 +1,4 @@
 import {
-  type RequestContext,
   isAllowanceSpent,
   isFinal,
   isGeneratedKey,
@@ -7,14 +6,14 @@ import {
   type Outcome,
   refusalKeyOf,
   type Refused,
+  type RequestContext,
   type RequestOf,
   type Result,
-  type ServiceName,
 } from '@wallet/contracts';
-import { type Database, isTransient, type Transaction } from '@wallet/database';
-import { type Clock, type Keyring, randomToken, SECOND, Unavailable } from '@wallet/platform';
-import type { Bus } from '../calls/bus';
+import { isTransient, type Transaction } from '@wallet/database';
+import { randomToken, SECOND, Unavailable } from '@wallet/platform';
 import type { Jobs } from '../jobs/jobs';
+import type { ServiceParts } from '../service-parts';
 import type { WorkQueue } from '../work-queue/work-queue';
 import { Claims } from './claims';
 
@@ -25,13 +24,14 @@ const CONCURRENT_RETRIES = 200;
 /** A ledger command without its key and actor. */
 export type Move = Omit<LedgerCommand, 'key' | 'request' | 'actor'>;
 
-/** Marks a record as taken, by compare-and-set, and says what to post. A refusal changes nothing. */
-export type Claim<Subject> = (
-  transaction: Transaction,
-) => Promise<Result<{ readonly subject: Subject; readonly move: Move }>>;
+/** What to post, and the `subject` that the finish will get. */
+export type ClaimResult<Subject> = Result<{ readonly subject: Subject; readonly move: Move }>;
+
+/** Marks a record as taken, by compare-and-set. A refusal changes nothing. */
+type Claim<Subject> = (transaction: Transaction) => Promise<ClaimResult<Subject>>;
 
 /** Brings the record in line with the ledger's outcome. Runs exactly once for each claim. */
-export type Finish<Subject> = (
+type Finish<Subject> = (
   transaction: Transaction,
   subject: Subject,
   outcome: Outcome,
@@ -53,22 +53,6 @@ interface Pending {
   readonly command: LedgerCommand;
 }
 
-export interface SagaParts {
-  readonly service: ServiceName;
-  readonly database: Database;
-  readonly bus: Bus;
-  readonly keyring: Keyring;
-  readonly clock: Clock;
-  readonly jobs: Pick<Jobs, 'queue'>;
-}
-
-const commandFor = ({ actor, idempotency }: RequestContext, move: Move): LedgerCommand => ({
-  key: idempotency?.key ?? randomToken(16),
-  request: idempotency?.request,
-  actor,
-  ...move,
-});
-
 /**
  * Changes a record and moves money in three steps: claim, post, finish. The ledger command is stored
  * with the claim, and sent until the ledger answers. Only the ledger's refusal undoes a claim.
@@ -78,7 +62,7 @@ export class Sagas {
   private retries: WorkQueue | undefined;
 
   constructor(
-    private readonly parts: SagaParts,
+    private readonly parts: ServiceParts & { readonly jobs: Jobs },
     private readonly claims = new Claims(parts.database, parts.service),
   ) {}
 
@@ -106,11 +90,6 @@ export class Sagas {
       if (matches(pending)) await this.complete(pending);
   }
 
-  /** For a move that changes no record outside the ledger. */
-  post(caller: RequestContext, move: Move): Promise<Outcome> {
-    return this.parts.bus.call('ledger.post', commandFor(caller, move));
-  }
-
   /** The first answer to the caller's key, if it has one. An open saga is completed first. */
   async recall({ actor, idempotency }: RequestContext): Promise<Outcome | null> {
     if (!idempotency) return null;
@@ -123,13 +102,14 @@ export class Sagas {
    * first outcome, which may be an earlier success.
    */
   async refuse(caller: RequestContext, refused: Refused): Promise<Outcome> {
-    if (!caller.idempotency) return refused;
+    const { actor, idempotency } = caller;
+    if (!idempotency) return refused;
     // Only the bus repeats a generated key, and its late copy of a refused call must not succeed.
-    const mayTryAgain = !isGeneratedKey(caller.idempotency) && !isFinal(refused.refusal);
+    const mayTryAgain = !isGeneratedKey(idempotency) && !isFinal(refused.refusal);
     if (mayTryAgain) return (await this.recall(caller)) ?? refused;
-    return this.finishedOr({ ...caller.idempotency, actor: caller.actor }, () =>
-      this.post(caller, { instruction: { do: 'refuse', refusal: refused.refusal } }),
-    );
+    const holder = { ...idempotency, actor };
+    const command = { ...holder, instruction: { do: 'refuse', refusal: refused.refusal } } as const;
+    return this.finishedOr(holder, () => this.parts.bus.call('ledger.post', command));
   }
 
   /** Completes a saga whose caller did not. It is retried until the ledger answers. */

@@ -1,7 +1,7 @@
 import type { ServiceName } from '@wallet/contracts';
 import type { Database, Session } from '@wallet/database';
 import { type Clock, SECOND } from '@wallet/platform';
-import { schemaOf } from '../schema';
+import { schemaOf } from '../service-parts';
 
 export interface NewWork {
   /** Names the record to work on. A queue holds each key once. */
@@ -47,7 +47,7 @@ export class WorkItems {
     this.table = `${schemaOf(service)}.work_items`;
   }
 
-  /** `again_at` keeps an attempt that is already running from ending the new work with its own. */
+  /** If the key is being handled at this moment, `again_at` makes it run once more afterwards. */
   async add(session: Session, work: readonly NewWork[]): Promise<void> {
     const now = this.clock.date();
     const rows = work.map(({ key, partition = '', at = now }) => ({ key, partition, at }));

@@ -1,17 +1,8 @@
 import { setMaxListeners } from 'node:events';
-import type { ServiceName } from '@wallet/contracts';
 import { isTransient, type Transaction } from '@wallet/database';
-import {
-  type Clock,
-  HOUR,
-  type Log,
-  Loop,
-  type Metrics,
-  newContext,
-  runInContext,
-  SECOND,
-} from '@wallet/platform';
+import { HOUR, Loop, newContext, runInContext, SECOND } from '@wallet/platform';
 import { countDeadLetter, errorText } from '../dead-letters/reporting';
+import type { ServiceParts } from '../service-parts';
 import {
   CLOCK_TOLERANCE_MS,
   type LeasedWork,
@@ -46,24 +37,20 @@ export interface QueueOptions {
   readonly concurrency?: number;
   /** The partitions that may run now. A slow or paused partition delays no other. */
   readonly partitions?: () => Promise<readonly string[]>;
-  /** After this long, other processes take an attempt to have died. */
+  /** How often an idle process looks for due work. */
+  readonly pollMs?: number;
+  /** After this long, other processes assume that an attempt has died. */
   readonly leaseMs?: number;
   /** Work that throws on this attempt becomes a dead letter. Outages use up no attempts. */
   readonly maxAttempts?: number;
   readonly backoffMs?: (attempts: number) => number;
 }
 
-export interface QueueParts {
-  readonly service: ServiceName;
-  readonly clock: Clock;
-  readonly log: Log;
-  readonly metrics: Metrics;
-}
-
 const DEFAULTS = {
   flush: () => Promise.resolve(),
   concurrency: 8,
   partitions: () => Promise.resolve(['']),
+  pollMs: POLL_MS,
   leaseMs: 10 * SECOND,
   maxAttempts: 10,
   backoffMs: (attempts: number) => Math.min(5 * SECOND * 2 ** (attempts - 1), HOUR),
@@ -80,14 +67,14 @@ export class WorkQueue {
 
   constructor(
     options: QueueOptions,
-    private readonly parts: QueueParts,
+    private readonly parts: ServiceParts,
     private readonly items: WorkItems,
   ) {
     const { clock, log } = parts;
     this.options = { ...DEFAULTS, ...options };
     setMaxListeners(0, this.shutdown.signal);
     const name = `The queue of ${options.name}`;
-    this.loop = new Loop({ name, intervalMs: POLL_MS, clock, log }, () => this.step());
+    this.loop = new Loop({ name, intervalMs: this.options.pollMs, clock, log }, () => this.step());
   }
 
   /** The work commits with the change that calls for it. Adding a key again revives its dead letter. */

@@ -1,1 +1,0 @@
-export { type KafkaNetworkParts, openKafkaNetwork } from './kafka-network';

@@ -9,7 +9,6 @@ import { CheckoutService } from './charges/checkout.service';
 import { OrderRefundsController } from './order-refunds/order-refunds.controller';
 import { OrderRefundsService } from './order-refunds/order-refunds.service';
 import { ChargeEntity } from './orders/charge.entity';
-import { OrderDecisionsService } from './orders/order-decisions.service';
 import { OrderIntakeService } from './orders/order-intake.service';
 import { OrderLineEntity } from './orders/order-line.entity';
 import { OrderLock } from './orders/order-lock';
@@ -19,7 +18,6 @@ import { OrderRefundEntity } from './orders/order-refund.entity';
 import { OrderEntity } from './orders/order.entity';
 import { OrdersController } from './orders/orders.controller';
 import { OrdersService } from './orders/orders.service';
-import { TakeBacksController } from './orders/take-backs.controller';
 import { TakeBacksService } from './orders/take-backs.service';
 import { TopUpsService } from './orders/top-ups.service';
 import { PAYMENTS_MIGRATIONS } from './payments.migrations';
@@ -49,7 +47,6 @@ import { WithdrawalsService } from './withdrawals/withdrawals.service';
     ProductsController,
     RefundRequestsController,
     ShopController,
-    TakeBacksController,
     WithdrawalsController,
   ],
   providers: [
@@ -58,7 +55,6 @@ import { WithdrawalsService } from './withdrawals/withdrawals.service';
     ChargesService,
     CheckoutService,
     LoansService,
-    OrderDecisionsService,
     OrderIntakeService,
     OrderLock,
     OrderQueues,

@@ -1,4 +1,4 @@
-import type { Page, Period, Slice } from '@wallet/contracts';
+import type { Page, Period, Search, Slice } from '@wallet/contracts';
 import type { ObjectLiteral, SelectQueryBuilder } from 'typeorm';
 import type { Session } from './database';
 
@@ -32,6 +32,21 @@ export function withinPeriod<Entity extends ObjectLiteral>(
   if (from) query.andWhere(`${query.alias}.${property} >= :from`, { from });
   if (before) query.andWhere(`${query.alias}.${property} < :before`, { before });
   return query;
+}
+
+/** Narrows the query to the search's period and to those `fields` that it gives, and reads a slice. */
+export function searchEntities<
+  Entity extends ObjectLiteral & { id: unknown },
+  Field extends keyof Entity & string = never,
+>(
+  query: SelectQueryBuilder<Entity>,
+  search: Search & Partial<Record<NoInfer<Field>, unknown>>,
+  fields: readonly Field[] = [],
+  time: keyof Entity & string = 'createdAt',
+): Promise<Page<Entity>> {
+  for (const field of fields)
+    if (search[field] !== undefined) query.andWhere({ [field]: search[field] });
+  return pageOfEntities(withinPeriod(query, time, search), search.slice);
 }
 
 /** A WHERE clause under construction. In a condition, each `?` stands for its one value. */

@@ -1,5 +1,5 @@
-import { chargeReference } from '../orders/order';
-import { chargeIdOf, eligibilityRefusal, loanChangesIn, loanOf } from './loan.rules';
+import { chargeIdOf, chargeReference } from '../orders/order';
+import { eligibilityRefusal, loanChangesIn, loanOf } from './loan.rules';
 
 it.each([
   [true, true, undefined],

@@ -24,5 +24,3 @@ export function loanOf(charge: ChargeEntity, now: Date): Loan {
 /** How a posting changed loans. The id of each is the ledger reference of its charge. */
 export const loanChangesIn = ({ debts = [] }: Posted): NonNullable<Posted['debts']> =>
   debts.filter(({ kind }) => kind === 'bnpl');
-
-export const chargeIdOf = (reference: string): number => Number(reference.split(':')[1]);

@@ -1,6 +1,7 @@
 import type { Posted } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { chargeIdOf, loanChangesIn } from './loan.rules';
+import { chargeIdOf } from '../orders/order';
+import { loanChangesIn } from './loan.rules';
 
 /** The changes are added up, so they may be recorded in any order. The caller holds the order's lock. */
 export async function recordLoanChanges(transaction: Transaction, posting: Posted): Promise<void> {

@@ -4,38 +4,29 @@ import { AccountsClient } from '@wallet/accounts-client';
 import {
   entriesIn,
   type Loan,
-  type LoanSearch,
-  mapPage,
   notFound,
   ok,
   type Outcome,
-  type Page,
   type Refused,
   type Repayment,
   type ReplyOf,
   type UserId,
 } from '@wallet/contracts';
-import { Database, pageOfEntities, type Transaction, withinPeriod } from '@wallet/database';
+import { Database, type Transaction } from '@wallet/database';
 import { Jobs, Outbox, type Saga, Sagas } from '@wallet/messaging';
 import { minor, total } from '@wallet/money';
 import { Clock, MINUTE } from '@wallet/platform';
 import { In } from 'typeorm';
 import { ChargeEntity } from '../orders/charge.entity';
-import { chargeReference } from '../orders/order';
+import { chargeIdOf, chargeReference } from '../orders/order';
 import { postingOf } from '../orders/order-lock';
 import { lockOrderIds } from '../orders/orders.repository';
-import { chargeIdOf, eligibilityRefusal, loanChangesIn, loanOf } from './loan.rules';
+import { eligibilityRefusal, loanChangesIn } from './loan.rules';
 import { recordLoanChanges } from './loans.repository';
-
-const STATUS_CONDITIONS = {
-  open: 'owed <> 0 AND due_at > :now',
-  overdue: 'owed <> 0 AND due_at <= :now',
-  settled: 'owed = 0',
-};
 
 type OverdueLoan = Pick<Loan, 'userId' | 'orderId' | 'owed'> & { readonly dueAt: Date };
 
-/** Buy now, pay later: who may borrow, and the lists, repayments and reminders of loans. */
+/** Buy now, pay later: who may borrow, repayments, and reminders of overdue loans. */
 @Injectable()
 export class LoansService {
   private readonly saga: Saga<null>;
@@ -48,9 +39,7 @@ export class LoansService {
     sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.saga = sagas.define('repay', (transaction, _, outcome) =>
-      this.finish(transaction, outcome),
-    );
+    this.saga = sagas.define('repay', this.finish.bind(this));
     jobs.every('remind of overdue loans', MINUTE, () => this.publishOverdue());
   }
 
@@ -62,17 +51,6 @@ export class LoansService {
       eligibilityRefusal(enabled, user?.bnplEligible ?? false) ??
       this.accounts.kycRefusal('bnpl', [{ userId, party: 'customer' }])
     );
-  }
-
-  async list({ status, userId, ...search }: LoanSearch): Promise<Page<Loan>> {
-    const now = this.clock.date();
-    const query = this.database.manager
-      .createQueryBuilder(ChargeEntity, 'charges')
-      .where("borrowed > 0 AND status <> 'opening'");
-    if (userId !== undefined) query.andWhere({ userId });
-    if (status !== undefined) query.andWhere(STATUS_CONDITIONS[status], { now });
-    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), search.slice);
-    return mapPage(page, (charge) => loanOf(charge, now));
   }
 
   /** A customer may always repay, whatever the settings and their KYC status. */
@@ -92,7 +70,7 @@ export class LoansService {
     return ok({ amount: minor(-total(entries)), balanceAfter: last.balanceAfter });
   }
 
-  private async finish(transaction: Transaction, outcome: Outcome): Promise<void> {
+  private async finish(transaction: Transaction, _: null, outcome: Outcome): Promise<void> {
     const posting = postingOf(outcome);
     if (!posting) return;
     const ids = loanChangesIn(posting).map(({ id }) => chargeIdOf(id));

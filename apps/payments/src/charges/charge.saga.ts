@@ -6,24 +6,23 @@ import {
   type NewCharge,
   ok,
   type Outcome,
+  type Refused,
   type RequestContext,
   type Result,
   type Spend,
 } from '@wallet/contracts';
-import { Database, type Transaction } from '@wallet/database';
-import { Outbox } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
+import { Database } from '@wallet/database';
+import { type ClaimResult, Outbox, Sagas } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { loanChangesIn } from '../bnpl/loan.rules';
 import { recordLoanChanges } from '../bnpl/loans.repository';
 import { recordRefund } from '../order-refunds/order-refunds.repository';
 import { ChargeEntity } from '../orders/charge.entity';
-import { chargeReference } from '../orders/order';
-import { type ClaimResult, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import { chargeReference, type OrderCharge } from '../orders/order';
+import { type Locked, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
 import { OrderQueues } from '../orders/order-queues';
 import { OrderReconciler } from '../orders/order-reconciler';
 import { chargeView } from '../orders/order.views';
-import type { StoredOrder } from '../orders/orders.repository';
 import {
   changesOnPayment,
   changesOnRefund,
@@ -54,7 +53,7 @@ export class ChargeSaga {
     private readonly reconciler: OrderReconciler,
     private readonly queues: OrderQueues,
     private readonly outbox: Outbox,
-    private readonly currency: Currency,
+    private readonly sagas: Sagas,
     private readonly clock: Clock,
     orderLock: OrderLock,
   ) {
@@ -68,8 +67,12 @@ export class ChargeSaga {
     return this.answer(await this.saga.run(context, orderId, command));
   }
 
+  async refuse(context: RequestContext, refused: Refused): Promise<Result<Charge>> {
+    return this.answer(await this.sagas.refuse(context, refused));
+  }
+
   /** The charge as that outcome left it, so that a repeated Idempotency-Key gets its first answer. */
-  async answer(outcome: Outcome): Promise<Result<Charge>> {
+  private async answer(outcome: Outcome): Promise<Result<Charge>> {
     if (!outcome.ok) return outcome;
     const row = await this.database.first<{ charge: Charge }>(
       'SELECT charge FROM payments.charge_answers WHERE position = $1',
@@ -79,16 +82,12 @@ export class ChargeSaga {
     return ok(row.charge);
   }
 
-  private async claim(
-    transaction: Transaction,
-    order: StoredOrder,
-    command: Command,
-  ): Promise<ClaimResult<Subject>> {
-    const terms = { assessment: this.reconciler.assess(order), currency: this.currency };
+  private async claim(locked: Locked, command: Command): Promise<ClaimResult<Subject>> {
+    const { order } = locked;
+    const terms = this.reconciler.refundTerms(order);
     const step =
       command.do === 'create'
-        ? (newChargeRefusal(order, terms.assessment) ??
-          ok(await this.insert(transaction, order.id, command)))
+        ? (newChargeRefusal(order, terms.assessment) ?? ok(await this.insert(locked, command)))
         : decideChange(order, command, terms, this.clock.date());
     if (!step.ok) return step;
     const { id, instruction } = step.value;
@@ -96,11 +95,9 @@ export class ChargeSaga {
     return ok({ subject: { ...step.value, orderId: order.id }, move });
   }
 
-  private async insert(
-    { manager }: Transaction,
-    orderId: number,
-    command: CreateCommand,
-  ): Promise<ChargeStep> {
+  private async insert(locked: Locked, command: CreateCommand): Promise<ChargeStep> {
+    const { manager } = locked.transaction;
+    const orderId = locked.order.id;
     const { spend, timezone, holdSeconds, isInOrderTotal = true } = command;
     const fields = { orderId, userId: spend.userId, isInOrderTotal, createdAt: this.clock.date() };
     const charge = manager.create(ChargeEntity, fields);
@@ -109,12 +106,8 @@ export class ChargeSaga {
     return { is: 'created', id: charge.id, instruction, timezone, holdSeconds };
   }
 
-  private async finish(
-    transaction: Transaction,
-    order: StoredOrder,
-    step: Subject,
-    posting?: Posting,
-  ): Promise<void> {
+  private async finish(locked: Locked, step: Subject, posting?: Posting): Promise<void> {
+    const { transaction, order } = locked;
     const { manager } = transaction;
     const { id } = step;
     if (!posting) {
@@ -125,7 +118,7 @@ export class ChargeSaga {
     }
     const before = order.charges.find((charge) => charge.id === id);
     assert(before, 'A charge is gone');
-    await this.record(transaction, order, before, step, posting);
+    await this.record(locked, before, step, posting);
     const charge = chargeView(await manager.findOneByOrFail(ChargeEntity, { id }));
     await transaction.query('INSERT INTO payments.charge_answers VALUES ($1, $2::text::jsonb)', [
       posting.position,
@@ -152,9 +145,8 @@ export class ChargeSaga {
   }
 
   private async record(
-    transaction: Transaction,
-    order: StoredOrder,
-    charge: ChargeEntity,
+    { transaction, order }: Locked,
+    charge: OrderCharge,
     step: ChargeStep,
     posting: Posting,
   ): Promise<void> {
@@ -175,11 +167,8 @@ export class ChargeSaga {
         await update(payment);
         for (const { id, unreplaced } of replacedBy(order, payment.amount))
           await update({ unreplaced }, id);
-        if (payment.lapsesAt)
-          await this.queues.add(transaction, 'end charges', {
-            key: charge.id,
-            at: payment.lapsesAt,
-          });
+        const at = payment.lapsesAt;
+        if (at) await this.queues.add(transaction, 'end charges', { key: charge.id, at });
         break;
       }
       case 'captured':

@@ -27,12 +27,12 @@ export class ChargesController {
 
   @Handles('payments.capture_charge')
   capture(request: ChargeChange): Promise<Result<Charge>> {
-    return this.charges.capture(request);
+    return this.charges.change(request, { do: 'capture', id: request.id, amount: request.amount });
   }
 
   @Handles('payments.void_charge')
   release(request: RequestOf<'payments.void_charge'>): Promise<Result<Charge>> {
-    return this.charges.release(request);
+    return this.charges.change(request, { do: 'void', id: request.id });
   }
 
   @Handles('payments.refund_charge')

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
   type Charge,
-  type ChargeChange,
   type ChargeRefund,
   type ChargeSearch,
   mapPage,
@@ -12,15 +11,15 @@ import {
   type Result,
   SYSTEM,
 } from '@wallet/contracts';
-import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
+import { Database, searchEntities } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { type Reschedule, Sagas } from '@wallet/messaging';
+import type { Reschedule } from '@wallet/messaging';
 import { Clock, SECOND } from '@wallet/platform';
 import { Not } from 'typeorm';
 import { ALREADY_PAID } from '../order-refunds/order-refund.rules';
-import { chargeView } from '../orders/order.views';
-import { OrderQueues } from '../orders/order-queues';
 import { ChargeEntity } from '../orders/charge.entity';
+import { OrderQueues } from '../orders/order-queues';
+import { chargeView } from '../orders/order.views';
 import type { ChargeCommand } from './charge.rules';
 import { ChargeSaga } from './charge.saga';
 
@@ -33,7 +32,6 @@ export class ChargesService {
   constructor(
     private readonly database: Database,
     private readonly saga: ChargeSaga,
-    private readonly sagas: Sagas,
     private readonly accounts: AccountsClient,
     private readonly clock: Clock,
     queues: OrderQueues,
@@ -46,21 +44,10 @@ export class ChargesService {
     return charge && chargeView(charge);
   }
 
-  async list({ orderId, userId, status, ...search }: ChargeSearch): Promise<Page<Charge>> {
+  async list(search: ChargeSearch): Promise<Page<Charge>> {
     const query = this.database.manager.createQueryBuilder(ChargeEntity, 'charges').where(VISIBLE);
-    if (orderId !== undefined) query.andWhere({ orderId });
-    if (userId !== undefined) query.andWhere({ userId });
-    if (status !== undefined) query.andWhere({ status });
-    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), search.slice);
+    const page = await searchEntities(query, search, ['orderId', 'userId', 'status']);
     return mapPage(page, chargeView);
-  }
-
-  capture(request: ChargeChange): Promise<Result<Charge>> {
-    return this.change(request, { do: 'capture', id: request.id, amount: request.amount });
-  }
-
-  release(request: ChargeChange): Promise<Result<Charge>> {
-    return this.change(request, { do: 'void', id: request.id });
   }
 
   async refund(request: ChargeRefund): Promise<Result<Charge>> {
@@ -73,9 +60,9 @@ export class ChargesService {
     return charge ? ok(charge) : notFound('charge');
   }
 
-  private async change(context: RequestContext, command: ChargeCommand): Promise<Result<Charge>> {
+  async change(context: RequestContext, command: ChargeCommand): Promise<Result<Charge>> {
     const charge = await this.find(command.id);
-    if (!charge) return this.saga.answer(await this.sagas.refuse(context, notFound('charge')));
+    if (!charge) return this.saga.refuse(context, notFound('charge'));
     return this.saga.run(context, charge.orderId, command);
   }
 

@@ -10,7 +10,7 @@ import {
   type Spend,
 } from '@wallet/contracts';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, Sagas } from '@wallet/messaging';
+import { Bus } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
 import { LoansService } from '../bnpl/loans.service';
 import { chargeReference } from '../orders/order';
@@ -24,7 +24,6 @@ type Terms = Omit<Spend, 'id'>;
 export class CheckoutService {
   constructor(
     private readonly saga: ChargeSaga,
-    private readonly sagas: Sagas,
     private readonly loans: LoansService,
     private readonly takeBacks: TakeBacksService,
     private readonly accounts: AccountsClient,
@@ -36,7 +35,7 @@ export class CheckoutService {
     const { userId, orderId, holdSeconds, isInOrderTotal } = request;
     await this.takeBacks.settleFor(userId);
     const terms = await this.termsOf(request);
-    if (!terms.ok) return this.saga.answer(await this.sagas.refuse(request, terms));
+    if (!terms.ok) return this.saga.refuse(request, terms);
     const { timezone } = (await this.accounts.settings()).store;
     const command = { spend: terms.value, timezone, holdSeconds, isInOrderTotal };
     return this.saga.run(request, orderId, { do: 'create', ...command });

@@ -1,4 +1,4 @@
-// The life of a gift or top-up line.
+// The state machine of a gift or top-up line.
 import {
   type Funding,
   invalidParams,
@@ -145,7 +145,14 @@ export function changesBy(step: LineStep, now: Date): Partial<Line> {
       return { status: 'dismissed' };
     case 'fund_top_up': {
       const { amount: credited, userId } = step;
-      return { status: 'credit_due', flag: null, credited, userId, takenBack: '0' };
+      return {
+        status: 'credit_due',
+        flag: null,
+        credited,
+        userId,
+        takenBack: '0',
+        clawedBack: '0',
+      };
     }
     case 'fund_gift': {
       const { amount: credited, recipientEmail, deliveryDate } = step;
@@ -159,6 +166,7 @@ export function changesBy(step: LineStep, now: Date): Partial<Line> {
       return {
         status: line.kind === 'gift' ? giftStatus : topUpStatus,
         takenBack: minor(BigInt(line.takenBack) + BigInt(amount)),
+        isReversalAwaited: line.kind === 'gift',
         takeBacks: [...line.takeBacks, ...named],
       };
     }

@@ -5,11 +5,11 @@ import { Currency } from '@wallet/money';
 import { Clock, Log, SECOND, withinTime } from '@wallet/platform';
 import { Any, In } from 'typeorm';
 import { ProductEntity } from '../products/product.entity';
-import type { Line, ShopState } from './order';
+import type { Line, Order } from './order';
 import { OrderLineEntity } from './order-line.entity';
-import { OrderEntity } from './order.entity';
-import { forgetErasedBuyer, lockOrder, type StoredOrder, updateLine } from './orders.repository';
 import { OrderReconciler } from './order-reconciler';
+import { OrderEntity, type ShopState } from './order.entity';
+import { forgetErasedBuyer, lockOrder, updateLine } from './orders.repository';
 import { blankState, linesAfter, type OrderReport, stateAfter } from './report.rules';
 import { TakeBacksService } from './take-backs.service';
 
@@ -79,17 +79,16 @@ export class OrderIntakeService {
 
   private async saveState(
     { manager }: Transaction,
-    { id, shop }: StoredOrder,
+    { id, shop }: Order,
     state: ShopState,
   ): Promise<void> {
-    await (shop
-      ? manager.update(OrderEntity, { id }, state)
-      : manager.insert(OrderEntity, { id, ...state }));
+    if (shop) await manager.update(OrderEntity, { id }, state);
+    else await manager.insert(OrderEntity, { id, ...state });
   }
 
   private async saveLines(
     transaction: Transaction,
-    order: StoredOrder,
+    order: Order,
     lines: readonly Line[],
   ): Promise<void> {
     const { manager } = transaction;

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Outcome, Posted, RequestContext, Result } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
-import { IdempotencyStore, type Move, type Saga, Sagas } from '@wallet/messaging';
+import { type ClaimResult, IdempotencyStore, type Saga, Sagas } from '@wallet/messaging';
 import { Unavailable } from '@wallet/platform';
+import type { Order } from './order';
 import { OrderReconciler } from './order-reconciler';
-import { lockOrder, type StoredOrder } from './orders.repository';
+import { lockOrder } from './orders.repository';
 
 const MAX_ATTEMPTS = 50;
 
@@ -16,21 +17,16 @@ export type Posting = Posted & { readonly position: number };
 export const postingOf = (outcome: Outcome): Posting | undefined =>
   outcome.ok && outcome.value.type === 'Posted' ? outcome.value : undefined;
 
-export type ClaimResult<Subject> = Result<{ readonly subject: Subject; readonly move: Move }>;
+/** An order, and the transaction that holds its lock. */
+export interface Locked {
+  readonly transaction: Transaction;
+  readonly order: Order;
+}
 
-/** Both steps get the locked order. `finish` gets no posting if the ledger refused. */
-export interface OrderSagaSteps<Command, Subject> {
-  claim(
-    transaction: Transaction,
-    order: StoredOrder,
-    command: Command,
-  ): ClaimResult<Subject> | Promise<ClaimResult<Subject>>;
-  finish(
-    transaction: Transaction,
-    order: StoredOrder,
-    subject: Subject,
-    posting?: Posting,
-  ): Promise<void>;
+/** `finish` gets no posting if the ledger refused. */
+interface OrderSagaSteps<Command, Subject> {
+  claim(locked: Locked, command: Command): ClaimResult<Subject> | Promise<ClaimResult<Subject>>;
+  finish(locked: Locked, subject: Subject, posting?: Posting): Promise<void>;
 }
 
 export interface OrderSaga<Command> {
@@ -59,25 +55,19 @@ export class OrderLock {
     const saga = this.sagas.define<Subject>(name, async (transaction, subject, outcome) => {
       const order = await lockOrder(transaction, subject.orderId);
       await transaction.query('DELETE FROM payments.busy_orders WHERE id = $1', [order.id]);
-      await steps.finish(transaction, order, subject, postingOf(outcome));
+      await steps.finish({ transaction, order }, subject, postingOf(outcome));
       if (order.shop) await this.reconciler.reconcile(transaction, order.id);
     });
     this.orderSagas.push(saga);
-
-    const claim = async (
-      transaction: Transaction,
-      id: number,
-      command: Command,
-    ): Promise<ClaimResult<Subject>> => {
-      const claimed = await steps.claim(transaction, await this.acquire(transaction, id), command);
-      if (claimed.ok) await transaction.query('INSERT INTO payments.busy_orders VALUES ($1)', [id]);
-      return claimed;
-    };
+    const run = (context: RequestContext, id: number, command: Command): Promise<Outcome> =>
+      saga.run(context, async (transaction) => {
+        const claimed = await steps.claim(await this.acquire(transaction, id), command);
+        if (claimed.ok)
+          await transaction.query('INSERT INTO payments.busy_orders VALUES ($1)', [id]);
+        return claimed;
+      });
     return {
-      run: (context, id, command) =>
-        this.retryWhileClaimed(id, () =>
-          saga.run(context, (transaction) => claim(transaction, id, command)),
-        ),
+      run: (context, id, command) => this.retryWhileClaimed(id, () => run(context, id, command)),
     };
   }
 
@@ -85,21 +75,21 @@ export class OrderLock {
   runExclusive<Value>(
     context: RequestContext,
     orderId: number,
-    change: (transaction: Transaction, order: StoredOrder) => Promise<Result<Value>>,
+    change: (locked: Locked) => Promise<Result<Value>>,
   ): Promise<Result<Value>> {
     return this.retryWhileClaimed(orderId, () =>
       this.idempotencyStore.once<Value>(context, async (transaction) =>
-        change(transaction, await this.acquire(transaction, orderId)),
+        change(await this.acquire(transaction, orderId)),
       ),
     );
   }
 
   /** Throws if a saga has claimed the order, which rolls the transaction back for a retry. */
-  private async acquire(transaction: Transaction, orderId: number): Promise<StoredOrder> {
+  private async acquire(transaction: Transaction, orderId: number): Promise<Locked> {
     const order = await lockOrder(transaction, orderId);
     if (await transaction.first('SELECT 1 FROM payments.busy_orders WHERE id = $1', [orderId]))
       throw new OrderIsClaimed();
-    return order;
+    return { transaction, order };
   }
 
   /** Completes the saga that holds the lock instead of waiting, because its caller may have died. */

@@ -7,6 +7,8 @@ import { Outbox } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
 import { Clock, SECOND } from '@wallet/platform';
 import { DateTime } from 'luxon';
+import type { RefundTerms } from '../order-refunds/order-refund.rules';
+import { ShopEntity } from '../shop/shop.entity';
 import { ChargeEntity } from './charge.entity';
 import { changesBy, type LineStep, type Policy, validAddress } from './line.rules';
 import { lineKey, type Order } from './order';
@@ -14,14 +16,14 @@ import { OrderLineEntity } from './order-line.entity';
 import { OrderQueues } from './order-queues';
 import { OrderEntity } from './order.entity';
 import { assess, type Assessment } from './order.rules';
-import { lockOrder, type StoredOrder, updateLine } from './orders.repository';
+import { lockOrder, updateLine } from './orders.repository';
 import { creditOf } from './worth.rules';
 
 /** A request usually does its own follow-up work. The queue steps in after this delay. */
 const FALLBACK_DELAY_MS = 3 * SECOND;
 
 /** It is fetched before the order is locked, and is valid only while the order has this customer. */
-export interface CustomerPolicy extends Policy {
+interface CustomerPolicy extends Policy {
   readonly customerId: UserId | null;
 }
 
@@ -50,7 +52,11 @@ export class OrderReconciler {
     return assess(order, { now: this.clock.date(), currency: this.currency, policy });
   }
 
-  /** Ends every transaction that changes an order. */
+  refundTerms(order: Order, lifetimeDays?: number): RefundTerms {
+    return { assessment: this.assess(order), currency: this.currency, lifetimeDays };
+  }
+
+  /** The last step of every transaction that changes an order. */
   async reconcile(
     transaction: Transaction,
     id: number,
@@ -65,7 +71,15 @@ export class OrderReconciler {
       order = await lockOrder(transaction, id);
       assessment = this.assess(order, policy);
     }
-    await this.saveAssessment(transaction, order, assessment);
+    const { isPaid, flags, dismissed, needsPolicy, reassessAt } = assessment;
+    const current = { isPaid, flags, dismissed, needsPolicy, reassessAt };
+    const stored = {
+      ...order.lastAssessment,
+      isPaid: order.shop?.isPaid,
+      dismissed: order.dismissed,
+    };
+    if (!isDeepStrictEqual(stored, current))
+      await transaction.manager.update(OrderEntity, { id }, current);
     await this.queueWork(transaction, order, assessment);
     return assessment;
   }
@@ -73,8 +87,7 @@ export class OrderReconciler {
   async applyStep(transaction: Transaction, { shop }: Order, step: LineStep): Promise<void> {
     const { line } = step;
     const { orderId, lineId, message } = line;
-    const changes: Partial<OrderLineEntity> = { ...changesBy(step, this.clock.date()) };
-    if (step.do === 'fund_top_up') changes.clawedBack = '0';
+    const changes = changesBy(step, this.clock.date());
     if (step.do === 'fund_gift') {
       const { amount, recipientEmail, deliveryDate, buyerId } = step;
       const gift = { amount, recipientEmail, message, deliveryDate, buyerId };
@@ -90,7 +103,6 @@ export class OrderReconciler {
       });
     }
     if (step.do === 'take_back' && line.kind === 'gift') {
-      changes.isReversalAwaited = true;
       const at = this.clock.date(FALLBACK_DELAY_MS);
       await this.queues.add(transaction, 'confirm gift reversals', { key: orderId, at });
       const remaining = minor(creditOf(line) - BigInt(step.amount));
@@ -146,10 +158,7 @@ export class OrderReconciler {
     const { orders, store } = await this.accounts.settings();
     if (orders.start_at)
       return DateTime.fromISO(orders.start_at, { zone: store.timezone }).toJSDate();
-    const shop = await this.database.first<{ created_at: Date }>(
-      'SELECT created_at FROM payments.shop',
-    );
-    return shop?.created_at ?? this.clock.date();
+    return (await this.database.manager.findOneByOrFail(ShopEntity, {})).createdAt;
   }
 
   private async processStored(id: number): Promise<Assessment | undefined> {
@@ -157,24 +166,9 @@ export class OrderReconciler {
     return this.process(id, customerId);
   }
 
-  private async saveAssessment(
-    { manager }: Transaction,
-    order: StoredOrder,
-    { isPaid, flags, dismissed, needsPolicy, reassessAt }: Assessment,
-  ): Promise<void> {
-    const stored = {
-      ...order.lastAssessment,
-      isPaid: order.shop?.isPaid,
-      dismissed: order.dismissed,
-    };
-    const current = { isPaid, flags, dismissed, needsPolicy, reassessAt };
-    if (!isDeepStrictEqual(stored, current))
-      await manager.update(OrderEntity, { id: order.id }, current);
-  }
-
   private async queueWork(
     transaction: Transaction,
-    { id, lines, lastAssessment }: StoredOrder,
+    { id, lines, lastAssessment }: Order,
     { needsPolicy, reassessAt, due }: Assessment,
   ): Promise<void> {
     const { queues } = this;

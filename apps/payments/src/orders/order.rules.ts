@@ -1,7 +1,8 @@
 import { type OrderFlag, refuse, type Refused, type UserId } from '@wallet/contracts';
 import { type Currency, type Minor, minor } from '@wallet/money';
 import { dueLineSteps, type LineStep, type Policy, STILL_HELD } from './line.rules';
-import { type Dismissals, isReported, type Order, type OrderCharge } from './order';
+import { isReported, type Order, type OrderCharge } from './order';
+import type { Dismissals } from './order.entity';
 import { type Problem, problemsIn } from './problem.rules';
 import { hasShownPayment } from './status.rules';
 import { type Ceilings, ceilingsOf, isHeld, type Totals, totalsOf } from './worth.rules';

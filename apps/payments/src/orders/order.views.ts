@@ -9,13 +9,11 @@ import type {
   UserId,
 } from '@wallet/contracts';
 import { minor, sumOf, total } from '@wallet/money';
-import type { ChargeEntity } from './charge.entity';
-import type { OrderRefundEntity } from './order-refund.entity';
+import type { Order as StoredOrder, OrderCharge, WalletRefund } from './order';
 import { type Assessment, refundableOf } from './order.rules';
-import type { StoredOrder } from './orders.repository';
 import { shownStatus } from './status.rules';
 
-export function chargeView(charge: ChargeEntity): Charge {
+export function chargeView(charge: OrderCharge): Charge {
   const { id, userId, orderId, status, amount, refunded, borrowed, isInOrderTotal } = charge;
   assert(status !== 'opening', 'The ledger has not answered for this charge');
   return {
@@ -25,7 +23,7 @@ export function chargeView(charge: ChargeEntity): Charge {
   };
 }
 
-export function refundView(refund: OrderRefundEntity): OrderRefund {
+export function refundView(refund: WalletRefund): OrderRefund {
   const { id, orderId, userId, amount, source, shopRefundId, reason } = refund;
   const createdAt = refund.createdAt.toISOString();
   return { id, orderId, userId, amount, source, shopRefundId, reason, createdAt };

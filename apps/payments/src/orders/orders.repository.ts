@@ -3,17 +3,10 @@ import type { OrderLine } from '@wallet/contracts';
 import type { Session, Transaction } from '@wallet/database';
 import { In } from 'typeorm';
 import { ChargeEntity } from './charge.entity';
-import { OrderRefundEntity } from './order-refund.entity';
 import type { Order } from './order';
 import { OrderLineEntity } from './order-line.entity';
+import { OrderRefundEntity } from './order-refund.entity';
 import { OrderEntity } from './order.entity';
-
-export interface StoredOrder extends Order {
-  readonly lines: readonly OrderLineEntity[];
-  readonly charges: readonly ChargeEntity[];
-  readonly refunds: readonly OrderRefundEntity[];
-  readonly lastAssessment?: Pick<OrderEntity, 'flags' | 'needsPolicy' | 'reassessAt'>;
-}
 
 const lockKeyOf = (id: number): number => id % 2 ** 31;
 
@@ -29,17 +22,17 @@ export async function lockOrderIds(
     await transaction.query("SELECT pg_advisory_xact_lock(hashtext('payments.orders'), $1)", [key]);
 }
 
-function splitRow(row: OrderEntity): Pick<StoredOrder, 'shop' | 'dismissed' | 'lastAssessment'> {
+function splitRow(row: OrderEntity): Pick<Order, 'shop' | 'dismissed' | 'lastAssessment'> {
   const { id, dismissed, flags, needsPolicy, reassessAt, ...shop } = row;
   return { shop, dismissed, lastAssessment: { flags, needsPolicy, reassessAt } };
 }
 
-/** Loads the parts of these orders in one query each, and returns a lookup by order id. */
+/** Loads each kind of part in one query, and returns a lookup. `ids` may include unreported orders. */
 export async function loadOrders(
   { manager }: Session,
-  ids: readonly number[],
   rows: readonly OrderEntity[],
-): Promise<(id: number) => StoredOrder> {
+  ids = rows.map(({ id }) => id),
+): Promise<(id: number) => Order> {
   const where = { orderId: In(ids) };
   const lines =
     rows.length > 0 ? await manager.find(OrderLineEntity, { where, order: { lineId: 'ASC' } }) : [];
@@ -62,13 +55,13 @@ export async function loadOrders(
 }
 
 /** The row is locked too, because an erasure changes it and its lines without the order's lock. */
-export async function lockOrder(transaction: Transaction, id: number): Promise<StoredOrder> {
+export async function lockOrder(transaction: Transaction, id: number): Promise<Order> {
   await lockOrderIds(transaction, [id]);
   const rows = await transaction.manager.find(OrderEntity, {
     where: { id },
     lock: { mode: 'for_no_key_update' },
   });
-  return (await loadOrders(transaction, [id], rows))(id);
+  return (await loadOrders(transaction, rows, [id]))(id);
 }
 
 export async function updateLine(

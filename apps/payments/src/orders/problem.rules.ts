@@ -16,7 +16,7 @@ import {
 } from './worth.rules';
 
 /** How long the shop may take to report what follows from a call that it has made. */
-export const REPORTING_GRACE_MS = HOUR;
+const REPORTING_GRACE_MS = HOUR;
 
 export interface Problem extends OrderProblem {
   /** What a dismissal remembers. Null for a line's flag, which is dismissed with its line. */
@@ -25,7 +25,7 @@ export interface Problem extends OrderProblem {
   readonly from?: Date;
 }
 
-export interface CheckInput {
+interface CheckInput {
   readonly order: ReportedOrder;
   readonly totals: Totals;
   readonly ceilings: Ceilings;
@@ -38,7 +38,7 @@ const afterGrace = (time: Date): Date => new Date(time.getTime() + REPORTING_GRA
 
 const earliest = (times: readonly Date[]): Date => new Date(Math.min(...times.map(Number)));
 
-/** A charge that is newer than the last report may be the retry that the next report tells of. */
+/** A charge that is newer than the last report may be a retry, which the shop gets time to report. */
 const onceReported = ({ shop }: ReportedOrder, charges: readonly OrderCharge[]): Date =>
   earliest(
     charges.map(({ createdAt }) =>

@@ -2,7 +2,8 @@
 import type { Product } from '@wallet/contracts';
 import { type Minor, total } from '@wallet/money';
 import { DateTime } from 'luxon';
-import type { Line, Order, ShopFacts, ShopState } from './order';
+import type { Line, Order } from './order';
+import type { ShopFacts, ShopState } from './order.entity';
 import {
   hasShownPayment,
   hasWalletMethod,
@@ -132,6 +133,8 @@ const newLine = (orderId: number, reported: ReportedLine, product: Product): Lin
   userId: null,
   takenBack: '0',
   takeBacks: [],
+  clawedBack: '0',
+  isReversalAwaited: false,
 });
 
 /** The shop may edit or remove a line until it has taken effect, and each report has it assessed again. */

@@ -1,5 +1,5 @@
 // What WooCommerce's statuses and payment methods mean to the wallet.
-import type { ShopFacts, ShopState } from './order';
+import type { ShopFacts, ShopState } from './order.entity';
 
 /** No setting makes one of these count as paid. */
 const UNPAID = ['checkout-draft', 'pending', 'on-hold', 'failed', 'cancelled', 'refunded', 'trash'];

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import type { RefundedGiftLine, ReplyOf, UserId } from '@wallet/contracts';
+import type { RefundedGiftLine, UnreversedGift, UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Bus, type Reschedule } from '@wallet/messaging';
+import { Bus } from '@wallet/messaging';
 import { Clock, SECOND, Unavailable } from '@wallet/platform';
 import { OrderQueues } from './order-queues';
 import { OrderReconciler } from './order-reconciler';
@@ -18,10 +18,13 @@ export class TakeBacksService {
     private readonly bus: Bus,
     private readonly reconciler: OrderReconciler,
     private readonly topUps: TopUpsService,
-    private readonly clock: Clock,
+    clock: Clock,
     queues: OrderQueues,
   ) {
-    queues.handle('confirm gift reversals', (key) => this.confirmReversals(Number(key)));
+    queues.handle('confirm gift reversals', async (key) => {
+      const unreversed = await this.reverseGifts(Number(key));
+      return unreversed.length > 0 ? { deferUntil: clock.date(RECHECK_MS) } : undefined;
+    });
   }
 
   /** Takes what is due from an order's lines to the ledger now, instead of leaving it to a queue. */
@@ -47,20 +50,15 @@ export class TakeBacksService {
       throw new Unavailable('A refunded gift is not taken back yet');
   }
 
-  private async confirmReversals(orderId: number): Promise<Reschedule | undefined> {
-    const remaining = await this.reverseGifts(orderId);
-    return remaining.length > 0 ? { deferUntil: this.clock.date(RECHECK_MS) } : undefined;
-  }
-
   /** Reverses the refunded gifts of one order, or of all. Returns those that are not reversed yet. */
-  private async reverseGifts(orderId: number | null): Promise<ReplyOf<'gifts.take_back'>> {
+  private async reverseGifts(orderId: number | null): Promise<UnreversedGift[]> {
     const lines = await this.database.query<RefundedGiftLine>(
       `SELECT order_id::float8 "orderId", line_id::float8 "lineId",
          (credited - taken_back)::text remaining
        FROM payments.order_lines WHERE is_reversal_awaited AND ($1::bigint IS NULL OR order_id = $1)`,
       [orderId],
     );
-    const unreversed: ReplyOf<'gifts.take_back'>[number][] = [];
+    const unreversed: UnreversedGift[] = [];
     for (let start = 0; start < lines.length; start += BATCH_SIZE) {
       const batch = lines.slice(start, start + BATCH_SIZE);
       const left = await this.bus.call('gifts.take_back', batch);

@@ -1,31 +1,32 @@
 import assert from 'node:assert';
 import { Injectable } from '@nestjs/common';
 import {
-  type Actor,
   expiredIn,
   type LineStatus,
   ok,
   type OrderLine,
   type Outcome,
   refuse,
+  SHOP,
   type UserId,
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { type Saga, Outbox, Sagas } from '@wallet/messaging';
+import { Outbox, type Saga, Sagas } from '@wallet/messaging';
 import { type Minor, minor } from '@wallet/money';
 import { Unavailable } from '@wallet/platform';
 import { In } from 'typeorm';
-import { isReported, lineKey, type ShopState } from './order';
+import { isReported, type Line, lineKey } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderQueues } from './order-queues';
-import { lockOrder, updateLine } from './orders.repository';
 import { OrderReconciler } from './order-reconciler';
+import type { ShopState } from './order.entity';
+import { lockOrder, updateLine } from './orders.repository';
 
-const SHOP: Actor = { via: 'shop' };
 const MAX_INLINE_LINES = 20;
 const MAX_PASSES = 10;
 const NOT_DUE = refuse('invalid_state', 'This line is no longer due.');
+const CREDIT_REFUSED = { status: 'flagged', flag: 'credit_refused' } as const;
 
 interface TopUp extends OrderLine {
   readonly userId: UserId;
@@ -37,7 +38,7 @@ const referenceOf = (line: OrderLine): string => `topup:${lineKey(line)}`;
 async function lockLine(
   transaction: Transaction,
   { orderId, lineId }: OrderLine,
-): Promise<{ shop: ShopState; line: OrderLineEntity }> {
+): Promise<{ shop: ShopState; line: Line }> {
   const order = await lockOrder(transaction, orderId);
   const line = order.lines.find((one) => one.lineId === lineId);
   assert(line && isReported(order), 'A top-up that has taken effect is gone');
@@ -123,14 +124,10 @@ export class TopUpsService {
       const amount = minor(BigInt(line.takenBack) - BigInt(line.clawedBack));
       const isPart = line.takenBack !== line.credited || undefined;
       const debtId = referenceOf(line);
-      return ok({
-        subject: { orderId, lineId, userId, amount },
-        move: {
-          instruction: { do: 'claw_back', type: 'topup_reversal', debtId, userId, amount, isPart },
-          reference: debtId,
-          orderId,
-        },
-      });
+      const clawBack = { do: 'claw_back', type: 'topup_reversal' } as const;
+      const instruction = { ...clawBack, debtId, userId, amount, isPart };
+      const move = { instruction, reference: debtId, orderId };
+      return ok({ subject: { orderId, lineId, userId, amount }, move });
     });
   }
 
@@ -140,19 +137,10 @@ export class TopUpsService {
     outcome: Outcome,
   ): Promise<void> {
     const { shop } = await lockLine(transaction, topUp);
-    await updateLine(
-      transaction,
-      topUp,
-      outcome.ok ? { status: 'funded' } : { status: 'flagged', flag: 'credit_refused' },
-    );
-    const { userId, amount } = topUp;
+    await updateLine(transaction, topUp, outcome.ok ? { status: 'funded' } : CREDIT_REFUSED);
+    const facts = { userId: topUp.userId, amount: topUp.amount, orderNumber: shop.number };
     if (outcome.ok && !shop.isReversed)
-      this.outbox.add(transaction, {
-        type: 'top_up.credited',
-        userId,
-        amount,
-        orderNumber: shop.number,
-      });
+      this.outbox.add(transaction, { type: 'top_up.credited', ...facts });
     await this.reconciler.reconcile(transaction, topUp.orderId);
   }
 

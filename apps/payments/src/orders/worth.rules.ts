@@ -1,7 +1,8 @@
 // What an order has collected, what has gone back, and so how much more may go back.
 import type { UserId } from '@wallet/contracts';
 import { atLeastZero, greatest, least, sumOf, total } from '@wallet/money';
-import type { Line, Order, OrderCharge, ShopState } from './order';
+import type { Line, Order, OrderCharge } from './order';
+import type { ShopState } from './order.entity';
 import { hasWalletMethod, isChargedBack } from './status.rules';
 
 /** In the store's currency. An order in another one counts only with what wallets paid. */

@@ -1,20 +1,19 @@
 import { notFound, refuse, type Refused, type Result, type UserId } from '@wallet/contracts';
-import { atLeastZero, type Currency, type Minor } from '@wallet/money';
+import { atLeastZero, type Minor } from '@wallet/money';
 import {
   decideRefund,
   onlyLeft,
   type Payout,
   type RefundTerms,
 } from '../order-refunds/order-refund.rules';
-import type { Order, ShopState } from '../orders/order';
+import type { Order } from '../orders/order';
+import type { ShopState } from '../orders/order.entity';
 import type { Assessment } from '../orders/order.rules';
 import { isCalledOff, shownStatus } from '../orders/status.rules';
 
-export interface RequestTerms {
-  readonly assessment: Assessment;
+interface RequestTerms extends RefundTerms {
   /** What the order's pending requests ask for. */
   readonly pending: bigint;
-  readonly currency: Currency;
   /** Orders that were completed by then are too old. */
   readonly windowStart: Date;
 }

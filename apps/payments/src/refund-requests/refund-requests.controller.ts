@@ -1,23 +1,27 @@
 import { Controller } from '@nestjs/common';
-import type {
-  NewRefundRequest,
-  Page,
-  RefundableOrder,
-  RefundApproval,
-  RefundRequest,
-  RefundRequestSearch,
-  RefundReview,
-  Refusal,
-  RequestOf,
-  Result,
+import {
+  mapPage,
+  type NewRefundRequest,
+  type Page,
+  type RefundableOrder,
+  type RefundApproval,
+  type RefundRequest,
+  type RefundRequestSearch,
+  type RefundReview,
+  type Refusal,
+  type RequestOf,
+  type Result,
 } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
+import { Database, searchEntities } from '@wallet/database';
+import { RefundRequestEntity, requestView } from './refund-request.entity';
 import { RefundRequestsService } from './refund-requests.service';
 import { RefundReviewsService } from './refund-reviews.service';
 
 @Controller()
 export class RefundRequestsController {
   constructor(
+    private readonly database: Database,
     private readonly requests: RefundRequestsService,
     private readonly reviews: RefundReviewsService,
   ) {}
@@ -31,7 +35,7 @@ export class RefundRequestsController {
   refundableOrders(
     search: RequestOf<'payments.refundable_orders'>,
   ): Promise<Page<RefundableOrder>> {
-    return this.requests.refundableOrders(search);
+    return this.requests.refundableOrders(search.userId, search.slice);
   }
 
   @Handles('payments.request_refund')
@@ -45,13 +49,15 @@ export class RefundRequestsController {
   }
 
   @Handles('payments.refund_requests')
-  list(search: RefundRequestSearch): Promise<Page<RefundRequest>> {
-    return this.requests.list(search);
+  async list(search: RefundRequestSearch): Promise<Page<RefundRequest>> {
+    const query = this.database.manager.createQueryBuilder(RefundRequestEntity, 'requests');
+    const page = await searchEntities(query, search, ['userId', 'orderId', 'status']);
+    return mapPage(page, requestView);
   }
 
   @Handles('payments.pending_refund_requests')
   countPending(): Promise<number> {
-    return this.requests.countPending();
+    return this.database.manager.countBy(RefundRequestEntity, { status: 'pending' });
   }
 
   @Handles('payments.approve_refund')

@@ -7,22 +7,21 @@ import {
   type Page,
   type RefundableOrder,
   type RefundRequest,
-  type RefundRequestSearch,
   refuse,
   type Refused,
-  type RequestOf,
   type Result,
+  type Slice,
   type UserId,
 } from '@wallet/contracts';
-import { Database, pageOfEntities, type Session, withinPeriod } from '@wallet/database';
+import { Database, pageOfEntities, type Session } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Outbox, IdempotencyStore } from '@wallet/messaging';
+import { IdempotencyStore, Outbox } from '@wallet/messaging';
 import { Currency, minor, sumOf } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
 import { In } from 'typeorm';
+import { OrderReconciler } from '../orders/order-reconciler';
 import { OrderEntity } from '../orders/order.entity';
 import { loadOrders, lockOrder } from '../orders/orders.repository';
-import { OrderReconciler } from '../orders/order-reconciler';
 import { RefundRequestEntity, requestView } from './refund-request.entity';
 import { completionOf, leftToRequest, requestRefusal } from './refund-request.rules';
 
@@ -56,10 +55,7 @@ export class RefundRequestsService {
     return this.accounts.kycRefusal('refund_request', [{ userId, party: 'customer' }]);
   }
 
-  async refundableOrders({
-    userId,
-    slice,
-  }: RequestOf<'payments.refundable_orders'>): Promise<Page<RefundableOrder>> {
+  async refundableOrders(userId: UserId, slice: Slice): Promise<Page<RefundableOrder>> {
     const windowMs = await this.windowMs();
     const customerId = In(await this.accounts.idsOf(userId));
     const query = this.database.manager
@@ -71,7 +67,7 @@ export class RefundRequestsService {
       });
     const page = await pageOfEntities(query, slice);
     const ids = page.items.map(({ id }) => id);
-    const orderOf = await loadOrders(this.database, ids, page.items);
+    const orderOf = await loadOrders(this.database, page.items);
     const pendingFor = await loadPending(this.database, ids);
     return mapPage(page, (row) => ({
       id: row.id,
@@ -93,16 +89,9 @@ export class RefundRequestsService {
     return this.idempotencyStore.once<RefundRequest>(asked, async (transaction) => {
       if (denied) return denied;
       const order = await lockOrder(transaction, orderId);
-      const refused = requestRefusal(
-        order,
-        { customerIds, amount },
-        {
-          assessment: this.reconciler.assess(order),
-          pending: (await loadPending(transaction, [orderId]))(orderId),
-          currency: this.currency,
-          windowStart,
-        },
-      );
+      const pending = (await loadPending(transaction, [orderId]))(orderId);
+      const terms = { ...this.reconciler.refundTerms(order), pending, windowStart };
+      const refused = requestRefusal(order, { customerIds, amount }, terms);
       if (refused) return refused;
       assert(order.shop);
       const stored = transaction.manager.create(RefundRequestEntity, {
@@ -111,13 +100,8 @@ export class RefundRequestsService {
       });
       await transaction.manager.insert(RefundRequestEntity, stored);
       const request = requestView(stored);
-      this.outbox.add(transaction, {
-        type: 'refund_request.created',
-        request,
-        orderNumber: order.shop.number,
-        customer,
-        about: [userId],
-      });
+      const facts = { request, orderNumber: order.shop.number, customer, about: [userId] };
+      this.outbox.add(transaction, { type: 'refund_request.created', ...facts });
       return ok(request);
     });
   }
@@ -125,20 +109,6 @@ export class RefundRequestsService {
   async find(id: number): Promise<RefundRequest | null> {
     const request = await this.database.manager.findOneBy(RefundRequestEntity, { id });
     return request && requestView(request);
-  }
-
-  async list(search: RefundRequestSearch): Promise<Page<RefundRequest>> {
-    const { userId, orderId, status, slice } = search;
-    const query = this.database.manager.createQueryBuilder(RefundRequestEntity, 'requests');
-    if (userId !== undefined) query.andWhere({ userId });
-    if (orderId !== undefined) query.andWhere({ orderId });
-    if (status !== undefined) query.andWhere({ status });
-    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), slice);
-    return mapPage(page, requestView);
-  }
-
-  countPending(): Promise<number> {
-    return this.database.manager.countBy(RefundRequestEntity, { status: 'pending' });
   }
 
   private async windowMs(): Promise<number> {

@@ -9,15 +9,13 @@ import {
   refuse,
   type Result,
 } from '@wallet/contracts';
-import type { Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Outbox, Sagas } from '@wallet/messaging';
-import { Currency, type Minor } from '@wallet/money';
+import { type ClaimResult, Outbox, Sagas } from '@wallet/messaging';
+import type { Minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import type { Restoration } from '../order-refunds/order-refund.rules';
 import { recordRefund } from '../order-refunds/order-refunds.repository';
-import type { Order } from '../orders/order';
-import { type ClaimResult, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
+import { type Locked, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
 import { OrderReconciler } from '../orders/order-reconciler';
 import { RefundRequestEntity, requestView } from './refund-request.entity';
 import { decideApproval } from './refund-request.rules';
@@ -35,18 +33,16 @@ interface ApproveCommand extends Review {
   readonly lifetimeDays?: number;
 }
 
-interface ClaimedApproval extends Omit<ApproveCommand, 'lifetimeDays'> {
+/** It is stored in a claim, so a new field must be optional. */
+interface Approval extends Omit<ApproveCommand, 'lifetimeDays'> {
   readonly orderId: number;
   readonly restorations: readonly Restoration[];
 }
 
 const NO_SUCH_REQUEST = notFound('refund request');
 
-async function findPending(
-  { manager }: Transaction,
-  id: number,
-): Promise<Result<RefundRequestEntity>> {
-  const request = await manager.findOneByOrFail(RefundRequestEntity, { id });
+async function findPending(locked: Locked, id: number): Promise<Result<RefundRequestEntity>> {
+  const request = await locked.transaction.manager.findOneByOrFail(RefundRequestEntity, { id });
   const { status } = request;
   return status === 'pending' ? ok(request) : refuse('invalid_state', `This request is ${status}.`);
 }
@@ -63,7 +59,6 @@ export class RefundReviewsService {
     private readonly reconciler: OrderReconciler,
     private readonly sagas: Sagas,
     private readonly outbox: Outbox,
-    private readonly currency: Currency,
     private readonly clock: Clock,
   ) {
     this.saga = orderLock.defineSaga('approve refund', {
@@ -76,13 +71,9 @@ export class RefundReviewsService {
     const { id, note } = review;
     const seen = await this.requests.find(id);
     const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
+    const command = { id, note, lifetimeDays };
     const outcome = await (seen
-      ? this.saga.run(review, seen.orderId, {
-          id,
-          note,
-          amount: review.amount ?? seen.amount,
-          lifetimeDays,
-        })
+      ? this.saga.run(review, seen.orderId, { ...command, amount: review.amount ?? seen.amount })
       : this.sagas.refuse(review, NO_SUCH_REQUEST));
     if (!outcome.ok) return outcome;
     const approved = await this.requests.find(id);
@@ -93,25 +84,19 @@ export class RefundReviewsService {
     const { id, note, actor } = review;
     const seen = await this.requests.find(id);
     if (!seen) return NO_SUCH_REQUEST;
-    return this.orderLock.runExclusive(review, seen.orderId, async (transaction, order) => {
-      const request = await findPending(transaction, id);
+    return this.orderLock.runExclusive(review, seen.orderId, async (locked) => {
+      const request = await findPending(locked, id);
       if (!request.ok) return request;
-      return ok(await this.close(transaction, order, { id, note, amount: null }, actor));
+      return ok(await this.close(locked, { id, note, amount: null }, actor));
     });
   }
 
-  private async claim(
-    transaction: Transaction,
-    order: Order,
-    { lifetimeDays, ...approval }: ApproveCommand,
-  ): Promise<ClaimResult<ClaimedApproval>> {
-    const request = await findPending(transaction, approval.id);
+  private async claim(locked: Locked, command: ApproveCommand): Promise<ClaimResult<Approval>> {
+    const { order } = locked;
+    const { lifetimeDays, ...approval } = command;
+    const request = await findPending(locked, approval.id);
     if (!request.ok) return request;
-    const terms = {
-      assessment: this.reconciler.assess(order),
-      currency: this.currency,
-      lifetimeDays,
-    };
+    const terms = this.reconciler.refundTerms(order, lifetimeDays);
     const payout = decideApproval(order, request.value, approval.amount, terms);
     if (!payout.ok) return payout;
     const { instruction, restorations } = payout.value;
@@ -119,25 +104,20 @@ export class RefundReviewsService {
     return ok({ subject: { ...approval, orderId: order.id, restorations }, move });
   }
 
-  private async finish(
-    transaction: Transaction,
-    order: Order,
-    approval: ClaimedApproval,
-    posting?: Posting,
-  ): Promise<void> {
+  private async finish(locked: Locked, approval: Approval, posting?: Posting): Promise<void> {
     if (!posting) return;
     const { orderId, amount, restorations } = approval;
-    const { userId } = await this.close(transaction, order, approval, posting.actor);
+    const { userId } = await this.close(locked, approval, posting.actor);
     const refund = { orderId, userId, amount, restorations, source: 'request' } as const;
-    await recordRefund(transaction, refund, posting);
+    await recordRefund(locked.transaction, refund, posting);
   }
 
   private async close(
-    transaction: Transaction,
-    order: Order,
+    locked: Locked,
     { id, amount, note }: Review,
     actor: Actor,
   ): Promise<RefundRequest> {
+    const { transaction, order } = locked;
     const { manager } = transaction;
     const status = amount === null ? 'rejected' : 'approved';
     const review = { approved: amount, note: note || null, reviewedAt: this.clock.date() };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type Actor, generatedKey, type Result, STAFF_ROLES, type User } from '@wallet/contracts';
+import { generatedKey, SHOP, STAFF_ROLES } from '@wallet/contracts';
 import { Database, isTransient } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
 import { Bus, Consumers, Jobs, type Reschedule, type WorkQueue } from '@wallet/messaging';
@@ -9,7 +9,6 @@ import { OrderReconciler } from '../orders/order-reconciler';
 import { ShopCustomerEntity } from './shop-customer.entity';
 import type { CustomerReport } from './woocommerce-json';
 
-const SHOP: Actor = { via: 'shop' };
 /** Longer than the calls for one customer can take, so that two versions never race. */
 const RETRY_MS = MINUTE;
 
@@ -121,21 +120,17 @@ export class ShopCustomersService {
   }
 
   private async saveAcceptedFields(userId: number, all: Fields, isNew: boolean): Promise<void> {
+    const call = isNew ? 'accounts.create_customer' : 'accounts.change_customer';
     // A first refusal can name the unreadable details, and a second be about a taken username.
     for (let fields = all, triesLeft = 2; ; triesLeft--) {
-      const saved = await this.save(userId, fields, isNew);
+      // The key makes a late copy of this call harmless.
+      const idempotency = generatedKey(randomToken(16));
+      const saved = await this.bus.call(call, { actor: SHOP, idempotency, userId, fields });
       if (saved.ok) return;
       const { message: reason, params } = saved.refusal;
       if (triesLeft === 0)
         return this.log.warn('A customer of the shop was not taken over', { userId, reason });
       fields = withoutRefused(fields, params);
     }
-  }
-
-  private save(userId: number, fields: Fields, isNew: boolean): Promise<Result<User>> {
-    // The key makes a late copy of this call harmless.
-    const idempotency = generatedKey(randomToken(16));
-    const call = isNew ? 'accounts.create_customer' : 'accounts.change_customer';
-    return this.bus.call(call, { actor: SHOP, idempotency, userId, fields });
   }
 }

@@ -2,11 +2,12 @@ import { createHmac } from 'node:crypto';
 import { Controller } from '@nestjs/common';
 import {
   ok,
+  type RawBody,
   refuse,
   type ReplyOf,
-  type RequestOf,
   type ShopOverrides,
   type ShopStatus,
+  type ShopWebhook,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
@@ -34,9 +35,7 @@ export class ShopController {
   ) {}
 
   @Handles('payments.receive_order')
-  async receiveOrder({
-    body,
-  }: RequestOf<'payments.receive_order'>): Promise<ReplyOf<'payments.receive_order'>> {
+  async receiveOrder({ body }: RawBody): Promise<ReplyOf<'payments.receive_order'>> {
     const order = readOrder(parseBody(Buffer.from(body, 'base64')));
     if (!order.ok) return order;
     await this.intake.receive(order.value);
@@ -44,11 +43,8 @@ export class ShopController {
   }
 
   @Handles('payments.receive_webhook')
-  async receiveWebhook({
-    body,
-    signature,
-    topic,
-  }: RequestOf<'payments.receive_webhook'>): Promise<ReplyOf<'payments.receive_webhook'>> {
+  async receiveWebhook(webhook: ShopWebhook): Promise<ReplyOf<'payments.receive_webhook'>> {
+    const { body, signature, topic } = webhook;
     const bytes = Buffer.from(body, 'base64');
     const secret = await this.credentials.webhookSecret();
     const expected = secret && createHmac('sha256', secret).update(bytes).digest('base64');
@@ -89,7 +85,7 @@ export class ShopController {
 
   /** Tells pairing which of its results the environment overrides. */
   @Handles('payments.shop_overrides')
-  overrides(): Promise<ShopOverrides> {
-    return Promise.resolve(this.credentials.overrides());
+  overrides(): ShopOverrides {
+    return this.credentials.overrides();
   }
 }

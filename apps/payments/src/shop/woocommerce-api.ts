@@ -21,7 +21,7 @@ export interface ShopKey {
 type Resource = 'orders' | 'customers' | 'webhooks';
 type Query = Readonly<Record<string, string>>;
 
-/** The two things in which hosts differ. */
+/** The two ways in which WordPress hosts differ in what they accept. */
 interface Dialect {
   readonly permalinks: 'pretty' | 'plain';
   readonly authentication: 'basic' | 'oauth';

@@ -21,13 +21,7 @@ import {
   type WithdrawalQuote,
   type WithdrawalSearch,
 } from '@wallet/contracts';
-import {
-  Database,
-  pageOfEntities,
-  type Session,
-  type Transaction,
-  withinPeriod,
-} from '@wallet/database';
+import { Database, searchEntities, type Session, type Transaction } from '@wallet/database';
 import { Bus, Outbox, type Saga, Sagas } from '@wallet/messaging';
 import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock, Keyring } from '@wallet/platform';
@@ -121,11 +115,9 @@ export class WithdrawalsService {
     return row && (ownerId === undefined || row.userId === ownerId) ? this.view(row) : null;
   }
 
-  async list({ status, userId, ...search }: WithdrawalSearch): Promise<Page<Withdrawal>> {
+  async list(search: WithdrawalSearch): Promise<Page<Withdrawal>> {
     const query = this.database.manager.createQueryBuilder(WithdrawalEntity, 'w').where(VISIBLE);
-    if (status !== undefined) query.andWhere({ status });
-    if (userId !== undefined) query.andWhere({ userId });
-    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), search.slice);
+    const page = await searchEntities(query, search, ['status', 'userId']);
     return mapPage(page, (row) => this.view(row));
   }
 

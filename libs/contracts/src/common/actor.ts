@@ -16,6 +16,7 @@ export interface Actor {
 }
 
 export const SYSTEM: Actor = { via: 'system' };
+export const SHOP: Actor = { via: 'shop' };
 
 /** A caller's Idempotency-Key, as two digests: of the key and its user, and of what was asked. */
 export interface Idempotency {

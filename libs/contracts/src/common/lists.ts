@@ -23,3 +23,7 @@ export interface Period {
   readonly from?: Timestamp;
   readonly before?: Timestamp;
 }
+
+/** Asks for a slice of the items in a period. Each of the named fields can filter them. */
+export type Search<Item = unknown, Field extends keyof Item = never> = Period &
+  Partial<Pick<Item, Field>> & { readonly slice: Slice };

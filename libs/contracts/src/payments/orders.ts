@@ -1,11 +1,11 @@
 import type { Minor } from '@wallet/money';
+import type { ShopOverrides } from '../accounts/pairing';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
-import type { Charge } from './charges';
 import type { Page, Period, Slice } from '../common/lists';
-import type { ShopOverrides } from '../accounts/pairing';
-import type { OrderRefund, ShopRefund } from './order-refunds';
 import type { Result } from '../common/results';
+import type { Charge } from './charges';
+import type { OrderRefund, ShopRefund } from './order-refunds';
 
 export const PRODUCT_KINDS = ['gift', 'topup'] as const;
 export type ProductKind = (typeof PRODUCT_KINDS)[number];
@@ -184,9 +184,11 @@ export interface ShopStatus {
 export const LARGEST_ORDER_BYTES = 5 * 1024 * 1024;
 
 /** The shop's bytes as they came, in base64. */
-interface RawBody {
+export interface RawBody {
   readonly body: string;
 }
+
+export type ShopWebhook = RawBody & { readonly signature: string; readonly topic?: string };
 
 export interface OrderDecision extends RequestContext {
   readonly orderId: number;
@@ -225,7 +227,7 @@ export interface OrdersCalls {
   /** Answers once the order is stored, and a refund has been tried. The rest takes effect afterwards. */
   'payments.receive_order': Call<RawBody, Result<{ readonly orderId: number }>>;
   'payments.receive_webhook': Call<
-    RawBody & { readonly signature: string; readonly topic?: string },
+    ShopWebhook,
     Result<{ readonly isStored: boolean }, 'invalid_credentials'>
   >;
   /** False only if every stored report that takes money back has reached the ledger. */

@@ -1,9 +1,10 @@
 import type { Migration } from '@wallet/database';
 
 /** Everything personal is in `recipient_email`, `buyer_first_name` and `message`. */
-const createGiftTables: Migration = {
-  name: 'gifts and guesses',
-  sql: `
+export const migrations: readonly Migration[] = [
+  {
+    name: 'gifts and guesses',
+    sql: `
     CREATE TABLE gifts.gifts (
       id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
       order_id bigint NOT NULL,
@@ -37,28 +38,24 @@ const createGiftTables: Migration = {
       wrong int NOT NULL,
       forget_at timestamptz NOT NULL
     );`,
-};
-
-const addAddressing: Migration = {
-  name: 'when a gift was addressed, and which account was asked for proof',
-  sql: `
+  },
+  {
+    name: 'when a gift was addressed, and which account was asked for proof',
+    sql: `
     ALTER TABLE gifts.gifts ADD addressed_at timestamptz, ADD asked_user_id int;
     UPDATE gifts.gifts SET addressed_at = created_at;
     ALTER TABLE gifts.gifts ALTER addressed_at SET NOT NULL;
     CREATE INDEX ON gifts.gifts (id) WHERE status IN ('scheduled', 'held');`,
-};
-
-const addPartRefunds: Migration = {
-  name: 'what a part refund leaves of a gift',
-  sql: 'ALTER TABLE gifts.gifts ADD remaining bigint CHECK (remaining > 0)',
-};
-
-const queueDeliveries: Migration = {
-  name: 'deliveries on the work queue',
-  sql: `
+  },
+  {
+    name: 'what a part refund leaves of a gift',
+    sql: 'ALTER TABLE gifts.gifts ADD remaining bigint CHECK (remaining > 0)',
+  },
+  {
+    name: 'deliveries on the work queue',
+    sql: `
     INSERT INTO gifts.work_items (queue, key, due_at)
       SELECT 'deliveries', id, attend_at FROM gifts.gifts WHERE attend_at IS NOT NULL ORDER BY id;
     ALTER TABLE gifts.gifts DROP attend_at;`,
-};
-
-export const migrations = [createGiftTables, addAddressing, addPartRefunds, queueDeliveries];
+  },
+];

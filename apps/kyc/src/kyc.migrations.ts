@@ -1,9 +1,10 @@
 import type { Migration } from '@wallet/database';
 
 /** Everything personal is in the sealed columns `identity`, `note` and `content`. */
-const createKycTables: Migration = {
-  name: 'submissions and files',
-  sql: `
+export const migrations: readonly Migration[] = [
+  {
+    name: 'submissions and files',
+    sql: `
     CREATE TABLE kyc.submissions (
       id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
       user_id int NOT NULL,
@@ -33,6 +34,5 @@ const createKycTables: Migration = {
     );
     ALTER TABLE kyc.files ALTER content SET STORAGE EXTERNAL;
     CREATE INDEX ON kyc.files (submission_id, position);`,
-};
-
-export const migrations = [createKycTables];
+  },
+];

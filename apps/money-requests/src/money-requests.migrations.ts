@@ -3,9 +3,10 @@ import type { Migration } from '@wallet/database';
 const REQUESTS = 'money_requests.requests';
 
 /** Everything personal is in `requester_name`, `recipient_email` and `message`. */
-const createRequestsTable: Migration = {
-  name: 'requests',
-  sql: `
+export const migrations: readonly Migration[] = [
+  {
+    name: 'requests',
+    sql: `
     CREATE TABLE ${REQUESTS} (
       id int GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
       status text NOT NULL DEFAULT 'pending'
@@ -29,20 +30,17 @@ const createRequestsTable: Migration = {
     CREATE INDEX ON ${REQUESTS} (recipient_id, id);
     CREATE INDEX ON ${REQUESTS} (expires_at) WHERE status = 'pending';
     CREATE INDEX ON ${REQUESTS} (recipient_email) WHERE recipient_id IS NULL;`,
-};
-
-const addAskedUser: Migration = {
-  name: 'the account that was asked to prove its mailbox',
-  sql: `ALTER TABLE ${REQUESTS} ADD asked_user_id int;`,
-};
-
-const queueHeldRequests: Migration = {
-  name: 'held requests on the work queue',
-  sql: `
+  },
+  {
+    name: 'the account that was asked to prove its mailbox',
+    sql: `ALTER TABLE ${REQUESTS} ADD asked_user_id int;`,
+  },
+  {
+    name: 'held requests on the work queue',
+    sql: `
     INSERT INTO money_requests.work_items (queue, key, due_at)
       SELECT 'held requests', id, created_at FROM ${REQUESTS}
-      WHERE recipient_id IS NULL AND NOT is_rechecked ORDER BY id;
+      WHERE recipient_id IS NULL AND NOT (is_rechecked AND is_mailed) ORDER BY id;
     ALTER TABLE ${REQUESTS} DROP is_rechecked;`,
-};
-
-export const migrations = [createRequestsTable, addAskedUser, queueHeldRequests];
+  },
+];

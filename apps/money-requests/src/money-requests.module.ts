@@ -1,12 +1,10 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { AcceptanceSaga } from './acceptances/acceptance.saga';
 import { AcceptancesService } from './acceptances/acceptances.service';
 import { HeldRequestsService } from './held-requests/held-requests.service';
 import { migrations } from './money-requests.migrations';
 import { PersonalDataController } from './personal-data.controller';
 import { PluginHooks } from './requests/plugin-hooks';
-import { RequestQueriesController } from './requests/request-queries.controller';
 import { RequestEntity } from './requests/request.entity';
 import { RequestRepository } from './requests/request.repository';
 import { RequestsController } from './requests/requests.controller';
@@ -14,9 +12,8 @@ import { RequestsService } from './requests/requests.service';
 import { SweepsService } from './requests/sweeps.service';
 
 @Module({
-  controllers: [PersonalDataController, RequestQueriesController, RequestsController],
+  controllers: [PersonalDataController, RequestsController],
   providers: [
-    AcceptanceSaga,
     AcceptancesService,
     HeldRequestsService,
     PluginHooks,

@@ -48,10 +48,7 @@ export class PersonalDataController {
        WHERE requester_id = $1 OR ${TO_THEM} RETURNING id`,
       [userId, addresses, erasedAddress(userId)],
     );
-    await this.requests.cancelPending(
-      transaction,
-      'id = ANY(:ids)',
-      rows.map(({ id }) => id),
-    );
+    const ids = rows.map(({ id }) => id);
+    await this.requests.cancelPending(transaction, 'id = ANY(:ids)', ids);
   }
 }

@@ -13,7 +13,7 @@ import {
   type Result,
   type UnreversedGift,
 } from '@wallet/contracts';
-import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
+import { Database, searchEntities } from '@wallet/database';
 import { Bus, IdempotencyStore, Outbox, Sagas } from '@wallet/messaging';
 import type { Minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
@@ -46,11 +46,9 @@ export class BoughtGiftsService {
   async list(search: GiftSearch): Promise<Page<GiftWithShortfall>> {
     await this.consumers.catchUp();
     const query = this.database.manager.createQueryBuilder(GiftEntity, 'gift');
-    for (const field of ['id', 'orderId', 'status', 'recipientEmail'] as const)
-      if (search[field] !== undefined) query.andWhere({ [field]: search[field] });
-    const { userId, slice } = search;
+    const { userId } = search;
     if (userId !== undefined) query.andWhere([{ buyerId: userId }, { recipientId: userId }]);
-    const page = await pageOfEntities(withinPeriod(query, 'createdAt', search), slice);
+    const page = await searchEntities(query, search, ['id', 'orderId', 'status', 'recipientEmail']);
     const items = page.items.map(async (gift) => ({
       ...summaryOf(gift),
       buyerFirstName: gift.buyerFirstName,

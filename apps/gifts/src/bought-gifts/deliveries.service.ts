@@ -34,7 +34,7 @@ interface ClaimedMove {
 export class DeliveriesService {
   readonly queue: WorkQueue;
   private readonly saga: Saga<ClaimedMove>;
-  /** Makes a reader wait for the delivery that this process's worker is in the middle of. */
+  /** Makes `runDue` wait for the delivery that this process's queue is in the middle of. */
   private readonly mutex = new Mutex();
 
   constructor(
@@ -47,7 +47,7 @@ export class DeliveriesService {
     sagas: Sagas,
     jobs: Jobs,
   ) {
-    this.saga = sagas.define<ClaimedMove>('move gift', (...posted) => this.finish(...posted));
+    this.saga = sagas.define('move gift', this.finish.bind(this));
     this.queue = jobs.queue({
       name: 'deliveries',
       concurrency: 1,
@@ -150,7 +150,7 @@ export class DeliveriesService {
     }
   }
 
-  /** Replaces the gift's work item, under the gift's lock, so that a reader can end work too. */
+  /** Replaces the work item under the gift's lock. `runDue` holds no lease, so it ends work this way. */
   private async reschedule(transaction: Transaction, id: number, at: Date | null): Promise<void> {
     await this.queue.remove(transaction, [id]);
     if (at) await this.queue.add(transaction, { key: id, at });

@@ -24,7 +24,7 @@ const randomGroup = (): string =>
 /** A code has 98 random bits, so an unkeyed digest is safe, and survives a change of the store's secret. */
 const hashOf = (code: string): string => digest(code.toUpperCase().replace(/[\s-]/g, ''));
 
-/** The codes and links by which the reader of a mailbox gets a held gift. Only the mail holds one. */
+/** The codes and links by which the reader of a mailbox gets a held gift. Neither is stored in full. */
 @Injectable()
 export class GiftCodesService {
   constructor(
@@ -38,19 +38,14 @@ export class GiftCodesService {
   async mailCode(transaction: Transaction, gift: GiftEntity): Promise<void> {
     const code = Array.from({ length: 4 }, randomGroup).join('-');
     const link = `${this.config.publicUrl}${WALLET_PAGES_PATH}`;
+    const { amount, buyerFirstName: sender, message } = gift;
     await updateGift(transaction, gift.id, { codeHash: hashOf(code) });
     this.outbox.add(transaction, {
       type: 'mail.requested',
       template: 'gift_held',
       to: { email: gift.recipientEmail },
       about: [gift.buyerId],
-      facts: {
-        amount: gift.amount,
-        sender: gift.buyerFirstName,
-        message: gift.message,
-        code,
-        link,
-      },
+      facts: { amount, sender, message, code, link },
     });
   }
 

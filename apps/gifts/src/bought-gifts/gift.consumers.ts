@@ -74,7 +74,7 @@ export class GiftConsumers {
        WHERE order_id = $1 AND line_id = $2 RETURNING id AS key`,
       [line.orderId, line.lineId, line.remaining ?? '0'],
     );
-    // The payment is a dead letter. So must its refund be, or a retry would deliver a refunded gift.
+    // Its funding event is a dead letter. This must become one too, so that both are retried in order.
     if (refunded.length === 0)
       throw new Error(`Order ${line.orderId} has no gift for its refunded line`);
     return refunded;

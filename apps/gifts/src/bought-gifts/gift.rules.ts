@@ -30,7 +30,7 @@ export type Step =
   /** Without a time, it waits until a refund, an account or staff change something. */
   | { readonly do: 'wait'; readonly until: Date | null };
 
-export interface StepContext {
+interface StepContext {
   readonly now: number;
   readonly timezone: string;
   /** The account that has the gift's address, proven or not. */
@@ -90,17 +90,8 @@ export function checkWaiting(gift: GiftEntity | null): Result<GiftEntity> {
 }
 
 export function summaryOf(gift: GiftEntity): GiftSummary {
-  const { id, orderId, lineId, status, amount, recipientEmail, recipientId } = gift;
-  const { buyerId, deliveryDate } = gift;
-  return {
-    id,
-    orderId,
-    lineId,
-    status,
-    amount,
-    recipientEmail,
-    recipientId,
-    buyerId,
-    deliveryDate,
-  };
+  const { id, orderId, lineId, status, amount, deliveryDate } = gift;
+  const { buyerId, recipientId, recipientEmail } = gift;
+  const parties = { buyerId, recipientId, recipientEmail };
+  return { id, orderId, lineId, status, amount, deliveryDate, ...parties };
 }

@@ -56,11 +56,8 @@ export class WalletGiftsService {
     return (await this.bus.call('transfers.sender_refusals', { userId })).transfer;
   }
 
-  private async check({
-    actor,
-    recipientEmail: email,
-    amount,
-  }: WalletGift): Promise<Result<unknown>> {
+  private async check(gift: WalletGift): Promise<Result<unknown>> {
+    const { actor, recipientEmail: email, amount } = gift;
     const [settings, sender] = await Promise.all([
       this.accounts.settings(),
       actor.userId === undefined ? null : this.accounts.find({ id: actor.userId }),
@@ -81,7 +78,7 @@ export class WalletGiftsService {
     return ok(sent);
   }
 
-  /** Transfers posts the gift, so only the ledger's stream tells reliably that it was sent. */
+  /** The transfers service posts the gift, so this service learns of it from the ledger's stream. */
   private async publishSent(
     events: readonly Published<LedgerEvent>[],
   ): Promise<Effect | undefined> {

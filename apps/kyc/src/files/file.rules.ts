@@ -24,3 +24,7 @@ export function checkFile(
   if (!kind) return invalidParams({ files: `file ${position} is not a JPEG, PNG, WebP or PDF` });
   return ok(kind);
 }
+
+export function fileViewOf({ position, mediaType, extension, size }: KycFile): KycFile {
+  return { position, mediaType, extension, size };
+}

@@ -6,7 +6,7 @@ import { Clock, HOUR, Keyring, MINUTE } from '@wallet/platform';
 import { IsNull, LessThan } from 'typeorm';
 import { STAFF_ONLY } from '../submissions/submission.rules';
 import { FileEntity } from './file.entity';
-import { checkFile } from './file.rules';
+import { checkFile, fileViewOf } from './file.rules';
 
 /** Far longer than any request lasts. */
 const ABANDONED_AFTER_MS = HOUR;
@@ -50,11 +50,8 @@ export class FilesController {
   }
 
   @Handles('kyc.open_file')
-  async open({
-    actor,
-    id,
-    position,
-  }: RequestOf<'kyc.open_file'>): Promise<ReplyOf<'kyc.open_file'>> {
+  async open(request: RequestOf<'kyc.open_file'>): Promise<ReplyOf<'kyc.open_file'>> {
+    const { actor, id, position } = request;
     if (!actor.staff) return STAFF_ONLY;
     const file = await this.database.manager
       .createQueryBuilder(FileEntity, 'file')
@@ -62,12 +59,12 @@ export class FilesController {
       .where({ submissionId: id, position })
       .getOne();
     if (!file) return notFound('file');
-    const { userId, mediaType, extension, size } = file;
+    const { userId } = file;
     const content = this.keyring.openBytes(file.content).toString('base64');
     await this.database.transaction((transaction) => {
       this.outbox.add(transaction, { type: 'kyc.file_viewed', actor, id, userId, position });
       return Promise.resolve();
     });
-    return ok({ position, mediaType, extension, size, content });
+    return ok({ ...fileViewOf(file), content });
   }
 }

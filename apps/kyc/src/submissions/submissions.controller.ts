@@ -8,11 +8,12 @@ import type {
   RequestOf,
   Result,
 } from '@wallet/contracts';
-import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
+import { Database, searchEntities } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
 import { Keyring } from '@wallet/platform';
 import { type FindOptionsWhere, In } from 'typeorm';
 import { FileEntity } from '../files/file.entity';
+import { fileViewOf } from '../files/file.rules';
 import { SubmissionEntity } from './submission.entity';
 import { SubmissionsService } from './submissions.service';
 
@@ -52,17 +53,13 @@ export class SubmissionsController {
   @Handles('kyc.submissions')
   async list(search: KycSearch): Promise<Page<KycSubmission>> {
     const query = this.database.manager.createQueryBuilder(SubmissionEntity, 'submission');
-    if (search.status) query.andWhere({ status: search.status });
-    if (search.userId !== undefined) query.andWhere({ userId: search.userId });
-    const page = await pageOfEntities(withinPeriod(query, 'submittedAt', search), search.slice);
+    const page = await searchEntities(query, search, ['status', 'userId'], 'submittedAt');
     return { ...page, items: await this.unseal(page.items) };
   }
 
   private async newest(where: FindOptionsWhere<SubmissionEntity>): Promise<KycSubmission | null> {
-    const found = await this.database.manager.findOne(SubmissionEntity, {
-      where,
-      order: { id: 'DESC' },
-    });
+    const order = { id: 'DESC' } as const;
+    const found = await this.database.manager.findOne(SubmissionEntity, { where, order });
     return found && ((await this.unseal([found]))[0] ?? null);
   }
 
@@ -75,14 +72,7 @@ export class SubmissionsController {
       ...submission,
       identity: identity === null ? null : this.keyring.open<KycIdentity>(identity),
       note: note === null ? null : this.keyring.open<string>(note),
-      files: files
-        .filter(({ submissionId }) => submissionId === submission.id)
-        .map(({ position, mediaType, extension, size }) => ({
-          position,
-          mediaType,
-          extension,
-          size,
-        })),
+      files: files.filter(({ submissionId }) => submissionId === submission.id).map(fileViewOf),
       submittedAt: submittedAt.toISOString(),
       reviewedAt: reviewedAt?.toISOString() ?? null,
     }));

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import {
   invalidParams,
-  type KycDecision,
   type KycReceipt,
   type KycStatus,
   notFound,
@@ -83,11 +82,7 @@ export class SubmissionsService {
 
   private async decide(
     transaction: Transaction,
-    decision: KycDecision & {
-      readonly id: number;
-      readonly userId: UserId;
-      readonly notify: boolean;
-    },
+    decision: RequestOf<'kyc.review'> & RequestOf<'kyc.set_status'>,
     previousStatus: KycStatus = 'not_submitted',
   ): Promise<Result<KycReceipt>> {
     const { actor, id, userId, status, note = null, notify } = decision;

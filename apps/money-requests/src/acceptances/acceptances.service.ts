@@ -8,14 +8,17 @@ import {
   type PlannedMove,
   refuse,
   type Refused,
+  type RequestOf,
   type Result,
   type Settings,
   type Transfer,
+  transferId,
+  transferIn,
   type UserId,
 } from '@wallet/contracts';
-import { Database } from '@wallet/database';
+import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, payUnderAllowance, Sagas } from '@wallet/messaging';
+import { Bus, payUnderAllowance, type Saga, Sagas } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { HeldRequestsService } from '../held-requests/held-requests.service';
 import { RequestRepository } from '../requests/request.repository';
@@ -27,28 +30,37 @@ import {
   NO_SUCH_REQUEST,
   viewFor,
 } from '../requests/request.rules';
-import { type Acceptance, AcceptanceSaga, referenceOf } from './acceptance.saga';
 
 const NO_PAYER = refuse('invalid_state', 'No account has the address that this request went to.');
 const OTHER_PAYER = refuse('recipient_invalid', 'This request went to another customer.');
 
-interface Payment extends PlannedMove {
-  readonly code?: string;
+type Acceptance = RequestOf<'money-requests.accept'>;
+type Payment = PlannedMove & { readonly code?: string };
+
+interface ClaimedRequest {
+  readonly id: number;
+  readonly actor: Actor;
+  readonly notifyMerchant: boolean;
 }
+
+const referenceOf = (id: number): string => `money_request:#${id}`;
 
 /** To accept a request is to transfer its amount from its recipient to its requester. */
 @Injectable()
 export class AcceptancesService {
+  private readonly saga: Saga<ClaimedRequest>;
+
   constructor(
     private readonly bus: Bus,
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly sagas: Sagas,
-    private readonly saga: AcceptanceSaga,
     private readonly requests: RequestRepository,
     private readonly held: HeldRequestsService,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.saga = sagas.define('accept', this.finish.bind(this));
+  }
 
   async accept(acceptance: Acceptance): Promise<Result<MoneyRequest>> {
     const outcome = (await this.sagas.recall(acceptance)) ?? (await this.pay(acceptance));
@@ -63,7 +75,7 @@ export class AcceptancesService {
     const planned = featureRefusal(settings) ?? (await this.plan(acceptance, settings));
     if (!planned.ok) return this.sagas.refuse(acceptance, planned);
     const { instruction, unconfirmed, recipientLabel, code } = planned.value;
-    const post = (move: Transfer): Promise<Outcome> => this.saga.run(acceptance, move, settings);
+    const post = (move: Transfer): Promise<Outcome> => this.post(acceptance, move, settings);
 
     return payUnderAllowance({
       hasCode: code !== undefined,
@@ -80,6 +92,41 @@ export class AcceptancesService {
       postConfirmed: () => post(instruction),
       refuse: (refused) => this.sagas.refuse(acceptance, refused),
     });
+  }
+
+  private post(
+    acceptance: Acceptance,
+    instruction: Transfer,
+    settings: Settings,
+  ): Promise<Outcome> {
+    const { id, actor } = acceptance;
+    return this.saga.run(acceptance, async (transaction) => {
+      const locked = await this.requests.lockFor(transaction, 'accept', actor, id);
+      if (!locked.ok) return locked;
+      await this.requests.update(transaction, [{ id }], { isClaimed: true });
+      const { message, requesterId: noteOwnerId } = locked.value;
+      return ok({
+        subject: { id, actor, notifyMerchant: settings.money_requests.notify_merchant },
+        move: { instruction, reference: referenceOf(id), note: message ?? undefined, noteOwnerId },
+      });
+    });
+  }
+
+  private async finish(
+    transaction: Transaction,
+    { id, actor, notifyMerchant }: ClaimedRequest,
+    outcome: Outcome,
+  ): Promise<void> {
+    // A spent allowance is no failure: the payer is asked for a code next.
+    if (isAllowanceSpent(outcome))
+      return this.requests.update(transaction, [{ id }], { isClaimed: false });
+    if (!outcome.ok) return this.requests.recordFailure(transaction, id, outcome.refusal);
+    const transfer = transferIn(outcome.value);
+    if (!transfer) throw new Error('The outcome of an acceptance holds no transfer');
+    const paidBy = transferId(transfer.number);
+    const paid = await this.requests.close(transaction, id, 'accepted', paidBy);
+    const change = { type: 'money_request.accepted', transfer, notifyMerchant } as const;
+    this.requests.publish(transaction, change, paid, actor);
   }
 
   /** Everything that is decided about the payment before the request is claimed. */
@@ -112,10 +159,8 @@ export class AcceptancesService {
     if (stepUp !== 'mailed_code') return ok({ ...move, unconfirmed, code });
     // A payment above the allowance needs a mailed code anyway, which then serves as the password.
     if (!unconfirmed) return ok({ ...move, unconfirmed, code: code ?? password });
-    const confirmed = await this.bus.call('accounts.confirm_password', {
-      actor,
-      password: password ?? code,
-    });
+    const mailedCode = { actor, password: password ?? code };
+    const confirmed = await this.bus.call('accounts.confirm_password', mailedCode);
     return confirmed.ok ? ok({ ...move, unconfirmed }) : confirmed;
   }
 

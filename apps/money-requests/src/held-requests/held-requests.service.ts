@@ -3,32 +3,34 @@ import { type Feeds, type Published, SYSTEM, type User } from '@wallet/contracts
 import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient, MailboxLinks } from '@wallet/accounts-client';
 import {
+  Bus,
   type Consumer,
   Consumers,
   type Effect,
   Jobs,
+  type NewWork,
   Outbox,
   type WorkQueue,
 } from '@wallet/messaging';
-import { Clock, SECOND } from '@wallet/platform';
+import { Clock } from '@wallet/platform';
 import { PENDING, type RequestEntity } from '../requests/request.entity';
 import { RequestRepository } from '../requests/request.repository';
 import { featureRefusal } from '../requests/request.rules';
 import { matchAccount } from './held-request.rules';
 
-const BATCH_SIZE = 200;
 const HELD = 'recipient_id IS NULL';
 const UNMAILED = `NOT is_mailed AND ${PENDING}`;
 
 /** A request to an address without an account is held until an account proves the mailbox. */
 @Injectable()
 export class HeldRequestsService {
-  /** Takes each new held request, whose account may have opened while it was being saved. */
+  /** Takes each new held request, and after a change of settings each one that is not mailed yet. */
   readonly queue: WorkQueue;
   private readonly accountEvents: Pick<Consumer, 'catchUp'>;
 
   constructor(
     private readonly database: Database,
+    private readonly bus: Bus,
     private readonly accounts: AccountsClient,
     private readonly requests: RequestRepository,
     private readonly links: MailboxLinks,
@@ -46,7 +48,6 @@ export class HeldRequestsService {
       name: 'held requests',
       handle: ({ key }) => this.recheck(Number(key)),
     });
-    jobs.worker('mail held requests', 2 * SECOND, () => this.mailUnregistered());
   }
 
   /** Attaches the requests of every address that has been proven so far. */
@@ -64,25 +65,27 @@ export class HeldRequestsService {
         event.type === 'account.created' || event.type === 'account.updated' ? event.userId : null,
       ),
     );
-    if (users.size === 0) return undefined;
-    return (transaction) => this.offerTo(transaction, [...users.values()]);
+    const hasNewSettings = events.some(({ event }) => event.type === 'settings.changed');
+    return async (transaction) => {
+      if (users.size > 0) await this.offerTo(transaction, [...users.values()]);
+      if (!hasNewSettings) return;
+      const unmailed = this.requests.query(transaction).where(`${HELD} AND ${UNMAILED}`);
+      await this.queue.add(transaction, await unmailed.select('id', 'key').getRawMany<NewWork>());
+    };
   }
 
+  /** An account may have opened, or the settings changed, while the request was being saved. */
   private async recheck(id: number): Promise<void> {
     const request = await this.requests.find(id);
     if (request?.recipientId !== null) return;
     const owner = await this.accounts.find({ email: request.recipientEmail });
-    if (owner) await this.database.transaction((transaction) => this.offerTo(transaction, [owner]));
-  }
-
-  /** A sweep and not queued work: these requests wait for a setting that may never be turned on. */
-  private async mailUnregistered(): Promise<void> {
-    const query = this.requests.query().where(`${HELD} AND ${UNMAILED}`);
-    const unmailed = await query.limit(BATCH_SIZE).getMany();
-    if (unmailed.length === 0) return;
-    const settings = await this.accounts.settings();
-    if (featureRefusal(settings) || !settings.money_requests.allow_unregistered) return;
-    await this.database.transaction((transaction) => this.mailOnce(transaction, unmailed));
+    // The cached settings may be older than the change that queued this request.
+    const settings = await this.bus.call('accounts.settings', {});
+    const mayMail = !featureRefusal(settings) && settings.money_requests.allow_unregistered;
+    await this.database.transaction(async (transaction) => {
+      if (owner) await this.offerTo(transaction, [owner]);
+      if (mayMail) await this.mailOnce(transaction, [request]);
+    });
   }
 
   /** A request that ended before its recipient heard of it stays unknown to them. */

@@ -115,17 +115,11 @@ export function checkAction(
 }
 
 export function viewOf(request: RequestEntity, now: Date): MoneyRequest {
+  const { requesterName, isClaimed, isMailed, askedUserId, ...fields } = request;
   const status = statusOf(request, now);
   return {
-    id: request.id,
+    ...fields,
     status,
-    requesterId: request.requesterId,
-    recipientId: request.recipientId,
-    recipientEmail: request.recipientEmail,
-    amount: request.amount,
-    message: request.message,
-    transferId: request.transferId,
-    lastFailure: request.lastFailure,
     expiresAt: request.expiresAt?.toISOString() ?? null,
     createdAt: request.createdAt.toISOString(),
     closedAt: (status === 'expired' ? request.expiresAt : request.closedAt)?.toISOString() ?? null,

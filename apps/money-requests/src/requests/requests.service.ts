@@ -81,12 +81,10 @@ export class RequestsService {
     if (!found.ok) return found;
     const recipient = found.value;
 
-    const ceiling =
-      draftRefusal(settings, requester, recipient, message) ??
-      (await this.hooks.ceiling(
-        ceilingFor(settings, requester.roles, this.currency),
-        requester.id,
-      ));
+    const refused = draftRefusal(settings, requester, recipient, message);
+    if (refused) return refused;
+    const usualCeiling = ceilingFor(settings, requester.roles, this.currency);
+    const ceiling = await this.hooks.ceiling(usualCeiling, requester.id);
     if (!ceiling.ok) return ceiling;
     const tooLarge = amountRefusal(amount, ceiling.value, this.currency);
     if (tooLarge) return tooLarge;

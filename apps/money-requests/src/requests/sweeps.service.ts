@@ -44,22 +44,15 @@ export class SweepsService {
   }
 
   private async expireBatch(transaction: Transaction, actor: Actor): Promise<number[]> {
-    const overdue = await this.requests
-      .lock(transaction)
-      .where(OVERDUE)
-      .limit(BATCH_SIZE)
-      .getMany();
+    const query = this.requests.lock(transaction).where(OVERDUE);
+    const overdue = await query.limit(BATCH_SIZE).getMany();
     const ids = overdue.map(({ id }) => id);
     if (ids.length === 0) return ids;
     const status = 'expired';
     await transaction.manager.update(RequestEntity, ids, { status, closedAt: () => 'expires_at' });
+    const change = { type: 'money_request.expired' } as const;
     for (const request of overdue)
-      this.requests.publish(
-        transaction,
-        { type: 'money_request.expired' },
-        { ...request, status },
-        actor,
-      );
+      this.requests.publish(transaction, change, { ...request, status }, actor);
     return ids;
   }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { AccountsClient } from '@wallet/accounts-client';
-import { type Actor, ok, type RequestContext, type UserId } from '@wallet/contracts';
+import { type Actor, generatedKey, ok, type RequestContext, type UserId } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Bus } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
@@ -31,7 +31,7 @@ interface Request {
 
 const contextFor = (actor: Actor): RequestContext => ({
   actor,
-  idempotency: { key: randomToken(16), request: '' },
+  idempotency: generatedKey(randomToken(16)),
 });
 
 /** Finds the customer that each row of an import means, and creates those who are missing. */

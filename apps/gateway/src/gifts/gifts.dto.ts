@@ -1,11 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import {
-  type BoughtGift,
-  GIFT_STATUSES,
-  type GiftStatus,
-  type GiftWithShortfall,
-  type UserId,
-} from '@wallet/contracts';
+import { type BoughtGift, GIFT_STATUSES, type GiftStatus, type UserId } from '@wallet/contracts';
 import { Currency, minor, type Minor } from '@wallet/money';
 import { Shape, type Wire } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
@@ -51,10 +45,7 @@ export const StaffGift = Type.Object({
   shortfall: Shape.amount,
 });
 
-export const staffGiftOf = (
-  gift: GiftWithShortfall,
-  currency: Currency,
-): Wire<typeof StaffGift> => ({
+export const staffGiftOf = (gift: BoughtGift, currency: Currency): Wire<typeof StaffGift> => ({
   ...termsOf(gift, currency),
   order_id: gift.orderId,
   line_id: gift.lineId,

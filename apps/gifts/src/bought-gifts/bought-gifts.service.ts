@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import {
+  type BoughtGift,
   entriesIn,
   giftReference,
   type GiftSearch,
-  type GiftWithShortfall,
   ok,
   type Page,
   type RefundedGiftLine,
@@ -43,7 +43,7 @@ export class BoughtGiftsService {
     private readonly clock: Clock,
   ) {}
 
-  async list(search: GiftSearch): Promise<Page<GiftWithShortfall>> {
+  async list(search: GiftSearch): Promise<Page<BoughtGift>> {
     await this.consumers.catchUp();
     const query = this.database.manager.createQueryBuilder(GiftEntity, 'gift');
     const { userId } = search;

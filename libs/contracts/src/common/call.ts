@@ -18,3 +18,6 @@ export interface Call<Request, Reply> {
 }
 
 export type NoArguments = Record<string, never>;
+
+/** An event of a service: its type, and what it says. */
+export type ServiceEvent<Type extends string, Facts> = Readonly<{ type: Type } & Facts>;

@@ -1,5 +1,5 @@
 import type { Minor } from '@wallet/money';
-import type { Actor, UserId } from '../common/actor';
+import type { Actor, ServiceEvent, UserId } from '../common';
 import type { TransferView } from '../ledger/ledger';
 import type { GiftStatus, GiftSummary } from './gifts';
 
@@ -35,5 +35,5 @@ interface GiftEvents {
 }
 
 export type GiftsEvent = {
-  [Type in keyof GiftEvents]: Readonly<{ type: Type } & GiftEvents[Type]>;
+  [Type in keyof GiftEvents]: ServiceEvent<Type, GiftEvents[Type]>;
 }[keyof GiftEvents];

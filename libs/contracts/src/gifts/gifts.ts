@@ -1,11 +1,11 @@
 import type { Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
+import type { Page, Search } from '../common/lists';
+import type { Refusal, Result } from '../common/results';
 import type { TransferView } from '../ledger/ledger';
-import type { Page, Period, Slice } from '../common/lists';
 import type { RefundedGiftLine } from '../payments/events';
 import type { OrderLine } from '../payments/orders';
-import type { Refusal, Result } from '../common/results';
 
 export const GIFT_STATUSES = ['scheduled', 'held', 'delivered', 'voided', 'reversed'] as const;
 export type GiftStatus = (typeof GIFT_STATUSES)[number];
@@ -33,31 +33,25 @@ export interface BoughtGift extends OrderLine {
   readonly deliveryDate: string | null;
   readonly createdAt: Timestamp;
   readonly deliveredAt: Timestamp | null;
-}
-
-/** A bought gift in an event. It leaves out the buyer's name and message. */
-export type GiftSummary = Omit<BoughtGift, 'buyerFirstName' | 'message' | `${string}At`>;
-
-/** Names a gift in the ledger's entries, in its shortfall and in the audit log. */
-export const giftReference = (id: number): string => `gift:#${id}`;
-
-export interface GiftWithShortfall extends BoughtGift {
   /** What its reversal could not take back, and is still owed. */
   readonly shortfall: Minor;
 }
 
-export interface UnreversedGift extends OrderLine {
-  readonly recipientId: UserId | null;
-}
+/** A bought gift in an event. It leaves out the buyer's name and message. */
+export type GiftSummary = Omit<
+  BoughtGift,
+  'buyerFirstName' | 'message' | 'shortfall' | `${string}At`
+>;
 
-export interface GiftSearch extends Period {
-  readonly id?: number;
-  readonly orderId?: number;
-  readonly status?: GiftStatus;
+/** Names a gift in the ledger's entries, in its shortfall and in the audit log. */
+export const giftReference = (id: number): string => `gift:#${id}`;
+
+export type UnreversedGift = Pick<BoughtGift, 'orderId' | 'lineId' | 'recipientId'>;
+
+export interface GiftSearch extends Search<BoughtGift, 'id' | 'orderId' | 'status'> {
   readonly recipientEmail?: string;
   /** The buyer, or whoever got the money. */
   readonly userId?: UserId;
-  readonly slice: Slice;
 }
 
 type OnGift = RequestContext & { readonly id: number };
@@ -66,7 +60,7 @@ export interface GiftsCalls {
   'gifts.send': Call<WalletGift, Result<TransferView>>;
   /** Why this customer cannot send a gift now, or null. */
   'gifts.refusal': Call<{ readonly userId: UserId }, Refusal | null>;
-  'gifts.list': Call<GiftSearch, Page<GiftWithShortfall>>;
+  'gifts.list': Call<GiftSearch, Page<BoughtGift>>;
   'gifts.redeem': Call<
     RequestContext & { readonly userId: UserId; readonly code: string },
     Result<{ readonly amount: Minor; readonly balanceAfter: Minor }>

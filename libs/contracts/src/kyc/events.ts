@@ -1,10 +1,7 @@
-import type { Actor, UserId } from '../common/actor';
-import type { KycStatus } from './kyc';
+import type { Actor, ServiceEvent, UserId } from '../common';
+import type { KycStatus, KycSubmission } from './kyc';
 
-interface OfSubmission {
-  readonly id: number;
-  readonly userId: UserId;
-}
+type OfSubmission = Pick<KycSubmission, 'id' | 'userId'>;
 
 export interface KycDecided extends OfSubmission {
   readonly actor: Actor;
@@ -15,7 +12,7 @@ export interface KycDecided extends OfSubmission {
 
 export type KycEvent =
   /** `about` holds the customer's id, until an erasure removes it together with the address. */
-  | (OfSubmission & Readonly<{ type: 'kyc.submitted'; email: string; about: readonly UserId[] }>)
-  | (KycDecided & Readonly<{ type: 'kyc.approved' }>)
-  | (KycDecided & Readonly<{ type: 'kyc.rejected'; note: string | null }>)
-  | (OfSubmission & Readonly<{ type: 'kyc.file_viewed'; actor: Actor; position: number }>);
+  | ServiceEvent<'kyc.submitted', OfSubmission & { email: string; about: readonly UserId[] }>
+  | ServiceEvent<'kyc.approved', KycDecided>
+  | ServiceEvent<'kyc.rejected', KycDecided & { note: string | null }>
+  | ServiceEvent<'kyc.file_viewed', OfSubmission & { actor: Actor; position: number }>;

@@ -1,7 +1,7 @@
 import type { GatedFeature } from '../accounts/settings-table';
-import type { RequestContext, Actor, Timestamp, UserId } from '../common/actor';
+import type { Actor, RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Page, Search } from '../common/lists';
 import type { Refused, Result } from '../common/results';
 
 export const SUBMISSION_STATUSES = ['pending', 'approved', 'rejected'] as const;
@@ -51,15 +51,17 @@ export interface KycSubmission {
 /** It holds nothing personal, because the idempotency store keeps it. */
 export type KycReceipt = Pick<KycSubmission, 'id' | 'userId' | 'status'>;
 
-export interface KycSearch extends Period {
-  readonly status?: SubmissionStatus;
-  readonly userId?: UserId;
-  readonly slice: Slice;
-}
+export type KycSearch = Search<KycSubmission, 'status' | 'userId'>;
 
 /** The files of one request, under an id that the gateway makes up. */
 export interface KycUpload {
   readonly uploadId: string;
+}
+
+interface NewSubmission extends RequestContext, KycUpload {
+  readonly userId: UserId;
+  readonly identity: KycIdentity;
+  readonly fileCount: number;
 }
 
 export interface KycDecision extends RequestContext {
@@ -83,15 +85,7 @@ export interface KycCalls {
     Result<null, 'rest_invalid_param'>
   >;
   'kyc.discard_upload': Call<KycUpload, null>;
-  'kyc.submit': Call<
-    RequestContext &
-      KycUpload & {
-        readonly userId: UserId;
-        readonly identity: KycIdentity;
-        readonly fileCount: number;
-      },
-    Result<KycReceipt>
-  >;
+  'kyc.submit': Call<NewSubmission, Result<KycReceipt>>;
   'kyc.latest': Call<{ readonly userId: UserId }, KycSubmission | null>;
   'kyc.submission': Call<{ readonly id: number }, KycSubmission | null>;
   'kyc.submissions': Call<KycSearch, Page<KycSubmission>>;

@@ -1,16 +1,12 @@
-import type { Actor, UserId } from '../common/actor';
+import type { Actor, ServiceEvent, UserId } from '../common';
 import type { TransferView } from '../ledger/ledger';
 import type { MoneyRequest } from './money-requests';
 
 export type MoneyRequestChange =
   | { readonly type: 'money_request.created' }
-  /** The recipient of a held request can be told of it at last. */
+  /** The recipient of a held request can now be mailed. */
   | { readonly type: 'money_request.delivered' }
-  | {
-      readonly type: 'money_request.accepted';
-      readonly transfer: TransferView;
-      readonly notifyMerchant: boolean;
-    }
+  | ServiceEvent<'money_request.accepted', { transfer: TransferView; notifyMerchant: boolean }>
   | { readonly type: 'money_request.declined' }
   | { readonly type: 'money_request.cancelled' }
   | { readonly type: 'money_request.expired' };

@@ -1,7 +1,7 @@
 import type { Currency, Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Page, Search } from '../common/lists';
 import type { Refusal, Result, StoredRefusal } from '../common/results';
 
 export const MONEY_REQUEST_STATUSES = [
@@ -35,15 +35,12 @@ export interface MoneyRequest {
 }
 
 /** A request as the `walletpro` routes answer it, and as webhooks and plugins get it. */
-export interface WireMoneyRequest {
-  readonly id: number;
-  readonly status: MoneyRequestStatus;
+export interface WireMoneyRequest extends Pick<MoneyRequest, 'id' | 'status' | 'message'> {
   readonly requester_id: UserId;
   readonly recipient_email: string;
   readonly recipient_id: UserId | null;
   readonly amount: string;
   readonly currency: string;
-  readonly message: string | null;
   readonly transfer_id: string | null;
   readonly last_failure: MoneyRequest['lastFailure'];
   readonly expires_at: Timestamp | null;
@@ -70,8 +67,7 @@ export const moneyRequestOnWire = (
   closed_at: request.closedAt,
 });
 
-export interface MoneyRequestFilter extends Period {
-  readonly status?: MoneyRequestStatus;
+interface Listing extends RequestContext, Search<MoneyRequest, 'status'> {
   /** Seen from `userId`, or else from the caller. */
   readonly direction?: 'sent' | 'received';
   /** Either party. Customers only ever get their own requests. */
@@ -81,32 +77,27 @@ export interface MoneyRequestFilter extends Period {
 }
 
 type OfRequest = RequestContext & { readonly id: number };
-type Listing = RequestContext & MoneyRequestFilter & { readonly slice: Slice };
+
+interface NewRequest extends RequestContext, Pick<MoneyRequest, 'recipientEmail' | 'amount'> {
+  readonly message?: string;
+}
+
+interface Acceptance extends OfRequest {
+  readonly password?: string;
+  readonly code?: string;
+  /** If given, the call is refused unless this is the customer who would pay. */
+  readonly recipientId?: UserId;
+}
 
 export interface MoneyRequestsCalls {
   /** Why nobody can use money requests now, or null. */
   'money-requests.refusal': Call<NoArguments, Refusal | null>;
-  'money-requests.create': Call<
-    RequestContext & {
-      readonly recipientEmail: string;
-      readonly amount: Minor;
-      readonly message?: string;
-    },
-    Result<MoneyRequest>
-  >;
+  'money-requests.create': Call<NewRequest, Result<MoneyRequest>>;
   'money-requests.get': Call<OfRequest, Result<MoneyRequest>>;
   'money-requests.list': Call<Listing, Result<Page<MoneyRequest>>>;
   /** The same list, which staff can still read when the feature is off. */
   'money-requests.log': Call<Listing, Page<MoneyRequest>>;
-  /** With `recipientId`, it is refused unless that customer is the one who would pay. */
-  'money-requests.accept': Call<
-    OfRequest & {
-      readonly password?: string;
-      readonly code?: string;
-      readonly recipientId?: UserId;
-    },
-    Result<MoneyRequest>
-  >;
+  'money-requests.accept': Call<Acceptance, Result<MoneyRequest>>;
   'money-requests.decline': Call<OfRequest, Result<MoneyRequest>>;
   'money-requests.cancel': Call<OfRequest, Result<MoneyRequest>>;
   /** The ids of the requests that it marked, or would mark. */

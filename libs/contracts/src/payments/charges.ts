@@ -1,7 +1,7 @@
 import type { Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Page, Search } from '../common/lists';
 import type { Refusal, Result } from '../common/results';
 
 /** A charge stays `captured` until all of it is refunded. */
@@ -45,14 +45,9 @@ export interface ChargeChange extends RequestContext {
   readonly amount?: Minor;
 }
 
-export interface ChargeRefund extends ChargeChange {
-  readonly shopRefundId?: number;
-}
+export type ChargeRefund = ChargeChange & { readonly shopRefundId?: number };
 
-export interface ChargeSearch
-  extends Period, Partial<Pick<Charge, 'userId' | 'orderId' | 'status'>> {
-  readonly slice: Slice;
-}
+export type ChargeSearch = Search<Charge, 'userId' | 'orderId' | 'status'>;
 
 export const LOAN_STATUSES = ['open', 'overdue', 'settled'] as const;
 
@@ -64,9 +59,7 @@ export interface Loan extends Pick<Charge, 'id' | 'userId' | 'orderId' | 'create
   readonly dueAt: Timestamp;
 }
 
-export interface LoanSearch extends Period, Partial<Pick<Loan, 'userId' | 'status'>> {
-  readonly slice: Slice;
-}
+export type LoanSearch = Search<Loan, 'userId' | 'status'>;
 
 export interface Repayment extends RequestContext {
   readonly userId: UserId;

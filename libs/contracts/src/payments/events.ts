@@ -1,12 +1,13 @@
 import type { Minor } from '@wallet/money';
-import type { Actor, Timestamp, UserId } from '../common/actor';
-import type { Charge } from './charges';
+import type { Actor, ServiceEvent, Timestamp, UserId } from '../common';
+import type { Charge, Loan } from './charges';
+import type { OrderRefund } from './order-refunds';
 import type { CreditLine, OrderFlag, OrderLine, Product } from './orders';
 import type { RefundRequest } from './refund-requests';
 import type { Withdrawal, WithdrawalEnd } from './withdrawals';
 
 /** Published at most once for a line, and never after the line was refunded. */
-export interface GiftLineFunded extends OrderLine {
+interface GiftLineFunded extends OrderLine {
   readonly type: 'gift_line.funded';
   readonly amount: Minor;
   /** Valid, trimmed and in lower case. */
@@ -25,26 +26,15 @@ export interface RefundedGiftLine extends OrderLine {
   readonly remaining?: Minor;
 }
 
-/** Published only after the line was funded. */
-export interface GiftLineRefunded extends RefundedGiftLine {
-  readonly type: 'gift_line.refunded';
-}
+/** What payments tells gifts. A line is refunded only after it was funded. */
+export type OrderEvent = GiftLineFunded | ServiceEvent<'gift_line.refunded', RefundedGiftLine>;
 
-/** What payments tells gifts. */
-export type OrderEvent = GiftLineFunded | GiftLineRefunded;
-
-interface CustomerOrderEvent {
-  readonly userId: UserId;
-  readonly orderId: number;
-}
+type LineSnapshot = Pick<CreditLine, 'lineId' | 'status' | 'credited' | 'takenBack' | 'userId'>;
 
 /** The parts of an order that a decision by staff can change. */
 export interface OrderSnapshot {
   readonly flags: readonly OrderFlag[];
-  readonly lines: readonly Pick<
-    CreditLine,
-    'lineId' | 'status' | 'credited' | 'takenBack' | 'userId'
-  >[];
+  readonly lines: readonly LineSnapshot[];
 }
 
 export interface OrderDecided {
@@ -57,37 +47,6 @@ export interface OrderDecided {
 }
 
 /** Only the audit log follows it, so it is published only for an actor whom `isAudited` accepts. */
-export interface OrderRefunded extends CustomerOrderEvent {
-  readonly type: 'order.refunded';
-  readonly actor: Actor;
-  readonly amount: Minor;
-  readonly shopRefundId: number | null;
-}
-
-export interface OrderRefundMatched extends CustomerOrderEvent {
-  readonly type: 'order.refund_matched';
-  readonly actor: Actor;
-  readonly refundId: number;
-  readonly shopRefundId: number;
-  readonly previousShopRefundId: number | null;
-}
-
-/** Not published for a top-up whose order has been refunded in the meantime. */
-export interface TopUpCredited {
-  readonly type: 'top_up.credited';
-  readonly userId: UserId;
-  readonly orderNumber: string;
-  readonly amount: Minor;
-}
-
-export interface TopUpReversed extends Omit<TopUpCredited, 'type'> {
-  readonly type: 'top_up.reversed';
-  /** What the wallet could not give back, and so owes. */
-  readonly shortfall: Minor | null;
-  readonly expired: Minor | null;
-}
-
-/** Like `order.refunded`, it is published only for an audited actor. */
 export interface ChargeChanged {
   readonly type: `charge.${'created' | 'captured' | 'voided' | 'lapsed' | 'refunded'}`;
   readonly actor: Actor;
@@ -95,10 +54,8 @@ export interface ChargeChanged {
   readonly before?: Charge;
 }
 
-export interface LoanEvent extends CustomerOrderEvent {
+export interface LoanEvent extends Pick<Loan, 'userId' | 'orderId' | 'owed' | 'dueAt'> {
   readonly type: 'loan.taken' | 'loan.overdue';
-  readonly owed: Minor;
-  readonly dueAt: Timestamp;
   /** The store's time zone. */
   readonly timezone: string;
 }
@@ -136,16 +93,23 @@ export interface ProductChanged {
   readonly after?: Product;
 }
 
+type Refund = Pick<OrderRefund, 'userId' | 'orderId' | 'shopRefundId'> & { actor: Actor };
+type Match = { refundId: number; previousShopRefundId: number | null };
+type TopUp = { userId: UserId; orderNumber: string; amount: Minor };
+
 export type PaymentsEvent =
   | OrderEvent
   | OrderDecided
-  | OrderRefunded
-  | OrderRefundMatched
-  | TopUpCredited
-  | TopUpReversed
   | ChargeChanged
   | LoanEvent
   | WithdrawalEvent
   | RefundRequestCreated
   | RefundRequestReviewed
-  | ProductChanged;
+  | ProductChanged
+  // Like a charge's events, it is published only for an audited actor.
+  | ServiceEvent<'order.refunded', Refund & { amount: Minor }>
+  | ServiceEvent<'order.refund_matched', Refund & Match>
+  // Not published for a top-up whose order has been refunded in the meantime.
+  | ServiceEvent<'top_up.credited', TopUp>
+  // The shortfall is what the wallet could not give back, and so owes.
+  | ServiceEvent<'top_up.reversed', TopUp & { shortfall: Minor | null; expired: Minor | null }>;

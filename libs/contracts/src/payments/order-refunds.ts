@@ -1,8 +1,5 @@
 import type { Minor } from '@wallet/money';
-import type { RequestContext, Timestamp, UserId } from '../common/actor';
-import type { Call } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
-import type { Result } from '../common/results';
+import type { Call, Page, RequestContext, Result, Search, Timestamp, UserId } from '../common';
 
 /** A `cancellation` returns a payment that bought nothing, and needs no record in the shop. */
 export const REFUND_SOURCES = ['order', 'charge', 'request', 'cancellation'] as const;
@@ -26,9 +23,7 @@ export interface ShopRefund {
   readonly amount: Minor;
 }
 
-export interface NewOrderRefund extends RequestContext {
-  readonly orderId: number;
-  readonly amount: Minor;
+export interface NewOrderRefund extends RequestContext, Pick<OrderRefund, 'orderId' | 'amount'> {
   readonly shopRefundId?: number;
   readonly reason?: string;
 }
@@ -38,13 +33,10 @@ export interface RefundMatch extends RequestContext {
   readonly shopRefundId: number;
 }
 
-export interface OrderRefundSearch extends Period {
-  readonly orderId?: number;
-  readonly userId?: UserId;
+export interface OrderRefundSearch extends Search<OrderRefund, 'orderId' | 'userId'> {
   readonly shopRefundId?: number;
   /** False gives those that the shop has yet to record. */
   readonly matched?: boolean;
-  readonly slice: Slice;
 }
 
 export interface OrderRefundsCalls {

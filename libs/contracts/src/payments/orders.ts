@@ -2,7 +2,7 @@ import type { Minor } from '@wallet/money';
 import type { ShopOverrides } from '../accounts/pairing';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Page, Search, Slice } from '../common/lists';
 import type { Result } from '../common/results';
 import type { Charge } from './charges';
 import type { OrderRefund, ShopRefund } from './order-refunds';
@@ -161,12 +161,10 @@ export interface OrderDetails extends Order {
   readonly shopRefunds: readonly ShopRefund[];
 }
 
-export interface OrderSearch extends Period {
+export interface OrderSearch extends Search<Order, 'status'> {
   readonly flagged?: boolean;
   readonly flag?: OrderFlag;
-  readonly status?: string;
   readonly customerId?: UserId;
-  readonly slice: Slice;
 }
 
 export interface ShopStatus {

@@ -1,8 +1,9 @@
 import type { Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Page, Search, Slice } from '../common/lists';
 import type { Refusal, Result } from '../common/results';
+import type { Order } from './orders';
 
 export const REFUND_REQUEST_STATUSES = ['pending', 'approved', 'rejected'] as const;
 
@@ -31,16 +32,10 @@ export interface RefundReview extends RequestContext {
 
 export type RefundApproval = RefundReview & { readonly amount?: Minor };
 
-export interface RefundRequestSearch
-  extends Period, Partial<Pick<RefundRequest, 'userId' | 'orderId' | 'status'>> {
-  readonly slice: Slice;
-}
+export type RefundRequestSearch = Search<RefundRequest, 'userId' | 'orderId' | 'status'>;
 
-/** An order that its customer can still ask about. */
-export interface RefundableOrder {
-  readonly id: number;
-  readonly number: string;
-  readonly total: Minor;
+/** An order for which its customer can still request a refund. */
+export interface RefundableOrder extends Pick<Order, 'id' | 'number' | 'total'> {
   /** The most that a new request may ask for. */
   readonly refundable: Minor;
   readonly completedAt: Timestamp;

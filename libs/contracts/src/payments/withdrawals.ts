@@ -1,7 +1,7 @@
 import type { Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
-import type { Page, Period, Slice } from '../common/lists';
+import type { Page, Search } from '../common/lists';
 import type { Refusal, Result } from '../common/results';
 
 export const WITHDRAWAL_STATUSES = ['pending', 'approved', 'rejected', 'cancelled'] as const;
@@ -45,11 +45,7 @@ export interface WithdrawalDecision extends RequestContext {
   readonly payoutReference?: string;
 }
 
-export interface WithdrawalSearch extends Period {
-  readonly status?: WithdrawalStatus;
-  readonly userId?: UserId;
-  readonly slice: Slice;
-}
+export type WithdrawalSearch = Search<Withdrawal, 'status' | 'userId'>;
 
 export interface WithdrawalsCalls {
   'payments.pending_withdrawals': Call<NoArguments, number>;

@@ -1,4 +1,4 @@
-import type { Audited, OutboxEvent, Person, Published } from '@wallet/contracts';
+import type { OutboxEvent, Person, Published } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import { currentCorrelationId } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
@@ -41,10 +41,6 @@ export class Outbox implements Feed {
     const [origin, sealed] = [this.origin(), events.map((event) => this.seal(event))];
     transaction.lastSteps.push(() => this.rows.appendAll(transaction, origin, sealed));
     transaction.afterCommit.push(...this.listeners);
-  }
-
-  audit(transaction: Transaction, action: Omit<Audited, 'type'>): void {
-    this.add(transaction, { type: 'audited', ...action });
   }
 
   async read(after: number, limit: number): Promise<Published<OutboxEvent>[]> {

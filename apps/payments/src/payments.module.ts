@@ -5,7 +5,6 @@ import { LoansService } from './bnpl/loans.service';
 import { ChargeSaga } from './charges/charge.saga';
 import { ChargesController } from './charges/charges.controller';
 import { ChargesService } from './charges/charges.service';
-import { CheckoutService } from './charges/checkout.service';
 import { OrderRefundsController } from './order-refunds/order-refunds.controller';
 import { OrderRefundsService } from './order-refunds/order-refunds.service';
 import { ChargeEntity } from './orders/charge.entity';
@@ -27,7 +26,6 @@ import { ProductsController } from './products/products.controller';
 import { RefundRequestEntity } from './refund-requests/refund-request.entity';
 import { RefundRequestsController } from './refund-requests/refund-requests.controller';
 import { RefundRequestsService } from './refund-requests/refund-requests.service';
-import { RefundReviewsService } from './refund-requests/refund-reviews.service';
 import { CatchUpService } from './shop/catch-up.service';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomerEntity } from './shop/shop-customer.entity';
@@ -53,7 +51,6 @@ import { WithdrawalsService } from './withdrawals/withdrawals.service';
     CatchUpService,
     ChargeSaga,
     ChargesService,
-    CheckoutService,
     LoansService,
     OrderIntakeService,
     OrderLock,
@@ -63,7 +60,6 @@ import { WithdrawalsService } from './withdrawals/withdrawals.service';
     OrdersService,
     PersonalDataService,
     RefundRequestsService,
-    RefundReviewsService,
     ShopCredentials,
     ShopCustomersService,
     TakeBacksService,

@@ -82,13 +82,8 @@ export class PersonalData {
     this.declared = declared;
   }
 
-  rows({
-    sql,
-    parameter,
-    amounts = [],
-    sealed = {},
-    pageSize = EXPORT_PAGE_SIZE,
-  }: RowSection): Section {
+  rows(section: RowSection): Section {
+    const { sql, parameter, amounts = [], sealed = {}, pageSize = EXPORT_PAGE_SIZE } = section;
     const { database, currency } = this.parts;
     const shown = (column: string, value: unknown): unknown => {
       if (value === null) return null;
@@ -183,10 +178,8 @@ export class PersonalData {
     ]);
     await this.declared?.erase(person);
     const schema = schemaOf(service);
-    await this.redactSealed(
-      { table: `${schema}.outbox`, key: 'position', column: 'event' },
-      person,
-    );
+    const outbox = { table: `${schema}.outbox`, key: 'position', column: 'event' };
+    await this.redactSealed(outbox, person);
     await database.query(
       `UPDATE ${schema}.replies SET reply = NULL, mentions = NULL WHERE mentions && $1`,
       [tags],

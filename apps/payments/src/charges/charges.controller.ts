@@ -11,18 +11,14 @@ import type {
 } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
 import { ChargesService } from './charges.service';
-import { CheckoutService } from './checkout.service';
 
 @Controller()
 export class ChargesController {
-  constructor(
-    private readonly checkout: CheckoutService,
-    private readonly charges: ChargesService,
-  ) {}
+  constructor(private readonly charges: ChargesService) {}
 
   @Handles('payments.create_charge')
   create(request: NewCharge): Promise<Result<Charge>> {
-    return this.checkout.create(request);
+    return this.charges.create(request);
   }
 
   @Handles('payments.capture_charge')

@@ -90,17 +90,11 @@ export class OrderReconciler {
     const changes = changesBy(step, this.clock.date());
     if (step.do === 'fund_gift') {
       const { amount, recipientEmail, deliveryDate, buyerId } = step;
-      const gift = { amount, recipientEmail, message, deliveryDate, buyerId };
-      const buyerFirstName = shop?.buyerFirstName ?? null;
+      const gift = { orderId, lineId, amount, recipientEmail, message, deliveryDate };
+      const buyer = { buyerId, buyerFirstName: shop?.buyerFirstName ?? null };
       const isAsOrdered = recipientEmail === validAddress(line.recipientEmail);
-      this.outbox.add(transaction, {
-        type: 'gift_line.funded',
-        addressedAt: isAsOrdered ? line.addressedAt?.toISOString() : undefined,
-        orderId,
-        lineId,
-        ...gift,
-        buyerFirstName,
-      });
+      const addressedAt = isAsOrdered ? line.addressedAt?.toISOString() : undefined;
+      this.outbox.add(transaction, { type: 'gift_line.funded', ...gift, ...buyer, addressedAt });
     }
     if (step.do === 'take_back' && line.kind === 'gift') {
       const at = this.clock.date(FALLBACK_DELAY_MS);

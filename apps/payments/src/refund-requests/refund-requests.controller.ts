@@ -16,14 +16,12 @@ import { Handles } from '@wallet/messaging';
 import { Database, searchEntities } from '@wallet/database';
 import { RefundRequestEntity, requestView } from './refund-request.entity';
 import { RefundRequestsService } from './refund-requests.service';
-import { RefundReviewsService } from './refund-reviews.service';
 
 @Controller()
 export class RefundRequestsController {
   constructor(
     private readonly database: Database,
     private readonly requests: RefundRequestsService,
-    private readonly reviews: RefundReviewsService,
   ) {}
 
   @Handles('payments.refund_refusal')
@@ -62,11 +60,11 @@ export class RefundRequestsController {
 
   @Handles('payments.approve_refund')
   approve(review: RefundApproval): Promise<Result<RefundRequest>> {
-    return this.reviews.approve(review);
+    return this.requests.approve(review);
   }
 
   @Handles('payments.reject_refund')
   reject(review: RefundReview): Promise<Result<RefundRequest>> {
-    return this.reviews.reject(review);
+    return this.requests.reject(review);
   }
 }

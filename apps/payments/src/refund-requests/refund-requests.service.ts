@@ -1,12 +1,16 @@
 import assert from 'node:assert';
 import { Injectable } from '@nestjs/common';
 import {
+  type Actor,
   mapPage,
   type NewRefundRequest,
+  notFound,
   ok,
   type Page,
   type RefundableOrder,
+  type RefundApproval,
   type RefundRequest,
+  type RefundReview,
   refuse,
   type Refused,
   type Result,
@@ -15,15 +19,44 @@ import {
 } from '@wallet/contracts';
 import { Database, pageOfEntities, type Session } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { IdempotencyStore, Outbox } from '@wallet/messaging';
-import { Currency, minor, sumOf } from '@wallet/money';
+import { type ClaimResult, IdempotencyStore, Outbox, Sagas } from '@wallet/messaging';
+import { Currency, minor, type Minor, sumOf } from '@wallet/money';
 import { Clock, DAY } from '@wallet/platform';
 import { In } from 'typeorm';
+import type { Restoration } from '../order-refunds/order-refund.rules';
+import { recordRefund } from '../order-refunds/order-refunds.repository';
+import { type Locked, OrderLock, type OrderSaga, type Posting } from '../orders/order-lock';
 import { OrderReconciler } from '../orders/order-reconciler';
 import { OrderEntity } from '../orders/order.entity';
 import { loadOrders, lockOrder } from '../orders/orders.repository';
 import { RefundRequestEntity, requestView } from './refund-request.entity';
-import { completionOf, leftToRequest, requestRefusal } from './refund-request.rules';
+import {
+  completionOf,
+  decideApproval,
+  leftToRequest,
+  requestRefusal,
+} from './refund-request.rules';
+
+interface Review {
+  readonly id: number;
+  /** Null for a rejection. */
+  readonly amount: Minor | null;
+  readonly note?: string;
+}
+
+interface ApproveCommand extends Review {
+  readonly amount: Minor;
+  readonly lifetimeDays?: number;
+}
+
+/** It is stored in a claim, so a new field must be optional. */
+interface Approval extends Omit<ApproveCommand, 'lifetimeDays'> {
+  readonly orderId: number;
+  readonly restorations: readonly Restoration[];
+}
+
+const NO_SUCH_REQUEST = notFound('refund request');
+const UNREVIEWED = { status: 'pending', approved: null, note: null, reviewedAt: null } as const;
 
 /** Returns a lookup of what an order's pending requests ask for in all. */
 async function loadPending(
@@ -35,18 +68,33 @@ async function loadPending(
   return (id) => sumOf(requests, ({ orderId, requested }) => (orderId === id ? requested : 0n));
 }
 
-/** Creates and reads refund requests. */
+async function findPending(locked: Locked, id: number): Promise<Result<RefundRequestEntity>> {
+  const request = await locked.transaction.manager.findOneByOrFail(RefundRequestEntity, { id });
+  const { status } = request;
+  return status === 'pending' ? ok(request) : refuse('invalid_state', `This request is ${status}.`);
+}
+
+/** A customer requests a refund of an order, and staff approve or reject it. */
 @Injectable()
 export class RefundRequestsService {
+  private readonly saga: OrderSaga<ApproveCommand>;
+
   constructor(
     private readonly database: Database,
     private readonly accounts: AccountsClient,
     private readonly reconciler: OrderReconciler,
+    private readonly orderLock: OrderLock,
+    private readonly sagas: Sagas,
     private readonly idempotencyStore: IdempotencyStore,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.saga = orderLock.defineSaga('approve refund', {
+      claim: this.claim.bind(this),
+      finish: this.finish.bind(this),
+    });
+  }
 
   /** Why the customer may not ask for a refund. */
   async refusalFor(userId: UserId): Promise<Refused | undefined> {
@@ -79,14 +127,14 @@ export class RefundRequestsService {
     }));
   }
 
-  async create(asked: NewRefundRequest): Promise<Result<RefundRequest>> {
-    const { userId, orderId, amount, reason } = asked;
+  async create(call: NewRefundRequest): Promise<Result<RefundRequest>> {
+    const { userId, orderId, amount, reason } = call;
     const denied = await this.refusalFor(userId);
     const windowStart = this.clock.date(-(await this.windowMs()));
     const customer = (await this.accounts.find({ id: userId }))?.email ?? String(userId);
     const customerIds = await this.accounts.idsOf(userId);
 
-    return this.idempotencyStore.once<RefundRequest>(asked, async (transaction) => {
+    return this.idempotencyStore.once<RefundRequest>(call, async (transaction) => {
       if (denied) return denied;
       const order = await lockOrder(transaction, orderId);
       const pending = (await loadPending(transaction, [orderId]))(orderId);
@@ -94,10 +142,8 @@ export class RefundRequestsService {
       const refused = requestRefusal(order, { customerIds, amount }, terms);
       if (refused) return refused;
       assert(order.shop);
-      const stored = transaction.manager.create(RefundRequestEntity, {
-        ...{ orderId, userId, reason, requested: amount, createdAt: this.clock.date() },
-        ...{ status: 'pending', approved: null, note: null, reviewedAt: null },
-      });
+      const asked = { orderId, userId, reason, requested: amount, createdAt: this.clock.date() };
+      const stored = transaction.manager.create(RefundRequestEntity, { ...asked, ...UNREVIEWED });
       await transaction.manager.insert(RefundRequestEntity, stored);
       const request = requestView(stored);
       const facts = { request, orderNumber: order.shop.number, customer, about: [userId] };
@@ -109,6 +155,68 @@ export class RefundRequestsService {
   async find(id: number): Promise<RefundRequest | null> {
     const request = await this.database.manager.findOneBy(RefundRequestEntity, { id });
     return request && requestView(request);
+  }
+
+  async approve(review: RefundApproval): Promise<Result<RefundRequest>> {
+    const { id, note } = review;
+    const seen = await this.find(id);
+    const lifetimeDays = (await this.accounts.settings()).credit.expiry_days ?? undefined;
+    const command = { id, note, lifetimeDays };
+    const outcome = await (seen
+      ? this.saga.run(review, seen.orderId, { ...command, amount: review.amount ?? seen.amount })
+      : this.sagas.refuse(review, NO_SUCH_REQUEST));
+    if (!outcome.ok) return outcome;
+    const approved = await this.find(id);
+    return approved ? ok(approved) : NO_SUCH_REQUEST;
+  }
+
+  async reject(review: RefundReview): Promise<Result<RefundRequest>> {
+    const { id, note, actor } = review;
+    const seen = await this.find(id);
+    if (!seen) return NO_SUCH_REQUEST;
+    return this.orderLock.runExclusive(review, seen.orderId, async (locked) => {
+      const request = await findPending(locked, id);
+      if (!request.ok) return request;
+      return ok(await this.close(locked, { id, note, amount: null }, actor));
+    });
+  }
+
+  private async claim(locked: Locked, command: ApproveCommand): Promise<ClaimResult<Approval>> {
+    const { order } = locked;
+    const { lifetimeDays, ...approval } = command;
+    const request = await findPending(locked, approval.id);
+    if (!request.ok) return request;
+    const terms = this.reconciler.refundTerms(order, lifetimeDays);
+    const payout = decideApproval(order, request.value, approval.amount, terms);
+    if (!payout.ok) return payout;
+    const { instruction, restorations } = payout.value;
+    const move = { instruction, orderId: order.id, reference: `refund_request:${approval.id}` };
+    return ok({ subject: { ...approval, orderId: order.id, restorations }, move });
+  }
+
+  private async finish(locked: Locked, approval: Approval, posting?: Posting): Promise<void> {
+    if (!posting) return;
+    const { orderId, amount, restorations } = approval;
+    const { userId } = await this.close(locked, approval, posting.actor);
+    const refund = { orderId, userId, amount, restorations, source: 'request' } as const;
+    await recordRefund(locked.transaction, refund, posting);
+  }
+
+  private async close(
+    locked: Locked,
+    { id, amount, note }: Review,
+    actor: Actor,
+  ): Promise<RefundRequest> {
+    const { transaction, order } = locked;
+    const { manager } = transaction;
+    const status = amount === null ? 'rejected' : 'approved';
+    const review = { approved: amount, note: note || null, reviewedAt: this.clock.date() };
+    await manager.update(RefundRequestEntity, { id }, { status, ...review });
+    const reviewed = requestView(await manager.findOneByOrFail(RefundRequestEntity, { id }));
+    const { reason, ...request } = reviewed;
+    const orderNumber = order.shop?.number ?? String(order.id);
+    this.outbox.add(transaction, { type: `refund_request.${status}`, actor, request, orderNumber });
+    return reviewed;
   }
 
   private async windowMs(): Promise<number> {

@@ -16,6 +16,19 @@ it.each([
   });
 });
 
+it.each([
+  { id: -1 },
+  { status: '' },
+  { currency: 'dollars' },
+  { total: '1e3' },
+  { date_paid_gmt: 'soon' },
+  { line_items: [null] },
+  { line_items: [{ id: 1 }, { id: 1 }] },
+])('refuses an order with %j', (flaw) => {
+  const order = { id: 1, status: 'pending', currency: 'USD', total: '0', line_items: [] };
+  expect(Object.keys(readOrder({ ...order, ...flaw }).refusal.params)).toEqual(Object.keys(flaw));
+});
+
 it('lists the topics that no active webhook brings to the wallet', () => {
   const delivery_url = 'https://wallet.example/wp-json/wkwp-wallet/v1/woocommerce/webhook';
   expect(

@@ -73,11 +73,8 @@ export function decisionRefusal(
 export function moveFor({ id, userId, fee }: Withdrawal, status: WithdrawalEnd): Move {
   const reference = referenceOf(id);
   const hold = { userId, holdId: reference };
-  return {
-    instruction:
-      status === 'approved' ? { do: 'capture', ...hold, fee } : { do: 'release', ...hold },
-    reference,
-  };
+  if (status === 'approved') return { instruction: { do: 'capture', ...hold, fee }, reference };
+  return { instruction: { do: 'release', ...hold }, reference };
 }
 
 const sortedFields = (details: PayoutDetails): unknown =>

@@ -88,9 +88,8 @@ export class WithdrawalsService {
 
   async quote(userId: UserId, amount: Minor): Promise<Result<WithdrawalQuote>> {
     const settings = await this.accounts.settings();
-    const quote =
-      (await this.accessRefusal(settings, userId)) ??
-      quoteFor(amount, settings.withdrawals, this.currency);
+    const denied = await this.accessRefusal(settings, userId);
+    const quote = denied ?? quoteFor(amount, settings.withdrawals, this.currency);
     if (!quote.ok) return quote;
     const hold = holdFor(userId, amount, capsOf(settings, this.currency));
     const checked = await this.bus.call('ledger.check', hold);
@@ -128,9 +127,8 @@ export class WithdrawalsService {
   private async runRequest(request: NewWithdrawal): Promise<Outcome> {
     const { userId, amount, method, details } = request;
     const settings = await this.accounts.settings();
-    const quote =
-      (await this.accessRefusal(settings, userId)) ??
-      quoteFor(amount, settings.withdrawals, this.currency);
+    const denied = await this.accessRefusal(settings, userId);
+    const quote = denied ?? quoteFor(amount, settings.withdrawals, this.currency);
     if (!quote.ok) return this.sagas.refuse(request, quote);
     const confirmed = await this.confirmDetails(request, quote.value.fee, settings);
     if (!confirmed.ok) return this.sagas.refuse(request, confirmed);

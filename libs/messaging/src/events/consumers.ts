@@ -121,11 +121,8 @@ class DurableConsumer implements Consumer {
       ),
     );
     if (!isOurs) return;
-    log.error('An event could not be handled and was set aside', {
-      consumer: this.name,
-      position: event.position,
-      err,
-    });
+    const fields = { consumer: this.name, position: event.position, err };
+    log.error('An event could not be handled and was set aside', fields);
     countDeadLetter(metrics, this.name);
   }
 

@@ -95,13 +95,9 @@ export class InProcessNetwork implements Network {
   }
 
   subscribe(consumer: Consumer): Stoppable {
+    const { clock, log } = this;
     // Polling finds events that another process on the same database wrote before it died.
-    const options = {
-      name: consumer.name,
-      intervalMs: 30 * SECOND,
-      clock: this.clock,
-      log: this.log,
-    };
+    const options = { name: consumer.name, intervalMs: 30 * SECOND, clock, log };
     const loop = new Loop(options, () => consumer.catchUp());
     this.appends.on(consumer.source, () => loop.wake());
     loop.start();

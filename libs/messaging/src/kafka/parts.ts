@@ -1,13 +1,9 @@
-import type { Clock, Keyring, Log, Metrics } from '@wallet/platform';
+import type { ServiceParts } from '../service-parts';
 import type { Brokers } from './brokers';
 
 /** What every part of the Kafka network is built from. */
-export interface KafkaParts {
+export interface KafkaParts extends Pick<ServiceParts, 'keyring' | 'clock' | 'log' | 'metrics'> {
   readonly brokers: Brokers;
-  readonly keyring: Keyring;
-  readonly clock: Clock;
-  readonly log: Log;
-  readonly metrics: Metrics;
   /** Names the process's services. Replicas have the same one. */
   readonly role: string;
 }

@@ -1,12 +1,12 @@
 import { Controller } from '@nestjs/common';
 import {
   type AboutUser,
-  type Actor,
   type ContactChange,
   ok,
   refuse,
   type RequestOf,
   type Result,
+  SHOP,
   type User,
   type WithToken,
 } from '@wallet/contracts';
@@ -20,7 +20,6 @@ import { contactChangeOf, isSameChange } from './contact-change.rules';
 import { CONTACT_CHANGE, ContactChangesService } from './contact-changes.service';
 
 /** The shop chose the values and the customer only agrees, so the account counts as exposed. */
-const SHOP: Actor = { via: 'shop' };
 
 const NOT_WAITING = refuse(
   'invalid_state',

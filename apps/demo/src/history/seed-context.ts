@@ -1,5 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { RequestContext, Actor, Result, UserId } from '@wallet/contracts';
+import {
+  type Actor,
+  generatedKey,
+  type RequestContext,
+  type Result,
+  type UserId,
+} from '@wallet/contracts';
 import type { Bus } from '@wallet/messaging';
 import { MINUTE, StartupError } from '@wallet/platform';
 import type { SeedUser } from '../seed-users';
@@ -46,6 +52,6 @@ export class SeedContext {
   }
 
   private contextOf(actor: Actor): RequestContext {
-    return { actor, idempotency: { key: `demo:${++this.calls}`, request: '' } };
+    return { actor, idempotency: generatedKey(`demo:${++this.calls}`) };
   }
 }

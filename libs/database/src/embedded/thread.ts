@@ -3,20 +3,21 @@ import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
 import { PGlite } from '@electric-sql/pglite';
 import { durableOptions } from './durable-files';
 
-export interface Assignment {
+export interface ThreadData {
   readonly files: string;
   /** A draft or a copy is thrown away after a crash, so it needs no syncs. */
   readonly isDurable: boolean;
 }
 
 /** A port is a new connection, which carries PostgreSQL's own protocol. */
-export type Order = MessagePort | 'close';
+export type HostMessage = MessagePort | 'close';
 
-export type Report = 'ready' | { readonly walBytes: number } | { readonly diskFault: unknown };
+export type ThreadMessage =
+  'ready' | { readonly walBytes: number } | { readonly diskFault: unknown };
 
 const host = parentPort as MessagePort;
-const report = (news: Report): void => host.postMessage(news);
-const { files, isDurable } = workerData as Assignment;
+const report = (message: ThreadMessage): void => host.postMessage(message);
+const { files, isDurable } = workerData as ThreadData;
 
 const pglite = new PGlite(
   isDurable
@@ -48,8 +49,8 @@ async function serve(connection: MessagePort): Promise<void> {
   });
 }
 
-host.on('message', (order: Order) => {
-  if (order === 'close') void pglite.close().then(() => process.exit(0));
-  else void serve(order);
+host.on('message', (message: HostMessage) => {
+  if (message === 'close') void pglite.close().then(() => process.exit(0));
+  else void serve(message);
 });
 report('ready');

@@ -4,7 +4,7 @@ import { MINUTE } from '@wallet/platform';
 import type { Engine } from '../engine';
 import type { DiskWatcher } from './durable-files';
 import { PortSocket } from './port-socket';
-import type { Assignment, Order, Report } from './thread';
+import type { HostMessage, ThreadData, ThreadMessage } from './thread';
 
 export interface ThreadOptions {
   /** With one, every commit is synced to disk. */
@@ -33,17 +33,17 @@ export async function threadedEngine(
   files: string,
   { watcher, script = new URL('database-thread.js', import.meta.url) }: ThreadOptions = {},
 ): Promise<Engine> {
-  const workerData: Assignment = { files, isDurable: watcher !== undefined };
+  const workerData: ThreadData = { files, isDurable: watcher !== undefined };
   const thread = new Worker(script, { workerData });
   let isClosing = false;
   const ended = once(thread, 'exit').then(() => {
     if (!isClosing) throw new Error('The thread of the embedded database has ended');
   });
   const ready = new Promise<void>((resolve) =>
-    thread.on('message', (report: Report) => {
-      if (report === 'ready') resolve();
-      else if ('walBytes' in report) watcher?.wroteWal(report.walBytes);
-      else watcher?.failed(report.diskFault);
+    thread.on('message', (message: ThreadMessage) => {
+      if (message === 'ready') resolve();
+      else if ('walBytes' in message) watcher?.wroteWal(message.walBytes);
+      else watcher?.failed(message.diskFault);
     }),
   );
   await Promise.race([ready, ended]);
@@ -54,7 +54,7 @@ export async function threadedEngine(
 
   const stream = (): PortSocket => {
     const { port1, port2 } = new MessageChannel();
-    thread.postMessage(port2 satisfies Order, [port2]);
+    thread.postMessage(port2 satisfies HostMessage, [port2]);
     return new PortSocket(port1);
   };
   return {
@@ -63,7 +63,7 @@ export async function threadedEngine(
     close: () => {
       isClosing = true;
       thread.ref();
-      thread.postMessage('close' satisfies Order);
+      thread.postMessage('close' satisfies HostMessage);
       return closed;
     },
   };

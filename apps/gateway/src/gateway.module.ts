@@ -22,6 +22,7 @@ import { BnplController } from './bnpl/bnpl.controller';
 import { ChargesController } from './charges/charges.controller';
 import { ApiExceptionFilter } from './common/api-exception.filter';
 import { Downloads } from './common/downloads';
+import { Presenter } from './common/presenter';
 import { RouteTable } from './common/route-table';
 import { IndexController } from './discovery/index.controller';
 import { HistoryController } from './entries/history.controller';
@@ -119,6 +120,7 @@ export const CONTROLLERS = [
     Downloads,
     LiveBalances,
     PluginAuthenticator,
+    Presenter,
     RateLimiter,
     RouteTable,
     StaffTables,

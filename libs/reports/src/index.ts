@@ -4,6 +4,7 @@ export * from './calendar';
 export * from './csv';
 export * from './entry-shapes';
 export * from './kyc-statuses';
+export * from './present';
 export * from './shapes';
 export * from './staff-tables';
 export * from './transfer-shapes';

@@ -1,6 +1,7 @@
 import {
   type Static,
   type TNull,
+  type TNumber,
   type TSchema,
   type TUnion,
   type TUnsafe,
@@ -10,10 +11,12 @@ import {
 /** The value that a shape describes. */
 export type Wire<Schema extends TSchema> = Static<Schema>;
 
+export const SOURCE_NAME = Symbol('source name');
+
 /** The parts that answers are described with, beside TypeBox's own. */
 export const Shape = {
   /** Money in the C and A namespaces. */
-  amount: Type.Number({ format: 'amount', examples: [12.5] }),
+  amount: Type.Number({ format: 'amount', examples: [12.5] }) as TNumber & { format: 'amount' },
   /** Money in the P namespace. */
   decimal: Type.String({ format: 'decimal', examples: ['12.50'] }),
   currency: Type.String({ description: 'ISO 4217', examples: ['USD'] }),
@@ -24,4 +27,9 @@ export const Shape = {
     Type.Union<[Schema, TNull]>([schema, Type.Null()], {
       format: schema.format as string | undefined,
     }),
+  /** A field that `present` reads from a property of another name. */
+  from: <const Name extends string, Schema extends TSchema>(
+    name: Name,
+    schema: Schema,
+  ): Schema & { [SOURCE_NAME]: Name } => ({ ...schema, [SOURCE_NAME]: name }),
 };

@@ -7,15 +7,19 @@ import { Caller, CurrentActor } from '../auth/caller.decorators';
 import { missingParams, unwrap } from '../common/api.exception';
 import { camelCased, IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles, UnknownParameters } from '../common/route.decorators';
 import { PageQuery } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
-import { CreateApiKeyDto, IssuedKey, Key, keyOf } from './api-keys.dto';
+import { CreateApiKeyDto, IssuedKey, Key, completeKey } from './api-keys.dto';
 
 @Controller('wp-json/wkwp-wallet/v1/api_keys')
 @Roles('administrator')
 export class ApiKeysController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Post()
   @Idempotent()
@@ -32,14 +36,15 @@ export class ApiKeysController {
     const { ownerUserId: ownerId, ...terms } = camelCased(body);
     const request = { ...caller, ...terms, ownerId };
     const key = unwrap(await this.bus.call('accounts.create_api_key', request));
-    return { ...keyOf(key), consumer_key: key.consumerKey, consumer_secret: key.consumerSecret };
+    return this.presenter.one(IssuedKey, completeKey(key));
   }
 
   @Get()
   @ApiOperation({ operationId: 'list_api_keys', summary: 'List the API keys' })
   @Paginated(Key)
   async list(@Query() { slice }: PageQuery): Promise<Page<Wire<typeof Key>>> {
-    return mapPage(await this.bus.call('accounts.api_keys', { slice }), keyOf);
+    const page = await this.bus.call('accounts.api_keys', { slice });
+    return this.presenter.page(Key, mapPage(page, completeKey));
   }
 
   @Delete(':id')
@@ -47,6 +52,7 @@ export class ApiKeysController {
   @ApiOperation({ operationId: 'revoke_api_key', summary: 'Revoke an API key' })
   @ApiOkResponse({ schema: Key })
   async revoke(@Param() { id }: IdParams, @CurrentActor() actor: Actor): Promise<Wire<typeof Key>> {
-    return keyOf(unwrap(await this.bus.call('accounts.revoke_api_key', { actor, id })));
+    const key = unwrap(await this.bus.call('accounts.revoke_api_key', { actor, id }));
+    return this.presenter.one(Key, completeKey(key));
   }
 }

@@ -11,7 +11,7 @@ import {
   PRESETS,
   type UserId,
 } from '@wallet/contracts';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
 import { IsId, IsInteger, IsList, IsText } from '../input/validators';
 
@@ -60,17 +60,11 @@ export const IssuedKey = Type.Object({
   consumer_secret: Type.String(),
 });
 
-export const keyOf = (key: ApiKey): Wire<typeof Key> => ({
-  id: key.id,
-  description: key.description,
-  scope: key.scope,
-  // An answer that 0.1.0 stored under an Idempotency-Key has only the scope.
-  permissions: [...(key.permissions ?? PRESETS[key.scope as GeneralScope])],
-  owner_user_id: key.ownerId ?? 0,
-  ip_whitelist: [...key.ipWhitelist],
-  rate_limit: key.rateLimit,
-  burst: key.burst,
-  key_ending: key.keyEnding,
-  created_at: key.createdAt,
-  last_used_at: key.lastUsedAt,
+/** An answer that 0.1.0 stored under an Idempotency-Key has only the scope, and no permissions. */
+export const completeKey = <Stored extends ApiKey>(
+  key: Stored,
+): Stored & { ownerUserId: number } => ({
+  ...key,
+  permissions: key.permissions ?? PRESETS[key.scope as GeneralScope],
+  ownerUserId: key.ownerId ?? 0,
 });

@@ -1,12 +1,13 @@
 import { Body, Controller, Delete, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { type Actor, mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Actor, Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import type { Wire } from '@wallet/reports';
 import { Caller, CurrentActor, SessionToken } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles, UnknownParameters } from '../common/route.decorators';
 import { PageQuery } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -14,7 +15,6 @@ import {
   CreateApplicationPasswordDto,
   IssuedPassword,
   ListedPassword,
-  passwordOf,
   RevokeApplicationPasswordsQuery,
   Revoked,
 } from './application-passwords.dto';
@@ -22,7 +22,10 @@ import {
 @Controller('wp-json/wkwc_wallet/v1/application_passwords')
 @Roles('signed-in')
 export class ApplicationPasswordsController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Post()
   @UnknownParameters('tolerated')
@@ -39,7 +42,7 @@ export class ApplicationPasswordsController {
   ): Promise<Wire<typeof IssuedPassword>> {
     const request = { ...caller, ...body, sessionToken };
     const issued = unwrap(await this.bus.call('accounts.create_application_password', request));
-    return { ...passwordOf(issued), password: issued.password };
+    return this.presenter.one(IssuedPassword, issued);
   }
 
   @Get()
@@ -53,7 +56,7 @@ export class ApplicationPasswordsController {
     @CurrentActor() actor: Actor,
   ): Promise<Page<Wire<typeof ListedPassword>>> {
     const page = await this.bus.call('accounts.application_passwords', { actor, slice });
-    return mapPage(page, passwordOf);
+    return this.presenter.page(ListedPassword, page);
   }
 
   @Delete(':id')

@@ -1,6 +1,5 @@
 import { Type } from '@sinclair/typebox';
-import type { ApplicationPassword } from '@wallet/contracts';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape } from '@wallet/reports';
 import { IsOptional } from 'class-validator';
 import { IsId, IsText, NeverBlank } from '../input/validators';
 
@@ -23,10 +22,3 @@ export const IssuedPassword = Type.Object({
   password: Type.String(),
 });
 export const Revoked = Type.Object({ revoked: Type.Integer() });
-
-export const passwordOf = (password: ApplicationPassword): Wire<typeof ListedPassword> => ({
-  id: password.id,
-  name: password.name,
-  created_at: password.createdAt,
-  last_used_at: password.lastUsedAt,
-});

@@ -10,23 +10,17 @@ import {
   type UserId,
 } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import { MINUTE } from '@wallet/platform';
 import type { Wire } from '@wallet/reports';
 import { Caller, CurrentActor, CurrentUserId } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { UserIdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { BodyLimit, Permissions, Roles } from '../common/route.decorators';
 import { PageQuery } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
-import {
-  EarlierTransaction,
-  MoveCustomersInDto,
-  MoveInWindow,
-  moveInWindowOf,
-  Outcomes,
-} from './move-in.dto';
+import { EarlierTransaction, MoveCustomersInDto, MoveInWindow, Outcomes } from './move-in.dto';
 
 const LARGEST_BATCH_BYTES = 16 * 1024 * 1024;
 
@@ -39,7 +33,7 @@ export class MoveInController {
   constructor(
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('wkwp-wallet/v1/woocommerce/move_in')
@@ -50,7 +44,7 @@ export class MoveInController {
   })
   @ApiOkResponse({ schema: MoveInWindow })
   async show(): Promise<Wire<typeof MoveInWindow>> {
-    return moveInWindowOf(await this.bus.call('accounts.move_in_permission', {}));
+    return this.presenter.one(MoveInWindow, await this.bus.call('accounts.move_in_permission', {}));
   }
 
   @Post('wkwp-wallet/v1/woocommerce/move_in')
@@ -63,7 +57,8 @@ export class MoveInController {
   })
   @ApiOkResponse({ schema: MoveInWindow })
   async allow(@Caller() caller: RequestContext): Promise<Wire<typeof MoveInWindow>> {
-    return moveInWindowOf(unwrap(await this.bus.call('accounts.allow_move_in', caller)));
+    const permission = unwrap(await this.bus.call('accounts.allow_move_in', caller));
+    return this.presenter.one(MoveInWindow, permission);
   }
 
   @Delete('wkwp-wallet/v1/woocommerce/move_in')
@@ -93,19 +88,8 @@ export class MoveInController {
     @CurrentActor() actor: Actor,
   ): Promise<Wire<typeof Outcomes>> {
     const request = { actor, apply: !body.dry_run, customers: body.customers };
-    const outcomes = unwrap(
-      await this.bus.call('accounts.move_in', request, { timeoutMs: MINUTE }),
-    );
-    const { currency } = this;
-    return {
-      customers: outcomes.map(({ shopUserId, status, cause, openingBalance }) => ({
-        shop_user_id: shopUserId,
-        status,
-        cause,
-        opening_balance: openingBalance === null ? null : currency.toNumber(openingBalance),
-      })),
-      currency: currency.code,
-    };
+    const outcomes = await this.bus.call('accounts.move_in', request, { timeoutMs: MINUTE });
+    return this.presenter.one(Outcomes, { customers: unwrap(outcomes) });
   }
 
   @Get('wkwc_wallet/v1/earlier_transactions')

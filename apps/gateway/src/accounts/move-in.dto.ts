@@ -3,9 +3,8 @@ import {
   EARLIER_DIRECTIONS,
   MOVE_IN_CUSTOMERS_IN_A_CALL,
   MOVE_IN_STATUSES,
-  type MoveInPermission,
 } from '@wallet/contracts';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape } from '@wallet/reports';
 import { IsObject } from 'class-validator';
 import { IsFlag, IsList } from '../input/validators';
 
@@ -45,12 +44,4 @@ export const EarlierTransaction = Type.Object({
   amount: Type.Number({ description: 'Without a sign, and as exact as it was recorded.' }),
   currency: Type.String(),
   note: Type.String(),
-});
-
-export const moveInWindowOf = ({
-  allowedUntil,
-  endedAt,
-}: MoveInPermission): Wire<typeof MoveInWindow> => ({
-  allowed_until: allowedUntil,
-  ended_at: endedAt,
 });

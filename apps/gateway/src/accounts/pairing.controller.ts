@@ -9,6 +9,7 @@ import { Caller } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { camelCased } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { PaidStatusesDto, Pairing, PairingCode, PairShopDto, ShopCredentials } from './pairing.dto';
 
@@ -18,6 +19,7 @@ export class PairingController {
   constructor(
     private readonly bus: Bus,
     private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('pairing_codes')
@@ -43,13 +45,8 @@ export class PairingController {
   @ApiCreatedResponse({ schema: ShopCredentials })
   async pair(@Body() body: PairShopDto): Promise<Wire<typeof ShopCredentials>> {
     const credentials = unwrap(await this.bus.call('accounts.pair_shop', camelCased(body)));
-    return {
-      consumer_key: credentials.consumerKey,
-      consumer_secret: credentials.consumerSecret,
-      webhook_secret: credentials.webhookSecret,
-      currency: this.currency.code,
-      decimals: this.currency.decimals,
-    };
+    const { decimals } = this.currency;
+    return this.presenter.one(ShopCredentials, { ...credentials, decimals });
   }
 
   @Get('pairing')

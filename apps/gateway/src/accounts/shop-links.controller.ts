@@ -1,12 +1,13 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { IdParams, Success, TokenDto } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -16,7 +17,10 @@ import { Account, accountOf, ShopUserIdDto, WaitingLink, WaitingLinksQuery } fro
 @Controller('wp-json/wkwp-wallet/v1')
 @Roles('staff')
 export class ShopLinksController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Post('customers/:id/link')
   @HttpCode(200)
@@ -45,12 +49,8 @@ export class ShopLinksController {
   })
   @Paginated(WaitingLink)
   async list(@Query() query: WaitingLinksQuery): Promise<Page<Wire<typeof WaitingLink>>> {
-    return mapPage(await this.bus.call('accounts.waiting_links', searchOf(query)), (link) => ({
-      shop_user_id: link.shopUserId,
-      user_id: link.userId,
-      email: link.email,
-      created_at: link.createdAt,
-    }));
+    const page = await this.bus.call('accounts.waiting_links', searchOf(query));
+    return this.presenter.page(WaitingLink, page);
   }
 
   @Post('waiting_links/:shop_user_id/mail')

@@ -1,14 +1,7 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { AccountsClient } from '@wallet/accounts-client';
-import {
-  capsOf,
-  type Loan,
-  mapPage,
-  type Page,
-  type RequestContext,
-  type UserId,
-} from '@wallet/contracts';
+import { capsOf, type Page, type RequestContext, type UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Currency, minor, total } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
@@ -16,6 +9,7 @@ import { Caller, CurrentUserId } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { UserIdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -37,6 +31,7 @@ export class BnplController {
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('wkwc_wallet/v1/bnpl')
@@ -54,7 +49,7 @@ export class BnplController {
     ]);
     const owed = total(debts.filter(({ kind }) => kind === 'bnpl'));
     return {
-      ...mapPage(page, (loan) => this.debtOf(loan)),
+      ...this.presenter.page(Debt, page),
       outstanding: this.currency.toNumber(minor(owed)),
       debt_cap: Number(bnpl.debt_cap),
     };
@@ -72,12 +67,8 @@ export class BnplController {
     @CurrentUserId() userId: UserId,
   ): Promise<Wire<typeof Repaid>> {
     const repayment = { ...caller, userId, amount: body.amount, loanId: body.debt_id };
-    const { amount, balanceAfter } = unwrap(await this.bus.call('payments.repay', repayment));
-    return {
-      success: true,
-      amount: this.currency.toNumber(amount),
-      balance_after: this.currency.toNumber(balanceAfter),
-    };
+    const repaid = unwrap(await this.bus.call('payments.repay', repayment));
+    return this.presenter.one(Repaid, { ...repaid, success: true });
   }
 
   @Get('wkwp-wallet/v1/bnpl')
@@ -87,12 +78,7 @@ export class BnplController {
   @Paginated(CustomerDebt)
   async list(@Query() query: DebtsQuery): Promise<Page<Wire<typeof CustomerDebt>>> {
     const page = await this.bus.call('payments.loans', searchOf(query));
-    const debtors = await this.accounts.usersById(page.items.map(({ userId }) => userId));
-    return mapPage(page, (loan) => ({
-      ...this.debtOf(loan),
-      user_id: loan.userId,
-      email: debtors.get(loan.userId)?.email ?? null,
-    }));
+    return this.presenter.page(CustomerDebt, await this.presenter.withEmails(page));
   }
 
   @Get('wkwp-wallet/v1/wallets/:user_id/bnpl')
@@ -123,18 +109,5 @@ export class BnplController {
       loan: { cap: minor(this.currency.toMinor(debt_cap)), dueDays: due_days },
     });
     return { allowed: trial.ok, due_days };
-  }
-
-  private debtOf(loan: Loan): Wire<typeof Debt> {
-    return {
-      id: loan.id,
-      order_id: loan.orderId,
-      status: loan.status,
-      amount: this.currency.toNumber(loan.borrowed),
-      outstanding: this.currency.toNumber(loan.owed),
-      currency: this.currency.code,
-      due_at: loan.dueAt,
-      created_at: loan.createdAt,
-    };
   }
 }

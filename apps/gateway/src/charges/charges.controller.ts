@@ -1,20 +1,18 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { AccountsClient } from '@wallet/accounts-client';
-import { type Charge, mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { camelCased, IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   CaptureChargeDto,
-  chargeOf,
   ChargesQuery,
   CreateChargeDto,
   ListedCharge,
@@ -27,8 +25,7 @@ import {
 export class ChargesController {
   constructor(
     private readonly bus: Bus,
-    private readonly accounts: AccountsClient,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post()
@@ -41,8 +38,9 @@ export class ChargesController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof ShownCharge>> {
     const { inOrderTotal: isInOrderTotal, ...terms } = camelCased(body);
-    const charge = { ...caller, ...terms, isInOrderTotal };
-    return this.shown(unwrap(await this.bus.call('payments.create_charge', charge)));
+    const request = { ...caller, ...terms, isInOrderTotal };
+    const charge = unwrap(await this.bus.call('payments.create_charge', request));
+    return this.presenter.one(ShownCharge, charge);
   }
 
   @Get()
@@ -51,11 +49,7 @@ export class ChargesController {
   @Paginated(ListedCharge)
   async list(@Query() query: ChargesQuery): Promise<Page<Wire<typeof ListedCharge>>> {
     const page = await this.bus.call('payments.charges', searchOf(query));
-    const payers = await this.accounts.usersById(page.items.map((charge) => charge.userId));
-    return mapPage(page, (charge) => ({
-      ...this.shown(charge),
-      email: payers.get(charge.userId)?.email ?? null,
-    }));
+    return this.presenter.page(ListedCharge, await this.presenter.withEmails(page));
   }
 
   @Get(':id')
@@ -63,7 +57,8 @@ export class ChargesController {
   @ApiOperation({ operationId: 'get_charge', summary: 'Show a charge' })
   @ApiOkResponse({ schema: ShownCharge })
   async show(@Param() { id }: IdParams): Promise<Wire<typeof ShownCharge>> {
-    return this.shown(found(await this.bus.call('payments.charge', { id }), 'charge'));
+    const charge = found(await this.bus.call('payments.charge', { id }), 'charge');
+    return this.presenter.one(ShownCharge, charge);
   }
 
   @Post(':id/capture')
@@ -81,7 +76,8 @@ export class ChargesController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof ShownCharge>> {
     const change = { ...caller, id, ...body };
-    return this.shown(unwrap(await this.bus.call('payments.capture_charge', change)));
+    const charge = unwrap(await this.bus.call('payments.capture_charge', change));
+    return this.presenter.one(ShownCharge, charge);
   }
 
   @Post(':id/void')
@@ -94,7 +90,8 @@ export class ChargesController {
     @Param() { id }: IdParams,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof ShownCharge>> {
-    return this.shown(unwrap(await this.bus.call('payments.void_charge', { ...caller, id })));
+    const charge = unwrap(await this.bus.call('payments.void_charge', { ...caller, id }));
+    return this.presenter.one(ShownCharge, charge);
   }
 
   @Post(':id/refund')
@@ -112,10 +109,7 @@ export class ChargesController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof ShownCharge>> {
     const change = { ...caller, id, ...camelCased(body) };
-    return this.shown(unwrap(await this.bus.call('payments.refund_charge', change)));
-  }
-
-  private shown(charge: Charge): Wire<typeof ShownCharge> {
-    return chargeOf(charge, this.currency);
+    const charge = unwrap(await this.bus.call('payments.refund_charge', change));
+    return this.presenter.one(ShownCharge, charge);
   }
 }

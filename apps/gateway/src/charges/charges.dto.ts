@@ -1,13 +1,12 @@
 import { Type } from '@sinclair/typebox';
 import {
-  type Charge,
   CHARGE_STATUSES,
   type ChargeStatus,
   LONGEST_HOLD_SECONDS,
   type UserId,
 } from '@wallet/contracts';
-import { Currency, type Minor } from '@wallet/money';
-import { Shape, type Wire } from '@wallet/reports';
+import type { Minor } from '@wallet/money';
+import { Shape } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
 import { IsAmount, IsFlag, IsId, IsInteger, IsOptionalText } from '../input/validators';
 import { PeriodPageQuery } from '../lists/list.dto';
@@ -20,24 +19,10 @@ export const ShownCharge = Type.Object({
   amount: Shape.amount,
   refunded: Shape.amount,
   borrowed: Shape.amount,
-  in_order_total: Type.Boolean(),
+  in_order_total: Shape.from('isInOrderTotal', Type.Boolean()),
   currency: Shape.currency,
   lapses_at: Shape.nullable(Shape.time),
   created_at: Shape.time,
-});
-
-export const chargeOf = (charge: Charge, currency: Currency): Wire<typeof ShownCharge> => ({
-  id: charge.id,
-  user_id: charge.userId,
-  order_id: charge.orderId,
-  status: charge.status,
-  amount: currency.toNumber(charge.amount),
-  refunded: currency.toNumber(charge.refunded),
-  borrowed: currency.toNumber(charge.borrowed),
-  in_order_total: charge.isInOrderTotal,
-  currency: currency.code,
-  lapses_at: charge.lapsesAt,
-  created_at: charge.createdAt,
 });
 
 export class CreateChargeDto {

@@ -1,6 +1,8 @@
 import { Type } from '@sinclair/typebox';
 import type { UserId } from '@wallet/contracts';
-import { IsId, IsSecret } from '../input/validators';
+import type { Minor } from '@wallet/money';
+import { camelCase, type CamelCase } from '@wallet/reports';
+import { IsAmount, IsId, IsOptionalText, IsSecret } from '../input/validators';
 
 export class IdParams {
   @IsId() id!: number;
@@ -14,19 +16,20 @@ export class TokenDto {
   @IsSecret() token!: string;
 }
 
-export const Success = Type.Object({ success: Type.Boolean() });
+export class AmountDto {
+  @IsAmount() amount!: Minor;
+}
 
-type CamelCase<Name> = Name extends `${infer Head}_${infer Tail}`
-  ? `${Head}${Capitalize<CamelCase<Tail>>}`
-  : Name;
+export class NoteDto {
+  @IsOptionalText({ max: 1000, description: 'The customer sees it.' }) note?: string;
+}
+
+export const Success = Type.Object({ success: Type.Boolean() });
 
 export type CamelCased<Dto> = { [Name in keyof Dto as CamelCase<Name>]: Dto[Name] };
 
 /** A DTO under the names that bus calls use: `payout_reference` becomes `payoutReference`. */
 export const camelCased = <Dto extends object>(dto: Dto): CamelCased<Dto> =>
   Object.fromEntries(
-    Object.entries(dto).map(([name, value]) => [
-      name.replace(/_(.)/g, (_, letter: string) => letter.toUpperCase()),
-      value,
-    ]),
+    Object.entries(dto).map(([name, value]) => [camelCase(name), value]),
   ) as CamelCased<Dto>;

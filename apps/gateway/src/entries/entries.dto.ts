@@ -18,8 +18,8 @@ export const typesOf = (type?: EntryType[]): EntryType[] | undefined =>
   type?.length ? type : undefined;
 
 export const Balances = Type.Object({
-  opening_balance: Shape.amount,
-  closing_balance: Shape.amount,
+  opening_balance: Shape.from('opening', Shape.amount),
+  closing_balance: Shape.from('closing', Shape.amount),
   currency: Shape.currency,
 });
 

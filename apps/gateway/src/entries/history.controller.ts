@@ -1,20 +1,14 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOperation } from '@nestjs/swagger';
 import { AccountsClient } from '@wallet/accounts-client';
-import {
-  type EntryView,
-  mapPage,
-  type Page,
-  type ReplyOf,
-  type User,
-  type UserId,
-} from '@wallet/contracts';
+import { type EntryView, mapPage, type Page, type User, type UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Entry, entryOf, StaffEntry, StaffTables, type Wire } from '@wallet/reports';
 import { CurrentUserId } from '../auth/caller.decorators';
 import { found } from '../common/api.exception';
 import { UserIdParams } from '../common/common.dto';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { PeriodPageQuery, searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -31,6 +25,7 @@ export class HistoryController {
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
     private readonly tables: StaffTables,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('wkwc_wallet/v1/transactions')
@@ -38,7 +33,7 @@ export class HistoryController {
   @Paginated(Entry)
   async list(@Query() query: HistoryQuery, @CurrentUserId() userId: UserId): Promise<Entries> {
     const search = { ...query.period, userId, types: typesOf(query.type), slice: query.slice };
-    return this.present(await this.bus.call('ledger.entries', search));
+    return this.withNames(await this.bus.call('ledger.entries', search));
   }
 
   @Get('wkwc_wallet/v1/statement')
@@ -52,7 +47,8 @@ export class HistoryController {
     @CurrentUserId() userId: UserId,
   ): Promise<Entries & Wire<typeof Balances>> {
     const statement = await this.bus.call('ledger.statement', { ...searchOf(query), userId });
-    return { ...this.balancesOf(statement), ...(await this.present(statement.entries)) };
+    const entries = await this.withNames(statement.entries);
+    return { ...this.presenter.one(Balances, statement), ...entries };
   }
 
   @Get('wkwp-wallet/v1/wallets/:user_id/statement')
@@ -69,18 +65,11 @@ export class HistoryController {
   ): Promise<Page<Wire<typeof StaffEntry>> & Wire<typeof Balances>> {
     found(await this.accounts.find({ id: userId }), 'customer');
     const statement = await this.bus.call('ledger.statement', { ...searchOf(query), userId });
-    return { ...this.balancesOf(statement), ...(await this.tables.withParties(statement.entries)) };
+    const entries = await this.tables.withParties(statement.entries);
+    return { ...this.presenter.one(Balances, statement), ...entries };
   }
 
-  private balancesOf({ opening, closing }: ReplyOf<'ledger.statement'>): Wire<typeof Balances> {
-    return {
-      opening_balance: this.currency.toNumber(opening),
-      closing_balance: this.currency.toNumber(closing),
-      currency: this.currency.code,
-    };
-  }
-
-  private async present(page: Page<EntryView>): Promise<Entries> {
+  private async withNames(page: Page<EntryView>): Promise<Entries> {
     const others: ReadonlyMap<UserId | null, User> = await this.accounts.usersById(
       page.items.map((entry) => entry.counterpartyId),
     );

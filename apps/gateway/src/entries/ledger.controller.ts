@@ -6,6 +6,7 @@ import { Currency } from '@wallet/money';
 import { HOUR } from '@wallet/platform';
 import { StaffEntry, staffEntryOf, StaffTables, type Wire } from '@wallet/reports';
 import { found } from '../common/api.exception';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -30,6 +31,7 @@ export class LedgerController {
     private readonly bus: Bus,
     private readonly tables: StaffTables,
     private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('transactions')
@@ -59,12 +61,7 @@ export class LedgerController {
   @ApiOkResponse({ schema: Verification })
   async verify(@Query() query: VerifyLedgerQuery): Promise<Wire<typeof Verification>> {
     const report = await this.bus.call('ledger.verify', { knownHead: query.head }, REPLAY);
-    const problems = report.problems.map(({ entryId, userId, ...problem }) => ({
-      ...problem,
-      entry_id: entryId,
-      user_id: userId,
-    }));
-    return { ...report, problems };
+    return this.presenter.one(Verification, report);
   }
 
   @Post('ledger/rebuild')

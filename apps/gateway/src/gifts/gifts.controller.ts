@@ -1,24 +1,24 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { IdParams, UserIdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
-import { GiftsQuery, ReaddressGiftDto, StaffGift, staffGiftOf, WrittenOff } from './gifts.dto';
+import { GiftsQuery, ReaddressGiftDto, StaffGift, WrittenOff } from './gifts.dto';
 
 @Controller('wp-json/wkwp-wallet/v1')
 @Roles('staff')
 export class GiftsController {
   constructor(
     private readonly bus: Bus,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('gifts')
@@ -27,7 +27,7 @@ export class GiftsController {
   @Paginated(StaffGift)
   async list(@Query() query: GiftsQuery): Promise<Page<Wire<typeof StaffGift>>> {
     const page = await this.bus.call('gifts.list', searchOf(query));
-    return mapPage(page, (gift) => staffGiftOf(gift, this.currency));
+    return this.presenter.page(StaffGift, page);
   }
 
   @Get('gifts/:id')
@@ -36,7 +36,7 @@ export class GiftsController {
   @ApiOkResponse({ schema: StaffGift })
   async show(@Param() { id }: IdParams): Promise<Wire<typeof StaffGift>> {
     const { items } = await this.bus.call('gifts.list', { id, slice: { after: null, limit: 1 } });
-    return staffGiftOf(found(items[0], 'gift'), this.currency);
+    return this.presenter.one(StaffGift, found(items[0], 'gift'));
   }
 
   @Post('gifts/:id/resend')
@@ -102,8 +102,7 @@ export class GiftsController {
     @Param() { user_id: userId }: UserIdParams,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof WrittenOff>> {
-    const { bus, currency } = this;
-    const sum = unwrap(await bus.call('gifts.write_off', { ...caller, userId }));
-    return { written_off: currency.toNumber(sum), currency: currency.code };
+    const writtenOff = unwrap(await this.bus.call('gifts.write_off', { ...caller, userId }));
+    return this.presenter.one(WrittenOff, { writtenOff });
   }
 }

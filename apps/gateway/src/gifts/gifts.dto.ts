@@ -1,7 +1,7 @@
 import { Type } from '@sinclair/typebox';
 import { type BoughtGift, GIFT_STATUSES, type GiftStatus, type UserId } from '@wallet/contracts';
-import { Currency, minor, type Minor } from '@wallet/money';
-import { Shape, type Wire } from '@wallet/reports';
+import { minor, type Minor } from '@wallet/money';
+import { Shape, type Source } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
 import {
   composite,
@@ -24,17 +24,6 @@ const Terms = Type.Object({
   delivered_at: Shape.nullable(Shape.time),
 });
 
-const termsOf = (gift: BoughtGift, currency: Currency): Wire<typeof Terms> => ({
-  id: gift.id,
-  status: gift.status,
-  amount: currency.toNumber(gift.amount),
-  currency: currency.code,
-  message: gift.message,
-  delivery_date: gift.deliveryDate,
-  created_at: gift.createdAt,
-  delivered_at: gift.deliveredAt,
-});
-
 export const StaffGift = Type.Object({
   ...Terms.properties,
   order_id: Type.Integer(),
@@ -45,38 +34,19 @@ export const StaffGift = Type.Object({
   shortfall: Shape.amount,
 });
 
-export const staffGiftOf = (gift: BoughtGift, currency: Currency): Wire<typeof StaffGift> => ({
-  ...termsOf(gift, currency),
-  order_id: gift.orderId,
-  line_id: gift.lineId,
-  recipient_email: gift.recipientEmail,
-  recipient_id: gift.recipientId,
-  buyer_id: gift.buyerId,
-  shortfall: currency.toNumber(gift.shortfall),
-});
-
 export const OwnGift = Type.Object({
   ...Terms.properties,
   direction: Shape.choice(['bought', 'received']),
-  sender_name: Shape.nullable(Type.String()),
+  sender_name: Shape.from('buyerFirstName', Shape.nullable(Type.String())),
   order_id: Shape.nullable(Type.Integer({ description: 'For the buyer.' })),
   recipient_email: Shape.nullable(Type.String({ description: 'For the buyer.' })),
 });
 
-export function ownGiftOf(
-  gift: BoughtGift,
-  viewerId: UserId,
-  currency: Currency,
-): Wire<typeof OwnGift> {
-  const isBuyer = gift.buyerId === viewerId;
-  return {
-    ...termsOf(gift, currency),
-    direction: isBuyer ? 'bought' : 'received',
-    sender_name: gift.buyerFirstName,
-    order_id: isBuyer ? gift.orderId : null,
-    recipient_email: isBuyer ? gift.recipientEmail : null,
-  };
-}
+/** Only the buyer sees the order and the recipient's address. */
+export const seenBy = (viewerId: UserId, gift: BoughtGift): Source<typeof OwnGift> =>
+  gift.buyerId === viewerId
+    ? { ...gift, direction: 'bought' }
+    : { ...gift, direction: 'received', orderId: null, recipientEmail: null };
 
 /** Arrives as signed `Minor`, or as `{ problem }`, since this route words its own refusals. */
 const IsSignedAmount = (): PropertyDecorator =>

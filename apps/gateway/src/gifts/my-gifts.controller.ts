@@ -7,11 +7,12 @@ import type { Wire } from '@wallet/reports';
 import { Caller, CurrentUserId } from '../auth/caller.decorators';
 import { ApiException, unwrap } from '../common/api.exception';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { PageQuery } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import { Transfer, transferOf } from '../transfers/transfers.dto';
-import { OwnGift, ownGiftOf, Redeemed, RedeemGiftDto, SendGiftDto } from './gifts.dto';
+import { OwnGift, seenBy, Redeemed, RedeemGiftDto, SendGiftDto } from './gifts.dto';
 
 @Controller('wp-json')
 @Roles('signed-in')
@@ -19,6 +20,7 @@ export class MyGiftsController {
   constructor(
     private readonly bus: Bus,
     private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('walletpro/v1/gifts')
@@ -55,13 +57,8 @@ export class MyGiftsController {
     @Caller() caller: RequestContext,
     @CurrentUserId() userId: UserId,
   ): Promise<Wire<typeof Redeemed>> {
-    const { bus, currency } = this;
-    const gift = unwrap(await bus.call('gifts.redeem', { ...caller, userId, code: body.code }));
-    return {
-      amount: currency.toNumber(gift.amount),
-      balance_after: currency.toNumber(gift.balanceAfter),
-      currency: currency.code,
-    };
+    const gift = await this.bus.call('gifts.redeem', { ...caller, userId, code: body.code });
+    return this.presenter.one(Redeemed, unwrap(gift));
   }
 
   @Get('wkwc_wallet/v1/gifts')
@@ -75,6 +72,6 @@ export class MyGiftsController {
     @CurrentUserId() userId: UserId,
   ): Promise<Page<Wire<typeof OwnGift>>> {
     const page = await this.bus.call('gifts.list', { userId, slice });
-    return mapPage(page, (gift) => ownGiftOf(gift, userId, this.currency));
+    return mapPage(page, (gift) => this.presenter.one(OwnGift, seenBy(userId, gift)));
   }
 }

@@ -2,31 +2,28 @@ import { Readable } from 'node:stream';
 import { Body, Controller, Get, HttpCode, Param, Post, Put, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import { Type } from '@sinclair/typebox';
-import { AccountsClient } from '@wallet/accounts-client';
 import { type Actor, mapPage, type Page, type RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import type { Wire } from '@wallet/reports';
 import type { FastifyReply } from 'fastify';
 import { Caller, CurrentActor } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
-import { IdParams, UserIdParams } from '../common/common.dto';
+import { IdParams, NoteDto, UserIdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
-  ApproveKycDto,
-  detailsOf,
   filenameOf,
+  flatten,
   KycDetails,
   KycFileParams,
   KycQuery,
   KycSummary,
   Receipt,
-  receiptOf,
   RejectKycDto,
   SetKycStatusDto,
-  summaryOf,
 } from './kyc.dto';
 
 @Controller('wp-json/wkwp-wallet/v1')
@@ -34,7 +31,7 @@ import {
 export class KycController {
   constructor(
     private readonly bus: Bus,
-    private readonly accounts: AccountsClient,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('kyc')
@@ -43,8 +40,7 @@ export class KycController {
   @Paginated(KycSummary)
   async list(@Query() query: KycQuery): Promise<Page<Wire<typeof KycSummary>>> {
     const page = await this.bus.call('kyc.submissions', searchOf(query));
-    const owners = await this.accounts.usersById(page.items.map(({ userId }) => userId));
-    return mapPage(page, (submission) => summaryOf(submission, owners.get(submission.userId)));
+    return this.presenter.page(KycSummary, mapPage(await this.presenter.withEmails(page), flatten));
   }
 
   @Get('kyc/:id')
@@ -53,7 +49,7 @@ export class KycController {
   @ApiOkResponse({ schema: KycDetails })
   async show(@Param() { id }: IdParams): Promise<Wire<typeof KycDetails>> {
     const submission = found(await this.bus.call('kyc.submission', { id }), 'submission');
-    return detailsOf(submission, await this.accounts.find({ id: submission.userId }));
+    return this.presenter.one(KycDetails, flatten(await this.presenter.withEmail(submission)));
   }
 
   @Get('kyc/:id/files/:position')
@@ -88,11 +84,11 @@ export class KycController {
   @ApiOkResponse({ schema: Receipt })
   async approve(
     @Param() { id }: IdParams,
-    @Body() body: ApproveKycDto,
+    @Body() body: NoteDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Receipt>> {
     const review = { ...caller, id, ...body, status: 'approved' } as const;
-    return receiptOf(unwrap(await this.bus.call('kyc.review', review)));
+    return this.presenter.one(Receipt, unwrap(await this.bus.call('kyc.review', review)));
   }
 
   @Post('kyc/:id/reject')
@@ -111,7 +107,7 @@ export class KycController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Receipt>> {
     const review = { ...caller, id, ...body, status: 'rejected' } as const;
-    return receiptOf(unwrap(await this.bus.call('kyc.review', review)));
+    return this.presenter.one(Receipt, unwrap(await this.bus.call('kyc.review', review)));
   }
 
   @Put('customers/:user_id/kyc')
@@ -128,6 +124,7 @@ export class KycController {
     @Body() body: SetKycStatusDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Receipt>> {
-    return receiptOf(unwrap(await this.bus.call('kyc.set_status', { ...caller, userId, ...body })));
+    const receipt = await this.bus.call('kyc.set_status', { ...caller, userId, ...body });
+    return this.presenter.one(Receipt, unwrap(receipt));
   }
 }

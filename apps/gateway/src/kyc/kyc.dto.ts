@@ -4,14 +4,12 @@ import {
   KYC_STATUSES,
   type KycFile,
   type KycOutcome,
-  type KycReceipt,
   type KycSubmission,
   SUBMISSION_STATUSES,
   type SubmissionStatus,
-  type User,
   type UserId,
 } from '@wallet/contracts';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape, type Source } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
 import { STAFF_API } from '../common/namespaces';
 import { IsFiles, IsFlag, IsId, IsOptionalText, IsText } from '../input/validators';
@@ -25,25 +23,12 @@ export const Receipt = Type.Object({
   status: Shape.choice(SUBMISSION_STATUSES),
 });
 
-export const receiptOf = ({ id, userId, status }: KycReceipt): Wire<typeof Receipt> => ({
-  id,
-  user_id: userId,
-  status,
-});
-
 /** What the customer may see too. */
 const Progress = Type.Object({
   document_type: Text,
   note: Text,
   submitted_at: Shape.nullable(Shape.time),
   reviewed_at: Shape.nullable(Shape.time),
-});
-
-export const progressOf = (submission: KycSubmission | null): Wire<typeof Progress> => ({
-  document_type: submission?.identity?.documentType ?? null,
-  note: submission?.note ?? null,
-  submitted_at: submission?.submittedAt ?? null,
-  reviewed_at: submission?.reviewedAt ?? null,
 });
 
 /** Without the document's number, which has no place in an export. */
@@ -56,18 +41,6 @@ export const KycSummary = Type.Object({
   file_count: Type.Integer(),
 });
 
-export const summaryOf = (
-  submission: KycSubmission,
-  owner?: User | null,
-): Wire<typeof KycSummary> => ({
-  ...receiptOf(submission),
-  email: owner?.email ?? null,
-  full_name: submission.identity?.fullName ?? null,
-  ...progressOf(submission),
-  reviewed_by: submission.reviewedBy,
-  file_count: submission.files.length,
-});
-
 export const KycDetails = Type.Object({
   ...KycSummary.properties,
   document_number: Text,
@@ -75,7 +48,7 @@ export const KycDetails = Type.Object({
     Type.Object({
       position: Type.Integer(),
       filename: Type.String(),
-      content_type: Type.String(),
+      content_type: Shape.from('mediaType', Type.String()),
       size: Type.Integer(),
       url: Type.String({ description: "From the server's root." }),
     }),
@@ -85,17 +58,18 @@ export const KycDetails = Type.Object({
 export const filenameOf = (id: number, { position, extension }: KycFile): string =>
   `kyc-${id}-${position}.${extension}`;
 
-export const detailsOf = (
-  submission: KycSubmission,
-  owner: User | null,
-): Wire<typeof KycDetails> => ({
-  ...summaryOf(submission, owner),
-  document_number: submission.identity?.documentNumber ?? null,
+/** The answers show the identity at the top level. */
+export const flatten = (
+  submission: KycSubmission & { email: string | undefined },
+): Source<typeof KycDetails> => ({
+  ...submission,
+  fullName: submission.identity?.fullName,
+  documentType: submission.identity?.documentType,
+  documentNumber: submission.identity?.documentNumber,
+  fileCount: submission.files.length,
   files: submission.files.map((file) => ({
-    position: file.position,
+    ...file,
     filename: filenameOf(submission.id, file),
-    content_type: file.mediaType,
-    size: file.size,
     url: `/wp-json/${STAFF_API}/kyc/${submission.id}/files/${file.position}`,
   })),
 });
@@ -122,13 +96,18 @@ export const OwnKyc = Type.Object({
   ...Progress.properties,
 });
 
+export const NOT_SUBMITTED: Source<typeof OwnKyc> = {
+  id: null,
+  status: 'not_submitted',
+  documentType: null,
+  note: null,
+  submittedAt: null,
+  reviewedAt: null,
+};
+
 export class KycQuery extends PeriodPageQuery {
   @IsOptional() @IsIn(SUBMISSION_STATUSES) status?: SubmissionStatus;
   @IsOptional() @IsId() user_id?: UserId;
-}
-
-export class ApproveKycDto {
-  @IsOptionalText({ max: 1000, description: 'The customer sees it.' }) note?: string;
 }
 
 export class RejectKycDto {

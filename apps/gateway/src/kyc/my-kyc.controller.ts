@@ -7,14 +7,18 @@ import { Caller, CurrentUserId } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { camelCased } from '../common/common.dto';
 import { IdempotencyInterceptor } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles, UnknownParameters } from '../common/route.decorators';
 import { KycUploadInterceptor } from './kyc-upload.interceptor';
-import { OwnKyc, progressOf, Receipt, receiptOf, SubmitKycDto } from './kyc.dto';
+import { NOT_SUBMITTED, OwnKyc, Receipt, SubmitKycDto } from './kyc.dto';
 
 @Controller('wp-json/wkwc_wallet/v1/kyc')
 @Roles('signed-in')
 export class MyKycController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Get()
   @ApiOperation({
@@ -24,8 +28,8 @@ export class MyKycController {
   @ApiOkResponse({ schema: OwnKyc })
   async show(@CurrentUserId() userId: UserId): Promise<Wire<typeof OwnKyc>> {
     const latest = await this.bus.call('kyc.latest', { userId });
-    const status = latest?.status ?? 'not_submitted';
-    return { id: latest?.id ?? null, status, ...progressOf(latest) };
+    const shown = latest && { ...latest, documentType: latest.identity?.documentType };
+    return this.presenter.one(OwnKyc, shown ?? NOT_SUBMITTED);
   }
 
   @Post()
@@ -40,6 +44,6 @@ export class MyKycController {
   ): Promise<Wire<typeof Receipt>> {
     const { uploadId, files, ...identity } = camelCased(body);
     const submission = { ...caller, userId, uploadId, identity, fileCount: files.length };
-    return receiptOf(unwrap(await this.bus.call('kyc.submit', submission)));
+    return this.presenter.one(Receipt, unwrap(await this.bus.call('kyc.submit', submission)));
   }
 }

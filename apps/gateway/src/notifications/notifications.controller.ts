@@ -1,18 +1,18 @@
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { type Actor, mapPage, type Page } from '@wallet/contracts';
+import type { Actor, Page } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { SECOND } from '@wallet/platform';
 import type { Wire } from '@wallet/reports';
 import { CurrentActor } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   DeliveryStatus,
   Notification,
-  notificationOf,
   NotificationsQuery,
   SendTestNotificationDto,
 } from './notifications.dto';
@@ -23,7 +23,10 @@ const TEST = { timeoutMs: 20 * SECOND };
 @Controller('wp-json/wkwp-wallet/v1/notifications')
 @Roles('staff')
 export class NotificationsController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Get()
   @Permissions('messages:read')
@@ -38,7 +41,8 @@ export class NotificationsController {
   ): Promise<Page<Wire<typeof Notification>>> {
     const { type, ...filters } = searchOf(query);
     const search = { ...filters, reader: actor, template: type || undefined };
-    return mapPage(await this.bus.call('notifications.deliveries', search), notificationOf);
+    const page = await this.bus.call('notifications.deliveries', search);
+    return this.presenter.page(Notification, page);
   }
 
   @Get('status')
@@ -50,14 +54,8 @@ export class NotificationsController {
   @ApiOkResponse({ schema: DeliveryStatus })
   async status(@CurrentActor() actor: Actor): Promise<Wire<typeof DeliveryStatus>> {
     const health = await this.bus.call('notifications.delivery_health', { reader: actor });
-    return {
-      mail_provider: health.mailProvider,
-      sms_configured: health.smsIsSetUp,
-      pending: health.pending,
-      failures: health.failures.total,
-      recent_failures: health.failures.items.map(notificationOf),
-      retention_days: health.retentionDays,
-    };
+    const { total: failures, items: recentFailures } = health.failures;
+    return this.presenter.one(DeliveryStatus, { ...health, failures, recentFailures });
   }
 
   @Post('test')
@@ -74,6 +72,7 @@ export class NotificationsController {
     @CurrentActor() actor: Actor,
   ): Promise<Wire<typeof Notification>> {
     const request = { actor, channel: body.channel, to: body.to || undefined };
-    return notificationOf(unwrap(await this.bus.call('notifications.send_test', request, TEST)));
+    const delivery = unwrap(await this.bus.call('notifications.send_test', request, TEST));
+    return this.presenter.one(Notification, delivery);
   }
 }

@@ -1,6 +1,5 @@
 import { Type } from '@sinclair/typebox';
 import {
-  type LoggedDelivery,
   MAIL_PROVIDERS,
   NOTIFICATION_CHANNELS,
   NOTIFICATION_STATUSES,
@@ -8,7 +7,7 @@ import {
   type NotificationStatus,
   type UserId,
 } from '@wallet/contracts';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape } from '@wallet/reports';
 import { IsIn, IsOptional, Matches } from 'class-validator';
 import { IsId, IsOptionalText } from '../input/validators';
 import { PeriodPageQuery } from '../lists/list.dto';
@@ -28,11 +27,11 @@ export class SendTestNotificationDto {
 
 export const Notification = Type.Object({
   id: Type.Integer(),
-  created_at: Shape.time,
-  type: Type.String({ examples: ['transfer_code'] }),
+  created_at: Shape.from('queuedAt', Shape.time),
+  type: Shape.from('template', Type.String({ examples: ['transfer_code'] })),
   channel: Shape.choice(NOTIFICATION_CHANNELS),
   user_id: Shape.nullable(Type.Integer()),
-  to: Shape.nullable(Type.String()),
+  to: Shape.from('address', Shape.nullable(Type.String())),
   status: Shape.choice(NOTIFICATION_STATUSES),
   attempts: Type.Integer(),
   provider: Shape.nullable(Shape.choice([...MAIL_PROVIDERS, 'twilio'])),
@@ -43,26 +42,11 @@ export const Notification = Type.Object({
 
 export const DeliveryStatus = Type.Object({
   mail_provider: Shape.choice([...MAIL_PROVIDERS, 'none']),
-  sms_configured: Type.Boolean(),
+  sms_configured: Shape.from('smsIsSetUp', Type.Boolean()),
   pending: Type.Integer(),
   failures: Type.Integer({
     description: 'Failed or expired in the last 24 hours, or waiting after an error.',
   }),
   recent_failures: Type.Array(Notification),
   retention_days: Type.Integer(),
-});
-
-export const notificationOf = (delivery: LoggedDelivery): Wire<typeof Notification> => ({
-  id: delivery.id,
-  created_at: delivery.queuedAt,
-  type: delivery.template,
-  channel: delivery.channel,
-  user_id: delivery.userId,
-  to: delivery.address,
-  status: delivery.status,
-  attempts: delivery.attempts,
-  provider: delivery.provider,
-  provider_id: delivery.providerId,
-  error: delivery.error,
-  finished_at: delivery.finishedAt,
 });

@@ -1,20 +1,19 @@
 import { Body, Controller, Get, Param, Put, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { pageOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   EmailTemplatesQuery,
   Previewed,
-  previewedOf,
   Template,
-  templateOf,
   TemplateParams,
   UpdateEmailTemplateDto,
 } from './templates.dto';
@@ -22,7 +21,10 @@ import {
 @Controller('wp-json/wkwp-wallet/v1/email_templates')
 @Roles('staff')
 export class TemplatesController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Get()
   @Permissions('messages:read')
@@ -32,7 +34,8 @@ export class TemplatesController {
   })
   @Paginated(Template)
   async list(@Query() { slice }: EmailTemplatesQuery): Promise<Page<Wire<typeof Template>>> {
-    return mapPage(pageOf(await this.bus.call('notifications.templates', {}), slice), templateOf);
+    const templates = await this.bus.call('notifications.templates', {});
+    return this.presenter.page(Template, pageOf(templates, slice));
   }
 
   @Get(':id')
@@ -43,7 +46,8 @@ export class TemplatesController {
   })
   @ApiOkResponse({ schema: Previewed })
   async get(@Param() { id }: TemplateParams): Promise<Wire<typeof Previewed>> {
-    return previewedOf(unwrap(await this.bus.call('notifications.template', { id })));
+    const template = unwrap(await this.bus.call('notifications.template', { id }));
+    return this.presenter.one(Previewed, template);
   }
 
   @Put(':id')
@@ -61,6 +65,7 @@ export class TemplatesController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Previewed>> {
     const request = { ...caller, id, ...change, previewOnly: preview };
-    return previewedOf(unwrap(await this.bus.call('notifications.change_template', request)));
+    const template = unwrap(await this.bus.call('notifications.change_template', request));
+    return this.presenter.one(Previewed, template);
   }
 }

@@ -1,6 +1,4 @@
 import { Type } from '@sinclair/typebox';
-import type { MailTemplate, PreviewedTemplate } from '@wallet/contracts';
-import type { Wire } from '@wallet/reports';
 import { IsFlag, IsOptionalText, IsText } from '../input/validators';
 import { PageQuery } from '../lists/list.dto';
 
@@ -40,22 +38,4 @@ export const Previewed = Type.Object({
     { subject: Type.String(), text: Type.String(), html: Type.String() },
     { description: 'The mail, with sample facts.' },
   ),
-});
-
-export const templateOf = ({
-  variables,
-  requiredVariables,
-  ...rest
-}: MailTemplate): Wire<typeof Template> => ({
-  ...rest,
-  variables: [...variables],
-  required_variables: [...requiredVariables],
-});
-
-export const previewedOf = ({
-  preview,
-  ...template
-}: PreviewedTemplate): Wire<typeof Previewed> => ({
-  ...templateOf(template),
-  preview,
 });

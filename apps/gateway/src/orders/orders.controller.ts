@@ -15,6 +15,7 @@ import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { camelCased, IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -31,7 +32,6 @@ import {
   OrderRefundsQuery,
   OrdersQuery,
   Refund,
-  refundOf,
   RefundOrderDto,
   summaryOf,
   TakeBackOrderLineDto,
@@ -44,6 +44,7 @@ export class OrdersController {
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
     private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('orders')
@@ -162,7 +163,8 @@ export class OrdersController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Refund>> {
     const request = { ...caller, orderId, ...camelCased(body), reason: body.reason || undefined };
-    return refundOf(unwrap(await this.bus.call('payments.refund_order', request)), this.currency);
+    const refund = unwrap(await this.bus.call('payments.refund_order', request));
+    return this.presenter.one(Refund, refund);
   }
 
   @Get('order_refunds')
@@ -176,7 +178,7 @@ export class OrdersController {
     const page = await this.bus.call('payments.order_refunds', searchOf(query));
     const users = await this.accounts.usersById(page.items.map((refund) => refund.userId));
     return mapPage(page, (refund) => ({
-      ...refundOf(refund, this.currency),
+      ...this.presenter.one(Refund, refund),
       shop_user_id: users.get(refund.userId)?.shopUserId ?? null,
     }));
   }
@@ -197,7 +199,7 @@ export class OrdersController {
   ): Promise<Wire<typeof Refund>> {
     const request = { ...caller, id, shopRefundId: body.shop_refund_id };
     const refund = unwrap(await this.bus.call('payments.match_order_refund', request));
-    return refundOf(refund, this.currency);
+    return this.presenter.one(Refund, refund);
   }
 
   private answer(decided: Result<OrderDetails>): Wire<typeof FullOrder> {

@@ -8,16 +8,14 @@ import {
   ORDER_FLAGS,
   type OrderDetails,
   type OrderFlag,
-  type OrderProblem,
-  type OrderRefund,
   PRODUCT_KINDS,
   REFUND_SOURCES,
   type UserId,
 } from '@wallet/contracts';
 import { Currency, type Minor } from '@wallet/money';
-import { Shape, type Wire } from '@wallet/reports';
+import { present, Shape, type Wire } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
-import { chargeOf, ShownCharge } from '../charges/charges.dto';
+import { ShownCharge } from '../charges/charges.dto';
 import {
   IsAmount,
   IsDay,
@@ -31,7 +29,7 @@ import {
 import { PeriodPageQuery } from '../lists/list.dto';
 
 export const OrderSummary = Type.Object({
-  order_id: Type.Integer(),
+  order_id: Shape.from('id', Type.Integer()),
   number: Type.String(),
   status: Type.String(),
   customer_id: Shape.nullable(Type.Integer()),
@@ -39,7 +37,7 @@ export const OrderSummary = Type.Object({
   currency: Shape.currency,
   total: Shape.amount,
   credit_total: Shape.amount,
-  refunded: Shape.amount,
+  refunded: Shape.from('shopRefunded', Shape.amount),
   flags: Type.Array(Shape.choice(ORDER_FLAGS)),
   paid_at: Shape.nullable(Shape.time),
   completed_at: Shape.nullable(Shape.time),
@@ -94,6 +92,10 @@ const Problem = Type.Object({
   actions: Type.Array(Action),
 });
 
+const ShopRefunds = Type.Array(
+  Type.Object({ id: Shape.nullable(Type.Integer()), amount: Shape.amount }),
+);
+
 export const FullOrder = Type.Object({
   ...OrderSummary.properties,
   worth: Shape.amount,
@@ -103,85 +105,25 @@ export const FullOrder = Type.Object({
   lines: Type.Array(Line),
   charges: Type.Array(ShownCharge),
   refunds: Type.Array(Refund),
-  shop_refunds: Type.Array(
-    Type.Object({ id: Shape.nullable(Type.Integer()), amount: Shape.amount }),
-  ),
+  shop_refunds: ShopRefunds,
 });
 
-export const refundOf = (refund: OrderRefund, currency: Currency): Wire<typeof Refund> => ({
-  id: refund.id,
-  order_id: refund.orderId,
-  user_id: refund.userId,
-  amount: currency.toNumber(refund.amount),
-  currency: currency.code,
-  source: refund.source,
-  shop_refund_id: refund.shopRefundId,
-  reason: refund.reason,
-  created_at: refund.createdAt,
-});
+/** An order is shown in the currency that it was paid in. */
+export const summaryOf = (order: Order): Wire<typeof OrderSummary> =>
+  present(OrderSummary, order, Currency.of(order.currency));
 
-const problemOf = (problem: OrderProblem, currency: Currency): Wire<typeof Problem> => ({
-  flag: problem.flag,
-  message: problem.message,
-  actions: problem.actions.map((one) => ({
-    action: one.action,
-    line_id: one.lineId,
-    charge_id: one.chargeId,
-    refund_id: one.refundId,
-    shop_refund_id: one.shopRefundId,
-    amount: one.amount && currency.toNumber(one.amount),
-  })),
-});
-
-export function summaryOf(order: Order): Wire<typeof OrderSummary> {
-  const paidIn = Currency.of(order.currency);
-  return {
-    order_id: order.id,
-    number: order.number,
-    status: order.status,
-    customer_id: order.customerId,
-    payment_method: order.paymentMethod,
-    currency: order.currency,
-    total: paidIn.toNumber(order.total),
-    credit_total: paidIn.toNumber(order.creditTotal),
-    refunded: paidIn.toNumber(order.shopRefunded),
-    flags: [...order.flags],
-    paid_at: order.paidAt,
-    completed_at: order.completedAt,
-    modified_at: order.modifiedAt,
-    received_at: order.receivedAt,
-  };
-}
-
+/** What concerns the wallet is in the store's currency, and the shop's own sums in the order's. */
 export function fullOrderOf(order: OrderDetails, storeCurrency: Currency): Wire<typeof FullOrder> {
   const paidIn = Currency.of(order.currency);
   const lines = order.lines.map((line) => ({
-    line_id: line.lineId,
-    product_id: line.productId,
-    kind: line.kind,
+    ...present(Line, line, storeCurrency),
     total: paidIn.toNumber(line.total),
-    credited: line.credited && storeCurrency.toNumber(line.credited),
-    taken_back: storeCurrency.toNumber(line.takenBack),
-    status: line.status,
-    flag: line.flag,
-    user_id: line.userId,
-    recipient_email: line.recipientEmail,
-    message: line.message,
-    delivery_date: line.deliveryDate,
   }));
   return {
+    ...present(FullOrder, order, storeCurrency),
     ...summaryOf(order),
-    worth: storeCurrency.toNumber(order.worth),
-    refundable: storeCurrency.toNumber(order.refundable),
-    wallet_refundable: storeCurrency.toNumber(order.walletRefundable),
-    problems: order.problems.map((problem) => problemOf(problem, storeCurrency)),
     lines,
-    charges: order.charges.map((charge) => chargeOf(charge, storeCurrency)),
-    refunds: order.refunds.map((refund) => refundOf(refund, storeCurrency)),
-    shop_refunds: order.shopRefunds.map(({ id, amount }) => ({
-      id,
-      amount: paidIn.toNumber(amount),
-    })),
+    shop_refunds: present(ShopRefunds, order.shopRefunds, paidIn),
   };
 }
 

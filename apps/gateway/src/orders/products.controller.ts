@@ -1,12 +1,14 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Put, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type Product, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency, type Minor } from '@wallet/money';
+import type { Minor } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
+import { AmountDto } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -16,7 +18,6 @@ import {
   Offer,
   Price,
   ProductParams,
-  ProductPriceQuery,
   ProductsQuery,
 } from './products.dto';
 
@@ -27,7 +28,7 @@ const boundOf = (given?: Minor | null): Minor | null => (given && given !== '0' 
 export class ProductsController {
   constructor(
     private readonly bus: Bus,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Put('wkwp-wallet/v1/products/:product_id')
@@ -54,7 +55,8 @@ export class ProductsController {
       messageKey: body.message_key,
       deliveryDateKey: body.delivery_date_key,
     };
-    return this.marked(unwrap(await this.bus.call('payments.put_product', { ...caller, product })));
+    const marked = await this.bus.call('payments.put_product', { ...caller, product });
+    return this.presenter.one(MarkedProduct, unwrap(marked));
   }
 
   @Get('wkwp-wallet/v1/products/:product_id')
@@ -63,7 +65,7 @@ export class ProductsController {
   @ApiOkResponse({ schema: MarkedProduct })
   async show(@Param() { product_id: id }: ProductParams): Promise<Wire<typeof MarkedProduct>> {
     const product = await this.bus.call('payments.product', { id });
-    return this.marked(found(product, 'product'));
+    return this.presenter.one(MarkedProduct, found(product, 'product'));
   }
 
   @Delete('wkwp-wallet/v1/products/:product_id')
@@ -88,10 +90,10 @@ export class ProductsController {
   @ApiOkResponse({ schema: Price })
   async price(
     @Param() { product_id: id }: ProductParams,
-    @Query() { amount }: ProductPriceQuery,
+    @Query() { amount }: AmountDto,
   ): Promise<Wire<typeof Price>> {
     const price = found(await this.bus.call('payments.price', { id, amount }), 'product');
-    return { product_id: id, amount: this.currency.toNumber(price), currency: this.currency.code };
+    return this.presenter.one(Price, { productId: id, amount: price });
   }
 
   @Get('wkwp-wallet/v1/products')
@@ -100,7 +102,7 @@ export class ProductsController {
   @Paginated(MarkedProduct)
   async list(@Query() query: ProductsQuery): Promise<Page<Wire<typeof MarkedProduct>>> {
     const page = await this.bus.call('payments.products', searchOf(query));
-    return mapPage(page, (product) => this.marked(product));
+    return this.presenter.page(MarkedProduct, page);
   }
 
   @Get('wkwc_wallet/v1/products')
@@ -109,25 +111,6 @@ export class ProductsController {
   @Paginated(Offer)
   async offers(@Query() query: ProductsQuery): Promise<Page<Wire<typeof Offer>>> {
     const page = await this.bus.call('payments.products', { ...searchOf(query), linkedOnly: true });
-    return mapPage(page, (product) => this.offer(product));
-  }
-
-  private offer({ id, kind, minAmount, maxAmount, url }: Product): Wire<typeof Offer> {
-    return {
-      product_id: id,
-      kind,
-      min_amount: minAmount && this.currency.toNumber(minAmount),
-      max_amount: maxAmount && this.currency.toNumber(maxAmount),
-      url,
-    };
-  }
-
-  private marked(product: Product): Wire<typeof MarkedProduct> {
-    return {
-      ...this.offer(product),
-      recipient_email_key: product.recipientKey,
-      message_key: product.messageKey,
-      delivery_date_key: product.deliveryDateKey,
-    };
+    return this.presenter.page(Offer, page);
   }
 }

@@ -7,7 +7,7 @@ import { IsAmount, IsInteger, IsOptionalText, Nullable } from '../input/validato
 import { PageQuery } from '../lists/list.dto';
 
 export const Offer = Type.Object({
-  product_id: Type.Integer(),
+  product_id: Shape.from('id', Type.Integer()),
   kind: Shape.choice(PRODUCT_KINDS),
   min_amount: Shape.nullable(Shape.amount),
   max_amount: Shape.nullable(Shape.amount),
@@ -16,7 +16,7 @@ export const Offer = Type.Object({
 
 export const MarkedProduct = Type.Object({
   ...Offer.properties,
-  recipient_email_key: Type.String(),
+  recipient_email_key: Shape.from('recipientKey', Type.String()),
   message_key: Type.String(),
   delivery_date_key: Type.String(),
 });
@@ -48,10 +48,6 @@ export class MarkProductDto {
   message_key = '_wallet_gift_message';
   @IsOptionalText({ min: 1, description: 'The key of the line meta that holds it.' })
   delivery_date_key = '_wallet_gift_delivery_date';
-}
-
-export class ProductPriceQuery {
-  @IsAmount() amount!: Minor;
 }
 
 export class ProductsQuery extends PageQuery {

@@ -7,6 +7,7 @@ import type { Wire } from '@wallet/reports';
 import { RateLimiter } from '../auth/rate-limiter';
 import type { ApiRequest } from '../common/api-request';
 import { ApiException, unwrap } from '../common/api.exception';
+import { Presenter } from '../common/presenter';
 import {
   BodyLimit,
   Permissions,
@@ -28,6 +29,7 @@ export class ShopController {
     private readonly bus: Bus,
     private readonly accounts: AccountsClient,
     private readonly rateLimiter: RateLimiter,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('orders')
@@ -84,15 +86,6 @@ export class ShopController {
   })
   @ApiOkResponse({ schema: ShopStatus })
   async status(): Promise<Wire<typeof ShopStatus>> {
-    const status = await this.bus.call('payments.shop_status', {});
-    return {
-      last_order_at: status.lastOrderAt,
-      flagged_orders: status.flaggedOrders,
-      webhook_secret_set: status.hasWebhookSecret,
-      fetches_orders: status.fetchesOrders,
-      last_fetch_at: status.lastFetchAt,
-      fetch_error: status.fetchError,
-      disabled_webhooks: [...status.disabledWebhooks],
-    };
+    return this.presenter.one(ShopStatus, await this.bus.call('payments.shop_status', {}));
   }
 }

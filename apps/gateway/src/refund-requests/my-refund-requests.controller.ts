@@ -1,20 +1,19 @@
 import { Body, Controller, Get, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext, type UserId } from '@wallet/contracts';
+import type { Page, RequestContext, UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller, CurrentUserId } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { camelCased } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles } from '../common/route.decorators';
 import { PageQuery, searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   MyOrder,
   MyRefundRequestsQuery,
-  refundRequestOf,
   RequestRefundDto,
   ShownRefundRequest,
 } from './refund-requests.dto';
@@ -24,7 +23,7 @@ import {
 export class MyRefundRequestsController {
   constructor(
     private readonly bus: Bus,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('refund_requests')
@@ -41,7 +40,7 @@ export class MyRefundRequestsController {
   ): Promise<Wire<typeof ShownRefundRequest>> {
     const request = { ...caller, userId, ...camelCased(body) };
     const created = unwrap(await this.bus.call('payments.request_refund', request));
-    return refundRequestOf(created, this.currency);
+    return this.presenter.one(ShownRefundRequest, created);
   }
 
   @Get('refund_requests')
@@ -52,7 +51,7 @@ export class MyRefundRequestsController {
     @CurrentUserId() userId: UserId,
   ): Promise<Page<Wire<typeof ShownRefundRequest>>> {
     const page = await this.bus.call('payments.refund_requests', { ...searchOf(query), userId });
-    return mapPage(page, (request) => refundRequestOf(request, this.currency));
+    return this.presenter.page(ShownRefundRequest, page);
   }
 
   @Get('orders')
@@ -66,14 +65,6 @@ export class MyRefundRequestsController {
     @CurrentUserId() userId: UserId,
   ): Promise<Page<Wire<typeof MyOrder>>> {
     const page = await this.bus.call('payments.refundable_orders', { userId, slice });
-    return mapPage(page, (order) => ({
-      order_id: order.id,
-      number: order.number,
-      total: this.currency.toNumber(order.total),
-      refundable: this.currency.toNumber(order.refundable),
-      currency: this.currency.code,
-      completed_at: order.completedAt,
-      refundable_until: order.closesAt,
-    }));
+    return this.presenter.page(MyOrder, page);
   }
 }

@@ -1,22 +1,19 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { AccountsClient } from '@wallet/accounts-client';
-import { mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
-import { IdParams } from '../common/common.dto';
+import { IdParams, NoteDto } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   ApproveRefundRequestDto,
-  refundRequestOf,
   RefundRequestsQuery,
-  RejectRefundRequestDto,
   ShownRefundRequest,
   StaffRefundRequest,
 } from './refund-requests.dto';
@@ -26,8 +23,7 @@ import {
 export class RefundRequestsController {
   constructor(
     private readonly bus: Bus,
-    private readonly accounts: AccountsClient,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get()
@@ -36,11 +32,7 @@ export class RefundRequestsController {
   @Paginated(StaffRefundRequest)
   async list(@Query() query: RefundRequestsQuery): Promise<Page<Wire<typeof StaffRefundRequest>>> {
     const page = await this.bus.call('payments.refund_requests', searchOf(query));
-    const askers = await this.accounts.usersById(page.items.map(({ userId }) => userId));
-    return mapPage(page, (request) => ({
-      ...refundRequestOf(request, this.currency),
-      email: askers.get(request.userId)?.email ?? null,
-    }));
+    return this.presenter.page(StaffRefundRequest, await this.presenter.withEmails(page));
   }
 
   @Get(':id')
@@ -49,8 +41,7 @@ export class RefundRequestsController {
   @ApiOkResponse({ schema: StaffRefundRequest })
   async show(@Param() { id }: IdParams): Promise<Wire<typeof StaffRefundRequest>> {
     const request = found(await this.bus.call('payments.refund_request', { id }), 'refund request');
-    const asker = await this.accounts.find({ id: request.userId });
-    return { ...refundRequestOf(request, this.currency), email: asker?.email ?? null };
+    return this.presenter.one(StaffRefundRequest, await this.presenter.withEmail(request));
   }
 
   @Post(':id/approve')
@@ -68,7 +59,7 @@ export class RefundRequestsController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof ShownRefundRequest>> {
     const approved = await this.bus.call('payments.approve_refund', { ...caller, id, ...body });
-    return refundRequestOf(unwrap(approved), this.currency);
+    return this.presenter.one(ShownRefundRequest, unwrap(approved));
   }
 
   @Post(':id/reject')
@@ -80,10 +71,10 @@ export class RefundRequestsController {
   @ApiOkResponse({ schema: ShownRefundRequest })
   async reject(
     @Param() { id }: IdParams,
-    @Body() body: RejectRefundRequestDto,
+    @Body() body: NoteDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof ShownRefundRequest>> {
     const rejected = await this.bus.call('payments.reject_refund', { ...caller, id, ...body });
-    return refundRequestOf(unwrap(rejected), this.currency);
+    return this.presenter.one(ShownRefundRequest, unwrap(rejected));
   }
 }

@@ -5,6 +5,7 @@ import { Currency } from '@wallet/money';
 import { Clock, SECOND, Unavailable } from '@wallet/platform';
 import { Calendar, type Wire } from '@wallet/reports';
 import { StoreCalendar } from '../common/api-request';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { AnalyticsChartQuery, AnalyticsSummaryQuery, Chart, Summary } from './reports.dto';
 
@@ -17,6 +18,7 @@ export class AnalyticsController {
     private readonly bus: Bus,
     private readonly currency: Currency,
     private readonly clock: Clock,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get('summary')
@@ -30,30 +32,15 @@ export class AnalyticsController {
     @Query() query: AnalyticsSummaryQuery,
     @StoreCalendar() calendar: Calendar,
   ): Promise<Wire<typeof Summary>> {
-    const { currency } = this;
     const from = calendar.dayBefore(this.clock.now(), query.window - 1).start;
-    const [book, withdrawals, kyc, refundRequests] = await Promise.all([
+    const [book, pendingWithdrawals, pendingKyc, pendingRefundRequests] = await Promise.all([
       this.bus.call('ledger.summary', { from }),
       this.waiting('payments.pending_withdrawals'),
       this.waiting('kyc.count_pending'),
       this.waiting('payments.pending_refund_requests'),
     ]);
-    return {
-      window: query.window,
-      from,
-      currency: currency.code,
-      total_credited: currency.toNumber(book.credited),
-      total_debited: currency.toNumber(book.debited),
-      transaction_count: book.entries,
-      active_wallets: book.activeWallets,
-      fees: currency.toNumber(book.fees),
-      total_liability: currency.toNumber(book.liability),
-      undelivered_gifts: currency.toNumber(book.undeliveredGifts),
-      outstanding_bnpl: currency.toNumber(book.outstandingLoans),
-      pending_withdrawals: withdrawals,
-      pending_kyc: kyc,
-      pending_refund_requests: refundRequests,
-    };
+    const queues = { pendingWithdrawals, pendingKyc, pendingRefundRequests };
+    return this.presenter.one(Summary, { ...book, ...queues, window: query.window, from });
   }
 
   @Get('chart')

@@ -1,6 +1,6 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiAcceptedResponse, ApiCreatedResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext } from '@wallet/contracts';
+import type { Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { MINUTE } from '@wallet/platform';
 import type { Wire } from '@wallet/reports';
@@ -8,15 +8,19 @@ import { Caller } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { PageQuery } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
-import { CreateScheduledExportDto, Export, exportOf, Queued } from './scheduled-exports.dto';
+import { CreateScheduledExportDto, Export, Queued } from './scheduled-exports.dto';
 
 @Controller('wp-json/wkwp-wallet/v1/scheduled_exports')
 @Roles('staff')
 export class ScheduledExportsController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Post()
   @Permissions('exports:write')
@@ -32,7 +36,8 @@ export class ScheduledExportsController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Export>> {
     const order = { ...caller, report, filters, frequency, recipients };
-    return exportOf(unwrap(await this.bus.call('notifications.schedule_export', order)));
+    const schedule = unwrap(await this.bus.call('notifications.schedule_export', order));
+    return this.presenter.one(Export, schedule);
   }
 
   @Get()
@@ -40,7 +45,7 @@ export class ScheduledExportsController {
   @ApiOperation({ operationId: 'list_scheduled_exports', summary: 'List the scheduled exports' })
   @Paginated(Export)
   async list(@Query() { slice }: PageQuery): Promise<Page<Wire<typeof Export>>> {
-    return mapPage(await this.bus.call('notifications.exports', { slice }), exportOf);
+    return this.presenter.page(Export, await this.bus.call('notifications.exports', { slice }));
   }
 
   @Delete(':id')

@@ -5,9 +5,8 @@ import {
   EXPORTED_REPORTS,
   type ExportedReport,
   type ExportFrequency,
-  type ScheduledExport,
 } from '@wallet/contracts';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape } from '@wallet/reports';
 import { IsIn, IsObject, IsOptional } from 'class-validator';
 import { Traits } from '../input/dto-fields';
 import { IsEmailAddress, IsList } from '../input/validators';
@@ -36,15 +35,4 @@ export const Export = Type.Object({
 
 export const Queued = Type.Object({
   attached: Type.Boolean({ description: 'False if the file was too big to attach.' }),
-});
-
-export const exportOf = (schedule: ScheduledExport): Wire<typeof Export> => ({
-  id: schedule.id,
-  report: schedule.report,
-  filters: schedule.filters,
-  frequency: schedule.frequency,
-  recipients: [...schedule.recipients],
-  next_run_at: schedule.nextRunAt,
-  last_run_at: schedule.lastRunAt,
-  created_at: schedule.createdAt,
 });

@@ -1,34 +1,30 @@
 import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import {
-  type Actor,
-  mapPage,
-  type Page,
-  type RequestContext,
-  type TransferRequest,
-  type UserId,
-  type UserQuery,
+import type {
+  Actor,
+  Page,
+  RequestContext,
+  TransferRequest,
+  UserId,
+  UserQuery,
 } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller, CurrentActor, CurrentUserId } from '../auth/caller.decorators';
 import { missingParams, unwrap } from '../common/api.exception';
 import { camelCased, UserIdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { pageOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   CodeSent,
   Confirmation,
-  confirmationOf,
   OtpParams,
   Price,
-  priceOf,
   QuoteTransferDto,
   Recipient,
-  recipientOf,
   RecipientsQuery,
   SendMoneyDto,
   SendOtpDto,
@@ -54,7 +50,7 @@ const transferIn = (body: SendOtpDto, caller: RequestContext): TransferRequest =
 export class MyTransfersController {
   constructor(
     private readonly bus: Bus,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('wkwc_wallet/v1/transfer_quote')
@@ -70,7 +66,7 @@ export class MyTransfersController {
     @CurrentActor() actor: Actor,
   ): Promise<Wire<typeof Price>> {
     const quote = await this.bus.call('transfers.quote', { actor, ...camelCased(body) });
-    return priceOf(unwrap(quote), this.currency);
+    return this.presenter.one(Price, unwrap(quote));
   }
 
   @Post('wkwc_wallet/v1/send_otp')
@@ -86,12 +82,7 @@ export class MyTransfersController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof CodeSent>> {
     const sent = unwrap(await this.bus.call('transfers.send_code', transferIn(body, caller)));
-    return {
-      recipient_id: sent.recipientId,
-      ...priceOf(sent, this.currency),
-      expires_at: sent.expiresAt,
-      resend_after: sent.resendAfterSeconds,
-    };
+    return this.presenter.one(CodeSent, sent);
   }
 
   @Post('wkwc_wallet/v1/verify_otp/:otp')
@@ -108,7 +99,8 @@ export class MyTransfersController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Confirmation>> {
     const request = { ...transferIn(body, caller), code: otp };
-    return confirmationOf(unwrap(await this.bus.call('transfers.confirm', request)), this.currency);
+    const transfer = unwrap(await this.bus.call('transfers.confirm', request));
+    return this.presenter.one(Confirmation, { ...transfer, success: true });
   }
 
   @Post('wkwc_wallet/v1/send')
@@ -123,10 +115,9 @@ export class MyTransfersController {
     @Body() body: SendMoneyDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Sent>> {
-    const { bus, currency } = this;
     const request = { ...transferIn(body, caller), code: body.otp || undefined };
-    const transfer = unwrap(await bus.call('transfers.send', request));
-    return { ...confirmationOf(transfer, currency), fee: currency.toNumber(transfer.fee) };
+    const transfer = unwrap(await this.bus.call('transfers.send', request));
+    return this.presenter.one(Sent, { ...transfer, success: true });
   }
 
   @Delete('wkwp-wallet/v1/customers/:user_id/code_block')
@@ -157,6 +148,6 @@ export class MyTransfersController {
     @CurrentUserId() userId: UserId,
   ): Promise<Page<Wire<typeof Recipient>>> {
     const payees = unwrap(await this.bus.call('transfers.recipients', { actor, userId, search }));
-    return mapPage(pageOf(payees, slice), recipientOf);
+    return this.presenter.page(Recipient, pageOf(payees, slice));
   }
 }

@@ -1,16 +1,16 @@
 import { Body, Controller, Get, HttpCode, Param, Post } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import type { QrCode, RequestContext, UserId } from '@wallet/contracts';
+import type { RequestContext, UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { renderSVG } from 'uqr';
 import { Caller, CurrentUserId } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles } from '../common/route.decorators';
-import { CodeToPay, CreateQrCodeDto, OwnCode, QrCodeDto, QrPayDto, Terms } from './qr-codes.dto';
-import { Confirmation, confirmationOf, recipientOf } from './transfers.dto';
+import { CodeToPay, CreateQrCodeDto, OwnCode, QrCodeDto, QrPayDto } from './qr-codes.dto';
+import { Confirmation } from './transfers.dto';
 
 /** The blank margin, in modules, that the QR standard asks for. */
 const QUIET_ZONE = 4;
@@ -20,7 +20,7 @@ const QUIET_ZONE = 4;
 export class QrCodesController {
   constructor(
     private readonly bus: Bus,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('qr_codes')
@@ -38,10 +38,8 @@ export class QrCodesController {
   ): Promise<Wire<typeof OwnCode>> {
     const request = { ...caller, userId, amount: body.amount };
     const created = unwrap(await this.bus.call('transfers.create_qr_code', request));
-    return {
-      ...this.termsOf(created),
-      svg: renderSVG(created.url, { ecc: 'M', border: QUIET_ZONE }),
-    };
+    const svg = renderSVG(created.url, { ecc: 'M', border: QUIET_ZONE });
+    return this.presenter.one(OwnCode, { ...created, svg });
   }
 
   @Get('qr_codes/:code')
@@ -49,7 +47,7 @@ export class QrCodesController {
   @ApiOkResponse({ schema: CodeToPay })
   async show(@Param() { code }: QrCodeDto): Promise<Wire<typeof CodeToPay>> {
     const scanned = unwrap(await this.bus.call('transfers.read_qr_code', { qrCode: code }));
-    return { ...this.termsOf(scanned), recipient: recipientOf(scanned.owner) };
+    return this.presenter.one(CodeToPay, scanned);
   }
 
   @Post('qr_pay')
@@ -68,16 +66,6 @@ export class QrCodesController {
       note: body.note || undefined,
       code: body.otp || undefined,
     });
-    return confirmationOf(unwrap(result), this.currency);
-  }
-
-  private termsOf({ code, url, amount }: QrCode): Wire<typeof Terms> {
-    const { currency } = this;
-    return {
-      code,
-      url,
-      amount: amount === null ? null : currency.toNumber(amount),
-      currency: currency.code,
-    };
+    return this.presenter.one(Confirmation, { ...unwrap(result), success: true });
   }
 }

@@ -19,7 +19,7 @@ export class QrPayDto extends QrCodeDto {
   @IsOptionalOtp() otp?: string;
 }
 
-export const Terms = Type.Object({
+const Terms = Type.Object({
   code: Type.String(),
   url: Type.String({ format: 'uri' }),
   amount: Shape.nullable(Shape.amount),
@@ -31,4 +31,7 @@ export const OwnCode = Type.Object({
   svg: Type.String({ description: 'The URL as a QR code.' }),
 });
 
-export const CodeToPay = Type.Object({ ...Terms.properties, recipient: Recipient });
+export const CodeToPay = Type.Object({
+  ...Terms.properties,
+  recipient: Shape.from('owner', Recipient),
+});

@@ -1,15 +1,9 @@
 import { Type } from '@sinclair/typebox';
-import {
-  type Actor,
-  type Payee,
-  type Quote,
-  transferOnWire,
-  type TransferView,
-  type UserId,
-} from '@wallet/contracts';
+import { type Actor, transferOnWire, type TransferView, type UserId } from '@wallet/contracts';
 import { Currency, type Minor } from '@wallet/money';
 import { Shape, type Wire } from '@wallet/reports';
 import { IsOptional } from 'class-validator';
+import { AmountDto } from '../common/common.dto';
 import {
   IsAmount,
   IsEmailAddress,
@@ -30,39 +24,17 @@ export const Price = Type.Object({
   currency: Shape.currency,
 });
 
-export const priceOf = ({ amount, fee, total }: Quote, currency: Currency): Wire<typeof Price> => ({
-  amount: currency.toNumber(amount),
-  fee: currency.toNumber(fee),
-  total: currency.toNumber(total),
-  currency: currency.code,
-});
-
 export const Recipient = Type.Object({
   user_id: Type.Integer(),
   first_name: Shape.nullable(Type.String()),
   masked_email: Type.String({ examples: ['b***@example.com'] }),
 });
 
-export const recipientOf = (payee: Payee): Wire<typeof Recipient> => ({
-  user_id: payee.userId,
-  first_name: payee.firstName,
-  masked_email: payee.maskedEmail,
-});
-
 /** A transfer as wkwc_wallet/v1 shows it. */
 export const Confirmation = Type.Object({
   success: Type.Literal(true),
-  transfer_id: Type.Integer(),
-  balance_after: Shape.amount,
-});
-
-export const confirmationOf = (
-  transfer: TransferView,
-  currency: Currency,
-): Wire<typeof Confirmation> => ({
-  success: true,
-  transfer_id: transfer.number,
-  balance_after: currency.toNumber(transfer.senderBalanceAfter),
+  transfer_id: Shape.from('number', Type.Integer()),
+  balance_after: Shape.from('senderBalanceAfter', Shape.amount),
 });
 
 /** A transfer as walletpro/v1 shows it. */
@@ -116,10 +88,6 @@ export const StoredTransfer = Type.Object({
   note: Shape.nullable(Type.String()),
 });
 
-class AmountDto {
-  @IsAmount() amount!: Minor;
-}
-
 export class QuoteTransferDto extends AmountDto {
   @IsOptional()
   @IsId({ description: 'For a store whose plugins set the fee by recipient.' })
@@ -142,7 +110,10 @@ export const CodeSent = Type.Object({
   recipient_id: Type.Integer(),
   ...Price.properties,
   expires_at: Shape.time,
-  resend_after: Type.Integer({ description: 'Seconds until another code may be asked for.' }),
+  resend_after: Shape.from(
+    'resendAfterSeconds',
+    Type.Integer({ description: 'Seconds until another code may be asked for.' }),
+  ),
 });
 
 export const Sent = Type.Object({ ...Confirmation.properties, fee: Shape.amount });

@@ -5,13 +5,14 @@ import {
   ApiOkResponse,
   ApiOperation,
 } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext, WEBHOOK_EVENTS } from '@wallet/contracts';
+import { type Page, type RequestContext, WEBHOOK_EVENTS } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { camelCased, IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
@@ -19,11 +20,9 @@ import {
   ChangeWebhookDto,
   CreateWebhookDto,
   Delivery,
-  deliveryOf,
   DeliveryParams,
   DeliveryWithBody,
   Endpoint,
-  endpointOf,
   EndpointWithSecret,
   Events,
   RotateWebhookSecretDto,
@@ -34,7 +33,10 @@ import {
 @Controller('wp-json/wkwp-wallet/v1')
 @Roles('administrator')
 export class WebhooksController {
-  constructor(private readonly bus: Bus) {}
+  constructor(
+    private readonly bus: Bus,
+    private readonly presenter: Presenter,
+  ) {}
 
   @Post('webhooks')
   @UnknownParameters('tolerated')
@@ -50,14 +52,15 @@ export class WebhooksController {
   ): Promise<Wire<typeof EndpointWithSecret>> {
     const request = { ...caller, ...body, secret: body.secret || undefined };
     const webhook = unwrap(await this.bus.call('notifications.create_webhook', request));
-    return { ...endpointOf(webhook), secret: webhook.secret };
+    return this.presenter.one(EndpointWithSecret, webhook);
   }
 
   @Get('webhooks')
   @ApiOperation({ operationId: 'list_webhooks', summary: 'List the webhooks' })
   @Paginated(Endpoint)
   async list(@Query() query: WebhooksQuery): Promise<Page<Wire<typeof Endpoint>>> {
-    return mapPage(await this.bus.call('notifications.webhooks', searchOf(query)), endpointOf);
+    const page = await this.bus.call('notifications.webhooks', searchOf(query));
+    return this.presenter.page(Endpoint, page);
   }
 
   @Get('webhook_events')
@@ -75,7 +78,8 @@ export class WebhooksController {
   @ApiOperation({ operationId: 'get_webhook', summary: 'Show a webhook' })
   @ApiOkResponse({ schema: Endpoint })
   async show(@Param() { id }: IdParams): Promise<Wire<typeof Endpoint>> {
-    return endpointOf(found(await this.bus.call('notifications.webhook', { id }), 'webhook'));
+    const webhook = found(await this.bus.call('notifications.webhook', { id }), 'webhook');
+    return this.presenter.one(Endpoint, webhook);
   }
 
   @Patch('webhooks/:id')
@@ -88,8 +92,8 @@ export class WebhooksController {
     @Body() body: ChangeWebhookDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Endpoint>> {
-    const request = { ...caller, id, ...body };
-    return endpointOf(unwrap(await this.bus.call('notifications.change_webhook', request)));
+    const webhook = await this.bus.call('notifications.change_webhook', { ...caller, id, ...body });
+    return this.presenter.one(Endpoint, unwrap(webhook));
   }
 
   @Delete('webhooks/:id')
@@ -104,8 +108,8 @@ export class WebhooksController {
     @Param() { id }: IdParams,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Endpoint>> {
-    const request = { ...caller, id };
-    return endpointOf(unwrap(await this.bus.call('notifications.delete_webhook', request)));
+    const webhook = await this.bus.call('notifications.delete_webhook', { ...caller, id });
+    return this.presenter.one(Endpoint, unwrap(webhook));
   }
 
   @Post('webhooks/:id/rotate')
@@ -124,7 +128,7 @@ export class WebhooksController {
   ): Promise<Wire<typeof EndpointWithSecret>> {
     const request = { ...caller, id, ...camelCased(body), secret: body.secret || undefined };
     const webhook = unwrap(await this.bus.call('notifications.rotate_webhook_secret', request));
-    return { ...endpointOf(webhook), secret: webhook.secret };
+    return this.presenter.one(EndpointWithSecret, webhook);
   }
 
   @Post('webhooks/:id/ping')
@@ -137,8 +141,8 @@ export class WebhooksController {
     @Param() { id }: IdParams,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Delivery>> {
-    const request = { ...caller, id };
-    return deliveryOf(unwrap(await this.bus.call('notifications.ping_webhook', request)));
+    const delivery = await this.bus.call('notifications.ping_webhook', { ...caller, id });
+    return this.presenter.one(Delivery, unwrap(delivery));
   }
 
   @Get('webhooks/:id/deliveries')
@@ -153,7 +157,7 @@ export class WebhooksController {
   ): Promise<Page<Wire<typeof Delivery>>> {
     const search = { ...searchOf(query), id, event: query.event || undefined };
     const page = await this.bus.call('notifications.webhook_deliveries', search);
-    return mapPage(unwrap(page), deliveryOf);
+    return this.presenter.page(Delivery, unwrap(page));
   }
 
   @Get('webhooks/:id/deliveries/:delivery_id')
@@ -161,8 +165,7 @@ export class WebhooksController {
   @ApiOkResponse({ schema: DeliveryWithBody })
   async showDelivery(@Param() params: DeliveryParams): Promise<Wire<typeof DeliveryWithBody>> {
     const stored = await this.bus.call('notifications.webhook_delivery', camelCased(params));
-    const delivery = found(stored, 'delivery');
-    return { ...deliveryOf(delivery), body: delivery.body };
+    return this.presenter.one(DeliveryWithBody, found(stored, 'delivery'));
   }
 
   @Post('webhooks/:id/deliveries/:delivery_id/redeliver')
@@ -179,6 +182,7 @@ export class WebhooksController {
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Delivery>> {
     const request = { ...caller, id, deliveryId };
-    return deliveryOf(unwrap(await this.bus.call('notifications.redeliver_webhook', request)));
+    const delivery = await this.bus.call('notifications.redeliver_webhook', request);
+    return this.presenter.one(Delivery, unwrap(delivery));
   }
 }

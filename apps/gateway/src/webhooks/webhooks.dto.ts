@@ -7,7 +7,7 @@ import {
   type WebhookDelivery,
 } from '@wallet/contracts';
 import { DAY, SECOND } from '@wallet/platform';
-import { Shape, type Wire } from '@wallet/reports';
+import { Shape } from '@wallet/reports';
 import { IsIn, IsOptional } from 'class-validator';
 import {
   IsFlag,
@@ -74,19 +74,6 @@ export const EndpointWithSecret = Type.Object({ ...Endpoint.properties, secret: 
 
 export const Events = Type.Array(Type.Object({ name: Type.String(), description: Type.String() }));
 
-export const endpointOf = (webhook: Webhook): Wire<typeof Endpoint> => ({
-  id: webhook.id,
-  url: webhook.url,
-  events: [...webhook.events],
-  description: webhook.description,
-  enabled: webhook.enabled,
-  status: webhook.status,
-  disabled_reason: webhook.disabledReason,
-  failing_since: webhook.failingSince,
-  last_error: webhook.lastError,
-  created_at: webhook.createdAt,
-});
-
 export class WebhookDeliveriesQuery extends PeriodPageQuery {
   @IsOptional() @IsIn(WEBHOOK_DELIVERY_STATUSES) status?: WebhookDelivery['status'];
   @IsOptionalText() event?: string;
@@ -111,19 +98,4 @@ export const Delivery = Type.Object({
 export const DeliveryWithBody = Type.Object({
   ...Delivery.properties,
   body: Type.String({ description: 'Exactly as it is sent.' }),
-});
-
-export const deliveryOf = (delivery: WebhookDelivery): Wire<typeof Delivery> => ({
-  id: delivery.id,
-  webhook_id: delivery.webhookId,
-  message_id: delivery.messageId,
-  event: delivery.event,
-  status: delivery.status,
-  attempts: delivery.attempts,
-  response_status: delivery.responseStatus,
-  response_body: delivery.responseBody,
-  error: delivery.error,
-  created_at: delivery.createdAt,
-  last_attempt_at: delivery.lastAttemptAt,
-  next_attempt_at: delivery.nextAttemptAt,
 });

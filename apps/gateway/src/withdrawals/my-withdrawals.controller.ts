@@ -1,22 +1,20 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { mapPage, type Page, type RequestContext, type UserId } from '@wallet/contracts';
+import type { Page, RequestContext, UserId } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller, CurrentUserId } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
 import { camelCased, IdParams } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   MyWithdrawalsQuery,
   OwnWithdrawal,
-  ownWithdrawalOf,
   Quote,
-  quoteOf,
   QuoteWithdrawalDto,
   RequestWithdrawalDto,
 } from './withdrawals.dto';
@@ -26,7 +24,7 @@ import {
 export class MyWithdrawalsController {
   constructor(
     private readonly bus: Bus,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Post('withdrawal_quote')
@@ -42,7 +40,7 @@ export class MyWithdrawalsController {
     @CurrentUserId() userId: UserId,
   ): Promise<Wire<typeof Quote>> {
     const quote = await this.bus.call('payments.quote_withdrawal', { userId, amount });
-    return quoteOf(unwrap(quote), this.currency);
+    return this.presenter.one(Quote, unwrap(quote));
   }
 
   @Post('withdrawals')
@@ -59,7 +57,7 @@ export class MyWithdrawalsController {
   ): Promise<Wire<typeof OwnWithdrawal>> {
     const request = { ...caller, userId, ...camelCased(body), code: otp || undefined };
     const withdrawal = unwrap(await this.bus.call('payments.request_withdrawal', request));
-    return ownWithdrawalOf(withdrawal, this.currency);
+    return this.presenter.one(OwnWithdrawal, withdrawal);
   }
 
   @Get('withdrawals')
@@ -70,7 +68,7 @@ export class MyWithdrawalsController {
     @CurrentUserId() userId: UserId,
   ): Promise<Page<Wire<typeof OwnWithdrawal>>> {
     const page = await this.bus.call('payments.withdrawals', { ...searchOf(query), userId });
-    return mapPage(page, (withdrawal) => ownWithdrawalOf(withdrawal, this.currency));
+    return this.presenter.page(OwnWithdrawal, page);
   }
 
   @Get('withdrawals/:id')
@@ -81,7 +79,7 @@ export class MyWithdrawalsController {
     @CurrentUserId() userId: UserId,
   ): Promise<Wire<typeof OwnWithdrawal>> {
     const withdrawal = await this.bus.call('payments.withdrawal', { id, ownerId: userId });
-    return ownWithdrawalOf(found(withdrawal, 'withdrawal'), this.currency);
+    return this.presenter.one(OwnWithdrawal, found(withdrawal, 'withdrawal'));
   }
 
   @Post('withdrawals/:id/cancel')
@@ -98,6 +96,6 @@ export class MyWithdrawalsController {
   ): Promise<Wire<typeof OwnWithdrawal>> {
     const decision = { ...caller, id, status: 'cancelled' } as const;
     const withdrawal = unwrap(await this.bus.call('payments.decide_withdrawal', decision));
-    return ownWithdrawalOf(withdrawal, this.currency);
+    return this.presenter.one(OwnWithdrawal, withdrawal);
   }
 }

@@ -1,21 +1,18 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { AccountsClient } from '@wallet/accounts-client';
-import { mapPage, type Page, type RequestContext, type Withdrawal } from '@wallet/contracts';
+import type { Page, RequestContext, Withdrawal } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
-import { Currency } from '@wallet/money';
 import type { Wire } from '@wallet/reports';
 import { Caller } from '../auth/caller.decorators';
 import { found, unwrap } from '../common/api.exception';
-import { camelCased, IdParams } from '../common/common.dto';
+import { camelCased, IdParams, NoteDto } from '../common/common.dto';
 import { Idempotent } from '../common/idempotency.interceptor';
+import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
 import { Paginated } from '../lists/list.interceptor';
 import {
   ApproveWithdrawalDto,
-  RejectWithdrawalDto,
-  summaryOf,
   WithdrawalDetails,
   WithdrawalsQuery,
   WithdrawalSummary,
@@ -26,8 +23,7 @@ import {
 export class WithdrawalsController {
   constructor(
     private readonly bus: Bus,
-    private readonly accounts: AccountsClient,
-    private readonly currency: Currency,
+    private readonly presenter: Presenter,
   ) {}
 
   @Get()
@@ -39,8 +35,7 @@ export class WithdrawalsController {
   @Paginated(WithdrawalSummary)
   async list(@Query() query: WithdrawalsQuery): Promise<Page<Wire<typeof WithdrawalSummary>>> {
     const page = await this.bus.call('payments.withdrawals', searchOf(query));
-    const owners = await this.accounts.usersById(page.items.map((item) => item.userId));
-    return mapPage(page, (item) => summaryOf(item, owners.get(item.userId), this.currency));
+    return this.presenter.page(WithdrawalSummary, await this.presenter.withEmails(page));
   }
 
   @Get(':id')
@@ -52,7 +47,7 @@ export class WithdrawalsController {
   @ApiOkResponse({ schema: WithdrawalDetails })
   async show(@Param() { id }: IdParams): Promise<Wire<typeof WithdrawalDetails>> {
     const withdrawal = found(await this.bus.call('payments.withdrawal', { id }), 'withdrawal');
-    return { ...(await this.summary(withdrawal)), details: withdrawal.details };
+    return this.presenter.one(WithdrawalDetails, await this.presenter.withEmail(withdrawal));
   }
 
   @Post(':id/approve')
@@ -84,7 +79,7 @@ export class WithdrawalsController {
   @ApiOkResponse({ schema: WithdrawalSummary })
   async reject(
     @Param() { id }: IdParams,
-    @Body() body: RejectWithdrawalDto,
+    @Body() body: NoteDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof WithdrawalSummary>> {
     const decision = { ...caller, id, ...camelCased(body), status: 'rejected' } as const;
@@ -92,7 +87,6 @@ export class WithdrawalsController {
   }
 
   private async summary(withdrawal: Withdrawal): Promise<Wire<typeof WithdrawalSummary>> {
-    const owner = await this.accounts.find({ id: withdrawal.userId });
-    return summaryOf(withdrawal, owner, this.currency);
+    return this.presenter.one(WithdrawalSummary, await this.presenter.withEmail(withdrawal));
   }
 }

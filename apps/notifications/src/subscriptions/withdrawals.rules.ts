@@ -1,27 +1,8 @@
-import type { RuleContext, WithdrawalEvent } from '@wallet/contracts';
+import { type RuleContext, withdrawalBodyOf, type WithdrawalEvent } from '@wallet/contracts';
 import type { WITHDRAWAL_TEMPLATES } from '../mail/templates/withdrawals';
 import { mail, type Notification, type NotificationRules, webhook } from './notification';
 
 type WithdrawalMail = keyof typeof WITHDRAWAL_TEMPLATES;
-
-function statusWebhook(
-  { type, withdrawal }: WithdrawalEvent,
-  { currency }: RuleContext,
-): Notification {
-  const body = {
-    id: withdrawal.id,
-    user_id: withdrawal.userId,
-    status: withdrawal.status,
-    amount: currency.format(withdrawal.amount),
-    fee: currency.format(withdrawal.fee),
-    payout: currency.format(withdrawal.payout),
-    currency: currency.code,
-    method: withdrawal.method,
-    payout_reference: withdrawal.payoutReference,
-    timestamp: withdrawal.decidedAt ?? withdrawal.createdAt,
-  };
-  return webhook(type, body, withdrawal.userId);
-}
 
 function statusMail(template: WithdrawalMail, { withdrawal }: WithdrawalEvent): Notification {
   const { id, userId, amount, fee, payout, method, note } = withdrawal;
@@ -32,8 +13,8 @@ function statusMail(template: WithdrawalMail, { withdrawal }: WithdrawalEvent): 
 
 const notify =
   (...templates: WithdrawalMail[]) =>
-  (event: WithdrawalEvent, context: RuleContext): Notification[] => [
-    statusWebhook(event, context),
+  (event: WithdrawalEvent, { currency }: RuleContext): Notification[] => [
+    webhook(event.type, withdrawalBodyOf(event.withdrawal, currency), event.withdrawal.userId),
     ...templates.map((template) => statusMail(template, event)),
   ];
 

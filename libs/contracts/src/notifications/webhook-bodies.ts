@@ -4,7 +4,7 @@ import type { KycStatus } from '../kyc/kyc';
 import type { EntryType } from '../ledger/ledger-events';
 import type { WireMoneyRequest } from '../money-requests/money-requests';
 import type { RefundRequest } from '../payments/refund-requests';
-import type { WithdrawalStatus } from '../payments/withdrawals';
+import type { WithdrawalBody } from '../payments/withdrawals';
 import type { WireTransfer } from '../transfers/transfer-wire';
 import type { WebhookEvent } from './webhooks';
 
@@ -51,19 +51,6 @@ export interface BoughtGiftBody {
   readonly timestamp: Timestamp;
   /** Only with `gift.reversed`: what the wallet could not give back. */
   readonly shortfall?: Amount;
-}
-
-export interface WithdrawalBody {
-  readonly id: number;
-  readonly user_id: UserId;
-  readonly status: WithdrawalStatus;
-  readonly amount: Amount;
-  readonly fee: Amount;
-  readonly payout: Amount;
-  readonly currency: string;
-  readonly method: string;
-  readonly payout_reference: string | null;
-  readonly timestamp: Timestamp;
 }
 
 export interface RefundRequestBody {

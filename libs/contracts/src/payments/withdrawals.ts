@@ -1,4 +1,4 @@
-import type { Minor } from '@wallet/money';
+import type { Currency, Decimal, Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
 import type { Page, Search } from '../common/lists';
@@ -31,6 +31,36 @@ export interface Withdrawal extends WithdrawalQuote {
   readonly decidedAt: Timestamp | null;
   readonly decidedBy: UserId | null;
 }
+
+/** What the `withdrawal.*` webhooks carry. */
+export interface WithdrawalBody {
+  readonly id: number;
+  readonly user_id: UserId;
+  readonly status: WithdrawalStatus;
+  readonly amount: Decimal;
+  readonly fee: Decimal;
+  readonly payout: Decimal;
+  readonly currency: string;
+  readonly method: string;
+  readonly payout_reference: string | null;
+  readonly timestamp: Timestamp;
+}
+
+export const withdrawalBodyOf = (
+  withdrawal: Omit<Withdrawal, 'details'>,
+  currency: Currency,
+): WithdrawalBody => ({
+  id: withdrawal.id,
+  user_id: withdrawal.userId,
+  status: withdrawal.status,
+  amount: currency.format(withdrawal.amount),
+  fee: currency.format(withdrawal.fee),
+  payout: currency.format(withdrawal.payout),
+  currency: currency.code,
+  method: withdrawal.method,
+  payout_reference: withdrawal.payoutReference,
+  timestamp: withdrawal.decidedAt ?? withdrawal.createdAt,
+});
 
 export interface NewWithdrawal
   extends RequestContext, Pick<Withdrawal, 'userId' | 'amount' | 'method' | 'details'> {

@@ -43,7 +43,9 @@ const env = {
   WALLET_ADMIN_PASSWORD: crypto.randomUUID(),
   WALLET_LOG_LEVEL: 'warn',
 };
-const server = spawn(process.execPath, [WALLET, 'serve'], { env, cwd: home, stdio: 'inherit' });
+// The flag is the one with which deploy/Dockerfile limits the heap's growth.
+const serve = ['--heap-growing-percent=50', WALLET, 'serve'];
+const server = spawn(process.execPath, serve, { env, cwd: home, stdio: 'inherit' });
 const exited = once(server, 'exit');
 
 async function measure(name, ...args) {

@@ -48,8 +48,8 @@
  *                                       url, dataDir and variables. It takes seconds to start and
  *                                       ends with the spec file.
  *
- * An answer that departs from /openapi.json fails the test: mend the route's `answer`, or give it
- * `alsoRefuses`. Every route needs a row in conventions/who-may-call.
+ * An answer that departs from /openapi.json fails the test: declare it in the route's OpenAPI
+ * decorators. Every route needs a row in conventions/who-may-call.
  *
  * End the title of a test with @slow if it restarts the server or takes seconds. `npm test` then
  * leaves it to .ci/run.

@@ -1,11 +1,9 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { transform } from '@swc/core';
 import { build } from 'esbuild';
+import { root } from './dependencies.js';
 import { inlining, licencesOf } from './inlined-packages.js';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** A server starts these by their file names. */
 const THREADS = { 'database-thread': 'libs/database/src/embedded/thread.ts' };

@@ -33,7 +33,7 @@ async function run(command, args) {
 }
 
 /** The directory of the broker's jars. It appears whole or not at all. */
-export async function fetchKafka() {
+async function fetchKafka() {
   const version = createHash('sha256').update(readFileSync(POM)).digest('hex').slice(0, 12);
   const jars = join(CACHE, `kafka-${version}`);
   if (existsSync(jars)) return jars;

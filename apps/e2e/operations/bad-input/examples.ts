@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { A, C, P, PASSWORD, succeeded, uniqueEmail } from '../../src/harness';
+import { A, C, eventually, P, PASSWORD, succeeded, uniqueEmail } from '../../src/harness';
 import { newId, WEBHOOK_SECRET } from '../../src/orders/shop';
 
 /**
@@ -180,8 +180,12 @@ async function giftCode({ heldGift, store }) {
 
 async function mailboxToken({ heldGift, store }) {
   const { email } = await heldGift();
-  await store.customer({ email });
-  return { token: (await store.nextMail(email, 'gift_needs_proof')).token };
+  const owner = await store.customer({ email });
+  return {
+    token: (await store.nextMail(email, 'gift_needs_proof')).token,
+    // The gift is delivered after the answer.
+    settle: () => eventually(async () => expect(await owner.balance()).toBeGreaterThan(0)),
+  };
 }
 
 async function markedProduct({ store }) {
@@ -234,6 +238,7 @@ export async function exampleOf({ name, description, parameters, bodies }, fixtu
   return {
     caller: given.caller ?? callers[/^[^.]*\./.exec(description)[0]] ?? store.admin,
     isSigned: given.isSigned,
+    settle: given.settle,
     url: filled(parameters),
     body: given.body ?? (properties && filled(fields)),
   };

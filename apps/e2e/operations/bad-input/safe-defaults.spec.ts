@@ -136,6 +136,8 @@ it(
       const answer = await send(operation, { ...example, url: { ...example.url, ...added } });
       check(JSON.stringify(answer.body), answer.status < 400, true);
       if (isWatched) check('events', await eventsInLedger(), before);
+      // A late event of this call must not be counted against the next one.
+      await example.settle?.();
     });
   },
   5 * MINUTE,

@@ -35,7 +35,7 @@ import { ListWalletsHandler, ReadBookHandler } from './wallets/wallets.queries';
 export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/store-snapshot';
 export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
 export { moveLedger } from './location/move';
-export { verifyAtRest } from './verification/offline';
+export { verifyOffline } from './verification/offline';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 

@@ -16,7 +16,7 @@ export function presentAddressOf(user: UserEntity): AddressClaims {
   return { userId, addresses: [address], unproven };
 }
 
-/** What still waits at a former address is for whoever reads that mailbox today. */
+/** Former addresses count as unproven, because somebody else may own that mailbox by now. */
 export async function allAddressesOf(
   session: Session,
   user: UserEntity,

@@ -39,7 +39,7 @@ const IS_STAFF = refuse(
   'A staff account cannot be erased. Take its role away first.',
 );
 const RETRY_MS = 5 * SECOND;
-/** Work that names one of the addresses this soon after the sweep still means the erased customer. */
+/** For this long after the sweep, new records that name one of the addresses are erased too. */
 const GRACE_MS = SECOND;
 /** A service that is down must not hold up the answer. It gets its tombstone with the sweep. */
 const BEGIN_TIMEOUT_MS = 2 * SECOND;

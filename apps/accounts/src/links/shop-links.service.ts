@@ -9,7 +9,7 @@ import { refusalToLink } from './link.rules';
 import { ProposedLinkEntity } from './proposed-link.entity';
 import { SHOP_LINK } from './waiting-links.service';
 
-/** The one place where an account takes the shop's id. It keeps its own, which the ledger uses. */
+/** The one place where an account takes the shop's id. Its own id stays, for the ledger. */
 @Injectable()
 export class ShopLinksService {
   constructor(

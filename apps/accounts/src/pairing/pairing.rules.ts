@@ -23,7 +23,7 @@ export function refusalToPair(
     );
   const url = /^https?:\/\//.test(shopUrl) && URL.canParse(shopUrl) ? new URL(shopUrl) : undefined;
   if (!url) return invalidParams({ shop_url: 'shop_url must start with https:// or http://.' });
-  // A host name is judged on each connection, by the address that it has then.
+  // A host name is checked on each connection, against the address that it resolves to then.
   if (url.protocol === 'http:' && new TlsRule().refusesOutright(hostOf(url)))
     return invalidParams({ shop_url: 'shop_url must start with https://, as its host is public.' });
   return undefined;

@@ -14,6 +14,7 @@ import { nonceOf, SessionsService } from './sessions.service';
 const INVALID = refuse('invalid_credentials', 'The credentials are wrong or have been revoked.');
 const WRONG_NONCE = refuse('rest_cookie_invalid_nonce', 'The nonce does not belong to this login.');
 const WRONG_IP = refuse('forbidden_caller_ip', 'This key may not be used from your IP address.');
+const COMMAND_LINE = ok({ actor: { via: 'cli', staff: 'administrator' } } as const);
 
 type Authenticated = ReplyOf<'accounts.authenticate'>;
 
@@ -29,18 +30,14 @@ export class AuthenticationController {
   ) {}
 
   @Handles('accounts.authenticate')
-  authenticate({ proof, ip }: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
-    if (proof.kind === 'session') return this.bySession(proof.token, proof.nonce);
-    if (proof.kind === 'cli') return Promise.resolve(this.byLocalProof(proof.token));
-    return proof.name.startsWith('ck_') && !proof.name.includes('@')
-      ? this.byKey(proof.name, proof.secret, ip)
-      : this.byApplicationPassword(proof.name, proof.secret);
-  }
-
-  private byLocalProof(token: string): Authenticated {
-    return isLocalProof(token, this.keyring, this.clock)
-      ? ok({ actor: { via: 'cli', staff: 'administrator' } })
-      : INVALID;
+  async authenticate(request: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
+    const { credentials, ip } = request;
+    if (credentials.kind === 'session') return this.bySession(credentials.token, credentials.nonce);
+    if (credentials.kind === 'cli')
+      return isLocalProof(credentials.token, this.keyring, this.clock) ? COMMAND_LINE : INVALID;
+    const { name, secret } = credentials;
+    const isKey = name.startsWith('ck_') && !name.includes('@');
+    return isKey ? this.byKey(name, secret, ip) : this.byApplicationPassword(name, secret);
   }
 
   private async bySession(token: string, nonce: string): Promise<Authenticated> {

@@ -3,8 +3,8 @@ import type { ZxcvbnFactory } from '@zxcvbn-ts/core';
 /** zxcvbn's scores of 0 and 1 mean that a million guesses find the password. */
 const LOWEST_SCORE = 2;
 
-/** Only this much is judged: the cost grows faster than the length, and anybody can register. */
-const JUDGED_CHARACTERS = 32;
+/** Only this much is checked: the cost grows faster than the length, and anybody can register. */
+const CHECKED_CHARACTERS = 32;
 
 let estimator: Promise<ZxcvbnFactory> | undefined;
 
@@ -17,7 +17,7 @@ async function loadEstimator(): Promise<ZxcvbnFactory> {
   return new core.ZxcvbnFactory({
     dictionary,
     graphs: adjacencyGraphs,
-    maxLength: JUDGED_CHARACTERS,
+    maxLength: CHECKED_CHARACTERS,
     l33tMaxSubstitutions: 20,
   });
 }

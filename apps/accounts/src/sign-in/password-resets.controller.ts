@@ -29,7 +29,7 @@ export class PasswordResetsController {
       const found = await this.users.find(transaction, { login });
       // Locked, so that no link goes to an address that the account has just left.
       const user = await this.users.lock(transaction, found?.id);
-      // Counted for an unknown name too, so that both cases wait for a commit.
+      // Counted for an unknown name too, so that the response time does not reveal an account.
       const email = user?.email ?? normalize(login);
       const allowed = await this.attempts.take(transaction, email, RESET_MAILS);
       if (allowed.ok && user && !user.suspended)

@@ -13,8 +13,8 @@ const CONFIRM_ADDRESS = refuse(
 );
 
 /**
- * Whoever sets an account's password or address can act as its owner, and so change both again
- * in the owner's name. The account is then exposed until a promotion has shut them out.
+ * A shop manager or the shop that sets an account's password or address can sign in to it. Such an
+ * account is marked as exposed, and promoting it clears its password and ends all access to it.
  */
 @Injectable()
 export class PromotionsService {

@@ -81,8 +81,8 @@ async function verify(
   }
   const { withLedgerTables } = await import('./stopped-ledger');
   const report = await withLedgerTables(new Config(process.env), clock, async (parts) => {
-    const { verifyAtRest } = await import('@wallet/ledger');
-    return verifyAtRest({ ...parts, clock }, head, onProgress);
+    const { verifyOffline } = await import('@wallet/ledger');
+    return verifyOffline({ ...parts, clock }, head, onProgress);
   });
   const problems = report.problems.map(({ entryId, userId, ...problem }) => ({
     ...problem,

@@ -46,7 +46,7 @@ export class Authenticator {
       !(credentials.name && isStorable(credentials.name + credentials.secret))
     )
       return refuse('invalid_credentials', 'The Authorization header cannot be read.');
-    const request = { proof: credentials, ip };
+    const request = { credentials, ip };
     return this.cached(digest(JSON.stringify(request)), () =>
       this.bus.call('accounts.authenticate', request),
     );

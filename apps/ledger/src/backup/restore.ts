@@ -1,8 +1,8 @@
 import type { Verification } from '@wallet/contracts';
-import type { Database, Transaction } from '@wallet/database';
+import type { Transaction } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
-import { openStream } from '../location/stream-location';
+import { type Config, type Keyring, StartupError } from '@wallet/platform';
+import { type OfflineParts, openStream } from '../location/stream-location';
 import { firstAppendOf } from '../location/move';
 import { ReadModel } from '../read-model/read-model';
 import { BrokenChain, Chain, type Link, START, STREAM } from '../stream/chain';
@@ -52,16 +52,8 @@ export async function restoreStream(
   }
 }
 
-export interface RestoreParts {
-  readonly config: Config;
-  readonly database: Database;
-  readonly keyring: Keyring;
-  readonly clock: Clock;
-  readonly log: Log;
-}
-
 /** Builds the read model of a restored ledger, and verifies all of it against the backup's head. */
-export async function rebuildAndVerify(parts: RestoreParts, head: Link): Promise<Verification> {
+export async function rebuildAndVerify(parts: OfflineParts, head: Link): Promise<Verification> {
   const { config, database, keyring, clock, log } = parts;
   const store = await openStream(config, database);
   const journal = new Journal({ store, chain: new Chain(keyring), clock, log });

@@ -1,8 +1,13 @@
-import { type Database, isTransient, type Transaction, useStandardText } from '@wallet/database';
+import { isTransient, type Transaction, useStandardText } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { type Clock, type Config, StartupError } from '@wallet/platform';
+import { StartupError } from '@wallet/platform';
 import type { BookStream } from '../location/book-stream';
-import { connect, findLocation, type StreamLocation } from '../location/stream-location';
+import {
+  connect,
+  findLocation,
+  type OfflineParts,
+  type StreamLocation,
+} from '../location/stream-location';
 import { VIEW } from '../read-model/tables';
 import { type Link, linkOf, START, STREAM } from '../stream/chain';
 
@@ -20,12 +25,6 @@ export interface StoreSnapshot {
   /** Unknown until the first event. */
   readonly currency: string | null;
   events(): AsyncGenerator<StoredEvent[]>;
-}
-
-export interface StoreSnapshotParts {
-  readonly config: Config;
-  readonly database: Database;
-  readonly clock: Clock;
 }
 
 /** Tables that a restore fills from the events. */
@@ -91,7 +90,7 @@ async function assertStreamComplete(
 
 /** Lets `read` see the store at one moment for as long as it likes, while the ledger goes on. */
 export async function withStoreSnapshot<T extends object>(
-  { config, database, clock }: StoreSnapshotParts,
+  { config, database, clock }: Omit<OfflineParts, 'keyring' | 'log'>,
   read: (snapshot: StoreSnapshot) => Promise<T>,
 ): Promise<T> {
   const location = await findLocation(database);

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Session } from '@wallet/database';
+import type { Database, Session } from '@wallet/database';
 import { connectEventStoreDb, type EventStore, PostgresEventStore } from '@wallet/event-store';
-import { type Config, StartupError } from '@wallet/platform';
+import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
 import { STREAM } from '../stream/chain';
 import { BookStream } from './book-stream';
 
@@ -13,6 +13,15 @@ export const STORE_NAMES = { postgres: 'PostgreSQL', eventstoredb: 'EventStoreDB
 export interface StreamLocation {
   readonly kind: StoreKind;
   readonly name: string;
+}
+
+/** What the commands that open the stream without a running ledger may need. */
+export interface OfflineParts {
+  readonly config: Config;
+  readonly database: Database;
+  readonly keyring: Keyring;
+  readonly clock: Clock;
+  readonly log: Log;
 }
 
 /** Unique, so that several stores can share one EventStoreDB server. */

@@ -35,7 +35,7 @@ export function outcomeOf(
 /**
  * Runs `task` under the journal's mutex, and gives it a way to find the event of any of `keys`.
  * The index is asked once. If it ends before the journal's memory begins, a key could lie
- * between the two, so the index is brought forward and asked again.
+ * between the two, so the index catches up and is asked again.
  */
 export async function withKnownKeys<T>(
   journal: Journal,

@@ -1,15 +1,14 @@
 import type { Verification } from '@wallet/contracts';
-import type { Database } from '@wallet/database';
-import { type Clock, type Config, type Keyring, Log, StartupError } from '@wallet/platform';
-import { connect, findLocation } from '../location/stream-location';
+import { Log, StartupError } from '@wallet/platform';
+import { connect, findLocation, type OfflineParts } from '../location/stream-location';
 import { ReadModel } from '../read-model/read-model';
 import { Chain } from '../stream/chain';
 import { Journal } from '../stream/journal';
 import { Verifier, anchorOf } from './verifier';
 
 /** Verifies a ledger without starting it, because a damaged ledger refuses to start. */
-export async function verifyAtRest(
-  parts: { config: Config; database: Database; keyring: Keyring; clock: Clock },
+export async function verifyOffline(
+  parts: Omit<OfflineParts, 'log'>,
   knownHead: string | undefined,
   onProgress: (position: number, events: number) => void,
 ): Promise<Verification> {

@@ -28,7 +28,7 @@ export interface AccountsCalls
   'accounts.credentials': Call<NoArguments, ProviderCredentials>;
   /** Null for a session that is unknown or over, which makes the call an anonymous one. */
   'accounts.authenticate': Call<
-    { readonly proof: Credentials; readonly ip: string },
+    { readonly credentials: Credentials; readonly ip: string },
     Result<
       Caller | null,
       'invalid_credentials' | 'rest_cookie_invalid_nonce' | 'forbidden_caller_ip'

@@ -54,12 +54,7 @@ export interface ExpiryNotice {
   readonly expiresAt: Timestamp;
 }
 
-export interface EntryView {
-  readonly id: number;
-  readonly userId: UserId;
-  readonly type: EntryType;
-  readonly amount: Minor;
-  readonly balanceAfter: Minor;
+export interface EntryView extends Omit<Entry, 'pairId' | 'expiring' | 'mac'> {
   readonly pairId: number | null;
   readonly counterpartyId: UserId | null;
   readonly transferNumber: number | null;

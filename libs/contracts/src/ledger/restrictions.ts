@@ -8,8 +8,8 @@ export const suspensionRefusal = ({
   suspended ? refuse('account_suspended', 'This account is suspended.') : undefined;
 
 /**
- * Why money cannot leave for another person or be withdrawn. A service asks in order to refuse
- * early, and the ledger asks again where no change of a lock can race the answer.
+ * Why money cannot leave for another person or be withdrawn. A service checks this to refuse
+ * early. The ledger checks it again, where it cannot race a change of the locks.
  */
 export const restrictionRefusal = (
   account: Restrictions,

@@ -84,7 +84,7 @@ final class Journal
             'in_old_plugin' => $move->inOldPlugin,
             'has_fraction' => (int) $move->hasFraction,
             'description' => $move->description,
-            'obstacle' => $move->obstacle?->value,
+            'obstacle' => $move->blockReason?->value,
             'cause' => $move->cause,
         ]);
     }
@@ -125,7 +125,7 @@ final class Journal
             (int) $row['in_old_plugin'],
             (bool) $row['has_fraction'],
             $row['description'],
-            Obstacle::tryFrom($row['obstacle'] ?? ''),
+            BlockReason::tryFrom($row['obstacle'] ?? ''),
             $row['cause'],
         ), $rows);
     }

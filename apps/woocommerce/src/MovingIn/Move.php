@@ -17,7 +17,7 @@ final class Move
         public int $inOldPlugin = 0,
         public bool $hasFraction = false,
         public string $description = '',
-        public ?Obstacle $obstacle = null,
+        public ?BlockReason $blockReason = null,
         /** The wallet's own sentence, if it refused. */
         public ?string $cause = null,
     ) {
@@ -29,26 +29,26 @@ final class Move
         $this->inOldPlugin = $balance->amount();
         $this->hasFraction = $balance->hasFraction();
         $this->description = $balance->describe();
-        $obstacle = $balance->obstacle();
+        $blockReason = $balance->blockReason();
         // Whoever moved in with nothing has no opening balance yet, so later money can still follow them.
         if ($this->state === State::Moved && $this->amount === 0 && $this->inOldPlugin > 0) {
             $this->state = State::Ready;
         }
         if ($this->state->hasLeftOldPlugin()) {
-            $this->obstacle = $obstacle === Obstacle::Locked ? null : $obstacle;
+            $this->blockReason = $blockReason === BlockReason::Locked ? null : $blockReason;
             return;
         }
         $this->amount = $balance->amount();
-        $this->obstacle = $obstacle;
-        $this->state = $obstacle === null ? State::Ready : State::Blocked;
+        $this->blockReason = $blockReason;
+        $this->state = $blockReason === null ? State::Ready : State::Blocked;
     }
 
-    public function block(Obstacle $obstacle, ?string $cause = null): void
+    public function block(BlockReason $blockReason, ?string $cause = null): void
     {
-        [$this->state, $this->obstacle, $this->cause] = [State::Blocked, $obstacle, $cause];
+        [$this->state, $this->blockReason, $this->cause] = [State::Blocked, $blockReason, $cause];
     }
 
-    /** A repeat can be refused although its first try was paid, so the wallet's figure decides, not its verdict. */
+    /** A repeat can be refused although its first try was paid, so the wallet's figure decides, not its refusal. */
     public function hasArrived(bool $isRefused, int $openingBalance): bool
     {
         return !$isRefused || ($this->amount > 0 && $openingBalance === $this->amount);

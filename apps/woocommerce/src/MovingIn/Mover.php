@@ -42,7 +42,7 @@ final class Mover
         foreach ($moves as $move) {
             $outcome = $outcomes[$move->userId] ?? null;
             if ($move->state === State::Ready && $outcome['status'] === 'refused') {
-                $move->block(Obstacle::RefusedByWallet, $outcome['cause']);
+                $move->block(BlockReason::RefusedByWallet, $outcome['cause']);
             } elseif ($move->state === State::Moved && $move->amount > 0) {
                 $move->inWallet = $this->openingBalanceIn($outcome);
             }
@@ -88,9 +88,9 @@ final class Mover
             return $move;
         }
         if (get_userdata($move->userId) === false) {
-            $move->block(Obstacle::DeletedUser);
+            $move->block(BlockReason::DeletedUser);
         } elseif ($this->journal->hasMovedFromOtherPlugin($move->userId)) {
-            $move->block(Obstacle::MovedFromOtherPlugin);
+            $move->block(BlockReason::MovedFromOtherPlugin);
         }
         return $move;
     }
@@ -118,7 +118,7 @@ final class Mover
         }
         $this->old->withWalletLocked($move->userId, function () use ($move, $outcome): void {
             $this->change($move, $move->amount, __('Returned by the new wallet', 'wallet-ledger'));
-            $move->block(Obstacle::RefusedByWallet, $outcome['cause']);
+            $move->block(BlockReason::RefusedByWallet, $outcome['cause']);
             $this->journal->save($move);
         });
     }

@@ -39,13 +39,13 @@ final class OldBalance
         return self::trimmed(number_format(($this->scaled() + $change) / 10 ** $decimals, $decimals + 4, '.', ''));
     }
 
-    public function obstacle(): ?Obstacle
+    public function blockReason(): ?BlockReason
     {
         return match (true) {
-            $this->scaled() === null => Obstacle::Unreadable,
-            $this->otherCurrencies !== [] => Obstacle::OtherCurrency,
-            $this->amount() < 0 => Obstacle::Negative,
-            $this->isLocked => Obstacle::Locked,
+            $this->scaled() === null => BlockReason::Unreadable,
+            $this->otherCurrencies !== [] => BlockReason::OtherCurrency,
+            $this->amount() < 0 => BlockReason::Negative,
+            $this->isLocked => BlockReason::Locked,
             default => null,
         };
     }

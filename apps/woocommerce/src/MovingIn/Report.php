@@ -84,7 +84,7 @@ final class Report
     private function remarkOn(Move $move): string
     {
         if ($move->state === State::Blocked) {
-            return $move->cause ?? $move->obstacle->explain();
+            return $move->cause ?? $move->blockReason->explain();
         }
         $remarks = [];
         if ($move->state === State::Moved && $move->inWallet !== $move->amount) {
@@ -92,7 +92,7 @@ final class Report
             $format = __('%1$s was moved, but the opening balance is %2$s.', 'wallet-ledger');
             $remarks[] = vsprintf($format, array_map($this->currency->toText(...), [$move->amount, $move->inWallet]));
         }
-        if ($move->state->hasLeftOldPlugin() && ($move->inOldPlugin !== 0 || $move->obstacle !== null)) {
+        if ($move->state->hasLeftOldPlugin() && ($move->inOldPlugin !== 0 || $move->blockReason !== null)) {
             $remarks[] = __('It changed after the move. Settle the difference in both places.', 'wallet-ledger');
         } elseif ($move->hasFraction) {
             /* translators: %s: the smallest amount of the currency, such as $0.01 */

@@ -9,7 +9,7 @@ enum State: string
 {
     /** In the old plugin, and it can move. */
     case Ready = 'ready';
-    /** In the old plugin, and an obstacle keeps it there. */
+    /** In the old plugin, and its block reason says why. */
     case Blocked = 'blocked';
     /** Debited in the old plugin. The wallet has yet to confirm that it has arrived. */
     case InTransit = 'in_transit';

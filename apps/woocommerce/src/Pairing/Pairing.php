@@ -46,7 +46,7 @@ final class Pairing
         (new Webhooks($connection))->install($ownerId);
         PaidStatuses::noteReported($paidStatuses);
         // A rival gateway keeps its settings in the same option, and must not be switched on by it.
-        if (RivalGateway::objection() === null) {
+        if (RivalGateway::refusal() === null) {
             update_option(self::GATEWAY_SETTINGS, ['enabled' => 'yes'] + get_option(self::GATEWAY_SETTINGS, []));
         }
         ScheduledJob::ensureScheduled();

@@ -28,7 +28,7 @@ final class RivalGateway
     }
 
     /** What to tell the merchant, if there is one now. */
-    public static function objection(): ?string
+    public static function refusal(): ?string
     {
         WC()->payment_gateways();
         if (!self::wasSeen()) {
@@ -58,9 +58,9 @@ final class RivalGateway
 
     private static function showNotice(): void
     {
-        $objection = current_user_can(Owner::CAPABILITY) ? self::objection() : null;
-        if ($objection !== null) {
-            wp_admin_notice(esc_html($objection), ['type' => 'error']);
+        $refusal = current_user_can(Owner::CAPABILITY) ? self::refusal() : null;
+        if ($refusal !== null) {
+            wp_admin_notice(esc_html($refusal), ['type' => 'error']);
         }
     }
 }

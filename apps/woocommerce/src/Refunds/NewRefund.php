@@ -111,7 +111,7 @@ final class NewRefund
     private function checkCardRefund(OrderBooks $books, RefundRow $row): void
     {
         if ($books->amountOf($row) > $books->cardRoom()) {
-            throw new Declined(Obstacle::MoreThanCard->sentence());
+            throw new Declined(SplitRefusal::MoreThanCard->sentence());
         }
         $this->checkAllIsRecorded($books);
     }
@@ -124,7 +124,7 @@ final class NewRefund
         $this->checkAllIsRecorded($books);
         $left = $books->refundable($this->client->get("/orders/{$books->order->get_id()}"));
         $split = Split::of($destination, $books->amountOf($row), array_sum($books->creditIn($row)), $left);
-        if ($split instanceof Obstacle) {
+        if ($split instanceof SplitRefusal) {
             throw new Declined($split->sentence());
         }
         if ($split->toWallet !== ($this->shownToWallet ?? $split->toWallet)) {

@@ -53,8 +53,12 @@ final class RefundChoices
         return $books->paidByWallet() > 0 && $books->paidByCard() > 0 ? $toSource . $toWallet : $toWallet;
     }
 
-    private function choice(OrderBooks $books, Destination $destination, string $label, Split|Obstacle $split): string
-    {
+    private function choice(
+        OrderBooks $books,
+        Destination $destination,
+        string $label,
+        Split|SplitRefusal $split,
+    ): string {
         // WooCommerce's script sends the form for any button of the class `do-manual-refund`.
         return sprintf(
             '<p><span id="wallet-ledger-%1$s">%2$s</span> <button type="button" class="button do-manual-refund"'

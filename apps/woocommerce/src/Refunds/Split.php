@@ -16,16 +16,16 @@ final class Split
      *
      * @param int $credit The part of the amount that is for gift and top-up lines.
      */
-    public static function of(Destination $destination, int $amount, int $credit, Refundable $left): self|Obstacle
+    public static function of(Destination $destination, int $amount, int $credit, Refundable $left): self|SplitRefusal
     {
         $toWallet = $destination === Destination::Wallet ? $amount : max(0, min($amount - $credit, $left->walletPaid));
         $toCard = $amount - $toWallet;
         return match (true) {
-            $amount <= 0 => Obstacle::NoAmount,
-            $amount > $left->order => Obstacle::MoreThanOrder,
-            $destination === Destination::Wallet && $credit > 0 => Obstacle::CreditIntoWallet,
-            $toWallet > $left->walletLimit => Obstacle::MoreThanWallet,
-            $toCard > $left->card => Obstacle::MoreThanCard,
+            $amount <= 0 => SplitRefusal::NoAmount,
+            $amount > $left->order => SplitRefusal::MoreThanOrder,
+            $destination === Destination::Wallet && $credit > 0 => SplitRefusal::CreditIntoWallet,
+            $toWallet > $left->walletLimit => SplitRefusal::MoreThanWallet,
+            $toCard > $left->card => SplitRefusal::MoreThanCard,
             default => new self($toWallet, $toCard),
         };
     }

@@ -6,7 +6,7 @@ namespace WalletLedger\Tests\MovingIn;
 
 use PHPUnit\Framework\TestCase;
 use WalletLedger\Currency;
-use WalletLedger\MovingIn\Obstacle;
+use WalletLedger\MovingIn\BlockReason;
 use WalletLedger\MovingIn\OldBalance;
 
 final class OldBalanceTest extends TestCase
@@ -26,7 +26,7 @@ final class OldBalanceTest extends TestCase
             $balance = new OldBalance(new Currency('USD', 2), $recorded);
             $this->assertSame(
                 [$amount, $hasFraction, $rest, null],
-                [$balance->amount(), $balance->hasFraction(), $balance->plus(-$amount), $balance->obstacle()],
+                [$balance->amount(), $balance->hasFraction(), $balance->plus(-$amount), $balance->blockReason()],
                 $recorded,
             );
         }
@@ -40,11 +40,11 @@ final class OldBalanceTest extends TestCase
 
     public function testNamesWhatKeepsABalanceFromMoving()
     {
-        $obstacle = fn (...$fields) => (new OldBalance(new Currency('USD', 2), ...$fields))->obstacle();
-        $this->assertSame(Obstacle::Negative, $obstacle('-0.01'));
-        $this->assertSame(Obstacle::Unreadable, $obstacle('12,50'));
-        $this->assertSame(Obstacle::Unreadable, $obstacle('1e30'));
-        $this->assertSame(Obstacle::OtherCurrency, $obstacle('5', ['-3 EUR']));
-        $this->assertSame(Obstacle::Locked, $obstacle('5', [], true));
+        $blockReason = fn (...$fields) => (new OldBalance(new Currency('USD', 2), ...$fields))->blockReason();
+        $this->assertSame(BlockReason::Negative, $blockReason('-0.01'));
+        $this->assertSame(BlockReason::Unreadable, $blockReason('12,50'));
+        $this->assertSame(BlockReason::Unreadable, $blockReason('1e30'));
+        $this->assertSame(BlockReason::OtherCurrency, $blockReason('5', ['-3 EUR']));
+        $this->assertSame(BlockReason::Locked, $blockReason('5', [], true));
     }
 }

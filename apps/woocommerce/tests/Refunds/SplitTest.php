@@ -6,15 +6,20 @@ namespace WalletLedger\Tests\Refunds;
 
 use PHPUnit\Framework\TestCase;
 use WalletLedger\Refunds\Destination;
-use WalletLedger\Refunds\Obstacle;
+use WalletLedger\Refunds\SplitRefusal;
 use WalletLedger\Refunds\Refundable;
 use WalletLedger\Refunds\Split;
 
 final class SplitTest extends TestCase
 {
     /** @dataProvider refunds */
-    public function testSplits(Destination $to, int $amount, int $credit, Refundable $left, Split|Obstacle $split): void
-    {
+    public function testSplits(
+        Destination $to,
+        int $amount,
+        int $credit,
+        Refundable $left,
+        Split|SplitRefusal $split,
+    ): void {
         self::assertEquals($split, Split::of($to, $amount, $credit, $left));
     }
 
@@ -31,11 +36,11 @@ final class SplitTest extends TestCase
             'all to the wallet' => [$wallet, 11900, 0, $partPaid, new Split(11900, 0)],
             'the rest after the card' => [$source, 3000, 0, $cardRefunded, new Split(3000, 0)],
             'a gift to the card' => [$source, 5000, 4000, $partPaid, new Split(1000, 4000)],
-            'a gift to the wallet' => [$wallet, 5000, 1, $partPaid, Obstacle::CreditIntoWallet],
-            'nothing' => [$source, 0, 0, $partPaid, Obstacle::NoAmount],
-            'a cent too much' => [$wallet, 11901, 0, $partPaid, Obstacle::MoreThanOrder],
-            'more than the card paid' => [$source, 8901, 0, $cancelled, Obstacle::MoreThanCard],
-            'more than the wallet accepts' => [$wallet, 1, 0, $cancelled, Obstacle::MoreThanWallet],
+            'a gift to the wallet' => [$wallet, 5000, 1, $partPaid, SplitRefusal::CreditIntoWallet],
+            'nothing' => [$source, 0, 0, $partPaid, SplitRefusal::NoAmount],
+            'a cent too much' => [$wallet, 11901, 0, $partPaid, SplitRefusal::MoreThanOrder],
+            'more than the card paid' => [$source, 8901, 0, $cancelled, SplitRefusal::MoreThanCard],
+            'more than the wallet accepts' => [$wallet, 1, 0, $cancelled, SplitRefusal::MoreThanWallet],
         ];
     }
 }

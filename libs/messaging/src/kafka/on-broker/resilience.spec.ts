@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { eventually } from '@wallet/database/testing';
 import { bundle } from '@wallet/bundle.js';
-import { PATIENTLY, useBroker } from '../testing/broker';
+import { LONG_TIMEOUT, useBroker } from '../testing/broker';
 
 const home = mkdtempSync(join(tmpdir(), 'wallet-kafka-spec-'));
 const built = resolve('.cache', basename(home));
@@ -70,13 +70,13 @@ it('gives the unanswered call of a killed ledger to the standby', async () => {
   const active = fork(join(built, 'stuck-ledger.js'), { env: broker.variables, execArgv: [] });
   try {
     const { bus } = await broker.ready('gateway');
-    expect(await bus.call('ledger.fast', {}, PATIENTLY)).toBe('first');
+    expect(await bus.call('ledger.fast', {}, LONG_TIMEOUT)).toBe('first');
     await broker.ready('ledger', { 'ledger.fast': () => 'second', 'ledger.slow': () => 'second' });
 
-    const slow = bus.call('ledger.slow', {}, PATIENTLY);
+    const slow = bus.call('ledger.slow', {}, LONG_TIMEOUT);
     await once(active, 'message');
     // The standby has deposed nobody, and a later call overtakes without committing past the slow one.
-    expect(await bus.call('ledger.fast', {}, PATIENTLY)).toBe('first');
+    expect(await bus.call('ledger.fast', {}, LONG_TIMEOUT)).toBe('first');
     active.kill('SIGKILL');
     expect(await slow).toBe('second');
   } finally {
@@ -100,7 +100,7 @@ it('heals after a broker restart, and starts while the broker is down', async ()
   });
 
   await broker.kafka.restart();
-  expect(await gateway.bus.call('transfers.ping', {}, PATIENTLY)).toBe('pong');
-  expect(await gateway.bus.call('notifications.ping', {}, PATIENTLY)).toBe('pong');
+  expect(await gateway.bus.call('transfers.ping', {}, LONG_TIMEOUT)).toBe('pong');
+  expect(await gateway.bus.call('notifications.ping', {}, LONG_TIMEOUT)).toBe('pong');
   expect(transfers.network.isReady()).toBe(true);
 });

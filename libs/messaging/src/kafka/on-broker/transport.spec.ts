@@ -3,7 +3,7 @@ import { eventually } from '@wallet/database/testing';
 import { currentContext, runInContext, Unavailable } from '@wallet/platform';
 import kafkajs from 'kafkajs';
 import { gate } from '../../testing/gate';
-import { PATIENTLY, useBroker } from '../testing/broker';
+import { LONG_TIMEOUT, useBroker } from '../testing/broker';
 
 const broker = useBroker();
 const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
@@ -23,7 +23,7 @@ describe('calls', () => {
       gateways.map(async ({ bus }, index) => {
         const asked = numbers(300).map((number) => number + 1000 * index);
         const replies = await Promise.all(
-          asked.map((n) => bus.call('accounts.double', n, PATIENTLY)),
+          asked.map((n) => bus.call('accounts.double', n, LONG_TIMEOUT)),
         );
         expect(replies).toEqual(asked.map((number) => 2 * number));
       }),
@@ -55,7 +55,7 @@ describe('calls', () => {
     const { bus } = await broker.ready('transfers', { 'transfers.echo': (file) => file });
     const files = numbers(2).map(() => randomBytes(8 * 1024 * 1024).toString('base64'));
     const echoes = await Promise.all(
-      files.map((file) => bus.call('transfers.echo', file, PATIENTLY)),
+      files.map((file) => bus.call('transfers.echo', file, LONG_TIMEOUT)),
     );
     expect(echoes.map((echo, index) => echo === files[index])).toEqual([true, true]);
   });
@@ -63,7 +63,7 @@ describe('calls', () => {
   it('refuses calls as not done while 64 MB wait to be sent, and takes them afterwards', async () => {
     const { bus } = await broker.ready('transfers', { 'transfers.measure': (text) => text.length });
     const megabyte = 'x'.repeat(1024 * 1024);
-    const measure = () => bus.call('transfers.measure', megabyte, PATIENTLY);
+    const measure = () => bus.call('transfers.measure', megabyte, LONG_TIMEOUT);
     const outcomes = await Promise.all(numbers(70).map(() => measure().catch((e) => e.outcome)));
     expect(outcomes).toEqual([...Array(64).fill(megabyte.length), ...Array(6).fill('not_done')]);
     expect(await measure()).toBe(megabyte.length);
@@ -74,7 +74,7 @@ describe('calls', () => {
     await expect(bus.call('notifications.note', 'late', { timeoutMs: 300 })).rejects.toMatchObject({
       outcome: 'unknown',
     });
-    const waiting = bus.call('notifications.note', 'wanted', PATIENTLY);
+    const waiting = bus.call('notifications.note', 'wanted', LONG_TIMEOUT);
     const noted = [];
     await broker.open('notifications', { 'notifications.note': (text) => noted.push(text) });
     await waiting;
@@ -96,10 +96,10 @@ describe('calls', () => {
       broker.ready('gateway'),
       broker.ready('ledger', calls),
     ]);
-    const before = bus.call('ledger.work', 'before', PATIENTLY);
+    const before = bus.call('ledger.work', 'before', LONG_TIMEOUT);
     await begun.opened;
     const closed = old.network.close();
-    const during = bus.call('ledger.work', 'during', PATIENTLY);
+    const during = bus.call('ledger.work', 'during', LONG_TIMEOUT);
     finish.open();
     expect(await before).toBe('before');
     await closed;
@@ -158,7 +158,7 @@ describe('the topics', () => {
 
   it('show nothing of what they carry', async () => {
     const { bus } = await broker.ready('accounts', { 'accounts.logIn': () => 'secret-token' });
-    await bus.call('accounts.logIn', { password: 'secret-password' }, PATIENTLY);
+    await bus.call('accounts.logIn', { password: 'secret-password' }, LONG_TIMEOUT);
 
     const admin = client().admin();
     const topics = (await admin.listTopics()).filter((topic) => !topic.startsWith('__'));

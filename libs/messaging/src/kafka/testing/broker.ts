@@ -3,7 +3,7 @@ import { eventually } from '@wallet/database/testing';
 import { startKafka } from '@wallet/kafka.js';
 import { openPeer } from './peer';
 
-export const PATIENTLY = { timeoutMs: 60_000 };
+export const LONG_TIMEOUT = { timeoutMs: 60_000 };
 
 /** One real broker for a spec file. Its tests share topics, and their peers close after each. */
 export function useBroker(options = () => ({})) {

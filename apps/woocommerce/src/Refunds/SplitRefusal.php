@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace WalletLedger\Refunds;
 
 /** Why a refund cannot be made as it was asked for. */
-enum Obstacle
+enum SplitRefusal
 {
     case NoAmount;
     case MoreThanOrder;

@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace WalletLedger\MovingIn;
 
 /** Why a customer's money, or a part of it, stays in the old plugin. */
-enum Obstacle: string
+enum BlockReason: string
 {
     case DeletedUser = 'deleted_user';
     case Unreadable = 'unreadable';

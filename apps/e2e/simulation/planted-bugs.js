@@ -20,8 +20,8 @@ export const PLANTED_BUGS = [
   },
   {
     name: 'skip the revision check',
-    file: 'apps/ledger/src/stream/journal.ts',
-    text: 'store.append(STREAM, this.head.position,',
+    file: 'apps/ledger/src/stream/writer.ts',
+    text: 'store.append(STREAM, journal.head.position,',
     becomes: 'store.append(STREAM, await store.head(STREAM),',
   },
   {

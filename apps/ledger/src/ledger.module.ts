@@ -15,7 +15,8 @@ import { ledgerStorage } from './ledger.migrations';
 import { openStream } from './location/stream-location';
 import { Notes } from './notes/notes';
 import { LedgerData } from './personal-data';
-import { AdjustHandler, PostHandler } from './postings/postings.commands';
+import { AdjustHandler } from './postings/adjust';
+import { PostController, PostHandler } from './postings/post';
 import { PostingsController } from './postings/postings.controller';
 import { RecallOutcomeHandler } from './postings/postings.queries';
 import { ReadModel } from './read-model/read-model';
@@ -40,10 +41,12 @@ export { verifyOffline } from './verification/offline';
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 
 function createWriter(
+  store: EventStore,
   journal: Journal,
   index: ReadModel,
   chain: Chain,
   clock: Clock,
+  log: Log,
   metrics: Metrics,
 ): Writer {
   const sizes = metrics.histogram(
@@ -52,12 +55,21 @@ function createWriter(
     [],
     BATCH_BUCKETS,
   );
-  return new Writer({ journal, index, chain, clock, onBatch: (size) => sizes.observe(size) });
+  return new Writer({
+    store,
+    journal,
+    index,
+    chain,
+    clock,
+    log,
+    onBatch: (size) => sizes.observe(size),
+  });
 }
 
 @Module({
   imports: [CqrsModule.forRoot()],
   controllers: [
+    PostController,
     PostingsController,
     WalletsController,
     HistoryController,
@@ -91,13 +103,12 @@ function createWriter(
     { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },
     {
       provide: Journal,
-      inject: [EventStore, Chain, Clock, Log],
-      useFactory: (store: EventStore, chain: Chain, clock: Clock, log: Log) =>
-        new Journal({ store, chain, clock, log }),
+      inject: [EventStore, Chain],
+      useFactory: (store: EventStore, chain: Chain) => new Journal({ store, chain }),
     },
     {
       provide: Writer,
-      inject: [Journal, ReadModel, Chain, Clock, Metrics],
+      inject: [EventStore, Journal, ReadModel, Chain, Clock, Log, Metrics],
       useFactory: createWriter,
     },
   ],

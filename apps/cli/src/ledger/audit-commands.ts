@@ -82,7 +82,7 @@ async function verify(
   const { withLedgerTables } = await import('./stopped-ledger');
   const report = await withLedgerTables(new Config(process.env), clock, async (parts) => {
     const { verifyOffline } = await import('@wallet/ledger');
-    return verifyOffline({ ...parts, clock }, head, onProgress);
+    return verifyOffline(parts, head, onProgress);
   });
   const problems = report.problems.map(({ entryId, userId, ...problem }) => ({
     ...problem,

@@ -10,10 +10,10 @@ export function runLedger(durable: DurableState, process: Process): void {
   const chain = new Chain(keyring);
   const store = durable.store.reachedFrom(process);
   const remembered = world.random.pick([1, 2, 5, 1000]);
-  const journal = new Journal({ store, chain, clock, log, remembered });
+  const journal = new Journal({ store, chain, remembered });
   const index = new FakeKeyIndex(durable.indexedKeys, journal, process);
   const onBatch = (size) => size > 1 && world.count('batch of several commands', name);
-  const writer = new Writer({ journal, index, chain, clock, onBatch });
+  const writer = new Writer({ store, journal, index, chain, clock, log, onBatch });
   const { book } = journal;
   // Deadlines come from another machine's clock.
   const skewMs = world.random.pick([0, 0, -SECOND, MINUTE]);

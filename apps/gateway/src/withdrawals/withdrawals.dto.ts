@@ -75,7 +75,7 @@ export const Quote = Type.Object({
   currency: Shape.currency,
 });
 
-/** A field that is added here appears in every answer about a withdrawal, and in the CSV files. */
+/** These fields are in every answer about a withdrawal, the customer's included, and in CSV files. */
 const Common = Type.Object({
   id: Type.Integer(),
   user_id: Type.Integer(),

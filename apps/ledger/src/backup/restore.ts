@@ -54,9 +54,9 @@ export async function restoreStream(
 
 /** Builds the read model of a restored ledger, and verifies all of it against the backup's head. */
 export async function rebuildAndVerify(parts: OfflineParts, head: Link): Promise<Verification> {
-  const { config, database, keyring, clock, log } = parts;
+  const { config, database, keyring } = parts;
   const store = await openStream(config, database);
-  const journal = new Journal({ store, chain: new Chain(keyring), clock, log });
+  const journal = new Journal({ store, chain: new Chain(keyring) });
   try {
     const readModel = new ReadModel(database, journal);
     await readModel.open();
@@ -65,7 +65,6 @@ export async function rebuildAndVerify(parts: OfflineParts, head: Link): Promise
     const anchors = head.position > 0 ? [{ ...head, name: 'the backup' }] : [];
     return await new Verifier({ store, database, keyring }, anchors).run();
   } finally {
-    journal.close();
     await store.close();
   }
 }

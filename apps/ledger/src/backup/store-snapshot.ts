@@ -1,6 +1,6 @@
 import { isTransient, type Transaction, useStandardText } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { StartupError } from '@wallet/platform';
+import { type Clock, StartupError } from '@wallet/platform';
 import type { BookStream } from '../location/book-stream';
 import {
   connect,
@@ -90,7 +90,7 @@ async function assertStreamComplete(
 
 /** Lets `read` see the store at one moment for as long as it likes, while the ledger goes on. */
 export async function withStoreSnapshot<T extends object>(
-  { config, database, clock }: Omit<OfflineParts, 'keyring' | 'log'>,
+  { config, database, clock }: Omit<OfflineParts, 'keyring'> & { readonly clock: Clock },
   read: (snapshot: StoreSnapshot) => Promise<T>,
 ): Promise<T> {
   const location = await findLocation(database);

@@ -7,7 +7,7 @@ import { Clock, MINUTE, randomToken } from '@wallet/platform';
 import type { Book } from '../core/book';
 import { type Credit, NEVER } from '../core/credit';
 import type { Wallet } from '../core/wallet';
-import { Post } from '../postings/postings.commands';
+import { Post } from '../postings/post';
 import { ReadBook } from '../wallets/wallets.queries';
 
 const SWEEP_SIZE = 200;

@@ -15,7 +15,7 @@ import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
 import { CallCommand } from '../bus-call';
-import { Post } from '../postings/postings.commands';
+import { Post } from '../postings/post';
 import { ReadModel } from '../read-model/read-model';
 import { Journal } from '../stream/journal';
 import { readWallets } from '../wallets/wallets.queries';

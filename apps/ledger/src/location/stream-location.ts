@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Database, Session } from '@wallet/database';
 import { connectEventStoreDb, type EventStore, PostgresEventStore } from '@wallet/event-store';
-import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
+import { type Config, type Keyring, StartupError } from '@wallet/platform';
 import { STREAM } from '../stream/chain';
 import { BookStream } from './book-stream';
 
@@ -20,8 +20,6 @@ export interface OfflineParts {
   readonly config: Config;
   readonly database: Database;
   readonly keyring: Keyring;
-  readonly clock: Clock;
-  readonly log: Log;
 }
 
 /** Unique, so that several stores can share one EventStoreDB server. */

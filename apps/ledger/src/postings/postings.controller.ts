@@ -6,7 +6,7 @@ import { Currency } from '@wallet/money';
 import { decide } from '../core/decide';
 import { Journal } from '../stream/journal';
 import { ReadBook } from '../wallets/wallets.queries';
-import { Adjust, Post } from './postings.commands';
+import { Adjust } from './adjust';
 import { RecallOutcome } from './postings.queries';
 
 @Controller()
@@ -17,11 +17,6 @@ export class PostingsController {
     private readonly journal: Journal,
     private readonly currency: Currency,
   ) {}
-
-  @Handles('ledger.post')
-  post(request: RequestOf<'ledger.post'>): Promise<ReplyOf<'ledger.post'>> {
-    return this.commands.execute(new Post(request));
-  }
 
   @Handles('ledger.adjust')
   adjust(request: RequestOf<'ledger.adjust'>): Promise<ReplyOf<'ledger.adjust'>> {

@@ -1,26 +1,16 @@
-import type { EventStore, NewEvent } from '@wallet/event-store';
-import { type Clock, type Log, singleFlight, Unavailable } from '@wallet/platform';
+import type { EventStore } from '@wallet/event-store';
+import { singleFlight } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
 import { Book, type Changes, evolve } from '../core/book';
 import { BrokenChain, type Chain, type Link, linkOf, type Recorded, START, STREAM } from './chain';
 
 const READ_SIZE = 1000;
-const MAX_BACKOFF_MS = 1000;
 
 export interface JournalParts {
   readonly store: EventStore;
   readonly chain: Chain;
-  readonly clock: Clock;
-  readonly log: Log;
   /** How many of the latest events stay in memory, at least. */
   readonly remembered?: number;
-}
-
-/** Events that were decided on a draft of the book, and that draft. */
-export interface Batch {
-  readonly records: readonly Recorded[];
-  readonly events: readonly NewEvent[];
-  readonly changes: Changes;
 }
 
 /** The stream as this process knows it. It holds only what is durable, so anyone may read it. */
@@ -31,7 +21,6 @@ export class Journal {
   private readonly recentByKey = new Map<string, Recorded>();
   private readonly mutex = new Mutex();
   private readonly listeners: ((events: number) => void)[] = [];
-  private closed = false;
 
   constructor(private readonly parts: JournalParts) {}
 
@@ -53,24 +42,16 @@ export class Journal {
     this.head = head;
   }
 
-  /** A mutex: while `task` runs, only its own `append` changes the book. */
+  /** A mutex: while `task` runs, only the task itself changes the book. */
   exclusively<T>(task: () => Promise<T>): Promise<T> {
     return this.mutex.runExclusive(task);
   }
 
-  /**
-   * Stores the events directly behind the head, then applies them to the book. On a conflict the
-   * batch is dropped, and the journal reads the other writer's events instead.
-   */
-  async append({ records, events, changes }: Batch): Promise<'appended' | 'conflict'> {
-    if ((await this.appendUntilKnown(events)) === 'conflict') {
-      await this.catchUp(this.head.position + 1);
-      return 'conflict';
-    }
+  /** Takes in events that the writer has just stored, and the draft of the book that they led to. */
+  apply(records: readonly Recorded[], changes: Changes): void {
     this.book.apply(changes);
     for (const record of records) this.remember(record);
     for (const listener of this.listeners) listener(records.length);
-    return 'appended';
   }
 
   onAppend(listener: (events: number) => void): void {
@@ -95,26 +76,8 @@ export class Journal {
     return stored.map((event) => (previous = chain.follow(previous, event)));
   }
 
-  /** Gives up on an append whose outcome is unknown. */
-  close(): void {
-    this.closed = true;
-  }
-
-  private async appendUntilKnown(events: readonly NewEvent[]): Promise<'appended' | 'conflict'> {
-    const { store, clock, log } = this.parts;
-    for (let backoffMs = 10; ; backoffMs = Math.min(2 * backoffMs, MAX_BACKOFF_MS)) {
-      try {
-        return await store.append(STREAM, this.head.position, events);
-      } catch (err) {
-        if (this.closed)
-          throw new Unavailable('The ledger stopped during an append', 'unknown', { cause: err });
-        log.warn('An append has no known outcome and will be repeated', { err });
-        await clock.sleep(backoffMs);
-      }
-    }
-  }
-
-  private async catchUp(atLeast: number): Promise<void> {
+  /** Reads the events that another writer stored. Call it only inside `exclusively`. */
+  async catchUp(atLeast: number): Promise<void> {
     const { store, chain } = this.parts;
     while (this.head.position < atLeast) {
       const stored = await store.read(STREAM, this.head.position, READ_SIZE);

@@ -58,8 +58,7 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy {
 
   async onModuleDestroy(): Promise<void> {
     this.stopWatching?.();
-    this.journal.close();
-    await this.writer.idle();
+    await this.writer.stop();
     await this.snapshotAfter(1).catch((err: unknown) =>
       this.log.warn('No snapshot was saved', { err }),
     );

@@ -36,12 +36,14 @@ async function startWriter(remembered?: number) {
     new Chain(new Keyring(['secret'])),
     new Clock(),
   ];
-  const journal = new Journal({ store, chain, clock, log: Log.create('silent'), remembered });
+  const journal = new Journal({ store, chain, remembered });
   const index = new ReadModel(database, journal);
   await index.open();
   await journal.sync();
   const batches = [];
   const writer = new Writer({
+    store,
+    log: Log.create('silent'),
     journal,
     index,
     chain,

@@ -1,21 +1,24 @@
 import { randomUUID } from 'node:crypto';
 import { type Outcome, refusalKeyOf } from '@wallet/contracts';
-import { MAX_APPEND_BYTES, type NewEvent } from '@wallet/event-store';
-import { type Clock, currentCorrelationId, Unavailable } from '@wallet/platform';
+import { type EventStore, MAX_APPEND_BYTES, type NewEvent } from '@wallet/event-store';
+import { type Clock, currentCorrelationId, type Log, Unavailable } from '@wallet/platform';
 import { Book, evolve } from '../core/book';
 import { type Command, decide } from '../core/decide';
-import type { Chain, Recorded } from './chain';
+import { type Chain, type Recorded, STREAM } from './chain';
 import type { Journal } from './journal';
 import { type KeyIndex, outcomeOf, withKnownKeys } from './outcomes';
 
 const MAX_BATCH = 500;
 export const MAX_QUEUE = 5000;
+const MAX_BACKOFF_MS = 1000;
 
 export interface WriterParts {
+  readonly store: EventStore;
   readonly journal: Journal;
   readonly index: KeyIndex;
   readonly chain: Chain;
   readonly clock: Clock;
+  readonly log: Log;
   readonly onBatch?: (size: number) => void;
 }
 
@@ -27,7 +30,10 @@ interface QueuedCommand {
   readonly reject: (error: unknown) => void;
 }
 
-/** The keys that a command's event may have. The refusal of this attempt wins over a later success. */
+/**
+ * The keys that a command's event may have. The refusal's key comes first, so that an attempt that
+ * found the allowance spent stays refused even if the main key succeeds later.
+ */
 function keysOf({ key, instruction }: Command): string[] {
   const refusalKey = refusalKeyOf(instruction);
   return refusalKey === undefined ? [key] : [refusalKey, key];
@@ -35,11 +41,12 @@ function keysOf({ key, instruction }: Command): string[] {
 
 /**
  * The single writer. It decides whatever is queued on a draft of the book, appends the events
- * in one go at the position it decided from, and only then answers.
+ * in one go at the position it decided from, and only then answers. A refusal is an event too.
  */
 export class Writer {
   private readonly queue: QueuedCommand[] = [];
   private draining: Promise<void> | undefined;
+  private isStopped = false;
 
   constructor(private readonly parts: WriterParts) {}
 
@@ -53,7 +60,9 @@ export class Writer {
     });
   }
 
-  async idle(): Promise<void> {
+  /** Answers what is queued, and gives up on an append whose outcome is unknown. */
+  async stop(): Promise<void> {
+    this.isStopped = true;
     await this.draining;
   }
 
@@ -121,11 +130,28 @@ export class Writer {
     }
 
     if (events.length === 0) return postponed;
-    // One write to the event store, which takes it only if the stream still ends at the journal's head.
-    const result = await journal.append({ records: [...records.values()], events, changes: draft });
-    if (result === 'conflict') return [...decided.keys(), ...postponed];
+    if ((await this.append(events)) === 'conflict') {
+      await journal.catchUp(journal.head.position + 1);
+      return [...decided.keys(), ...postponed];
+    }
+    journal.apply([...records.values()], draft);
     onBatch?.(events.length);
     for (const [waiting, record] of decided) waiting.resolve(outcomeOf(record, waiting.command));
     return postponed;
+  }
+
+  /** The store takes the events only if the stream still ends at the journal's head, so a repeat is safe. */
+  private async append(events: readonly NewEvent[]): Promise<'appended' | 'conflict'> {
+    const { store, journal, clock, log } = this.parts;
+    for (let backoffMs = 10; ; backoffMs = Math.min(2 * backoffMs, MAX_BACKOFF_MS)) {
+      try {
+        return await store.append(STREAM, journal.head.position, events);
+      } catch (err) {
+        if (this.isStopped)
+          throw new Unavailable('The ledger stopped during an append', 'unknown', { cause: err });
+        log.warn('An append has no known outcome and will be repeated', { err });
+        await clock.sleep(backoffMs);
+      }
+    }
   }
 }

@@ -12,7 +12,7 @@ export class WithdrawalEntity {
   @Column('bigint') amount!: Minor;
   @Column('bigint') fee!: Minor;
   @Column('text') method!: string;
-  /** Sealed, as is the note. */
+  /** Encrypted, as is `note`. */
   @Column('text') details!: string;
   @Column('text', { nullable: true }) note!: string | null;
   @Column('text', { name: 'payout_reference', nullable: true }) payoutReference!: string | null;
@@ -25,6 +25,7 @@ export class WithdrawalEntity {
   @Column('boolean', { name: 'is_confirmed' }) isConfirmed!: boolean;
 }
 
+/** What a customer's privacy export leaves out. */
 export const UNEXPORTED_COLUMNS = ['user_id', 'decided_by', 'is_claimed', 'is_confirmed'];
 
 /** What the customer's erasure clears, besides the payout details. */

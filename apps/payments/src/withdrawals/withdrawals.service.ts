@@ -39,7 +39,7 @@ import {
   withdrawalIdOf,
 } from './withdrawal.rules';
 
-/** It is stored in a claim, so a new field must be optional. */
+/** Saved while the saga runs. Rows from an older release lack new fields, so make those optional. */
 type ClaimedDecision = Omit<WithdrawalDecision, 'idempotency'>;
 
 const DISABLED = refuse('feature_disabled', 'This store does not offer withdrawals.');

@@ -32,7 +32,7 @@ export interface Draft {
   readonly type: Transfer['type'];
   readonly senderId: UserId | undefined;
   readonly recipient: UserQuery;
-  /** Who typed the recipient, and so may be guessing. A QR code or a request names its own. */
+  /** Whose recipient look-ups are rate-limited. It is unset for QR codes and money requests. */
   readonly typedBy?: Actor;
   readonly amount: Minor;
   readonly note?: string;
@@ -83,7 +83,7 @@ export class TransfersService {
     const plan = await this.plan(draft);
     if (!plan.ok) return this.refuse(context, plan);
 
-    // The ledger recognises a repeat, but only after it has cost a guess or run the failure hook again.
+    // Look for an earlier outcome first, so that a retry uses up no code attempt and reruns no hook.
     const needsCode = confirmation.stepUp !== 'waived' && !plan.value.unconfirmed;
     if (needsCode || confirmation.code !== undefined || this.hooks.watchesFailures) {
       const earlier = await this.sagas.recall(context);
@@ -92,7 +92,7 @@ export class TransfersService {
     return viewOf(await this.pay(context, plan.value, confirmation));
   }
 
-  /** Gives the key's first answer, which may be an earlier success. */
+  /** Refuses, unless the idempotency key already has an outcome, which is returned instead. */
   async refuse(context: RequestContext, refused: Refused): Promise<Result<TransferView>> {
     return viewOf(await this.sagas.refuse(context, refused));
   }
@@ -168,8 +168,7 @@ export class TransfersService {
     plan: Plan,
     instruction: Transfer,
   ): Promise<Outcome> {
-    const { key, request } = idempotency ?? { key: randomToken(16), request: undefined };
-    const command = { key, request, actor, instruction, note: plan.note };
+    const command = { key: randomToken(16), ...idempotency, actor, instruction, note: plan.note };
     return this.reportFailure(plan, await this.bus.call('ledger.post', command));
   }
 

@@ -12,8 +12,9 @@ export interface PaymentSteps<Confirmation> {
 }
 
 /**
- * Pays with the caller's code if it is right, or else out of the allowance. Only when the ledger
- * finds the allowance spent is a code asked for, or a wrong one refused.
+ * The allowance is what a customer may pay without a one-time code. This pays with the caller's code
+ * if it is right, or else out of the allowance. Only when the ledger finds the allowance spent is a
+ * code asked for, or a wrong one refused.
  */
 export async function payUnderAllowance<Confirmation>(
   steps: PaymentSteps<Confirmation>,

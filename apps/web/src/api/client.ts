@@ -52,7 +52,7 @@ export const api = createQueryHooks(client);
 /** For what the browser fetches itself, without headers: downloads, images and event streams. */
 export function signedUrl(
   path: string,
-  query: Readonly<Record<string, string | number | boolean | undefined>> = {},
+  query: Readonly<Record<string, string | number | boolean | string[] | undefined>> = {},
 ): string {
   const given = Object.entries({ ...query, _wpnonce: nonce }).flatMap(([name, value]) =>
     value === undefined || value === '' ? [] : [[name, String(value)]],

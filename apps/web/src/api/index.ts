@@ -1,6 +1,6 @@
 export * from '@wallet/api-client';
 export * from './api-error';
 export * from './client';
-export * from './list-query';
+export * from './queries';
 export * from './query-client';
 export * from './submissions';

@@ -9,7 +9,7 @@ export const MAILBOX = `${WALLET}/demo-mailbox`;
 
 const REFRESH_MS = 1500;
 
-export interface DemoLogin {
+interface DemoLogin {
   readonly name: string;
   readonly login: string;
   readonly password: string;

@@ -4,7 +4,7 @@ import { Link, type LinkProps } from 'react-router';
 
 interface Look {
   readonly tone?: 'primary' | 'danger' | 'quiet';
-  readonly size?: 'small' | 'wide';
+  readonly size?: 'small';
 }
 
 const classOf = ({ tone, size }: Look): string => ['button', tone, size].filter(Boolean).join(' ');

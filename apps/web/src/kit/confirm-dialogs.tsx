@@ -1,29 +1,15 @@
-import { createContext, type ReactNode, use, useState } from 'react';
+import type { ReactNode } from 'react';
 import { type Mutation, type ResumableOptions, useResumable } from '../api';
-import { Dialog, type DialogProps, FormDialog } from './dialogs';
+import { useCloseDialog } from './dialog-host';
+import { type DialogProps, FormDialog } from './dialogs';
 import type { FormProps } from './form';
 import { InDoubtNotice } from './in-doubt-notice';
 import { toast } from './toasts';
 
-const CloseContext = createContext<() => void>(() => undefined);
-
-/** The page holds the dialog, so that its error stays on show when its row leaves the list. */
-export function useDialog(): [dialog: ReactNode, open: (dialog: ReactNode) => void] {
-  const [dialog, open] = useState<ReactNode>();
-  return [<CloseContext value={() => open(undefined)}>{dialog}</CloseContext>, open];
-}
-
-/** Shows a record. Open it with `useDialog`. */
-export function ReadOnlyDialog(props: Omit<DialogProps, 'onClose'>): ReactNode {
-  return <Dialog {...props} onClose={use(CloseContext)} />;
-}
-
-interface Props<Request> extends Omit<DialogProps, 'onClose'>, Pick<FormProps, 'submit' | 'tone'> {
+interface Props<Request> extends DialogProps, Pick<FormProps, 'submit' | 'tone'> {
   readonly mutation: Mutation<Request>;
   /** The toast that follows a success. */
   readonly done: string;
-  /** Needed unless the dialog was opened with `useDialog`. */
-  readonly onClose?: () => void;
   /** Runs after a success, in place of closing. */
   readonly onSuccess?: () => void;
 }
@@ -43,13 +29,11 @@ export function ResumableDialog<Request, Input>({
   input,
   request,
   done,
-  onClose,
   onSuccess,
   children,
   ...form
 }: Props<Request> & ResumableOptions<Input, Request, unknown> & { input: Input }): ReactNode {
-  const closeOpened = use(CloseContext);
-  const close = onClose ?? closeOpened;
+  const close = useCloseDialog(form.onClose);
   const submission = useResumable(mutation, {
     name,
     request,
@@ -62,7 +46,7 @@ export function ResumableDialog<Request, Input>({
     <FormDialog
       {...form}
       mutation={submission}
-      onClose={close}
+
       onSubmit={() => submission.mutate(input)}
     >
       {name && <InDoubtNotice mutation={submission} what={() => 'your last try'} />}

@@ -2,11 +2,13 @@ import * as Ariakit from '@ariakit/react';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button } from './buttons';
+import { useCloseDialog } from './dialog-host';
 import { Form, type FormProps } from './form';
 
 export interface DialogProps {
   readonly title: string;
-  readonly onClose: () => void;
+  /** Needed unless the page holds the dialog: see `DialogButton`. */
+  readonly onClose?: () => void;
   readonly isWide?: boolean;
   readonly children?: ReactNode;
 }
@@ -16,7 +18,7 @@ export function Dialog({ title, onClose, isWide, children }: DialogProps): React
   return (
     <Ariakit.Dialog
       open
-      onClose={onClose}
+      onClose={useCloseDialog(onClose)}
       backdrop={<div className="backdrop" />}
       className={isWide ? 'dialog wide' : 'dialog'}
     >
@@ -30,15 +32,11 @@ export function Dialog({ title, onClose, isWide, children }: DialogProps): React
 }
 
 /** A short form, or a question to confirm. */
-export function FormDialog({
-  title,
-  onClose,
-  isWide,
-  ...form
-}: DialogProps & FormProps): ReactNode {
+export function FormDialog({ title, isWide, ...form }: DialogProps & FormProps): ReactNode {
+  const close = useCloseDialog(form.onClose);
   return (
-    <Dialog title={title} onClose={onClose} isWide={isWide}>
-      <Form beside={<Button onClick={onClose}>Go back</Button>} {...form} />
+    <Dialog title={title} onClose={close} isWide={isWide}>
+      <Form beside={<Button onClick={close}>Go back</Button>} {...form} />
     </Dialog>
   );
 }

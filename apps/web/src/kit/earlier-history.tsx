@@ -1,21 +1,14 @@
 import type { ReactNode } from 'react';
-import type { QueryResult, ResponseOf } from '../api';
+import type { ResponseOf } from '../api';
 import { Time, useFormats } from './formats';
-import { PagedTable } from './lists';
+import { type PagedProps, PagedTable } from './lists';
 import { Card } from './page';
 import { useStore } from './store';
 
-type History = ResponseOf<'list_earlier_transactions'>;
-type Row = History['items'][number];
+type Row = ResponseOf<'list_earlier_transactions'>['items'][number];
 
 /** What a customer brought from the shop's former wallet. Most have nothing, and see nothing. */
-export function EarlierHistory({
-  result,
-  onPage,
-}: {
-  result: QueryResult<History>;
-  onPage: (page: number) => void;
-}): ReactNode {
+export function EarlierHistory({ result, onPage }: Omit<PagedProps<Row>, 'empty'>): ReactNode {
   const { money } = useFormats();
   const { currency } = useStore();
   if (!result.data?.total) return null;

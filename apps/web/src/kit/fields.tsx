@@ -6,10 +6,12 @@ export interface Bound<Value = string> {
   readonly onChange: (value: Value) => void;
 }
 
-export interface Labelled<Value> extends Bound<Value> {
+export interface Caption {
   readonly label: string;
   readonly hint?: ReactNode;
 }
+
+export type Labelled<Value> = Bound<Value> & Caption;
 
 type Own<Tag extends 'input' | 'textarea' | 'select', Value> = Labelled<Value> &
   Omit<ComponentProps<Tag>, 'value' | 'onChange'>;
@@ -33,14 +35,10 @@ export function useFields<Values extends object>(initial: Values): Fields<Values
   };
 }
 
+type DrawControl = (control: { id: string; 'aria-describedby'?: string }) => ReactNode;
+
 /** A label and a hint around any control. */
-export function Field({
-  label,
-  hint,
-  children,
-}: Pick<Labelled<never>, 'label' | 'hint'> & {
-  children: (control: { id: string; 'aria-describedby'?: string }) => ReactNode;
-}): ReactNode {
+export function Field({ label, hint, children }: Caption & { children: DrawControl }): ReactNode {
   const id = useId();
   return (
     <div className="field">

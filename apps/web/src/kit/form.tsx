@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { MutationState } from '../api';
+import { type Mutation, type MutationState, useSingleFlight } from '../api';
 import { Button } from './buttons';
 import { ErrorNotice } from './notices';
 
@@ -44,4 +44,15 @@ export function Form({
       </div>
     </form>
   );
+}
+
+interface Props<Request> extends Omit<FormProps, 'onSubmit'> {
+  readonly mutation: Mutation<Request>;
+  readonly request: NoInfer<Request>;
+}
+
+/** A form that sends one request, and ignores a second click while that is in flight. */
+export function MutationForm<Request>({ request, ...form }: Props<Request>): ReactNode {
+  const { mutate } = useSingleFlight(form.mutation);
+  return <Form {...form} onSubmit={() => mutate(request)} />;
 }

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import type { Resumable } from '../api';
-import { Button } from './buttons';
 import { Notice } from './notices';
 
 /** Offers to repeat a change whose outcome is unknown. `what` names it, as in "your repayment of $5.00". */
@@ -12,13 +11,9 @@ export function InDoubtNotice<Input>({
   what: (input: Input) => string;
 }): ReactNode {
   if (inDoubt === undefined) return null;
-  const again = (
-    <Button size="small" onClick={() => mutate(inDoubt)}>
-      Check and finish
-    </Button>
-  );
+
   return (
-    <Notice tone="warning" action={again}>
+    <Notice tone="warning" action={{ label: 'Check and finish', onClick: () => mutate(inDoubt) }}>
       We did not hear back about {what(inDoubt)}. Checking is safe: it cannot happen twice.
     </Notice>
   );

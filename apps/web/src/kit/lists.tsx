@@ -69,7 +69,7 @@ export interface PageOf<Item> {
   readonly items: readonly Item[];
 }
 
-interface PagedProps<Item> {
+export interface PagedProps<Item> {
   readonly result: QueryResult<PageOf<Item>>;
   readonly empty: ReactNode;
   readonly onPage?: (page: number) => void;
@@ -103,15 +103,24 @@ export function Paged<Item>({
   return <Loaded result={result}>{show}</Loaded>;
 }
 
+export type PagedTableProps<Row> = PagedProps<Row> & Omit<TableProps<NoInfer<Row>>, 'rows'>;
+
 export function PagedTable<Row>({
-  result,
-  empty,
-  onPage,
-  ...table
-}: PagedProps<Row> & Omit<TableProps<NoInfer<Row>>, 'rows'>): ReactNode {
-  return (
-    <Paged result={result} empty={empty} onPage={onPage}>
-      {(rows) => <Table rows={rows} {...table} />}
-    </Paged>
-  );
+  label,
+  columns,
+  keyOf,
+  ...paged
+}: PagedTableProps<Row>): ReactNode {
+  const table = { label, columns, keyOf };
+  return <Paged {...paged}>{(rows) => <Table rows={rows} {...table} />}</Paged>;
+}
+
+/** Its child draws the content of one `<li>`. */
+export function PagedList<Item extends { id: number }>({
+  className,
+  children,
+  ...paged
+}: PagedProps<Item> & { className: string; children: (item: Item) => ReactNode }): ReactNode {
+  const line = (item: Item): ReactNode => <li key={item.id}>{children(item)}</li>;
+  return <Paged {...paged}>{(items) => <ul className={className}>{items.map(line)}</ul>}</Paged>;
 }

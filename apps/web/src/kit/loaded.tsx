@@ -1,7 +1,6 @@
 import { Inbox, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { isFinalRefusal, type QueryResult } from '../api';
-import { Button } from './buttons';
 import { Notice } from './notices';
 
 export function Spinner(): ReactNode {
@@ -18,13 +17,9 @@ export function Loaded<Data>({
 }): ReactNode {
   if (result.data !== undefined) return children(result.data);
   if (!result.error || result.isFetching) return <Spinner />;
-  const retry = !isFinalRefusal(result.error) && (
-    <Button size="small" onClick={() => void result.refetch()}>
-      Try again
-    </Button>
-  );
+  const retry = { label: 'Try again', onClick: () => void result.refetch() };
   return (
-    <Notice tone="bad" action={retry}>
+    <Notice tone="bad" action={!isFinalRefusal(result.error) && retry}>
       {result.error.message}
     </Notice>
   );

@@ -1,26 +1,33 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { Button, LinkButton } from './buttons';
 import { humanise } from './formats';
 
 export type Tone = 'neutral' | 'good' | 'warning' | 'bad';
 
 const ICONS = { neutral: Info, good: CircleCheck, warning: TriangleAlert, bad: CircleAlert };
 
-export function Notice({
-  tone = 'neutral',
-  action,
-  children,
-}: {
-  tone?: Tone;
-  action?: ReactNode;
-  children: ReactNode;
-}): ReactNode {
+/** A small button that does something, or leads to a page. */
+type Action = { label: string; onClick: () => void } | { label: string; to: string };
+
+interface Props {
+  readonly tone?: Tone;
+  readonly action?: Action | ReactElement | false;
+  readonly children: ReactNode;
+}
+
+function ActionButton({ label, ...target }: Action): ReactNode {
+  const props = { size: 'small', children: label } as const;
+  return 'to' in target ? <LinkButton {...props} {...target} /> : <Button {...props} {...target} />;
+}
+
+export function Notice({ tone = 'neutral', action, children }: Props): ReactNode {
   const Icon = ICONS[tone];
   return (
     <div className={`notice ${tone}`} role={tone === 'bad' ? 'alert' : 'status'}>
       <Icon aria-hidden />
       <div>{children}</div>
-      {action}
+      {action && ('label' in action ? <ActionButton {...action} /> : action)}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { ArrowLeft, SearchX } from 'lucide-react';
 import { type ReactNode, useEffect, useRef } from 'react';
 import { Link, NavLink } from 'react-router';
+import { DialogHost } from './dialog-host';
 import { Empty } from './loaded';
 import { useStore } from './store';
 
@@ -10,13 +11,12 @@ interface Titled {
   readonly children?: ReactNode;
 }
 
-export function Page({
-  title,
-  about,
-  actions,
-  back,
-  children,
-}: Titled & { title: string; back?: { to: string; label: string } }): ReactNode {
+export interface PageProps extends Titled {
+  readonly title: string;
+  readonly back?: { to: string; label: string };
+}
+
+export function Page({ title, about, actions, back, children }: PageProps): ReactNode {
   const { name } = useStore();
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
@@ -29,23 +29,25 @@ export function Page({
   }, [title, name]);
 
   return (
-    <div className="page">
-      {back && (
-        <Link className="back" to={back.to}>
-          <ArrowLeft aria-hidden /> {back.label}
-        </Link>
-      )}
-      <header>
-        <div>
-          <h1 ref={heading} tabIndex={-1}>
-            {title}
-          </h1>
-          {about && <p className="muted">{about}</p>}
-        </div>
-        {actions && <div className="row">{actions}</div>}
-      </header>
-      {children}
-    </div>
+    <DialogHost>
+      <div className="page">
+        {back && (
+          <Link className="back" to={back.to}>
+            <ArrowLeft aria-hidden /> {back.label}
+          </Link>
+        )}
+        <header>
+          <div>
+            <h1 ref={heading} tabIndex={-1}>
+              {title}
+            </h1>
+            {about && <p className="muted">{about}</p>}
+          </div>
+          {actions && <div className="row">{actions}</div>}
+        </header>
+        {children}
+      </div>
+    </DialogHost>
   );
 }
 

@@ -3,7 +3,7 @@ import { Money } from './formats';
 import { Badge } from './notices';
 import './status-item.css';
 
-/** One line of a `<ul className="cases">`: a withdrawal, a refund request or a debt, with its status. */
+/** One line of a list with the class `cases`: a withdrawal, a refund request or a debt, with its status. */
 export function StatusItem({
   title,
   amount,
@@ -18,15 +18,15 @@ export function StatusItem({
   children?: ReactNode;
 }): ReactNode {
   return (
-    <li>
+    <>
       <strong>{title}</strong>
       <strong>
         <Money amount={amount} />
       </strong>
       <span className="muted">{when}</span>
       <Badge status={status} />
-      <div className="case-more">{children}</div>
-    </li>
+      <div className="stack case-more">{children}</div>
+    </>
   );
 }
 

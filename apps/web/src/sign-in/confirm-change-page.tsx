@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { api, useSingleFlight } from '../api';
+import { api } from '../api';
 import { LinkButton } from '../kit/buttons';
-import { Form } from '../kit/form';
+import { MutationForm } from '../kit/form';
 import { Loaded } from '../kit/loaded';
 import { Facts } from '../kit/page';
 import { WALLET } from '../session/paths';
@@ -11,11 +11,9 @@ import { PublicPage, useToken } from './public-page';
 /** Opening it changes nothing, since mail scanners open links too. Only the button does. */
 export default function ConfirmChangePage(): ReactNode {
   const token = useToken();
-  const confirm = useSingleFlight(
-    api.useMutation('post', '/wp-json/wkwc_wallet/v1/contact_change/confirm', {
-      meta: { refetch: [] },
-    }),
-  );
+  const confirm = api.useMutation('post', '/wp-json/wkwc_wallet/v1/contact_change/confirm', {
+    meta: { refetch: [] },
+  });
   const change = api.useQuery(
     'post',
     '/wp-json/wkwc_wallet/v1/contact_change/preview',
@@ -48,13 +46,9 @@ export default function ConfirmChangePage(): ReactNode {
     >
       <Loaded result={change}>
         {({ email, phone }) => (
-          <Form
-            mutation={confirm}
-            submit="Yes, use them"
-            onSubmit={() => confirm.mutate({ body: { token } })}
-          >
+          <MutationForm mutation={confirm} submit="Yes, use them" request={{ body: { token } }}>
             <Facts facts={{ 'New email': email, 'New phone': phone }} />
-          </Form>
+          </MutationForm>
         )}
       </Loaded>
     </PublicPage>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { api, useSingleFlight } from '../api';
+import { api } from '../api';
 import { LinkButton } from '../kit/buttons';
-import { Form } from '../kit/form';
+import { MutationForm } from '../kit/form';
 import { WALLET } from '../session/paths';
 import { isTokenInvalid } from './invalid-link';
 import { PublicPage, useToken } from './public-page';
@@ -13,9 +13,9 @@ const OTHER_WAYS =
 export default function ConfirmMailboxPage(): ReactNode {
   const token = useToken();
 
-  const confirm = useSingleFlight(
-    api.useMutation('post', '/wp-json/wkwc_wallet/v1/confirm_mailbox', { meta: { refetch: [] } }),
-  );
+  const confirm = api.useMutation('post', '/wp-json/wkwc_wallet/v1/confirm_mailbox', {
+    meta: { refetch: [] },
+  });
 
   if (confirm.isSuccess) {
     return (
@@ -42,10 +42,10 @@ export default function ConfirmMailboxPage(): ReactNode {
       about="An account at this store has your email address. If you confirm, it gets the gifts and money requests that wait for that address."
       footer={`If you have no account here with this address, do not confirm: it may be a stranger’s. ${OTHER_WAYS}`}
     >
-      <Form
+      <MutationForm
         mutation={confirm}
         submit="Yes, it is my account"
-        onSubmit={() => confirm.mutate({ body: { token } })}
+        request={{ body: { token } }}
       />
     </PublicPage>
   );

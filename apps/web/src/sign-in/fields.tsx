@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { type Bound, type Fields, TextField } from '../kit/fields';
 
-type Props = Bound & { label?: string };
+type Props = Bound & { label?: string; autoFocus?: boolean };
 
 export function EmailField({ label = 'Email', ...bound }: Props): ReactNode {
   return <TextField label={label} type="email" autoComplete="email" required {...bound} />;

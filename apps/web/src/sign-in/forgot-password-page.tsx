@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { api, useSingleFlight } from '../api';
-import { Form } from '../kit/form';
+import { api } from '../api';
+import { MutationForm } from '../kit/form';
 import { SIGN_IN } from '../session/paths';
 import { LoginField } from './fields';
 import { PublicPage } from './public-page';
@@ -9,7 +9,7 @@ import { PublicPage } from './public-page';
 export default function ForgotPasswordPage(): ReactNode {
   const [login, setLogin] = useState('');
 
-  const ask = useSingleFlight(api.useMutation('post', '/wp-json/wkwc_wallet/v1/password_reset'));
+  const ask = api.useMutation('post', '/wp-json/wkwc_wallet/v1/password_reset');
   const back = <Link to={SIGN_IN}>Back to sign in</Link>;
 
   if (ask.isSuccess) {
@@ -27,13 +27,9 @@ export default function ForgotPasswordPage(): ReactNode {
       about="We will email you a link to choose a new one."
       footer={back}
     >
-      <Form
-        mutation={ask}
-        submit="Email me a link"
-        onSubmit={() => ask.mutate({ body: { login } })}
-      >
+      <MutationForm mutation={ask} submit="Email me a link" request={{ body: { login } }}>
         <LoginField value={login} onChange={setLogin} />
-      </Form>
+      </MutationForm>
     </PublicPage>
   );
 }

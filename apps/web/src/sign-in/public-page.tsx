@@ -1,28 +1,16 @@
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
 import { Brand } from '../kit/brand';
-import { Page } from '../kit/page';
+import { Page, type PageProps } from '../kit/page';
 import './public-page.css';
 
 /** The frame of the pages that are open to anyone. */
-export function PublicPage({
-  title,
-  about,
-  footer,
-  children,
-}: {
-  title: string;
-  about?: ReactNode;
-  footer?: ReactNode;
-  children?: ReactNode;
-}): ReactNode {
+export function PublicPage({ footer, ...page }: PageProps & { footer?: ReactNode }): ReactNode {
   return (
-    <main className="entrance">
+    <main className="stack entrance">
       <Brand />
       <div className="card">
-        <Page title={title} about={about}>
-          {children}
-        </Page>
+        <Page {...page} />
       </div>
       {footer && <p className="muted">{footer}</p>}
     </main>

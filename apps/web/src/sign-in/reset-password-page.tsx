@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
-import { api, useSingleFlight } from '../api';
+import { api } from '../api';
 import { LinkButton } from '../kit/buttons';
-import { Form } from '../kit/form';
+import { MutationForm } from '../kit/form';
 import { toast } from '../kit/toasts';
 import { SIGN_IN, WALLET } from '../session/paths';
 import { NewPasswordField } from './fields';
@@ -15,15 +15,13 @@ export default function ResetPasswordPage(): ReactNode {
   const navigate = useNavigate();
   const [password, setPassword] = useState('');
 
-  const reset = useSingleFlight(
-    api.useMutation('post', '/wp-json/wkwc_wallet/v1/password_reset/confirm', {
-      onSuccess: ({ revoked_application_passwords: lost }) => {
-        if (lost.length > 0) return;
-        toast('Password changed. Sign in with the new one.');
-        void navigate(SIGN_IN, { replace: true });
-      },
-    }),
-  );
+  const reset = api.useMutation('post', '/wp-json/wkwc_wallet/v1/password_reset/confirm', {
+    onSuccess: ({ revoked_application_passwords: lost }) => {
+      if (lost.length > 0) return;
+      toast('Password changed. Sign in with the new one.');
+      void navigate(SIGN_IN, { replace: true });
+    },
+  });
 
   const revoked = reset.data?.revoked_application_passwords ?? [];
   if (revoked.length > 0) {
@@ -50,13 +48,9 @@ export default function ResetPasswordPage(): ReactNode {
       title="Choose a new password"
       about="This signs you out everywhere, and revokes your application passwords."
     >
-      <Form
-        mutation={reset}
-        submit="Save password"
-        onSubmit={() => reset.mutate({ body: { token, password } })}
-      >
+      <MutationForm mutation={reset} submit="Save password" request={{ body: { token, password } }}>
         <NewPasswordField label="New password" value={password} onChange={setPassword} />
-      </Form>
+      </MutationForm>
     </PublicPage>
   );
 }

@@ -3,7 +3,7 @@ import { useFormats } from '../kit/formats';
 import { Notice } from '../kit/notices';
 import type { Me } from '../session/me';
 
-export type Revoked = Me['revoked_application_passwords'];
+type Revoked = Me['revoked_application_passwords'];
 
 /** Names the application passwords that the latest change of password revoked, if it revoked any. */
 export function RevokedPasswords({ revoked }: { revoked: Revoked }): ReactNode {

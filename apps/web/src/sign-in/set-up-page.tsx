@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { api, useSingleFlight } from '../api';
+import { api } from '../api';
 import { LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
-import { Form } from '../kit/form';
+import { MutationForm } from '../kit/form';
 import { beginLogin } from '../session/me';
 import { NEW_ACCOUNT, NewAccountFields } from './fields';
 import { InvalidLink, isTokenInvalid } from './invalid-link';
@@ -13,15 +13,13 @@ export default function SetUpPage(): ReactNode {
   const token = useToken();
   const navigate = useNavigate();
   const { values, bind } = useFields(NEW_ACCOUNT);
-  const setUp = useSingleFlight(
-    api.useMutation('post', '/wp-json/wkwc_wallet/v1/setup', {
-      meta: { refetch: [] },
-      onSuccess: (login) => {
-        beginLogin(login);
-        void navigate('/admin', { replace: true });
-      },
-    }),
-  );
+  const setUp = api.useMutation('post', '/wp-json/wkwc_wallet/v1/setup', {
+    meta: { refetch: [] },
+    onSuccess: (login) => {
+      beginLogin(login);
+      void navigate('/admin', { replace: true });
+    },
+  });
 
   if (isTokenInvalid(token, setUp)) {
     return (
@@ -33,13 +31,13 @@ export default function SetUpPage(): ReactNode {
   }
   return (
     <PublicPage title="Set up your store" about="Start with its first administrator: you.">
-      <Form
+      <MutationForm
         mutation={setUp}
         submit="Create administrator"
-        onSubmit={() => setUp.mutate({ body: { ...values, token } })}
+        request={{ body: { ...values, token } }}
       >
         <NewAccountFields bind={bind} />
-      </Form>
+      </MutationForm>
     </PublicPage>
   );
 }

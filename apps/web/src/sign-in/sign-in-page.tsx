@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
-import { api, useSingleFlight } from '../api';
+import { api } from '../api';
 import { DemoSignIns } from '../demo/sign-ins';
 import { LinkButton } from '../kit/buttons';
 import { useFields } from '../kit/fields';
-import { Form } from '../kit/form';
+import { MutationForm } from '../kit/form';
 import { useStore } from '../kit/store';
 import { beginLogin } from '../session/me';
 import { SIGN_IN, WALLET } from '../session/paths';
@@ -30,15 +30,13 @@ export default function SignInPage(): ReactNode {
   const next = safeNext(query.get('next'));
   const navigate = useNavigate();
   const { values, bind } = useFields({ login: '', password: '' });
-  const signIn = useSingleFlight(
-    api.useMutation('post', '/wp-json/wkwc_wallet/v1/login', {
-      meta: { refetch: [] },
-      onSuccess: (login) => {
-        beginLogin(login);
-        void navigate(next, { replace: true });
-      },
-    }),
-  );
+  const signIn = api.useMutation('post', '/wp-json/wkwc_wallet/v1/login', {
+    meta: { refetch: [] },
+    onSuccess: (login) => {
+      beginLogin(login);
+      void navigate(next, { replace: true });
+    },
+  });
 
   const isForStaff = next.startsWith('/admin');
   if (loginUrl && !isForStaff)
@@ -59,10 +57,10 @@ export default function SignInPage(): ReactNode {
       footer={invitation}
     >
       <DemoSignIns next={next} />
-      <Form mutation={signIn} submit="Sign in" onSubmit={() => signIn.mutate({ body: values })}>
+      <MutationForm mutation={signIn} submit="Sign in" request={{ body: values }}>
         <LoginField {...bind('login')} />
         <PasswordField {...bind('password')} />
-      </Form>
+      </MutationForm>
       <p className="muted">
         <Link to={`${WALLET}/forgot-password`}>Forgot your password?</Link>
       </p>

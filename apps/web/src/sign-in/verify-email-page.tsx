@@ -1,8 +1,8 @@
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { api, renewNonce, useSingleFlight } from '../api';
+import { api, renewNonce } from '../api';
 import { LinkButton } from '../kit/buttons';
-import { Form } from '../kit/form';
+import { MutationForm } from '../kit/form';
 import { Spinner } from '../kit/loaded';
 import { SIGN_IN, WALLET } from '../session/paths';
 import { PasswordField } from './fields';
@@ -16,12 +16,10 @@ export default function VerifyEmailPage(): ReactNode {
   const [password, setPassword] = useState('');
   const [isAskedForPassword, setAskedForPassword] = useState(false);
 
-  const verify = useSingleFlight(
-    api.useMutation('post', '/wp-json/wkwc_wallet/v1/verify_email', {
-      meta: { refetch: [] },
-      onError: ({ data: { status } }) => status === 402 && setAskedForPassword(true),
-    }),
-  );
+  const verify = api.useMutation('post', '/wp-json/wkwc_wallet/v1/verify_email', {
+    meta: { refetch: [] },
+    onError: ({ data: { status } }) => status === 402 && setAskedForPassword(true),
+  });
 
   if (login.isPending) return <Spinner />;
   const needsPassword = !login.data || isAskedForPassword;
@@ -50,13 +48,13 @@ export default function VerifyEmailPage(): ReactNode {
         needsPassword && 'If your account has no password, sign in first and open this link again.'
       }
     >
-      <Form
+      <MutationForm
         mutation={verify}
         submit="Confirm email"
-        onSubmit={() => verify.mutate({ body: { token, password: password || undefined } })}
+        request={{ body: { token, password: password || undefined } }}
       >
         {needsPassword && <PasswordField value={password} onChange={setPassword} />}
-      </Form>
+      </MutationForm>
     </PublicPage>
   );
 }

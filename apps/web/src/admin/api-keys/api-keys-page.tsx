@@ -1,14 +1,14 @@
 import { KeyRound, Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, type ResponseOf } from '../../api';
-import { Button } from '../../kit/buttons';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { Time } from '../../kit/formats';
-import { PagedTable, useFilters } from '../../kit/lists';
+import { useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
-import { Card, Page } from '../../kit/page';
 import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
+import { ListPage } from '../records/list-page';
 import { NewKey, SCOPES } from './new-key';
 import { useStaff } from './staff';
 
@@ -45,6 +45,18 @@ const COLUMNS: Column<Key>[] = [
     title: 'Last used',
     cell: (key) => (key.last_used_at ? <Time at={key.last_used_at} /> : 'Never'),
   },
+  {
+    title: '',
+    cell: (key) => (
+      <DialogButton
+        size="small"
+        aria-label={`Revoke ${key.description}`}
+        dialog={<Revoke apiKey={key} />}
+      >
+        Revoke
+      </DialogButton>
+    ),
+  },
 ];
 
 function Revoke({ apiKey }: { apiKey: Key }): ReactNode {
@@ -68,42 +80,19 @@ function Revoke({ apiKey }: { apiKey: Key }): ReactNode {
 export default function ApiKeysPage(): ReactNode {
   const { query, onPage } = useFilters({});
   const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/api_keys', { params: { query } });
-  const [dialog, open] = useDialog();
-  const close = (): void => open(undefined);
-
-  const revokeColumn: Column<Key> = {
-    title: '',
-    cell: (key) => (
-      <Button
-        size="small"
-        aria-label={`Revoke ${key.description}`}
-        onClick={() => open(<Revoke apiKey={key} />)}
-      >
-        Revoke
-      </Button>
-    ),
-  };
-
   return (
-    <Page
+    <ListPage
       title="API keys"
       about="They let your shop and your other systems use the wallet."
       actions={
-        <Button tone="primary" onClick={() => open(<NewKey onClose={close} />)}>
+        <DialogButton tone="primary" dialog={<NewKey />}>
           <Plus aria-hidden /> New key
-        </Button>
+        </DialogButton>
       }
-    >
-      <Card>
-        <PagedTable
-          result={result}
-          onPage={onPage}
-          empty={<Empty icon={KeyRound} title="No keys yet" />}
-          label="API keys"
-          columns={[...COLUMNS, revokeColumn]}
-        />
-      </Card>
-      {dialog}
-    </Page>
+      result={result}
+      onPage={onPage}
+      empty={<Empty icon={KeyRound} title="No keys yet" />}
+      columns={COLUMNS}
+    />
   );
 }

@@ -2,8 +2,8 @@ import type { ReactNode } from 'react';
 import { api, useIdempotent } from '../../api';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
+import { SecretDialog } from '../../kit/secret-dialog';
 import { useMe } from '../../session/me';
-import { SecretDialog } from './secret-dialog';
 import { useStaff } from './staff';
 
 export const SCOPES = { read: 'Read only', write: 'Write only', read_write: 'Read and write' };
@@ -17,7 +17,7 @@ const BLANK = {
   burst: '',
 };
 
-export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
+export function NewKey(): ReactNode {
   const { values, bind } = useFields(BLANK);
   const myId = String(useMe().user_id);
   const others = Object.entries(useStaff()).filter(([id]) => id !== myId);
@@ -37,7 +37,7 @@ export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
 
   if (create.data) {
     const secrets = { Key: create.data.consumer_key, Secret: create.data.consumer_secret };
-    return <SecretDialog title="Your new API key" secrets={secrets} onClose={onClose} />;
+    return <SecretDialog title="Your new API key" secrets={secrets} />;
   }
   const limit = { type: 'number', min: 1, placeholder: 'As in the settings' };
   return (
@@ -46,7 +46,6 @@ export function NewKey({ onClose }: { onClose: () => void }): ReactNode {
       mutation={create}
       submit="Create key"
       onSubmit={() => create.mutate({ body })}
-      onClose={onClose}
     >
       <TextField label="Name" hint="Say what will use it." required {...bind('description')} />
       <SelectField

@@ -1,16 +1,14 @@
 import { ScrollText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { csvUrl, useListQuery } from '../../api';
-import { DownloadButton } from '../../kit/buttons';
-import { useDialog } from '../../kit/confirm-dialogs';
 import { PeriodFields, SelectField } from '../../kit/fields';
 import { Time } from '../../kit/formats';
-import { PagedTable, useFilters } from '../../kit/lists';
+import { useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
-import { Card, Page } from '../../kit/page';
 import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { detailsColumn } from '../records/columns';
+import { ListPage } from '../records/list-page';
 import { OneCustomer } from '../transactions/one-customer';
 import { EntryDialog } from './entry-dialog';
 import { actionLabelOf, actorOf, type AuditEntry, TOPICS } from './labels';
@@ -20,6 +18,7 @@ const COLUMNS: Column<AuditEntry>[] = [
   { title: 'What', cell: (entry) => <strong>{actionLabelOf(entry)}</strong> },
   { title: 'By', cell: actorOf },
   { title: 'Customer', cell: (entry) => entry.user_id && <CustomerLink userId={entry.user_id} /> },
+  detailsColumn((entry) => <EntryDialog entry={entry} />),
 ];
 
 export default function AuditPage(): ReactNode {
@@ -27,36 +26,25 @@ export default function AuditPage(): ReactNode {
   const { bind, isFiltered, onPage } = filters;
   const query = { ...filters.query, user_id: Number(filters.query.user_id) || undefined };
   const result = useListQuery('/wp-json/wkwp-wallet/v1/audit_log', query);
-  const [dialog, open] = useDialog();
+  const topics = { '': 'Everything', ...TOPICS };
 
   return (
-    <Page
+    <ListPage
       title="Audit log"
       about="What staff, API keys and the command line have done."
-      actions={<DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/audit_log', query)} />}
-    >
-      <Card>
-        <div className="filters">
-          <SelectField<string>
-            label="About"
-            choices={{ '': 'Everything', ...TOPICS }}
-            {...bind('action')}
-          />
+      csv={csvUrl('/wp-json/wkwp-wallet/v1/audit_log', query)}
+      filters={
+        <>
+          <SelectField<string> label="About" choices={topics} {...bind('action')} />
           <PeriodFields bind={bind} />
-        </div>
-        {query.user_id && <OneCustomer {...bind('user_id')} />}
-        <PagedTable
-          result={result}
-          onPage={onPage}
-          empty={<Empty icon={ScrollText} title={isFiltered ? 'Nothing matches' : 'Nothing yet'} />}
-          label="Audit log"
-          columns={[
-            ...COLUMNS,
-            detailsColumn<AuditEntry>((entry) => open(<EntryDialog entry={entry} />)),
-          ]}
-        />
-      </Card>
-      {dialog}
-    </Page>
+        </>
+      }
+      result={result}
+      onPage={onPage}
+      empty={<Empty icon={ScrollText} title={isFiltered ? 'Nothing matches' : 'Nothing yet'} />}
+      columns={COLUMNS}
+    >
+      {query.user_id && <OneCustomer {...bind('user_id')} />}
+    </ListPage>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { ReadOnlyDialog } from '../../kit/confirm-dialogs';
+import { Dialog } from '../../kit/dialogs';
 import { Time } from '../../kit/formats';
 import { Facts } from '../../kit/page';
 import { Table } from '../../kit/table';
@@ -22,7 +22,7 @@ export function EntryDialog({ entry }: { entry: AuditEntry }): ReactNode {
   const paths = [...new Set([...before.keys(), ...after.keys()])];
   const page = pageOf(entry);
   return (
-    <ReadOnlyDialog title={actionLabelOf(entry)} isWide>
+    <Dialog title={actionLabelOf(entry)} isWide>
       <Facts
         facts={{
           When: <Time at={entry.created_at} />,
@@ -35,7 +35,7 @@ export function EntryDialog({ entry }: { entry: AuditEntry }): ReactNode {
         <Table
           label="Changes"
           rows={paths}
-          keyOf={(path) => path}
+
           columns={[
             { title: 'What', cell: entry.action === 'settings.updated' ? settingLabelOf : labelOf },
             { title: 'Before', cell: (path) => <PlainValue value={before.get(path)} /> },
@@ -43,6 +43,6 @@ export function EntryDialog({ entry }: { entry: AuditEntry }): ReactNode {
           ]}
         />
       )}
-    </ReadOnlyDialog>
+    </Dialog>
   );
 }

@@ -4,9 +4,10 @@ import { AmountField } from '../../kit/amount-field';
 import { ResumableDialog } from '../../kit/confirm-dialogs';
 import { Money, useFormats } from '../../kit/formats';
 import { useStore } from '../../kit/store';
-import { Actions } from '../records/columns';
+import type { Column } from '../../kit/table';
+import { actionsColumn } from '../records/columns';
 
-export type ListedCharge = ResponseOf<'list_charges'>['items'][number];
+type ListedCharge = ResponseOf<'list_charges'>['items'][number];
 
 /** Only the list of charges gives the customer's address. */
 export type Charge = Omit<ListedCharge, 'email'> & Partial<Pick<ListedCharge, 'email'>>;
@@ -87,24 +88,11 @@ export function VoidDialog({ charge }: { charge: Charge }): ReactNode {
   );
 }
 
-export function ChargeActions({
-  charge,
-  open,
-  canRefund = true,
-}: {
-  charge: Charge;
-  open: (dialog: ReactNode) => void;
-  canRefund?: boolean;
-}): ReactNode {
-  const isHeld = charge.status === 'held';
-  const isRefundable = charge.status === 'captured' && canRefund;
-  return (
-    <Actions
-      of={{
-        Capture: isHeld && (() => open(<AmountDialog charge={charge} step="capture" />)),
-        Void: isHeld && (() => open(<VoidDialog charge={charge} />)),
-        Refund: isRefundable && (() => open(<AmountDialog charge={charge} step="refund" />)),
-      }}
-    />
-  );
-}
+export const chargeActions = (canRefund = true): Column<Charge> =>
+  actionsColumn((charge) => ({
+    Capture: charge.status === 'held' && <AmountDialog charge={charge} step="capture" />,
+    Void: charge.status === 'held' && <VoidDialog charge={charge} />,
+    Refund: charge.status === 'captured' && canRefund && (
+      <AmountDialog charge={charge} step="refund" />
+    ),
+  }));

@@ -24,7 +24,7 @@ interface Adjustment {
   readonly lastDay: string;
 }
 
-interface Subject {
+export interface Subject {
   readonly customer: Customer;
   readonly wallet: Wallet;
 }
@@ -33,28 +33,13 @@ export function Adjust({ customer, wallet }: Subject): ReactNode {
   const { money } = useFormats();
   const [open, setOpen] = useState<Direction>();
   const params = { path: { user_id: customer.user_id } };
-  const mutation = useMutation({
-    mutationFn: ({
-      adjustment: { direction, lastDay, ...body },
-      ...init
-    }: {
-      adjustment: Adjustment;
-    }) =>
-      dataOf(
-        direction === 'credit'
-          ? client.POST('/wp-json/wkwp-wallet/v1/wallets/{user_id}/credit', {
-              ...init,
-              params,
-              body: { ...body, expires_at: lastDay || undefined },
-            })
-          : client.POST('/wp-json/wkwp-wallet/v1/wallets/{user_id}/debit', {
-              ...init,
-              params,
-              body,
-            }),
-      ),
-    meta: { refetch: WALLET_ROUTES },
-  });
+  const send = ({ adjustment, ...init }: { adjustment: Adjustment }) => {
+    const { direction, lastDay, ...fields } = adjustment;
+    const body = { ...fields, expires_at: lastDay || undefined };
+    const path = `/wp-json/wkwp-wallet/v1/wallets/{user_id}/${direction}` as const;
+    return dataOf(client.POST(path, { ...init, params, body }));
+  };
+  const mutation = useMutation({ mutationFn: send, meta: { refetch: WALLET_ROUTES } });
   const adjust = useResumable(mutation, {
     request: (adjustment: Adjustment) => ({ adjustment }),
     name: `adjust:${customer.user_id}`,
@@ -75,11 +60,7 @@ export function Adjust({ customer, wallet }: Subject): ReactNode {
       {!open && inDoubt ? (
         <Notice
           tone="warning"
-          action={
-            <Button size="small" onClick={() => adjust.mutate(inDoubt)}>
-              Finish it
-            </Button>
-          }
+          action={{ label: 'Finish it', onClick: () => adjust.mutate(inDoubt) }}
         >
           A {inDoubt.direction} of {money(inDoubt.amount)} got no answer. Finishing it cannot move
           the money twice.

@@ -1,27 +1,20 @@
 import { type ReactNode, useState } from 'react';
 import { api, useResumable } from '../../api';
-import { Button } from '../../kit/buttons';
 import { FormDialog } from '../../kit/dialogs';
 import { Money, Time } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
 import { Card } from '../../kit/page';
 import { toast } from '../../kit/toasts';
 import { Figures } from '../shell/figures';
-import { Adjust } from './adjust';
+import { Adjust, type Subject } from './adjust';
 import { type Customer, isClosed, nameOf } from './customer';
-import { type Standing, type Wallet, WALLET_ROUTES } from './wallet';
+import { type Standing, WALLET_ROUTES } from './wallet';
 
 const EXPIRIES_SHOWN = 3;
 
-export function BalanceCard({
-  customer,
-  wallet,
-  standing,
-}: {
-  customer: Customer;
-  wallet: Wallet;
-  standing?: Standing;
-}): ReactNode {
+type Props = Subject & { standing?: Standing };
+
+export function BalanceCard({ customer, wallet, standing }: Props): ReactNode {
   const expiring = wallet.expiring.reduce((sum, { amount }) => sum + amount, 0);
   const expiries = wallet.expiring.slice(0, EXPIRIES_SHOWN).map(({ amount, expires_at: at }) => (
     <div key={at}>
@@ -72,15 +65,10 @@ function Shortfall({ customer, amount }: { customer: Customer; amount: number })
       },
     },
   );
-  const ask = (
-    <Button size="small" onClick={() => setAsking(true)}>
-      Write off
-    </Button>
-  );
 
   return (
     <>
-      <Notice tone="warning" action={ask}>
+      <Notice tone="warning" action={{ label: 'Write off', onClick: () => setAsking(true) }}>
         Owes <Money amount={amount} /> for a gift or top-up that was spent and then reversed.
       </Notice>
       {isAsking && (

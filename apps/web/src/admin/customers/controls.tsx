@@ -1,7 +1,8 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { api, useIdempotent, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { CheckField } from '../../kit/fields';
 import { Badge, ErrorNotice } from '../../kit/notices';
 import { Card } from '../../kit/page';
@@ -21,8 +22,6 @@ export function Controls({
   kycStatus?: Wallet['kyc_status'];
 }): ReactNode {
   const id = customer.user_id;
-  const [dialog, setDialog] = useState<'suspend' | 'kyc'>();
-  const close = (): void => setDialog(undefined);
   const update = useResumable(
     api.useMutation('patch', '/wp-json/wkwp-wallet/v1/customers/{id}', { meta: { refetch: [] } }),
     {
@@ -30,7 +29,6 @@ export function Controls({
       onSuccess: (changed, { done }) => {
         cacheCustomer(changed);
         toast(done);
-        close();
       },
     },
   );
@@ -41,11 +39,10 @@ export function Controls({
       onSuccess: () => toast('They can ask for a new code now.'),
     }),
   );
-  const error = dialog ? null : (update.error ?? unblock.error);
 
   return (
     <Card title="Controls">
-      <ErrorNotice error={error} />
+      <ErrorNotice error={update.error ?? unblock.error} />
       <CheckField
         role="switch"
         label="Lock transfers"
@@ -69,9 +66,9 @@ export function Controls({
         }
       />
       <Control name="Identity" about={kycStatus ? <Badge status={kycStatus} /> : 'Not known yet'}>
-        <Button size="small" onClick={() => setDialog('kyc')}>
+        <DialogButton size="small" dialog={<KycDialog id={id} />}>
           Set status
-        </Button>
+        </DialogButton>
       </Control>
       <Control name="Codes" about="Too many wrong ones block them.">
         <Button
@@ -84,9 +81,9 @@ export function Controls({
       </Control>
       {customer.status === 'active' ? (
         <Control name="Account" about="Active">
-          <Button size="small" tone="danger" onClick={() => setDialog('suspend')}>
+          <DialogButton size="small" tone="danger" dialog={<SuspendDialog customer={customer} />}>
             Suspend
-          </Button>
+          </DialogButton>
         </Control>
       ) : (
         <Control name="Account" about="Cannot sign in, spend or receive.">
@@ -98,23 +95,29 @@ export function Controls({
           </Button>
         </Control>
       )}
-      {dialog === 'kyc' && <KycDialog id={id} onClose={close} />}
-      {dialog === 'suspend' && (
-        <FormDialog
-          title={`Suspend ${nameOf(customer)}?`}
-          submit="Suspend account"
-          tone="danger"
-          mutation={update}
-          onSubmit={() => change({ status: 'suspended' }, 'The account is suspended.')}
-          onClose={close}
-        >
-          <p>
-            They are signed out, and cannot spend or receive until you reactivate them. Their
-            balance stays.
-          </p>
-        </FormDialog>
-      )}
     </Card>
+  );
+}
+
+function SuspendDialog({ customer }: { customer: Customer }): ReactNode {
+  const suspend = api.useMutation('patch', '/wp-json/wkwp-wallet/v1/customers/{id}', {
+    meta: { refetch: [] },
+    onSuccess: cacheCustomer,
+  });
+  return (
+    <ConfirmDialog
+      title={`Suspend ${nameOf(customer)}?`}
+      submit="Suspend account"
+      tone="danger"
+      done="The account is suspended."
+      mutation={suspend}
+      request={{ params: { path: { id: customer.user_id } }, body: { status: 'suspended' } }}
+    >
+      <p>
+        They are signed out, and cannot spend or receive until you reactivate them. Their balance
+        stays.
+      </p>
+    </ConfirmDialog>
   );
 }
 

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { useOutletContext } from 'react-router';
 import { api, queryClient, type QueryResult, type Resource } from '../../api';
+import { type PageOf, useDebounced } from '../../kit/lists';
 
 export type Customer = Resource<'Account'>;
 
@@ -20,6 +21,19 @@ const customerQuery = (id: number) =>
   api.queryOptions('get', '/wp-json/wkwp-wallet/v1/customers/{id}', { params: { path: { id } } });
 
 export const useCustomer = (id: number): QueryResult<Customer> => useQuery(customerQuery(id));
+
+/** Searches once typing has paused. `search` is the text that the result is for. */
+export function useCustomerSearch(
+  typed: string,
+  per_page?: number,
+): { search: string; result: QueryResult<PageOf<Customer>> } {
+  const search = useDebounced(typed.trim());
+  const init = { params: { query: { search, per_page } } };
+  const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/customers', init, {
+    enabled: search !== '',
+  });
+  return { search, result };
+}
 
 /** Shows the customer as a change returned them, which saves fetching them again. */
 export function cacheCustomer(customer: Customer): void {

@@ -1,13 +1,14 @@
 import { Plus, Users } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { csvUrl, useListQuery } from '../../api';
-import { Button, DownloadButton } from '../../kit/buttons';
+import { DownloadButton } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { SelectField, TextField } from '../../kit/fields';
 import { humanise, Time } from '../../kit/formats';
-import { PagedTable, useFilters } from '../../kit/lists';
+import { useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
-import { Card, Page } from '../../kit/page';
 import type { Column } from '../../kit/table';
+import { ListPage } from '../records/list-page';
 import { type Customer, isClosed, nameOf } from './customer';
 import { CustomerLink } from './customer-link';
 import './customers.css';
@@ -32,7 +33,6 @@ const COLUMNS: readonly Column<Customer>[] = [
 ];
 
 export default function CustomersPage(): ReactNode {
-  const [isAdding, setAdding] = useState(false);
   const { values, bind, query, onPage } = useFilters<{
     search: string;
     role: string;
@@ -41,7 +41,7 @@ export default function CustomersPage(): ReactNode {
   const result = useListQuery('/wp-json/wkwp-wallet/v1/customers', query);
 
   return (
-    <Page
+    <ListPage
       title="Customers"
       actions={
         <>
@@ -49,34 +49,30 @@ export default function CustomersPage(): ReactNode {
             All balances
           </DownloadButton>
           <DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/customers', values)} />
-          <Button tone="primary" onClick={() => setAdding(true)}>
+          <DialogButton tone="primary" dialog={<ProfileDialog />}>
             <Plus aria-hidden /> Add customer
-          </Button>
+          </DialogButton>
         </>
       }
-    >
-      <WaitingLinks />
-      <Card>
-        <div className="filters customer-search">
+      notice={<WaitingLinks />}
+      filters={
+        <>
           <TextField
             label="Search"
             type="search"
             placeholder="Name, email or phone"
+            className="customer-search"
             {...bind('search')}
           />
           <SelectField<string> label="Role" choices={ROLES} {...bind('role')} />
           <SelectField label="Status" choices={STATUSES} {...bind('status')} />
-        </div>
-        <PagedTable
-          result={result}
-          empty={<Empty icon={Users} title="Nobody matches" />}
-          onPage={onPage}
-          label="Customers"
-          columns={COLUMNS}
-          keyOf={(row) => row.user_id}
-        />
-      </Card>
-      {isAdding && <ProfileDialog onClose={() => setAdding(false)} />}
-    </Page>
+        </>
+      }
+      result={result}
+      onPage={onPage}
+      empty={<Empty icon={Users} title="Nobody matches" />}
+      columns={COLUMNS}
+      keyOf={(row) => row.user_id}
+    />
   );
 }

@@ -31,14 +31,12 @@ export default function Deliveries(): ReactNode {
           { title: 'To', cell: (row) => row.to },
           {
             title: 'Status',
-            cell: ({ status, provider, error }) => (
-              <>
-                <Badge
-                  status={status === 'sent' && provider === 'mailbox' ? 'saved to a file' : status}
-                />
-                <p className="muted">{error}</p>
-              </>
+            cell: ({ status, provider }) => (
+              <Badge
+                status={status === 'sent' && provider === 'mailbox' ? 'saved to a file' : status}
+              />
             ),
+            detail: ({ error }) => error,
           },
         ]}
       />

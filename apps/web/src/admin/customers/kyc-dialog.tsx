@@ -5,12 +5,10 @@ import { CheckField, SelectField, TextArea, useFields } from '../../kit/fields';
 
 const STATUSES = { approved: 'Approved', rejected: 'Rejected' };
 
-export function KycDialog({ id, onClose }: { id: number; onClose: () => void }): ReactNode {
-  const { values, bind } = useFields({
-    status: 'approved' as keyof typeof STATUSES,
-    note: '',
-    notify: true,
-  });
+type Decision = { status: keyof typeof STATUSES; note: string; notify: boolean };
+
+export function KycDialog({ id }: { id: number }): ReactNode {
+  const { values, bind } = useFields<Decision>({ status: 'approved', note: '', notify: true });
   return (
     <ConfirmDialog
       title="Set identity status"
@@ -21,7 +19,6 @@ export function KycDialog({ id, onClose }: { id: number; onClose: () => void }):
         params: { path: { user_id: id } },
         body: { ...values, note: values.note || undefined },
       }}
-      onClose={onClose}
     >
       <p className="muted">For somebody whom you have checked in another way, without uploads.</p>
       <SelectField label="Status" choices={STATUSES} {...bind('status')} />

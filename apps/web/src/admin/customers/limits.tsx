@@ -1,6 +1,13 @@
-import { Fragment, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useFormats } from '../../kit/formats';
 import type { Standing } from './wallet';
+
+interface Usage {
+  readonly name: string;
+  readonly used: number;
+  readonly limit: number | null;
+  readonly format: (value: number) => string;
+}
 
 const UNITS = [
   ['day', 86_400],
@@ -16,49 +23,21 @@ function spanOf(seconds: number): string {
 
 export function Limits({ standing }: { standing: Standing }): ReactNode {
   const { money, count } = useFormats();
-  return (
-    <>
-      <Usage
-        name="Sent in the last 24 hours"
-        used={standing.sent_in_last_day}
-        limit={standing.daily_limit}
-        format={money}
-      />
-      {standing.caps.map((cap, index) => (
-        <Fragment key={index}>
-          {cap.max_amount !== null && (
-            <Usage
-              name={`Spent in the last ${spanOf(cap.window_seconds)}`}
-              used={cap.amount}
-              limit={cap.max_amount}
-              format={money}
-            />
-          )}
-          {cap.max_count !== null && (
-            <Usage
-              name={`Payments in the last ${spanOf(cap.window_seconds)}`}
-              used={cap.count}
-              limit={cap.max_count}
-              format={count}
-            />
-          )}
-        </Fragment>
-      ))}
-    </>
-  );
+  const { sent_in_last_day: sent, daily_limit: dailyLimit, caps } = standing;
+  const usages: Usage[] = [
+    { name: 'Sent in the last 24 hours', used: sent, limit: dailyLimit, format: money },
+  ];
+  for (const { window_seconds, amount, max_amount, count: payments, max_count } of caps) {
+    const period = `in the last ${spanOf(window_seconds)}`;
+    if (max_amount !== null)
+      usages.push({ name: `Spent ${period}`, used: amount, limit: max_amount, format: money });
+    if (max_count !== null)
+      usages.push({ name: `Payments ${period}`, used: payments, limit: max_count, format: count });
+  }
+  return usages.map((usage, index) => <UsageBar key={index} {...usage} />);
 }
 
-function Usage({
-  name,
-  used,
-  limit,
-  format,
-}: {
-  name: string;
-  used: number;
-  limit: number | null;
-  format: (value: number) => string;
-}): ReactNode {
+function UsageBar({ name, used, limit, format }: Usage): ReactNode {
   return (
     <div className="customer-usage">
       <span className="muted">{name}</span>

@@ -2,16 +2,18 @@ import { type ReactNode, useState } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { Dialog } from '../../kit/dialogs';
 import { TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Money, useFormats } from '../../kit/formats';
-import { useDebounced } from '../../kit/lists';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import { toast } from '../../kit/toasts';
-import { type Customer, nameOf } from './customer';
+import { type Customer, nameOf, useCustomerSearch } from './customer';
+
+type Merge = { id: number; intoId: number };
 
 const MAX_MATCHES = 6;
 
@@ -28,27 +30,27 @@ export function MergedNotice({ intoId }: { intoId: number }): ReactNode {
 }
 
 export function MergeCard({ customer }: { customer: Customer }): ReactNode {
-  const [isOpen, setOpen] = useState(false);
-  const [intoId, setIntoId] = useState<number>();
-  const close = (): void => {
-    setOpen(false);
-    setIntoId(undefined);
-  };
   return (
     <Card title="Duplicate account" about="If this person has two accounts, keep just one.">
       <div className="row">
-        <Button onClick={() => setOpen(true)}>Merge into another account</Button>
+        <DialogButton dialog={<MergeDialog customer={customer} />}>
+          Merge into another account
+        </DialogButton>
       </div>
-      {isOpen && (
-        <Dialog title={`Merge ${nameOf(customer)}`} onClose={close}>
-          {intoId === undefined ? (
-            <Choice exceptId={customer.user_id} onChoose={setIntoId} />
-          ) : (
-            <Review id={customer.user_id} intoId={intoId} onBack={() => setIntoId(undefined)} />
-          )}
-        </Dialog>
-      )}
     </Card>
+  );
+}
+
+function MergeDialog({ customer }: { customer: Customer }): ReactNode {
+  const [intoId, setIntoId] = useState<number>();
+  return (
+    <Dialog title={`Merge ${nameOf(customer)}`}>
+      {intoId === undefined ? (
+        <Choice exceptId={customer.user_id} onChoose={setIntoId} />
+      ) : (
+        <Review id={customer.user_id} intoId={intoId} onBack={() => setIntoId(undefined)} />
+      )}
+    </Dialog>
   );
 }
 
@@ -60,13 +62,7 @@ function Choice({
   onChoose: (id: number) => void;
 }): ReactNode {
   const [typed, setTyped] = useState('');
-  const query = { search: useDebounced(typed.trim()), per_page: MAX_MATCHES };
-  const result = api.useQuery(
-    'get',
-    '/wp-json/wkwp-wallet/v1/customers',
-    { params: { query } },
-    { enabled: query.search !== '' },
-  );
+  const { search, result } = useCustomerSearch(typed, MAX_MATCHES);
   return (
     <div className="stack">
       <TextField
@@ -77,7 +73,7 @@ function Choice({
         value={typed}
         onChange={setTyped}
       />
-      {query.search !== '' && (
+      {search !== '' && (
         <Loaded result={result}>
           {({ items }) => {
             const others = items.filter((one) => one.user_id !== exceptId && !one.merged_into);
@@ -101,15 +97,7 @@ function Choice({
   );
 }
 
-function Review({
-  id,
-  intoId,
-  onBack,
-}: {
-  id: number;
-  intoId: number;
-  onBack: () => void;
-}): ReactNode {
+function Review({ id, intoId, onBack }: Merge & { onBack: () => void }): ReactNode {
   const { money } = useFormats();
   const navigate = useNavigate();
   const [path, target] = [{ id }, { into_user_id: intoId }];

@@ -2,13 +2,14 @@ import { ReceiptText } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { api, KEEP_PREVIOUS } from '../../api';
-import { Button, LinkButton } from '../../kit/buttons';
+import { LinkButton } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { EarlierHistory } from '../../kit/earlier-history';
 import { humanise, Time } from '../../kit/formats';
-import { Paged } from '../../kit/lists';
+import { PagedTable } from '../../kit/lists';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Card, Facts } from '../../kit/page';
-import { EntryTable } from '../transactions/entry-table';
+import { WALLET_COLUMNS } from '../transactions/entry-columns';
 import { BalanceCard } from './balance-card';
 import { ContactChangeCard } from './contact-change';
 import { Controls } from './controls';
@@ -43,7 +44,7 @@ export default function Overview(): ReactNode {
   const standing = useStanding(id);
 
   return (
-    <div className="customer-overview">
+    <div className="stack customer-overview">
       <div className="stack">
         {customer.merged_into !== null && <MergedNotice intoId={customer.merged_into} />}
         <Loaded result={wallet}>
@@ -83,9 +84,12 @@ function History({ id }: { id: number }): ReactNode {
   const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/transactions', { params: { query } });
   return (
     <Card title="History" actions={<Link to={`/admin/transactions?user_id=${id}`}>See all</Link>}>
-      <Paged result={result} empty={<Empty icon={ReceiptText} title="No transactions yet" />}>
-        {(entries) => <EntryTable entries={entries} isOneWallet />}
-      </Paged>
+      <PagedTable
+        result={result}
+        empty={<Empty icon={ReceiptText} title="No transactions yet" />}
+        label="Transactions"
+        columns={WALLET_COLUMNS}
+      />
     </Card>
   );
 }
@@ -103,11 +107,10 @@ function Earlier({ id }: { id: number }): ReactNode {
 }
 
 function Profile({ customer }: { customer: Customer }): ReactNode {
-  const [isEditing, setEditing] = useState(false);
   const edit = (
-    <Button size="small" onClick={() => setEditing(true)}>
+    <DialogButton size="small" dialog={<ProfileDialog customer={customer} />}>
       Edit profile
-    </Button>
+    </DialogButton>
   );
   return (
     <Card title="Profile" actions={edit}>
@@ -122,7 +125,6 @@ function Profile({ customer }: { customer: Customer }): ReactNode {
           Joined: <Time at={customer.created_at} dateOnly />,
         }}
       />
-      {isEditing && <ProfileDialog customer={customer} onClose={() => setEditing(false)} />}
     </Card>
   );
 }

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { api, signedUrl } from '../../api';
-import { Button, DownloadButton } from '../../kit/buttons';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { DownloadButton } from '../../kit/buttons';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { TextField } from '../../kit/fields';
 import { Card } from '../../kit/page';
 import { type Customer, nameOf } from './customer';
@@ -9,7 +10,6 @@ import { type Customer, nameOf } from './customer';
 const CONFIRMATION = 'erase';
 
 export function PrivacyCard({ customer }: { customer: Customer }): ReactNode {
-  const [dialog, open] = useDialog();
   return (
     <Card title="Personal data" about="Hand them all that the store holds about them, or erase it.">
       <div className="row">
@@ -18,11 +18,10 @@ export function PrivacyCard({ customer }: { customer: Customer }): ReactNode {
         >
           Export data
         </DownloadButton>
-        <Button tone="danger" onClick={() => open(<EraseDialog customer={customer} />)}>
+        <DialogButton tone="danger" dialog={<EraseDialog customer={customer} />}>
           Erase customer
-        </Button>
+        </DialogButton>
       </div>
-      {dialog}
     </Card>
   );
 }

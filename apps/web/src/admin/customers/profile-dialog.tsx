@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, useIdempotent } from '../../api';
+import { useCloseDialog } from '../../kit/dialog-host';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField, TextField, useFields } from '../../kit/fields';
 import { toast } from '../../kit/toasts';
@@ -53,13 +54,8 @@ function changesOf(draft: Draft, before: Draft) {
 }
 
 /** Edits a customer, or adds one. */
-export function ProfileDialog({
-  customer,
-  onClose,
-}: {
-  customer?: Customer;
-  onClose: () => void;
-}): ReactNode {
+export function ProfileDialog({ customer }: { customer?: Customer }): ReactNode {
+  const close = useCloseDialog();
   const navigate = useNavigate();
   const [before] = useState(() => draftOf(customer));
   const { values, bind } = useFields(before);
@@ -67,7 +63,7 @@ export function ProfileDialog({
     api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers', {
       onSuccess: ({ user_id: id }) => {
         toast('The customer is added.');
-        onClose();
+        close();
         void navigate(`/admin/customers/${id}`);
       },
     }),
@@ -76,7 +72,7 @@ export function ProfileDialog({
     api.useMutation('patch', '/wp-json/wkwp-wallet/v1/customers/{id}', {
       onSuccess: () => {
         toast('The profile is saved.');
-        onClose();
+        close();
       },
     }),
   );
@@ -93,7 +89,6 @@ export function ProfileDialog({
       submit={customer ? 'Save' : 'Add'}
       mutation={customer ? update : create}
       onSubmit={save}
-      onClose={onClose}
     >
       <div className="columns customer-fields">
         <TextField label="First name" autoComplete="off" {...bind('first_name')} />

@@ -1,7 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
-import { FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { TextField } from '../../kit/fields';
 import { Time } from '../../kit/formats';
 import { ErrorNotice, Notice } from '../../kit/notices';
@@ -10,24 +11,18 @@ import { toast } from '../../kit/toasts';
 import { isStaff } from '../../session/me';
 import { type Customer, nameOf } from './customer';
 
+type Props = { customer: Customer };
+
 /** For a customer whom the shop does not know by any id. */
-export function ShopLinkCard({ customer }: { customer: Customer }): ReactNode {
+export function ShopLinkCard({ customer }: Props): ReactNode {
   if (customer.shop_user_id !== null || isStaff(customer)) return null;
   return <Unlinked customer={customer} />;
 }
 
-function Unlinked({ customer }: { customer: Customer }): ReactNode {
-  const id = customer.user_id;
-  // Undefined while the dialog is closed.
-  const [typedId, setTypedId] = useState<string>();
+function Unlinked({ customer }: Props): ReactNode {
   const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/waiting_links', {
-    params: { query: { user_id: id } },
+    params: { query: { user_id: customer.user_id } },
   });
-  const link = useIdempotent(
-    api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers/{id}/link', {
-      onSuccess: () => toast('The accounts are linked.'),
-    }),
-  );
   const mail = useIdempotent(
     api.useMutation('post', '/wp-json/wkwp-wallet/v1/waiting_links/{shop_user_id}/mail', {
       meta: { refetch: ['/wp-json/wkwp-wallet/v1/waiting_links'] },
@@ -55,9 +50,9 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
         />
       )}
       <div className="row">
-        <Button size="small" onClick={() => setTypedId(String(waiting?.shop_user_id ?? ''))}>
+        <DialogButton size="small" dialog={<LinkDialog customer={customer} waiting={waiting} />}>
           Link to the shop
-        </Button>
+        </DialogButton>
         {waiting && (
           <Button
             size="small"
@@ -70,30 +65,36 @@ function Unlinked({ customer }: { customer: Customer }): ReactNode {
           </Button>
         )}
       </div>
-      {typedId !== undefined && (
-        <FormDialog
-          title={`Link ${nameOf(customer)} to the shop?`}
-          submit="Link the accounts"
-          mutation={link}
-          onSubmit={() =>
-            link.mutate({ params: { path: { id } }, body: { shop_user_id: Number(typedId) } })
-          }
-          onClose={() => setTypedId(undefined)}
-        >
-          <TextField
-            label="Id in the shop"
-            inputMode="numeric"
-            pattern="[0-9]+"
-            required
-            value={typedId}
-            onChange={setTypedId}
-          />
-          <Notice tone="warning">
-            Whoever has that shop account can spend this wallet, and a link cannot be undone. An
-            equal address proves nothing, since the shop does not verify it.
-          </Notice>
-        </FormDialog>
-      )}
     </Card>
+  );
+}
+
+function LinkDialog({
+  customer,
+  waiting,
+}: Props & { waiting?: { shop_user_id: number } }): ReactNode {
+  const [typedId, setTypedId] = useState(String(waiting?.shop_user_id ?? ''));
+  const path = { id: customer.user_id };
+  return (
+    <ConfirmDialog
+      title={`Link ${nameOf(customer)} to the shop?`}
+      submit="Link the accounts"
+      done="The accounts are linked."
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers/{id}/link')}
+      request={{ params: { path }, body: { shop_user_id: Number(typedId) } }}
+    >
+      <TextField
+        label="Id in the shop"
+        inputMode="numeric"
+        pattern="[0-9]+"
+        required
+        value={typedId}
+        onChange={setTypedId}
+      />
+      <Notice tone="warning">
+        Whoever has that shop account can spend this wallet, and a link cannot be undone. An equal
+        address proves nothing, since the shop does not verify it.
+      </Notice>
+    </ConfirmDialog>
   );
 }

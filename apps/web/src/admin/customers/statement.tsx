@@ -2,12 +2,12 @@ import type { ReactNode } from 'react';
 import { api, csvUrl, KEEP_PREVIOUS } from '../../api';
 import { PeriodFields } from '../../kit/fields';
 import { Money, useFormats } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card } from '../../kit/page';
 import { PrintOrExport } from '../reports/reports-page';
 import { Figures } from '../shell/figures';
-import { EntryTable } from '../transactions/entry-table';
+import { WALLET_COLUMNS } from '../transactions/entry-columns';
 import { useShownCustomer } from './customer';
 
 export default function Statement(): ReactNode {
@@ -41,13 +41,13 @@ export default function Statement(): ReactNode {
           ]}
         />
       )}
-      <Paged
+      <PagedTable
         result={result}
-        empty={<Empty title="No transactions in these days" />}
         onPage={onPage}
-      >
-        {(entries) => <EntryTable entries={entries} isOneWallet />}
-      </Paged>
+        empty={<Empty title="No transactions in these days" />}
+        label="Transactions"
+        columns={WALLET_COLUMNS}
+      />
     </Card>
   );
 }

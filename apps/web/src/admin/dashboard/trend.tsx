@@ -58,7 +58,7 @@ export function Trend({ days }: { days: number }): ReactNode {
                   <Table
                     label={name}
                     rows={[...points].reverse()}
-                    keyOf={(point) => point.date}
+
                     columns={[
                       { title: 'Day', cell: (point) => date(point.date) },
                       { title: name, cell: ({ value }) => format(value), isNumber: true },

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { api } from '../../api';
-import { LinkButton } from '../../kit/buttons';
 import { useFormats } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
 import { isAdministrator, useMe } from '../../session/me';
@@ -23,13 +22,8 @@ function Warning({
   children: ReactNode;
 }): ReactNode {
   const mayGo = isAdministrator(useMe()) || !sectionAt(to)?.isForAdministrators;
-  const link = (
-    <LinkButton size="small" to={to}>
-      {remedy}
-    </LinkButton>
-  );
   return (
-    <Notice tone="warning" action={mayGo && link}>
+    <Notice tone="warning" action={mayGo && { label: remedy, to }}>
       {children}
     </Notice>
   );

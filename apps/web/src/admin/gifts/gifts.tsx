@@ -1,13 +1,8 @@
 import type { ReactNode } from 'react';
-import { useListQuery } from '../../api';
-import { useDialog } from '../../kit/confirm-dialogs';
-import { TextField } from '../../kit/fields';
 import { Money, Time } from '../../kit/formats';
-import { Badge } from '../../kit/notices';
-import type { Column } from '../../kit/table';
+import { type Column, moneyColumn } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
-import { Actions, Aside, CREATED, Excerpt, moneyColumn, ORDER } from '../records/columns';
-import { useRecordFilters } from '../records/record-filters';
+import { actionsColumn, CREATED, Excerpt, ORDER, STATUS } from '../records/columns';
 import { RecordList } from '../records/record-list';
 import {
   type Gift,
@@ -45,63 +40,36 @@ const COLUMNS: Column<Gift>[] = [
     ),
   },
   moneyColumn('Amount', 'amount'),
-  {
-    title: 'Status',
-    cell: (gift) => (
-      <>
-        <Badge status={gift.status} />
-        <Aside>{progressOf(gift)}</Aside>
-      </>
-    ),
-  },
+  { ...STATUS, aside: progressOf },
   CREATED,
+  actionsColumn((gift) => {
+    const { status, shortfall, recipient_id: debtor } = gift;
+    const isWaiting = status === 'held' || status === 'scheduled';
+    return {
+      Resend: status === 'held' && <ResendDialog gift={gift} />,
+      Readdress: isWaiting && <ReaddressDialog gift={gift} />,
+      Void: isWaiting && <VoidDialog gift={gift} />,
+      'Write off': shortfall > 0 && debtor !== null && (
+        <WriteOffDialog gift={gift} userId={debtor} />
+      ),
+    };
+  }),
 ];
 
 export default function Gifts(): ReactNode {
-  const filters = useRecordFilters(['scheduled', 'held', 'delivered', 'voided', 'reversed']);
-  const { search = '', ...others } = filters.query;
-  const query = { ...others, recipient_email: WHOLE_ADDRESS.exec(search.trim())?.[0] };
-  const [dialog, open] = useDialog();
-
-  const steps = (gift: Gift): ReactNode => {
-    const { status, shortfall, recipient_id: debtor } = gift;
-    const isWaiting = status === 'held' || status === 'scheduled';
-    return (
-      <Actions
-        of={{
-          Resend: status === 'held' && (() => open(<ResendDialog gift={gift} />)),
-          Readdress: isWaiting && (() => open(<ReaddressDialog gift={gift} />)),
-          Void: isWaiting && (() => open(<VoidDialog gift={gift} />)),
-          'Write off':
-            shortfall > 0 &&
-            debtor !== null &&
-            (() => open(<WriteOffDialog gift={gift} userId={debtor} />)),
-        }}
-      />
-    );
-  };
-
-  const result = useListQuery('/wp-json/wkwp-wallet/v1/gifts', query);
   return (
-    <>
-      <RecordList
-        title="Gifts"
-        about="Gifts bought in the shop. Those sent from a wallet are under Transactions."
-        path="/wp-json/wkwp-wallet/v1/gifts"
-        filters={filters}
-        query={query}
-        result={result}
-        columns={[...COLUMNS, { title: '', cell: steps }]}
-      >
-        <TextField label="Order" inputMode="numeric" {...filters.bind('order_id')} />
-        <TextField
-          label="Recipient"
-          type="search"
-          placeholder="Whole email"
-          {...filters.bind('search')}
-        />
-      </RecordList>
-      {dialog}
-    </>
+    <RecordList
+      title="Gifts"
+      about="Gifts bought in the shop. Those sent from a wallet are under Transactions."
+      path="/wp-json/wkwp-wallet/v1/gifts"
+      statuses={['scheduled', 'held', 'delivered', 'voided', 'reversed']}
+      hasOrderFilter
+      search={{ label: 'Recipient', placeholder: 'Whole email' }}
+      queryOf={({ search = '', ...others }) => ({
+        ...others,
+        recipient_email: WHOLE_ADDRESS.exec(search.trim())?.[0],
+      })}
+      columns={COLUMNS}
+    />
   );
 }

@@ -25,7 +25,7 @@ export function EarlierBatches({
       <Table
         label="Earlier batches"
         rows={report.earlier_batches}
-        keyOf={({ batch }) => batch}
+
         columns={[
           { title: 'Batch', cell: ({ batch }) => batch },
           { title: 'Paid', cell: ({ paid_at }) => <Time at={paid_at} /> },

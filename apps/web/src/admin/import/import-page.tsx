@@ -9,7 +9,7 @@ import { Card, Page } from '../../kit/page';
 import { EarlierBatches } from './earlier-batches';
 import { Options } from './options';
 import { Findings, FirstRows, Totals } from './report';
-import { type Choices, type Progress, type Report, upload } from './upload';
+import { type Choices, DEFAULTS, type Progress, type Report, upload } from './upload';
 
 const KINDS = {
   balances: 'Opening balances',
@@ -33,28 +33,13 @@ const STATUS_NOTICES: Record<Report['status'], [Tone, string]> = {
   ],
 };
 
-const DEFAULTS: Choices = {
-  kind: 'balances',
-  decimal: '',
-  date_order: '',
-  encoding: '',
-  sheet: '',
-  batch: '',
-  adjust: false,
-  skip_negative: false,
-  skip_invalid: false,
-  round: false,
-  notify: false,
-  meanings: {},
-};
-
 interface Outcome {
   readonly report: Report;
   readonly choices: Choices;
 }
 
 const isSame = (one: Choices, other: Choices): boolean =>
-  (Object.keys({ ...one, ...other }) as (keyof Choices)[]).every((key) => one[key] === other[key]);
+  (Object.keys(DEFAULTS) as (keyof Choices)[]).every((key) => one[key] === other[key]);
 
 export default function ImportPage(): ReactNode {
   const fields = useFields(DEFAULTS);

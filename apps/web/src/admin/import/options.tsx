@@ -133,14 +133,12 @@ export function Options({
           />
         )}
         {kind !== 'customers' && (
-          <CheckField
-            label="Skip negative amounts"
-            hint="Leaves those rows out, and lists them."
-            {...bind('skip_negative')}
-          />
-        )}
-        {kind !== 'customers' && (
           <>
+            <CheckField
+              label="Skip negative amounts"
+              hint="Leaves those rows out, and lists them."
+              {...bind('skip_negative')}
+            />
             <CheckField
               label="Skip faulty rows"
               hint="Leaves out rows that are unreadable or match no customer, and lists them."

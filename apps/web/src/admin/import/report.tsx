@@ -36,8 +36,7 @@ export function Findings({
       </h3>
       <Table
         label={title}
-        rows={findings.slice(0, MAX_SHOWN).map((finding, index) => ({ ...finding, index }))}
-        keyOf={({ index }) => index}
+        rows={findings.slice(0, MAX_SHOWN)}
         columns={[
           { title: 'Line', cell: ({ line }) => line ?? 'Whole file' },
           { title: 'Column', cell: ({ column }) => column },
@@ -74,7 +73,7 @@ export function FirstRows({ report: { preview } }: { report: Report }): ReactNod
       <Table
         label="The first rows"
         rows={preview}
-        keyOf={({ line }) => line}
+
         columns={[
           { title: 'Line', cell: ({ line }) => line },
           {

@@ -9,28 +9,26 @@ import {
 
 export type Report = Resource<'ImportReport'>;
 
-export interface Choices {
-  kind: Report['kind'];
+export const DEFAULTS = {
+  kind: 'balances' as Report['kind'],
   /** Read once, so that what is imported is what was checked. */
-  file?: { name: string; bytes: ArrayBuffer };
-  decimal: '' | 'point' | 'comma';
-  date_order: '' | 'dmy' | 'mdy';
-  encoding: string;
-  sheet: string;
-  batch: string;
-  adjust: boolean;
-  skip_negative: boolean;
-  skip_invalid: boolean;
-  round: boolean;
-  notify: boolean;
+  file: undefined as { name: string; bytes: ArrayBuffer } | undefined,
+  decimal: '' as '' | 'point' | 'comma',
+  date_order: '' as '' | 'dmy' | 'mdy',
+  encoding: '',
+  sheet: '',
+  batch: '',
+  adjust: false,
+  skip_negative: false,
+  skip_invalid: false,
+  round: false,
+  notify: false,
   /** What the merchant says that each header means. */
-  meanings: Readonly<Record<string, string>>;
-}
+  meanings: {} as Readonly<Record<string, string>>,
+};
 
-export interface Progress {
-  readonly done: number;
-  readonly total: number;
-}
+export type Choices = typeof DEFAULTS;
+export type Progress = ImportLine['progress'];
 
 async function lastLineOf(
   stream: ReadableStream<BufferSource>,
@@ -49,7 +47,7 @@ async function lastLineOf(
 /** A file with bad rows gives a report too, which says what to mend. */
 export async function upload(
   { kind, file, meanings, decimal, date_order, encoding, sheet, batch, adjust, ...flags }: Choices,
-  { isDryRun, onProgress }: { isDryRun: boolean; onProgress: (progress?: Progress) => void },
+  { isDryRun, onProgress }: { isDryRun: boolean; onProgress: (progress: Progress) => void },
 ): Promise<Report> {
   const query = {
     ...flags,

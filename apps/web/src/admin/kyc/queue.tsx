@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { type Resource, useListQuery } from '../../api';
+import type { Resource } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { humanise, Time } from '../../kit/formats';
 import type { Column } from '../../kit/table';
 import { CUSTOMER, STATUS } from '../records/columns';
-import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
 
 const COLUMNS: Column<Resource<'KycSummary'>>[] = [
@@ -24,15 +23,13 @@ const COLUMNS: Column<Resource<'KycSummary'>>[] = [
 ];
 
 export default function KycQueue(): ReactNode {
-  const filters = useRecordFilters(['pending', 'approved', 'rejected'], 'pending');
-  const result = useListQuery('/wp-json/wkwp-wallet/v1/kyc', filters.query);
   return (
     <RecordList
       title="Identity checks"
       about="Documents that customers sent to prove who they are."
       path="/wp-json/wkwp-wallet/v1/kyc"
-      filters={filters}
-      result={result}
+      statuses={['pending', 'approved', 'rejected']}
+      waiting="pending"
       columns={COLUMNS}
     />
   );

@@ -1,8 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { useParams } from 'react-router';
 import { api, type Resource, signedUrl } from '../../api';
-import { Button, DownloadButton } from '../../kit/buttons';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { DownloadButton } from '../../kit/buttons';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { humanise, Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
@@ -68,7 +69,6 @@ function Documents({ submission: { id, files } }: Props): ReactNode {
 
 function Identity({ submission }: Props): ReactNode {
   const { status, document_type, reviewed_at } = submission;
-  const [dialog, open] = useDialog();
   return (
     <Card title="Details">
       <Facts
@@ -85,17 +85,16 @@ function Identity({ submission }: Props): ReactNode {
       />
       <div className="form-buttons">
         {status === 'pending' && (
-          <Button tone="primary" onClick={() => open(<Approval submission={submission} />)}>
+          <DialogButton tone="primary" dialog={<Approval submission={submission} />}>
             Approve
-          </Button>
+          </DialogButton>
         )}
         {status !== 'rejected' && (
-          <Button tone="danger" onClick={() => open(<Rejection submission={submission} />)}>
+          <DialogButton tone="danger" dialog={<Rejection submission={submission} />}>
             {status === 'pending' ? 'Reject' : 'Withdraw approval'}
-          </Button>
+          </DialogButton>
         )}
       </div>
-      {dialog}
     </Card>
   );
 }
@@ -109,7 +108,7 @@ export default function KycSubmission(): ReactNode {
     <Page title="Identity check" back={{ to: '/admin/kyc', label: 'Identity checks' }}>
       <Loaded result={result}>
         {(submission) => (
-          <div className="columns kyc-review">
+          <div className="columns wide">
             <Identity submission={submission} />
             <Documents submission={submission} />
           </div>

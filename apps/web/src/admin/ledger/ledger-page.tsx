@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
-import { api, type ResponseOf, useSingleFlight, withoutTimeout } from '../../api';
+import { api, type ResponseOf, usePolledQuery, withoutTimeout } from '../../api';
 import { Copyable } from '../../kit/buttons';
 import { TextField } from '../../kit/fields';
-import { Form } from '../../kit/form';
+import { MutationForm } from '../../kit/form';
 import { humanise, useFormats } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
@@ -23,12 +23,7 @@ const PROBLEM_LABELS: Readonly<Record<string, string>> = {
 
 function Progress(): ReactNode {
   const { count } = useFormats();
-  const { data } = api.useQuery(
-    'get',
-    '/wp-json/wkwp-wallet/v1/ledger/progress',
-    {},
-    { refetchInterval: 2000 },
-  );
+  const { data } = usePolledQuery('/wp-json/wkwp-wallet/v1/ledger/progress', 2000);
   return (
     <Notice>
       Checking… {data?.verify ? `${count(data.verify)} of ${count(data.events)} records.` : ''}
@@ -64,8 +59,7 @@ function Result({ ok, events, head, problems, hadHead }: Verification): ReactNod
       </Notice>
       <Table
         label="Problems"
-        rows={problems.map((problem, index) => ({ ...problem, index }))}
-        keyOf={({ index }) => index}
+        rows={problems}
         columns={[
           {
             title: 'Problem',
@@ -89,11 +83,10 @@ function Result({ ok, events, head, problems, hadHead }: Verification): ReactNod
 
 export default function LedgerPage(): ReactNode {
   const [earlierHead, setEarlierHead] = useState('');
-  const mutation = api.useMutation('get', '/wp-json/wkwp-wallet/v1/ledger/verify', {
+  const verify = api.useMutation('get', '/wp-json/wkwp-wallet/v1/ledger/verify', {
     meta: { refetch: [] },
   });
-  const verify = useSingleFlight(mutation);
-  const hadHead = mutation.variables?.params?.query?.head !== undefined;
+  const hadHead = verify.variables?.params?.query?.head !== undefined;
 
   return (
     <Page title="Ledger" about="The record of every change to every balance.">
@@ -101,15 +94,10 @@ export default function LedgerPage(): ReactNode {
         title="Verify the ledger"
         about="Replays the whole history to find tampering or faulty sums. The store stays open meanwhile."
       >
-        <Form
+        <MutationForm
           mutation={verify}
           submit="Verify now"
-          onSubmit={() =>
-            verify.mutate({
-              params: { query: { head: earlierHead || undefined } },
-              fetch: withoutTimeout,
-            })
-          }
+          request={{ params: { query: { head: earlierHead || undefined } }, fetch: withoutTimeout }}
         >
           <TextField
             label="Earlier fingerprint (optional)"
@@ -120,7 +108,7 @@ export default function LedgerPage(): ReactNode {
             value={earlierHead}
             onChange={(typed) => setEarlierHead(typed.trim())}
           />
-        </Form>
+        </MutationForm>
       </Card>
       {verify.isPending && <Progress />}
       {verify.data && <Result {...verify.data} hadHead={hadHead} />}

@@ -1,18 +1,19 @@
 import { Mail, Send } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { csvUrl, useListQuery } from '../../api';
-import { Button, DownloadButton } from '../../kit/buttons';
+import { DownloadButton } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { PeriodFields, SelectField } from '../../kit/fields';
 import { humanise, Time } from '../../kit/formats';
-import { PagedTable, useFilters } from '../../kit/lists';
+import { useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Badge, Notice } from '../../kit/notices';
-import { Card, Page } from '../../kit/page';
 import type { Column } from '../../kit/table';
 import { isAdministrator, useMe } from '../../session/me';
 import { CustomerLink } from '../customers/customer-link';
 import { useMailStatus } from '../dashboard/mail-status';
+import { ListPage } from '../records/list-page';
 import { useTemplates } from '../templates/template-list';
 import { OneCustomer } from '../transactions/one-customer';
 import { CHANNELS, type Message, TestMessage } from './test-message';
@@ -40,13 +41,13 @@ const columnsWith = (titles: Readonly<Record<string, string>>): Column<Message>[
   { title: 'By', cell: ({ channel }) => CHANNELS[channel] },
   {
     title: 'Status',
-    cell: ({ status, error, attempts }) => (
+    cell: ({ status, attempts }) => (
       <>
         <Badge status={status} />
         {attempts > 1 && <span className="muted"> after {attempts} tries</span>}
-        {error && <p className="muted">{error}</p>}
       </>
     ),
+    detail: ({ error }) => error,
   },
 ];
 
@@ -84,26 +85,24 @@ export default function MessagesPage(): ReactNode {
     test: 'Test message',
   };
   const mayTest = isAdministrator(useMe());
-  const [isTesting, setTesting] = useState(false);
 
   return (
-    <Page
+    <ListPage
       title="Mail and SMS"
       about="What became of each message. Its text is never kept."
       actions={
         <>
           <DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/notifications', query)} />
           {mayTest && (
-            <Button tone="primary" onClick={() => setTesting(true)}>
+            <DialogButton tone="primary" dialog={<TestMessage />}>
               <Send aria-hidden /> Send a test
-            </Button>
+            </DialogButton>
           )}
         </>
       }
-    >
-      <Providers />
-      <Card>
-        <div className="filters">
+      notice={<Providers />}
+      filters={
+        <>
           <SelectField<string>
             label="Message"
             choices={{ '': 'All', ...titles }}
@@ -112,19 +111,15 @@ export default function MessagesPage(): ReactNode {
           <SelectField label="Sent by" choices={{ '': 'All', ...CHANNELS }} {...bind('channel')} />
           <SelectField label="Status" choices={STATUSES} {...bind('status')} />
           <PeriodFields bind={bind} />
-        </div>
-        {query.user_id && <OneCustomer {...bind('user_id')} />}
-        <PagedTable
-          result={result}
-          onPage={onPage}
-          empty={
-            <Empty icon={Mail} title={isFiltered ? 'No message matches' : 'No messages yet'} />
-          }
-          label="Messages"
-          columns={columnsWith(titles)}
-        />
-      </Card>
-      {isTesting && <TestMessage onClose={() => setTesting(false)} />}
-    </Page>
+        </>
+      }
+      result={result}
+      onPage={onPage}
+      empty={<Empty icon={Mail} title={isFiltered ? 'No message matches' : 'No messages yet'} />}
+      label="Messages"
+      columns={columnsWith(titles)}
+    >
+      {query.user_id && <OneCustomer {...bind('user_id')} />}
+    </ListPage>
   );
 }

@@ -17,7 +17,7 @@ function Outcome({ message: { status, provider, to, error } }: { message: Messag
   return <Notice tone="good">Your provider accepted it. Check that it reaches {to}.</Notice>;
 }
 
-export function TestMessage({ onClose }: { onClose: () => void }): ReactNode {
+export function TestMessage(): ReactNode {
   const { values, bind } = useFields<{ channel: Message['channel']; to: string }>({
     channel: 'email',
     to: '',
@@ -31,7 +31,6 @@ export function TestMessage({ onClose }: { onClose: () => void }): ReactNode {
       mutation={send}
       submit="Send"
       onSubmit={() => send.mutate({ body: values })}
-      onClose={onClose}
     >
       <SelectField label="Send by" choices={CHANNELS} {...bind('channel')} />
       <TextField

@@ -5,21 +5,14 @@ import { ConfirmDialog, ResumableDialog } from '../../kit/confirm-dialogs';
 import { Money, useFormats } from '../../kit/formats';
 import { useStore } from '../../kit/store';
 import type { Charge } from '../charges/charge-dialogs';
-import type { Line, Order, Problem } from './wording';
+import type { Line, OrderProps, Problem } from './wording';
 
-export interface LineProps {
-  readonly order: Order;
+export interface LineProps extends OrderProps {
   readonly line: Line;
 }
 
-export function DismissFlagDialog({
-  order: { order_id },
-  flag,
-}: {
-  order: Order;
-  flag: Problem['flag'];
-}): ReactNode {
-  const path = { order_id };
+export function DismissFlagDialog({ order, flag }: OrderProps & Pick<Problem, 'flag'>): ReactNode {
+  const path = { order_id: order.order_id };
   return (
     <ConfirmDialog
       title="Leave this as it is?"
@@ -33,10 +26,7 @@ export function DismissFlagDialog({
   );
 }
 
-export function DismissLineDialog({
-  order: { order_id },
-  line: { line_id },
-}: LineProps): ReactNode {
+export function DismissLineDialog({ order: { order_id }, line }: LineProps): ReactNode {
   return (
     <ConfirmDialog
       title="Leave this item unfunded?"
@@ -46,7 +36,7 @@ export function DismissLineDialog({
         'post',
         '/wp-json/wkwp-wallet/v1/orders/{order_id}/lines/{line_id}/dismiss',
       )}
-      request={{ params: { path: { order_id, line_id } } }}
+      request={{ params: { path: { order_id, line_id: line.line_id } } }}
     >
       <p>Nobody is credited. You can still fund it later, or refund the buyer in the shop.</p>
     </ConfirmDialog>

@@ -3,20 +3,14 @@ import { api } from '../../api';
 import { AmountField } from '../../kit/amount-field';
 import { ResumableDialog } from '../../kit/confirm-dialogs';
 import { type Bound, SelectField, TextField, useFields } from '../../kit/fields';
-import { useDebounced } from '../../kit/lists';
 import { useStore } from '../../kit/store';
+import { useCustomerSearch } from '../customers/customer';
 import type { LineProps } from './flag-dialogs';
 import { paidIn } from './wording';
 
 function WalletChoice({ hasBuyer, value, onChange }: Bound & { hasBuyer: boolean }): ReactNode {
   const [typed, setTyped] = useState('');
-  const search = useDebounced(typed.trim());
-  const { data, error } = api.useQuery(
-    'get',
-    '/wp-json/wkwp-wallet/v1/customers',
-    { params: { query: { search } } },
-    { enabled: search !== '' },
-  );
+  const { data, error } = useCustomerSearch(typed).result;
   const found = Object.fromEntries(data?.items.map(({ user_id, email }) => [user_id, email]) ?? []);
   const searchAnew = (text: string): void => {
     setTyped(text);

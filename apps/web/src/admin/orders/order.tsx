@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
 import { api } from '../../api';
-import { useDialog } from '../../kit/confirm-dialogs';
 import { humanise, Money, Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
@@ -9,7 +8,7 @@ import { Card, Facts, Page } from '../../kit/page';
 import { type Column, Table } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { KINDS } from '../products/product-dialogs';
-import { Actions, Aside } from '../records/columns';
+import { actionsColumn } from '../records/columns';
 import { DismissLineDialog, TakeBackDialog } from './flag-dialogs';
 import { FundDialog } from './fund-dialog';
 import './orders.css';
@@ -17,28 +16,12 @@ import { Charges, Refunds } from './payments';
 import { Problems } from './problems';
 import { type Line, LINE_STATUSES, type OrderProps, paidIn } from './wording';
 
-function Lines({ order, open }: OrderProps): ReactNode {
-  const steps = (line: Line): ReactNode => {
-    const [isFlagged, both] = [line.status === 'flagged', { order, line }];
-    return (
-      <Actions
-        of={{
-          Fund:
-            (isFlagged || line.status === 'dismissed') && (() => open(<FundDialog {...both} />)),
-          'Leave unfunded': isFlagged && (() => open(<DismissLineDialog {...both} />)),
-          'Take back': line.status === 'funded' && (() => open(<TakeBackDialog {...both} />)),
-        }}
-      />
-    );
-  };
+function Lines({ order }: OrderProps): ReactNode {
   const columns: Column<Line>[] = [
     {
       title: 'Item',
-      cell: ({ kind, product_id }) => (
-        <>
-          {KINDS[kind]} <Aside>Product #{product_id}</Aside>
-        </>
-      ),
+      cell: ({ kind }) => KINDS[kind],
+      aside: (line) => `Product #${line.product_id}`,
     },
     {
       title: 'For',
@@ -49,16 +32,14 @@ function Lines({ order, open }: OrderProps): ReactNode {
     {
       title: 'Credit',
       isNumber: true,
-      cell: ({ credited, taken_back, status }) => (
-        <>
-          {credited === null ? '–' : <Money amount={credited} />}
-          {taken_back > 0 && status !== 'reversed' && (
-            <Aside>
-              <Money amount={taken_back} /> taken back
-            </Aside>
-          )}
-        </>
-      ),
+      cell: ({ credited }) => (credited === null ? '–' : <Money amount={credited} />),
+      aside: ({ taken_back, status }) =>
+        taken_back > 0 &&
+        status !== 'reversed' && (
+          <>
+            <Money amount={taken_back} /> taken back
+          </>
+        ),
     },
     {
       title: 'Status',
@@ -69,7 +50,15 @@ function Lines({ order, open }: OrderProps): ReactNode {
         />
       ),
     },
-    { title: '', cell: steps },
+    actionsColumn((line) => ({
+      Fund: ['flagged', 'dismissed'].includes(line.status) && (
+        <FundDialog order={order} line={line} />
+      ),
+      'Leave unfunded': line.status === 'flagged' && (
+        <DismissLineDialog order={order} line={line} />
+      ),
+      'Take back': line.status === 'funded' && <TakeBackDialog order={order} line={line} />,
+    })),
   ];
   return (
     <Card title="Gifts and top-ups">
@@ -78,7 +67,7 @@ function Lines({ order, open }: OrderProps): ReactNode {
   );
 }
 
-function Summary({ order }: Pick<OrderProps, 'order'>): ReactNode {
+function Summary({ order }: OrderProps): ReactNode {
   const { order_id: id, currency, customer_id, paid_at, completed_at } = order;
   return (
     <Card title="In the shop">
@@ -107,7 +96,6 @@ export default function OrderPage(): ReactNode {
   const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/orders/{order_id}', {
     params: { path: { order_id: id } },
   });
-  const [dialog, open] = useDialog();
   return (
     <Page
       title={`Order #${result.data?.number ?? id}`}
@@ -119,16 +107,15 @@ export default function OrderPage(): ReactNode {
         <Loaded result={result}>
           {(order) => (
             <>
-              {order.flags.length > 0 && <Problems order={order} open={open} />}
-              {order.lines.length > 0 && <Lines order={order} open={open} />}
-              {order.charges.length > 0 && <Charges order={order} open={open} />}
-              <Refunds order={order} open={open} />
+              {order.flags.length > 0 && <Problems order={order} />}
+              {order.lines.length > 0 && <Lines order={order} />}
+              {order.charges.length > 0 && <Charges order={order} />}
+              <Refunds order={order} />
               <Summary order={order} />
             </>
           )}
         </Loaded>
       )}
-      {dialog}
     </Page>
   );
 }

@@ -1,12 +1,11 @@
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { type Resource, useListQuery } from '../../api';
+import type { Resource } from '../../api';
 import { Time } from '../../kit/formats';
 import { Badge } from '../../kit/notices';
 import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
 import { STATUS } from '../records/columns';
-import { useRecordFilters } from '../records/record-filters';
 import { RecordList } from '../records/record-list';
 import { FLAGS, paidIn } from './wording';
 
@@ -46,19 +45,17 @@ const COLUMNS: Column<Resource<'OrderSummary'> & { email: string | null }>[] = [
 ];
 
 export default function Orders(): ReactNode {
-  const filters = useRecordFilters(STATUSES, 'flagged');
-  const { status, user_id: customer_id, page, from, to } = filters.query;
-  const which = status === 'flagged' ? { flagged: true } : { status };
-  const query = { ...which, customer_id, page, from, to };
-  const result = useListQuery('/wp-json/wkwp-wallet/v1/orders', query);
   return (
     <RecordList
       title="Orders"
       about="What the shop has reported. A flagged order waits for your decision."
       path="/wp-json/wkwp-wallet/v1/orders"
-      filters={filters}
-      query={query}
-      result={result}
+      statuses={STATUSES}
+      waiting="flagged"
+      queryOf={({ status, user_id: customer_id, page, from, to }) => {
+        const which = status === 'flagged' ? { flagged: true } : { status };
+        return { ...which, customer_id, page, from, to };
+      }}
       columns={COLUMNS}
       keyOf={({ order_id }) => order_id}
     />

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { Button } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { Money } from '../../kit/formats';
 import { Card, Facts } from '../../kit/page';
-import { type Column, Table } from '../../kit/table';
-import { type Charge, ChargeActions } from '../charges/charge-dialogs';
+import { type Column, moneyColumn, Table } from '../../kit/table';
+import { type Charge, chargeActions } from '../charges/charge-dialogs';
 import { CustomerLink } from '../customers/customer-link';
-import { Actions, Aside, CREATED, Excerpt, moneyColumn, STATUS } from '../records/columns';
+import { actionsColumn, CREATED, Excerpt, STATUS } from '../records/columns';
 import { MatchDialog, RefundDialog } from './refund-dialogs';
 import {
   type OrderProps,
@@ -15,27 +15,16 @@ import {
   unmatchedShopRefunds,
 } from './wording';
 
-export function Charges({ order, open }: OrderProps): ReactNode {
+export function Charges({ order }: OrderProps): ReactNode {
   const columns: Column<Charge>[] = [
     { title: 'Wallet', cell: ({ user_id }) => <CustomerLink userId={user_id} /> },
     {
-      title: 'Amount',
-      isNumber: true,
-      cell: ({ amount, in_order_total }) => (
-        <>
-          <Money amount={amount} />
-          {!in_order_total && <Aside>On top of the shop's total</Aside>}
-        </>
-      ),
+      ...moneyColumn('Amount', 'amount'),
+      aside: ({ in_order_total }) => !in_order_total && "On top of the shop's total",
     },
     STATUS,
     CREATED,
-    {
-      title: '',
-      cell: (charge) => (
-        <ChargeActions charge={charge} open={open} canRefund={order.wallet_refundable > 0} />
-      ),
-    },
+    chargeActions(order.wallet_refundable > 0),
   ];
   return (
     <Card title="Paid from a wallet">
@@ -44,7 +33,7 @@ export function Charges({ order, open }: OrderProps): ReactNode {
   );
 }
 
-export function Refunds({ order, open }: OrderProps): ReactNode {
+export function Refunds({ order }: OrderProps): ReactNode {
   const canMatch = unmatchedShopRefunds(order).length > 0;
   const isUnmatched = ({ shop_refund_id, source }: Refund): boolean =>
     shop_refund_id === null && source !== 'cancellation';
@@ -66,13 +55,9 @@ export function Refunds({ order, open }: OrderProps): ReactNode {
       },
     },
     CREATED,
-    {
-      title: '',
-      cell: (refund) => {
-        const match = (): void => open(<MatchDialog order={order} refund={refund} />);
-        return <Actions of={{ Match: canMatch && isUnmatched(refund) && match }} />;
-      },
-    },
+    actionsColumn((refund) => ({
+      Match: canMatch && isUnmatched(refund) && <MatchDialog order={order} refund={refund} />,
+    })),
   ];
   const inShop = order.shop_refunds
     .map(({ id, amount }) => `${paidIn(order.currency, amount)}${id === null ? '' : ` (#${id})`}`)
@@ -91,7 +76,7 @@ export function Refunds({ order, open }: OrderProps): ReactNode {
       )}
       {order.customer_id !== null && (order.refundable > 0 || canMatch) && (
         <div className="row">
-          <Button onClick={() => open(<RefundDialog order={order} />)}>Refund to the wallet</Button>
+          <DialogButton dialog={<RefundDialog order={order} />}>Refund to the wallet</DialogButton>
         </div>
       )}
     </Card>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { useFormats } from '../../kit/formats';
 import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card } from '../../kit/page';
@@ -16,10 +17,7 @@ import { FundDialog } from './fund-dialog';
 import { MatchDialog } from './refund-dialogs';
 import { FLAGS, type Order, type OrderProps, type Problem } from './wording';
 
-interface Choice {
-  readonly label: string;
-  readonly dialog: ReactNode;
-}
+type Choice = readonly [label: string, dialog: ReactNode];
 
 /** The button for one of the actions that the server offers. */
 function choiceOf(
@@ -33,65 +31,53 @@ function choiceOf(
   const refund = order.refunds.find(({ id }) => id === ids.refund_id);
   const item = line?.kind === 'gift' ? 'gift' : 'top-up';
   const shopRefundId = ids.shop_refund_id;
+  const sum = money(amount);
 
   switch (action) {
     case 'reprocess':
       return undefined;
     case 'dismiss':
-      return { label: 'Leave as it is', dialog: <DismissFlagDialog order={order} flag={flag} /> };
+      return ['Leave as it is', <DismissFlagDialog order={order} flag={flag} />];
     case 'fund':
-      return (
-        line && { label: `Fund the ${item}`, dialog: <FundDialog order={order} line={line} /> }
-      );
+      return line && [`Fund the ${item}`, <FundDialog order={order} line={line} />];
     case 'dismiss_line':
-      return (
-        line && { label: 'Leave unfunded', dialog: <DismissLineDialog order={order} line={line} /> }
-      );
+      return line && ['Leave unfunded', <DismissLineDialog order={order} line={line} />];
     case 'take_back':
       return (
-        line && {
-          label: `Take back ${money(amount)} of the ${item}`,
-          dialog: <TakeBackDialog order={order} line={line} suggested={amount} />,
-        }
+        line && [
+          `Take back ${sum} of the ${item}`,
+          <TakeBackDialog order={order} line={line} suggested={amount} />,
+        ]
       );
     case 'capture':
-      return (
-        charge && {
-          label: `Capture ${money(amount)}`,
-          dialog: <AmountDialog charge={charge} step="capture" />,
-        }
-      );
+      return charge && [`Capture ${sum}`, <AmountDialog charge={charge} step="capture" />];
     case 'void':
-      return (
-        charge && { label: `Release ${money(amount)}`, dialog: <VoidDialog charge={charge} /> }
-      );
+      return charge && [`Release ${sum}`, <VoidDialog charge={charge} />];
     case 'refund_charge':
       return (
-        charge && {
-          label: `Return ${money(amount)} to the wallet`,
-          dialog: (
-            <AmountDialog charge={charge} step="refund" most={amount} shopRefundId={shopRefundId} />
-          ),
-        }
+        charge && [
+          `Return ${sum} to the wallet`,
+          <AmountDialog charge={charge} step="refund" most={amount} shopRefundId={shopRefundId} />,
+        ]
       );
     case 'charge_again':
       return (
-        charge && {
-          label: `Charge the wallet ${money(amount)}`,
-          dialog: <ChargeAgainDialog charge={charge} amount={amount} />,
-        }
+        charge && [
+          `Charge the wallet ${sum}`,
+          <ChargeAgainDialog charge={charge} amount={amount} />,
+        ]
       );
     case 'match':
       return (
-        refund && {
-          label: `Match ${money(amount)} with the shop's refund #${shopRefundId}`,
-          dialog: <MatchDialog order={order} refund={refund} suggested={shopRefundId} />,
-        }
+        refund && [
+          `Match ${sum} with the shop's refund #${shopRefundId}`,
+          <MatchDialog order={order} refund={refund} suggested={shopRefundId} />,
+        ]
       );
   }
 }
 
-export function Problems({ order, open }: OrderProps): ReactNode {
+export function Problems({ order }: OrderProps): ReactNode {
   const { money } = useFormats();
   const path = { order_id: order.order_id };
   const check = useIdempotent(
@@ -107,11 +93,12 @@ export function Problems({ order, open }: OrderProps): ReactNode {
           <p>{problem.message}</p>
           <div className="row problem-actions">
             {problem.actions
-              .flatMap((action) => choiceOf(order, problem, action, money) ?? [])
-              .map(({ label, dialog }, position) => (
-                <Button key={position} size="small" onClick={() => open(dialog)}>
+              .map((action) => choiceOf(order, problem, action, money))
+              .filter((choice) => choice !== undefined)
+              .map(([label, dialog], position) => (
+                <DialogButton key={position} size="small" dialog={dialog}>
                   {label}
-                </Button>
+                </DialogButton>
               ))}
             {problem.actions.some(({ action }) => action === 'reprocess') && (
               <Button

@@ -1,4 +1,3 @@
-import type { ReactNode } from 'react';
 import type { Resource } from '../../api';
 
 export type Order = Resource<'OrderDetails'>;
@@ -8,7 +7,6 @@ export type Refund = Resource<'OrderRefund'>;
 
 export interface OrderProps {
   readonly order: Order;
-  readonly open: (dialog: ReactNode) => void;
 }
 
 export const FLAGS: Record<Order['flags'][number], string> = {

@@ -1,7 +1,7 @@
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'react-router';
-import { Button } from '../../kit/buttons';
-import { Money, Time } from '../../kit/formats';
+import { DialogButton } from '../../kit/dialog-host';
+import { Time } from '../../kit/formats';
 import { Badge } from '../../kit/notices';
 import type { Column } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
@@ -29,57 +29,40 @@ export const CREATED: Column<{ created_at: string }> = {
   cell: ({ created_at }) => <Time at={created_at} dateOnly />,
 };
 
-export const moneyColumn = <Name extends string>(
-  title: string,
-  name: Name,
-  { signed = false } = {},
-): Column<Record<Name, number | string>> => ({
-  title,
-  isNumber: true,
-  cell: (row) => <Money amount={row[name]} signed={signed} />,
-});
-
-export const detailsColumn = <Row,>(onOpen: (row: Row) => void): Column<Row> => ({
+export const detailsColumn = <Row,>(dialogOf: (row: Row) => ReactNode): Column<Row> => ({
   title: '',
   cell: (row) => (
-    <Button size="small" onClick={() => onOpen(row)}>
+    <DialogButton size="small" dialog={dialogOf(row)}>
       Details
-    </Button>
+    </DialogButton>
   ),
 });
 
-/** Buttons by label. One whose value is false is left out. */
-export function Actions({ of }: { of: Readonly<Record<string, false | (() => void)>> }): ReactNode {
-  const buttons = Object.entries(of).flatMap(([label, onClick]) =>
-    onClick ? (
-      <Button key={label} size="small" onClick={onClick}>
-        {label}
-      </Button>
-    ) : (
-      []
-    ),
-  );
-  return buttons.length > 0 && <div className="row record-actions">{buttons}</div>;
-}
-
-/** A second, quieter line in a cell. */
-export function Aside({ children }: { children: ReactNode }): ReactNode {
-  return <span className="record-aside">{children}</span>;
-}
+/** A row's buttons: the dialog that each opens, by label. One whose value is false is left out. */
+export const actionsColumn = <Row,>(
+  dialogsOf: (row: Row) => Readonly<Record<string, ReactElement | false>>,
+): Column<Row> => ({
+  title: '',
+  cell: (row) => {
+    const buttons = Object.entries(dialogsOf(row))
+      .filter(([, dialog]) => dialog)
+      .map(([label, dialog]) => (
+        <DialogButton key={label} size="small" dialog={dialog}>
+          {label}
+        </DialogButton>
+      ));
+    return buttons.length > 0 && <div className="row record-actions">{buttons}</div>;
+  },
+});
 
 /** What somebody wrote, cut short until it is opened. */
 export function Excerpt({ text }: { text: string | null }): ReactNode {
   const letters = [...(text ?? '')];
   if (letters.length <= SHORT_TEXT) return text;
+  const start = letters.slice(0, SHORT_TEXT - 8).join('');
   return (
     <details className="record-more">
-      <summary>
-        {letters
-          .slice(0, SHORT_TEXT - 8)
-          .join('')
-          .trimEnd()}
-        …
-      </summary>
+      <summary>{start.trimEnd()}…</summary>
       <p className="record-text">{text}</p>
     </details>
   );

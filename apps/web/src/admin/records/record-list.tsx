@@ -1,90 +1,104 @@
 import { CircleCheck, SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { csvUrl, type QueryResult } from '../../api';
-import { Button, DownloadButton } from '../../kit/buttons';
-import { PeriodFields, SelectField } from '../../kit/fields';
+import { useSearchParams } from 'react-router';
+import {
+  csvUrl,
+  type DataAt,
+  type GetPath,
+  type QueryAt,
+  type QueryResult,
+  useListQuery,
+} from '../../api';
+import { Button } from '../../kit/buttons';
+import { PeriodFields, SelectField, TextField } from '../../kit/fields';
 import { humanise } from '../../kit/formats';
-import { PagedTable, type PageOf } from '../../kit/lists';
+import { type PageOf, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
-import { Card, Page } from '../../kit/page';
-import type { Column } from '../../kit/table';
+import type { TableProps } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
-import type { RecordFilters } from './record-filters';
-import './records.css';
+import { ListPage } from './list-page';
 
-type Query = Readonly<Record<string, string | number | boolean | undefined>>;
+type RowAt<Path extends GetPath> = DataAt<Path> extends PageOf<infer Row> ? Row : never;
+type StatusAt<Path extends GetPath> =
+  QueryAt<Path> extends { status?: infer Status } ? Status & string : never;
 
-function Nothing({ title, filters }: { title: string; filters: RecordFilters<string> }): ReactNode {
-  if (filters.isQueue) {
-    return (
-      <Empty icon={CircleCheck} title="Nothing is waiting for you">
-        <Button onClick={() => filters.bind('status').onChange('')}>
-          Show all {title.toLowerCase()}
-        </Button>
-      </Empty>
-    );
-  }
-  if (filters.isFiltered) return <Empty icon={SearchX} title="Nothing matches these filters" />;
-  return <Empty title="Nothing here yet" />;
+type Chosen<Status> = {
+  page: number;
+  status?: Status;
+  user_id?: number;
+  order_id?: number;
+} & Partial<Record<'from' | 'to' | 'search', string>>;
+
+interface Props<Path extends GetPath> extends Pick<TableProps<RowAt<Path>>, 'columns' | 'keyOf'> {
+  readonly title: string;
+  readonly about: string;
+  readonly path: Path;
+  readonly statuses: readonly StatusAt<Path>[];
+  /** The status that waits for staff. The list starts with it, unless the address names a customer. */
+  readonly waiting?: StatusAt<Path>;
+  readonly hasOrderFilter?: boolean;
+  readonly search?: { label: string; placeholder: string };
+  /** For a route that names its filters differently. */
+  readonly queryOf?: (chosen: Chosen<StatusAt<Path>>) => QueryAt<Path>;
 }
 
-/** A page of records, with filters by status and date, and an export of what they match. */
-export function RecordList<Row>({
-  title,
-  about,
-  path,
-  filters,
-  query = { ...filters.query },
-  result,
-  columns,
-  keyOf,
-  children,
-}: {
-  title: string;
-  about: string;
-  /** The list's route, for its export. */
-  path: string;
-  filters: RecordFilters<string>;
-  /** For a route that names its filters differently. */
-  query?: Query;
-  result: QueryResult<PageOf<Row>>;
-  columns: readonly Column<NoInfer<Row>>[];
-  keyOf?: (row: NoInfer<Row>) => number;
-  /** Further filters. */
-  children?: ReactNode;
-}): ReactNode {
-  const { bind, statuses } = filters;
-  const choices = { '': 'All', ...Object.fromEntries(statuses.map((one) => [one, humanise(one)])) };
-  const csv = csvUrl(path, query);
-  const showEverybody = (
-    <Button size="small" onClick={() => bind('user_id').onChange('')}>
-      Show everybody
-    </Button>
+const BLANK = { from: '', to: '', user_id: '', order_id: '', search: '' };
+
+const idIn = (text = ''): number | undefined => Number(text.replace(/\D/g, '')) || undefined;
+
+/** A page of one route's records, with filters by status and date, and an export of what they match. */
+export function RecordList<Path extends GetPath>(props: Props<Path>): ReactNode {
+  const { path, statuses, waiting, hasOrderFilter, search, queryOf, ...page } = props;
+  const [address] = useSearchParams();
+  const status: string = address.has('user_id') ? '' : (waiting ?? '');
+  const { query: typed, bind, isFiltered, onPage } = useFilters({ status, ...BLANK });
+  const chosen = {
+    ...typed,
+    status: statuses.find((known) => known === typed.status),
+    user_id: idIn(typed.user_id),
+    order_id: idIn(typed.order_id),
+  };
+  const query = queryOf?.(chosen) ?? chosen;
+  const result = useListQuery(path, query) as QueryResult<PageOf<RowAt<Path>>>;
+
+  const isNarrowed = Object.keys(BLANK).some((name) => name in typed);
+  const empty =
+    waiting && typed.status === waiting && !isNarrowed ? (
+      <Empty icon={CircleCheck} title="Nothing is waiting for you">
+        <Button onClick={() => bind('status').onChange('')}>
+          Show all {page.title.toLowerCase()}
+        </Button>
+      </Empty>
+    ) : isFiltered ? (
+      <Empty icon={SearchX} title="Nothing matches these filters" />
+    ) : (
+      <Empty title="Nothing here yet" />
+    );
+  const showEverybody = { label: 'Show everybody', onClick: () => bind('user_id').onChange('') };
+  const notice = chosen.user_id && (
+    <Notice action={showEverybody}>
+      Showing only <CustomerLink userId={chosen.user_id} label="one customer" />.
+    </Notice>
   );
+  const choices = { '': 'All', ...Object.fromEntries(statuses.map((one) => [one, humanise(one)])) };
 
   return (
-    <Page title={title} about={about} actions={<DownloadButton href={csv} />}>
-      {filters.query.user_id && (
-        <Notice action={showEverybody}>
-          Showing only <CustomerLink userId={filters.query.user_id} label="one customer" />.
-        </Notice>
-      )}
-      <Card>
-        <div className="filters">
+    <ListPage
+      {...page}
+      csv={csvUrl(path, query)}
+      notice={notice}
+      filters={
+        <>
           <SelectField<string> label="Status" choices={choices} {...bind('status')} />
-          {children}
+          {hasOrderFilter && <TextField label="Order" inputMode="numeric" {...bind('order_id')} />}
+          {search && <TextField type="search" {...search} {...bind('search')} />}
           <PeriodFields bind={bind} />
-        </div>
-        <PagedTable
-          result={result}
-          onPage={filters.onPage}
-          empty={<Nothing title={title} filters={filters} />}
-          label={title}
-          columns={columns}
-          keyOf={keyOf}
-        />
-      </Card>
-    </Page>
+        </>
+      }
+      result={result}
+      onPage={onPage}
+      empty={empty}
+    />
   );
 }

@@ -7,8 +7,10 @@ import { Money } from '../../kit/formats';
 import { Facts } from '../../kit/page';
 import { NoteField } from '../records/note-field';
 
+export type RefundRequest = Resource<'RefundRequest'> & { email: string | null };
+
 interface Props {
-  readonly request: Resource<'RefundRequest'> & { email: string | null };
+  readonly request: RefundRequest;
 }
 
 function Asked({ request: { email, order_id, amount, reason } }: Props): ReactNode {

@@ -1,8 +1,9 @@
 import { CalendarClock, Plus } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { humanise, Time } from '../../kit/formats';
 import { PagedTable, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
@@ -19,8 +20,6 @@ const filtersInWords = (filters: Readonly<Record<string, unknown>>): string =>
 
 export default function ExportsPage(): ReactNode {
   const { query, onPage } = useFilters({});
-  const [dialog, open] = useDialog();
-
   const result = api.useQuery('get', '/wp-json/wkwp-wallet/v1/scheduled_exports', {
     params: { query },
   });
@@ -36,9 +35,9 @@ export default function ExportsPage(): ReactNode {
         title="Scheduled exports"
         about="Mailed as CSV when each period ends."
         actions={
-          <Button tone="primary" onClick={() => open(<NewExport />)}>
+          <DialogButton tone="primary" dialog={<NewExport />}>
             <Plus aria-hidden /> New export
-          </Button>
+          </DialogButton>
         }
       >
         <PagedTable
@@ -49,12 +48,8 @@ export default function ExportsPage(): ReactNode {
           columns={[
             {
               title: 'Report',
-              cell: ({ report, filters }) => (
-                <>
-                  {REPORTS[report]}
-                  <p className="muted">{filtersInWords(filters)}</p>
-                </>
-              ),
+              cell: ({ report }) => REPORTS[report],
+              detail: ({ filters }) => filtersInWords(filters),
             },
             { title: 'How often', cell: (row) => FREQUENCIES[row.frequency] },
             { title: 'Sent to', cell: (row) => row.recipients.join(', ') },
@@ -64,13 +59,11 @@ export default function ExportsPage(): ReactNode {
           ]}
         />
       </Card>
-      {dialog}
     </ReportsPage>
   );
 }
 
 function ExportButtons({ id }: { id: number }): ReactNode {
-  const [isDeleting, setDeleting] = useState(false);
   const params = { path: { id } };
   const send = useIdempotent(
     api.useMutation('post', '/wp-json/wkwp-wallet/v1/scheduled_exports/{id}/run', {
@@ -82,29 +75,30 @@ function ExportButtons({ id }: { id: number }): ReactNode {
         ),
     }),
   );
-  const remove = api.useMutation('delete', '/wp-json/wkwp-wallet/v1/scheduled_exports/{id}');
   return (
     <div className="row">
       <Button size="small" isBusy={send.isPending} onClick={() => send.mutate({ params })}>
         Run now
       </Button>
-      <Button size="small" onClick={() => setDeleting(true)}>
+      <DialogButton size="small" dialog={<DeleteDialog id={id} />}>
         Delete
-      </Button>
+      </DialogButton>
       <ErrorNotice error={send.error} />
-      {isDeleting && (
-        <ConfirmDialog
-          title="Delete this export?"
-          submit="Delete export"
-          tone="danger"
-          mutation={remove}
-          done="The export is deleted."
-          request={{ params }}
-          onClose={() => setDeleting(false)}
-        >
-          <p>No more files will be mailed. The figures themselves stay.</p>
-        </ConfirmDialog>
-      )}
     </div>
+  );
+}
+
+function DeleteDialog({ id }: { id: number }): ReactNode {
+  return (
+    <ConfirmDialog
+      title="Delete this export?"
+      submit="Delete export"
+      tone="danger"
+      done="The export is deleted."
+      mutation={api.useMutation('delete', '/wp-json/wkwp-wallet/v1/scheduled_exports/{id}')}
+      request={{ params: { path: { id } } }}
+    >
+      <p>No more files will be mailed. The figures themselves stay.</p>
+    </ConfirmDialog>
   );
 }

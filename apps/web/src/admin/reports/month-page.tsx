@@ -7,8 +7,7 @@ import { useFilters } from '../../kit/lists';
 import { Empty, Loaded } from '../../kit/loaded';
 import { Card } from '../../kit/page';
 import { useStore } from '../../kit/store';
-import { Table } from '../../kit/table';
-import { moneyColumn } from '../records/columns';
+import { moneyColumn, Table } from '../../kit/table';
 import { Figures } from '../shell/figures';
 import { ENTRY_TYPES } from '../transactions/entry-types';
 import { daysOf, isMonth, monthName, monthsUpTo } from './months';
@@ -69,7 +68,7 @@ export default function MonthPage(): ReactNode {
                 <Table
                   label="Movements"
                   rows={movements}
-                  keyOf={({ type }) => type}
+
                   columns={[
                     {
                       title: 'Movement',

@@ -14,22 +14,23 @@ export const REPORTS = {
 
 export const FREQUENCIES = { monthly: 'Every month', weekly: 'Every week', daily: 'Every day' };
 
+const BLANK = {
+  report: 'period' as keyof typeof REPORTS,
+  type: '' as EntryType | '',
+  frequency: 'monthly' as keyof typeof FREQUENCIES,
+  recipients: '',
+};
+
 export function NewExport(): ReactNode {
-  const { values, bind } = useFields({
-    report: 'period' as keyof typeof REPORTS,
-    type: '' as EntryType | '',
-    frequency: 'monthly' as keyof typeof FREQUENCIES,
-    recipients: '',
-  });
+  const { values, bind } = useFields(BLANK);
   const { report, type, frequency, recipients } = values;
-  const create = api.useMutation('post', '/wp-json/wkwp-wallet/v1/scheduled_exports');
 
   return (
     <ConfirmDialog
       title="Schedule an export"
       submit="Schedule"
       done="The export is scheduled."
-      mutation={create}
+      mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/scheduled_exports')}
       request={{
         body: {
           report,

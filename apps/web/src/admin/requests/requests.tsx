@@ -1,18 +1,13 @@
 import type { ReactNode } from 'react';
-import { api, type Resource, useListQuery } from '../../api';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
-import { TextField } from '../../kit/fields';
+import { api, type Resource } from '../../api';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { Money, Time } from '../../kit/formats';
-import { Badge } from '../../kit/notices';
-import type { Column } from '../../kit/table';
+import { type Column, moneyColumn } from '../../kit/table';
 import { CustomerLink } from '../customers/customer-link';
-import { Actions, Aside, Excerpt, moneyColumn } from '../records/columns';
-import { useRecordFilters } from '../records/record-filters';
+import { actionsColumn, CREATED, Excerpt, STATUS } from '../records/columns';
 import { RecordList } from '../records/record-list';
 
 type MoneyRequest = Resource<'MoneyRequest'>;
-
-const STATUSES = ['pending', 'accepted', 'declined', 'expired', 'cancelled', 'failed'] as const;
 
 const party = (title: string, role: 'requester' | 'recipient'): Column<MoneyRequest> => ({
   title,
@@ -21,7 +16,7 @@ const party = (title: string, role: 'requester' | 'recipient'): Column<MoneyRequ
     return (
       <div className="record-party">
         <CustomerLink userId={request[`${role}_id`]} label={name ?? email} />
-        {name && <Aside>{email}</Aside>}
+        {name && <div className="aside">{email}</div>}
       </div>
     );
   },
@@ -33,28 +28,20 @@ const COLUMNS: Column<MoneyRequest>[] = [
   party('Recipient', 'recipient'),
   moneyColumn('Amount', 'amount'),
   { title: 'Message', cell: ({ message }) => <Excerpt text={message} /> },
+  { ...STATUS, aside: ({ status, last_failure }) => status === 'failed' && last_failure?.message },
   {
-    title: 'Status',
-    cell: ({ status, last_failure }) => (
-      <>
-        <Badge status={status} />
-        {status === 'failed' && <Aside>{last_failure?.message}</Aside>}
-      </>
-    ),
-  },
-  {
+    ...CREATED,
     title: 'Created',
-    cell: ({ created_at, expires_at }) => (
-      <>
-        <Time at={created_at} dateOnly />
-        {expires_at && (
-          <Aside>
-            Until <Time at={expires_at} dateOnly />
-          </Aside>
-        )}
-      </>
-    ),
+    aside: ({ expires_at }) =>
+      expires_at && (
+        <>
+          Until <Time at={expires_at} dateOnly />
+        </>
+      ),
   },
+  actionsColumn((request) => ({
+    Cancel: request.status === 'pending' && <CancelDialog request={request} />,
+  })),
 ];
 
 function CancelDialog({ request }: { request: MoneyRequest }): ReactNode {
@@ -76,31 +63,14 @@ function CancelDialog({ request }: { request: MoneyRequest }): ReactNode {
 }
 
 export default function MoneyRequests(): ReactNode {
-  const filters = useRecordFilters(STATUSES);
-  const [dialog, open] = useDialog();
-  const cancel = (request: MoneyRequest): ReactNode =>
-    request.status === 'pending' && (
-      <Actions of={{ Cancel: () => open(<CancelDialog request={request} />) }} />
-    );
-  const result = useListQuery('/wp-json/wkwp-wallet/v1/money-requests', filters.query);
   return (
-    <>
-      <RecordList
-        title="Money requests"
-        about="What customers have asked of each other."
-        path="/wp-json/wkwp-wallet/v1/money-requests"
-        filters={filters}
-        result={result}
-        columns={[...COLUMNS, { title: '', cell: cancel }]}
-      >
-        <TextField
-          label="Search"
-          type="search"
-          placeholder="Name or email"
-          {...filters.bind('search')}
-        />
-      </RecordList>
-      {dialog}
-    </>
+    <RecordList
+      title="Money requests"
+      about="What customers have asked of each other."
+      path="/wp-json/wkwp-wallet/v1/money-requests"
+      statuses={['pending', 'accepted', 'declined', 'expired', 'cancelled', 'failed']}
+      search={{ label: 'Search', placeholder: 'Name or email' }}
+      columns={COLUMNS}
+    />
   );
 }

@@ -1,7 +1,7 @@
 import { Plus, Trash2 } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import { type PropsWithChildren, type ReactNode, useState } from 'react';
 import { Button } from '../../kit/buttons';
-import { CheckField, type Labelled, SelectField, TextField } from '../../kit/fields';
+import { type Caption, CheckField, type Labelled, SelectField, TextField } from '../../kit/fields';
 import { Count, Sum } from './editors';
 import type { Values } from './values';
 
@@ -29,13 +29,9 @@ const FEATURES: Readonly<Record<Feature, string>> = {
   refund_request: 'Asking for a refund',
 };
 
-function List({
-  label,
-  hint,
-  children,
-}: Pick<Labelled<never>, 'label' | 'hint'> & { children: ReactNode }): ReactNode {
+function List({ label, hint, children }: PropsWithChildren<Caption>): ReactNode {
   return (
-    <fieldset className="setting-list">
+    <fieldset className="stack setting-list">
       <legend>{label}</legend>
       <p className="hint">{hint}</p>
       {children}

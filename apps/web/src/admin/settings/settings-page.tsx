@@ -52,15 +52,13 @@ export default function SettingsPage(): ReactNode {
       <div className="stack settings">
         <Tabs label="Groups of settings" tabs={Object.fromEntries(tabs)} />
         <Loaded result={result}>
-          {(settings) => (
-            <>
-              {groups.map((group) => (
-                <GroupForm key={group} group={group} settings={settings}>
-                  {INTRODUCTIONS[group]}
-                </GroupForm>
-              ))}
-            </>
-          )}
+          {(settings) =>
+            groups.map((group) => (
+              <GroupForm key={group} group={group} settings={settings}>
+                {INTRODUCTIONS[group]}
+              </GroupForm>
+            ))
+          }
         </Loaded>
       </div>
     </Page>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import './figures.css';
 
-export interface Figure {
+interface Figure {
   readonly name: string;
   readonly value: ReactNode;
   readonly about?: ReactNode;

@@ -1,4 +1,4 @@
-import { api, KEEP_PREVIOUS, type QueryResult, type ResponseOf } from '../../api';
+import { api, KEEP_PREVIOUS, type QueryResult, type ResponseOf, usePolledQuery } from '../../api';
 
 export const DEFAULT_DAYS = 30;
 const REFRESH_MS = 60_000;
@@ -14,12 +14,7 @@ export const useSummary = (days = DEFAULT_DAYS): QueryResult<ResponseOf<'get_ana
   );
 
 export const useShopStatus = (): QueryResult<ResponseOf<'get_shop_status'>> =>
-  api.useQuery(
-    'get',
-    '/wp-json/wkwp-wallet/v1/woocommerce/status',
-    {},
-    { refetchInterval: REFRESH_MS },
-  );
+  usePolledQuery('/wp-json/wkwp-wallet/v1/woocommerce/status', REFRESH_MS);
 
 /** How many records wait for staff. A count is missing while its service has not answered. */
 export function useQueues(): Readonly<Record<Queue, number | null | undefined>> {

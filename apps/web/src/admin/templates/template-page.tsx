@@ -76,7 +76,7 @@ function TemplateEditor({ template }: { template: Template }): ReactNode {
   };
 
   return (
-    <div className="columns template-editor">
+    <div className="columns wide">
       <Card title="Wording">
         <Form
           mutation={change}

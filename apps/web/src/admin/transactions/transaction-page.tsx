@@ -5,7 +5,7 @@ import { Money, Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
 import { Card, Facts, Page } from '../../kit/page';
 import { CustomerLink } from '../customers/customer-link';
-import { noteOf } from './entry-table';
+import { noteOf } from './entry-columns';
 
 type Entry = Resource<'StaffEntry'>;
 

@@ -1,12 +1,11 @@
 import { ReceiptText } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { csvUrl, useListQuery } from '../../api';
-import { DownloadButton } from '../../kit/buttons';
 import { PeriodFields, SelectField, TextField } from '../../kit/fields';
-import { Paged, useFilters } from '../../kit/lists';
+import { useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
-import { Card, Page } from '../../kit/page';
-import { EntryTable } from './entry-table';
+import { ListPage } from '../records/list-page';
+import { ENTRY_COLUMNS } from './entry-columns';
 import { ENTRY_TYPES, type EntryType } from './entry-types';
 import { OneCustomer } from './one-customer';
 
@@ -28,31 +27,26 @@ export default function TransactionsPage(): ReactNode {
     user_id: chosen.user_id ? Number(chosen.user_id) : undefined,
   };
   const result = useListQuery('/wp-json/wkwp-wallet/v1/transactions', query);
-  const empty = (
-    <Empty
-      icon={ReceiptText}
-      title={isFiltered ? 'No transaction matches' : 'No transactions yet'}
-    />
-  );
+  const nothing = isFiltered ? 'No transaction matches' : 'No transactions yet';
 
   return (
-    <Page
+    <ListPage
       title="Transactions"
       about="Every change to every wallet, newest first."
-      actions={<DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/transactions', values)} />}
-    >
-      {values.user_id && <OneCustomer {...bind('user_id')} />}
-      <Card>
-        <div className="filters">
+      csv={csvUrl('/wp-json/wkwp-wallet/v1/transactions', values)}
+      notice={values.user_id && <OneCustomer {...bind('user_id')} />}
+      filters={
+        <>
           <SelectField label="Type" choices={{ '': 'All', ...ENTRY_TYPES }} {...bind('type')} />
           <PeriodFields bind={bind} />
           <TextField label="Order" type="number" min={1} {...bind('order_id')} />
           <TextField label="Reference" type="search" {...bind('reference')} />
-        </div>
-        <Paged result={result} empty={empty} onPage={onPage}>
-          {(entries) => <EntryTable entries={entries} />}
-        </Paged>
-      </Card>
-    </Page>
+        </>
+      }
+      result={result}
+      onPage={onPage}
+      empty={<Empty icon={ReceiptText} title={nothing} />}
+      columns={ENTRY_COLUMNS}
+    />
   );
 }

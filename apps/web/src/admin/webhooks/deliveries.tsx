@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { api, KEEP_PREVIOUS, type ResponseOf } from '../../api';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
 import { SelectField } from '../../kit/fields';
 import { Time } from '../../kit/formats';
 import { PagedTable, useFilters } from '../../kit/lists';
@@ -9,7 +9,7 @@ import { Badge } from '../../kit/notices';
 import { Card, Facts } from '../../kit/page';
 import type { Column } from '../../kit/table';
 import { labelOf, leavesOf, PlainValue } from '../audit/plain-data';
-import { detailsColumn } from '../records/columns';
+import { detailsColumn, STATUS } from '../records/columns';
 import { eventInWords } from './event-names';
 
 type Delivery = ResponseOf<'ping_webhook'>;
@@ -25,9 +25,10 @@ const responseOf = ({ error, response_status }: Delivery): string =>
 const COLUMNS: Column<Delivery>[] = [
   { title: 'When', cell: ({ created_at }) => <Time at={created_at} /> },
   { title: 'Event', cell: ({ event }) => eventInWords(event) },
-  { title: 'Status', cell: ({ status }) => <Badge status={status} /> },
+  STATUS,
   { title: 'Answer', cell: responseOf },
   { title: 'Tries', cell: ({ attempts }) => attempts, isNumber: true },
+  detailsColumn((delivery) => <DeliveryDialog delivery={delivery} />),
 ];
 
 const fieldsIn = (body: string): Record<string, ReactNode> =>
@@ -95,8 +96,6 @@ export function Deliveries({ id }: { id: number }): ReactNode {
     },
   );
 
-  const [dialog, open] = useDialog();
-
   return (
     <Card title="Deliveries" about="Of the last 30 days.">
       <div className="filters">
@@ -107,12 +106,8 @@ export function Deliveries({ id }: { id: number }): ReactNode {
         onPage={onPage}
         empty={<Empty title={isFiltered ? 'No delivery matches' : 'Nothing has been sent yet'} />}
         label="Deliveries"
-        columns={[
-          ...COLUMNS,
-          detailsColumn<Delivery>((one) => open(<DeliveryDialog delivery={one} />)),
-        ]}
+        columns={COLUMNS}
       />
-      {dialog}
     </Card>
   );
 }

@@ -2,15 +2,15 @@ import { type ReactNode, useState } from 'react';
 import { useNavigate } from 'react-router';
 import { api, useIdempotent } from '../../api';
 import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { useCloseDialog } from '../../kit/dialog-host';
 import { FormDialog } from '../../kit/dialogs';
 import { SelectField } from '../../kit/fields';
+import { SecretDialog } from '../../kit/secret-dialog';
 import { toast } from '../../kit/toasts';
-import { SecretDialog } from '../api-keys/secret-dialog';
 import { type Webhook, WebhookForm } from './webhook-form';
 
 interface Props {
   readonly webhook: Webhook;
-  readonly onClose: () => void;
 }
 
 const OVERLAPS = {
@@ -19,13 +19,14 @@ const OVERLAPS = {
   604_800: 'Also signs for a week',
 };
 
-export function ChangeWebhook({ webhook, onClose }: Props): ReactNode {
+export function ChangeWebhook({ webhook }: Props): ReactNode {
+  const close = useCloseDialog();
   const change = useIdempotent(
     api.useMutation('patch', '/wp-json/wkwp-wallet/v1/webhooks/{id}', {
       meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks/{id}'] },
       onSuccess: () => {
         toast('Webhook saved');
-        onClose();
+        close();
       },
     }),
   );
@@ -34,12 +35,11 @@ export function ChangeWebhook({ webhook, onClose }: Props): ReactNode {
       webhook={webhook}
       mutation={change}
       onSubmit={(body) => change.mutate({ params: { path: { id: webhook.id } }, body })}
-      onClose={onClose}
     />
   );
 }
 
-export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
+export function RotateSecret({ webhook: { id } }: Props): ReactNode {
   const [overlap, setOverlap] = useState('86400');
 
   const rotate = useIdempotent(
@@ -49,13 +49,7 @@ export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
   );
   const secret = rotate.data?.secret;
   if (secret)
-    return (
-      <SecretDialog
-        title="Your new secret"
-        secrets={{ 'Signing secret': secret }}
-        onClose={onClose}
-      />
-    );
+    return <SecretDialog title="Your new secret" secrets={{ 'Signing secret': secret }} />;
   return (
     <FormDialog
       title="Replace the signing secret?"
@@ -64,7 +58,6 @@ export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
       onSubmit={() =>
         rotate.mutate({ params: { path: { id } }, body: { overlap_seconds: Number(overlap) } })
       }
-      onClose={onClose}
     >
       <SelectField<string>
         label="The old secret"
@@ -77,7 +70,7 @@ export function RotateSecret({ webhook: { id }, onClose }: Props): ReactNode {
   );
 }
 
-export function DeleteWebhook({ webhook, onClose }: Props): ReactNode {
+export function DeleteWebhook({ webhook }: Props): ReactNode {
   const navigate = useNavigate();
   const remove = api.useMutation('delete', '/wp-json/wkwp-wallet/v1/webhooks/{id}', {
     meta: { refetch: [] },
@@ -91,9 +84,8 @@ export function DeleteWebhook({ webhook, onClose }: Props): ReactNode {
       done="Webhook deleted"
       request={{ params: { path: { id: webhook.id } } }}
       onSuccess={() => void navigate('/admin/webhooks')}
-      onClose={onClose}
     >
-      <p>Its log goes too, with whatever it has not been sent yet. This cannot be undone.</p>{' '}
+      <p>Its log goes too, with whatever it has not been sent yet. This cannot be undone.</p>
     </ConfirmDialog>
   );
 }

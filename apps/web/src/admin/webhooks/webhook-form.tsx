@@ -60,12 +60,10 @@ export function WebhookForm({
   webhook,
   mutation,
   onSubmit,
-  onClose,
 }: {
   webhook?: Terms;
   mutation: MutationState;
   onSubmit: (terms: Terms) => void;
-  onClose: () => void;
 }): ReactNode {
   const { url = '', description = '', events = [] } = webhook ?? {};
   const { values, bind } = useFields<Terms>({ url, description, events });
@@ -76,7 +74,6 @@ export function WebhookForm({
       submit={webhook ? 'Save' : 'Add webhook'}
       mutation={mutation}
       onSubmit={() => onSubmit(values)}
-      onClose={onClose}
     >
       <div className="columns">
         <TextField

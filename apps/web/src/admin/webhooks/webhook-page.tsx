@@ -1,7 +1,8 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
 import { api, useIdempotent } from '../../api';
 import { Button } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
 import { Badge, ErrorNotice, Notice } from '../../kit/notices';
@@ -12,8 +13,6 @@ import { eventInWords } from './event-names';
 import { ChangeWebhook, DeleteWebhook, RotateSecret } from './webhook-dialogs';
 import type { Webhook } from './webhook-form';
 
-const DIALOGS = { change: ChangeWebhook, rotate: RotateSecret, delete: DeleteWebhook };
-
 const REASONS = {
   gone: 'The store switched it off, because the receiver said that it no longer exists.',
   kept_failing: 'The store switched it off, because it kept failing for days.',
@@ -22,8 +21,6 @@ const REASONS = {
 function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
   const { status, enabled, disabled_reason, failing_since } = webhook;
   const params = { path: { id: webhook.id } };
-  const [open, setOpen] = useState<keyof typeof DIALOGS>();
-  const OpenDialog = open && DIALOGS[open];
   const ping = useIdempotent(
     api.useMutation('post', '/wp-json/wkwp-wallet/v1/webhooks/{id}/ping', {
       meta: { refetch: ['/wp-json/wkwp-wallet/v1/webhooks/{id}/deliveries'] },
@@ -60,19 +57,18 @@ function Endpoint({ webhook }: { webhook: Webhook }): ReactNode {
         <Button tone="primary" isBusy={ping.isPending} onClick={() => ping.mutate({ params })}>
           Send a ping
         </Button>
-        <Button onClick={() => setOpen('change')}>Change</Button>
+        <DialogButton dialog={<ChangeWebhook webhook={webhook} />}>Change</DialogButton>
         <Button
           isBusy={toggle.isPending}
           onClick={() => toggle.mutate({ params, body: { enabled: !enabled } })}
         >
           {enabled ? 'Switch off' : 'Switch on'}
         </Button>
-        <Button onClick={() => setOpen('rotate')}>New secret</Button>
-        <Button tone="danger" onClick={() => setOpen('delete')}>
+        <DialogButton dialog={<RotateSecret webhook={webhook} />}>New secret</DialogButton>
+        <DialogButton tone="danger" dialog={<DeleteWebhook webhook={webhook} />}>
           Delete
-        </Button>
+        </DialogButton>
       </div>
-      {OpenDialog && <OpenDialog webhook={webhook} onClose={() => setOpen(undefined)} />}
     </Card>
   );
 }

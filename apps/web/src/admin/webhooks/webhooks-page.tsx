@@ -1,15 +1,15 @@
 import { Plus, Webhook as WebhookIcon } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { api, useIdempotent, useListQuery } from '../../api';
-import { Button } from '../../kit/buttons';
+import { DialogButton } from '../../kit/dialog-host';
 import { SelectField } from '../../kit/fields';
-import { PagedTable, useFilters } from '../../kit/lists';
+import { useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Badge } from '../../kit/notices';
-import { Card, Page } from '../../kit/page';
+import { SecretDialog } from '../../kit/secret-dialog';
 import type { Column } from '../../kit/table';
-import { SecretDialog } from '../api-keys/secret-dialog';
+import { ListPage } from '../records/list-page';
 import { eventInWords } from './event-names';
 import { type Webhook, WebhookForm } from './webhook-form';
 
@@ -18,12 +18,8 @@ const STATUSES = { '': 'All', active: 'Active', failing: 'Failing', disabled: 'D
 const COLUMNS: Column<Webhook>[] = [
   {
     title: 'Webhook',
-    cell: ({ id, url, description }) => (
-      <>
-        <Link to={String(id)}>{description || url}</Link>
-        {description && <p className="muted">{url}</p>}
-      </>
-    ),
+    cell: ({ id, url, description }) => <Link to={String(id)}>{description || url}</Link>,
+    detail: ({ url, description }) => description && url,
   },
   {
     title: 'Events',
@@ -38,7 +34,7 @@ const COLUMNS: Column<Webhook>[] = [
   },
 ];
 
-function NewWebhook({ onClose }: { onClose: () => void }): ReactNode {
+function NewWebhook(): ReactNode {
   const navigate = useNavigate();
 
   const create = useIdempotent(
@@ -48,13 +44,7 @@ function NewWebhook({ onClose }: { onClose: () => void }): ReactNode {
   );
   const created = create.data;
   if (!created)
-    return (
-      <WebhookForm
-        mutation={create}
-        onSubmit={(body) => create.mutate({ body })}
-        onClose={onClose}
-      />
-    );
+    return <WebhookForm mutation={create} onSubmit={(body) => create.mutate({ body })} />;
   return (
     <SecretDialog
       title="Your webhook is ready"
@@ -69,35 +59,22 @@ export default function WebhooksPage(): ReactNode {
     status: '',
   });
   const result = useListQuery('/wp-json/wkwp-wallet/v1/webhooks', query);
-  const [isAdding, setAdding] = useState(false);
   return (
-    <Page
+    <ListPage
       title="Webhooks"
       about="Tell your other systems when something happens in the wallet."
       actions={
-        <Button tone="primary" onClick={() => setAdding(true)}>
+        <DialogButton tone="primary" dialog={<NewWebhook />}>
           <Plus aria-hidden /> New webhook
-        </Button>
+        </DialogButton>
       }
-    >
-      <Card>
-        <div className="filters">
-          <SelectField label="Status" choices={STATUSES} {...bind('status')} />
-        </div>
-        <PagedTable
-          result={result}
-          onPage={onPage}
-          empty={
-            <Empty
-              icon={WebhookIcon}
-              title={isFiltered ? 'No webhook matches' : 'No webhooks yet'}
-            />
-          }
-          label="Webhooks"
-          columns={COLUMNS}
-        />
-      </Card>
-      {isAdding && <NewWebhook onClose={() => setAdding(false)} />}
-    </Page>
+      filters={<SelectField label="Status" choices={STATUSES} {...bind('status')} />}
+      result={result}
+      onPage={onPage}
+      empty={
+        <Empty icon={WebhookIcon} title={isFiltered ? 'No webhook matches' : 'No webhooks yet'} />
+      }
+      columns={COLUMNS}
+    />
   );
 }

@@ -1,6 +1,8 @@
 import { type ReactNode, useState } from 'react';
 import { api, type Resource } from '../../api';
-import { ReadOnlyDialog, ResumableDialog } from '../../kit/confirm-dialogs';
+import { ResumableDialog } from '../../kit/confirm-dialogs';
+import { useOpenDialog } from '../../kit/dialog-host';
+import { Dialog } from '../../kit/dialogs';
 import { TextField, useFields } from '../../kit/fields';
 import { Money, Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
@@ -49,23 +51,21 @@ function Details({ id }: { id: number }): ReactNode {
 
 export function Payout({ id }: { id: number }): ReactNode {
   return (
-    <ReadOnlyDialog title="Withdrawal">
+    <Dialog title="Withdrawal">
       <Details id={id} />
-    </ReadOnlyDialog>
+    </Dialog>
   );
 }
 
-export function Approval({
-  withdrawal: { id },
-  onDone,
-}: Props & { onDone: () => void }): ReactNode {
+export function Approval({ withdrawal: { id } }: Props): ReactNode {
+  const open = useOpenDialog();
   const { values, bind } = useFields({ reference: '', note: '' });
   return (
     <ResumableDialog
       title="Approve this withdrawal?"
       submit="Approve"
       done="Withdrawal approved"
-      onSuccess={onDone}
+      onSuccess={() => open(<Payout id={id} />)}
       name={`approve-withdrawal:${id}`}
       mutation={api.useMutation('post', '/wp-json/wkwp-wallet/v1/withdrawals/{id}/approve')}
       input={{ payout_reference: values.reference || undefined, note: values.note || undefined }}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api, useIdempotent } from '../../api';
+import { api, useIdempotent, usePolledQuery } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
@@ -8,12 +8,7 @@ import { Card } from '../../kit/page';
 
 /** Shows, gives and withdraws the plugin's permission to set opening balances. */
 export function MoveInCard({ refreshMs }: { refreshMs: number }): ReactNode {
-  const result = api.useQuery(
-    'get',
-    '/wp-json/wkwp-wallet/v1/woocommerce/move_in',
-    {},
-    { refetchInterval: refreshMs },
-  );
+  const result = usePolledQuery('/wp-json/wkwp-wallet/v1/woocommerce/move_in', refreshMs);
   const allow = useIdempotent(
     api.useMutation('post', '/wp-json/wkwp-wallet/v1/woocommerce/move_in'),
   );

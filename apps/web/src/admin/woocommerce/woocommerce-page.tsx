@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { api, type ResponseOf } from '../../api';
-import { Button } from '../../kit/buttons';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
+import { api, type ResponseOf, usePolledQuery } from '../../api';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
 import { Time } from '../../kit/formats';
 import { Loaded } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
@@ -32,15 +32,14 @@ function Disconnect(): ReactNode {
 
 function PairedShop({ pairing }: { pairing: ResponseOf<'get_pairing'> }): ReactNode {
   const status = useShopStatus().data;
-  const [dialog, open] = useDialog();
   return (
     <Card
       title="Your shop is paired"
       about="The plugin’s page in WordPress shows its health."
       actions={
-        <Button size="small" onClick={() => open(<Disconnect />)}>
+        <DialogButton size="small" dialog={<Disconnect />}>
           Disconnect
-        </Button>
+        </DialogButton>
       }
     >
       <Facts
@@ -52,18 +51,12 @@ function PairedShop({ pairing }: { pairing: ResponseOf<'get_pairing'> }): ReactN
           'Last fetch': timeOr('None yet', status?.last_fetch_at),
         }}
       />
-      {dialog}
     </Card>
   );
 }
 
 export default function WooCommercePage(): ReactNode {
-  const result = api.useQuery(
-    'get',
-    '/wp-json/wkwp-wallet/v1/woocommerce/pairing',
-    {},
-    { refetchInterval: REFRESH_MS },
-  );
+  const result = usePolledQuery('/wp-json/wkwp-wallet/v1/woocommerce/pairing', REFRESH_MS);
   const { fetch_error: fetchError, disabled_webhooks: disabled = [] } = useShopStatus().data ?? {};
   return (
     <Page

@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { api, useResumable } from '../../api';
-import { Button } from '../../kit/buttons';
 import { TextField } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Money } from '../../kit/formats';
@@ -27,11 +26,7 @@ export function RedeemCard(): ReactNode {
       {inDoubt && (
         <Notice
           tone="warning"
-          action={
-            <Button size="small" onClick={() => redeem.mutate(inDoubt)}>
-              Check and finish
-            </Button>
-          }
+          action={{ label: 'Check and finish', onClick: () => redeem.mutate(inDoubt) }}
         >
           We have not heard whether your code was redeemed.
         </Notice>

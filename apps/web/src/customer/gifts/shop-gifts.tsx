@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { Link } from 'react-router';
 import { type Resource, useListQuery } from '../../api';
 import { Money, Time } from '../../kit/formats';
-import { Paged } from '../../kit/lists';
+import { PagedList } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Badge, type Tone } from '../../kit/notices';
 import { Card } from '../../kit/page';
@@ -70,21 +70,14 @@ export function GiftsFromShop(): ReactNode {
   );
   return (
     <Card title="Bought and received" about={about}>
-      <Paged
+      <PagedList
+        className="money-rows"
         result={result}
         onPage={setPage}
         empty={<Empty icon={Gift} title="No gifts from the shop yet" />}
       >
-        {(gifts) => (
-          <ul className="money-rows">
-            {gifts.map((gift) => (
-              <li key={gift.id}>
-                <GiftRow gift={gift} />
-              </li>
-            ))}
-          </ul>
-        )}
-      </Paged>
+        {(gift) => <GiftRow gift={gift} />}
+      </PagedList>
     </Card>
   );
 }

@@ -12,7 +12,8 @@ import {
   ShoppingBag,
   Undo2,
 } from 'lucide-react';
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { useOpenDialog } from '../../kit/dialog-host';
 import { Money, useFormats } from '../../kit/formats';
 import './history.css';
 import { type Entry, inOneLine, noteOf, orderOf, partyOf } from './wording';
@@ -41,34 +42,35 @@ export function Entries({
   isDated?: boolean;
 }): ReactNode {
   const { date } = useFormats();
-  const [opened, setOpened] = useState<Entry>();
-  return (
-    <>
-      <ul className="activity">
-        {entries.map((entry) => {
-          const Icon = ICONS[entry.type] ?? (entry.amount < 0 ? ArrowUpRight : ArrowDownLeft);
-          return (
-            <li key={entry.id}>
-              <button type="button" aria-haspopup="dialog" onClick={() => setOpened(entry)}>
-                <Icon aria-hidden className={entry.amount > 0 ? 'incoming' : undefined} />
-                <span className="what">
-                  <span>{entry.label}</span>
-                  <span className="muted">
-                    {inOneLine(partyOf(entry), noteOf(entry) ?? orderOf(entry))}
-                  </span>
-                </span>
-                <span className="how-much">
-                  <Money amount={entry.amount} signed />
-                  {isDated && <span className="muted">{date(entry.created_at)}</span>}
-                </span>
-              </button>
-            </li>
-          );
-        })}
-      </ul>
+  const open = useOpenDialog();
+  const show = (entry: Entry): void =>
+    open(
       <Suspense>
-        {opened && <EntryDetails entry={opened} onClose={() => setOpened(undefined)} />}
-      </Suspense>
-    </>
+        <EntryDetails entry={entry} />
+      </Suspense>,
+    );
+  return (
+    <ul className="activity">
+      {entries.map((entry) => {
+        const Icon = ICONS[entry.type] ?? (entry.amount < 0 ? ArrowUpRight : ArrowDownLeft);
+        return (
+          <li key={entry.id}>
+            <button type="button" aria-haspopup="dialog" onClick={() => show(entry)}>
+              <Icon aria-hidden className={entry.amount > 0 ? 'incoming' : undefined} />
+              <span className="what">
+                <span>{entry.label}</span>
+                <span className="muted">
+                  {inOneLine(partyOf(entry), noteOf(entry) ?? orderOf(entry))}
+                </span>
+              </span>
+              <span className="how-much">
+                <Money amount={entry.amount} signed />
+                {isDated && <span className="muted">{date(entry.created_at)}</span>}
+              </span>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
   );
 }

@@ -4,15 +4,9 @@ import { Money, Time } from '../../kit/formats';
 import { Facts } from '../../kit/page';
 import { type Entry, noteOf, partyOf } from './wording';
 
-export default function EntryDetails({
-  entry,
-  onClose,
-}: {
-  entry: Entry;
-  onClose: () => void;
-}): ReactNode {
+export default function EntryDetails({ entry }: { entry: Entry }): ReactNode {
   return (
-    <Dialog title={entry.label} onClose={onClose}>
+    <Dialog title={entry.label}>
       <p className="entry-amount">
         <Money amount={entry.amount} signed />
       </p>

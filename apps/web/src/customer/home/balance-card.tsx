@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { LinkButton } from '../../kit/buttons';
 import { Money, useFormats } from '../../kit/formats';
 import { Notice } from '../../kit/notices';
 import { Facts } from '../../kit/page';
@@ -43,15 +42,10 @@ export function BalanceCard(): ReactNode {
 /** Debts and locks. */
 export function AccountWarnings(): ReactNode {
   const { owed, transfers_locked: isLockedByStaff, transfers_disabled: isSelfLocked } = useMe();
-  const linkTo = (path: string, label: string): ReactNode => (
-    <LinkButton size="small" to={`${WALLET}/${path}`}>
-      {label}
-    </LinkButton>
-  );
   return (
     <>
       {owed.bnpl > 0 && (
-        <Notice tone="warning" action={linkTo('pay-later', 'Repay')}>
+        <Notice tone="warning" action={{ label: 'Repay', to: `${WALLET}/pay-later` }}>
           You owe <Money amount={owed.bnpl} /> for pay-later orders.
         </Notice>
       )}
@@ -63,7 +57,9 @@ export function AccountWarnings(): ReactNode {
       )}
       {isLockedByStaff && <Notice tone="warning">The store has locked your transfers.</Notice>}
       {isSelfLocked && !isLockedByStaff && (
-        <Notice action={linkTo('settings', 'Unlock')}>You have locked your transfers.</Notice>
+        <Notice action={{ label: 'Unlock', to: `${WALLET}/settings` }}>
+          You have locked your transfers.
+        </Notice>
       )}
     </>
   );

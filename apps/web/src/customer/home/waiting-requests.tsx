@@ -4,7 +4,7 @@ import { Link } from 'react-router';
 import { api } from '../../api';
 import { LinkButton } from '../../kit/buttons';
 import { Money } from '../../kit/formats';
-import { Paged } from '../../kit/lists';
+import { PagedList } from '../../kit/lists';
 import { Card } from '../../kit/page';
 import { WALLET } from '../../session/paths';
 
@@ -22,24 +22,18 @@ export function WaitingRequests(): ReactNode {
   );
   return (
     <Card title="Waiting for you" actions={seeAll}>
-      <Paged result={waiting} empty={null}>
-        {(requests) => (
-          <ul className="activity">
-            {requests.map(({ id, requester_name, requester_email, message, amount }) => (
-              <li key={id}>
-                <Link to={`${WALLET}/requests/${id}`}>
-                  <HandCoins aria-hidden />
-                  <span className="what">
-                    <span>{requester_name ?? requester_email ?? 'Somebody'} asks for money</span>
-                    <span className="muted">{message}</span>
-                  </span>
-                  <Money amount={amount} />
-                </Link>
-              </li>
-            ))}
-          </ul>
+      <PagedList className="activity" result={waiting} empty={null}>
+        {({ id, requester_name, requester_email, message, amount }) => (
+          <Link to={`${WALLET}/requests/${id}`}>
+            <HandCoins aria-hidden />
+            <span className="what">
+              <span>{requester_name ?? requester_email ?? 'Somebody'} asks for money</span>
+              <span className="muted">{message}</span>
+            </span>
+            <Money amount={amount} />
+          </Link>
         )}
-      </Paged>
+      </PagedList>
     </Card>
   );
 }

@@ -4,7 +4,7 @@ import { api, useResumable } from '../../api';
 import { Button } from '../../kit/buttons';
 import { useFormats } from '../../kit/formats';
 import { InDoubtNotice } from '../../kit/in-doubt-notice';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedList, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
@@ -67,30 +67,25 @@ export default function PayLater(): ReactNode {
         </FeatureGate>
       )}
       <Card title="Your purchases">
-        <Paged result={result} onPage={onPage} empty={empty}>
-          {(debts) => (
-            <ul className="cases">
-              {debts.map((debt) => (
-                <StatusItem
-                  key={debt.id}
-                  title={`Order #${debt.order_id}`}
-                  amount={debt.outstanding || debt.amount}
-                  when={debt.outstanding > 0 ? `Due ${date(debt.due_at)}` : date(debt.created_at)}
-                  status={debt.status}
-                >
-                  {debt.outstanding > 0 && debt.outstanding < debt.amount && (
-                    <p className="muted">Left of the {money(debt.amount)} that you borrowed.</p>
-                  )}
-                  {debt.outstanding > 0 && debt.outstanding < outstanding && (
-                    <Button size="small" onClick={() => repay(debt)}>
-                      Repay this one
-                    </Button>
-                  )}
-                </StatusItem>
-              ))}
-            </ul>
+        <PagedList className="cases" result={result} onPage={onPage} empty={empty}>
+          {(debt) => (
+            <StatusItem
+              title={`Order #${debt.order_id}`}
+              amount={debt.outstanding || debt.amount}
+              when={debt.outstanding > 0 ? `Due ${date(debt.due_at)}` : date(debt.created_at)}
+              status={debt.status}
+            >
+              {debt.outstanding > 0 && debt.outstanding < debt.amount && (
+                <p className="muted">Left of the {money(debt.amount)} that you borrowed.</p>
+              )}
+              {debt.outstanding > 0 && debt.outstanding < outstanding && (
+                <Button size="small" onClick={() => repay(debt)}>
+                  Repay this one
+                </Button>
+              )}
+            </StatusItem>
           )}
-        </Paged>
+        </PagedList>
       </Card>
       {owed && <RepayDialog owed={owed} mutation={mutation} onClose={close} />}
     </Page>

@@ -2,7 +2,7 @@ import { Undo2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, type Resource } from '../../api';
 import { useFormats } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedList, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card, Page } from '../../kit/page';
 import { StatusItem } from '../../kit/status-item';
@@ -34,21 +34,16 @@ export default function Refunds(): ReactNode {
   const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/refund_requests', {
     params: { query },
   });
+  const empty = <Empty icon={Undo2} title="None yet" />;
   return (
     <Page title="Refunds" about="Ask for an order to be paid back into your wallet.">
       <FeatureGate feature="refund_requests">
         <NewRefund />
       </FeatureGate>
       <Card title="Your requests">
-        <Paged result={result} onPage={onPage} empty={<Empty icon={Undo2} title="None yet" />}>
-          {(requests) => (
-            <ul className="cases">
-              {requests.map((request) => (
-                <Line key={request.id} request={request} />
-              ))}
-            </ul>
-          )}
-        </Paged>
+        <PagedList className="cases" result={result} onPage={onPage} empty={empty}>
+          {(request) => <Line request={request} />}
+        </PagedList>
       </Card>
     </Page>
   );

@@ -1,20 +1,20 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { api, useIdempotent } from '../../api';
-import { Button, Copyable } from '../../kit/buttons';
-import { ConfirmDialog, useDialog } from '../../kit/confirm-dialogs';
-import { Dialog, FormDialog } from '../../kit/dialogs';
+import { ConfirmDialog } from '../../kit/confirm-dialogs';
+import { DialogButton } from '../../kit/dialog-host';
+import { FormDialog } from '../../kit/dialogs';
 import { TextField } from '../../kit/fields';
 import { useFormats } from '../../kit/formats';
 import { Paged } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card } from '../../kit/page';
+import { SecretDialog } from '../../kit/secret-dialog';
 import { useMe } from '../../session/me';
 import { RevokedPasswords } from '../../sign-in/revoked-passwords';
-import type { ChangeProps } from './changes';
 import { Setting } from './setting';
 
-function Create({ onClose }: ChangeProps): ReactNode {
+function Create(): ReactNode {
   const { email } = useMe();
   const [name, setName] = useState('');
 
@@ -24,14 +24,9 @@ function Create({ onClose }: ChangeProps): ReactNode {
   const password = create.data?.password;
   if (password) {
     return (
-      <Dialog title="Copy it now" onClose={onClose}>
+      <SecretDialog title="Copy it now" secrets={{ Login: email, Password: password }} done="Done">
         <p>You will not see this password again. Whoever has it can use your wallet.</p>
-        <Copyable label="Login" text={email} />
-        <Copyable label="Password" text={password} />
-        <Button tone="primary" onClick={onClose}>
-          Done
-        </Button>
-      </Dialog>
+      </SecretDialog>
     );
   }
   return (
@@ -40,7 +35,6 @@ function Create({ onClose }: ChangeProps): ReactNode {
       submit="Create"
       mutation={create}
       onSubmit={() => create.mutate({ body: { name } })}
-      onClose={onClose}
     >
       <TextField label="What is it for?" required value={name} onChange={setName} />
     </FormDialog>
@@ -66,14 +60,13 @@ export function ApplicationPasswords(): ReactNode {
   const { date } = useFormats();
   const { revoked_application_passwords: revoked } = useMe();
   const [page, setPage] = useState(1);
-  const [dialog, open] = useDialog();
   const passwords = api.useQuery('get', '/wp-json/wkwc_wallet/v1/application_passwords', {
     params: { query: { page } },
   });
   const create = (
-    <Button size="small" onClick={() => open(<Create onClose={() => open(undefined)} />)}>
+    <DialogButton size="small" dialog={<Create />}>
       Add <span className="unseen">an application password</span>
-    </Button>
+    </DialogButton>
   );
   return (
     <Card title="Application passwords" about="For scripts and other apps." actions={create}>
@@ -81,18 +74,12 @@ export function ApplicationPasswords(): ReactNode {
       <Paged result={passwords} onPage={setPage} empty={<Empty icon={KeyRound} title="None yet" />}>
         {(items) =>
           items.map(({ id, name, created_at: created, last_used_at: used }) => (
-            <Setting
-              key={id}
-              name={name}
-              verb="Revoke"
-              onChange={() => open(<Revoke id={id} name={name} />)}
-            >
+            <Setting key={id} name={name} verb="Revoke" dialog={<Revoke id={id} name={name} />}>
               Created {date(created)} · {used ? `Last used ${date(used)}` : 'Never used'}
             </Setting>
           ))
         }
       </Paged>
-      {dialog}
     </Card>
   );
 }

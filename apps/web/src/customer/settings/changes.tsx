@@ -6,11 +6,7 @@ import { useMe } from '../../session/me';
 import { EmailField, NameFields, NewPasswordField } from '../../sign-in/fields';
 import { StepUpDialog } from './step-up-dialog';
 
-export interface ChangeProps {
-  readonly onClose: () => void;
-}
-
-export function ChangeProfile({ onClose }: ChangeProps): ReactNode {
+export function ChangeProfile(): ReactNode {
   const me = useMe();
   const { values, bind } = useFields({
     first_name: me.first_name ?? '',
@@ -29,7 +25,6 @@ export function ChangeProfile({ onClose }: ChangeProps): ReactNode {
       done="Profile saved."
       mutation={api.useMutation('patch', '/wp-json/wkwc_wallet/v1/me')}
       request={{ body }}
-      onClose={onClose}
     >
       <NameFields bind={bind} />
       <TextField
@@ -42,7 +37,7 @@ export function ChangeProfile({ onClose }: ChangeProps): ReactNode {
   );
 }
 
-export function ChangeEmail({ onClose }: ChangeProps): ReactNode {
+export function ChangeEmail(): ReactNode {
   const [email, setEmail] = useState('');
   return (
     <StepUpDialog
@@ -52,14 +47,13 @@ export function ChangeEmail({ onClose }: ChangeProps): ReactNode {
       confirmation={({ pending_email: pending }) =>
         pending ? 'Check your new inbox for a link.' : 'That is your address already.'
       }
-      onClose={onClose}
     >
       <EmailField label="New email" value={email} onChange={setEmail} />
     </StepUpDialog>
   );
 }
 
-export function ChangePhone({ onClose }: ChangeProps): ReactNode {
+export function ChangePhone(): ReactNode {
   const [phone, setPhone] = useState(useMe().phone ?? '');
   return (
     <StepUpDialog
@@ -67,7 +61,6 @@ export function ChangePhone({ onClose }: ChangeProps): ReactNode {
       submit="Save"
       change={{ phone: phone.trim() || null }}
       confirmation={(me) => (me.phone ? 'Phone number saved.' : 'Phone number removed.')}
-      onClose={onClose}
     >
       <TextField
         label="Phone number"
@@ -81,7 +74,7 @@ export function ChangePhone({ onClose }: ChangeProps): ReactNode {
   );
 }
 
-export function ChangePassword({ onClose }: ChangeProps): ReactNode {
+export function ChangePassword(): ReactNode {
   const [password, setPassword] = useState('');
   return (
     <StepUpDialog
@@ -93,21 +86,19 @@ export function ChangePassword({ onClose }: ChangeProps): ReactNode {
           ? 'Password saved. Your other devices are signed out, and your application passwords revoked.'
           : 'Password saved. Your other devices are signed out.'
       }
-      onClose={onClose}
     >
       <NewPasswordField label="New password" value={password} onChange={setPassword} />
     </StepUpDialog>
   );
 }
 
-export function Unlock({ onClose }: ChangeProps): ReactNode {
+export function Unlock(): ReactNode {
   return (
     <StepUpDialog
       title="Unlock transfers"
       submit="Unlock"
       change={{ transfers_disabled: false }}
       confirmation={() => 'Your lock is lifted.'}
-      onClose={onClose}
     >
       <p>Confirm that it is you, and you can send money again.</p>
     </StepUpDialog>

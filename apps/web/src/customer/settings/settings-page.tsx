@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { api, useSingleFlight } from '../../api';
 import { ErrorNotice, Notice } from '../../kit/notices';
 import { Card, Page } from '../../kit/page';
@@ -10,15 +10,7 @@ import { ApplicationPasswords } from './application-passwords';
 import { ChangeEmail, ChangePassword, ChangePhone, ChangeProfile, Unlock } from './changes';
 import { Setting } from './setting';
 
-const DIALOGS = {
-  profile: ChangeProfile,
-  email: ChangeEmail,
-  phone: ChangePhone,
-  password: ChangePassword,
-  unlock: Unlock,
-};
-
-function SelfLock({ onUnlock }: { onUnlock: () => void }): ReactNode {
+function SelfLock(): ReactNode {
   const { transfers_disabled: isLocked, transfers_locked: isLockedByStaff } = useMe();
   const lock = useSingleFlight(
     api.useMutation('patch', '/wp-json/wkwc_wallet/v1/me', {
@@ -30,7 +22,8 @@ function SelfLock({ onUnlock }: { onUnlock: () => void }): ReactNode {
       <Setting
         name="Transfers"
         verb={isLocked ? 'Unlock' : 'Lock'}
-        onChange={isLocked ? onUnlock : () => lock.mutate({ body: { transfers_disabled: true } })}
+        dialog={<Unlock />}
+        onClick={isLocked ? undefined : () => lock.mutate({ body: { transfers_disabled: true } })}
       >
         {isLocked
           ? 'Locked by you. You can still receive money.'
@@ -46,19 +39,17 @@ function SelfLock({ onUnlock }: { onUnlock: () => void }): ReactNode {
 
 export default function SettingsPage(): ReactNode {
   const me = useMe();
-  const [opened, open] = useState<keyof typeof DIALOGS>();
-  const Opened = opened && DIALOGS[opened];
   const name = [me.first_name, me.last_name].filter(Boolean).join(' ');
   return (
     <Page title="Settings">
       <Card title="About you">
-        <Setting name="Profile" verb="Edit" onChange={() => open('profile')}>
+        <Setting name="Profile" verb="Edit" dialog={<ChangeProfile />}>
           {inOneLine(name, me.username) || 'No name yet'}
         </Setting>
-        <Setting name="Email" verb="Change" onChange={() => open('email')}>
+        <Setting name="Email" verb="Change" dialog={<ChangeEmail />}>
           {me.email}
         </Setting>
-        <Setting name="Phone" verb={me.phone ? 'Change' : 'Add'} onChange={() => open('phone')}>
+        <Setting name="Phone" verb={me.phone ? 'Change' : 'Add'} dialog={<ChangePhone />}>
           {me.phone ?? 'No number yet'}
         </Setting>
         {me.pending_email && (
@@ -79,17 +70,16 @@ export default function SettingsPage(): ReactNode {
         <Setting
           name="Password"
           verb={me.has_password ? 'Change' : 'Set'}
-          onChange={() => open('password')}
+          dialog={<ChangePassword />}
         >
           {me.has_password
             ? 'Changing it signs out your other devices, and revokes your application passwords.'
             : 'No password yet'}
         </Setting>
-        <SelfLock onUnlock={() => open('unlock')} />
+        <SelfLock />
       </Card>
       <ApplicationPasswords />
       <SignOutButton />
-      {Opened && <Opened onClose={() => open(undefined)} />}
     </Page>
   );
 }

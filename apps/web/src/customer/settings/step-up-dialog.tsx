@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { api, type BodyOf, useSingleFlight } from '../../api';
 import { CodeField, ResendButton } from '../../kit/code-field';
+import { useCloseDialog } from '../../kit/dialog-host';
 import { FormDialog } from '../../kit/dialogs';
 import { useStore } from '../../kit/store';
 import { toast } from '../../kit/toasts';
@@ -12,7 +13,6 @@ interface Props {
   readonly submit: string;
   readonly change: BodyOf<'change_me'>;
   readonly confirmation: (me: Me) => string;
-  readonly onClose: () => void;
   readonly children: ReactNode;
 }
 
@@ -20,13 +20,8 @@ interface Props {
  * A change that needs the current password, a mailed code, or both: the server says when it wants
  * the code. A code fits only the change that it was sent for, so an edit starts over.
  */
-export function StepUpDialog({
-  change,
-  confirmation,
-  submit,
-  children,
-  ...dialog
-}: Props): ReactNode {
+export function StepUpDialog({ title, submit, change, confirmation, children }: Props): ReactNode {
+  const close = useCloseDialog();
   const { has_password: hasPassword, email } = useMe();
   const store = useStore();
   const [password, setPassword] = useState('');
@@ -38,7 +33,7 @@ export function StepUpDialog({
     api.useMutation('patch', '/wp-json/wkwc_wallet/v1/me', {
       onSuccess: (me) => {
         toast(confirmation(me));
-        dialog.onClose();
+        close();
       },
       onError: (error) => {
         if (error.code !== 'otp_required') return;
@@ -54,7 +49,7 @@ export function StepUpDialog({
 
   return (
     <FormDialog
-      {...dialog}
+      title={title}
       mutation={save}
       submit={hasPassword || isCodeMailed ? submit : 'Email me a code'}
       onSubmit={() => send(isCodeMailed ? code : undefined)}

@@ -4,7 +4,7 @@ import { Empty } from '../../kit/loaded';
 import { Notice } from '../../kit/notices';
 import { Facts } from '../../kit/page';
 import { useStore } from '../../kit/store';
-import { type Column, Table } from '../../kit/table';
+import { type Column, moneyColumn, Table } from '../../kit/table';
 import { useMe } from '../../session/me';
 import { type Entry, inOneLine, noteOf, orderOf, partyOf, requestOf } from '../history/wording';
 import { MAX_ENTRIES, type Period, type Statement } from './load-statement';
@@ -13,19 +13,15 @@ const COLUMNS: Column<Entry>[] = [
   { title: 'Date', cell: (entry) => <Time at={entry.created_at} dateOnly /> },
   {
     title: 'Description',
-    cell: (entry) => (
-      <>
-        {entry.label}
-        <p className="muted">{inOneLine(partyOf(entry), noteOf(entry))}</p>
-      </>
-    ),
+    cell: (entry) => entry.label,
+    detail: (entry) => inOneLine(partyOf(entry), noteOf(entry)),
   },
   {
     title: 'Reference',
     cell: (entry) => requestOf(entry) ?? entry.transfer_id ?? orderOf(entry) ?? entry.reference,
   },
-  { title: 'Amount', isNumber: true, cell: (entry) => <Money amount={entry.amount} signed /> },
-  { title: 'Balance', isNumber: true, cell: (entry) => <Money amount={entry.balance_after} /> },
+  moneyColumn('Amount', 'amount', { signed: true }),
+  moneyColumn('Balance', 'balance_after'),
 ];
 
 function Rows({ entries }: Pick<Statement, 'entries'>): ReactNode {

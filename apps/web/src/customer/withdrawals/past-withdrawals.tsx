@@ -1,10 +1,10 @@
 import { Landmark } from 'lucide-react';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { api, type Resource, useResumable } from '../../api';
-import { Button } from '../../kit/buttons';
+import { DialogButton, useCloseDialog } from '../../kit/dialog-host';
 import { FormDialog } from '../../kit/dialogs';
 import { Money, useFormats } from '../../kit/formats';
-import { Paged, useFilters } from '../../kit/lists';
+import { PagedList, useFilters } from '../../kit/lists';
 import { Empty } from '../../kit/loaded';
 import { Card } from '../../kit/page';
 import { payoutFacts, payoutTerm } from '../../kit/payouts';
@@ -13,13 +13,8 @@ import { toast } from '../../kit/toasts';
 
 type Withdrawal = Resource<'OwnWithdrawal'>;
 
-function CancelDialog({
-  withdrawal: { id, amount },
-  onClose,
-}: {
-  withdrawal: Withdrawal;
-  onClose: () => void;
-}): ReactNode {
+function CancelDialog({ withdrawal: { id, amount } }: { withdrawal: Withdrawal }): ReactNode {
+  const close = useCloseDialog();
   const mutation = useResumable(
     api.useMutation('post', '/wp-json/wkwc_wallet/v1/withdrawals/{id}/cancel'),
     {
@@ -27,7 +22,7 @@ function CancelDialog({
       request: (path: { id: number }) => ({ params: { path } }),
       onSuccess: () => {
         toast('Withdrawal cancelled');
-        onClose();
+        close();
       },
     },
   );
@@ -37,7 +32,7 @@ function CancelDialog({
       submit="Cancel withdrawal"
       tone="danger"
       mutation={mutation}
-      onClose={onClose}
+
       onSubmit={() => mutation.mutate({ id })}
     >
       <p>
@@ -47,13 +42,7 @@ function CancelDialog({
   );
 }
 
-function Line({
-  withdrawal,
-  onCancel,
-}: {
-  withdrawal: Withdrawal;
-  onCancel: () => void;
-}): ReactNode {
+function Line({ withdrawal }: { withdrawal: Withdrawal }): ReactNode {
   const { method, amount, fee, payout, status, details, note, payout_reference } = withdrawal;
   const { date, money } = useFormats();
   const isPaying = status === 'pending' || status === 'approved';
@@ -75,9 +64,9 @@ function Line({
         {note && <p>From the store: {note}</p>}
       </div>
       {status === 'pending' && (
-        <Button size="small" onClick={onCancel}>
+        <DialogButton size="small" dialog={<CancelDialog withdrawal={withdrawal} />}>
           Cancel
-        </Button>
+        </DialogButton>
       )}
     </StatusItem>
   );
@@ -86,19 +75,12 @@ function Line({
 export function PastWithdrawals(): ReactNode {
   const { query, onPage } = useFilters({});
   const result = api.useQuery('get', '/wp-json/wkwc_wallet/v1/withdrawals', { params: { query } });
-  const [chosen, choose] = useState<Withdrawal>();
+  const empty = <Empty icon={Landmark} title="None yet" />;
   return (
     <Card title="Your withdrawals">
-      <Paged result={result} onPage={onPage} empty={<Empty icon={Landmark} title="None yet" />}>
-        {(withdrawals) => (
-          <ul className="cases">
-            {withdrawals.map((one) => (
-              <Line key={one.id} withdrawal={one} onCancel={() => choose(one)} />
-            ))}
-          </ul>
-        )}
-      </Paged>
-      {chosen && <CancelDialog withdrawal={chosen} onClose={() => choose(undefined)} />}
+      <PagedList className="cases" result={result} onPage={onPage} empty={empty}>
+        {(withdrawal) => <Line withdrawal={withdrawal} />}
+      </PagedList>
     </Card>
   );
 }

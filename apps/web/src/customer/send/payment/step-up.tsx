@@ -1,11 +1,11 @@
 import { type ReactNode, useState } from 'react';
 import { Button } from '../../../kit/buttons';
 import { CodeField, ResendButton } from '../../../kit/code-field';
-import { TextField } from '../../../kit/fields';
 import { Form } from '../../../kit/form';
 import { Money } from '../../../kit/formats';
 import { Card, Page } from '../../../kit/page';
 import { useMe } from '../../../session/me';
+import { PasswordField } from '../../../sign-in/fields';
 import type { Credentials, Draft, Order, Payment } from './payment';
 import { Summary } from './summary';
 
@@ -83,15 +83,7 @@ export function PasswordStep<Own extends Draft>(props: Props<Own>): ReactNode {
   const [password, setPassword] = useState('');
   return (
     <CredentialsForm {...props} title="Confirm it is you" credentials={{ password }}>
-      <TextField
-        label="Your password"
-        type="password"
-        autoComplete="current-password"
-        value={password}
-        onChange={setPassword}
-        required
-        autoFocus
-      />
+      <PasswordField label="Your password" value={password} onChange={setPassword} autoFocus />
     </CredentialsForm>
   );
 }

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Clock, Config, productVersion } from '@wallet/platform';
-import { Command, InvalidArgumentError } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { addBackupCommands } from './backup/commands';
 import { addCustomerCommands } from './accounts/customer-commands';
 import { addKeyCommands } from './accounts/key-commands';
@@ -13,7 +13,7 @@ import { addImportCommand } from './import/commands';
 import { addLedgerCommands } from './ledger/copy';
 import { addRequestCommands } from './money/request-commands';
 import { addWalletCommands } from './money/wallet-commands';
-import { examples, reportFailure, UsageError } from './output';
+import { reportFailure, UsageError, WalletCommand } from './output';
 import { PART_NAMES } from '@wallet/server/parts';
 import { runUntilSignal } from '@wallet/hosting/signals';
 
@@ -33,7 +33,7 @@ function idempotencyKey(key: string): string {
 /** The `wallet` command. */
 export async function main(argv: readonly string[], clock = new Clock()): Promise<void> {
   if (existsSync('.env')) process.loadEnvFile();
-  const program = new Command('wallet')
+  const program = new WalletCommand('wallet')
     .description('A store-credit wallet for online shops')
     .version(productVersion())
     .option(
@@ -51,7 +51,7 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
     .description('run the store, or some of its services in a cluster')
     .argument('[services...]', `any of ${PART_NAMES.join(', ')}; all if none is named`)
     .option('--demo', 'run a separate sample store, for this machine only')
-    .addHelpText('after', examples('serve', 'serve --demo', 'serve gateway'))
+    .examples('serve', 'serve --demo', 'serve gateway')
     .action((names: string[], { demo }: { demo?: true }) => {
       if (demo && names.length > 0) throw new UsageError('The demo runs every service.');
       return runUntilSignal(async () =>

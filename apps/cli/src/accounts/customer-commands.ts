@@ -1,17 +1,15 @@
 import { text } from 'node:stream/consumers';
 import { type BodyOf, dataOf, type QueryOf } from '@wallet/api-client';
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { withStore } from '../connection';
 import {
   commaList,
-  examples,
-  formatOption,
   type Formatted,
-  limitOption,
   printRecord,
   printRows,
   UsageError,
   wholeNumber,
+  type WalletCommand,
 } from '../output';
 import { CUSTOMER, customerId, findCustomer, listCustomers } from './customer-lookup';
 import { addPrivacyCommands } from './privacy-commands';
@@ -53,16 +51,15 @@ interface Search extends Formatted {
   readonly limit: number;
 }
 
-/** Returns the `customers` command, for others to add to. */
-export function addCustomerCommands(program: Command): Command {
+export function addCustomerCommands(program: WalletCommand): void {
   const customers = program.command('customers').description('look after accounts');
-  const commandForCustomer = (name: string, description: string, more = ''): Command =>
+  const commandForCustomer = (name: string, description: string, more = ''): WalletCommand =>
     customers
       .command(name)
       .description(description)
       .argument('<customer>', CUSTOMER)
-      .addOption(formatOption())
-      .addHelpText('after', examples(`customers ${name} 42${more}`));
+      .formatOption()
+      .examples(`customers ${name} 42${more}`);
 
   customers
     .command('list')
@@ -70,9 +67,9 @@ export function addCustomerCommands(program: Command): Command {
     .option('--search <text>', 'an id, or part of a name, address or phone number')
     .option('--role <role>', 'only accounts with this role')
     .addOption(new Option('--status <status>', 'only these').choices(['active', 'suspended']))
-    .addOption(limitOption())
-    .addOption(formatOption())
-    .addHelpText('after', examples('customers list --search=smith'))
+    .limitOption()
+    .formatOption()
+    .examples('customers list --search=smith')
     .action(async ({ search, role, status, limit, format }: Search) => {
       const query = { search, role, status };
       const rows = await withStore((store) => listCustomers(store, query, limit));
@@ -86,13 +83,10 @@ export function addCustomerCommands(program: Command): Command {
     .description('create an account that is active at once')
     .argument('<email>', 'its address')
     .option('--id <id>', "the shop's id for this customer", wholeNumber)
-    .addOption(formatOption())
-    .addHelpText(
-      'after',
-      examples(
-        'customers create jane@example.com --id=87 --first-name=Jane',
-        'customers create owner@example.com --roles=administrator --password-stdin < password.txt',
-      ),
+    .formatOption()
+    .examples(
+      'customers create jane@example.com --id=87 --first-name=Jane',
+      'customers create owner@example.com --roles=administrator --password-stdin < password.txt',
     )
     .action(create);
   withProfileOptions(commandForCustomer('update', 'change an account', ' --roles=customer,vip'))
@@ -104,10 +98,9 @@ export function addCustomerCommands(program: Command): Command {
     );
   }
   addPrivacyCommands(customers);
-  return customers;
 }
 
-const withProfileOptions = (command: Command): Command =>
+const withProfileOptions = (command: WalletCommand): WalletCommand =>
   command
     .option('--username <name>', 'a second way to sign in')
     .option('--first-name <name>', 'other customers see it')

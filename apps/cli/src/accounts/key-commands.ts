@@ -1,17 +1,16 @@
 import { type BodyOf, dataOf } from '@wallet/api-client';
 import { KEY_SCOPES } from '@wallet/contracts';
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { readList, withStore } from '../connection';
 import {
   commaList,
-  examples,
   Failure,
-  formatOption,
   type Formatted,
   printRecord,
   printRows,
   printMessage,
   wholeNumber,
+  type WalletCommand,
 } from '../output';
 import { CUSTOMER, customerId, listCustomers } from './customer-lookup';
 
@@ -30,13 +29,13 @@ interface NewKey extends Formatted {
   readonly burst?: number;
 }
 
-export function addKeyCommands(program: Command): void {
+export function addKeyCommands(program: WalletCommand): void {
   const keys = program.command('keys').description('look after API keys');
   keys
     .command('list')
     .description('list the keys')
-    .addOption(formatOption())
-    .addHelpText('after', examples('keys list'))
+    .formatOption()
+    .examples('keys list')
     .action(async ({ format }: Formatted) => {
       const rows = await withStore((store) =>
         readList((query) => store.GET('/wp-json/wkwp-wallet/v1/api_keys', { params: { query } })),
@@ -57,15 +56,15 @@ export function addKeyCommands(program: Command): void {
     .option('--ips <list>', 'addresses or CIDR ranges that may use it', commaList)
     .option('--rate-limit <calls>', 'a minute', wholeNumber)
     .option('--burst <calls>', 'in five seconds', wholeNumber)
-    .addOption(formatOption())
-    .addHelpText('after', examples('keys create Checkout --scope=read_write --ips=203.0.113.7'))
+    .formatOption()
+    .examples('keys create Checkout --scope=read_write --ips=203.0.113.7')
     .action(create);
   keys
     .command('revoke')
     .description('revoke a key')
     .argument('<id>', 'as "keys list" shows it', wholeNumber)
-    .addOption(formatOption())
-    .addHelpText('after', examples('keys revoke 3'))
+    .formatOption()
+    .examples('keys revoke 3')
     .action(async (id: number, { format }: Formatted) => {
       const revoked = await withStore((store) =>
         dataOf(store.DELETE('/wp-json/wkwp-wallet/v1/api_keys/{id}', { params: { path: { id } } })),

@@ -1,35 +1,33 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { dataOf } from '@wallet/api-client';
 import { SECOND } from '@wallet/platform';
-import type { Command } from 'commander';
 import { WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
-  examples,
   Failure,
-  formatOption,
   type Formatted,
   printRecord,
   printResult,
   UsageError,
+  type WalletCommand,
 } from '../output';
 import { CUSTOMER, customerId } from './customer-lookup';
 
 const MAX_POLLS = 20;
 
-export function addPrivacyCommands(customers: Command): void {
+export function addPrivacyCommands(customers: WalletCommand): void {
   customers
     .command('export')
     .description('print everything that is held about a customer, as JSON')
     .argument('<customer>', CUSTOMER)
-    .addHelpText('after', examples('customers export 42 > 42.json'))
+    .examples('customers export 42 > 42.json')
     .action(exportData);
   customers
     .command('erase')
     .description("close an empty wallet and erase its customer's personal data, for good")
     .argument('<customer>', CUSTOMER)
     .option('--yes', 'confirm it')
-    .addOption(formatOption())
-    .addHelpText('after', examples('customers erase jane@example.com --yes'))
+    .formatOption()
+    .examples('customers erase jane@example.com --yes')
     .action(erase);
 }
 

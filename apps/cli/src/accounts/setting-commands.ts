@@ -1,17 +1,15 @@
 import { text } from 'node:stream/consumers';
 import { type BodyOf, dataOf } from '@wallet/api-client';
-import type { Command } from 'commander';
 import { type StoreClient, withStore } from '../connection';
 import {
-  examples,
   Failure,
   type Format,
-  formatOption,
   type Formatted,
   printJson,
   printRows,
   printResult,
   UsageError,
+  type WalletCommand,
 } from '../output';
 
 type Tree = Readonly<Record<string, unknown>>;
@@ -35,14 +33,14 @@ const rowsOf = (name: string, value: unknown): object[] =>
 const readSettings = (store: StoreClient): Promise<Tree> =>
   dataOf(store.GET('/wp-json/wkwp-wallet/v1/settings'));
 
-export function addSettingCommands(program: Command): void {
+export function addSettingCommands(program: WalletCommand): void {
   const settings = program.command('settings').description("show and change the store's settings");
   settings
     .command('get')
     .description('show one setting, a group, or all')
     .argument('[name]', 'such as transfers or transfers.enabled', '')
-    .addOption(formatOption())
-    .addHelpText('after', examples('settings get', 'settings get transfers.enabled'))
+    .formatOption()
+    .examples('settings get', 'settings get transfers.enabled')
     .action(async (name: string, { format }: Formatted) => {
       const tree = await withStore(readSettings);
       const value = name ? valueAt(tree, name) : tree;
@@ -54,14 +52,11 @@ export function addSettingCommands(program: Command): void {
     .description('change one setting, or several of a group at once')
     .argument('<name>', 'such as transfers.enabled')
     .argument('<value>', 'text or JSON; null restores the default, and - reads standard input')
-    .addOption(formatOption())
-    .addHelpText(
-      'after',
-      examples(
-        'settings set transfers.enabled true',
-        'settings set store.name "Corner Shop"',
-        `settings set transfers '{"fee_type": "percent", "fee_amount": 1.5}'`,
-      ),
+    .formatOption()
+    .examples(
+      'settings set transfers.enabled true',
+      'settings set store.name "Corner Shop"',
+      `settings set transfers '{"fee_type": "percent", "fee_amount": 1.5}'`,
     )
     .action(set);
 }

@@ -1,6 +1,5 @@
 import { type Clock, Config, Log, secretFileOf, StartupError } from '@wallet/platform';
-import type { Command } from 'commander';
-import { examples } from '../output';
+import type { WalletCommand } from '../output';
 import type { Parts } from './backup';
 import type { Header } from './format';
 import { placeOfSecrets, rotateSecret } from './secrets';
@@ -46,13 +45,13 @@ function rotate(config: Config): void {
 }
 
 /** These work on the store's own database and files, so they need its variables and no API key. */
-export function addBackupCommands(program: Command, clock: Clock): void {
+export function addBackupCommands(program: WalletCommand, clock: Clock): void {
   program
     .command('backup')
     .description('write the whole store, running or stopped, to one encrypted file')
     .argument('<file>', 'where to write it')
     .option('--force', 'replace the file if it exists')
-    .addHelpText('after', examples('backup /backups/wallet-$(date +%F).backup'))
+    .examples('backup /backups/wallet-$(date +%F).backup')
     .action((file: string, { force }: { force?: true }) => backUp(file, !!force, partsOf(clock)));
 
   program
@@ -60,7 +59,7 @@ export function addBackupCommands(program: Command, clock: Clock): void {
     .description('restore a backup into an empty database, and verify it')
     .argument('<file>', 'written by "wallet backup"')
     .option('--check', 'only check the file and the secret')
-    .addHelpText('after', examples('restore wallet.backup', 'restore --check wallet.backup'))
+    .examples('restore wallet.backup', 'restore --check wallet.backup')
     .action((file: string, options: { check?: true }) =>
       (options.check ? check : restore)(file, partsOf(clock)),
     );
@@ -70,6 +69,6 @@ export function addBackupCommands(program: Command, clock: Clock): void {
     .description("look after the store's generated secret")
     .command('rotate')
     .description('put a new secret first in the data directory, and keep the older ones')
-    .addHelpText('after', examples('secret rotate'))
+    .examples('secret rotate')
     .action(() => rotate(new Config(process.env)));
 }

@@ -21,7 +21,7 @@ export type StoreClient = Client<paths, 'application/json'>;
 /** Call options for long work, which then waits for its response however long that takes. */
 export const WITHOUT_TIMEOUT = { withoutTimeout: true };
 
-export interface Endpoint {
+interface Endpoint {
   readonly url: string;
   /** For a store that may be on another machine. */
   readonly tlsRule?: TlsRule;

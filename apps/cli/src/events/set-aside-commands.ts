@@ -1,28 +1,26 @@
 import { dataOf } from '@wallet/api-client';
-import type { Command } from 'commander';
 import { WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
-  examples,
   Failure,
-  formatOption,
   type Formatted,
   printRecord,
   printRows,
   printMessage,
+  type WalletCommand,
 } from '../output';
 
 const COLUMNS = ['consumer', 'position', 'failed_at', 'error'];
 
 /** The commands for dead letters, which users know as events that were set aside. */
-export function addSetAsideCommands(program: Command): void {
+export function addSetAsideCommands(program: WalletCommand): void {
   const setAside = program
     .command('set-aside')
     .description('look after the events that could not be handled');
   setAside
     .command('list')
     .description('list them, each with its latest error')
-    .addOption(formatOption())
-    .addHelpText('after', examples('set-aside list'))
+    .formatOption()
+    .examples('set-aside list')
     .action(async ({ format }: Formatted) => {
       const { total, events } = await withStore((store) =>
         dataOf(store.GET('/wp-json/wkwp-wallet/v1/set_aside')),
@@ -33,8 +31,8 @@ export function addSetAsideCommands(program: Command): void {
   setAside
     .command('retry')
     .description('try them all again, once their cause is mended')
-    .addOption(formatOption())
-    .addHelpText('after', examples('set-aside retry'))
+    .formatOption()
+    .examples('set-aside retry')
     .action(async ({ format }: Formatted) => {
       const tried = await withStore((store) =>
         dataOf(store.POST('/wp-json/wkwp-wallet/v1/set_aside/retry', WITHOUT_TIMEOUT)),

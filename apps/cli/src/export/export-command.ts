@@ -4,15 +4,14 @@ import { rename, rm } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { dataOf } from '@wallet/api-client';
-import type { Command } from 'commander';
 import { type StoreClient, WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
-  examples,
   Failure,
   printableLines,
   printMessage,
   UsageError,
   withProgress,
+  type WalletCommand,
 } from '../output';
 
 const PAGING = ['page', 'per_page', 'format'];
@@ -32,20 +31,17 @@ async function download(store: StoreClient, path: string, query?: Query): Promis
   return Readable.from(response.body ?? [], { objectMode: false });
 }
 
-export function addExportCommand(program: Command): void {
+export function addExportCommand(program: WalletCommand): void {
   program
     .command('export')
     .description('write every row of an admin list as CSV')
     .argument('<list>', 'such as wallets, transactions, customers, transfers or audit_log')
     .argument('[filters...]', 'name=value, as the list takes them in the API')
     .option('--output <file>', 'instead of standard output; it appears only when it is whole')
-    .addHelpText(
-      'after',
-      examples(
-        'export wallets > wallets.csv',
-        'export transactions from=2026-06-01 to=2026-06-30 --output=june.csv',
-        'export wallets/42/statement',
-      ),
+    .examples(
+      'export wallets > wallets.csv',
+      'export transactions from=2026-06-01 to=2026-06-30 --output=june.csv',
+      'export wallets/42/statement',
     )
     .action((list: string, filters: string[], { output }: { output?: string }) => {
       const query = queryOf(filters);

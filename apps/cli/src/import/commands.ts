@@ -4,17 +4,16 @@ import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { ImportLine, QueryOf, Resource } from '@wallet/api-client';
 import { IMPORT_KINDS } from '@wallet/contracts';
-import { Argument, type Command, Option } from 'commander';
+import { Argument, Option } from 'commander';
 import { WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
   type OnProgress,
-  examples,
   EXIT,
   Failure,
-  formatOption,
   type Formatted,
   UsageError,
   withProgress,
+  type WalletCommand,
 } from '../output';
 import { printReport } from './report';
 
@@ -104,7 +103,7 @@ async function importFile(
   if (error) throw new Failure(error.message);
 }
 
-export function addImportCommand(program: Command): void {
+export function addImportCommand(program: WalletCommand): void {
   program
     .command('import')
     .description('import customers, opening balances or credits from a file')
@@ -128,15 +127,12 @@ export function addImportCommand(program: Command): void {
     .addOption(new Option('--date-order <order>', 'how to read 01/02/2030').choices(['dmy', 'mdy']))
     .option('--encoding <name>', 'for a file whose encoding is not found by itself')
     .option('--notify', 'send the mails and webhooks that the changes would usually cause')
-    .addOption(formatOption())
-    .addHelpText(
-      'after',
-      examples(
-        'import customers users.csv',
-        'import balances balances.csv --dry-run',
-        'import balances export.csv --map "Guthaben=amount" --decimal comma',
-        'import credits bonus.csv --batch 2030-Q1',
-      ),
+    .formatOption()
+    .examples(
+      'import customers users.csv',
+      'import balances balances.csv --dry-run',
+      'import balances export.csv --map "Guthaben=amount" --decimal comma',
+      'import credits bonus.csv --batch 2030-Q1',
     )
     .action(importFile);
 }

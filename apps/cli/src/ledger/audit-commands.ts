@@ -1,18 +1,17 @@
 import { dataOf, type ResponseOf } from '@wallet/api-client';
 import { type Clock, Config, SECOND } from '@wallet/platform';
-import { type Command, InvalidArgumentError } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import { runningStore, type StoreClient, WITHOUT_TIMEOUT, withStore } from '../connection';
 import {
   type OnProgress,
-  examples,
   Failure,
-  formatOption,
   type Formatted,
   printJson,
   printRecord,
   printRows,
   printResult,
   withProgress,
+  type WalletCommand,
 } from '../output';
 
 const PROBLEM_COLUMNS = ['kind', 'position', 'entry_id', 'user_id', 'message'];
@@ -26,14 +25,14 @@ interface Check extends Formatted {
 
 type Task = 'verify' | 'rebuild';
 
-export function addAuditCommands(program: Command, clock: Clock): void {
+export function addAuditCommands(program: WalletCommand, clock: Clock): void {
   program
     .command('verify')
     .description('replay the ledger, and check its chains, its sums and every copy of a balance')
     .option('--head <head>', 'the head of an earlier run, which the ledger must still hold', head)
     .option('--direct', 'read the database itself, and do not ask a server')
-    .addOption(formatOption())
-    .addHelpText('after', examples('verify', 'verify --head="$(cat last-head)"'))
+    .formatOption()
+    .examples('verify', 'verify --head="$(cat last-head)"')
     .action(async (check: Check) => {
       const report = await withProgress('Verifying', (onProgress) =>
         verify(check, clock, onProgress),
@@ -44,8 +43,8 @@ export function addAuditCommands(program: Command, clock: Clock): void {
   program
     .command('rebuild')
     .description('make the read model anew from the ledger, while the store stays in use')
-    .addOption(formatOption())
-    .addHelpText('after', examples('rebuild'))
+    .formatOption()
+    .examples('rebuild')
     .action(async ({ format }: Formatted) => {
       const rebuilt = await withStore((store) =>
         withProgress('Rebuilding', (onProgress) => {

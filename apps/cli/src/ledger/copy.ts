@@ -1,6 +1,6 @@
 import { type Clock, Config, StartupError, Unavailable } from '@wallet/platform';
-import { type Command, Option } from 'commander';
-import { examples } from '../output';
+import { Option } from 'commander';
+import type { WalletCommand } from '../output';
 
 const DESTINATIONS = {
   eventstore: { kind: 'eventstoredb', name: 'EventStoreDB', start: 'with' },
@@ -9,7 +9,7 @@ const DESTINATIONS = {
 
 type Destination = keyof typeof DESTINATIONS;
 
-export function addLedgerCommands(program: Command, clock: Clock): void {
+export function addLedgerCommands(program: WalletCommand, clock: Clock): void {
   program
     .command('ledger')
     .description("look after the ledger's stream")
@@ -20,7 +20,7 @@ export function addLedgerCommands(program: Command, clock: Clock): void {
         .choices(Object.keys(DESTINATIONS))
         .makeOptionMandatory(),
     )
-    .addHelpText('after', examples('ledger copy --to=eventstore'))
+    .examples('ledger copy --to=eventstore')
     .action(({ to }: { to: Destination }) => copy(to, new Config(process.env), clock));
 }
 

@@ -1,17 +1,15 @@
 import { dataOf, type QueryOf } from '@wallet/api-client';
 import { MONEY_REQUEST_STATUSES } from '@wallet/contracts';
-import { type Command, Option } from 'commander';
+import { Option } from 'commander';
 import { CUSTOMER, customerId } from '../accounts/customer-lookup';
 import { readList, withStore } from '../connection';
 import {
-  examples,
-  formatOption,
   type Formatted,
-  limitOption,
   printRecord,
   printRows,
   printResult,
   wholeNumber,
+  type WalletCommand,
 } from '../output';
 
 const COLUMNS = [
@@ -31,37 +29,37 @@ interface Search extends Formatted {
   readonly limit: number;
 }
 
-export function addRequestCommands(program: Command): void {
+export function addRequestCommands(program: WalletCommand): void {
   const requests = program.command('requests').description('look after money requests');
   requests
     .command('list')
     .description('list money requests')
     .option('--customer <customer>', `either party: ${CUSTOMER}`)
     .addOption(new Option('--status <status>', 'only these').choices(MONEY_REQUEST_STATUSES))
-    .addOption(limitOption())
-    .addOption(formatOption())
-    .addHelpText('after', examples('requests list --customer=204 --status=pending'))
+    .limitOption()
+    .formatOption()
+    .examples('requests list --customer=204 --status=pending')
     .action(list);
   requests
     .command('cancel')
     .description('cancel a pending request, and tell both parties')
     .argument('<id>', 'the request', wholeNumber)
-    .addHelpText('after', examples('requests cancel 4821'))
+    .examples('requests cancel 4821')
     .action(cancel);
   requests
     .command('accept')
     .description("pay a request from its recipient's wallet")
     .argument('<id>', 'the request', wholeNumber)
     .option('--recipient <customer>', 'refuses unless this customer is the payer')
-    .addOption(formatOption())
-    .addHelpText('after', examples('requests accept 4821 --recipient=204'))
+    .formatOption()
+    .examples('requests accept 4821 --recipient=204')
     .action(accept);
   requests
     .command('expire-overdue')
     .description('mark every overdue request as expired now')
     .option('--dry-run', 'only say which would expire')
-    .addOption(formatOption())
-    .addHelpText('after', examples('requests expire-overdue --dry-run'))
+    .formatOption()
+    .examples('requests expire-overdue --dry-run')
     .action(expireOverdue);
 }
 

@@ -1,16 +1,13 @@
 import { dataOf, type QueryOf } from '@wallet/api-client';
-import type { Command } from 'commander';
 import { CUSTOMER, customerId, findCustomer } from '../accounts/customer-lookup';
 import { readList, withStore } from '../connection';
 import {
   commaList,
-  examples,
-  formatOption,
   type Formatted,
-  limitOption,
   printRecord,
   printRows,
   wholeNumber,
+  type WalletCommand,
 } from '../output';
 import { withDecimals } from './amounts';
 
@@ -31,22 +28,21 @@ interface History extends Formatted {
   readonly limit: number;
 }
 
-export function addWalletCommands(program: Command): void {
+export function addWalletCommands(program: WalletCommand): void {
   program
     .command('balance')
     .description("show a customer's wallet")
     .argument('<customer>', CUSTOMER)
     .option('--at <time>', 'the balance as it stood then, or at the end of that day')
-    .addOption(formatOption())
-    .addHelpText('after', examples('balance 42', 'balance jane@example.com --at=2026-06-30'))
+    .formatOption()
+    .examples('balance 42', 'balance jane@example.com --at=2026-06-30')
     .action(balance);
 
   addAdjustment(program, 'credit', 'add money to a wallet')
     .option('--expires <time>', 'when what is left of it lapses')
-    .addHelpText('after', examples('credit 42 10.00 --note="Sorry for the delay"'));
-  addAdjustment(program, 'debit', 'take money out of a wallet').addHelpText(
-    'after',
-    examples('debit 42 10.00 --note="Credited twice"'),
+    .examples('credit 42 10.00 --note="Sorry for the delay"');
+  addAdjustment(program, 'debit', 'take money out of a wallet').examples(
+    'debit 42 10.00 --note="Credited twice"',
   );
 
   program
@@ -56,13 +52,10 @@ export function addWalletCommands(program: Command): void {
     .argument('<recipient>', CUSTOMER)
     .argument('<amount>', AMOUNT)
     .option('--note <text>', 'both customers see it')
-    .addOption(formatOption())
-    .addHelpText(
-      'after',
-      examples(
-        'transfer 42 87 25.00 --note="Birthday"',
-        'transfer john@example.com jane@example.com 10.00',
-      ),
+    .formatOption()
+    .examples(
+      'transfer 42 87 25.00 --note="Birthday"',
+      'transfer john@example.com jane@example.com 10.00',
     )
     .action(transfer);
 
@@ -73,17 +66,17 @@ export function addWalletCommands(program: Command): void {
     .option('--type <types>', 'such as transfer, or credit,debit', commaList)
     .option('--from <time>', 'a date or a time')
     .option('--to <time>', 'a date, which is included, or a time')
-    .addOption(limitOption())
-    .addOption(formatOption())
-    .addHelpText('after', examples('transactions 42 --type=transfer --limit=20'))
+    .limitOption()
+    .formatOption()
+    .examples('transactions 42 --type=transfer --limit=20')
     .action(transactions);
 }
 
 function addAdjustment(
-  program: Command,
+  program: WalletCommand,
   direction: 'credit' | 'debit',
   description: string,
-): Command {
+): WalletCommand {
   return program
     .command(direction)
     .description(description)
@@ -92,7 +85,7 @@ function addAdjustment(
     .option('--note <text>', 'the customer sees it')
     .option('--reference <text>', 'kept for ever, so leave personal data out')
     .option('--order <id>', "the shop's order", wholeNumber)
-    .addOption(formatOption())
+    .formatOption()
     .action((customer: string, amount: string, options: Adjustment) =>
       withStore(async (store) => {
         const { note, reference, order: order_id, expires: expires_at, format } = options;

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError } from 'commander';
 
 export function wholeNumber(text: string): number {
   if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
@@ -10,8 +10,3 @@ export const commaList = (text: string): string[] =>
     .split(',')
     .map((item) => item.trim())
     .filter(Boolean);
-
-export const limitOption = (): Option =>
-  new Option('--limit <count>', 'how many to show, newest first')
-    .argParser(wholeNumber)
-    .default(20);

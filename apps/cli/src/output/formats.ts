@@ -1,19 +1,15 @@
 import { escapeFormula, QUOTED_CELLS } from '@wallet/reports/csv';
 import Table from 'cli-table3';
-import { Option } from 'commander';
 import { stringify } from 'csv-stringify/sync';
 import { printable, printResult } from './terminal';
 
-const FORMATS = ['table', 'json', 'csv'] as const;
+export const FORMATS = ['table', 'json', 'csv'] as const;
 
 export type Format = (typeof FORMATS)[number];
 
 export interface Formatted {
   readonly format: Format;
 }
-
-export const formatOption = (): Option =>
-  new Option('--format <format>', 'how to print the result').choices(FORMATS).default('table');
 
 function textOf(value: unknown): string {
   if (value === null || value === undefined) return '';

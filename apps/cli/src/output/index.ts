@@ -1,6 +1,6 @@
 export * from './arguments';
+export * from './command';
 export * from './failures';
 export * from './formats';
-export * from './help';
 export * from './progress';
 export * from './terminal';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api } from '../../api';
+import { client } from '../../api';
 import { TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Card, Page } from '../../kit/page';
@@ -25,10 +25,12 @@ export default function GiftsPage(): ReactNode {
     <PaymentFlow
       name="gift"
       isFree={!hasFee}
-      mutation={api.useMutation('post', '/wp-json/walletpro/v1/gifts')}
-      request={({ to, amount, otp }: Draft & Credentials) => ({
-        body: { recipient_email: to, amount, otp },
-      })}
+      pay={({ to, amount, otp }: Draft & Credentials, headers) =>
+        client.POST('/wp-json/walletpro/v1/gifts', {
+          body: { recipient_email: to, amount, otp },
+          headers,
+        })
+      }
       outcomeOf={({ fee, sender_balance_after: balance }) => ({
         fee: Number(fee),
         balance: balance === undefined ? undefined : Number(balance),

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useSearchParams } from 'react-router';
-import { api } from '../../api';
+import { client } from '../../api';
 import { type Fields, TextField, useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Loaded } from '../../kit/loaded';
@@ -93,10 +93,12 @@ export default function PayPage(): ReactNode {
   return (
     <PaymentFlow
       name="qr-pay"
-      mutation={api.useMutation('post', '/wp-json/wkwc_wallet/v1/qr_pay')}
-      request={({ code, amount, note, otp }: QrDraft & Credentials) => ({
-        body: { code, amount, note, otp },
-      })}
+      pay={({ code, amount, note, otp }: QrDraft & Credentials, headers) =>
+        client.POST('/wp-json/wkwc_wallet/v1/qr_pay', {
+          body: { code, amount, note, otp },
+          headers,
+        })
+      }
       outcomeOf={(paid) => ({ balance: paid.balance_after, number: paid.transfer_id })}
       onPaid={() => fields.set(BLANK)}
       receipt={{ title: 'Payment sent', link: 'Pay another code', path: 'pay' }}

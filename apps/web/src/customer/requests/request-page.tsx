@@ -1,7 +1,7 @@
 import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { api } from '../../api';
+import { api, client } from '../../api';
 import { Button } from '../../kit/buttons';
 import { Time } from '../../kit/formats';
 import { Empty, Loaded } from '../../kit/loaded';
@@ -105,11 +105,13 @@ export default function RequestPage(): ReactNode {
   return (
     <PaymentFlow
       name={`accept:${id}`}
-      mutation={api.useMutation('post', '/wp-json/walletpro/v1/money-requests/{id}/accept')}
-      request={({ password, otp }: Draft & Credentials) => ({
-        params: { path: { id } },
-        body: { password, otp },
-      })}
+      pay={({ password, otp }: Draft & Credentials, headers) =>
+        client.POST('/wp-json/walletpro/v1/money-requests/{id}/accept', {
+          params: { path: { id } },
+          body: { password, otp },
+          headers,
+        })
+      }
       outcomeOf={() => ({})}
       receipt={{ title: 'Request paid', link: 'All requests', path: 'requests' }}
     >

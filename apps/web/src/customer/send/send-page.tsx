@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api } from '../../api';
+import { client } from '../../api';
 import { useFields } from '../../kit/fields';
 import { Form } from '../../kit/form';
 import { Card, Page } from '../../kit/page';
@@ -24,10 +24,10 @@ export default function SendPage(): ReactNode {
   return (
     <PaymentFlow
       name="send"
-      mutation={api.useMutation('post', '/wp-json/wkwc_wallet/v1/send')}
-      request={({ to, recipientId, amount, note, otp }: Draft & Credentials) => {
+      pay={({ to, recipientId, amount, note, otp }: Draft & Credentials, headers) => {
         const payee = recipientId === undefined ? { recipient: to } : { recipient_id: recipientId };
-        return { body: { ...payee, amount, note, otp } };
+        const body = { ...payee, amount, note, otp };
+        return client.POST('/wp-json/wkwc_wallet/v1/send', { body, headers });
       }}
       outcomeOf={(sent) => ({
         fee: sent.fee,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { api } from '../../api';
+import { client } from '../../api';
 import { useFields } from '../../kit/fields';
 import { Page } from '../../kit/page';
 import { toast } from '../../kit/toasts';
@@ -15,10 +15,11 @@ export default function Withdrawals(): ReactNode {
   const fields = useFields(BLANK);
   const payment = usePayment({
     name: 'withdraw',
-    mutation: api.useMutation('post', '/wp-json/wkwc_wallet/v1/withdrawals'),
-    request: ({ amount, method, details, otp }: WithdrawalDraft & Credentials) => ({
-      body: { amount, method, details, otp },
-    }),
+    pay: ({ amount, method, details, otp }: WithdrawalDraft & Credentials, headers) =>
+      client.POST('/wp-json/wkwc_wallet/v1/withdrawals', {
+        body: { amount, method, details, otp },
+        headers,
+      }),
     outcomeOf: () => ({}),
     onPaid: () => {
       toast('Withdrawal requested');

@@ -7,7 +7,7 @@ import { type Draft, type PaymentMethod, usePayment } from './payment';
 import { Review } from './review';
 import { CodeStep, PasswordStep } from './step-up';
 
-interface Props<Own extends Draft, Request, Data> extends PaymentMethod<Own, Request, Data> {
+interface Props<Own extends Draft, Data> extends PaymentMethod<Own, Data> {
   /** The receipt's title, and its link to a page of the wallet. */
   readonly receipt: { readonly title: string; readonly link: string; readonly path: string };
   readonly isFree?: boolean;
@@ -23,12 +23,12 @@ function ignoreSecondClick(event: MouseEvent): void {
   event.stopPropagation();
 }
 
-function Steps<Own extends Draft, Request, Data>({
+function Steps<Own extends Draft, Data>({
   receipt,
   isFree = false,
   children,
   ...method
-}: Props<Own, Request, Data>): ReactNode {
+}: Props<Own, Data>): ReactNode {
   const payment = usePayment(method);
   const { progress } = payment;
   switch (progress.step) {
@@ -52,9 +52,7 @@ function Steps<Own extends Draft, Request, Data>({
 }
 
 /** Review, a code or password if the store asks for one, and a receipt. A link to the page starts afresh. */
-export function PaymentFlow<Own extends Draft, Request, Data>(
-  props: Props<Own, Request, Data>,
-): ReactNode {
+export function PaymentFlow<Own extends Draft, Data>(props: Props<Own, Data>): ReactNode {
   return (
     <div onClickCapture={ignoreSecondClick}>
       <Steps key={useLocation().key} {...props} />

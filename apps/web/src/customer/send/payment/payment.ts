@@ -1,11 +1,12 @@
+import { useMutation } from '@tanstack/react-query';
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import {
+  dataOf,
   type ErrorBody,
   invalidate,
   isFinalRefusal,
   isUncertain,
-  type Mutation,
   type Submission,
   useResumable,
 } from '../../../api';
@@ -42,10 +43,10 @@ export type Progress<Own extends Draft> =
   | { readonly step: 'doubt'; readonly order: Order<Own> & Credentials }
   | { readonly step: 'receipt'; readonly order: Order<Own>; readonly outcome: Outcome };
 
-export interface PaymentMethod<Own extends Draft, Request, Data> {
+export interface PaymentMethod<Own extends Draft, Data> {
   readonly name: string;
-  readonly mutation: Mutation<Request, Data>;
-  readonly request: (order: Own & Credentials) => NoInfer<Request>;
+  /** Makes the call. It must pass `headers` on, since they hold the Idempotency-Key. */
+  readonly pay: (order: Own & Credentials, headers?: HeadersInit) => Promise<{ data?: Data }>;
   readonly outcomeOf: (data: Data) => Outcome;
   readonly onPaid?: () => void;
 }
@@ -106,15 +107,21 @@ function wasJustReloaded(): boolean {
 }
 
 /** Takes a payment from its form to its receipt, under one key however often it has to be sent. */
-export function usePayment<Own extends Draft, Request, Data>(
-  method: PaymentMethod<Own, Request, Data>,
+export function usePayment<Own extends Draft, Data>(
+  method: PaymentMethod<Own, Data>,
 ): Payment<Own> {
   const name = `${method.name}:${useMe().user_id}`;
   // A money request can need a password and a code in one call. They are kept in memory only.
   const given = useRef<Credentials>({});
-  const mutation = useResumable<Request, Data, Order<Own> & Credentials>(method.mutation, {
+  // The page must not own this mutation. Steps that start afresh would take a call of the earlier
+  // steps for their own, and so show the form while a payment is still in flight.
+  const paying = useMutation({
+    mutationFn: ({ order, headers }: { order: Own & Credentials; headers?: HeadersInit }) =>
+      dataOf(method.pay(order, headers)),
+  });
+  const mutation = useResumable(paying, {
     name,
-    request: method.request,
+    request: (order: Order<Own> & Credentials) => ({ order }),
     onSuccess: (data, sent) => {
       const order = withoutCredentials<Own>(sent);
       given.current = {};

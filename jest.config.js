@@ -20,6 +20,18 @@ export const run = {
 
 const ENGINE_SPEC = 'libs/database/src/embedded/engine.spec.ts';
 
+/** Unit specs that take several seconds each, mostly because they start databases. */
+const SLOW_SPECS = [
+  '.migrations.spec.ts',
+  'accounts/src/accounts.spec.ts',
+  'accounts/src/late-changes.spec.ts',
+  'backup/file.spec.ts',
+  'export-mailer.spec.ts',
+  'location/move.spec.ts',
+  'postgres-event-store.spec.ts',
+  'secret-guard.spec.ts',
+].map((ending) => `${ending.replaceAll('.', '\\.')}$`);
+
 const project = (displayName, options) => ({
   ...typescript,
   displayName,
@@ -28,16 +40,22 @@ const project = (displayName, options) => ({
 });
 
 /**
- * The specs that need no running store. `npm test` runs `unit`. The other two start several
- * services or kill processes, and are left to .ci/run. Each black-box suite has a file in apps/e2e.
+ * The specs that need no running store. `npm test` runs `unit`, and leaves the others to .ci/run.
+ * Each black-box suite has a file in apps/e2e.
  */
 export default {
   ...run,
   projects: [
     project('unit', {
       testMatch: ['**/*.spec.ts'],
-      testPathIgnorePatterns: ['/apps/e2e/(?!simulation/)', '/kafka/on-broker/', ENGINE_SPEC],
+      testPathIgnorePatterns: [
+        '/apps/e2e/(?!simulation/)',
+        '/kafka/on-broker/',
+        ENGINE_SPEC,
+        ...SLOW_SPECS,
+      ],
     }),
+    project('slow', { testRegex: SLOW_SPECS }),
     project('integration', { testMatch: ['**/apps/e2e/integration/**/*.spec.ts'] }),
     project('engine', { testMatch: [`**/${ENGINE_SPEC}`] }),
   ],

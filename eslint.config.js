@@ -87,6 +87,8 @@ export default defineConfig(
     },
   },
   { files: ['apps/server/**'], rules: moduleBoundaries(APPLICATIONS) },
+  // The command backs up and verifies a stopped ledger, and loads most of the server only on demand.
+  { files: ['apps/cli/**'], rules: moduleBoundaries('^@wallet/(ledger|server/parts)$') },
   {
     files: ['apps/e2e/**'],
     // The suites share the black-box harness and a few helpers, by relative paths.

@@ -3,7 +3,6 @@ import {
   type EarlierBatch,
   type ImportRemark,
   type PaidRow,
-  type Timestamp,
   type UserId,
 } from '@wallet/contracts';
 import type { CustomerMatch } from './customer-import.rules';

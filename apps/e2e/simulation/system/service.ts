@@ -1,5 +1,5 @@
 import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
-import { Outbox, payUnderAllowance, Sagas, WorkQueue } from '@wallet/messaging';
+import { Outbox, payWithOrWithoutCode, Sagas, WorkQueue } from '@wallet/messaging';
 import { randomToken } from '@wallet/platform';
 import { FakeDatabase } from '../fakes/database';
 import { FakeClaims, FakeOutboxRows, FakeWorkItems } from '../fakes/tables';
@@ -77,9 +77,9 @@ export function runService(durable: DurableState, process: Process): void {
 
     // Beyond the allowance, the caller has the right code at once.
     const allowance = { ...instruction.allowance, refusalKey: `try ${random.between(1, 1e9)}` };
-    return payUnderAllowance({
+    return payWithOrWithoutCode({
       hasCode: false,
-      postUnconfirmed: () => post(operation, { ...instruction, allowance }),
+      postWithoutCode: () => post(operation, { ...instruction, allowance }),
       confirm: async () => ok(null),
       postConfirmed: () => post(operation, { ...instruction, allowance: undefined }),
       refuse: (refused) => sagas.refuse(caller, refused),

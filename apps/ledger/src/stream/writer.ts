@@ -140,7 +140,7 @@ export class Writer {
     return postponed;
   }
 
-  /** The store takes the events only if the stream still ends at the journal's head, so a repeat is safe. */
+  /** The event store checks that the stream still ends at the journal's head, so a repeat is safe. */
   private async append(events: readonly NewEvent[]): Promise<'appended' | 'conflict'> {
     const { store, journal, clock, log } = this.parts;
     for (let backoffMs = 10; ; backoffMs = Math.min(2 * backoffMs, MAX_BACKOFF_MS)) {

@@ -18,7 +18,7 @@ import {
 } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { AccountsClient } from '@wallet/accounts-client';
-import { Bus, payUnderAllowance, type Saga, Sagas } from '@wallet/messaging';
+import { Bus, payWithOrWithoutCode, type Saga, Sagas } from '@wallet/messaging';
 import { Clock } from '@wallet/platform';
 import { HeldRequestsService } from '../held-requests/held-requests.service';
 import { RequestRepository } from '../requests/request.repository';
@@ -74,12 +74,12 @@ export class AcceptancesService {
     const settings = await this.accounts.settings();
     const planned = featureRefusal(settings) ?? (await this.plan(acceptance, settings));
     if (!planned.ok) return this.sagas.refuse(acceptance, planned);
-    const { instruction, unconfirmed, recipientLabel, code } = planned.value;
+    const { instruction, withoutCode, recipientLabel, code } = planned.value;
     const post = (move: Transfer): Promise<Outcome> => this.post(acceptance, move, settings);
 
-    return payUnderAllowance({
+    return payWithOrWithoutCode({
       hasCode: code !== undefined,
-      postUnconfirmed: unconfirmed && (() => post(unconfirmed)),
+      postWithoutCode: withoutCode && (() => post(withoutCode)),
       confirm: () =>
         this.bus.call('transfers.confirm_payment', {
           actor,
@@ -153,15 +153,15 @@ export class AcceptancesService {
     });
     if (!planned.ok) return this.recordRefusal(acceptance, planned);
     const move = planned.value;
-    const unconfirmed = actsForPayer(acceptance, payerId)
+    const withoutCode = actsForPayer(acceptance, payerId)
       ? move.instruction
-      : await this.unlessSpent(move.unconfirmed);
-    if (stepUp !== 'mailed_code') return ok({ ...move, unconfirmed, code });
+      : await this.unlessSpent(move.withoutCode);
+    if (stepUp !== 'mailed_code') return ok({ ...move, withoutCode, code });
     // A payment above the allowance needs a mailed code anyway, which then serves as the password.
-    if (!unconfirmed) return ok({ ...move, unconfirmed, code: code ?? password });
+    if (!withoutCode) return ok({ ...move, withoutCode, code: code ?? password });
     const mailedCode = { actor, password: password ?? code };
     const confirmed = await this.bus.call('accounts.confirm_password', mailedCode);
-    return confirmed.ok ? ok({ ...move, unconfirmed }) : confirmed;
+    return confirmed.ok ? ok({ ...move, withoutCode }) : confirmed;
   }
 
   /** What `money_requests.step_up` asks of this caller. */
@@ -176,9 +176,9 @@ export class AcceptancesService {
   }
 
   /** Avoids a claim that a spent allowance would undo. The ledger checks again when it posts. */
-  private async unlessSpent(unconfirmed: Transfer | null): Promise<Transfer | null> {
-    if (!unconfirmed?.allowance) return unconfirmed;
-    return isAllowanceSpent(await this.bus.call('ledger.check', unconfirmed)) ? null : unconfirmed;
+  private async unlessSpent(withoutCode: Transfer | null): Promise<Transfer | null> {
+    if (!withoutCode?.allowance) return withoutCode;
+    return isAllowanceSpent(await this.bus.call('ledger.check', withoutCode)) ? null : withoutCode;
   }
 
   private recordRefusal({ id, actor }: Acceptance, refused: Refused): Promise<Refused> {

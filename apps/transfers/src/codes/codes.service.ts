@@ -58,7 +58,7 @@ export class CodesService {
     private readonly clock: Clock,
     jobs: Jobs,
   ) {
-    // A refused transfer gives the code back, so the sender can top up and confirm again.
+    // If the ledger refuses, the code stays usable, so the sender can top up and confirm again.
     this.spendCode = sagas.define('spend code', ({ manager }, { codeId: id }, outcome) =>
       outcome.ok
         ? manager.delete(CodeEntity, { id })

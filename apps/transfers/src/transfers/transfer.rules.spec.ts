@@ -1,6 +1,6 @@
 import { ok, refuse } from '@wallet/contracts';
 import { Currency } from '@wallet/money';
-import { planTransfer, quote, withoutCode } from './transfer.rules';
+import { planTransfer, quote, instructionWithoutCode } from './transfer.rules';
 
 function storeWith({ currency = 'USD', ...changes } = {}) {
   const defaults = {
@@ -117,7 +117,11 @@ it.each([
 
 describe('a payment without a code', () => {
   function decide(type, { amount = '1000', ...store } = {}) {
-    const instruction = withoutCode(storeWith(store), { type, amount, dailyLimit: '500' }, 'try');
+    const instruction = instructionWithoutCode(
+      storeWith(store),
+      { type, amount, dailyLimit: '500' },
+      'try',
+    );
     return instruction ? [instruction.allowance, instruction.dailyLimit] : 'needs a code';
   }
 

@@ -125,8 +125,12 @@ function needsCode({ settings, currency }: Store, { type, amount }: Transfer): b
   return settings.transfers.step_up && BigInt(amount) > threshold;
 }
 
-/** The instruction to post without a code, or null if the payment needs one whatever its size. */
-export function withoutCode(store: Store, planned: Transfer, refusalKey: string): Transfer | null {
+/** The instruction to post without a code, or null if one is needed however much allowance is left. */
+export function instructionWithoutCode(
+  store: Store,
+  planned: Transfer,
+  refusalKey: string,
+): Transfer | null {
   const { settings, currency } = store;
   const { step_up, unconfirmed_limit: limit } = settings.transfers;
   const allowance = limit === null ? null : { limit: minor(currency.toMinor(limit)), refusalKey };
@@ -134,6 +138,7 @@ export function withoutCode(store: Store, planned: Transfer, refusalKey: string)
   // A small gift counts towards the daily limit, but is not stopped by it.
   if (isPlainGift(settings, planned.type)) return { ...planned, dailyLimit: null, allowance };
   if (needsCode(store, planned)) return null;
+  // Codes are switched off, and an ordinary transfer never uses the allowance.
   if (planned.type === 'transfer') return planned;
   // If the store asks for no codes, the payment counts towards the allowance but may exceed it.
   return { ...planned, allowance: step_up ? allowance : null };

@@ -19,7 +19,7 @@ const ownDraft = ({ actor, recipient, amount, note }: TransferRequest): Draft =>
   type: 'transfer',
   senderId: actor.userId,
   recipient,
-  typedBy: actor,
+  lookedUpBy: actor,
   amount,
   note,
 });
@@ -34,6 +34,7 @@ export class TransfersController {
   @Handles('transfers.send')
   send(request: RequestOf<'transfers.send'>): Promise<Result<TransferView>> {
     const { actor, senderId, code } = request;
+    // Only staff may name a sender. A customer always pays from their own wallet.
     return actor.staff !== undefined && senderId !== undefined
       ? this.transfers.send(request, { ...ownDraft(request), senderId }, { stepUp: 'waived' })
       : this.transfers.send(request, ownDraft(request), { stepUp: 'by_settings', code });
@@ -72,7 +73,7 @@ export class TransfersController {
   async plan({ recipientId, ...move }: MoveToPlan): Promise<Result<PlannedMove>> {
     const plan = await this.transfers.plan({ ...move, recipient: { id: recipientId } });
     if (!plan.ok) return plan;
-    const { instruction, unconfirmed, recipientLabel } = plan.value;
-    return ok({ instruction, unconfirmed, recipientLabel });
+    const { instruction, withoutCode, recipientLabel } = plan.value;
+    return ok({ instruction, withoutCode, recipientLabel });
   }
 }

@@ -16,7 +16,7 @@ import {
   type UserId,
   type UserQuery,
 } from '@wallet/contracts';
-import { Bus, payUnderAllowance, Sagas } from '@wallet/messaging';
+import { Bus, payWithOrWithoutCode, Sagas } from '@wallet/messaging';
 import { Currency, type Minor } from '@wallet/money';
 import { randomToken } from '@wallet/platform';
 import { CodesService } from '../codes/codes.service';
@@ -26,14 +26,19 @@ import { LookupLimit } from '../recipients/lookup-limit';
 import { recipientLabel } from '../recipients/payee';
 import { KycCheck } from './kyc-check';
 import { RefundBarrier } from './refund-barrier';
-import { isPlainGift, NO_SUCH_SENDER, planTransfer, withoutCode } from './transfer.rules';
+import {
+  isPlainGift,
+  NO_SUCH_SENDER,
+  planTransfer,
+  instructionWithoutCode,
+} from './transfer.rules';
 
 export interface Draft {
   readonly type: Transfer['type'];
   readonly senderId: UserId | undefined;
   readonly recipient: UserQuery;
   /** Whose recipient look-ups are rate-limited. It is unset for QR codes and money requests. */
-  readonly typedBy?: Actor;
+  readonly lookedUpBy?: Actor;
   readonly amount: Minor;
   readonly note?: string;
 }
@@ -84,7 +89,7 @@ export class TransfersService {
     if (!plan.ok) return this.refuse(context, plan);
 
     // Look for an earlier outcome first, so that a retry uses up no code attempt and reruns no hook.
-    const needsCode = confirmation.stepUp !== 'waived' && !plan.value.unconfirmed;
+    const needsCode = confirmation.stepUp !== 'waived' && !plan.value.withoutCode;
     if (needsCode || confirmation.code !== undefined || this.hooks.watchesFailures) {
       const earlier = await this.sagas.recall(context);
       if (earlier) return viewOf(earlier);
@@ -99,12 +104,12 @@ export class TransfersService {
 
   /** All that is decided before the ledger is asked: the rules, KYC, plugins, then open refunds. */
   async plan(draft: Draft): Promise<Result<Plan>> {
-    const { type, senderId, recipient: query, typedBy, amount, note } = draft;
+    const { type, senderId, recipient: query, lookedUpBy, amount, note } = draft;
     if (senderId === undefined) return NO_SUCH_SENDER;
     const settings = await this.accounts.settings();
     const [sender, recipient] = await Promise.all([
       this.accounts.find({ id: senderId }),
-      typedBy ? this.lookupLimit.find(typedBy, query) : this.accounts.find(query).then(ok),
+      lookedUpBy ? this.lookupLimit.find(lookedUpBy, query) : this.accounts.find(query).then(ok),
     ]);
     if (!sender) return NO_SUCH_SENDER;
 
@@ -122,7 +127,7 @@ export class TransfersService {
     return ok({
       instruction: planned.value,
       terms: planned.value,
-      unconfirmed: withoutCode(store, planned.value, randomToken(16)),
+      withoutCode: instructionWithoutCode(store, planned.value, randomToken(16)),
       recipientLabel: recipientLabel(query, recipient.ok ? recipient.value : null),
       note,
       asksForCodes: settings.transfers.step_up,
@@ -135,14 +140,14 @@ export class TransfersService {
     plan: Plan,
     { stepUp, code }: Confirmation,
   ): Promise<Outcome> {
-    const { instruction, unconfirmed, note } = plan;
+    const { instruction, withoutCode, note } = plan;
     if (stepUp === 'waived') return this.post(context, plan, instruction);
 
     const asksForCodes = plan.asksForCodes || stepUp === 'required';
-    return payUnderAllowance<string | null>({
+    return payWithOrWithoutCode<string | null>({
       hasCode: asksForCodes && code !== undefined,
-      postUnconfirmed:
-        unconfirmed && stepUp !== 'required' ? () => this.post(context, plan, unconfirmed) : null,
+      postWithoutCode:
+        withoutCode && stepUp !== 'required' ? () => this.post(context, plan, withoutCode) : null,
       confirm: async () => {
         const unverified = plan.isPlainGift && (await this.kyc.refusalFor(instruction));
         if (unverified) return unverified;

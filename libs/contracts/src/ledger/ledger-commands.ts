@@ -65,9 +65,9 @@ export interface Transfer extends Arriving {
   readonly recipientId: UserId;
   readonly amount: Minor;
   readonly fee: Minor;
-  /** Left out for a move that the daily limit neither stops nor counts. Null counts only. */
+  /** Left out if the daily limit does not apply. With null, the move counts but is never refused. */
   readonly dailyLimit?: Minor | null;
-  /** Left out for a move that uses none of the allowance. Null counts only. */
+  /** Left out if the allowance does not apply. With null, the move counts but is never refused. */
   readonly allowance?: Allowance | null;
   readonly caps: readonly VelocityCap[];
 }
@@ -194,6 +194,7 @@ export const refusalKeyOf = (instruction: Instruction): string | undefined =>
 export interface LedgerCommand {
   /** The first outcome under a key, a refusal too, is the outcome for ever. */
   readonly key: string;
+  /** The digest of the caller's input. */
   readonly request?: string;
   readonly actor: Actor;
   readonly instruction: Instruction;

@@ -39,7 +39,7 @@ export interface PlannedMove {
   /** To post with a code, or for staff. It uses none of the allowance. */
   readonly instruction: Transfer;
   /** To post without a code. Null if the move needs one whatever is left of the allowance. */
-  readonly unconfirmed: Transfer | null;
+  readonly withoutCode: Transfer | null;
   /** The recipient, as a code's mail names them. */
   readonly recipientLabel: string;
 }

@@ -104,7 +104,7 @@ export class Sagas {
   async refuse(caller: RequestContext, refused: Refused): Promise<Outcome> {
     const { actor, idempotency } = caller;
     if (!idempotency) return refused;
-    // Only the bus repeats a generated key, and its late copy of a refused call must not succeed.
+    // A refusal under a generated key is always recorded, so that a duplicate from the bus cannot succeed.
     const mayTryAgain = !isGeneratedKey(idempotency) && !isFinal(refused.refusal);
     if (mayTryAgain) return (await this.recall(caller)) ?? refused;
     const holder = { ...idempotency, actor };

@@ -97,6 +97,7 @@ test('every process shows its metrics, to the holder of the token only', async (
       const metrics = await metricsOf(service);
       expect(metrics).toContain(`wallet_call_duration_seconds_count{call="${service}.`);
       expect(metrics).toContain(`wallet_outbox_age_seconds{service="${service}"} 0\n`);
+      expect(metrics).toContain(`wallet_outbox_depth{service="${service}"} 0\n`);
     });
   }
   await eventually(async () => {

@@ -1,5 +1,12 @@
 import type { AccountsCalls } from './accounts';
-import type { Call, DeadLetterCalls, NoArguments, PrivacyCalls, ServiceName } from './common';
+import type {
+  Call,
+  DeadLetterCalls,
+  NoArguments,
+  PrivacyCalls,
+  QueueCalls,
+  ServiceName,
+} from './common';
 import type { FeedCalls } from './events';
 import type { GiftsCalls } from './gifts';
 import type { KycCalls } from './kyc';
@@ -15,6 +22,7 @@ export interface Calls
     FeedCalls,
     PingCalls,
     DeadLetterCalls,
+    QueueCalls,
     PrivacyCalls,
     LedgerCalls,
     AccountsCalls,

@@ -56,12 +56,18 @@ export interface Published<Event = Feeds[ServiceName]> {
   readonly event: Event;
 }
 
+/** How many events of a feed follow a position, and the age of the first of them. */
+export interface FeedBacklog {
+  readonly depth: number;
+  readonly ageSeconds: number;
+}
+
 export type FeedCalls = {
   [Service in ServiceName as `${Service}.feed`]: Call<
     { readonly after: number; readonly limit: number },
     readonly Published<Feeds[Service]>[]
   >;
-};
+} & Record<`${ServiceName}.feed_backlog`, Call<{ readonly after: number }, FeedBacklog>>;
 
 export interface RuleContext {
   readonly currency: Currency;

@@ -4,6 +4,7 @@ import type { CallName, ReplyOf, RequestOf, ServiceName } from '@wallet/contract
 import { Database, type Storage } from '@wallet/database';
 import { HOUR } from '@wallet/platform';
 import {
+  Backlog,
   Consumers,
   DeadLetters,
   type Feed,
@@ -17,7 +18,7 @@ import {
 } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
 import { of, throwError } from 'rxjs';
-import { measureBacklog, measureCalls } from './metrics';
+import { measureCalls, measureQueues, measureRelay } from './metrics';
 import { nestLogger, type Runtime, withRuntime } from './runtime';
 
 export interface Service {
@@ -84,6 +85,7 @@ export async function openService(
 
   const feed = service.feed ? app.get<Feed, Feed>(service.feed, { strict: false }) : outbox;
   const deadLetters = new DeadLetters(parts, consumers, jobs);
+  const backlog = new Backlog(parts, feed, consumers, jobs);
   // Every service answers these calls.
   const answer = <Name extends CallName>(
     call: Name,
@@ -94,6 +96,8 @@ export async function openService(
     `${name}.feed`,
     async ({ after, limit }) => Object.freeze(await feed.read(after, limit)) as never,
   );
+  answer(`${name}.feed_backlog`, ({ after }) => backlog.after(after));
+  answer(`${name}.queues`, () => backlog.queues());
   answer(`${name}.export`, (slice) => personalData.export(slice));
   answer(`${name}.begin_erasure`, (person) => personalData.beginErasure(person));
   answer(`${name}.end_erasure`, (person) => personalData.endErasure(person));
@@ -103,7 +107,8 @@ export async function openService(
   measureCalls(server, runtime);
   await app.listen();
   const relayed = new StoredCheckpoint(database, name, 'relay');
-  measureBacklog(parts, consumers.all, feed, relayed);
+  measureQueues(runtime, backlog);
+  if (runtime.config.isCluster) measureRelay(parts, backlog, relayed);
 
   jobs.every('forget secret replies', HOUR, () => idempotencyStore.forgetSecrets());
 

@@ -1,7 +1,9 @@
+export * from './backlog/backlog';
 export * from './calls/bus';
 export * from './calls/bus-server';
 export * from './choose-network';
 export * from './dead-letters/dead-letters';
+export { deadLetterCounter } from './dead-letters/reporting';
 export * from './events/checkpoint';
 export * from './events/consumers';
 export * from './events/mentions';

@@ -99,5 +99,13 @@ export const messagingStorage = (service: ServiceName): Storage => ({
         UNION ALL SELECT 'erasure sweeps', user_id || ':last', sweep_at FROM ${schemaOf(service)}.tombstones WHERE sweep_at IS NOT NULL;
         ALTER TABLE ${schemaOf(service)}.tombstones DROP sweep_at;`,
     },
+    {
+      // A retry moves `due_at`, so this keeps the time at which the work first fell due.
+      name: 'since when retried work has waited',
+      sql: `
+        ALTER TABLE ${schemaOf(service)}.work_items ADD waiting_since timestamptz;
+        UPDATE ${schemaOf(service)}.work_items SET waiting_since = least(due_at, written_at)
+        WHERE attempts > 0 OR error IS NOT NULL;`,
+    },
   ],
 });

@@ -5,6 +5,8 @@ import type { BusServer } from './calls/bus-server';
 /** A service's events, in order and without gaps. */
 export interface Feed {
   read(after: number, limit: number): Promise<readonly Published[]>;
+  /** The latest event's position. */
+  head(): Promise<number>;
   /** `listener` is called whenever this process has added events. */
   onAppend(listener: () => void): void;
 }

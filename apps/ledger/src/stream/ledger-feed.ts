@@ -25,6 +25,10 @@ export class LedgerFeed implements Feed {
     }));
   }
 
+  head(): Promise<number> {
+    return Promise.resolve(this.journal.head.position);
+  }
+
   /** Consumers are woken at once by a small append. Under load they get fewer, larger batches. */
   onAppend(listener: () => void): void {
     let isThrottled = false;

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Clock, Log, Metrics } from '@wallet/platform';
+import { NOTIFICATION_STATUSES, type NotificationStatus } from '@wallet/contracts';
+import { Clock, type Counter, Log, Metrics } from '@wallet/platform';
 import { messageOf } from '../channels/channel';
 import { Mailer } from '../channels/mailer';
 import type { Outcome, Outgoing } from '../channels/outgoing';
@@ -8,7 +9,13 @@ import type { Template } from '../mail/template';
 import { edited } from '../mail/template-edit.rules';
 import { type TemplateId, TEMPLATES } from '../mail/templates';
 import { TemplatesService } from '../mail/templates.service';
-import { type DeliveryResult, type Partition, resultOf, safeError } from './delivery.rules';
+import {
+  type DeliveryResult,
+  type Partition,
+  PARTITIONS,
+  resultOf,
+  safeError,
+} from './delivery.rules';
 
 const NO_PROVIDER =
   'No mail provider is set up, so mail waits and customers get no codes. ' +
@@ -24,6 +31,7 @@ export interface Delivery extends Outgoing {
 /** Makes one attempt at a mail or SMS, and logs and counts its result. */
 @Injectable()
 export class MessageSender {
+  private readonly attempts: Counter<{ lane: Partition; status: NotificationStatus }>;
   private hadProvider = true;
 
   constructor(
@@ -32,8 +40,17 @@ export class MessageSender {
     private readonly templates: TemplatesService,
     private readonly clock: Clock,
     private readonly log: Log,
-    private readonly metrics: Metrics,
-  ) {}
+    metrics: Metrics,
+  ) {
+    this.attempts = metrics.counter(
+      'wallet_mail_attempts_total',
+      'Attempts to send a mail or SMS',
+      {
+        lane: Object.keys(PARTITIONS) as Partition[],
+        status: NOTIFICATION_STATUSES,
+      },
+    );
+  }
 
   /** Warns if there is no provider at the start, and whenever it is taken away. */
   async canSendMail(): Promise<boolean> {
@@ -55,9 +72,7 @@ export class MessageSender {
     const fields = { deliveryId: id, template, lane, attempts, status, provider, error };
     if (status === 'sent' || status === 'skipped') this.log.debug('A message is done', fields);
     else this.log.warn('A message was not sent', fields);
-    this.metrics
-      .counter('wallet_mail_attempts_total', 'Attempts to send a mail or SMS', ['lane', 'status'])
-      .inc({ lane, status });
+    this.attempts.inc({ lane, status });
     return { ...result, error };
   }
 

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { WEBHOOK_DELIVERY_STATUSES } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Outbox, type Reschedule } from '@wallet/messaging';
-import { Clock, Keyring, Log, Metrics, SECOND } from '@wallet/platform';
+import { Clock, type Counter, Keyring, Log, Metrics, SECOND } from '@wallet/platform';
 import { IsNull, Not } from 'typeorm';
 import { AddressGuard } from './address-guard';
 import { type Outcome, post } from './post';
@@ -22,6 +23,8 @@ interface Delivery extends Attempt, Pick<WebhookEntity, 'url' | 'secret' | 'oldS
 /** Makes one attempt at a delivery, and records it on the delivery and on its endpoint. */
 @Injectable()
 export class WebhookSender {
+  private readonly attempts: Counter<Pick<AttemptResult, 'status'>>;
+
   constructor(
     private readonly database: Database,
     private readonly outbox: Outbox,
@@ -29,8 +32,16 @@ export class WebhookSender {
     private readonly keyring: Keyring,
     private readonly clock: Clock,
     private readonly log: Log,
-    private readonly metrics: Metrics,
-  ) {}
+    metrics: Metrics,
+  ) {
+    this.attempts = metrics.counter(
+      'wallet_webhook_attempts_total',
+      'Attempts to deliver a webhook',
+      {
+        status: WEBHOOK_DELIVERY_STATUSES,
+      },
+    );
+  }
 
   async send(id: string, signal: AbortSignal): Promise<Reschedule | void> {
     const delivery = await this.begin(id);
@@ -41,9 +52,7 @@ export class WebhookSender {
     const { status, error, isHeld } = result;
     if (error)
       this.log.warn('A webhook was not delivered', { webhookId, deliveryId: id, attempts, error });
-    this.metrics
-      .counter('wallet_webhook_attempts_total', 'Attempts to deliver a webhook', ['status'])
-      .inc({ status });
+    this.attempts.inc({ status });
 
     const nextAttemptAt = status === 'pending' ? this.clock.date(result.backoffMs) : null;
     // The endpoint is locked before the delivery, as in a deletion, so that the two cannot deadlock.

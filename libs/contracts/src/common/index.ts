@@ -4,5 +4,6 @@ export * from './dead-letters';
 export * from './key-reuse';
 export * from './lists';
 export * from './privacy';
+export * from './queues';
 export * from './refusal-codes';
 export * from './results';

@@ -53,7 +53,6 @@ export class Outbox implements Feed {
     }));
   }
 
-  /** The latest event's position. */
   head(): Promise<number> {
     return this.rows.head();
   }

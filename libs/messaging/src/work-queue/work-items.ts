@@ -134,6 +134,8 @@ export class WorkItems {
        ), kept AS (
          UPDATE ${this.table} item SET due_at = next_at, error = held.error, written_at = "endedAt",
            attempts = CASE WHEN held.again_at IS NULL THEN held.attempts ELSE 0 END,
+           waiting_since = CASE WHEN held.error IS NOT NULL OR held.again_at IS NULL AND held.attempts > 0
+             THEN coalesce(item.waiting_since, item.due_at) END,
            lease = NULL, leased_until = NULL
          FROM held WHERE item.id = held.id AND (next_at IS NOT NULL OR held.error IS NOT NULL)
        )

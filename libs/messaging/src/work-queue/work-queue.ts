@@ -77,6 +77,10 @@ export class WorkQueue {
     this.loop = new Loop({ name, intervalMs: this.options.pollMs, clock, log }, () => this.step());
   }
 
+  get name(): string {
+    return this.options.name;
+  }
+
   /** The work commits with the change that calls for it. Adding a key again revives its dead letter. */
   async add(transaction: Transaction, work: NewWork | readonly NewWork[]): Promise<void> {
     const all = [work].flat();

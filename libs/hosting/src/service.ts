@@ -7,6 +7,7 @@ import {
   Backlog,
   Consumers,
   DeadLetters,
+  DurableActions,
   type Feed,
   IdempotencyStore,
   Jobs,
@@ -74,6 +75,7 @@ export async function openService(
     [Sagas, sagas],
     [IdempotencyStore, idempotencyStore],
     [Jobs, jobs],
+    [DurableActions, new DurableActions({ ...parts, consumers, jobs })],
     [PersonalData, personalData],
   ]);
   const app = await NestFactory.createMicroservice(module, {

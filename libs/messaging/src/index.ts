@@ -13,6 +13,7 @@ export * from './in-process/in-process-network';
 export * from './jobs/jobs';
 export * from './messaging.migrations';
 export * from './network';
+export * from './plugin-actions/durable-actions';
 export * from './saga/allowance';
 export * from './saga/sagas';
 export * from './service-parts';

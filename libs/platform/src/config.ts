@@ -44,6 +44,7 @@ class ProcessVariables {
   @IsString() WALLET_METRICS_TOKEN?: string;
   @IsListOf(isAddressOrRange, 'IP addresses or CIDR ranges') WALLET_TRUSTED_PROXIES: string[] = [];
   @IsListOf(Boolean, 'modules') WALLET_PLUGINS: string[] = [];
+  @IsListOf(Boolean, 'names of plugins') WALLET_REMOVED_PLUGINS: string[] = [];
 }
 
 /** What every process needs. A service declares the variables that only it uses, and calls `read`. */
@@ -67,6 +68,7 @@ export class Config {
   readonly metricsToken: string | undefined;
   readonly trustedProxies: readonly string[];
   readonly plugins: readonly string[];
+  readonly removedPlugins: readonly string[];
 
   constructor(private readonly environment: Environment) {
     const given = this.read(ProcessVariables);
@@ -84,6 +86,7 @@ export class Config {
     this.metricsToken = given.WALLET_METRICS_TOKEN;
     this.trustedProxies = given.WALLET_TRUSTED_PROXIES;
     this.plugins = given.WALLET_PLUGINS;
+    this.removedPlugins = given.WALLET_REMOVED_PLUGINS;
     // The public URL's default says nothing of a store that listens everywhere or has a proxy.
     this.isLoopbackOnly = given.WALLET_PUBLIC_URL
       ? isLoopbackHost(hostOf(new URL(given.WALLET_PUBLIC_URL)))

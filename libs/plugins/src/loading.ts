@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
+import { basename, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { User, UserQuery } from '@wallet/contracts';
 import { type Clock, type Config, SECOND, StartupError } from '@wallet/platform';
 import type * as Hooks from './api';
-import { type Listener, type Plugins, withinLimit } from './plugins';
+import { type Listener, type Plugins, reasonOf, withinLimit } from './plugins';
 
 const DEFAULT_PRIORITY = 10;
 const SETUP_LIMIT_MS = 30 * SECOND;
@@ -54,9 +54,18 @@ function apiFor(plugin: string, { plugins, accounts }: PluginHost): Hooks.Plugin
   };
 }
 
+const isFile = (name: string): boolean =>
+  statSync(name, { throwIfNoEntry: false })?.isFile() ?? false;
+
+/** A file is known without its directory, so that it keeps its progress when it is moved. */
+function nameOf(entry: string, entries: readonly string[]): string {
+  const isUnique = entries.every((other) => other === entry || basename(other) !== basename(entry));
+  return isFile(entry) && isUnique ? basename(entry) : entry;
+}
+
 /** A file, or else a package, as a module in the working directory would import it. */
 async function locate(name: string): Promise<string> {
-  if (statSync(name, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(name).href;
+  if (isFile(name)) return pathToFileURL(name).href;
   const { moduleResolve } = await import('import-meta-resolve');
   return moduleResolve(name, pathToFileURL(resolve() + sep)).href;
 }
@@ -69,11 +78,10 @@ export async function loadPlugins(host: PluginHost): Promise<void> {
         const module = (await import(await locate(name))) as { default?: Hooks.Plugin };
         if (typeof module.default !== 'function')
           throw new Error('its default export must be a function');
-        await module.default(apiFor(name, host));
+        await module.default(apiFor(nameOf(name, host.config.plugins), host));
       });
     } catch (cause) {
-      const reason = cause instanceof Error ? cause.message : String(cause);
-      throw new StartupError(`WALLET_PLUGINS: cannot load ${name}: ${reason}`, { cause });
+      throw new StartupError(`WALLET_PLUGINS: cannot load ${name}: ${reasonOf(cause)}`, { cause });
     }
   }
 }

@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { Config, Log, MovableClock, runInContext } from '@wallet/platform';
 import { HOOK_NAMES, loadPlugins, Plugins } from '.';
 
@@ -57,6 +57,27 @@ test('an action that hangs or throws does not keep the next from running', async
   clock.advance(5000);
   await acting;
   expect(heard).toEqual([7]);
+});
+
+test("an action does not wait for another plugin's", async () => {
+  const heard = [];
+  add('action', 'wkwp_wallet_transfer_failed', never, 1);
+  const callback = ({ amount }) => heard.push(amount);
+  plugins.add('action', 'wkwp_wallet_transfer_failed', { plugin: 'other', priority: 2, callback });
+  const acting = plugins.act('wkwp_wallet_transfer_failed', { amount: '7' });
+  expect(heard).toEqual(['7']);
+  clock.advance(5000);
+  await acting;
+});
+
+test('a file is known by its own name, unless another has the same', async () => {
+  const files = ['a/crm.mjs', 'a/main.mjs', 'b/main.mjs'].map((file) => join(directory, file));
+  for (const file of files) {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, 'export default (api) => api.addAction("walletpro_gift_fulfilled", Date)');
+  }
+  await load(files.join());
+  expect(plugins.listeningTo(['walletpro_gift_fulfilled'])).toEqual(files.with(0, 'crm.mjs'));
 });
 
 test('no hook runs inside a transaction, even without plugins', async () => {

@@ -1,5 +1,12 @@
+import { inspect } from 'node:util';
 import { ok, type RefusalCode, refuse, type Refused, type Result } from '@wallet/contracts';
-import { assertOutsideTransaction, type Clock, type Log, SECOND } from '@wallet/platform';
+import {
+  assertOutsideTransaction,
+  type Clock,
+  type Log,
+  SECOND,
+  Unavailable,
+} from '@wallet/platform';
 import type { Actions, Denial, Filters } from './api';
 import { kindOf, shapeOf } from './hook-table';
 
@@ -14,11 +21,17 @@ const PLUGIN_FAILED = refuse(
 );
 
 export interface Listener {
-  /** The module, as `WALLET_PLUGINS` names it. */
+  /** The plugin's name, under which its progress is stored. */
   readonly plugin: string;
   readonly priority: number;
   readonly callback: (...args: unknown[]) => unknown;
 }
+
+/** An action's name and its arguments. */
+export type ActionCall = { [Name in keyof Actions]: [Name, ...Actions[Name]] }[keyof Actions];
+
+/** Runs one callback, and rejects if it fails or takes too long. */
+export type BoundAction = (limitMs?: number, signal?: AbortSignal) => Promise<void>;
 
 const copyOf = (value: unknown): unknown =>
   typeof value === 'function' ? value : structuredClone(value);
@@ -111,32 +124,73 @@ export class Plugins {
     return this.runActions(name, args);
   }
 
-  private async runActions(hook: string, args: readonly unknown[]): Promise<void> {
-    for (const listener of this.listeners.get(hook) ?? []) {
-      await this.run(listener, args, ACTION_LIMIT_MS).catch((err: unknown) =>
-        this.log.error('A plugin’s action failed', { hook, plugin: listener.plugin, err }),
-      );
-    }
+  /** The plugins that have a callback for any of these hooks. */
+  listeningTo(hooks: readonly (keyof Actions)[]): string[] {
+    const listeners = hooks.flatMap((hook) => this.listeners.get(hook) ?? []);
+    return [...new Set(listeners.map(({ plugin }) => plugin))];
   }
 
-  private run({ callback }: Listener, args: readonly unknown[], limitMs: number): Promise<unknown> {
-    return withinLimit(this.clock, limitMs, () => callback(...args.map(copyOf)));
+  /** One plugin's callbacks for a call, by priority, for a caller that retries those that fail. */
+  actionsOf(plugin: string, [hook, ...args]: ActionCall): BoundAction[] {
+    assertOutsideTransaction(`${hook} was run`);
+    const own = (this.listeners.get(hook) ?? []).filter((listener) => listener.plugin === plugin);
+    return own.map((listener) => async (limitMs = ACTION_LIMIT_MS, signal) => {
+      try {
+        await this.run(listener, args, limitMs, signal);
+      } catch (cause) {
+        if (cause instanceof Unavailable) throw cause;
+        // A plugin's own network error must not pass for the store's outage, which is retried without end.
+        throw new Error(`${hook} failed in the plugin ${plugin}: ${reasonOf(cause)}`, { cause });
+      }
+    });
+  }
+
+  /** A callback waits only for the earlier ones of its own plugin. */
+  private async runActions(hook: string, args: readonly unknown[]): Promise<void> {
+    const latest = new Map<string, Promise<unknown>>();
+    for (const listener of this.listeners.get(hook) ?? []) {
+      const { plugin } = listener;
+      const run = (): Promise<unknown> =>
+        this.run(listener, args, ACTION_LIMIT_MS).catch((err: unknown) =>
+          this.log.error('A plugin’s action failed', { hook, plugin, err }),
+        );
+      latest.set(plugin, latest.get(plugin)?.then(run) ?? run());
+    }
+    await Promise.all(latest.values());
+  }
+
+  private run(
+    { callback }: Listener,
+    args: readonly unknown[],
+    limitMs: number,
+    signal?: AbortSignal,
+  ): Promise<unknown> {
+    return withinLimit(this.clock, limitMs, () => callback(...args.map(copyOf)), signal);
   }
 }
 
-/** Rejects after `limitMs`. The plugin's code cannot be stopped, and goes on running. */
+/** A plugin can throw anything, even a value that `String` refuses. */
+export const reasonOf = (thrown: unknown): string =>
+  (thrown instanceof Error ? String(thrown.message) : inspect(thrown)).slice(0, 1000);
+
+/** Rejects after `limitMs`, or at a shutdown. The plugin's code cannot be stopped, and goes on running. */
 export async function withinLimit<T>(
   clock: Clock,
   limitMs: number,
   work: () => T,
+  shutdown?: AbortSignal,
 ): Promise<Awaited<T>> {
   let cancel = (): void => undefined;
+  let abandon = (): void => undefined;
   const overdue = new Promise<never>((_, reject) => {
     cancel = clock.after(Math.max(limitMs, 0), () => reject(new Error('It took too long')));
+    abandon = () => reject(new Unavailable('The process is stopping'));
   });
+  shutdown?.addEventListener('abort', abandon);
   try {
     return await Promise.race([work(), overdue]);
   } finally {
     cancel();
+    shutdown?.removeEventListener('abort', abandon);
   }
 }

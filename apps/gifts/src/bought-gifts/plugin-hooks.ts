@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import type { Feeds } from '@wallet/contracts';
-import { Consumers, Outbox } from '@wallet/messaging';
+import { DurableActions, Outbox } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Plugins } from '@wallet/plugins';
+import type { ActionCall } from '@wallet/plugins';
 
 const HOOK = 'walletpro_gift_fulfilled';
 
@@ -10,26 +10,25 @@ const HOOK = 'walletpro_gift_fulfilled';
 @Injectable()
 export class PluginHooks implements OnApplicationBootstrap {
   constructor(
-    private readonly plugins: Plugins,
-    private readonly consumers: Consumers,
+    private readonly actions: DurableActions,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.subscribeIfWanted({
+    return this.actions.follow({
       name: 'fulfilled-action',
       source: 'gifts',
-      isWanted: this.plugins.has(HOOK),
+      hooks: [HOOK],
       head: () => this.outbox.head(),
-      handle: (event) => this.handle(event),
+      callsFor: (event) => this.callsFor(event),
     });
   }
 
-  private async handle(event: Feeds['gifts']): Promise<void> {
-    if (event.type !== 'gift.delivered' && event.type !== 'gift.fulfilled') return;
+  private callsFor(event: Feeds['gifts']): ActionCall[] {
+    if (event.type !== 'gift.delivered' && event.type !== 'gift.fulfilled') return [];
     const { email, amount, orderId } =
       'gift' in event ? { ...event.gift, email: event.gift.recipientEmail } : event;
-    await this.plugins.act(HOOK, email, this.currency.format(amount), orderId);
+    return [[HOOK, email, this.currency.format(amount), orderId]];
   }
 }

@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import type { LedgerEvent } from '@wallet/contracts';
-import { Consumers } from '@wallet/messaging';
+import { DurableActions } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Plugins } from '@wallet/plugins';
+import type { ActionCall } from '@wallet/plugins';
 import { Journal } from '../stream/journal';
 
 const HOOK = 'wkwp_wallet_balance_changed';
@@ -11,27 +11,26 @@ const HOOK = 'wkwp_wallet_balance_changed';
 @Injectable()
 export class BalanceActions implements OnApplicationBootstrap {
   constructor(
-    private readonly plugins: Plugins,
-    private readonly consumers: Consumers,
+    private readonly actions: DurableActions,
     private readonly journal: Journal,
     private readonly currency: Currency,
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.subscribeIfWanted({
+    return this.actions.follow({
       name: 'balance-actions',
       source: 'ledger',
-      isWanted: this.plugins.has(HOOK),
+      hooks: [HOOK],
       head: () => this.journal.sync(),
-      handle: (event) => this.runHooks(event),
+      callsFor: (event) => this.callsFor(event),
     });
   }
 
-  private async runHooks(event: LedgerEvent): Promise<void> {
-    if (event.type !== 'Posted') return;
-    for (const { id, userId, type, amount, balanceAfter } of event.entries) {
+  private callsFor(event: LedgerEvent): ActionCall[] {
+    if (event.type !== 'Posted') return [];
+    return event.entries.map(({ id, userId, type, amount, balanceAfter }) => {
       const [change, balance] = [this.currency.format(amount), this.currency.format(balanceAfter)];
-      await this.plugins.act(HOOK, userId, change, type, balance, id);
-    }
+      return [HOOK, userId, change, type, balance, id];
+    });
   }
 }

@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { type Feeds, moneyRequestOnWire, ok, type Result, type UserId } from '@wallet/contracts';
-import { Consumers, Outbox } from '@wallet/messaging';
+import { DurableActions, Outbox } from '@wallet/messaging';
 import { Currency, minor } from '@wallet/money';
-import { type Hooks as Api, Plugins } from '@wallet/plugins';
+import { type ActionCall, type Hooks as Api, Plugins } from '@wallet/plugins';
 
 const DURABLE_ACTIONS = [
   'walletpro_money_request_created',
@@ -10,23 +10,30 @@ const DURABLE_ACTIONS = [
   'walletpro_money_request_declined',
 ] as const;
 
+function callsAfter(change: string, request: Api.MoneyRequest): ActionCall[] {
+  if (change === 'money_request.created') return [['walletpro_money_request_created', request]];
+  if (change === 'money_request.declined') return [['walletpro_money_request_declined', request]];
+  if (request.transfer_id === null) return [];
+  return [['walletpro_money_request_accepted', request, request.transfer_id]];
+}
+
 /** The actions that follow a change are read from the outbox, so that a crash loses none. */
 @Injectable()
 export class PluginHooks implements OnApplicationBootstrap {
   constructor(
     private readonly plugins: Plugins,
-    private readonly consumers: Consumers,
+    private readonly actions: DurableActions,
     private readonly outbox: Outbox,
     private readonly currency: Currency,
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.subscribeIfWanted({
+    return this.actions.follow({
       name: 'actions',
       source: 'money-requests',
-      isWanted: DURABLE_ACTIONS.some((hook) => this.plugins.has(hook)),
+      hooks: DURABLE_ACTIONS,
       head: () => this.outbox.head(),
-      handle: (event) => this.handle(event),
+      callsFor: (event) => this.callsFor(event),
     });
   }
 
@@ -51,20 +58,12 @@ export class PluginHooks implements OnApplicationBootstrap {
     return this.plugins.act(hook, requester_id, recipient_email, amount);
   }
 
-  private async handle(event: Feeds['money-requests']): Promise<void> {
+  private callsFor(event: Feeds['money-requests']): ActionCall[] {
     if ('request' in event)
-      await this.act(event.type, moneyRequestOnWire(event.request, this.currency));
+      return callsAfter(event.type, moneyRequestOnWire(event.request, this.currency));
     // Release 0.1.0 stored each change as a webhook.
-    else if (event.type === 'webhook.requested')
-      await this.act(event.event, event.body as Api.MoneyRequest);
-  }
-
-  private async act(change: string, request: Api.MoneyRequest): Promise<void> {
-    if (change === 'money_request.created')
-      await this.plugins.act('walletpro_money_request_created', request);
-    else if (change === 'money_request.declined')
-      await this.plugins.act('walletpro_money_request_declined', request);
-    else if (request.transfer_id !== null)
-      await this.plugins.act('walletpro_money_request_accepted', request, request.transfer_id);
+    if (event.type === 'webhook.requested')
+      return callsAfter(event.event, event.body as Api.MoneyRequest);
+    return [];
   }
 }

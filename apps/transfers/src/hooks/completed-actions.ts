@@ -1,8 +1,8 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { type LedgerEvent, transferId, transferIn } from '@wallet/contracts';
-import { Bus, Consumers } from '@wallet/messaging';
+import { Bus, DurableActions } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { type Hooks, Plugins } from '@wallet/plugins';
+import type { ActionCall, Hooks } from '@wallet/plugins';
 
 const HOOKS = ['walletpro_transfer_completed', 'wkwp_wallet_transfer_completed'] as const;
 
@@ -14,26 +14,25 @@ const isTransfer = (type: string): type is Hooks.Transfer['type'] =>
 @Injectable()
 export class CompletedActions implements OnApplicationBootstrap {
   constructor(
-    private readonly plugins: Plugins,
-    private readonly consumers: Consumers,
+    private readonly actions: DurableActions,
     private readonly bus: Bus,
     private readonly currency: Currency,
   ) {}
 
   onApplicationBootstrap(): Promise<void> {
-    return this.consumers.subscribeIfWanted({
+    return this.actions.follow({
       name: 'completed-actions',
       source: 'ledger',
-      isWanted: HOOKS.some((hook) => this.plugins.has(hook)),
+      hooks: HOOKS,
       head: () => this.bus.call('ledger.head', {}),
-      handle: (event) => this.runHooks(event),
+      callsFor: (event) => this.callsFor(event),
     });
   }
 
-  private async runHooks(event: LedgerEvent): Promise<void> {
-    if (event.type !== 'Posted') return;
+  private async callsFor(event: LedgerEvent): Promise<ActionCall[]> {
+    if (event.type !== 'Posted') return [];
     const moved = transferIn(event);
-    if (!moved || !isTransfer(moved.type)) return;
+    if (!moved || !isTransfer(moved.type)) return [];
     const [note = null] = event.note ? await this.bus.call('ledger.open_notes', [event.note]) : [];
     const transfer: Hooks.Transfer = {
       transfer_id: transferId(moved.number),
@@ -46,6 +45,6 @@ export class CompletedActions implements OnApplicationBootstrap {
       note,
       created_at: moved.createdAt,
     };
-    for (const hook of HOOKS) await this.plugins.act(hook, transfer);
+    return HOOKS.map((hook) => [hook, transfer]);
   }
 }

@@ -5,6 +5,7 @@ import { Log, MovableClock } from '@wallet/platform';
 import {
   Bus,
   Consumers,
+  DurableActions,
   Handles,
   IdempotencyStore,
   Jobs,
@@ -26,8 +27,9 @@ function moduleOf(calls, built) {
       sagas: Sagas,
       idempotencyStore: IdempotencyStore,
       jobs: Jobs,
+      actions: DurableActions,
     ) {
-      built({ bus, outbox, consumers, sagas, idempotencyStore, jobs });
+      built({ bus, outbox, consumers, sagas, idempotencyStore, jobs, actions });
     }
   }
   for (const [name, answer] of Object.entries(calls)) {
@@ -53,10 +55,10 @@ export function useTestServices(sql = 'SELECT') {
     errors: [],
 
     /** Takes `{ [service]: { calls, setUp } }`. Background work waits for `startWork`. */
-    async open(services) {
+    async open(services, variables = {}) {
       const { clock, database } = stage;
       const log = Log.create('error', { write: (line) => stage.errors.push(JSON.parse(line)) });
-      const runtime = testRuntime({}, { clock, log });
+      const runtime = testRuntime(variables, { clock, log });
       const opened = [];
       const process = {
         ...runtime,

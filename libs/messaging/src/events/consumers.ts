@@ -25,18 +25,6 @@ export interface Subscription<Source extends ServiceName> {
   ): Promise<Effect | undefined> | Effect | undefined;
 }
 
-/** Work outside the database that only some stores want, such as a plugin's. */
-export interface OptionalSubscription<Source extends ServiceName> extends Pick<
-  Subscription<Source>,
-  'name' | 'source'
-> {
-  readonly isWanted: boolean;
-  /** The source's latest position. */
-  head(): Promise<number>;
-  /** Gets each event in order, at least once. */
-  handle(event: Feeds[Source]): Promise<void>;
-}
-
 class DurableConsumer implements Consumer {
   readonly name: string;
   readonly source: ServiceName;
@@ -168,30 +156,6 @@ export class Consumers {
     const consumer = new DurableConsumer(subscription, this.parts, this.checkpointOf);
     this.consumers.push(consumer);
     return consumer;
-  }
-
-  /**
-   * While it is not wanted it does not run, and it skips the events of that time. Await it in
-   * `onApplicationBootstrap`, so that its starting point is fixed before the service answers calls.
-   */
-  async subscribeIfWanted<Source extends ServiceName>(
-    subscription: OptionalSubscription<Source>,
-  ): Promise<void> {
-    const { name, source, isWanted } = subscription;
-    const oneByOne: Subscription<Source> = {
-      name,
-      source,
-      // The work may be slow: a crash repeats one event, and a shutdown waits for one.
-      batchSize: 1,
-      prepare: async (events) => {
-        for (const { event } of events) await subscription.handle(event);
-        return undefined;
-      },
-    };
-    const consumer = new DurableConsumer(oneByOne, this.parts, this.checkpointOf);
-    if (!isWanted) return consumer.checkpoint.unsubscribe();
-    await consumer.checkpoint.subscribe(() => subscription.head());
-    this.consumers.push(consumer);
   }
 
   /** Ends long catch-ups after their current batch. */

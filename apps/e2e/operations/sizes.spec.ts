@@ -39,6 +39,39 @@ it('reads a value that is nested 8 deep, and refuses a deeper one', async () => 
   expect(await complaintAt(9)).toBe('note is nested too deeply');
 });
 
+describe('refuses, without parsing it,', () => {
+  const names = (count) => Array.from({ length: count }, (_, index) => index.toString(36));
+  const DEEP = `{"a":${'['.repeat(500_000)}${']'.repeat(500_000)}}`;
+  const WIDE = `{${names(100_000).map((name) => `"${name}":0`)}}`;
+  const FORM = { 'content-type': 'application/x-www-form-urlencoded' };
+  const LOGIN = `${C}/login`;
+
+  it.each([
+    ['deep JSON', LOGIN, DEEP, {}, 'body is nested more than 64 levels deep'],
+    ['wide JSON', LOGIN, WIDE, {}, 'body holds more than 16384 values'],
+    ['a wide form', LOGIN, names(100_000).join('=1&'), FORM, 'body has more than 1000 parameters'],
+    [
+      'a wide query',
+      `${LOGIN}?${names(1001).join('&')}`,
+      '{}',
+      {},
+      'query has more than 1000 parameters',
+    ],
+    ['a deep order', `${A}/orders`, DEEP, {}, 'body is nested more than 64 levels deep'],
+    [
+      'an order sent as text',
+      `${A}/orders`,
+      DEEP,
+      { 'content-type': 'text/plain' },
+      'body is nested more than 64 levels deep',
+    ],
+    ['a wide order', `${A}/orders`, WIDE, {}, 'body holds more than 81920 values'],
+  ])('%s', async (_, path, content, headers, problem) => {
+    const { status, body } = await admin.post(path, content, { headers });
+    expect([status, Object.values(body.data.params)]).toEqual([400, [`The ${problem}.`]]);
+  });
+});
+
 it('refuses an upload of more than 50 parts', async () => {
   const fields = Object.fromEntries(Array.from({ length: 47 }, (_, index) => [`x${index}`, '']));
   expect(verdict(await submit(await customer(), [PDF], fields))).toBe('400 bad_request');

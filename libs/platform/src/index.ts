@@ -2,6 +2,7 @@ export * from './clock';
 export * from './config';
 export * from './context';
 export * from './faults';
+export * from './json-limits';
 export * from './keyring';
 export * from './local-proof';
 export * from './log';

@@ -6,6 +6,10 @@ import { type Keyring, StartupError } from '@wallet/platform';
 import { decrypted, MAX_PREAMBLE_BYTES, preambleIn, versionIn } from './encryption';
 import { VERSION } from './format';
 
+/** A real backup inflates about tenfold, and a file of one repeated byte a thousandfold. */
+const MAX_INFLATION = 100;
+const FREE_INFLATED_BYTES = 16 * 1024 * 1024;
+
 /** Gives a keyring that has these secrets, or throws a message that names the missing ones. */
 export type FindSecrets = (ids: readonly string[]) => Keyring;
 
@@ -15,25 +19,32 @@ export interface Content {
   read(): AsyncIterable<Buffer>;
 }
 
-export const damaged = (file: string): StartupError =>
-  new StartupError(`${file} is damaged, cut short or not a backup.`);
+export const damaged = (file: string, reason = ''): StartupError =>
+  new StartupError(`${file} is damaged, cut short or not a backup. ${reason}`.trimEnd());
 
 export const tooNew = (file: string): StartupError =>
   new StartupError(`${file} was written by a newer release. Upgrade this one.`);
 
 function readFailure(file: string, error: unknown): StartupError {
+  if (error instanceof StartupError) return error;
   const { syscall, code } = error as NodeJS.ErrnoException;
   return syscall ? new StartupError(`Could not read ${file} (${code}).`) : damaged(file);
 }
 
-function inflating(file: string, open: () => AsyncIterable<Buffer>): Content {
+function inflating(file: string, maxInflation: number, open: () => AsyncIterable<Buffer>): Content {
   async function* read(): AsyncGenerator<Buffer> {
     const gunzip = createGunzip();
     const fed = pipeline(open(), gunzip);
     // A failure also ends the reading below, which reports it.
     fed.catch(() => undefined);
     try {
-      yield* gunzip as AsyncIterable<Buffer>;
+      let inflated = 0;
+      for await (const chunk of gunzip as AsyncIterable<Buffer>) {
+        inflated += chunk.length;
+        if (inflated > FREE_INFLATED_BYTES + maxInflation * Math.max(gunzip.bytesWritten, 1))
+          throw damaged(file, `It inflates to more than ${maxInflation} times its size.`);
+        yield chunk;
+      }
     } catch (error) {
       throw readFailure(file, error);
     }
@@ -49,13 +60,14 @@ export async function contentOf(file: string, findSecrets: FindSecrets): Promise
     },
   );
   const version = versionIn(start);
-  if (version === undefined) return inflating(file, () => createReadStream(file));
+  if (version === undefined) return inflating(file, MAX_INFLATION, () => createReadStream(file));
   if (version > VERSION) throw tooNew(file);
 
   const preamble = preambleIn(start);
   const secret = preamble && findSecrets([preamble.secretId]).find(preamble.secretId);
   if (!preamble || !secret) throw damaged(file);
-  return inflating(file, () =>
+  // Each chunk is authenticated before it is inflated, so only the store can have written it.
+  return inflating(file, Infinity, () =>
     decrypted(createReadStream(file, { start: preamble.line.length }), preamble, secret),
   );
 }

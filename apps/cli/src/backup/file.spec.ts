@@ -49,7 +49,7 @@ it('reads back lines far longer than it holds before the signature is checked', 
 });
 
 it('refuses an endless line without holding it', async () => {
-  writeFileSync(file, endlessLine(`${JSON.stringify(header)}\n`));
+  writeFileSync(file, endlessLine(`${JSON.stringify(header)}\n{`));
   const before = process.memoryUsage().arrayBuffers;
   let most = before;
   const watch = setInterval(() => (most = Math.max(most, process.memoryUsage().arrayBuffers)), 20);
@@ -59,15 +59,26 @@ it('refuses an endless line without holding it', async () => {
   expect(most - before).toBeLessThan(200 * MEGABYTE);
 });
 
+it.each([
+  ['blank lines', '\n', 'It has a line that is no JSON object.'],
+  ['tiny lines', '{}\n', 'It has more short lines than any backup.'],
+  ['long lines', `{${' '.repeat(4094)}\n`, 'It inflates to more than 100 times its size.'],
+])('gives up early on gigabytes of %s', async (_, line, reason) => {
+  const filler = gzipSync(line.repeat((4 * MEGABYTE) / line.length));
+  const start = gzipSync(`${JSON.stringify(header)}\n`);
+  writeFileSync(file, Buffer.concat([start, ...Array(500).fill(filler)]));
+  await expect(open()).rejects.toThrow(reason);
+});
+
 it('refuses a file that gains a long line after it was checked', async () => {
   writeFileSync(file, gzipSync(version1()));
   const backup = await open();
-  writeFileSync(file, gzipSync(`${JSON.stringify(header)}\n"${'x'.repeat(2 * MEGABYTE)}"\n`));
+  writeFileSync(file, gzipSync(`${JSON.stringify(header)}\n{"":"${'x'.repeat(2 * MEGABYTE)}"}\n`));
   await expect(backup.batches().next()).rejects.toThrow(DAMAGED);
 });
 
 it.each([
-  ['a header that is too long', (text) => ' '.repeat(MEGABYTE) + text],
+  ['a header that is too long', (text) => `{${' '.repeat(MEGABYTE)}${text.slice(1)}`],
   ['a version that is no number', (text) => text.replace(':1,', ':"1",')],
   ['a secret id that is no text', (text) => text.replace(/\[.*?\]/, '[{"toString":1}]')],
   ['a signature that is no text', (text) => text.replace(/"[^"]*"\}\n$/, '{"toString":1}}\n')],

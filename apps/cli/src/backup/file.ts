@@ -10,9 +10,13 @@ import { encrypted } from './encryption';
 import { type Batch, FORMAT, type Header, type Seal, SIGNING_PURPOSE, VERSION } from './format';
 
 const NEWLINE = 0x0a;
+const OPEN_OBJECT = 0x7b;
 const SEAL_START = '{"sha256":';
 /** Enough for the header. A longer line is kept in memory only once the file's signature has been checked. */
 const MAX_UNTRUSTED_LINE_BYTES = 1024 * 1024;
+/** A line is a batch, so only the few that begin and end each table can be short. */
+const FREE_LINES = 10_000;
+const MIN_AVERAGE_LINE_BYTES = 256;
 
 /** Whatever interrupts it, `file` is afterwards either a whole backup or as it was. */
 export async function writeBackup(
@@ -86,13 +90,18 @@ async function* checksummedLines(
   const hash = createHash('sha256');
   let seal: Partial<Seal> | undefined;
   let [pieces, bytes] = [[] as Buffer[], 0];
+  let linesLeft = FREE_LINES;
   for await (const piece of piecesOf(content)) {
     if (seal) throw damaged(file);
+    if (bytes === 0 && piece[0] !== OPEN_OBJECT)
+      throw damaged(file, 'It has a line that is no JSON object.');
     pieces.push(piece);
     bytes += piece.length;
     if (bytes > maxHeldBytes) for (const passing of pieces.splice(0)) hash.update(passing);
     if (piece.at(-1) !== NEWLINE) continue;
 
+    linesLeft += bytes / MIN_AVERAGE_LINE_BYTES - 1;
+    if (linesLeft < 0) throw damaged(file, 'It has more short lines than any backup.');
     const held = Buffer.concat(pieces);
     const text = bytes > maxHeldBytes ? undefined : held.toString();
     if (text?.startsWith(SEAL_START)) {

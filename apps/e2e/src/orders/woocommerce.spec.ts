@@ -45,6 +45,11 @@ it('answers 200 to the ping, and to a signed body that it cannot use', async () 
   expect([ping.status, deleted.status, deleted.body]).toEqual([200, 200, { stored: false }]);
 });
 
+it('refuses a signed body that is too deep to parse, and says why', async () => {
+  const { status, body } = await sendWebhook(`{"id":${'['.repeat(500_000)}`);
+  expect([status, body.data.params.body]).toEqual([400, expect.stringContaining('64 levels')]);
+});
+
 it('stores nothing without the right signature, and takes a large order with it', async () => {
   const [ann] = await customers(1);
   const order = buildOrder([line(topUp, 9)], {

@@ -1,10 +1,15 @@
-import { refuse } from '@wallet/contracts';
+import { invalidParams, refuse } from '@wallet/contracts';
+import { exceededJsonLimit } from '@wallet/platform';
 import type { FastifyRequest } from 'fastify';
 import { ApiException } from '../common/api.exception';
 import type { Route } from '../common/route';
 
 export type Values = Readonly<Record<string, unknown>>;
 export type Form = Record<string, string | string[]>;
+
+export const LARGEST_BODY_BYTES = 1024 * 1024;
+/** As PHP's `max_input_vars`, so whatever WordPress takes is taken here. */
+const MOST_PARAMETERS = 1000;
 
 const JSON_TYPE = /^\s*application\/([\w.-]+\+)?json\s*(;|$)/i;
 const FORM_TYPE = /^\s*application\/x-www-form-urlencoded\s*(;|$)/i;
@@ -50,7 +55,20 @@ function parseExactly(text: string): unknown {
   );
 }
 
-function parseJson(bytes: Buffer): Values {
+function checkCount(place: 'body' | 'query', parameters: number): void {
+  if (parameters <= MOST_PARAMETERS) return;
+  const problem = `The ${place} has more than ${MOST_PARAMETERS} parameters.`;
+  throw new ApiException(invalidParams({ [place]: problem }));
+}
+
+function parseFormBody(text: string): Values {
+  checkCount('body', text.split('&', MOST_PARAMETERS + 1).length);
+  return parseForm(text);
+}
+
+function parseJson(bytes: Buffer, { bodyLimit = LARGEST_BODY_BYTES }: Route): Values {
+  const exceeded = exceededJsonLimit(bytes, bodyLimit);
+  if (exceeded) throw new ApiException(invalidParams({ body: exceeded }));
   let value: unknown;
   try {
     value = parseExactly(utf8.decode(bytes).trim() || '{}');
@@ -58,8 +76,10 @@ function parseJson(bytes: Buffer): Values {
     // The parser's own message quotes the body, which may hold a password.
     throw new ApiException(refuse('rest_invalid_json', 'The body is not valid JSON.'));
   }
-  if (isObject(value)) return value;
-  throw new ApiException(refuse('rest_invalid_json', 'The body must be a JSON object.'));
+  if (!isObject(value))
+    throw new ApiException(refuse('rest_invalid_json', 'The body must be a JSON object.'));
+  checkCount('body', Object.keys(value).length);
+  return value;
 }
 
 /** A request's raw parameters. JSON is parsed on first use, which is after authentication. */
@@ -81,6 +101,7 @@ export class RequestParameters {
     const type = headers['content-type'] ?? '';
     this.path = params as Values;
     this.query = query as Values;
+    checkCount('query', Object.keys(this.query).length);
     this.form = multipartForm;
     if (multipartForm || route.consumes) return;
     if (!Buffer.isBuffer(body)) {
@@ -94,13 +115,15 @@ export class RequestParameters {
     } else {
       const text = body.toString();
       // curl labels whatever it posts as a form, JSON included.
-      if (FORM_TYPE.test(type) && !STARTS_AS_JSON.test(text)) this.form = parseForm(text);
+      if (FORM_TYPE.test(type) && !STARTS_AS_JSON.test(text)) this.form = parseFormBody(text);
       else this.hasUnreadBody = !EMPTY_BODY.test(text);
     }
   }
 
   get body(): Values {
-    return this.jsonBytes ? (this.json ??= parseJson(this.jsonBytes)) : (this.form ?? {});
+    return this.jsonBytes
+      ? (this.json ??= parseJson(this.jsonBytes, this.route))
+      : (this.form ?? {});
   }
 
   /** The body wins over the query, as in WordPress. Unlike there, the path wins over both. */

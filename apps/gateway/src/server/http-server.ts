@@ -7,7 +7,7 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { trustedProxies } from '../auth/addresses';
 import { sendException } from '../common/api-exception.filter';
 import { noRoute } from '../common/api.exception';
-import { type Form, parseForm } from '../input/request-parameters';
+import { type Form, LARGEST_BODY_BYTES, parseForm } from '../input/request-parameters';
 import { linkPages } from '../lists/page-links';
 import { servePages } from '../pages/pages';
 import { allowListedOrigins } from '../plugins/cors';
@@ -15,8 +15,6 @@ import { accessLog } from './access-log';
 import { shedExcessLoad } from './admission';
 import { securityHeaders } from './security-headers';
 import { plainUrl, trimToFields } from './wordpress-habits';
-
-const LARGEST_BODY_BYTES = 1024 * 1024;
 
 /** Fastify, with all that happens to a request before and after its route. */
 export async function createHttpServer(runtime: Runtime): Promise<FastifyAdapter> {

@@ -24,14 +24,23 @@ export function plainUrl(request: IncomingMessage): string {
   return path.startsWith('/index.php/wp-json') ? url.slice('/index.php'.length) : url;
 }
 
-function pick(value: unknown, paths: readonly string[][]): unknown {
-  if (paths.some((path) => path.length === 0)) return value;
-  if (Array.isArray(value)) return value.map((item) => pick(item, paths));
+/** The wanted names at one level of an answer. `true` keeps all that is below. */
+type Selection = true | Map<string, Selection>;
+
+function including(selection: Selection | undefined, [name, ...below]: string[]): Selection {
+  if (name === undefined || selection === true) return true;
+  const names = selection ?? new Map<string, Selection>();
+  return names.set(name, including(names.get(name), below));
+}
+
+function pick(value: unknown, selection: Selection): unknown {
+  if (selection === true) return value;
+  if (Array.isArray(value)) return value.map((item) => pick(item, selection));
   if (!isObject(value)) return value;
   return Object.fromEntries(
     Object.entries(value).flatMap(([name, part]) => {
-      const below = paths.filter(([first]) => first === name).map((path) => path.slice(1));
-      return below.length > 0 ? [[name, pick(part, below)]] : [];
+      const below = selection.get(name);
+      return below ? [[name, pick(part, below)]] : [];
     }),
   );
 }
@@ -44,10 +53,7 @@ export function trimToFields(answer: unknown, { _fields }: Form): unknown {
     .join(',')
     .split(/[\s,]+/)
     .filter(Boolean);
-  return names.length === 0
-    ? answer
-    : pick(
-        answer,
-        names.map((name) => name.split('.', 8)),
-      );
+  if (names.length === 0) return answer;
+  const paths = names.map((name) => name.split('.', 8));
+  return pick(answer, paths.reduce<Selection>(including, new Map()));
 }

@@ -1,6 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { Controller } from '@nestjs/common';
 import {
+  invalidParams,
+  LARGEST_ORDER_BYTES,
   ok,
   type RawBody,
   refuse,
@@ -11,7 +13,7 @@ import {
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { Log, sameText } from '@wallet/platform';
+import { exceededJsonLimit, Log, sameText } from '@wallet/platform';
 import { OrderIntakeService } from '../orders/order-intake.service';
 import { ShopCredentials } from './shop-credentials';
 import { ShopCustomersService } from './shop-customers.service';
@@ -36,7 +38,10 @@ export class ShopController {
 
   @Handles('payments.receive_order')
   async receiveOrder({ body }: RawBody): Promise<ReplyOf<'payments.receive_order'>> {
-    const order = readOrder(parseBody(Buffer.from(body, 'base64')));
+    const bytes = Buffer.from(body, 'base64');
+    const exceeded = exceededJsonLimit(bytes, LARGEST_ORDER_BYTES);
+    if (exceeded) return invalidParams({ body: exceeded });
+    const order = readOrder(parseBody(bytes));
     if (!order.ok) return order;
     await this.intake.receive(order.value);
     return ok({ orderId: order.value.id });
@@ -49,6 +54,8 @@ export class ShopController {
     const secret = await this.credentials.webhookSecret();
     const expected = secret && createHmac('sha256', secret).update(bytes).digest('base64');
     if (!expected || !sameText(signature, expected)) return BAD_SIGNATURE;
+    const exceeded = exceededJsonLimit(bytes, LARGEST_ORDER_BYTES);
+    if (exceeded) return invalidParams({ body: exceeded });
 
     // The topic header is not signed, so the body decides what this is. All deletions have the same
     // body, so there the header is trusted, which is safe because trashing an order moves no money.

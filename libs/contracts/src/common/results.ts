@@ -41,12 +41,16 @@ export const refusedAgain = (stored: StoredRefusal): Refused => ({
 export const notFound = (what: string): Refused<'not_found'> =>
   refuse('not_found', `No such ${what} was found.`);
 
-export const invalidParams = (
-  params: Readonly<Record<string, string>>,
-): Refused<'rest_invalid_param'> =>
-  refuse('rest_invalid_param', `Invalid parameter(s): ${Object.keys(params).join(', ')}`, {
-    params,
-  });
+/** A body full of wrong names must not get an answer several times its size. */
+const MOST_PROBLEMS_LISTED = 100;
+
+export function invalidParams(
+  problems: Readonly<Record<string, string>>,
+): Refused<'rest_invalid_param'> {
+  const params = Object.fromEntries(Object.entries(problems).slice(0, MOST_PROBLEMS_LISTED));
+  const message = `Invalid parameter(s): ${Object.keys(params).join(', ')}`;
+  return refuse('rest_invalid_param', message, { params });
+}
 
 /** A caller may name its currency, so that an amount in another one is not taken at face value. */
 export const currencyRefusal = (

@@ -226,7 +226,7 @@ export interface OrdersCalls {
   'payments.receive_order': Call<RawBody, Result<{ readonly orderId: number }>>;
   'payments.receive_webhook': Call<
     ShopWebhook,
-    Result<{ readonly isStored: boolean }, 'invalid_credentials'>
+    Result<{ readonly isStored: boolean }, 'invalid_credentials' | 'rest_invalid_param'>
   >;
   /** False only if every stored report that takes money back has reached the ledger. */
   'payments.has_unsettled_orders': Call<NoArguments, boolean>;

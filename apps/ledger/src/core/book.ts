@@ -10,6 +10,7 @@ import {
   withEntry,
   withHold,
   withoutHold,
+  withRounding,
   withSpent,
 } from './wallet';
 
@@ -98,6 +99,8 @@ function post(book: Book, event: Posted): void {
   assert(total(entries) + total(storeLegs) === 0n, 'The legs do not sum to zero');
   assert(currency === (totals.currency ?? currency), `The book is not kept in ${currency}`);
 
+  for (const { userId, hours } of event.rounded ?? [])
+    book.change(userId, (wallet) => withRounding(wallet, { now: Date.parse(event.at), hours }));
   if (holdEnded) book.change(holdEnded.userId, (wallet) => withoutHold(wallet, holdEnded));
   entries.forEach((entry, index) => {
     assert(entry.id === totals.lastEntryId + index + 1, `Entry ${entry.id} is out of sequence`);

@@ -3,7 +3,7 @@ import type { ExpiringCredit } from '@wallet/contracts';
 import { least, minor, total } from '@wallet/money';
 
 export const NEVER = Infinity;
-const HOUR_MS = 3_600_000;
+export const HOUR_MS = 3_600_000;
 export const DAY_MS = 24 * HOUR_MS;
 
 export interface Lot {
@@ -22,7 +22,8 @@ const bySpendingOrder = (a: Lot, b: Lot): number =>
 export const lot = (amount: bigint, expiresAt = NEVER, granted = false): Credit =>
   amount === 0n ? [] : [{ amount, expiresAt, granted }];
 
-function combine(lots: Lot[]): Credit {
+/** Puts lots in order, and joins those with the same terms. */
+export function combine(lots: Lot[]): Credit {
   const merged: Lot[] = [];
   for (const next of lots.sort(bySpendingOrder)) {
     const last = merged.at(-1);
@@ -37,10 +38,27 @@ function combine(lots: Lot[]): Credit {
   return merged.filter(({ amount }) => amount > 0n);
 }
 
-export const plus = (credit: Credit, more: Credit): Credit => combine([...credit, ...more]);
+/** Both lists are in order, so the lots that the change does not touch are only copied. */
+function changedBy(credit: Credit, change: Credit, sign: 1n | -1n): Credit {
+  const lots: Lot[] = [];
+  let index = 0;
+  for (const part of change) {
+    let own = credit[index];
+    for (; own && bySpendingOrder(own, part) < 0; own = credit[++index]) lots.push(own);
+    let amount = sign * part.amount;
+    if (own && bySpendingOrder(own, part) === 0) {
+      amount += own.amount;
+      index++;
+    }
+    assert(amount >= 0n, 'Credit was taken that is not there');
+    if (amount > 0n) lots.push({ ...part, amount });
+  }
+  return lots.concat(credit.slice(index));
+}
 
-export const minus = (credit: Credit, part: Credit): Credit =>
-  combine([...credit, ...part.map((taken) => ({ ...taken, amount: -taken.amount }))]);
+export const plus = (credit: Credit, more: Credit): Credit => changedBy(credit, more, 1n);
+
+export const minus = (credit: Credit, part: Credit): Credit => changedBy(credit, part, -1n);
 
 /** The soonest-expiring `amount`, or all there is. */
 export function soonest(credit: Credit, amount: bigint): Credit {
@@ -58,7 +76,7 @@ export function soonest(credit: Credit, amount: bigint): Credit {
 export const latest = (credit: Credit, amount: bigint): Credit =>
   soonest(credit.toReversed(), amount).toReversed();
 
-/** Rounded up to the hour, so that a busy wallet holds a bounded number of lots. */
+/** Rounded up to the hour, so that the credits of one hour are one lot. */
 export const endOfLifetime = (now: number, lifetimeDays: number | undefined): number =>
   lifetimeDays ? Math.ceil((now + lifetimeDays * DAY_MS) / HOUR_MS) * HOUR_MS : NEVER;
 
@@ -91,5 +109,5 @@ export function creditOf({
   const parts = expiring.flatMap((part) =>
     lot(BigInt(part.amount), Date.parse(part.expiresAt), part.granted),
   );
-  return plus(parts, lot(whole - total(parts)));
+  return combine([...parts, ...lot(whole - total(parts))]);
 }

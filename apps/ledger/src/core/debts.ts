@@ -9,7 +9,8 @@ import {
   type WriteOff,
 } from '@wallet/contracts';
 import { least, type Minor, minor, total } from '@wallet/money';
-import { DAY_MS, lot, minus, plus, soonest } from './credit';
+import { finderIn } from './bought';
+import { DAY_MS, latest, lot, minus, plus, soonest } from './credit';
 import type { Legs } from './legs';
 import { debtRefusal, type Decision, INSUFFICIENT_BALANCE } from './limits';
 import { cashable, isLoan, reclaimable, type Wallet } from './wallet';
@@ -68,11 +69,8 @@ export function clawBack(legs: Legs, instruction: ClawBack): Decision {
   const bought = wallet.bought?.find(({ ids }) => ids.includes(id));
   const expired = least(BigInt(amount), BigInt(bought?.expired ?? 0));
   const due = BigInt(amount) - expired;
-  const endsAt = bought && Date.parse(bought.expiresAt);
-  const own = soonest(
-    wallet.free.filter(({ expiresAt, granted }) => expiresAt === endsAt && !granted),
-    due,
-  );
+  const findBought = finderIn(bought ? [bought] : []);
+  const own = latest(wallet.free.filter(findBought), due);
   const rest = { ...wallet, free: minus(wallet.free, own) };
   const taken = plus(own, reclaimable(rest, { id, amount: minor(due - total(own)) }, legs.now));
 

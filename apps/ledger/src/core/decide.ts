@@ -17,7 +17,8 @@ import type { Decision } from './limits';
 import { forwarded, merge, refusalIfMerged } from './merge';
 import { credit, debit, expire, reclassify, transfer } from './moves';
 import { capture, refund, release, spend } from './payments';
-import { assertIndexable, assertWellFormed } from './well-formed';
+import { isCrowded } from './wallet';
+import { assertIndexable, assertWellFormed, walletsNamedBy } from './well-formed';
 
 /** A command as the core sees it: its note is already encrypted. */
 export interface Command extends Omit<LedgerCommand, 'note'> {
@@ -72,6 +73,9 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
 }
 
 function decidePosting(legs: Legs, instruction: Exclude<Instruction, Refuse | Restrict>): Decision {
+  for (const userId of walletsNamedBy(instruction))
+    if (isCrowded(legs.wallet(userId))) legs.roundDates(userId);
+
   switch (instruction.do) {
     case 'credit':
       return credit(legs, instruction);

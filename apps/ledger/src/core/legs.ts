@@ -4,13 +4,15 @@ import type {
   EntryType,
   Hold,
   Posting,
+  Rounding,
   StoreAccount,
   StoreLeg,
   UserId,
 } from '@wallet/contracts';
 import { minor, total } from '@wallet/money';
 import { Book } from './book';
-import { type Credit, expiringParts } from './credit';
+import { type Credit, creditOf, expiringParts } from './credit';
+import { type Step, stepFor } from './rounding';
 import {
   type Debt,
   isLoan,
@@ -20,6 +22,7 @@ import {
   withDebtChange,
   withEntry,
   withoutHold,
+  withRounding,
 } from './wallet';
 
 const receivableFor = (debt: Debt): StoreAccount =>
@@ -31,6 +34,7 @@ export class Legs {
   private readonly entries: Entry[] = [];
   private readonly storeLegs: StoreLeg[] = [];
   private readonly debts: DebtChange[] = [];
+  private rounded: Rounding[] | undefined;
   private holdEnded: Hold | undefined;
 
   constructor(
@@ -54,6 +58,19 @@ export class Legs {
 
   spendable(userId: UserId): Credit {
     return spendable(this.wallet(userId), this.now);
+  }
+
+  /** Rounds a wallet's dates, by a step that leaves room for `arriving`. Call it before any leg. */
+  roundDates(userId: UserId, arriving: Credit = []): Step {
+    const { free, holds } = this.wallet(userId);
+    const step = stepFor([...free, ...holds.flatMap(creditOf), ...arriving], this.now);
+    (this.rounded ??= []).push({ userId, hours: step.hours });
+    this.scratch.change(userId, (wallet) => withRounding(wallet, step));
+    return step;
+  }
+
+  get hasRounded(): boolean {
+    return this.rounded !== undefined;
   }
 
   /** One leg in a wallet. Nothing is entered for an amount of zero. */
@@ -128,7 +145,14 @@ export class Legs {
   posting(
     more?: Pick<Posting, 'holdPlaced' | 'merged' | 'reversal' | 'spent' | 'transferNumber'>,
   ): Posting {
-    const { holdEnded, entries, storeLegs, debts } = this;
-    return { holdEnded, entries, storeLegs, debts: debts.length > 0 ? debts : undefined, ...more };
+    const { rounded, holdEnded, entries, storeLegs, debts } = this;
+    return {
+      rounded,
+      holdEnded,
+      entries,
+      storeLegs,
+      debts: debts.length > 0 ? debts : undefined,
+      ...more,
+    };
   }
 }

@@ -19,6 +19,7 @@ import {
   INSUFFICIENT_BALANCE,
   velocityRefusal,
 } from './limits';
+import { MOST_LOTS } from './rounding';
 import { expired } from './wallet';
 
 const CANNOT_RECEIVE = refuse('recipient_invalid', 'This recipient cannot receive money.');
@@ -81,9 +82,11 @@ export function reclassify(legs: Legs, { type, from, to, amount }: Reclassify): 
   return ok(legs.posting());
 }
 
+/** Lots past the bound wait for the next sweep. A crowded wallet is rounded even if nothing has expired. */
 export function expire(legs: Legs, { userId }: Expire): Decision {
-  const expiredCredit = expired(legs.wallet(userId), legs.now);
-  if (expiredCredit.length === 0) return refuse('invalid_state', 'No credit has expired.');
+  const expiredCredit = expired(legs.wallet(userId), legs.now).slice(0, MOST_LOTS);
+  if (expiredCredit.length === 0 && !legs.hasRounded)
+    return refuse('invalid_state', 'No credit has expired.');
 
   legs.take(userId, 'expiry', expiredCredit, 'expired_credit');
   return ok(legs.posting());

@@ -13,6 +13,7 @@ import {
 } from '@wallet/contracts';
 import { least, minor, total } from '@wallet/money';
 import {
+  combine,
   type Credit,
   creditOf,
   endOfLifetime,
@@ -32,7 +33,14 @@ import {
   INSUFFICIENT_BALANCE,
   velocityRefusal,
 } from './limits';
-import { cashable, isLoan, type Wallet } from './wallet';
+import { CROWDED } from './rounding';
+import { cashable, isLoan, rounderFor, type Wallet } from './wallet';
+
+/** Credit that comes back from the payment `id`. */
+interface Returned {
+  readonly id: string;
+  readonly credit: Credit;
+}
 
 const NO_SUCH_HOLD = refuse('invalid_state', 'The money is no longer held.');
 
@@ -110,12 +118,13 @@ export function refund(
   legs: Legs,
   { userId, amount, charges = [], lifetimeDays }: Refund,
 ): Decision {
-  const returns = charges.map((charge) => {
+  const taken = charges.map((charge) => {
     const left = BigInt(charge.amount) - BigInt(charge.refundedBefore);
     return { id: charge.id, credit: latest(soonest(creditOf(charge), left), BigInt(charge.part)) };
   });
   const parts = total(charges.map(({ part }) => ({ amount: part })));
-  const restored = returns.flatMap(({ credit }) => credit);
+  const returns = withFewDates(legs, userId, taken);
+  const restored = creditIn(returns);
   if (total(restored) < parts)
     return refuse('amount_above_maximum', 'That is more than is left to refund.');
 
@@ -123,6 +132,22 @@ export function refund(
   legs.give(userId, 'refund', plus(restored, fresh), 'sales');
   settleReturned(legs, userId, returns);
   return ok(legs.posting());
+}
+
+const creditIn = (returns: readonly Returned[]): Credit =>
+  combine(returns.flatMap(({ credit }) => credit));
+
+/** Several charges together, or one that an earlier release made, may hold any number of lots. */
+function withFewDates(
+  legs: Legs,
+  userId: UserId,
+  returns: readonly Returned[],
+): readonly Returned[] {
+  const arriving = creditIn(returns);
+  if (arriving.length <= CROWDED) return returns;
+  const step = legs.roundDates(userId, arriving);
+  const round = rounderFor(legs.wallet(userId), step);
+  return returns.map(({ id, credit }) => ({ id, credit: round(credit) }));
 }
 
 function payOut(
@@ -138,11 +163,7 @@ function payOut(
 }
 
 /** Money that comes back from a payment first cancels the loan that funded the payment. */
-function settleReturned(
-  legs: Legs,
-  userId: UserId,
-  returns: readonly { id: string; credit: Credit }[],
-): void {
+function settleReturned(legs: Legs, userId: UserId, returns: readonly Returned[]): void {
   for (const { id, credit } of returns) {
     const loan = legs.wallet(userId).debts.find((debt) => isLoan(debt) && debt.id === id);
     if (loan) legs.payDebt(loan, latest(credit, BigInt(loan.amount)));

@@ -10,8 +10,9 @@ import type {
   WalletView,
 } from '@wallet/contracts';
 import { least, minor, total } from '@wallet/money';
-import type { Bought } from './bought';
+import { afterRounding, type Bought, finderIn } from './bought';
 import { type Credit, creditOf, DAY_MS, expiringParts, latest, minus, plus } from './credit';
+import { CROWDED, roundedCredit, type Step } from './rounding';
 import { Spending } from './spending';
 
 /** `amount` is what is still owed. */
@@ -100,6 +101,28 @@ export function reclaimable(
   const covered = leaving - least(leaving, owedElsewhere);
   const granted = spendable(wallet, now).filter((part) => part.granted);
   return plus(cash, latest(granted, BigInt(debt.amount) - total(cash) - covered));
+}
+
+/** Only a hold that an earlier release placed can have far more lots than a wallet keeps. */
+export const isCrowded = ({ free, holds }: Wallet): boolean =>
+  free.length > CROWDED || holds.some(({ expiring = [] }) => expiring.length > CROWDED);
+
+/** Expired bought credit keeps its date, by which the sweep counts it for a later reversal. */
+export function rounderFor({ bought = [] }: Wallet, step: Step): (credit: Credit) => Credit {
+  const findBought = finderIn(bought);
+  return (credit) => roundedCredit(credit, step, (lot) => findBought(lot) !== undefined);
+}
+
+export function withRounding(wallet: Wallet, step: Step): Wallet {
+  const round = rounderFor(wallet, step);
+  return changed(wallet, {
+    free: round(wallet.free),
+    holds: wallet.holds.map((hold) => ({
+      ...hold,
+      expiring: expiringParts(round(creditOf(hold))),
+    })),
+    bought: wallet.bought && afterRounding(wallet.bought, step),
+  });
 }
 
 export function withEntry(wallet: Wallet, entry: Entry, at: Timestamp): Wallet {

@@ -1,6 +1,11 @@
 // Services validate what users type, so a failure here is a bug, and must not reach the stream.
 import assert from 'node:assert';
-import { type Instruction, type LedgerCommand, LONGEST_WINDOW_SECONDS } from '@wallet/contracts';
+import {
+  type Instruction,
+  type LedgerCommand,
+  LONGEST_WINDOW_SECONDS,
+  type UserId,
+} from '@wallet/contracts';
 import { MAX_AMOUNT } from '@wallet/money';
 
 /** PostgreSQL indexes values of up to about 2,700 bytes. */
@@ -22,6 +27,14 @@ export function assertIndexable({
   assert(Number.isSafeInteger(orderId), 'The order id cannot be indexed');
 }
 
+export const isUserId = (id: number): boolean => Number.isInteger(id) && id > 0 && id < 2 ** 31;
+
+export function walletsNamedBy(instruction: Instruction): UserId[] {
+  if (instruction.do === 'transfer') return [instruction.senderId, instruction.recipientId];
+  if (instruction.do === 'merge') return [instruction.userId, instruction.intoId];
+  return 'userId' in instruction ? [instruction.userId] : [];
+}
+
 export function assertWellFormed(instruction: Instruction): void {
   if ('amount' in instruction && instruction.amount !== undefined) {
     const amount = BigInt(instruction.amount);
@@ -38,16 +51,5 @@ export function assertWellFormed(instruction: Instruction): void {
     assert(isIndexable(instruction.allowance.refusalKey), 'The refusal key cannot be indexed');
   if ('loan' in instruction && instruction.loan)
     assert(instruction.purpose === 'purchase', 'Money is lent only for a purchase');
-  const ids =
-    instruction.do === 'transfer'
-      ? [instruction.senderId, instruction.recipientId]
-      : instruction.do === 'merge'
-        ? [instruction.userId, instruction.intoId]
-        : 'userId' in instruction
-          ? [instruction.userId]
-          : [];
-  assert(
-    ids.every((id) => Number.isInteger(id) && id > 0 && id < 2 ** 31),
-    'A user id is out of range',
-  );
+  assert(walletsNamedBy(instruction).every(isUserId), 'A user id is out of range');
 }

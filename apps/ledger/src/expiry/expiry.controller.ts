@@ -6,6 +6,7 @@ import { minor, total } from '@wallet/money';
 import { Clock, MINUTE, randomToken } from '@wallet/platform';
 import type { Book } from '../core/book';
 import { type Credit, NEVER } from '../core/credit';
+import { MOST_LOTS } from '../core/rounding';
 import type { Wallet } from '../core/wallet';
 import { Post } from '../postings/post';
 import { ReadBook } from '../wallets/wallets.queries';
@@ -13,10 +14,13 @@ import { ReadBook } from '../wallets/wallets.queries';
 const SWEEP_SIZE = 200;
 
 /** A wallet's first lot expires soonest, so only that one is compared. */
-function ownersOfCreditExpiringBy(book: Book, time: number): UserId[] {
+const hasCreditExpiringBy = ({ free }: Wallet, time: number): boolean =>
+  (free[0]?.expiresAt ?? NEVER) <= time;
+
+function ownersOf(book: Book, matches: (wallet: Wallet) => boolean): UserId[] {
   const userIds: UserId[] = [];
-  book.wallets.forEach(({ free }, userId) => {
-    if ((free[0]?.expiresAt ?? NEVER) <= time) userIds.push(userId);
+  book.wallets.forEach((wallet, userId) => {
+    if (matches(wallet)) userIds.push(userId);
   });
   return userIds;
 }
@@ -40,7 +44,7 @@ export class ExpiryController {
       suspended ? [] : free.filter(({ expiresAt }) => expiresAt > after && expiresAt <= until);
 
     const notices = (book: Book): ExpiryNotice[] =>
-      ownersOfCreditExpiringBy(book, until)
+      ownersOf(book, (wallet) => hasCreditExpiringBy(wallet, until))
         .filter((userId) => userId > request.afterUserId && ending(book.wallet(userId)).length > 0)
         .sort((a, b) => a - b)
         .slice(0, request.limit)
@@ -54,12 +58,18 @@ export class ExpiryController {
 
   /**
    * Expired credit is already unspendable, and the sweep only takes it off the balance. The writer
-   * works out the amount, so a second sweep at the same moment finds nothing to take.
+   * works out the amount, so a second sweep at the same moment finds nothing to take. It also
+   * rounds the dates of an overlong list, which would otherwise slow each read until the next move.
    */
   private async sweep(): Promise<void> {
     const now = this.clock.now();
     const due = await this.queries.execute(
-      new ReadBook((book) => ownersOfCreditExpiringBy(book, now)),
+      new ReadBook((book) =>
+        ownersOf(
+          book,
+          (wallet) => hasCreditExpiringBy(wallet, now) || wallet.free.length > MOST_LOTS,
+        ),
+      ),
     );
     while (due.length > 0) {
       const posts = due.splice(0, SWEEP_SIZE).map((userId) => {

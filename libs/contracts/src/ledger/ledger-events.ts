@@ -128,8 +128,16 @@ export interface EventHeader {
   readonly actor: Actor;
 }
 
-/** Every leg of one move. Applied in this order: `holdEnded`, `entries`, `holdPlaced`. */
+/** A crowded wallet's expiry dates move up to multiples of a step, as docs/ledger.md describes. */
+export interface Rounding {
+  readonly userId: UserId;
+  /** The step, a power of two. */
+  readonly hours: number;
+}
+
+/** Every leg of one move. Applied in this order: `rounded`, `holdEnded`, `entries`, `holdPlaced`. */
 export interface Posting {
+  readonly rounded?: readonly Rounding[];
   readonly holdEnded?: Hold;
   readonly entries: readonly Entry[];
   readonly storeLegs: readonly StoreLeg[];

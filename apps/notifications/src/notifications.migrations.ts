@@ -54,6 +54,13 @@ const deliveries: Storage = {
         ALTER TABLE notifications.deliveries DROP due_at, ADD held_until timestamptz;
         CREATE INDEX ON notifications.deliveries (expires_at) WHERE status = 'pending';`,
     },
+    {
+      name: 'failed mail keeps its facts',
+      sql: `
+        ALTER TABLE notifications.deliveries DROP CONSTRAINT deliveries_check,
+          ADD CHECK (status = 'failed' OR (status = 'pending') = (facts IS NOT NULL));
+        CREATE INDEX ON notifications.deliveries (expires_at) WHERE status = 'failed' AND facts IS NOT NULL;`,
+    },
   ],
 };
 

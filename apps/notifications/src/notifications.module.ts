@@ -6,6 +6,7 @@ import { Mailer } from './channels/mailer';
 import { Texter } from './channels/texter';
 import { DeliveriesService } from './deliveries/deliveries.service';
 import { DeliveryLogController } from './deliveries/delivery-log.controller';
+import { FailedMailController } from './deliveries/failed-mail.controller';
 import { FiledGiftCodesService } from './deliveries/filed-gift-codes.service';
 import { MailsConsumer } from './deliveries/mails.consumer';
 import { MessageSender } from './deliveries/message-sender';
@@ -28,6 +29,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
 @Module({
   controllers: [
     DeliveryLogController,
+    FailedMailController,
     ScheduledExportsController,
     TemplatesController,
     TestMessagesController,

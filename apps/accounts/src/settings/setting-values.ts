@@ -90,9 +90,8 @@ export function parseValue(kind: SingleKind, input: unknown, currency: Currency)
     case 'web_url':
       return parseUrl(text, ['https://', 'http://']);
     case 'smtp_url':
-      // The mailer reads a query as its options, some of which name a program to run.
-      return text.includes('?')
-        ? { problem: 'must not have a query' }
+      return /\?(?!tls=(optional|required)$)/.test(text)
+        ? { problem: 'must have no query but tls=optional or tls=required' }
         : parseUrl(text, ['smtps://', 'smtp://']);
   }
 }

@@ -26,6 +26,7 @@ it.each([
   ['store.login_url', { store: { login_url: 'javascript:alert(1)' } }],
   ['mail.from', { mail: { from: 'a@example.com\r\nBcc: b@example.com' } }],
   ['mail.smtp_url', { mail: { smtp_url: 'smtp://127.0.0.1?sendmail=true' } }],
+  ['mail.smtp_url', { mail: { smtp_url: 'smtp://127.0.0.1?sendmail=true&a=?tls=optional' } }],
   ['velocity.caps', { velocity: { caps: { window_seconds: 60, max_count: 1 } } }],
   ['velocity.caps.0', { velocity: { caps: [{ window_seconds: 60 }] } }],
   ['velocity.caps.0', { velocity: { caps: [{ max_count: 1 }] } }],

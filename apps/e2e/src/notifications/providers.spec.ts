@@ -100,6 +100,40 @@ test('a code that runs out while the provider is down is dropped', async () => {
   await eventually(() => expect(store.serverLog()).toContain('"status":"expired"'));
 });
 
+test('mail that failed is sent again when an administrator asks, unless its code has run out', async () => {
+  answer = () => 400;
+  const [ann, bob] = await pair();
+  await askForCode(ann, bob);
+  const transfer = { sender_id: ann.id, recipient_email: bob.email, amount: '1.00' };
+  await succeeded(store.admin.post(`${P}/transfers`, transfer));
+  const resendable = (count) =>
+    eventually(async () =>
+      expect((await succeeded(store.admin.get(`${A}/notifications/status`))).resendable).toBe(
+        count,
+      ),
+    );
+  await resendable(3);
+  await store.clock.advance(11 * MINUTE);
+  await resendable(2);
+
+  answer = () => 202;
+  const resend = (body) => store.admin.post(`${A}/notifications/resend`, body);
+  const [{ id }] = (await succeeded(store.admin.get(`${A}/notifications?user_id=${bob.id}`))).items;
+  expect(await succeeded(resend({ id }))).toEqual({ resent: 1 });
+  expect([(await resend({ id })).status, (await resend({ id: 999_999 })).status]).toEqual([
+    409, 404,
+  ]);
+  expect(await succeeded(resend({}))).toEqual({ resent: 1 });
+  await eventually(() =>
+    expect([statusesFor(ann), statusesFor(bob)]).toEqual([
+      [400, 400, 202],
+      [400, 202],
+    ]),
+  );
+  const audit = await succeeded(store.admin.get(`${A}/audit_log?action=notification.resent`));
+  expect(audit.items).toHaveLength(2);
+});
+
 test('a code passes a backlog of receipts, which all arrive after a crash mid-send', async () => {
   answer = ({ template }) => (template === 'transfer_code' ? 202 : new Promise(() => {}));
   const [ann] = await pair();

@@ -43,7 +43,7 @@ test.each(['smtp', 'smtps'])(
     await once(smtp.listen(0, '127.0.0.1'), 'listening');
     const sendThrough = async (host) => {
       await store.settings({
-        mail: { smtp_url: `${scheme}://${host}:${smtp.server.address().port}` },
+        mail: { smtp_url: `${scheme}://${host}:${smtp.server.address().port}?tls=required` },
       });
       return succeeded(store.admin.post(`${A}/notifications/test`, {}));
     };

@@ -1,11 +1,12 @@
 import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
-import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import type { Actor, Page } from '@wallet/contracts';
+import { ApiAcceptedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import type { Actor, Page, RequestContext } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { SECOND } from '@wallet/platform';
 import type { Wire } from '@wallet/reports';
-import { CurrentActor } from '../auth/caller.decorators';
+import { Caller, CurrentActor } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
+import { Idempotent } from '../common/idempotency.interceptor';
 import { Presenter } from '../common/presenter';
 import { Permissions, Roles, UnknownParameters } from '../common/route.decorators';
 import { searchOf } from '../lists/list.dto';
@@ -14,6 +15,8 @@ import {
   DeliveryStatus,
   Notification,
   NotificationsQuery,
+  ResendNotificationsDto,
+  Resent,
   SendTestNotificationDto,
 } from './notifications.dto';
 
@@ -56,6 +59,24 @@ export class NotificationsController {
     const health = await this.bus.call('notifications.delivery_health', { reader: actor });
     const { total: failures, items: recentFailures } = health.failures;
     return this.presenter.one(DeliveryStatus, { ...health, failures, recentFailures });
+  }
+
+  @Post('resend')
+  @HttpCode(202)
+  @Roles('administrator')
+  @Idempotent()
+  @ApiOperation({
+    operationId: 'resend_notifications',
+    summary: 'Queue a failed mail again, or without `id` all of them',
+  })
+  @ApiAcceptedResponse({ schema: Resent })
+  async resend(
+    @Body() body: ResendNotificationsDto,
+    @Caller() caller: RequestContext,
+  ): Promise<Wire<typeof Resent>> {
+    return unwrap(
+      await this.bus.call('notifications.resend', { ...caller, id: body.id ?? undefined }),
+    );
   }
 
   @Post('test')

@@ -25,6 +25,12 @@ export class SendTestNotificationDto {
   to?: string;
 }
 
+export class ResendNotificationsDto {
+  @IsOptional() @IsId() id?: number;
+}
+
+export const Resent = Type.Object({ resent: Type.Integer() });
+
 export const Notification = Type.Object({
   id: Type.Integer(),
   created_at: Shape.from('queuedAt', Shape.time),
@@ -44,6 +50,7 @@ export const DeliveryStatus = Type.Object({
   mail_provider: Shape.choice([...MAIL_PROVIDERS, 'none']),
   sms_configured: Shape.from('smsIsSetUp', Type.Boolean()),
   pending: Type.Integer(),
+  resendable: Type.Integer({ description: 'Failed mails that can be sent again.' }),
   failures: Type.Integer({
     description: 'Failed or expired in the last 24 hours, or waiting after an error.',
   }),

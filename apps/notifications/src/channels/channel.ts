@@ -35,17 +35,30 @@ export interface Message extends Content {
 
 export type Attempt =
   | { readonly result: 'sent'; readonly providerId?: string }
-  | { readonly result: 'try_again' | 'rejected'; readonly error: string };
+  | { readonly result: 'try_again' | 'over_quota' | 'rejected'; readonly error: string };
+
+/** The work item behind a mail, for a provider that needs longer than its lease. */
+export interface QueuedWork {
+  /** Aborts at shutdown. */
+  readonly signal: AbortSignal;
+  readonly extendLease: (ms: number) => Promise<void>;
+}
 
 /** A mail provider. Its failures are returned as values, and hold no credentials. */
 export interface Channel {
   readonly name: MailProvider;
-  send(message: Message): Promise<Attempt>;
+  send(message: Message, work?: QueuedWork): Promise<Attempt>;
 }
 
 /** Whether an HTTP status says that the same request may succeed later. */
 export const isRetryable = (status: number): boolean =>
   status === 408 || status === 429 || status >= 500;
+
+/** How SendGrid, Google and Amazon say that the sender's quota is spent. A full mailbox is not that. */
+export const isOverQuota = (error: string): boolean =>
+  /credits exceeded|messaging limits|sending (quota|limit)|daily .*(quota|limit) exceeded/i.test(
+    error,
+  );
 
 /** The file name keeps only characters that are safe in a header and in a path. */
 export const fileOf = ({

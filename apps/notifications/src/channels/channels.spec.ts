@@ -9,7 +9,7 @@ import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { MailboxChannel } from './mailbox';
 import { SendGridChannel } from './sendgrid';
-import { needsStartTls, SmtpChannel, smtpOptions } from './smtp';
+import { greetingName, needsStartTls, SmtpChannel, smtpOptions } from './smtp';
 
 const message = {
   id: '20260301T120000000Z-000000001',
@@ -93,6 +93,14 @@ describe('SendGrid', () => {
     expect(await send()).toEqual({ result, error: `HTTP ${status}: The reason` });
   });
 
+  test('a spent quota is told from a wrong key, though both are a 401', async () => {
+    answer = (response) =>
+      response
+        .writeHead(401, { 'content-type': 'application/json' })
+        .end(JSON.stringify({ errors: [{ message: 'Maximum credits exceeded' }] }));
+    expect(await send()).toMatchObject({ result: 'over_quota' });
+  });
+
   test('is sent nothing in the clear if its host is public', async () => {
     received = undefined;
     const attempt = await new SendGridChannel('SG.secret', url, undefined, ALL_IS_PUBLIC).send(
@@ -157,6 +165,25 @@ describe('SMTP', () => {
     });
   });
 
+  test.each([
+    [550, '5.4.5 Daily user sending limit exceeded', 'over_quota'],
+    [454, 'Throttling failure: Daily message quota exceeded', 'over_quota'],
+    [552, '5.2.2 Mailbox full, quota exceeded', 'rejected'],
+  ])('%i %s means %s', async (responseCode, text, result) => {
+    onRcptTo = (done) => done(Object.assign(new Error(text), { responseCode }));
+    expect(await new SmtpChannel(url).send(message)).toMatchObject({ result });
+  });
+
+  test.each([
+    ['mail.example.org', 'shop@example.com', '10.0.0.5', 'mail.example.org'],
+    ['3f2a9c1b7d10', 'shop@example.com', '10.0.0.5', 'example.com'],
+    ['3f2a9c1b7d10', 'shop@café.example', '10.0.0.5', 'xn--caf-dma.example'],
+    ['3f2a9c1b7d10', 'no-reply@127.0.0.1', '10.0.0.5', '[10.0.0.5]'],
+    ['3f2a9c1b7d10', 'no-reply@localhost', 'fd00::5', '[IPv6:fd00::5]'],
+  ])('the host %s, sending for %s from %s, greets as %s', (host, sender, address, name) => {
+    expect(greetingName(host, sender, address)).toBe(name);
+  });
+
   test('silence means try_again', async () => {
     onRcptTo = () => {};
     expect(await new SmtpChannel(url, 300).send(message)).toMatchObject({ result: 'try_again' });
@@ -192,6 +219,7 @@ describe('SMTP', () => {
     ['smtp://u:p@mail.example.com', '10.0.0.1', true],
     ['smtp://u:p@mail.example.com?tls=optional', '10.0.0.1', false],
     ['smtp://u:p@mail.example.com', '127.0.0.1', false],
+    ['smtp://mail.example.com?tls=required', '127.0.0.1', true],
   ])('%s at %s needs STARTTLS: %s', (text, address, isNeeded) => {
     expect(needsStartTls(new URL(text), address, new TlsRule())).toBe(isNeeded);
   });
@@ -206,6 +234,62 @@ describe('SMTP', () => {
     expect(smtpOptions(new URL('smtp://mail.example.com?sendmail=true&debug=true'))).toEqual(
       smtpOptions(new URL('smtp://mail.example.com')),
     );
+  });
+});
+
+describe('an SMTP server with a self-signed certificate', () => {
+  const SILENCE_MS = 500;
+  let onData, url;
+  const server = new SMTPServer({
+    authOptional: true,
+    disableReverseLookup: true,
+    closeTimeout: 10,
+    onData: (stream, session, done) => stream.resume().on('end', () => onData(done, session)),
+  }).on('error', () => {});
+
+  beforeAll(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    url = `smtp://127.0.0.1:${server.server.address().port}`;
+  });
+  afterAll(() => new Promise((resolve) => server.close(resolve)));
+
+  test('gets mail over TLS where TLS is not required', async () => {
+    let session;
+    onData = (done, given) => ((session = { ...given }), done());
+    expect(await new SmtpChannel(url).send(message)).toMatchObject({ result: 'sent' });
+    expect(session).toMatchObject({
+      secure: true,
+      hostNameAppearsAs: expect.stringMatching(/^[\w-]+\./),
+    });
+  });
+
+  test.each([
+    ['it is public', '?tls=optional', ALL_IS_PUBLIC],
+    ['the URL requires TLS', '?tls=required', undefined],
+  ])('gets none if %s', async (_, query, rule) => {
+    expect(await new SmtpChannel(url + query, undefined, rule).send(message)).toEqual({
+      result: 'try_again',
+      error: expect.stringContaining('certificate'),
+    });
+  });
+
+  test('may be slow after the final dot, and the lease is extended for it', async () => {
+    let confirm, extendedBy;
+    onData = (done) => (confirm = done);
+    const extendLease = async (ms) => {
+      extendedBy = ms;
+      setTimeout(confirm, 100);
+    };
+    const work = { signal: new AbortController().signal, extendLease };
+    const attempt = await new SmtpChannel(url, SILENCE_MS).send(message, work);
+    expect([attempt.result, extendedBy]).toEqual(['sent', 600_000]);
+  });
+
+  test('does not hold up a shutdown by never confirming', async () => {
+    onData = () => {};
+    const work = { signal: AbortSignal.abort(), extendLease: async () => {} };
+    const attempt = await new SmtpChannel(url, SILENCE_MS).send(message, work);
+    expect(attempt.result).toBe('try_again');
   });
 });
 

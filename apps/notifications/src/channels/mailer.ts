@@ -73,7 +73,8 @@ export class Mailer {
   async send(template: Template, mail: Outgoing): Promise<Outcome> {
     const channel = await this.channel();
     if (!channel) return { result: 'try_again', error: 'No mail provider is set up.' };
-    return { ...(await channel.send(await this.compose(template, mail))), provider: channel.name };
+    const attempt = await channel.send(await this.compose(template, mail), mail.work);
+    return { ...attempt, provider: channel.name };
   }
 
   private async compose(wording: Template, outgoing: Outgoing): Promise<Message> {

@@ -1,5 +1,5 @@
 import type { NotificationProvider, Timestamp, UserId } from '@wallet/contracts';
-import type { Attachment, Attempt } from './channel';
+import type { Attachment, Attempt, QueuedWork } from './channel';
 
 /** A mail or an SMS, ready to be rendered and sent. */
 export interface Outgoing {
@@ -12,6 +12,8 @@ export interface Outgoing {
   readonly attachment?: Attachment;
   readonly queuedAt: Date;
   readonly expiresAt: Timestamp | null;
+  /** A test message has none. */
+  readonly work?: QueuedWork;
 }
 
 /** The outcome of one attempt, which may have ended before any provider was asked. */

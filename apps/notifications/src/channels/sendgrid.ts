@@ -6,6 +6,7 @@ import {
   type Attempt,
   type Channel,
   fileOf,
+  isOverQuota,
   isRetryable,
   type Message,
   messageOf,
@@ -33,8 +34,10 @@ function classify(error: unknown): Attempt {
   const { code, response } = error as Failure;
   if (typeof code !== 'number') return { result: 'try_again', error: messageOf(error) };
   const reason = response?.body?.errors?.[0]?.message ?? messageOf(error);
+  const described = `HTTP ${code}: ${reason}`;
+  if (isOverQuota(reason)) return { result: 'over_quota', error: described };
   const maySucceed = isRetryable(code) || SET_UP_FAULTS.includes(code);
-  return { result: maySucceed ? 'try_again' : 'rejected', error: `HTTP ${code}: ${reason}` };
+  return { result: maySucceed ? 'try_again' : 'rejected', error: described };
 }
 
 const contact = ({ name, address }: Address): { name: string; email: string } => ({

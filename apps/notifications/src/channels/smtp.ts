@@ -1,15 +1,18 @@
 import { once } from 'node:events';
-import { createConnection } from 'node:net';
+import { createConnection, isIPv6 } from 'node:net';
+import { hostname } from 'node:os';
+import { domainToASCII } from 'node:url';
 import { hostOf, isLoopbackAddress, TlsRule } from '@wallet/platform';
-import { createTransport, type SMTPTransportOptions } from 'nodemailer';
 import {
   type Attempt,
   type Channel,
+  isOverQuota,
   type Message,
   messageOf,
-  mimeOptions,
+  type QueuedWork,
   SILENCE_MS,
 } from './channel';
+import { sendInSession, type SessionOptions } from './smtp-session';
 
 /** A password that holds a bare `%` was not percent-encoded. */
 function decode(text: string): string {
@@ -21,7 +24,9 @@ function decode(text: string): string {
 }
 
 /** nodemailer would take any option from the URL's query, even a program to run. */
-export function smtpOptions(url: URL): SMTPTransportOptions & { host: string; port: number } {
+export function smtpOptions(
+  url: URL,
+): Pick<SessionOptions, 'secure' | 'auth'> & { host: string; port: number } {
   const { protocol, port, username, password } = url;
   const secure = protocol === 'smtps:';
   return {
@@ -35,9 +40,17 @@ export function smtpOptions(url: URL): SMTPTransportOptions & { host: string; po
 /** `address` is the one connected to. A password needs TLS on a private network too, unless waived. */
 export function needsStartTls(url: URL, address: string, rule: TlsRule): boolean {
   if (url.protocol === 'smtps:') return false;
-  if (!rule.allowsCleartext(address)) return true;
-  const isWaived = url.searchParams.get('tls') === 'optional';
-  return url.username !== '' && !isLoopbackAddress(address) && !isWaived;
+  const asked = url.searchParams.get('tls');
+  if (asked === 'required' || !rule.allowsCleartext(address)) return true;
+  return url.username !== '' && !isLoopbackAddress(address) && asked !== 'optional';
+}
+
+/** Relays refuse a greeting that is no full domain name, and a container's host name is none. */
+export function greetingName(host: string, sender: string, localAddress: string): string {
+  const domain = [host, sender.slice(sender.lastIndexOf('@') + 1)]
+    .map((name) => domainToASCII(name))
+    .find((name) => /^([a-z\d-]+\.)+[a-z][a-z\d-]*$/.test(name));
+  return domain ?? `[${isIPv6(localAddress) ? 'IPv6:' : ''}${localAddress}]`;
 }
 
 const AUTHENTICATION_REQUIRED = 530;
@@ -48,6 +61,7 @@ const AUTHENTICATION_REQUIRED = 530;
  */
 function classify(error: unknown): Attempt {
   const { responseCode = 0, command } = error as { responseCode?: number; command?: string };
+  if (isOverQuota(messageOf(error))) return { result: 'over_quota', error: messageOf(error) };
   const isAboutMail =
     (command === 'RCPT TO' || command === 'DATA') && responseCode !== AUTHENTICATION_REQUIRED;
   return {
@@ -70,7 +84,7 @@ export class SmtpChannel implements Channel {
   }
 
   /** It connects by itself, because the need for TLS depends on the address that it reaches. */
-  async send(message: Message): Promise<Attempt> {
+  async send(message: Message, work?: QueuedWork): Promise<Attempt> {
     const { url, silenceMs } = this;
     const options = smtpOptions(url);
     const connection = createConnection(options.port, options.host);
@@ -82,16 +96,21 @@ export class SmtpChannel implements Channel {
       );
       // nodemailer listens a moment later, and reports a connection that broke meanwhile.
       connection.on('error', () => undefined);
-      const transport = createTransport({
+      const { remoteAddress = '', localAddress = '' } = connection;
+      const requireTLS = needsStartTls(url, remoteAddress, this.rule);
+      const session = {
         ...options,
         connection,
-        requireTLS: needsStartTls(url, connection.remoteAddress ?? '', this.rule),
+        name: greetingName(hostname(), message.from.address, localAddress),
+        requireTLS,
+        // Where the mail may travel in the clear, an unchecked certificate is no worse than none.
+        ...(!requireTLS &&
+          !options.secure && { opportunisticTLS: true, tls: { rejectUnauthorized: false } }),
         connectionTimeout: silenceMs,
         greetingTimeout: silenceMs,
         socketTimeout: silenceMs,
-      });
-      const { messageId } = await transport.sendMail(mimeOptions(message));
-      return { result: 'sent', providerId: messageId };
+      };
+      return { result: 'sent', providerId: await sendInSession(session, message, work) };
     } catch (error) {
       connection.destroy();
       return classify(error);

@@ -59,23 +59,34 @@ const work = () => database.query('SELECT * FROM notifications.work_items ORDER 
 const noWorkLeft = () => eventually(async () => expect(await work()).toHaveLength(0));
 const inTime = (stepMs, check) => eventually(() => (clock.advance(stepMs), check()));
 
-test('facts are sealed while a mail waits, and wiped once it is final', async () => {
+test('facts are sealed while a mail waits, and wiped once it cannot be sent again', async () => {
   const results = [
     { status: 'sent', provider: 'smtp', providerId: 'm1' },
     { status: 'failed', error: '550 No such user' },
     { status: 'expired' },
+    { status: 'failed' },
+    { status: 'failed' },
   ];
   const { enqueue, tried } = replica(({ id }) => slow.opened.then(() => results[id - 1]));
-  await enqueue([code, code, code]);
+  await enqueue([
+    code,
+    code,
+    code,
+    { ...code, phone: '+14155550123' },
+    { ...code, attachment: { filename: 'a.csv', text: 'Ann' } },
+  ]);
   expect(JSON.stringify(await rows())).not.toContain('987654');
   slow.open();
   await noWorkLeft();
   expect(tried[0].facts).toEqual({ code: '987654' });
   expect(await rows()).toMatchObject([
     { status: 'sent', facts: null, provider: 'smtp', provider_id: 'm1' },
-    { status: 'failed', facts: null, error: '550 No such user' },
+    { status: 'failed', facts: expect.not.stringContaining('987654'), error: '550 No such user' },
     { status: 'expired', facts: null },
+    { status: 'failed', facts: null },
+    { status: 'failed', facts: null },
   ]);
+  expect((await rows())[1].facts).not.toBeNull();
 });
 
 test('replicas share out the mails, at well under one statement for each', async () => {
@@ -108,6 +119,22 @@ test('a lease runs out, and the late failure of its first holder changes nothing
   await inTime(SECOND, () =>
     expect(second.tried).toMatchObject([{ attempts: 2 }, { attempts: 3 }]),
   );
+});
+
+test('a send that has extended its lease is left alone by other replicas', async () => {
+  let extended;
+  const first = replica(async ({ work }) => {
+    await (extended = work.extendLease(10 * MINUTE));
+    return slow.opened.then(() => SENT);
+  });
+  await first.enqueue([code]);
+  await eventually(() => expect(extended).toBeDefined());
+  await extended;
+  void first.jobs.stop();
+  clock.advance(9 * MINUTE);
+  const second = replica();
+  await second.enqueue([code]);
+  await eventually(() => expect(second.tried).toMatchObject([{ id: '2' }]));
 });
 
 test('a hanging send holds up no other, and its worker does not start it twice', async () => {

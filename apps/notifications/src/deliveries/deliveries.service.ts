@@ -1,12 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '@wallet/database';
+import { Database, type Transaction } from '@wallet/database';
 import { type Effect, Jobs, mentionsIn, type Reschedule, type WorkQueue } from '@wallet/messaging';
 import { Clock, currentContext, Keyring, MINUTE, runInContext } from '@wallet/platform';
 import DataLoader from 'dataloader';
+import type { QueuedWork } from '../channels/channel';
 import { TEMPLATES } from '../mail/templates';
 import {
   checkMail,
   type DeliveryResult,
+  isKeptOnFailure,
   type NewMail,
   partitionOf,
   PARTITIONS,
@@ -35,7 +37,8 @@ export class DeliveriesService {
   private readonly attemptLoader = new DataLoader((ids: readonly string[]) => this.begin(ids), {
     cache: false,
   });
-  private readonly results: (DeliveryResult & Pick<Delivery, 'id' | 'attempts'>)[] = [];
+  private readonly results: (DeliveryResult &
+    Pick<Delivery, 'id' | 'attempts'> & { keepsFacts: boolean })[] = [];
 
   constructor(
     private readonly database: Database,
@@ -49,7 +52,7 @@ export class DeliveriesService {
       concurrency: 16,
       leaseMs: MINUTE,
       partitions: async () => ((await sender.canSendMail()) ? Object.keys(PARTITIONS) : ['sms']),
-      handle: ({ key }) => this.deliver(key),
+      handle: ({ key }, signal, extendLease) => this.deliver(key, { signal, extendLease }),
       flush: () => this.storeResults(),
     });
     jobs.every('expire mail that waits for a provider', MINUTE, () => this.expireWaiting());
@@ -59,8 +62,9 @@ export class DeliveriesService {
   enqueue(mails: readonly NewMail[]): Effect | undefined {
     if (mails.length === 0) return undefined;
     const rows = JSON.stringify(mails.map((mail) => this.toRow(mail)));
-    return async (transaction) => {
-      const pending = await transaction.query<{ key: string; partition: string }>(
+    return (transaction) =>
+      this.requeue(
+        transaction,
         `WITH added AS (
            INSERT INTO notifications.deliveries (${NEW_COLUMNS})
            SELECT ${NEW_COLUMNS} FROM json_populate_recordset(NULL::notifications.deliveries, $1)
@@ -68,8 +72,13 @@ export class DeliveriesService {
          ) SELECT id AS key, lane AS partition FROM added WHERE status = 'pending'`,
         [rows],
       );
-      await this.queue.add(transaction, pending);
-    };
+  }
+
+  /** Runs a statement that makes deliveries pending and returns `key` and `partition`, and counts them. */
+  async requeue(transaction: Transaction, sql: string, parameters: unknown[]): Promise<number> {
+    const pending = await transaction.query<{ key: string; partition: string }>(sql, parameters);
+    await this.queue.add(transaction, pending);
+    return pending.length;
   }
 
   /** Runs a statement that ends or deletes deliveries and returns their `id`, and removes their work. */
@@ -103,16 +112,24 @@ export class DeliveriesService {
     };
   }
 
-  private async deliver(id: string): Promise<Reschedule | void> {
+  private async deliver(id: string, work: QueuedWork): Promise<Reschedule | void> {
     const row = await this.attemptLoader.load(id);
     if (!row) return;
     const { sealed, correlationId, expiresAt, heldUntil, ...delivery } = row;
     if (heldUntil) return { deferUntil: heldUntil };
     const contents = this.keyring.open<Contents>(sealed);
     const result = await runInContext(correlationId ? { correlationId } : currentContext(), () =>
-      this.sender.send({ ...delivery, ...contents, expiresAt: expiresAt?.toISOString() ?? null }),
+      this.sender.send({
+        ...delivery,
+        ...contents,
+        work,
+        expiresAt: expiresAt?.toISOString() ?? null,
+      }),
     );
-    this.results.push({ id, attempts: delivery.attempts, ...result });
+    const keepsFacts =
+      result.status === 'pending' ||
+      (result.status === 'failed' && isKeptOnFailure(delivery.partition, contents.attachment));
+    this.results.push({ id, attempts: delivery.attempts, keepsFacts, ...result });
     if (result.status === 'pending') return { retryAt: this.clock.date(result.backoffMs) };
   }
 
@@ -125,7 +142,7 @@ export class DeliveriesService {
       `UPDATE notifications.deliveries
        SET held_until = CASE WHEN held_until BETWEEN $2 AND $3 THEN held_until END,
          attempts = attempts + CASE WHEN held_until BETWEEN $2 AND $3 THEN 0 ELSE 1 END
-       WHERE id = ANY ($1::bigint[]) AND facts IS NOT NULL
+       WHERE id = ANY ($1::bigint[]) AND status = 'pending'
        RETURNING id, lane AS partition, template, user_id::integer AS "userId", address AS "to",
          facts AS sealed, attempts, correlation_id AS "correlationId", queued_at AS "queuedAt",
          expires_at AS "expiresAt", held_until AS "heldUntil"`,
@@ -134,7 +151,7 @@ export class DeliveriesService {
     return ids.map((id) => rows.find((row) => row.id === id));
   }
 
-  /** Wipes the facts of what is final. If another worker has taken a delivery over, only `sent` counts. */
+  /** Wipes the facts that will not be sent again. If another worker has taken over, only `sent` counts. */
   private async storeResults(): Promise<void> {
     const results = [...this.results];
     if (results.length === 0) return;
@@ -143,10 +160,10 @@ export class DeliveriesService {
        SET status = result.status, provider_id = result."providerId",
          provider = coalesce(result.provider, delivery.provider),
          error = CASE WHEN result.status <> 'sent' THEN coalesce(result.error, delivery.error) END,
-         facts = CASE WHEN result.status = 'pending' THEN delivery.facts END,
+         facts = CASE WHEN result."keepsFacts" THEN delivery.facts END,
          finished_at = CASE WHEN result.status <> 'pending' THEN $3::timestamptz END
        FROM json_to_recordset($1) AS result
-         (id bigint, attempts int, status text, provider text, "providerId" text, error text)
+         (id bigint, attempts int, status text, provider text, "providerId" text, error text, "keepsFacts" boolean)
        WHERE delivery.id = ANY ($2::bigint[]) AND delivery.id = result.id AND CASE result.status
          WHEN 'sent' THEN delivery.status IN ('pending', 'expired')
          ELSE delivery.status = 'pending' AND delivery.attempts = result.attempts END`,

@@ -14,6 +14,7 @@ import { In, IsNull, MoreThan, Not, type SelectQueryBuilder } from 'typeorm';
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
 import { DeliveryEntity, toLogged } from './delivery.entity';
+import { IS_RESENDABLE } from './failed-mail.controller';
 import { IS_FILED_GIFT_CODE } from './filed-gift-codes.service';
 
 const RETENTION_DAYS = 90;
@@ -54,6 +55,7 @@ export class DeliveryLogController {
       mailProvider: (await this.mailer.channel())?.name ?? 'none',
       smsIsSetUp: await this.texter.isSetUp(),
       pending: await this.database.manager.countBy(DeliveryEntity, { status: 'pending' }),
+      resendable: await this.visibleTo(reader).andWhere(IS_RESENDABLE).getCount(),
       failures: mapPage(await pageOfEntities(failures, FAILURES_SHOWN), toLogged),
       retentionDays: RETENTION_DAYS,
     };

@@ -8,6 +8,10 @@ test.each([
   ['try_again', 'urgent', 30, { status: 'pending', backoffMs: MINUTE }],
   ['try_again', 'bulk', 80, { status: 'failed' }],
   ['try_again', 'sms', 5, { status: 'failed' }],
+  ['over_quota', 'urgent', 1, { status: 'pending', backoffMs: 2 * SECOND }],
+  ['over_quota', 'urgent', 80, { status: 'pending', backoffMs: HOUR }],
+  ['over_quota', 'bulk', 33 * 24, { status: 'pending', backoffMs: HOUR }],
+  ['over_quota', 'bulk', 860, { status: 'failed' }],
   ['rejected', 'urgent', 1, { status: 'failed' }],
 ])('%s in the %s partition on attempt %i', (result, partition, attempts, expected) => {
   expect(resultOf({ result, error: 'why' }, partition, attempts)).toEqual({

@@ -12,6 +12,8 @@ import type { Template } from '../mail/template';
 import type { MailRequest } from '../mail/templates';
 
 const FIRST_BACKOFF_MS = 2 * SECOND;
+/** A quota may be monthly, so a mail waits for it with hourly attempts for over 32 days. */
+const OVER_QUOTA = { backoffMs: HOUR, maxAttempts: 860 };
 const LONGEST_ERROR = 500;
 
 /** The partitions of the mail queue, which the table and the metrics call lanes. */
@@ -57,11 +59,18 @@ export function checkMail({ to, attachment }: NewMail): DeliveryResult | undefin
 export function resultOf(outcome: Outcome, partition: Partition, attempts: number): DeliveryResult {
   const { result, ...details } = outcome;
   const { longestBackoffMs, maxAttempts } = PARTITIONS[partition];
-  if (result !== 'try_again' && result !== 'rejected') return { status: result, ...details };
+  if (result === 'sent' || result === 'skipped' || result === 'expired')
+    return { status: result, ...details };
+  if (result === 'over_quota' && attempts >= maxAttempts && attempts < OVER_QUOTA.maxAttempts)
+    return { status: 'pending', backoffMs: OVER_QUOTA.backoffMs, ...details };
   if (result === 'rejected' || attempts >= maxAttempts) return { status: 'failed', ...details };
   const backoffMs = Math.min(FIRST_BACKOFF_MS * 2 ** (attempts - 1), longestBackoffMs);
   return { status: 'pending', backoffMs, ...details };
 }
+
+/** An SMS holds only a code, and an erasure could not take a customer out of an attached export. */
+export const isKeptOnFailure = (partition: Partition, attachment?: Attachment): boolean =>
+  partition !== 'sms' && !attachment;
 
 /** A provider's error, fit to be stored and logged. It may quote the message, with its code or link. */
 export function safeError(error: string, facts: object): string {

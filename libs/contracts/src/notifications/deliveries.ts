@@ -10,7 +10,7 @@ export const MAIL_PROVIDERS = ['sendgrid', 'smtp', 'mailbox'] as const;
 export type MailProvider = (typeof MAIL_PROVIDERS)[number];
 export type NotificationProvider = MailProvider | 'twilio';
 
-/** Every status but `pending` is final. */
+/** Every status but `pending` is final, except that an administrator can resend a `failed` mail. */
 export const NOTIFICATION_STATUSES = ['pending', 'sent', 'failed', 'expired', 'skipped'] as const;
 export type NotificationStatus = (typeof NOTIFICATION_STATUSES)[number];
 
@@ -42,6 +42,8 @@ export interface DeliveryHealth {
   readonly mailProvider: MailProvider | 'none';
   readonly smsIsSetUp: boolean;
   readonly pending: number;
+  /** Failed mails whose contents are still kept. */
+  readonly resendable: number;
   /** Those that failed or expired in the last 24 hours, and those that wait after an error. */
   readonly failures: Page<LoggedDelivery>;
   readonly retentionDays: number;
@@ -57,6 +59,11 @@ export interface DeliveriesCalls {
   'notifications.send_test': Call<
     RequestContext & { readonly channel: NotificationChannel; readonly to?: string },
     Result<LoggedDelivery>
+  >;
+  /** Queues a failed mail again, or without `id` every one whose contents are still kept. */
+  'notifications.resend': Call<
+    RequestContext & { readonly id?: number },
+    Result<{ readonly resent: number }>
   >;
   'notifications.templates': Call<NoArguments, readonly MailTemplate[]>;
   'notifications.template': Call<{ readonly id: string }, Result<PreviewedTemplate>>;

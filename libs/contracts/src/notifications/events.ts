@@ -19,6 +19,7 @@ interface NotificationsEvents {
   'webhook.held': { id: number; host: string };
   'email_template.updated': ByStaff<{ before: TemplateEdit; after: TemplateEdit }, string>;
   'notification.tested': ByStaff<{ channel: NotificationChannel; status: NotificationStatus }>;
+  'notification.resent': ByStaff<{ resent: number }, number | 'all'>;
   'scheduled_export.created': ByStaff<{ order: ExportOrder }>;
   'scheduled_export.deleted': ByStaff<{ order: ExportOrder }>;
   'scheduled_export.run': ByStaff<{ order: ExportOrder }>;

@@ -107,6 +107,13 @@ export class WorkItems {
     );
   }
 
+  async extendLease({ key, lease }: LeasedWork, until: Date): Promise<void> {
+    await this.database.query(
+      `UPDATE ${this.table} SET leased_until = $4 WHERE queue = $1 AND key = $2 AND lease = $3`,
+      [this.queue, key, lease, until],
+    );
+  }
+
   leaseDeadLetters(until: Date): Promise<LeasedWork[]> {
     return this.database.query(
       `UPDATE ${this.table} SET lease = gen_random_uuid(), leased_until = $2, again_at = NULL

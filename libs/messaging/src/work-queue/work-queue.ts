@@ -26,8 +26,13 @@ export interface QueueOptions {
   /**
    * Returning nothing ends the work, and throwing retries it with backoff. A handler may be called
    * early or twice, so it reads the record and decides from that. `signal` aborts at shutdown.
+   * `extendLease` keeps other processes off the item for that much longer than a lease from now.
    */
-  readonly handle: (item: WorkItem, signal: AbortSignal) => Promise<Reschedule | void>;
+  readonly handle: (
+    item: WorkItem,
+    signal: AbortSignal,
+    extendLease: (ms: number) => Promise<void>,
+  ) => Promise<Reschedule | void>;
   /**
    * Stores in one statement what several handlers have buffered. It runs before their work is ended
    * or rescheduled, and is repeated until it succeeds, without calling those handlers again.
@@ -162,7 +167,9 @@ export class WorkQueue {
   private attempt(item: LeasedWork): Promise<WorkResult> {
     return runInContext(newContext(), async () => {
       try {
-        const next = await this.options.handle(item, this.shutdown.signal);
+        const next = await this.options.handle(item, this.shutdown.signal, (ms) =>
+          this.items.extendLease(item, this.parts.clock.date(this.options.leaseMs + ms)),
+        );
         const ended = { ...item, endedAt: this.parts.clock.date() };
         if (!next) return ended;
         if ('retryAt' in next) return { ...ended, dueAt: next.retryAt };

@@ -31,6 +31,7 @@ export const notifications: Rows[] = [
   {
     records: () => ({ id: 999_999_998, delivery_id: 1 }),
     rows: `
+      POST A /notifications/resend                                  401 403 403 401 202 202
       POST A /webhooks/{id}/ping                                    401 403 403 401 404 404
       POST A /webhooks/{id}/rotate                                  401 403 403 401 404 404
       POST A /webhooks/{id}/deliveries/{delivery_id}/redeliver      401 403 403 401 404 404

@@ -39,6 +39,7 @@ const ACTION_LABELS: Readonly<Record<string, string>> = {
   'customer.link_logins_ended': 'Signed out by the shop',
   'customer.exported': 'Customer’s data exported',
   'kyc.file_viewed': 'Identity document viewed',
+  'notification.resent': 'Failed mail sent again',
   'notification.tested': 'Test message sent',
   'product.marked': 'Product linked to the wallet',
   'product.unmarked': 'Product unlinked from the wallet',

@@ -16,6 +16,7 @@ import { useMailStatus } from '../dashboard/mail-status';
 import { ListPage } from '../records/list-page';
 import { useTemplates } from '../templates/template-list';
 import { OneCustomer } from '../transactions/one-customer';
+import { ResendFailed } from './resend-failed';
 import { CHANNELS, type Message, TestMessage } from './test-message';
 
 type Search = Record<'type' | 'from' | 'to' | 'user_id', string> & {
@@ -84,16 +85,17 @@ export default function MessagesPage(): ReactNode {
     ...Object.fromEntries(templates.map(({ id, title }) => [id, title])),
     test: 'Test message',
   };
-  const mayTest = isAdministrator(useMe());
+  const maySend = isAdministrator(useMe());
 
   return (
     <ListPage
       title="Mail and SMS"
-      about="What became of each message. Its text is never kept."
+      about="What became of each message. Its text is never shown."
       actions={
         <>
           <DownloadButton href={csvUrl('/wp-json/wkwp-wallet/v1/notifications', query)} />
-          {mayTest && (
+          {maySend && <ResendFailed />}
+          {maySend && (
             <DialogButton tone="primary" dialog={<TestMessage />}>
               <Send aria-hidden /> Send a test
             </DialogButton>

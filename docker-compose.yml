@@ -97,10 +97,11 @@ services:
       retries: 8
 
   eventstore:
-    image: eventstore/eventstore:24.10.0-bookworm-slim
+    image: eventstore/eventstore:24.10.14
     restart: unless-stopped
     environment:
       EVENTSTORE_CLUSTER_SIZE: 1
+      EVENTSTORE_TELEMETRY_OPTOUT: 'true'
       # Only this project's network reaches it.
       EVENTSTORE_INSECURE: 'true'
     volumes: ['eventstore:/var/lib/eventstore']

@@ -1,86 +1,52 @@
-import { once } from 'node:events';
-import { connect, createServer } from 'node:net';
-import { promisify } from 'node:util';
-import featureServices from '@eventstore/db-client/generated/serverfeatures_grpc_pb.js';
-import features from '@eventstore/db-client/generated/serverfeatures_pb.js';
-import streamServices from '@eventstore/db-client/generated/streams_grpc_pb.js';
-import { Server, ServerCredentials } from '@grpc/grpc-js';
-import { streamsService } from './event-store-double/service.js';
+import { startNode } from './event-store-double/node.js';
 import { Streams } from './event-store-double/streams.js';
-
-/** A real server offers BatchAppend. The double offers it and has none, so any use fails a test. */
-function getSupportedMethods(_call, reply) {
-  const batchAppend = new features.SupportedMethod()
-    .setServiceName('event_store.client.streams.streams')
-    .setMethodName('batchappend');
-  reply(null, new features.SupportedMethods().setMethodsList([batchAppend]));
-}
 
 /**
  * For tests only: an EventStoreDB look-alike on loopback, which speaks gRPC and keeps its streams
- * in this process's memory. It starts in milliseconds.
+ * in this process's memory. It starts in milliseconds, and its first node leads.
  *
- *     url                     for EVENTSTORE_URL
+ *     url                     for EVENTSTORE_URL: the first node, without gossip
+ *     discoveryUrl            the same through gossip, which the last node is asked for
  *     failNextAppend(fault)   'lose request' stores nothing; 'lose reply', 'time out' and
  *                             'stay silent' store the events first
- *     failNextRead(fault)     'lose reply' or 'stay silent', before the last event
+ *     failNextRead(fault)     'lose reply', 'stay silent' or 'end early' (with status OK), before
+ *                             the last event
  *     dropConnections()       cuts every connection
  *     goDown(), comeBack()    an outage that keeps the streams
+ *     loseLeader()            the leader goes down, and no node serves until `elect`
+ *     elect(index)            that node leads, and the others redirect to it
  *     streams.events(name)    what is stored
+ *     streams.commitMs        how long a write takes to become readable
  *     await stop()
  */
-export async function startEventStoreDouble() {
-  const streams = new Streams();
-  const faults = { append: [], read: [] };
-  const sockets = new Set();
-  const dropConnections = () => sockets.forEach((socket) => socket.destroy());
-  let isDown = false;
+export async function startEventStoreDouble({ nodes: count = 1 } = {}) {
+  const [streams, faults, nodes] = [new Streams(), { append: [], read: [] }, []];
+  const cluster = { streams, faults, nodes };
+  while (nodes.length < count) nodes.push(await startNode(cluster));
+  cluster.leader = nodes[0];
 
-  const server = new Server({ 'grpc.max_receive_message_length': 17 * 1024 * 1024 });
-  server.addService(featureServices.ServerFeaturesService, { getSupportedMethods });
-  server.addService(
-    streamServices.StreamsService,
-    streamsService({ streams, faults, dropConnections }),
-  );
-  const bind = promisify(server.bindAsync.bind(server));
-  const port = await bind('127.0.0.1:0', ServerCredentials.createInsecure());
-
-  // Clients come in through a relay, so that a cut looks to both sides like a network failure.
-  const relay = createServer({ noDelay: true }, (outer) => {
-    if (isDown) return outer.destroy();
-    const inner = connect({ host: '127.0.0.1', port, noDelay: true });
-    for (const [from, to] of [
-      [outer, inner],
-      [inner, outer],
-    ]) {
-      sockets.add(from);
-      from.on('error', () => to.destroy());
-      from.on('close', () => sockets.delete(from) && to.destroy());
-      from.pipe(to, { end: false });
-      from.on('end', () => from.destroy());
-    }
-  });
-  await once(relay.listen(0, '127.0.0.1'), 'listening');
+  function takeDown(node) {
+    node.isDown = true;
+    node.dropConnections();
+  }
 
   return {
-    url: `esdb://127.0.0.1:${relay.address().port}?tls=false`,
+    url: `esdb://127.0.0.1:${nodes[0].port}?tls=false`,
+    discoveryUrl: `esdb+discover://127.0.0.1:${nodes.at(-1).port}?tls=false`,
     streams,
     failNextAppend: (fault) => void faults.append.push(fault),
     failNextRead: (fault) => void faults.read.push(fault),
-    dropConnections,
-    goDown() {
-      isDown = true;
-      dropConnections();
+    dropConnections: () => nodes.forEach((node) => node.dropConnections()),
+    goDown: () => nodes.forEach(takeDown),
+    comeBack: () => nodes.forEach((node) => (node.isDown = false)),
+    loseLeader() {
+      takeDown(cluster.leader);
+      cluster.leader = undefined;
     },
-    comeBack() {
-      isDown = false;
+    elect(index) {
+      cluster.leader = nodes[index];
     },
-    async stop() {
-      const closed = new Promise((resolve) => relay.close(resolve));
-      dropConnections();
-      server.forceShutdown();
-      await closed;
-    },
+    stop: () => Promise.all(nodes.map((node) => node.stop())),
   };
 }
 

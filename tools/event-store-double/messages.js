@@ -1,7 +1,9 @@
+import gossip from '@eventstore/db-client/generated/gossip_pb.js';
 import shared from '@eventstore/db-client/generated/shared_pb.js';
 import streams from '@eventstore/db-client/generated/streams_pb.js';
 
 const { AppendResp, ReadReq, ReadResp } = streams;
+const { ClusterInfo, EndPoint, MemberInfo } = gossip;
 const { Empty, StreamIdentifier, UUID } = shared;
 
 const nameIn = (options) =>
@@ -77,3 +79,17 @@ export const confirmation = (id) =>
   new ReadResp().setConfirmation(new ReadResp.SubscriptionConfirmation().setSubscriptionId(id));
 
 export const caughtUp = () => new ReadResp().setCaughtUp(new ReadResp.CaughtUp());
+
+/** During an election no node is a leader or a follower, so a client can choose none. */
+export function clusterInfo({ nodes, leader }) {
+  const { FOLLOWER, LEADER, UNKNOWN } = MemberInfo.VNodeState;
+  const others = leader ? FOLLOWER : UNKNOWN;
+  const members = nodes.map((node) =>
+    new MemberInfo()
+      .setInstanceId(new UUID().setString(node.id))
+      .setState(node === leader ? LEADER : others)
+      .setIsAlive(!node.isDown)
+      .setHttpEndPoint(new EndPoint().setAddress('127.0.0.1').setPort(node.port)),
+  );
+  return new ClusterInfo().setMembersList(members);
+}

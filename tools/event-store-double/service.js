@@ -17,22 +17,37 @@ function refusalOf({ expected, batch }) {
   return { code: status.INVALID_ARGUMENT, details: 'Maximum append size exceeded', metadata };
 }
 
-/** The handlers of the `Streams` service. Each call takes the next fault of its kind, if any. */
-export function streamsService({ streams, faults, dropConnections }) {
-  function append(requests, reply) {
+/** How a node that does not lead refuses a call. The double's nodes never forward one. */
+function redirectionTo(leader) {
+  if (!leader) return { code: status.UNAVAILABLE, details: 'Server Is Not Ready' };
+  const metadata = new Metadata();
+  metadata.set('exception', 'not-leader');
+  metadata.set('leader-endpoint-host', '127.0.0.1');
+  metadata.set('leader-endpoint-port', String(leader.port));
+  return { code: status.NOT_FOUND, details: 'Leader info available', metadata };
+}
+
+/** The handlers of a node's `Streams` service. Each call takes the next fault of its kind, if any. */
+export function streamsService(node, cluster) {
+  const { streams, faults } = cluster;
+  const dropConnections = () => node.dropConnections();
+  const redirection = () => (cluster.leader === node ? undefined : redirectionTo(cluster.leader));
+
+  async function append(requests, reply) {
     const request = messages.parseAppend(requests);
-    const refusal = refusalOf(request);
+    const refusal = redirection() ?? refusalOf(request);
     if (refusal) return reply(refusal);
     const fault = faults.append.shift();
     if (fault === 'lose request') return dropConnections();
 
     const { name, expected, batch } = request;
-    const revision = streams.append(name, expected, batch);
+    const revision = await streams.append(name, expected, batch);
     if (fault === 'lose reply') return dropConnections();
-    if (fault === 'time out') return reply({ code: status.ABORTED, details: 'Commit timeout' });
+    if (fault === 'time out' || revision === 'uncommitted')
+      return reply({ code: status.ABORTED, details: 'Commit timeout' });
     if (fault === 'stay silent') return;
     if (revision !== undefined) return reply(null, messages.appended(revision));
-    reply(null, messages.wrongRevision(expected, streams.events(name).length - 1));
+    reply(null, messages.wrongRevision(expected, streams.written(name).length - 1));
   }
 
   function read(call, { name, from, count, backwards }) {
@@ -46,7 +61,7 @@ export function streamsService({ streams, faults, dropConnections }) {
     for (const event of fault ? events.slice(0, -1) : events)
       call.write(messages.recorded(name, event));
     if (fault === 'lose reply') setImmediate(dropConnections);
-    if (!fault) call.end();
+    if (!fault || fault === 'end early') call.end();
   }
 
   /** Unlike a read, a subscription leaves out the revision that it starts from. */
@@ -66,8 +81,15 @@ export function streamsService({ streams, faults, dropConnections }) {
       call.on('end', () => setImmediate(() => call.cancelled || append(requests, reply)));
     },
     read(call) {
+      const refusal = redirection();
+      if (refusal) return void call.emit('error', refusal);
       const request = messages.parseRead(call.request);
       (request.isSubscription ? subscribe : read)(call, request);
     },
   };
 }
+
+/** The handler of the `Gossip` service, from which a client learns who leads. */
+export const gossipService = (cluster) => ({
+  read: (_call, reply) => reply(null, messages.clusterInfo(cluster)),
+});

@@ -21,8 +21,8 @@ export const PLANTED_BUGS = [
   {
     name: 'skip the revision check',
     file: 'apps/ledger/src/stream/writer.ts',
-    text: 'store.append(STREAM, journal.head.position,',
-    becomes: 'store.append(STREAM, await store.head(STREAM),',
+    text: 'journal.head.position, events, endingOf(journal.head))',
+    becomes: 'await store.head(STREAM), events)',
   },
   {
     name: 'undo a claim on time-out',

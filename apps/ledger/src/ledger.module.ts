@@ -3,7 +3,7 @@ import { CqrsModule } from '@nestjs/cqrs';
 import { Database } from '@wallet/database';
 import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/hosting';
-import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { Clock, Config, Keyring, Log, Metrics, ProcessHealth } from '@wallet/platform';
 import { ExpiryController } from './expiry/expiry.controller';
 import { HistoryController } from './history/history.controller';
 import { FindEntriesHandler, ListContactsHandler } from './history/history.queries';
@@ -39,6 +39,16 @@ export { moveLedger } from './location/move';
 export { verifyOffline } from './verification/offline';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
+
+/** So much in a process derives from the journal that only a restart forgets a lost event for sure. */
+function createJournal(store: EventStore, chain: Chain, health: ProcessHealth): Journal {
+  const onLoss = (position: number): void =>
+    health.halt(
+      `The ledger's stream no longer holds its event ${position}, as after a failover to a replica that was behind. ` +
+        'Acknowledged moves are lost. Start the process again to go on from what is stored.',
+    );
+  return new Journal({ store, chain, onLoss });
+}
 
 function createWriter(
   store: EventStore,
@@ -103,8 +113,8 @@ function createWriter(
     { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },
     {
       provide: Journal,
-      inject: [EventStore, Chain],
-      useFactory: (store: EventStore, chain: Chain) => new Journal({ store, chain }),
+      inject: [EventStore, Chain, ProcessHealth],
+      useFactory: createJournal,
     },
     {
       provide: Writer,

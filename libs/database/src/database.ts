@@ -69,6 +69,8 @@ async function transact<T>(
 
 /** A process's pool. Each service names its own schema in its statements and reads no other. */
 export class Database extends Session {
+  /** How many statements and transactions have succeeded. */
+  answerCount = 0;
   private readonly inFlight = new Set<Promise<unknown>>();
   private closing: Promise<void> | undefined;
 
@@ -106,6 +108,12 @@ export class Database extends Session {
     });
   }
 
+  /** A replica that has not been promoted answers reads, but the store cannot run on it. */
+  async assertWritable(): Promise<void> {
+    if (await this.first('SELECT WHERE pg_is_in_recovery()'))
+      throw new Unavailable('The database is a read-only replica', 'not_done');
+  }
+
   /**
    * Waits for the work in flight. TypeORM would otherwise release a connection in the middle of its
    * transaction, and the pool would hand it to the next caller.
@@ -119,6 +127,8 @@ export class Database extends Session {
     const runner = this.dataSource.createQueryRunner();
     const result = work(runner).finally(() => runner.release());
     this.inFlight.add(result);
-    return result.finally(() => this.inFlight.delete(result));
+    const value = await result.finally(() => this.inFlight.delete(result));
+    this.answerCount++;
+    return value;
   }
 }

@@ -35,17 +35,25 @@ export abstract class EventStore {
    * Stores all the events directly after position `after`, or none. After a throw the outcome
    * is unknown: repeat the very same call, which says `appended` if either attempt was stored.
    * Only a `RangeError`, from `assertAppendable`, is final.
+   *
+   * The data of the event at `after` must end with `ending`. That tells the event which the caller
+   * knows from another that took its position after a failover. After a `conflict`, the event that
+   * won the position can be read.
    */
   abstract append(
     stream: string,
     after: number,
     events: readonly NewEvent[],
+    ending?: string,
   ): Promise<'appended' | 'conflict'>;
 
   abstract read(stream: string, after: number, limit: number): Promise<StoredEvent[]>;
 
   /** Never stale: it covers every append that was acknowledged before the call. */
   abstract head(stream: string): Promise<number>;
+
+  /** The event at the head. */
+  abstract last(stream: string): Promise<StoredEvent | undefined>;
 
   /** Calls `changed` soon after the stream grows, and perhaps needlessly. The result stops watching. */
   abstract watch(stream: string, changed: () => void): () => void;

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { NotUpYet, Unavailable } from '@wallet/platform';
 import { eventStoreForTests, startEventStoreDouble } from '../../../tools/event-store-double.js';
+import { eventually } from '../../../tools/eventually.js';
 import { connectEventStoreDb } from './connect';
 import { EventStoreDb } from './eventstoredb';
 import { eventStoreContract } from './testing/contract';
@@ -80,6 +81,39 @@ describe('when EventStoreDB fails', () => {
     await cutByClosing;
   });
 
+  test('a failed read that ends with status OK never passes for a shorter stream', async () => {
+    const batch = events(3);
+    await store.append('s', 0, batch);
+    double.failNextRead('end early');
+    await expect(store.head('s')).rejects.toThrow(Unavailable);
+    double.failNextRead('end early');
+    expect(await store.read('s', 0, 9)).toMatchObject(batch);
+    for (const fault of ['end early', undefined, 'end early']) double.failNextRead(fault);
+    await expect(store.read('s', 0, 9)).rejects.toThrow(Unavailable);
+  });
+
+  test('a conflict is reported only once the winning event can be read', async () => {
+    const winner = events(1);
+    double.streams.commitMs = 100;
+    const won = store.append('s', 0, winner);
+    await eventually(() => expect(double.streams.written('s')).toHaveLength(1));
+    expect(await store.append('s', 0, events(1))).toBe('conflict');
+    expect(await store.read('s', 0, 9)).toMatchObject(winner);
+    expect(await won).toBe('appended');
+  });
+
+  test('an event that was replaced during an outage is not appended to', async () => {
+    const [mine, theirs] = ['"mine"', '"theirs"'].map((data) => [{ ...events(1)[0], data }]);
+    await store.append('s', 0, mine);
+    double.goDown();
+    await expect(store.head('s')).rejects.toThrow(Unavailable);
+    double.streams.truncate('s', 0);
+    double.comeBack();
+    const other = new EventStoreDb(double.url);
+    await other.append('s', 0, theirs).finally(() => other.close());
+    expect(await insist(() => store.append('s', 1, events(1), '"mine"'))).toBe('conflict');
+  });
+
   test('a watcher hears of growth during an outage, and after it', async () => {
     let changed;
     const change = () => new Promise((resolve) => (changed = resolve));
@@ -107,6 +141,46 @@ describe('when EventStoreDB fails', () => {
     const connected = await insist(() => connectEventStoreDb(double.url));
     expect(await connected.head('s')).toBe(0);
     await connected.close();
+  });
+});
+
+describe('a cluster of three nodes', () => {
+  let double, store;
+
+  beforeEach(async () => {
+    double = await startEventStoreDouble({ nodes: 3 });
+    store = new EventStoreDb(`${double.discoveryUrl}&maxDiscoverAttempts=2&discoveryInterval=10`);
+    store.watch('s', () => undefined);
+    await store.append('s', 0, events(1));
+  });
+  afterEach(async () => {
+    await store.close();
+    await double.stop();
+  });
+
+  const expectStoredOnce = async (batch) => {
+    await eventually(async () => expect(await store.append('s', 1, batch)).toBe('appended'));
+    expect(await store.read('s', 1, 9)).toMatchObject(batch);
+  };
+
+  test('is followed to its new leader when the old one becomes a follower', async () => {
+    const batch = events(2);
+    double.elect(1);
+    await expect(store.append('s', 1, batch)).rejects.toThrow(Unavailable);
+    await expectStoredOnce(batch);
+  });
+
+  test('may lose its leader during an append, and have none for a while', async () => {
+    const batch = events(2);
+    double.failNextAppend('stay silent');
+    const pending = store.append('s', 1, batch);
+    await eventually(() => expect(double.streams.events('s')).toHaveLength(3));
+    double.loseLeader();
+    await expect(pending).rejects.toThrow(Unavailable);
+    await expect(store.append('s', 1, batch)).rejects.toThrow(Unavailable);
+    await expect(store.head('s')).rejects.toThrow(Unavailable);
+    double.elect(2);
+    await expectStoredOnce(batch);
   });
 });
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import {
   AccessDeniedError,
   BACKWARDS,
@@ -13,12 +14,14 @@ import {
 import { SECOND, StartupError, Unavailable } from '@wallet/platform';
 import { withoutBatchAppend } from './batch-append.patch';
 import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from './event-store';
+import { survivingFailedDiscovery } from './failed-discovery.patch';
 
 const RESUBSCRIBE_MS = SECOND / 2;
+const COMMIT_POLL_MS = 5;
 
 function clientFor(url: string): EventStoreDBClient {
   try {
-    return withoutBatchAppend(EventStoreDBClient.connectionString(url));
+    return survivingFailedDiscovery(withoutBatchAppend(EventStoreDBClient.connectionString(url)));
   } catch {
     // The client's message would repeat the password.
     throw new StartupError(
@@ -34,16 +37,13 @@ const stored = ({ id, type, data, revision }: RecordedEvent): StoredEvent => ({
   position: Number(revision) + 1,
 });
 
-function unavailable(cause: unknown): Unavailable {
-  const problem = cause instanceof AccessDeniedError ? 'denied access' : 'did not answer';
-  return new Unavailable(`EventStoreDB ${problem}`, 'unknown', { cause });
-}
-
 /** Position 1 is revision 0. Every call goes to the leader, since a follower can be behind. */
 export class EventStoreDb extends EventStore {
   readonly kind = 'eventstoredb';
   private readonly client: EventStoreDBClient;
   private readonly watchers = new Set<() => void>();
+  /** The data of each stream's last event from this client, while the server has not failed since. */
+  private readonly lastAppended = new Map<string, string>();
   private isClosed = false;
 
   constructor(
@@ -58,8 +58,10 @@ export class EventStoreDb extends EventStore {
     stream: string,
     after: number,
     events: readonly NewEvent[],
+    ending = '',
   ): Promise<'appended' | 'conflict'> {
     assertAppendable(events);
+    if (!(await this.endsWith(stream, after, ending))) return 'conflict';
     // As bytes: the client parses and rewrites JSON events, and the chain signs the exact text.
     const proposed = events.map(({ id, type, data }) =>
       binaryEvent({ id, type, data: Buffer.from(data) }),
@@ -70,21 +72,39 @@ export class EventStoreDb extends EventStore {
         requiresLeader: true,
         deadline: this.deadlineMs,
       });
+      if (success) this.lastAppended.set(stream, events.at(-1)?.data ?? '');
       return success ? 'appended' : 'conflict';
     } catch (error) {
-      if (error instanceof WrongExpectedVersionError) return 'conflict';
-      throw unavailable(error);
+      if (!(error instanceof WrongExpectedVersionError)) throw this.failure(error);
+      const { actualVersion } = error;
+      if (actualVersion !== NO_STREAM && actualVersion >= after)
+        await this.untilReadable(stream, after + 1);
+      return 'conflict';
     }
   }
 
-  read(stream: string, after: number, limit: number): Promise<StoredEvent[]> {
-    return this.collect(stream, { fromRevision: BigInt(after), maxCount: limit });
+  /** Before release 24.10.3 a failed read can end with status OK, so a short one is checked against the head. */
+  async read(stream: string, after: number, limit: number): Promise<StoredEvent[]> {
+    const events = await this.collect(stream, { fromRevision: BigInt(after), maxCount: limit });
+    if (!events) return [];
+    if (events.length === limit) return events;
+    const reached = after + events.length;
+    const missing = Math.min(await this.head(stream), after + limit) - reached;
+    if (missing <= 0) return events;
+    const rest = await this.collect(stream, { fromRevision: BigInt(reached), maxCount: missing });
+    if (rest?.length !== missing) throw this.failure(new Error('A read ended early'));
+    return [...events, ...rest];
   }
 
   async head(stream: string): Promise<number> {
+    return (await this.last(stream))?.position ?? 0;
+  }
+
+  async last(stream: string): Promise<StoredEvent | undefined> {
     const options = { direction: BACKWARDS, fromRevision: END, maxCount: 1 } as const;
-    const [last] = await this.collect(stream, options);
-    return last?.position ?? 0;
+    const events = await this.collect(stream, options);
+    if (events?.length === 0) throw this.failure(new Error('A read ended early'));
+    return events?.[0];
   }
 
   /** The client never resubscribes. Each new subscription reports a change, to cover the gap. */
@@ -103,6 +123,7 @@ export class EventStoreDb extends EventStore {
       };
       const renew = (): void => {
         if (!isLive) return;
+        this.lastAppended.clear();
         unsubscribe();
         const timer = setTimeout(subscribe, RESUBSCRIBE_MS);
         cancel = () => clearTimeout(timer);
@@ -126,7 +147,35 @@ export class EventStoreDb extends EventStore {
     await this.client.dispose();
   }
 
-  private async collect(stream: string, options: ReadStreamOptions): Promise<StoredEvent[]> {
+  /** The server checks only the revision, so the event is read unless this client has just stored it. */
+  private async endsWith(stream: string, position: number, ending: string): Promise<boolean> {
+    if (position === 0 || ending === '' || this.lastAppended.get(stream)?.endsWith(ending))
+      return true;
+    const [event] = await this.read(stream, position - 1, 1);
+    return event?.data.endsWith(ending) ?? false;
+  }
+
+  /** The server reports a conflict with a write that is not committed yet, and perhaps never will be. */
+  private async untilReadable(stream: string, position: number): Promise<void> {
+    const deadline = performance.now() + this.deadlineMs;
+    while ((await this.head(stream)) < position) {
+      if (performance.now() > deadline)
+        throw this.failure(new Error("Another writer's append was not committed"));
+      await sleep(COMMIT_POLL_MS);
+    }
+  }
+
+  private failure(cause: unknown): Unavailable {
+    this.lastAppended.clear();
+    const problem = cause instanceof AccessDeniedError ? 'denied access' : 'did not answer';
+    return new Unavailable(`EventStoreDB ${problem}`, 'unknown', { cause });
+  }
+
+  /** Gives nothing if the stream does not exist. */
+  private async collect(
+    stream: string,
+    options: ReadStreamOptions,
+  ): Promise<StoredEvent[] | undefined> {
     const reading = this.client.readStream(stream, { ...options, requiresLeader: true });
     // The client ignores a read's deadline, and can report an error after the loop has ended.
     const idleTimer = setTimeout(() => reading.destroy(new Error('Timed out')), this.deadlineMs);
@@ -142,8 +191,8 @@ export class EventStoreDb extends EventStore {
       return events;
     } catch (error) {
       reading.cancel().catch(() => undefined);
-      if (error instanceof StreamNotFoundError) return [];
-      throw unavailable(error);
+      if (error instanceof StreamNotFoundError) return undefined;
+      throw this.failure(error);
     } finally {
       clearTimeout(idleTimer);
     }

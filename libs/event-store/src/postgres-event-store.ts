@@ -33,6 +33,7 @@ export class PostgresEventStore extends EventStore {
     stream: string,
     after: number,
     events: readonly NewEvent[],
+    ending = '',
   ): Promise<'appended' | 'conflict'> {
     assertAppendable(events);
     try {
@@ -42,7 +43,10 @@ export class PostgresEventStore extends EventStore {
            SELECT $1, $2::bigint + number, id, type, data
            FROM unnest($3::uuid[], $4::text[], string_to_array($5, chr(30)))
              WITH ORDINALITY AS event (id, type, data, number)
-           WHERE $2 = 0 OR EXISTS (SELECT FROM event_store.events WHERE stream = $1 AND position = $2)
+           WHERE $2 = 0 OR EXISTS (
+             SELECT FROM event_store.events
+             WHERE stream = $1 AND position = $2 AND right(data, length($6)) = $6
+           )
            RETURNING 1
          ) SELECT EXISTS (SELECT FROM inserted) AS stored`,
         [
@@ -52,6 +56,7 @@ export class PostgresEventStore extends EventStore {
           events.map((event) => event.type),
           // JSON text never holds a raw control character, and joining spares escaping every quote.
           events.map((event) => event.data).join('\x1e'),
+          ending,
         ],
       )) ?? { stored: false };
       return stored ? 'appended' : 'conflict';
@@ -79,6 +84,15 @@ export class PostgresEventStore extends EventStore {
       [stream],
     );
     return Number(row?.head ?? 0);
+  }
+
+  async last(stream: string): Promise<StoredEvent | undefined> {
+    const row = await this.database.first<NewEvent & { position: string }>(
+      `SELECT position, id, type, data FROM event_store.events
+       WHERE stream = $1 ORDER BY position DESC LIMIT 1`,
+      [stream],
+    );
+    return row && { ...row, position: Number(row.position) };
   }
 
   /** It polls, because LISTEN would need a connection of its own, and NOTIFY would slow every commit. */

@@ -1,6 +1,6 @@
 import { type DynamicModule, type LoggerService, Module, type Type } from '@nestjs/common';
 import { Currency } from '@wallet/money';
-import { Clock, Config, Keyring, Log, Metrics } from '@wallet/platform';
+import { Clock, Config, Keyring, Log, Metrics, ProcessHealth } from '@wallet/platform';
 import { Plugins } from '@wallet/plugins';
 import { Bus, type Network } from '@wallet/messaging';
 import { AccountsClient, Caches, MailboxLinks } from '@wallet/accounts-client';
@@ -17,15 +17,17 @@ export interface Runtime {
   readonly caches: Caches;
   readonly accounts: AccountsClient;
   readonly plugins: Plugins;
+  readonly health: ProcessHealth;
 }
 
 export function createRuntime(
-  parts: Omit<Runtime, 'bus' | 'caches' | 'accounts' | 'plugins'>,
+  parts: Omit<Runtime, 'bus' | 'caches' | 'accounts' | 'plugins' | 'health'>,
 ): Runtime {
   const bus = new Bus(parts.network.client);
   const caches = new Caches(parts.clock);
   const plugins = new Plugins(parts.clock, parts.log);
-  return { ...parts, bus, caches, plugins, accounts: new AccountsClient(bus, caches) };
+  const health = new ProcessHealth(parts.clock);
+  return { ...parts, health, bus, caches, plugins, accounts: new AccountsClient(bus, caches) };
 }
 
 @Module({})
@@ -47,6 +49,7 @@ export function withRuntime(
     [Log, runtime.log],
     [Keyring, runtime.keyring],
     [Metrics, runtime.metrics],
+    [ProcessHealth, runtime.health],
     [Bus, runtime.bus],
     [Caches, runtime.caches],
     [AccountsClient, runtime.accounts],

@@ -2,7 +2,7 @@ import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { CallName, ReplyOf, RequestOf, ServiceName } from '@wallet/contracts';
 import { Database, type Storage } from '@wallet/database';
-import { HOUR } from '@wallet/platform';
+import { HOUR, Unavailable } from '@wallet/platform';
 import {
   Backlog,
   Consumers,
@@ -93,7 +93,11 @@ export async function openService(
     call: Name,
     handle: (request: RequestOf<Name>) => Promise<ReplyOf<Name>> | ReplyOf<Name>,
   ): void => server.addHandler(call, async (request: RequestOf<Name>) => of(await handle(request)));
-  answer(`${name}.ping`, () => null);
+  answer(`${name}.ping`, async () => {
+    const problem = await runtime.health.problem();
+    if (problem) throw new Unavailable(problem, 'not_done');
+    return null;
+  });
   answer(
     `${name}.feed`,
     async ({ after, limit }) => Object.freeze(await feed.read(after, limit)) as never,

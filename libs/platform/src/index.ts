@@ -8,6 +8,7 @@ export * from './local-proof';
 export * from './log';
 export * from './loop';
 export * from './metrics';
+export * from './process-health';
 export * from './secret-file';
 export * from './tls-rule';
 export * from './single-flight';

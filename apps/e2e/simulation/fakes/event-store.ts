@@ -10,9 +10,10 @@ export class MemoryEventStore extends EventStore {
     return this.streams.get(stream) ?? [];
   }
 
-  async append(stream: string, after: number, events: readonly NewEvent[]) {
+  async append(stream: string, after: number, events: readonly NewEvent[], ending = '') {
     assertAppendable(events);
     const stored = this.eventsOf(stream);
+    if (after > 0 && !stored[after - 1]?.data.endsWith(ending)) return 'conflict';
     if (after !== stored.length)
       return events.every(({ id }, n) => stored[after + n]?.id === id) ? 'appended' : 'conflict';
     const added = events.map((event, n) => ({ ...event, position: after + n + 1 }));
@@ -29,6 +30,10 @@ export class MemoryEventStore extends EventStore {
     return this.eventsOf(stream).length;
   }
 
+  async last(stream: string) {
+    return this.eventsOf(stream).at(-1);
+  }
+
   watch(stream: string, changed: () => void) {
     const watcher = { stream, changed };
     this.watchers.add(watcher);
@@ -40,10 +45,11 @@ export class MemoryEventStore extends EventStore {
   }
 
   /** The store as a process has it, at the far end of a connection. */
-  reachedFrom(process: Process): Pick<EventStore, 'append' | 'read' | 'head'> {
+  reachedFrom(process: Process): Pick<EventStore, 'append' | 'read' | 'head' | 'last'> {
     return {
       read: (...call) => process.ask('query', () => this.read(...call)),
       head: (...call) => process.ask('query', () => this.head(...call)),
+      last: (...call) => process.ask('query', () => this.last(...call)),
       append: async (...call) => {
         const result = await process.ask('append', () => this.append(...call));
         if (result === 'conflict') process.world.count('append conflict', process.name);

@@ -26,8 +26,9 @@ export class BookStream extends EventStore {
     _book: string,
     after: number,
     events: readonly NewEvent[],
+    ending?: string,
   ): Promise<'appended' | 'conflict'> {
-    return this.store.append(this.name, after, events);
+    return this.store.append(this.name, after, events, ending);
   }
 
   /** Throws on reaching the seal: what lies before it may no longer be the latest. */
@@ -42,6 +43,10 @@ export class BookStream extends EventStore {
     return this.store.head(this.name);
   }
 
+  last(): Promise<StoredEvent | undefined> {
+    return this.store.last(this.name);
+  }
+
   watch(_book: string, changed: () => void): () => void {
     return this.store.watch(this.name, changed);
   }
@@ -52,8 +57,8 @@ export class BookStream extends EventStore {
 
   /** The position of the book's last event, and whether a seal follows it. */
   async end(): Promise<{ readonly position: number; readonly isSealed: boolean }> {
-    const head = await this.head();
-    const [last] = head === 0 ? [] : await this.store.read(this.name, head - 1, 1);
+    const last = await this.last();
+    const head = last?.position ?? 0;
     const isSealed = last?.type === SEAL;
     return { position: isSealed ? head - 1 : head, isSealed };
   }

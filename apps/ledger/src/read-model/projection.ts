@@ -1,6 +1,7 @@
 import type { Database } from '@wallet/database';
-import type { Link } from '../stream/chain';
+import { BrokenChain, type Link } from '../stream/chain';
 import type { Journal } from '../stream/journal';
+import { isStoredSql } from '../stream/stored-events';
 import { Sums } from './sums';
 import { rowsIn, rowsOf } from './tables';
 
@@ -38,8 +39,12 @@ export class Projection {
     const insert = (table: string, parameter: string): string =>
       `INSERT INTO ${schema}.${table} AS stored ${rowsIn(parameter, `${schema}.${table}`)} WHERE EXISTS (SELECT FROM moved)`;
 
-    const moved = await this.database.first(
-      `WITH moved AS (UPDATE ${schema}.checkpoint SET position = $2, mac = $3 WHERE position = $1 RETURNING 1),
+    const result = await this.database.first<{ isMoved: boolean }>(
+      `WITH still_stored AS (SELECT WHERE ${isStoredSql('$2', '$3')}),
+         moved AS (
+           UPDATE ${schema}.checkpoint SET position = $2, mac = $3
+           WHERE position = $1 AND EXISTS (SELECT FROM still_stored) RETURNING 1
+         ),
          new_keys AS (${insert('keys', '$4')}),
          new_entries AS (${insert('entries', '$5')}),
          new_balances AS (
@@ -56,7 +61,7 @@ export class Projection {
            ON CONFLICT (quarter, account, type) DO UPDATE SET legs = stored.legs + excluded.legs,
              credited = stored.credited + excluded.credited, debited = stored.debited + excluded.debited
          )
-       SELECT 1 FROM moved`,
+       SELECT EXISTS (SELECT FROM moved) AS "isMoved" FROM still_stored`,
       [
         position,
         last.position,
@@ -66,7 +71,11 @@ export class Projection {
         ),
       ],
     );
-    if (moved) this.position = last.position;
+    if (!result) {
+      await this.journal.sync();
+      throw new BrokenChain(last.position, 'is no longer in the store');
+    }
+    if (result.isMoved) this.position = last.position;
     else await this.readCheckpoint();
   }
 }

@@ -19,6 +19,10 @@ export class ReadModel implements KeyIndex {
   private readonly advance = singleFlight(() =>
     this.writes.runExclusive(() => this.live.advance(this.journal.head.position)),
   );
+  /** After a database failover the checkpoint may have gone back. */
+  private readonly rereadCheckpoint = singleFlight(() =>
+    this.writes.runExclusive(() => this.live.readCheckpoint()),
+  );
 
   constructor(
     private readonly database: Database,
@@ -44,7 +48,8 @@ export class ReadModel implements KeyIndex {
 
   /** Waits until the tables hold all that was committed before this call. */
   async current(): Promise<void> {
-    await this.reach(await this.journal.sync());
+    const [head] = await Promise.all([this.journal.sync(), this.rereadCheckpoint()]);
+    await this.reach(head);
   }
 
   async reach(position: number): Promise<void> {
@@ -59,9 +64,7 @@ export class ReadModel implements KeyIndex {
     );
     if (!row) throw new Error('The read model has lost its checkpoint');
     const checkpoint = Number(row.checkpoint);
-    // After a database fail-over the checkpoint may have gone back, so `reach` needs it reread.
-    if (checkpoint < this.journal.rememberedAfter)
-      await this.writes.runExclusive(() => this.live.readCheckpoint());
+    if (checkpoint < this.journal.rememberedAfter) await this.rereadCheckpoint();
     return { checkpoint, positions: row.positions.map(Number) };
   }
 

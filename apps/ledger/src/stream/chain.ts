@@ -45,6 +45,9 @@ export const linkOf = ({ position, data }: StoredEvent): Link => ({
   mac: split(data).mac,
 });
 
+/** How the stored text of that event ends, and that of no other. */
+export const endingOf = ({ mac }: Link): string => `${MAC_FIELD}${mac}"}`;
+
 const eventText = (previous: Link, json: string): string =>
   `${STREAM}\n${previous.position + 1}\n${previous.mac}\n${json}`;
 

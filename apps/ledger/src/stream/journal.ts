@@ -1,8 +1,9 @@
 import type { EventStore } from '@wallet/event-store';
-import { singleFlight } from '@wallet/platform';
+import { singleFlight, Unavailable } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
 import { Book, type Changes, evolve } from '../core/book';
 import { BrokenChain, type Chain, type Link, linkOf, type Recorded, START, STREAM } from './chain';
+import { isStored } from './stored-events';
 
 const READ_SIZE = 1000;
 
@@ -11,9 +12,15 @@ export interface JournalParts {
   readonly chain: Chain;
   /** How many of the latest events stay in memory, at least. */
   readonly remembered?: number;
+  /** Called once, if the store turns out to lack an event that the journal holds. */
+  readonly onLoss?: (position: number) => void;
 }
 
-/** The stream as this process knows it. It holds only what is durable, so anyone may read it. */
+/**
+ * The stream as this process knows it. It holds only what the store has acknowledged. A failover can
+ * still take that back, so an answer from memory needs a `sync`, a `catchUp` or an append first.
+ * A journal that has found such a loss serves nothing more.
+ */
 export class Journal {
   readonly book = new Book();
   head: Link = START;
@@ -21,6 +28,7 @@ export class Journal {
   private readonly recentByKey = new Map<string, Recorded>();
   private readonly mutex = new Mutex();
   private readonly listeners: ((events: number) => void)[] = [];
+  private loss: Unavailable | undefined;
 
   constructor(private readonly parts: JournalParts) {}
 
@@ -31,9 +39,12 @@ export class Journal {
 
   /** Catches up with all that was stored before the call, by anyone, and gives that position. */
   readonly sync = singleFlight(async () => {
-    const head = await this.parts.store.head(STREAM);
-    if (head > this.head.position) await this.exclusively(() => this.catchUp(head));
-    return head;
+    const known = this.head.position;
+    const stored = await this.storedHead();
+    // The writer may have appended meanwhile, so the stored head need not be the journal's.
+    const isInStep = (): boolean => stored.position >= known && this.remembers(stored);
+    if (!isInStep()) await this.exclusively(async () => isInStep() || this.catchUp());
+    return stored.position;
   });
 
   /** Starts from a snapshot instead of from the first event. */
@@ -64,6 +75,7 @@ export class Journal {
 
   /** From memory if it reaches that far back. What comes from the store is checked first. */
   async read(after: number, limit: number): Promise<Recorded[]> {
+    if (this.loss) throw this.loss;
     const offset = after - this.rememberedAfter;
     if (offset >= 0 && after < this.head.position) return this.recent.slice(offset, offset + limit);
     const { store, chain } = this.parts;
@@ -76,19 +88,53 @@ export class Journal {
     return stored.map((event) => (previous = chain.follow(previous, event)));
   }
 
-  /** Reads the events that another writer stored. Call it only inside `exclusively`. */
-  async catchUp(atLeast: number): Promise<void> {
+  /**
+   * Checks that the store still holds the journal's events, and reads those that another writer
+   * added. Call it only inside `exclusively`.
+   */
+  async catchUp(): Promise<void> {
+    const stored = await this.storedHead();
+    if (stored.position > this.head.position) {
+      return this.readUpTo(stored.position).catch(async (error: unknown) => {
+        if (error instanceof BrokenChain && !(await isStored(this.parts.store, this.head)))
+          throw this.giveUp();
+        throw error;
+      });
+    }
+    if (stored.position < this.head.position || stored.mac !== this.head.mac) throw this.giveUp();
+  }
+
+  private async readUpTo(position: number): Promise<void> {
     const { store, chain } = this.parts;
-    while (this.head.position < atLeast) {
+    while (this.head.position < position) {
       const stored = await store.read(STREAM, this.head.position, READ_SIZE);
-      if (stored.length === 0)
-        throw new BrokenChain(this.head.position, 'is no longer in the store');
+      if (stored.length === 0) throw new Unavailable('The stream changed while it was read');
       for (const event of stored) {
         const record = chain.follow(this.head, event);
         this.book.apply(evolve(this.book, record.event));
         this.remember(record);
       }
     }
+  }
+
+  private async storedHead(): Promise<Link> {
+    if (this.loss) throw this.loss;
+    const last = await this.parts.store.last(STREAM);
+    return last ? linkOf(last) : START;
+  }
+
+  private remembers({ position, mac }: Link): boolean {
+    const known =
+      position === this.head.position
+        ? this.head
+        : this.recent[position - this.rememberedAfter - 1];
+    return known?.mac === mac;
+  }
+
+  private giveUp(): Unavailable {
+    this.loss = new Unavailable("The ledger's stream has lost events");
+    this.parts.onLoss?.(this.head.position);
+    return this.loss;
   }
 
   private remember(record: Recorded): void {

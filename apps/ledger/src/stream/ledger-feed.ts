@@ -6,17 +6,25 @@ import { Journal } from './journal';
 
 const BUSY_BATCH = 4;
 const THROTTLE_MS = 100;
+/** For this long an append shows that the store holds what is in memory. A failover takes longer. */
+const CONFIRMED_MS = 500;
 
 /** Publishes the stream to other services, so the ledger needs no outbox. */
 @Injectable()
 export class LedgerFeed implements Feed {
+  private appendedAt = -Infinity;
+
   constructor(
     private readonly journal: Journal,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    journal.onAppend(() => (this.appendedAt = clock.now()));
+  }
 
   async read(after: number, limit: number): Promise<Published<LedgerEvent>[]> {
     const records = await this.journal.read(after, limit);
+    if (records.length > 0 && Math.abs(this.clock.now() - this.appendedAt) > CONFIRMED_MS)
+      await this.journal.sync();
     return records.map(({ position, event, correlationId }) => ({
       position,
       at: event.at,

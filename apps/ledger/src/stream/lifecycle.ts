@@ -2,7 +2,7 @@ import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/com
 import { EventStore } from '@wallet/event-store';
 import { Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Log, type Loop, Metrics, MINUTE, StartupError } from '@wallet/platform';
+import { Log, type Loop, Metrics, MINUTE, ProcessHealth, StartupError } from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
 import { BrokenChain, type Link, linkOf, STREAM } from './chain';
 import { Journal } from './journal';
@@ -28,7 +28,9 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy {
     private readonly log: Log,
     jobs: Jobs,
     metrics: Metrics,
+    health: ProcessHealth,
   ) {
+    if (store.kind === 'eventstoredb') health.dependOn('EventStoreDB', () => store.head(STREAM));
     const lag = metrics.gauge('wallet_read_model_lag_events', 'Events not yet in the read model');
     metrics.beforeScrape(() => lag.set(Math.max(journal.head.position - readModel.position, 0)));
     // A query makes the read model catch up, so this worker can wait for larger batches.
@@ -92,8 +94,9 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy {
   }
 
   private async snapshotAfter(events: number): Promise<void> {
+    if (this.journal.head.position - this.snapshotAt < events) return;
+    await this.journal.sync();
     const { head, book } = this.journal;
-    if (head.position - this.snapshotAt < events) return;
     await this.snapshots.save({ head, state: book });
     this.snapshotAt = head.position;
   }

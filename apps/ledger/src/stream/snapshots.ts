@@ -8,6 +8,7 @@ import { creditOf, expiringParts } from '../core/credit';
 import { Spending } from '../core/spending';
 import type { Wallet } from '../core/wallet';
 import type { Link } from './chain';
+import { isStoredSql } from './stored-events';
 
 /** Change it when older snapshots would give a wrong wallet: they are then ignored. */
 const FORMAT = 2;
@@ -154,7 +155,8 @@ export class Snapshots {
     const data = JSON.stringify(content);
     await this.database.query(
       `INSERT INTO ledger.snapshots (format, position, part, mac, data, signature)
-       VALUES ($1, $2, $3, $4, $5, $6) ON CONFLICT DO NOTHING`,
+       SELECT $1, $2::bigint, $3, $4::text, $5, $6 WHERE ${isStoredSql('$2', '$4')}
+       ON CONFLICT DO NOTHING`,
       [
         FORMAT,
         head.position,

@@ -4,7 +4,7 @@ import { type EventStore, MAX_APPEND_BYTES, type NewEvent } from '@wallet/event-
 import { type Clock, currentCorrelationId, type Log, Unavailable } from '@wallet/platform';
 import { Book, evolve } from '../core/book';
 import { type Command, decide } from '../core/decide';
-import { type Chain, type Recorded, STREAM } from './chain';
+import { type Chain, endingOf, type Recorded, STREAM } from './chain';
 import type { Journal } from './journal';
 import { type KeyIndex, outcomeOf, withKnownKeys } from './outcomes';
 
@@ -100,9 +100,8 @@ export class Writer {
       const { command, correlationId } = waiting;
       const key =
         keysOf(command).find((one) => records.has(one) || findEarlier(one)) ?? command.key;
-      const [earlier, inThisBatch] = [findEarlier(key), records.get(key)];
-      if (earlier) waiting.resolve(outcomeOf(earlier, command));
-      else if (inThisBatch) decided.set(waiting, inThisBatch);
+      const earlier = findEarlier(key) ?? records.get(key);
+      if (earlier) decided.set(waiting, earlier);
       else if (waiting.isLate())
         waiting.reject(new Unavailable('The command came too late', 'not_done'));
       // Once the append is full, later commands wait too, so that the order is kept.
@@ -129,13 +128,16 @@ export class Writer {
       }
     }
 
-    if (events.length === 0) return postponed;
-    if ((await this.append(events)) === 'conflict') {
-      await journal.catchUp(journal.head.position + 1);
+    if (decided.size === 0) return postponed;
+    // A repeated key is answered from memory. Either call shows that the store still holds its event.
+    if (events.length === 0) await journal.catchUp();
+    else if ((await this.append(events)) === 'appended') {
+      journal.apply([...records.values()], draft);
+      onBatch?.(events.length);
+    } else {
+      await journal.catchUp();
       return [...decided.keys(), ...postponed];
     }
-    journal.apply([...records.values()], draft);
-    onBatch?.(events.length);
     for (const [waiting, record] of decided) waiting.resolve(outcomeOf(record, waiting.command));
     return postponed;
   }
@@ -145,7 +147,7 @@ export class Writer {
     const { store, journal, clock, log } = this.parts;
     for (let backoffMs = 10; ; backoffMs = Math.min(2 * backoffMs, MAX_BACKOFF_MS)) {
       try {
-        return await store.append(STREAM, journal.head.position, events);
+        return await store.append(STREAM, journal.head.position, events, endingOf(journal.head));
       } catch (err) {
         if (this.isStopped)
           throw new Unavailable('The ledger stopped during an append', 'unknown', { cause: err });

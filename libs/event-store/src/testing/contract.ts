@@ -13,6 +13,7 @@ export function eventStoreContract(open: () => EventStore | Promise<EventStore>)
   async function expectStored(list) {
     expect(await store.read(stream, 0, 10_000)).toEqual(numbered(list));
     expect(await store.head(stream)).toBe(list.length);
+    expect(await store.last(stream)).toEqual(numbered(list).at(-1));
   }
 
   beforeAll(async () => {
@@ -91,6 +92,16 @@ export function eventStoreContract(open: () => EventStore | Promise<EventStore>)
   test('a position in a stream that does not exist is a conflict', async () => {
     expect(await append(1, events(1))).toBe('conflict');
     await expectStored([]);
+  });
+
+  test('an append follows only the event whose ending it names', async () => {
+    const [first, second] = [event('{"mac":"é1"}'), event()];
+    await append(0, [first]);
+    expect(await store.append(stream, 1, [second], '"é2"}')).toBe('conflict');
+    await expectStored([first]);
+    for (let attempt = 1; attempt <= 2; attempt++)
+      expect(await store.append(stream, 1, [second], '"é1"}')).toBe('appended');
+    await expectStored([first, second]);
   });
 
   test('of racing writers exactly one wins, with its whole batch', async () => {

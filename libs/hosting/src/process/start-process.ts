@@ -1,7 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
-import type { Database } from '@wallet/database';
 import { chooseNetwork } from '@wallet/messaging';
-import { type Clock, type Config, Log, Metrics, singleFlight } from '@wallet/platform';
+import { type Clock, type Config, Log, Metrics } from '@wallet/platform';
 import { loadPlugins } from '@wallet/plugins';
 import { publishAddress } from '../local-store';
 import { createRuntime, type Runtime } from '../runtime';
@@ -74,9 +73,7 @@ export async function startProcess(
     const runtime = createRuntime({ ...parts, network });
     await loadPlugins(runtime);
 
-    const database = hasServices
-      ? await startServices(services, runtime, runsWorkers, shutdown)
-      : undefined;
+    if (hasServices) await startServices(services, runtime, runsWorkers, shutdown);
     let url = config.localUrl;
     if (gateway) {
       await closeProbes();
@@ -85,8 +82,14 @@ export async function startProcess(
       url = url.replace(/\d+$/, String(http.port));
       if (!isPrivate) shutdown.push(await publishAddress(config, url));
     } else {
-      readiness = singleFlight(() => checkServers(runtime, database));
+      readiness = async () =>
+        network.isReady() ? runtime.health.problem() : 'Kafka does not answer.';
     }
+    void runtime.health.halted.then((reason) => {
+      log.error(reason);
+      process.exitCode = 1;
+      return stop();
+    });
     log.info('The server has started', { url, role });
     return { runtime, url, stop };
   } catch (error) {
@@ -100,17 +103,4 @@ function roleOf({ services, gateway, isWholeStore }: Applications): string {
   if (isWholeStore) return 'all';
   const names = (gateway ? [gateway, ...services] : services).map(({ name }) => name);
   return names.toSorted().join('-');
-}
-
-async function checkServers(
-  { network }: Runtime,
-  database?: Database,
-): Promise<string | undefined> {
-  if (!network.isReady()) return 'Kafka does not answer.';
-  try {
-    await database?.query('SELECT');
-    return undefined;
-  } catch {
-    return 'PostgreSQL does not answer.';
-  }
 }

@@ -1,7 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import {
   chooseEngine,
-  type Database,
   guardSecrets,
   isTransient,
   openDatabase,
@@ -21,12 +20,16 @@ export async function startServices(
   runtime: Runtime,
   runsWorkers: (service: ServiceName) => boolean,
   shutdown: ShutdownSteps,
-): Promise<Database> {
+): Promise<void> {
   const { config, clock, log, keyring } = runtime;
   const storages = [secretGuardStorage, ...services.flatMap(storageOf)];
   const engine = await chooseEngine(config, clock, log);
   const database = await retryUntilUp(runtime, () => openDatabase(engine, storages));
   shutdown.push(() => database.close());
+  if (config.databaseUrl) {
+    const probe = (): Promise<void> => database.assertWritable();
+    runtime.health.dependOn('PostgreSQL', probe, () => database.answerCount);
+  }
   await retryUntilUp(runtime, () => guardSecrets(database, keyring));
 
   const working: OpenService[] = [];
@@ -38,7 +41,6 @@ export async function startServices(
   }
   for (const service of working) service.startWork();
   shutdown.push(() => Promise.all(working.map((service) => service.stopWork())));
-  return database;
 }
 
 /** A cluster starts in any order, so a step whose server is not up yet is retried with backoff. */

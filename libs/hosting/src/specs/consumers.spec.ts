@@ -184,3 +184,28 @@ describe('a consumer', () => {
     expect([await applied(), await setAside(), stage.errors]).toEqual([['a', 'b'], [], []]);
   });
 });
+
+describe.each([
+  ['at an earlier event', 'UPDATE transfers.checkpoints SET position = 1'],
+  ['missing', 'TRUNCATE transfers.checkpoints, applied'],
+])('after a failover that leaves the checkpoint %s', (_, rollBack) => {
+  test.each([
+    ['fetches', ['c']],
+    ['fetches', ['c', 'd']],
+    ['is pushed', ['c']],
+    ['is pushed', ['c', 'd']],
+  ])('a consumer that %s %j handles what took the place of a lost event', async (how, names) => {
+    const { publish, consumer, bus } = await replica();
+    await publish('a', 'b');
+    await consumer.catchUp();
+    await stage.database.query(`${rollBack};
+      DELETE FROM applied WHERE name = 'b';
+      DELETE FROM accounts.outbox WHERE position = 2;
+      UPDATE accounts.outbox_head SET position = 1`);
+
+    await publish(...names);
+    if (how === 'fetches') await consumer.catchUp();
+    else await consumer.accept(await bus.call('accounts.feed', { after: names.length, limit: 9 }));
+    expect(await applied()).toEqual(['a', ...names]);
+  });
+});

@@ -24,7 +24,8 @@ export class StoredCheckpoint implements Checkpoint {
 
   async move(from: number, to: number, session: Session = this.database): Promise<boolean> {
     const moved = await session.first(
-      `INSERT INTO ${this.table} AS checkpoint (name, position) VALUES ($1, $3)
+      `INSERT INTO ${this.table} AS checkpoint (name, position) SELECT $1::text, $3::bigint
+       WHERE $2::bigint = 0 OR EXISTS (SELECT FROM ${this.table} WHERE name = $1)
        ON CONFLICT (name) DO UPDATE SET position = $3 WHERE checkpoint.position = $2 RETURNING 1`,
       [this.name, from, to],
     );

@@ -47,8 +47,12 @@ class DurableConsumer implements Consumer {
 
   accept(events: readonly Published[]): Promise<void> {
     return this.mutex.runExclusive(async () => {
-      await this.fetchUpTo((events[0]?.position ?? 1) - 1);
+      const before = (events[0]?.position ?? 1) - 1;
+      // These look like repeats, but a database failover may have taken the checkpoint back.
+      if (before !== this.position) this.position = undefined;
+      await this.fetchUpTo(before);
       await this.handle(events);
+      await this.fetchUpTo(before + events.length);
     });
   }
 
@@ -65,6 +69,9 @@ class DurableConsumer implements Consumer {
       const slice = { after: await this.handled(), limit: BATCH_SIZE };
       const events = await this.parts.bus.call(`${this.source}.feed`, slice);
       await this.handle(events);
+      // A database failover may have taken the checkpoint back, which only the database can tell.
+      if (events.length === 0) this.position = undefined;
+      if ((await this.handled()) < slice.after) continue;
       if (events.length < BATCH_SIZE) return;
     }
   }

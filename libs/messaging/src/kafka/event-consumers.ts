@@ -51,7 +51,11 @@ class Inbox {
       this.isBehind = false;
       return this.consumer.catchUp();
     }
-    await this.consumer.accept(events);
+    await this.consumer.accept(events).catch((error: unknown) => {
+      // The database may come back from a failover without these events, so they are fetched again.
+      this.queue = [];
+      throw error;
+    });
     this.queue = this.queue.filter(({ position }) => position > last.position);
     if (this.isBehind || this.queue.length > 0) this.loop.wake();
   }

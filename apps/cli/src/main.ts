@@ -5,6 +5,7 @@ import { addBackupCommands } from './backup/commands';
 import { addCustomerCommands } from './accounts/customer-commands';
 import { addKeyCommands } from './accounts/key-commands';
 import { addSettingCommands } from './accounts/setting-commands';
+import { addClockCommands } from './clock/clock-commands';
 import { invocation } from './connection';
 import { addSetAsideCommands } from './events/set-aside-commands';
 import { addExportCommand } from './export/export-command';
@@ -69,6 +70,7 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   addExportCommand(program);
   addAuditCommands(program, clock);
   addSetAsideCommands(program);
+  addClockCommands(program);
   addImportCommand(program);
   addLedgerCommands(program, clock);
   addBackupCommands(program, clock);

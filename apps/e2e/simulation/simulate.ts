@@ -9,7 +9,8 @@ import { runService } from './system/service';
 import { DurableState } from './system/durable-state';
 import { TIMEOUT_MS } from './fakes/bus';
 import { ratesFrom } from './world/faults';
-import { World } from './world/world';
+import { LEAP_MS } from './world/process';
+import { EPOCH, World } from './world/world';
 
 const TIME_TO_SETTLE_MS = MINUTE;
 
@@ -32,7 +33,7 @@ async function eventually(world: World, check: string, holds: () => boolean): Pr
 async function heal({ world, processes, service }: DurableState): Promise<void> {
   world.rates = {};
   world.trace('world', 'the faults end');
-  for (const { clock } of processes.values()) clock.offsetMs = 0;
+  for (const { machineClock } of processes.values()) machineClock.offsetMs = 0;
   do await world.sleep(Math.max(world.quietAt - world.now, 0) + TIMEOUT_MS);
   while (world.now < world.quietAt);
   await eventually(
@@ -71,6 +72,9 @@ async function scenario(world: World): Promise<void> {
   checkRecords(durable, checker);
   checkEvents(durable, checker);
   checkChain(durable);
+  const times = durable.store.eventsOf(STREAM).map(({ data }) => Date.parse(JSON.parse(data).at));
+  const leaped = times.find((time) => Math.abs(time - EPOCH) > LEAP_MS / 2);
+  world.check('no event is dated by a leap', !leaped, () => new Date(leaped).toJSON());
 }
 
 /** Runs one seed, and gives how often each thing happened in it. */

@@ -39,6 +39,7 @@ import { MyKycController } from './kyc/my-kyc.controller';
 import { MoneyRequestsController } from './money-requests/money-requests.controller';
 import { NotificationsController } from './notifications/notifications.controller';
 import { TemplatesController } from './notifications/templates.controller';
+import { ClockController } from './operations/clock.controller';
 import { DeadLettersController } from './operations/dead-letters.controller';
 import { HealthController } from './operations/health.controller';
 import { OrdersController } from './orders/orders.controller';
@@ -66,6 +67,7 @@ export const CONTROLLERS = [
   AuditLogController,
   BnplController,
   ChargesController,
+  ClockController,
   ContactChangesController,
   CustomersController,
   DeadLettersController,

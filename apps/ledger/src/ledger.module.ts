@@ -4,6 +4,7 @@ import { Database } from '@wallet/database';
 import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/hosting';
 import { Clock, Config, Keyring, Log, Metrics, ProcessHealth } from '@wallet/platform';
+import { ClockController } from './clock/clock.controller';
 import { ExpiryController } from './expiry/expiry.controller';
 import { HistoryController } from './history/history.controller';
 import { FindEntriesHandler, ListContactsHandler } from './history/history.queries';
@@ -84,6 +85,7 @@ function createWriter(
     WalletsController,
     HistoryController,
     ReportsController,
+    ClockController,
     ExpiryController,
     ImportsController,
     VerificationController,

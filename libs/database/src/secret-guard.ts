@@ -4,7 +4,21 @@ import type { Storage } from './migrations';
 
 export const secretGuardStorage: Storage = {
   owner: 'platform',
-  migrations: [{ name: 'used secrets', sql: 'CREATE TABLE wallet_secrets (id text PRIMARY KEY)' }],
+  migrations: [
+    { name: 'used secrets', sql: 'CREATE TABLE wallet_secrets (id text PRIMARY KEY)' },
+    {
+      name: "the store's time",
+      sql: `
+        CREATE TABLE wallet_clock (
+          is_only_row boolean PRIMARY KEY DEFAULT true CHECK (is_only_row),
+          at timestamptz NOT NULL,
+          boot_id text,
+          booted_at timestamptz NOT NULL,
+          leap_ms float8 NOT NULL,
+          confirmations int NOT NULL
+        )`,
+    },
+  ],
 };
 
 /** Refuses a keyring that could not open all that the store has sealed. Only ids are stored. */

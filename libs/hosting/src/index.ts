@@ -1,3 +1,4 @@
+export * from './clock/clock-record';
 export * from './runtime';
 export * from './service';
 export * from './process/bootstrap';

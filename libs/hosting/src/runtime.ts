@@ -1,6 +1,14 @@
 import { type DynamicModule, type LoggerService, Module, type Type } from '@nestjs/common';
 import { Currency } from '@wallet/money';
-import { Clock, Config, Keyring, Log, Metrics, ProcessHealth } from '@wallet/platform';
+import {
+  Clock,
+  Config,
+  GuardedClock,
+  Keyring,
+  Log,
+  Metrics,
+  ProcessHealth,
+} from '@wallet/platform';
 import { Plugins } from '@wallet/plugins';
 import { Bus, type Network } from '@wallet/messaging';
 import { AccountsClient, Caches, MailboxLinks } from '@wallet/accounts-client';
@@ -8,7 +16,7 @@ import { AccountsClient, Caches, MailboxLinks } from '@wallet/accounts-client';
 /** What the services of one process share. */
 export interface Runtime {
   readonly config: Config;
-  readonly clock: Clock;
+  readonly clock: GuardedClock;
   readonly log: Log;
   readonly keyring: Keyring;
   readonly metrics: Metrics;
@@ -20,14 +28,26 @@ export interface Runtime {
   readonly health: ProcessHealth;
 }
 
+/** It takes the machine's clock, which the services see only through the guard. */
 export function createRuntime(
-  parts: Omit<Runtime, 'bus' | 'caches' | 'accounts' | 'plugins' | 'health'>,
+  parts: Omit<Runtime, 'clock' | 'bus' | 'caches' | 'accounts' | 'plugins' | 'health'> & {
+    clock: Clock;
+  },
 ): Runtime {
+  const clock = new GuardedClock(parts.clock);
   const bus = new Bus(parts.network.client);
-  const caches = new Caches(parts.clock);
-  const plugins = new Plugins(parts.clock, parts.log);
-  const health = new ProcessHealth(parts.clock);
-  return { ...parts, health, bus, caches, plugins, accounts: new AccountsClient(bus, caches) };
+  const caches = new Caches(clock);
+  const plugins = new Plugins(clock, parts.log);
+  const health = new ProcessHealth(clock);
+  return {
+    ...parts,
+    clock,
+    health,
+    bus,
+    caches,
+    plugins,
+    accounts: new AccountsClient(bus, caches),
+  };
 }
 
 @Module({})
@@ -46,6 +66,7 @@ export function withRuntime(
     [Config, runtime.config],
     [Currency, runtime.config.currency],
     [Clock, runtime.clock],
+    [GuardedClock, runtime.clock],
     [Log, runtime.log],
     [Keyring, runtime.keyring],
     [Metrics, runtime.metrics],

@@ -19,6 +19,7 @@ import {
 } from '@wallet/messaging';
 import { PersonalData } from '@wallet/privacy';
 import { of, throwError } from 'rxjs';
+import { ClockRecord } from './clock/clock-record';
 import { measureCalls, measureQueues, measureRelay } from './metrics';
 import { nestLogger, type Runtime, withRuntime } from './runtime';
 
@@ -70,6 +71,7 @@ export async function openService(
 
   const module = withRuntime(service.module, runtime, [
     [Database, database],
+    [ClockRecord, new ClockRecord(database, runtime.clock)],
     [Outbox, outbox],
     [Consumers, consumers],
     [Sagas, sagas],
@@ -117,6 +119,8 @@ export async function openService(
   if (runtime.config.isCluster) measureRelay(parts, backlog, relayed);
 
   jobs.every('forget secret replies', HOUR, () => idempotencyStore.forgetSecrets());
+
+  runtime.clock.on('set back', () => jobs.repairTimes());
 
   const running: Stoppable[] = [jobs];
   return {

@@ -3,6 +3,7 @@ export * from './config';
 export * from './context';
 export * from './faults';
 export * from './json-limits';
+export * from './guarded-clock';
 export * from './keyring';
 export * from './local-proof';
 export * from './log';

@@ -27,8 +27,9 @@ export class AttemptsService {
     database: Database,
     jobs: Jobs,
   ) {
-    jobs.every('forget old attempts', HOUR, () =>
-      forgetExpired(database, clock, { table: 'attempts', column: 'until', longestLifeMs: DAY }),
+    forgetExpired(
+      { database, clock, jobs },
+      { job: 'forget old attempts', table: 'attempts', column: 'until', livesMs: { true: DAY } },
     );
   }
 

@@ -2,7 +2,7 @@ import { Controller } from '@nestjs/common';
 import { ok, refuse, type ReplyOf, type RequestOf } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Handles } from '@wallet/messaging';
-import { Clock, digest, isLocalProof, Keyring, MINUTE, sameText } from '@wallet/platform';
+import { digest, GuardedClock, isLocalProof, Keyring, MINUTE, sameText } from '@wallet/platform';
 import { ApiKeyEntity } from '../api-keys/api-key.entity';
 import { actorForKey, allowsCaller, permissionsOf } from '../api-keys/api-key.rules';
 import { ApplicationPasswordEntity } from '../application-passwords/application-password.entity';
@@ -23,7 +23,7 @@ type Authenticated = ReplyOf<'accounts.authenticate'>;
 export class AuthenticationController {
   constructor(
     private readonly database: Database,
-    private readonly clock: Clock,
+    private readonly clock: GuardedClock,
     private readonly keyring: Keyring,
     private readonly users: UsersService,
     private readonly sessions: SessionsService,
@@ -33,8 +33,13 @@ export class AuthenticationController {
   async authenticate(request: RequestOf<'accounts.authenticate'>): Promise<Authenticated> {
     const { credentials, ip } = request;
     if (credentials.kind === 'session') return this.bySession(credentials.token, credentials.nonce);
-    if (credentials.kind === 'cli')
-      return isLocalProof(credentials.token, this.keyring, this.clock) ? COMMAND_LINE : INVALID;
+    if (credentials.kind === 'cli') {
+      // During a leap the command has the machine's time, and must still be able to confirm it.
+      const isProven = [this.clock, this.clock.machine].some((clock) =>
+        isLocalProof(credentials.token, this.keyring, clock),
+      );
+      return isProven ? COMMAND_LINE : INVALID;
+    }
     const { name, secret } = credentials;
     const isKey = name.startsWith('ck_') && !name.includes('@');
     return isKey ? this.byKey(name, secret, ip) : this.byApplicationPassword(name, secret);

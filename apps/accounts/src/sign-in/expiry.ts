@@ -1,26 +1,27 @@
 import type { Database } from '@wallet/database';
+import type { Jobs } from '@wallet/messaging';
 import { type Clock, HOUR } from '@wallet/platform';
 
 interface ExpiringRows {
+  /** The name of the hourly job. */
+  readonly job: string;
   readonly table: string;
   readonly column: string;
-  readonly longestLifeMs: number;
-  /** SQL that picks some of the table's rows, where their lives differ. */
-  readonly among?: string;
+  /** The longest life of the rows that each SQL condition picks. */
+  readonly livesMs: Readonly<Record<string, number>>;
 }
 
-/** Also deletes rows that would outlast their life: they date from before the clock was set back. */
-export async function forgetExpired(
-  database: Database,
-  clock: Clock,
-  { table, column, longestLifeMs, among = 'true' }: ExpiringRows,
-): Promise<void> {
-  await database.query(
-    `DELETE FROM accounts.${table} WHERE ${among} AND (${column} <= $1 OR ${column} > $2)`,
-    [
-      clock.date(),
-      // The margin is for a replica whose clock is a little ahead.
-      clock.date(longestLifeMs + HOUR),
-    ],
-  );
+/** Deletes rows when they have expired, and when a clock that was set back would prolong their life. */
+export function forgetExpired(
+  { database, clock, jobs }: { database: Database; clock: Clock; jobs: Jobs },
+  { job, table, column, livesMs }: ExpiringRows,
+): void {
+  const forget = `DELETE FROM accounts.${table} WHERE ${column}`;
+  jobs.every(job, HOUR, () => database.query(`${forget} <= $1`, [clock.date()]));
+  for (const [among, lifeMs] of Object.entries(livesMs)) {
+    // The margin is for a replica whose clock is a little ahead.
+    jobs.afterClockSetBack(() =>
+      database.query(`${forget} > $1 AND ${among}`, [clock.date(lifeMs + HOUR)]),
+    );
+  }
 }

@@ -22,12 +22,14 @@ export class SessionsService {
     private readonly clock: Clock,
     jobs: Jobs,
   ) {
-    jobs.every('forget expired logins', HOUR, () =>
-      forgetExpired(database, clock, {
+    forgetExpired(
+      { database, clock, jobs },
+      {
+        job: 'forget expired logins',
         table: 'sessions',
         column: 'expires_at',
-        longestLifeMs: LIFETIME_MS,
-      }),
+        livesMs: { true: LIFETIME_MS },
+      },
     );
   }
 

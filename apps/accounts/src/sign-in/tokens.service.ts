@@ -68,12 +68,13 @@ export class TokensService {
     private readonly config: Config,
     jobs: Jobs,
   ) {
-    jobs.every('forget expired tokens', HOUR, async () => {
-      for (const [purpose, longestLifeMs] of Object.entries(LIFETIMES_MS)) {
-        const rows = { table: 'tokens', column: 'expires_at', among: `purpose = '${purpose}'` };
-        await forgetExpired(database, clock, { ...rows, longestLifeMs });
-      }
-    });
+    const livesMs = Object.fromEntries(
+      Object.entries(LIFETIMES_MS).map(([purpose, ms]) => [`purpose = '${purpose}'`, ms]),
+    );
+    forgetExpired(
+      { database, clock, jobs },
+      { job: 'forget expired tokens', table: 'tokens', column: 'expires_at', livesMs },
+    );
   }
 
   async issue<For extends Purpose>(

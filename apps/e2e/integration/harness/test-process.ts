@@ -1,4 +1,5 @@
 import { SYSTEM } from '@wallet/contracts';
+import { secretGuardStorage } from '@wallet/database';
 import { eventually, testDatabase } from '@wallet/database/testing';
 import { openService, storageOf } from '@wallet/hosting';
 import { testRuntime } from '@wallet/hosting/testing';
@@ -61,7 +62,7 @@ export function testProcess(names, variables = {}) {
   beforeAll(async () => {
     // Jest cannot link one ES module for two importers at once.
     for (const name of names) services.push(...(await loadServices([name])));
-    app.database = await testDatabase(services.flatMap(storageOf));
+    app.database = await testDatabase([secretGuardStorage, ...services.flatMap(storageOf)]);
     await app.restart();
   }, 60_000);
   afterAll(async () => {

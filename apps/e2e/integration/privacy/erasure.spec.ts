@@ -226,7 +226,8 @@ it('exports a customer, then erases them everywhere despite a crash and an outag
      WHERE queue = 'erasures' RETURNING key`,
   );
   expect(postponed).toEqual([{ key: String(ANN) }]);
-  app.bus.call = working;
+  await app.restart();
+  await app.workUntil(() => true);
   await until(async () => (await erase()).value.completedAt);
 
   await fromShop({ id: ANN, email: EMAIL, first_name: 'Zqxjvwkann', role: 'customer' });

@@ -1,6 +1,6 @@
 import { isAllowanceSpent, ok, refuse } from '@wallet/contracts';
 import { Outbox, payWithOrWithoutCode, Sagas, WorkQueue } from '@wallet/messaging';
-import { randomToken } from '@wallet/platform';
+import { randomToken, SECOND } from '@wallet/platform';
 import { FakeDatabase } from '../fakes/database';
 import { FakeClaims, FakeOutboxRows, FakeWorkItems } from '../fakes/tables';
 import type { Process } from '../world/process';
@@ -27,7 +27,10 @@ export function runService(durable: DurableState, process: Process): void {
   const parts = { service: 'payments', database, bus, keyring, clock, log };
   const jobs = {
     queue(options) {
-      const queue = new WorkQueue(options, parts, new FakeWorkItems(database, durable.service));
+      const items = new FakeWorkItems(database, durable.service);
+      const queue = new WorkQueue(options, parts, items);
+      // As if an operator confirmed the clock now and then.
+      process.every(30 * SECOND, () => items.rescheduleAfterClockChange());
       queue.start();
       return queue;
     },

@@ -7,6 +7,7 @@ export const FAULTS = {
   'consumer crash': 0.01,
   'clock jump forward': 0.005,
   'clock jump back': 0.005,
+  'clock leap': 0.005,
   'message lost': 0.1,
   'message late': 0.1,
   'message repeated': 0.4,

@@ -1,5 +1,14 @@
 import { isTransient } from '@wallet/database';
-import { Clock, DAY, HOUR, Loop, MINUTE, SECOND, Unavailable } from '@wallet/platform';
+import {
+  Clock,
+  DAY,
+  GuardedClock,
+  HOUR,
+  Loop,
+  MINUTE,
+  SECOND,
+  Unavailable,
+} from '@wallet/platform';
 import { EPOCH, type World } from './world';
 
 export type Role = 'ledger' | 'service' | 'consumer' | 'client';
@@ -15,16 +24,25 @@ const MISHAPS = {
   query: ['query lost', 'query unanswered', 'query landing late'],
 } as const;
 
-/** A clock that can jump. Its timers are monotonic, as Node's are. */
-class ProcessClock extends Clock {
+export const LEAP_MS = 3650 * DAY;
+
+/** A machine's clock. Its timers are monotonic, as Node's are. */
+class MachineClock extends Clock {
+  /** Jumps stand for changes that the guard lets through: small steps, suspensions and confirmed leaps. */
   offsetMs = 0;
+  /** Nobody confirms these. */
+  leapMs = 0;
 
   constructor(private readonly process: Process) {
     super();
   }
 
   override now(): number {
-    return EPOCH + this.process.world.now + this.offsetMs;
+    return EPOCH + this.process.world.now + this.offsetMs + this.leapMs;
+  }
+
+  override bootTime(): number {
+    return EPOCH + this.leapMs;
   }
 
   override after(delayMs: number, ring: () => void): () => void {
@@ -37,7 +55,8 @@ class ProcessClock extends Clock {
  * then on nothing that it waits for ends, while what it has sent still arrives.
  */
 export class Process {
-  readonly clock = new ProcessClock(this);
+  readonly machineClock = new MachineClock(this);
+  readonly clock = new GuardedClock(this.machineClock);
   readonly onCrash: (() => void)[] = [];
   isAlive = true;
 
@@ -59,7 +78,7 @@ export class Process {
 
   /** Continues with `work`, unless the process crashes first. */
   resume(work: () => void): void {
-    const { world, role, name, clock } = this;
+    const { world, role, name, machineClock: clock } = this;
     if (!this.isAlive) return;
     if (role === 'client') return work();
     if (world.strikes(CRASHES[role], name)) {
@@ -70,6 +89,7 @@ export class Process {
     const jump = () => world.random.between(1, world.random.pick([SECOND, MINUTE, HOUR, DAY]));
     if (world.strikes('clock jump forward', name)) clock.offsetMs += jump();
     if (world.strikes('clock jump back', name)) clock.offsetMs -= jump();
+    if (world.strikes('clock leap', name)) clock.leapMs = world.random.pick([-LEAP_MS, 0, LEAP_MS]);
     work();
   }
 

@@ -6,6 +6,7 @@ import { Bus } from '@wallet/messaging';
 import {
   answerTo,
   CHALLENGE_HEADER,
+  GuardedClock,
   Keyring,
   Metrics,
   SECOND,
@@ -30,10 +31,18 @@ export class HealthController {
     return SERVICE_NAMES.filter((_, index) => pings[index]?.status === 'rejected');
   });
 
+  private readonly clockProblem = singleFlight(async () => {
+    const asking = this.bus.call('ledger.clock', {}, { timeoutMs: 2 * SECOND });
+    // A ledger that does not answer is reported as silent.
+    const state = await asking.catch(() => undefined);
+    return state?.problem ?? this.clock.problem ?? undefined;
+  });
+
   constructor(
     private readonly bus: Bus,
     private readonly metrics: Metrics,
     private readonly keyring: Keyring,
+    private readonly clock: GuardedClock,
   ) {}
 
   @Get('healthz')
@@ -59,9 +68,10 @@ export class HealthController {
   })
   @ApiOkResponse({ schema: Readiness })
   async readiness(): Promise<Wire<typeof Readiness>> {
-    const silent = await this.silentServices();
-    if (silent.length === 0) return { status: 'ok' };
-    if (!silent.some((name) => ESSENTIAL.includes(name))) return { status: 'degraded', silent };
+    const [silent, clock] = await Promise.all([this.silentServices(), this.clockProblem()]);
+    if (silent.length === 0) return { status: clock ? 'degraded' : 'ok', clock };
+    if (!silent.some((name) => ESSENTIAL.includes(name)))
+      return { status: 'degraded', silent, clock };
     throw new ApiException(refuse('service_unavailable', `No answer from: ${silent.join(', ')}.`));
   }
 

@@ -16,6 +16,8 @@ import {
 
 export interface Totals {
   readonly lastEventAt: number;
+  /** Some events are dated earlier than those before them. */
+  readonly wasSetBack?: true;
   readonly lastEntryId: number;
   readonly lastTransferNumber: number;
   /** Fixed by the first posting. */
@@ -51,9 +53,13 @@ export class Book implements Changes {
     return this.wallets.get(userId) ?? this.base?.wallet(userId) ?? EMPTY_WALLET;
   }
 
-  /** The book's time never runs backwards, even if the clock does. */
+  /** The book's time does not follow the clock backwards, unless an operator sets it back. */
   timeAt(clockTime: number): number {
     return Math.max(clockTime, this.totals.lastEventAt);
+  }
+
+  userIds(): Set<UserId> {
+    return new Set([...(this.base?.userIds() ?? []), ...this.wallets.keys()]);
   }
 
   change(userId: UserId, next: (wallet: Wallet) => Wallet): void {
@@ -70,8 +76,9 @@ export class Book implements Changes {
 export function evolve(book: Book, event: LedgerEvent): Changes {
   const next = new Book(book);
   const at = Date.parse(event.at);
-  assert(at >= book.totals.lastEventAt, 'The event is older than the one before it');
   next.totals = { ...book.totals, lastEventAt: at };
+  if (event.type === 'Posted' && event.timeSetBackFrom) setTimeBack(next, at);
+  else assert(at >= book.totals.lastEventAt, 'The event is older than the one before it');
 
   switch (event.type) {
     case 'Posted':
@@ -90,6 +97,20 @@ export function evolve(book: Book, event: LedgerEvent): Changes {
     }
     case 'Refused':
       return next;
+  }
+}
+
+/** Debits that are dated later count towards the limits as if they were made now. */
+function setTimeBack(book: Book, now: number): void {
+  book.totals = { ...book.totals, wasSetBack: true };
+  for (const userId of book.userIds()) {
+    if (book.wallet(userId).spending.since(now).count === 0) continue;
+    book.change(userId, (wallet) =>
+      changed(wallet, {
+        spending: wallet.spending.noLaterThan(now),
+        unconfirmed: wallet.unconfirmed?.noLaterThan(now),
+      }),
+    );
   }
 }
 

@@ -8,6 +8,7 @@ import {
   type Refuse,
   type Restrict,
   type SealedNote,
+  type SetTimeBack,
 } from '@wallet/contracts';
 import type { Book } from './book';
 import { closureRefusal, WALLET_CLOSED } from './closure';
@@ -43,6 +44,10 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
 
   if (instruction.do === 'refuse')
     return { type: 'Refused', ...header, refusal: instruction.refusal };
+  if (instruction.do === 'set_time_back') {
+    const times = { at: new Date(clockTime).toISOString(), timeSetBackFrom: header.at };
+    return { type: 'Posted', ...header, ...times, entries: [], storeLegs: [] };
+  }
   if (instruction.do === 'restrict') {
     const wallet = book.wallet(instruction.userId);
     const {
@@ -72,7 +77,10 @@ export function decide(book: Book, command: Command, clockTime: number): LedgerE
   return { type: 'Posted', ...header, ...decision.value, reference, orderId, note, quiet };
 }
 
-function decidePosting(legs: Legs, instruction: Exclude<Instruction, Refuse | Restrict>): Decision {
+function decidePosting(
+  legs: Legs,
+  instruction: Exclude<Instruction, Refuse | Restrict | SetTimeBack>,
+): Decision {
   for (const userId of walletsNamedBy(instruction))
     if (isCrowded(legs.wallet(userId))) legs.roundDates(userId);
 

@@ -64,6 +64,14 @@ export class Spending {
     return new Spending(rows, ++rows.used);
   }
 
+  /** The same debits, with those later than `time` moved to it. */
+  noLaterThan(time: number): Spending {
+    const rows = this.copyFrom(0);
+    for (let row = this.lastRowUpTo(time) + 1; row < this.length; row++)
+      rows.cells[row * WIDTH + AT] = BigInt(time);
+    return new Spending(rows, this.length);
+  }
+
   /** The debits later than `time`. */
   since(time: number): Spent {
     const [before, last] = [this.lastRowUpTo(time), this.length - 1];

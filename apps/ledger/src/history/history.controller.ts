@@ -70,7 +70,9 @@ export class HistoryController {
     const opening = from
       ? await this.newest(entriesMatching({ userId, before: from }, lastId))
       : null;
-    const between = new FindEntries(entriesMatching({ userId, from }, lastId), slice);
+    // By id, since dates are out of order where the ledger's time was set back.
+    const sinceOpening = entriesMatching({ userId }, lastId).and('id > ?', opening?.id);
+    const between = new FindEntries(sinceOpening, slice);
     return {
       opening: opening?.balance_after ?? '0',
       closing: closing?.balance_after ?? '0',

@@ -15,6 +15,7 @@ import { CallQuery } from '../bus-call';
 import { Notes } from '../notes/notes';
 import { ReadModel } from '../read-model/read-model';
 import { VIEW } from '../read-model/tables';
+import { Journal } from '../stream/journal';
 
 export interface EntryRow {
   readonly id: string;
@@ -99,11 +100,14 @@ export class FindEntriesHandler {
     private readonly database: Database,
     private readonly readModel: ReadModel,
     private readonly notes: Notes,
+    private readonly journal: Journal,
   ) {}
 
   async execute({ where, slice, numberedBy }: FindEntries): Promise<Page<EntryRow>> {
     await this.readModel.current();
-    const dense = numberedBy && { column: numberedBy, risesWith: 'created_at' };
+    const { wasSetBack } = this.journal.book.totals;
+    const dense =
+      numberedBy && !wasSetBack ? { column: numberedBy, risesWith: 'created_at' } : undefined;
     const list = { select: '*', from: `${VIEW}.entries`, where, key: 'id', dense } as const;
     const page = await pageOfRows<EntryRow>(this.database, list, slice);
     const notes = await this.notes.open(

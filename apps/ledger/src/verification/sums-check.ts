@@ -38,18 +38,18 @@ export class SumsCheck {
 
   constructor(private readonly database: Database) {}
 
-  async follow({ entries, storeLegs }: Rows): Promise<Problem[]> {
+  async follow({ entries, storeLegs }: Rows, lastEventAt: number): Promise<Problem[]> {
     this.sums.add(entries).add(storeLegs);
     this.storeLegCount += storeLegs.length;
-    const last = entries.at(-1);
-    if (last) this.lastQuarter = quarterOf(Date.parse(last.created_at));
+    this.lastQuarter = quarterOf(lastEventAt);
     if (storeLegs.length === 0) return [];
+    const times = storeLegs.map(({ created_at }) => created_at).sort();
     const differing = await this.database.first<{ position: string | null }>(
       `SELECT min(position) AS position FROM (
          ${rowsIn('$1', `${VIEW}.store_legs`)}
          EXCEPT SELECT * FROM ${VIEW}.store_legs WHERE created_at BETWEEN $2 AND $3
        ) AS leg`,
-      [JSON.stringify(storeLegs), storeLegs[0]?.created_at, storeLegs.at(-1)?.created_at],
+      [JSON.stringify(storeLegs), times[0], times.at(-1)],
     );
     if (!differing?.position) return [];
     const position = Number(differing.position);
@@ -85,7 +85,7 @@ export class SumsCheck {
     ].flatMap((what) => (what ? [problem(what)] : []));
   }
 
-  /** Events never go back in time, so these no longer change. */
+  /** New events are dated no earlier than the last, so these no longer change. */
   private async rollUpsBefore(quarter: number): Promise<RollUpRow[]> {
     const rows: RollUpRow[] = [];
     for (;;) {

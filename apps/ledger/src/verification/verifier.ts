@@ -196,7 +196,10 @@ export class Verifier {
   private async compareRows(records: readonly Recorded[]): Promise<void> {
     const rows = rowsOf(records);
     const { keys, entries } = rows;
-    for (const { kind, message, ...where } of await this.sums.follow(rows))
+    for (const { kind, message, ...where } of await this.sums.follow(
+      rows,
+      this.book.totals.lastEventAt,
+    ))
       this.report(kind, message, where);
     const differing = await this.parts.database.first<{
       entry_id: string | null;

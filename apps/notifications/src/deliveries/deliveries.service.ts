@@ -56,6 +56,12 @@ export class DeliveriesService {
       flush: () => this.storeResults(),
     });
     jobs.every('expire mail that waits for a provider', MINUTE, () => this.expireWaiting());
+    jobs.afterClockSetBack(() =>
+      database.query(
+        `UPDATE notifications.deliveries SET held_until = $1 WHERE status = 'pending' AND held_until > $1`,
+        [clock.date(HOLD_MS)],
+      ),
+    );
   }
 
   /** As a consumer's effect, the rows commit with its checkpoint, so each mail is queued exactly once. */
@@ -135,18 +141,18 @@ export class DeliveriesService {
 
   /**
    * Counts an attempt at each pending delivery that no erasure holds, which tells an erasure that it
-   * is being sent. A hold that lies too far ahead was set by a wrong clock, and is ignored.
+   * is being sent.
    */
   private async begin(ids: readonly string[]): Promise<(PendingRow | undefined)[]> {
     const rows = await this.database.query<PendingRow>(
       `UPDATE notifications.deliveries
-       SET held_until = CASE WHEN held_until BETWEEN $2 AND $3 THEN held_until END,
-         attempts = attempts + CASE WHEN held_until BETWEEN $2 AND $3 THEN 0 ELSE 1 END
+       SET held_until = CASE WHEN held_until >= $2 THEN held_until END,
+         attempts = attempts + CASE WHEN held_until >= $2 THEN 0 ELSE 1 END
        WHERE id = ANY ($1::bigint[]) AND status = 'pending'
        RETURNING id, lane AS partition, template, user_id::integer AS "userId", address AS "to",
          facts AS sealed, attempts, correlation_id AS "correlationId", queued_at AS "queuedAt",
          expires_at AS "expiresAt", held_until AS "heldUntil"`,
-      [ids, this.clock.date(), this.clock.date(2 * HOLD_MS)],
+      [ids, this.clock.date()],
     );
     return ids.map((id) => rows.find((row) => row.id === id));
   }

@@ -38,13 +38,9 @@ it.each([
   [null, 0],
   [at(-SECOND), 0],
   [at(HOUR), HOUR],
-  [at(DAY), 0],
-])(
-  'ignores a cool-down that has ended, or that a wrong clock set, case %#',
-  (coolDownUntil, leftMs) => {
-    expect(coolDownLeftMs({ coolDownUntil }, NOW)).toBe(leftMs);
-  },
-);
+])('ignores a cool-down that has ended, case %#', (coolDownUntil, leftMs) => {
+  expect(coolDownLeftMs({ coolDownUntil }, NOW)).toBe(leftMs);
+});
 
 it.each([
   [at(HOUR), at(HOUR)],

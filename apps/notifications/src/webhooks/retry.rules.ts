@@ -19,7 +19,7 @@ const OVERLOADED = [429, 502, 504];
 const OVERLOAD_COOL_DOWN_MS = 5 * SECOND;
 /** A new URL ends it at once. It also ends by itself, since the host may get a private address. */
 const HELD_COOL_DOWN_MS = 5 * MINUTE;
-const LONGEST_COOL_DOWN_MS = HOUR;
+export const LONGEST_COOL_DOWN_MS = HOUR;
 
 /** An endpoint is disabled when a delivery runs out of attempts and nothing has arrived this long. */
 const DISABLE_AFTER_MS = 3 * DAY;
@@ -73,11 +73,8 @@ export function resultOf(outcome: Outcome, attempt: Attempt, now: number): Attem
   return { status: 'pending', error, backoffMs, coolDownMs };
 }
 
-/** A cool-down that is longer than any we set dates from before the clock was set back, and is void. */
-export function coolDownLeftMs({ coolDownUntil }: WebhookEntity, now: number): number {
-  const leftMs = Math.max((coolDownUntil?.getTime() ?? now) - now, 0);
-  return leftMs > LONGEST_COOL_DOWN_MS + MINUTE ? 0 : leftMs;
-}
+export const coolDownLeftMs = ({ coolDownUntil }: WebhookEntity, now: number): number =>
+  Math.max((coolDownUntil?.getTime() ?? now) - now, 0);
 
 /** What a failed attempt changes in its endpoint. */
 export function afterFailure(

@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { UserId } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Jobs, mentionsIn, type WorkQueue } from '@wallet/messaging';
-import { Clock, DAY, HOUR, Keyring, randomToken } from '@wallet/platform';
-import { coolDownLeftMs, LEASE_MS } from './retry.rules';
+import { Clock, DAY, HOUR, Keyring, LARGEST_STEP_MS, randomToken } from '@wallet/platform';
+import { coolDownLeftMs, LEASE_MS, LONGEST_COOL_DOWN_MS } from './retry.rules';
 import { WebhookSender } from './webhook-sender';
 import { WebhookEntity } from './webhook.entity';
 
@@ -45,6 +45,15 @@ export class WebhookDeliveriesService {
       handle: ({ key }, signal) => sender.send(key, signal),
     });
     jobs.every('prune webhook deliveries', HOUR, () => this.prune());
+    // A webhook gets only the events that are dated after it.
+    jobs.afterClockSetBack(() =>
+      database.query(
+        `UPDATE notifications.webhooks SET created_at = least(created_at, $1),
+           resting_until = CASE WHEN resting_until <= $2 THEN resting_until END
+         WHERE created_at > $1 OR resting_until > $2`,
+        [clock.date(), clock.date(LONGEST_COOL_DOWN_MS + LARGEST_STEP_MS)],
+      ),
+    );
   }
 
   /** Gives the ids of the new rows. */

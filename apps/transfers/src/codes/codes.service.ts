@@ -68,6 +68,11 @@ export class CodesService {
       await database.manager.delete(GuessEntity, { at: LessThan(clock.date(-DAY)) });
       await database.manager.delete(CodeEntity, { issuedAt: LessThan(clock.date(-DAY)) });
     });
+    jobs.afterClockSetBack(async () => {
+      const ahead = MoreThan(clock.date(HOUR));
+      await database.manager.delete(GuessEntity, { at: ahead });
+      await database.manager.delete(CodeEntity, { issuedAt: ahead });
+    });
   }
 
   /** Mails a new code, which voids the older one. Gives the time when it expires. */

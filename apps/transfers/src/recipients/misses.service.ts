@@ -40,6 +40,11 @@ export class MissesService {
         missedAt: Raw((times) => `:dayAgo >= ALL (${times})`, { dayAgo: clock.date(-DAY) }),
       }),
     );
+    jobs.afterClockSetBack(() =>
+      database.manager.delete(MissesEntity, {
+        missedAt: Raw((times) => `:soon < ANY (${times})`, { soon: clock.date(HOUR) }),
+      }),
+    );
   }
 
   /** Few customers are ever blocked, so one cached list serves every transfer. */

@@ -171,6 +171,11 @@ export interface Refuse {
   readonly refusal: StoredRefusal;
 }
 
+/** Takes the ledger's time back to the clock's. */
+export interface SetTimeBack {
+  readonly do: 'set_time_back';
+}
+
 export type Instruction =
   | Credit
   | Debit
@@ -186,6 +191,7 @@ export type Instruction =
   | Expire
   | Merge
   | Restrict
+  | SetTimeBack
   | Refuse;
 
 export const refusalKeyOf = (instruction: Instruction): string | undefined =>

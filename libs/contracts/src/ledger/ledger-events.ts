@@ -165,6 +165,8 @@ export interface Posted extends EventHeader, Posting {
   readonly note?: SealedNote;
   /** Send no mail or webhook about it. */
   readonly quiet?: true;
+  /** The time of the event before. Only such an event, which moves no money, may be dated earlier. */
+  readonly timeSetBackFrom?: Timestamp;
 }
 
 /** A wallet's locks and suspension, as they stand from now on. */

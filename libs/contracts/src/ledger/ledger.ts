@@ -115,6 +115,17 @@ export interface Problem {
   readonly userId?: UserId;
 }
 
+/** The clock guard's state, in the process of the active ledger. */
+export interface ClockState {
+  readonly storeTime: Timestamp;
+  /** It differs from the store's time only after a leap that nobody has confirmed. */
+  readonly machineTime: Timestamp;
+  /** What a new event is dated. It is later than the store's time while an earlier event is. */
+  readonly ledgerTime: Timestamp;
+  /** What is wrong and what to do about it. */
+  readonly problem: string | null;
+}
+
 /** Every read shows all that was committed before it arrived. */
 export interface LedgerCalls extends LedgerImportCalls, LedgerReportCalls {
   'ledger.post': Call<LedgerCommand, Outcome>;
@@ -180,6 +191,9 @@ export interface LedgerCalls extends LedgerImportCalls, LedgerReportCalls {
   /** `knownHead` is the head of an earlier run, which the stream must still hold. */
   'ledger.verify': Call<{ readonly knownHead?: string }, Verification>;
   'ledger.head': Call<NoArguments, number>;
+  'ledger.clock': Call<NoArguments, ClockState>;
+  /** Makes the machine's time the store's and the ledger's. */
+  'ledger.confirm_clock': Call<{ readonly actor: Actor }, ClockState>;
   /** The event that a running verification or rebuild has reached. */
   'ledger.progress': Call<
     NoArguments,

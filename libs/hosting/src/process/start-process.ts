@@ -2,6 +2,7 @@ import type { ServiceName } from '@wallet/contracts';
 import { chooseNetwork } from '@wallet/messaging';
 import { type Clock, type Config, Log, Metrics } from '@wallet/platform';
 import { loadPlugins } from '@wallet/plugins';
+import { reportLeaps, watchClock } from '../clock/watch-clock';
 import { publishAddress } from '../local-store';
 import { createRuntime, type Runtime } from '../runtime';
 import type { Service } from '../service';
@@ -71,6 +72,8 @@ export async function startProcess(
     const network = await chooseNetwork({ ...parts, role });
     shutdown.push(() => network.close());
     const runtime = createRuntime({ ...parts, network });
+    reportLeaps(runtime);
+    if (!hasServices) shutdown.push(watchClock(runtime));
     await loadPlugins(runtime);
 
     if (hasServices) await startServices(services, runtime, runsWorkers, shutdown);

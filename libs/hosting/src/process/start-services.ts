@@ -8,6 +8,8 @@ import {
 } from '@wallet/database';
 import { NotUpYet, SECOND } from '@wallet/platform';
 import pRetry from 'p-retry';
+import { ClockRecord } from '../clock/clock-record';
+import { watchClock } from '../clock/watch-clock';
 import type { Runtime } from '../runtime';
 import { type OpenService, openService, type Service, storageOf } from '../service';
 
@@ -31,6 +33,9 @@ export async function startServices(
     runtime.health.dependOn('PostgreSQL', probe, () => database.answerCount);
   }
   await retryUntilUp(runtime, () => guardSecrets(database, keyring));
+  const clockRecord = new ClockRecord(database, clock);
+  await retryUntilUp(runtime, () => clockRecord.follow());
+  shutdown.push(watchClock(runtime, clockRecord));
 
   const working: OpenService[] = [];
   for (const service of services) {

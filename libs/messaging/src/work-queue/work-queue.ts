@@ -3,14 +3,7 @@ import { isTransient, type Transaction } from '@wallet/database';
 import { HOUR, Loop, newContext, runInContext, SECOND } from '@wallet/platform';
 import { countDeadLetter, errorText } from '../dead-letters/reporting';
 import type { ServiceParts } from '../service-parts';
-import {
-  CLOCK_TOLERANCE_MS,
-  type LeasedWork,
-  type NewWork,
-  type WorkItem,
-  type WorkItems,
-  type WorkResult,
-} from './work-items';
+import type { LeasedWork, NewWork, WorkItem, WorkItems, WorkResult } from './work-items';
 
 /** New work wakes its own process at once. Polling finds retries, and the work of other replicas. */
 const POLL_MS = 2 * SECOND;
@@ -68,7 +61,6 @@ export class WorkQueue {
   private readonly running = new Map<LeasedWork, Promise<void>>();
   private readonly shutdown = new AbortController();
   private unrecorded: WorkResult[] = [];
-  private clockCheckedAt = -Infinity;
 
   constructor(
     options: QueueOptions,
@@ -139,12 +131,7 @@ export class WorkQueue {
 
   /** A step never waits for a handler, so a slow item delays no other. */
   private async step(): Promise<void> {
-    const { clock } = this.parts;
     await this.recordResults();
-    if (Math.abs(clock.now() - this.clockCheckedAt) > CLOCK_TOLERANCE_MS) {
-      await this.items.rescheduleAfterClockChange();
-      this.clockCheckedAt = clock.now();
-    }
     const free = (await this.options.partitions())
       .map((partition) => ({ partition, slots: this.freeSlots(partition) }))
       .filter(({ slots }) => slots > 0);

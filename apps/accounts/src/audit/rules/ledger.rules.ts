@@ -40,8 +40,11 @@ function postingActions(event: Posted, currency: Currency): Action[] {
 
 function actionsOf(event: LedgerEvent, currency: Currency): Action[] {
   switch (event.type) {
-    case 'Posted':
-      return postingActions(event, currency);
+    case 'Posted': {
+      const { timeSetBackFrom: time, at } = event;
+      if (!time) return postingActions(event, currency);
+      return [{ action: 'ledger.time_set_back', before: { time }, after: { time: at } }];
+    }
     case 'Refused':
       return [{ action: 'ledger.refused', after: { code: event.refusal.code } }];
     case 'Restricted': {

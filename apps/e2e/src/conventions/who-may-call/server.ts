@@ -6,6 +6,8 @@ export const server: Rows[] = [
       GET root /healthz                                             200 200 200 200 200 200
       GET root /readyz                                              200 200 200 200 200 200
       GET root /metrics                                             401 403 200 200 401 200
+      GET A /clock                                                  401 403 403 200 401 200
+      POST A /clock/confirm                                         401 403 403 401 200 200
       GET A /set_aside                                              401 403 403 200 401 200
       POST A /set_aside/retry                                       401 403 403 401 200 200
       GET root /wp-json                                             200 200 200 200 200 200

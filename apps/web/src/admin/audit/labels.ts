@@ -34,6 +34,7 @@ const ACTION_LABELS: Readonly<Record<string, string>> = {
   'wallet.debit': 'Wallet debited',
   'wallet.restricted': 'Wallet locks changed',
   'ledger.refused': 'Change of balance refused',
+  'ledger.time_set_back': 'The ledger’s time was set back',
   'ledger.reclassified': 'Money moved between the store’s accounts',
   'customer.login_link_created': 'Sign-in link created',
   'customer.link_logins_ended': 'Signed out by the shop',

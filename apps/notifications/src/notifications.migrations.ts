@@ -81,6 +81,20 @@ const templateEdits: Storage = {
   ],
 };
 
+const dailyHead: Storage = {
+  owner: 'daily-head',
+  migrations: [
+    {
+      name: "when the ledger's head was last sent",
+      sql: `
+        CREATE TABLE notifications.daily_head (
+          is_only_row boolean PRIMARY KEY DEFAULT true CHECK (is_only_row),
+          sent_at timestamptz NOT NULL
+        );`,
+    },
+  ],
+};
+
 const reminders: Storage = {
   owner: 'expiry-reminders',
   migrations: [
@@ -187,6 +201,7 @@ export const notificationsStorage = [
   deliveries,
   templateEdits,
   reminders,
+  dailyHead,
   webhooks,
   scheduledExports,
 ];

@@ -15,6 +15,7 @@ import { ExpiryRemindersService } from './expiry/expiry-reminders.service';
 import { ExportMailer } from './exports/export-mailer';
 import { ScheduledExportsController } from './exports/scheduled-exports.controller';
 import { ScheduledExportsService } from './exports/scheduled-exports.service';
+import { DailyHeadService } from './ledger-head/daily-head.service';
 import { TemplatesController } from './mail/templates.controller';
 import { TemplatesService } from './mail/templates.service';
 import { notificationsStorage } from './notifications.migrations';
@@ -42,6 +43,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
       inject: [Config],
       useFactory: (config: Config) => AddressGuard.from(config),
     },
+    DailyHeadService,
     DeliveriesService,
     ExpiryRemindersService,
     ExportMailer,

@@ -20,6 +20,13 @@ export class VerificationController {
     return this.queries.execute(new VerifyLedger(request));
   }
 
+  @Handles('ledger.signed_head')
+  async signedHead(): Promise<ReplyOf<'ledger.signed_head'>> {
+    await this.journal.sync();
+    const { position, mac } = this.journal.head;
+    return { events: position, head: position === 0 ? null : `${position}:${mac}` };
+  }
+
   @Handles('ledger.progress')
   progress(): ReplyOf<'ledger.progress'> {
     return {

@@ -26,6 +26,8 @@ test.each([
   ['credit.expiring', { userId: ANN }, ['credit_expiring to 7']],
   ['webhook.disabled', { id: 1 }, ['webhook_disabled to store']],
   ['webhook.held', { id: 1 }, ['webhook_needs_tls to store']],
+  ['ledger.daily_head', { isMailed: true }, ['ledger.daily_head', 'ledger_head to store']],
+  ['ledger.daily_head', { isMailed: false }, ['ledger.daily_head']],
   ['webhook.created', { id: 1 }, []],
   ['kyc.submitted', { id: 1, userId: ANN }, ['kyc.submitted', 'kyc_submitted to store']],
   ['kyc.approved', { userId: ANN, notify: true }, ['kyc_approved to 7', 'kyc.approved']],

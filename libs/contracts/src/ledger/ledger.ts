@@ -191,6 +191,8 @@ export interface LedgerCalls extends LedgerImportCalls, LedgerReportCalls {
   /** `knownHead` is the head of an earlier run, which the stream must still hold. */
   'ledger.verify': Call<{ readonly knownHead?: string }, Verification>;
   'ledger.head': Call<NoArguments, number>;
+  /** As in a verification, but without a replay. */
+  'ledger.signed_head': Call<NoArguments, Pick<Verification, 'events' | 'head'>>;
   'ledger.clock': Call<NoArguments, ClockState>;
   /** Makes the machine's time the store's and the ledger's. */
   'ledger.confirm_clock': Call<{ readonly actor: Actor }, ClockState>;

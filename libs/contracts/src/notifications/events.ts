@@ -1,4 +1,4 @@
-import type { Actor } from '../common/actor';
+import type { Actor, Timestamp } from '../common/actor';
 import type { ExpiryNotice } from '../ledger/ledger';
 import type { ExportOrder } from '../ledger/reports';
 import type { NotificationChannel, NotificationStatus, TemplateEdit } from './deliveries';
@@ -23,6 +23,8 @@ interface NotificationsEvents {
   'scheduled_export.created': ByStaff<{ order: ExportOrder }>;
   'scheduled_export.deleted': ByStaff<{ order: ExportOrder }>;
   'scheduled_export.run': ByStaff<{ order: ExportOrder }>;
+  /** It is not mailed while the store has no provider. */
+  'ledger.daily_head': { head: string; events: number; timestamp: Timestamp; isMailed: boolean };
   /** `date` is the day of the expiry in the store's time zone, in words. */
   'credit.expiring': ExpiryNotice & { date: string };
 }

@@ -72,7 +72,14 @@ export interface KycBody {
   readonly timestamp: Timestamp;
 }
 
+export interface LedgerHeadBody {
+  readonly head: string;
+  readonly events: number;
+  readonly timestamp: Timestamp;
+}
+
 interface BodiesByFamily {
+  ledger: LedgerHeadBody;
   transfer: TransferBody;
   wallet: BalanceChangeBody;
   gift: BoughtGiftBody;

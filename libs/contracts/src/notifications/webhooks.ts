@@ -28,6 +28,7 @@ export const WEBHOOK_EVENTS = {
   'kyc.submitted': 'A customer has sent documents for review.',
   'kyc.approved': "Staff have approved a customer's documents.",
   'kyc.rejected': "Staff have rejected a customer's documents.",
+  'ledger.daily_head': "A day has passed. Keep the ledger's signed head, to verify against later.",
 } as const;
 
 export type WebhookEvent = keyof typeof WEBHOOK_EVENTS;

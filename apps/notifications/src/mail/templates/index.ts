@@ -5,6 +5,7 @@ import { EXPORT_TEMPLATES } from './exports';
 import { EXPIRY_TEMPLATES } from './expiry';
 import { GIFT_TEMPLATES } from './gifts';
 import { KYC_TEMPLATES } from './kyc';
+import { LEDGER_TEMPLATES } from './ledger';
 import { LOAN_TEMPLATES } from './loans';
 import { MONEY_REQUEST_TEMPLATES } from './money-requests';
 import { ORDER_TEMPLATES } from './orders';
@@ -20,6 +21,7 @@ export const TEMPLATES = {
   ...EXPIRY_TEMPLATES,
   ...GIFT_TEMPLATES,
   ...KYC_TEMPLATES,
+  ...LEDGER_TEMPLATES,
   ...LOAN_TEMPLATES,
   ...MONEY_REQUEST_TEMPLATES,
   ...ORDER_TEMPLATES,

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { startKafka } from '../../../tools/kafka.js';
 import { runSql, startPostgres } from '../../../tools/postgres.js';
 import { Comparison } from './comparison.js';
+import { measureDatedCredits } from './dated-credits.js';
 import { measureGrowth } from './growth.js';
 
 const SERVICES =
@@ -14,6 +15,7 @@ const { values: options } = parseArgs({
   options: {
     json: { type: 'boolean' },
     cluster: { type: 'boolean' },
+    'dated-credits': { type: 'boolean' },
     growth: { type: 'boolean' },
     seconds: { type: 'string', default: '5' },
   },
@@ -75,11 +77,15 @@ async function compare(measure) {
   return { ...result, baseline_pool_sizes: comparison.poolSizes };
 }
 
+function measureChosen() {
+  if (options.growth) return measureGrowth(newDatabase, { seconds, say });
+  if (options['dated-credits']) return measureDatedCredits(newDatabase, { say });
+  return compare(options.cluster ? cluster : oneProcess);
+}
+
 const [{ server_version }] = await runSql(postgres.url, 'SHOW server_version');
 const machine = `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}, PostgreSQL ${server_version}`;
 say(machine);
-const result = await (options.growth
-  ? measureGrowth(newDatabase, { seconds, say })
-  : compare(options.cluster ? cluster : oneProcess));
+const result = await measureChosen();
 await postgres.stop();
 if (options.json) say(JSON.stringify({ ...result, machine }));

@@ -66,6 +66,10 @@ function createWriter(
     [],
     BATCH_BUCKETS,
   );
+  const unpostable = metrics.counter(
+    'wallet_ledger_unpostable_total',
+    'Commands refused because they were malformed or too large',
+  );
   return new Writer({
     store,
     journal,
@@ -74,6 +78,7 @@ function createWriter(
     clock,
     log,
     onBatch: (size) => sizes.observe(size),
+    onUnpostable: () => unpostable.inc(),
   });
 }
 

@@ -54,6 +54,8 @@ export interface Published<Event = Feeds[ServiceName]> {
   readonly at: Timestamp;
   readonly correlationId?: string;
   readonly event: Event;
+  /** Its size as stored, by which pages and queues are bounded. */
+  readonly bytes: number;
 }
 
 /** How many events of a feed follow a position, and the age of the first of them. */

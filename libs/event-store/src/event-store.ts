@@ -14,6 +14,9 @@ export interface StoredEvent extends NewEvent {
 /** The most that one append may hold, counting each event's `data`. */
 export const MAX_APPEND_BYTES = 900_000;
 
+/** A read ends with the event that brings its `data` to this size. */
+export const MAX_READ_BYTES = 4 * 2 ** 20;
+
 /** EventStoreDB's default limit, which also counts two bytes for each character of a type. */
 const MAX_BYTES_WITH_TYPES = 1024 * 1024;
 
@@ -47,6 +50,7 @@ export abstract class EventStore {
     ending?: string,
   ): Promise<'appended' | 'conflict'>;
 
+  /** Large events make it give fewer than `limit`, so only an empty result marks the stream's end. */
   abstract read(stream: string, after: number, limit: number): Promise<StoredEvent[]>;
 
   /** Never stale: it covers every append that was acknowledged before the call. */

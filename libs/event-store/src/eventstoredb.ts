@@ -13,7 +13,13 @@ import {
 } from '@eventstore/db-client';
 import { SECOND, StartupError, Unavailable } from '@wallet/platform';
 import { withoutBatchAppend } from './batch-append.patch';
-import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from './event-store';
+import {
+  assertAppendable,
+  EventStore,
+  MAX_READ_BYTES,
+  type NewEvent,
+  type StoredEvent,
+} from './event-store';
 import { survivingFailedDiscovery } from './failed-discovery.patch';
 
 const RESUBSCRIBE_MS = SECOND / 2;
@@ -36,6 +42,9 @@ const stored = ({ id, type, data, revision }: RecordedEvent): StoredEvent => ({
   data: data instanceof Uint8Array ? Buffer.from(data).toString() : JSON.stringify(data),
   position: Number(revision) + 1,
 });
+
+const isFull = (events: readonly StoredEvent[]): boolean =>
+  events.reduce((sum, { data }) => sum + Buffer.byteLength(data), 0) >= MAX_READ_BYTES;
 
 /** Position 1 is revision 0. Every call goes to the leader, since a follower can be behind. */
 export class EventStoreDb extends EventStore {
@@ -87,13 +96,13 @@ export class EventStoreDb extends EventStore {
   async read(stream: string, after: number, limit: number): Promise<StoredEvent[]> {
     const events = await this.collect(stream, { fromRevision: BigInt(after), maxCount: limit });
     if (!events) return [];
-    if (events.length === limit) return events;
+    if (events.length === limit || isFull(events)) return events;
     const reached = after + events.length;
     const missing = Math.min(await this.head(stream), after + limit) - reached;
     if (missing <= 0) return events;
-    const rest = await this.collect(stream, { fromRevision: BigInt(reached), maxCount: missing });
-    if (rest?.length !== missing) throw this.failure(new Error('A read ended early'));
-    return [...events, ...rest];
+    const again = await this.collect(stream, { fromRevision: BigInt(after), maxCount: limit });
+    if (again && (again.length >= events.length + missing || isFull(again))) return again;
+    throw this.failure(new Error('A read ended early'));
   }
 
   async head(stream: string): Promise<number> {
@@ -182,9 +191,15 @@ export class EventStoreDb extends EventStore {
     reading.on('error', () => undefined);
     try {
       const events: StoredEvent[] = [];
+      let bytes = 0;
       for await (const { event } of reading) {
         idleTimer.refresh();
-        if (event) events.push(stored(event));
+        if (!event) continue;
+        const next = stored(event);
+        events.push(next);
+        if ((bytes += Buffer.byteLength(next.data)) < MAX_READ_BYTES) continue;
+        reading.cancel().catch(() => undefined);
+        break;
       }
       // A read that `close` cut short ends as if it were complete.
       if (this.isClosed) throw new Error('The connection was closed');

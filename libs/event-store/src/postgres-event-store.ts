@@ -1,6 +1,12 @@
 import { brokenUniqueConstraint, type Session, type Storage } from '@wallet/database';
 import { SECOND } from '@wallet/platform';
-import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from './event-store';
+import {
+  assertAppendable,
+  EventStore,
+  MAX_READ_BYTES,
+  type NewEvent,
+  type StoredEvent,
+} from './event-store';
 
 export const postgresEventStorage: Storage = {
   owner: 'event store',
@@ -71,9 +77,12 @@ export class PostgresEventStore extends EventStore {
 
   async read(stream: string, after: number, limit: number): Promise<StoredEvent[]> {
     const rows = await this.database.query<NewEvent & { position: string }>(
-      `SELECT position, id, type, data FROM event_store.events
-       WHERE stream = $1 AND position > $2 ORDER BY position LIMIT $3`,
-      [stream, after, limit],
+      // `octet_length` does not fetch a large value, so the rows that are left out cost little.
+      `SELECT position, id, type, data FROM (
+         SELECT *, sum(octet_length(data)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) - octet_length(data) AS bytes_before
+         FROM (SELECT * FROM event_store.events WHERE stream = $1 AND position > $2 ORDER BY position LIMIT $3) AS wanted
+       ) AS measured WHERE bytes_before < $4 ORDER BY position`,
+      [stream, after, limit, MAX_READ_BYTES],
     );
     return rows.map((row) => ({ ...row, position: Number(row.position) }));
   }

@@ -8,6 +8,7 @@ export * from './events/checkpoint';
 export * from './events/consumers';
 export * from './events/mentions';
 export * from './events/outbox';
+export * from './events/pages';
 export * from './idempotency/idempotency-store';
 export * from './in-process/in-process-network';
 export * from './jobs/jobs';

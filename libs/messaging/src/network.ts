@@ -4,6 +4,7 @@ import type { BusServer } from './calls/bus-server';
 
 /** A service's events, in order and without gaps. */
 export interface Feed {
+  /** One page, which large events make shorter than `limit`. `isFullPage` says if more may follow. */
   read(after: number, limit: number): Promise<readonly Published[]>;
   /** The latest event's position. */
   head(): Promise<number>;

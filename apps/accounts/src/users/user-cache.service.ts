@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import type { OutboxEvent, Published, User, UserId, UserQuery } from '@wallet/contracts';
 import { Database } from '@wallet/database';
-import { Outbox } from '@wallet/messaging';
+import { Outbox, isFullPage } from '@wallet/messaging';
 import { singleFlight } from '@wallet/platform';
 import { LRUCache } from 'lru-cache';
 import { normalize } from '../validation/values';
@@ -70,7 +70,7 @@ export class UserCacheService {
     // A database fail-over can replace the outbox's end, so the last event seen is read again.
     const events = this.seen ? await this.eventsFrom(this.seen.position, MOST_EVENTS) : [];
     const [first, ...later] = events;
-    if (first && isDeepStrictEqual(first, this.seen) && events.length < MOST_EVENTS) {
+    if (first && isDeepStrictEqual(first, this.seen) && !isFullPage(events, MOST_EVENTS)) {
       for (const { event } of later)
         if (event.type === 'account.updated') this.byId.delete(event.userId);
       this.seen = later.at(-1) ?? this.seen;

@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { eventually, testServerUrl } from '@wallet/database/testing';
+import { reportOrder, sellCredit } from '../harness/shop-orders';
 import { testProcess, STAFF } from '../harness/test-process';
 
 const app = testProcess(['ledger', 'accounts', 'payments']);
@@ -104,3 +105,42 @@ describe.each([
   },
   30_000,
 );
+
+describe('a command that can never be posted', () => {
+  /** Spoils the next command on its way, as a bug in its sender would. */
+  function spoilNextPost() {
+    const { bus } = app;
+    const working = bus.call.bind(bus);
+    bus.call = (name, request, ...rest) => {
+      if (name !== 'ledger.post') return working(name, request, ...rest);
+      bus.call = working;
+      return working(name, { ...request, reference: '\0' }, ...rest);
+    };
+  }
+
+  it('ends its charge, and leaves the order free for another', async () => {
+    await app.restart();
+    const who = await shopper(901);
+    spoilNextPost();
+    const refused = await call('payments.create_charge', { ...CHARGE, ...who });
+    expect(refused.refusal.code).toBe('cannot_be_posted');
+    expect((await call('payments.create_charge', { ...CHARGE, ...who })).ok).toBe(true);
+    expect((await wallet(who.userId)).balance).toBe('9000');
+  });
+
+  it('flags the order of a top-up that was not taken back, and staff can try again', async () => {
+    const [id, userId] = [902, 902];
+    await call('accounts.create_customer', { userId, fields: { email: `${userId}@example.com` } });
+    await sellCredit(app);
+    await reportOrder(app, { id, buyerId: userId });
+    await app.workUntil(async () => (await wallet(userId)).balance === '5000');
+    await app.restart();
+    spoilNextPost();
+    await reportOrder(app, { id, buyerId: userId, status: 'refunded' });
+    const { flags, lines } = await call('payments.order', { orderId: id });
+    expect([flags, (await wallet(userId)).balance]).toEqual([['take_back_refused'], '5000']);
+
+    const again = await call('payments.take_back_line', { orderId: id, lineId: lines[0].lineId });
+    expect([again.value.flags, (await wallet(userId)).balance]).toEqual([[], '0']);
+  }, 30_000);
+});

@@ -1,4 +1,10 @@
-import { assertAppendable, EventStore, type NewEvent, type StoredEvent } from '@wallet/event-store';
+import {
+  assertAppendable,
+  EventStore,
+  MAX_READ_BYTES,
+  type NewEvent,
+  type StoredEvent,
+} from '@wallet/event-store';
 import type { Process } from '../world/process';
 
 export class MemoryEventStore extends EventStore {
@@ -23,7 +29,14 @@ export class MemoryEventStore extends EventStore {
   }
 
   async read(stream: string, after: number, limit: number) {
-    return this.eventsOf(stream).slice(after, after + limit);
+    let bytes = 0;
+    return this.eventsOf(stream)
+      .slice(after, after + limit)
+      .filter(({ data }) => {
+        const hasRoom = bytes < MAX_READ_BYTES;
+        bytes += Buffer.byteLength(data);
+        return hasRoom;
+      });
   }
 
   async head(stream: string) {

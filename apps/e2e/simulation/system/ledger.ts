@@ -34,7 +34,11 @@ export function runLedger(durable: DurableState, process: Process): void {
     },
     'ledger.feed': async ({ after, limit }) => {
       const records = await journal.read(after, limit);
-      return records.map(({ position, event }) => ({ position, event: { type: event.type } }));
+      return records.map(({ position, event, bytes }) => ({
+        position,
+        bytes,
+        event: { type: event.type },
+      }));
     },
     'ledger.look': async (userIds) => {
       await journal.sync();

@@ -13,17 +13,24 @@ export interface CommandOptions {
   env?: Variables;
   cwd?: string;
   input?: string | Buffer;
+  timeoutMs?: number;
 }
 
 /** Starts the real command, for a test that needs the process itself. */
 export function startWallet(args: (string | number)[], options: CommandOptions = {}) {
   const run = globalThis.walletTestRun;
-  const { store = new Store(run.shared), env, cwd = tmpdir(), input } = options;
+  const {
+    store = new Store(run.shared),
+    env,
+    cwd = tmpdir(),
+    input,
+    timeoutMs = 120_000,
+  } = options;
   const offset = store ? store.clock.now() - Date.now() : 0;
   const child = spawn(process.execPath, [...V8_FLAGS, run.entry, ...args.map(String)], {
     cwd,
     env: { ...inherited(), ...store?.variables, WALLET_TEST_CLOCK_OFFSET: String(offset), ...env },
-    timeout: 120_000,
+    timeout: timeoutMs,
   });
   // A command may end without reading its input.
   child.stdin.on('error', () => {}).end(input);

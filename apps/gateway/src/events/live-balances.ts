@@ -1,7 +1,7 @@
 import { PassThrough, type Readable } from 'node:stream';
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import { type LedgerEvent, ok, refuse, type Result, type UserId } from '@wallet/contracts';
-import { Bus } from '@wallet/messaging';
+import { Bus, isFullPage } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { Clock, Log, Loop, SECOND } from '@wallet/platform';
 import { balanceOf } from '@wallet/reports';
@@ -87,7 +87,7 @@ export class LiveBalances implements OnModuleDestroy {
     const changed = new Set(events.flatMap(({ event }) => walletsIn(event)));
     for (const listener of this.listeners) listener.behind ||= changed.has(listener.userId);
     this.position = events.at(-1)?.position ?? after;
-    if (events.length === EVENTS_PER_POLL) this.poller.wake();
+    if (isFullPage(events, EVENTS_PER_POLL)) this.poller.wake();
 
     const quietSince = this.clock.now() - HEARTBEAT_MS;
     // A client that is not reading is sent nothing more, and gets the latest balance when it does.

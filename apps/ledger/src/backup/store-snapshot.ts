@@ -70,8 +70,13 @@ async function snapshotUpTo(
     head: latest ? linkOf(latest) : START,
     currency: first ? (JSON.parse(first.data) as { currency: string }).currency : null,
     async *events() {
-      for (let after = 0; after < last; after += PAGE_SIZE)
-        yield await stream.read(STREAM, after, Math.min(last - after, PAGE_SIZE));
+      for (let after = 0; after < last;) {
+        const page = await stream.read(STREAM, after, Math.min(last - after, PAGE_SIZE));
+        if (page.length === 0)
+          throw new StartupError(`Event ${after + 1} of the ledger is missing.`);
+        yield page;
+        after += page.length;
+      }
     },
   };
 }

@@ -4,6 +4,7 @@ import {
   type Instruction,
   type LedgerCommand,
   LONGEST_WINDOW_SECONDS,
+  refusalKeyOf,
   type UserId,
 } from '@wallet/contracts';
 import { MAX_AMOUNT } from '@wallet/money';
@@ -33,6 +34,22 @@ export function walletsNamedBy(instruction: Instruction): UserId[] {
   if (instruction.do === 'transfer') return [instruction.senderId, instruction.recipientId];
   if (instruction.do === 'merge') return [instruction.userId, instruction.intoId];
   return 'userId' in instruction ? [instruction.userId] : [];
+}
+
+/** Whether the command's keys can be looked up, and even a refusal of it could be stored. */
+export function isRecordable({
+  key,
+  request,
+  actor,
+  instruction,
+}: Pick<LedgerCommand, 'key' | 'request' | 'actor' | 'instruction'>): boolean {
+  try {
+    const texts = [key, refusalKeyOf(instruction) ?? '', request ?? '', JSON.stringify(actor)];
+    return texts.every(isIndexable) && typeof actor.via === 'string';
+  } catch {
+    // A part is missing, or has the wrong type.
+    return false;
+  }
 }
 
 export function assertWellFormed(instruction: Instruction): void {

@@ -50,10 +50,15 @@ export async function catchUp(
     const { positions } = await readModel.lookUp([...byKey.keys()]);
     const advanced: Instalments[] = [];
     for (const { first, last } of runsOf(positions)) {
-      for (const { event } of await journal.read(first - 1, last - first + 1)) {
-        const instalments = byKey.get(event.key);
-        instalments?.count(event);
-        if (instalments) advanced.push(instalments);
+      for (let after = first - 1; after < last;) {
+        const page = await journal.read(after, last - after);
+        if (page.length === 0) throw new Error('The key index disagrees with the stream');
+        for (const { event } of page) {
+          const instalments = byKey.get(event.key);
+          instalments?.count(event);
+          if (instalments) advanced.push(instalments);
+        }
+        after += page.length;
       }
     }
     open = advanced;

@@ -1,10 +1,11 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, CommandHandler } from '@nestjs/cqrs';
-import type { Instruction, LedgerCommand, Outcome, UserId } from '@wallet/contracts';
+import type { Instruction, LedgerCommand, Outcome, SealedNote, UserId } from '@wallet/contracts';
 import { Handles } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
 import { currentContext } from '@wallet/platform';
 import { CallCommand } from '../bus-call';
+import { isUserId } from '../core/well-formed';
 import { Notes } from '../notes/notes';
 import { Writer } from '../stream/writer';
 
@@ -38,12 +39,17 @@ export class PostHandler {
   async execute({ request: command }: Post): Promise<Outcome> {
     const { key, request, actor, instruction, reference, orderId, quiet } = command;
     const { deadline = Infinity } = currentContext();
-    const ownerId = command.noteOwnerId ?? defaultNoteOwner(instruction);
-    const note = command.note && ownerId ? await this.notes.seal(ownerId, command.note) : undefined;
+    const note = command.note ? await this.seal(command.note, command) : undefined;
     const currency = this.currency.code;
     return this.writer.submit(
       { key, request, actor, instruction, reference, orderId, quiet, note, currency },
       () => Date.now() > deadline,
     );
+  }
+
+  /** An id that is out of range would fail in the database, before the writer could refuse it. */
+  private async seal(note: string, command: LedgerCommand): Promise<SealedNote | undefined> {
+    const ownerId = command.noteOwnerId ?? defaultNoteOwner(command.instruction);
+    return ownerId && isUserId(ownerId) ? this.notes.seal(ownerId, note) : undefined;
   }
 }

@@ -16,6 +16,8 @@ export const START: Link = { position: 0, mac: '' };
 
 export interface Recorded extends Link {
   readonly event: LedgerEvent;
+  /** The size of its stored text. */
+  readonly bytes: number;
   /** Known only to the process that wrote the event. */
   readonly correlationId?: string;
 }
@@ -88,12 +90,8 @@ export class Chain {
       decided.type === 'Posted' ? withEntryMacs(book, decided, this.keyring.current) : decided;
     const json = JSON.stringify(event);
     const mac = this.keyring.sign('event', eventText(previous, json));
-    return {
-      position: previous.position + 1,
-      mac,
-      event,
-      data: `${json.slice(0, -1)}${MAC_FIELD}${mac}"}`,
-    };
+    const data = `${json.slice(0, -1)}${MAC_FIELD}${mac}"}`;
+    return { position: previous.position + 1, mac, event, bytes: Buffer.byteLength(data), data };
   }
 
   /** Throws unless the stored event is the true successor of `previous`. */
@@ -106,7 +104,7 @@ export class Chain {
     }
     const event = JSON.parse(json) as LedgerEvent;
     if (event.version !== 1) throw new BrokenChain(position, 'was written by a newer release');
-    return { position, mac, event };
+    return { position, mac, event, bytes: Buffer.byteLength(stored.data) };
   }
 
   /** The first entry of a stored event that does not continue its wallet's chain. */

@@ -1,4 +1,5 @@
 import type { EventStore } from '@wallet/event-store';
+import { firstPageOf } from '@wallet/messaging';
 import { singleFlight, Unavailable } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
 import { Book, type Changes, evolve } from '../core/book';
@@ -6,11 +7,12 @@ import { BrokenChain, type Chain, type Link, linkOf, type Recorded, START, STREA
 import { isStored } from './stored-events';
 
 const READ_SIZE = 1000;
+const MAX_REMEMBERED_BYTES = 32 * 2 ** 20;
 
 export interface JournalParts {
   readonly store: EventStore;
   readonly chain: Chain;
-  /** How many of the latest events stay in memory, at least. */
+  /** How many of the latest events stay in memory, at least, unless they are large. */
   readonly remembered?: number;
   /** Called once, if the store turns out to lack an event that the journal holds. */
   readonly onLoss?: (position: number) => void;
@@ -24,7 +26,8 @@ export interface JournalParts {
 export class Journal {
   readonly book = new Book();
   head: Link = START;
-  private recent: Recorded[] = [];
+  private readonly recent: Recorded[] = [];
+  private recentBytes = 0;
   private readonly recentByKey = new Map<string, Recorded>();
   private readonly mutex = new Mutex();
   private readonly listeners: ((events: number) => void)[] = [];
@@ -73,11 +76,12 @@ export class Journal {
     return this.recentByKey.get(key);
   }
 
-  /** From memory if it reaches that far back. What comes from the store is checked first. */
+  /** One page, from memory if it reaches that far back. What comes from the store is checked first. */
   async read(after: number, limit: number): Promise<Recorded[]> {
     if (this.loss) throw this.loss;
     const offset = after - this.rememberedAfter;
-    if (offset >= 0 && after < this.head.position) return this.recent.slice(offset, offset + limit);
+    if (offset >= 0 && after < this.head.position)
+      return firstPageOf(this.recent.slice(offset, offset + limit));
     const { store, chain } = this.parts;
     const stored = await (after === 0
       ? store.read(STREAM, 0, limit)
@@ -85,7 +89,8 @@ export class Journal {
     const before = after === 0 ? undefined : stored.shift();
     if (before && before.position !== after) throw new BrokenChain(after, 'is missing');
     let previous: Link = before ? linkOf(before) : START;
-    return stored.map((event) => (previous = chain.follow(previous, event)));
+    const page = firstPageOf(stored.map((one) => ({ one, bytes: Buffer.byteLength(one.data) })));
+    return page.map(({ one }) => (previous = chain.follow(previous, one)));
   }
 
   /**
@@ -141,9 +146,13 @@ export class Journal {
     this.head = { position: record.position, mac: record.mac };
     this.recent.push(record);
     this.recentByKey.set(record.event.key, record);
+    this.recentBytes += record.bytes;
     const { remembered = 5000 } = this.parts;
-    if (this.recent.length < 2 * remembered) return;
-    for (const { event } of this.recent.slice(0, remembered)) this.recentByKey.delete(event.key);
-    this.recent = this.recent.slice(remembered);
+    while (this.recent.length >= 2 * remembered || this.recentBytes > MAX_REMEMBERED_BYTES) {
+      for (const { event, bytes } of this.recent.splice(0, Math.ceil(this.recent.length / 2))) {
+        this.recentByKey.delete(event.key);
+        this.recentBytes -= bytes;
+      }
+    }
   }
 }

@@ -25,11 +25,12 @@ export class LedgerFeed implements Feed {
     const records = await this.journal.read(after, limit);
     if (records.length > 0 && Math.abs(this.clock.now() - this.appendedAt) > CONFIRMED_MS)
       await this.journal.sync();
-    return records.map(({ position, event, correlationId }) => ({
+    return records.map(({ position, event, bytes, correlationId }) => ({
       position,
       at: event.at,
       correlationId,
       event,
+      bytes,
     }));
   }
 

@@ -13,6 +13,8 @@ import { isStoredSql } from './stored-events';
 /** Change it when older snapshots would give a wrong wallet: they are then ignored. */
 const FORMAT = 2;
 const WALLETS_PER_PART = 1000;
+/** About 2 MB of text. */
+const LOTS_PER_PART = 30_000;
 
 export interface Snapshot {
   readonly head: Link;
@@ -56,6 +58,22 @@ const unpack = ({ userId, ...packed }: PackedWallet): [UserId, Wallet] => [
   },
 ];
 
+function partsOf(wallets: readonly [UserId, Wallet][]): [UserId, Wallet][][] {
+  const parts: [UserId, Wallet][][] = [];
+  let lots = 0;
+  for (const owned of wallets) {
+    let part = parts.at(-1);
+    if (!part || part.length >= WALLETS_PER_PART || lots >= LOTS_PER_PART) {
+      parts.push((part = []));
+      lots = 0;
+    }
+    part.push(owned);
+    const [, { free, holds }] = owned;
+    lots += holds.reduce((sum, { expiring = [] }) => sum + expiring.length, free.length);
+  }
+  return parts;
+}
+
 const signedText = (head: Link, part: number, data: string): string =>
   `${FORMAT}\n${head.position}\n${head.mac}\n${part}\n${data}`;
 
@@ -70,23 +88,14 @@ export class Snapshots {
   /** Wallets never change in place, so the book may move on while the parts are written. */
   async save({ head, state }: Snapshot): Promise<void> {
     // Sorted, so that two replicas saving the same position write the same parts.
-    const wallets = [...state.wallets].sort(([a], [b]) => a - b);
+    const parts = partsOf([...state.wallets].sort(([a], [b]) => a - b));
     const storeAccounts = Object.entries(state.totals.storeAccounts).map(([name, amount]) => [
       name,
       minor(amount),
     ]);
-    const header = {
-      ...state.totals,
-      storeAccounts,
-      parts: Math.ceil(wallets.length / WALLETS_PER_PART),
-    };
-    for (let part = 1; part <= header.parts; part++) {
-      await this.write(
-        head,
-        part,
-        wallets.slice((part - 1) * WALLETS_PER_PART, part * WALLETS_PER_PART).map(pack),
-      );
-    }
+    const header = { ...state.totals, storeAccounts, parts: parts.length };
+    for (const [index, wallets] of parts.entries())
+      await this.write(head, index + 1, wallets.map(pack));
     // The header goes last: a snapshot without one does not exist.
     await this.write(head, 0, header);
     await this.database.query('DELETE FROM ledger.snapshots WHERE position < $1 OR format <> $2', [

@@ -1,10 +1,10 @@
 import { testDatabase } from '@wallet/database/testing';
-import { PostgresEventStore } from '@wallet/event-store';
+import { MAX_APPEND_BYTES, PostgresEventStore } from '@wallet/event-store';
 import { storageOf } from '@wallet/hosting';
 import { Clock, Keyring, Log } from '@wallet/platform';
 import { ledger } from '../ledger.module';
 import { ReadModel } from '../read-model/read-model';
-import { commandFor, credit, debit, transfer } from '../testing/scenario';
+import { commandFor, credit, debit, hold, transfer } from '../testing/scenario';
 import { Chain, STREAM } from './chain';
 import { Journal } from './journal';
 import { MAX_QUEUE, Writer } from './writer';
@@ -40,7 +40,7 @@ async function startWriter(remembered?: number) {
   const index = new ReadModel(database, journal);
   await index.open();
   await journal.sync();
-  const batches = [];
+  const [batches, unpostable] = [[], { count: 0 }];
   const writer = new Writer({
     store,
     log: Log.create('silent'),
@@ -49,11 +49,12 @@ async function startWriter(remembered?: number) {
     chain,
     clock,
     onBatch: (size) => batches.push(size),
+    onUnpostable: () => unpostable.count++,
   });
   const post = (instruction, { key = undefined, request = undefined, isLate = false } = {}) =>
     writer.submit({ ...commandFor(instruction, key), request }, () => isLate);
   const balance = (userId) => journal.book.wallet(userId).balance;
-  return { store, journal, index, batches, post, balance };
+  return { store, journal, index, batches, unpostable, post, balance };
 }
 
 const times = (count, make) =>
@@ -131,15 +132,39 @@ it('drops a late command unrecorded, so that its retry can succeed', async () =>
   expect((await post(instruction, { key: 'late' })).ok).toBe(true);
 });
 
-it('fails a malformed command alone', async () => {
-  const { post, balance } = await startWriter();
+it.each([
+  ['is malformed', (ann) => credit(ann, -3)],
+  ['makes the rules throw', (ann) => credit(ann, 3, { expiresAt: 'soon' })],
+  ['has no known instruction', () => ({ do: 'conjure' })],
+  ['is too large', (ann) => hold(ann, 'h'.repeat(MAX_APPEND_BYTES), 1)],
+])('refuses for good a command that %s, and no other', async (key, instructionFor) => {
+  const { post, balance, unpostable } = await startWriter();
   const ann = ++lastUserId;
-  const results = await Promise.allSettled(
-    [1, 2, -3, 4].map((amount) => post(credit(ann, amount))),
+  await post(credit(ann, 1));
+  const outcomes = await Promise.all([
+    post(credit(ann, 2)),
+    post(instructionFor(ann), { key }),
+    post(credit(ann, 4)),
+  ]);
+  expect(outcomes.map(({ refusal }) => refusal?.code)).toEqual([
+    undefined,
+    'cannot_be_posted',
+    undefined,
+  ]);
+  expect(await post(credit(ann, 8), { key })).toEqual(outcomes[1]);
+  expect([balance(ann), unpostable.count]).toEqual([7n, 1]);
+});
+
+it('refuses a key that cannot be looked up, and no other of its batch', async () => {
+  const { post, balance, unpostable } = await startWriter();
+  const ann = ++lastUserId;
+  const [, refused] = await times(3, (n) =>
+    post(credit(ann, 1), { key: n === 1 ? '\0' : undefined }),
   );
-  expect([results.map(({ status }) => status === 'fulfilled'), balance(ann)]).toEqual([
-    [true, true, false, true],
-    7n,
+  expect([refused.refusal.code, balance(ann), unpostable.count]).toEqual([
+    'cannot_be_posted',
+    2n,
+    1,
   ]);
 });
 
@@ -158,3 +183,16 @@ it('splits a batch that one append cannot hold', async () => {
   await times(4, () => post(long));
   expect(batches).toEqual([1, 2, 1]);
 });
+
+it('holds few large events in memory or in a page, and still knows their keys', async () => {
+  const { post, journal } = await startWriter();
+  const start = journal.head.position;
+  const long = { do: 'refuse', refusal: { code: 'long', message: 'x'.repeat(850_000) } };
+  await times(40, (n) => post(long, { key: `large ${n}` }));
+  expect(journal.rememberedAfter).toBeGreaterThan(start);
+  for (const after of [start, start + 30]) expect(await journal.read(after, 500)).toHaveLength(3);
+
+  const repeats = await times(12, (n) => post(credit(1, 1), { key: `large ${n}` }));
+  expect(new Set(repeats.map(({ refusal }) => refusal.code))).toEqual(new Set(['long']));
+  expect(journal.head.position).toBe(start + 40);
+}, 30_000);

@@ -1,12 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { type Outcome, refusalKeyOf } from '@wallet/contracts';
+import { CANNOT_BE_POSTED, type Outcome, refusalKeyOf } from '@wallet/contracts';
 import { type EventStore, MAX_APPEND_BYTES, type NewEvent } from '@wallet/event-store';
-import { type Clock, currentCorrelationId, type Log, Unavailable } from '@wallet/platform';
-import { Book, evolve } from '../core/book';
-import { type Command, decide } from '../core/decide';
+import {
+  type Clock,
+  currentCorrelationId,
+  type Log,
+  runInContext,
+  Unavailable,
+} from '@wallet/platform';
+import { Book } from '../core/book';
+import type { Command } from '../core/decide';
+import { isRecordable } from '../core/well-formed';
 import { type Chain, endingOf, type Recorded, STREAM } from './chain';
 import type { Journal } from './journal';
-import { type KeyIndex, outcomeOf, withKnownKeys } from './outcomes';
+import { nextEvent } from './next-event';
+import { type KeyIndex, outcomeOf, TooManyKeys, withKnownKeys } from './outcomes';
 
 const MAX_BATCH = 500;
 export const MAX_QUEUE = 5000;
@@ -20,6 +28,7 @@ export interface WriterParts {
   readonly clock: Clock;
   readonly log: Log;
   readonly onBatch?: (size: number) => void;
+  readonly onUnpostable?: () => void;
 }
 
 interface QueuedCommand {
@@ -52,6 +61,11 @@ export class Writer {
 
   /** A command that is late or finds the queue full leaves no trace, so a retry can succeed. */
   submit(command: Command, isLate: () => boolean): Promise<Outcome> {
+    if (!isRecordable(command)) {
+      // Every copy of it gets this same answer, so the refusal is final without an event.
+      this.reportUnpostable(new Error('The key or the actor is malformed'), currentCorrelationId());
+      return Promise.resolve(CANNOT_BE_POSTED);
+    }
     if (this.queue.length >= MAX_QUEUE)
       return Promise.reject(new Unavailable('The ledger is busy', 'not_done'));
     return new Promise((resolve, reject) => {
@@ -68,16 +82,21 @@ export class Writer {
 
   private async drain(): Promise<void> {
     const { journal, index } = this.parts;
+    let batchSize = MAX_BATCH;
     while (this.queue.length > 0) {
-      const batch = this.queue.splice(0, MAX_BATCH);
+      const batch = this.queue.splice(0, batchSize);
       const keys = batch.flatMap(({ command }) => keysOf(command));
       try {
         const unanswered = await withKnownKeys(journal, index, keys, (find) =>
           this.commit(batch, find),
         );
         this.queue.unshift(...unanswered);
+        batchSize = Math.min(batchSize + 1, MAX_BATCH);
       } catch (error) {
-        for (const waiting of batch) waiting.reject(error);
+        if (error instanceof TooManyKeys) {
+          this.queue.unshift(...batch);
+          batchSize = Math.ceil(batch.length / 2);
+        } else for (const waiting of batch) waiting.reject(error);
       }
     }
     this.draining = undefined;
@@ -94,6 +113,7 @@ export class Writer {
     const events: NewEvent[] = [];
     const decided = new Map<QueuedCommand, Recorded>();
     const postponed: QueuedCommand[] = [];
+    const faults = new Map<QueuedCommand, unknown>();
     let [head, bytes] = [journal.head, 0];
 
     for (const waiting of batch) {
@@ -108,19 +128,18 @@ export class Writer {
       else if (postponed.length > 0) postponed.push(waiting);
       else {
         try {
-          const event = decide(draft, command, clock.now());
-          const { position, mac, event: signed, data } = chain.extend(head, draft, event);
-          const record = { position, mac, event: signed, correlationId };
-          const size = Buffer.byteLength(data);
-          if (size > MAX_APPEND_BYTES) throw new Error('The event is too large to store');
+          const next = nextEvent(command, { chain, head, book: draft, now: clock.now() });
+          const { position, mac, event, bytes: size } = next.record;
           if ((bytes += size) > MAX_APPEND_BYTES) {
             postponed.push(waiting);
             continue;
           }
-          draft.apply(evolve(draft, record.event));
+          const record = { position, mac, event, bytes: size, correlationId };
+          draft.apply(next.changes);
           head = record;
-          events.push({ id: randomUUID(), type: record.event.type, data });
+          events.push({ id: randomUUID(), type: event.type, data: next.data });
           records.set(event.key, record);
+          if (next.fault) faults.set(waiting, next.fault);
           decided.set(waiting, record);
         } catch (bug) {
           waiting.reject(bug);
@@ -134,12 +153,21 @@ export class Writer {
     else if ((await this.append(events)) === 'appended') {
       journal.apply([...records.values()], draft);
       onBatch?.(events.length);
+      for (const [{ correlationId }, fault] of faults) this.reportUnpostable(fault, correlationId);
     } else {
       await journal.catchUp();
       return [...decided.keys(), ...postponed];
     }
     for (const [waiting, record] of decided) waiting.resolve(outcomeOf(record, waiting.command));
     return postponed;
+  }
+
+  private reportUnpostable(err: unknown, correlationId: string = randomUUID()): void {
+    const { log, onUnpostable } = this.parts;
+    runInContext({ correlationId }, () =>
+      log.error('A command cannot be posted, and was refused', { err }),
+    );
+    onUnpostable?.();
   }
 
   /** The event store checks that the stream still ends at the journal's head, so a repeat is safe. */

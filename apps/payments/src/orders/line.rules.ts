@@ -111,6 +111,7 @@ function stepFor(order: ReportedOrder, line: Line, currency: Currency, policy: P
 /** A top-up that is being credited is taken back once the ledger has answered. */
 function reversalOf(line: Line): LineStep[] {
   if (['waiting', 'flagged', 'credit_due'].includes(line.status)) return [{ do: 'cancel', line }];
+  if (line.flag === 'take_back_refused') return [];
   return canTakeBack(line) ? [{ do: 'take_back', line, amount: minor(creditOf(line)) }] : [];
 }
 
@@ -165,6 +166,7 @@ export function changesBy(step: LineStep, now: Date): Partial<Line> {
       const topUpStatus = line.status === 'reversing' ? 'reversing' : 'reversal_due';
       return {
         status: line.kind === 'gift' ? giftStatus : topUpStatus,
+        flag: null,
         takenBack: minor(BigInt(line.takenBack) + BigInt(amount)),
         isReversalAwaited: line.kind === 'gift',
         takeBacks: [...line.takeBacks, ...named],
@@ -172,6 +174,13 @@ export function changesBy(step: LineStep, now: Date): Partial<Line> {
     }
   }
 }
+
+/** The credit stands, and only staff can try again. */
+export const afterRefusedTakeBack = ({ clawedBack }: Line): Partial<Line> => ({
+  status: 'funded',
+  flag: 'take_back_refused',
+  takenBack: clawedBack,
+});
 
 const lineIs = ({ status }: Line, wanted: string): Refused =>
   refuse('invalid_state', `This line is ${status}, not ${wanted}.`);

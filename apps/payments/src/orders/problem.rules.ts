@@ -86,8 +86,10 @@ function matchesFor(order: ReportedOrder, refunds: readonly WalletRefund[]): Ord
   );
 }
 
-function whyUnfunded({ shop }: ReportedOrder, line: Line, flag: LineFlag): string {
-  const reasons: Record<LineFlag, string> = {
+type FundingFlag = Exclude<LineFlag, 'take_back_refused'>;
+
+function whyUnfunded({ shop }: ReportedOrder, line: Line, flag: FundingFlag): string {
+  const reasons: Record<FundingFlag, string> = {
     before_start:
       'it was paid before the wallet started, so the previous plugin may have done that',
     unknown_status: `the status "${shop.status}" is not among those that count as paid`,
@@ -108,6 +110,10 @@ function whyUnfunded({ shop }: ReportedOrder, line: Line, flag: LineFlag): strin
 const flaggedLines: Check = ({ order }) =>
   order.lines.flatMap((line): Problem[] => {
     const { status, flag, lineId } = line;
+    if (flag === 'take_back_refused') {
+      const message = 'The ledger could not take a top-up back, so its credit is still in place.';
+      return problem(flag, `${lineId}:${line.takeBacks.length}`, message, takeBacksOf([line]));
+    }
     if (status !== 'flagged' || flag === null) return [];
     const actions: OrderAction[] = [
       { action: 'fund', lineId },

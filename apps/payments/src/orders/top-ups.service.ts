@@ -16,6 +16,7 @@ import { Outbox, type Saga, Sagas } from '@wallet/messaging';
 import { type Minor, minor } from '@wallet/money';
 import { Unavailable } from '@wallet/platform';
 import { In } from 'typeorm';
+import { afterRefusedTakeBack } from './line.rules';
 import { isReported, type Line, lineKey } from './order';
 import { OrderLineEntity } from './order-line.entity';
 import { OrderQueues } from './order-queues';
@@ -149,10 +150,13 @@ export class TopUpsService {
     topUp: TopUp,
     outcome: Outcome,
   ): Promise<void> {
-    // What a wallet cannot give back becomes a debt, so the ledger has no cause to refuse.
-    if (!outcome.ok || outcome.value.type !== 'Posted')
-      throw new Error(`The ledger did not take back ${referenceOf(topUp)}`);
     const { shop, line } = await lockLine(transaction, topUp);
+    // What a wallet cannot give back becomes a debt, so only a fault makes the ledger refuse.
+    if (!outcome.ok || outcome.value.type !== 'Posted') {
+      await updateLine(transaction, topUp, afterRefusedTakeBack(line));
+      await this.reconciler.reconcile(transaction, topUp.orderId);
+      return;
+    }
     const clawedBack = minor(BigInt(line.clawedBack) + BigInt(topUp.amount));
     const settled = clawedBack === line.credited ? 'reversed' : 'funded';
     const status = clawedBack === line.takenBack ? settled : 'reversal_due';

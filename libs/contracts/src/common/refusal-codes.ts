@@ -23,6 +23,7 @@ const CODES_BY_STATUS = {
     'amount_below_minimum',
     'amount_mismatch',
     'bnpl_not_eligible',
+    'cannot_be_posted',
     'currency_differs',
     'daily_limit_exceeded',
     'debt_cap_exceeded',

@@ -29,6 +29,12 @@ export const ALLOWANCE_SPENT = refuse(
   'This would pass what can be paid without a code in 24 hours.',
 );
 
+/** For a command that is malformed or too large. The cause is a bug, and is in the ledger's log. */
+export const CANNOT_BE_POSTED = refuse(
+  'cannot_be_posted',
+  'The wallet cannot record this, and has moved no money. Please contact the store.',
+);
+
 export const isAllowanceSpent = (result: Result<unknown>): boolean =>
   !result.ok && result.refusal.code === ALLOWANCE_SPENT.refusal.code && !result.refusal.byPlugin;
 
@@ -227,4 +233,5 @@ export type LedgerRefusalCode =
   | 'debt_cap_exceeded'
   | 'amount_above_maximum'
   | 'expiry_in_past'
+  | 'cannot_be_posted'
   | 'invalid_state';

@@ -36,6 +36,7 @@ export const LINE_FLAGS = [
   'credit_refused',
   'unknown_status',
   'invalid_delivery_date',
+  'take_back_refused',
 ] as const;
 export type LineFlag = (typeof LINE_FLAGS)[number];
 

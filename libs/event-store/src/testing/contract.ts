@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { type EventStore, MAX_APPEND_BYTES } from '../event-store';
+import { type EventStore, MAX_APPEND_BYTES, MAX_READ_BYTES } from '../event-store';
 
 const event = (data = '{}') => ({ id: randomUUID(), type: 'Happened', data });
 const events = (count) => Array.from({ length: count }, (_, n) => event(`{"n":${n}}`));
@@ -141,6 +141,14 @@ export function eventStoreContract(open: () => EventStore | Promise<EventStore>)
     const batch = Array.from({ length: count }, () => event(data));
     expect(await append(0, batch)).toBe('appended');
     await expectStored(batch);
+  });
+
+  test('a read of large events ends with the one that reaches its bound', async () => {
+    const data = JSON.stringify('é'.repeat(MAX_READ_BYTES / 5 / 2));
+    for (let after = 0; after < 8; after++) await append(after, [event(data)]);
+    const read = async (after) => (await store.read(stream, after, 99)).map((one) => one.position);
+    expect(await read(0)).toEqual([1, 2, 3, 4, 5]);
+    expect(await read(5)).toEqual([6, 7, 8]);
   });
 
   test.each([

@@ -89,6 +89,14 @@ describe('a consumer', () => {
     await eventually(async () => expect(await applied()).toEqual(['a', 'b', 'c']));
   });
 
+  test('gets large events in short batches, and catches up with them all', async () => {
+    const sizes = [];
+    const { publish, consumer } = await replica((events) => void sizes.push(events.length));
+    await publish(...Array(5).fill('x'.repeat(900_000)));
+    await consumer.catchUp();
+    expect(sizes).toEqual([2, 2, 1]);
+  });
+
   test('applies each event once and in order, with two replicas and racing writers', async () => {
     const replicas = [await replica(), await replica()];
     for (const one of replicas) one.startWork();

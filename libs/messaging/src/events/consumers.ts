@@ -6,6 +6,7 @@ import { countDeadLetter, errorText } from '../dead-letters/reporting';
 import type { Consumer } from '../network';
 import { schemaOf, type ServiceParts } from '../service-parts';
 import { StoredCheckpoint } from './checkpoint';
+import { isFullPage } from './pages';
 
 const BATCH_SIZE = 500;
 const MAX_ATTEMPTS = 3;
@@ -72,7 +73,7 @@ class DurableConsumer implements Consumer {
       // A database failover may have taken the checkpoint back, which only the database can tell.
       if (events.length === 0) this.position = undefined;
       if ((await this.handled()) < slice.after) continue;
-      if (events.length < BATCH_SIZE) return;
+      if (!isFullPage(events, BATCH_SIZE)) return;
     }
   }
 

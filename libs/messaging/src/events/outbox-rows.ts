@@ -1,6 +1,7 @@
 import type { Person, ServiceName } from '@wallet/contracts';
 import type { Database, Transaction } from '@wallet/database';
 import { schemaOf } from '../service-parts';
+import { PAGE_BYTES } from './pages';
 
 /** When events were written, and for which request. */
 export interface Origin {
@@ -77,8 +78,11 @@ export class OutboxRows {
   async read(after: number, limit: number): Promise<OutboxRow[]> {
     const rows = await this.database.query<OutboxRow>(
       `SELECT position::float8 AS position, at, correlation_id "correlationId", event AS sealed
-       FROM ${this.schema}.outbox WHERE position > $1 ORDER BY outbox.position LIMIT $2`,
-      [after, limit],
+       FROM (
+         SELECT *, sum(octet_length(event)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) - octet_length(event) AS bytes_before
+         FROM (SELECT * FROM ${this.schema}.outbox WHERE position > $1 ORDER BY position LIMIT $2) AS wanted
+       ) AS measured WHERE bytes_before < $3 ORDER BY measured.position`,
+      [after, limit, PAGE_BYTES],
     );
     return rows.map((row) => ({ ...row, correlationId: row.correlationId ?? undefined }));
   }

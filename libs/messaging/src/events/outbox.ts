@@ -50,6 +50,7 @@ export class Outbox implements Feed {
       at: at.toISOString(),
       correlationId,
       event: this.opened.memo(sealed),
+      bytes: sealed.length,
     }));
   }
 

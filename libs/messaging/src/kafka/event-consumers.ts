@@ -1,12 +1,14 @@
 import type { Published } from '@wallet/contracts';
 import { Loop, MINUTE } from '@wallet/platform';
 import { Mutex } from 'async-mutex';
+import { bytesIn, firstPageOf } from '../events/pages';
 import type { Consumer, Stoppable } from '../network';
 import type { KafkaParts } from './parts';
 import { Receiver } from './receiver';
 
 const BATCH_SIZE = 500;
 const LONGEST_QUEUE = 5000;
+const MAX_QUEUED_BYTES = 16 * 2 ** 20;
 
 /** Feeds one consumer at its own pace. The consumer fetches any event that is dropped here. */
 class Inbox {
@@ -25,6 +27,7 @@ class Inbox {
 
   /** Keeps the queue consecutive and bounded. */
   push(events: readonly Published[]): void {
+    if (bytesIn(this.queue) >= MAX_QUEUED_BYTES) this.queue = [];
     for (const event of events) {
       const expected = (this.queue.at(-1)?.position ?? event.position - 1) + 1;
       if (event.position < expected) continue;
@@ -45,7 +48,7 @@ class Inbox {
 
   /** Pushed events go first, because they can be handled while their source is down. */
   private async step(): Promise<void> {
-    const events = this.queue.slice(0, BATCH_SIZE);
+    const events = firstPageOf(this.queue.slice(0, BATCH_SIZE));
     const last = events.at(-1);
     if (!last) {
       this.isBehind = false;

@@ -1,5 +1,6 @@
 import type { ServiceName } from '@wallet/contracts';
 import { Loop, SECOND, Unavailable } from '@wallet/platform';
+import { isFullPage } from '../events/pages';
 import type { Checkpoint, Feed, Stoppable } from '../network';
 import type { KafkaParts } from './parts';
 import type { Sender } from './sender';
@@ -24,7 +25,7 @@ export function startRelay(
     if (!(await sender.send(to, events, Date.now() + SEND_TIMEOUT_MS)))
       throw new Unavailable('Kafka has not confirmed the events');
     await relayed.move(after, last.position);
-    if (events.length === BATCH_SIZE) loop.wake();
+    if (isFullPage(events, BATCH_SIZE)) loop.wake();
   });
   feed.onAppend(() => loop.wake());
   loop.start();

@@ -27,6 +27,7 @@ export const FLAGS: Record<Order['flags'][number], string> = {
   payment_lost: 'Payment lost',
   line_changed: 'An item changed after funding',
   take_back_not_recorded: 'Taken back without a refund',
+  take_back_refused: 'A top-up could not be taken back',
   hold_abandoned: 'Money is still held',
   hold_uncaptured: 'Hold not captured',
   payment_missing: 'Wallet payment missing',

@@ -8,6 +8,11 @@ x-variables: &variables
   DATABASE_URL: postgres://wallet:${POSTGRES_PASSWORD:?set it to random letters and digits}@postgres/wallet
   EVENTSTORE_URL: esdb://eventstore:2113?tls=false
 
+# By default Docker keeps a container's log for ever.
+x-logging: &logging
+  driver: json-file
+  options: { max-size: 20m, max-file: '5' }
+
 # The image has the health check. Anything else in .env, such as SMTP_URL, is passed on.
 x-service: &service
   image: wallet-ledger:local
@@ -15,6 +20,7 @@ x-service: &service
   env_file: [{ path: .env, required: false }]
   environment: *variables
   restart: unless-stopped
+  logging: *logging
   init: true
   read_only: true
   cap_drop: [ALL]
@@ -62,6 +68,7 @@ services:
   postgres:
     image: postgres:17.5-bookworm
     restart: unless-stopped
+    logging: *logging
     command: [postgres, -c, max_connections=200]
     environment:
       POSTGRES_USER: wallet
@@ -75,6 +82,7 @@ services:
   kafka:
     image: apache/kafka:4.1.0
     restart: unless-stopped
+    logging: *logging
     # One such variable makes the image drop all of its defaults.
     environment:
       KAFKA_NODE_ID: 1
@@ -99,6 +107,7 @@ services:
   eventstore:
     image: eventstore/eventstore:24.10.14
     restart: unless-stopped
+    logging: *logging
     environment:
       EVENTSTORE_CLUSTER_SIZE: 1
       EVENTSTORE_TELEMETRY_OPTOUT: 'true'

@@ -48,7 +48,7 @@ export const OUTBOX_SERVICES = SERVICE_NAMES.filter((name) => name !== 'ledger')
 
 export type OutboxEvent = Feeds[OutboxService];
 
-/** Positions count from 1 without gaps, so the service and the position identify an event. */
+/** Positions have no gaps and are never reused, so the service and the position identify an event. */
 export interface Published<Event = Feeds[ServiceName]> {
   readonly position: number;
   readonly at: Timestamp;
@@ -69,7 +69,12 @@ export type FeedCalls = {
     { readonly after: number; readonly limit: number },
     readonly Published<Feeds[Service]>[]
   >;
-} & Record<`${ServiceName}.feed_backlog`, Call<{ readonly after: number }, FeedBacklog>>;
+} & Record<`${ServiceName}.feed_backlog`, Call<{ readonly after: number }, FeedBacklog>> &
+  // The first position in the source's feed that this service may still read, if there is any.
+  Record<
+    `${ServiceName}.first_needed_event`,
+    Call<{ readonly source: ServiceName }, number | null>
+  >;
 
 export interface RuleContext {
   readonly currency: Currency;

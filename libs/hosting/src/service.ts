@@ -13,6 +13,7 @@ import {
   Jobs,
   messagingStorage,
   Outbox,
+  OutboxRetention,
   Sagas,
   type Stoppable,
   StoredCheckpoint,
@@ -64,6 +65,7 @@ export async function openService(
   const outbox = new Outbox(parts);
   const consumers = new Consumers(parts);
   const jobs = new Jobs(parts);
+  const retention = new OutboxRetention(parts, consumers);
   const sagas = new Sagas({ ...parts, jobs });
   const idempotencyStore = new IdempotencyStore(parts);
   const { currency } = runtime.config;
@@ -77,7 +79,8 @@ export async function openService(
     [Sagas, sagas],
     [IdempotencyStore, idempotencyStore],
     [Jobs, jobs],
-    [DurableActions, new DurableActions({ ...parts, consumers, jobs })],
+    [DurableActions, new DurableActions({ ...parts, consumers, jobs, retention })],
+    [OutboxRetention, retention],
     [PersonalData, personalData],
   ]);
   const app = await NestFactory.createMicroservice(module, {
@@ -105,6 +108,7 @@ export async function openService(
     async ({ after, limit }) => Object.freeze(await feed.read(after, limit)) as never,
   );
   answer(`${name}.feed_backlog`, ({ after }) => backlog.after(after));
+  answer(`${name}.first_needed_event`, ({ source }) => retention.firstNeeded(source));
   answer(`${name}.queues`, () => backlog.queues());
   answer(`${name}.export`, (slice) => personalData.export(slice));
   answer(`${name}.begin_erasure`, (person) => personalData.beginErasure(person));
@@ -119,6 +123,7 @@ export async function openService(
   if (runtime.config.isCluster) measureRelay(parts, backlog, relayed);
 
   jobs.every('forget secret replies', HOUR, () => idempotencyStore.forgetSecrets());
+  jobs.every('prune the outbox', HOUR, () => retention.prune());
 
   runtime.clock.on('set back', () => jobs.repairTimes());
 

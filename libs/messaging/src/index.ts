@@ -9,6 +9,7 @@ export * from './events/consumers';
 export * from './events/mentions';
 export * from './events/outbox';
 export * from './events/pages';
+export * from './events/outbox-retention';
 export * from './idempotency/idempotency-store';
 export * from './in-process/in-process-network';
 export * from './jobs/jobs';

@@ -2,7 +2,7 @@ import type { ClientProxy } from '@nestjs/microservices';
 import type { Published, ServiceName } from '@wallet/contracts';
 import type { BusServer } from './calls/bus-server';
 
-/** A service's events, in order and without gaps. */
+/** A service's events, in order and without gaps. An outbox's oldest ones may have been pruned. */
 export interface Feed {
   /** One page, which large events make shorter than `limit`. `isFullPage` says if more may follow. */
   read(after: number, limit: number): Promise<readonly Published[]>;

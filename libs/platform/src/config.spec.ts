@@ -17,6 +17,8 @@ test.each([
   ['PORT', '80a', 'a port number'],
   ['WALLET_PUBLIC_URL', 'shop.example', 'a URL that starts with https:// or http://'],
   ['WALLET_CURRENCY', 'dollars', 'an ISO 4217 code such as USD'],
+  ['WALLET_OUTBOX_RETENTION_DAYS', '0', 'a whole number of days from 7 to 99999'],
+  ['WALLET_MAIL_RETENTION_DAYS', '30d', 'a whole number of days from 7 to 99999'],
   ['WALLET_LOG_LEVEL', 'loud', 'one of debug, info, warn, error, silent'],
   [
     'WALLET_SECRET',

@@ -23,6 +23,13 @@ export const isAddressOrRange = (text: string): boolean =>
 const isLoopbackHost = (host: string): boolean =>
   /(^|\.)localhost$/i.test(host) || isLoopbackAddress(host);
 
+/** A week outlasts the retries of a webhook, and leaves time to look into a failure. */
+const IsRetentionDays = (): PropertyDecorator =>
+  Satisfies(
+    (days) => /^\d{1,5}$/.test(days) && Number(days) >= 7,
+    'a whole number of days from 7 to 99999',
+  );
+
 class ProcessVariables {
   @IsString() HOST = '127.0.0.1';
   @IsPort(mustBe('a port number')) PORT = '3000';
@@ -45,6 +52,9 @@ class ProcessVariables {
   @IsListOf(isAddressOrRange, 'IP addresses or CIDR ranges') WALLET_TRUSTED_PROXIES: string[] = [];
   @IsListOf(Boolean, 'modules') WALLET_PLUGINS: string[] = [];
   @IsListOf(Boolean, 'names of plugins') WALLET_REMOVED_PLUGINS: string[] = [];
+  @IsRetentionDays() WALLET_OUTBOX_RETENTION_DAYS = '30';
+  @IsRetentionDays() WALLET_MAIL_RETENTION_DAYS = '90';
+  @IsRetentionDays() WALLET_WEBHOOK_RETENTION_DAYS = '30';
 }
 
 /** What every process needs. A service declares the variables that only it uses, and calls `read`. */
@@ -67,6 +77,7 @@ export class Config {
   readonly logLevel: LogLevel;
   readonly metricsToken: string | undefined;
   readonly trustedProxies: readonly string[];
+  readonly retentionDays: Readonly<Record<'outbox' | 'mail' | 'webhooks', number>>;
   readonly plugins: readonly string[];
   readonly removedPlugins: readonly string[];
 
@@ -85,6 +96,11 @@ export class Config {
     this.logLevel = given.WALLET_LOG_LEVEL;
     this.metricsToken = given.WALLET_METRICS_TOKEN;
     this.trustedProxies = given.WALLET_TRUSTED_PROXIES;
+    this.retentionDays = {
+      outbox: Number(given.WALLET_OUTBOX_RETENTION_DAYS),
+      mail: Number(given.WALLET_MAIL_RETENTION_DAYS),
+      webhooks: Number(given.WALLET_WEBHOOK_RETENTION_DAYS),
+    };
     this.plugins = given.WALLET_PLUGINS;
     this.removedPlugins = given.WALLET_REMOVED_PLUGINS;
     // The public URL's default says nothing of a store that listens everywhere or has a proxy.

@@ -96,3 +96,22 @@ it.each(['deleted', 'pruned'])(
   },
   60_000,
 );
+
+it('keeps an old delivery that still waits for an enabled endpoint', async () => {
+  const { bus, clock, database } = app;
+  const terms = { url: `http://127.0.0.1:${port}/`, events: ['kyc.*'], description: '' };
+  const { id } = (await bus.call('notifications.create_webhook', { ...STAFF, ...terms })).value;
+  await database.query(
+    `INSERT INTO notifications.webhook_deliveries
+       (webhook_id, message_id, event, user_ids, body, manual, created_at, status, due_at)
+     VALUES ($1, 'waits', 'ping', '{}', '', false, $2, 'pending', $2),
+       ($1, 'ended', 'ping', '{}', '', false, $2, 'failed', NULL)`,
+    [id, clock.date(-31 * DAY)],
+  );
+  await eventually(async () => {
+    clock.advance(HOUR);
+    expect(await rows(`webhook_deliveries WHERE webhook_id = ${id}`)).toMatchObject([
+      { message_id: 'waits' },
+    ]);
+  });
+});

@@ -9,7 +9,7 @@ import {
 } from '@wallet/contracts';
 import { Database, pageOfEntities, withinPeriod } from '@wallet/database';
 import { Handles, Jobs } from '@wallet/messaging';
-import { Clock, DAY, HOUR } from '@wallet/platform';
+import { Clock, Config, DAY, HOUR } from '@wallet/platform';
 import { In, IsNull, MoreThan, Not, type SelectQueryBuilder } from 'typeorm';
 import { Mailer } from '../channels/mailer';
 import { Texter } from '../channels/texter';
@@ -17,7 +17,6 @@ import { DeliveryEntity, toLogged } from './delivery.entity';
 import { IS_RESENDABLE } from './failed-mail.controller';
 import { IS_FILED_GIFT_CODE } from './filed-gift-codes.service';
 
-const RETENTION_DAYS = 90;
 const PRUNED_AT_ONCE = 5000;
 const FAILURES_SHOWN = { page: 1, perPage: 5 };
 
@@ -29,6 +28,7 @@ export class DeliveryLogController {
     private readonly mailer: Mailer,
     private readonly texter: Texter,
     private readonly clock: Clock,
+    private readonly config: Config,
     jobs: Jobs,
   ) {
     jobs.every('forget old deliveries', HOUR, () => this.prune());
@@ -57,7 +57,7 @@ export class DeliveryLogController {
       pending: await this.database.manager.countBy(DeliveryEntity, { status: 'pending' }),
       resendable: await this.visibleTo(reader).andWhere(IS_RESENDABLE).getCount(),
       failures: mapPage(await pageOfEntities(failures, FAILURES_SHOWN), toLogged),
-      retentionDays: RETENTION_DAYS,
+      retentionDays: this.config.retentionDays.mail,
     };
   }
 
@@ -76,7 +76,7 @@ export class DeliveryLogController {
            SELECT id FROM notifications.deliveries
            WHERE finished_at < $1 AND (${IS_FILED_GIFT_CODE}) IS NOT TRUE LIMIT $2
          )) RETURNING 1`,
-        [this.clock.date(-RETENTION_DAYS * DAY), PRUNED_AT_ONCE],
+        [this.clock.date(-this.config.retentionDays.mail * DAY), PRUNED_AT_ONCE],
       );
     } while (pruned.length === PRUNED_AT_ONCE);
   }

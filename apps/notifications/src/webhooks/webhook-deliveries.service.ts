@@ -2,12 +2,11 @@ import { Injectable } from '@nestjs/common';
 import type { UserId } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Jobs, mentionsIn, type WorkQueue } from '@wallet/messaging';
-import { Clock, DAY, HOUR, Keyring, LARGEST_STEP_MS, randomToken } from '@wallet/platform';
+import { Clock, Config, DAY, HOUR, Keyring, LARGEST_STEP_MS, randomToken } from '@wallet/platform';
 import { coolDownLeftMs, LEASE_MS, LONGEST_COOL_DOWN_MS } from './retry.rules';
 import { WebhookSender } from './webhook-sender';
 import { WebhookEntity } from './webhook.entity';
 
-const RETENTION_MS = 30 * DAY;
 const PRUNED_AT_ONCE = 5000;
 
 export interface NewDelivery {
@@ -34,6 +33,7 @@ export class WebhookDeliveriesService {
     private readonly database: Database,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
+    private readonly config: Config,
     sender: WebhookSender,
     jobs: Jobs,
   ) {
@@ -95,7 +95,7 @@ export class WebhookDeliveriesService {
     });
   }
 
-  /** A delivery that is held for lack of TLS stays until it has been tried, however old it is. */
+  /** A pending delivery stays however old it is, unless its endpoint is disabled and not held for TLS. */
   private async prune(): Promise<void> {
     for (let count = PRUNED_AT_ONCE; count === PRUNED_AT_ONCE;) {
       count = await this.database.transaction(async (transaction) => {
@@ -103,10 +103,10 @@ export class WebhookDeliveriesService {
           `DELETE FROM notifications.webhook_deliveries WHERE id = ANY (ARRAY(
              SELECT id FROM notifications.webhook_deliveries
              WHERE created_at < $1 AND NOT (status = 'pending' AND webhook_id IN (
-               SELECT id FROM notifications.webhooks WHERE held_url IS NOT NULL
+               SELECT id FROM notifications.webhooks WHERE enabled OR held_url IS NOT NULL
              )) LIMIT $2
            )) RETURNING id`,
-          [this.clock.date(-RETENTION_MS), PRUNED_AT_ONCE],
+          [this.clock.date(-this.config.retentionDays.webhooks * DAY), PRUNED_AT_ONCE],
         );
         await this.queue.remove(
           transaction,

@@ -11,6 +11,7 @@ import {
   Jobs,
   messagingStorage,
   Outbox,
+  OutboxRetention,
   Sagas,
 } from '@wallet/messaging';
 import { openService } from '../service';
@@ -27,9 +28,10 @@ function moduleOf(calls, built) {
       sagas: Sagas,
       idempotencyStore: IdempotencyStore,
       jobs: Jobs,
+      retention: OutboxRetention,
       actions: DurableActions,
     ) {
-      built({ bus, outbox, consumers, sagas, idempotencyStore, jobs, actions });
+      built({ bus, outbox, consumers, sagas, idempotencyStore, jobs, retention, actions });
     }
   }
   for (const [name, answer] of Object.entries(calls)) {

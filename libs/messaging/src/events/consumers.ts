@@ -15,7 +15,7 @@ const MAX_ATTEMPTS = 3;
 export type Effect = (transaction: Transaction) => Promise<unknown>;
 
 export interface Subscription<Source extends ServiceName> {
-  /** Names the checkpoint, so it must never change. A new name starts at the first event. */
+  /** Names the checkpoint, so it must never change. A new name starts at the first kept event. */
   readonly name: string;
   readonly source: Source;
   /** The most events for one `prepare`. */
@@ -69,12 +69,21 @@ class DurableConsumer implements Consumer {
     while (!this.stopped && (await this.handled()) < target) {
       const slice = { after: await this.handled(), limit: BATCH_SIZE };
       const events = await this.parts.bus.call(`${this.source}.feed`, slice);
+      await this.skipPruned(slice.after, events);
       await this.handle(events);
       // A database failover may have taken the checkpoint back, which only the database can tell.
       if (events.length === 0) this.position = undefined;
       if ((await this.handled()) < slice.after) continue;
       if (!isFullPage(events, BATCH_SIZE)) return;
     }
+  }
+
+  /** Pruning waits for every consumer that it knows, so only a newly added one finds events gone. */
+  private async skipPruned(after: number, [first]: readonly Published[]): Promise<void> {
+    if (!first || first.position <= after + 1) return;
+    const fields = { consumer: this.name, after, first: first.position };
+    this.parts.log.warn('A consumer starts at the oldest event that is still kept', fields);
+    await this.commit(after, first.position - 1 - after, undefined);
   }
 
   /** Starts over if another replica has moved the checkpoint meanwhile. */

@@ -2,6 +2,7 @@ import type { Feeds, Published, ServiceName } from '@wallet/contracts';
 import { type Config, DAY, SECOND } from '@wallet/platform';
 import type { ActionCall, Hooks, Plugins } from '@wallet/plugins';
 import type { Consumers } from '../events/consumers';
+import type { OutboxRetention } from '../events/outbox-retention';
 import type { Jobs } from '../jobs/jobs';
 import type { ServiceParts } from '../service-parts';
 import type { NewWork, WorkItem } from '../work-queue/work-items';
@@ -30,6 +31,7 @@ interface Parts extends ServiceParts {
   readonly plugins: Plugins;
   readonly consumers: Consumers;
   readonly jobs: Jobs;
+  readonly retention: OutboxRetention;
 }
 
 /**
@@ -43,6 +45,7 @@ export class DurableActions {
   async follow<Source extends ServiceName>(feed: ActionFeed<Source>): Promise<void> {
     const { config, database, clock, consumers, jobs, plugins } = this.parts;
     const checkpoints = new PluginCheckpoints(this.parts, feed.name, feed.source);
+    this.parts.retention.keep(feed.source, () => checkpoints.firstNeeded());
     const known = await checkpoints.plugins();
     const listening = plugins.listeningTo(feed.hooks);
     if (known.length === 0 && listening.length === 0) return;

@@ -51,6 +51,24 @@ export class PluginCheckpoints {
     );
   }
 
+  /** The first event that a plugin has yet to hear, loaded or not, or that an action's retry names. */
+  async firstNeeded(): Promise<number | null> {
+    const { schema, parts } = this;
+    const row = await parts.database.first<{ position: number | null }>(
+      `SELECT min(position)::float8 AS position FROM (
+         SELECT position + 1 AS position FROM ${schema}.checkpoints WHERE starts_with(name, $1)
+           OR name = $2 AND EXISTS (SELECT FROM ${schema}.checkpoints WHERE name = $2 || ' in use')
+         UNION ALL SELECT (key::json ->> 1)::bigint FROM ${schema}.work_items WHERE queue = $3
+       ) AS needed`,
+      [
+        `${parts.service}.${this.subscriptionOf('')}`,
+        `${parts.service}.${this.name}.${this.source}`,
+        this.name,
+      ],
+    );
+    return row?.position ?? null;
+  }
+
   async remove(session: Session, plugins: readonly string[]): Promise<void> {
     await session.query(
       `WITH dead AS (DELETE FROM ${this.schema}.set_aside WHERE consumer = ANY ($1))

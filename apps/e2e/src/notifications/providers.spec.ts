@@ -123,6 +123,7 @@ test('mail that failed is sent again when an administrator asks, unless its code
   expect([(await resend({ id })).status, (await resend({ id: 999_999 })).status]).toEqual([
     409, 404,
   ]);
+  expect((await resend({ id: null })).status).toBe(400);
   expect(await succeeded(resend({}))).toEqual({ resent: 1 });
   await eventually(() =>
     expect([statusesFor(ann), statusesFor(bob)]).toEqual([

@@ -74,9 +74,7 @@ export class NotificationsController {
     @Body() body: ResendNotificationsDto,
     @Caller() caller: RequestContext,
   ): Promise<Wire<typeof Resent>> {
-    return unwrap(
-      await this.bus.call('notifications.resend', { ...caller, id: body.id ?? undefined }),
-    );
+    return unwrap(await this.bus.call('notifications.resend', { ...caller, id: body.id }));
   }
 
   @Post('test')

@@ -9,7 +9,7 @@ import {
 } from '@wallet/contracts';
 import { Shape } from '@wallet/reports';
 import { IsIn, IsOptional, Matches } from 'class-validator';
-import { IsId, IsOptionalText } from '../input/validators';
+import { IsId, IsOptionalText, NeverBlank } from '../input/validators';
 import { PeriodPageQuery } from '../lists/list.dto';
 
 export class NotificationsQuery extends PeriodPageQuery {
@@ -26,7 +26,7 @@ export class SendTestNotificationDto {
 }
 
 export class ResendNotificationsDto {
-  @IsOptional() @IsId() id?: number;
+  @IsOptional() @NeverBlank() @IsId() id?: number;
 }
 
 export const Resent = Type.Object({ resent: Type.Integer() });

@@ -17,6 +17,7 @@ import { fileURLToPath } from 'node:url';
 import { execa } from 'execa';
 import { freePort } from './free-port.js';
 import { familyOf } from './process-family.js';
+import { startProxy } from './tcp-proxy.js';
 
 const POM = fileURLToPath(new URL('kafka/pom.xml', import.meta.url));
 const CACHE = fileURLToPath(new URL('../.cache', import.meta.url));
@@ -49,19 +50,25 @@ async function fetchKafka() {
   return jars;
 }
 
-function properties(home, listeners, controller) {
-  const addresses = (all) => all.map(([name, address]) => `${name}://${address}`).join(',');
+const newClusterId = () => randomBytes(16).toString('base64url');
+const newAddress = async () => `127.0.0.1:${await freePort()}`;
+
+/** `listeners` lists each one's name, address and, if it is another, the address that clients use. */
+function properties(home, listeners, { id, controllers }) {
+  const bound = [...listeners, ['CONTROLLER', controllers[id - 1]]];
   return {
     'process.roles': 'broker,controller',
-    'node.id': 1,
-    'controller.quorum.voters': `1@${controller}`,
+    'node.id': id,
+    'controller.quorum.voters': controllers.map((address, index) => `${index + 1}@${address}`),
     'controller.listener.names': 'CONTROLLER',
-    'listener.security.protocol.map': 'PLAINTEXT:PLAINTEXT,SASL_SSL:SASL_SSL,CONTROLLER:PLAINTEXT',
-    listeners: addresses([...listeners, ['CONTROLLER', controller]]),
-    'advertised.listeners': addresses(listeners),
+    'listener.security.protocol.map': bound.map(
+      ([name]) => `${name}:${name === 'SASL_SSL' ? name : 'PLAINTEXT'}`,
+    ),
+    listeners: bound.map(([name, address]) => `${name}://${address}`),
+    'advertised.listeners': listeners.map(([name, own, shown = own]) => `${name}://${shown}`),
     'log.dirs': join(home, 'data'),
     'auto.create.topics.enable': false,
-    'offsets.topic.replication.factor': 1,
+    'offsets.topic.replication.factor': controllers.length,
     // The rest only makes a small broker start and restart sooner.
     'offsets.topic.num.partitions': 1,
     'group.initial.rebalance.delay.ms': 0,
@@ -77,18 +84,40 @@ function properties(home, listeners, controller) {
  * A real Apache Kafka broker on loopback, whose files are deleted when it stops. `brokers` is a
  * value for KAFKA_BROKERS. `kill` is a crash; `restart` brings it back on the same ports, with its
  * data unless `wipe` is set; `pause` gives the function that resumes. `secure` holds the broker
- * properties of a second listener, SASL_SSL, which is then at `secureBrokers`.
+ * properties of a second listener, SASL_SSL, which is then at `secureBrokers`. `proxies` asks for
+ * that many more listeners, each reached only through a proxy of its own.
  */
-export async function startKafka({ secure } = {}) {
+export async function startKafka({ secure, proxies } = {}) {
+  const node = { id: 1, clusterId: newClusterId(), controllers: [await newAddress()] };
+  return startNode(node, { secure, proxies, overrides: secure });
+}
+
+/** Several brokers of one cluster, in the order of their ids from 1. Each is as `startKafka` gives it. */
+export async function startKafkaCluster(count, overrides = {}) {
+  await fetchKafka();
+  const [clusterId, controllers] = [newClusterId(), []];
+  while (controllers.length < count) controllers.push(await newAddress());
+  return Promise.all(
+    controllers.map((_, index) =>
+      startNode({ id: index + 1, clusterId, controllers }, { overrides }),
+    ),
+  );
+}
+
+async function startNode(node, { secure, proxies: proxyCount = 0, overrides }) {
   const java = [...JVM, '-cp', join(await fetchKafka(), '*')];
   const home = mkdtempSync(join(tmpdir(), 'wallet-kafka-'));
   const file = join(home, 'server.properties');
-  const clusterId = randomBytes(16).toString('base64url');
 
-  const address = async () => `127.0.0.1:${await freePort()}`;
-  const [brokers, secureBrokers, controller] = [await address(), await address(), await address()];
+  const [brokers, secureBrokers] = [await newAddress(), await newAddress()];
   const listeners = [['PLAINTEXT', brokers], ...(secure ? [['SASL_SSL', secureBrokers]] : [])];
-  const settings = Object.entries({ ...properties(home, listeners, controller), ...secure });
+  const proxies = [];
+  while (proxies.length < proxyCount) {
+    const port = await freePort();
+    proxies.push(await startProxy(port));
+    listeners.push([`PROXIED${proxies.length}`, `127.0.0.1:${port}`, proxies.at(-1).address]);
+  }
+  const settings = Object.entries({ ...properties(home, listeners, node), ...overrides });
   writeFileSync(file, settings.map(([name, value]) => `${name}=${value}\n`).join(''));
 
   let server;
@@ -107,13 +136,14 @@ export async function startKafka({ secure } = {}) {
 
   async function stop() {
     process.off('exit', abandon);
+    for (const proxy of proxies) proxy.stop();
     await kill();
     remove(home);
   }
 
   async function launch() {
     if (!existsSync(join(home, 'data'))) {
-      const format = ['format', `--cluster-id=${clusterId}`, '--config', file];
+      const format = ['format', `--cluster-id=${node.clusterId}`, '--config', file];
       await run('java', [...java, 'kafka.tools.StorageTool', ...format]);
     }
     server = spawn('java', [...java, 'kafka.Kafka', file], { stdio: ['ignore', 'ignore', 'pipe'] });
@@ -141,5 +171,5 @@ export async function startKafka({ secure } = {}) {
 
   await restart();
   const pause = () => familyOf(server).pause();
-  return { brokers, ...(secure && { secureBrokers }), kill, restart, pause, stop };
+  return { brokers, ...(secure && { secureBrokers }), proxies, kill, restart, pause, stop };
 }

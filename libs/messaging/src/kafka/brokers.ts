@@ -1,22 +1,23 @@
 import { connect, isIP } from 'node:net';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { connect as connectSecurely } from 'node:tls';
 import { SERVICE_NAMES, type ServiceName } from '@wallet/contracts';
-import { HOUR, type Log, MINUTE, SECOND } from '@wallet/platform';
+import { type Log, type Metrics, MINUTE, SECOND } from '@wallet/platform';
 import kafkajs, { type Admin, type ISocketFactory, type Kafka } from 'kafkajs';
 import { patchIdleTimers } from './idle-timers.patch';
 import type { KafkaSettings } from './settings';
+import { ensureTopics, inspectTopics, type TopicProblems, untilTopicIsKnown } from './topics';
 
 export const REPLY_PARTITIONS = 16;
 
 /** Few retries, because a producer or consumer that gives up is replaced by a new one. */
 export const RETRY = { retries: 4, initialRetryTime: 50, maxRetryTime: 500 };
 
-/** Topics need not keep records long: calls expire, and every event stays in its feed. */
-const RETENTION = [
-  { name: 'retention.ms', value: String(HOUR) },
-  { name: 'segment.ms', value: String(HOUR) },
-];
+const TOPIC_WARNINGS: Readonly<Record<keyof TopicProblems, string>> = {
+  single_copy:
+    'These Kafka topics have one copy, so the loss of one broker stops the store. Stop the store and delete them, and it will create them anew',
+  compression:
+    'These Kafka topics have a compression that the store cannot read. Stop the store and delete them, and it will create them anew',
+};
 
 const openSocket: ISocketFactory = ({ host, port, ssl, onConnect }) => {
   const servername = isIP(host) ? undefined : host;
@@ -26,27 +27,20 @@ const openSocket: ISocketFactory = ({ host, port, ssl, onConnect }) => {
   return socket.setNoDelay(true).setKeepAlive(true, MINUTE);
 };
 
-/** For a moment, a new topic is unknown to some brokers and then has no leader. */
-async function untilTopicIsKnown<T>(attempt: () => Promise<T>): Promise<T> {
-  for (const deadline = Date.now() + 5 * SECOND; ; await sleep(100)) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (Date.now() > deadline) throw error;
-    }
-  }
-}
-
 /** A store's connection to Kafka, and its topics. */
 export class Brokers {
   readonly kafka: Kafka;
   readonly repliesTopic: string;
+  /** A topic that was made by hand may have fewer than the usual number. */
+  replyPartitions = REPLY_PARTITIONS;
+  private isInspected = false;
   private preparing: Promise<void> | undefined;
 
   constructor(
     private readonly settings: KafkaSettings,
     role: string,
-    log: Log,
+    private readonly log: Log,
+    private readonly metrics: Metrics,
   ) {
     patchIdleTimers();
     this.repliesTopic = this.named('replies');
@@ -80,7 +74,7 @@ export class Brokers {
 
   /** Every process does this whenever it connects, so they start in any order on empty brokers. */
   prepareTopics(): Promise<void> {
-    return (this.preparing ??= this.withAdmin((admin) => this.createMissing(admin)).finally(
+    return (this.preparing ??= this.withAdmin((admin) => this.prepare(admin)).finally(
       () => (this.preparing = undefined),
     ));
   }
@@ -95,31 +89,34 @@ export class Brokers {
     return end.high;
   }
 
-  private async createMissing(admin: Admin): Promise<void> {
+  private async prepare(admin: Admin): Promise<void> {
     const { partitions, replicationFactor } = this.settings;
     const wanted = [
       { topic: this.repliesTopic, numPartitions: REPLY_PARTITIONS },
       ...SERVICE_NAMES.flatMap((service) => [
-        // Whoever owns the ledger's only partition is the active ledger.
         { topic: this.callsTopic(service), numPartitions: service === 'ledger' ? 1 : partitions },
         { topic: this.eventsTopic(service), numPartitions: 1 },
       ]),
     ];
-    const findMissing = async (): Promise<typeof wanted> => {
-      const existing = new Set(await admin.listTopics());
-      return wanted.filter(({ topic }) => !existing.has(topic));
-    };
+    const topics = await ensureTopics(admin, wanted, replicationFactor);
+    const replies = topics.find(({ name }) => name === this.repliesTopic);
+    this.replyPartitions = replies?.partitions.length ?? REPLY_PARTITIONS;
+    if (!this.isInspected) this.report(await inspectTopics(admin, topics));
+    this.isInspected = true;
+  }
 
-    const missing = await findMissing();
-    if (missing.length === 0) return;
-    // The client's own wait fails on KRaft.
-    await admin.createTopics({
-      waitForLeaders: false,
-      topics: missing.map((topic) => ({ ...topic, replicationFactor, configEntries: RETENTION })),
-    });
-    await untilTopicIsKnown(async () => {
-      if ((await findMissing()).length > 0) throw new Error('The new topics have not appeared');
-    });
+  private report(problems: TopicProblems): void {
+    const gauge = this.metrics.gauge(
+      'wallet_kafka_misconfigured_topics',
+      'Topics that had a problem when the process started',
+      ['problem'],
+    );
+    for (const problem of ['single_copy', 'compression'] as const) {
+      const isChosen = problem === 'single_copy' && this.settings.replicationFactor === 1;
+      const topics = isChosen ? [] : problems[problem];
+      gauge.set({ problem }, topics.length);
+      if (topics.length > 0) this.log.warn(TOPIC_WARNINGS[problem], { topics });
+    }
   }
 
   private async withAdmin<T>(work: (admin: Admin) => Promise<T>): Promise<T> {

@@ -52,7 +52,7 @@ function only(topic: string, partition: number): PartitionAssigner {
 
 /** The calling half. Each process reads its replies alone, so there can be any number of them. */
 export class KafkaClient extends BusClient {
-  private readonly address: Required<Address>;
+  private address: Required<Address>;
   private readonly waiting = new Map<string, (answer: Answer) => void>();
   private readonly receiver: Receiver<ReplyMessage>;
   /** Where reading starts or resumes. No call leaves before it is known, or its reply could be missed. */
@@ -74,7 +74,8 @@ export class KafkaClient extends BusClient {
         recipient,
         fromBeginning: true,
         configure: () => this.configure(),
-        joined: (consumer) => consumer.seek({ topic, partition, offset: this.offset ?? '0' }),
+        joined: (consumer) =>
+          consumer.seek({ topic, partition: this.address.partition, offset: this.offset ?? '0' }),
         take: ({ items }, owned) => {
           this.offset = String(Math.min(owned.next, ...owned.unpacker.openOffsets));
           for (const { id, answer } of items) this.waiting.get(id)?.(answer);
@@ -118,16 +119,21 @@ export class KafkaClient extends BusClient {
       await sleep(CONNECTION_CHECK_MS);
     }
     if (Date.now() >= deadline || this.sender.isFull) return { fault: 'not_done' };
-    const topic = this.parts.brokers.callsTopic(serviceOf(call.name));
+    const service = serviceOf(call.name);
+    const topic = this.parts.brokers.callsTopic(service);
+    // Whoever owns this one partition is the only writer, however many the topic was made with.
+    const partition = service === 'ledger' ? 0 : undefined;
     return new Promise((resolve) => {
-      void this.sender.send({ topic, recipient: affinity }, call, deadline);
+      void this.sender.send({ topic, partition, recipient: affinity }, call, deadline);
       this.waiting.set(call.id, resolve);
     });
   }
 
   private async configure(): Promise<ConsumerConfig> {
     const { brokers } = this.parts;
-    const { topic, partition } = this.address;
+    const { topic } = this.address;
+    const partition = this.address.partition % brokers.replyPartitions;
+    this.address = { ...this.address, partition };
     if (this.waiting.size === 0) this.offset = await brokers.endOf(topic, partition);
     return {
       // A new group each time, so that joining never waits for a dead member.

@@ -60,7 +60,7 @@ class KafkaNetwork implements Network {
 /** Checks the variables and returns. It connects in the background, for as long as that takes. */
 export function openKafkaNetwork({ config, ...parts }: KafkaNetworkParts): Promise<Network> {
   return new Promise((resolve) => {
-    const brokers = new Brokers(readKafkaSettings(config), parts.role, parts.log);
+    const brokers = new Brokers(readKafkaSettings(config), parts.role, parts.log, parts.metrics);
     resolve(new KafkaNetwork({ ...parts, brokers }));
   });
 }

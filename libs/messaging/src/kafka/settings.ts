@@ -10,7 +10,7 @@ export interface KafkaSettings {
   readonly prefix: string;
   /** How many replicas of a service can take calls at once. */
   readonly partitions: number;
-  /** The brokers' default if undefined. */
+  /** If undefined, three, or as many as there are brokers. */
   readonly replicationFactor: number | undefined;
   readonly tls: ConnectionOptions | undefined;
   readonly sasl: SASLOptions | undefined;

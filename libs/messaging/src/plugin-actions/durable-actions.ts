@@ -120,9 +120,12 @@ export class DurableActions {
     if (!plugins.listeningTo(feed.hooks).includes(plugin))
       throw new Error(`The plugin ${plugin} is not loaded`);
     const source: ServiceName = feed.source;
-    const [found] = await bus.call(`${source}.feed`, { after: position - 1, limit: 1 });
+    const slice = { after: position - 1, limit: 1 };
+    const [found] = (await bus.call(`${source}.feed`, slice)) as readonly Published<
+      Feeds[Source]
+    >[];
     if (found?.position !== position) throw new Error('The feed lacks this event');
-    const call = (await feed.callsFor(found.event as Feeds[Source]))[callIndex];
+    const call = (await feed.callsFor(found.event))[callIndex];
     // A new version of the plugin may have dropped the callback, which leaves nothing to do.
     await (call && plugins.actionsOf(plugin, call)[callbackIndex]?.(RETRY_LIMIT_MS, signal));
   }

@@ -51,6 +51,21 @@ describe('calls', () => {
     expect(await bus.call('ledger.count', 10)).toBe(10);
   });
 
+  it('brings calls with the same affinity to one replica, from any caller', async () => {
+    const replica = (name) => broker.ready('payments', { 'payments.who': () => name });
+    const callers = await Promise.all([replica('first'), replica('second')]);
+    const reachedBy = async (affinity) => {
+      const ask = ({ bus }) => bus.call('payments.who', {}, { ...LONG_TIMEOUT, affinity });
+      const replies = [];
+      // One after another, since calls that leave together share a record anyway.
+      for (const caller of [...callers, ...callers]) replies.push(await ask(caller));
+      return [...new Set(replies)];
+    };
+    const reached = await Promise.all(numbers(12).map((key) => reachedBy(`import-${key}`)));
+    expect(reached.map((replicas) => replicas.length)).toEqual(Array(12).fill(1));
+    expect(new Set(reached.flat())).toEqual(new Set(['first', 'second']));
+  });
+
   it('moves 8 MB each way', async () => {
     const { bus } = await broker.ready('transfers', { 'transfers.echo': (file) => file });
     const files = numbers(2).map(() => randomBytes(8 * 1024 * 1024).toString('base64'));

@@ -1,8 +1,32 @@
+import { jest } from '@jest/globals';
 import fc from 'fast-check';
 import { seeded } from '../../../tools/seeded.js';
 import { Currency, MAX_AMOUNT, percentOf } from '.';
 
 const usd = Currency.of('USD');
+
+it('knows the currencies in use, whichever this version of Node knows', () => {
+  const intl = jest.spyOn(Intl, 'supportedValuesOf').mockReturnValue([]);
+  const known = ['ZWG', 'XCG', 'VED', 'USD', 'JPY', 'ZZZ', ''].filter((code) =>
+    Currency.isKnown(code),
+  );
+  intl.mockRestore();
+  expect(known).toEqual(['ZWG', 'XCG', 'VED', 'USD', 'JPY']);
+});
+
+// Never change what this expects: a store's amounts are minor units, and would all be rescaled.
+it('gives every possible code the decimals that it had in the first release', () => {
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const codes = letters.flatMap((a) => letters.flatMap((b) => letters.map((c) => a + b + c)));
+  const having = (decimals) => codes.filter((code) => Currency.of(code).decimals === decimals);
+  expect([0, 1, 3, 4].map((decimals) => having(decimals).join(' '))).toEqual([
+    'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF',
+    '',
+    'BHD IQD JOD KWD LYD OMR TND',
+    'CLF UYW',
+  ]);
+  expect(having(2)).toHaveLength(codes.length - 26);
+});
 
 describe('reading an amount', () => {
   it.each([

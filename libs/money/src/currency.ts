@@ -1,14 +1,29 @@
 import { type Decimal, MAX_AMOUNT, type Minor } from './minor-units';
 
 /**
- * ISO 4217 currencies that do not have two decimals. `Intl` is not asked, because its answers
- * follow local custom and change between Node versions, which would rescale stored money.
+ * ISO 4217 codes by their number of decimals. `Intl` is not asked, because its answers follow local
+ * custom and change between Node versions. Stored amounts are minor units, so a code must keep its
+ * decimals for ever, even if the standard changes them. Any other code has two.
  */
-const UNUSUAL_DECIMALS: Readonly<Record<number, string>> = {
-  0: 'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF',
-  3: 'BHD IQD JOD KWD LYD OMR TND',
-  4: 'CLF UYW',
-};
+const CODES_BY_DECIMALS = [
+  'BIF CLP DJF GNF ISK JPY KMF KRW PYG RWF UGX UYI VND VUV XAF XOF XPF',
+  '',
+  `AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BMD BND BOB BRL BSD BTN BWP BYN BZD
+    CAD CDF CHF CNY COP CRC CUC CUP CVE CZK DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS
+    GIP GMD GTQ GYD HKD HNL HRK HTG HUF IDR ILS INR IRR JMD KES KGS KHR KPW KYD KZT LAK LBP
+    LKR LRD LSL MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO NOK NPR
+    NZD PAB PEN PGK PHP PKR PLN QAR RON RSD RUB SAR SBD SCR SDG SEK SGD SHP SLE SLL SOS SRD
+    SSP STN SVC SYP SZL THB TJS TMT TOP TRY TTD TWD TZS UAH USD UYU UZS VED VES WST XCD XCG
+    XDR XSU YER ZAR ZMW ZWG ZWL`,
+  'BHD IQD JOD KWD LYD OMR TND',
+  'CLF UYW',
+];
+
+const DECIMALS = new Map(
+  CODES_BY_DECIMALS.flatMap((codes, decimals) =>
+    (codes.match(/\w+/g) ?? []).map((code) => [code, decimals] as const),
+  ),
+);
 
 const PLAIN_DECIMAL = /^(\d{1,30})(?:\.(\d{1,30}))?$/;
 
@@ -26,13 +41,13 @@ export class Currency {
     readonly decimals: number,
   ) {}
 
+  /** `Intl` adds the codes that are newer than the table, and withdrawn ones that a store may still use. */
   static isKnown(code: string): boolean {
-    return Intl.supportedValuesOf('currency').includes(code);
+    return DECIMALS.has(code) || Intl.supportedValuesOf('currency').includes(code);
   }
 
   static of(code: string): Currency {
-    const unusual = Object.entries(UNUSUAL_DECIMALS).find(([, codes]) => codes.includes(code));
-    return new Currency(code, unusual ? Number(unusual[0]) : 2);
+    return new Currency(code, DECIMALS.get(code) ?? 2);
   }
 
   /** Reads a JSON number or a plain decimal string. Whatever would need rounding is refused. */

@@ -14,8 +14,8 @@ x-logging: &logging
   options: { max-size: 20m, max-file: '5' }
 
 # The image has the health check. Anything else in .env, such as SMTP_URL, is passed on.
+# Each service gets a tag of its own for the same layers, because parallel builds cannot share one.
 x-service: &service
-  image: wallet-ledger:local
   build: { context: ., dockerfile: deploy/Dockerfile }
   env_file: [{ path: .env, required: false }]
   environment: *variables

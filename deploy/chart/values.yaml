@@ -15,6 +15,10 @@ kafkaBrokers: ''
 # More variables for every service, such as WALLET_CURRENCY or WALLET_TRUSTED_PROXIES.
 env: {}
 
+# Files for every service, such as a certificate or a plugin, in the form that a pod takes.
+extraVolumes: []
+extraVolumeMounts: []
+
 # Each service may have `resources` of its own.
 services:
   gateway: { replicas: 2 }
@@ -39,5 +43,7 @@ resources:
 ingress:
   enabled: false
   className: ''
-  annotations: {}
+  annotations:
+    # ingress-nginx allows 1 MB by default. An upload of identity documents may have 25 MB.
+    nginx.ingress.kubernetes.io/proxy-body-size: 32m
   tlsSecret: ''

@@ -65,8 +65,14 @@ spec:
             capabilities: { drop: [ALL] }
           volumeMounts:
             - { name: data, mountPath: /data }
+            {{- range $.Values.extraVolumeMounts }}
+            - {{ toJson . }}
+            {{- end }}
       volumes:
         - { name: data, emptyDir: {} }
+        {{- range $.Values.extraVolumes }}
+        - {{ toJson . }}
+        {{- end }}
 {{- if gt (int $service.replicas) 1 }}
 ---
 apiVersion: policy/v1

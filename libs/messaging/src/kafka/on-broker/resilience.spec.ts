@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { eventually } from '@wallet/database/testing';
-import { bundle } from '@wallet/bundle.js';
+import { bundle } from '../../../../../tools/bundle.js';
 import { LONG_TIMEOUT, useBroker } from '../testing/broker';
 
 const home = mkdtempSync(join(tmpdir(), 'wallet-kafka-spec-'));

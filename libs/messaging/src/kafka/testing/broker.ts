@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { eventually } from '@wallet/database/testing';
-import { startKafka } from '@wallet/kafka.js';
+import { startKafka } from '../../../../../tools/kafka.js';
 import { openPeer } from './peer';
 
 export const LONG_TIMEOUT = { timeoutMs: 60_000 };

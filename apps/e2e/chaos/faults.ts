@@ -16,10 +16,14 @@ interface Target {
   pause(): () => void;
 }
 
-interface Fault {
-  target: Target;
-  kind: 'killed' | 'paused';
+/** The network between one process and Kafka or PostgreSQL. */
+interface Link {
+  name: string;
+  /** Gives the function that heals. */
+  cut(): (how: { reset: boolean }) => void;
 }
+
+type Fault = { target: Target; kind: 'killed' | 'paused' } | { target: Link; kind: 'partitioned' };
 
 function targets(): Target[] {
   const processes = deployment.processes.map((server) => ({
@@ -36,14 +40,15 @@ function targets(): Target[] {
 }
 
 /**
- * Every target is killed once and paused once before any fault comes again. What holds the data is
- * killed first, so that the shortest run has a crash recovery in it.
+ * Every target is killed once and paused once, and every link cut once, before any fault comes again.
+ * What holds the data is killed first, so that the shortest run has a crash recovery in it.
  */
 function planFaults(random: SeededRandom, all: Target[], count: number): Fault[] {
   const everyFault = all.flatMap((target): Fault[] => [
     { target, kind: 'killed' },
     { target, kind: 'paused' },
   ]);
+  for (const target of run.links) everyFault.push({ target, kind: 'partitioned' });
   const faults = [everyFault[0], ...random.shuffle(everyFault.slice(1))];
   while (faults.length < count) faults.push(...random.shuffle(everyFault));
   return faults.slice(0, count);
@@ -66,10 +71,11 @@ async function inject({ target, kind }: Fault, random: SeededRandom) {
     await target.restart();
     return;
   }
-  const resume = target.pause();
-  // A long pause outlasts Kafka's session of 6 s and a call's deadline of 8 s.
-  await sleep(random.chance(35) ? random.between(8500, 11_000) : random.between(200, 3000));
-  resume();
+  // A long silence outlasts Kafka's session of 6 s and a call's deadline of 8 s.
+  const silenceMs = random.chance(35) ? random.between(8500, 11_000) : random.between(200, 3000);
+  const end = kind === 'partitioned' ? target.cut() : target.pause();
+  await sleep(silenceMs);
+  end({ reset: random.chance(50) });
 }
 
 /** Injects the faults in rounds, and checks after each that the store recovers by itself. */
@@ -87,7 +93,7 @@ export async function injectFaults(workload: Workload, random: SeededRandom, cou
       workload.burst();
       await sleep(own.between(10, 120));
       workload.calls.noteFault();
-      (injected[fault.target.name] ??= { killed: 0, paused: 0 })[fault.kind]++;
+      (injected[fault.target.name] ??= { killed: 0, paused: 0, partitioned: 0 })[fault.kind]++;
       await inject(fault, own);
     });
     await Promise.allSettled(injections);

@@ -15,6 +15,8 @@ export const V8_FLAGS = ['--wasm-lazy-validation', '--wasm-tiering-budget=100000
 export class ServerProcess {
   #child;
   #closed;
+  /** What this process is told in place of its store's variables. */
+  variables = {};
 
   constructor({ entry, services, port, directory, onLine }) {
     Object.assign(this, { entry, services, port, directory, onLine });
@@ -41,7 +43,7 @@ export class ServerProcess {
     const hidden = String(this.services) === 'gateway' ? DATA_VARIABLES : {};
     this.#child = fork(this.entry, ['serve', ...this.services], {
       cwd: this.directory,
-      env: { ...variables, ...hidden, PORT: String(this.port) },
+      env: { ...variables, ...this.variables, ...hidden, PORT: String(this.port) },
       execArgv: V8_FLAGS,
       silent: true,
     });

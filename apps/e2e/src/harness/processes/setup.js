@@ -29,6 +29,7 @@ export default async function setup({ rootDir }) {
     entry,
     kafka: size.kafka,
     postgres: size.postgres,
+    links: size.links ?? [],
     async deploy(variables, processes, script = entry) {
       const directory = mkdtempSync(join(home, 'store-'));
       const deployment = await Deployment.create({
@@ -59,6 +60,7 @@ export default async function setup({ rootDir }) {
 
   try {
     run.shared = await run.deploy({}, size.sharedProcesses);
+    await size.connect?.(run.shared);
     await run.shared.start();
     await run.conformanceOf(run.shared);
   } catch (error) {

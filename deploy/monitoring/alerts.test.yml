@@ -30,6 +30,23 @@ tests:
         eval_time: 45m
         exp_samples: []
 
+  - name: A clock that stays leaped, and a ledger whose time is ahead
+    interval: 1m
+    input_series:
+      - series: up{job="wallet"}
+        values: 1+0x10
+      - series: wallet_clock_leap_seconds{instance="a"}
+        values: 0 -3600+0x9
+      - series: wallet_clock_leap_seconds{instance="b"}
+        values: 0+0x10
+      - series: wallet_ledger_time_ahead_seconds{instance="b"}
+        values: 86400+0x10
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 5m
+        exp_samples:
+          - { labels: '{alertname="WalletClockLeaped"}', value: 2 }
+
   - name: A restart is no outage, but three minutes are
     interval: 1m
     input_series:

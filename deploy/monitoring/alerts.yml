@@ -18,6 +18,14 @@ groups:
           summary: Prometheus knows no process of the wallet.
           description: Scrape every process in a job named wallet.
 
+      - alert: WalletClockLeaped
+        expr: wallet_clock_leap_seconds != 0 or wallet_ledger_time_ahead_seconds > 0
+        for: 2m
+        labels: { severity: critical }
+        annotations:
+          summary: The clock of {{ $labels.instance }} and the store's time disagree.
+          description: Correct the machine's clock. If it is right, run "wallet clock confirm".
+
       - alert: WalletRequestsFail
         expr: sum by (job) (increase(wallet_http_answers_total{class="5xx"}[5m])) > 0
         labels: { severity: warning }

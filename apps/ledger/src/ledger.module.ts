@@ -38,6 +38,7 @@ export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/
 export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
 export { moveLedger } from './location/move';
 export { verifyOffline } from './verification/offline';
+export { retireSecrets } from './verification/retirement';
 
 const BATCH_BUCKETS = [1, 2, 5, 10, 20, 50, 100, 200, 500];
 

@@ -59,10 +59,14 @@ export async function setSequences(
 }
 
 /** In batches of about a megabyte, since a row may hold a whole file. */
-export async function* readRows(transaction: Transaction, table: Table): AsyncGenerator<TextRow[]> {
+export async function* readRows(
+  transaction: Transaction,
+  table: Table,
+  where = 'true',
+): AsyncGenerator<TextRow[]> {
   const values = table.columns.map(({ name }) => `${name}::text`).join(', ');
   await transaction.query(
-    `DECLARE dump NO SCROLL CURSOR FOR SELECT to_json(ARRAY[${values}])::text AS json FROM ${table.name}`,
+    `DECLARE dump NO SCROLL CURSOR FOR SELECT to_json(ARRAY[${values}])::text AS json FROM ${table.name} WHERE ${where}`,
   );
   for (let count = 8; ;) {
     const rows = await transaction.query<{ json: string }>(`FETCH ${count} FROM dump`);

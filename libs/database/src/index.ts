@@ -6,5 +6,6 @@ export type * from './engine';
 export * from './errors';
 export * from './migrations';
 export * from './pages';
+export * from './reseal';
 export * from './secret-guard';
 export { serverEngine } from './server';

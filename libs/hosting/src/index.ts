@@ -1,4 +1,5 @@
 export * from './clock/clock-record';
+export { CLOCK_WATCH_MS } from './clock/watch-clock';
 export * from './runtime';
 export * from './service';
 export * from './process/bootstrap';

@@ -38,6 +38,9 @@ export function sameText(a: string, b: string): boolean {
 
 const ID_LENGTH = 8;
 
+const hmac = (key: Buffer, text: string): string =>
+  createHmac('sha256', key).update(text).digest('base64url');
+
 /** One value of WALLET_SECRET. Each purpose gets a key of its own from it. */
 export class Secret {
   readonly id: string;
@@ -59,14 +62,58 @@ export class Secret {
   }
 
   mac(purpose: string, text: string): string {
-    return createHmac('sha256', this.keyFor(purpose)).update(text).digest('base64url');
+    return hmac(this.keyFor(purpose), text);
   }
 }
+
+/** The MACs that can never be made anew: the ledger's two chains, and the tags that stand for addresses. */
+const LASTING_PURPOSES = ['event', 'entry', 'mention'];
+
+/** An event's position and MAC. */
+interface Head {
+  readonly position: number;
+  readonly mac: string;
+}
+
+interface Retirement {
+  readonly id: string;
+  readonly head: Head;
+  /** In base64, by purpose. */
+  readonly keys: Readonly<Record<string, string>>;
+}
+
+/** What a store keeps of a secret that it no longer has. These keys open nothing and prove no caller. */
+export class RetiredSecret {
+  readonly id: string;
+  /** The ledger's head at the retirement. The secret counts for no later event. */
+  readonly head: Head;
+  readonly #keys: Retirement['keys'];
+
+  constructor({ id, head, keys }: Retirement) {
+    [this.id, this.head, this.#keys] = [id, head, keys];
+  }
+
+  mac(purpose: string, text: string): string {
+    const key = this.#keys[purpose];
+    if (!key) throw new Error(`A retired secret has no key for ${purpose}`);
+    return hmac(Buffer.from(key, 'base64'), text);
+  }
+}
+
+export type Signer = Pick<Secret, 'id' | 'mac'>;
+
+export const isSignedBy = (
+  signer: Signer | undefined,
+  purpose: string,
+  text: string,
+  signature: string,
+): boolean => !!signer && sameText(signer.id + signer.mac(purpose, text), signature);
 
 /** The first secret signs and seals; every one verifies and opens. */
 export class Keyring {
   readonly current: Secret;
-  readonly secrets: readonly Secret[];
+  secrets: readonly Secret[];
+  retired: readonly RetiredSecret[] = [];
 
   constructor([first, ...older]: readonly [string, ...string[]]) {
     this.current = new Secret(first);
@@ -77,13 +124,26 @@ export class Keyring {
     return this.secrets.find((secret) => secret.id === id);
   }
 
+  /** The record, sealed under the current secret, that takes the place of an older one. */
+  retirementOf(secret: Secret, head: Head): string {
+    const keys = Object.fromEntries(
+      LASTING_PURPOSES.map((purpose) => [purpose, secret.keyFor(purpose).toString('base64')]),
+    );
+    return this.seal({ id: secret.id, head, keys } satisfies Retirement);
+  }
+
+  /** Takes in the store's records of retired secrets, and forgets those secrets if it still has them. */
+  loadRetired(records: readonly string[]): void {
+    this.retired = records.map((record) => new RetiredSecret(this.open<Retirement>(record)));
+    this.secrets = this.secrets.filter(({ id }) => this.retired.every((one) => one.id !== id));
+  }
+
   sign(purpose: string, text: string): string {
     return this.current.id + this.current.mac(purpose, text);
   }
 
   verify(purpose: string, text: string, signature: string): boolean {
-    const secret = this.find(signature.slice(0, ID_LENGTH));
-    return !!secret && sameText(secret.mac(purpose, text), signature.slice(ID_LENGTH));
+    return isSignedBy(this.find(signature.slice(0, ID_LENGTH)), purpose, text, signature);
   }
 
   sealBytes(plain: Buffer): Buffer {

@@ -3,7 +3,7 @@ import { Caches } from '@wallet/accounts-client';
 import type { Login, Logout, UserId } from '@wallet/contracts';
 import { Database, type Session, type Transaction } from '@wallet/database';
 import { Jobs } from '@wallet/messaging';
-import { Clock, DAY, digest, HOUR, randomToken } from '@wallet/platform';
+import { Clock, DAY, digest, randomToken } from '@wallet/platform';
 import { Not } from 'typeorm';
 import { forgetExpired } from './expiry';
 import { SessionEntity } from './session.entity';

@@ -9,6 +9,7 @@ import {
   readRows,
   recordedMigrations,
   type Table,
+  usedSecrets,
 } from '@wallet/database';
 import type { StoreSnapshot } from '@wallet/ledger';
 import { type Clock, type Config, type Keyring, type Log, StartupError } from '@wallet/platform';
@@ -35,14 +36,15 @@ async function describe(
   clock: Clock,
 ): Promise<Header> {
   const { transaction, currency, head } = snapshot;
-  const secrets = await transaction.query<{ id: string }>('SELECT id FROM wallet_secrets');
+  const { ids, retirements } = await usedSecrets(transaction);
   return {
     format: FORMAT,
     version: VERSION,
     takenAt: clock.date().toISOString(),
     currency,
     head,
-    secretIds: secrets.map(({ id }) => id),
+    secretIds: ids,
+    retirements,
     migrations: (await recordedMigrations(transaction)) ?? [],
     tables: Object.fromEntries(
       tables.map(({ name, columns }) => [name, columns.map((column) => column.name)]),
@@ -79,6 +81,7 @@ export async function backUp(file: string, replace: boolean, parts: Parts): Prom
       );
       const header = await describe(snapshot, tables, clock);
       const keyring = keyringWith(header.secretIds, config);
+      keyring.loadRetired(header.retirements ?? []);
       // Encrypt with a secret that the store has used, since an unused one may still be discarded.
       const secret = keyring.secrets.find(({ id }) => header.secretIds.includes(id));
       onStep(`Writing ${snapshot.head.position} events and ${tables.length} tables`);

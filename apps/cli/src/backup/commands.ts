@@ -1,4 +1,5 @@
 import { type Clock, Config, Log, secretFileOf, StartupError } from '@wallet/platform';
+import { parseHead } from '../ledger/audit-commands';
 import type { WalletCommand } from '../output';
 import type { Parts } from './backup';
 import type { Header } from './format';
@@ -41,7 +42,19 @@ function rotate(config: Config): void {
   const { current } = rotateSecret(config);
   console.log(`The new secret (id ${current.id}) is first in ${secretFileOf(config)}.`);
   console.log('Restart the store to use it, and renew your copy of that file.');
-  console.log('Keep the older secrets in it: what they signed and encrypted still needs them.');
+  console.log('Keep the older secrets in it until "wallet secret retire" has replaced them.');
+}
+
+async function retire(head: string | undefined, parts: Parts): Promise<void> {
+  const { ids, count } = await (await import('./retire')).retireOlderSecrets(head, parts);
+  if (ids.length === 0) return console.log('The store needs only its current secret.');
+  console.log(
+    `Retired the older secrets (id ${ids.join(', ')}), and encrypted ${count} values anew.`,
+  );
+  console.log(
+    `Remove all but the first from ${placeOfSecrets(parts.config)}, and take a new backup.`,
+  );
+  console.log('Earlier backups still need the older secrets, so keep a copy as long as those.');
 }
 
 /** These work on the store's own database and files, so they need its variables and no API key. */
@@ -64,11 +77,16 @@ export function addBackupCommands(program: WalletCommand, clock: Clock): void {
       (options.check ? check : restore)(file, partsOf(clock)),
     );
 
-  program
-    .command('secret')
-    .description("look after the store's generated secret")
+  const secret = program.command('secret').description("look after the store's secrets");
+  secret
     .command('rotate')
     .description('put a new secret first in the data directory, and keep the older ones')
     .examples('secret rotate')
     .action(() => rotate(new Config(process.env)));
+  secret
+    .command('retire')
+    .description('make a stopped store need only its first secret')
+    .option('--head <head>', 'a head from before any leak, which the ledger must hold', parseHead)
+    .examples('secret retire', 'secret retire --head="$(cat last-head)"')
+    .action(({ head }: { head?: string }) => retire(head, partsOf(clock)));
 }

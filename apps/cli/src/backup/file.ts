@@ -156,6 +156,7 @@ export class BackupFile {
     const keyring = findSecrets(header.secretIds);
     if (!keyring.verify(SIGNING_PURPOSE, seal.sha256, seal.signature))
       throw new StartupError(`${file} was changed after it was written.`);
+    keyring.loadRetired(header.retirements ?? []);
     return new BackupFile(content, header, keyring, seal, longestLine);
   }
 

@@ -14,8 +14,10 @@ export interface Header {
   readonly takenAt: string;
   readonly currency: string | null;
   readonly head: { readonly position: number; readonly mac: string };
-  /** The ids of all secrets that the store has used. An id does not reveal its secret. */
+  /** The ids of all secrets that the store needs. An id does not reveal its secret. */
   readonly secretIds: readonly string[];
+  /** The sealed records of retired secrets, with which the events are checked. */
+  readonly retirements?: readonly string[];
   readonly migrations: readonly string[];
   /** Each table's columns, in the order of a row's values. */
   readonly tables: Readonly<Record<string, readonly string[]>>;

@@ -29,7 +29,11 @@ export function addAuditCommands(program: WalletCommand, clock: Clock): void {
   program
     .command('verify')
     .description('replay the ledger, and check its chains, its sums and every copy of a balance')
-    .option('--head <head>', 'the head of an earlier run, which the ledger must still hold', head)
+    .option(
+      '--head <head>',
+      'the head of an earlier run, which the ledger must still hold',
+      parseHead,
+    )
     .option('--direct', 'read the database itself, and do not ask a server')
     .formatOption()
     .examples('verify', 'verify --head="$(cat last-head)"')
@@ -59,7 +63,7 @@ export function addAuditCommands(program: WalletCommand, clock: Clock): void {
     });
 }
 
-function head(text: string): string {
+export function parseHead(text: string): string {
   if (/^\d{1,15}:[\w-]+$/.test(text)) return text;
   throw new InvalidArgumentError('Give it whole, as an earlier "wallet verify" printed it.');
 }

@@ -1,6 +1,6 @@
 import type { Entry, LedgerEvent, Posted, UserId } from '@wallet/contracts';
 import type { StoredEvent } from '@wallet/event-store';
-import type { Keyring, Secret } from '@wallet/platform';
+import { isSignedBy, type Keyring, type Signer } from '@wallet/platform';
 import type { Book } from '../core/book';
 
 /** One book is one stream. A second book would be `book-<its name>`. */
@@ -70,7 +70,7 @@ const entryText = (previousMac: string, entry: Entry, event: Posted): string =>
     event.note?.sealed,
   ]);
 
-function withEntryMacs(book: Book, event: Posted, secret: Secret): Posted {
+function withEntryMacs(book: Book, event: Posted, secret: Signer): Posted {
   const latest = new Map<UserId, string>();
   const entries = event.entries.map((entry) => {
     const previousMac = latest.get(entry.userId) ?? book.wallet(entry.userId).lastEntryMac;
@@ -99,9 +99,12 @@ export class Chain {
     const position = previous.position + 1;
     if (stored.position !== position) throw new BrokenChain(position, 'is missing');
     const { json, mac } = split(stored.data);
-    if (!this.keyring.verify('event', eventText(previous, json), mac)) {
+    if (!isSignedBy(this.signerOf({ position, mac }), 'event', eventText(previous, json), mac)) {
       throw new BrokenChain(position, 'was changed, moved or signed with an unknown secret');
     }
+    // A retired secret may have leaked. This MAC depends on every earlier event, and so fixes them all.
+    if (this.keyring.retired.some(({ head }) => head.position === position && head.mac !== mac))
+      throw new BrokenChain(position, 'or an earlier one was rewritten with a retired secret');
     const event = JSON.parse(json) as LedgerEvent;
     if (event.version !== 1) throw new BrokenChain(position, 'was written by a newer release');
     return { position, mac, event, bytes: Buffer.byteLength(stored.data) };
@@ -110,7 +113,7 @@ export class Chain {
   /** The first entry of a stored event that does not continue its wallet's chain. */
   firstBadEntry(book: Book, stored: StoredEvent): Entry | undefined {
     const { json, mac } = split(stored.data);
-    const secret = this.keyring.secrets.find(({ id }) => mac.startsWith(id));
+    const secret = this.signerOf({ position: stored.position, mac });
     try {
       const event = JSON.parse(json) as LedgerEvent;
       if (!secret || event.type !== 'Posted') return undefined;
@@ -120,5 +123,13 @@ export class Chain {
       // Too damaged to have entries. The event chain reports it.
       return undefined;
     }
+  }
+
+  private signerOf({ position, mac }: Link): Signer | undefined {
+    const { secrets, retired } = this.keyring;
+    return (
+      secrets.find(({ id }) => mac.startsWith(id)) ??
+      retired.find(({ id, head }) => mac.startsWith(id) && position <= head.position)
+    );
   }
 }

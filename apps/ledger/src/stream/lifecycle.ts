@@ -2,7 +2,15 @@ import { Injectable, type OnModuleDestroy, type OnModuleInit } from '@nestjs/com
 import { EventStore } from '@wallet/event-store';
 import { Jobs } from '@wallet/messaging';
 import { Currency } from '@wallet/money';
-import { Log, type Loop, Metrics, MINUTE, ProcessHealth, StartupError } from '@wallet/platform';
+import {
+  Keyring,
+  Log,
+  type Loop,
+  Metrics,
+  MINUTE,
+  ProcessHealth,
+  StartupError,
+} from '@wallet/platform';
 import { ReadModel } from '../read-model/read-model';
 import { BrokenChain, type Link, linkOf, STREAM } from './chain';
 import { Journal } from './journal';
@@ -25,6 +33,7 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy {
     private readonly readModel: ReadModel,
     private readonly snapshots: Snapshots,
     private readonly currency: Currency,
+    private readonly keyring: Keyring,
     private readonly log: Log,
     jobs: Jobs,
     metrics: Metrics,
@@ -42,6 +51,8 @@ export class Lifecycle implements OnModuleInit, OnModuleDestroy {
   async onModuleInit(): Promise<void> {
     const { checkpoint, isOutdated } = await this.readModel.open();
     await this.checkStreamHolds(checkpoint, 'the read model');
+    for (const { head } of this.keyring.retired)
+      await this.checkStreamHolds(head, 'the record of a retired secret');
     await this.restoreSnapshot();
     await this.journal.sync().catch((error: unknown) => {
       throw error instanceof BrokenChain

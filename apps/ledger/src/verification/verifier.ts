@@ -58,6 +58,8 @@ export class Verifier {
   }
 
   async run(): Promise<Verification> {
+    for (const { head } of this.parts.keyring.retired)
+      this.anchors.push({ ...head, name: 'the record of a retired secret' });
     await this.checkSnapshot();
     await this.checkWallets();
     if (!this.isBroken)

@@ -2,7 +2,7 @@ import { Loop, SECOND } from '@wallet/platform';
 import type { Runtime } from '../runtime';
 import type { ClockRecord } from './clock-record';
 
-const INTERVAL_MS = 5 * SECOND;
+export const CLOCK_WATCH_MS = 5 * SECOND;
 
 export function reportLeaps({ clock, log, metrics }: Runtime): void {
   const leap = metrics.gauge(
@@ -24,7 +24,7 @@ async function followLedger({ clock, bus }: Runtime): Promise<void> {
 /** Keeps this process's time in step with the store's. Returns the function that stops. */
 export function watchClock(runtime: Runtime, record?: ClockRecord): () => Promise<void> {
   const { clock, log } = runtime;
-  const loop = new Loop({ name: 'The clock guard', intervalMs: INTERVAL_MS, clock, log }, () =>
+  const loop = new Loop({ name: 'The clock guard', intervalMs: CLOCK_WATCH_MS, clock, log }, () =>
     record ? record.keepUp() : followLedger(runtime),
   );
   clock.on('leap began', () => loop.wake());

@@ -1,6 +1,6 @@
 // Sealed values cannot be searched, so a row that holds one is tagged with whom it mentions.
 import { ERASED_TEXT, erasedAddress, type Person } from '@wallet/contracts';
-import type { Keyring, Secret } from '@wallet/platform';
+import type { Keyring, Signer } from '@wallet/platform';
 
 const NAMES_A_USER = /^(about|(user|buyer|requester|recipient|sender)_?ids?)$/i;
 const ADDRESS = /^[^\s@]+@[^\s@]+$/;
@@ -11,7 +11,7 @@ const PERSONAL_FIELDS = new Set(
    sender recipient requester customer by message note reason payoutreference revoked`.split(/\s+/),
 );
 
-const addressTag = (secret: Secret, address: string): string =>
+const addressTag = (secret: Signer, address: string): string =>
   secret.mac('mention', address.toLowerCase()).slice(0, 16);
 
 /** A tag for each user id and each address, at any depth. */
@@ -30,9 +30,11 @@ export function mentionsIn(keyring: Keyring, value: unknown): string[] {
 }
 
 /** Every tag that stands for a person, under any of the store's secrets. */
-export const tagsOf = ({ secrets }: Keyring, { userId, addresses }: Person): string[] => [
+export const tagsOf = ({ secrets, retired }: Keyring, { userId, addresses }: Person): string[] => [
   String(userId),
-  ...secrets.flatMap((secret) => addresses.map((address) => addressTag(secret, address))),
+  ...[...secrets, ...retired].flatMap((secret) =>
+    addresses.map((address) => addressTag(secret, address)),
+  ),
 ];
 
 /** A `recipient_email` belongs to the `recipient_id` beside it, whatever the address is. */

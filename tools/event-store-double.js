@@ -11,6 +11,7 @@ import { Streams } from './event-store-double/streams.js';
  *                             'stay silent' store the events first
  *     failNextRead(fault)     'lose reply', 'stay silent' or 'end early' (with status OK), before
  *                             the last event
+ *     faultsLeft()            how many of those no call has met yet
  *     dropConnections()       cuts every connection
  *     goDown(), comeBack()    an outage that keeps the streams
  *     loseLeader()            the leader goes down, and no node serves until `elect`
@@ -36,6 +37,7 @@ export async function startEventStoreDouble({ nodes: count = 1 } = {}) {
     streams,
     failNextAppend: (fault) => void faults.append.push(fault),
     failNextRead: (fault) => void faults.read.push(fault),
+    faultsLeft: () => faults.append.length + faults.read.length,
     dropConnections: () => nodes.forEach((node) => node.dropConnections()),
     goDown: () => nodes.forEach(takeDown),
     comeBack: () => nodes.forEach((node) => (node.isDown = false)),

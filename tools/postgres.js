@@ -24,7 +24,7 @@ function findBinaries() {
 }
 
 /** PostgreSQL refuses to run as root. */
-function unprivileged() {
+export function unprivileged() {
   if (process.getuid?.() !== 0) return {};
   const id = (flag) => Number(execaSync('id', [flag, 'nobody']).stdout);
   return { uid: id('-u'), gid: id('-g') };
@@ -44,24 +44,32 @@ export async function runSql(url, sql) {
  * A real server on loopback, with fsync on, whose files are under `parent` until it stops. `kill`
  * is a crash of all its processes, and `restart` recovers on the same port. `pause` gives the
  * function that resumes. Those three, and `pids`, need Linux.
+ *
+ * With `replicaOf`, a server's URL, it is a streaming replica of that server. `promote` makes it the
+ * primary on the given port, as when an address moves in a failover. `files` are put in its data directory.
  */
-export async function startPostgres({ parent = tmpdir() } = {}) {
+export async function startPostgres({ parent = tmpdir(), replicaOf, files = {} } = {}) {
   const binaries = findBinaries();
   const user = unprivileged();
   const home = mkdtempSync(join(parent, 'wallet-postgres-'));
-  const password = randomBytes(16).toString('hex');
+  const password = replicaOf ? new URL(replicaOf).password : randomBytes(16).toString('hex');
   writeFileSync(join(home, 'password'), password, { mode: 0o644 });
   if (user.uid) chownSync(home, user.uid, user.gid);
   const options = { ...user, cwd: home, stdio: ['ignore', 'ignore', 'pipe'] };
 
   const setup =
     '-D data -U wallet --pwfile password -A scram-sha-256 -E UTF8 --no-locale --no-sync';
-  await execa(join(binaries, 'initdb'), setup.split(' '), options);
+  const copy = `-D data -d ${replicaOf} --write-recovery-conf --checkpoint fast --no-sync`;
+  const [program, line] = replicaOf ? ['pg_basebackup', copy] : ['initdb', setup];
+  await execa(join(binaries, program), line.split(' '), options);
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(join(home, 'data', name), content, { mode: 0o600 });
+    if (user.uid) chownSync(join(home, 'data', name), user.uid, user.gid);
+  }
 
-  const port = await freePort();
-  const url = `postgres://wallet:${password}@127.0.0.1:${port}/postgres`;
+  let port = await freePort();
+  const urlNow = () => `postgres://wallet:${password}@127.0.0.1:${port}/postgres`;
   const settings = [
-    `port=${port}`,
     'listen_addresses=127.0.0.1',
     'unix_socket_directories=',
     'fsync=on',
@@ -85,13 +93,13 @@ export async function startPostgres({ parent = tmpdir() } = {}) {
   }
 
   async function launch() {
-    server = spawn(join(binaries, 'postgres'), ['-D', 'data', ...flags], options);
+    server = spawn(join(binaries, 'postgres'), ['-D', 'data', '-p', port, ...flags], options);
     exited = once(server, 'exit');
     let output = '';
     server.stderr.on('data', (chunk) => (output = `${output}${chunk}`.slice(-4000)));
     for (const deadline = Date.now() + 60_000; ; await sleep(50)) {
       try {
-        return await runSql(url, 'SELECT 1');
+        return await runSql(urlNow(), 'SELECT 1');
       } catch (cause) {
         if (server.exitCode === null && Date.now() < deadline) continue;
         await stop();
@@ -105,10 +113,18 @@ export async function startPostgres({ parent = tmpdir() } = {}) {
     await exited;
   }
 
+  async function promote(newPort) {
+    await runSql(urlNow(), 'SELECT pg_promote()');
+    await kill();
+    port = newPort;
+    await launch();
+  }
+
   process.once('exit', abandon);
   await launch();
   return {
-    url,
+    url: urlNow(),
+    promote,
     stop,
     kill,
     restart: () => kill().then(launch),

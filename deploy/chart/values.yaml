@@ -13,7 +13,10 @@ publicUrl: ''
 # host:port, separated by commas. Required.
 kafkaBrokers: ''
 # More variables for every service, such as WALLET_CURRENCY or WALLET_TRUSTED_PROXIES.
-env: {}
+env:
+  # With these replicas, and one more of each during an upgrade, that fits PostgreSQL's default of
+  # 100 connections.
+  DATABASE_POOL_SIZE: 4
 
 # Files for every service, such as a certificate or a plugin, in the form that a pod takes.
 extraVolumes: []

@@ -10,14 +10,16 @@ import { serverEngine } from './server';
 
 /** DATABASE_URL if it is set, or else the embedded database in the data directory. */
 export async function chooseEngine(config: Config, clock: Clock, log: Log): Promise<Engine> {
-  if (config.databaseUrl) return serverEngine(config.databaseUrl);
+  if (config.databaseUrl)
+    return serverEngine(config.databaseUrl, { poolSize: config.databasePoolSize });
   const { embeddedEngine } = await import('./embedded/engine');
   return embeddedEngine(join(config.dataDir, 'database'), clock, log);
 }
 
 /** For reading at length while the store runs. Of the embedded database, that is a private copy. */
 export async function readingEngine(config: Config): Promise<Engine> {
-  if (config.databaseUrl) return serverEngine(config.databaseUrl);
+  if (config.databaseUrl)
+    return serverEngine(config.databaseUrl, { poolSize: config.databasePoolSize });
   const { copiedEngine } = await import('./embedded/hot-copy');
   return copiedEngine(join(config.dataDir, 'database'));
 }

@@ -38,6 +38,7 @@ test('a transaction that swallowed an error does not pass for committed', async 
 test.each([
   [true, new Unavailable('Busy')],
   [true, Object.assign(new AggregateError([]), { code: 'ECONNREFUSED' })],
+  [true, Object.assign(new Error('server conn crashed?'), { severity: 'FATAL', code: '08P01' })],
   [false, new TypeError("Cannot read properties of undefined (reading 'timeout')")],
   [false, new Error('The note "Connection terminated, ECONNRESET" is too long')],
   [false, Object.assign(new Error('An API refused'), { code: '53001' })],

@@ -43,6 +43,8 @@ interface Fault {
   readonly message?: string;
   readonly code?: string;
   readonly severity?: string;
+  /** Where in PostgreSQL's source it arose. An error that a pooler makes up has none. */
+  readonly routine?: string;
   readonly syscall?: string;
   readonly constraint?: string;
 }
@@ -51,7 +53,9 @@ interface Fault {
 export function isTransient(error: unknown): boolean {
   if (error instanceof QueryFailedError) return isTransient(error.driverError);
   if (error instanceof Unavailable) return true;
-  const { message = '', code = '', severity, syscall } = (error ?? {}) as Fault;
+  const { message = '', code = '', severity, routine, syscall } = (error ?? {}) as Fault;
+  // PgBouncer reports in this way that it lost its server, or has no connection to spare.
+  if (severity && code === '08P01') return routine === undefined;
   if (severity) return TRANSIENT_STATES.some((states) => states.test(code));
   return syscall === 'connect' || NETWORK_CODES.has(code) || LOST_CONNECTION_MESSAGES.has(message);
 }
@@ -62,3 +66,6 @@ export function brokenUniqueConstraint(error: unknown): string | undefined {
   const { code, constraint } = error.driverError as Fault;
   return code === '23505' ? constraint : undefined;
 }
+
+export const isPermissionDenied = (error: unknown): boolean =>
+  error instanceof QueryFailedError && (error.driverError as Fault).code === '42501';

@@ -1,6 +1,7 @@
 import { StartupError } from '@wallet/platform';
 import { MigrationExecutor, type MigrationInterface, type QueryRunner } from 'typeorm';
 import type { Database, Session, Transaction } from './database';
+import { isPermissionDenied } from './errors';
 
 export interface Migration {
   /** Recorded once the migration has run. After a release, neither it nor the SQL may change. */
@@ -71,7 +72,34 @@ export function storagesAt(
 }
 
 /** Runs the pending migrations of the connected storages. The caller holds `lockMigrations`. */
-export async function runMigrations({ runner }: Transaction): Promise<void> {
+export async function runMigrations(transaction: Transaction): Promise<void> {
+  const grants = await missingGrants(transaction);
+  try {
+    await runPending(transaction);
+  } catch (error) {
+    if (!isPermissionDenied(error)) throw error;
+    throw new StartupError(
+      grants
+        ? `The user in DATABASE_URL may not create the store's tables. As the database's owner, run: ${grants}`
+        : "The user in DATABASE_URL does not own the store's tables. Connect as the user who created them.",
+    );
+  }
+}
+
+/** Since PostgreSQL 15, not even `GRANT ALL ON DATABASE` lets a user create tables in `public`. */
+async function missingGrants(session: Session): Promise<string | undefined> {
+  const row = await session.first<{ grants: string }>(
+    `SELECT concat_ws(' ',
+       CASE WHEN NOT has_database_privilege(current_database(), 'CREATE')
+         THEN format('GRANT CREATE ON DATABASE %I TO %I;', current_database(), current_user) END,
+       CASE WHEN NOT has_schema_privilege(current_schema(), 'CREATE')
+         THEN format('GRANT CREATE ON SCHEMA %I TO %I;', current_schema(), current_user) END
+     ) AS grants`,
+  );
+  return row?.grants;
+}
+
+async function runPending({ runner }: Transaction): Promise<void> {
   const executor = new MigrationExecutor(runner.dataSource, runner);
   const pending = await executor.getPendingMigrations();
   // Owner by owner, so that a service's migration can use the tables that a library keeps for it.

@@ -42,6 +42,12 @@ test('a DATABASE_URL that leads nowhere is named, and its password is not', asyn
   await expectRefusal(url, /nothing listens/);
 });
 
+test('a certificate file that is missing is named', () =>
+  expectRefusal(
+    'postgres://wallet:hunter2@127.0.0.1/wallet?sslrootcert=no/such.pem',
+    /sslrootcert/,
+  ));
+
 (testServerUrl ? describe : describe.skip)('on a server', () => {
   let scratch, network, url, database;
 
@@ -77,6 +83,17 @@ test('a DATABASE_URL that leads nowhere is named, and its password is not', asyn
 
   test('a database that does not exist is refused', () =>
     expectRefusal(Object.assign(new URL(url), { pathname: 'hunter2' }).href, /does not exist/));
+
+  test('commits are durable and both time limits hold, whatever the URL asks for', async () => {
+    const options = '-c synchronous_commit=off -c statement_timeout=0';
+    const lax = Object.assign(new URL(url), { search: `options=${options}` });
+    const other = await openDatabase(serverEngine(lax.href, LIMITS), []);
+    const sql = `SELECT current_setting('synchronous_commit') AS commit,
+      current_setting('statement_timeout') AS statement,
+      current_setting('idle_in_transaction_session_timeout') AS idle`;
+    const settings = await other.first(sql).finally(other.close);
+    expect(settings).toEqual({ commit: 'on', statement: '700ms', idle: '30s' });
+  });
 
   test.each([
     ['is cut', () => network.cut()],

@@ -1,6 +1,8 @@
-import { NotUpYet, SECOND, StartupError } from '@wallet/platform';
-import pg from 'pg';
+import { SECOND } from '@wallet/platform';
+import type pg from 'pg';
+import { explainFailure } from './connection-failure';
 import type { Engine } from './engine';
+import { prepareSession } from './session-settings';
 import { SILENCE_MS, WatchedClient } from './watched-client';
 
 export interface ServerLimits {
@@ -11,39 +13,17 @@ export interface ServerLimits {
   readonly silenceMs: number;
 }
 
+type ServerOptions = Partial<ServerLimits & Pick<Engine, 'poolSize'>>;
+
 const LIMITS: ServerLimits = {
   connectMs: 5 * SECOND,
   statementMs: 20 * SECOND,
   silenceMs: SILENCE_MS,
 };
 
-const REASONS: Readonly<Record<string, string>> = {
-  '28000': 'the server does not let this user in',
-  '28P01': 'the user or the password is wrong',
-  '3D000': 'the database does not exist',
-  '53300': 'the server has no connection to spare',
-  '57P03': 'the server is starting or stopping',
-  ECONNREFUSED: 'nothing listens at that host and port',
-  ENOTFOUND: 'the host is not known',
-};
-
-/** The driver's message is left out: in a mistyped URL, any part may be some of the password. */
-async function tryConnecting(options: pg.ClientConfig): Promise<void> {
-  let client: pg.Client | undefined;
-  try {
-    client = new WatchedClient(options);
-    await client.connect();
-  } catch (error) {
-    const { code = '' } = error as { code?: string };
-    const reason = REASONS[code] ?? `check its host, port, password and sslmode ${code}`.trim();
-    const Failure = /^(28|3D)/.test(code) ? StartupError : NotUpYet;
-    throw new Failure(`Could not connect to the PostgreSQL of DATABASE_URL: ${reason}.`);
-  } finally {
-    void client?.end();
-  }
-}
-
-export function serverEngine(url: string, limits = LIMITS): Engine {
+export function serverEngine(url: string, { poolSize = 10, ...given }: ServerOptions = {}): Engine {
+  const limits = { ...LIMITS, ...given };
+  // No setting travels as a start-up parameter, which a pooler would refuse or ignore.
   const poolOptions = {
     Client: WatchedClient,
     connectionString: url,
@@ -51,10 +31,22 @@ export function serverEngine(url: string, limits = LIMITS): Engine {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10 * SECOND,
     connectionTimeoutMillis: limits.connectMs,
-    statement_timeout: limits.statementMs,
     silenceMs: limits.silenceMs,
-    // An acknowledged move must be on disk, whatever the server's default is.
-    options: '-c synchronous_commit=on -c idle_in_transaction_session_timeout=30s',
+    onConnect: (client: pg.Client) => prepareSession(client, limits.statementMs),
   };
-  return { poolSize: 10, poolOptions, reach: () => tryConnecting(poolOptions) };
+
+  async function reach(): Promise<void> {
+    let client: pg.Client | undefined;
+    try {
+      client = new WatchedClient(poolOptions);
+      await client.connect();
+      await poolOptions.onConnect(client);
+    } catch (error) {
+      throw explainFailure(error);
+    } finally {
+      void client?.end();
+    }
+  }
+
+  return { poolSize, poolOptions, reach };
 }

@@ -15,6 +15,8 @@ test('blank variables mean the defaults', () => {
 test.each([
   ['PORT', '65536', 'a port number'],
   ['PORT', '80a', 'a port number'],
+  ['DATABASE_POOL_SIZE', '1', 'a whole number from 2 to 999'],
+  ['DATABASE_POOL_SIZE', 'ten', 'a whole number from 2 to 999'],
   ['WALLET_PUBLIC_URL', 'shop.example', 'a URL that starts with https:// or http://'],
   ['WALLET_CURRENCY', 'dollars', 'an ISO 4217 code such as USD'],
   ['WALLET_OUTBOX_RETENTION_DAYS', '0', 'a whole number of days from 7 to 99999'],

@@ -40,6 +40,9 @@ class ProcessVariables {
   @Satisfies((code) => Currency.isKnown(code), 'an ISO 4217 code such as USD')
   WALLET_CURRENCY = 'USD';
   @IsUrlWith('postgres', 'postgresql') DATABASE_URL?: string;
+  // A long transaction, such as a verification's, must leave a connection for everything else.
+  @Satisfies((size) => /^\d{1,3}$/.test(size) && Number(size) >= 2, 'a whole number from 2 to 999')
+  DATABASE_POOL_SIZE?: string;
   // Not checked as a URL, because it may name several hosts.
   @Matches(
     /^esdb(\+discover)?:\/\//,
@@ -69,6 +72,7 @@ export class Config {
   readonly secrets: readonly string[];
   readonly currency: Currency;
   readonly databaseUrl: string | undefined;
+  readonly databasePoolSize: number | undefined;
   readonly eventStoreUrl: string | undefined;
   /** Whether the tables or the ledger's stream lie outside the data directory. */
   readonly hasOutsideData: boolean;
@@ -90,6 +94,7 @@ export class Config {
     this.secrets = given.WALLET_SECRET;
     this.currency = Currency.of(given.WALLET_CURRENCY);
     this.databaseUrl = given.DATABASE_URL;
+    this.databasePoolSize = given.DATABASE_POOL_SIZE ? Number(given.DATABASE_POOL_SIZE) : undefined;
     this.eventStoreUrl = given.EVENTSTORE_URL;
     this.hasOutsideData = Boolean(this.databaseUrl ?? this.eventStoreUrl);
     this.isCluster = given.KAFKA_BROKERS !== undefined;

@@ -7,7 +7,7 @@ import { ServerProcess } from './server-process.js';
 
 /** A developer's own store, mail account or plugins must never leak into a test. */
 const PRODUCT_VARIABLES =
-  /^(HOST|PORT|DATABASE_URL|(WALLET|SENDGRID|SMTP|TWILIO|KAFKA|EVENTSTORE|WOOCOMMERCE)_.*)$/;
+  /^(HOST|PORT|(DATABASE|WALLET|SENDGRID|SMTP|TWILIO|KAFKA|EVENTSTORE|WOOCOMMERCE)_.*)$/;
 
 /** Nx sets these for its own tasks. They would colour a command's output or misdirect a build. */
 const NX_VARIABLES = /^(NX_.*|FORCE_COLOR)$/;

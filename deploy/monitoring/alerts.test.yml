@@ -79,6 +79,8 @@ tests:
         values: 1+0x60
       - series: wallet_http_answers_total{class="5xx"}
         values: 0 0 0 1 1
+      - series: wallet_ledger_unpostable_total
+        values: 0 0 0 1 1
       - series: wallet_http_shed_total
         values: 0 0 0 1 1
       - series: wallet_mail_attempts_total{lane="bulk", status="failed"}
@@ -92,6 +94,7 @@ tests:
         exp_samples:
           - { labels: '{alertname="WalletRequestsFail"}', value: 1 }
           - { labels: '{alertname="WalletOverloaded"}', value: 1 }
+          - { labels: '{alertname="WalletCommandUnpostable"}', value: 1 }
           - { labels: '{alertname="WalletMailFailed"}', value: 1 }
 
   - name: A dead letter is one alert for all replicas, until it is retried

@@ -48,6 +48,13 @@ groups:
           summary: Payments in {{ $labels.queue }} have no outcome.
           description: Check that the ledger and its event store answer.
 
+      - alert: WalletCommandUnpostable
+        expr: sum by (job) (increase(wallet_ledger_unpostable_total[1h])) > 0
+        labels: { severity: warning }
+        annotations:
+          summary: The ledger has refused a command that it could never post.
+          description: Find the command in the ledger's log, and look for flagged orders.
+
       - alert: WalletCodesNotSent
         expr: |
           sum by (job) (increase(wallet_mail_attempts_total{lane="urgent", status="pending"}[10m])) > 0

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Clock, Config, productVersion } from '@wallet/platform';
 import { InvalidArgumentError } from 'commander';
 import { addBackupCommands } from './backup/commands';
+import { addResumeCommand } from './backup/resume-command';
 import { addCustomerCommands } from './accounts/customer-commands';
 import { addKeyCommands } from './accounts/key-commands';
 import { addSettingCommands } from './accounts/setting-commands';
@@ -74,6 +75,7 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   addImportCommand(program);
   addLedgerCommands(program, clock);
   addBackupCommands(program, clock);
+  addResumeCommand(program);
 
   try {
     await program.parseAsync(argv);

@@ -13,7 +13,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { startEventStoreDouble } from '../../../tools/event-store-double.js';
 import { runSql, startPostgres } from '../../../tools/postgres.js';
-import { A, eventually, privateStore, succeeded, wallet } from '../src/harness';
+import { A, C, eventually, privateStore, succeeded, wallet, webhookReceiver } from '../src/harness';
 import { accept, ask } from '../src/money-requests/steps';
 import { textOfBackup } from './backup-text';
 
@@ -63,7 +63,8 @@ async function everything(store, path) {
 async function backUpUnderLoad(variables) {
   const store = await privateStore(variables);
   await store.settings({
-    transfers: { enabled: true },
+    transfers: { enabled: true, step_up: false },
+    withdrawals: { enabled: true },
     money_requests: { enabled: true },
   });
   const pairs = await Promise.all(
@@ -72,6 +73,8 @@ async function backUpUnderLoad(variables) {
       await store.customer({ balance: 10_000 }),
     ]),
   );
+  const saver = await store.customer({ balance: 100 });
+  const inDoubt = [await withdraw(saver), await withdraw(saver)];
   let isBusy = true;
   const pay = async ([payee, payer]) => {
     await succeeded(accept(payer, await ask(payee, payer, { amount: 1, message: AWKWARD_TEXT })));
@@ -88,7 +91,28 @@ async function backUpUnderLoad(variables) {
 
   const history = await everything(store, 'transactions');
   const [, head] = /head (\S+)\./.exec(stdout);
-  return { store, file, stdout, head, history, people: pairs.flat() };
+  const people = pairs.flat();
+  const source = { store, file, stdout, head, history, people, saver, inDoubt };
+  return { ...source, usedIds: await newIds(source) };
+}
+
+const withdraw = async (who) =>
+  (await succeeded(who.post(`${C}/withdrawals`, { amount: 10, method: 'bank', details: 'DE89' })))
+    .id;
+
+/** Makes one record of several kinds, and gives their ids. */
+async function newIds({ store, people: [, payer], saver }) {
+  const payee = await store.customer();
+  const request = await ask(payee, payer, { amount: 1 });
+  await succeeded(accept(payer, request));
+  const [entry] = (await succeeded(store.admin.get(`${A}/transactions`))).items;
+  return {
+    customer: payee.id,
+    request: request.id,
+    withdrawal: await withdraw(saver),
+    entry: entry.id,
+    transfer: parseInt(entry.transfer_id.slice('txn_'.length), 16),
+  };
 }
 
 /** The source's harness is pointed at the restored data, so its old key and logins are tried too. */
@@ -127,8 +151,16 @@ async function expectRestored(source, target) {
   });
   expect(entries.slice(0, saved)).toEqual(history.slice(0, saved));
 
-  // New rows take new ids.
-  await succeeded(accept(people[1], await ask(await store.customer(), people[1], { amount: 1 })));
+  // New ids lie beyond those of the old store, and of any earlier restore of this backup.
+  const ids = await newIds(source);
+  for (const [kind, id] of Object.entries(ids))
+    expect([kind, id > source.usedIds[kind]]).toEqual([kind, true]);
+  source.usedIds = ids;
+  await succeeded(store.admin.get(`${A}/transactions/${ids.entry}`));
+  for (const list of ['transactions', 'transfers']) {
+    const { headers } = await store.admin.get(`${A}/${list}`);
+    expect(Number(headers['x-wp-total'])).toBe((await everything(store, list)).length);
+  }
   expect(await succeeded(store.admin.get(`${A}/ledger/verify`))).toMatchObject({ ok: true });
   return env;
 }
@@ -163,6 +195,69 @@ describe('a backup of an embedded store under load', () => {
     'is restored into the embedded database',
     async () => {
       await expectRestored(source, EMBEDDED);
+    },
+    TIMEOUT_MS,
+  );
+
+  it(
+    'pays nothing twice, and sends only what is asked for, until an operator resumes',
+    async () => {
+      const { store, saver, inDoubt, usedIds } = source;
+      const [paid, unpaid] = inDoubt;
+      const receiver = await webhookReceiver(
+        ['withdrawal.approved', 'withdrawal.requested'],
+        {},
+        store,
+      );
+      const approve = (id) =>
+        store.admin.post(`${A}/withdrawals/${id}/approve`, {}, { idempotencyKey: `pay ${id}` });
+      const gauges = async () =>
+        (await store.admin.get('/metrics')).body.match(/^wallet_restore_paused.*/gm);
+      const review = () => succeeded(store.admin.get(`${A}/restore`));
+      await store.settings({ transfers: { step_up: false }, withdrawals: { enabled: true } });
+
+      for (const refused of [
+        await approve(unpaid),
+        await approve(usedIds.withdrawal),
+        await saver.post(`${C}/withdrawals/${paid}/cancel`),
+      ])
+        expect(refused).toMatchObject({ status: 409, body: { code: 'payouts_paused' } });
+      const requested = await withdraw(saver);
+      await eventually(async () =>
+        expect((await review()).waiting).toEqual(
+          expect.arrayContaining([
+            { channel: 'webhook', name: 'withdrawal.requested', from_backup: 0, since_restore: 1 },
+            expect.objectContaining({ name: 'withdrawal_requested', since_restore: 2 }),
+          ]),
+        ),
+      );
+      await succeeded(store.anonymous.post(`${C}/password_reset`, { email: saver.email }));
+      await eventually(async () => {
+        const query = { user_id: saver.id, status: 'sent' };
+        const [latest] = (await succeeded(store.admin.get(`${A}/notifications`, { query }))).items;
+        expect(latest.type).toBe('password_reset');
+      });
+      expect(await gauges()).toEqual([expect.stringMatching(/ 1$/), expect.stringMatching(/ 1$/)]);
+      expect(store.serverLog()).toContain('Payouts are paused after a restore');
+      expect((await wallet(['resume'], { store })).stdout).toMatch(
+        new RegExp(`^${paid} +${saver.email} +10 `, 'm'),
+      );
+      expect(
+        await store.admin.post(`${A}/restore/resume`, { paid: [paid, requested] }),
+      ).toMatchObject({ status: 400 });
+      expect(await review()).toMatchObject({ paused: true, withdrawals_total: 2 });
+      expect(receiver.received).toEqual([]);
+
+      expect(await wallet(['resume', '--confirm', '--paid', `${paid}`], { store })).toMatchObject({
+        status: 0,
+      });
+      await succeeded(approve(unpaid));
+      await receiver.next({ event: 'withdrawal.requested', id: requested });
+      await receiver.next({ event: 'withdrawal.approved', id: unpaid });
+      const { items } = await succeeded(store.admin.get(`${receiver.path}/deliveries`));
+      expect(items).toHaveLength(2);
+      expect(await saver.balance()).toBe(80);
+      expect(await gauges()).toEqual([expect.stringMatching(/ 0$/), expect.stringMatching(/ 0$/)]);
     },
     TIMEOUT_MS,
   );

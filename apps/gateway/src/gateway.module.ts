@@ -52,6 +52,7 @@ import { RefundRequestsController } from './refund-requests/refund-requests.cont
 import { AnalyticsController } from './reports/analytics.controller';
 import { ReportsController } from './reports/reports.controller';
 import { ScheduledExportsController } from './reports/scheduled-exports.controller';
+import { RestoreController } from './restore/restore.controller';
 import { MyTransfersController } from './transfers/my-transfers.controller';
 import { QrCodesController } from './transfers/qr-codes.controller';
 import { TransfersController } from './transfers/transfers.controller';
@@ -97,6 +98,7 @@ export const CONTROLLERS = [
   RefundRequestsController,
   RegistrationController,
   ReportsController,
+  RestoreController,
   ScheduledExportsController,
   SettingsController,
   ShopController,

@@ -1,4 +1,5 @@
 import type { Storage } from '@wallet/database';
+import { restorePauseStorage } from '@wallet/messaging';
 import { DeliveryEntity } from './deliveries/delivery.entity';
 import { ScheduledExportEntity } from './exports/scheduled-export.entity';
 import { TemplateEditEntity } from './mail/template-edit.entity';
@@ -204,4 +205,5 @@ export const notificationsStorage = [
   dailyHead,
   webhooks,
   scheduledExports,
+  restorePauseStorage('notifications'),
 ];

@@ -20,6 +20,8 @@ import { TemplatesController } from './mail/templates.controller';
 import { TemplatesService } from './mail/templates.service';
 import { notificationsStorage } from './notifications.migrations';
 import { NotificationsData } from './personal-data';
+import { MessagePause, pauseMessages } from './restore/message-pause';
+import { RestoreController } from './restore/restore.controller';
 import { AddressGuard } from './webhooks/address-guard';
 import { WebhookDeliveriesService } from './webhooks/webhook-deliveries.service';
 import { WebhookQueriesController } from './webhooks/webhook-queries.controller';
@@ -31,6 +33,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
   controllers: [
     DeliveryLogController,
     FailedMailController,
+    RestoreController,
     ScheduledExportsController,
     TemplatesController,
     TestMessagesController,
@@ -50,6 +53,7 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     FiledGiftCodesService,
     Mailer,
     MailsConsumer,
+    MessagePause,
     MessageSender,
     NotificationsData,
     ScheduledExportsService,
@@ -67,4 +71,5 @@ export const notifications: Service = {
   name: 'notifications',
   module: NotificationsModule,
   storage: notificationsStorage,
+  afterRestore: pauseMessages,
 };

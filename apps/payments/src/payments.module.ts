@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
+import { pauseAfterRestore, restorePauseStorage } from '@wallet/messaging';
 import { LoansController } from './bnpl/loans.controller';
 import { LoansService } from './bnpl/loans.service';
 import { ChargeSaga } from './charges/charge.saga';
@@ -26,6 +27,8 @@ import { ProductsController } from './products/products.controller';
 import { RefundRequestEntity } from './refund-requests/refund-request.entity';
 import { RefundRequestsController } from './refund-requests/refund-requests.controller';
 import { RefundRequestsService } from './refund-requests/refund-requests.service';
+import { PayoutPause } from './restore/payout-pause';
+import { RestoreController } from './restore/restore.controller';
 import { CatchUpService } from './shop/catch-up.service';
 import { ShopCredentials } from './shop/shop-credentials';
 import { ShopCustomerEntity } from './shop/shop-customer.entity';
@@ -44,6 +47,7 @@ import { WithdrawalsService } from './withdrawals/withdrawals.service';
     OrdersController,
     ProductsController,
     RefundRequestsController,
+    RestoreController,
     ShopController,
     WithdrawalsController,
   ],
@@ -58,6 +62,7 @@ import { WithdrawalsService } from './withdrawals/withdrawals.service';
     OrderReconciler,
     OrderRefundsService,
     OrdersService,
+    PayoutPause,
     PersonalDataService,
     RefundRequestsService,
     ShopCredentials,
@@ -88,5 +93,7 @@ export const payments: Service = {
       ],
       migrations: PAYMENTS_MIGRATIONS,
     },
+    restorePauseStorage('payments'),
   ],
+  afterRestore: (transaction, restore) => pauseAfterRestore(transaction, 'payments', restore),
 };

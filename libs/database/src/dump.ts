@@ -1,3 +1,4 @@
+import { lastSkippedId, type Restore, StartupError } from '@wallet/platform';
 import type { Transaction } from './database';
 
 /** Values in PostgreSQL's text form, which every version reads alike. */
@@ -17,6 +18,7 @@ export interface Sequence {
 
 const BATCH_BYTES = 1024 * 1024;
 const MAX_BATCH_ROWS = 2000;
+const MIN_IDS_LEFT = 10_000_000;
 
 /** Another application's tables in the same database have another owner. */
 const OWN_RELATIONS = `
@@ -56,6 +58,24 @@ export async function setSequences(
     'SELECT setval(to_regclass(name), value) FROM json_to_recordset($1) AS sequence (name text, value bigint)',
     [JSON.stringify(sequences)],
   );
+}
+
+/** Moves every sequence, used or not, beyond the ids that the time since the backup may have used. */
+export async function skipLostIds(transaction: Transaction, restore: Restore): Promise<void> {
+  const rows = await transaction.query<{ name: string; first: number; last: number; max: number }>(
+    `SELECT name, start_value::float8 AS first, coalesce(last_value, start_value)::float8 AS last,
+       max_value::float8 AS max
+     FROM (${OWN_RELATIONS}) own JOIN pg_sequences ON name = format('%I.%I', schemaname, sequencename)`,
+  );
+  const skipped = rows.map(({ name, first, last, max }) => {
+    // Most of these columns have 32 bits, which last for decades at this rate.
+    const value = lastSkippedId({ first, last, perSecond: 1 }, restore);
+    if (value + MIN_IDS_LEFT <= max) return { name, value: String(value) };
+    throw new StartupError(
+      `${name} would run out of ids. They rise with the clock, so check that it is ${restore.restoredAt.toISOString()}.`,
+    );
+  });
+  await setSequences(transaction, skipped);
 }
 
 /** In batches of about a megabyte, since a row may hold a whole file. */

@@ -71,11 +71,17 @@ export function storagesAt(
   };
 }
 
-/** Runs the pending migrations of the connected storages. The caller holds `lockMigrations`. */
-export async function runMigrations(transaction: Transaction): Promise<void> {
+/**
+ * Runs the pending migrations of the connected storages, or those of them that `only` has.
+ * The caller holds `lockMigrations`.
+ */
+export async function runMigrations(
+  transaction: Transaction,
+  only?: readonly Storage[],
+): Promise<void> {
   const grants = await missingGrants(transaction);
   try {
-    await runPending(transaction);
+    await runPending(transaction, only?.flatMap(recordedNames));
   } catch (error) {
     if (!isPermissionDenied(error)) throw error;
     throw new StartupError(
@@ -99,13 +105,14 @@ async function missingGrants(session: Session): Promise<string | undefined> {
   return row?.grants;
 }
 
-async function runPending({ runner }: Transaction): Promise<void> {
+async function runPending({ runner }: Transaction, wanted?: readonly string[]): Promise<void> {
   const executor = new MigrationExecutor(runner.dataSource, runner);
   const pending = await executor.getPendingMigrations();
   // Owner by owner, so that a service's migration can use the tables that a library keeps for it.
   for (const instance of runner.dataSource.migrations) {
     const migration = pending.find(({ name }) => name === instance.name);
-    if (migration) await executor.executeMigration(migration);
+    if (migration && (wanted?.includes(migration.name) ?? true))
+      await executor.executeMigration(migration);
   }
 }
 

@@ -84,19 +84,28 @@ export interface RowList<Row> {
   /** An order that comes before the key's, on numbered pages. */
   readonly orderBy?: string;
   /**
-   * A column whose values among the matching rows have no gaps, and an indexed order in which they
-   * rise. The rows are then counted from their two ends, without being read.
+   * A column whose values among the matching rows have none but the given gaps, and an indexed order
+   * in which they rise. The rows are then counted from their two ends, without being read.
    */
-  readonly dense?: { readonly column: string; readonly risesWith: string };
+  readonly dense?: {
+    readonly column: string;
+    readonly risesWith: string;
+    readonly gaps: readonly { readonly after: number; readonly upTo: number }[];
+  };
 }
 
 function countQuery<Row>({ from, where, dense }: RowList<Row>): string {
   const rows = `FROM ${from} WHERE ${where.sql}`;
   if (!dense) return `SELECT count(*) ${rows}`;
-  const { column, risesWith } = dense;
+  const { column, risesWith, gaps } = dense;
   const end = (way: string): string =>
     `(SELECT ${column} ${rows} ORDER BY ${risesWith} ${way}, ${column} ${way} LIMIT 1)`;
-  return `SELECT coalesce(${end('DESC')} - ${end('ASC')} + 1, 0) AS count`;
+  const skipped = gaps.map(
+    ({ after, upTo }) =>
+      `- CASE WHEN low <= ${after} AND high > ${upTo} THEN ${upTo - after} ELSE 0 END`,
+  );
+  return `WITH ends AS MATERIALIZED (SELECT ${end('ASC')} AS low, ${end('DESC')} AS high)
+    SELECT coalesce(high - low + 1 ${skipped.join(' ')}, 0) AS count FROM ends`;
 }
 
 /** One slice of a query in SQL. */

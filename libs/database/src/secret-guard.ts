@@ -1,5 +1,5 @@
 import { type Keyring, StartupError } from '@wallet/platform';
-import type { Database, Session } from './database';
+import type { Database, Session, Transaction } from './database';
 import type { Storage } from './migrations';
 
 export const secretGuardStorage: Storage = {
@@ -60,8 +60,13 @@ export async function guardSecrets(database: Database, keyring: Keyring): Promis
       );
     }
     keyring.loadRetired(retirements);
-    await transaction.query('INSERT INTO wallet_secrets VALUES ($1) ON CONFLICT DO NOTHING', [
-      keyring.current.id,
-    ]);
+    await recordSecret(transaction, keyring);
   });
+}
+
+/** Notes that the store has used the current secret, and so needs it from now on. */
+export async function recordSecret(transaction: Transaction, keyring: Keyring): Promise<void> {
+  await transaction.query('INSERT INTO wallet_secrets VALUES ($1) ON CONFLICT DO NOTHING', [
+    keyring.current.id,
+  ]);
 }

@@ -1,8 +1,8 @@
 import type { InjectionToken, RpcExceptionFilter, Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import type { CallName, ReplyOf, RequestOf, ServiceName } from '@wallet/contracts';
-import { Database, type Storage } from '@wallet/database';
-import { HOUR, Unavailable } from '@wallet/platform';
+import { Database, type Storage, type Transaction } from '@wallet/database';
+import { HOUR, type Restore, Unavailable } from '@wallet/platform';
 import {
   Backlog,
   Consumers,
@@ -31,6 +31,8 @@ export interface Service {
   readonly storage: readonly Storage[];
   /** The provider that is its feed, if that is not its outbox. */
   readonly feed?: InjectionToken<Feed>;
+  /** Runs in the transaction that restores a backup, once the tables are filled and migrated. */
+  readonly afterRestore?: (transaction: Transaction, restore: Restore) => Promise<void>;
 }
 
 /** In one process, all services open before any starts work, and all stop work before any closes. */

@@ -16,6 +16,7 @@ export * from './jobs/jobs';
 export * from './messaging.migrations';
 export * from './network';
 export * from './plugin-actions/durable-actions';
+export * from './restore/restore-pause';
 export * from './saga/allowance';
 export * from './saga/sagas';
 export * from './service-parts';

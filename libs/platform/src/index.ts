@@ -10,6 +10,7 @@ export * from './log';
 export * from './loop';
 export * from './metrics';
 export * from './process-health';
+export * from './restored-ids';
 export * from './secret-file';
 export * from './tls-rule';
 export * from './single-flight';

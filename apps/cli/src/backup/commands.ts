@@ -36,6 +36,10 @@ async function restore(file: string, parts: Parts): Promise<void> {
     throw new StartupError(['The restored ledger does not verify.', ...lines].join('\n'));
   }
   console.log(`Restored and verified ${summaryOf(header)}.`);
+  console.log(
+    'Payouts, webhooks and mail are paused, since some may have gone out after the backup. ' +
+      'Start the store, and run "wallet resume" to review them.',
+  );
 }
 
 function rotate(config: Config): void {

@@ -7,9 +7,11 @@ import {
   lockMigrations,
   openDatabase,
   recordedMigrations,
+  recordSecret,
   runMigrations,
   secretGuardStorage,
   setSequences,
+  skipLostIds,
   type Storage,
   storagesAt,
   type Table,
@@ -18,8 +20,14 @@ import {
   withoutForeignKeys,
 } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { storageOf } from '@wallet/hosting';
-import { MINUTE, needsGivenSecret, secretRequired, StartupError } from '@wallet/platform';
+import { type Service, storageOf } from '@wallet/hosting';
+import {
+  MINUTE,
+  needsGivenSecret,
+  type Restore,
+  secretRequired,
+  StartupError,
+} from '@wallet/platform';
 import { loadServices } from '@wallet/server/parts';
 import type { Parts } from './backup';
 import { BackupFile } from './file';
@@ -33,6 +41,7 @@ const MAX_CALL_MS = MINUTE;
 
 interface Checked {
   readonly backup: BackupFile;
+  readonly services: readonly Service[];
   /** This release's tables, and what they were when the backup was taken. */
   readonly storages: { readonly now: readonly Storage[]; readonly saved: readonly Storage[] };
 }
@@ -43,7 +52,8 @@ export async function checkBackup(file: string, { config, onStep }: Parts): Prom
   const backup = await BackupFile.open(file, (ids) => keyringWith(ids, config));
   const { migrations, currency } = backup.header;
 
-  const now = [secretGuardStorage, ...(await loadServices(SERVICE_NAMES)).flatMap(storageOf)];
+  const services = await loadServices(SERVICE_NAMES);
+  const now = [secretGuardStorage, ...services.flatMap(storageOf)];
   const { storages: saved, unknown } = storagesAt(migrations, now);
   if (unknown.length > 0) {
     throw new StartupError(
@@ -52,7 +62,7 @@ export async function checkBackup(file: string, { config, onStep }: Parts): Prom
   }
   if (currency && currency !== config.currency.code)
     throw new StartupError(`This store keeps its money in ${currency}. Set WALLET_CURRENCY to it.`);
-  return { backup, storages: { now, saved } };
+  return { backup, services, storages: { now, saved } };
 }
 
 /** The backup's tables that the migrations have made, with their columns in the backup's order. */
@@ -69,7 +79,12 @@ async function matchTables(transaction: Transaction, header: Header): Promise<Ma
   return tables;
 }
 
-async function load(transaction: Transaction, checked: Checked, parts: Parts): Promise<void> {
+async function load(
+  transaction: Transaction,
+  checked: Checked,
+  restore: Restore,
+  parts: Parts,
+): Promise<void> {
   const { backup } = checked;
   const { header, keyring } = backup;
   const tables = await matchTables(transaction, header);
@@ -91,20 +106,29 @@ async function load(transaction: Transaction, checked: Checked, parts: Parts): P
     // Migrations give some tables a first row.
     for (const name of tables.keys()) await transaction.query(`DELETE FROM ${name}`);
     await restoreStream(
-      parts.config,
+      { config: parts.config, keyring, restore },
       transaction,
       chainedTo(header.head, eventsAmidRows(), keyring),
     );
   });
   await setSequences(transaction, header.sequences);
+  // The event that ends the restored stream is signed with it.
+  await recordSecret(transaction, keyring);
 }
 
-/** One transaction, from the first table to the last row, so that a failure leaves no partial store. */
+/**
+ * Restores at the backup's level of migrations, then migrates as any upgrade would. It is all one
+ * transaction, so that a failure leaves no store that is partial, or that is not paused.
+ */
 async function fillEmptyDatabase(checked: Checked, parts: Parts): Promise<void> {
   const { config, clock, log, onStep } = parts;
   const callsExpireAt = clock.date(MAX_CALL_MS).getTime();
   const engine = await chooseEngine(config, clock, log);
-  const database = await connectDatabase(engine, checked.storages.saved);
+  const database = await connectDatabase(engine, checked.storages.now);
+  const restore = {
+    backupTakenAt: new Date(checked.backup.header.takenAt),
+    restoredAt: clock.date(),
+  };
   try {
     await database.longTransaction(async (transaction) => {
       await lockMigrations(transaction);
@@ -115,8 +139,11 @@ async function fillEmptyDatabase(checked: Checked, parts: Parts): Promise<void> 
       }
       onStep('Restoring the ledger and the tables');
       await useStandardText(transaction);
+      await runMigrations(transaction, checked.storages.saved);
+      await load(transaction, checked, restore, parts);
       await runMigrations(transaction);
-      await load(transaction, checked, parts);
+      await skipLostIds(transaction, restore);
+      for (const service of checked.services) await service.afterRestore?.(transaction, restore);
       if (!config.isCluster) return;
       onStep('Waiting for the calls that are still in Kafka to expire');
       await clock.sleep(Math.max(callsExpireAt - clock.date().getTime(), 0));
@@ -126,7 +153,6 @@ async function fillEmptyDatabase(checked: Checked, parts: Parts): Promise<void> 
   }
 }
 
-/** Restores at the backup's level of migrations, then migrates as any upgrade would. */
 export async function restore(file: string, parts: Parts): Promise<[Header, Verification]> {
   const { config, clock, log, onStep } = parts;
   if (needsGivenSecret(config)) throw secretRequired(config);

@@ -63,6 +63,7 @@ const RECIPES: [RegExp, (fixtures) => object | Promise<object>][] = [
   [/^request_refund/, async ({ completedOrder }) => ({ order_id: await completedOrder() })],
   [/_refund_request$/, refundRequest],
   [/^(get|cancel|approve|reject)\w+withdrawal$/, ({ withdrawal }) => only('id', withdrawal())],
+  [/^resume_after_restore/, () => ({ body: { paid: [] } })],
   [/^request_withdrawal/, () => ({ method: 'paypal' })],
 ];
 

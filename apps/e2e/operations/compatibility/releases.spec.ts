@@ -106,8 +106,11 @@ describe.each(VERSIONS)('the store that %s wrote', (version) => {
     await succeeded(store.admin.patch(facts.webhook.path, { url: receiver.url, enabled: true }));
     await succeeded(store.admin.post(`${facts.webhook.path}/ping`));
     await receiver.next({ event: 'ping' });
+    expect(store.serverLog().includes('paused after a restore')).toBe(open === restoreBackup);
     // The repeats of refusals are logged too, as requests.
-    expect(store.serverLog()).not.toMatch(/^{"level":"(warn|error)"(?!.*"status":422)/m);
+    expect(store.serverLog()).not.toMatch(
+      /^{"level":"(warn|error)"(?!.*("status":422|paused after a restore))/m,
+    );
   });
 });
 

@@ -78,13 +78,18 @@ export function IsEmailAddress({ each, ...options }: RangeOptions = {}): Propert
 
 /** Positive, unless `min` says otherwise. */
 export function IsInteger(options: RangeOptions = {}): PropertyDecorator {
-  const { min = 1, max = Number.MAX_SAFE_INTEGER } = options;
+  const { min = 1, max = Number.MAX_SAFE_INTEGER, each } = options;
   const convert = fromText((value) => (/^-?\d{1,30}$/.test(value) ? Number(value) : value));
-  return composite({ ...options, convert }, IsInt(), Min(min), Max(max));
+  return composite(
+    { ...options, convert },
+    IsInt({ each }),
+    Min(min, { each }),
+    Max(max, { each }),
+  );
 }
 
 /** Of a user, or of any other record with a 32-bit id. */
-export const IsId = (options?: Options): PropertyDecorator =>
+export const IsId = (options?: Omit<RangeOptions, 'min' | 'max'>): PropertyDecorator =>
   IsInteger({ ...options, max: 2 ** 31 - 1 });
 
 const FLAGS = new Map<unknown, boolean>([

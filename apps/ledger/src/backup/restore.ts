@@ -1,13 +1,14 @@
 import type { Verification } from '@wallet/contracts';
 import type { Transaction } from '@wallet/database';
 import type { StoredEvent } from '@wallet/event-store';
-import { type Config, type Keyring, StartupError } from '@wallet/platform';
+import { type Config, type Keyring, type Restore, StartupError } from '@wallet/platform';
 import { type OfflineParts, openStream } from '../location/stream-location';
 import { firstAppendOf } from '../location/move';
 import { ReadModel } from '../read-model/read-model';
 import { BrokenChain, Chain, type Link, START, STREAM } from '../stream/chain';
 import { Journal } from '../stream/journal';
 import { Verifier } from '../verification/verifier';
+import { withSkippedIds } from './skipped-ids';
 
 type Pages = AsyncIterable<readonly StoredEvent[]>;
 
@@ -31,10 +32,12 @@ export async function* chainedTo(head: Link, pages: Pages, keyring: Keyring): Pa
  * new name that only this transaction knows, so after a rollback nothing refers to it.
  */
 export async function restoreStream(
-  config: Config,
+  { config, keyring, restore }: { config: Config; keyring: Keyring; restore: Restore },
   transaction: Transaction,
-  pages: Pages,
+  saved: Pages,
 ): Promise<void> {
+  const chain = new Chain(keyring);
+  const pages = withSkippedIds(saved, { chain, currency: config.currency.code, restore });
   const stream = await openStream(config, transaction);
   try {
     let after = 0;

@@ -14,12 +14,20 @@ import {
   withSpent,
 } from './wallet';
 
+/** Ids that a restore skipped. */
+export interface IdGap {
+  readonly after: number;
+  readonly upTo: number;
+}
+
 export interface Totals {
   readonly lastEventAt: number;
   /** Some events are dated earlier than those before them. */
   readonly wasSetBack?: true;
   readonly lastEntryId: number;
   readonly lastTransferNumber: number;
+  /** One for each restore. */
+  readonly idGaps?: readonly { readonly entries: IdGap; readonly transfers: IdGap }[];
   /** Fixed by the first posting. */
   readonly currency: string | null;
   readonly storeAccounts: Readonly<Partial<Record<StoreAccount, bigint>>>;
@@ -83,6 +91,7 @@ export function evolve(book: Book, event: LedgerEvent): Changes {
   switch (event.type) {
     case 'Posted':
       post(next, event);
+      if (event.skippedTo) skipIds(next, event.skippedTo);
       return next;
     case 'Restricted': {
       const { userId, staffLock, selfLock, suspended, closed } = event;
@@ -142,6 +151,19 @@ function post(book: Book, event: Posted): void {
     lastTransferNumber: event.transferNumber ?? totals.lastTransferNumber,
     currency,
     storeAccounts,
+  };
+}
+
+function skipIds(book: Book, { entryId, transferNumber }: NonNullable<Posted['skippedTo']>): void {
+  const { lastEntryId, lastTransferNumber, idGaps = [] } = book.totals;
+  assert(entryId >= lastEntryId && transferNumber >= lastTransferNumber, 'Ids cannot go back');
+  const entries = { after: lastEntryId, upTo: entryId };
+  const transfers = { after: lastTransferNumber, upTo: transferNumber };
+  book.totals = {
+    ...book.totals,
+    lastEntryId: entryId,
+    lastTransferNumber: transferNumber,
+    idGaps: [...idGaps, { entries, transfers }],
   };
 }
 

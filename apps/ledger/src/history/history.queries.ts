@@ -87,8 +87,8 @@ export class FindEntries extends Query<Page<EntryRow>> {
   constructor(
     readonly where: Conditions,
     readonly slice: Slice,
-    /** A column that has no gaps among these rows, which spares counting them. */
-    readonly numberedBy?: keyof EntryRow,
+    /** A column that only a restore leaves gaps in among these rows, which spares counting them. */
+    readonly numberedBy?: 'id' | 'transfer_number',
   ) {
     super();
   }
@@ -105,9 +105,10 @@ export class FindEntriesHandler {
 
   async execute({ where, slice, numberedBy }: FindEntries): Promise<Page<EntryRow>> {
     await this.readModel.current();
-    const { wasSetBack } = this.journal.book.totals;
+    const { wasSetBack, idGaps = [] } = this.journal.book.totals;
+    const gaps = idGaps.map((gap) => (numberedBy === 'id' ? gap.entries : gap.transfers));
     const dense =
-      numberedBy && !wasSetBack ? { column: numberedBy, risesWith: 'created_at' } : undefined;
+      numberedBy && !wasSetBack ? { column: numberedBy, risesWith: 'created_at', gaps } : undefined;
     const list = { select: '*', from: `${VIEW}.entries`, where, key: 'id', dense } as const;
     const page = await pageOfRows<EntryRow>(this.database, list, slice);
     const notes = await this.notes.open(

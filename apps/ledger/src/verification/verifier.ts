@@ -227,7 +227,7 @@ export class Verifier {
     }
   }
 
-  /** Rows that the stream never held can only have ids outside its own. */
+  /** Rows that the stream never held can only have ids outside its own, or ids that a restore skipped. */
   private async checkForExtraRows(): Promise<void> {
     const row = await this.parts.database.first<{
       position: string;
@@ -240,10 +240,22 @@ export class Verifier {
     if (!row) return;
     await this.replayUpTo(Number(row.position), { isProjected: true });
     const ids = [row.lowest, row.highest].flatMap((id) => (id === null ? [] : [Number(id)]));
-    const entryId = ids.find((id) => id < 1 || id > this.book.totals.lastEntryId);
+    const entryId =
+      ids.find((id) => id < 1 || id > this.book.totals.lastEntryId) ?? (await this.findSkippedId());
     if (entryId === undefined || this.isBroken) return;
     const message = `Entry ${entryId} of the read model is not in the stream.`;
     this.report('read_model', message, { entryId });
+  }
+
+  private async findSkippedId(): Promise<number | undefined> {
+    for (const { entries } of this.book.totals.idGaps ?? []) {
+      const row = await this.parts.database.first<{ id: string }>(
+        `SELECT id FROM ${VIEW}.entries WHERE id > $1 AND id <= $2 ORDER BY id LIMIT 1`,
+        [entries.after, entries.upTo],
+      );
+      if (row) return Number(row.id);
+    }
+    return undefined;
   }
 
   private checkAnchorsBeyondHead(): void {

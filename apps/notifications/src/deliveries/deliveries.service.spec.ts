@@ -6,6 +6,7 @@ import { gate } from '@wallet/messaging/testing';
 import { HOUR, Keyring, Log, Metrics, MINUTE, MovableClock, SECOND } from '@wallet/platform';
 import { LONGEST_ATTACHMENT_BYTES } from '../channels/channel';
 import { notifications } from '../notifications.module';
+import { MessagePause, pauseMessages } from '../restore/message-pause';
 import { DeliveriesService } from './deliveries.service';
 
 jest.setTimeout(60_000);
@@ -42,16 +43,18 @@ function replica(answer = async (): Promise<object> => SENT, hasProvider = () =>
     canSendMail: async () => hasProvider(),
     send: (delivery) => (tried.push(delivery), answer(delivery)),
   };
+  const pause = new MessagePause(database, jobs, parts.log, parts.metrics);
   const service = new DeliveriesService(
     database,
     sender,
     new Keyring(['s'.repeat(32)]),
     clock,
+    pause,
     jobs,
   );
   running.push(jobs);
   jobs.start();
-  return { tried, jobs, enqueue: (mails) => database.transaction(service.enqueue(mails)) };
+  return { tried, jobs, pause, enqueue: (mails) => database.transaction(service.enqueue(mails)) };
 }
 
 const rows = () => database.query('SELECT * FROM notifications.deliveries ORDER BY id');
@@ -203,4 +206,18 @@ test('an attachment travels sealed, and what can never be sent is logged with th
     { status: 'failed', error: expect.stringContaining('attachment') },
     { status: 'skipped', error: expect.stringContaining('store.admin_email') },
   ]);
+});
+
+test('after a restore only new codes are sent, until the pause ends', async () => {
+  await replica(undefined, () => false).enqueue([code, receipt]);
+  const restore = { backupTakenAt: clock.date(), restoredAt: clock.date() };
+  await database.transaction((transaction) => pauseMessages(transaction, restore));
+
+  const { enqueue, tried, pause } = replica();
+  await enqueue([receipt, code]);
+  await inTime(SECOND, async () => expect(await work()).toHaveLength(3));
+  expect(tried.map(({ id }) => id)).toEqual(['4']);
+
+  await database.transaction((transaction) => pause.end(transaction));
+  await inTime(SECOND, () => expect(tried).toHaveLength(4));
 });

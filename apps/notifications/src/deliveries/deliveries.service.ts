@@ -5,6 +5,7 @@ import { Clock, currentContext, Keyring, MINUTE, runInContext } from '@wallet/pl
 import DataLoader from 'dataloader';
 import type { QueuedWork } from '../channels/channel';
 import { TEMPLATES } from '../mail/templates';
+import { MessagePause } from '../restore/message-pause';
 import {
   checkMail,
   type DeliveryResult,
@@ -45,13 +46,14 @@ export class DeliveriesService {
     private readonly sender: MessageSender,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
+    private readonly pause: MessagePause,
     jobs: Jobs,
   ) {
     this.queue = jobs.queue({
       name: 'mail',
       concurrency: 16,
       leaseMs: MINUTE,
-      partitions: async () => ((await sender.canSendMail()) ? Object.keys(PARTITIONS) : ['sms']),
+      partitions: () => this.openPartitions(),
       handle: ({ key }, signal, extendLease) => this.deliver(key, { signal, extendLease }),
       flush: () => this.storeResults(),
     });
@@ -96,6 +98,11 @@ export class DeliveriesService {
         rows.map(({ id }) => id),
       );
     });
+  }
+
+  private async openPartitions(): Promise<string[]> {
+    if (!(await this.sender.canSendMail())) return ['sms'];
+    return (await this.pause.current()) ? ['urgent', 'sms'] : Object.keys(PARTITIONS);
   }
 
   private toRow(mail: NewMail): object {

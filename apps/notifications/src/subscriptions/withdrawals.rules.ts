@@ -20,7 +20,8 @@ const notify =
 
 export const withdrawalRules: NotificationRules = {
   'withdrawal.requested': notify('withdrawal_requested', 'withdrawal_to_review'),
-  'withdrawal.approved': notify('withdrawal_approved'),
+  'withdrawal.approved': (event, context) =>
+    event.alreadyPaid ? [] : notify('withdrawal_approved')(event, context),
   'withdrawal.rejected': notify('withdrawal_rejected'),
   'withdrawal.cancelled': notify(),
 };

@@ -3,6 +3,7 @@ import type { UserId } from '@wallet/contracts';
 import { Database, type Transaction } from '@wallet/database';
 import { Jobs, mentionsIn, type WorkQueue } from '@wallet/messaging';
 import { Clock, Config, DAY, HOUR, Keyring, LARGEST_STEP_MS, randomToken } from '@wallet/platform';
+import { MessagePause } from '../restore/message-pause';
 import { coolDownLeftMs, LEASE_MS, LONGEST_COOL_DOWN_MS } from './retry.rules';
 import { WebhookSender } from './webhook-sender';
 import { WebhookEntity } from './webhook.entity';
@@ -34,6 +35,7 @@ export class WebhookDeliveriesService {
     private readonly keyring: Keyring,
     private readonly clock: Clock,
     private readonly config: Config,
+    private readonly pause: MessagePause,
     sender: WebhookSender,
     jobs: Jobs,
   ) {
@@ -89,8 +91,9 @@ export class WebhookDeliveriesService {
   }
 
   private async openPartitions(): Promise<string[]> {
+    const pause = await this.pause.current();
     return (await this.database.manager.find(WebhookEntity)).flatMap((webhook) => {
-      const isOpen = webhook.enabled && coolDownLeftMs(webhook, this.clock.now()) === 0;
+      const isOpen = !pause && webhook.enabled && coolDownLeftMs(webhook, this.clock.now()) === 0;
       return [partitionOf(webhook.id, true), ...(isOpen ? [partitionOf(webhook.id, false)] : [])];
     });
   }

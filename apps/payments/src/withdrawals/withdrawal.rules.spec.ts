@@ -5,6 +5,8 @@ import {
   holdFor,
   isKnown,
   moveFor,
+  paidListRefusal,
+  pauseRefusal,
   quoteFor,
   withdrawalIdOf,
 } from './withdrawal.rules';
@@ -104,5 +106,35 @@ describe('a decision', () => {
       instruction: { ...instruction, userId: 1, holdId },
       reference: 'withdrawal:#7',
     });
+  });
+});
+
+describe('after a restore', () => {
+  const pause = {
+    backupTakenAt: '2027-01-01T00:00:00.000Z',
+    restoredAt: '2027-01-02T00:00:00.000Z',
+  };
+  const old = { status: 'pending', createdAt: '2026-12-31T00:00:00.000Z' };
+  const recent = { status: 'pending', createdAt: '2027-01-03T00:00:00.000Z' };
+
+  it.each([
+    ['approved', old, 'payouts_paused'],
+    ['rejected', old, 'payouts_paused'],
+    ['cancelled', old, 'payouts_paused'],
+    ['approved', recent, 'payouts_paused'],
+    ['rejected', recent, undefined],
+    ['cancelled', recent, undefined],
+  ])('answers "%s" for %j with %s, until the pause ends', (status, withdrawal, code) => {
+    expect(pauseRefusal(withdrawal, { status }, pause)?.refusal.code).toBe(code);
+    expect(pauseRefusal(withdrawal, { status }, null)).toBeUndefined();
+  });
+
+  it('records as paid only what is in doubt, or was recorded before', () => {
+    const all = [old, { ...old, status: 'approved' }, recent, { ...old, status: 'rejected' }, null];
+    const named = new Map(all.map((withdrawal, index) => [index + 1, withdrawal]));
+
+    expect(paidListRefusal(named, pause).refusal.params.paid).toMatch(/not 3, 4, 5\.$/);
+    expect(paidListRefusal(named, null).refusal.params.paid).toMatch(/not 1, 3, 4, 5\.$/);
+    expect(paidListRefusal(new Map([[1, old]]), pause)).toBeUndefined();
   });
 });

@@ -1,6 +1,8 @@
 import {
+  invalidParams,
   notFound,
   ok,
+  type Pause,
   type PayoutDetails,
   refuse,
   type Refused,
@@ -67,6 +69,42 @@ export function decisionRefusal(
   if (!isAllowed) return NO_SUCH_WITHDRAWAL;
   if (status !== 'pending') return refuse('invalid_state', `This withdrawal is already ${status}.`);
   return undefined;
+}
+
+const PAYOUTS_PAUSED = refuse(
+  'payouts_paused',
+  'Payouts are paused while the store checks its records. Try again later.',
+);
+
+const predates = ({ createdAt }: Pick<Withdrawal, 'createdAt'>, pause: Pause): boolean =>
+  createdAt < pause.restoredAt;
+
+/**
+ * After a restore nothing is approved, since a new request may ask again for money that was paid out.
+ * A withdrawal from the backup may have been paid, so its money is not given back either.
+ */
+export function pauseRefusal(
+  withdrawal: Pick<Withdrawal, 'createdAt'>,
+  { status, alreadyPaid }: Pick<WithdrawalDecision, 'status' | 'alreadyPaid'>,
+  pause: Pause | null,
+): Refused | undefined {
+  if (!pause || alreadyPaid) return undefined;
+  return status === 'approved' || predates(withdrawal, pause) ? PAYOUTS_PAUSED : undefined;
+}
+
+/** Only a withdrawal in doubt can be recorded as paid. One that is approved was, by an earlier try. */
+export function paidListRefusal(
+  named: ReadonlyMap<number, Pick<Withdrawal, 'status' | 'createdAt'> | null>,
+  pause: Pause | null,
+): Refused | undefined {
+  const wrong = [...named].flatMap(([id, withdrawal]) => {
+    const isInDoubt = pause && withdrawal?.status === 'pending' && predates(withdrawal, pause);
+    return isInDoubt || withdrawal?.status === 'approved' ? [] : [id];
+  });
+  if (wrong.length === 0) return undefined;
+  return invalidParams({
+    paid: `paid may name only withdrawals that a restore left in doubt, and not ${wrong.join(', ')}.`,
+  });
 }
 
 /** An approval captures the hold, and any other decision releases it. */

@@ -2,7 +2,6 @@ import assert from 'node:assert';
 import { Injectable } from '@nestjs/common';
 import { AccountsClient } from '@wallet/accounts-client';
 import {
-  type Actor,
   capsOf,
   mapPage,
   type NewWithdrawal,
@@ -27,6 +26,7 @@ import { Currency, type Minor, minor } from '@wallet/money';
 import { Clock, Keyring } from '@wallet/platform';
 import { Not } from 'typeorm';
 import { TakeBacksService } from '../orders/take-backs.service';
+import { PayoutPause } from '../restore/payout-pause';
 import { WithdrawalEntity } from './withdrawal.entity';
 import {
   codeSubject,
@@ -35,6 +35,7 @@ import {
   isKnown,
   moveFor,
   NO_SUCH_WITHDRAWAL,
+  pauseRefusal,
   quoteFor,
   withdrawalIdOf,
 } from './withdrawal.rules';
@@ -71,6 +72,7 @@ export class WithdrawalsService {
     private readonly sagas: Sagas,
     private readonly outbox: Outbox,
     private readonly takeBacks: TakeBacksService,
+    private readonly pause: PayoutPause,
     private readonly currency: Currency,
     private readonly keyring: Keyring,
     private readonly clock: Clock,
@@ -165,9 +167,11 @@ export class WithdrawalsService {
     const { id, status } = decision;
     const withdrawal = await this.find(id);
     if (!withdrawal) return this.sagas.refuse(decision, NO_SUCH_WITHDRAWAL);
-    const refused = decisionRefusal(withdrawal, decision);
+    const refused =
+      decisionRefusal(withdrawal, decision) ??
+      pauseRefusal(withdrawal, decision, await this.pause.current());
     if (refused) return this.sagas.refuse(decision, refused);
-    if (status === 'approved') {
+    if (status === 'approved' && !decision.alreadyPaid) {
       const unverified = await this.kycRefusal(withdrawal.userId);
       if (unverified) return this.sagas.refuse(decision, unverified);
       await this.takeBacks.settleFor(withdrawal.userId);
@@ -185,7 +189,7 @@ export class WithdrawalsService {
     decision: ClaimedDecision,
     outcome: Outcome,
   ): Promise<void> {
-    const { id, actor } = decision;
+    const { id, actor, alreadyPaid } = decision;
     await transaction.manager.update(WithdrawalEntity, { id }, { isClaimed: false });
     if (!outcome.ok) return;
     const decided: Pick<WithdrawalEntity, keyof typeof UNDECIDED> = {
@@ -196,7 +200,7 @@ export class WithdrawalsService {
       decidedBy: actor.userId ?? null,
     };
     await transaction.manager.update(WithdrawalEntity, { id }, decided);
-    await this.publish(transaction, id, actor);
+    await this.publish(transaction, id, { actor, alreadyPaid });
   }
 
   private async accessRefusal(settings: Settings, userId: UserId): Promise<Refused | undefined> {
@@ -237,10 +241,14 @@ export class WithdrawalsService {
   }
 
   /** Adds the event for the status that the withdrawal has just reached. */
-  private async publish(transaction: Transaction, id: number, actor?: Actor): Promise<void> {
+  private async publish(
+    transaction: Transaction,
+    id: number,
+    decision?: Pick<WithdrawalDecision, 'actor' | 'alreadyPaid'>,
+  ): Promise<void> {
     const { details, ...withdrawal } = await this.get(id, transaction);
     const step = withdrawal.status === 'pending' ? 'requested' : withdrawal.status;
-    this.outbox.add(transaction, { type: `withdrawal.${step}`, actor, withdrawal });
+    this.outbox.add(transaction, { type: `withdrawal.${step}`, ...decision, withdrawal });
   }
 
   private async get(id: number, { manager }: Session = this.database): Promise<Withdrawal> {

@@ -41,5 +41,6 @@ export const routes: RouteObject[] = [
   { path: 'messages', Component: lazy(() => import('./messages/messages-page')) },
   { path: 'audit', Component: lazy(() => import('./audit/audit-page')) },
   { path: 'import', Component: lazy(() => import('./import/import-page')) },
+  { path: 'restore', Component: lazy(() => import('./restore/restore-page')) },
   { path: 'ledger', Component: lazy(() => import('./ledger/ledger-page')) },
 ];

@@ -7,3 +7,4 @@ export * from './privacy';
 export * from './queues';
 export * from './refusal-codes';
 export * from './results';
+export * from './restore';

@@ -14,7 +14,7 @@ const CODES_BY_STATUS = {
     'account_suspended',
   ],
   404: ['rest_no_route', 'not_found'],
-  409: ['invalid_state'],
+  409: ['invalid_state', 'payouts_paused'],
   413: ['request_too_large'],
   422: [
     'allowance_spent',
@@ -85,6 +85,7 @@ const PROVISIONAL: ReadonlySet<string> = new Set<RefusalCode>([
   'invalid_otp',
   'expired_otp',
   'invalid_code',
+  'payouts_paused',
   'too_many_requests',
   'internal_error',
   'service_unavailable',

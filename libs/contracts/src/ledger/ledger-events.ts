@@ -50,7 +50,7 @@ export interface ExpiringCredit {
 
 /** A leg in a customer's wallet. */
 export interface Entry {
-  /** Counts from 1 across the whole book. */
+  /** Counts from 1 across the whole book, and skips ahead at a restore. */
   readonly id: number;
   readonly userId: UserId;
   readonly type: EntryType;
@@ -154,7 +154,7 @@ export interface Posting {
     /** It also counts towards the allowance for payments without a code. */
     readonly unconfirmed?: true;
   };
-  /** Counts wallet-to-wallet moves from 1. */
+  /** Counts wallet-to-wallet moves from 1, and skips ahead at a restore. */
   readonly transferNumber?: number;
 }
 
@@ -167,6 +167,8 @@ export interface Posted extends EventHeader, Posting {
   readonly quiet?: true;
   /** The time of the event before. Only such an event, which moves no money, may be dated earlier. */
   readonly timeSetBackFrom?: Timestamp;
+  /** Written by a restore, in an event that moves no money. Later ids count on from these. */
+  readonly skippedTo?: { readonly entryId: number; readonly transferNumber: number };
 }
 
 /** A wallet's locks and suspension, as they stand from now on. */

@@ -20,6 +20,7 @@ interface NotificationsEvents {
   'email_template.updated': ByStaff<{ before: TemplateEdit; after: TemplateEdit }, string>;
   'notification.tested': ByStaff<{ channel: NotificationChannel; status: NotificationStatus }>;
   'notification.resent': ByStaff<{ resent: number }, number | 'all'>;
+  'restore.messages_resumed': { actor: Actor };
   'scheduled_export.created': ByStaff<{ order: ExportOrder }>;
   'scheduled_export.deleted': ByStaff<{ order: ExportOrder }>;
   'scheduled_export.run': ByStaff<{ order: ExportOrder }>;

@@ -66,6 +66,8 @@ export interface WithdrawalEvent {
   readonly actor?: Actor;
   /** Payout details stay out of events, and so out of every mail, webhook and log. */
   readonly withdrawal: Omit<Withdrawal, 'details'>;
+  /** It was paid before a restore, so nobody is told to pay it. */
+  readonly alreadyPaid?: true;
 }
 
 export interface RefundRequestCreated {
@@ -106,6 +108,7 @@ export type PaymentsEvent =
   | RefundRequestCreated
   | RefundRequestReviewed
   | ProductChanged
+  | ServiceEvent<'restore.payouts_resumed', { actor: Actor; paid: readonly number[] }>
   // Like a charge's events, it is published only for an audited actor.
   | ServiceEvent<'order.refunded', Refund & { amount: Minor }>
   | ServiceEvent<'order.refund_matched', Refund & Match>

@@ -2,6 +2,7 @@ import type { Currency, Decimal, Minor } from '@wallet/money';
 import type { RequestContext, Timestamp, UserId } from '../common/actor';
 import type { Call, NoArguments } from '../common/call';
 import type { Page, Search } from '../common/lists';
+import type { Pause } from '../common/restore';
 import type { Refusal, Result } from '../common/results';
 
 export const WITHDRAWAL_STATUSES = ['pending', 'approved', 'rejected', 'cancelled'] as const;
@@ -73,6 +74,8 @@ export interface WithdrawalDecision extends RequestContext {
   readonly status: WithdrawalEnd;
   readonly note?: string;
   readonly payoutReference?: string;
+  /** An approval of what was paid after the backup that the store was restored from. */
+  readonly alreadyPaid?: true;
 }
 
 export type WithdrawalSearch = Search<Withdrawal, 'status' | 'userId'>;
@@ -95,4 +98,8 @@ export interface WithdrawalsCalls {
     Withdrawal | null
   >;
   'payments.withdrawals': Call<WithdrawalSearch, Page<Withdrawal>>;
+  /** While payouts are paused, the withdrawals that were pending in the backup. */
+  'payments.pause': Call<NoArguments, (Pause & { readonly inDoubt: Page<Withdrawal> }) | null>;
+  /** Takes the money of those that were `paid` since the backup, and then ends the pause. */
+  'payments.resume': Call<RequestContext & { readonly paid: readonly number[] }, Result<null>>;
 }

@@ -21,6 +21,7 @@ export const notificationsRules: AuditRules = {
   'notification.tested': (event) =>
     entry(event, { after: { channel: event.channel, status: event.status } }),
   'notification.resent': (event) => entry(event, { after: { resent: event.resent } }),
+  'restore.messages_resumed': () => ({}),
   'scheduled_export.created': (event) => entry(event, { after: event.order }),
   'scheduled_export.deleted': (event) => entry(event, { before: event.order }),
   'scheduled_export.run': (event) => entry(event, { after: event.order }),

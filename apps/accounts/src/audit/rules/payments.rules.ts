@@ -61,7 +61,7 @@ function productChanged(event: ProductChanged, { currency }: RuleContext): Audit
 }
 
 function withdrawalDecided(
-  { actor, withdrawal }: WithdrawalEvent,
+  { actor, withdrawal, alreadyPaid }: WithdrawalEvent,
   { currency }: RuleContext,
 ): AuditDetails | undefined {
   if (!actor?.staff) return undefined;
@@ -75,6 +75,7 @@ function withdrawalDecided(
       fee: currency.format(withdrawal.fee),
       payout: currency.format(withdrawal.payout),
       payout_reference: withdrawal.payoutReference,
+      ...(alreadyPaid && { already_paid: true }),
     },
   };
 }
@@ -113,6 +114,7 @@ export const paymentsRules: AuditRules = {
   'withdrawal.approved': withdrawalDecided,
   'withdrawal.rejected': withdrawalDecided,
   'withdrawal.cancelled': withdrawalDecided,
+  'restore.payouts_resumed': ({ paid }) => ({ after: { paid_withdrawals: paid } }),
   'refund_request.approved': requestReviewed,
   'refund_request.rejected': requestReviewed,
 };

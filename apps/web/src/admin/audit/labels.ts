@@ -42,6 +42,8 @@ const ACTION_LABELS: Readonly<Record<string, string>> = {
   'kyc.file_viewed': 'Identity document viewed',
   'notification.resent': 'Failed mail sent again',
   'notification.tested': 'Test message sent',
+  'restore.payouts_resumed': 'Payouts resumed after a restore',
+  'restore.messages_resumed': 'Mail and webhooks resumed after a restore',
   'product.marked': 'Product linked to the wallet',
   'product.unmarked': 'Product unlinked from the wallet',
 };

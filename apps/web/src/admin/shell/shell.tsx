@@ -8,6 +8,7 @@ import { Card, Page } from '../../kit/page';
 import { useStore } from '../../kit/store';
 import { isAdministrator, isStaff, useMe } from '../../session/me';
 import { WALLET } from '../../session/paths';
+import { PauseNotice } from '../restore/pause-notice';
 import { Navigation, SignOut } from './navigation';
 import { sectionAt } from './sections';
 import './shell.css';
@@ -40,6 +41,7 @@ export function Shell(): ReactNode {
         </Dialog>
       )}
       <main id="content" tabIndex={-1}>
+        <PauseNotice />
         {section?.isForAdministrators && !isAdministrator(me) ? (
           <Page title={section.label}>
             <Empty icon={LockKeyhole} title="This page is for administrators">

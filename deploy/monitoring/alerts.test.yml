@@ -223,3 +223,16 @@ tests:
         eval_time: 4m
         exp_samples:
           - { labels: '{alertname="WalletBacklogUnknown"}', value: 1 }
+
+  - name: Nobody resumes after a restore
+    interval: 1m
+    input_series:
+      - series: up{job="wallet"}
+        values: 1+0x60
+      - series: wallet_restore_paused{service="payments"}
+        values: 1+0x60
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 20m
+        exp_samples:
+          - { labels: '{alertname="WalletPausedAfterRestore"}', value: 1 }

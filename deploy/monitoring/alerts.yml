@@ -146,3 +146,11 @@ groups:
         annotations:
           summary: Reads of history wait for the read model.
           description: Check the load on PostgreSQL. After an upgrade, wait for the rebuild.
+
+      - alert: WalletPausedAfterRestore
+        expr: max by (job) (wallet_restore_paused) > 0
+        for: 15m
+        labels: { severity: warning }
+        annotations:
+          summary: Payouts, webhooks and mail are paused after a restore.
+          description: Run wallet resume, and review what may have gone out since the backup.

@@ -8,6 +8,7 @@ import { addKeyCommands } from './accounts/key-commands';
 import { addSettingCommands } from './accounts/setting-commands';
 import { addClockCommands } from './clock/clock-commands';
 import { invocation } from './connection';
+import { addDoctorCommand } from './doctor/doctor-command';
 import { addSetAsideCommands } from './events/set-aside-commands';
 import { addExportCommand } from './export/export-command';
 import { addAuditCommands } from './ledger/audit-commands';
@@ -70,6 +71,7 @@ export async function main(argv: readonly string[], clock = new Clock()): Promis
   addSettingCommands(program);
   addExportCommand(program);
   addAuditCommands(program, clock);
+  addDoctorCommand(program);
   addSetAsideCommands(program);
   addClockCommands(program);
   addImportCommand(program);

@@ -275,3 +275,18 @@ test('an import is settled by its options, previewed and applied, and the ledger
   await see(page, 'Part of the history is missing');
   await inspect(page, 'ledger-failed');
 });
+
+test('the health page says what needs attention, and what to do', async () => {
+  const page = await visit('/admin', { as: 'admin' });
+  await page.getByRole('link', { name: 'Health', exact: true }).click();
+  await see(page, 'Every service answers.');
+  const mail = page
+    .getByRole('listitem')
+    .filter({ hasText: 'Mail is saved to files, and not sent.' });
+  expect(await mail.innerText()).toMatch(/Warning[^]*What to do: Set SMTP_URL/);
+  await inspect(page, 'health');
+
+  const checked = page.waitForResponse((response) => response.url().endsWith('/doctor'));
+  await press(page, 'Check again');
+  expect((await checked).status()).toBe(200);
+});

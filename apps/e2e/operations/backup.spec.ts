@@ -191,6 +191,15 @@ describe('a backup of an embedded store under load', () => {
     expect(readdirSync(join(source.store.dataDir, 'database', 'backup'))).toEqual(['lock']);
   });
 
+  it('is known to the doctor, whose exit code tells a warning from a problem', async () => {
+    const { store } = source;
+    const { status, stdout } = await wallet(['doctor', '--strict'], { store });
+    expect(stdout).toMatch(/^ok +backup +The last backup was taken/m);
+    expect(stdout).toMatch(/^warning +mail +Mail is saved to files.*\n +→ Set SMTP_URL/m);
+    expect(stdout).not.toMatch(/^problem|cannot be reached/m);
+    expect([status, (await wallet(['doctor'], { store })).status]).toEqual([1, 0]);
+  });
+
   it(
     'is restored into the embedded database',
     async () => {
@@ -247,6 +256,10 @@ describe('a backup of an embedded store under load', () => {
       ).toMatchObject({ status: 400 });
       expect(await review()).toMatchObject({ paused: true, withdrawals_total: 2 });
       expect(receiver.received).toEqual([]);
+      expect(await wallet(['doctor'], { store })).toMatchObject({
+        status: 1,
+        stdout: expect.stringMatching(/^problem +restore +Payouts are paused/m),
+      });
 
       expect(await wallet(['resume', '--confirm', '--paid', `${paid}`], { store })).toMatchObject({
         status: 0,
@@ -322,6 +335,15 @@ test(
   async () => {
     const apart = { EVENTSTORE_URL: eventStore.url };
     const source = await backUpUnderLoad(await onPostgres(apart));
+    expect((await succeeded(source.store.admin.get(`${A}/doctor`))).findings).toEqual(
+      expect.arrayContaining([
+        expect.objectContaining({ check: 'backup', status: 'ok' }),
+        expect.objectContaining({
+          check: 'replication',
+          message: expect.stringContaining('no standby'),
+        }),
+      ]),
+    );
 
     await expectRestored(source, await onPostgres());
     await expectRestored(source, await onPostgres(apart));

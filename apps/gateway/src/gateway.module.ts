@@ -25,6 +25,7 @@ import { Downloads } from './common/downloads';
 import { Presenter } from './common/presenter';
 import { RouteTable } from './common/route-table';
 import { IndexController } from './discovery/index.controller';
+import { DoctorController } from './doctor/doctor.controller';
 import { HistoryController } from './entries/history.controller';
 import { LedgerController } from './entries/ledger.controller';
 import { EventsController } from './events/events.controller';
@@ -72,6 +73,7 @@ export const CONTROLLERS = [
   ContactChangesController,
   CustomersController,
   DeadLettersController,
+  DoctorController,
   EventsController,
   GiftsController,
   HealthController,

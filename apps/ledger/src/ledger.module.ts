@@ -5,6 +5,8 @@ import { EventStore, postgresEventStorage } from '@wallet/event-store';
 import type { Service } from '@wallet/hosting';
 import { Clock, Config, Keyring, Log, Metrics, ProcessHealth } from '@wallet/platform';
 import { ClockController } from './clock/clock.controller';
+import { lastBackupStorage } from './backup/last-backup';
+import { StorageChecks } from './checks/storage-checks';
 import { ExpiryController } from './expiry/expiry.controller';
 import { HistoryController } from './history/history.controller';
 import { FindEntriesHandler, ListContactsHandler } from './history/history.queries';
@@ -36,6 +38,7 @@ import { ListWalletsHandler, ReadBookHandler } from './wallets/wallets.queries';
 
 export { withStoreSnapshot, type StoreSnapshot, isDerivedTable } from './backup/store-snapshot';
 export { chainedTo, rebuildAndVerify, restoreStream } from './backup/restore';
+export { recordBackup } from './backup/last-backup';
 export { moveLedger } from './location/move';
 export { verifyOffline } from './verification/offline';
 export { retireSecrets } from './verification/retirement';
@@ -116,6 +119,7 @@ function createWriter(
     Notes,
     ReadModel,
     Snapshots,
+    StorageChecks,
     // The simulation runs the writer without Nest, so it and its parts have no decorators.
     { provide: EventStore, inject: [Config, Database], useFactory: openStream },
     { provide: Chain, inject: [Keyring], useFactory: (keyring: Keyring) => new Chain(keyring) },
@@ -136,6 +140,6 @@ class LedgerModule {}
 export const ledger: Service = {
   name: 'ledger',
   module: LedgerModule,
-  storage: [ledgerStorage, postgresEventStorage],
+  storage: [ledgerStorage, lastBackupStorage, postgresEventStorage],
   feed: LedgerFeed,
 };

@@ -4,6 +4,8 @@ import { Config } from '@wallet/platform';
 import { StaffTables } from '@wallet/reports';
 import { Mailer } from './channels/mailer';
 import { Texter } from './channels/texter';
+import { MailChecks } from './checks/mail-checks';
+import { MailDns } from './checks/mail-dns';
 import { DeliveriesService } from './deliveries/deliveries.service';
 import { DeliveryLogController } from './deliveries/delivery-log.controller';
 import { FailedMailController } from './deliveries/failed-mail.controller';
@@ -51,6 +53,8 @@ import { WebhooksController } from './webhooks/webhooks.controller';
     ExpiryRemindersService,
     ExportMailer,
     FiledGiftCodesService,
+    MailChecks,
+    MailDns,
     Mailer,
     MailsConsumer,
     MessagePause,

@@ -1,6 +1,7 @@
 import type { AccountsCalls } from './accounts';
 import type {
   Call,
+  CheckupCalls,
   DeadLetterCalls,
   NoArguments,
   PrivacyCalls,
@@ -21,6 +22,7 @@ export interface Calls
   extends
     FeedCalls,
     PingCalls,
+    CheckupCalls,
     DeadLetterCalls,
     QueueCalls,
     PrivacyCalls,

@@ -46,12 +46,8 @@ export async function usedSecrets(session: Session): Promise<UsedSecrets> {
 export async function guardSecrets(database: Database, keyring: Keyring): Promise<void> {
   await database.transaction(async (transaction) => {
     await transaction.query('LOCK TABLE wallet_secrets');
-    const { ids, retiredIds, retirements } = await usedSecrets(transaction);
-    if (retiredIds.includes(keyring.current.id)) {
-      throw new StartupError(
-        `The first secret in WALLET_SECRET (id ${keyring.current.id}) has been retired. Put the store's current secret first.`,
-      );
-    }
+    await recordSecret(transaction, keyring);
+    const { ids, retirements } = await usedSecrets(transaction);
     const missing = ids.find((id) => !keyring.find(id));
     if (missing) {
       throw new StartupError(
@@ -60,12 +56,17 @@ export async function guardSecrets(database: Database, keyring: Keyring): Promis
       );
     }
     keyring.loadRetired(retirements);
-    await recordSecret(transaction, keyring);
   });
 }
 
-/** Notes that the store has used the current secret, and so needs it from now on. */
+/** Notes that the store has used the current secret, and so needs it from now on. It refuses a retired one. */
 export async function recordSecret(transaction: Transaction, keyring: Keyring): Promise<void> {
+  const { retiredIds } = await usedSecrets(transaction);
+  if (retiredIds.includes(keyring.current.id)) {
+    throw new StartupError(
+      `The first secret in WALLET_SECRET (id ${keyring.current.id}) has been retired. Put the store's current secret first.`,
+    );
+  }
   await transaction.query('INSERT INTO wallet_secrets VALUES ($1) ON CONFLICT DO NOTHING', [
     keyring.current.id,
   ]);

@@ -21,6 +21,8 @@ import {
 import { PersonalData } from '@wallet/privacy';
 import { of, throwError } from 'rxjs';
 import { ClockRecord } from './clock/clock-record';
+import { Checkup } from './checkup/checkup';
+import { addServiceChecks } from './checkup/service-checks';
 import { measureCalls, measureQueues, measureRelay } from './metrics';
 import { nestLogger, type Runtime, withRuntime } from './runtime';
 
@@ -72,10 +74,12 @@ export async function openService(
   const idempotencyStore = new IdempotencyStore(parts);
   const { currency } = runtime.config;
   const personalData = new PersonalData({ ...parts, currency, consumers, sagas, outbox, jobs });
+  const checkup = new Checkup(runtime.clock, runtime.log);
 
   const module = withRuntime(service.module, runtime, [
     [Database, database],
     [ClockRecord, new ClockRecord(database, runtime.clock)],
+    [Checkup, checkup],
     [Outbox, outbox],
     [Consumers, consumers],
     [Sagas, sagas],
@@ -95,6 +99,7 @@ export async function openService(
   const feed = service.feed ? app.get<Feed, Feed>(service.feed, { strict: false }) : outbox;
   const deadLetters = new DeadLetters(parts, consumers, jobs);
   const backlog = new Backlog(parts, feed, consumers, jobs);
+  addServiceChecks(checkup, parts, backlog);
   // Every service answers these calls.
   const answer = <Name extends CallName>(
     call: Name,
@@ -112,6 +117,7 @@ export async function openService(
   answer(`${name}.feed_backlog`, ({ after }) => backlog.after(after));
   answer(`${name}.first_needed_event`, ({ source }) => retention.firstNeeded(source));
   answer(`${name}.queues`, () => backlog.queues());
+  answer(`${name}.checkup`, () => checkup.run());
   answer(`${name}.export`, (slice) => personalData.export(slice));
   answer(`${name}.begin_erasure`, (person) => personalData.beginErasure(person));
   answer(`${name}.end_erasure`, (person) => personalData.endErasure(person));

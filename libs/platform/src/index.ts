@@ -1,6 +1,7 @@
 export * from './clock';
 export * from './config';
 export * from './context';
+export * from './duration';
 export * from './faults';
 export * from './json-limits';
 export * from './guarded-clock';

@@ -17,7 +17,8 @@ import { writeBackup } from './file';
 import { type Batch, FORMAT, type Header, VERSION } from './format';
 import { keyringWith } from './secrets';
 
-const { withStoreSnapshot, chainedTo, isDerivedTable } = await import('@wallet/ledger');
+const { withStoreSnapshot, chainedTo, isDerivedTable, recordBackup } =
+  await import('@wallet/ledger');
 
 export interface Parts {
   readonly config: Config;
@@ -65,7 +66,7 @@ async function* contentOf(
       yield { table: table.name, rows };
 }
 
-/** Writes the whole store as it stood at one moment. It neither migrates nor changes the store. */
+/** Writes the whole store as it stood at one moment. It does not migrate the store, and only notes the time in it. */
 export async function backUp(file: string, replace: boolean, parts: Parts): Promise<Header> {
   const { config, clock, onStep } = parts;
   if (!replace && existsSync(file))
@@ -75,7 +76,7 @@ export async function backUp(file: string, replace: boolean, parts: Parts): Prom
   try {
     if (!(await recordedMigrations(database)))
       throw new StartupError('This database holds no store, so there is nothing to back up.');
-    return await withStoreSnapshot({ config, database, clock }, async (snapshot) => {
+    const saved = await withStoreSnapshot({ config, database, clock }, async (snapshot) => {
       const tables = (await listTables(snapshot.transaction)).filter(
         ({ name }) => !isDerivedTable(name),
       );
@@ -92,6 +93,11 @@ export async function backUp(file: string, replace: boolean, parts: Parts): Prom
       );
       return header;
     });
+    // The file is whole, and a user who may only read must still be able to take it.
+    await recordBackup(config, database, saved.takenAt).catch((err: unknown) =>
+      parts.log.warn('The time of this backup could not be noted for "wallet doctor"', { err }),
+    );
+    return saved;
   } finally {
     await database.close();
   }

@@ -20,7 +20,8 @@ import { ask, REQUESTS } from '../../src/money-requests/steps';
 import { type Call, callersOf } from './calls';
 
 /** Every service has these, and few need them all. Only a bug puts an event aside. */
-const SHARED_TABLES = /\.(checkpoints|claims|leases|outbox|replies)$|\.(set_aside|restore_pause)$/;
+const SHARED_TABLES =
+  /\.(checkpoints|claims|leases|outbox|replies)$|\.(set_aside|restore_pause|last_backup)$/;
 
 async function fillRemainingTables({ store, staff, ann, bob }) {
   await store.anonymous.post(`${C}/login`, {

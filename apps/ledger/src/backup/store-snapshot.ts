@@ -27,9 +27,10 @@ export interface StoreSnapshot {
   events(): AsyncGenerator<StoredEvent[]>;
 }
 
-/** Tables that a restore fills from the events. */
+/** Tables that a restore fills from the events, or that say nothing true of a restored store. */
 export const isDerivedTable = (name: string): boolean =>
-  name.startsWith(VIEW) || ['event_store.events', 'ledger.home', 'ledger.snapshots'].includes(name);
+  name.startsWith(VIEW) ||
+  ['event_store.events', 'ledger.home', 'ledger.last_backup', 'ledger.snapshots'].includes(name);
 
 /**
  * Takes the transaction's snapshot while the stream stands still, and gives the head. An earlier

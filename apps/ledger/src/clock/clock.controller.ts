@@ -1,9 +1,10 @@
 import { Controller } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import type { ClockState, RequestOf } from '@wallet/contracts';
-import { ClockRecord } from '@wallet/hosting';
+import { Checkup, ClockRecord } from '@wallet/hosting';
 import { Handles, Jobs } from '@wallet/messaging';
 import { GuardedClock, HOUR, isLeap, Log, Metrics, randomToken, SECOND } from '@wallet/platform';
+import { leadFindings } from '../checks/clock.rules';
 import { Post } from '../postings/post';
 import { Journal } from '../stream/journal';
 import { ReadBook } from '../wallets/wallets.queries';
@@ -20,7 +21,9 @@ export class ClockController {
     private readonly log: Log,
     jobs: Jobs,
     metrics: Metrics,
+    checkup: Checkup,
   ) {
+    checkup.add('clock', () => Promise.resolve(leadFindings(this.leadMs())));
     const lead = metrics.gauge(
       'wallet_ledger_time_ahead_seconds',
       "How far the ledger's last event is dated ahead of the store's time",

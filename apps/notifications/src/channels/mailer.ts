@@ -77,20 +77,25 @@ export class Mailer {
     return { ...attempt, provider: channel.name };
   }
 
+  async from(): Promise<Address> {
+    const { store, mail } = await this.accounts.settings();
+    const sender = this.sender ?? parseAddress(mail.from);
+    return {
+      name: sender?.name || oneLine(store.name),
+      address: sender?.address ?? `no-reply@${new URL(this.config.publicUrl).hostname}`,
+    };
+  }
+
   private async compose(wording: Template, outgoing: Outgoing): Promise<Message> {
     const { id, template, to, facts, attachment, queuedAt, expiresAt } = outgoing;
     const { store, mail } = await this.accounts.settings();
     const registerLink = await this.accounts.registerUrl();
-    const { currency, publicUrl } = this.config;
-    const sender = this.sender ?? parseAddress(mail.from);
+    const { currency } = this.config;
     return {
       id: `${queuedAt.toISOString().replace(/[-:.]/g, '')}-${id.padStart(9, '0')}`,
       template,
       date: queuedAt,
-      from: {
-        name: sender?.name || oneLine(store.name),
-        address: sender?.address ?? `no-reply@${new URL(publicUrl).hostname}`,
-      },
+      from: await this.from(),
       replyTo: parseAddress(mail.reply_to),
       to: oneLine(to),
       attachment,

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import type { ReplyOf, RequestOf, WaitingMessages } from '@wallet/contracts';
 import { Database } from '@wallet/database';
+import { Checkup } from '@wallet/hosting';
 import { Handles, Outbox } from '@wallet/messaging';
 import { MessagePause } from './message-pause';
 
@@ -11,7 +12,10 @@ export class RestoreController {
     private readonly database: Database,
     private readonly outbox: Outbox,
     private readonly pause: MessagePause,
-  ) {}
+    checkup: Checkup,
+  ) {
+    checkup.add('restore', () => pause.findings());
+  }
 
   @Handles('notifications.pause')
   async review(): Promise<ReplyOf<'notifications.pause'>> {

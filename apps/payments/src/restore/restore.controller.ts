@@ -9,6 +9,7 @@ import {
   type Withdrawal,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
+import { Checkup } from '@wallet/hosting';
 import { Handles, Outbox } from '@wallet/messaging';
 import { paidListRefusal } from '../withdrawals/withdrawal.rules';
 import { WithdrawalsService } from '../withdrawals/withdrawals.service';
@@ -22,7 +23,10 @@ export class RestoreController {
     private readonly outbox: Outbox,
     private readonly pause: PayoutPause,
     private readonly withdrawals: WithdrawalsService,
-  ) {}
+    checkup: Checkup,
+  ) {
+    checkup.add('restore', () => pause.findings());
+  }
 
   @Handles('payments.pause')
   async review(): Promise<ReplyOf<'payments.pause'>> {

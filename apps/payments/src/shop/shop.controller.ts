@@ -12,9 +12,11 @@ import {
   type ShopWebhook,
 } from '@wallet/contracts';
 import { Database } from '@wallet/database';
+import { Checkup } from '@wallet/hosting';
 import { Handles } from '@wallet/messaging';
-import { exceededJsonLimit, Log, sameText } from '@wallet/platform';
+import { Clock, exceededJsonLimit, Log, sameText } from '@wallet/platform';
 import { OrderIntakeService } from '../orders/order-intake.service';
+import { shopFindings } from './shop-check.rules';
 import { ShopCredentials } from './shop-credentials';
 import { ShopCustomersService } from './shop-customers.service';
 import { ShopEntity } from './shop.entity';
@@ -34,7 +36,11 @@ export class ShopController {
     private readonly intake: OrderIntakeService,
     private readonly customers: ShopCustomersService,
     private readonly log: Log,
-  ) {}
+    clock: Clock,
+    checkup: Checkup,
+  ) {
+    checkup.add('shop', async () => shopFindings(await this.status(), clock.now()));
+  }
 
   @Handles('payments.receive_order')
   async receiveOrder({ body }: RawBody): Promise<ReplyOf<'payments.receive_order'>> {

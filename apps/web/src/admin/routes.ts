@@ -41,6 +41,7 @@ export const routes: RouteObject[] = [
   { path: 'messages', Component: lazy(() => import('./messages/messages-page')) },
   { path: 'audit', Component: lazy(() => import('./audit/audit-page')) },
   { path: 'import', Component: lazy(() => import('./import/import-page')) },
+  { path: 'health', Component: lazy(() => import('./health/health-page')) },
   { path: 'restore', Component: lazy(() => import('./restore/restore-page')) },
   { path: 'ledger', Component: lazy(() => import('./ledger/ledger-page')) },
 ];

@@ -1,5 +1,6 @@
 export * from './actor';
 export * from './call';
+export * from './checkup';
 export * from './dead-letters';
 export * from './key-reuse';
 export * from './lists';

@@ -1,4 +1,4 @@
-import type { Pause, ServiceName } from '@wallet/contracts';
+import { type CheckResult, findingsOf, type Pause, type ServiceName } from '@wallet/contracts';
 import type { Database, Storage, Transaction } from '@wallet/database';
 import { HOUR, type Log, type Metrics, type Restore } from '@wallet/platform';
 import type { Jobs } from '../jobs/jobs';
@@ -45,7 +45,7 @@ export class RestorePause {
   /** `what` names the things that wait, such as "Payouts". */
   constructor(
     private readonly service: ServiceName,
-    what: string,
+    private readonly what: string,
     private readonly parts: PauseParts,
   ) {
     const { jobs, log, metrics } = parts;
@@ -74,6 +74,12 @@ export class RestorePause {
       backupTakenAt: row.backupTakenAt.toISOString(),
       restoredAt: row.restoredAt.toISOString(),
     };
+  }
+
+  async findings(): Promise<CheckResult[]> {
+    if (!(await this.current())) return [];
+    const advice = 'Run "wallet resume" to review what may have gone out since the backup.';
+    return [findingsOf('restore').problem(`${this.what} are paused after a restore.`, advice)];
   }
 
   /** False if it had ended already. */

@@ -7,6 +7,7 @@ import {
   FileChartColumn,
   Gift,
   HandCoins,
+  HeartPulse,
   IdCard,
   KeyRound,
   LayoutDashboard,
@@ -70,6 +71,7 @@ export const GROUPS: Readonly<Record<string, readonly Section[]>> = {
     { path: 'templates', label: 'Templates', icon: LayoutTemplate, isForAdministrators: true },
     { path: 'api-keys', label: 'API keys', icon: KeyRound, isForAdministrators: true },
     { path: 'webhooks', label: 'Webhooks', icon: Webhook, isForAdministrators: true },
+    { path: 'health', label: 'Health', icon: HeartPulse, isForAdministrators: true },
   ],
 };
 

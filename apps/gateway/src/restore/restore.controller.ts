@@ -1,10 +1,10 @@
 import { Body, Controller, Get, HttpCode, Post } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import type { RequestContext } from '@wallet/contracts';
+import type { Actor } from '@wallet/contracts';
 import { Bus } from '@wallet/messaging';
 import { MINUTE } from '@wallet/platform';
 import type { Wire } from '@wallet/reports';
-import { Caller } from '../auth/caller.decorators';
+import { CurrentActor } from '../auth/caller.decorators';
 import { unwrap } from '../common/api.exception';
 import { Presenter } from '../common/presenter';
 import { Permissions, Roles } from '../common/route.decorators';
@@ -53,7 +53,7 @@ export class RestoreController {
   @ApiOkResponse({ schema: RestoreReview })
   async resume(
     @Body() { paid = [] }: ResumeDto,
-    @Caller() { actor }: RequestContext,
+    @CurrentActor() actor: Actor,
   ): Promise<Wire<typeof RestoreReview>> {
     unwrap(await this.bus.call('payments.resume', { actor, paid }, { timeoutMs: MINUTE }));
     await this.bus.call('notifications.resume', { actor });

@@ -198,6 +198,21 @@ tests:
           - { labels: '{alertname="WalletEventsNotRelayed"}', value: 1 }
           - { labels: '{alertname="WalletReadModelBehind"}', value: 1 }
 
+  - name: Kafka's topics have one copy
+    interval: 1m
+    input_series:
+      - series: up{job="wallet"}
+        values: 1+0x60
+      - series: wallet_kafka_misconfigured_topics{problem="single_copy"}
+        values: 17+0x60
+      - series: wallet_kafka_misconfigured_topics{problem="compression"}
+        values: 0+0x60
+    promql_expr_test:
+      - expr: count by (alertname) (ALERTS{alertstate="firing"})
+        eval_time: 6m
+        exp_samples:
+          - { labels: '{alertname="WalletKafkaTopicsMisconfigured"}', value: 1 }
+
   - name: A consumer's source is silent
     interval: 1m
     input_series:

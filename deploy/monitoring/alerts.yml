@@ -139,6 +139,14 @@ groups:
           summary: Events of {{ $labels.service }} do not reach Kafka.
           description: Check the brokers.
 
+      - alert: WalletKafkaTopicsMisconfigured
+        expr: max by (job, problem) (wallet_kafka_misconfigured_topics) > 0
+        for: 5m
+        labels: { severity: warning }
+        annotations:
+          summary: Some Kafka topics have the problem {{ $labels.problem }}.
+          description: Each process names them as it starts. Stop the store, delete them and start it again.
+
       - alert: WalletReadModelBehind
         expr: max by (job) (wallet_read_model_lag_events) > 10000
         for: 10m

@@ -76,9 +76,7 @@ test(
       expect(body.total).toBe(TRANSFERS);
     }, 5 * MINUTE);
     await eventually(() => store.finalMailsTo(ann), 10 * MINUTE);
-    expect((await succeeded(store.admin.get(`${A}/wallets/${ann.id}`))).expiring).toHaveLength(
-      LOTS,
-    );
+    expect([await ann.balance(), await bob.balance()]).toEqual([LOTS, 0]);
 
     await store.settings({ transfers: { enabled: true } });
     const transfer = { sender_id: ann.id, recipient_email: bob.email, amount: LOTS - 1 };

@@ -8,6 +8,7 @@ import {
   eventually,
   HOUR,
   mailsTo,
+  MINUTE,
   nextMail,
   P,
   settings,
@@ -58,4 +59,27 @@ it("keeps the earlier of its own date and the store's when credit is sent on", a
   const { expiring } = await wallet(bob);
   expect(expiring).toMatchObject([own, { amount: 5 }]);
   expect(Math.round((Date.parse(expiring[1].expires_at) - clock.now()) / DAY)).toBe(30);
+});
+
+it('lets a wallet send 500 credits with different expiry times, none of which ends sooner @slow', async () => {
+  await settings({ transfers: { enabled: true } });
+  const [ann, bob] = [await customer(), await customer()];
+  const first = clock.now() + 900 * DAY;
+  const rows = Array.from(
+    { length: 500 },
+    (_, n) => `${ann.id},0.01,${new Date(first + n * 1000).toISOString()}`,
+  );
+  const file = ['user_id,amount,expires_at', ...rows].join('\n');
+  await succeeded(
+    admin.post(`${A}/imports/credits`, file, { headers: { 'content-type': 'text/csv' } }),
+  );
+
+  const transfer = { sender_id: ann.id, recipient_email: bob.email, amount: 5 };
+  await succeeded(admin.post(`${P}/transfers`, transfer));
+
+  const { balance, expiring } = await wallet(bob);
+  const minutesLater = expiring.map(({ expires_at }) => (Date.parse(expires_at) - first) / MINUTE);
+  expect(balance).toBe(5);
+  expect(expiring.length).toBeLessThanOrEqual(400);
+  expect(minutesLater.filter((minutes) => minutes < 0 || minutes > 69)).toEqual([]);
 });

@@ -138,31 +138,48 @@ describe('events', () => {
       },
       { load: async () => relayed, move: async (_, to) => Boolean((relayed = to)) },
     );
-    const follow = (name, beforeEach) => {
-      const consumer = { positions: [], catchUps: 0 };
+    const follow = (name, { beforeEach, fetches = false }) => {
+      const consumer = { handled: [], catchUps: 0 };
+      const handle = (list) =>
+        consumer.handled.push(...list.filter(({ position }) => position > consumer.handled.length));
       reader.network.subscribe({
         name,
         source: 'accounts',
-        catchUp: async () => void consumer.catchUps++,
+        async catchUp() {
+          consumer.catchUps++;
+          if (fetches) handle(events);
+        },
         async accept(pushed) {
           await beforeEach();
-          consumer.positions.push(...pushed.map(({ position }) => position));
+          if (fetches) handle(events.slice(0, pushed[0].position - 1));
+          handle(pushed);
         },
       });
       return consumer;
     };
     const stuck = gate();
-    let failures = 2;
-    const slow = follow('slow', () => stuck.opened);
-    const shaky = follow('shaky', () => failures-- > 0 && Promise.reject(new Unavailable('down')));
+    let failures = 1;
+    const failOver = () => {
+      events[0] = { position: 1, event: { type: 'replaced' } };
+      throw new Unavailable('down');
+    };
+    const slow = follow('slow', { beforeEach: () => stuck.opened });
+    const shaky = follow('shaky', {
+      beforeEach: () => failures-- > 0 && failOver(),
+      fetches: true,
+    });
     // Once at the start, and once more for whatever came before the subscription.
     await eventually(() => expect(shaky.catchUps).toBe(2));
 
     events.push(...numbers(1200).map((position) => ({ position, event: { type: 'audited' } })));
     appended();
-    await eventually(() => expect(shaky.positions).toEqual(numbers(1200)));
+    // What was pushed before the failure may be lost, so it is fetched again.
+    await eventually(() => expect(shaky.handled).toEqual(events));
+    expect(shaky.handled[0].event.type).toBe('replaced');
     stuck.open();
-    await eventually(() => expect(slow.positions).toEqual(numbers(1200)));
+    await eventually(() =>
+      expect(slow.handled.map(({ position }) => position)).toEqual(numbers(1200)),
+    );
     await relay.stop();
     expect(relayed).toBe(1200);
   });

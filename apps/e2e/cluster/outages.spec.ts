@@ -94,7 +94,8 @@ test('processes that start before their servers wait, migrate together and stop 
   try {
     for (const each of deployment.processes) {
       await eventually(async () => expect(await statusOf(each, '/healthz')).toBe(200), 60_000);
-      expect(await statusOf(each, '/readyz')).toBe(503);
+      // The connection drops at the moment when a gateway takes the port over from the early probes.
+      expect(await eventually(() => statusOf(each, '/readyz'))).toBe(503);
     }
     await broker.open();
     await eventually(() => expect(store.serverLog()).toContain('PostgreSQL of DATABASE_URL'));

@@ -47,7 +47,10 @@ export const IsListOf =
   (target, name) => {
     const items = (text: string): string[] => text.split(/\s*,\s*/).filter(Boolean);
     Transform(({ value }) => items(value as string))(target, name);
-    Satisfies((list: string[]) => list.every(isValid), `${expected}, separated by commas`)(target, name);
+    Satisfies((list: string[]) => list.every(isValid), `${expected}, separated by commas`)(
+      target,
+      name,
+    );
   };
 
 /** For each of several variables that make sense only together. */

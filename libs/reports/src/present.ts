@@ -33,7 +33,9 @@ export type Source<Schema> = Schema extends { anyOf: [infer Value, TNull] }
       ? readonly Source<Item>[]
       : Schema extends { type: 'object'; properties: infer Fields }
         ? SourceFields<Fields, false> & Partial<SourceFields<Fields, true>>
-        : Wire<Schema & TSchema>;
+        : Schema extends TSchema
+          ? Wire<Schema>
+          : never;
 
 /** What `fill` reads of a schema. */
 interface Part {

@@ -119,7 +119,7 @@ describe('while it runs', () => {
   const valueOf = async (sql) => Number(Object.values(await database.first(sql))[0]);
 
   beforeAll(async () => {
-    const write = (line) => (rounds += Number(line.includes('was tended')));
+    const write = (line) => (rounds += Number(line.includes('was vacuumed and checkpointed')));
     database = await open(clock, Log.create('debug', { write }));
   });
   afterAll(() => database.close());

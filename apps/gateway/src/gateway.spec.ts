@@ -122,6 +122,27 @@ it('is alive but not ready without the ledger, and degraded without a lesser ser
   });
 });
 
+it("reports a service that is down as a finding, beside the others' checks", async () => {
+  const fresh = { check: 'backup', status: 'ok', message: 'Fresh.', advice: null };
+  for (const name of SERVICE_NAMES)
+    answer(
+      `${name}.checkup`,
+      name === 'kyc' ? failing(new Unavailable('No answer')) : () => [fresh],
+    );
+  const response = await call('/doctor');
+  expect([response.status, await response.json()]).toMatchObject([
+    200,
+    {
+      status: 'problem',
+      findings: [
+        { check: 'services', message: expect.stringContaining('from kyc,') },
+        fresh,
+        { check: 'public_url' },
+      ],
+    },
+  ]);
+});
+
 // Stored keys depend on these digests, so an expected value here must never change.
 it.each([
   ['/wallets/7/credit', 'ledger.adjust', { note: 'Thanks', amount: 1.5 }, 'H69q4YRJTd5MV3PpTy1thT'],

@@ -1,5 +1,6 @@
 import { StartupError } from '@wallet/platform';
 import { openDatabase } from './connection';
+import { skipLostIds } from './dump';
 import { testEngine, testServerUrl } from './testing';
 
 let engine;
@@ -53,4 +54,25 @@ test('closing lets a transaction that has begun commit', async () => {
   await Promise.all([write, database.close()]);
   await expect(database.query('SELECT')).rejects.toMatchObject({ name: 'Unavailable' });
   expect(await start(storage, 'TABLE closing')).toHaveLength(2);
+});
+
+test('a restore moves an unused sequence on, and refuses a date that leaves it no ids', async () => {
+  const storage = release('ids', 'CREATE TABLE payouts (id int GENERATED ALWAYS AS IDENTITY)');
+  const database = await openDatabase({ ...engine, close: undefined }, [storage]);
+  const restoreAt = (date: string) =>
+    database.transaction((transaction) =>
+      skipLostIds(transaction, {
+        backupTakenAt: new Date('2026-01-01'),
+        restoredAt: new Date(date),
+      }),
+    );
+  try {
+    await expect(restoreAt('2126-01-01')).rejects.toThrow('would run out of ids');
+    await restoreAt('2026-01-02');
+    expect(await database.query('INSERT INTO payouts DEFAULT VALUES RETURNING id')).toEqual([
+      { id: 1_086_402 },
+    ]);
+  } finally {
+    await database.close();
+  }
 });

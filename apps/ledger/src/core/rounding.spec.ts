@@ -181,4 +181,11 @@ describe('a top-up whose date was rounded', () => {
     crowd(ledger).given(sweep, { do: 'refund', userId: ANN, amount: '50', charges });
     expect(ledger.onDay(25).given(sweep).when(reversal)).toEqual(FROM_EXPIRED);
   });
+
+  it('is owed in full if it was spent, though a grant with its date and other credit expired', () => {
+    const grant = make.credit(ANN, 1, { expiresAt: make.onDay(22) });
+    const other = make.credit(ANN, 9, { lifetimeDays: 23 });
+    const ledger = crowd(make.given(topUp, make.debit(ANN, 50), grant, other));
+    expect(ledger.onDay(99).given(sweep).decide(reversal).reversal.expired).toBe('0');
+  });
 });

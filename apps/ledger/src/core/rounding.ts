@@ -32,17 +32,20 @@ export function roundedDate(date: number, { now, hours }: Step): number {
   }
 }
 
-/** What has expired stays expired, and gets one date, except for the lots whose date still matters. */
+/**
+ * What has expired stays expired, and gets one date, except for the lots whose date still matters.
+ * Granted credit has its own, since on that date other credit could pass for an expired top-up.
+ */
 export function roundedCredit(
   credit: Credit,
   step: Step,
   keepsDate: (lot: Lot) => boolean,
 ): Credit {
-  let earliest: number | undefined;
+  const earliest: { granted?: number; plain?: number } = {};
   const dateOf = (lot: Lot): number =>
     lot.expiresAt > step.now || keepsDate(lot)
       ? roundedDate(lot.expiresAt, step)
-      : (earliest ??= lot.expiresAt);
+      : (earliest[lot.granted ? 'granted' : 'plain'] ??= lot.expiresAt);
   return combine(credit.map((lot) => ({ ...lot, expiresAt: dateOf(lot) })));
 }
 

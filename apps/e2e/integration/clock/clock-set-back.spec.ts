@@ -19,7 +19,7 @@ const receiver = createServer((request, response) => {
 await once(receiver.listen(0, '127.0.0.1'), 'listening');
 const url = `http://127.0.0.1:${receiver.address().port}`;
 
-const app = testProcess(['ledger', 'accounts', 'notifications'], {
+const app = testProcess(['ledger', 'accounts', 'notifications', 'payments'], {
   SENDGRID_API_KEY: 'SG.key',
   SENDGRID_BASE_URL: url,
   WALLET_WEBHOOK_ALLOW_HOSTS: '127.0.0.1',
@@ -145,14 +145,19 @@ it('repairs what lies ahead as soon as a clock that was set back is confirmed', 
     'UPDATE notifications.webhooks SET resting_until = $1, created_at = $1',
     [app.clock.date()],
   );
+  await app.database.query(
+    'UPDATE payments.shop SET fetched_until = $1, customers_scanned_at = $1',
+    [app.clock.date()],
+  );
   const ahead = () =>
     app.database.query(
       `SELECT FROM accounts.tokens WHERE expires_at > $1
-       UNION ALL SELECT FROM notifications.webhooks WHERE greatest(resting_until, created_at) > $1`,
+       UNION ALL SELECT FROM notifications.webhooks WHERE greatest(resting_until, created_at) > $1
+       UNION ALL SELECT FROM payments.shop WHERE greatest(fetched_until, customers_scanned_at) > $1`,
       [app.clock.date(2 * DAY)],
     );
   app.clock.leap(-YEAR);
-  expect(await ahead()).toHaveLength(2);
+  expect(await ahead()).toHaveLength(3);
 
   expect(await call('confirm_clock', STAFF)).toMatchObject({ problem: null });
   await eventually(async () => expect(await ahead()).toEqual([]));

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { ok, type Result } from '@wallet/contracts';
 import { Database } from '@wallet/database';
 import { Jobs } from '@wallet/messaging';
-import { Clock, DAY, Log, MINUTE, SECOND } from '@wallet/platform';
+import { Clock, DAY, LARGEST_STEP_MS, Log, MINUTE, SECOND } from '@wallet/platform';
 import { OrderIntakeService } from '../orders/order-intake.service';
 import { OrderReconciler } from '../orders/order-reconciler';
 import { ShopCredentials } from './shop-credentials';
@@ -40,6 +40,14 @@ export class CatchUpService {
     jobs: Jobs,
   ) {
     jobs.every('catch up with the shop', 5 * MINUTE, () => this.run());
+    // A checkpoint that lies ahead hides every change until then, and the last good one is not known.
+    jobs.afterClockSetBack(() =>
+      database.query(
+        `UPDATE payments.shop SET fetched_until = NULL, customers_scanned_at = NULL
+         WHERE greatest(fetched_until, customers_scanned_at) > $1`,
+        [clock.date(LARGEST_STEP_MS)],
+      ),
+    );
   }
 
   private async run(): Promise<void> {

@@ -9,6 +9,18 @@ it.each([
   ['a leap while the store was stopped', 465, { uptime: 11, bootId: 'first' }, 101],
   ['a clock set back while the store was stopped', 5, { uptime: 11, bootId: 'first' }, 101],
   ["an uptime that is the container's own", 130, { uptime: 0, bootId: 'first' }, 130],
+  [
+    'a container that has been up longer than the writer',
+    101,
+    { uptime: 40, bootId: 'first' },
+    101,
+  ],
+  [
+    'a slow clock that both witnesses speak against',
+    101,
+    { uptime: 40, bootId: 'first', database: 130 },
+    130,
+  ],
   ['downtime of any length, on a machine that was off', 5000, {}, 5000],
   ['a leap that the database speaks against', 465, { database: 101 }, 101],
   ['a database whose own clock is ahead', 101, { database: 465 }, 101],

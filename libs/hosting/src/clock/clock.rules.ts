@@ -26,7 +26,9 @@ export function timeFrom(recorded: RecordedTime | undefined, readings: Readings)
 
   if (recorded && bootId !== null && bootId === recorded.bootId) {
     const time = recorded.bootTime + uptimeMs;
-    if (isPossible(time)) return { time };
+    // Containers can share a boot id and not an uptime, so it never outruns both plausible clocks.
+    const latest = isPossible(machineTime) ? Math.max(machineTime, databaseTime) : Infinity;
+    if (isPossible(time)) return { time: Math.min(time, latest) };
   }
   // Restarting the machine must not make downtime of a leap that was already seen.
   if (recorded && recorded.leapMs > 0 && isPossible(machineTime - recorded.leapMs))

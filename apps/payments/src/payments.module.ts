@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import type { Service } from '@wallet/hosting';
-import { pauseAfterRestore, restorePauseStorage } from '@wallet/messaging';
+import { restorePauseStorage } from '@wallet/messaging';
 import { LoansController } from './bnpl/loans.controller';
 import { LoansService } from './bnpl/loans.service';
 import { ChargeSaga } from './charges/charge.saga';
@@ -27,7 +27,7 @@ import { ProductsController } from './products/products.controller';
 import { RefundRequestEntity } from './refund-requests/refund-request.entity';
 import { RefundRequestsController } from './refund-requests/refund-requests.controller';
 import { RefundRequestsService } from './refund-requests/refund-requests.service';
-import { PayoutPause } from './restore/payout-pause';
+import { pausePayouts, PayoutPause } from './restore/payout-pause';
 import { RestoreController } from './restore/restore.controller';
 import { CatchUpService } from './shop/catch-up.service';
 import { ShopCredentials } from './shop/shop-credentials';
@@ -95,5 +95,5 @@ export const payments: Service = {
     },
     restorePauseStorage('payments'),
   ],
-  afterRestore: (transaction, restore) => pauseAfterRestore(transaction, 'payments', restore),
+  afterRestore: pausePayouts,
 };

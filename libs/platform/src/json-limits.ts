@@ -9,8 +9,12 @@ const [QUOTE, BACKSLASH, COMMA, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT
  * Says why JSON is too costly to parse on the event loop, or gives undefined. It is one pass that
  * builds nothing and leaves the syntax to the parser. An empty list or object counts as two values.
  */
-export function exceededJsonLimit(json: Uint8Array, largestBytes: number): string | undefined {
-  const mostValues = Math.floor(largestBytes / BYTES_PER_VALUE);
+export function exceededJsonLimit(
+  json: Uint8Array,
+  largestBytes: number,
+  bytesPerValue = BYTES_PER_VALUE,
+): string | undefined {
+  const mostValues = Math.floor(largestBytes / bytesPerValue);
   let depth = 0;
   let values = 1;
   let isInString = false;

@@ -50,6 +50,10 @@ it('refuses a signed body that is too deep to parse, and says why', async () => 
   expect([status, body.data.params.body]).toEqual([400, expect.stringContaining('64 levels')]);
 });
 
+it('checks the signature before it parses anything', async () => {
+  expect((await sendWebhook('{"id":', 'anotherSecret')).status).toBe(401);
+});
+
 it('stores nothing without the right signature, and takes a large order with it', async () => {
   const [ann] = await customers(1);
   const order = buildOrder([line(topUp, 9)], {
@@ -64,6 +68,28 @@ it('stores nothing without the right signature, and takes a large order with it'
   await succeeded(sendWebhook(raw));
   const { received_at } = await linesReach(order, 'funded');
   expect([await ann.balance(), (await shopStatus()).last_order_at]).toEqual([9, received_at]);
+});
+
+it('takes a signed order of thousands of lines, each as full as the shop writes it', async () => {
+  const [ann] = await customers(1);
+  const goods = Array.from({ length: 4000 }, (_, index) => ({
+    ...line(14, 1, { colour: 'blue' }),
+    id: index + 1,
+    name: 'Teapot',
+    tax_class: '',
+    subtotal: '1.00',
+    subtotal_tax: '0.19',
+    total_tax: '0.19',
+    taxes: [{ id: 1, total: '0.19', subtotal: '0.19' }],
+    sku: '',
+    price: 1,
+    image: { id: '', src: '' },
+    parent_name: null,
+  }));
+  const order = buildOrder([...goods, line(topUp, 9)], { customer_id: ann.id });
+
+  expect(await succeeded(sendWebhook(order))).toEqual({ stored: true });
+  await eventually(async () => expect(await ann.balance()).toBe(9));
 });
 
 it('counts only the calls that are not signed', async () => {

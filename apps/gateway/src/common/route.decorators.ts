@@ -16,6 +16,9 @@ export const Unmetered = Reflector.createDecorator<void>();
 /** In bytes, for a route that takes more than the server's usual limit. */
 export const BodyLimit = Reflector.createDecorator<number>();
 
+/** The body is left as bytes, since nobody may have it parsed before its signature is checked. */
+export const SignedBody = Reflector.createDecorator<void>();
+
 /**
  * What becomes of a parameter that no DTO of the route declares.
  * - `refused`: a 400. The default, except for a GET that takes no query.

@@ -39,6 +39,7 @@ export interface Route {
   readonly unknownParameters: Declared.UnknownParameterRule;
   /** The media type of a body that is a file. Such a body is left as bytes. */
   readonly consumes?: string;
+  readonly hasSignedBody: boolean;
   readonly bodyLimit?: number;
   readonly status: number;
   readonly responses: Responses;
@@ -95,6 +96,7 @@ function routeOf(controller: Type, name: string): Route[] {
     unknownParameters:
       get(Declared.UnknownParameters.KEY) ?? (takesNoQuery ? 'tolerated' : 'refused'),
     consumes: get<string[]>(DECORATORS.API_CONSUMES)?.[0],
+    hasSignedBody: get(Declared.SignedBody.KEY) !== undefined,
     bodyLimit: get(Declared.BodyLimit.KEY),
     status: get(Nest.HTTP_CODE_METADATA) ?? (method === 'POST' ? 201 : 200),
     responses: get(DECORATORS.API_RESPONSE) ?? {},

@@ -103,7 +103,7 @@ export class RequestParameters {
     this.query = query as Values;
     checkCount('query', Object.keys(this.query).length);
     this.form = multipartForm;
-    if (multipartForm || route.consumes) return;
+    if (multipartForm || route.consumes || route.hasSignedBody) return;
     if (!Buffer.isBuffer(body)) {
       // Fastify leaves these two kinds of body on the wire.
       this.hasUnreadBody =

@@ -12,6 +12,7 @@ import {
   BodyLimit,
   Permissions,
   Roles,
+  SignedBody,
   UnknownParameters,
   Unmetered,
 } from '../common/route.decorators';
@@ -51,6 +52,7 @@ export class ShopController {
   @HttpCode(200)
   @Roles('anyone')
   @Unmetered()
+  @SignedBody()
   @UnknownParameters('unchecked')
   @BodyLimit(LARGEST_ORDER_BYTES)
   @ApiOperation({

@@ -22,6 +22,9 @@ import { ShopCustomersService } from './shop-customers.service';
 import { ShopEntity } from './shop.entity';
 import { parseBody, readCustomer, readDeletion, readOrder } from './woocommerce-json';
 
+/** WooCommerce's order lines have about 12, and a shop cannot leave anything out of a webhook. */
+const WEBHOOK_BYTES_PER_VALUE = 10;
+
 const BAD_SIGNATURE = refuse(
   'invalid_credentials',
   'The signature does not match the webhook secret, or no secret is set.',
@@ -60,7 +63,7 @@ export class ShopController {
     const secret = await this.credentials.webhookSecret();
     const expected = secret && createHmac('sha256', secret).update(bytes).digest('base64');
     if (!expected || !sameText(signature, expected)) return BAD_SIGNATURE;
-    const exceeded = exceededJsonLimit(bytes, LARGEST_ORDER_BYTES);
+    const exceeded = exceededJsonLimit(bytes, LARGEST_ORDER_BYTES, WEBHOOK_BYTES_PER_VALUE);
     if (exceeded) return invalidParams({ body: exceeded });
 
     // The topic header is not signed, so the body decides what this is. All deletions have the same

@@ -326,4 +326,8 @@ export const PAYMENTS_MIGRATIONS: readonly Migration[] = [
     DROP INDEX payments.orders_reassess_at_idx, payments.charges_lapses_at_idx;
     CREATE INDEX ON payments.orders (id) WHERE needs_policy;`,
   },
+  {
+    name: 'top-ups whose take-back was refused',
+    sql: `CREATE INDEX ON payments.order_lines (user_id) WHERE flag = 'take_back_refused'`,
+  },
 ];

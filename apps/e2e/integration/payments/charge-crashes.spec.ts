@@ -139,8 +139,15 @@ describe('a command that can never be posted', () => {
     await reportOrder(app, { id, buyerId: userId, status: 'refunded' });
     const { flags, lines } = await call('payments.order', { orderId: id });
     expect([flags, (await wallet(userId)).balance]).toEqual([['take_back_refused'], '5000']);
+    const settle = () => call('payments.settle_refunds', { userId });
+    await expect(settle()).rejects.toThrow('is unavailable');
+    await expect(
+      call('payments.create_charge', { ...CHARGE, userId, orderId: 903 }),
+    ).rejects.toThrow('is unavailable');
+    expect(await call('payments.has_unsettled_orders', {})).toBe(true);
 
     const again = await call('payments.take_back_line', { orderId: id, lineId: lines[0].lineId });
     expect([again.value.flags, (await wallet(userId)).balance]).toEqual([[], '0']);
+    expect(await settle()).toBeNull();
   }, 30_000);
 });

@@ -88,6 +88,7 @@ export class OrdersController {
     const found = await this.database.first(
       `SELECT 1 WHERE EXISTS (SELECT FROM payments.orders WHERE needs_policy)
          OR EXISTS (SELECT FROM payments.order_lines WHERE is_reversal_awaited)
+         OR EXISTS (SELECT FROM payments.order_lines WHERE flag = 'take_back_refused')
          OR EXISTS (SELECT FROM payments.order_lines WHERE status IN ('crediting', 'reversal_due', 'reversing'))`,
     );
     return found !== undefined;

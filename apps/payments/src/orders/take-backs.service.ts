@@ -45,6 +45,11 @@ export class TakeBacksService {
     for (const { id } of unprocessed)
       await this.database.transaction((transaction) => this.reconciler.reconcile(transaction, id));
     await this.topUps.completeReversals({ userId });
+    const isRefused = await this.database.first(
+      `SELECT FROM payments.order_lines WHERE user_id = $1 AND flag = 'take_back_refused'`,
+      [userId],
+    );
+    if (isRefused) throw new Unavailable('A refunded top-up waits for staff to take it back');
     // A code can carry a gift into any wallet, so only gifts knows whose it is.
     if ((await this.reverseGifts(null)).some(({ recipientId }) => recipientId === userId))
       throw new Unavailable('A refunded gift is not taken back yet');

@@ -23,8 +23,8 @@ const MARGIN = 1_000_000;
 
 /**
  * The id that a restored store counts on from. The old store is gone and cannot say how far it came,
- * so this rises with the clock, faster than a store uses ids. A later restore, of this backup or
- * another, therefore starts beyond all that an earlier one has given out.
+ * so this rises with the clock, faster than a store uses ids. A later restore of the same backup
+ * therefore starts beyond all that an earlier one has given out.
  */
 export function lastSkippedId(series: IdSeries, { backupTakenAt, restoredAt }: Restore): number {
   const idsBetween = (from: number, to: number): number =>

@@ -4,10 +4,11 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer, json } from 'node:stream/consumers';
-import { TlsRule } from '@wallet/platform';
+import { readVariables, TlsRule } from '@wallet/platform';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 import { MailboxChannel } from './mailbox';
+import { MailVariables } from './mailer';
 import { SendGridChannel } from './sendgrid';
 import { greetingName, needsStartTls, SmtpChannel, smtpOptions } from './smtp';
 
@@ -304,4 +305,10 @@ test('the mailbox keeps one file for a mail, however often it is sent', async ()
   } finally {
     rmSync(directory, { recursive: true });
   }
+});
+
+test('a misspelt tls in SMTP_URL is refused', () => {
+  const read = (tls) => () => readVariables(MailVariables, { SMTP_URL: `smtp://mail?tls=${tls}` });
+  expect(read('require')).toThrow('SMTP_URL must be a URL whose tls is optional or required.');
+  expect(read('required')).not.toThrow();
 });

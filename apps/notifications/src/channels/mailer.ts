@@ -19,9 +19,14 @@ function parseAddress(text: string | null | undefined): Address | undefined {
   return isOneAddress ? first : undefined;
 }
 
-class MailVariables {
+/** A misspelt `tls=required` must not quietly allow cleartext. */
+const hasKnownTls = (url: string): boolean => !/[?&]tls=(?!(optional|required)(&|$))/.test(url);
+
+export class MailVariables {
   @IsString() SENDGRID_API_KEY?: string;
-  @IsUrlWith('smtp', 'smtps') SMTP_URL?: string;
+  @IsUrlWith('smtp', 'smtps')
+  @Satisfies(hasKnownTls, 'a URL whose tls is optional or required')
+  SMTP_URL?: string;
   @IsUrlWith('https', 'http') SENDGRID_BASE_URL?: string;
   @Satisfies((text) => !!parseAddress(text), 'one address, such as "The Shop <shop@example.com>"')
   WALLET_MAIL_FROM?: string;

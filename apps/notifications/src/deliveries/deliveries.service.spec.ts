@@ -221,3 +221,16 @@ test('after a restore only new codes are sent, until the pause ends', async () =
   await database.transaction((transaction) => pause.end(transaction));
   await inTime(SECOND, () => expect(tried).toHaveLength(4));
 });
+
+test('an SMS that waited in a backup is wiped, even without a mail provider', async () => {
+  const before = replica();
+  await before.jobs.stop();
+  await before.enqueue([{ ...code, phone: '+14155550123' }]);
+  const restore = { backupTakenAt: clock.date(), restoredAt: clock.date() };
+  await database.transaction((transaction) => pauseMessages(transaction, restore));
+
+  const { tried } = replica(undefined, () => false);
+  await noWorkLeft();
+  expect(tried).toEqual([]);
+  expect(await rows()).toMatchObject([{ status: 'expired', facts: null }]);
+});

@@ -20,6 +20,12 @@ export async function pauseMessages(transaction: Transaction, restore: Restore):
   await transaction.query(
     `UPDATE notifications.work_items
      SET partition = CASE queue WHEN 'mail' THEN 'bulk' ELSE split_part(partition, ' ', 1) END
-     WHERE queue IN ('mail', 'webhooks')`,
+     WHERE queue IN ('mail', 'webhooks') AND partition <> 'sms'`,
+  );
+  // An SMS carries a code that lasts minutes, so it is not worth holding.
+  await transaction.query(
+    `UPDATE notifications.deliveries SET status = 'expired', facts = NULL, finished_at = $1
+     WHERE lane = 'sms' AND status = 'pending'`,
+    [restore.restoredAt],
   );
 }

@@ -61,6 +61,8 @@ export function ProfileDialog({ customer }: { customer?: Customer }): ReactNode 
   const { values, bind } = useFields(before);
   const create = useIdempotent(
     api.useMutation('post', '/wp-json/wkwp-wallet/v1/customers', {
+      // The page is about to be left, so fetching its lists again would only use up the burst limit.
+      meta: { refetch: [] },
       onSuccess: ({ user_id: id }) => {
         toast('The customer is added.');
         close();

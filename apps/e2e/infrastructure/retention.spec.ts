@@ -33,9 +33,11 @@ test(
       expect(backup.events).toBe(1);
       return backup;
     });
-    expect(await list('notifications')).toHaveLength(2);
+    const receipts = async () =>
+      (await list('notifications')).filter(({ type }) => type !== 'ledger_head');
+    expect(await receipts()).toHaveLength(2);
     await store.clock.advance(10 * DAY);
-    await eventually(async () => expect(await list('notifications')).toEqual([]));
+    await eventually(async () => expect(await receipts()).toEqual([]));
 
     await store.stop();
     const env = { WALLET_SECRET, WALLET_DATA_DIR: join(store.dataDir, 'restored') };

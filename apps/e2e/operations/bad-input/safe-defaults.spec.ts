@@ -146,7 +146,8 @@ it(
 /** They never replay an answer: each call is carried out, and a repeat does no harm. */
 const KEEP_NO_ANSWER = `revoke_api_key retry_set_aside_events rebuild_read_model clear_code_block
   send_test_notification expire_money_requests receive_order receive_woocommerce_webhook
-  erase_customer dismiss_contact_change pair_shop move_customers_in confirm_clock`.split(/\s+/);
+  erase_customer dismiss_contact_change pair_shop move_customers_in confirm_clock
+  resume_after_restore`.split(/\s+/);
 
 it(
   'tells a second API key that the first has used its Idempotency-Key, and does nothing',

@@ -39,8 +39,9 @@ async function read(directory: string, name: string, publicUrl: string): Promise
 export async function latestMails({ dataDir, publicUrl }: Config): Promise<ShownMail[]> {
   const directory = join(dataDir, 'mailbox');
   const names = await readdir(directory).catch(() => []);
+  // The ledger's daily head is for an operator's archive, and would only puzzle a visitor.
   const latest = names
-    .filter((name) => name.endsWith('.eml'))
+    .filter((name) => name.endsWith('.eml') && !name.endsWith('ledger_head.eml'))
     .sort()
     .reverse()
     .slice(0, MAILS_SHOWN);

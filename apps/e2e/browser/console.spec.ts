@@ -30,6 +30,7 @@ async function press(page, name, role = 'button') {
 }
 
 async function download(page, name) {
+  await clock.advance(5 * SECOND);
   const [file] = await Promise.all([page.waitForEvent('download'), follow(page, name)]);
   return readFile(await file.path(), 'utf8');
 }

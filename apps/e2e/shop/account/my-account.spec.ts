@@ -54,7 +54,8 @@ it('shows the balance and activity, opens the wallet, and signs out of both from
   ])
     await see(page, text);
   await screenshot(page, 'wallet-tab');
-  expect((await traffic()).map(({ method }) => method)).toEqual(['GET', 'GET']);
+  // The wallet, its entries, and the history from an old plugin, for which a short list leaves room.
+  expect((await traffic()).map(({ method }) => method)).toEqual(['GET', 'GET', 'GET']);
 
   await page.getByRole('link', { name: 'Statement' }).click();
   await page.waitForURL(`${store.url}/my-account/wallet/statement`);

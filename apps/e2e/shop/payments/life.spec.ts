@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { A, admin, DAY, succeeded } from '../../src/harness';
 import { chargesOf, expectBooks, walletNotes } from '../harness/books';
 import { blockCheckout, orderPay, placeOrder } from '../harness/checkout';
@@ -131,10 +132,14 @@ describe('when the rest of a cancelled order is paid late', () => {
 });
 
 describe('a paid order', () => {
+  // The shop's dates are whole seconds, and within one a cancellation counts as the later report.
+  const nextSecond = () => setTimeout(1000);
+
   it('gives the money back when cancelled, and takes it again when revived', async () => {
     const { id } = await placeOrder(await shopper({ balance: 119 }), 'whole');
     await setStatus(id, 'cancelled');
     await expectBooks(id, { status: 'cancelled', total: 119 });
+    await nextSecond();
     await setStatus(id, 'processing');
     await expectBooks(id, WHOLE);
   });
@@ -153,6 +158,7 @@ describe('a paid order', () => {
     const order = await placeOrder(buyer, 'whole');
     await setStatus(order.id, 'cancelled');
     await expectBooks(order.id, { status: 'cancelled', total: 119 });
+    await nextSecond();
     await setStatus(order.id, 'pending');
     await expectBooks((await (await orderPay(buyer, order)).submit('test_card')).orderId, CARD);
   });

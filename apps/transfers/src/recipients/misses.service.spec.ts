@@ -1,6 +1,7 @@
-import { testDatabase } from '@wallet/database/testing';
+import { eventually, testDatabase } from '@wallet/database/testing';
 import { storageOf } from '@wallet/hosting';
-import { HOUR, MovableClock } from '@wallet/platform';
+import { Jobs } from '@wallet/messaging';
+import { HOUR, Log, Metrics, MovableClock } from '@wallet/platform';
 import { transfers } from '../transfers.module';
 import { MissesService } from './misses.service';
 
@@ -8,7 +9,8 @@ it('forgets a customer once their latest miss is a day old', async () => {
   const database = await testDatabase(storageOf(transfers));
   const clock = new MovableClock();
   const caches = { create: () => (_key, load) => load() };
-  const jobs = { every: (_name, _interval, job) => (jobs.run = job) };
+  const [log, metrics] = [Log.create('silent'), new Metrics()];
+  const jobs = new Jobs({ service: 'transfers', database, clock, log, metrics });
   const misses = new MissesService(database, caches, clock, jobs);
 
   await misses.count(7);
@@ -16,9 +18,15 @@ it('forgets a customer once their latest miss is a day old', async () => {
   clock.advance(2 * HOUR);
   await misses.count(8);
   clock.advance(23 * HOUR);
-  await jobs.run();
-  const rows = await database.query('SELECT sender_id FROM transfers.misses');
-  await database.close();
-
-  expect(rows).toEqual([{ sender_id: 8 }]);
+  jobs.start();
+  try {
+    await eventually(async () =>
+      expect(await database.query('SELECT sender_id FROM transfers.misses')).toEqual([
+        { sender_id: 8 },
+      ]),
+    );
+  } finally {
+    await jobs.stop();
+    await database.close();
+  }
 }, 60_000);

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { join } from 'node:path';
-import { textOfBackup } from '../operations/backup-text';
+import { textOfBackup } from '../src/harness/backup-text';
 import { A, DAY, eventually, MINUTE, P, privateStore, succeeded, wallet } from '../src/harness';
 
 const WALLET_SECRET = randomBytes(32).toString('hex');

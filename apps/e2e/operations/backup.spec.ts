@@ -15,7 +15,7 @@ import { startEventStoreDouble } from '../../../tools/event-store-double.js';
 import { runSql, startPostgres } from '../../../tools/postgres.js';
 import { A, C, eventually, privateStore, succeeded, wallet, webhookReceiver } from '../src/harness';
 import { accept, ask } from '../src/money-requests/steps';
-import { textOfBackup } from './backup-text';
+import { textOfBackup } from '../src/harness/backup-text';
 
 const WALLET_SECRET = randomBytes(32).toString('hex');
 const EMBEDDED = {

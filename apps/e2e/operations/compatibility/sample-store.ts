@@ -14,7 +14,7 @@ import {
   wallet,
   webhookReceiver,
 } from '../../src/harness';
-import { textOfBackup } from '../backup-text';
+import { textOfBackup } from '../../src/harness/backup-text';
 import { PAYOUT } from '../../src/known-faults/steps';
 import { ask, REQUESTS } from '../../src/money-requests/steps';
 import { type Call, callersOf } from './calls';

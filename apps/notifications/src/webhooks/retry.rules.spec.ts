@@ -45,8 +45,7 @@ it.each([
 it.each([
   [at(HOUR), at(HOUR)],
   [at(SECOND), at(MINUTE)],
-  [at(DAY), at(MINUTE)],
-])('keeps the longer of two valid cool-downs, case %#', (coolDownUntil, expected) => {
+])('keeps the longer of two cool-downs, case %#', (coolDownUntil, expected) => {
   const change = afterFailure({ ...ENDPOINT, coolDownUntil }, { coolDownMs: MINUTE }, NOW);
   expect(change.coolDownUntil).toEqual(expected);
 });

@@ -20,7 +20,8 @@ it('lets a customer who had a wallet first register in the shop, link the two, a
   await page.goto(`${store.url}/my-account/wallet/register`, { waitUntil: 'commit' });
   await page.locator('#reg_email').fill(ann.email);
   await page.locator('#reg_password').fill(SHOP_PASSWORD);
-  await page.getByRole('button', { name: 'Register' }).click();
+  // The strength meter appears when the field loses focus, and would move the button from under a click.
+  await page.locator('#reg_password').press('Enter');
   await see(page, 'has a wallet already');
   await screenshot(page, 'link-waiting');
   await nextMail(ann, 'link_shop_account');

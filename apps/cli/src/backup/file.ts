@@ -1,6 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
-import { rename, rm } from 'node:fs/promises';
+import { open, rename, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGzip } from 'node:zlib';
@@ -38,11 +37,13 @@ export async function writeBackup(
 
   const temporaryFile = `${file}.${randomUUID()}.partial`;
   try {
+    // Opened first, or an early failure could try to delete the file before it exists.
+    const target = await open(temporaryFile, 'wx', 0o600);
     await pipeline(
       lines,
       createGzip(),
       (gzip: AsyncIterable<Buffer>) => encrypted(gzip, secret),
-      createWriteStream(temporaryFile, { mode: 0o600, flags: 'wx' }),
+      target.createWriteStream(),
     );
     syncToDisk(temporaryFile, 'file');
     await rename(temporaryFile, file);

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { createWriteStream } from 'node:fs';
+import { createWriteStream, openSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
@@ -114,7 +114,8 @@ async function save(csv: Readable, file: string): Promise<void> {
   const temporaryFile = `${file}.${randomUUID()}.part`;
   try {
     await withProgress('Exporting, in kB:', (onProgress) => {
-      const target = createWriteStream(temporaryFile, { mode: 0o600, flags: 'wx' });
+      // Opened at once, or an early failure could try to delete the file before it exists.
+      const target = createWriteStream(temporaryFile, { fd: openSync(temporaryFile, 'wx', 0o600) });
       const copied = pipeline(csv, target);
       csv.on('data', () => onProgress(Math.round(target.bytesWritten / 1000)));
       return copied;

@@ -59,9 +59,9 @@ interface Credits {
 /** What is known of a file besides its rows. */
 type Findings = Omit<ImportFile, 'rows'>;
 
-const inCalls = (rows: readonly Row[]): Row[][] =>
-  Array.from({ length: Math.ceil(rows.length / ROWS_IN_A_CALL) }, (_, index) =>
-    rows.slice(index * ROWS_IN_A_CALL, (index + 1) * ROWS_IN_A_CALL),
+const inChunks = <Item>(items: readonly Item[]): Item[][] =>
+  Array.from({ length: Math.ceil(items.length / ROWS_IN_A_CALL) }, (_, index) =>
+    items.slice(index * ROWS_IN_A_CALL, (index + 1) * ROWS_IN_A_CALL),
   );
 
 function matchCustomers(
@@ -133,7 +133,7 @@ async function* check(
   run: Run,
   credits?: Credits,
 ): Steps<{ report: ImportReport; leftOut: Tally['leftOut'] }> {
-  const tally = yield* pass(file, inCalls(file.rows), run, false, credits);
+  const tally = yield* pass(file, inChunks(file.rows), run, false, credits);
   return { report: tally.report(credits?.terms.batch ?? null), leftOut: tally.leftOut };
 }
 
@@ -146,7 +146,7 @@ async function* checkThenApply(file: ImportFile, run: Run, credits?: Credits): S
 }
 
 const takeRows = ({ rows }: ImportFile, leftOut: Tally['leftOut']): Row[][] =>
-  inCalls(rows.splice(0).filter((row) => !leftOut.has(row)));
+  inChunks(rows.splice(0).filter((row) => !leftOut.has(row)));
 
 async function paidRowsOf(run: Run, userIds: UserId[], batchId?: string): Promise<PaidRow[]> {
   const paid: PaidRow[] = [];
@@ -172,15 +172,13 @@ async function* runCredits(file: ImportFile, run: Run): Steps<ImportReport> {
   const stillChecking = { phase: 'checking', done: 0, total: rows.length } as const;
 
   const matches: CustomerMatch[] = [];
-  for (const some of inCalls(rows)) {
+  for (const some of inChunks(rows)) {
     matches.push(...(await matchCustomers(file.kind, some, run, false)));
     yield stillChecking;
   }
 
   const plan = new BatchPlan(batch.id, rows, matches);
-  const { userIds } = plan;
-  for (let start = 0; start < userIds.length; start += ROWS_IN_A_CALL) {
-    const some = userIds.slice(start, start + ROWS_IN_A_CALL);
+  for (const some of inChunks(plan.userIds)) {
     // Whoever names the batch has chosen already, so what other batches paid does not matter.
     plan.place(some, await paidRowsOf(run, some, isNamed ? batch.id : undefined));
     yield stillChecking;

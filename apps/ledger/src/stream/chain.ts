@@ -47,8 +47,8 @@ export const linkOf = ({ position, data }: StoredEvent): Link => ({
   mac: split(data).mac,
 });
 
-/** How the stored text of that event ends, and that of no other. */
-export const endingOf = ({ mac }: Link): string => `${MAC_FIELD}${mac}"}`;
+/** The end of an event's stored text. It holds the MAC, so it identifies the event. */
+export const endingOf = ({ mac }: Pick<Link, 'mac'>): string => `${MAC_FIELD}${mac}"}`;
 
 const eventText = (previous: Link, json: string): string =>
   `${STREAM}\n${previous.position + 1}\n${previous.mac}\n${json}`;
@@ -90,7 +90,7 @@ export class Chain {
       decided.type === 'Posted' ? withEntryMacs(book, decided, this.keyring.current) : decided;
     const json = JSON.stringify(event);
     const mac = this.keyring.sign('event', eventText(previous, json));
-    const data = `${json.slice(0, -1)}${MAC_FIELD}${mac}"}`;
+    const data = json.slice(0, -1) + endingOf({ mac });
     return { position: previous.position + 1, mac, event, bytes: Buffer.byteLength(data), data };
   }
 

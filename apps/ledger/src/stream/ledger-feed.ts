@@ -6,7 +6,7 @@ import { Journal } from './journal';
 
 const BUSY_BATCH = 4;
 const THROTTLE_MS = 100;
-/** For this long an append shows that the store holds what is in memory. A failover takes longer. */
+/** Memory is trusted for this long after an append, because a failover takes longer than that. */
 const CONFIRMED_MS = 500;
 
 /** Publishes the stream to other services, so the ledger needs no outbox. */

@@ -30,8 +30,8 @@ function eventFor(command: Command, { chain, head, book, now }: Place): NextEven
 }
 
 /**
- * The command's event, signed and tried on the book. If there can be none, the event is a refusal:
- * a saga would send the command again for ever, and it could go through long after its caller left.
+ * Decides and signs the command's event. A command that cannot be posted gets a refusal, not an error.
+ * Otherwise a saga would resend it for ever, and it could succeed long after its caller had left.
  */
 export function nextEvent(command: Command, place: Place): NextEvent {
   try {

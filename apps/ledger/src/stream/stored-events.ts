@@ -1,7 +1,7 @@
 import type { EventStore } from '@wallet/event-store';
 import { type Link, linkOf, STREAM } from './chain';
 
-/** Whether the stream holds that very event, and by the chain all those before it. */
+/** Whether the stream holds this event. Its MAC depends on all earlier events, so it holds those too. */
 export async function isStored(store: EventStore, { position, mac }: Link): Promise<boolean> {
   if (position === 0) return true;
   const [stored] = await store.read(STREAM, position - 1, 1);
@@ -9,7 +9,7 @@ export async function isStored(store: EventStore, { position, mac }: Link): Prom
 }
 
 /**
- * The same as an SQL condition, given the placeholders of the event's position and MAC. A statement
+ * `isStored` as an SQL condition, given the placeholders of the event's position and MAC. A statement
  * that writes from memory needs it, since it may be the first to reach a database after a failover.
  * It is true for a stream in EventStoreDB, which such a failover does not touch.
  */
